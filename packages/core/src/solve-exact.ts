@@ -1,5 +1,5 @@
 import { contenders } from "./knapsack/contenders.ts";
-import { bestCounts } from "./knapsack/counts.ts";
+import { bestCounts } from "./knapsack/exact-counts.ts";
 import { exactChance, exactCoversOf } from "./marking/exact-covers.ts";
 import { CHANCE_ERROR, exactRank, exactWidths } from "./marking/exact-marks.ts";
 import { coverOf } from "./marking/ranking.ts";

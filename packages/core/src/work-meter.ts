@@ -1,23 +1,25 @@
 import { InputError } from "./input-error.ts";
 
-/** A few seconds. A step is one try of one item in the search, or as long spent on big integers. */
+/** A step is about 10 ns: half a try of one item in the search, or as long spent on anything else. */
 const MAX_STEPS = 600_000_000;
 
 /** Counts work instead of timing it, so that an input is refused on every machine or on none. */
 export class WorkMeter {
   steps = 0;
-  /** How many times the search has added an item to a partial plan. */
+  /** How many times the search has weighed adding an item to a partial plan. */
   tries = 0;
-  private readonly limit: number;
+  /** The same for the table, whose tries are no steps, as it has a limit of its own. */
+  tableTries = 0;
+  readonly #limit: number;
 
   /** Within the contest's limits the size alone bounds the work, so there is no cap. */
   constructor(itemCount: number, capacity: number) {
-    this.limit = itemCount <= 100 && capacity <= 1_000_000 ? Infinity : MAX_STEPS;
+    this.#limit = itemCount <= 100 && capacity <= 1_000_000 ? Infinity : MAX_STEPS;
   }
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > this.limit) throw tooHard(`more than ${MAX_STEPS} steps`);
+    if (this.steps > this.#limit) throw tooHard(`more than ${MAX_STEPS} steps`);
   }
 }
 

@@ -1,7 +1,9 @@
 import * as fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { InputError, unboundedKnapsack } from "../src/index.ts";
-import { bestCounts } from "../src/knapsack/counts.ts";
+import { nearlyBestCounts } from "../src/knapsack/counts.ts";
+import { bestCounts } from "../src/knapsack/exact-counts.ts";
+import { Random } from "../src/numbers/random.ts";
 import { WorkMeter } from "../src/work-meter.ts";
 import { forAll } from "./support/arbitraries.js";
 import { expectClose, textbookKnapsack } from "./support/oracles.js";
@@ -50,31 +52,129 @@ test.each([1e-300, 1e-48, 0.1, 1e290])("values scaled by %d come within 1e-13", 
   });
 });
 
-test.each([36n, 45n, 60n, 950n, 3000n])(
-  "ties broken only %d bits down are resolved exactly",
-  async (bits) => {
-    await forAll(instances, 200, ({ items, capacity }) => {
+/** Cheap items, and up to three with a hair's better rate that take much of the capacity. */
+const withDearItems = fc
+  .tuple(instances, fc.array(fc.tuple(fc.integer({ min: 20, max: 100 }), fc.nat(3)), { maxLength: 3 }))
+  .map(([{ items, capacity }, dear]) => {
+    const rate = Math.max(0, ...items.map(({ cost, value }) => value / cost));
+    const dearItems = dear.map(([percent, dust]) => {
+      const cost = 1 + Math.floor((capacity * percent) / 100);
+      return { cost, value: Math.ceil(cost * rate) + dust, dust };
+    });
+    return { capacity, items: [...items, ...dearItems] };
+  });
+
+// A meter that never moves leaves everything to the search, and one that races ahead calls in the table.
+describe.each([
+  ["the search", 0],
+  ["the table", 1e9],
+  ["the table after some search", 2],
+])("%s", (_, pace) => {
+  const meter = () => ({
+    steps: 0,
+    tries: 0,
+    tableTries: 0,
+    spend(steps) {
+      this.steps += steps * pace;
+    },
+  });
+
+  test.each([1, 0.1])("finds the optimum of values scaled by %d", async (scale) => {
+    await forAll(withDearItems, 400, ({ items, capacity }) => {
+      const scaled = items.map(({ cost, value }) => ({ cost, value: value * scale }));
+      expect(totalOf(items, nearlyBestCounts(scaled, capacity, meter()), capacity)).toBe(
+        BigInt(textbookKnapsack(items, capacity)),
+      );
+    });
+  });
+
+  test("comes within 9e-14 when ties are broken near that size", async () => {
+    await forAll(withDearItems, 400, ({ items, capacity }) => {
+      const fine = items.map(({ cost, value, dust }) => ({ cost, value: value * (2 ** 53 + dust * 2000) }));
+      const exact = fine.map(({ cost, value }) => ({ cost, value: BigInt(value) }));
+      const best = textbookKnapsack(exact, capacity, 0n);
+      const shortfall = best - totalOf(fine, nearlyBestCounts(fine, capacity, meter()), capacity);
+      expect(Number(shortfall)).toBeLessThanOrEqual(9e-14 * Number(best));
+    });
+  });
+
+  test.each([0n, 36n, 45n, 60n, 950n, 3000n])("resolves ties broken only %d bits down", async (bits) => {
+    await forAll(withDearItems, 150, ({ items, capacity }) => {
       const fine = items.map(({ cost, value, dust }) => ({
         cost,
         value: (BigInt(value) << bits) + BigInt(dust),
       }));
-      expect(totalOf(fine, bestCounts(fine, capacity, new WorkMeter(fine.length, capacity)), capacity)).toBe(
+      expect(totalOf(fine, bestCounts(fine, capacity, meter()), capacity)).toBe(
         textbookKnapsack(fine, capacity, 0n),
       );
     });
-  },
-);
+  });
 
-test("a gain of 1e-12 is found behind 400,000 additions", () => {
-  for (const sign of [1, -1]) {
+  test.each([1, -1])("sees a gain of %d × 1e-12 behind 400,000 additions", (sign) => {
     const items = [
       { cost: 600_000, value: 100_000.1 },
       { cost: 1, value: 0.1 },
       { cost: 399_999, value: 39_999.9 + sign * 1.4e-7 },
     ];
-    expect(unboundedKnapsack(items, 1e6).counts).toEqual(sign > 0 ? [1, 1, 1] : [1, 400_000, 0]);
-  }
+    expect(nearlyBestCounts(items, 1e6, meter())).toEqual(sign > 0 ? [1, 1, 1] : [1, 400_000, 0]);
+  });
+
+  test.each([5, -5, 0])("handles hundreds of items that are worth their cost plus %d", (offset) => {
+    const random = new Random(`many ${offset}`);
+    for (let round = 0; round < 6; round++) {
+      const items = Array.from({ length: 700 }, () => random.integer(3000, 5000)).map((cost) => ({
+        cost,
+        value: offset === 0 ? Math.floor(cost ** 2 / 100) : cost + offset,
+      }));
+      const capacity = random.integer(6000, 30_000);
+      expect(totalOf(items, nearlyBestCounts(items, capacity, meter()), capacity)).toBe(
+        BigInt(textbookKnapsack(items, capacity)),
+      );
+    }
+  });
 });
+
+test.each([
+  ["correlated", (cost) => cost + 5],
+  ["rising-rate", (cost) => Math.floor(cost * (100 + cost / 1e6))],
+])("20,000 %s items take a small part of the allowed work", (_, valueAt) => {
+  const random = new Random("large");
+  const items = Array.from({ length: 20_000 }, () => random.integer(500_000, 1e6)).map((cost) => ({
+    cost,
+    value: valueAt(cost),
+  }));
+  const meter = new WorkMeter(items.length, 5_873_003);
+  nearlyBestCounts(items, 5_873_003, meter);
+  expect(meter.steps + meter.tableTries).toBeLessThan(3e7);
+});
+
+test.each([
+  ["does not fit", { cost: 99, value: 0.5 }],
+  ["costs more than any that could", { cost: 1e30, value: 1e300 }],
+  ["is worthless", { cost: 1, value: -0.5 }],
+  ["fits, and is poor", { cost: 5, value: 0.5 }],
+  ["nearly makes up the difference", { cost: 1, value: 0.5 }],
+  ["is the least double", { cost: 1, value: Number.MIN_VALUE }],
+])("whole values stay exact beside an item that %s", (_, other) => {
+  const items = [{ cost: 10, value: 1e14 }, { cost: 11, value: 1e14 + 1 }, other];
+  expect(unboundedKnapsack(items, 21)).toEqual({ value: 200_000_000_000_001, counts: [1, 1, 0] });
+});
+
+test.each([2 ** 20, 2 ** 28, 2 ** 36])(
+  "whole values near %d times their cost give the exact integer",
+  async (rate) => {
+    await forAll(withDearItems, 150, ({ items, capacity }) => {
+      const large = items.map(({ cost, value, dust }) => ({
+        cost,
+        value: Math.floor(value / 10) * rate + dust,
+      }));
+      const exact = large.map(({ cost, value }) => ({ cost, value: BigInt(value) }));
+      expect(totalOf(large, unboundedKnapsack(large, capacity).counts, capacity)).toBe(
+        textbookKnapsack(exact, capacity, 0n),
+      );
+    });
+  },
+);
 
 test("subnormal values keep their order", () => {
   const items = [
@@ -89,6 +189,7 @@ test.each([
   [[{ cost: 1.5, value: 1 }], 5, "items[0].cost"],
   [[{ cost: 1, value: Number.NaN }], 5, "items[0].value"],
   [[{ cost: 1, value: 1e308 }], 5, "best total value"],
+  [[{ cost: 1e7 + 1, value: 1 }], 1e9, "items[0].cost"],
   [[null], 5, "items[0]"],
   [undefined, 5, "items"],
   [[], -1, "capacity"],

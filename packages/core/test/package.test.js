@@ -66,12 +66,12 @@ test("an InputError is recognised whichever entry point and module system threw 
   }
 });
 
-test("importing only solve bundles to under 6 kB, minified and gzipped", async () => {
+test("importing only solve bundles to under 7 kB, minified and gzipped", async () => {
   const size = gzipSync(
     await bundleOf(`export { solve } from ${JSON.stringify(join(DIST, "index.js"))};`),
   ).length;
   expect(size).toBeGreaterThan(1000);
-  expect(size).toBeLessThan(6000);
+  expect(size).toBeLessThan(7000);
 });
 
 test.each(ENTRIES)("loading %s does nothing that a bundler must keep", async (entry) => {

@@ -70,14 +70,21 @@ test.each([
   }
 });
 
-test("a search that would not fit in memory is refused", () => {
-  // Only the poor odd item can fill the last coin, so no bound can rule out any of the 10^7 remainders.
+test("costs of one parity do not hide that the last coin is not worth spending", () => {
   const random = new Random("parity");
-  const even = Array.from({ length: 200 }, () => 2 * random.integer(4e6, 5e6));
+  const even = Array.from({ length: 200 }, () => 2 * random.integer(4e5, 5e5));
   const items = [
     ...even.map((cost) => ({ cost, value: cost - random.fraction() * 1e-4 })),
-    { cost: 9_000_001, value: 8_999_990 },
+    { cost: 900_001, value: 899_990 },
   ];
+  const { counts } = unboundedKnapsack(items, 99_999_999);
+  expect(counts.reduce((sum, count, index) => sum + count * items[index].cost, 0)).toBe(99_999_998);
+});
+
+test("an input that defeats the search, and is too large for the table, is refused", () => {
+  const random = new Random("refused");
+  const tied = Array.from({ length: 1000 }, () => random.integer(9e6, 1e7 - 1));
+  const items = [...tied.map((cost) => ({ cost, value: cost * 0.1 })), { cost: 1e7, value: 1_000_000.1 }];
   const error = thrownBy(() => unboundedKnapsack(items, 999_999_999));
   expect(error).toBeInstanceOf(InputError);
   expect(error.code).toBe("too-hard");

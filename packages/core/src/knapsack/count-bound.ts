@@ -7,62 +7,81 @@
  * item at the price of unspent coins. That is convex in m and zero at m = left / filler's cost, so the
  * whole numbers on either side give its minimum. One query costs O(log k).
  */
+import { greatestCommonDivisor } from "../numbers/integers.ts";
 import type { LossItem, LossKnapsack } from "./losses.ts";
 
 /** More than the relative rounding error of one test against a chord, or of one query. */
 const ROUNDING = 8 * Number.EPSILON;
 
 export class CountBound {
-  private readonly costs: Int32Array;
-  private readonly losses: Float64Array;
-  private readonly fillerCost: number;
-  private readonly coin: number;
-  private readonly roundDown: number;
+  readonly #hull: LossItem[] = [];
+  readonly #fillerCost: number;
+  readonly #coin: number;
+  readonly #costUnit: number;
+  readonly #stepUnit: number;
+  readonly #roundDown: number;
 
-  /** For plans made of the filler and these other items. */
-  constructor({ filler, coin }: LossKnapsack, others: readonly LossItem[]) {
-    const hull: LossItem[] = [];
-    for (const item of [filler, ...others].sort((a, b) => a.cost - b.cost)) {
+  /** For plans made of the filler, these other items, and those of the `narrower` bound. */
+  constructor({ filler, coin }: LossKnapsack, others: readonly LossItem[], narrower?: CountBound) {
+    const hull = this.#hull;
+    for (const item of [...(narrower ? narrower.#hull : [filler]), ...others].sort(
+      (a, b) => a.cost - b.cost,
+    )) {
       while (hull.length > 1 && !isSurelyBelowChord(hull.at(-2)!, hull.at(-1)!, item)) hull.pop();
       hull.push(item);
     }
-    this.costs = new Int32Array(hull.map(({ cost }) => cost));
-    this.losses = new Float64Array(hull.map(({ loss }) => loss));
-    this.fillerCost = filler.cost;
-    this.coin = coin;
+    this.#fillerCost = filler.cost;
+    this.#coin = coin.loss;
+    this.#stepUnit = others.reduce(
+      (unit, { cost }) => greatestCommonDivisor(Math.abs(cost - filler.cost), unit),
+      narrower ? narrower.#stepUnit : 0,
+    );
+    this.#costUnit = greatestCommonDivisor(filler.cost, this.#stepUnit);
     // Each item left out of the hull may lie a rounding below it.
-    this.roundDown = 1 - 2 * ROUNDING * (others.length + 1);
+    this.#roundDown = (narrower ? narrower.#roundDown : 1) - 2 * ROUNDING * (others.length + 1);
   }
 
   leastGap(left: number): number {
-    const { costs, losses } = this;
-    const fillers = Math.floor(left / this.fillerCost);
+    const fillers = Math.floor(left / this.#fillerCost);
+    // What a count strands says nothing of the counts beyond it, so the next on each side stands for those.
+    const beyond = this.#stepUnit > this.#costUnit ? 1 : 0;
     let least = Infinity;
-    for (let count = fillers; count <= fillers + 1 && count * costs[0]! <= left; count++) {
-      let low = 0;
-      let high = costs.length - 1;
-      let gap = count * losses[high]! + (left - count * costs[high]!) * this.coin;
-      if (count * costs[high]! > left) {
-        while (high - low > 1) {
-          const middle = (low + high) >> 1;
-          if (count * costs[middle]! <= left) low = middle;
-          else high = middle;
-        }
-        const ofLow = (count * costs[high]! - left) * losses[low]!;
-        const ofHigh = (left - count * costs[low]!) * losses[high]!;
-        gap = (ofLow + ofHigh) / (costs[high]! - costs[low]!);
-      }
+    for (let count = fillers - beyond; count <= fillers + 1 + beyond; count++) {
+      const unit = (count - fillers) >>> 1 ? this.#costUnit : this.#stepUnit;
+      const over = left - count * this.#fillerCost;
+      const stranded = unit > 1 ? over - Math.floor(over / unit) * unit : 0;
+      const gap = this.leastGapOf(count, left - stranded) + stranded * this.#coin;
       if (gap < least) least = gap;
     }
-    return least * this.roundDown;
+    return least * this.#roundDown;
+  }
+
+  /** The bound for exactly so many items, before any allowance for rounding. */
+  leastGapOf(count: number, left: number): number {
+    const hull = this.#hull;
+    let low = 0;
+    let high = hull.length - 1;
+    if (count * hull[0]!.cost > left) return Infinity;
+    const unspent = left - count * hull[high]!.cost;
+    if (unspent >= 0) return count * hull[high]!.loss + unspent * this.#coin;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (count * hull[middle]!.cost <= left) low = middle;
+      else high = middle;
+    }
+    const cheaper = hull[low]!;
+    const dearer = hull[high]!;
+    const weighted =
+      (count * dearer.cost - left) * cheaper.loss + (left - count * cheaper.cost) * dearer.loss;
+    return weighted / (dearer.cost - cheaper.cost);
   }
 }
 
 /** For each index, a bound that holds for the items up to it. Indices share bounds, to keep this O(k log k). */
 export function prefixBounds(knapsack: LossKnapsack, items: readonly LossItem[]): CountBound[] {
   const bounds: CountBound[] = [];
-  for (let length = 1; bounds.length < items.length; length = Math.ceil(length * 1.5)) {
-    const bound = new CountBound(knapsack, items.slice(0, length));
+  for (let length = 1; bounds.length < items.length; length = Math.ceil(length * 1.15)) {
+    const bound = new CountBound(knapsack, items.slice(bounds.length, length), bounds.at(-1));
     while (bounds.length < length) bounds.push(bound);
   }
   return bounds;

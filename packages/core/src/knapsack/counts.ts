@@ -1,64 +1,106 @@
-import { scaleToIntegers } from "../numbers/integers.ts";
+/*
+ * The knapsack on doubles, with no big integers. Each loss is rounded once, by at most 2^-47 of what its
+ * cost earns at the filler's rate. From there on nothing is rounded, so errors cannot build up.
+ */
 import type { WorkMeter } from "../work-meter.ts";
-import { type Item, reduceToLosses } from "./losses.ts";
-import { searchByWidening } from "./widening.ts";
+import { fillHalfTable } from "./half-table.ts";
+import {
+  costUnitOf,
+  EXACT_BELOW,
+  errorOfSums,
+  type Item,
+  type LossItem,
+  type LossKnapsack,
+  type Picks,
+  undominated,
+} from "./losses.ts";
+import { optimise } from "./optimise.ts";
 
-/** Values that were rounded to doubles are not worth separating by less than 2^-44 (6e-14) of the total. */
-const IGNORED_GAIN_BITS = 44n;
+/** Values that were rounded to doubles are not worth separating by less than this much of the total. */
+const IGNORED_GAIN = 2 ** -45;
+/** A loss is a multiple of this many coins, times the power of two at or below its item's cost. */
+const LOSS_GRID = 2 ** -46;
 
-/** How many of each item give the largest total value. */
-export function bestCounts(items: readonly Item<bigint>[], capacity: number, meter: WorkMeter): number[] {
-  return optimise(items, capacity, meter, (values) => values, false);
-}
-
-/** How many of each item give a total within 2^-44 of the largest, relatively. */
+/** How many of each item give a total within 9e-14 of the largest, relatively. */
 export function nearlyBestCounts(
   items: readonly Item<number>[],
   capacity: number,
   meter: WorkMeter,
 ): number[] {
-  return optimise(items, capacity, meter, scaleToIntegers, true);
-}
-
-function optimise<T extends number | bigint>(
-  items: readonly Item<T>[],
-  capacity: number,
-  meter: WorkMeter,
-  toIntegers: (values: T[]) => bigint[],
-  ignoresTinyGains: boolean,
-): number[] {
-  const counts = items.map(() => 0);
   const useful = undominated(items, capacity);
-  if (useful.length === 0) return counts;
-  const values = toIntegers(useful.map((index) => items[index]!.value));
-  const knapsack = reduceToLosses(
-    useful.map((index, place) => ({ index, cost: items[index]!.cost, value: values[place]! })),
-    capacity,
-  );
-  const { filler } = knapsack;
-  const fillersAlone = BigInt(knapsack.capacity - (knapsack.capacity % filler.cost)) * knapsack.exactCoin;
-  const ignoredGain = ignoresTinyGains ? fillersAlone >> IGNORED_GAIN_BITS : 0n;
-
-  let left = knapsack.capacity;
-  for (const { item, count } of searchByWidening(knapsack, ignoredGain, meter)) {
-    counts[item.index]! += count;
-    left -= count * item.cost;
-  }
-  counts[filler.index] = Math.floor(left / filler.cost);
-  return counts;
+  if (useful.length === 0) return items.map(() => 0);
+  return optimise(roundedLosses(useful, capacity), items.length, fillHalfTable, meter);
 }
 
-/** The affordable items that are worth more than every cheaper one, by rising cost. */
-function undominated<T extends number | bigint>(items: readonly Item<T>[], capacity: number): number[] {
-  const kept: number[] = [];
-  const byCost = items.map((_, index) => index).sort((a, b) => items[a]!.cost - items[b]!.cost);
-  let last: Item<T> | undefined;
-  for (const index of byCost) {
-    const item = items[index]!;
-    if (item.cost > capacity || item.value <= (last?.value ?? 0)) continue;
-    if (item.cost === last?.cost) kept.pop();
-    kept.push(index);
-    last = item;
+function roundedLosses(items: readonly (Item<number> & { index: number })[], coins: number): LossKnapsack {
+  const costUnit = costUnitOf(items);
+  const capacity = Math.floor(coins / costUnit);
+  const dearest = items.at(-1)!;
+  const exactUnit = smallCommonUnit(items, dearest);
+  const valueUnit = exactUnit || dearest.value;
+  const best = items.reduce((a, b) =>
+    (b.value / valueUnit) * a.cost > (a.value / valueUnit) * b.cost ? b : a,
+  );
+  const filler = { index: best.index, cost: best.cost / costUnit, loss: 0 };
+  const fillerValue = best.value / valueUnit;
+  const coin = {
+    index: -1,
+    cost: 1,
+    loss: exactUnit ? fillerValue : EXACT_BELOW / 2 / powerOfTwoIn(filler.cost),
+  };
+  const unspent = capacity % filler.cost;
+
+  const kept: LossItem[] = [];
+  for (const item of items) {
+    const cost = item.cost / costUnit;
+    let loss = cost * fillerValue - (item.value / valueUnit) * filler.cost;
+    if (!exactUnit) {
+      const grid = powerOfTwoIn(cost) * LOSS_GRID;
+      loss = Math.max(0, Math.round(loss / fillerValue / grid)) * grid * coin.loss;
+    }
+    // Safe: otherwise fillers alone do as well as any plan with it, or fillers can take its place.
+    if (loss < unspent * coin.loss && cost % filler.cost !== 0) kept.push({ index: item.index, cost, loss });
   }
-  return kept;
+  return {
+    capacity,
+    filler,
+    coin,
+    items: kept,
+    // With exact losses, two plans' gaps differ by a multiple of the filler's cost.
+    leastGain: Math.max((capacity - unspent) * coin.loss * IGNORED_GAIN, exactUnit ? filler.cost : 0),
+    relativeError: kept.every(({ loss }) => Number.isInteger(loss)) ? 0 : errorOfSums(capacity, filler, kept),
+    absoluteError: 0,
+    compare,
+  };
+}
+
+/** A divisor of every value that leaves the losses small enough to be exact, or 0 if there is none. */
+function smallCommonUnit(items: readonly Item<number>[], dearest: Item<number>): number {
+  let unit = dearest.value;
+  for (const { value } of items) {
+    // The remainder of two doubles is never rounded.
+    for (let rest = value % unit; rest !== 0; ) [unit, rest] = [rest, unit % rest];
+    if ((dearest.value / unit) * dearest.cost >= EXACT_BELOW) return 0;
+  }
+  return unit;
+}
+
+function powerOfTwoIn(cost: number): number {
+  return 1 << (31 - Math.clz32(cost));
+}
+
+/** The whole parts of the losses add up without rounding, and so do their fractions. */
+function compare(picks: Picks, rival: Picks): number {
+  let wholes = 0;
+  let fractions = 0;
+  for (const [plan, sign] of [
+    [picks, 1],
+    [rival, -1],
+  ] as const) {
+    for (const { item, count } of plan) {
+      wholes += sign * count * Math.floor(item.loss);
+      fractions += sign * count * (item.loss - Math.floor(item.loss));
+    }
+  }
+  return wholes + fractions;
 }

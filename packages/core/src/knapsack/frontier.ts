@@ -1,61 +1,84 @@
+import { lowestBit } from "../numbers/integers.ts";
+
 /**
  * The states that wait for their turn, at most one for each total cost, handed out cheapest first.
  * No waiting state is more than one item's cost ahead, so a ring holds them all. A bitset marks its taken
  * slots, and a second marks the first one's non-zero words, so that an empty stretch costs next to nothing.
  */
 export class Frontier {
-  private readonly slots: Int32Array;
-  private readonly words: Int32Array;
-  private readonly summary: Int32Array;
-  private readonly mask: number;
-  private word = 0;
-  private size = 0;
+  length = 0;
+  /** Two views of the same 16 bytes a slot, so that a state is one read from memory. */
+  readonly #doubles: Float64Array;
+  readonly #integers: Int32Array;
+  readonly #words: Int32Array;
+  readonly #summary: Int32Array;
+  #word = 0;
+  #size = 0;
 
   constructor(largestCost: number) {
+    this.reset(largestCost);
+    this.#doubles = new Float64Array(2 * this.length);
+    this.#integers = new Int32Array(this.#doubles.buffer);
+    this.#words = new Int32Array(this.length >> 5);
+    this.#summary = new Int32Array(this.length >> 10);
+  }
+
+  /** Empties the ring, and fits it to costs no larger than it was made for. A short ring stays in the cache. */
+  reset(largestCost: number): void {
+    while (this.next() >= 0);
     // 32 spare slots keep a state that wraps around out of the word that is being read.
-    const length = Math.max(1024, 1 << (32 - Math.clz32(largestCost + 32)));
-    this.slots = new Int32Array(length);
-    this.words = new Int32Array(length >> 5);
-    this.summary = new Int32Array(length >> 10);
-    this.mask = length - 1;
+    this.length = ((largestCost + 32) | 1023) + 1;
   }
 
-  /** The state that waits at this cost, or 0. */
-  at(cost: number): number {
-    const slot = cost & this.mask;
-    return this.words[slot >> 5]! & (1 << slot) ? this.slots[slot]! : 0;
+  isTaken(slot: number): boolean {
+    return (this.#words[slot >> 5]! & (1 << slot)) !== 0;
   }
 
-  /** The cost must be free, and above the last one taken. */
-  add(cost: number, state: number): void {
-    const slot = cost & this.mask;
-    this.slots[slot] = state;
-    this.words[slot >> 5]! |= 1 << slot;
-    this.summary[slot >> 10]! |= 1 << (slot >> 5);
-    this.size++;
+  loss(slot: number): number {
+    return this.#doubles[2 * slot]!;
   }
 
-  /** Removes and returns the cheapest state. When none is left, returns 0 and goes back to cost 0. */
-  take(): number {
-    if (this.size === 0) {
-      this.word = 0;
-      return 0;
+  /** The state in a slot is its base plus some copies of its item. */
+  item(slot: number): number {
+    return this.#integers[4 * slot + 2]!;
+  }
+
+  base(slot: number): number {
+    return this.#integers[4 * slot + 3]!;
+  }
+
+  /** The slot must be free, and less than a lap ahead of the last one handed out. */
+  take(slot: number): void {
+    this.#words[slot >> 5]! |= 1 << slot;
+    this.#summary[slot >> 10]! |= 1 << (slot >> 5);
+    this.#size++;
+  }
+
+  write(slot: number, loss: number, item: number, base: number): void {
+    this.#doubles[2 * slot] = loss;
+    this.#integers[4 * slot + 2] = item;
+    this.#integers[4 * slot + 3] = base;
+  }
+
+  /** Frees and returns the next taken slot. When none is left, returns -1 and goes back to slot 0. */
+  next(): number {
+    if (this.#size === 0) {
+      this.#word = 0;
+      return -1;
     }
-    const { words, summary } = this;
-    let word = this.word;
+    const words = this.#words;
+    const summary = this.#summary;
+    let word = this.#word;
     while (words[word] === 0) {
       const ahead = summary[word >> 5]! >> word;
-      word = (ahead === 0 ? (word | 31) + 1 : word + lowestBit(ahead)) & (this.mask >> 5);
+      word = ahead === 0 ? (word | 31) + 1 : word + lowestBit(ahead);
+      if (word === this.length >> 5) word = 0;
     }
     const bits = words[word]!;
-    words[word] = bits & (bits - 1);
+    words[word] = bits ^ (1 << lowestBit(bits));
     if (words[word] === 0) summary[word >> 5]! &= ~(1 << word);
-    this.word = word;
-    this.size--;
-    return this.slots[(word << 5) | lowestBit(bits)]!;
+    this.#word = word;
+    this.#size--;
+    return (word << 5) | lowestBit(bits);
   }
-}
-
-function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
 }

@@ -1,14 +1,14 @@
 /*
- * Restates a knapsack in losses. The filler is the item with the best value per coin, and no plan beats
+ * A knapsack restated in losses. The filler is the item with the best value per coin, and no plan beats
  * the whole capacity spent at its rate. A plan falls short of that by its gap:
  *
- *   gap = the losses of its other items + the coins that it leaves unspent
- *   loss = cost × filler's value − value × filler's cost, and a coin = filler's value
+ *   gap = the losses of its other items + the losses of the coins that it leaves unspent
+ *   loss = cost × filler's value − value × filler's cost, in any unit
  *
- * Losses are found in exact integers and only then rounded. They are never negative, so a sum of them
- * has no cancellation, and doubles can tell apart plans whose totals agree to hundreds of digits.
+ * Losses are never negative, so a sum of them has no cancellation, and doubles can tell apart plans whose
+ * totals agree to hundreds of digits.
  */
-import { commonDivisor, greatestCommonDivisor, roughBitLength } from "../numbers/integers.ts";
+import { greatestCommonDivisor } from "../numbers/integers.ts";
 
 export interface Item<T extends number | bigint> {
   cost: number;
@@ -20,67 +20,65 @@ export interface LossItem {
   index: number;
   cost: number;
   loss: number;
-  exactLoss: bigint;
 }
+
+export type Picks = { item: LossItem; count: number }[];
 
 export interface LossKnapsack {
   capacity: number;
   filler: LossItem;
+  /** An unspent coin, as an item that costs 1 and is worth nothing. Its index is -1. */
+  coin: LossItem;
   /** The other items that could improve on fillers alone, by rising cost. */
   items: LossItem[];
-  coin: number;
-  exactCoin: bigint;
-  /** Two plans' gaps differ by a multiple of this. */
-  exactStep: bigint;
-  /** Rounds an exact loss or gap to the scale of the doubles above. */
-  toDouble(exact: bigint): number;
-  /** A sum x of losses that is below the largest gap is right to within x × relativeError + absoluteError. */
+  /** A plan that is better by less than this may be passed over. */
+  leastGain: number;
+  /** A sum x of losses in doubles, below the largest gap, is right to within x × relativeError + absoluteError. */
   relativeError: number;
   absoluteError: number;
+  /** Whether the first picks lose less (negative), the same (0) or more, without rounding. */
+  compare(picks: Picks, rival: Picks): number;
 }
 
-/** Leaves room below 2^1024 to multiply by a cost and a capacity. */
-const COIN_BITS = 900;
+/** Whole numbers below this can be added in pairs without rounding. */
+export const EXACT_BELOW: number = 2 ** 52;
 
-/** `items` must rise in both cost and value. */
-export function reduceToLosses(
-  items: readonly (Item<bigint> & { index: number })[],
+/** A cost and an index fit one double, which the engine sorts many times faster than objects. */
+const INDICES = 1 << 17;
+
+/** The affordable items that are worth more than every cheaper one, by rising cost. */
+export function undominated<T extends number | bigint>(
+  items: readonly Item<T>[],
   capacity: number,
-): LossKnapsack {
-  const costUnit = items.reduce((unit, { cost }) => greatestCommonDivisor(cost, unit), 0);
-  const valueUnit = commonDivisor(items.map(({ value }) => value));
-  const best = items.reduce((a, b) => (b.value * BigInt(a.cost) > a.value * BigInt(b.cost) ? b : a));
-  const reducedCapacity = Math.floor(capacity / costUnit);
-  const fillerCost = best.cost / costUnit;
-  const exactCoin = best.value / valueUnit;
-  const exactStep = BigInt(fillerCost);
-  const droppedBits = BigInt(Math.max(0, roughBitLength(exactCoin) - COIN_BITS));
-  const toDouble = (exact: bigint): number => Number(exact >> droppedBits);
-
-  const filler = { index: best.index, cost: fillerCost, loss: 0, exactLoss: 0n };
-  const gapOfFillersAlone = BigInt(reducedCapacity % fillerCost) * exactCoin;
-  const kept: LossItem[] = [];
-  for (const item of items) {
-    const cost = item.cost / costUnit;
-    const exactLoss = BigInt(cost) * exactCoin - (item.value / valueUnit) * exactStep;
-    // Safe: otherwise fillers alone do as well as any plan with it, or fillers can take its place.
-    if (exactLoss < gapOfFillersAlone && cost % fillerCost !== 0) {
-      kept.push({ index: item.index, cost, loss: toDouble(exactLoss), exactLoss });
-    }
+): (Item<T> & { index: number })[] {
+  const keys = new Float64Array(items.length);
+  for (let index = 0; index < items.length; index++) {
+    keys[index] = Math.min(items[index]!.cost, capacity + 1) * INDICES + index;
   }
+  keys.sort();
+  const kept: (Item<T> & { index: number })[] = [];
+  let last: Item<T> | undefined;
+  for (let place = 0; place < keys.length; place++) {
+    const index = keys[place]! & (INDICES - 1);
+    const item = items[index]!;
+    if (item.cost > capacity || item.value <= (last?.value ?? 0)) continue;
+    if (item.cost === last?.cost) kept.pop();
+    kept.push({ index, cost: item.cost, value: item.value });
+    last = item;
+  }
+  return kept;
+}
 
-  // Each term of a sum is rounded once and added once, by at most 2^-53 each time.
-  const terms = reducedCapacity / (kept[0]?.cost ?? fillerCost) + 2;
-  const doublesAreExact = exactCoin * exactStep < 2n ** 51n;
-  return {
-    capacity: reducedCapacity,
-    filler,
-    items: kept,
-    coin: toDouble(exactCoin),
-    exactCoin,
-    exactStep,
-    toDouble,
-    relativeError: doublesAreExact ? 0 : terms * Number.EPSILON,
-    absoluteError: droppedBits === 0n ? 0 : terms + fillerCost,
-  };
+export function costUnitOf(items: readonly { cost: number }[]): number {
+  return items.reduce((unit, { cost }) => greatestCommonDivisor(cost, unit), 0);
+}
+
+/** Each term of a gap is rounded once and added once, by at most 2^-53 each time. */
+export function errorOfSums(capacity: number, filler: LossItem, items: readonly LossItem[]): number {
+  return (capacity / (items[0] ?? filler).cost + 2) * Number.EPSILON;
+}
+
+/** The most that a gap worked out in doubles can be while its true value is at most `gap`. */
+export function withError({ relativeError, absoluteError }: LossKnapsack, gap: number): number {
+  return gap * (1 + 2 * relativeError) + 2 * absoluteError;
 }

@@ -6,174 +6,204 @@
  *
  *   loss[cost + item's cost] = min(itself, loss[cost] + item's loss)
  *
- * Doubles decide each comparison that their error bound allows, and exact integers decide the rest.
+ * Doubles decide each comparison that their error bound allows, and the knapsack's `compare` the rest.
  * There is at most one state for each cost, so a pass takes O(k × capacity) at worst.
  */
-import { roughBitLength } from "../numbers/integers.ts";
 import type { WorkMeter } from "../work-meter.ts";
-import { prefixBounds } from "./count-bound.ts";
-import { Frontier } from "./frontier.ts";
-import type { LossItem, LossKnapsack } from "./losses.ts";
-import { Remainders } from "./remainders.ts";
-import { ROOT, States } from "./states.ts";
+import { ROOT } from "./bases.ts";
+import type { BestPlan } from "./best-plan.ts";
+import { type CountBound, prefixBounds } from "./count-bound.ts";
+import { dive } from "./dive.ts";
+import type { LossItem, LossKnapsack, Picks } from "./losses.ts";
+import type { Memory } from "./memory.ts";
 
-/** The part of a plan that is not fillers. */
-export type Picks = { item: LossItem; count: number }[];
+const STEPS_PER_PASS = 1000;
+const STEPS_PER_ITEM = 30;
+const STEPS_PER_TURN = 10;
+const STEPS_PER_LISTING = 40;
+/** So few items are quicker to try than to rule out together. */
+const FEW_ITEMS = 4;
 
-/** What a state's turn costs, in tries of one item. */
-const STEPS_PER_TURN = 12;
+/** Finds the best plan from some items, sorted by rising loss, if its gap is within a limit. */
+export class Pass {
+  readonly #knapsack: LossKnapsack;
+  readonly #items: readonly LossItem[];
+  readonly #gapLimit: number;
+  readonly #best: BestPlan;
+  readonly #memory: Memory;
+  readonly #meter: WorkMeter;
+  readonly #costs: Int32Array;
+  readonly #losses: Float64Array;
+  /** Each cost modulo the filler's. */
+  readonly #shifts: Int32Array;
+  /** From a number of unspent coins to an item that may spend exactly those. */
+  readonly #closers: Int32Array;
+  readonly #bounds: CountBound[];
+  readonly #cheapest: number;
+  /** The tries that a turn leaves to `#settle`: the item for a promising plan, or ~item for a close call. */
+  readonly #notes: Int32Array;
+  #noteCount = 0;
+  #ownBase = ROOT;
 
-export class StepOff {
-  /** The best plan so far. */
-  best: Picks = [];
-  /** Any plan with a larger gap than this is no better than `best`. */
-  gapToBeat = 0;
-
-  private readonly knapsack: LossKnapsack;
-  private readonly meter: WorkMeter;
-  private readonly states = new States();
-  private readonly frontier: Frontier;
-  private readonly remainders: Remainders;
-  /** The least gain that counts as better. */
-  private readonly exactGain: bigint;
-  private readonly stepsPerExactTerm: number;
-  private exactGapToBeat = 0n;
-  private items: readonly LossItem[] = [];
-
-  constructor(knapsack: LossKnapsack, ignoredGain: bigint, meter: WorkMeter) {
-    const { capacity, filler, items, exactStep, exactCoin } = knapsack;
-    this.knapsack = knapsack;
-    this.meter = meter;
-    this.frontier = new Frontier(items.at(-1)!.cost);
-    this.remainders = new Remainders(filler.cost);
-    this.exactGain = ignoredGain > exactStep ? ignoredGain : exactStep;
-    this.stepsPerExactTerm = 20 + (roughBitLength(exactCoin) >> 7);
-    this.accept([], BigInt(capacity % filler.cost) * exactCoin);
+  constructor(
+    knapsack: LossKnapsack,
+    items: readonly LossItem[],
+    gapLimit: number,
+    best: BestPlan,
+    memory: Memory,
+    meter: WorkMeter,
+  ) {
+    this.#knapsack = knapsack;
+    this.#items = items;
+    this.#gapLimit = gapLimit;
+    this.#best = best;
+    this.#memory = memory;
+    this.#meter = meter;
+    this.#costs = new Int32Array(items.map(({ cost }) => cost));
+    this.#losses = new Float64Array(items.map(({ loss }) => loss));
+    this.#shifts = this.#costs.map((cost) => cost % knapsack.filler.cost);
+    this.#closers = indexByLowBits(this.#shifts);
+    this.#notes = new Int32Array(items.length);
+    this.#bounds = prefixBounds(knapsack, items);
+    this.#cheapest = this.#costs.reduce((least, cost) => Math.min(least, cost));
   }
 
-  /** The most that a gap worked out in doubles can be while its true value is at most `gap`. */
-  withError(gap: number): number {
-    return gap * (1 + 2 * this.knapsack.relativeError) + 2 * this.knapsack.absoluteError;
-  }
-
-  /** Finds the best plan from `items`, sorted by rising loss, if its gap is at most `gapLimit`. */
-  pass(items: readonly LossItem[], gapLimit: number): void {
-    const { states, frontier, remainders } = this;
-    const { capacity, filler, coin, relativeError, absoluteError } = this.knapsack;
-    const fillerCost = filler.cost;
-    const costs = new Int32Array(items.map(({ cost }) => cost));
-    const losses = new Float64Array(items.map(({ loss }) => loss));
-    const shifts = costs.map((cost) => cost % fillerCost);
-    const closers = indexByLowBits(shifts);
-    const cheapest = costs.reduce((least, cost) => Math.min(least, cost));
+  /** Returns false if it stopped short because the meter passed the deadline. */
+  run(deadline: number): boolean {
+    const { frontier, remainders, bases } = this.#memory;
+    const meter = this.#meter;
+    const items = this.#items;
+    frontier.reset(this.#knapsack.items.at(-1)!.cost);
     // Large costs scatter the reads over more memory than a cache holds.
-    const stepsPerTry = 1 + (this.knapsack.items.at(-1)!.cost >> 20);
-    const bounds = prefixBounds(this.knapsack, items);
+    const stepsPerTry = Math.max(2, frontier.length >> 20);
+    const diveTries = items.length > 256 ? 20 * items.length : 0;
+    dive(this.#knapsack, items, this.#bounds, this.#gapLimit, this.#best, diveTries);
+    meter.spend(STEPS_PER_PASS + STEPS_PER_ITEM * items.length + 2 * diveTries);
+    remainders.clear();
+    bases.clear();
+    frontier.write(0, 0, items.length - 1, ROOT);
+    for (let slot = 0, lastSlot = 0, cost = 0; slot >= 0; slot = frontier.next()) {
+      if (meter.steps > deadline) return false;
+      cost += slot - lastSlot + (slot < lastSlot ? frontier.length : 0);
+      lastSlot = slot;
+      bases.makeRoom();
+      const tries = this.#turn(slot, cost);
+      while (this.#noteCount > 0) this.#settle(slot, cost, this.#notes[--this.#noteCount]!);
+      meter.tries += tries;
+      meter.spend(tries * stepsPerTry + STEPS_PER_TURN);
+    }
+    return true;
+  }
+
+  /** Tries each item on one state, and returns how many. It calls nothing slow, which keeps the loop tight. */
+  #turn(slot: number, cost: number): number {
+    const { capacity, filler, coin, relativeError, absoluteError } = this.#knapsack;
+    const { frontier, remainders, bases } = this.#memory;
+    const fillerCost = filler.cost | 0;
+    const isExact = relativeError === 0;
     const shrink = 1 - 2 * relativeError;
     const slack = 2 * absoluteError;
-    let limit = Math.min(this.withError(gapLimit), this.gapToBeat);
-    this.items = items;
-    states.clear();
-    remainders.clear();
-    states.item[ROOT] = items.length - 1;
-    states.base[ROOT] = ROOT;
+    const left = (capacity - cost) | 0;
+    const unspent = left % fillerCost;
+    const loss = frontier.loss(slot);
+    // Safe: a cheaper state with this remainder, topped up with fillers, can stand in for this one.
+    if (remainders.matches(unspent, loss * shrink - slack)) return 0;
+    remainders.record(unspent, loss);
 
-    for (let state = ROOT; state !== 0; state = frontier.take()) {
-      const cost = states.cost[state]!;
-      const loss = states.loss[state]!;
-      const lastItem = states.item[state]!;
-      const unspent = (capacity - cost) % fillerCost;
-      let isBase = state === ROOT;
-      let item = 0;
-      // Safe: a cheaper state with this remainder, topped up with fillers, can stand in for this one.
-      if (!remainders.matches(unspent, loss * shrink - slack)) {
-        remainders.record(unspent, loss);
-        // Safe: any plan can be built in falling order of item, so later items need not be tried.
-        for (; item <= lastItem; item++) {
-          const nextLoss = loss + losses[item]!;
-          // Safe: losses are never negative, and the remaining items lose at least as much.
-          if (nextLoss > limit) break;
-          const nextCost = cost + costs[item]!;
-          if (nextCost > capacity) continue;
-          let nextUnspent = unspent - shifts[item]!;
-          if (nextUnspent < 0) nextUnspent += fillerCost;
-          const surelyBelow = nextLoss * shrink - slack;
-          if (remainders.matches(nextUnspent, surelyBelow)) continue;
-
-          const base = item === lastItem ? states.base[state]! : state;
-          let next = frontier.at(nextCost);
-          if (next === 0) {
-            // Safe: the items left to try cannot spend the rest and add less than the bound.
-            if (nextLoss + bounds[item]!.leastGap(capacity - nextCost) > limit) continue;
-            next = states.allocate();
-            frontier.add(nextCost, next);
-          } else {
-            const rivalLoss = states.loss[next]!;
-            if (rivalLoss < surelyBelow) continue;
-            if (rivalLoss * shrink - slack <= nextLoss && !this.winsCloseCall(base, item, next)) continue;
-          }
-          states.cost[next] = nextCost;
-          states.loss[next] = nextLoss;
-          states.item[next] = item;
-          states.base[next] = base;
-          isBase ||= base === state;
-          // Safe: a plan that leaves room for another item is not the best.
-          if (nextUnspent < cheapest && nextLoss + nextUnspent * coin <= this.gapToBeat) this.offer(next);
-          // Looking one item ahead for an exact fit ends a search among ties k times sooner.
-          const closer = closers[nextUnspent & (closers.length - 1)]!;
-          if (shifts[closer] === nextUnspent && nextLoss + losses[closer]! <= this.gapToBeat) {
-            this.offer(next, items[closer]);
-          }
-          if (this.gapToBeat < limit) limit = this.gapToBeat;
-        }
+    const { gapToBeat } = this.#best;
+    const limit = this.#gapLimit < gapToBeat ? this.#gapLimit : gapToBeat;
+    const lap = frontier.length;
+    const lastItem = frontier.item(slot);
+    const oldBase = frontier.base(slot);
+    let ownBase = cost === 0 ? ROOT : -1;
+    let firstItem = 0;
+    let queries = 0;
+    // Safe: if the items up to some index cannot spend what is left within the limit, none of them comes next.
+    for (let high = lastItem; high - firstItem > FEW_ITEMS; queries++) {
+      const middle = (firstItem + high) >> 1;
+      const above = middle + 1;
+      if (loss + this.#bounds[middle]!.leastGap(left) > limit) firstItem = above;
+      else high = middle;
+    }
+    let item = firstItem;
+    let noteCount = 0;
+    // Safe: any plan can be built in falling order of item, so later items need not be tried.
+    for (; item <= lastItem; item++) {
+      const nextLoss = loss + this.#losses[item]!;
+      // Safe: losses are never negative, and the remaining items lose at least as much.
+      if (nextLoss > limit) break;
+      const itemCost = this.#costs[item]!;
+      if (itemCost > left) continue;
+      let next = slot + itemCost;
+      next -= next < lap ? 0 : lap;
+      const surelyBelow = nextLoss * shrink - slack;
+      const isNew = !frontier.isTaken(next);
+      // Early passes meet no rivals. A stand-in keeps these lines running, so that V8 compiles them only once.
+      const rival = isNew ? slot : next;
+      const rivalLoss = frontier.loss(rival);
+      if (rivalLoss < surelyBelow && !isNew) continue;
+      const isLater = item > frontier.item(rival);
+      const isTie = rivalLoss * shrink - slack <= nextLoss && !isNew;
+      // Of two equal losses the one that ends in the earlier item wins, as it has fewer items left to try.
+      if (isTie && isExact && isLater) continue;
+      const isClose = isTie && !isExact;
+      let nextUnspent = unspent - this.#shifts[item]!;
+      nextUnspent += fillerCost & (nextUnspent >> 31);
+      // Safe: a plan that leaves room for another item is not the best.
+      let isPromising = nextUnspent < this.#cheapest && nextLoss + nextUnspent * coin.loss <= gapToBeat;
+      if (isNew) {
+        // Safe: it is no better as it stands, and can take no further item.
+        if (!isPromising && nextLoss + this.#losses[0]! > limit) continue;
+        if (remainders.matches(nextUnspent, surelyBelow)) continue;
+        // Safe: the items left to try cannot spend the rest and add less than the bound.
+        if (nextLoss + this.#bounds[item]!.leastGap(left - itemCost) > limit) continue;
+        frontier.take(next);
+        // Looking one item ahead for an exact fit ends a search among ties k times sooner.
+        const closer = this.#closerFor(nextUnspent);
+        isPromising ||= nextLoss + this.#losses[closer]! <= gapToBeat && this.#shifts[closer] === nextUnspent;
       }
-      if (!isBase) states.release(state);
-      this.meter.tries += item;
-      this.meter.spend(item * stepsPerTry + STEPS_PER_TURN);
+      if (item < lastItem && ownBase < 0) ownBase = bases.add(cost, lastItem, oldBase);
+      if (!isClose) frontier.write(next, nextLoss, item, item < lastItem ? ownBase : oldBase);
+      this.#notes[noteCount] = isClose ? ~item : item;
+      noteCount += isClose || isPromising ? 1 : 0;
+    }
+    this.#ownBase = ownBase;
+    this.#noteCount = noteCount;
+    return item - firstItem + queries;
+  }
+
+  /** Decides a close call, and offers the new state as a plan, alone and with its closer. */
+  #settle(slot: number, cost: number, note: number): void {
+    const { capacity, filler, coin, compare } = this.#knapsack;
+    const { frontier } = this.#memory;
+    const index = note < 0 ? ~note : note;
+    const item = this.#items[index]!;
+    const base = index < frontier.item(slot) ? this.#ownBase : frontier.base(slot);
+    const nextCost = cost + item.cost;
+    const nextLoss = frontier.loss(slot) + item.loss;
+    const picks = this.#picks(nextCost, index, base);
+    if (note < 0) {
+      const next = (slot + item.cost) % frontier.length;
+      const rival = frontier.item(next);
+      if ((compare(picks, this.#picks(nextCost, rival, frontier.base(next))) || index - rival) > 0) return;
+      frontier.write(next, nextLoss, index, base);
+    }
+    for (const extra of [filler, this.#items[this.#closerFor((capacity - nextCost) % filler.cost)]!]) {
+      const count = Number(extra !== filler);
+      const left = capacity - nextCost - count * extra.cost;
+      if (left < 0 || nextLoss + extra.loss + (left % filler.cost) * coin.loss > this.#best.gapToBeat)
+        continue;
+      this.#best.offer([...picks, { item: extra, count }]);
     }
   }
 
-  /** Of two equal losses the one that ends in the earlier item wins, as it has fewer items left to try. */
-  private winsCloseCall(base: number, item: number, rival: number): boolean {
-    const { states } = this;
-    const rivalItem = states.item[rival]!;
-    if (this.knapsack.relativeError === 0) return item < rivalItem;
-    const cost = states.cost[rival]!;
-    const loss = this.exactLoss(this.picks(base, item, cost));
-    const rivalLoss = this.exactLoss(this.picks(states.base[rival]!, rivalItem, cost));
-    return loss === rivalLoss ? item < rivalItem : loss < rivalLoss;
+  #closerFor(unspent: number): number {
+    return this.#closers[unspent & (this.#closers.length - 1)]!;
   }
 
-  private offer(state: number, extra?: LossItem): void {
-    const { capacity, filler, exactCoin } = this.knapsack;
-    const { base, item, cost } = this.states;
-    const left = capacity - cost[state]! - (extra?.cost ?? 0);
-    if (left < 0) return;
-    const picks = this.picks(base[state]!, item[state]!, cost[state]!);
-    if (extra) picks.push({ item: extra, count: 1 });
-    const gap = this.exactLoss(picks) + BigInt(left % filler.cost) * exactCoin;
-    if (gap <= this.exactGapToBeat) this.accept(picks, gap);
-  }
-
-  private accept(picks: Picks, gap: bigint): void {
-    this.best = picks;
-    this.exactGapToBeat = gap - this.exactGain;
-    this.gapToBeat =
-      this.exactGapToBeat < 0n ? -1 : this.withError(this.knapsack.toDouble(this.exactGapToBeat));
-  }
-
-  /** The items of `base`, and then copies of one more item up to a total cost. */
-  private picks(base: number, itemIndex: number, cost: number): Picks {
-    const { states } = this;
-    const picks = base === ROOT ? [] : this.picks(states.base[base]!, states.item[base]!, states.cost[base]!);
-    const item = this.items[itemIndex]!;
-    picks.push({ item, count: (cost - states.cost[base]!) / item.cost });
-    return picks;
-  }
-
-  private exactLoss(picks: Picks): bigint {
-    this.meter.spend(picks.length * this.stepsPerExactTerm);
-    return picks.reduce((sum, { item, count }) => sum + item.exactLoss * BigInt(count), 0n);
+  #picks(cost: number, item: number, base: number): Picks {
+    this.#meter.spend(STEPS_PER_LISTING);
+    return this.#memory.bases.picks(this.#items, cost, item, base);
   }
 }
 

@@ -4,40 +4,67 @@
  * Each pass aims at a fixed multiple of the work of the one before, so the last pass dominates the cost.
  */
 import type { WorkMeter } from "../work-meter.ts";
+import type { BestPlan } from "./best-plan.ts";
 import { CountBound } from "./count-bound.ts";
-import type { LossKnapsack } from "./losses.ts";
-import { type Picks, StepOff } from "./step-off.ts";
+import { type LossItem, type LossKnapsack, withError } from "./losses.ts";
+import { memoryFor } from "./memory.ts";
+import { Pass } from "./step-off.ts";
 
 const WORK_GROWTH = 3;
-/** A pass has fixed costs, so less work than this says nothing about growth. */
-const NEGLIGIBLE_STEPS = 300;
-const FIRST_MARGIN_IN_COINS = 1 / 256;
+const FIRST_MARGIN_IN_COINS = 1 / 64;
+/** After a pass of fewer steps than this, one more costs less than overshooting would. */
+const CHEAP_STEPS = 100_000;
 
-export function searchByWidening(knapsack: LossKnapsack, ignoredGain: bigint, meter: WorkMeter): Picks {
-  const { capacity, coin } = knapsack;
-  if (knapsack.items.length === 0) return [];
-  const search = new StepOff(knapsack, ignoredGain, meter);
-  const bound = new CountBound(knapsack, knapsack.items);
-  const floor = bound.leastGap(capacity);
-  const candidates = knapsack.items
+/**
+ * Searches until it has proved the best plan, and then yields nothing more. If the meter passes the deadline
+ * first, it yields the items that could still improve the plan, and when resumed goes on with no deadline.
+ */
+export function* searchByWidening(
+  knapsack: LossKnapsack,
+  best: BestPlan,
+  meter: WorkMeter,
+  deadline: number,
+): Generator<LossItem[], void, void> {
+  const { capacity, filler, coin, items } = knapsack;
+  const bound = new CountBound(knapsack, items);
+  const candidates = items
     .map((item) => ({ item, leastGap: item.loss + bound.leastGap(capacity - item.cost) }))
     .sort((a, b) => a.item.loss - b.item.loss);
+  const within = (limit: number): LossItem[] =>
+    candidates.filter(({ leastGap }) => leastGap <= Math.min(limit, best.gapToBeat)).map(({ item }) => item);
+  const memory = memoryFor(Math.max(items.at(-1)!.cost, filler.cost));
+  const fillers = Math.floor(capacity / filler.cost);
+  // Plans with the other number of items all come in at once here, so the margin starts afresh from it.
+  const upperFloor = Math.max(bound.leastGapOf(fillers, capacity), bound.leastGapOf(fillers + 1, capacity));
+  const lowerFloor = bound.leastGap(capacity);
 
-  let margin = coin * FIRST_MARGIN_IN_COINS;
+  let floor = lowerFloor;
+  let margin = coin.loss * FIRST_MARGIN_IN_COINS;
   let factor = 2;
-  let lastSteps = NEGLIGIBLE_STEPS;
-  for (let searched = -1; floor <= search.gapToBeat && search.withError(searched) < search.gapToBeat; ) {
-    searched = floor + margin;
-    const limit = Math.min(search.withError(searched), search.gapToBeat);
-    const items = candidates.filter(({ leastGap }) => leastGap <= limit).map(({ item }) => item);
+  let lastSteps = 1000;
+  for (let searched = -1; lowerFloor <= best.gapToBeat && searched < best.gapToBeat; ) {
+    if (lastSteps < CHEAP_STEPS && floor < upperFloor && floor + margin > upperFloor) {
+      margin = Math.max(upperFloor - floor, margin) / 16;
+      floor = upperFloor;
+      factor = 2;
+    }
+    const limit = withError(knapsack, floor + margin);
+    const allowed = within(limit);
     const stepsBefore = meter.steps;
-    if (items.length > 0) search.pass(items, searched);
-    const steps = meter.steps - stepsBefore + NEGLIGIBLE_STEPS;
+    if (allowed.length > 0 && !new Pass(knapsack, allowed, limit, best, memory, meter).run(deadline)) {
+      yield within(Infinity);
+      deadline = Infinity;
+      continue;
+    }
+    const steps = meter.steps - stepsBefore + 1000;
     // Takes the work to follow a power of the margin, fitted to the last two passes.
     const power = Math.log(WORK_GROWTH) / Math.log(Math.max(steps / lastSteps, 1.01));
-    factor = Math.max(1.05, Math.min(factor ** Math.min(power, 2), steps < 10_000 ? 2 : Infinity));
+    factor = Math.max(
+      1.05,
+      steps < CHEAP_STEPS ? Math.min(factor ** Math.min(power, 2), 2) : factor ** Math.min(power, 4),
+    );
     margin *= factor;
     lastSteps = steps;
+    searched = limit;
   }
-  return search.best;
 }

@@ -24,18 +24,22 @@ export function roughBitLength(value: bigint): number {
   return value.toString(16).length * 4;
 }
 
-/** Positive doubles, each multiplied without rounding by one power of two that makes them all whole. */
+/** Doubles from 0 up, each multiplied without rounding by one power of two that makes them all whole. */
 export function scaleToIntegers(values: readonly number[]): bigint[] {
   const view = new DataView(new ArrayBuffer(8));
   const exponentOf = (value: number): number => {
     view.setFloat64(0, value);
     return Math.max(view.getUint16(0) >> 4, 1);
   };
-  const lowest = exponentOf(values.reduce((least, value) => Math.min(least, value), Infinity));
+  const lowest = exponentOf(values.reduce((least, value) => Math.min(least, value || least), Infinity));
   return values.map((value) => {
     const exponent = exponentOf(value);
     // Subtracting all but one from the exponent field leaves the leading bit; subnormals have none.
     const significand = view.getBigUint64(0) - (BigInt(exponent - 1) << 52n);
     return significand << BigInt(exponent - lowest);
   });
+}
+
+export function lowestBit(bits: number): number {
+  return 31 - Math.clz32(bits & -bits);
 }

@@ -147,7 +147,7 @@ export class BudgetTable {
   solverTries(): number {
     const meter = new WorkMeter(this.items.length, this.#budget);
     nearlyBestCounts(this.items, this.#budget, meter);
-    return meter.tries;
+    return meter.tries + meter.tableTries;
   }
 
   /** Rows 1 to `types` up to a column, each in the same array. */

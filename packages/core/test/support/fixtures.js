@@ -11,12 +11,16 @@ export function filesIn(folder) {
 }
 
 /** Inputs with every digit of their answers, from an unpruned big-integer DP. */
-export const cases = filesIn("cases")
-  .filter(({ name }) => name.endsWith(".in"))
-  .map((file) => ({
-    ...file,
-    answer: readFileSync(join(root, "cases", file.name.replace(/in$/, "ans")), "utf8").trim(),
-  }));
+export function casesIn(folder) {
+  return filesIn(folder)
+    .filter(({ name }) => name.endsWith(".in"))
+    .map((file) => ({
+      ...file,
+      answer: readFileSync(join(root, folder, file.name.replace(/in$/, "ans")), "utf8").trim(),
+    }));
+}
+
+export const cases = casesIn("cases");
 
 export const SAMPLE_TEXT = "2 2 10 10\n0.5 0.3 0.2\n0.8 0.2 0\n0 0 4\n1 0 6\n";
 

@@ -83,13 +83,13 @@ export function textbookChance(matches) {
   return (doubles, triples) => Number(asDecimal({ matches, prize: 1 }, best[doubles][triples]));
 }
 
+export function textbookItems({ matches, ticketTypes }) {
+  const best = textbookChances(matches);
+  return ticketTypes.map(({ doubles, triples, cost }) => ({ cost, value: best[doubles][triples] }));
+}
+
 export function textbook(problem) {
-  const best = textbookChances(problem.matches);
-  const items = problem.ticketTypes.map(({ doubles, triples, cost }) => ({
-    cost,
-    value: best[doubles][triples],
-  }));
-  return asDecimal(problem, textbookKnapsack(items, problem.budget, 0n));
+  return asDecimal(problem, textbookKnapsack(textbookItems(problem), problem.budget, 0n));
 }
 
 /** Checks that a plan is allowed and reported rightly, and returns what its marks earn. */

@@ -1,0 +1,94 @@
+/*
+ * The knapsack on big integers. Losses are found exactly and only then rounded. Doubles decide each
+ * comparison that their error bound allows, and the exact losses decide the rest.
+ */
+import { commonDivisor, roughBitLength } from "../numbers/integers.ts";
+import type { WorkMeter } from "../work-meter.ts";
+import { fillExactTable } from "./exact-table.ts";
+import { fillHalfTable } from "./half-table.ts";
+import {
+  costUnitOf,
+  EXACT_BELOW,
+  errorOfSums,
+  type Item,
+  type LossItem,
+  type LossKnapsack,
+  type Picks,
+  undominated,
+} from "./losses.ts";
+import { optimise } from "./optimise.ts";
+
+/** Leaves room below 2^1024 to multiply by a cost and a capacity. */
+const COIN_BITS = 900;
+
+/** How many of each item give the largest total value, or one that falls short by at most `slack`. */
+export function bestCounts(
+  items: readonly Item<bigint>[],
+  capacity: number,
+  meter: WorkMeter,
+  slack = 0n,
+): number[] {
+  const useful = undominated(items, capacity);
+  if (useful.length === 0) return items.map(() => 0);
+  const knapsack = exactLosses(useful, capacity, slack, meter);
+  return optimise(knapsack, items.length, knapsack.relativeError ? fillExactTable : fillHalfTable, meter);
+}
+
+function exactLosses(
+  items: readonly (Item<bigint> & { index: number })[],
+  coins: number,
+  slack: bigint,
+  meter: WorkMeter,
+): LossKnapsack {
+  const costUnit = costUnitOf(items);
+  const capacity = Math.floor(coins / costUnit);
+  const valueUnit = commonDivisor(items.map(({ value }) => value));
+  const best = items.reduce((a, b) => (b.value * BigInt(a.cost) > a.value * BigInt(b.cost) ? b : a));
+  const filler = { index: best.index, cost: best.cost / costUnit, loss: 0 };
+  const fillerCost = BigInt(filler.cost);
+  const fillerValue = best.value / valueUnit;
+  const bits = roughBitLength(fillerValue);
+  const droppedBits = BigInt(Math.max(0, bits - COIN_BITS));
+  // Rounded up, so that only a plan that loses nothing has a gap of 0.
+  const toDouble = (exact: bigint): number => Number(-(-exact >> droppedBits));
+
+  const exact: bigint[] = [];
+  const lossItem = (index: number, cost: number, loss: bigint): LossItem => {
+    exact[index + 1] = loss;
+    return { index, cost, loss: toDouble(loss) };
+  };
+  const coin = lossItem(-1, 1, fillerValue);
+  const gapOfFillersAlone = BigInt(capacity % filler.cost) * fillerValue;
+  const kept: LossItem[] = [];
+  for (const item of items) {
+    const cost = item.cost / costUnit;
+    const loss = BigInt(cost) * fillerValue - (item.value / valueUnit) * fillerCost;
+    // Safe: otherwise fillers alone do as well as any plan with it, or fillers can take its place.
+    if (loss < gapOfFillersAlone && cost % filler.cost !== 0) kept.push(lossItem(item.index, cost, loss));
+  }
+
+  const stepsPerTerm = 20 + (bits >> 7);
+  const exactGap = (picks: Picks): bigint => {
+    meter.spend(picks.length * stepsPerTerm);
+    let gap = 0n;
+    for (const { item, count } of picks) {
+      if (item.loss > 0) gap += count === 1 ? exact[item.index + 1]! : exact[item.index + 1]! * BigInt(count);
+    }
+    return gap;
+  };
+  const relativeError = coin.loss * filler.cost < EXACT_BELOW ? 0 : errorOfSums(capacity, filler, kept);
+  return {
+    capacity,
+    filler,
+    coin,
+    items: kept,
+    // Two plans' gaps differ by a multiple of the filler's cost.
+    leastGain: toDouble((slack / valueUnit + 1n) * fillerCost),
+    relativeError,
+    absoluteError: droppedBits === 0n ? 0 : relativeError / Number.EPSILON + filler.cost,
+    compare: (picks, rival) => {
+      const [gap, rivalGap] = [exactGap(picks), exactGap(rival)];
+      return gap < rivalGap ? -1 : Number(gap > rivalGap);
+    },
+  };
+}

@@ -1,0 +1,126 @@
+/*
+ * The half table for losses that doubles only approximate. Each cell holds one plan: of those with the least
+ * exact gap, the one with most of the earliest items. Every part of such a plan is then the plan of its own
+ * cell, which rules out most rivals with no arithmetic at all. Only the rivals that are left, which share no
+ * item, can need big integers.
+ *
+ * A cell only notes which items lead to it, and weighs them in its own turn, when every cheaper cell is final.
+ */
+import { lowestBit } from "../numbers/integers.ts";
+import type { BestPlan } from "./best-plan.ts";
+import { MAX_TABLE_BYTES, MAX_TABLE_TRIES, type Table, tableOrder } from "./half-table.ts";
+import { type LossItem, type LossKnapsack, type Picks, withError } from "./losses.ts";
+
+const BYTES_PER_CELL = 24;
+
+export const fillExactTable: Table = (knapsack, others, best, meter) => {
+  const items = tableOrder(knapsack, others);
+  const cellCount = (knapsack.capacity >> 1) + 1;
+  if (items.length * cellCount > MAX_TABLE_TRIES || cellCount * BYTES_PER_CELL > MAX_TABLE_BYTES)
+    return false;
+  const table = new ExactTable(knapsack, items, cellCount);
+  for (let coins = 0; coins < cellCount; coins++) {
+    if (coins > 0) table.fill(coins);
+    meter.tableTries += table.passOn(coins);
+  }
+  for (let coins = 0; coins < cellCount; coins++) table.offerAcross(coins, best);
+  return true;
+};
+
+class ExactTable {
+  readonly #knapsack: LossKnapsack;
+  readonly #items: readonly LossItem[];
+  readonly #costs: Int32Array;
+  readonly #gap: Float64Array;
+  /** A plan is built in falling order of item, from its first to its last. */
+  readonly #first: Int32Array;
+  readonly #last: Int32Array;
+  /** The cell that is left when all copies of the last item are taken away. */
+  readonly #base: Int32Array;
+  /** For each cell, a bit for each item that ends a plan for it. */
+  readonly #arrivals: Int32Array;
+  readonly #wordsPerCell: number;
+
+  constructor(knapsack: LossKnapsack, items: readonly LossItem[], cellCount: number) {
+    this.#knapsack = knapsack;
+    this.#items = items;
+    this.#costs = new Int32Array(items.map(({ cost }) => cost));
+    this.#gap = new Float64Array(cellCount);
+    this.#first = new Int32Array(cellCount);
+    this.#last = new Int32Array(cellCount);
+    this.#base = new Int32Array(cellCount);
+    this.#wordsPerCell = (items.length + 31) >> 5;
+    this.#arrivals = new Int32Array(cellCount * this.#wordsPerCell);
+    this.#last[0] = items.length - 1;
+  }
+
+  /** Tells the dearer cells of this one's plan plus one more item. Returns the number of items tried. */
+  passOn(coins: number): number {
+    const lastItem = this.#last[coins]!;
+    for (let item = 0; item <= lastItem; item++) {
+      const next = coins + this.#costs[item]!;
+      if (next < this.#gap.length) this.#arrivals[next * this.#wordsPerCell + (item >> 5)]! |= 1 << item;
+    }
+    return lastItem + 1;
+  }
+
+  fill(coins: number): void {
+    const knapsack = this.#knapsack;
+    let winner = -1;
+    let least = Infinity;
+    for (let word = 0; word < this.#wordsPerCell; word++) {
+      for (let bits = this.#arrivals[coins * this.#wordsPerCell + word]!; bits !== 0; bits &= bits - 1) {
+        const item = 32 * word + lowestBit(bits);
+        const gap = this.#gap[coins - this.#costs[item]!]! + this.#items[item]!.loss;
+        if (gap > withError(knapsack, least) || !this.#hasOnlyBestParts(coins, item)) continue;
+        const isClose = least <= withError(knapsack, gap);
+        if (isClose && knapsack.compare(this.#picks(coins, item), this.#picks(coins, winner)) >= 0) continue;
+        winner = item;
+        least = gap;
+      }
+    }
+    const { cost, loss } = this.#items[winner]!;
+    const base = this.#baseOf(coins, winner);
+    // One product for all the copies, as a million unspent coins added one by one would drift.
+    this.#gap[coins] = this.#gap[base]! + ((coins - base) / cost) * loss;
+    this.#last[coins] = winner;
+    this.#first[coins] = base === 0 ? winner : this.#first[base]!;
+    this.#base[coins] = base;
+  }
+
+  /** Offers each plan that is this cell, an item that takes it past the half, and the cell for the rest. */
+  offerAcross(coins: number, best: BestPlan): void {
+    for (let item = this.#last[coins]!; item >= 0; item--) {
+      const next = coins + this.#costs[item]!;
+      const rest = this.#knapsack.capacity - next;
+      if (next < this.#gap.length || rest < 0 || this.#first[rest]! > item) continue;
+      if (this.#gap[coins]! + this.#items[item]!.loss + this.#gap[rest]! > best.gapToBeat) continue;
+      best.offer([...this.#picks(next, item), ...this.#picks(rest, this.#last[rest]!)]);
+    }
+  }
+
+  /** Whether the plan for these coins that ends in this item is, less any one item, another cell's plan. */
+  #hasOnlyBestParts(coins: number, item: number): boolean {
+    for (let cell = this.#baseOf(coins, item); cell > 0; cell = this.#base[cell]!) {
+      if (this.#last[coins - this.#costs[this.#last[cell]!]!] !== item) return false;
+    }
+    return true;
+  }
+
+  #baseOf(coins: number, item: number): number {
+    const source = coins - this.#costs[item]!;
+    return this.#last[source] === item ? this.#base[source]! : source;
+  }
+
+  /** The plan for these coins that ends in this item. */
+  #picks(coins: number, lastItem: number): Picks {
+    const picks: Picks = [];
+    for (let cell = coins, index = lastItem; cell > 0; index = this.#last[cell]!) {
+      const item = this.#items[index]!;
+      const base = this.#baseOf(cell, index);
+      picks.push({ item, count: (cell - base) / item.cost });
+      cell = base;
+    }
+    return picks;
+  }
+}

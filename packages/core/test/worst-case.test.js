@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { formatProblem, parseProblem, solve, solveExact } from "../src/index.ts";
+import { HOSTILE_RECIPES, hostileProblem } from "../src/judging/generators/hostile-families.ts";
+import { validateInput } from "../src/judging/index.ts";
+import { nearlyBestCounts } from "../src/knapsack/counts.ts";
+import { bestCounts } from "../src/knapsack/exact-counts.ts";
+import { splitTableOf } from "../src/marking/split-table.ts";
+import { Random } from "../src/numbers/random.ts";
+import { WorkMeter } from "../src/work-meter.ts";
+import { casesIn } from "./support/fixtures.js";
+import { expectClose, revalue, textbook, textbookItems } from "./support/oracles.js";
+
+const slow = casesIn("slow").map(({ name, bytes, answer }) => ({
+  name,
+  answer,
+  problem: parseProblem(bytes),
+}));
+const hostile = Object.entries(HOSTILE_RECIPES).map(([name, recipe]) => ({
+  name,
+  recipe,
+  problem: hostileProblem(new Random(name), recipe),
+}));
+
+function expectAnswer(problem, answer) {
+  const exact = solveExact(problem);
+  expect(exact.exactPrize).toBe(answer);
+  expect(revalue(problem, exact)).toBe(answer);
+  expectClose(Number(revalue(problem, solve(problem))), answer);
+}
+
+test.each(slow)("$name, to 1e-12 and to the last digit", ({ problem, answer }) =>
+  expectAnswer(problem, answer),
+);
+
+test.each(hostile)("$name agrees with the textbook DP at a hundredth of the size", ({ name, recipe }) => {
+  const small = (coins) => Math.ceil(coins / 100);
+  const problem = hostileProblem(new Random(name), {
+    ...recipe,
+    budget: small(recipe.budget),
+    lowestWeight: small(recipe.lowestWeight),
+    highestWeight: small(recipe.highestWeight),
+  });
+  expectAnswer(problem, textbook(problem));
+});
+
+test.each([...slow, ...hostile])("$name takes no more work than the design allows", ({ problem }) => {
+  validateInput(formatProblem(problem));
+  const { budget, ticketTypes } = problem;
+  const [rounded, exact] = [0, 1].map(() => new WorkMeter(ticketTypes.length, budget));
+  nearlyBestCounts(splitTableOf(problem.matches).items(ticketTypes), budget, rounded);
+  bestCounts(textbookItems(problem), budget, exact);
+  expect(rounded.steps).toBeLessThan(0.8 * budget + 25_000);
+  for (const { tableTries } of [rounded, exact]) {
+    expect(tableTries).toBeLessThanOrEqual((ticketTypes.length + 1) * (budget / 2 + 1));
+  }
+  // Rebuilding both plans for every close call would take thousands of steps for each coin.
+  expect(exact.steps).toBeLessThan(150 * budget);
+});
+
+test("the table is what answers the inputs that defeat the search", () => {
+  for (const { problem } of slow.filter(({ name }) => /equal-rate|useless|powers/.test(name))) {
+    const meter = new WorkMeter(100, problem.budget);
+    nearlyBestCounts(splitTableOf(problem.matches).items(problem.ticketTypes), problem.budget, meter);
+    expect(meter.tableTries).toBeGreaterThan(0);
+  }
+});
