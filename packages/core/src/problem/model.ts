@@ -32,6 +32,14 @@ export interface Problem {
   prize: bigint | number;
 }
 
+/** A problem as JSON can hold it. `problemFromJson` turns it back. */
+export interface ProblemJson extends Omit<Problem, "prize"> {
+  /** The version of this form. `problemToJson` always writes it. */
+  version?: 1;
+  /** The prize in decimal digits, because a JSON number is rounded above 2^53. */
+  prize: string;
+}
+
 /** Identical tickets of one type. */
 export interface Purchase {
   /** An index into `Problem.ticketTypes`, from 0. */

@@ -1,6 +1,13 @@
-import { checkList, checkObject, checkWholeNumber, type Fault, refusal } from "../faults.ts";
+import {
+  checkList,
+  checkObject,
+  checkWholeNumber,
+  type Fault,
+  refusal,
+  wholeNumberFault,
+} from "../faults.ts";
 import { LIMITS } from "../limits.ts";
-import { type Match, OUTCOMES, type Problem, type TicketType } from "./model.ts";
+import { type Match, OUTCOMES, type Problem, type ProblemJson, type TicketType } from "./model.ts";
 
 /** 1e-6, plus the rounding of three doubles so that 0.333333 three times is inside. */
 const SUM_TOLERANCE = 1e-6 + 1e-15;
@@ -25,13 +32,15 @@ export function marksFault({ doubles, triples }: TicketType, matchCount: number)
 }
 
 /** Holds a hand-built problem to the same rules as a parsed one. */
-export function checkProblem(problem: Problem): void {
+export function checkProblem(problem: Problem | ProblemJson): void {
   checkObject("problem", problem);
-  const { matches, ticketTypes } = problem;
+  const { matches, ticketTypes, prize } = problem;
   checkList("matches", matches, 1, LIMITS.matches);
   checkList("ticketTypes", ticketTypes, 0, LIMITS.ticketTypes);
   checkWholeNumber("budget", problem.budget, 0, LIMITS.budget);
-  checkWholeNumber("prize", problem.prize, 0, LIMITS.prize);
+  const isDigits = typeof prize === "string" && /^\d{1,40}$/.test(prize);
+  const fault = wholeNumberFault(isDigits ? BigInt(prize) : prize, 0, LIMITS.prize);
+  if (fault) throw refusal("prize", fault, prize);
   // Indexed loops, because forEach would pass over the holes of a sparse array.
   for (let index = 0; index < matches.length; index++) checkMatch(`matches[${index}]`, matches[index]!);
   for (let index = 0; index < ticketTypes.length; index++) {
