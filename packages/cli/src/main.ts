@@ -70,5 +70,7 @@ dispatch(process.argv.slice(2))
     reportFailure(Failure.from(error), "tote --help");
     return error instanceof UsageError ? 2 : 1;
   })
-  // All output is written synchronously, so nothing is lost by skipping the tear-down.
-  .then((exitCode) => process.exit(exitCode));
+  .then((exitCode) => {
+    // process.exit can deadlock with V8's background compiler (nodejs/node 64274), so the process runs out.
+    process.exitCode = exitCode;
+  });

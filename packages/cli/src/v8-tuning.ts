@@ -1,5 +1,10 @@
-/** By V8's major version: Node 20, 22 and 24. Any other would answer an unknown flag with an error. */
-const OPTIMISE_LATER: Record<string, string> = {
+/** Node 20. Later versions have a quick middle compiler, and solve best as they are. */
+const FOR_ONE_SOLVE: Record<string, string> = {
+  11: "--interrupt-budget=400000 --no-regexp-tier-up --no-parallel-scavenge --no-turbo-loop-peeling --max-inlined-bytecode-size-cumulative=300",
+};
+
+/** Node 20, 22 and 24. */
+const FOR_JUDGING: Record<string, string> = {
   11: "--interrupt-budget=2000000 --no-regexp-tier-up --no-parallel-scavenge",
   12: "--invocation-count-for-turbofan=30000 --no-maglev",
   13: "--invocation-count-for-turbofan=30000 --no-maglev",
@@ -9,11 +14,11 @@ const OPTIMISE_LATER: Record<string, string> = {
 const SMALLEST_INPUT_BYTES = 2000;
 
 /**
- * One full-size solve ends before V8's optimising compiler pays for itself, and the process then waits
- * for it. Raising the compiler's thresholds leaves it to the long searches that gain from it.
+ * Most full-size solves end before V8's optimising compiler pays for itself, and the process then waits for
+ * it. So it is made to start later, and to finish sooner.
  */
 export function tuneForOneSolve(inputBytes: number): void {
-  if (inputBytes >= SMALLEST_INPUT_BYTES) setFlags("");
+  if (inputBytes >= SMALLEST_INPUT_BYTES) setFlags(FOR_ONE_SOLVE, "");
 }
 
 /**
@@ -21,12 +26,13 @@ export function tuneForOneSolve(inputBytes: number): void {
  * Returns a function that collects the garbage instead.
  */
 export function tuneForJudging(): () => void {
-  if (!setFlags("--semi-space-growth-factor=1 --expose-gc")) return () => {};
+  if (!setFlags(FOR_JUDGING, "--semi-space-growth-factor=1 --expose-gc")) return () => {};
   return (require("node:vm") as typeof import("node:vm")).runInNewContext("gc") as () => void;
 }
 
-function setFlags(extra: string): boolean {
-  const flags = OPTIMISE_LATER[process.versions.v8.split(".")[0]!];
+/** The flags go by V8's major version, because any other would answer an unknown flag with an error. */
+function setFlags(byVersion: Record<string, string>, extra: string): boolean {
+  const flags = byVersion[process.versions.v8.split(".")[0]!];
   if (flags) (require("node:v8") as typeof import("node:v8")).setFlagsFromString(`${flags} ${extra}`.trim());
   return flags !== undefined;
 }
