@@ -6,6 +6,7 @@ import {
   hardProblem,
   type Size,
 } from "../packages/core/src/judging/generators/hard-families.ts";
+import { HOSTILE_RECIPES, hostileProblem } from "../packages/core/src/judging/generators/hostile-families.ts";
 import { Random } from "../packages/core/src/numbers/random.ts";
 
 export interface Input {
@@ -20,6 +21,13 @@ export function seededInputs(seed: string, size?: Size): Input[] {
     const name = `${family.pricing}-${family.spread}-${family.topCost}`;
     return { name, problem: hardProblem(new Random(`${seed} ${name}`), family, size) };
   });
+}
+
+export function hostileInputs(seed: string): Input[] {
+  return Object.entries(HOSTILE_RECIPES).map(([name, recipe]) => ({
+    name,
+    problem: hostileProblem(new Random(`${seed} ${name}`), recipe),
+  }));
 }
 
 export function inputsIn(folder: string): Input[] {

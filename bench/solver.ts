@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatProblem, solve, solveExact } from "@tote-solver/core";
+import { allowedMs, compile, timeTextbook } from "./baselines/compiled.ts";
 import { solveByTextbook } from "./baselines/textbook.ts";
 import { checkClose, type Input, isFullSize } from "./inputs.ts";
 import { CLI, geometricMean, median, medianOf, milliseconds, peakMiB, run, wallTimes } from "./measure.ts";
@@ -9,61 +10,95 @@ import { figure, printRow, printTarget } from "./report.ts";
 const WARM_UP_ROUNDS = 5;
 const BARE_NODE = [process.execPath, "-e", "0"];
 
-/** The four solvers side by side, and then whole processes against bare Node. */
-export function benchSolver(inputs: readonly Input[], scratch: string): void {
+type Solving = Record<"solveMs" | "exactMs" | "tableMs" | "cppMs", number>;
+type Processes = Record<"ratio" | "mib" | "exactProcessMs" | "exactMiB", number>;
+
+/**
+ * The four solvers side by side, and then whole processes against bare Node. Every input is held to the
+ * worst-case targets, and usual inputs of full size to the far tighter targets for the average.
+ */
+export function benchSolver(inputs: readonly Input[], scratch: string, kind: "usual" | "hostile"): void {
   const large = inputs.find(
     ({ problem }) => problem.matches.length > 100 || problem.ticketTypes.length > 100,
   );
   if (large) throw new Error(`${large.name} is beyond the 100 matches and 100 types that textbook.cpp holds`);
-  const cpp = join(scratch, "textbook");
-  run(["g++", "-O3", "-march=native", "-o", cpp, join(import.meta.dirname, "baselines/textbook.cpp")]);
+  const cpp = compile("textbook", scratch);
   for (let round = 0; round < WARM_UP_ROUNDS; round++) {
     for (const { problem } of inputs) [solve, solveExact].map((solver) => solver(problem));
   }
-  const counted = inputs.some(isFullSize) ? inputs.filter(isFullSize) : inputs;
 
   // Timed before any more processes start: after a fork, each write to the heap costs a page fault.
   const inProcess = inputs.map(timeInProcess);
-  console.log("\nSolving, warm (median ms)");
+  console.log(`\nSolving ${kind} inputs, warm (median ms)`);
   printRow("", ["solve", "exact", "TS table", "C++", "C++/solve"]);
-  const solving = inputs.flatMap((input, index) => {
-    const times = { ...inProcess[index]!, cppMs: timeCpp(input, cpp) };
-    printRow(input.name, [
-      times.solveMs,
-      times.exactMs,
-      times.tableMs,
-      times.cppMs,
-      times.cppMs / times.solveMs,
-    ]);
-    return counted.includes(input) ? [times] : [];
+  const solving = inputs.map(({ name, problem }, index): Solving => {
+    const { expectedPrize, solveMs, exactMs, tableMs } = inProcess[index]!;
+    const cppMs = medianOf(5, () => timeTextbook(cpp, name, problem, expectedPrize));
+    printRow(name, [solveMs, exactMs, tableMs, cppMs, cppMs / solveMs]);
+    return { solveMs, exactMs, tableMs, cppMs };
   });
-  console.log("\nWhole processes (median ms; peak MiB, tote's above bare Node)");
-  printRow("", ["node", "tote", "C++", "tote/node", "tote MiB", "exact MiB", "C++ MiB"]);
-  const processes = counted.map((input) => timeProcesses(input, cpp, scratch));
+  console.log("\nWhole processes (median ms; peak MiB: tote's above bare Node, exact's whole)");
+  printRow("", ["node", "tote", "C++", "tote/node", "tote MiB", "exact", "exact MiB"]);
+  const rows = inputs.map((input, index) => ({ ...solving[index]!, ...timeProcesses(input, cpp, scratch) }));
 
-  console.log(`\nEvery answer agrees. Over ${counted.length} of the ${inputs.length} inputs:`);
-  const speedUps = solving.map(({ cppMs, solveMs }) => cppMs / solveMs);
-  const ratios = processes.map(({ ratio }) => ratio);
-  printTarget("solve against C++, geometric mean", geometricMean(speedUps), ">=", 20, "x");
-  printTarget("solve against C++, worst", Math.min(...speedUps), ">=", 2, "x");
+  console.log(`\nEvery answer agrees. Over all ${inputs.length} inputs:`);
+  printWorstCase(rows);
+  const fullSize = rows.filter((_, index) => isFullSize(inputs[index]!));
+  if (kind === "hostile") {
+    printTarget("solve against C++, geometric mean", geometricMean(rows.map(speedUp)), ">=", 1, "x");
+  } else if (fullSize.length > 0) {
+    console.log(`Over the ${fullSize.length} of full size:`);
+    printAverage(fullSize);
+  }
+}
+
+function speedUp({ cppMs, solveMs }: Solving): number {
+  return cppMs / solveMs;
+}
+
+function printWorstCase(rows: readonly (Solving & Processes)[]): void {
+  const worst = (of: (row: Solving & Processes) => number): number => Math.max(...rows.map(of));
+  printTarget(
+    "solve's worst share of 3 x the C++ + 20 ms",
+    worst((row) => row.solveMs / allowedMs(row.cppMs)),
+    "<=",
+    1,
+    "",
+  );
+  printTarget(
+    "slowest tote solve --exact",
+    worst((row) => row.exactProcessMs),
+    "<=",
+    1000,
+    " ms",
+  );
+  printTarget(
+    "largest tote solve --exact",
+    worst((row) => row.exactMiB),
+    "<=",
+    256,
+    " MiB",
+  );
+}
+
+function printAverage(rows: readonly (Solving & Processes)[]): void {
+  const ratios = rows.map(({ ratio }) => ratio);
+  printTarget("solve against C++, geometric mean", geometricMean(rows.map(speedUp)), ">=", 40, "x");
+  printTarget("solve against C++, worst", Math.min(...rows.map(speedUp)), ">=", 5, "x");
   printTarget("tote solve against bare Node, median", median(ratios), "<=", 1.5, "x");
   printTarget("tote solve against bare Node, worst", Math.max(...ratios), "<=", 2.5, "x");
-  printTarget("peak memory above bare Node", Math.max(...processes.map(({ mib }) => mib)), "<=", 40, " MiB");
+  printTarget("peak memory above bare Node", Math.max(...rows.map(({ mib }) => mib)), "<=", 40, " MiB");
   for (const [name, key] of [
     ["solve", "solveMs"],
     ["solveExact", "exactMs"],
     ["TS table", "tableMs"],
     ["C++", "cppMs"],
   ] as const) {
-    console.log(`${name}: geometric mean ${figure(geometricMean(solving.map((times) => times[key])))} ms`);
+    console.log(`${name}: geometric mean ${figure(geometricMean(rows.map((times) => times[key])))} ms`);
   }
 }
 
-function timeInProcess({ name, problem, answer }: Input): {
-  solveMs: number;
-  exactMs: number;
-  tableMs: number;
-} {
+function timeInProcess({ name, problem, answer }: Input): Omit<Solving, "cppMs"> & { expectedPrize: number } {
   const { exactPrize, expectedPrize } = solveExact(problem);
   if (answer !== undefined && exactPrize !== answer) throw new Error(`solveExact differs from ${name}.ans`);
   checkClose(`solve on ${name}`, solve(problem).expectedPrize, expectedPrize, 1e-12);
@@ -72,39 +107,19 @@ function timeInProcess({ name, problem, answer }: Input): {
   const tableMs = medianOf(3, () =>
     milliseconds(() => checkClose(`the TS table on ${name}`, solveByTextbook(problem), expectedPrize, 1e-9)),
   );
-  return { solveMs, exactMs, tableMs };
+  return { expectedPrize, solveMs, exactMs, tableMs };
 }
 
-function timeCpp({ name, problem }: Input, cpp: string): number {
-  const { expectedPrize } = solveExact(problem);
-  return medianOf(5, () => {
-    const { stdout, stderr } = run([cpp], formatProblem(problem));
-    checkClose(`C++ on ${name}`, Number(stdout), expectedPrize, 1e-9, 1e-9);
-    return Number(stderr);
-  });
-}
-
-function timeProcesses(
-  { name, problem }: Input,
-  cpp: string,
-  scratch: string,
-): { ratio: number; mib: number } {
-  const text = formatProblem(problem);
+function timeProcesses({ name, problem }: Input, cpp: string, scratch: string): Processes {
   const file = join(scratch, "input.txt");
-  writeFileSync(file, text);
+  writeFileSync(file, formatProblem(problem));
   const tote = [process.execPath, CLI, "solve", file];
+  const exact = [...tote, "--exact"];
   checkClose(`tote solve on ${name}`, Number(run(tote).stdout), solveExact(problem).expectedPrize, 1e-12);
   const [nodeMs, toteMs, cppMs] = wallTimes([BARE_NODE, tote, [cpp]], 11, file) as [number, number, number];
-  const bareMiB = peakMiB(BARE_NODE);
-  const mib = peakMiB(tote) - bareMiB;
-  printRow(name, [
-    nodeMs,
-    toteMs,
-    cppMs,
-    toteMs / nodeMs,
-    mib,
-    peakMiB([...tote, "--exact"]) - bareMiB,
-    peakMiB([cpp], text),
-  ]);
-  return { ratio: toteMs / nodeMs, mib };
+  const [exactProcessMs] = wallTimes([exact], 3) as [number];
+  const mib = peakMiB(tote) - peakMiB(BARE_NODE);
+  const exactMiB = peakMiB(exact);
+  printRow(name, [nodeMs, toteMs, cppMs, toteMs / nodeMs, mib, exactProcessMs, exactMiB]);
+  return { ratio: toteMs / nodeMs, mib, exactProcessMs, exactMiB };
 }
