@@ -46,7 +46,7 @@ export function benchAttack(seed: string, rounds: number, scratch: string, saveI
     }),
   );
   if (saveIn) save(summits, saveIn);
-  benchSolver(summits, scratch, "hostile");
+  benchSolver(summits, scratch, "slowest");
 }
 
 function climb(random: Random, start: Candidate, score: Score, rounds: number): Candidate {

@@ -17,7 +17,11 @@ type Processes = Record<"ratio" | "mib" | "exactProcessMs" | "exactMiB", number>
  * The four solvers side by side, and then whole processes against bare Node. Every input is held to the
  * worst-case targets, and usual inputs of full size to the far tighter targets for the average.
  */
-export function benchSolver(inputs: readonly Input[], scratch: string, kind: "usual" | "hostile"): void {
+export function benchSolver(
+  inputs: readonly Input[],
+  scratch: string,
+  kind: "usual" | "hostile" | "slowest",
+): void {
   const large = inputs.find(
     ({ problem }) => problem.matches.length > 100 || problem.ticketTypes.length > 100,
   );
@@ -46,7 +50,7 @@ export function benchSolver(inputs: readonly Input[], scratch: string, kind: "us
   const fullSize = rows.filter((_, index) => isFullSize(inputs[index]!));
   if (kind === "hostile") {
     printTarget("solve against C++, geometric mean", geometricMean(rows.map(speedUp)), ">=", 1, "x");
-  } else if (fullSize.length > 0) {
+  } else if (kind === "usual" && fullSize.length > 0) {
     console.log(`Over the ${fullSize.length} of full size:`);
     printAverage(fullSize);
   }

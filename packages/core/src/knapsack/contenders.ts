@@ -1,5 +1,5 @@
 import type { WorkMeter } from "../work-meter.ts";
-import { nearlyBestCounts } from "./counts.ts";
+import { nearlyBestCounts, totalValue } from "./counts.ts";
 import type { Item } from "./losses.ts";
 
 /**
@@ -14,8 +14,7 @@ export function contenders(
 ): number[] {
   // Both sides of a comparison carry the error; the rest of the margin covers the sums made here.
   const surely = 1 - 3 * relativeError;
-  const counts = nearlyBestCounts(items, capacity, meter);
-  const reached = counts.reduce((sum, count, index) => sum + count * items[index]!.value, 0);
+  const reached = totalValue(items, nearlyBestCounts(items, capacity, meter));
   const byCost = items
     .map((item, index) => ({ ...item, index }))
     .filter(({ cost }) => cost <= capacity)

@@ -7,8 +7,7 @@
  * item at the price of unspent coins. That is convex in m and zero at m = left / filler's cost, so the
  * whole numbers on either side give its minimum. One query costs O(log k).
  */
-import { greatestCommonDivisor } from "../numbers/integers.ts";
-import type { LossItem, LossKnapsack } from "./losses.ts";
+import { costUnitOf, type LossItem, type LossKnapsack } from "./losses.ts";
 
 /** More than the relative rounding error of one test against a chord, or of one query. */
 const ROUNDING = 8 * Number.EPSILON;
@@ -18,7 +17,6 @@ export class CountBound {
   readonly #fillerCost: number;
   readonly #coin: number;
   readonly #costUnit: number;
-  readonly #stepUnit: number;
   readonly #roundDown: number;
 
   /** For plans made of the filler, these other items, and those of the `narrower` bound. */
@@ -32,28 +30,21 @@ export class CountBound {
     }
     this.#fillerCost = filler.cost;
     this.#coin = coin.loss;
-    this.#stepUnit = others.reduce(
-      (unit, { cost }) => greatestCommonDivisor(Math.abs(cost - filler.cost), unit),
-      narrower ? narrower.#stepUnit : 0,
-    );
-    this.#costUnit = greatestCommonDivisor(filler.cost, this.#stepUnit);
+    this.#costUnit = costUnitOf(others, narrower ? narrower.#costUnit : filler.cost);
     // Each item left out of the hull may lie a rounding below it.
     this.#roundDown = (narrower ? narrower.#roundDown : 1) - 2 * ROUNDING * (others.length + 1);
   }
 
   leastGap(left: number): number {
+    // Coins beyond a multiple of every cost can never be spent.
+    const stranded = this.#costUnit > 1 ? left % this.#costUnit : 0;
     const fillers = Math.floor(left / this.#fillerCost);
-    // What a count strands says nothing of the counts beyond it, so the next on each side stands for those.
-    const beyond = this.#stepUnit > this.#costUnit ? 1 : 0;
     let least = Infinity;
-    for (let count = fillers - beyond; count <= fillers + 1 + beyond; count++) {
-      const unit = (count - fillers) >>> 1 ? this.#costUnit : this.#stepUnit;
-      const over = left - count * this.#fillerCost;
-      const stranded = unit > 1 ? over - Math.floor(over / unit) * unit : 0;
-      const gap = this.leastGapOf(count, left - stranded) + stranded * this.#coin;
+    for (let count = fillers; count <= fillers + 1; count++) {
+      const gap = this.leastGapOf(count, left - stranded);
       if (gap < least) least = gap;
     }
-    return least * this.#roundDown;
+    return (least + stranded * this.#coin) * this.#roundDown;
   }
 
   /** The bound for exactly so many items, before any allowance for rounding. */

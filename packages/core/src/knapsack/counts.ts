@@ -26,10 +26,25 @@ export function nearlyBestCounts(
   items: readonly Item<number>[],
   capacity: number,
   meter: WorkMeter,
+  maySplit = true,
 ): number[] {
   const useful = undominated(items, capacity);
   if (useful.length === 0) return items.map(() => 0);
-  return optimise(roundedLosses(useful, capacity), items.length, fillHalfTable, meter);
+  const knapsack = roundedLosses(useful, capacity);
+  const filler = items[knapsack.filler.index]!;
+  if (!maySplit || filler.cost < 0.75 * capacity)
+    return optimise(knapsack, items.length, fillHalfTable, meter);
+
+  // A filler that takes most of the capacity bounds nothing, so the rest is solved without it and beside it.
+  const rest = items.map((item) => (item === filler ? { cost: item.cost, value: 0 } : item));
+  const without = nearlyBestCounts(rest, capacity, meter, false);
+  const beside = nearlyBestCounts(rest, capacity - filler.cost, meter, false);
+  beside[knapsack.filler.index] = 1;
+  return totalValue(items, without) > totalValue(items, beside) ? without : beside;
+}
+
+export function totalValue(items: readonly Item<number>[], counts: readonly number[]): number {
+  return counts.reduce((sum, count, index) => sum + count * items[index]!.value, 0);
 }
 
 function roundedLosses(items: readonly (Item<number> & { index: number })[], coins: number): LossKnapsack {
@@ -55,12 +70,13 @@ function roundedLosses(items: readonly (Item<number> & { index: number })[], coi
     const cost = item.cost / costUnit;
     let loss = cost * fillerValue - (item.value / valueUnit) * filler.cost;
     if (!exactUnit) {
-      const grid = powerOfTwoIn(cost) * LOSS_GRID;
-      loss = Math.max(0, Math.round(loss / fillerValue / grid)) * grid * coin.loss;
+      const step = powerOfTwoIn(cost) * LOSS_GRID;
+      loss = Math.max(0, Math.round(loss / fillerValue / step)) * step * coin.loss;
     }
     // Safe: otherwise fillers alone do as well as any plan with it, or fillers can take its place.
     if (loss < unspent * coin.loss && cost % filler.cost !== 0) kept.push({ index: item.index, cost, loss });
   }
+  const grid = exactUnit ? 1 : Math.min(1, powerOfTwoIn((kept[0] ?? filler).cost) * LOSS_GRID * coin.loss);
   return {
     capacity,
     filler,
@@ -68,7 +84,8 @@ function roundedLosses(items: readonly (Item<number> & { index: number })[], coi
     items: kept,
     // With exact losses, two plans' gaps differ by a multiple of the filler's cost.
     leastGain: Math.max((capacity - unspent) * coin.loss * IGNORED_GAIN, exactUnit ? filler.cost : 0),
-    relativeError: kept.every(({ loss }) => Number.isInteger(loss)) ? 0 : errorOfSums(capacity, filler, kept),
+    grid,
+    relativeError: grid === 1 ? 0 : errorOfSums(capacity, filler, kept),
     absoluteError: 0,
     compare,
   };
@@ -91,16 +108,8 @@ function powerOfTwoIn(cost: number): number {
 
 /** The whole parts of the losses add up without rounding, and so do their fractions. */
 function compare(picks: Picks, rival: Picks): number {
-  let wholes = 0;
-  let fractions = 0;
-  for (const [plan, sign] of [
-    [picks, 1],
-    [rival, -1],
-  ] as const) {
-    for (const { item, count } of plan) {
-      wholes += sign * count * Math.floor(item.loss);
-      fractions += sign * count * (item.loss - Math.floor(item.loss));
-    }
-  }
-  return wholes + fractions;
+  const total = (plan: Picks, part: (loss: number) => number): number =>
+    plan.reduce((sum, { item, count }) => sum + count * part(item.loss), 0);
+  const difference = (part: (loss: number) => number): number => total(picks, part) - total(rival, part);
+  return difference(Math.floor) + difference((loss) => loss - Math.floor(loss));
 }

@@ -4,7 +4,7 @@
  */
 import { commonDivisor, roughBitLength } from "../numbers/integers.ts";
 import type { WorkMeter } from "../work-meter.ts";
-import { fillExactTable } from "./exact-table.ts";
+import { type ExactKnapsack, fillExactTable } from "./exact-table.ts";
 import { fillHalfTable } from "./half-table.ts";
 import {
   costUnitOf,
@@ -12,7 +12,6 @@ import {
   errorOfSums,
   type Item,
   type LossItem,
-  type LossKnapsack,
   type Picks,
   undominated,
 } from "./losses.ts";
@@ -31,7 +30,7 @@ export function bestCounts(
   const useful = undominated(items, capacity);
   if (useful.length === 0) return items.map(() => 0);
   const knapsack = exactLosses(useful, capacity, slack, meter);
-  return optimise(knapsack, items.length, knapsack.relativeError ? fillExactTable : fillHalfTable, meter);
+  return optimise(knapsack, items.length, knapsack.grid ? fillHalfTable : fillExactTable, meter);
 }
 
 function exactLosses(
@@ -39,7 +38,7 @@ function exactLosses(
   coins: number,
   slack: bigint,
   meter: WorkMeter,
-): LossKnapsack {
+): ExactKnapsack {
   const costUnit = costUnitOf(items);
   const capacity = Math.floor(coins / costUnit);
   const valueUnit = commonDivisor(items.map(({ value }) => value));
@@ -70,13 +69,16 @@ function exactLosses(
   const stepsPerTerm = 20 + (bits >> 7);
   const exactGap = (picks: Picks): bigint => {
     meter.spend(picks.length * stepsPerTerm);
-    let gap = 0n;
+    let gap: bigint | undefined;
     for (const { item, count } of picks) {
-      if (item.loss > 0) gap += count === 1 ? exact[item.index + 1]! : exact[item.index + 1]! * BigInt(count);
+      if (item.loss === 0) continue;
+      const term = count === 1 ? exact[item.index + 1]! : exact[item.index + 1]! * BigInt(count);
+      gap = gap === undefined ? term : gap + term;
     }
-    return gap;
+    return gap ?? 0n;
   };
-  const relativeError = coin.loss * filler.cost < EXACT_BELOW ? 0 : errorOfSums(capacity, filler, kept);
+  const isSmall = coin.loss * filler.cost < EXACT_BELOW;
+  const relativeError = isSmall ? 0 : errorOfSums(capacity, filler, kept);
   return {
     capacity,
     filler,
@@ -84,8 +86,10 @@ function exactLosses(
     items: kept,
     // Two plans' gaps differ by a multiple of the filler's cost.
     leastGain: toDouble((slack / valueUnit + 1n) * fillerCost),
+    grid: Number(isSmall),
     relativeError,
     absoluteError: droppedBits === 0n ? 0 : relativeError / Number.EPSILON + filler.cost,
+    exactGap,
     compare: (picks, rival) => {
       const [gap, rivalGap] = [exactGap(picks), exactGap(rival)];
       return gap < rivalGap ? -1 : Number(gap > rivalGap);

@@ -11,9 +11,13 @@ import type { BestPlan } from "./best-plan.ts";
 import { MAX_TABLE_BYTES, MAX_TABLE_TRIES, type Table, tableOrder } from "./half-table.ts";
 import { type LossItem, type LossKnapsack, type Picks, withError } from "./losses.ts";
 
-const BYTES_PER_CELL = 24;
+export interface ExactKnapsack extends LossKnapsack {
+  exactGap(picks: Picks): bigint;
+}
 
-export const fillExactTable: Table = (knapsack, others, best, meter) => {
+const BYTES_PER_CELL = 20;
+
+export const fillExactTable: Table<ExactKnapsack> = (knapsack, others, best, meter) => {
   const items = tableOrder(knapsack, others);
   const cellCount = (knapsack.capacity >> 1) + 1;
   if (items.length * cellCount > MAX_TABLE_TRIES || cellCount * BYTES_PER_CELL > MAX_TABLE_BYTES)
@@ -28,26 +32,26 @@ export const fillExactTable: Table = (knapsack, others, best, meter) => {
 };
 
 class ExactTable {
-  readonly #knapsack: LossKnapsack;
+  readonly #knapsack: ExactKnapsack;
   readonly #items: readonly LossItem[];
   readonly #costs: Int32Array;
   readonly #gap: Float64Array;
-  /** A plan is built in falling order of item, from its first to its last. */
-  readonly #first: Int32Array;
-  readonly #last: Int32Array;
+  /** A plan is built in falling order of item, from its first to its last. The limit on tries keeps both below 2^15. */
+  readonly #first: Int16Array;
+  readonly #last: Int16Array;
   /** The cell that is left when all copies of the last item are taken away. */
   readonly #base: Int32Array;
   /** For each cell, a bit for each item that ends a plan for it. */
   readonly #arrivals: Int32Array;
   readonly #wordsPerCell: number;
 
-  constructor(knapsack: LossKnapsack, items: readonly LossItem[], cellCount: number) {
+  constructor(knapsack: ExactKnapsack, items: readonly LossItem[], cellCount: number) {
     this.#knapsack = knapsack;
     this.#items = items;
     this.#costs = new Int32Array(items.map(({ cost }) => cost));
     this.#gap = new Float64Array(cellCount);
-    this.#first = new Int32Array(cellCount);
-    this.#last = new Int32Array(cellCount);
+    this.#first = new Int16Array(cellCount);
+    this.#last = new Int16Array(cellCount);
     this.#base = new Int32Array(cellCount);
     this.#wordsPerCell = (items.length + 31) >> 5;
     this.#arrivals = new Int32Array(cellCount * this.#wordsPerCell);
@@ -68,15 +72,22 @@ class ExactTable {
     const knapsack = this.#knapsack;
     let winner = -1;
     let least = Infinity;
+    let exactLeast: bigint | undefined;
     for (let word = 0; word < this.#wordsPerCell; word++) {
       for (let bits = this.#arrivals[coins * this.#wordsPerCell + word]!; bits !== 0; bits &= bits - 1) {
         const item = 32 * word + lowestBit(bits);
+        if (!this.#hasOnlyBestParts(coins, item)) continue;
         const gap = this.#gap[coins - this.#costs[item]!]! + this.#items[item]!.loss;
-        if (gap > withError(knapsack, least) || !this.#hasOnlyBestParts(coins, item)) continue;
-        const isClose = least <= withError(knapsack, gap);
-        if (isClose && knapsack.compare(this.#picks(coins, item), this.#picks(coins, winner)) >= 0) continue;
+        if (gap > withError(knapsack, least)) continue;
+        let exactGap: bigint | undefined;
+        if (least <= withError(knapsack, gap)) {
+          exactLeast ??= knapsack.exactGap(this.#picks(coins, winner));
+          exactGap = knapsack.exactGap(this.#picks(coins, item));
+          if (exactGap >= exactLeast) continue;
+        }
         winner = item;
         least = gap;
+        exactLeast = exactGap;
       }
     }
     const { cost, loss } = this.#items[winner]!;
@@ -101,7 +112,7 @@ class ExactTable {
 
   /** Whether the plan for these coins that ends in this item is, less any one item, another cell's plan. */
   #hasOnlyBestParts(coins: number, item: number): boolean {
-    for (let cell = this.#baseOf(coins, item); cell > 0; cell = this.#base[cell]!) {
+    for (let cell = coins - this.#costs[item]!; cell > 0; cell = this.#base[cell]!) {
       if (this.#last[coins - this.#costs[this.#last[cell]!]!] !== item) return false;
     }
     return true;

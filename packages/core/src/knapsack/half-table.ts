@@ -11,12 +11,18 @@
  */
 import type { WorkMeter } from "../work-meter.ts";
 import type { BestPlan } from "./best-plan.ts";
-import type { LossItem, LossKnapsack, Picks } from "./losses.ts";
+import { isExactUpTo, type LossItem, type LossKnapsack } from "./losses.ts";
+import { zeroedBuffer } from "./memory.ts";
 
 /** Offers the best plan of these items. Gives up, and returns false, past its limits of steps or memory. */
-export type Table = (knapsack: LossKnapsack, items: LossItem[], best: BestPlan, meter: WorkMeter) => boolean;
+export type Table<Knapsack = LossKnapsack> = (
+  knapsack: Knapsack,
+  items: LossItem[],
+  best: BestPlan,
+  meter: WorkMeter,
+) => boolean;
 
-/** About two seconds, and far more than a contest input can need. */
+/** A second or two, and far more than a contest input can need. */
 export const MAX_TABLE_TRIES = 3e8;
 export const MAX_TABLE_BYTES: number = 2 ** 28;
 
@@ -32,7 +38,7 @@ export function tableOrder({ capacity, filler, coin }: LossKnapsack, items: read
 interface Cells {
   /** How far a cell's gap is below the gap to beat, so that 0, as in fresh memory, means "no plan". */
   room: Float64Array;
-  /** What the fractions of its losses take off that. */
+  /** What the fractions of its losses take off that; empty if there are none. */
   fraction: Float64Array;
   /** The last item of each cell's plan. */
   last: Int32Array;
@@ -43,88 +49,95 @@ export const fillHalfTable: Table = (knapsack, others, best, meter) => {
   const items = tableOrder(knapsack, others);
   const half = capacity >> 1;
   const dearest = items.reduce((most, { cost }) => Math.max(most, cost), 0);
-  const end = Math.min(capacity, half + dearest);
+  const length = Math.min(capacity, half + dearest) + 1;
   // Only the cells within one item of the current one are needed, so a ring holds the gaps.
-  const ring = 2 << (31 - Math.clz32(Math.min(end, 2 * dearest)));
-  if (4 * end + 16 * ring > MAX_TABLE_BYTES) return false;
+  const ring = 2 << (31 - Math.clz32(Math.min(length, 2 * dearest)));
+  // A small gap can be counted in units of the grid, which leaves no fractions.
+  const fractions = isExactUpTo(knapsack, best.gapToBeat) ? 0 : ring;
+  const unit = fractions ? 1 : knapsack.grid;
+  const bytes = 8 * (ring + fractions) + 4 * length;
+  if (bytes > MAX_TABLE_BYTES) return false;
+  const buffer = zeroedBuffer(bytes);
   const cells = {
-    room: new Float64Array(ring),
-    fraction: new Float64Array(knapsack.relativeError ? ring : 1),
-    last: new Int32Array(end + 1),
+    room: new Float64Array(buffer, 0, ring),
+    fraction: new Float64Array(buffer, 8 * ring, fractions),
+    last: new Int32Array(buffer, 8 * (ring + fractions), length),
   };
-  cells.room[0] = Math.floor(best.gapToBeat) + 1;
+  cells.room[0] = Math.floor(best.gapToBeat / unit) + 1;
   cells.last[0] = items.length - 1;
-  const tries = stepOff(cells, items, half, dearest);
+  const tries = stepOff(cells, items, unit, half, dearest);
   meter.tableTries += tries;
   if (tries > MAX_TABLE_TRIES) return false;
 
-  const middle = bestMiddle(cells, capacity, end);
-  const picks: Picks = [];
+  const middle = bestMiddle(cells, capacity);
+  const picks = items.map((item) => ({ item, count: 0 }));
   for (let coins of middle ? [middle, capacity - middle] : []) {
     while (coins > 0) {
-      const item = items[cells.last[coins]!]!;
-      if (picks.at(-1)?.item !== item) picks.push({ item, count: 0 });
-      picks.at(-1)!.count++;
-      coins -= item.cost;
+      const pick = picks[cells.last[coins]!]!;
+      pick.count++;
+      coins -= pick.item.cost;
     }
   }
   best.offer(picks);
   return true;
 };
 
-function stepOff({ room, fraction, last }: Cells, items: LossItem[], half: number, dearest: number): number {
+function stepOff(
+  { room, fraction, last }: Cells,
+  items: LossItem[],
+  unit: number,
+  half: number,
+  dearest: number,
+): number {
   const costs = new Int32Array(items.map(({ cost }) => cost));
-  const wholes = new Float64Array(items.map(({ loss }) => Math.floor(loss)));
-  const fractions = new Float64Array(items.map(({ loss }) => loss - Math.floor(loss)));
+  const wholes = new Float64Array(items.map(({ loss }) => Math.floor(loss / unit)));
+  const fractions = wholes.map((whole, item) => items[item]!.loss / unit - whole);
   const mask = room.length - 1;
-  const fractionMask = fraction.length - 1;
-  // No plan's fractions add up to more than this, as each is under 1 and the coin has none.
-  const mostFraction =
-    fractionMask &&
-    last.length / costs.reduce((least, cost, item) => (item ? Math.min(least, cost) : least), half);
+  const hasFractions = fraction.length > 0;
+  // A plan's fractions add up to less than its cost, so below this the whole parts decide.
+  const surelyWorse = hasFractions ? -last.length : 0;
   let tries = 0;
   for (let coins = 0; coins <= half && tries <= MAX_TABLE_TRIES; coins++) {
     const entering = coins + dearest;
-    if (entering > mask && entering < last.length)
-      room[entering & mask] = fraction[entering & fractionMask] = 0;
+    if (entering > mask && entering < last.length) {
+      room[entering & mask] = 0;
+      if (hasFractions) fraction[entering & mask] = 0;
+    }
     const ownRoom = room[coins & mask]!;
     if (ownRoom === 0) continue;
-    const ownFraction = fraction[coins & fractionMask]!;
+    const ownFraction = hasFractions ? fraction[coins & mask]! : 0;
     // Safe: any plan can be built in falling order of item, so later items need not be tried.
     const lastItem = last[coins]!;
-    let item = 0;
-    for (; item <= lastItem; item++) {
+    for (let item = 0; item <= lastItem; item++) {
       const nextRoom = ownRoom - wholes[item]!;
       const next = (coins + costs[item]!) | 0;
-      const wholeGain = nextRoom - room[next & mask]!;
-      if (wholeGain < -mostFraction) continue;
-      const nextFraction = ownFraction + fractions[item]!;
-      const gain = wholeGain + (fraction[next & fractionMask]! - nextFraction);
+      let gain = nextRoom - room[next & mask]!;
+      if (gain < surelyWorse) continue;
+      if (hasFractions) gain += fraction[next & mask]! - ownFraction - fractions[item]!;
       // Of two equal plans the one that ends in the earlier item wins, as it has fewer items left to try.
       if (gain > 0 || (gain === 0 && item < last[next]!)) {
         room[next & mask] = nextRoom;
-        fraction[next & fractionMask] = nextFraction;
         last[next] = item;
+        if (hasFractions) fraction[next & mask] = ownFraction + fractions[item]!;
       }
     }
-    tries += item;
+    tries += lastItem + 1;
   }
   return tries;
 }
 
 /** The cell past the half that makes the best plan with the cell for the remaining coins, or 0. */
-function bestMiddle({ room, fraction, last }: Cells, capacity: number, end: number): number {
+function bestMiddle({ room, fraction, last }: Cells, capacity: number): number {
   const mask = room.length - 1;
-  const fractionMask = fraction.length - 1;
   let middle = 0;
   let bestRoom = 0;
   let bestFraction = 0;
-  for (let coins = (capacity >> 1) + 1; coins <= end; coins++) {
-    const rest = capacity - coins;
+  for (let coins = (capacity >> 1) + 1; coins < last.length; coins++) {
+    const rest = (capacity - coins) & mask;
     // Safe: a plan whose items cost no more than the half could be doubled, so no coin passes it.
-    if (last[coins] === 0 || room[rest & mask] === 0) continue;
-    const bothRooms = room[coins & mask]! + room[rest & mask]!;
-    const bothFractions = fraction[coins & fractionMask]! + fraction[rest & fractionMask]!;
+    if (last[coins] === 0 || room[rest] === 0) continue;
+    const bothRooms = room[coins & mask]! + room[rest]!;
+    const bothFractions = fraction.length && fraction[coins & mask]! + fraction[rest]!;
     if (bothRooms - bestRoom + (bestFraction - bothFractions) <= 0) continue;
     middle = coins;
     bestRoom = bothRooms;

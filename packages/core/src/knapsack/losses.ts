@@ -33,6 +33,8 @@ export interface LossKnapsack {
   items: LossItem[];
   /** A plan that is better by less than this may be passed over. */
   leastGain: number;
+  /** A power of two, at most 1, that divides every loss; or 0 if the losses are only approximate. */
+  grid: number;
   /** A sum x of losses in doubles, below the largest gap, is right to within x × relativeError + absoluteError. */
   relativeError: number;
   absoluteError: number;
@@ -69,13 +71,18 @@ export function undominated<T extends number | bigint>(
   return kept;
 }
 
-export function costUnitOf(items: readonly { cost: number }[]): number {
-  return items.reduce((unit, { cost }) => greatestCommonDivisor(cost, unit), 0);
+export function costUnitOf(items: readonly { cost: number }[], otherCost = 0): number {
+  return items.reduce((unit, { cost }) => greatestCommonDivisor(cost, unit), otherCost);
 }
 
 /** Each term of a gap is rounded once and added once, by at most 2^-53 each time. */
 export function errorOfSums(capacity: number, filler: LossItem, items: readonly LossItem[]): number {
   return (capacity / (items[0] ?? filler).cost + 2) * Number.EPSILON;
+}
+
+/** Whether sums of losses up to this gap are never rounded. */
+export function isExactUpTo({ grid }: LossKnapsack, gap: number): boolean {
+  return gap < EXACT_BELOW * grid;
 }
 
 /** The most that a gap worked out in doubles can be while its true value is at most `gap`. */

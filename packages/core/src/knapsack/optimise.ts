@@ -8,22 +8,25 @@ import type { Table } from "./half-table.ts";
 import type { LossKnapsack } from "./losses.ts";
 import { searchByWidening } from "./widening.ts";
 
-/** The steps that the search may take first. Even an easy table reads every cell and tries most pairs of items. */
-export function headStart(itemCount: number, capacity: number): number {
-  return 5000 + 0.8 * capacity + itemCount ** 2 / 8;
+/** The steps that the search may take before the table is tried. */
+function headStart({ capacity, filler, items }: LossKnapsack): number {
+  const textbookRows = items.reduce((rows, { cost }) => rows + 1 - cost / capacity, 0);
+  // The textbook's table is the time to beat, and the search's bounds are weak when few fillers fit.
+  const stepsPerCoin = Math.min(0.8, 0.2 + textbookRows / 100, (0.07 * capacity) / filler.cost);
+  // The table tries most pairs of items, while the search can leave out more of them the more there are.
+  return 5000 + stepsPerCoin * capacity + items.length ** 3 / 160_000;
 }
 
 /** How many of each of the caller's items make the plan with the least gap. */
-export function optimise(
-  knapsack: LossKnapsack,
+export function optimise<Knapsack extends LossKnapsack>(
+  knapsack: Knapsack,
   itemCount: number,
-  table: Table,
+  table: Table<Knapsack>,
   meter: WorkMeter,
 ): number[] {
-  const { capacity, items } = knapsack;
   const best = new BestPlan(knapsack);
-  if (items.length > 0) {
-    const deadline = meter.steps + headStart(items.length, capacity);
+  if (knapsack.items.length > 0) {
+    const deadline = meter.steps + headStart(knapsack);
     // The search resumes only if the table gives up, which it cannot within the contest's limits.
     for (const contenders of searchByWidening(knapsack, best, meter, deadline)) {
       if (table(knapsack, contenders, best, meter)) break;

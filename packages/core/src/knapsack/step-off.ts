@@ -10,19 +10,24 @@
  * There is at most one state for each cost, so a pass takes O(k × capacity) at worst.
  */
 import type { WorkMeter } from "../work-meter.ts";
-import { ROOT } from "./bases.ts";
+import { Bases, ROOT } from "./bases.ts";
 import type { BestPlan } from "./best-plan.ts";
 import { type CountBound, prefixBounds } from "./count-bound.ts";
 import { dive } from "./dive.ts";
-import type { LossItem, LossKnapsack, Picks } from "./losses.ts";
+import type { Frontier } from "./frontier.ts";
+import { isExactUpTo, type LossItem, type LossKnapsack, type Picks } from "./losses.ts";
 import type { Memory } from "./memory.ts";
+import type { Remainders } from "./remainders.ts";
 
-const STEPS_PER_PASS = 1000;
+export const STEPS_PER_PASS = 1000;
 const STEPS_PER_ITEM = 30;
 const STEPS_PER_TURN = 10;
 const STEPS_PER_LISTING = 40;
 /** So few items are quicker to try than to rule out together. */
 const FEW_ITEMS = 4;
+/** With more than this, pairs of items alone cost more than a dive. */
+const MANY_ITEMS = 256;
+const DIVE_TRIES_PER_ITEM = 20;
 
 /** Finds the best plan from some items, sorted by rising loss, if its gap is within a limit. */
 export class Pass {
@@ -30,7 +35,9 @@ export class Pass {
   readonly #items: readonly LossItem[];
   readonly #gapLimit: number;
   readonly #best: BestPlan;
-  readonly #memory: Memory;
+  readonly #frontier: Frontier;
+  readonly #remainders: Remainders;
+  readonly #bases = new Bases();
   readonly #meter: WorkMeter;
   readonly #costs: Int32Array;
   readonly #losses: Float64Array;
@@ -57,7 +64,7 @@ export class Pass {
     this.#items = items;
     this.#gapLimit = gapLimit;
     this.#best = best;
-    this.#memory = memory;
+    [this.#frontier, this.#remainders] = memory;
     this.#meter = meter;
     this.#costs = new Int32Array(items.map(({ cost }) => cost));
     this.#losses = new Float64Array(items.map(({ loss }) => loss));
@@ -70,23 +77,21 @@ export class Pass {
 
   /** Returns false if it stopped short because the meter passed the deadline. */
   run(deadline: number): boolean {
-    const { frontier, remainders, bases } = this.#memory;
+    const frontier = this.#frontier;
     const meter = this.#meter;
     const items = this.#items;
     frontier.reset(this.#knapsack.items.at(-1)!.cost);
     // Large costs scatter the reads over more memory than a cache holds.
     const stepsPerTry = Math.max(2, frontier.length >> 20);
-    const diveTries = items.length > 256 ? 20 * items.length : 0;
+    const diveTries = items.length > MANY_ITEMS ? DIVE_TRIES_PER_ITEM * items.length : 0;
     dive(this.#knapsack, items, this.#bounds, this.#gapLimit, this.#best, diveTries);
     meter.spend(STEPS_PER_PASS + STEPS_PER_ITEM * items.length + 2 * diveTries);
-    remainders.clear();
-    bases.clear();
+    this.#remainders.clear();
     frontier.write(0, 0, items.length - 1, ROOT);
     for (let slot = 0, lastSlot = 0, cost = 0; slot >= 0; slot = frontier.next()) {
       if (meter.steps > deadline) return false;
       cost += slot - lastSlot + (slot < lastSlot ? frontier.length : 0);
       lastSlot = slot;
-      bases.makeRoom();
       const tries = this.#turn(slot, cost);
       while (this.#noteCount > 0) this.#settle(slot, cost, this.#notes[--this.#noteCount]!);
       meter.tries += tries;
@@ -98,10 +103,13 @@ export class Pass {
   /** Tries each item on one state, and returns how many. It calls nothing slow, which keeps the loop tight. */
   #turn(slot: number, cost: number): number {
     const { capacity, filler, coin, relativeError, absoluteError } = this.#knapsack;
-    const { frontier, remainders, bases } = this.#memory;
+    const frontier = this.#frontier;
+    const remainders = this.#remainders;
     const fillerCost = filler.cost | 0;
-    const isExact = relativeError === 0;
-    const shrink = 1 - 2 * relativeError;
+    const { gapToBeat } = this.#best;
+    const limit = this.#gapLimit < gapToBeat ? this.#gapLimit : gapToBeat;
+    const isExact = isExactUpTo(this.#knapsack, limit);
+    const shrink = isExact ? 1 : 1 - 2 * relativeError;
     const slack = 2 * absoluteError;
     const left = (capacity - cost) | 0;
     const unspent = left % fillerCost;
@@ -110,8 +118,6 @@ export class Pass {
     if (remainders.matches(unspent, loss * shrink - slack)) return 0;
     remainders.record(unspent, loss);
 
-    const { gapToBeat } = this.#best;
-    const limit = this.#gapLimit < gapToBeat ? this.#gapLimit : gapToBeat;
     const lap = frontier.length;
     const lastItem = frontier.item(slot);
     const oldBase = frontier.base(slot);
@@ -121,8 +127,7 @@ export class Pass {
     // Safe: if the items up to some index cannot spend what is left within the limit, none of them comes next.
     for (let high = lastItem; high - firstItem > FEW_ITEMS; queries++) {
       const middle = (firstItem + high) >> 1;
-      const above = middle + 1;
-      if (loss + this.#bounds[middle]!.leastGap(left) > limit) firstItem = above;
+      if (loss + this.#bounds[middle]!.leastGap(left) > limit) firstItem = middle + 1;
       else high = middle;
     }
     let item = firstItem;
@@ -152,8 +157,6 @@ export class Pass {
       // Safe: a plan that leaves room for another item is not the best.
       let isPromising = nextUnspent < this.#cheapest && nextLoss + nextUnspent * coin.loss <= gapToBeat;
       if (isNew) {
-        // Safe: it is no better as it stands, and can take no further item.
-        if (!isPromising && nextLoss + this.#losses[0]! > limit) continue;
         if (remainders.matches(nextUnspent, surelyBelow)) continue;
         // Safe: the items left to try cannot spend the rest and add less than the bound.
         if (nextLoss + this.#bounds[item]!.leastGap(left - itemCost) > limit) continue;
@@ -162,7 +165,7 @@ export class Pass {
         const closer = this.#closerFor(nextUnspent);
         isPromising ||= nextLoss + this.#losses[closer]! <= gapToBeat && this.#shifts[closer] === nextUnspent;
       }
-      if (item < lastItem && ownBase < 0) ownBase = bases.add(cost, lastItem, oldBase);
+      if (item < lastItem && ownBase < 0) ownBase = this.#bases.add(cost, lastItem, oldBase);
       if (!isClose) frontier.write(next, nextLoss, item, item < lastItem ? ownBase : oldBase);
       this.#notes[noteCount] = isClose ? ~item : item;
       noteCount += isClose || isPromising ? 1 : 0;
@@ -175,7 +178,7 @@ export class Pass {
   /** Decides a close call, and offers the new state as a plan, alone and with its closer. */
   #settle(slot: number, cost: number, note: number): void {
     const { capacity, filler, coin, compare } = this.#knapsack;
-    const { frontier } = this.#memory;
+    const frontier = this.#frontier;
     const index = note < 0 ? ~note : note;
     const item = this.#items[index]!;
     const base = index < frontier.item(slot) ? this.#ownBase : frontier.base(slot);
@@ -203,7 +206,7 @@ export class Pass {
 
   #picks(cost: number, item: number, base: number): Picks {
     this.#meter.spend(STEPS_PER_LISTING);
-    return this.#memory.bases.picks(this.#items, cost, item, base);
+    return this.#bases.picks(this.#items, cost, item, base);
   }
 }
 

@@ -2,7 +2,7 @@ import { checkList, checkObject, checkWholeNumber, refusal } from "../faults.ts"
 import { LIMITS } from "../limits.ts";
 import { scaleToIntegers } from "../numbers/integers.ts";
 import { WorkMeter } from "../work-meter.ts";
-import { nearlyBestCounts } from "./counts.ts";
+import { nearlyBestCounts, totalValue } from "./counts.ts";
 import { bestCounts } from "./exact-counts.ts";
 import type { Item } from "./losses.ts";
 
@@ -45,7 +45,7 @@ export function unboundedKnapsack(
   const solver =
     hasWholeValue && bestRate * capacity > DOUBLES_SUFFICE ? countsInBigIntegers : nearlyBestCounts;
   const counts = solver(items, capacity, new WorkMeter(usable, capacity));
-  const value = counts.reduce((sum, count, index) => sum + count * items[index]!.value, 0);
+  const value = totalValue(items, counts);
   if (value === Infinity) {
     throw refusal("best total value", { code: "out-of-range", expected: "a finite number" }, value);
   }

@@ -8,10 +8,9 @@ import type { BestPlan } from "./best-plan.ts";
 import { CountBound } from "./count-bound.ts";
 import { type LossItem, type LossKnapsack, withError } from "./losses.ts";
 import { memoryFor } from "./memory.ts";
-import { Pass } from "./step-off.ts";
+import { Pass, STEPS_PER_PASS } from "./step-off.ts";
 
 const WORK_GROWTH = 3;
-const FIRST_MARGIN_IN_COINS = 1 / 64;
 /** After a pass of fewer steps than this, one more costs less than overshooting would. */
 const CHEAP_STEPS = 100_000;
 
@@ -39,9 +38,10 @@ export function* searchByWidening(
   const lowerFloor = bound.leastGap(capacity);
 
   let floor = lowerFloor;
-  let margin = coin.loss * FIRST_MARGIN_IN_COINS;
+  // Narrow enough to admit about one item, even if every loss is under a coin.
+  let margin = coin.loss / items.length;
   let factor = 2;
-  let lastSteps = 1000;
+  let lastSteps = STEPS_PER_PASS;
   for (let searched = -1; lowerFloor <= best.gapToBeat && searched < best.gapToBeat; ) {
     if (lastSteps < CHEAP_STEPS && floor < upperFloor && floor + margin > upperFloor) {
       margin = Math.max(upperFloor - floor, margin) / 16;
@@ -56,13 +56,10 @@ export function* searchByWidening(
       deadline = Infinity;
       continue;
     }
-    const steps = meter.steps - stepsBefore + 1000;
+    const steps = meter.steps - stepsBefore + STEPS_PER_PASS;
     // Takes the work to follow a power of the margin, fitted to the last two passes.
     const power = Math.log(WORK_GROWTH) / Math.log(Math.max(steps / lastSteps, 1.01));
-    factor = Math.max(
-      1.05,
-      steps < CHEAP_STEPS ? Math.min(factor ** Math.min(power, 2), 2) : factor ** Math.min(power, 4),
-    );
+    factor = Math.max(1.05, Math.min(factor ** Math.min(power, 3), steps < CHEAP_STEPS ? 2 : Infinity));
     margin *= factor;
     lastSteps = steps;
     searched = limit;

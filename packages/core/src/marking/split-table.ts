@@ -19,28 +19,30 @@ export function splitTableOf(matches: readonly Match[]): SplitTable {
 }
 
 export class SplitTable {
-  private readonly ranking: Ranking;
-  private readonly matchCount: number;
-  private readonly doublesBefore: Float64Array;
-  private readonly singlesAfter: Float64Array;
+  readonly #ranking: Ranking;
+  readonly #matchCount: number;
+  readonly #doublesBefore: Float64Array;
+  readonly #singlesAfter: Float64Array;
   /** Each match's place in the order by gain. */
-  private readonly places: number[] = [];
+  readonly #places: number[] = [];
 
   constructor(covers: readonly Cover<number>[], ranking: Ranking) {
-    this.ranking = ranking;
-    this.matchCount = covers.length;
-    this.doublesBefore = bestProducts(ranking.byGain.map((match) => covers[match]!.double));
-    this.singlesAfter = bestProducts(ranking.byGain.map((match) => covers[match]!.single).reverse());
+    this.#ranking = ranking;
+    this.#matchCount = covers.length;
+    this.#doublesBefore = bestProducts(ranking.byGain.map((match) => covers[match]!.double));
+    this.#singlesAfter = bestProducts(ranking.byGain.map((match) => covers[match]!.single).reverse());
     ranking.byGain.forEach((match, place) => {
-      this.places[match] = place;
+      this.#places[match] = place;
     });
   }
 
   /** The best chance of winning with this split, which runs from `doubles` to `doubles + triples`. */
   chance({ doubles, triples }: TicketType, split: number): number {
-    const n = this.matchCount;
+    const n = this.#matchCount;
     const singles = n - doubles - triples;
-    return this.doublesBefore[doubles * (n + 1) + split]! * this.singlesAfter[singles * (n + 1) + n - split]!;
+    return (
+      this.#doublesBefore[doubles * (n + 1) + split]! * this.#singlesAfter[singles * (n + 1) + n - split]!
+    );
   }
 
   /** Each type as a knapsack item, whose value is its best chance of winning. */
@@ -49,13 +51,13 @@ export class SplitTable {
   }
 
   bestSplit({ doubles, triples }: TicketType): number {
-    const { matchCount: n, doublesBefore, singlesAfter } = this;
+    const n = this.#matchCount;
     const before = doubles * (n + 1);
     const after = (n - doubles - triples) * (n + 1) + n;
     let best = doubles;
     let bestChance = 0;
     for (let split = doubles; split <= doubles + triples; split++) {
-      const chance = doublesBefore[before + split]! * singlesAfter[after - split]!;
+      const chance = this.#doublesBefore[before + split]! * this.#singlesAfter[after - split]!;
       if (chance > bestChance) {
         best = split;
         bestChance = chance;
@@ -66,17 +68,17 @@ export class SplitTable {
 
   /** The marks that earn `chance(type, split)`: each side spends its triples on its weakest matches. */
   widths({ doubles, triples }: TicketType, split: number): Width[] {
-    const widths = new Array<Width>(this.matchCount).fill(3);
+    const widths = new Array<Width>(this.#matchCount).fill(3);
     const place = (order: number[], width: Width, count: number, before: boolean): void => {
       for (let index = 0, placed = 0; placed < count; index++) {
         const match = order[index]!;
-        if (this.places[match]! < split !== before) continue;
+        if (this.#places[match]! < split !== before) continue;
         widths[match] = width;
         placed++;
       }
     };
-    place(this.ranking.byDouble, 2, doubles, true);
-    place(this.ranking.bySingle, 1, this.matchCount - doubles - triples, false);
+    place(this.#ranking.byDouble, 2, doubles, true);
+    place(this.#ranking.bySingle, 1, this.#matchCount - doubles - triples, false);
     return widths;
   }
 }

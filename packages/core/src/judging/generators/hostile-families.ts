@@ -55,6 +55,7 @@ export const HOSTILE_RECIPES: Record<string, Recipe> = {
   "small-budget": { ...TIES, budget: 33_180, lowestWeight: 500, highestWeight: 800 },
   "sparse-ties": { ...TIES, lowestWeight: 60_000, highestWeight: 125_000, roughness: 0.01 },
   "near-ties": { ...TIES, surcharge: 2 },
+  "half-budget-filler": { ...TIES, dearShare: 0.6 },
   "many-dear-types": { ...TIES, rungs: 30, dearTypes: 70, dearShare: 0.9 },
   parity: { ...TIES, lowestWeight: 10_000, highestWeight: 600_000, costUnit: 2, dearTypes: 0 },
   "rising-rates": {
