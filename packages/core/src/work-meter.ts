@@ -10,16 +10,16 @@ export class WorkMeter {
   tries = 0;
   /** The same for the table, whose tries are no steps, as it has a limit of its own. */
   tableTries = 0;
-  readonly #limit: number;
+  readonly #isCapped: boolean;
 
   /** Within the contest's limits the size alone bounds the work, so there is no cap. */
   constructor(itemCount: number, capacity: number) {
-    this.#limit = itemCount <= 100 && capacity <= 1_000_000 ? Infinity : MAX_STEPS;
+    this.#isCapped = itemCount > 100 || capacity > 1_000_000;
   }
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > this.#limit) throw tooHard(`more than ${MAX_STEPS} steps`);
+    if (this.steps > MAX_STEPS && this.#isCapped) throw tooHard(`more than ${MAX_STEPS} steps`);
   }
 }
 

@@ -57,6 +57,14 @@ test.each([...slow, ...hostile])("$name takes no more work than the design allow
   expect(exact.steps).toBeLessThan(150 * budget);
 });
 
+test("where every ticket loses alike, a cell still tries only a few types", () => {
+  const { problem } = hostile.find(({ name }) => name === "fewest-tickets");
+  const meter = { steps: 0, tries: 0, tableTries: 0, spend: () => (meter.steps = Infinity) };
+  nearlyBestCounts(splitTableOf(problem.matches).items(problem.ticketTypes), problem.budget, meter);
+  expect(meter.tableTries).toBeGreaterThan(problem.budget / 4);
+  expect(meter.tableTries).toBeLessThan(4 * problem.budget);
+});
+
 test("the table is what answers the inputs that defeat the search", () => {
   for (const { problem } of slow.filter(({ name }) => /even-costs|powers/.test(name))) {
     const meter = new WorkMeter(100, problem.budget);

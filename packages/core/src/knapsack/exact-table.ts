@@ -8,17 +8,17 @@
  */
 import { lowestBit } from "../numbers/integers.ts";
 import type { BestPlan } from "./best-plan.ts";
-import { MAX_TABLE_BYTES, MAX_TABLE_TRIES, type Table, tableOrder } from "./half-table.ts";
+import { MAX_TABLE_BYTES, MAX_TABLE_TRIES, type Table } from "./half-table.ts";
 import { type LossItem, type LossKnapsack, type Picks, withError } from "./losses.ts";
 
 export interface ExactKnapsack extends LossKnapsack {
   exactGap(picks: Picks): bigint;
 }
 
-const BYTES_PER_CELL = 20;
+const BYTES_PER_CELL = 24;
 
 export const fillExactTable: Table<ExactKnapsack> = (knapsack, others, best, meter) => {
-  const items = tableOrder(knapsack, others);
+  const items = [knapsack.coin, knapsack.filler, ...others].sort((a, b) => a.cost - b.cost);
   const cellCount = (knapsack.capacity >> 1) + 1;
   if (items.length * cellCount > MAX_TABLE_TRIES || cellCount * BYTES_PER_CELL > MAX_TABLE_BYTES)
     return false;
@@ -41,6 +41,9 @@ class ExactTable {
   readonly #last: Int16Array;
   /** The cell that is left when all copies of the last item are taken away. */
   readonly #base: Int32Array;
+  /** The last item of a cell's next cheaper sibling, and that of its dearest child so far. */
+  readonly #sibling: Int16Array;
+  readonly #child: Int16Array;
   /** For each cell, a bit for each item that ends a plan for it. */
   readonly #arrivals: Int32Array;
   readonly #wordsPerCell: number;
@@ -53,6 +56,8 @@ class ExactTable {
     this.#first = new Int16Array(cellCount);
     this.#last = new Int16Array(cellCount);
     this.#base = new Int32Array(cellCount);
+    this.#sibling = new Int16Array(cellCount);
+    this.#child = new Int16Array(cellCount);
     this.#wordsPerCell = (items.length + 31) >> 5;
     this.#arrivals = new Int32Array(cellCount * this.#wordsPerCell);
     this.#last[0] = items.length - 1;
@@ -60,12 +65,12 @@ class ExactTable {
 
   /** Tells the dearer cells of this one's plan plus one more item. Returns the number of items tried. */
   passOn(coins: number): number {
-    const lastItem = this.#last[coins]!;
-    for (let item = 0; item <= lastItem; item++) {
+    let tries = 0;
+    for (let item = this.#last[coins]!; item >= 0; item = this.#itemBelow(coins, item), tries++) {
       const next = coins + this.#costs[item]!;
       if (next < this.#gap.length) this.#arrivals[next * this.#wordsPerCell + (item >> 5)]! |= 1 << item;
     }
-    return lastItem + 1;
+    return tries;
   }
 
   fill(coins: number): void {
@@ -97,17 +102,25 @@ class ExactTable {
     this.#last[coins] = winner;
     this.#first[coins] = base === 0 ? winner : this.#first[base]!;
     this.#base[coins] = base;
+    this.#sibling[coins] = this.#child[coins - cost]!;
+    this.#child[coins - cost] = winner;
   }
 
   /** Offers each plan that is this cell, an item that takes it past the half, and the cell for the rest. */
   offerAcross(coins: number, best: BestPlan): void {
-    for (let item = this.#last[coins]!; item >= 0; item--) {
+    for (let item = this.#last[coins]!; item >= 0; item = this.#itemBelow(coins, item)) {
       const next = coins + this.#costs[item]!;
       const rest = this.#knapsack.capacity - next;
       if (next < this.#gap.length || rest < 0 || this.#first[rest]! > item) continue;
       if (this.#gap[coins]! + this.#items[item]!.loss + this.#gap[rest]! > best.gapToBeat) continue;
       best.offer([...this.#picks(next, item), ...this.#picks(rest, this.#last[rest]!)]);
     }
+  }
+
+  /** The next item that could follow a cell's plan: one that made a child of its parent too. */
+  #itemBelow(coins: number, item: number): number {
+    if (coins === 0 || item === 0) return item - 1;
+    return this.#sibling[coins - this.#costs[this.#last[coins]!]! + this.#costs[item]!]!;
   }
 
   /** Whether the plan for these coins that ends in this item is, less any one item, another cell's plan. */

@@ -75,10 +75,11 @@ export class Frontier {
       if (word === this.length >> 5) word = 0;
     }
     const bits = words[word]!;
-    words[word] = bits ^ (1 << lowestBit(bits));
+    const bit = lowestBit(bits);
+    words[word] = bits ^ (1 << bit);
     if (words[word] === 0) summary[word >> 5]! &= ~(1 << word);
     this.#word = word;
     this.#size--;
-    return (word << 5) | lowestBit(bits);
+    return (word << 5) | bit;
   }
 }

@@ -4,6 +4,8 @@
  *
  *   gap[coins + item's cost] = min(itself, gap[coins] + item's loss)
  *
+ * A cell's plan is its parent's plus one item, and it tries only that item and those of its cheaper siblings.
+ *
  * Only the cells up to half the capacity do so. A plan passes the half with some item, and the rest of it
  * costs under half, so it is the sum of two cells. That makes at most (k + 1) × (capacity / 2 + 1) tries.
  *
@@ -26,13 +28,18 @@ export type Table<Knapsack = LossKnapsack> = (
 export const MAX_TABLE_TRIES = 3e8;
 export const MAX_TABLE_BYTES: number = 2 ** 28;
 
-/** The coin, and then by rising loss. Items that fit only once come last, so only cell 0 ever tries them. */
-export function tableOrder({ capacity, filler, coin }: LossKnapsack, items: readonly LossItem[]): LossItem[] {
-  const fitsOnce = ({ cost }: LossItem): number => Number(2 * cost > capacity);
-  return [
-    coin,
-    ...[filler, ...items].sort((a, b) => fitsOnce(a) - fitsOnce(b) || a.loss / a.cost - b.loss / b.cost),
-  ];
+/** Up to this many items, whose indices fit a byte, a cell tries only those of its siblings. */
+const FEW_ITEMS = 256;
+
+/**
+ * The coin comes first, and items that fit only once last, so only cell 0 ever tries those. Few items go by
+ * rising cost, so that a cell's siblings are final when it needs them. With more, a cell could have thousands
+ * of siblings, so they go by falling rate, as most plans then end in one of the first.
+ */
+function tableOrder({ capacity, filler, coin }: LossKnapsack, others: readonly LossItem[]): LossItem[] {
+  const rank = ({ cost, loss }: LossItem): number =>
+    others.length + 2 <= FEW_ITEMS || 2 * cost > capacity ? cost : loss / cost / coin.loss;
+  return [coin, ...[filler, ...others].sort((a, b) => rank(a) - rank(b))];
 }
 
 interface Cells {
@@ -42,6 +49,8 @@ interface Cells {
   fraction: Float64Array;
   /** The last item of each cell's plan. */
   last: Int32Array;
+  /** Two for each cell: the last item of its next cheaper sibling, and that of its dearest child so far. */
+  links: Uint8Array;
 }
 
 export const fillHalfTable: Table = (knapsack, others, best, meter) => {
@@ -57,11 +66,12 @@ export const fillHalfTable: Table = (knapsack, others, best, meter) => {
   const unit = fractions ? 1 : knapsack.grid;
   const bytes = 8 * (ring + fractions) + 4 * length;
   if (bytes > MAX_TABLE_BYTES) return false;
-  const buffer = zeroedBuffer(bytes);
+  const buffer = zeroedBuffer(bytes + 2 * ring);
   const cells = {
     room: new Float64Array(buffer, 0, ring),
     fraction: new Float64Array(buffer, 8 * ring, fractions),
-    last: new Int32Array(buffer, 8 * (ring + fractions), length),
+    links: new Uint8Array(buffer, bytes, 2 * ring),
+    last: new Int32Array(buffer, bytes - 4 * length, length),
   };
   cells.room[0] = Math.floor(best.gapToBeat / unit) + 1;
   cells.last[0] = items.length - 1;
@@ -83,7 +93,7 @@ export const fillHalfTable: Table = (knapsack, others, best, meter) => {
 };
 
 function stepOff(
-  { room, fraction, last }: Cells,
+  { room, fraction, last, links }: Cells,
   items: LossItem[],
   unit: number,
   half: number,
@@ -106,9 +116,20 @@ function stepOff(
     const ownRoom = room[coins & mask]!;
     if (ownRoom === 0) continue;
     const ownFraction = hasFractions ? fraction[coins & mask]! : 0;
-    // Safe: any plan can be built in falling order of item, so later items need not be tried.
     const lastItem = last[coins]!;
-    for (let item = 0; item <= lastItem; item++) {
+    const parent = items.length <= FEW_ITEMS ? coins - costs[lastItem]! : 0;
+    links[2 * (coins & mask) + 1] = 0;
+    if (parent > 0 && lastItem > 0) {
+      links[2 * (coins & mask)] = links[2 * (parent & mask) + 1]!;
+      links[2 * (parent & mask) + 1] = lastItem;
+    }
+    // Safe: every part of a cell's plan is a cell's plan, so only what made a child of its parent can follow.
+    for (
+      let item = lastItem;
+      item >= 0;
+      item = parent > 0 && item > 0 ? links[2 * ((parent + costs[item]!) & mask)]! : item - 1
+    ) {
+      tries++;
       const nextRoom = ownRoom - wholes[item]!;
       const next = (coins + costs[item]!) | 0;
       let gain = nextRoom - room[next & mask]!;
@@ -121,7 +142,6 @@ function stepOff(
         if (hasFractions) fraction[next & mask] = ownFraction + fractions[item]!;
       }
     }
-    tries += lastItem + 1;
   }
   return tries;
 }

@@ -7,11 +7,11 @@ import { Remainders } from "./remainders.ts";
 
 export type Memory = [Frontier, Remainders];
 
-/** 3 MB for the search, and 21 MB once a table is needed. */
-const KEPT_UP_TO_COST = 130_000;
-const KEPT_BYTES = 21e6;
+/** Up to 24 MB for the search and 23 MB for the table. Only the pages that have been used take room. */
+const KEPT_UP_TO_COST = 1e6;
+const KEPT_BYTES = 23e6;
 let keptMemory: Memory | undefined;
-let keptBuffer: ArrayBuffer | undefined;
+let keptBytes: Uint8Array<ArrayBuffer> | undefined;
 
 export function memoryFor(largestCost: number): Memory {
   const fresh = (cost: number): Memory => [new Frontier(cost), new Remainders(cost)];
@@ -22,7 +22,6 @@ export function memoryFor(largestCost: number): Memory {
 /** It may be longer than asked, and is valid until the next call. */
 export function zeroedBuffer(bytes: number): ArrayBuffer {
   if (bytes > KEPT_BYTES) return new ArrayBuffer(bytes);
-  if (keptBuffer) new Uint8Array(keptBuffer).fill(0, 0, bytes);
-  keptBuffer ??= new ArrayBuffer(KEPT_BYTES);
-  return keptBuffer;
+  keptBytes = keptBytes?.fill(0, 0, bytes) ?? new Uint8Array(KEPT_BYTES);
+  return keptBytes.buffer;
 }

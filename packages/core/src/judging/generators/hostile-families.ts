@@ -57,6 +57,16 @@ export const HOSTILE_RECIPES: Record<string, Recipe> = {
   "near-ties": { ...TIES, surcharge: 2 },
   "half-budget-filler": { ...TIES, dearShare: 0.6 },
   "many-dear-types": { ...TIES, rungs: 30, dearTypes: 70, dearShare: 0.9 },
+  "fewest-tickets": {
+    ...TIES,
+    rungs: 70,
+    lowestWeight: 3000,
+    highestWeight: 500_000,
+    roughness: 0.05,
+    surcharge: 1,
+    dearTypes: 0,
+  },
+  "tiny-rising-costs": { ...TIES, lowestWeight: 50, highestWeight: 150, discount: 0.05, dearShare: 0.6 },
   parity: { ...TIES, lowestWeight: 10_000, highestWeight: 600_000, costUnit: 2, dearTypes: 0 },
   "rising-rates": {
     ...TIES,
