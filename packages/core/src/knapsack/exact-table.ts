@@ -8,7 +8,7 @@
  */
 import { lowestBit } from "../numbers/integers.ts";
 import type { BestPlan } from "./best-plan.ts";
-import { MAX_TABLE_BYTES, MAX_TABLE_TRIES, type Table } from "./half-table.ts";
+import { MAX_TABLE_BYTES, MAX_TABLE_TRIES, type Table, tableOrder } from "./half-table.ts";
 import { type LossItem, type LossKnapsack, type Picks, withError } from "./losses.ts";
 
 export interface ExactKnapsack extends LossKnapsack {
@@ -18,11 +18,11 @@ export interface ExactKnapsack extends LossKnapsack {
 const BYTES_PER_CELL = 24;
 
 export const fillExactTable: Table<ExactKnapsack> = (knapsack, others, best, meter) => {
-  const items = [knapsack.coin, knapsack.filler, ...others].sort((a, b) => a.cost - b.cost);
+  const [items, isByCost] = tableOrder(knapsack, others);
   const cellCount = (knapsack.capacity >> 1) + 1;
   if (items.length * cellCount > MAX_TABLE_TRIES || cellCount * BYTES_PER_CELL > MAX_TABLE_BYTES)
     return false;
-  const table = new ExactTable(knapsack, items, cellCount);
+  const table = new ExactTable(knapsack, items, isByCost, cellCount);
   for (let coins = 0; coins < cellCount; coins++) {
     if (coins > 0) table.fill(coins);
     meter.tableTries += table.passOn(coins);
@@ -34,6 +34,7 @@ export const fillExactTable: Table<ExactKnapsack> = (knapsack, others, best, met
 class ExactTable {
   readonly #knapsack: ExactKnapsack;
   readonly #items: readonly LossItem[];
+  readonly #isByCost: boolean;
   readonly #costs: Int32Array;
   readonly #gap: Float64Array;
   /** A plan is built in falling order of item, from its first to its last. The limit on tries keeps both below 2^15. */
@@ -48,7 +49,8 @@ class ExactTable {
   readonly #arrivals: Int32Array;
   readonly #wordsPerCell: number;
 
-  constructor(knapsack: ExactKnapsack, items: readonly LossItem[], cellCount: number) {
+  constructor(knapsack: ExactKnapsack, items: readonly LossItem[], isByCost: boolean, cellCount: number) {
+    this.#isByCost = isByCost;
     this.#knapsack = knapsack;
     this.#items = items;
     this.#costs = new Int32Array(items.map(({ cost }) => cost));
@@ -117,9 +119,9 @@ class ExactTable {
     }
   }
 
-  /** The next item that could follow a cell's plan: one that made a child of its parent too. */
+  /** The next item that could follow a cell's plan. In order of cost, only one that made a sibling. */
   #itemBelow(coins: number, item: number): number {
-    if (coins === 0 || item === 0) return item - 1;
+    if (!this.#isByCost || coins === 0 || item === 0) return item - 1;
     return this.#sibling[coins - this.#costs[this.#last[coins]!]! + this.#costs[item]!]!;
   }
 

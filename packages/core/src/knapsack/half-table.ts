@@ -4,7 +4,7 @@
  *
  *   gap[coins + item's cost] = min(itself, gap[coins] + item's loss)
  *
- * A cell's plan is its parent's plus one item, and it tries only that item and those of its cheaper siblings.
+ * A cell's plan is its parent's plus one item, the last, and it tries no later item than that.
  *
  * Only the cells up to half the capacity do so. A plan passes the half with some item, and the rest of it
  * costs under half, so it is the sum of two cells. That makes at most (k + 1) × (capacity / 2 + 1) tries.
@@ -28,18 +28,25 @@ export type Table<Knapsack = LossKnapsack> = (
 export const MAX_TABLE_TRIES = 3e8;
 export const MAX_TABLE_BYTES: number = 2 ** 28;
 
-/** Up to this many items, whose indices fit a byte, a cell tries only those of its siblings. */
+/** A sibling's index fits a byte. With more items, a cell could also have thousands of siblings. */
 const FEW_ITEMS = 256;
+/** If an item an eighth of the way down the rates fits this often, it or a better one soon ends most plans. */
+const OFTEN = 40;
 
 /**
- * The coin comes first, and items that fit only once last, so only cell 0 ever tries those. Few items go by
- * rising cost, so that a cell's siblings are final when it needs them. With more, a cell could have thousands
- * of siblings, so they go by falling rate, as most plans then end in one of the first.
+ * The coin comes first, and items that fit only once last, so only cell 0 ever tries those. The rest go by
+ * falling rate if most plans will then end in one of the first. Otherwise they go by rising cost, which makes
+ * a cell's cheaper siblings final by its turn, so that it need try only their items.
  */
-function tableOrder({ capacity, filler, coin }: LossKnapsack, others: readonly LossItem[]): LossItem[] {
-  const rank = ({ cost, loss }: LossItem): number =>
-    others.length + 2 <= FEW_ITEMS || 2 * cost > capacity ? cost : loss / cost / coin.loss;
-  return [coin, ...[filler, ...others].sort((a, b) => rank(a) - rank(b))];
+export function tableOrder(
+  { capacity, filler, coin }: LossKnapsack,
+  others: readonly LossItem[],
+): [items: LossItem[], isByCost: boolean] {
+  const rank = ({ cost, loss }: LossItem): number => (2 * cost > capacity ? cost : loss / cost / coin.loss);
+  const items = [filler, ...others].sort((a, b) => rank(a) - rank(b));
+  const isByCost = items.length < FEW_ITEMS && items[items.length >> 3]!.cost * OFTEN > capacity;
+  if (isByCost) items.sort((a, b) => a.cost - b.cost);
+  return [[coin, ...items], isByCost];
 }
 
 interface Cells {
@@ -55,7 +62,7 @@ interface Cells {
 
 export const fillHalfTable: Table = (knapsack, others, best, meter) => {
   const { capacity } = knapsack;
-  const items = tableOrder(knapsack, others);
+  const [items, isByCost] = tableOrder(knapsack, others);
   const half = capacity >> 1;
   const dearest = items.reduce((most, { cost }) => Math.max(most, cost), 0);
   const length = Math.min(capacity, half + dearest) + 1;
@@ -75,7 +82,7 @@ export const fillHalfTable: Table = (knapsack, others, best, meter) => {
   };
   cells.room[0] = Math.floor(best.gapToBeat / unit) + 1;
   cells.last[0] = items.length - 1;
-  const tries = stepOff(cells, items, unit, half, dearest);
+  const tries = stepOff(cells, items, isByCost, unit, half, dearest);
   meter.tableTries += tries;
   if (tries > MAX_TABLE_TRIES) return false;
 
@@ -95,6 +102,7 @@ export const fillHalfTable: Table = (knapsack, others, best, meter) => {
 function stepOff(
   { room, fraction, last, links }: Cells,
   items: LossItem[],
+  isByCost: boolean,
   unit: number,
   half: number,
   dearest: number,
@@ -102,13 +110,13 @@ function stepOff(
   const costs = new Int32Array(items.map(({ cost }) => cost));
   const wholes = new Float64Array(items.map(({ loss }) => Math.floor(loss / unit)));
   const fractions = wholes.map((whole, item) => items[item]!.loss / unit - whole);
-  const mask = room.length - 1;
+  const mask = (room.length - 1) | 0;
   const hasFractions = fraction.length > 0;
   // A plan's fractions add up to less than its cost, so below this the whole parts decide.
   const surelyWorse = hasFractions ? -last.length : 0;
   let tries = 0;
   for (let coins = 0; coins <= half && tries <= MAX_TABLE_TRIES; coins++) {
-    const entering = coins + dearest;
+    const entering = (coins + dearest) | 0;
     if (entering > mask && entering < last.length) {
       room[entering & mask] = 0;
       if (hasFractions) fraction[entering & mask] = 0;
@@ -117,7 +125,7 @@ function stepOff(
     if (ownRoom === 0) continue;
     const ownFraction = hasFractions ? fraction[coins & mask]! : 0;
     const lastItem = last[coins]!;
-    const parent = items.length <= FEW_ITEMS ? coins - costs[lastItem]! : 0;
+    const parent = isByCost ? coins - costs[lastItem]! : 0;
     links[2 * (coins & mask) + 1] = 0;
     if (parent > 0 && lastItem > 0) {
       links[2 * (coins & mask)] = links[2 * (parent & mask) + 1]!;

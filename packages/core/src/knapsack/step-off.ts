@@ -107,7 +107,7 @@ export class Pass {
     const remainders = this.#remainders;
     const fillerCost = filler.cost | 0;
     const { gapToBeat } = this.#best;
-    const limit = this.#gapLimit < gapToBeat ? this.#gapLimit : gapToBeat;
+    const limit = Math.min(this.#gapLimit, gapToBeat);
     const isExact = isExactUpTo(this.#knapsack, limit);
     const shrink = isExact ? 1 : 1 - 2 * relativeError;
     const slack = 2 * absoluteError;

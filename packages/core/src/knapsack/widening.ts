@@ -46,7 +46,6 @@ export function* searchByWidening(
     if (lastSteps < CHEAP_STEPS && floor < upperFloor && floor + margin > upperFloor) {
       margin = Math.max(upperFloor - floor, margin) / 16;
       floor = upperFloor;
-      factor = 2;
     }
     const limit = withError(knapsack, floor + margin);
     const allowed = within(limit);

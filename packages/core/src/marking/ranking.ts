@@ -1,4 +1,4 @@
-import type { Match, Outcome } from "../problem/model.ts";
+import { type Match, OUTCOMES, type Outcome } from "../problem/model.ts";
 
 /** How many outcomes are marked on a match: a single, a double or a triple. */
 export type Width = 1 | 2 | 3;
@@ -19,7 +19,7 @@ export interface Ranking {
 
 /** The two largest probabilities. */
 export function topTwo({ win, tie, loss }: Match): [number, number] {
-  return [Math.max(win, tie, loss), Math.max(Math.min(win, tie), Math.min(Math.max(win, tie), loss))];
+  return [Math.max(win, tie, loss), Math.max(Math.min(win, tie), Math.min(win, loss), Math.min(tie, loss))];
 }
 
 export function coverOf(match: Match): Cover<number> {
@@ -28,14 +28,9 @@ export function coverOf(match: Match): Cover<number> {
 }
 
 /** The likeliest outcomes, of which the earlier wins a tie. */
-export function marksOf({ win, tie, loss }: Match, width: Width): Outcome[] {
-  if (width === 3) return ["win", "tie", "loss"];
-  if (width === 1) {
-    if (win >= tie && win >= loss) return ["win"];
-    return tie >= loss ? ["tie"] : ["loss"];
-  }
-  if (loss <= win && loss <= tie) return ["win", "tie"];
-  return tie <= win ? ["win", "loss"] : ["tie", "loss"];
+export function marksOf(match: Match, width: Width): Outcome[] {
+  const likeliest = [...OUTCOMES].sort((a, b) => match[b] - match[a]);
+  return OUTCOMES.filter((outcome) => likeliest.indexOf(outcome) < width);
 }
 
 /** The indices below `count`, sorted by a comparison that is negative when the first is better. */
