@@ -13,7 +13,8 @@ import { WorkMeter } from "./work-meter.ts";
 /**
  * Like `solve`, but the plan is optimal in exact arithmetic and `exactPrize` holds every decimal digit of
  * what it earns: up to 800 places for a contest input. Each probability is taken as its shortest decimal
- * form, so `0.1` is one tenth. Costs about twice as much as `solve`.
+ * form, so `0.1` is one tenth. It usually takes three times as long as `solve`, and up to about a second on
+ * the worst contest inputs known.
  *
  * @throws {InputError} in the same cases as `solve`.
  */

@@ -10,11 +10,12 @@ import { WorkMeter } from "./work-meter.ts";
  * Finds which tickets to buy and how to mark them. The plan is within 1e-12 of the optimum, relatively,
  * and the same problem always gives the same plan.
  *
- * Marking n matches for k types takes O(n² + kn). Spending the budget takes O(kS) at worst and usually
- * far less; it stops growing with the budget once that is large against the costs.
+ * Marking n matches for k types takes O(n² + kn). Spending the budget takes O(kS) at worst, with about
+ * half the textbook table's cells, and usually far less: under a millisecond at the contest's full size, and
+ * tens of milliseconds for the worst inputs known. Memory of that size stays allocated for the next call.
  *
  * @throws {InputError} if the problem breaks a rule or a limit, or, with the code `"too-hard"`, if a
- * problem beyond the contest's limits needs more than a few seconds of search.
+ * problem beyond the contest's limits needs more than a fixed amount of work: some seconds.
  */
 export function solve(problem: Problem): Solution {
   checkProblem(problem);

@@ -127,7 +127,7 @@ function stepOff(
     const lastItem = last[coins]!;
     const parent = isByCost ? coins - costs[lastItem]! : 0;
     links[2 * (coins & mask) + 1] = 0;
-    if (parent > 0 && lastItem > 0) {
+    if (parent > 0) {
       links[2 * (coins & mask)] = links[2 * (parent & mask) + 1]!;
       links[2 * (parent & mask) + 1] = lastItem;
     }
@@ -144,7 +144,8 @@ function stepOff(
       if (gain < surelyWorse) continue;
       if (hasFractions) gain += fraction[next & mask]! - ownFraction - fractions[item]!;
       // Of two equal plans the one that ends in the earlier item wins, as it has fewer items left to try.
-      if (gain > 0 || (gain === 0 && item < last[next]!)) {
+      // In order of cost that is the newcomer, which saves a slow read.
+      if (gain > 0 || (gain === 0 && (isByCost || item < last[next]!))) {
         room[next & mask] = nextRoom;
         last[next] = item;
         if (hasFractions) fraction[next & mask] = ownFraction + fractions[item]!;

@@ -22,7 +22,7 @@ const SLACK = 1 / 16;
  * fit, or whose value is not positive, is left out. Any other may cost up to 10^7.
  * @param capacity A whole number from 0 to 10^9.
  * @throws {InputError} if an argument is out of range, or, with the code `"too-hard"`, if more
- * than 100 items or a capacity above 10^6 need more than a few seconds of work.
+ * than 100 items or a capacity above 10^6 need more than a fixed amount of work: some seconds.
  */
 export function unboundedKnapsack(
   items: readonly { cost: number; value: number }[],

@@ -66,6 +66,14 @@ export const HOSTILE_RECIPES: Record<string, Recipe> = {
     surcharge: 1,
     dearTypes: 0,
   },
+  "fewest-tickets-from-cheap": {
+    ...TIES,
+    lowestWeight: 250,
+    highestWeight: 780_000,
+    roughness: 0.03,
+    surcharge: 1,
+    dearTypes: 0,
+  },
   "tiny-rising-costs": { ...TIES, lowestWeight: 50, highestWeight: 150, discount: 0.05, dearShare: 0.6 },
   parity: { ...TIES, lowestWeight: 10_000, highestWeight: 600_000, costUnit: 2, dearTypes: 0 },
   "rising-rates": {
