@@ -17,7 +17,7 @@ export class Bases {
 
   add(cost: number, item: number, base: number): number {
     const end = this.#links.push(cost, item, base);
-    if (end > 3 * MAX_BASES) throw tooHard(`more than ${MAX_BASES} partial plans in memory`);
+    if (end > 3 * MAX_BASES) throw tooHard(`more than ${MAX_BASES} partial plans`);
     return end - 3;
   }
 

@@ -37,6 +37,6 @@ export class BestPlan {
     const knapsack = this.#knapsack;
     const gap = this.picks.reduce((sum, { item, count }) => sum + count * item.loss, 0);
     // Once for the rounding of this gap, and once for the rival's.
-    this.gapToBeat = gap === 0 ? -1 : withError(knapsack, withError(knapsack, gap) - knapsack.leastGain);
+    this.gapToBeat = gap ? withError(knapsack, withError(knapsack, gap) - knapsack.leastGain) : -1;
   }
 }

@@ -76,7 +76,8 @@ function roundedLosses(items: readonly (Item<number> & { index: number })[], coi
     // Safe: otherwise fillers alone do as well as any plan with it, or fillers can take its place.
     if (loss < unspent * coin.loss && cost % filler.cost !== 0) kept.push({ index: item.index, cost, loss });
   }
-  const grid = exactUnit ? 1 : Math.min(1, powerOfTwoIn((kept[0] ?? filler).cost) * LOSS_GRID * coin.loss);
+  const cheapest = (kept[0] ?? filler).cost;
+  const grid = exactUnit ? 1 : Math.min(1, powerOfTwoIn(cheapest) * LOSS_GRID * coin.loss);
   return {
     capacity,
     filler,
@@ -85,7 +86,7 @@ function roundedLosses(items: readonly (Item<number> & { index: number })[], coi
     // With exact losses, two plans' gaps differ by a multiple of the filler's cost.
     leastGain: Math.max((capacity - unspent) * coin.loss * IGNORED_GAIN, exactUnit ? filler.cost : 0),
     grid,
-    relativeError: grid === 1 ? 0 : errorOfSums(capacity, filler, kept),
+    relativeError: grid === 1 ? 0 : errorOfSums(capacity, cheapest),
     absoluteError: 0,
     compare,
   };

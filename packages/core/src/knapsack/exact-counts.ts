@@ -78,7 +78,7 @@ function exactLosses(
     return gap ?? 0n;
   };
   const isSmall = coin.loss * filler.cost < EXACT_BELOW;
-  const relativeError = isSmall ? 0 : errorOfSums(capacity, filler, kept);
+  const relativeError = isSmall ? 0 : errorOfSums(capacity, (kept[0] ?? filler).cost);
   return {
     capacity,
     filler,

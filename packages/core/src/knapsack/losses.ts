@@ -76,8 +76,8 @@ export function costUnitOf(items: readonly { cost: number }[], otherCost = 0): n
 }
 
 /** Each term of a gap is rounded once and added once, by at most 2^-53 each time. */
-export function errorOfSums(capacity: number, filler: LossItem, items: readonly LossItem[]): number {
-  return (capacity / (items[0] ?? filler).cost + 2) * Number.EPSILON;
+export function errorOfSums(capacity: number, cheapest: number): number {
+  return (capacity / cheapest + 2) * Number.EPSILON;
 }
 
 /** Whether sums of losses up to this gap are never rounded. */

@@ -14,9 +14,9 @@ let keptMemory: Memory | undefined;
 let keptBytes: Uint8Array<ArrayBuffer> | undefined;
 
 export function memoryFor(largestCost: number): Memory {
-  const fresh = (cost: number): Memory => [new Frontier(cost), new Remainders(cost)];
-  keptMemory ??= fresh(KEPT_UP_TO_COST);
-  return largestCost > KEPT_UP_TO_COST ? fresh(largestCost) : keptMemory;
+  if (largestCost > KEPT_UP_TO_COST) return [new Frontier(largestCost), new Remainders(largestCost)];
+  keptMemory ??= [new Frontier(KEPT_UP_TO_COST), new Remainders(KEPT_UP_TO_COST)];
+  return keptMemory;
 }
 
 /** It may be longer than asked, and is valid until the next call. */

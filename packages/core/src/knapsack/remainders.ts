@@ -26,9 +26,9 @@ export class Remainders {
   }
 
   clear(): void {
-    this.#usedBlocks.forEach((isUsed, block) => {
-      if (isUsed) this.#losses.fill(0, block << BLOCK_BITS, (block + 1) << BLOCK_BITS);
-    });
-    this.#usedBlocks.fill(0);
+    for (let block = this.#usedBlocks.indexOf(1); block >= 0; block = this.#usedBlocks.indexOf(1, block)) {
+      this.#losses.fill(0, block << BLOCK_BITS, (block + 1) << BLOCK_BITS);
+      this.#usedBlocks[block] = 0;
+    }
   }
 }

@@ -123,17 +123,16 @@ export class Pass {
     const oldBase = frontier.base(slot);
     let ownBase = cost === 0 ? ROOT : -1;
     let firstItem = 0;
-    let queries = 0;
+    let tries = 0;
     // Safe: if the items up to some index cannot spend what is left within the limit, none of them comes next.
-    for (let high = lastItem; high - firstItem > FEW_ITEMS; queries++) {
+    for (let high = lastItem; high - firstItem > FEW_ITEMS; tries++) {
       const middle = (firstItem + high) >> 1;
       if (loss + this.#bounds[middle]!.leastGap(left) > limit) firstItem = middle + 1;
       else high = middle;
     }
-    let item = firstItem;
     let noteCount = 0;
     // Safe: any plan can be built in falling order of item, so later items need not be tried.
-    for (; item <= lastItem; item++) {
+    for (let item = firstItem; item <= lastItem; item++, tries++) {
       const nextLoss = loss + this.#losses[item]!;
       // Safe: losses are never negative, and the remaining items lose at least as much.
       if (nextLoss > limit) break;
@@ -172,7 +171,7 @@ export class Pass {
     }
     this.#ownBase = ownBase;
     this.#noteCount = noteCount;
-    return item - firstItem + queries;
+    return tries;
   }
 
   /** Decides a close call, and offers the new state as a plan, alone and with its closer. */

@@ -44,7 +44,7 @@ export function* searchByWidening(
   let lastSteps = STEPS_PER_PASS;
   for (let searched = -1; lowerFloor <= best.gapToBeat && searched < best.gapToBeat; ) {
     if (lastSteps < CHEAP_STEPS && floor < upperFloor && floor + margin > upperFloor) {
-      margin = Math.max(upperFloor - floor, margin) / 16;
+      margin /= 16;
       floor = upperFloor;
     }
     const limit = withError(knapsack, floor + margin);

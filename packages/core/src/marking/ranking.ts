@@ -28,9 +28,13 @@ export function coverOf(match: Match): Cover<number> {
 }
 
 /** The likeliest outcomes, of which the earlier wins a tie. */
-export function marksOf(match: Match, width: Width): Outcome[] {
-  const likeliest = [...OUTCOMES].sort((a, b) => match[b] - match[a]);
-  return OUTCOMES.filter((outcome) => likeliest.indexOf(outcome) < width);
+export function marksOf({ win, tie, loss }: Match, width: Width): Outcome[] {
+  const places = [
+    +(tie > win) + +(loss > win),
+    +(win >= tie) + +(loss > tie),
+    +(win >= loss) + +(tie >= loss),
+  ];
+  return OUTCOMES.filter((_, index) => places[index]! < width);
 }
 
 /** The indices below `count`, sorted by a comparison that is negative when the first is better. */
