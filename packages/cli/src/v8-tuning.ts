@@ -1,6 +1,7 @@
-/** Node 20. Later versions have a quick middle compiler, and solve best as they are. */
+/** Node 20 and 24. */
 const FOR_ONE_SOLVE: Record<string, string> = {
   11: "--interrupt-budget=400000 --no-regexp-tier-up --no-parallel-scavenge --no-turbo-loop-peeling --max-inlined-bytecode-size-cumulative=300",
+  13: "--invocation-count-for-turbofan=30000 --invocation-count-for-maglev=2000",
 };
 
 /** Node 20, 22 and 24. */
@@ -15,7 +16,7 @@ const SMALLEST_INPUT_BYTES = 2000;
 
 /**
  * Most full-size solves end before V8's optimising compiler pays for itself, and the process then waits for
- * it. So it is made to start later, and to finish sooner.
+ * it. So it is made to start later, but not so late that a long search goes without it.
  */
 export function tuneForOneSolve(inputBytes: number): void {
   if (inputBytes >= SMALLEST_INPUT_BYTES) setFlags(FOR_ONE_SOLVE, "");
