@@ -12,7 +12,7 @@ import { WorkMeter } from "./work-meter.ts";
  *
  * Marking n matches for k types takes O(n² + kn). Spending the budget takes O(kS) at worst, with about
  * half the textbook table's cells, and usually far less: under a millisecond at the contest's full size, and
- * tens of milliseconds for the worst inputs known. Memory of that size stays allocated for the next call.
+ * about 0.1 s for the worst inputs known. Memory of that size stays allocated for the next call.
  *
  * @throws {InputError} if the problem breaks a rule or a limit, or, with the code `"too-hard"`, if a
  * problem beyond the contest's limits needs more than a fixed amount of work: some seconds.
