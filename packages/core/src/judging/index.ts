@@ -1,5 +1,7 @@
 export { InputError } from "../input-error.ts";
 export { type Check, checkAnswer } from "./check.ts";
+export { findFaults } from "./findings/find-faults.ts";
+export type { FailedTest, Finding, RunProgram, Stage, Trial } from "./findings/model.ts";
 export { stressProblem } from "./generators/random-problems.ts";
 export { generateTests, type TestCase } from "./generators/suite.ts";
 export { MISTAKES, type Mistake } from "./mistakes/catalogue.ts";

@@ -243,6 +243,7 @@ export const WRONG_SOLUTIONS = {
         return Math.max(0, best[budget]);
       },
     },
+    "exact-spend",
   ],
   "the 100th type is dropped": [{ types: (types) => types.slice(0, 99) }],
   "the first type is dropped": [{ types: (types) => (types.length > 1 ? types.slice(1) : types) }],
@@ -256,9 +257,11 @@ export const WRONG_SOLUTIONS = {
   ],
   "the first cost of a pair is kept": [
     keepTypes((type, index, types) => types.findIndex(samePair(type)) === index),
+    "repeated-type-overwritten",
   ],
   "the last cost of a pair is kept": [
     keepTypes((type, index, types) => types.findLastIndex(samePair(type)) === index),
+    "repeated-type-overwritten",
   ],
   "the first type of a cost is kept": [
     keepTypes((type, index, types) => types.findIndex((other) => other[2] === type[2]) === index),
@@ -321,7 +324,7 @@ export const WRONG_SOLUTIONS = {
   "equal probabilities count once": [{ cover: (match) => sortedCover([...new Set(match), 0]) }],
   "probabilities cut to 8 places after scaling": [{ probability: (p) => Math.floor(p * 1e8) / 1e8 }],
   "probabilities rounded to 7 places": [{ probability: (p) => Math.round(p * 1e7) / 1e7 }],
-  "expected wins capped at 1": [{ pay: (wins, prize) => Math.min(1, wins) * prize }],
+  "expected wins capped at 1": [{ pay: (wins, prize) => Math.min(1, wins) * prize }, "wins-capped"],
   "the prize is left out": [{ pay: same }],
   "the answer passes through 64 bits": [{ pay: (wins, prize) => Math.min(wins * prize, 2 ** 64) }],
   "the prize is capped at 2^53": [{ prize: (prize) => Math.min(Number(prize), 2 ** 53) }],

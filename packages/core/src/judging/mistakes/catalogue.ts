@@ -1,10 +1,11 @@
 import { greedyCounts } from "../../knapsack/greedy.ts";
 import { type Match, OUTCOMES, type Problem, type Solution } from "../../problem/model.ts";
 import { checkProblem } from "../../problem/rules.ts";
+import type { Stage } from "../findings/model.ts";
 import { problemOf, repeat } from "../generators/parts.ts";
 import { attempt, buyBest, chanceOf, type Slip } from "./attempt.ts";
-import { buyEachOnce, buyOneType } from "./wrong-buying.ts";
-import { greedyMarkings } from "./wrong-marking.ts";
+import { buyEachOnce, buyExactly, buyOneOfEachKind, buyOneType } from "./wrong-buying.ts";
+import { greedyMarkings, ignoringMatch, sortedAsText } from "./wrong-marking.ts";
 
 /** A mistake that students are known to make. */
 export interface Mistake {
@@ -26,18 +27,20 @@ export interface Mistake {
 
 export interface Entry {
   mistake: Mistake;
+  /** Where its slips are tried as the name for a finding; "unknown" for one that can be in either table. */
+  stage: Stage;
   /** The forms that the mistake takes, commonest first. */
   slips: Slip[];
 }
 
 export const LARGEST_INT32 = 2n ** 31n - 1n;
 
-function entry(facts: Omit<Mistake, "solve">, slips: Slip[]): Entry {
+function entry(stage: Stage, facts: Omit<Mistake, "solve">, slips: Slip[]): Entry {
   const solve = (problem: Problem): Solution => {
     checkProblem(problem);
     return attempt(slips[0]!, problem);
   };
-  return { mistake: { ...facts, solve }, slips };
+  return { mistake: { ...facts, solve }, stage, slips };
 }
 
 const withPrize = (convert: (prize: bigint) => bigint): Slip => ({
@@ -57,6 +60,7 @@ const inFloats = withMatches(({ win, tie, loss }) => ({
 function buildCatalogue(): Entry[] {
   return [
     entry(
+      "buying",
       {
         id: "greedy-by-ratio",
         title: "Greedy by value per coin",
@@ -67,6 +71,7 @@ function buildCatalogue(): Entry[] {
       [{ buy: (items, { budget }) => greedyCounts(items, budget) }],
     ),
     entry(
+      "buying",
       {
         id: "each-type-once",
         title: "Each type bought at most once",
@@ -77,6 +82,7 @@ function buildCatalogue(): Entry[] {
       [{ buy: buyEachOnce }],
     ),
     entry(
+      "buying",
       {
         id: "one-type-only",
         title: "Only one type bought",
@@ -91,6 +97,7 @@ function buildCatalogue(): Entry[] {
       ],
     ),
     entry(
+      "marking",
       {
         id: "greedy-marking",
         title: "Greedy doubles and triples",
@@ -101,6 +108,7 @@ function buildCatalogue(): Entry[] {
       greedyMarkings(),
     ),
     entry(
+      "marking",
       {
         id: "doubles-triples-swapped",
         title: "Doubles and triples swapped",
@@ -122,6 +130,7 @@ function buildCatalogue(): Entry[] {
       ],
     ),
     entry(
+      "buying",
       {
         id: "cost-subtracted",
         title: "The cost subtracted",
@@ -143,6 +152,7 @@ function buildCatalogue(): Entry[] {
       ],
     ),
     entry(
+      "unknown",
       {
         id: "single-precision",
         title: "Single-precision floats",
@@ -157,6 +167,7 @@ function buildCatalogue(): Entry[] {
       ],
     ),
     entry(
+      "size",
       {
         id: "prize-32-bit",
         title: "The prize held in 32 bits",
@@ -173,6 +184,7 @@ function buildCatalogue(): Entry[] {
       ],
     ),
     entry(
+      "printing",
       {
         id: "too-few-digits",
         title: "Too few digits printed",
@@ -183,6 +195,7 @@ function buildCatalogue(): Entry[] {
       [{ report: (wins, _spent, { prize }) => Number((wins * Number(prize)).toPrecision(6)) }],
     ),
     entry(
+      "marking",
       {
         id: "outcomes-not-sorted",
         title: "Outcomes taken in input order",
@@ -193,6 +206,7 @@ function buildCatalogue(): Entry[] {
       [{ choose: (_match, width) => OUTCOMES.slice(0, width) }],
     ),
     entry(
+      "buying",
       {
         id: "budget-off-by-one",
         title: "The last coin never spent",
@@ -203,6 +217,7 @@ function buildCatalogue(): Entry[] {
       [{ read: (problem) => ({ ...problem, budget: Math.max(0, problem.budget - 1) }) }],
     ),
     entry(
+      "unknown",
       {
         id: "tiny-chances-lost",
         title: "Tiny chances treated as zero",
@@ -217,6 +232,61 @@ function buildCatalogue(): Entry[] {
             problem,
           ),
       })),
+    ),
+    entry(
+      "buying",
+      {
+        id: "exact-spend",
+        title: "Every coin must be spent",
+        explanation:
+          "The program counts only plans that cost exactly S, but coins may be left over. Start the whole budget table at 0, so that a cell means at most so many coins.",
+        counterexample: problemOf(4, 100, "0.5 0.3 0.2", "0 0 3"),
+      },
+      [{ buy: buyExactly }],
+    ),
+    entry(
+      "buying",
+      {
+        id: "wins-capped",
+        title: "At most one prize won",
+        explanation:
+          "The program never expects more than one prize, as if it wanted the chance that some ticket wins. Every winning ticket is paid in full, so the tickets' chances simply add, even past 1.",
+        counterexample: problemOf(3, 100, "0.5 0.3 0.2", "0 0 1"),
+      },
+      [{ report: (wins, _spent, { prize }) => Math.min(1, wins) * Number(prize) }],
+    ),
+    entry(
+      "buying",
+      {
+        id: "repeated-type-overwritten",
+        title: "A repeated type overwritten",
+        explanation:
+          "The program keeps one cost for each pair of doubles and triples, but the same pair may be on sale twice. Keep every type, or the cheapest of each pair.",
+        counterexample: problemOf(6, 100, "0.5 0.3 0.2", "0 0 2; 0 0 5"),
+      },
+      [{ buy: buyOneOfEachKind("last") }, { buy: buyOneOfEachKind("first") }],
+    ),
+    entry(
+      "marking",
+      {
+        id: "match-left-out",
+        title: "A match left out",
+        explanation:
+          "The program leaves the first or the last match out of a ticket's chance. The marking table has the layers 0 to n, so check the loop over the matches and which layer is read at the end.",
+        counterexample: problemOf(1, 100, "0.5 0.3 0.2; 0.8 0.2 0", "0 0 1"),
+      },
+      [-1, 0].flatMap((place) => [ignoringMatch(place, true), ignoringMatch(place, false)]),
+    ),
+    entry(
+      "marking",
+      {
+        id: "sorted-as-text",
+        title: "Probabilities sorted as text",
+        explanation:
+          "The program sorts the probabilities as text, which puts a tiny one such as 1e-8 after 0.5. Compare them as numbers, in JavaScript with sort((a, b) => a - b).",
+        counterexample: problemOf(1, 100, "0.00000001 0.6 0.39999999", "0 0 1"),
+      },
+      [{ choose: sortedAsText }],
     ),
   ];
 }

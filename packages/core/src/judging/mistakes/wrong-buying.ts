@@ -3,6 +3,7 @@ import { orderBy } from "../../marking/ranking.ts";
 import type { Problem } from "../../problem/model.ts";
 import { tooHard } from "../../work-meter.ts";
 import { CONTEST } from "../contest.ts";
+import { buyBest } from "./attempt.ts";
 
 type Items = readonly Item<number>[];
 
@@ -45,4 +46,40 @@ function takeOnce(best: Float64Array, capacity: number, cost: number, value: num
     taken[coins >> 3]! |= 1 << (coins & 7);
   }
   return taken;
+}
+
+/** The best plan that leaves no coin over, or nothing. */
+export function buyExactly(items: Items, problem: Problem): number[] {
+  const { budget } = problem;
+  if (budget > CONTEST.budget || items.length > CONTEST.ticketTypes)
+    throw tooHard("a larger table than the contest's");
+  const best = new Float64Array(budget + 1).fill(-Infinity, 1);
+  const last = new Uint8Array(budget + 1);
+  items.forEach(({ cost, value }, index) => {
+    for (let coins = cost; coins <= budget; coins++) {
+      if (best[coins - cost]! + value <= best[coins]!) continue;
+      best[coins] = best[coins - cost]! + value;
+      last[coins] = index;
+    }
+  });
+  const counts = items.map(() => 0);
+  for (let left = best[budget]! < 0 ? 0 : budget; left > 0; left -= items[last[left]!]!.cost)
+    counts[last[left]!]!++;
+  return counts;
+}
+
+/** Of the types with the same doubles and triples, it knows only one. */
+export function buyOneOfEachKind(kept: "first" | "last"): (items: Items, problem: Problem) => number[] {
+  return (items, problem) => {
+    const kinds = problem.ticketTypes.map(({ doubles, triples }) => `${doubles} ${triples}`);
+    const places = kinds.map((kind, index) => [kind, index] as const);
+    const known = new Map(kept === "last" ? places : places.toReversed());
+    return buyBest(
+      items.map(({ cost, value }, index) => ({
+        cost,
+        value: known.get(kinds[index]!) === index ? value : 0,
+      })),
+      problem,
+    );
+  };
 }

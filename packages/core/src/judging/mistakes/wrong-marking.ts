@@ -1,5 +1,7 @@
-import { type Cover, orderBy, type Width } from "../../marking/ranking.ts";
-import type { Slip } from "./attempt.ts";
+import { type Cover, orderBy, rank, type Width } from "../../marking/ranking.ts";
+import { SplitTable } from "../../marking/split-table.ts";
+import { type Match, OUTCOMES, type Outcome } from "../../problem/model.ts";
+import { chanceOf, type Slip } from "./attempt.ts";
 
 /** How much a match seems to need more marks. */
 type Need = (cover: Cover<number>) => number;
@@ -49,4 +51,38 @@ export function greedyMarkings(): Slip[] {
       placing({ ...doubles, count: "both" }, { ...triples, from: 2 }),
     ];
   });
+}
+
+/**
+ * Marks all matches but one: the first (0) or the last (-1). A type with marks for every match then has no
+ * cell, which counts as 0 or else as the cell with one mark fewer.
+ */
+export function ignoringMatch(place: number, noCellIsZero: boolean): Slip {
+  const without = <T>(list: readonly T[]): T[] => list.toSpliced(place, 1);
+  return {
+    mark(covers) {
+      const others = without(covers);
+      const table = new SplitTable(others, rank(others));
+      return (type) => {
+        const isFull = type.doubles + type.triples > others.length;
+        const spare: Width = isFull ? (type.doubles > 0 ? 2 : 3) : 1;
+        const rest = {
+          ...type,
+          doubles: type.doubles - Number(spare === 2),
+          triples: type.triples - Number(spare === 3),
+        };
+        return table.widths(rest, table.bestSplit(rest)).toSpliced(place < 0 ? others.length : 0, 0, spare);
+      };
+    },
+    chance: (covers, widths) =>
+      noCellIsZero && widths.at(place)! > 1 ? 0 : chanceOf(without(covers), without(widths)),
+  };
+}
+
+/** JavaScript's own order for numbers in an array. */
+export function sortedAsText(match: Match, width: Width): Outcome[] {
+  const byText = OUTCOMES.toSorted(
+    (a, b) => Number(String(match[a]) < String(match[b])) - Number(String(match[a]) > String(match[b])),
+  );
+  return OUTCOMES.filter((outcome) => byText.indexOf(outcome) < width);
 }

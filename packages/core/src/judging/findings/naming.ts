@@ -1,0 +1,19 @@
+import type { Slip } from "../mistakes/attempt.ts";
+import { CATALOGUE } from "../mistakes/catalogue.ts";
+import type { Finding, Stage } from "./model.ts";
+
+/** The one known mistake of this stage that has a form which explains everything seen. */
+export function knownMistake(stage: Stage, explains: (slip: Slip) => boolean): string | undefined {
+  const fitting = CATALOGUE.filter((entry) => entry.stage === stage && entry.slips.some(explains));
+  return fitting.length === 1 ? fitting[0]!.mistake.id : undefined;
+}
+
+/** Ends a finding with what to look at: the known mistake's explanation, or else the general advice. */
+export function advised(finding: Finding, mistake: string | undefined, advice: string): Finding {
+  const explanation = CATALOGUE.find((entry) => entry.mistake.id === mistake)?.mistake.explanation;
+  return {
+    ...finding,
+    summary: `${finding.summary} ${explanation ?? advice}`,
+    ...(mistake ? { mistake } : {}),
+  };
+}

@@ -1,0 +1,111 @@
+import { formatProblem } from "../../problem/format.ts";
+import type { Problem } from "../../problem/model.ts";
+import { problemOf } from "../generators/parts.ts";
+import { evidence, type Lab, type Seen, shows } from "./lab.ts";
+import type { Finding } from "./model.ts";
+
+/** Tiny, with no two numbers in a row alike, and right for most slips in marking and buying. */
+export function firstProblems(): Problem[] {
+  return [
+    problemOf(7, 100, "0.7 0.2 0.1", "0 0 9; 1 0 7"),
+    problemOf(5, 1000, "0.6 0.3 0.1; 0.5 0.4 0.1; 0.8 0.1 0.1", "2 1 5"),
+    problemOf(4, 30, "0.5 0.3 0.2; 0.9 0.1 0", "0 0 4"),
+  ];
+}
+
+type Rows = { header: string[]; matches: string[][]; types: string[][] };
+
+const inOrder = (row: string[], ...places: number[]): string[] => places.map((place) => row[place]!);
+const withHeader =
+  (...places: number[]) =>
+  ({ header, matches, types }: Rows): string[][] => [inOrder(header, ...places), ...matches, ...types];
+const withTypes =
+  (...places: number[]) =>
+  ({ header, matches, types }: Rows): string[][] => [
+    header,
+    ...matches,
+    ...types.map((row) => inOrder(row, ...places)),
+  ];
+
+/** What a program may take the format to be, and the input in that format. */
+function misreadings(): [string, (rows: Rows) => string[][]][] {
+  return [
+    ["the first line were k n S P", withHeader(1, 0, 2, 3)],
+    ["the first line were n k P S", withHeader(0, 1, 3, 2)],
+    ["the first line were n S k P", withHeader(0, 2, 1, 3)],
+    ["a ticket type began with its cost", withTypes(2, 0, 1)],
+    ["a ticket type had its cost in the middle", withTypes(0, 2, 1)],
+    [
+      "the ticket types came before the matches",
+      ({ header, matches, types }) => [header, ...types, ...matches],
+    ],
+    [
+      "a number of test cases came first",
+      ({ header, matches, types }) => [["1"], header, ...matches, ...types],
+    ],
+    [
+      "the prize came last",
+      ({ header, matches, types }) => [header.slice(0, 3), ...matches, ...types, header.slice(3)],
+    ],
+    [
+      "every number had a line of its own",
+      ({ header, matches, types }) => [header, ...matches, ...types].flat().map((word) => [word]),
+    ],
+    [
+      "the first line's numbers each had a line",
+      ({ header, matches, types }) => [...header.map((word) => [word]), ...matches, ...types],
+    ],
+    [
+      "the probabilities were percentages",
+      ({ header, matches, types }) => [
+        header,
+        ...matches.map((row) => row.map((word) => String(Math.round(100 * Number(word))))),
+        ...types,
+      ],
+    ],
+    [
+      "the probabilities had decimal commas",
+      ({ header, matches, types }) => [
+        header,
+        ...matches.map((row) => row.map((word) => word.replace(".", ","))),
+        ...types,
+      ],
+    ],
+    [
+      "all wins came first, then all ties, then all losses",
+      ({ header, matches, types }) => [
+        header,
+        ...[0, 1, 2].map((column) => matches.map((row) => row[column]!)),
+        ...types,
+      ],
+    ],
+  ];
+}
+
+/** Gives the program its input in other formats. If one turns wrong answers into right ones, it expects that one. */
+export async function findMisreading(lab: Lab, firstRuns: readonly Seen[]): Promise<Finding | undefined> {
+  const wrong = firstRuns.filter((seen) => !shows(seen, seen.right));
+  if (wrong.length < 2) return undefined;
+  for (const [belief, rearrange] of misreadings()) {
+    let isMended = true;
+    for (const { problem, right } of [...wrong, ...firstRuns.filter((seen) => !wrong.includes(seen))]) {
+      const [header, ...rows] = formatProblem(problem)
+        .trimEnd()
+        .split("\n")
+        .map((line) => line.split(" "));
+      const count = problem.matches.length;
+      const input = rearrange({ header: header!, matches: rows.slice(0, count), types: rows.slice(count) });
+      const seen = await lab.see(problem, input.map((row) => `${row.join(" ")}\n`).join(""));
+      if (seen.trial.ending === "time" && wrong[0]!.trial.ending === "time") return undefined;
+      isMended = shows(seen, right);
+      if (!isMended) break;
+    }
+    if (!isMended) continue;
+    const summary =
+      `Your program reads the input as if ${belief}: written that way, this input gets the right answer. The format is ` +
+      '"n k S P", then n lines of three probabilities such as 0.25, then k lines of "doubles triples cost".';
+    const location = wrong[0]!.trial.crash?.location;
+    return { stage: "reading", summary, ...evidence(wrong[0]!), ...(location ? { location } : {}) };
+  }
+  return undefined;
+}

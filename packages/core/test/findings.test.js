@@ -1,0 +1,211 @@
+import { describe, expect, test } from "vitest";
+import { formatProblem, parseProblem, solveExact } from "../src/index.ts";
+import { checkAnswer, findFaults, generateTests, validateInput } from "../src/judging/index.ts";
+import { runSolution, WRONG_SOLUTIONS } from "./support/wrong-solutions.js";
+
+// The largest tests are left to the CLI's tests, which compile real programs.
+const quickTests = (seed) =>
+  generateTests(seed).filter(({ problem }) => problem.ticketTypes.length * problem.budget <= 3e6);
+const suite = quickTests(1);
+const slip = (name) => WRONG_SOLUTIONS[name][0];
+const finished = (output) => ({ ending: "finished", output });
+const orCrash = (program) => (input) => {
+  try {
+    return program(input);
+  } catch {
+    return { ending: "crashed", output: "" };
+  }
+};
+const solving = (changes) => orCrash((input) => finished(runSolution(changes, input)));
+const right = solving({});
+const sizesOf = (input) => input.split("\n")[0].split(" ").map(Number);
+
+function fails(program, input) {
+  const { ending, output } = program(input);
+  return (
+    ending !== "finished" || checkAnswer(output, solveExact(parseProblem(input)).exactPrize).verdict !== "AC"
+  );
+}
+
+/** The findings, once each has been checked to quote a valid input that the program really fails. */
+async function findingsOf(program, tests = suite, isSecret = false) {
+  const failures = tests
+    .filter(({ input }) => fails(program, input))
+    .map(({ problem, input }) => ({ problem, trial: program(input), isSecret }));
+  let runs = 0;
+  const findings = await findFaults(async (input) => {
+    runs++;
+    return program(input);
+  }, failures);
+  expect(runs).toBeLessThanOrEqual(700);
+  for (const { input, expected } of findings.filter(({ input }) => input !== undefined)) {
+    validateInput(input);
+    expect(fails(program, input)).toBe(true);
+    expect(checkAnswer(expected, solveExact(parseProblem(input)).exactPrize).verdict).toBe("AC");
+  }
+  return findings;
+}
+
+const placesOf = async (program) =>
+  (await findingsOf(program))
+    .map(({ stage, mistake }) => (mistake ? `${stage}:${mistake}` : stage))
+    .join(" ");
+
+test("a program that failed nothing has no findings", async () =>
+  expect(await findingsOf(right)).toEqual([]));
+
+test.each(
+  Object.entries({
+    "greedy by rate": "buying:greedy-by-ratio",
+    "greedy by rate, printed with 6 decimals": "buying:greedy-by-ratio printing:too-few-digits",
+    "greedy by value": "buying",
+    "each type once": "buying:each-type-once",
+    "profit instead of payout": "buying:cost-subtracted",
+    "budget off by one, down": "buying:budget-off-by-one",
+    "the budget must be spent exactly": "buying:exact-spend",
+    "the first type is dropped": "buying",
+    "the last cost of a pair is kept": "buying:repeated-type-overwritten",
+    "stops at the first unaffordable type": "buying",
+    "expected wins capped at 1": "buying:wins-capped",
+    "only the 3 best rates": "buying",
+    "a relative epsilon of 1e-8": "buying",
+    "a float budget table": "buying:single-precision",
+    "an epsilon of 1e-15 in the budget table": "buying:tiny-chances-lost",
+    "an epsilon of 1e-18 in the marking table": "marking:tiny-chances-lost",
+    "both by weak favourite": "marking:greedy-marking",
+    "greedy marks, mended by swaps": "marking",
+    "outcomes not sorted": "marking:outcomes-not-sorted",
+    "equal probabilities count once": "marking",
+    "floats throughout": "marking:single-precision",
+    "probabilities rounded to 7 places": "marking",
+    "0 decimals printed": "printing:too-few-digits",
+    "8 decimals printed": "printing:too-few-digits",
+    "9 digits printed": "printing:too-few-digits",
+    "prize wraps at 32 bits": "size:prize-32-bit",
+    "the answer passes through 64 bits": "size",
+    "no room for 100 triples": "size",
+    "budget table one short of 10^6": "size",
+    // From outside, each of these could be in either table.
+    "tiny values skipped": "unknown:tiny-chances-lost",
+    "a millionth too much": "unknown",
+    "the prize is left out": "unknown",
+    "always 0": "unknown",
+  }),
+)("%s: %s", async (name, places) => expect(await placesOf(solving(slip(name)))).toBe(places));
+
+describe("two faults in one program are told apart", () => {
+  const marking = ["outcomes not sorted", "both by weak favourite"];
+  const buying = [
+    "each type once",
+    "the budget must be spent exactly",
+    "budget off by one, down",
+    "greedy by rate",
+  ];
+  test.each(marking.flatMap((first) => buying.map((second) => [first, second])))(
+    "%s, and %s",
+    async (first, second) => {
+      const program = solving({ ...slip(first), ...slip(second) });
+      expect(await placesOf(program)).toBe(
+        `marking:${WRONG_SOLUTIONS[first][1]} buying:${WRONG_SOLUTIONS[second][1]}`,
+      );
+    },
+  );
+});
+
+test("a marking fault comes with its working", async () => {
+  const [finding] = await findingsOf(
+    solving({ cover: (match) => [Math.max(...match), 1 - Math.max(...match)] }),
+  );
+  expect(finding).toMatchObject({ input: "1 1 3 100\n0.7 0.2 0.1\n1 0 3\n", expected: "90" });
+  expect(finding.summary).toContain(
+    "a chance of 0.3. The best is 0.9: a double on match 1 covers 0.7 + 0.2 = 0.9.",
+  );
+});
+
+test("a table that is not cleared between types is a marking fault, though each type alone is right", async () => {
+  const stale = (items) =>
+    items.map((item, index) => ({ ...item, value: item.value * (index > 0 ? 0.9 : 1) }));
+  const buy = (items, budget) => slip("budget off by one, up").buy(stale(items), budget - 1);
+  expect(await placesOf(solving({ buy }))).toBe("marking");
+});
+
+test.each([
+  ["k n S P", (input) => input.replace(/^(\d+) (\d+)/, "$2 $1")],
+  ["n k P S", (input) => input.replace(/(\d+) (\d+)\n/, (_, s, p) => `${Math.min(p, 2000)} ${s}\n`)],
+  ["began with its cost", (input) => input.replace(/^(\d+) (\d+) (\d+)$/gm, "$2 $3 $1")],
+])("a program that expects another format is told which: %s", async (words, misread) => {
+  const program = orCrash((input) => right(formatProblem(parseProblem(misread(input)))));
+  expect(await findingsOf(program)).toMatchObject([
+    { stage: "reading", summary: expect.stringContaining(words) },
+  ]);
+});
+
+test.each([
+  ["a label", (text) => finished(`Answer 1: ${text} coins`), "more than the number"],
+  ["a decimal comma", (text) => finished(Number(text).toFixed(10).replace(".", ",")), "comma"],
+  [
+    "the wrong stream",
+    (text) => ({ ...finished(""), elsewhere: { place: "standard error", text } }),
+    "standard error",
+  ],
+])("%s is printing, and the number is called right", async (_, print, words) => {
+  const findings = await findingsOf((input) => print(right(input).output));
+  expect(findings).toMatchObject([{ stage: "printing", summary: expect.stringContaining(words) }]);
+  expect(findings[0].summary).toContain("is right");
+});
+
+test.each([
+  ["n", 0, 64],
+  ["k", 1, 13],
+  ["S", 2, 100_001],
+])("a crash from some %s on is bisected", async (name, place, from) => {
+  const crash = { cause: "bad index", location: "a.c:7" };
+  const program = (input) =>
+    sizesOf(input)[place] >= from ? { ending: "crashed", output: "", crash } : right(input);
+  const findings = await findingsOf(program);
+  expect(findings).toMatchObject([{ stage: "size", location: "a.c:7" }]);
+  expect(findings[0].summary).toContain(`right up to ${name} = ${from - 1}, and crashes from ${from} on`);
+});
+
+test.each([
+  ["time", ([n]) => n > 18, "grows with n (the number of matches). "],
+  [
+    "memory",
+    ([, k, budget]) => k * budget > 4e5 && k > 10,
+    "grows with k (the number of ticket types) and S",
+  ],
+  ["time", () => true, "even on this tiny input"],
+])("the size that drives %s is named (%#)", async (ending, isOver, words) => {
+  let overs = 0;
+  const program = (input) => (isOver(sizesOf(input)) ? { ending, output: "" } : right(input));
+  expect(await findingsOf(program)).toMatchObject([
+    { stage: ending, summary: expect.stringContaining(words) },
+  ]);
+  const failures = [
+    { problem: suite.find(({ input }) => isOver(sizesOf(input))).problem, trial: { ending, output: "" } },
+  ];
+  await findFaults(async (input) => {
+    overs += Number(isOver(sizesOf(input)));
+    return program(input);
+  }, failures);
+  expect(overs).toBeLessThanOrEqual(7);
+});
+
+test("a secret test is never quoted, even by a program that fails on nothing else", async () => {
+  const secret = quickTests(2027).find(({ name }) => name.endsWith("coupon-13"));
+  const row = secret.input.split("\n")[1];
+  const program = (input) => (input.includes(row) ? finished("-1") : right(input));
+  const [open, hidden] = [await findingsOf(program, [secret]), await findingsOf(program, [secret], true)];
+  expect(open[0].input).toContain(row);
+  expect(hidden).toHaveLength(1);
+  for (const word of row.split(" ")) expect(JSON.stringify(hidden)).not.toContain(word);
+});
+
+test("an aborted search still gives the failed test", async () => {
+  const program = solving(slip("each type once"));
+  const { problem, input } = suite[1];
+  const findings = await findFaults(async (text) => program(text), [{ problem, trial: program(input) }], {
+    signal: { aborted: true },
+  });
+  expect(findings).toMatchObject([{ stage: "unknown", input }]);
+});
