@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { PlainBox } from "../src/runner/plain-box.ts";
+import { PlainBox } from "../src/sandbox/plain-box.ts";
 import { CLI, folderWith, judgeOnSample, SAMPLE, tote } from "./support/cli.js";
 import { testWith } from "./support/tools.js";
 
@@ -109,6 +109,27 @@ describe("output", () => {
     expect(judgeOnSample("a.js", `const fs = require("fs"); ${body}`).verdict).toBe(verdict);
   });
 
+  test.each([
+    ["5,000 files", 'for (let n = 0; n < 5000; n++) fs.writeFileSync("f" + n, "")', "OLE"],
+    [
+      "140 MB in a folder",
+      'fs.mkdirSync("d"); for (let n = 0; n < 20; n++) fs.writeFileSync("d/" + n, Buffer.alloc(7e6))',
+      "OLE",
+    ],
+    ["a few scratch files", 'for (let n = 0; n < 5; n++) fs.writeFileSync("f" + n, Buffer.alloc(7e6))', "AC"],
+  ])("%s", (_, body, verdict) => {
+    expect(judgeOnSample("a.js", `const fs = require("fs"); ${body}; console.log(10.4)`).verdict).toBe(
+      verdict,
+    );
+  });
+
+  withC("files with no name count too", () => {
+    const body =
+      'static char block[7000000]; for (int n = 0; n < 20; n++) fwrite(block, 1, sizeof block, tmpfile2()); sleep(1); puts("10.4");';
+    const unnamed = 'FILE *tmpfile2() { FILE *file = fopen("gone", "w"); unlink("gone"); return file; }';
+    expect(judgeC(body, [], unnamed).message).toContain("64 MiB in all");
+  });
+
   test("a submission may leave a large input unread", () => {
     const types = "0 0 1\n".repeat(100_000);
     const cwd = folderWith({ "a.js": "console.log(1)", "t/1.in": `1 100000 1 1\n1 0 0\n${types}` });
@@ -171,11 +192,12 @@ describe.each([
 
 test("the box for Windows runs a program, and stops one that never ends", async () => {
   const folder = folderWith({ "input.txt": SAMPLE });
-  const limits = { cpuMs: 1500, wallMs: 4000, memoryKiB: 1, outputBytes: 1000 };
+  const limits = { cpuMs: 1500, wallMs: 4000, memoryKiB: 1, outputBytes: 1000, diskBytes: 1000, files: 10 };
   const run = (code) =>
     new PlainBox({
       command: [process.execPath, "-e", code],
       folder,
+      written: [folder],
       limits,
       environment: {},
       confinement: [],

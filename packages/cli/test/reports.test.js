@@ -57,7 +57,7 @@ test("--json has the promised shape, and tests come in natural order with any ki
     { name: "sub/1", verdict: "WA", message: "expected 11, found 10.4, relative error 5.45e-2", ...figures },
   ];
   expect(JSON.parse(stdout)).toEqual({
-    submissions: [{ path: "a.js", verdict: "WA", passed: 2, total: 3, tests }],
+    submissions: [{ path: "a.js", verdict: "WA", passed: 2, total: 3, findings: expect.any(Array), tests }],
   });
   expect(stderr).toContain("1.ans is used as given, but is not the optimum");
   expect(status).toBe(1);

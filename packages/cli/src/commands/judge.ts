@@ -5,17 +5,18 @@ import { gradeAll } from "../grading/grade.ts";
 import { limitsFrom, RUN_OPTIONS, RUN_OPTIONS_HELP, sandboxModeFrom } from "../grading/options.ts";
 import { readTestFolder } from "../grading/test-folder.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
+import { LANGUAGES } from "../languages/index.ts";
+import { findSubmissions } from "../languages/submissions.ts";
 import { planReports, REPORT_OPTIONS, withReportDefaults } from "../reports/destinations.ts";
-import { probeMachine, Sandbox } from "../runner/sandbox.ts";
-import { findSubmissions } from "../runner/submissions.ts";
+import { probeMachine, Sandbox } from "../sandbox/sandbox.ts";
 import { tuneForJudging } from "../v8-tuning.ts";
 
 export const help = `Usage: tote judge SUBMISSION... [--tests DIR] [OPTIONS]
 
-Compiles, runs and grades submissions, and names the likely mistake in each that
-fails. A SUBMISSION is an executable, a folder of submissions, or a source file
-in C, C++, Python, Java, JavaScript, TypeScript, Rust or Go. It may use the
-standard streams, or input.txt and output.txt.
+Compiles, runs and grades submissions, and shows where each that fails goes
+wrong. A SUBMISSION is an executable, a folder of submissions, or a source file
+in C, C++, Python, Java, JavaScript, TypeScript, Rust, Go, Pascal or C#. It may
+use the standard streams, or input.txt and output.txt.
 
   --tests DIR         Use these .in files, with .ans, .out or no answers
   --seed N            Vary the built-in suite (1)
@@ -48,12 +49,12 @@ const OPTIONS = {
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseCommandLine(withReportDefaults(args), OPTIONS, Infinity);
-  const limits = limitsFrom(values);
+  const limitsFor = limitsFrom(values);
   const mode = sandboxModeFrom(values);
   // More jobs than cores would only stretch wall times until they changed verdicts.
   const jobs = Math.min(numberOption("jobs", values.jobs, 1, 4096), availableParallelism());
   const writeReports = planReports(values, positionals);
-  const submissions = findSubmissions(positionals, values.command ?? []);
+  const submissions = findSubmissions(positionals, values.command ?? [], values.pypy);
   const machine = probeMachine(mode);
   const tests = values.tests ? readTestFolder(values.tests) : generateTests(seedFrom(values));
   const sandbox = new Sandbox(await machine, [
@@ -68,12 +69,22 @@ export async function run(args: string[]): Promise<number> {
     if (done % TESTS_PER_COLLECTION < settled) collectGarbage();
     showProgress(`judging: ${done} of ${submissions.length * tests.length} tests, ${path}`);
   };
+  const onExperiment = (path: string, activity: string): void => {
+    if (activity === "reading") collectGarbage();
+    showProgress(`finding the fault in ${path}: ${activity}`);
+  };
+  const wantsFindings = !values["no-findings"];
   const results = await withProgress(() =>
-    gradeAll(submissions, { tests, sandbox, limits, jobs, onProgress }),
+    gradeAll(submissions, { tests, sandbox, limitsFor, jobs, wantsFindings, onProgress, onExperiment }),
   );
+  const limits = limitsFor();
   writeReports({
     isConfined: sandbox.isConfined,
     cpuLimitMs: limits.cpuMs,
+    otherCpuLimits: LANGUAGES.map((language) => ({
+      language: language.name,
+      cpuMs: limitsFor(language).cpuMs,
+    })).filter(({ cpuMs }) => cpuMs !== limits.cpuMs),
     memoryLimitKiB: limits.memoryKiB,
     submissions: results,
   });

@@ -1,23 +1,27 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { numberOption, parseCommandLine, SEED_OPTION, seedFrom } from "../command.ts";
 import { Failure, note, UsageError } from "../failure.ts";
-import { withProgram } from "../grading/grade.ts";
+import { buildFinding, findingsFor } from "../grading/findings.ts";
 import { limitsFrom, RUN_OPTIONS, RUN_OPTIONS_HELP, sandboxModeFrom } from "../grading/options.ts";
+import { misreads } from "../grading/results.ts";
 import { findFailure } from "../grading/stress.ts";
+import { trialOf } from "../grading/trial.ts";
 import { refuseToOverwrite } from "../io/folders.ts";
 import { checkWritable, print, protectInputs, writeWhole } from "../io/output.ts";
 import { indented } from "../io/printable.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
-import { formatFinding } from "../reports/finding.ts";
-import { build } from "../runner/build.ts";
-import { probeMachine, Sandbox } from "../runner/sandbox.ts";
-import { findSubmissions } from "../runner/submissions.ts";
+import { build, proveToolchain } from "../languages/build.ts";
+import { findSubmissions } from "../languages/submissions.ts";
+import { formatCounterexample } from "../reports/counterexample.ts";
+import { formatFinding } from "../reports/findings.ts";
+import { withProgram } from "../sandbox/program.ts";
+import { probeMachine, Sandbox } from "../sandbox/sandbox.ts";
 
 export const help = `Usage: tote stress SUBMISSION [--seed N] [--save FILE] [OPTIONS]
 
 Runs a submission on random inputs, tiny ones first, and then on the built-in
 suite. Shrinks the first failure to an input that you can work by hand, and
-prints it with both answers, the best plan and the likely mistake.
+prints it with both answers, the best plan, and where the program goes wrong.
 
   --seed N            Vary the inputs (1)
   --runs N            How many random inputs to try (200)
@@ -43,14 +47,14 @@ const OPTIONS = {
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseCommandLine(args, OPTIONS, 1);
-  const limits = limitsFrom(values);
+  const limitsFor = limitsFrom(values);
+  const wantsFindings = !values["no-findings"];
   const hunt = {
-    limits,
     seed: seedFrom(values),
     rounds: numberOption("runs", values.runs, 0, 1e9),
     onProgress: showProgress,
   };
-  const [submission, another] = findSubmissions(positionals, values.command ?? []);
+  const [submission, another] = findSubmissions(positionals, values.command ?? [], values.pypy);
   if (!submission || another) throw new UsageError("give exactly one submission");
   if (values.save) {
     protectInputs(values.save, positionals);
@@ -60,16 +64,29 @@ export async function run(args: string[]): Promise<number> {
     await probeMachine(sandboxModeFrom(values)),
     submission.folder ? [submission.folder] : [],
   );
+  const language = "language" in submission ? submission.language : undefined;
+  const limits = limitsFor(language);
   const built = await build(submission, sandbox, limits.memoryKiB / 1024);
-  if ("compilerOutput" in built)
-    throw new Failure(`${submission.path} does not compile:`, indented(built.compilerOutput));
+  if ("compilerOutput" in built) {
+    const finding = wantsFindings ? formatFinding(buildFinding(submission, built.compilerOutput)) : "";
+    throw new Failure(`${submission.path} does not compile:`, indented(built.compilerOutput) + finding);
+  }
 
-  const finding = await withProgress(() =>
-    withProgram(built.launch, sandbox, limits, (program) => findFailure({ ...hunt, program })),
+  const found = await withProgress(() =>
+    withProgram(built.launch, sandbox, limits, (program) => findFailure({ ...hunt, limits, program })),
   );
-  if ("inputsTried" in finding) return print(`No failure found in ${finding.inputsTried} inputs.\n`);
-  print(formatFinding(finding));
-  if (values.save) save(values.save, finding.shrunk.input, values.force ?? false);
+  if ("inputsTried" in found) return print(`No failure found in ${found.inputsTried} inputs.\n`);
+  if (language && found.output === undefined) await proveToolchain(language, sandbox);
+  const failures = found.failures.map(({ test, run }) => ({
+    problem: test.problem,
+    trial: trialOf(run, limits, submission, built.file),
+  }));
+  const onProgress = (activity: string): void => showProgress(`finding the fault: ${activity}`);
+  const findings = wantsFindings
+    ? await withProgress(() => findingsFor({ submission, built, sandbox, limits, onProgress }, failures))
+    : [];
+  print(formatCounterexample(misreads(findings) ? { ...found, mistake: undefined } : found, findings));
+  if (values.save) save(values.save, found.shrunk.input, values.force ?? false);
   return 1;
 }
 

@@ -1,27 +1,59 @@
 import { numberOption } from "../command.ts";
 import { UsageError } from "../failure.ts";
-import type { Limits } from "../runner/measurement.ts";
-import { SANDBOX_MODES, type SandboxMode } from "../runner/sandbox.ts";
+import { LANGUAGES } from "../languages/index.ts";
+import type { Language } from "../languages/language.ts";
+import type { Limits } from "../sandbox/measurement.ts";
+import { SANDBOX_MODES, type SandboxMode } from "../sandbox/sandbox.ts";
 
 /** The options that `judge` and `stress` share. */
 export const RUN_OPTIONS = {
   command: { type: "string", multiple: true },
-  "time-limit": { type: "string", default: "2" },
+  "time-limit": { type: "string", multiple: true },
+  pypy: { type: "boolean" },
+  "no-findings": { type: "boolean" },
   "memory-limit": { type: "string", default: "256" },
   sandbox: { type: "string", default: "auto" },
 } as const;
 
 export const RUN_OPTIONS_HELP = `  --command TEXT      Take a command as a submission; no shell reads it
-  --time-limit SEC    CPU time for each test (2)
+  --time-limit SEC    CPU time for each test (2); repeat it as python=10 to give
+                      one language its own
+  --pypy              Run all Python with PyPy, not only files that ask for it
+  --no-findings       Do not experiment on a failing program to find its faults
   --memory-limit MIB  Resident memory (256)
   --sandbox MODE      auto: confine where bubblewrap works; require; off`;
 
-const OUTPUT_LIMIT_BYTES = 8 << 20;
+const FIXED_LIMITS = { outputBytes: 8 << 20, diskBytes: 64 << 20, files: 1000 };
 
-export function limitsFrom(values: Record<"time-limit" | "memory-limit", string>): Limits {
-  const cpuMs = Math.round(1000 * numberOption("time-limit", values["time-limit"], 0.01, 3600, "seconds"));
+/** The limits for a language, or for a program that has none. */
+export type LimitsFor = (language?: Language) => Limits;
+
+export function limitsFrom(values: { "time-limit"?: string[]; "memory-limit": string }): LimitsFor {
   const memoryKiB = 1024 * numberOption("memory-limit", values["memory-limit"], 1, 65_536);
-  return { cpuMs, wallMs: 2 * cpuMs + 1000, memoryKiB, outputBytes: OUTPUT_LIMIT_BYTES };
+  const seconds = new Map<string | undefined, number>([[undefined, 2]]);
+  for (const text of values["time-limit"] ?? []) {
+    const [, name, amount = ""] = /^(?:(.*)=)?(.*)$/s.exec(text)!;
+    seconds.set(
+      name === undefined ? name : languageNamed(name).id,
+      numberOption("time-limit", amount, 0.01, 3600, "seconds"),
+    );
+  }
+  return (language) => {
+    const cpuMs = Math.round(1000 * (seconds.get(language?.id) ?? seconds.get(undefined)!));
+    return { cpuMs, wallMs: 2 * cpuMs + 1000, memoryKiB, ...FIXED_LIMITS };
+  };
+}
+
+function languageNamed(text: string): Language {
+  const word = text.toLowerCase();
+  const language = LANGUAGES.find(
+    ({ id, name, extensions }) =>
+      word === id || word === name.toLowerCase() || extensions.includes(`.${word}`),
+  );
+  if (language) return language;
+  throw new UsageError(
+    `--time-limit: expected one of ${LANGUAGES.map(({ id }) => id).join(", ")}, found "${text}"`,
+  );
 }
 
 export function sandboxModeFrom({ sandbox }: { sandbox: string }): SandboxMode {

@@ -1,4 +1,4 @@
-import type { Mistake } from "@tote-solver/core/judging";
+import { type Finding, MISTAKES, type Mistake } from "@tote-solver/core/judging";
 
 export type Verdict = "AC" | "WA" | "PE" | "TLE" | "MLE" | "OLE" | "RE" | "CE";
 
@@ -31,12 +31,16 @@ export interface SubmissionResult {
   total: number;
   mistake?: Mistake;
   compilerOutput?: string;
+  /** Empty when it is accepted, or when findings are off. */
+  findings: Finding[];
   tests: TestResult[];
 }
 
 export interface Grades {
   isConfined: boolean;
   cpuLimitMs: number;
+  /** The languages that have a time limit of their own. */
+  otherCpuLimits: { language: string; cpuMs: number }[];
   memoryLimitKiB: number;
   submissions: SubmissionResult[];
 }
@@ -49,13 +53,27 @@ export function largest({ tests }: SubmissionResult, figure: "cpuMs" | "memoryKi
   return tests.reduce((most, test) => Math.max(most, test[figure]), 0);
 }
 
+/** A misread input can give the outputs of a known mistake that the program does not make. */
+export function misreads(findings: readonly Finding[]): boolean {
+  return findings.some(({ stage }) => stage === "reading");
+}
+
+/** Those named from the tests' outputs, and those named by a finding. */
+export function mistakesOf({ mistake, findings }: SubmissionResult): Mistake[] {
+  return MISTAKES.filter(
+    (known) => known === mistake || findings.some((finding) => finding.mistake === known.id),
+  );
+}
+
 /** The diagnosed mistakes, commonest first. */
 export function commonMistakes(
   submissions: readonly SubmissionResult[],
 ): { mistake: Mistake; paths: string[] }[] {
   const groups = new Map<Mistake, string[]>();
-  for (const { mistake, path } of submissions)
-    if (mistake) groups.set(mistake, [...(groups.get(mistake) ?? []), path]);
+  for (const submission of submissions) {
+    for (const mistake of mistakesOf(submission))
+      groups.set(mistake, [...(groups.get(mistake) ?? []), submission.path]);
+  }
   return [...groups]
     .map(([mistake, paths]) => ({ mistake, paths }))
     .sort((a, b) => b.paths.length - a.paths.length);

@@ -3,23 +3,24 @@ import {
   diagnose,
   generateTests,
   type Mistake,
-  type Observation,
   shrinkProblem,
   stressProblem,
   type TestCase,
 } from "@tote-solver/core/judging";
-import type { Limits } from "../runner/measurement.ts";
-import type { Program } from "../runner/program.ts";
+import type { Limits } from "../sandbox/measurement.ts";
+import type { Program, Run } from "../sandbox/program.ts";
 import type { TestResult } from "./results.ts";
 import { type Judged, judgeRun } from "./verdict.ts";
 
-export interface Finding {
+export interface Counterexample {
   /** The first input that failed. */
   original: TestCase;
   shrunk: TestCase;
   result: TestResult;
   output?: string;
   mistake?: Mistake;
+  /** Every run that failed, the shrunk one first. */
+  failures: { test: TestCase; run: Run }[];
 }
 
 export interface Hunt {
@@ -34,10 +35,12 @@ export interface Hunt {
 const SHRINK_MS = 60_000;
 
 /** Random inputs first, and then the built-in suite, whose traps random inputs rarely hit. */
-export async function findFailure(hunt: Hunt): Promise<Finding | { inputsTried: number }> {
+export async function findFailure(hunt: Hunt): Promise<Counterexample | { inputsTried: number }> {
   const { program, limits, seed, rounds, onProgress } = hunt;
-  const judge = async (test: TestCase): Promise<Judged> =>
-    judgeRun(await program.run(test.input), test, limits);
+  const judge = async (test: TestCase): Promise<Judged & { run: Run }> => {
+    const run = await program.run(test.input);
+    return { ...judgeRun(run, test, limits), run };
+  };
   const suite = generateTests(seed);
   for (let round = 0; round < rounds + suite.length; round++) {
     const original =
@@ -62,9 +65,12 @@ export async function findFailure(hunt: Hunt): Promise<Finding | { inputsTried: 
       await shrinkProblem(original.problem, stillFails, AbortSignal.timeout(SHRINK_MS)),
     );
     onProgress("looking for a known mistake");
-    const { observation, result } = failure;
-    const mistake = observation && diagnose([observation, ...(await observe(suite, judge))]);
-    return { original, shrunk, result, output: observation?.output, mistake };
+    const { observation, result, run } = failure;
+    const others = await judgeSuite(suite, judge);
+    const mistake =
+      observation && diagnose([observation, ...others.flatMap((other) => other.observation ?? [])]);
+    const failures = [{ test: shrunk, run }, ...others.filter((other) => other.result.verdict !== "AC")];
+    return { original, shrunk, result, output: observation?.output, mistake, failures };
   }
   return { inputsTried: rounds + suite.length };
 }
@@ -74,15 +80,14 @@ function testOf(name: string, problem: Problem): TestCase {
 }
 
 /** The suite grows towards its end, so after one time-out the rest would only be more. */
-async function observe(
+async function judgeSuite<Outcome extends Judged>(
   suite: readonly TestCase[],
-  judge: (test: TestCase) => Promise<Judged>,
-): Promise<Observation[]> {
-  const observations: Observation[] = [];
+  judge: (test: TestCase) => Promise<Outcome>,
+): Promise<(Outcome & { test: TestCase })[]> {
+  const outcomes: (Outcome & { test: TestCase })[] = [];
   for (const test of suite) {
-    const { result, observation } = await judge(test);
-    if (result.verdict === "TLE") break;
-    if (observation) observations.push(observation);
+    outcomes.push({ ...(await judge(test)), test });
+    if (outcomes.at(-1)!.result.verdict === "TLE") break;
   }
-  return observations;
+  return outcomes;
 }

@@ -1,8 +1,8 @@
 import { constants } from "node:os";
 import { checkAnswer, type Observation, type TestCase } from "@tote-solver/core/judging";
 import { numberText } from "../io/input.ts";
-import { type Limits, MOST_PROCESSES } from "../runner/measurement.ts";
-import type { Run } from "../runner/program.ts";
+import { type Limits, MOST_PROCESSES } from "../sandbox/measurement.ts";
+import type { Run } from "../sandbox/program.ts";
 import type { TestResult, Verdict } from "./results.ts";
 
 /** A test's result, and what a diagnosis can learn from it. */
@@ -13,7 +13,7 @@ export interface Judged {
 
 /** Runtimes whose heap is capped at the memory limit end this way just before they would pass it. */
 const OUT_OF_MEMORY =
-  /java\.lang\.OutOfMemoryError|JavaScript heap out of memory|^MemoryError|std::bad_alloc/m;
+  /java\.lang\.OutOfMemoryError|System\.OutOfMemoryException|JavaScript heap out of memory|^MemoryError|std::bad_alloc/m;
 const LONGEST_OBSERVED_OUTPUT = 2000;
 const LONGEST_QUOTED_LINE = 200;
 
@@ -34,9 +34,14 @@ export function judgeRun(run: Run, test: TestCase, limits: Limits): Judged {
   return { result, observation: { problem, answer, output: numberText(run.output) } };
 }
 
-function limitBroken(run: Run, limits: Limits): [Verdict, string] | undefined {
+export function limitBroken(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | "TLE", string] | undefined {
   const memoryLimit = `${limits.memoryKiB / 1024} MiB`;
   if (run.stoppedBy === "output") return ["OLE", `wrote more than ${limits.outputBytes >> 20} MiB`];
+  if (run.stoppedBy === "disk")
+    return [
+      "OLE",
+      `wrote more than ${limits.files} files, or more than ${limits.diskBytes >> 20} MiB in all`,
+    ];
   if (run.stoppedBy === "processes") return ["RE", `started more than ${MOST_PROCESSES} processes`];
   if (run.memoryKiB > limits.memoryKiB) return ["MLE", `used more than ${memoryLimit} of memory`];
   if (run.cpuMs > limits.cpuMs) return ["TLE", `used more than ${limits.cpuMs / 1000} s of CPU time`];
@@ -47,7 +52,7 @@ function limitBroken(run: Run, limits: Limits): [Verdict, string] | undefined {
   return undefined;
 }
 
-function crashed({ status, stderr }: Run): [Verdict, string] | undefined {
+export function crashed({ status, stderr }: Run): ["RE", string] | undefined {
   if (status === 0) return undefined;
   const signal = Object.entries(constants.signals).find(([, number]) => number === status - 128)?.[0];
   const ending = signal ? `killed by ${signal}` : `exit code ${status}`;
@@ -55,17 +60,23 @@ function crashed({ status, stderr }: Run): [Verdict, string] | undefined {
   return ["RE", cause ? `${ending}: ${cause}` : ending];
 }
 
-function compared({ output }: Run, { answer }: TestCase): [Verdict, string] {
+function compared({ output, otherFile }: Run, { answer }: TestCase): [Verdict, string] {
   const { verdict, message } = checkAnswer(output, answer);
   if (verdict === "FAIL") throw new Error(message);
+  if (otherFile)
+    return [
+      verdict,
+      `${message}; it wrote ${otherFile.name}, but only standard output and output.txt are read`,
+    ];
   return [verdict, verdict === "AC" ? "" : message];
 }
 
 /** The line of a compiler's or a runtime's complaint that names the cause. */
 export function tellingLine(text: string): string {
-  const lines = text.split("\n").filter((line) => line.trim() !== "");
+  // Mono gives the cause on the line after this heading.
+  const lines = text.split("\n").filter((line) => !["", "Unhandled Exception:"].includes(line.trim()));
   const named = lines.find((line) =>
-    /^(?!\s|#).*(error\b.*:|Error\b|Exception\b|panic|Assertion|\.go:\d)/.test(line.slice(0, 300)),
+    /^(?!\s|#).*(error\b.*:|Error\b|Fatal:|Exception\b|panic|Assertion|\.go:\d)/.test(line.slice(0, 300)),
   );
   // Copied, so that a result does not keep the whole text alive.
   return Buffer.from((named ?? lines.at(-1) ?? "").trim().slice(0, LONGEST_QUOTED_LINE)).toString();

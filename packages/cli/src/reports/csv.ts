@@ -13,12 +13,14 @@ const COLUMNS = [
   "mistake",
   "first_failure",
   "message",
+  "stages",
+  "findings",
 ];
 
 /** A gradebook: one row for each submission. */
 export function formatCsv({ submissions }: Grades): string {
   const rows = submissions.map((submission) => {
-    const { path, verdict, passed, total, mistake } = submission;
+    const { path, verdict, passed, total, mistake, findings } = submission;
     const failure = firstFailure(submission);
     const figures = [
       passed,
@@ -27,7 +29,13 @@ export function formatCsv({ submissions }: Grades): string {
       largest(submission, "cpuMs"),
       largest(submission, "memoryKiB"),
     ];
-    const words = [mistake?.id, failure?.name, failure?.message].map((text) => printable(text ?? ""));
+    const words = [
+      mistake?.id,
+      failure?.name,
+      failure?.message,
+      findings.map(({ stage }) => stage).join(" "),
+      findings.map(({ summary }) => summary).join(" | "),
+    ].map((text) => printable(text ?? ""));
     return [printable(path).trimStart(), verdict, ...figures, ...words];
   });
   // A spreadsheet set to split at semicolons must not find a formula inside a cell either.

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { UsageError } from "../failure.ts";
 import type { Grades } from "../grading/results.ts";
 import { checkWritable, print, protectInputs, writeOutput } from "../io/output.ts";
-import { languageOf } from "../runner/languages.ts";
+import { languageOf } from "../languages/index.ts";
 import { formatCsv } from "./csv.ts";
 import { formatHtml } from "./html.ts";
 import { formatJson } from "./json.ts";

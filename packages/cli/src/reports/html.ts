@@ -1,5 +1,5 @@
 import { formatAnswer, formatProblem, solve } from "@tote-solver/core";
-import type { Mistake } from "@tote-solver/core/judging";
+import type { Finding, Mistake } from "@tote-solver/core/judging";
 import { readAsset } from "../assets.ts";
 import {
   commonMistakes,
@@ -11,11 +11,21 @@ import {
   VERDICT_NAMES,
 } from "../grading/results.ts";
 import { counted } from "./columns.ts";
+import { findingTitle } from "./findings.ts";
 import { Markup, markup } from "./markup.ts";
 import { mebibytes, seconds } from "./table.ts";
 
+const MOST_LINES_OPEN = 14;
+
 /** One page with no script and no request: the class's mistakes, a grid of verdicts, and each failure. */
-export function formatHtml({ submissions, isConfined, cpuLimitMs, memoryLimitKiB }: Grades): string {
+export function formatHtml({
+  submissions,
+  isConfined,
+  cpuLimitMs,
+  otherCpuLimits,
+  memoryLimitKiB,
+}: Grades): string {
+  const exceptions = otherCpuLimits.map(({ language, cpuMs }) => `${language} ${cpuMs / 1000} s`).join(", ");
   const accepted = submissions.filter(({ verdict }) => verdict === "AC").length;
   const mistakes = commonMistakes(submissions);
   const failures = submissions.flatMap((submission, index) =>
@@ -37,7 +47,7 @@ export function formatHtml({ submissions, isConfined, cpuLimitMs, memoryLimitKiB
 <main>
 <h1>Tote grading report</h1>
 <p class="lead"><b>${accepted} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
-with ${cpuLimitMs / 1000} s of CPU time and ${memoryLimitKiB / 1024} MiB for each.
+with ${cpuLimitMs / 1000} s of CPU time${exceptions && ` (${exceptions})`} and ${memoryLimitKiB / 1024} MiB for each.
 ${isConfined ? "Submissions ran in a sandbox." : "Submissions ran unconfined."}</p>
 <h2>Submissions by tests</h2>
 ${grid(submissions)}
@@ -97,7 +107,7 @@ function mistakeCard(mistake: Mistake, paths: readonly string[]): Markup {
 }
 
 function failure(submission: SubmissionResult, index: number): Markup {
-  const { path, verdict, mistake, compilerOutput, tests } = submission;
+  const { path, verdict, mistake, compilerOutput, findings, tests } = submission;
   const first = firstFailure(submission)!;
   const failed = tests.filter((test) => test.verdict !== "AC");
   const body = compilerOutput
@@ -106,5 +116,13 @@ function failure(submission: SubmissionResult, index: number): Markup {
 ${mistake ? markup`<p>Likely mistake: <b>${mistake.title}</b></p>` : ""}
 <details><summary>${counted(failed.length, "failing test")}; at most ${seconds(largest(submission, "cpuMs"))} and ${mebibytes(largest(submission, "memoryKiB"))}</summary>
 <ul>${failed.map((test) => markup`<li>${test.name}: ${test.verdict}, <code>${test.message}</code></li>`)}</ul></details>`;
-  return markup`<article id="failure-${index}"><h3><b class="badge ${verdict}">${verdict}</b> ${path}</h3>\n${body}</article>\n`;
+  return markup`<article id="failure-${index}"><h3><b class="badge ${verdict}">${verdict}</b> ${path}</h3>\n${findings.map(findingCard)}${body}</article>\n`;
+}
+
+function findingCard(finding: Finding): Markup {
+  const { summary, input, expected, found } = finding;
+  const lines = input?.trimEnd().split("\n").length ?? 0;
+  const answers = markup`<p>The answer is <code>${expected ?? ""}</code>${found === undefined ? "" : markup`; the program printed <code>${found}</code>`}.</p>`;
+  const evidence = markup`<details${lines <= MOST_LINES_OPEN ? " open" : ""}><summary>An input of ${counted(lines, "line")}</summary><pre>${input ?? ""}</pre>${answers}</details>`;
+  return markup`<section class="finding"><h4>${findingTitle(finding)}</h4>\n<p>${summary}</p>${input === undefined ? "" : evidence}</section>\n`;
 }

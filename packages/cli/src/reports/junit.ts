@@ -1,4 +1,5 @@
 import { type Grades, type SubmissionResult, type TestResult, VERDICT_NAMES } from "../grading/results.ts";
+import { formatFinding } from "./findings.ts";
 import { type Markup, markup } from "./markup.ts";
 
 /** A test suite for each submission. */
@@ -12,10 +13,14 @@ ${submissions.map(suite)}</testsuites>
 }
 
 function suite(submission: SubmissionResult): Markup {
-  const { path, passed, total, tests } = submission;
+  const { path, passed, total, tests, findings } = submission;
+  const found =
+    findings.length > 0
+      ? markup`    <system-out>${findings.map(formatFinding).join("\n")}</system-out>\n`
+      : "";
   const seconds = tests.reduce((sum, { wallMs }) => sum + wallMs, 0) / 1000;
   return markup`  <testsuite name="${path}" tests="${total}" failures="${total - passed}" errors="0" time="${seconds}">
-${tests.map((test) => testCase(test, submission))}  </testsuite>
+${tests.map((test) => testCase(test, submission))}${found}  </testsuite>
 `;
 }
 

@@ -1,8 +1,9 @@
-import type { Mistake } from "@tote-solver/core/judging";
+import type { Finding, Mistake } from "@tote-solver/core/judging";
 import {
   firstFailure,
   type Grades,
   largest,
+  mistakesOf,
   type SubmissionResult,
   VERDICT_NAMES,
   type Verdict,
@@ -10,6 +11,7 @@ import {
 import { indented, printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
 import { alignColumns, counted, wrapped } from "./columns.ts";
+import { formatFinding } from "./findings.ts";
 
 const SHOWN_COMPILER_LINES = 12;
 
@@ -30,8 +32,10 @@ export function formatTable({ submissions }: Grades): string {
   return blocks.join("\n");
 }
 
-export function formatMistake({ id, title, explanation }: Mistake): string {
-  return `Likely mistake: ${title} (${id})\n${wrapped(explanation, 76)}`;
+/** A finding that names the mistake has explained it already. */
+export function formatMistake({ id, title, explanation }: Mistake, findings: readonly Finding[]): string {
+  const heading = `Likely mistake: ${title} (${id})`;
+  return findings.some(({ mistake }) => mistake === id) ? heading : `${heading}\n${wrapped(explanation, 76)}`;
 }
 
 export function seconds(milliseconds: number): string {
@@ -59,9 +63,16 @@ function classTable(submissions: readonly SubmissionResult[]): string {
     seconds(largest(submission, "cpuMs")),
     mebibytes(largest(submission, "memoryKiB")),
     printable(submission.path),
-    submission.mistake?.id ?? "",
+    submission.findings.map(({ stage }) => stage).join(", "),
+    mistakesOf(submission)
+      .map(({ id }) => id)
+      .join(", "),
   ]);
-  return table(["Verdict", "Passed", "Max CPU", "Max memory", "Submission", "Likely mistake"], rows, "lrrr");
+  return table(
+    ["Verdict", "Passed", "Max CPU", "Max memory", "Submission", "Fault in", "Likely mistake"],
+    rows,
+    "lrrr",
+  );
 }
 
 /** Each row starts with its verdict. Colour is added after the alignment, which it would upset. */
@@ -79,10 +90,11 @@ function verdictWord(verdict: Verdict): string {
 }
 
 function explainFailure(submission: SubmissionResult): string {
-  const { path, verdict, compilerOutput, mistake } = submission;
+  const { path, verdict, compilerOutput, mistake, findings } = submission;
   const heading = `${coloured("bold", printable(path))}: ${VERDICT_NAMES[verdict]}`;
+  const found = findings.map((finding) => indented(formatFinding(finding).trimEnd())).join("");
   if (compilerOutput)
-    return `${heading}\n${indented(compilerOutput.split("\n").slice(0, SHOWN_COMPILER_LINES).join("\n"))}`;
+    return `${heading}\n${indented(compilerOutput.split("\n").slice(0, SHOWN_COMPILER_LINES).join("\n"))}${found}`;
   const { name, message } = firstFailure(submission)!;
-  return `${heading} on ${printable(name)}\n${indented(printable(message))}${mistake ? indented(formatMistake(mistake)) : ""}`;
+  return `${heading} on ${printable(name)}\n${indented(printable(message))}${found}${mistake ? indented(formatMistake(mistake, findings)) : ""}`;
 }

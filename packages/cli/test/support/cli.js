@@ -29,10 +29,13 @@ export function folderWith(files = {}) {
 /** Judges one source file on the first sample alone, and returns that test's result. */
 export function judgeOnSample(name, source, flags = [], options = {}) {
   const cwd = folderWith({ [name]: source, "tests/1.in": SAMPLE });
-  const { stdout, stderr } = tote(["judge", "--tests", "tests", "--json", ...flags, "--", name], {
-    cwd,
-    ...options,
-  });
+  const { stdout, stderr } = tote(
+    ["judge", "--tests", "tests", "--json", "--no-findings", ...flags, "--", name],
+    {
+      cwd,
+      ...options,
+    },
+  );
   if (stdout === "") throw new Error(stderr);
   return JSON.parse(stdout).submissions[0].tests[0];
 }

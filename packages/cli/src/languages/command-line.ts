@@ -3,11 +3,14 @@ import { homedir, tmpdir } from "node:os";
 import { basename, dirname, resolve } from "node:path";
 import { Failure, UsageError } from "../failure.ts";
 import { readStart } from "../io/input.ts";
-import type { Launch } from "./sandbox.ts";
-import { node, pythonNamed } from "./toolchains.ts";
-import { findTool, isExecutable, type Tool, toolAt, which } from "./tools.ts";
+import type { Launch } from "../sandbox/sandbox.ts";
+import { findTool, isExecutable, toolAt, which } from "../sandbox/tools.ts";
+import { node } from "./javascript.ts";
+import { using } from "./language.ts";
+import { pythonLaunch } from "./python.ts";
 
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
+const PYTHON_NAME = /^(python|pypy)[\d.]*$/;
 
 /**
  * A command given as one string. No shell reads it: it is split at spaces, and quotes keep a word together.
@@ -32,10 +35,10 @@ export function launchOfCommand(line: string): Launch {
     return path;
   };
   const isPath = /[\\/]/.test(program);
-  const start = isPath ? launchOfExecutable(absolute(program)) : launchOfTool(interpreter(program));
+  const start = isPath ? launchOfExecutable(absolute(program)) : interpreter(program);
   if (isPath) needs.push(...toolAt(resolve(program)).needs);
   const command = [...start.command, ...args.map(absolute)];
-  return { command, needs: [...start.needs, ...needs] };
+  return { ...start, command, needs: [...start.needs, ...needs] };
 }
 
 /** A compiled program, or a script with a #! line, whose interpreter is found as the user's shell would. */
@@ -48,18 +51,18 @@ export function launchOfExecutable(path: string): Launch {
     .trim()
     .replace(/^\S*\/env\s+(-S\s+)?/, "")
     .split(/\s+/);
-  const tool =
-    isExecutable(program!) && program!.startsWith("/") ? toolAt(program!) : interpreter(basename(program!));
-  return { command: [tool.path, ...args, real], needs: [...tool.needs, real] };
+  const isAtPath = isExecutable(program!) && program!.startsWith("/");
+  const start = isAtPath ? interpreterAt(program!) : interpreter(basename(program!));
+  return { ...start, command: [...start.command, ...args, real], needs: [...start.needs, real] };
 }
 
-function launchOfTool({ path, needs }: Tool): Launch {
-  return { command: [path], needs };
+function interpreterAt(path: string): Launch {
+  return PYTHON_NAME.test(basename(path)) ? pythonLaunch([path]) : using(toolAt(path));
 }
 
-function interpreter(name: string): Tool {
-  if (name === "node") return node();
-  if (/^(python|pypy)[\d.]*$/.test(name)) return pythonNamed([name]);
+function interpreter(name: string): Launch {
+  if (name === "node") return using(node());
+  if (PYTHON_NAME.test(name)) return pythonLaunch([name]);
   const hint = !which(name) && isExecutable(name) ? `, or write ./${name}` : "";
-  return findTool([name], `it${hint}`);
+  return using(findTool([name], `it${hint}`));
 }

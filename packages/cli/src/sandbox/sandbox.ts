@@ -17,6 +17,10 @@ export interface Launch {
   needs: string[];
   /** A folder that it may write, beyond its own. */
   cache?: string;
+  /** It gets a /dev/shm of its own, which is emptied and counted as its folder is. */
+  usesSharedMemory?: boolean;
+  /** Other spellings under which it may look for input.txt. */
+  inputNames?: readonly string[];
   environment?: Record<string, string>;
 }
 
@@ -31,7 +35,7 @@ const SYSTEM = [
   "/home/linuxbrew/.linuxbrew",
 ];
 /** The rest of /etc may hold secrets. */
-const SYSTEM_SETTINGS = /^(alternatives|ld\.so\..*|ld-musl.*|java.*|crypto-policies)$/;
+const SYSTEM_SETTINGS = /^(alternatives|ld\.so\..*|ld-musl.*|java.*|mono|fpc.*\.cfg|pypy.*|crypto-policies)$/;
 
 /** What this machine can do, within the user's choice. */
 export interface Machine {
@@ -74,11 +78,12 @@ export class Sandbox {
     return this.bwrap !== undefined;
   }
 
-  open(launch: Launch, folder: string, limits: Limits): Box {
-    const confinement = this.bwrap ? [this.bwrap, ...this.mounts(launch, folder)] : [];
+  open(launch: Launch, folder: string, limits: Limits, sharedMemory?: string): Box {
+    const confinement = this.bwrap ? [this.bwrap, ...this.mounts(launch, folder, sharedMemory)] : [];
     const plan = {
       command: launch.command,
       folder,
+      written: sharedMemory ? [folder, sharedMemory] : [folder],
       limits,
       confinement,
       gnuTime: this.gnuTime,
@@ -87,7 +92,7 @@ export class Sandbox {
     return process.platform === "win32" ? new PlainBox(plan) : new ShellBox(plan);
   }
 
-  private mounts({ needs, cache }: Launch, folder: string): string[] {
+  private mounts({ needs, cache }: Launch, folder: string, sharedMemory?: string): string[] {
     const isSystem = (path: string): boolean => SYSTEM.some((root) => isWithin(path, root));
     const wanted = [...new Set([...needs, this.gnuTime ?? "/usr"])].filter(
       (path) => !this.hidden.includes(path),
@@ -101,7 +106,8 @@ export class Sandbox {
       ...masks.map((path) => ["--tmpfs", path]),
       ...wanted.filter((path) => !isShown(path)).map((path) => ["--ro-bind", path, path]),
       ...[folder, ...(cache ? [cache] : [])].map((path) => ["--bind", path, path]),
-    ].sort((a, b) => a[1]!.length - b[1]!.length);
+      ...(sharedMemory ? [["--bind", sharedMemory, "/dev/shm"]] : []),
+    ].sort((a, b) => a.at(-1)!.length - b.at(-1)!.length);
     const sealed = ["/dev", "/", ...masks].flatMap((path) => ["--remount-ro", path]);
     return [...isolation(), ...mounts.flat(), ...sealed, "--chdir", folder];
   }
@@ -158,6 +164,7 @@ function environmentFor({ command, environment }: Launch, folder: string): Recor
     HOME: folder,
     TMPDIR: folder,
     LANG: "C.UTF-8",
+    ONLINE_JUDGE: "1",
     ...system,
     ...environment,
   };

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { closeSync, openSync, readdirSync, readSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { sleep } from "../io/descriptors.ts";
 
 /** Linux reports CPU time in hundredths of a second on every architecture that Node runs on. */
@@ -73,6 +73,23 @@ export function memoryKiBOf(pids: readonly number[]): number {
     }
   }
   return Math.max(largestPeak, allPrivate);
+}
+
+/** The size of the files that they hold open and no folder lists, as `tmpfile` makes them. */
+export function unnamedBytesOf(pids: readonly number[]): number {
+  const sizes = new Map<number, number>();
+  for (const pid of pids) {
+    try {
+      for (const descriptor of readdirSync(`/proc/${pid}/fd`)) {
+        const status = statSync(`/proc/${pid}/fd/${descriptor}`, { throwIfNoEntry: false });
+        // A runtime may reserve a vast file and never fill it.
+        if (status?.isFile() && status.nlink === 0) sizes.set(status.ino, 512 * status.blocks);
+      }
+    } catch {
+      // It has ended.
+    }
+  }
+  return [...sizes.values()].reduce((sum, size) => sum + size, 0);
 }
 
 /** The fields after the program's name, which may itself hold spaces and brackets. */

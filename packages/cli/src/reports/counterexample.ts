@@ -1,13 +1,18 @@
 import { formatAnswer, solveExact } from "@tote-solver/core";
+import type { Finding } from "@tote-solver/core/judging";
 import { VERDICT_NAMES } from "../grading/results.ts";
-import type { Finding } from "../grading/stress.ts";
+import type { Counterexample } from "../grading/stress.ts";
 import { indented, printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
 import { formatCoupon } from "./coupon.ts";
+import { formatFinding } from "./findings.ts";
 import { formatMistake } from "./table.ts";
 
 /** What a student needs to work a failure through by hand. */
-export function formatFinding({ original, shrunk, result, output, mistake }: Finding): string {
+export function formatCounterexample(
+  { original, shrunk, result, output, mistake }: Counterexample,
+  findings: readonly Finding[],
+): string {
   const solution = solveExact(shrunk.problem);
   const answer = formatAnswer(solution);
   const verdict = `${result.verdict} (${VERDICT_NAMES[result.verdict]})`;
@@ -21,6 +26,10 @@ export function formatFinding({ original, shrunk, result, output, mistake }: Fin
     indented(shrunk.input.trimEnd()),
     indented(figures.join("\n")),
     `${coloured("bold", "The best plan")}\n${indented(formatCoupon(shrunk.problem, solution, answer).trimEnd())}`,
-    mistake ? `${formatMistake(mistake)}\n` : "No known mistake explains the outputs.\n",
+    ...findings.map(formatFinding),
+    ...(mistake ? [`${formatMistake(mistake, findings)}\n`] : []),
+    ...(mistake || findings.some((finding) => finding.mistake)
+      ? []
+      : ["No known mistake explains the outputs.\n"]),
   ].join("\n");
 }

@@ -7,8 +7,9 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { Failure } from "../failure.ts";
 import { Capture } from "./capture.ts";
+import { hasFilledDisk } from "./disk-use.ts";
 import { type Box, type BoxPlan, type Limits, type Measurement, MOST_PROCESSES } from "./measurement.ts";
-import { cpuMsOf, memoryKiBOf, ProcessTree } from "./process-tree.ts";
+import { cpuMsOf, memoryKiBOf, ProcessTree, unnamedBytesOf } from "./process-tree.ts";
 import { atExit } from "./scratch.ts";
 
 const POLL_MS = 25;
@@ -55,7 +56,7 @@ export class ShellBox implements Box {
     };
     const timer = setInterval(() => {
       watched.wallMs = performance.now() - start;
-      watched.stoppedBy = this.limitPassed(watch().length, watched);
+      watched.stoppedBy = this.limitPassed(watch(), watched);
       if (!watched.stoppedBy) return;
       clearInterval(timer);
       this.stop();
@@ -68,6 +69,7 @@ export class ShellBox implements Box {
       watched.wallMs = performance.now() - start;
       if (!report || watch().length > 0 || process.platform !== "linux") this.stop();
       if (this.hasFlooded()) watched.stoppedBy = "output";
+      else if (hasFilledDisk(this.plan.written, this.plan.limits)) watched.stoppedBy = "disk";
     }
     return {
       ...watched,
@@ -93,12 +95,13 @@ export class ShellBox implements Box {
   }
 
   private limitPassed(
-    processes: number,
+    pids: readonly number[],
     used: Pick<Measurement, "cpuMs" | "wallMs" | "memoryKiB">,
   ): Measurement["stoppedBy"] {
     const { limits } = this.plan;
     if (this.hasFlooded()) return "output";
-    if (processes > MOST_PROCESSES) return "processes";
+    if (pids.length > MOST_PROCESSES) return "processes";
+    if (hasFilledDisk(this.plan.written, limits, unnamedBytesOf(pids))) return "disk";
     if (used.memoryKiB > limits.memoryKiB) return "memory";
     if (used.cpuMs > limits.cpuMs) return "cpu";
     return used.wallMs > limits.wallMs ? "wall" : undefined;

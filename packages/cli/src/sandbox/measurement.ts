@@ -5,6 +5,9 @@ export interface Limits {
   memoryKiB: number;
   /** For each stream and each file. */
   outputBytes: number;
+  /** For all of its files together, the input included. */
+  diskBytes: number;
+  files: number;
 }
 
 /** Stops a fork bomb. Threads do not count. */
@@ -15,7 +18,7 @@ export interface Measurement {
   /** As a shell reports it: 128 + n for signal n. */
   status: number;
   /** The limit for which the judge stopped it, if it did. */
-  stoppedBy?: "cpu" | "wall" | "memory" | "output" | "processes";
+  stoppedBy?: "cpu" | "wall" | "memory" | "output" | "disk" | "processes";
   cpuMs: number;
   wallMs: number;
   /** The peak; 0 where it could not be measured. */
@@ -36,6 +39,8 @@ export interface Box {
 export interface BoxPlan {
   command: readonly string[];
   folder: string;
+  /** The folders whose contents count as its own. */
+  written: readonly string[];
   environment: Record<string, string>;
   limits: Limits;
   /** Words that come before the command and confine it. */

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { Capture } from "./capture.ts";
+import { hasFilledDisk } from "./disk-use.ts";
 import type { Box, BoxPlan, Measurement } from "./measurement.ts";
 import { atExit } from "./scratch.ts";
 
@@ -17,7 +18,7 @@ export class PlainBox implements Box {
   }
 
   async run(input?: string): Promise<Measurement> {
-    const { command, environment, folder, limits } = this.plan;
+    const { command, environment, folder, written, limits } = this.plan;
     const stdout = new Capture();
     const stderr = new Capture();
     const stdin = input === undefined ? "ignore" : openSync(join(folder, input), "r");
@@ -33,16 +34,19 @@ export class PlainBox implements Box {
       child.kill("SIGKILL");
     };
     const withdraw = atExit(kill);
-    const hasFlooded = (): boolean => Math.max(stdout.size, stderr.size) > limits.outputBytes;
+    const overflow = (): Measurement["stoppedBy"] => {
+      if (Math.max(stdout.size, stderr.size) > limits.outputBytes) return "output";
+      return hasFilledDisk(written, limits) ? "disk" : undefined;
+    };
     const timer = setInterval(() => {
-      if (hasFlooded() || performance.now() - start > limits.cpuMs) kill();
+      if (overflow() || performance.now() - start > limits.cpuMs) kill();
     }, POLL_MS);
     try {
       const [code] = (await once(child, "exit")) as [number | null];
       const wallMs = performance.now() - start;
       return {
         status: code ?? 1,
-        stoppedBy: hasFlooded() ? "output" : undefined,
+        stoppedBy: overflow(),
         cpuMs: wallMs,
         wallMs,
         memoryKiB: 0,

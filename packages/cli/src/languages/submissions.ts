@@ -3,10 +3,13 @@ import { dirname, extname } from "node:path";
 import { attempt, Failure, note, UsageError } from "../failure.ts";
 import { filesUnder } from "../io/folders.ts";
 import { readStart } from "../io/input.ts";
+import type { Launch } from "../sandbox/sandbox.ts";
+import { isExecutable } from "../sandbox/tools.ts";
 import { launchOfCommand, launchOfExecutable } from "./command-line.ts";
-import { LANGUAGES, type Language, languageOf } from "./languages.ts";
-import type { Launch } from "./sandbox.ts";
-import { isExecutable } from "./tools.ts";
+import { LANGUAGES, languageOf } from "./index.ts";
+import type { Language } from "./language.ts";
+import { asksForPypy, PYPY, PYTHON } from "./python.ts";
+import { readSource } from "./source.ts";
 
 /** `path` is the name that reports use: the path as given, or the text of a command. */
 export type Submission = { path: string; folder?: string } & ({ language: Language } | { launch: Launch });
@@ -16,12 +19,16 @@ const PROGRAM_SIGNATURE = /^(7f454c46|c[ef]faedfe|cafebabe|4d5a|2321)/;
 const NOT_WORTH_A_NOTE = [".in", ".ans", ".out"];
 
 /** Finds the submissions, and makes sure that this machine can run every one before any is judged. */
-export function findSubmissions(paths: readonly string[], commands: readonly string[]): Submission[] {
+export function findSubmissions(
+  paths: readonly string[],
+  commands: readonly string[],
+  allPypy = false,
+): Submission[] {
   const files = [...new Set(paths.flatMap(filesAt))];
   if (files.length + commands.length === 0)
     throw new UsageError("give a submission: a file, a folder or --command");
   return [
-    ...files.map(submissionAt),
+    ...files.map((path) => submissionAt(path, allPypy)),
     ...commands.map((line) => ({ path: line, launch: launchOfCommand(line) })),
   ];
 }
@@ -37,12 +44,35 @@ function filesAt(path: string): string[] {
     const more = skipped.length > 10 ? ` and ${skipped.length - 10} more` : "";
     note(`skipped, as neither source nor executable: ${skipped.slice(0, 10).join(", ")}${more}`);
   }
-  return found;
+  return found.filter((file) => {
+    const language = languageOf(file);
+    const fault = language?.isOptional && toolFault(language);
+    if (fault) note(`skipped ${file}: ${fault}`);
+    return !fault;
+  });
 }
 
-function submissionAt(path: string): Submission {
+function toolFault(language: Language): string | undefined {
+  try {
+    language.tool();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Failure) return error.message;
+    throw error;
+  }
+}
+
+function pythonFor(path: string): Language {
+  if (!asksForPypy(readSource(path) ?? "")) return PYTHON;
+  const fault = toolFault(PYPY);
+  if (fault) note(`${path} asks for PyPy, and may be too slow without it: ${fault}`);
+  return fault ? PYTHON : PYPY;
+}
+
+function submissionAt(path: string, allPypy: boolean): Submission {
   const folder = dirname(realpathSync(path));
-  const language = languageOf(path);
+  let language = languageOf(path);
+  if (language === PYTHON) language = allPypy ? PYPY : pythonFor(path);
   if (!language && !isProgram(path)) throw new Failure(`cannot judge ${path}; ${knownKinds()}`);
   try {
     language?.tool();
@@ -57,5 +87,6 @@ function isProgram(path: string): boolean {
 }
 
 function knownKinds(): string {
-  return `a submission is an executable or ends in ${LANGUAGES.map(({ extensions }) => extensions[0]).join(", ")}`;
+  const endings = new Set(LANGUAGES.map(({ extensions }) => extensions[0]));
+  return `a submission is an executable or ends in ${[...endings].join(", ")}`;
 }

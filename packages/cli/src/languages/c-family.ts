@@ -1,0 +1,102 @@
+import { findTool, lazily, type Tool } from "../sandbox/tools.ts";
+import { type Habit, type Language, linesIn, PROGRAM, runProgram, type Trace, using } from "./language.ts";
+
+const CHECKS = [
+  "-O0",
+  "-g1",
+  "-fsanitize=address,undefined",
+  "-fno-sanitize-recover=all",
+  "-D_GLIBCXX_DEBUG",
+  "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE",
+];
+/** Short frames, so that the student's own is still in the part of the report that is kept. */
+const SANITIZER_OPTIONS = {
+  ASAN_OPTIONS: "detect_leaks=0:handle_abort=1:print_legend=0:stack_trace_format='%s:%l'",
+  UBSAN_OPTIONS: "print_stacktrace=1:stack_trace_format='%s:%l'",
+};
+
+const HABITS: readonly Habit[] = [
+  {
+    pattern: /%I64(?=[diu])/g,
+    advice: "Only Windows reads %I64d as 64 bits; here it reads 32. Write %lld instead.",
+    remedy: "%ll",
+  },
+  {
+    pattern: /(?<=#\s*include\s*["<])(stdafx|pch)\.h/g,
+    advice: "$& exists only inside a Visual Studio project. Remove that #include.",
+  },
+  {
+    pattern: /\b(f?scanf|f?printf|fopen|freopen)_s\b/g,
+    advice: "$& is Microsoft's own. Use $1, without the _s.",
+  },
+  {
+    pattern: /(?<=#\s*include\s*["<])(conio|windows|tchar|intrin)\.h/gi,
+    advice: "$& exists only on Windows. Remove it, and the calls that need it.",
+  },
+  { pattern: /\b__int64\b/g, advice: "__int64 is Microsoft's own. Write long long." },
+];
+
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/runtime error: (.+)/, "$1"],
+  [
+    /attempt to subscript container with out-of-bounds index (-?\d+),\s+but\s+container\s+only\s+holds\s+(\d+)/,
+    "index $1 of a container that holds $2 elements",
+  ],
+  [/^Error: ([^.]+)\./m, "$1"],
+  [/terminate called after throwing an instance of '(.+)'\s+what\(\):\s+(.+)/, "$1: $2"],
+  [
+    /AddressSanitizer: (global|heap|stack|dynamic-stack)-buffer-(over|under)flow/,
+    "an index outside its array",
+  ],
+  [/AddressSanitizer: stack-overflow/, "the stack overflowed"],
+  [/AddressSanitizer: SEGV/, "an access to memory that the program does not own"],
+  [/(Assertion .+ failed)/, "$1"],
+  [/AddressSanitizer: ([a-z-]{5,})/, "$1"],
+];
+
+function readTrace(stderr: string, file: string): Trace {
+  const [pattern, wording] = CAUSES.find(([pattern]) => pattern.test(stderr)) ?? [];
+  const cause = pattern?.exec(stderr)?.[0].replace(pattern, wording!).replace(/\s+/g, " ");
+  return { line: linesIn(stderr, file)[0], cause };
+}
+
+function family(
+  tool: () => Tool,
+  file: string,
+  standard: string,
+): Omit<Language, "id" | "name" | "extensions"> {
+  const compileWith =
+    (...options: string[]): Language["compile"] =>
+    (source) =>
+      using(tool(), ...options, standard, "-DONLINE_JUDGE", "-o", PROGRAM, source, "-lm");
+  return {
+    tool,
+    echoProgram:
+      '#include <stdio.h>\nint main(void) { int n; return scanf("%d", &n) != 1 || printf("%d", n + 1) < 0; }\n',
+    fileNames: () => [file],
+    compile: compileWith("-O2"),
+    run: runProgram(tool),
+    checked: { compile: compileWith(...CHECKS), run: runProgram(tool, SANITIZER_OPTIONS) },
+    readTrace,
+    habits: HABITS,
+  };
+}
+
+const cCompiler = lazily(() => findTool(["gcc", "clang", "cc"], "a C compiler, such as the gcc package"));
+const cppCompiler = lazily(() =>
+  findTool(["g++", "clang++", "c++"], "a C++ compiler, such as the g++ package"),
+);
+
+export const C: Language = {
+  id: "c",
+  name: "C",
+  extensions: [".c"],
+  ...family(cCompiler, "main.c", "-std=gnu17"),
+};
+
+export const CPP: Language = {
+  id: "cpp",
+  name: "C++",
+  extensions: [".cpp", ".cc", ".cxx", ".c++"],
+  ...family(cppCompiler, "main.cpp", "-std=gnu++2a"),
+};

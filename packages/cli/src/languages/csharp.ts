@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import { findTool, lazily, type Tool } from "../sandbox/tools.ts";
+import { type Language, linesIn, using } from "./language.ts";
+
+const ADVICE = "Mono's C# compiler, such as the mono-mcs package";
+const ASSEMBLY = "program.exe";
+
+const runtime = lazily(() => findTool(["mono"], ADVICE));
+const compiler = lazily((): Tool => {
+  const { path, needs } = findTool(["mcs"], ADVICE);
+  return { path, needs: [...needs, ...runtime().needs] };
+});
+
+function built(compileOption: string, ...runOptions: string[]): Pick<Language, "compile" | "run"> {
+  return {
+    compile: (file) =>
+      using(
+        compiler(),
+        compileOption,
+        "-unsafe",
+        "-define:ONLINE_JUDGE",
+        "-r:System.Numerics",
+        `-out:${ASSEMBLY}`,
+        file,
+      ),
+    run: (folder) => using(runtime(), ...runOptions, join(folder, ASSEMBLY)),
+  };
+}
+
+export const CSHARP: Language = {
+  id: "csharp",
+  name: "C#",
+  extensions: [".cs"],
+  isOptional: true,
+  tool: compiler,
+  echoProgram:
+    "class P { static void Main() { System.Console.WriteLine(int.Parse(System.Console.ReadLine()) + 1); } }\n",
+  fileNames: () => ["main.cs"],
+  ...built("-optimize+"),
+  checked: built("-debug", "--debug"),
+  readTrace: (stderr, file) => ({
+    line: linesIn(stderr, file)[0],
+    cause: /^(?:\w+\.)+(\w+Exception\b.*)/m.exec(stderr)?.[1],
+    isAboutInput: /^System\.(FormatException|IO\.(File|Directory)NotFoundException)/m.test(stderr),
+  }),
+};

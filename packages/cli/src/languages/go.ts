@@ -1,0 +1,34 @@
+import { join } from "node:path";
+import { newFolder } from "../sandbox/scratch.ts";
+import { ask, findTool, lazily, type Tool } from "../sandbox/tools.ts";
+import { EXE, type Language, linesIn, PROGRAM, runProgram, using } from "./language.ts";
+
+const compiler = lazily((): Tool => {
+  const advice = "Go, such as the golang-go package";
+  const [root] = ask(findTool(["go"], advice), ["env", "GOROOT"], advice);
+  return { path: join(root!, "bin", `go${EXE}`), needs: [root!] };
+});
+
+const cache = lazily(() => newFolder("go-cache"));
+
+export const GO: Language = {
+  id: "go",
+  name: "Go",
+  extensions: [".go"],
+  tool: compiler,
+  echoProgram:
+    'package main\n\nimport "fmt"\n\nfunc main() { var n int; fmt.Scan(&n); fmt.Println(n + 1) }\n',
+  fileNames: () => ["main.go"],
+  // Without cgo no student's code runs while compiling, so the class can share the compiled library.
+  compile: (file) => ({
+    ...using(compiler(), "build", "-o", PROGRAM, file),
+    cache: cache(),
+    environment: { GOCACHE: cache(), CGO_ENABLED: "0", GO111MODULE: "off", GOTOOLCHAIN: "local" },
+  }),
+  run: runProgram(compiler),
+  readTrace: (stderr, file) => ({
+    line: linesIn(stderr, file)[0],
+    cause: /^(?:panic|fatal error): (?:runtime error: )?(.+)/m.exec(stderr)?.[1],
+    isAboutInput: /^panic: (strconv\.|open )/m.test(stderr),
+  }),
+};

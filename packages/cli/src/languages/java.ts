@@ -1,0 +1,93 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { Failure } from "../failure.ts";
+import { ask, findTool, isExecutable, lazily, type Tool } from "../sandbox/tools.ts";
+import { EXE, type Language, linesIn, using } from "./language.ts";
+
+const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+const PUBLIC_TYPE =
+  /\bpublic\s+(?:(?:final|abstract|strictfp|sealed)\s+)*(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]{1,100})/u;
+
+/** The compiler; the runtime lies beside it. */
+const compiler = lazily((): Tool => {
+  const advice = "a JDK, such as the default-jdk package";
+  const settings = ask(findTool(["javac"], advice), ["-J-XshowSettings:properties", "-J-version"], advice);
+  const home = settings.map((line) => /^\s*java\.home = (.+)/.exec(line)?.[1]).find(Boolean) ?? "";
+  // Up to Java 8 the home is a folder inside the JDK.
+  const root = [home, dirname(home)].find((folder) => isExecutable(join(folder, "bin", `javac${EXE}`)));
+  if (!root) throw new Failure(`javac has no JDK behind it; install ${advice}`);
+  return { path: join(root, "bin", `javac${EXE}`), needs: [root] };
+});
+
+export const JAVA: Language = {
+  id: "java",
+  name: "Java",
+  extensions: [".java"],
+  tool: compiler,
+  echoProgram:
+    "public class Main { public static void main(String[] args) { System.out.println(new java.util.Scanner(System.in).nextInt() + 1); } }\n",
+  fileNames: (source) => [javaFileName(source)],
+  compile: (file) =>
+    using(
+      compiler(),
+      "-J-XX:+UseSerialGC",
+      "-J-XX:TieredStopAtLevel=1",
+      "-proc:none",
+      "-encoding",
+      "UTF-8",
+      "-d",
+      ".",
+      file,
+    ),
+  run(folder, file, memoryMiB) {
+    const { path, needs } = compiler();
+    const mib = Math.ceil(memoryMiB);
+    // A small young generation keeps garbage from being charged as memory in use.
+    const memory = [
+      `-Xss${Math.min(mib, 1024)}m`,
+      `-Xmx${mib}m`,
+      "-Xms16m",
+      "-Xmn8m",
+      "-XX:+UseSerialGC",
+      "-XX:-UsePerfData",
+    ];
+    const runtime = { path: join(dirname(path), `java${EXE}`), needs };
+    return using(runtime, ...memory, "-DONLINE_JUDGE=true", "-cp", folder, javaMainClass(folder, file));
+  },
+  readTrace: (stderr, file) => ({
+    line: linesIn(stderr, file)[0],
+    cause: /^Exception in thread ".*?" (?:[a-z]+\.)*(.+)/m.exec(stderr)?.[1],
+    isAboutInput:
+      /NumberFormatException|FileNotFoundException|NoSuchFileException|\.Scanner\.|\.StringTokenizer\./.test(
+        stderr,
+      ),
+  }),
+};
+
+/** javac wants a file named after its public class, which a learning platform's download never is. */
+function javaFileName(source: string): string {
+  let depth = 0;
+  const topLevel = source
+    .replace(COMMENT_OR_LITERAL, " ")
+    .split(/([{}])/)
+    .filter((part) => {
+      depth += Number(part === "{") - Number(part === "}");
+      return depth === 0;
+    });
+  return `${PUBLIC_TYPE.exec(topLevel.join(" "))?.[1] ?? "Main"}.java`;
+}
+
+/** The compiled class that has a main method, with its package; the public class if that has one. */
+function javaMainClass(folder: string, file: string): string {
+  const preferred = basename(file, ".java");
+  const withMain = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter(
+      (path) => path.endsWith(".class") && readFileSync(join(folder, path)).includes("\x01\x00\x04main"),
+    )
+    .map((path) => path.slice(0, -".class".length))
+    .sort();
+  return (withMain.find((path) => basename(path) === preferred) ?? withMain[0] ?? preferred).replace(
+    /[\\/]/g,
+    ".",
+  );
+}

@@ -1,0 +1,59 @@
+import { findTool, lazily } from "../sandbox/tools.ts";
+import { type Language, PROGRAM, runProgram, using } from "./language.ts";
+
+const compiler = lazily(() => findTool(["fpc"], "Free Pascal, such as the fp-compiler package"));
+
+/** The run-time library's error numbers that a student is likely to meet. */
+const ERRORS: Record<string, string> = {
+  2: "file not found",
+  103: "file not open",
+  106: "a number in the input has another form than the one read",
+  200: "division by zero",
+  201: "an index or a value outside its range",
+  202: "the stack overflowed",
+  205: "floating-point overflow",
+  207: "an invalid floating-point operation",
+  215: "arithmetic overflow",
+  216: "an access to memory that the program does not own",
+};
+
+/** Errors only, and no banner. A .dpr file is a Delphi project. */
+function compileWith(...options: string[]): Language["compile"] {
+  return (file) => {
+    const mode = file.endsWith(".dpr") ? ["-Mdelphi"] : [];
+    return using(
+      compiler(),
+      ...options,
+      ...mode,
+      "-Sg",
+      "-l-",
+      "-v0",
+      "-ve",
+      "-dONLINE_JUDGE",
+      `-o${PROGRAM}`,
+      file,
+    );
+  };
+}
+
+export const PASCAL: Language = {
+  id: "pascal",
+  name: "Pascal",
+  extensions: [".pas", ".dpr", ".pp"],
+  isOptional: true,
+  tool: compiler,
+  echoProgram: "var n: longint; begin read(n); writeln(n + 1) end.\n",
+  fileNames: (_source, extension) => [extension === ".dpr" ? "main.dpr" : "main.pas"],
+  compile: compileWith("-O2"),
+  run: runProgram(compiler),
+  checked: { compile: compileWith("-Cr", "-Co", "-gl"), run: runProgram(compiler) },
+  readTrace(stderr, file) {
+    const [, number = ""] = /^Runtime error (\d+)/m.exec(stderr) ?? [];
+    const line = [...stderr.matchAll(/line (\d+) of (\S+)/g)].find(([, , name]) => name!.endsWith(file))?.[1];
+    return {
+      line: line === undefined ? undefined : Number(line),
+      cause: /^E\w+: .*/m.exec(stderr)?.[0] ?? ERRORS[number],
+      isAboutInput: ["2", "106"].includes(number) || /^EInOutError/m.test(stderr),
+    };
+  },
+};

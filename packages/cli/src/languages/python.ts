@@ -1,0 +1,73 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Launch } from "../sandbox/sandbox.ts";
+import { ask, findTool, lazily, type Tool, toolAt } from "../sandbox/tools.ts";
+import { type Language, linesIn, type Trace } from "./language.ts";
+
+const QUESTION = `import site, sys
+print(sys.executable, sys.prefix, sys.base_prefix, sep="\\n")
+if site.ENABLE_USER_SITE: print(site.getuserbase(), site.getusersitepackages(), sep="\\n")`;
+
+/** Starts an interpreter so that it finds the packages that it finds for the user, `pip install --user` included. */
+export function pythonLaunch(
+  names: readonly string[],
+  advice = "Python 3, such as the python3 package",
+): Launch {
+  const [path = "", prefix = "", basePrefix = "", userBase, userPackages] = ask(
+    findTool(names, advice),
+    ["-c", QUESTION],
+    advice,
+  );
+  const hasUserPackages = userBase !== undefined && userPackages !== undefined && existsSync(userPackages);
+  return {
+    command: [path],
+    needs: [...toolAt(path).needs, prefix, basePrefix, ...(hasUserPackages ? [userPackages] : [])],
+    // For the locks of multiprocessing.
+    usesSharedMemory: true,
+    // Importing numpy would otherwise spin a thread on every core, and that time would be charged.
+    environment: { OPENBLAS_NUM_THREADS: "1", ...(hasUserPackages ? { PYTHONUSERBASE: userBase } : {}) },
+  };
+}
+
+function readTrace(stderr: string, file: string): Trace {
+  const cause = stderr.match(/^[\w.]+(Error|Exception)\b.*/gm)?.at(-1);
+  return {
+    line: linesIn(stderr, file, '", line ').at(-1),
+    cause,
+    isAboutInput: /^(EOFError|FileNotFoundError|ValueError: (invalid literal|could not convert))/.test(
+      cause ?? "",
+    ),
+  };
+}
+
+function interpreted(id: string, name: string, start: () => Launch): Language {
+  const launch = (...args: string[]): Launch => ({ ...start(), command: [...start().command, ...args] });
+  return {
+    id,
+    name,
+    extensions: [".py"],
+    tool: (): Tool => ({ path: start().command[0]!, needs: start().needs }),
+    echoProgram: "print(int(input()) + 1)\n",
+    fileNames: () => ["main.py"],
+    compile: (file) => launch("-m", "py_compile", file),
+    run: (folder, file) => launch("-B", join(folder, file)),
+    readTrace,
+  };
+}
+
+export const PYTHON: Language = interpreted(
+  "python",
+  "Python",
+  lazily(() => pythonLaunch(["python3", "python"])),
+);
+
+export const PYPY: Language = interpreted(
+  "pypy",
+  "PyPy",
+  lazily(() => pythonLaunch(["pypy3", "pypy"], "PyPy 3, such as the pypy3 package")),
+);
+
+/** By a first line such as "#!/usr/bin/env pypy3" or "# pypy". */
+export function asksForPypy(source: string): boolean {
+  return /^#.*\bpypy/i.test(source);
+}

@@ -1,0 +1,31 @@
+import { join } from "node:path";
+import { ask, findTool, lazily, type Tool } from "../sandbox/tools.ts";
+import { EXE, type Language, linesIn, PROGRAM, runProgram, using } from "./language.ts";
+
+const compiler = lazily((): Tool => {
+  const advice = "Rust, such as the rustc package";
+  const [root] = ask(findTool(["rustc"], advice), ["--print", "sysroot"], advice);
+  findTool(["cc", "link"], "a linker for Rust, such as the gcc package");
+  return { path: join(root!, "bin", `rustc${EXE}`), needs: [root!] };
+});
+
+export const RUST: Language = {
+  id: "rust",
+  name: "Rust",
+  extensions: [".rs"],
+  tool: compiler,
+  echoProgram:
+    'fn main() { let mut s = String::new(); std::io::stdin().read_line(&mut s).unwrap(); print!("{}", s.trim().parse::<i32>().unwrap() + 1); }\n',
+  fileNames: () => ["main.rs"],
+  compile: (file) => using(compiler(), "-O", "--edition=2021", "--cfg", "ONLINE_JUDGE", "-o", PROGRAM, file),
+  run: runProgram(compiler),
+  readTrace(stderr, file) {
+    // The message came before the place up to Rust 1.72, and has followed it since.
+    const [, before, after] = /panicked at (?:'(.*)', .*|.*:\n(.*))/.exec(stderr) ?? [];
+    return {
+      line: linesIn(stderr, file)[0],
+      cause: before ?? after,
+      isAboutInput: /Parse(Int|Float)Error|NotFound/.test(stderr),
+    };
+  },
+};

@@ -1,0 +1,39 @@
+import { isUtf8 } from "node:buffer";
+import { readStart } from "../io/input.ts";
+
+export const LONGEST_SOURCE: number = 4 << 20;
+
+/** A source file's text, or undefined if it is too long. */
+export function readSource(path: string): string | undefined {
+  const { bytes, size } = readStart(path, LONGEST_SOURCE);
+  return size > LONGEST_SOURCE ? undefined : decodeSource(bytes);
+}
+
+/** Windows editors save UTF-16, byte-order marks and code pages, which most compilers refuse. */
+function decodeSource(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
+  return new TextDecoder(isUtf8(bytes) ? "utf-8" : "windows-1252").decode(bytes);
+}
+
+/** The spellings of input.txt that a source may ask for, even in two pieces. Windows takes any. */
+export function inputNamesIn(source: string): string[] {
+  const spellings = (pattern: RegExp): string[] => [...new Set(source.match(pattern))].slice(0, 4);
+  const endings = spellings(/\.txt/gi);
+  return spellings(/(?<=["'`/\\])input(?=\.txt|["'`])/gi).flatMap((stem) =>
+    endings.map((ending) => stem + ending),
+  );
+}
+
+/** For a program whose source is not at hand. */
+export const USUAL_INPUT_NAMES: readonly string[] = [
+  "INPUT.TXT",
+  "Input.txt",
+  "INPUT.txt",
+  "Input.TXT",
+  "input.TXT",
+];
+
+export function lineAt(source: string, offset: number): number {
+  return source.slice(0, offset).split("\n").length;
+}
