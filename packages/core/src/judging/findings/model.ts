@@ -35,7 +35,8 @@ export interface Trial {
 
 /**
  * Runs the program on an input, under the judge's limits. `checked` asks for a slower run that can say more
- * about a crash, such as one with sanitizers; it may be ignored.
+ * about a crash, such as one with sanitizers; it may be ignored. Some inputs are in a wrong format on
+ * purpose, so a crash must come back as a trial.
  */
 export type RunProgram = (input: string, checked: boolean) => Promise<Trial>;
 
