@@ -209,3 +209,17 @@ test("an aborted search still gives the failed test", async () => {
   });
   expect(findings).toMatchObject([{ stage: "unknown", input }]);
 });
+
+test("nor is it quoted by a search that is cut short while it shrinks that test", async () => {
+  const { problem, input } = quickTests(2027).find(({ name }) => name.endsWith("random-medium"));
+  const row = input.split("\n")[1];
+  const signal = { aborted: false };
+  const run = async (text) => {
+    signal.aborted ||= text.includes(row);
+    return text.includes(row) ? finished("-1") : right(text);
+  };
+  const findings = await findFaults(run, [{ problem, trial: finished("-1"), isSecret: true }], { signal });
+  expect(signal.aborted).toBe(true);
+  expect(findings).toHaveLength(1);
+  for (const word of row.split(" ")) expect(JSON.stringify(findings)).not.toContain(word);
+});

@@ -59,8 +59,11 @@ export async function findFaults(
   } catch (error) {
     if (!(error instanceof OutOfRuns)) throw error;
   }
-  if (findings.length === 0)
-    findings.push(lastResort([...lab.history.filter(({ passes }) => !passes), ...failed][0]));
+  if (findings.length === 0) {
+    // The lab's own runs may be half-shrunk copies of any failed test.
+    const finding = lastResort(lab.history.find(({ passes }) => !passes) ?? failed[0]);
+    findings.push(failed.reduce(discreet, finding));
+  }
   return findings.sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
 }
 
@@ -148,7 +151,8 @@ async function* investigate(
     const explained = isMiscalculated(start, STRICTLY)
       ? explainWrongNumber(lab, reader, start)
       : unplaced(lab, start);
-    yield discreet(await explained, start);
+    // A small input from the lab may be left over from shrinking the crash.
+    yield [start, ...crashes.slice(0, 1)].reduce(discreet, await explained);
   } else if (!answers && !smallCrash && firstRuns[0]!.trial.ending === "finished")
     yield await unplaced(lab, firstRuns[0]!);
 }
@@ -180,10 +184,7 @@ function lastResort(seen: Seen | undefined): Finding {
     seen.trial.ending === "output"
       ? "Your program writes far more than the one number that is asked for. Remove debugging output, and look for a loop that never ends."
       : "Your program fails on this input, and no experiment could tell which part is at fault.";
-  return discreet(
-    { stage: seen.trial.ending === "output" ? "printing" : "unknown", summary, ...evidence(seen) },
-    seen,
-  );
+  return { stage: seen.trial.ending === "output" ? "printing" : "unknown", summary, ...evidence(seen) };
 }
 
 function isContestInput(problem: Problem): boolean {
