@@ -51,8 +51,7 @@ export class Lab {
   /** A signal for one open-ended search, which leaves runs over to confirm what it finds. */
   allowance(runs: number): { readonly aborted: boolean } {
     const last = Math.min(this.#runs + runs, MOST_RUNS - 60);
-    const isSpent = (): boolean =>
-      this.#runs >= last || this.#timeOuts >= MOST_TIME_OUTS || !!this.#signal?.aborted;
+    const isSpent = (): boolean => this.#isSpent(last);
     return {
       get aborted() {
         return isSpent();
@@ -64,7 +63,7 @@ export class Lab {
   async see(problem: Problem, input: string = formatProblem(problem)): Promise<Seen> {
     const known = this.#seen.get(input);
     if (known?.problem.budget === problem.budget) return known;
-    const seen = observe(problem, await this.#spend(input, false));
+    const seen = observe(problem, await this.#spend(input));
     if (input === formatProblem(problem)) this.#seen.set(input, seen);
     return seen;
   }
@@ -76,10 +75,14 @@ export class Lab {
     return (crash?.location ? crash : trial.crash) ?? {};
   }
 
-  async #spend(input: string, checked: boolean): Promise<Trial> {
-    if (this.#runs++ >= MOST_RUNS || this.#timeOuts >= MOST_TIME_OUTS || this.#signal?.aborted)
-      throw new OutOfRuns();
-    const trial = await this.#run(input, checked);
+  #isSpent(mostRuns: number): boolean {
+    return this.#runs >= mostRuns || this.#timeOuts >= MOST_TIME_OUTS || !!this.#signal?.aborted;
+  }
+
+  async #spend(input: string): Promise<Trial> {
+    if (this.#isSpent(MOST_RUNS)) throw new OutOfRuns();
+    this.#runs++;
+    const trial = await this.#run(input, false);
     if (trial.ending === "time") this.#timeOuts++;
     return trial;
   }
