@@ -1,4 +1,5 @@
 import { contenders } from "./knapsack/contenders.ts";
+import { nearlyBestCounts } from "./knapsack/counts.ts";
 import { bestCounts } from "./knapsack/exact-counts.ts";
 import { exactChance, exactCoversOf } from "./marking/exact-covers.ts";
 import { CHANCE_ERROR, exactRank, exactWidths } from "./marking/exact-marks.ts";
@@ -24,7 +25,9 @@ export function solveExact(problem: Problem): Solution & { exactPrize: string } 
   const exact = exactCoversOf(matches);
   const table = new SplitTable(matches.map(coverOf), exactRank(exact.covers));
   const meter = new WorkMeter(ticketTypes.length, budget);
-  const shortlist = contenders(table.items(ticketTypes), budget, CHANCE_ERROR, meter);
+  const items = table.items(ticketTypes);
+  const nearlyBest = nearlyBestCounts(items, budget, meter);
+  const shortlist = contenders(items, budget, CHANCE_ERROR, nearlyBest);
   // Paid in advance, so that a hopeless input is refused at once. Long multiplication is quadratic.
   meter.spend(shortlist.length * (10 * matches.length + exact.exponent ** 2 / 1000));
   const candidates = shortlist.map((ticketType) => {
@@ -32,7 +35,13 @@ export function solveExact(problem: Problem): Solution & { exactPrize: string } 
     const widths = exactWidths(table, exact.covers, type, meter);
     return { ticketType, widths, cost: type.cost, value: exactChance(exact.covers, widths) };
   });
-  const counts = bestCounts(candidates, budget, meter);
+  const counts = bestCounts(
+    candidates,
+    budget,
+    meter,
+    0n,
+    shortlist.map((type) => nearlyBest[type]!),
+  );
   const choices = candidates
     .map((candidate, index) => ({ ...candidate, count: counts[index]! }))
     .filter(({ count }) => count > 0);

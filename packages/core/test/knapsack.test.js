@@ -104,9 +104,11 @@ describe.each([
         cost,
         value: (BigInt(value) << bits) + BigInt(dust),
       }));
-      expect(totalOf(fine, bestCounts(fine, capacity, meter()), capacity)).toBe(
-        textbookKnapsack(fine, capacity, 0n),
-      );
+      const best = textbookKnapsack(fine, capacity, 0n);
+      expect(totalOf(fine, bestCounts(fine, capacity, meter()), capacity)).toBe(best);
+      // A start that ignores the dust leaves the table no slack at all.
+      const start = nearlyBestCounts(items, capacity, meter());
+      expect(totalOf(fine, bestCounts(fine, capacity, meter(), 0n, start), capacity)).toBe(best);
     });
   });
 

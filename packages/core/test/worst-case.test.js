@@ -6,6 +6,7 @@ import { nearlyBestCounts } from "../src/knapsack/counts.ts";
 import { bestCounts } from "../src/knapsack/exact-counts.ts";
 import { splitTableOf } from "../src/marking/split-table.ts";
 import { Random } from "../src/numbers/random.ts";
+import { BudgetTable } from "../src/tables/index.ts";
 import { WorkMeter } from "../src/work-meter.ts";
 import { casesIn } from "./support/fixtures.js";
 import { expectClose, revalue, textbook, textbookItems } from "./support/oracles.js";
@@ -70,5 +71,6 @@ test("the table is what answers the inputs that defeat the search", () => {
     const meter = new WorkMeter(100, problem.budget);
     nearlyBestCounts(splitTableOf(problem.matches).items(problem.ticketTypes), problem.budget, meter);
     expect(meter.tableTries).toBeGreaterThan(0);
+    expect(new BudgetTable(problem).solverTries()).toBeGreaterThan(meter.tableTries);
   }
 });

@@ -1,20 +1,20 @@
-import type { WorkMeter } from "../work-meter.ts";
-import { nearlyBestCounts, totalValue } from "./counts.ts";
+import { totalValue } from "./counts.ts";
 import type { Item } from "./losses.ts";
 
 /**
  * The indices, in order, of the items that a best plan could hold, when each value is only known to within
- * `relativeError`. Exact values are dear, so doubles rule out as many items as they safely can.
+ * `relativeError`. Exact values are dear, so doubles rule out as many items as they safely can,
+ * against a good plan that fits.
  */
 export function contenders(
   items: readonly Item<number>[],
   capacity: number,
   relativeError: number,
-  meter: WorkMeter,
+  goodCounts: readonly number[],
 ): number[] {
   // Both sides of a comparison carry the error; the rest of the margin covers the sums made here.
   const surely = 1 - 3 * relativeError;
-  const reached = totalValue(items, nearlyBestCounts(items, capacity, meter));
+  const reached = totalValue(items, goodCounts);
   const byCost = items
     .map((item, index) => ({ ...item, index }))
     .filter(({ cost }) => cost <= capacity)

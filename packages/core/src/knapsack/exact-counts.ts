@@ -5,7 +5,7 @@
 import { commonDivisor, roughBitLength } from "../numbers/integers.ts";
 import type { WorkMeter } from "../work-meter.ts";
 import { type ExactKnapsack, fillExactTable } from "./exact-table.ts";
-import { fillHalfTable } from "./half-table.ts";
+import { fillHalfTable, type Table } from "./half-table.ts";
 import {
   costUnitOf,
   EXACT_BELOW,
@@ -20,17 +20,25 @@ import { optimise } from "./optimise.ts";
 /** Leaves room below 2^1024 to multiply by a cost and a capacity. */
 const COIN_BITS = 900;
 
-/** How many of each item give the largest total value, or one that falls short by at most `slack`. */
+/**
+ * How many of each item give the largest total value, or one that falls short by at most `slack`.
+ * `goodCounts` is any plan that fits; the better it is, the fewer ties the table has to settle.
+ */
 export function bestCounts(
   items: readonly Item<bigint>[],
   capacity: number,
   meter: WorkMeter,
   slack = 0n,
+  goodCounts: readonly number[] = [],
 ): number[] {
   const useful = undominated(items, capacity);
   if (useful.length === 0) return items.map(() => 0);
   const knapsack = exactLosses(useful, capacity, slack, meter);
-  return optimise(knapsack, items.length, knapsack.grid ? fillHalfTable : fillExactTable, meter);
+  const table: Table<ExactKnapsack> = (_, contenders, best) => {
+    best.offer(knapsack.items.map((item) => ({ item, count: goodCounts[item.index] ?? 0 })));
+    return (knapsack.grid ? fillHalfTable : fillExactTable)(knapsack, contenders, best, meter);
+  };
+  return optimise(knapsack, items.length, table, meter);
 }
 
 function exactLosses(
@@ -71,7 +79,7 @@ function exactLosses(
     meter.spend(picks.length * stepsPerTerm);
     let gap: bigint | undefined;
     for (const { item, count } of picks) {
-      if (item.loss === 0) continue;
+      if (item.loss === 0 || count === 0) continue;
       const term = count === 1 ? exact[item.index + 1]! : exact[item.index + 1]! * BigInt(count);
       gap = gap === undefined ? term : gap + term;
     }

@@ -24,7 +24,7 @@ export const fillExactTable: Table<ExactKnapsack> = (knapsack, others, best, met
     return false;
   const table = new ExactTable(knapsack, items, isByCost, cellCount);
   for (let coins = 0; coins < cellCount; coins++) {
-    if (coins > 0) table.fill(coins);
+    if (coins > 0) table.fill(coins, best.gapToBeat);
     meter.tableTries += table.passOn(coins);
   }
   for (let coins = 0; coins < cellCount; coins++) table.offerAcross(coins, best);
@@ -75,7 +75,8 @@ class ExactTable {
     return tries;
   }
 
-  fill(coins: number): void {
+  /** A cell whose gap passes `gapToBeat` is part of no better plan, and is left empty. */
+  fill(coins: number, gapToBeat: number): void {
     const knapsack = this.#knapsack;
     let winner = -1;
     let least = Infinity;
@@ -83,9 +84,9 @@ class ExactTable {
     for (let word = 0; word < this.#wordsPerCell; word++) {
       for (let bits = this.#arrivals[coins * this.#wordsPerCell + word]!; bits !== 0; bits &= bits - 1) {
         const item = 32 * word + lowestBit(bits);
-        if (!this.#hasOnlyBestParts(coins, item)) continue;
         const gap = this.#gap[coins - this.#costs[item]!]! + this.#items[item]!.loss;
-        if (gap > withError(knapsack, least)) continue;
+        if (gap > gapToBeat || gap > withError(knapsack, least) || !this.#hasOnlyBestParts(coins, item))
+          continue;
         let exactGap: bigint | undefined;
         if (least <= withError(knapsack, gap)) {
           exactLeast ??= knapsack.exactGap(this.#picks(coins, winner));
@@ -96,6 +97,11 @@ class ExactTable {
         least = gap;
         exactLeast = exactGap;
       }
+    }
+    if (winner < 0) {
+      this.#gap[coins] = Infinity;
+      this.#last[coins] = winner;
+      return;
     }
     const { cost, loss } = this.#items[winner]!;
     const base = this.#baseOf(coins, winner);

@@ -112,8 +112,6 @@ function stepOff(
   const fractions = wholes.map((whole, item) => items[item]!.loss / unit - whole);
   const mask = (room.length - 1) | 0;
   const hasFractions = fraction.length > 0;
-  // A plan's fractions add up to less than its cost, so below this the whole parts decide.
-  const surelyWorse = hasFractions ? -last.length : 0;
   let tries = 0;
   for (let coins = 0; coins <= half && tries <= MAX_TABLE_TRIES; coins++) {
     const entering = (coins + dearest) | 0;
@@ -139,9 +137,9 @@ function stepOff(
     ) {
       tries++;
       const nextRoom = ownRoom - wholes[item]!;
+      if (nextRoom <= 0) continue;
       const next = (coins + costs[item]!) | 0;
       let gain = nextRoom - room[next & mask]!;
-      if (gain < surelyWorse) continue;
       if (hasFractions) gain += fraction[next & mask]! - ownFraction - fractions[item]!;
       // Of two equal plans the one that ends in the earlier item wins, as it has fewer items left to try.
       // In order of cost that is the newcomer, which saves a slow read.

@@ -11,9 +11,15 @@ import { searchByWidening } from "./widening.ts";
 /** The steps that the search may take before the table is tried. */
 function headStart({ capacity, filler, items }: LossKnapsack): number {
   // The textbook's table is the time to beat, and the search's bounds are weak when few fillers fit.
-  const stepsPerCoin = Math.min(0.8, 0.2 + items.length / 100, (0.2 * capacity) / filler.cost);
+  // Thousands of items fill the cells so densely that most are ruled out at once.
+  const stepsPerCoin = Math.min(
+    0.8,
+    0.2 + items.length / 100,
+    (0.2 * capacity) / filler.cost,
+    1000 / items.length,
+  );
   // The table tries most pairs of items, while the search can leave out more of them the more there are.
-  return 5000 + stepsPerCoin * capacity + items.length ** 3 / 160_000;
+  return 5000 + stepsPerCoin * capacity + items.length ** 3 / 500_000;
 }
 
 /** How many of each of the caller's items make the plan with the least gap. */

@@ -191,7 +191,7 @@ export class Pass {
       frontier.write(next, nextLoss, index, base);
     }
     for (const extra of [filler, this.#items[this.#closerFor((capacity - nextCost) % filler.cost)]!]) {
-      const count = Number(extra !== filler);
+      const count = extra === filler ? 0 : 1;
       const left = capacity - nextCost - count * extra.cost;
       if (left < 0 || nextLoss + extra.loss + (left % filler.cost) * coin.loss > this.#best.gapToBeat)
         continue;

@@ -39,7 +39,7 @@ export function marksOf({ win, tie, loss }: Match, width: Width): Outcome[] {
 
 /** The indices below `count`, sorted by a comparison that is negative when the first is better. */
 export function orderBy(count: number, compare: (a: number, b: number) => number): number[] {
-  return Array.from({ length: count }, (_, index) => index).sort(compare);
+  return [...Array(count).keys()].sort(compare);
 }
 
 export function rank(covers: readonly Cover<number>[]): Ranking {
