@@ -80,6 +80,11 @@ test("each mistake stands beside the optimum, and opens in the tables", async ({
     );
     expect(new Set(await answers.allInnerTexts()).size).toBe(2);
   }
+  await page.getByRole("radio", { name: "A match left out" }).click();
+  await expect(answers).toHaveText(["50", "40"]);
+  await press(page, "Open it in the tables");
+  await expect(currentCell(page)).toContainText("best[2][0][0] = 0.4");
+  await show(page, "Mistakes");
   await page.getByRole("radio", { name: "Greedy doubles and triples" }).click();
   await expect(answers).toHaveText(["80", "100"]);
   await press(page, "Open it in the tables");

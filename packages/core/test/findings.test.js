@@ -112,6 +112,52 @@ describe("two faults in one program are told apart", () => {
   );
 });
 
+test("so are a misreading and what it hides", async () => {
+  const greedy = solving(slip("greedy by rate"));
+  const program = (input) =>
+    greedy(input.replace(/^(\d+) (\d+) (\d+)$/gm, (_, a, b, c) => `${b} ${c} ${Number(a) || 1e9}`));
+  expect(await placesOf(program)).toBe("reading buying:greedy-by-ratio");
+});
+
+test("so are two faults in buying", async () => {
+  const program = (input) =>
+    solving({ ...slip("greedy by rate"), types: (types) => types.slice(0, sizesOf(input)[1] - 1) })(input);
+  expect(await placesOf(program)).toBe("buying:greedy-by-ratio buying:type-left-out");
+});
+
+test.each([
+  ["reads 0.09 as 0.9", (word) => word.replace(/\.0+/, ".")],
+  ["1.00000000 0.00000000", (word) => (word === "1" ? "0.1" : word)],
+  ["exactly eight decimals", (word) => String(Number(word.split(".")[1] ?? 0) / 1e8 + Math.floor(word))],
+])("a parser's fault is reading, though it spoils a chance: %s", async (words, misread) => {
+  const program = (input) => {
+    const lines = input.split("\n");
+    const [count] = sizesOf(input);
+    const rows = lines.slice(1, 1 + count).map((line) => line.split(" ").map(misread).map(Number));
+    return solving({ matches: () => rows })(input);
+  };
+  expect(await findingsOf(program)).toMatchObject([
+    { stage: "reading", summary: expect.stringContaining(words) },
+  ]);
+});
+
+test("silence is printing, unless more input breaks it", async () => {
+  expect(await placesOf(() => finished(""))).toBe("printing");
+  const waiting = (input) => {
+    const [n, k] = sizesOf(input);
+    const lines = input.trimEnd().split("\n");
+    return lines.length > n + k + 1 ? right(`${lines.slice(0, n + k + 1).join("\n")}\n`) : finished("");
+  };
+  expect(await placesOf(waiting)).toBe("reading");
+});
+
+test("a prize in a float is wrong from the first number that a float cannot hold", async () => {
+  const program = (input) => right(input.replace(/\d+(?=\n)/, (prize) => BigInt(Math.fround(prize))));
+  expect(await findingsOf(program)).toMatchObject([
+    { stage: "size", summary: expect.stringContaining(`wrong from ${2 ** 24 + 1} on`) },
+  ]);
+});
+
 test("a marking fault comes with its working", async () => {
   const [finding] = await findingsOf(
     solving({ cover: (match) => [Math.max(...match), 1 - Math.max(...match)] }),

@@ -6,7 +6,7 @@ import {
   type Solution,
   solve,
 } from "@tote-solver/core";
-import { MISTAKES } from "@tote-solver/core/judging";
+import { checkAnswer, MISTAKES } from "@tote-solver/core/judging";
 import {
   type Appraisal,
   appraise,
@@ -54,6 +54,8 @@ export interface MistakeCase {
   explanation: string;
   wrong: Solved;
   best: Solved;
+  /** The table in which the counterexample goes wrong. */
+  view: "marking" | "budget";
 }
 
 export function mistakes(_: Record<never, never>): MistakeCase[] {
@@ -63,7 +65,16 @@ export function mistakes(_: Record<never, never>): MistakeCase[] {
     explanation,
     wrong: solved(counterexample, solveWrongly(counterexample)),
     best: solved(counterexample),
+    view: hasWrongChance(counterexample, solveWrongly(counterexample)) ? "marking" : "budget",
   }));
+}
+
+function hasWrongChance(problem: Problem, { purchases }: Solution): boolean {
+  return purchases.some(({ ticketType, winProbability }) => {
+    const type = problem.ticketTypes[ticketType]!;
+    const best = solve({ ...problem, ticketTypes: [type], budget: type.cost, prize: 1 }).expectedPrize;
+    return checkAnswer(String(winProbability), String(best)).verdict !== "AC";
+  });
 }
 
 export interface Season {

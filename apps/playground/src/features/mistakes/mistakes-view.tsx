@@ -14,7 +14,7 @@ const MOST_MATCHES_LISTED = 4;
 export default function MistakesView({ place, setPlace, openInput }: ViewProps): ReactNode {
   const { result: mistakes } = useCall("mistakes", {});
   if (!mistakes) return null;
-  const { id, title, explanation, wrong, best } =
+  const { id, title, explanation, wrong, best, view } =
     mistakes.find((mistake) => mistake.id === place.mistake) ?? mistakes[0]!;
   const { matches, ticketTypes, budget, prize } = best.problem;
   return (
@@ -49,10 +49,7 @@ export default function MistakesView({ place, setPlace, openInput }: ViewProps):
           <Plan title="The optimum" className="right" solved={best} />
         </div>
         <div>
-          <button
-            type="button"
-            onClick={() => openInput(best.input, { view: id.includes("marking") ? "marking" : "budget" })}
-          >
+          <button type="button" onClick={() => openInput(best.input, { view })}>
             Open it in the tables
           </button>
         </div>

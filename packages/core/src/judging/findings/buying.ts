@@ -2,11 +2,11 @@ import { totalValue } from "../../knapsack/counts.ts";
 import type { Item } from "../../knapsack/losses.ts";
 import type { Problem } from "../../problem/model.ts";
 import { problemOf } from "../generators/parts.ts";
-import { buyBest, type Slip } from "../mistakes/attempt.ts";
+import { buyBest, countsFor, type Slip } from "../mistakes/attempt.ts";
 import { type ChanceReader, rightChance, ticketFor } from "./chance-reader.ts";
 import { evidence, type Lab, PRIZE, ROUGHLY, type Seen, shows, withPlainPrize } from "./lab.ts";
 import type { Finding } from "./model.ts";
-import { advised, knownMistake } from "./naming.ts";
+import { advised, knownMistake, knownPair } from "./naming.ts";
 import { counted, describePlan, digitsBetween, figure } from "./wording.ts";
 
 /** Singles win with 0.3, one double with 0.48, one triple with 0.6, and two triples always. */
@@ -44,7 +44,7 @@ interface Purchase {
 }
 
 /** Solves the knapsack on the program's own chances, so that a difference is a fault in buying alone. */
-export async function findBuyingFault(lab: Lab, reader: ChanceReader): Promise<Finding | undefined> {
+export async function findBuyingFaults(lab: Lab, reader: ChanceReader): Promise<Finding[]> {
   const problems = [
     ...LADDER.map(([budget, types]) => problemOf(budget, PRIZE, MATCHES, types)),
     // A small prize shows what is taken off it, or rounded off each ticket.
@@ -58,14 +58,29 @@ export async function findBuyingFault(lab: Lab, reader: ChanceReader): Promise<F
     const purchase = await withOwnChances(reader, seen, ROUGHLY);
     if (purchase) purchases.push(purchase);
   }
-  const mistake = knownMistake("buying", (slip) =>
-    purchases.every((purchase) => shows(purchase.seen, payout(purchase, slip), 2 * ROUGHLY)),
-  );
-  for (const purchase of purchases.filter((purchase) => isMisspent(purchase, ROUGHLY)).slice(0, 3)) {
-    const finding = await buyingFinding(lab, reader, purchase.seen, ROUGHLY, mistake);
-    if (finding) return finding;
-  }
-  return undefined;
+  const explains = (slip: Slip, purchase: Purchase): boolean =>
+    shows(purchase.seen, payout(purchase, slip), 2 * ROUGHLY);
+  const explainsAll = (slip: Slip): boolean => purchases.every((purchase) => explains(slip, purchase));
+  const misspent = purchases.filter((purchase) => isMisspent(purchase, ROUGHLY));
+  const firstOf = async (candidates: Purchase[], mistake?: string): Promise<Finding[]> => {
+    for (const { seen } of candidates.slice(0, 3)) {
+      const finding = await buyingFinding(lab, reader, seen, ROUGHLY, mistake);
+      if (finding) return [finding];
+    }
+    return [];
+  };
+  if (misspent.length === 0) return [];
+  const mistake = knownMistake("buying", explainsAll);
+  const findings: Finding[] = [];
+  // Each of two mistakes is shown on an input that it explains alone.
+  for (const { id, slip } of mistake ? [] : knownPair("buying", explainsAll))
+    findings.push(
+      ...(await firstOf(
+        misspent.filter((purchase) => explains(slip, purchase)),
+        id,
+      )),
+    );
+  return findings.length > 0 ? findings : firstOf(misspent, mistake);
 }
 
 /** A finding if the run's answer is not the best for the program's own chances, and a second run agrees. */
@@ -116,7 +131,7 @@ async function withOwnChances(
 /** What a program with these chances would print, with or without a slip in buying. */
 function payout({ seen, items }: Purchase, slip: Slip = {}): number {
   const problem = slip.read?.(seen.problem) ?? seen.problem;
-  const counts = (slip.buy ?? buyBest)(items, problem);
+  const counts = countsFor(slip, items, problem);
   const wins = totalValue(items, counts);
   const spent = counts.reduce((sum, count, index) => sum + count * items[index]!.cost, 0);
   return slip.report?.(wins, spent, problem) ?? wins * Number(problem.prize);

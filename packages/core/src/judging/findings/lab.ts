@@ -36,6 +36,7 @@ export class Lab {
   readonly #run: RunProgram;
   readonly #signal: { readonly aborted: boolean } | undefined;
   readonly #seen = new Map<string, Seen>();
+  #format: (problem: Problem) => string = formatProblem;
   #runs = 0;
   #timeOuts = 0;
 
@@ -59,19 +60,30 @@ export class Lab {
     };
   }
 
-  /** `input` is what the program is given, if that is not the problem in the usual format. */
-  async see(problem: Problem, input: string = formatProblem(problem)): Promise<Seen> {
-    const known = this.#seen.get(input);
-    if (known?.problem.budget === problem.budget) return known;
-    const seen = observe(problem, await this.#spend(input));
-    if (input === formatProblem(problem)) this.#seen.set(input, seen);
+  /** Starts afresh, and from now on gives the program its input in this format. */
+  translateWith(format: (problem: Problem) => string): void {
+    this.#format = format;
+    this.#seen.clear();
+  }
+
+  async see(problem: Problem): Promise<Seen> {
+    const key = formatProblem(problem);
+    const seen = this.#seen.get(key) ?? (await this.glance(problem));
+    this.#seen.set(key, seen);
     return seen;
+  }
+
+  /** A run that stays out of the history, as its input is secret or in another format. */
+  async glance(problem: Problem, input: string = this.#format(problem)): Promise<Seen> {
+    return observe(problem, await this.#spend(input));
   }
 
   /** The cause and the place of a fault in memory, from the run itself or else from a checked one. */
   async crashOf({ problem, trial }: Seen): Promise<NonNullable<Trial["crash"]>> {
     if (trial.crash?.location) return trial.crash;
-    const { crash } = await this.#run(formatProblem(problem), true);
+    if (this.#runs >= MOST_RUNS) return trial.crash ?? {};
+    this.#runs++;
+    const { crash } = await this.#run(this.#format(problem), true);
     return (crash?.location ? crash : trial.crash) ?? {};
   }
 

@@ -8,6 +8,18 @@ export function knownMistake(stage: Stage, explains: (slip: Slip) => boolean): s
   return fitting.length === 1 ? fitting[0]!.mistake.id : undefined;
 }
 
+/** The two known mistakes of this stage that explain everything together, if only one pair does. */
+export function knownPair(stage: Stage, explains: (slip: Slip) => boolean): { id: string; slip: Slip }[] {
+  const forms = CATALOGUE.filter((entry) => entry.stage === stage).flatMap(({ mistake, slips }) =>
+    slips.map((slip) => ({ id: mistake.id, slip })),
+  );
+  const pairs = forms
+    .flatMap((first, index) => forms.slice(index + 1).map((second) => [first, second] as const))
+    .filter(([a, b]) => Object.keys(a.slip).every((step) => !(step in b.slip)))
+    .filter(([a, b]) => explains({ ...a.slip, ...b.slip }));
+  return new Set(pairs.map(([a, b]) => `${a.id} ${b.id}`)).size === 1 ? [...pairs[0]!] : [];
+}
+
 /** Ends a finding with what to look at: the known mistake's explanation, or else the general advice. */
 export function advised(finding: Finding, mistake: string | undefined, advice: string): Finding {
   const explanation = CATALOGUE.find((entry) => entry.mistake.id === mistake)?.mistake.explanation;

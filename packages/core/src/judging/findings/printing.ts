@@ -49,6 +49,17 @@ export function findFormFault(runs: readonly Seen[]): Finding | undefined {
   return { stage: "printing", summary: `${number} ${fault}`, ...evidence(seen) };
 }
 
+/** Every run ends normally and writes nothing, though no other form of the input helps. */
+export function findSilence(runs: readonly Seen[]): Finding | undefined {
+  const ended = runs.filter(({ trial }) => trial.ending === "finished");
+  const isSilent = ({ trial, value }: Seen): boolean => trial.output.trim() === "" && Number.isNaN(value);
+  if (ended.length < 3 || !ended.every(isSilent)) return undefined;
+  const summary =
+    "Your program ends normally, but writes nothing on any input. Look at whether the line that prints is reached, " +
+    "which stream or file it writes to, and whether that is flushed or closed before the end.";
+  return { stage: "printing", summary, ...evidence(ended[0]!) };
+}
+
 /** Asks for answers with many digits, to tell digits lost in printing from digits lost in arithmetic. */
 export async function findDigitsFault(lab: Lab, reader: ChanceReader): Promise<Finding | undefined> {
   const ticket = longTicket(3);

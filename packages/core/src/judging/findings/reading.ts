@@ -1,8 +1,8 @@
-import { formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
-import { problemOf } from "../generators/parts.ts";
+import { problemOf, repeat } from "../generators/parts.ts";
 import { evidence, type Lab, type Seen, shows } from "./lab.ts";
 import type { Finding } from "./model.ts";
+import { type Rows, rewritten, withEightPlaces } from "./rows.ts";
 
 /** Tiny, with no two numbers in a row alike, and right for most slips in marking and buying. */
 export function firstProblems(): Problem[] {
@@ -13,7 +13,7 @@ export function firstProblems(): Problem[] {
   ];
 }
 
-type Rows = { header: string[]; matches: string[][]; types: string[][] };
+const AS_PERCENTAGES = "the probabilities were percentages";
 
 const inOrder = (row: string[], ...places: number[]): string[] => places.map((place) => row[place]!);
 const withHeader =
@@ -56,7 +56,7 @@ function misreadings(): [string, (rows: Rows) => string[][]][] {
       ({ header, matches, types }) => [...header.map((word) => [word]), ...matches, ...types],
     ],
     [
-      "the probabilities were percentages",
+      AS_PERCENTAGES,
       ({ header, matches, types }) => [
         header,
         ...matches.map((row) => row.map((word) => String(Math.round(100 * Number(word))))),
@@ -71,6 +71,16 @@ function misreadings(): [string, (rows: Rows) => string[][]][] {
         ...types,
       ],
     ],
+    ["every probability had exactly eight decimals", withEightPlaces],
+    [
+      "more lines followed the last ticket type",
+      ({ header, matches, types }) => [
+        header,
+        ...matches,
+        ...types,
+        ...repeat(8, () => ["0", "0", "1000001"]),
+      ],
+    ],
     [
       "all wins came first, then all ties, then all losses",
       ({ header, matches, types }) => [
@@ -82,20 +92,21 @@ function misreadings(): [string, (rows: Rows) => string[][]][] {
   ];
 }
 
+export interface Misreading {
+  finding: Finding;
+  /** Puts any problem in the format that the program expects, if that can hold it. */
+  translate?(problem: Problem): string;
+}
+
 /** Gives the program its input in other formats. If one turns wrong answers into right ones, it expects that one. */
-export async function findMisreading(lab: Lab, firstRuns: readonly Seen[]): Promise<Finding | undefined> {
+export async function findMisreading(lab: Lab, firstRuns: readonly Seen[]): Promise<Misreading | undefined> {
   const wrong = firstRuns.filter((seen) => !shows(seen, seen.right));
   if (wrong.length < 2) return undefined;
   for (const [belief, rearrange] of misreadings()) {
+    const translate = (problem: Problem): string => rewritten(problem, rearrange);
     let isMended = true;
     for (const { problem, right } of [...wrong, ...firstRuns.filter((seen) => !wrong.includes(seen))]) {
-      const [header, ...rows] = formatProblem(problem)
-        .trimEnd()
-        .split("\n")
-        .map((line) => line.split(" "));
-      const count = problem.matches.length;
-      const input = rearrange({ header: header!, matches: rows.slice(0, count), types: rows.slice(count) });
-      const seen = await lab.see(problem, input.map((row) => `${row.join(" ")}\n`).join(""));
+      const seen = await lab.glance(problem, translate(problem));
       if (seen.trial.ending === "time" && wrong[0]!.trial.ending === "time") return undefined;
       isMended = shows(seen, right);
       if (!isMended) break;
@@ -105,7 +116,10 @@ export async function findMisreading(lab: Lab, firstRuns: readonly Seen[]): Prom
       `Your program reads the input as if ${belief}: written that way, this input gets the right answer. The format is ` +
       '"n k S P", then n lines of three probabilities such as 0.25, then k lines of "doubles triples cost".';
     const location = wrong[0]!.trial.crash?.location;
-    return { stage: "reading", summary, ...evidence(wrong[0]!), ...(location ? { location } : {}) };
+    return {
+      finding: { stage: "reading", summary, ...evidence(wrong[0]!), ...(location ? { location } : {}) },
+      translate: belief === AS_PERCENTAGES ? undefined : translate,
+    };
   }
   return undefined;
 }

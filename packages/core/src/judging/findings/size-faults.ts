@@ -89,7 +89,7 @@ function varied(problem: Problem): Problem {
   return { ...problem, matches: problem.matches.map(() => ({ win: 0.95, tie: 0.03, loss: 0.02 })) };
 }
 
-/** A size that passes and a close one that fails. Powers of two come first, as limits often lie there. */
+/** A size that passes and a close one that fails. It tries both sides of a power of two, as limits often lie there. */
 async function bisect(
   passing: bigint,
   failing: bigint,
@@ -102,8 +102,13 @@ async function bisect(
     else low = size;
   };
   const bits = (size: bigint): number => size.toString(2).length;
-  while (bits(high) - bits(low) > 1) await narrow(1n << BigInt((bits(low) + bits(high) - 1) >> 1));
+  // 101010..., since a type that is too narrow may still hold a round number.
+  const busy = (length: number): bigint => (2n << BigInt(length)) / 3n;
+  while (bits(high) - bits(low) > 1) await narrow(busy((bits(low) + bits(high)) >> 1));
+  await narrow(busy(bits(low)));
+  await narrow(busy(bits(high)));
   await narrow(1n << BigInt(bits(high) - 1));
+  await narrow(low + 1n);
   await narrow(high - 1n);
   for (let halvings = 0; high - low > 1n && halvings < MOST_HALVINGS; halvings++)
     await narrow((low + high) / 2n);

@@ -17,6 +17,8 @@ export interface Slip {
   mark?(covers: readonly Cover<number>[]): (type: TicketType) => Width[];
   /** The chance that the solver believes a ticket has. */
   chance?(covers: readonly Cover<number>[], widths: readonly Width[]): number;
+  /** Whether the solver has this ticket type in mind when it buys. */
+  sees?(index: number, count: number): boolean;
   buy?(items: readonly Item<number>[], problem: Problem): number[];
   /** The number that it prints. */
   report?(wins: number, spent: number, problem: Problem): number;
@@ -35,6 +37,17 @@ export function chanceOf(
 
 export function buyBest(items: readonly Item<number>[], { budget }: Problem): number[] {
   return nearlyBestCounts(items, budget, new WorkMeter(items.length, budget));
+}
+
+export function countsFor(
+  { sees, buy = buyBest }: Slip,
+  items: readonly Item<number>[],
+  problem: Problem,
+): number[] {
+  const seen = items.map((item, index) =>
+    sees?.(index, items.length) === false ? { cost: problem.budget + 1, value: 0 } : item,
+  );
+  return buy(seen, problem);
 }
 
 function markBest(covers: readonly Cover<number>[]): (type: TicketType) => Width[] {
@@ -60,7 +73,7 @@ export function attempt(slip: Slip, given: Problem): Solution {
   }));
   let wins = 0;
   let spent = 0;
-  const purchases = (slip.buy ?? buyBest)(items, problem).flatMap((count, ticketType) => {
+  const purchases = countsFor(slip, items, problem).flatMap((count, ticketType) => {
     if (count === 0) return [];
     const { cost, value } = items[ticketType]!;
     wins += count * value;

@@ -288,6 +288,17 @@ function buildCatalogue(): Entry[] {
       },
       [{ choose: sortedAsText }],
     ),
+    entry(
+      "buying",
+      {
+        id: "type-left-out",
+        title: "A ticket type left out",
+        explanation:
+          "The program never buys the last ticket type, or never the first. Check that all k types are read and stored, and that the loop over them starts and ends where they do.",
+        counterexample: problemOf(4, 100, "0.5 0.3 0.2", "0 0 3; 1 0 4"),
+      },
+      [{ sees: (index, count) => index < count - 1 }, { sees: (index) => index > 0 }],
+    ),
   ];
 }
 
