@@ -25,10 +25,10 @@ export function medianOf(runs: number, sample: () => number): number {
   return median(Array.from({ length: runs }, sample));
 }
 
-export function run([program, ...args]: readonly string[], input = ""): SpawnSyncReturns<string> {
+export function run([program, ...args]: readonly string[], input = "", status = 0): SpawnSyncReturns<string> {
   const result = spawnSync(program!, args, { input, encoding: "utf8", env: environment, maxBuffer: 1 << 28 });
   if (result.error) throw new Error(`cannot run ${program}: ${result.error.message}`);
-  if (result.status !== 0) throw new Error(`${program} ${args.join(" ")} failed: ${result.stderr}`);
+  if (result.status !== status) throw new Error(`${program} ${args.join(" ")} failed: ${result.stderr}`);
   return result;
 }
 

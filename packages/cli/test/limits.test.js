@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { describe, expect, test, vi } from "vitest";
 import { PlainBox } from "../src/sandbox/plain-box.ts";
 import { CLI, folderWith, judgeOnSample, SAMPLE, tote } from "./support/cli.js";
@@ -188,6 +189,24 @@ describe.each([
     expect(judgeOnSample("a.js", source, ["--sandbox", mode]).message).toContain("processes");
     expect(processesWith(token)).toEqual([]);
   });
+});
+
+test("an interrupted judge prints the verdicts that it has, and replaces no report", async () => {
+  const token = randomUUID();
+  const cwd = folderWith({
+    "a.js": "console.log(10.4)",
+    "b.js": withDaemon(token, "for (;;);"),
+    "t/1.in": SAMPLE,
+    "old.csv": "kept",
+  });
+  const args = [CLI, "judge", "a.js", "b.js", "--tests", "t", "--time-limit", "60", "--csv", "old.csv"];
+  const judge = spawn(process.execPath, args, { cwd });
+  await vi.waitUntil(() => processesWith(token).length > 0, { timeout: 30_000 });
+  judge.kill("SIGINT");
+  const [stdout, stderr] = await Promise.all([text(judge.stdout), text(judge.stderr)]);
+  expect(stdout).toContain("a.js: AC, 1 of 1 test passed");
+  expect(stderr).toContain("interrupted after 1 of 2 submissions");
+  expect(readFileSync(join(cwd, "old.csv"), "utf8")).toBe("kept");
 });
 
 test("the box for Windows runs a program, and stops one that never ends", async () => {

@@ -1,15 +1,24 @@
-import { availableParallelism } from "node:os";
-import { generateTests } from "@tote-solver/core/judging";
-import { numberOption, parseCommandLine, SEED_OPTION, seedFrom } from "../command.ts";
-import { gradeAll } from "../grading/grade.ts";
-import { limitsFrom, RUN_OPTIONS, RUN_OPTIONS_HELP, sandboxModeFrom } from "../grading/options.ts";
-import { readTestFolder } from "../grading/test-folder.ts";
+import { parseCommandLine, SEED_OPTION } from "../command.ts";
+import { note } from "../failure.ts";
+import { judgeAll } from "../grading/judge-all.ts";
+import {
+  COMMAND_OPTION,
+  COMMAND_OPTION_HELP,
+  coresFrom,
+  limitsFrom,
+  RUN_OPTIONS,
+  RUN_OPTIONS_HELP,
+  sandboxModeFrom,
+} from "../grading/options.ts";
+import { progressOver } from "../grading/progress.ts";
+import type { Grades, SubmissionResult } from "../grading/results.ts";
+import { suiteFrom } from "../grading/suite.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
 import { LANGUAGES } from "../languages/index.ts";
 import { findSubmissions } from "../languages/submissions.ts";
 import { planReports, REPORT_OPTIONS, withReportDefaults } from "../reports/destinations.ts";
 import { probeMachine, Sandbox } from "../sandbox/sandbox.ts";
-import { tuneForJudging } from "../v8-tuning.ts";
+import { onInterrupt } from "../sandbox/scratch.ts";
 
 export const help = `Usage: tote judge SUBMISSION... [--tests DIR] [OPTIONS]
 
@@ -21,6 +30,7 @@ use the standard streams, or input.txt and output.txt.
   --tests DIR         Use these .in files, with .ans, .out or no answers
   --seed N            Vary the built-in suite (1)
   -j, --jobs N        Run this many tests at once, up to one a core (1)
+${COMMAND_OPTION_HELP}
 ${RUN_OPTIONS_HELP}
   --json              Print JSON instead of the table
   --csv [FILE]        Write a gradebook
@@ -37,12 +47,11 @@ Example:
 
 export const failureExit = 2;
 
-const TESTS_PER_COLLECTION = 50;
-
 const OPTIONS = {
   tests: { type: "string" },
   jobs: { type: "string", short: "j", default: "1" },
   ...SEED_OPTION,
+  ...COMMAND_OPTION,
   ...RUN_OPTIONS,
   ...REPORT_OPTIONS,
 } as const;
@@ -51,34 +60,19 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseCommandLine(withReportDefaults(args), OPTIONS, Infinity);
   const limitsFor = limitsFrom(values);
   const mode = sandboxModeFrom(values);
-  // More jobs than cores would only stretch wall times until they changed verdicts.
-  const jobs = Math.min(numberOption("jobs", values.jobs, 1, 4096), availableParallelism());
-  const writeReports = planReports(values, positionals);
+  const cores = coresFrom(values);
+  const reports = planReports(values, positionals);
   const submissions = findSubmissions(positionals, values.command ?? [], values.pypy);
   const machine = probeMachine(mode);
-  const tests = values.tests ? readTestFolder(values.tests) : generateTests(seedFrom(values));
+  const suite = suiteFrom(values);
   const sandbox = new Sandbox(await machine, [
     ...submissions.flatMap(({ folder }) => folder ?? []),
     ...(values.tests ? [values.tests] : []),
   ]);
 
-  const collectGarbage = tuneForJudging();
-  let done = 0;
-  const onProgress = (path: string, settled: number): void => {
-    done += settled;
-    if (done % TESTS_PER_COLLECTION < settled) collectGarbage();
-    showProgress(`judging: ${done} of ${submissions.length * tests.length} tests, ${path}`);
-  };
-  const onExperiment = (path: string, activity: string): void => {
-    if (activity === "reading") collectGarbage();
-    showProgress(`finding the fault in ${path}: ${activity}`);
-  };
-  const wantsFindings = !values["no-findings"];
-  const results = await withProgress(() =>
-    gradeAll(submissions, { tests, sandbox, limitsFor, jobs, wantsFindings, onProgress, onExperiment }),
-  );
+  const results: SubmissionResult[] = [];
   const limits = limitsFor();
-  writeReports({
+  const grades = (): Grades => ({
     isConfined: sandbox.isConfined,
     cpuLimitMs: limits.cpuMs,
     otherCpuLimits: LANGUAGES.map((language) => ({
@@ -86,7 +80,26 @@ export async function run(args: string[]): Promise<number> {
       cpuMs: limitsFor(language).cpuMs,
     })).filter(({ cpuMs }) => cpuMs !== limits.cpuMs),
     memoryLimitKiB: limits.memoryKiB,
-    submissions: results,
+    // Without the gaps of an interrupted run.
+    submissions: results.filter(Boolean),
   });
+  onInterrupt(() => {
+    const sofar = grades();
+    showProgress("");
+    if (sofar.submissions.length > 0) reports.print(sofar);
+    note(
+      `interrupted after ${sofar.submissions.length} of ${submissions.length} submissions; no file was written`,
+    );
+  });
+  const progress = progressOver(submissions.length * suite.tests.length);
+  const sitting = { ...suite, ...progress, sandbox, limitsFor, cores, wantsFindings: !values["no-findings"] };
+  await withProgress(() =>
+    judgeAll(submissions, sitting, (result, index) => {
+      results[index] = result;
+    }),
+  );
+  // Files first: they survive a closed pipe.
+  reports.writeFiles(grades());
+  reports.print(grades());
   return results.every(({ verdict }) => verdict === "AC") ? 0 : 1;
 }

@@ -2,7 +2,14 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { numberOption, parseCommandLine, SEED_OPTION, seedFrom } from "../command.ts";
 import { Failure, note, UsageError } from "../failure.ts";
 import { buildFinding, findingsFor } from "../grading/findings.ts";
-import { limitsFrom, RUN_OPTIONS, RUN_OPTIONS_HELP, sandboxModeFrom } from "../grading/options.ts";
+import {
+  COMMAND_OPTION,
+  COMMAND_OPTION_HELP,
+  limitsFrom,
+  RUN_OPTIONS,
+  RUN_OPTIONS_HELP,
+  sandboxModeFrom,
+} from "../grading/options.ts";
 import { misreads } from "../grading/results.ts";
 import { findFailure } from "../grading/stress.ts";
 import { trialOf } from "../grading/trial.ts";
@@ -27,6 +34,7 @@ prints it with both answers, the best plan, and where the program goes wrong.
   --runs N            How many random inputs to try (200)
   --save FILE         Write the shrunk input to FILE
   --force             Let --save overwrite a file
+${COMMAND_OPTION_HELP}
 ${RUN_OPTIONS_HELP}
 
 Exit: 0 no failure found, 1 found, 2 could not run the submission.
@@ -42,6 +50,7 @@ const OPTIONS = {
   save: { type: "string" },
   force: { type: "boolean" },
   ...SEED_OPTION,
+  ...COMMAND_OPTION,
   ...RUN_OPTIONS,
 } as const;
 
@@ -68,7 +77,7 @@ export async function run(args: string[]): Promise<number> {
   const limits = limitsFor(language);
   const built = await build(submission, sandbox, limits.memoryKiB / 1024);
   if ("compilerOutput" in built) {
-    const finding = wantsFindings ? formatFinding(buildFinding(submission, built.compilerOutput)) : "";
+    const finding = wantsFindings ? formatFinding(buildFinding(submission, built)) : "";
     throw new Failure(`${submission.path} does not compile:`, indented(built.compilerOutput) + finding);
   }
 
@@ -79,11 +88,11 @@ export async function run(args: string[]): Promise<number> {
   if (language && found.output === undefined) await proveToolchain(language, sandbox);
   const failures = found.failures.map(({ test, run }) => ({
     problem: test.problem,
-    trial: trialOf(run, limits, submission, built.file),
+    trial: trialOf(run, limits, submission, built),
   }));
   const onProgress = (activity: string): void => showProgress(`finding the fault: ${activity}`);
   const findings = wantsFindings
-    ? await withProgress(() => findingsFor({ submission, built, sandbox, limits, onProgress }, failures))
+    ? await withProgress(() => findingsFor({ submission, built, sandbox, limits }, failures, onProgress))
     : [];
   print(formatCounterexample(misreads(findings) ? { ...found, mistake: undefined } : found, findings));
   if (values.save) save(values.save, found.shrunk.input, values.force ?? false);

@@ -1,13 +1,14 @@
+import { availableParallelism } from "node:os";
 import { numberOption } from "../command.ts";
 import { UsageError } from "../failure.ts";
 import { LANGUAGES } from "../languages/index.ts";
 import type { Language } from "../languages/language.ts";
 import type { Limits } from "../sandbox/measurement.ts";
 import { SANDBOX_MODES, type SandboxMode } from "../sandbox/sandbox.ts";
+import { Cores } from "./cores.ts";
 
-/** The options that `judge` and `stress` share. */
+/** The options that `judge`, `grade` and `stress` share. */
 export const RUN_OPTIONS = {
-  command: { type: "string", multiple: true },
   "time-limit": { type: "string", multiple: true },
   pypy: { type: "boolean" },
   "no-findings": { type: "boolean" },
@@ -15,13 +16,15 @@ export const RUN_OPTIONS = {
   sandbox: { type: "string", default: "auto" },
 } as const;
 
-export const RUN_OPTIONS_HELP = `  --command TEXT      Take a command as a submission; no shell reads it
-  --time-limit SEC    CPU time for each test (2); repeat it as python=10 to give
+export const RUN_OPTIONS_HELP = `  --time-limit SEC    CPU time for each test (2); repeat it as python=10 to give
                       one language its own
   --pypy              Run all Python with PyPy, not only files that ask for it
   --no-findings       Do not experiment on a failing program to find its faults
   --memory-limit MIB  Resident memory (256)
   --sandbox MODE      auto: confine where bubblewrap works; require; off`;
+
+export const COMMAND_OPTION = { command: { type: "string", multiple: true } } as const;
+export const COMMAND_OPTION_HELP = "  --command TEXT      Take a command as a submission; no shell reads it";
 
 const FIXED_LIMITS = { outputBytes: 8 << 20, diskBytes: 64 << 20, files: 1000 };
 
@@ -60,4 +63,9 @@ export function sandboxModeFrom({ sandbox }: { sandbox: string }): SandboxMode {
   const mode = SANDBOX_MODES.find((known) => known === sandbox);
   if (!mode) throw new UsageError(`--sandbox: expected ${SANDBOX_MODES.join(", ")}, found "${sandbox}"`);
   return mode;
+}
+
+/** More jobs than cores would only stretch wall times until they changed verdicts. */
+export function coresFrom({ jobs = "4096" }: { jobs?: string }): Cores {
+  return new Cores(Math.min(numberOption("jobs", jobs, 1, 4096), availableParallelism()));
 }

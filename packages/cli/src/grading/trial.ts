@@ -1,5 +1,5 @@
-import { basename } from "node:path";
 import type { Trial } from "@tote-solver/core/judging";
+import type { Built } from "../languages/build.ts";
 import type { Submission } from "../languages/submissions.ts";
 import type { Limits } from "../sandbox/measurement.ts";
 import type { Run } from "../sandbox/program.ts";
@@ -9,18 +9,18 @@ const ENDINGS = { TLE: "time", MLE: "memory", OLE: "output", RE: "crashed" } as 
 /** Of a longer output, the two ends are kept. */
 const KEPT_BYTES = 2000;
 
-/** A run as core's experiments see it. `file` is the name under which the source was compiled. */
-export function trialOf(run: Run, limits: Limits, submission: Submission, file: string): Trial {
+/** A run as core's experiments see it. */
+export function trialOf(run: Run, limits: Limits, submission: Submission, { names, sources }: Built): Trial {
   const [verdict, message] = limitBroken(run, limits) ?? crashed(run) ?? [];
   const ending = verdict ? ENDINGS[verdict] : "finished";
   const output = textOf(run.output);
   if (ending === "crashed") {
     const {
-      line,
+      place,
       cause = message,
       isAboutInput,
-    } = "language" in submission ? submission.language.readTrace(run.stderr, file) : {};
-    const location = line === undefined ? undefined : `${basename(submission.path)}:${line}`;
+    } = "language" in submission ? submission.language.readTrace(run.stderr, names) : {};
+    const location = place && `${sources[place.index]!.name}:${place.line}`;
     // Copied, so that a trial does not keep the whole of standard error alive.
     return {
       ending,

@@ -1,22 +1,23 @@
-import { writeFileSync } from "node:fs";
-import { basename, extname, join } from "node:path";
-import { Failure } from "../failure.ts";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import { attempt, Failure } from "../failure.ts";
 import type { Limits } from "../sandbox/measurement.ts";
 import { withProgram } from "../sandbox/program.ts";
 import type { Launch, Sandbox } from "../sandbox/sandbox.ts";
 import { newFolder, remove } from "../sandbox/scratch.ts";
-import type { Language } from "./language.ts";
-import { inputNamesIn, LONGEST_SOURCE, readSource, USUAL_INPUT_NAMES } from "./source.ts";
+import type { Language, Layout } from "./language.ts";
+import { inputNamesIn, LONGEST_SOURCE, type SourceFile, type Sources, USUAL_INPUT_NAMES } from "./source.ts";
 import type { Submission } from "./submissions.ts";
 
 export interface Built {
   launch: Launch;
-  /** The name under which the source was compiled, as traces give it. */
-  file: string;
+  sources: readonly SourceFile[];
+  /** The name under which each was compiled, as traces give it. */
+  names: readonly string[];
   discard(): void;
 }
 
-export type Build = Built | { compilerOutput: string };
+export type Build = Built | { compilerOutput: string; sources: readonly SourceFile[] };
 
 const COMPILER_LIMITS: Limits = {
   cpuMs: 60_000,
@@ -32,42 +33,64 @@ const proofs = new Map<Language, Promise<void>>();
 /** Compiles a submission. A broken toolchain throws, so that it is never blamed on the student. */
 export async function build(submission: Submission, sandbox: Sandbox, memoryMiB: number): Promise<Build> {
   if ("launch" in submission) {
-    return { launch: { ...submission.launch, inputNames: USUAL_INPUT_NAMES }, file: "", discard() {} };
+    return {
+      launch: { ...submission.launch, inputNames: USUAL_INPUT_NAMES },
+      sources: [],
+      names: [],
+      discard() {},
+    };
   }
-  const { language, path } = submission;
-  const source = readSource(path);
-  if (source === undefined)
-    return { compilerOutput: `the source is larger than ${LONGEST_SOURCE >> 20} MiB` };
-  const built = await buildSource(language, source, path, sandbox, memoryMiB);
+  const { language, read } = submission;
+  const sources = read();
+  if (!sources)
+    return { compilerOutput: `the source is larger than ${LONGEST_SOURCE >> 20} MiB`, sources: [] };
+  const built = await buildSources(language, sources, sandbox, memoryMiB);
   if ("compilerOutput" in built) await proveToolchain(language, sandbox);
   return built;
 }
 
-/** `path` gives the source's ending, and its name in the compiler's messages. */
-export async function buildSource(
+export async function buildSources(
   language: Language,
-  source: string,
-  path: string,
+  sources: Sources,
   sandbox: Sandbox,
   memoryMiB: number,
 ): Promise<Build> {
   let firstErrors: string | undefined;
-  for (const file of language.fileNames(source, extname(path).toLowerCase())) {
+  for (const layout of language.layouts(sources)) {
+    const { names } = layout;
     const folder = newFolder("build");
-    writeFileSync(join(folder, file), source);
-    const errors = await compile(language.compile(file), folder, sandbox);
+    attempt("lay out the sources", () => layOut(folder, layout, sources));
+    const errors = await compile(language.compile(layout), folder, sandbox);
     if (errors === undefined) {
-      const launch = language.run(folder, file, memoryMiB);
+      const launch = language.run(folder, names[0]!, memoryMiB);
+      const inputNames = inputNamesIn(sources.map(({ text }) => text).join("\n"));
       return {
-        launch: { ...launch, needs: [...launch.needs, folder], inputNames: inputNamesIn(source) },
-        file,
+        launch: { ...launch, needs: [...launch.needs, folder], inputNames },
+        sources,
+        names,
         discard: () => remove(folder),
       };
     }
     remove(folder);
-    firstErrors ??= errors.replaceAll(join(folder, file), file).replaceAll(file, () => basename(path));
+    firstErrors ??= names.reduce(
+      (text, name, index) => text.replaceAll(name, () => sources[index]!.name),
+      errors.replaceAll(folder + sep, ""),
+    );
   }
-  return { compilerOutput: firstErrors!.replace(/^(.{200}).+/gm, "$1...") };
+  return { compilerOutput: firstErrors!.replace(/^(.{200}).+/gm, "$1..."), sources };
+}
+
+function layOut(folder: string, { names, extras = {} }: Layout, sources: Sources): void {
+  const files = [
+    ...names.map((name, index) => [name, sources[index]!.text] as const),
+    ...Object.entries(extras),
+  ];
+  for (const [name, text] of files) {
+    const path = join(folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    // Where letter case does not matter, two names can be one file.
+    if (!existsSync(path)) writeFileSync(path, text);
+  }
 }
 
 /** Throws unless a program that reads and prints can be built and run here. Call it before blaming a student. */
@@ -83,13 +106,8 @@ async function prove(language: Language, sandbox: Sandbox): Promise<void> {
       `${language.tool().path} cannot ${action} ${language.name} program: ${lines.slice(0, 3).join(" ")}`,
     );
   };
-  const built = await buildSource(
-    language,
-    language.echoProgram,
-    `echo${language.extensions[0]}`,
-    sandbox,
-    256,
-  );
+  const echo = { name: `echo${language.extensions[0]}`, text: language.echoProgram };
+  const built = await buildSources(language, [echo], sandbox, 256);
   if ("compilerOutput" in built) return fail("compile even an empty", built.compilerOutput);
   const { output, stderr, status } = await withProgram(built.launch, sandbox, COMPILER_LIMITS, (program) =>
     program.run("41\n"),

@@ -1,5 +1,18 @@
+import { extname } from "node:path";
 import { findTool, lazily, type Tool } from "../sandbox/tools.ts";
-import { type Habit, type Language, linesIn, PROGRAM, runProgram, type Trace, using } from "./language.ts";
+import {
+  foldersOf,
+  type Habit,
+  type Language,
+  type Layout,
+  layoutOf,
+  PROGRAM,
+  placesIn,
+  runProgram,
+  type Trace,
+  using,
+} from "./language.ts";
+import { codeIn, type Sources } from "./source.ts";
 
 const CHECKS = [
   "-O0",
@@ -54,10 +67,37 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/AddressSanitizer: ([a-z-]{5,})/, "$1"],
 ];
 
-function readTrace(stderr: string, file: string): Trace {
+function readTrace(stderr: string, files: readonly string[]): Trace {
   const [pattern, wording] = CAUSES.find(([pattern]) => pattern.test(stderr)) ?? [];
   const cause = pattern?.exec(stderr)?.[0].replace(pattern, wording!).replace(/\s+/g, " ");
-  return { line: linesIn(stderr, file)[0], cause };
+  return { place: placesIn(stderr, files)[0], cause };
+}
+
+const HEADERS = [".h", ".hpp", ".hh", ".hxx", ".inc", ".inl", ".tpp"];
+
+function cLayout(sources: Sources, loneName: string): Layout {
+  const included = sources.flatMap(({ text }) => text.match(/(?<=#[ \t]*include[ \t]{0,9}")[^"\n]+/g) ?? []);
+  const isMeant = (name: string, spelling: string): boolean =>
+    `/${name.toLowerCase()}`.endsWith(
+      `/${spelling
+        .toLowerCase()
+        .replaceAll("\\", "/")
+        .replace(/^(\.\.?\/)+/, "")}`,
+    );
+  const layout = layoutOf(
+    sources,
+    loneName,
+    ({ name }) =>
+      !HEADERS.includes(extname(name).toLowerCase()) && !included.some((spelling) => isMeant(name, spelling)),
+  );
+  // Windows and macOS find a header in any letter case, so a file of each other spelling leads to it.
+  const forwards = included.flatMap((spelling) => {
+    const name = layout.names.slice(1).find((name) => isMeant(name, spelling));
+    return name && !name.endsWith(spelling) && /^[\w\\/-]+\.\w+$/.test(spelling) && !/^[\\/]/.test(spelling)
+      ? [[spelling, `#include "${name}"\n`]]
+      : [];
+  });
+  return { ...layout, extras: Object.fromEntries(forwards) };
 }
 
 function family(
@@ -67,13 +107,26 @@ function family(
 ): Omit<Language, "id" | "name" | "extensions"> {
   const compileWith =
     (...options: string[]): Language["compile"] =>
-    (source) =>
-      using(tool(), ...options, standard, "-DONLINE_JUDGE", "-o", PROGRAM, source, "-lm");
+    (layout) => {
+      const folders = foldersOf(layout).map((folder) => `-I./${folder}`);
+      return using(
+        tool(),
+        ...options,
+        ...folders,
+        standard,
+        "-DONLINE_JUDGE",
+        "-o",
+        PROGRAM,
+        ...layout.units,
+        "-lm",
+      );
+    };
   return {
     tool,
     echoProgram:
       '#include <stdio.h>\nint main(void) { int n; return scanf("%d", &n) != 1 || printf("%d", n + 1) < 0; }\n',
-    fileNames: () => [file],
+    isEntry: (source) => /\bmain\s*\(/.test(codeIn(source)),
+    layouts: (sources) => [cLayout(sources, file)],
     compile: compileWith("-O2"),
     run: runProgram(tool),
     checked: { compile: compileWith(...CHECKS), run: runProgram(tool, SANITIZER_OPTIONS) },
@@ -91,6 +144,7 @@ export const C: Language = {
   id: "c",
   name: "C",
   extensions: [".c"],
+  companions: HEADERS,
   ...family(cCompiler, "main.c", "-std=gnu17"),
 };
 
@@ -98,5 +152,6 @@ export const CPP: Language = {
   id: "cpp",
   name: "C++",
   extensions: [".cpp", ".cc", ".cxx", ".c++"],
+  companions: [...HEADERS, ".c"],
   ...family(cppCompiler, "main.cpp", "-std=gnu++2a"),
 };

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { findTool, lazily, type Tool } from "../sandbox/tools.ts";
-import { type Language, linesIn, using } from "./language.ts";
+import { type Language, layoutOf, placesIn, using } from "./language.ts";
+import { codeIn } from "./source.ts";
 
 const ADVICE = "Mono's C# compiler, such as the mono-mcs package";
 const ASSEMBLY = "program.exe";
@@ -13,7 +14,7 @@ const compiler = lazily((): Tool => {
 
 function built(compileOption: string, ...runOptions: string[]): Pick<Language, "compile" | "run"> {
   return {
-    compile: (file) =>
+    compile: ({ units }) =>
       using(
         compiler(),
         compileOption,
@@ -21,7 +22,7 @@ function built(compileOption: string, ...runOptions: string[]): Pick<Language, "
         "-define:ONLINE_JUDGE",
         "-r:System.Numerics",
         `-out:${ASSEMBLY}`,
-        file,
+        ...units,
       ),
     run: (folder) => using(runtime(), ...runOptions, join(folder, ASSEMBLY)),
   };
@@ -35,11 +36,12 @@ export const CSHARP: Language = {
   tool: compiler,
   echoProgram:
     "class P { static void Main() { System.Console.WriteLine(int.Parse(System.Console.ReadLine()) + 1); } }\n",
-  fileNames: () => ["main.cs"],
+  isEntry: (source) => /\bMain\s*\(/.test(codeIn(source)),
+  layouts: (sources) => [layoutOf(sources, "main.cs", () => true)],
   ...built("-optimize+"),
   checked: built("-debug", "--debug"),
-  readTrace: (stderr, file) => ({
-    line: linesIn(stderr, file)[0],
+  readTrace: (stderr, files) => ({
+    place: placesIn(stderr, files)[0],
     cause: /^(?:\w+\.)+(\w+Exception\b.*)/m.exec(stderr)?.[1],
     isAboutInput: /^System\.(FormatException|IO\.(File|Directory)NotFoundException)/m.test(stderr),
   }),

@@ -1,7 +1,8 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { newFolder } from "../sandbox/scratch.ts";
 import { ask, findTool, lazily, type Tool } from "../sandbox/tools.ts";
-import { EXE, type Language, linesIn, PROGRAM, runProgram, using } from "./language.ts";
+import { EXE, type Language, layoutOf, PROGRAM, placesIn, runProgram, using } from "./language.ts";
+import { codeIn } from "./source.ts";
 
 const compiler = lazily((): Tool => {
   const advice = "Go, such as the golang-go package";
@@ -18,16 +19,19 @@ export const GO: Language = {
   tool: compiler,
   echoProgram:
     'package main\n\nimport "fmt"\n\nfunc main() { var n int; fmt.Scan(&n); fmt.Println(n + 1) }\n',
-  fileNames: () => ["main.go"],
+  isEntry: (source) => /\bfunc\s+main\s*\(/.test(codeIn(source)),
+  layouts: (sources) => [
+    layoutOf(sources, "main.go", ({ name }) => dirname(name) === dirname(sources[0].name)),
+  ],
   // Without cgo no student's code runs while compiling, so the class can share the compiled library.
-  compile: (file) => ({
-    ...using(compiler(), "build", "-o", PROGRAM, file),
+  compile: ({ units }) => ({
+    ...using(compiler(), "build", "-o", PROGRAM, ...units),
     cache: cache(),
     environment: { GOCACHE: cache(), CGO_ENABLED: "0", GO111MODULE: "off", GOTOOLCHAIN: "local" },
   }),
   run: runProgram(compiler),
-  readTrace: (stderr, file) => ({
-    line: linesIn(stderr, file)[0],
+  readTrace: (stderr, files) => ({
+    place: placesIn(stderr, files)[0],
     cause: /^(?:panic|fatal error): (?:runtime error: )?(.+)/m.exec(stderr)?.[1],
     isAboutInput: /^panic: (strconv\.|open )/m.test(stderr),
   }),

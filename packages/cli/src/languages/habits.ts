@@ -1,7 +1,12 @@
 import type { Habit, Language } from "./language.ts";
-import { lineAt } from "./source.ts";
+import { lineAt, type SourceFile } from "./source.ts";
 
-export interface FoundHabit {
+export interface FoundHabit extends Omit<Use, "mended"> {
+  name: string;
+  mended?: SourceFile[];
+}
+
+interface Use {
   line: number;
   /** The text that shows it. */
   word: string;
@@ -14,12 +19,22 @@ const QUOTED_FILE =
   /(?<=["'])(?!(?:in|out)put\.txt["'])[^"'\n]*\w\.(?:txt|in|inp|out|dat|ans|res|sol)(?=["'])/gi;
 const NAMED_AS_OUTPUT = /out|ans|res|sol/i;
 
-/** The habits that a source shows, each at its first line. They are suspicions until a run or the compiler agrees. */
-export function habitsIn(source: string, { habits = [] }: Language): FoundHabit[] {
-  return [...habits.flatMap((habit) => firstUse(source, habit)), ...otherFileNames(source)];
+/** The habits that the sources show, each at its first line. They are suspicions until a run or the compiler agrees. */
+export function habitsIn(sources: readonly SourceFile[], { habits = [] }: Language): FoundHabit[] {
+  const finders = [...habits.map((habit) => (source: string) => firstUse(source, habit)), otherFileNames];
+  return finders.flatMap((find) => {
+    const uses = sources.map(({ text }) => find(text)[0]);
+    const index = uses.findIndex((use) => use !== undefined);
+    if (index < 0) return [];
+    const { line, word, advice, mended } = uses[index]!;
+    const copies = sources.map(({ name, text }, place) => ({ name, text: uses[place]?.mended ?? text }));
+    return [
+      { name: sources[index]!.name, line, word, advice, mended: mended === undefined ? mended : copies },
+    ];
+  });
 }
 
-function firstUse(source: string, { pattern, advice, remedy }: Habit): FoundHabit[] {
+function firstUse(source: string, { pattern, advice, remedy }: Habit): Use[] {
   const [match] = source.matchAll(pattern);
   if (!match) return [];
   return [
@@ -32,7 +47,7 @@ function firstUse(source: string, { pattern, advice, remedy }: Habit): FoundHabi
   ];
 }
 
-function otherFileNames(source: string): FoundHabit[] {
+function otherFileNames(source: string): Use[] {
   const matches = [...source.matchAll(QUOTED_FILE)];
   if (matches.length === 0) return [];
   const rightName = (name: string): string =>

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { Failure } from "../failure.ts";
 import { ask, findTool, isExecutable, lazily, type Tool } from "../sandbox/tools.ts";
-import { EXE, type Language, linesIn, using } from "./language.ts";
+import { EXE, type Language, type Layout, placesIn, using } from "./language.ts";
+import { codeIn, type Sources } from "./source.ts";
 
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 const PUBLIC_TYPE =
   /\bpublic\s+(?:(?:final|abstract|strictfp|sealed)\s+)*(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]{1,100})/u;
 
@@ -26,8 +26,9 @@ export const JAVA: Language = {
   tool: compiler,
   echoProgram:
     "public class Main { public static void main(String[] args) { System.out.println(new java.util.Scanner(System.in).nextInt() + 1); } }\n",
-  fileNames: (source) => [javaFileName(source)],
-  compile: (file) =>
+  isEntry: (source) => /\bvoid\s+main\s*\(/.test(codeIn(source)),
+  layouts: (sources) => [javaLayout(sources)],
+  compile: ({ units }) =>
     using(
       compiler(),
       "-J-XX:+UseSerialGC",
@@ -37,7 +38,7 @@ export const JAVA: Language = {
       "UTF-8",
       "-d",
       ".",
-      file,
+      ...units,
     ),
   run(folder, file, memoryMiB) {
     const { path, needs } = compiler();
@@ -54,8 +55,8 @@ export const JAVA: Language = {
     const runtime = { path: join(dirname(path), `java${EXE}`), needs };
     return using(runtime, ...memory, "-DONLINE_JUDGE=true", "-cp", folder, javaMainClass(folder, file));
   },
-  readTrace: (stderr, file) => ({
-    line: linesIn(stderr, file)[0],
+  readTrace: (stderr, files) => ({
+    place: placesIn(stderr, files)[0],
     cause: /^Exception in thread ".*?" (?:[a-z]+\.)*(.+)/m.exec(stderr)?.[1],
     isAboutInput:
       /NumberFormatException|FileNotFoundException|NoSuchFileException|\.Scanner\.|\.StringTokenizer\./.test(
@@ -65,16 +66,24 @@ export const JAVA: Language = {
 };
 
 /** javac wants a file named after its public class, which a learning platform's download never is. */
-function javaFileName(source: string): string {
+function javaLayout(sources: Sources): Layout {
+  const names = sources.map(({ name, text }, index) => {
+    const ownName = sources.length === 1 ? "Main" : basename(name, extname(name)).replace(/^[-@]/, "_");
+    // A folder for each, as two packages may have a class of the same name.
+    return `${index > 0 ? `${index}/` : ""}${publicTypeIn(text) ?? ownName}.java`;
+  });
+  return { names, units: names };
+}
+
+function publicTypeIn(source: string): string | undefined {
   let depth = 0;
-  const topLevel = source
-    .replace(COMMENT_OR_LITERAL, " ")
+  const topLevel = codeIn(source)
     .split(/([{}])/)
     .filter((part) => {
       depth += Number(part === "{") - Number(part === "}");
       return depth === 0;
     });
-  return `${PUBLIC_TYPE.exec(topLevel.join(" "))?.[1] ?? "Main"}.java`;
+  return PUBLIC_TYPE.exec(topLevel.join(" "))?.[1];
 }
 
 /** The compiled class that has a main method, with its package; the public class if that has one. */

@@ -1,8 +1,9 @@
 import { realpathSync } from "node:fs";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import type { Launch } from "../sandbox/sandbox.ts";
 import { lazily, type Tool } from "../sandbox/tools.ts";
-import { type Language, linesIn, type Trace, using } from "./language.ts";
+import { type Language, type Layout, layoutOf, placesIn, type Trace, using } from "./language.ts";
+import type { Sources } from "./source.ts";
 
 /** The Node that runs the judge. Only the program is shown, since it may lie inside a project. */
 export const node = lazily(
@@ -29,11 +30,22 @@ function moduleKinds(source: string, extension: string): string[] {
   return /^(import|export)\s/m.test(source) && !/\brequire\(/.test(source) ? ["m", "c"] : ["c", "m"];
 }
 
-function readTrace(stderr: string, file: string): Trace {
+function layouts(sources: Sources, ending: string): Layout[] {
+  const [{ name, text }] = sources;
+  // Only CommonJS finds "./util" without its ending, as TypeScript does.
+  const isSplitTypeScript = sources.length > 1 && extname(name).toLowerCase() === ".ts";
+  return (isSplitTypeScript ? ["c"] : moduleKinds(text, extname(name).toLowerCase())).map((kind) => ({
+    ...layoutOf(sources, `main.${kind}${ending}`, () => ending === "ts"),
+    extras: { "package.json": JSON.stringify({ type: kind === "m" ? "module" : "commonjs" }) },
+  }));
+}
+
+function readTrace(stderr: string, files: readonly string[]): Trace {
   return {
-    line: linesIn(stderr, scriptOf(file))[0],
+    place: placesIn(stderr, files.map(scriptOf))[0],
     cause: /^\w*Error\b.*/m.exec(stderr)?.[0],
     isAboutInput: /^Error: ENOENT/m.test(stderr),
+    missingPackage: /^Error.*: Cannot find (?:module|package) '([\w@][\w@/.-]*)'/m.exec(stderr)?.[1],
   };
 }
 
@@ -43,8 +55,8 @@ export const JAVASCRIPT: Language = {
   extensions: [".js", ".cjs", ".mjs"],
   tool: node,
   echoProgram: ECHO,
-  fileNames: (source, extension) => moduleKinds(source, extension).map((kind) => `main.${kind}js`),
-  compile: (file) => using(node(), "--check", file),
+  layouts: (sources) => layouts(sources, "js"),
+  compile: ({ units }) => using(node(), "--check", ...units),
   run,
   readTrace,
 };
@@ -54,9 +66,9 @@ export const TYPESCRIPT: Language = {
   id: "typescript",
   name: "TypeScript",
   extensions: [".ts", ".cts", ".mts"],
-  fileNames: (source, extension) => moduleKinds(source, extension).map((kind) => `main.${kind}ts`),
-  compile(file) {
+  layouts: (sources) => layouts(sources, "ts"),
+  compile({ units }) {
     const stripper = join(__dirname, "strip-types.cjs");
-    return { command: [node().path, stripper, file], needs: [...node().needs, stripper] };
+    return { command: [node().path, stripper, ...units], needs: [...node().needs, stripper] };
   },
 };

@@ -1,6 +1,7 @@
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import type { Launch } from "../sandbox/sandbox.ts";
 import type { Tool } from "../sandbox/tools.ts";
+import type { SourceFile, Sources } from "./source.ts";
 
 /** Everything that the judge knows about one language. */
 export interface Language {
@@ -13,24 +14,44 @@ export interface Language {
   tool(): Tool;
   /** Reads a number and prints one more. If that fails, the fault is the toolchain's and not the student's. */
   echoProgram: string;
-  /** Names to compile the source under, tried in turn. The student's own name can then hold any character. */
-  fileNames(source: string, extension: string): string[];
-  /** Runs in the folder that holds the file. An interpreter checks the syntax. */
-  compile(file: string): Launch;
+  /** The endings of other files that its programs are built with. */
+  companions?: readonly string[];
+  /** Whether a program can start in this file. In a scripting language any file can. */
+  isEntry?(source: string): boolean;
+  /** Ways to lay the files out, tried in turn. */
+  layouts(sources: Sources): Layout[];
+  /** Runs in the folder that holds the files. An interpreter checks the syntax. */
+  compile(layout: Layout): Launch;
   run(folder: string, file: string, memoryMiB: number): Launch;
   /** A slower build that stops at a bad index and gives its line, where the usual one does neither. */
   checked?: Pick<Language, "compile" | "run">;
   /** What a crash left on standard error. */
-  readTrace(stderr: string, file: string): Trace;
+  readTrace(stderr: string, files: readonly string[]): Trace;
   habits?: readonly Habit[];
 }
 
+export interface Layout {
+  /** The name under which each source is written. */
+  names: string[];
+  /** Those that the compiler is given, the entry first, in a form that cannot pass for an option. */
+  units: string[];
+  /** Files of the judge's own making, by name. */
+  extras?: Record<string, string>;
+}
+
+export interface Place {
+  /** Which of the student's files. */
+  index: number;
+  line: number;
+}
+
 export interface Trace {
-  /** In the student's file. */
-  line?: number;
+  place?: Place;
   cause?: string;
   /** The runtime's own reader or parser gave up. */
   isAboutInput?: boolean;
+  /** A library that the program asks for and this machine lacks. */
+  missingPackage?: string;
 }
 
 /** Something in a source that works on the student's machine and not on a judge. */
@@ -53,10 +74,30 @@ export function runProgram(tool: () => Tool, environment?: Record<string, string
   return (folder) => ({ command: [join(folder, PROGRAM)], needs: tool().needs, environment });
 }
 
-/** The lines at which a text points into the file, as in "main.c:12" or "main.pas(12,5)", in order. */
-export function linesIn(text: string, file: string, separator = "[:(]"): number[] {
-  const name = file.replace(/\W/g, "\\$&");
-  return [...text.matchAll(new RegExp(`(?<![\\w.])${name}${separator}(\\d+)`, "g"))].map(([, line]) =>
-    Number(line),
+/** A lone file is renamed, so that the student's name for it can hold any character. Several keep their names. */
+export function layoutOf(
+  sources: Sources,
+  loneName: string,
+  isUnit: (source: SourceFile) => boolean = () => false,
+): Layout {
+  if (sources.length === 1) return { names: [loneName], units: [loneName] };
+  const names = sources.map(({ name }, index) =>
+    index === 0 ? name.replace(/\.\w+$/, (ending) => ending.toLowerCase()) : name,
+  );
+  const units = names.filter((_, index) => index === 0 || isUnit(sources[index]!));
+  return { names, units: units.map((name) => (/^[-@]/.test(name) ? `./${name}` : name)) };
+}
+
+/** Where a compiler should look for headers or units. */
+export function foldersOf({ names }: Layout): string[] {
+  return [...new Set([".", ...names.map((name) => posix.dirname(name))])];
+}
+
+/** The places at which a text points into the files, as in "main.c:12" or "main.pas(12,5)", in order. */
+export function placesIn(text: string, files: readonly string[], separator = "[:(]"): Place[] {
+  const names = files.map((file) => posix.basename(file));
+  const anyName = names.map((name) => name.replace(/\W/g, "\\$&")).join("|");
+  return [...text.matchAll(new RegExp(`(?<![\\w.])(${anyName})${separator}(\\d+)`, "g"))].map(
+    ([, name, line]) => ({ index: names.indexOf(name!), line: Number(line) }),
   );
 }

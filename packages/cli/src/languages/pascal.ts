@@ -1,5 +1,5 @@
 import { findTool, lazily } from "../sandbox/tools.ts";
-import { type Language, PROGRAM, runProgram, using } from "./language.ts";
+import { foldersOf, type Language, layoutOf, PROGRAM, placesIn, runProgram, using } from "./language.ts";
 
 const compiler = lazily(() => findTool(["fpc"], "Free Pascal, such as the fp-compiler package"));
 
@@ -19,7 +19,8 @@ const ERRORS: Record<string, string> = {
 
 /** Errors only, and no banner. A .dpr file is a Delphi project. */
 function compileWith(...options: string[]): Language["compile"] {
-  return (file) => {
+  return (layout) => {
+    const file = layout.units[0]!;
     const mode = file.endsWith(".dpr") ? ["-Mdelphi"] : [];
     return using(
       compiler(),
@@ -30,6 +31,8 @@ function compileWith(...options: string[]): Language["compile"] {
       "-v0",
       "-ve",
       "-dONLINE_JUDGE",
+      ...foldersOf(layout).map((folder) => `-Fu${folder}`),
+      "-FE.",
       `-o${PROGRAM}`,
       file,
     );
@@ -43,15 +46,16 @@ export const PASCAL: Language = {
   isOptional: true,
   tool: compiler,
   echoProgram: "var n: longint; begin read(n); writeln(n + 1) end.\n",
-  fileNames: (_source, extension) => [extension === ".dpr" ? "main.dpr" : "main.pas"],
+  companions: [".inc"],
+  isEntry: (source) => !/^[ \t]*unit\s+[\w.]+\s*;/im.test(source),
+  layouts: (sources) => [layoutOf(sources, /\.dpr$/i.test(sources[0].name) ? "main.dpr" : "main.pas")],
   compile: compileWith("-O2"),
   run: runProgram(compiler),
   checked: { compile: compileWith("-Cr", "-Co", "-gl"), run: runProgram(compiler) },
-  readTrace(stderr, file) {
+  readTrace(stderr, files) {
     const [, number = ""] = /^Runtime error (\d+)/m.exec(stderr) ?? [];
-    const line = [...stderr.matchAll(/line (\d+) of (\S+)/g)].find(([, , name]) => name!.endsWith(file))?.[1];
     return {
-      line: line === undefined ? undefined : Number(line),
+      place: placesIn(stderr.replace(/line (\d+) of (.+)/g, "$2:$1"), files)[0],
       cause: /^E\w+: .*/m.exec(stderr)?.[0] ?? ERRORS[number],
       isAboutInput: ["2", "106"].includes(number) || /^EInOutError/m.test(stderr),
     };

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Launch } from "../sandbox/sandbox.ts";
 import { ask, findTool, lazily, type Tool, toolAt } from "../sandbox/tools.ts";
-import { type Language, linesIn, type Trace } from "./language.ts";
+import { type Language, layoutOf, placesIn, type Trace } from "./language.ts";
 
 const QUESTION = `import site, sys
 print(sys.executable, sys.prefix, sys.base_prefix, sep="\\n")
@@ -29,11 +29,12 @@ export function pythonLaunch(
   };
 }
 
-function readTrace(stderr: string, file: string): Trace {
+function readTrace(stderr: string, files: readonly string[]): Trace {
   const cause = stderr.match(/^[\w.]+(Error|Exception)\b.*/gm)?.at(-1);
   return {
-    line: linesIn(stderr, file, '", line ').at(-1),
+    place: placesIn(stderr, files, '", line ').at(-1),
     cause,
+    missingPackage: /^ModuleNotFoundError: No module named '([\w.]+)'/.exec(cause ?? "")?.[1],
     isAboutInput: /^(EOFError|FileNotFoundError|ValueError: (invalid literal|could not convert))/.test(
       cause ?? "",
     ),
@@ -48,9 +49,13 @@ function interpreted(id: string, name: string, start: () => Launch): Language {
     extensions: [".py"],
     tool: (): Tool => ({ path: start().command[0]!, needs: start().needs }),
     echoProgram: "print(int(input()) + 1)\n",
-    fileNames: () => ["main.py"],
-    compile: (file) => launch("-m", "py_compile", file),
-    run: (folder, file) => launch("-B", join(folder, file)),
+    layouts: (sources) => [layoutOf(sources, "main.py")],
+    // Isolated, or a student's file could stand in for a module that the check itself loads.
+    compile: ({ units }) => launch("-I", "-m", "py_compile", ...units),
+    run(folder, file) {
+      const script = launch("-B", join(folder, file));
+      return { ...script, environment: { ...script.environment, PYTHONPATH: folder } };
+    },
     readTrace,
   };
 }

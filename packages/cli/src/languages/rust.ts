@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { ask, findTool, lazily, type Tool } from "../sandbox/tools.ts";
-import { EXE, type Language, linesIn, PROGRAM, runProgram, using } from "./language.ts";
+import { EXE, type Language, layoutOf, PROGRAM, placesIn, runProgram, using } from "./language.ts";
+import { codeIn } from "./source.ts";
 
 const compiler = lazily((): Tool => {
   const advice = "Rust, such as the rustc package";
@@ -16,14 +17,26 @@ export const RUST: Language = {
   tool: compiler,
   echoProgram:
     'fn main() { let mut s = String::new(); std::io::stdin().read_line(&mut s).unwrap(); print!("{}", s.trim().parse::<i32>().unwrap() + 1); }\n',
-  fileNames: () => ["main.rs"],
-  compile: (file) => using(compiler(), "-O", "--edition=2021", "--cfg", "ONLINE_JUDGE", "-o", PROGRAM, file),
+  isEntry: (source) => /\bfn\s+main\s*\(/.test(codeIn(source)),
+  layouts: (sources) => [layoutOf(sources, "main.rs")],
+  compile: ({ units }) =>
+    using(
+      compiler(),
+      "-O",
+      "--crate-name=main",
+      "--edition=2021",
+      "--cfg",
+      "ONLINE_JUDGE",
+      "-o",
+      PROGRAM,
+      ...units,
+    ),
   run: runProgram(compiler),
-  readTrace(stderr, file) {
+  readTrace(stderr, files) {
     // The message came before the place up to Rust 1.72, and has followed it since.
     const [, before, after] = /panicked at (?:'(.*)', .*|.*:\n(.*))/.exec(stderr) ?? [];
     return {
-      line: linesIn(stderr, file)[0],
+      place: placesIn(stderr, files)[0],
       cause: before ?? after,
       isAboutInput: /Parse(Int|Float)Error|NotFound/.test(stderr),
     };

@@ -3,6 +3,22 @@ import { readStart } from "../io/input.ts";
 
 export const LONGEST_SOURCE: number = 4 << 20;
 
+export interface SourceFile {
+  /** As its author knows it: a relative path with forward slashes. */
+  name: string;
+  text: string;
+}
+
+/** The files of one program. The first holds the entry point. */
+export type Sources = readonly [SourceFile, ...SourceFile[]];
+
+const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g;
+
+/** For the languages that write comments and strings as C does. */
+export function codeIn(source: string): string {
+  return source.replace(COMMENT_OR_LITERAL, " ");
+}
+
 /** A source file's text, or undefined if it is too long. */
 export function readSource(path: string): string | undefined {
   const { bytes, size } = readStart(path, LONGEST_SOURCE);
@@ -10,7 +26,7 @@ export function readSource(path: string): string | undefined {
 }
 
 /** Windows editors save UTF-16, byte-order marks and code pages, which most compilers refuse. */
-function decodeSource(bytes: Uint8Array): string {
+export function decodeSource(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
   return new TextDecoder(isUtf8(bytes) ? "utf-8" : "windows-1252").decode(bytes);

@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from "node:fs";
-import { dirname, extname } from "node:path";
+import { basename, dirname, extname } from "node:path";
 import { attempt, Failure, note, UsageError } from "../failure.ts";
 import { filesUnder } from "../io/folders.ts";
 import { readStart } from "../io/input.ts";
@@ -9,10 +9,16 @@ import { launchOfCommand, launchOfExecutable } from "./command-line.ts";
 import { LANGUAGES, languageOf } from "./index.ts";
 import type { Language } from "./language.ts";
 import { asksForPypy, PYPY, PYTHON } from "./python.ts";
-import { readSource } from "./source.ts";
+import { readSource, type Sources } from "./source.ts";
 
 /** `path` is the name that reports use: the path as given, or the text of a command. */
-export type Submission = { path: string; folder?: string } & ({ language: Language } | { launch: Launch });
+export type Submission = { path: string; folder?: string } & (Written | { launch: Launch });
+
+interface Written {
+  language: Language;
+  /** Undefined if they are too long. */
+  read(): Sources | undefined;
+}
 
 /** ELF, Mach-O, Windows, or a script. Memory sticks and zip files mark everything executable. */
 const PROGRAM_SIGNATURE = /^(7f454c46|c[ef]faedfe|cafebabe|4d5a|2321)/;
@@ -62,8 +68,16 @@ function toolFault(language: Language): string | undefined {
   }
 }
 
-function pythonFor(path: string): Language {
-  if (!asksForPypy(readSource(path) ?? "")) return PYTHON;
+/** Python is run by PyPy if the file or the user asks for that. */
+export function dialectOf(
+  language: Language,
+  path: string,
+  source: () => string,
+  allPypy: boolean,
+): Language {
+  if (language !== PYTHON) return language;
+  if (allPypy) return PYPY;
+  if (!asksForPypy(source())) return PYTHON;
   const fault = toolFault(PYPY);
   if (fault) note(`${path} asks for PyPy, and may be too slow without it: ${fault}`);
   return fault ? PYTHON : PYPY;
@@ -71,12 +85,16 @@ function pythonFor(path: string): Language {
 
 function submissionAt(path: string, allPypy: boolean): Submission {
   const folder = dirname(realpathSync(path));
-  let language = languageOf(path);
-  if (language === PYTHON) language = allPypy ? PYPY : pythonFor(path);
+  const read = (): Sources | undefined => {
+    const text = readSource(path);
+    return text === undefined ? text : [{ name: basename(path), text }];
+  };
+  const usual = languageOf(path);
+  const language = usual && dialectOf(usual, path, () => read()?.[0].text ?? "", allPypy);
   if (!language && !isProgram(path)) throw new Failure(`cannot judge ${path}; ${knownKinds()}`);
   try {
     language?.tool();
-    return language ? { path, folder, language } : { path, folder, launch: launchOfExecutable(path) };
+    return language ? { path, folder, language, read } : { path, folder, launch: launchOfExecutable(path) };
   } catch (error) {
     throw error instanceof Failure ? new Failure(`cannot judge ${path}: ${error.message}`) : error;
   }

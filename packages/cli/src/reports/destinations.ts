@@ -25,11 +25,11 @@ export function withReportDefaults(args: readonly string[]): string[] {
   );
 }
 
-/** Checks where the reports will go before any judging is done, and returns the function that writes them. */
+/** Checks where the reports will go before any judging is done, and returns the functions that write them. */
 export function planReports(
   values: { json?: boolean; csv?: string; junit?: string; html?: string },
   submissions: readonly string[],
-): (grades: Grades) => void {
+): Record<"writeFiles" | "print", (grades: Grades) => void> {
   const reports = (["csv", "junit", "html"] as const).flatMap((name) => {
     const path = values[name];
     if (path === undefined) return [];
@@ -49,9 +49,10 @@ export function planReports(
   const shared = places.find((place, index) => places.indexOf(place) !== index);
   if (shared) throw new UsageError(`two reports would go to ${shared}`);
 
-  return (grades) => {
-    // Files first: they survive a closed pipe.
-    for (const { path, format } of reports) if (path !== "-") writeOutput(path, format(grades));
-    print((reports.find(({ path }) => path === "-")?.format ?? formatTable)(grades));
+  return {
+    writeFiles(grades) {
+      for (const { path, format } of reports) if (path !== "-") writeOutput(path, format(grades));
+    },
+    print: (grades) => print((reports.find(({ path }) => path === "-")?.format ?? formatTable)(grades)),
   };
 }

@@ -5,6 +5,7 @@ import { attempt } from "../failure.ts";
 
 const cleanUps = new Set<() => void>();
 let root: string | undefined;
+let lastWords: (() => void) | undefined;
 
 /** The private temporary folder of this process. However the process ends, short of SIGKILL, it is removed. */
 export function scratchRoot(): string {
@@ -17,7 +18,13 @@ export function scratchRoot(): string {
     remove(made);
   });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
-    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+    process.on(signal, () => {
+      try {
+        lastWords?.();
+      } finally {
+        process.exit(128 + constants.signals[signal]);
+      }
+    });
   }
   root = made;
   return made;
@@ -25,6 +32,11 @@ export function scratchRoot(): string {
 
 export function newFolder(purpose: string): string {
   return attempt("create a temporary folder", () => mkdtempSync(join(scratchRoot(), `${purpose}-`)));
+}
+
+/** Sets what the process says when a signal ends it. */
+export function onInterrupt(say: () => void): void {
+  lastWords = say;
 }
 
 /** Registers work for the end of the process, and returns a function that withdraws it. */

@@ -1,0 +1,141 @@
+import type { FailedTest, Finding, Observation, TestCase } from "@tote-solver/core/judging";
+import { type Build, type Built, build, proveToolchain } from "../languages/build.ts";
+import type { Submission } from "../languages/submissions.ts";
+import type { Limits } from "../sandbox/measurement.ts";
+import { type Run, withProgram } from "../sandbox/program.ts";
+import type { Sandbox } from "../sandbox/sandbox.ts";
+import type { Cores } from "./cores.ts";
+import { buildFinding, findingsFor } from "./findings.ts";
+import type { LimitsFor } from "./options.ts";
+import type { TestResult } from "./results.ts";
+import type { Subject } from "./runners.ts";
+import { trialOf } from "./trial.ts";
+import { judgeRun, tellingLine } from "./verdict.ts";
+
+export interface Sitting {
+  tests: readonly TestCase[];
+  isSecret(test: TestCase): boolean;
+  sandbox: Sandbox;
+  limitsFor: LimitsFor;
+  cores: Cores;
+  wantsFindings: boolean;
+  /** Called as work on a submission starts, and with the number of tests that it settles as they end. */
+  onProgress(path: string, settled: number): void;
+  /** Called as the experiments on a failing submission move on. */
+  onExperiment(path: string, activity: string): void;
+}
+
+export interface Outcome {
+  test: TestCase;
+  result: TestResult;
+  observation?: Observation;
+  /** Only if the test was run and failed. */
+  failure?: FailedTest;
+  missingPackage?: string;
+}
+
+/** A submission whose tests have been run, and which can still be experimented on. */
+export interface Examined {
+  /** In the order of the tests. */
+  outcomes: Outcome[];
+  compilerOutput?: string;
+  /** Absent if it did not compile. */
+  subject?: Subject;
+  explain(): Promise<Finding[]>;
+}
+
+/** Neighbours on the same core or cache can slow a program by up to this much. */
+const CROWDING = 2;
+
+/**
+ * Builds a submission, runs its tests, and hands the outcome to `use`, after which nothing of it is kept.
+ * The tests of a lane run in turn, and after a time-out the rest of that lane are left out.
+ */
+export async function examine<T>(
+  submission: Submission,
+  lanes: readonly (readonly TestCase[])[],
+  sitting: Sitting,
+  use: (examined: Examined) => Promise<T>,
+): Promise<T> {
+  const { path } = submission;
+  const { tests, sandbox, cores, wantsFindings } = sitting;
+  const language = "language" in submission ? submission.language : undefined;
+  const limits = sitting.limitsFor(language);
+  sitting.onProgress(path, 0);
+  const built = await cores.one(() => build(submission, sandbox, limits.memoryKiB / 1024));
+  if ("compilerOutput" in built) return use(notCompiled(submission, built, sitting));
+  try {
+    const subject = { submission, built, sandbox, limits };
+    const outcomes = await runLanes(subject, lanes, sitting);
+    outcomes.sort((a, b) => tests.indexOf(a.test) - tests.indexOf(b.test));
+    const hasAnswered = outcomes.some(({ result }) => result.verdict === "AC" || result.verdict === "WA");
+    if (language && !hasAnswered) await cores.one(() => proveToolchain(language, sandbox));
+    const failures = outcomes.flatMap(({ failure }) => failure ?? []);
+    const explain = async (): Promise<Finding[]> =>
+      wantsFindings && failures.length > 0
+        ? cores.one(() => findingsFor(subject, failures, (activity) => sitting.onExperiment(path, activity)))
+        : [];
+    return await use({ outcomes, subject, explain });
+  } finally {
+    built.discard();
+  }
+}
+
+function notCompiled(submission: Submission, failed: Exclude<Build, Built>, sitting: Sitting): Examined {
+  const { compilerOutput } = failed;
+  const message = tellingLine(compilerOutput);
+  sitting.onProgress(submission.path, sitting.tests.length);
+  return {
+    compilerOutput,
+    outcomes: sitting.tests.map((test) => ({
+      test,
+      result: { name: test.name, verdict: "CE", cpuMs: 0, wallMs: 0, memoryKiB: 0, message },
+    })),
+    explain: async () => (sitting.wantsFindings ? [buildFinding(submission, failed)] : []),
+  };
+}
+
+async function runLanes(
+  subject: Subject,
+  lanes: readonly (readonly TestCase[])[],
+  sitting: Sitting,
+): Promise<Outcome[]> {
+  const { submission, built, sandbox, limits } = subject;
+  const { cores } = sitting;
+  // In a crowd a program may run on past the limit. If it then ends, it is timed again alone.
+  const allowance: Limits = cores.count > 1 ? { ...limits, cpuMs: CROWDING * limits.cpuMs } : limits;
+  const outcomes: Outcome[] = [];
+  await withProgram(built.launch, sandbox, allowance, async (program) => {
+    const runLane = async (lane: readonly TestCase[]): Promise<void> => {
+      for (const [index, test] of lane.entries()) {
+        const run = await cores.one(() => program.run(test.input));
+        let outcome = outcomeOf(run, test, subject, sitting);
+        const wasAsleep = run.cpuMs < run.wallMs / 20;
+        if (cores.count > 1 && outcome.result.verdict === "TLE" && run.stoppedBy !== "cpu" && !wasAsleep) {
+          const alone = await cores.all(() =>
+            withProgram(built.launch, sandbox, limits, (again) => again.run(test.input)),
+          );
+          outcome = outcomeOf(alone, test, subject, sitting);
+        }
+        outcomes.push(outcome);
+        const isLast = outcome.result.verdict === "TLE";
+        sitting.onProgress(submission.path, isLast ? lane.length - index : 1);
+        if (isLast) return;
+      }
+    };
+    // No lane may still be running when the program is closed.
+    for (const lane of await Promise.allSettled(lanes.map(runLane)))
+      if (lane.status === "rejected") throw lane.reason;
+  });
+  return outcomes;
+}
+
+function outcomeOf(run: Run, test: TestCase, subject: Subject, { isSecret }: Sitting): Outcome {
+  const { submission, built, limits } = subject;
+  const judged = judgeRun(run, test, limits);
+  if (judged.result.verdict === "AC") return { test, ...judged };
+  const trial = trialOf(run, limits, submission, built);
+  const trace = "language" in submission ? submission.language.readTrace(run.stderr, built.names) : {};
+  const failure = { problem: test.problem, trial, isSecret: isSecret(test) };
+  return { test, ...judged, failure, missingPackage: trace.missingPackage };
+}

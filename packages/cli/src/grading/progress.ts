@@ -1,0 +1,23 @@
+import { showProgress } from "../io/terminal.ts";
+import { tuneForJudging } from "../v8-tuning.ts";
+import type { Sitting } from "./examine.ts";
+
+const EVENTS_PER_COLLECTION = 50;
+
+/** Shows how far a run of so many tests has come, and collects its garbage as it goes. */
+export function progressOver(testCount: number): Pick<Sitting, "onProgress" | "onExperiment"> {
+  const collectGarbage = tuneForJudging();
+  let done = 0;
+  let events = 0;
+  const show = (text: string): void => {
+    if (++events % EVENTS_PER_COLLECTION === 0) collectGarbage();
+    showProgress(text);
+  };
+  return {
+    onProgress(path, settled) {
+      done += settled;
+      show(`judging: ${done} of ${testCount} tests, ${path}`);
+    },
+    onExperiment: (path, activity) => show(`finding the fault in ${path}: ${activity}`),
+  };
+}
