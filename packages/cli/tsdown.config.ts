@@ -20,6 +20,12 @@ export default defineConfig([
   },
   {
     ...common,
+    entry: { gradescope: "src/entries/gradescope.ts" },
+    format: "cjs",
+    plugins: [bundledLicences("gradescope.licences.txt")],
+  },
+  {
+    ...common,
     entry: { submission: "src/entries/submission.ts" },
     format: "iife",
     outputOptions: { entryFileNames: "submission.js" },

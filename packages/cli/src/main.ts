@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, () => Command | Promise<Command>>([
   ["check", () => import("./commands/check.ts")],
   ["gen", () => import("./commands/gen.ts")],
   ["judge", () => import("./commands/judge.ts")],
+  ["grade", () => import("./commands/grade.ts")],
   ["stress", () => import("./commands/stress.ts")],
   ["export", () => import("./commands/export.ts")],
 ]);
@@ -24,12 +25,13 @@ Usage: tote [COMMAND] [OPTIONS]
   tote           Judge mode: input.txt to output.txt if that file exists,
                  or else standard input to standard output
   tote solve     Print the answer, or the tickets to buy
-  tote judge     Grade submissions, and name their mistakes
+  tote grade     Give a class its marks and feedback, from a course's download
+  tote judge     Judge programs, and show where each goes wrong
   tote stress    Find a tiny input on which a submission fails
   tote gen       Write the test suite
   tote validate  Check inputs against the contest's format and limits
   tote check     Compare an output with the answer, for testlib or Kattis
-  tote export    Write a Kattis or DOMjudge package, or a file to submit
+  tote export    Write a Kattis, DOMjudge or Gradescope package, or a solution
 
   -h, --help     Show this help; each command has its own
   --version      Show the version

@@ -40,8 +40,11 @@ function userFolder() {
   return cwd;
 }
 
-// A command that two pages share is run once.
-const commandsRun = new Set();
+const testFor = (commands) =>
+  /examples\/(class|download)/.test(commands) ? testWith("gcc", "g++", "python3") : test;
+
+// A command that two pages share is run once, as a transcript if it has one.
+const commandsRun = new Set(PAGES.flatMap((page) => read(page).match(/(?<=^\$ tote ).*/gm) ?? []));
 
 describe.each(PAGES)("%s", (page) => {
   test.each(blocksIn(page, "ts"))("example %# prints what its comments say", (code) => {
@@ -55,15 +58,13 @@ describe.each(PAGES)("%s", (page) => {
     expect({ stdout, stderr }).toEqual({ stdout: promised.join(""), stderr: "" });
   });
 
-  test.each(blocksIn(page, "console").flatMap((block) => block.split(/^(?=\$ )/m)))(
-    "transcript %# is true",
-    (transcript) => {
-      const [command, ...output] = transcript.split("\n");
-      expect(tote(TOTE_COMMAND.exec(command)[1].split(" "), { cwd: userFolder() }).stdout).toBe(
-        output.join("\n"),
-      );
-    },
-  );
+  for (const transcript of blocksIn(page, "console").flatMap((block) => block.split(/^(?=\$ )/m))) {
+    const [command, ...output] = transcript.split("\n");
+    const line = TOTE_COMMAND.exec(command)[1];
+    testFor(line)(`the transcript of tote ${line} is true`, () => {
+      expect(tote(line.split(" "), { cwd: userFolder() }).stdout).toBe(output.join("\n"));
+    });
+  }
 
   for (const block of blocksIn(page, "sh")) {
     const commands = block
@@ -72,18 +73,15 @@ describe.each(PAGES)("%s", (page) => {
       .filter((line) => !commandsRun.has(line));
     for (const command of commands) commandsRun.add(command);
     if (commands.length === 0) continue;
-    (block.includes("examples/class") ? testWith("gcc", "python3") : test)(
-      `tote ${commands[0]} works`,
-      () => {
-        const cwd = userFolder();
-        for (const command of commands) {
-          const { status, stdout, stderr } = tote(command.split(" "), { cwd });
-          const meetsGreedy = /examples\/class(\/greedy\.py)?( |$)/.test(command);
-          expect(status, stderr).toBe(Number(meetsGreedy));
-          expect(stdout.includes("greedy-by-ratio")).toBe(meetsGreedy);
-        }
-      },
-    );
+    testFor(block)(`tote ${commands[0]} works`, () => {
+      const cwd = userFolder();
+      for (const command of commands) {
+        const { status, stdout, stderr } = tote(command.split(" "), { cwd });
+        const meetsGreedy = /examples\/class(\/greedy\.py)?( |$)/.test(command);
+        expect(status, stderr).toBe(Number(meetsGreedy));
+        expect(stdout.includes("greedy-by-ratio")).toBe(meetsGreedy);
+      }
+    });
   }
 
   test("every link leads somewhere", () => {

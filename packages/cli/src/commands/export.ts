@@ -2,16 +2,18 @@ import { mkdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, parse, resolve } from "node:path";
 import { generateTests } from "@tote-solver/core/judging";
 import { parseCommandLine, SEED_OPTION, seedFrom } from "../command.ts";
+import { gradescopeZip } from "../export/gradescope.ts";
 import { domjudgePackage, kattisPackage, zipOf } from "../export/packages.ts";
 import { attempt, note, UsageError } from "../failure.ts";
 import { refuseToOverwrite, writeFolder } from "../io/folders.ts";
 import { writeWhole } from "../io/output.ts";
 
-export const help = `Usage: tote export TARGET --format kattis|domjudge|submission [OPTIONS]
+export const help = `Usage: tote export TARGET --format FORMAT [OPTIONS]
 
   --format kattis      A legacy Kattis problem package: a folder, or an archive
                        if TARGET ends in .zip or .kpp
   --format domjudge    A zip file for DOMjudge to import
+  --format gradescope  An autograder's zip file, which marks as tote grade does
   --format submission  The solver as one JavaScript file, for an online judge
   --seed N             Vary the secret tests (1)
   --force              Overwrite files of the same names
@@ -42,6 +44,7 @@ export function run(args: string[]): number {
 
   if (format === "submission") writeFile(readFileSync(join(__dirname, "submission.js")));
   else if (format === "domjudge") writeFile(zipOf(domjudgePackage(generateTests(seed)), ""));
+  else if (format === "gradescope") writeFile(gradescopeZip(seed));
   else if (format === "kattis") {
     const isArchive = /\.(zip|kpp)$/i.test(target);
     const name = isArchive ? parse(target).name : basename(resolve(target));
@@ -53,7 +56,7 @@ export function run(args: string[]): number {
       note(`Kattis takes only a-z and 0-9 in a package's name, so rename "${name}" first`);
   } else {
     throw new UsageError(
-      `--format: expected kattis, domjudge or submission, found ${format ? `"${format}"` : "none"}`,
+      `--format: expected kattis, domjudge, gradescope or submission, found ${format ? `"${format}"` : "none"}`,
     );
   }
   note(`wrote ${target}`);

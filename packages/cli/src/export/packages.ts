@@ -1,14 +1,12 @@
 import type { TestCase } from "@tote-solver/core/judging";
-import { strToU8, zipSync } from "fflate";
+import { strToU8 } from "fflate";
 import { readAsset } from "../assets.ts";
+import { zipped } from "../io/zip.ts";
 import { escapeMarkup } from "../reports/markup.ts";
 import { sampleSubmissions } from "./sample-submissions.ts";
 import { testFiles } from "./test-files.ts";
 
 type Files = Map<string, string>;
-
-/** A fixed date makes the same seed give the same archive. */
-const FILE_DATE = "2000-01-01T12:00:00";
 
 function isSample({ name }: TestCase): boolean {
   return name.includes("-sample-");
@@ -38,5 +36,5 @@ export function domjudgePackage(tests: readonly TestCase[]): Files {
 
 export function zipOf(files: Files, prefix: string): Uint8Array {
   const entries = [...files].map(([name, content]) => [prefix + name, strToU8(content)] as const);
-  return zipSync(Object.fromEntries(entries), { mtime: FILE_DATE });
+  return zipped(Object.fromEntries(entries));
 }

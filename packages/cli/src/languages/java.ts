@@ -27,6 +27,9 @@ export const JAVA: Language = {
   echoProgram:
     "public class Main { public static void main(String[] args) { System.out.println(new java.util.Scanner(System.in).nextInt() + 1); } }\n",
   isEntry: (source) => /\bvoid\s+main\s*\(/.test(codeIn(source)),
+  refersTo: (source, stem) =>
+    new RegExp(`\\b(new ${stem}\\b|${stem}\\.)`).test(codeIn(source)) &&
+    !new RegExp(`\\bclass ${stem}\\b`).test(source),
   layouts: (sources) => [javaLayout(sources)],
   compile: ({ units }) =>
     using(

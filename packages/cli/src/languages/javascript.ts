@@ -55,6 +55,7 @@ export const JAVASCRIPT: Language = {
   extensions: [".js", ".cjs", ".mjs"],
   tool: node,
   echoProgram: ECHO,
+  refersTo: (source, stem) => new RegExp(`["']\\.[^"'\\n]{0,300}/${stem}(\\.[cm]?[jt]s)?["']`).test(source),
   layouts: (sources) => layouts(sources, "js"),
   compile: ({ units }) => using(node(), "--check", ...units),
   run,

@@ -18,6 +18,8 @@ export interface Language {
   companions?: readonly string[];
   /** Whether a program can start in this file. In a scripting language any file can. */
   isEntry?(source: string): boolean;
+  /** Whether a source uses the file with this name, which is given without its ending and ready for a RegExp. */
+  refersTo?(source: string, stem: string): boolean;
   /** Ways to lay the files out, tried in turn. */
   layouts(sources: Sources): Layout[];
   /** Runs in the folder that holds the files. An interpreter checks the syntax. */

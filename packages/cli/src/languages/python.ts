@@ -49,6 +49,8 @@ function interpreted(id: string, name: string, start: () => Launch): Language {
     extensions: [".py"],
     tool: (): Tool => ({ path: start().command[0]!, needs: start().needs }),
     echoProgram: "print(int(input()) + 1)\n",
+    refersTo: (source, stem) =>
+      new RegExp(`^[ \\t]*(from|import)\\b[^\\n#]{0,300}\\b${stem}\\b`, "m").test(source),
     layouts: (sources) => [layoutOf(sources, "main.py")],
     // Isolated, or a student's file could stand in for a module that the check itself loads.
     compile: ({ units }) => launch("-I", "-m", "py_compile", ...units),

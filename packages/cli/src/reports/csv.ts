@@ -38,8 +38,12 @@ export function formatCsv({ submissions }: Grades): string {
     ].map((text) => printable(text ?? ""));
     return [printable(path).trimStart(), verdict, ...figures, ...words];
   });
+  return csvOf([COLUMNS, ...rows]);
+}
+
+export function csvOf(rows: (string | number)[][]): string {
   // A spreadsheet set to split at semicolons must not find a formula inside a cell either.
-  const text = stringify([COLUMNS, ...rows], {
+  const text = stringify(rows, {
     escape_formulas: true,
     quoted_match: ";",
     record_delimiter: "windows",

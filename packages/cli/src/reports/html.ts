@@ -1,6 +1,5 @@
 import { formatAnswer, formatProblem, solve } from "@tote-solver/core";
-import type { Finding, Mistake } from "@tote-solver/core/judging";
-import { readAsset } from "../assets.ts";
+import type { Mistake } from "@tote-solver/core/judging";
 import {
   commonMistakes,
   firstFailure,
@@ -11,13 +10,12 @@ import {
   VERDICT_NAMES,
 } from "../grading/results.ts";
 import { counted } from "./columns.ts";
-import { findingTitle } from "./findings.ts";
-import { Markup, markup } from "./markup.ts";
+import { findingCard } from "./finding-card.ts";
+import { type Markup, markup } from "./markup.ts";
+import { page, section } from "./page.ts";
 import { mebibytes, seconds } from "./table.ts";
 
-const MOST_LINES_OPEN = 14;
-
-/** One page with no script and no request: the class's mistakes, a grid of verdicts, and each failure. */
+/** The class's mistakes, a grid of verdicts, and each failure. */
 export function formatHtml({
   submissions,
   isConfined,
@@ -31,32 +29,17 @@ export function formatHtml({
   const failures = submissions.flatMap((submission, index) =>
     submission.verdict === "AC" ? [] : failure(submission, index),
   );
-  const section = (title: string, parts: Markup[]): Markup[] =>
-    parts.length > 0 ? [markup`<h2>${title}</h2>`, ...parts] : [];
   const cards = mistakes.map(({ mistake, paths }) => mistakeCard(mistake, paths));
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Tote grading report</title>
-<style>${new Markup(readAsset("report.css"))}</style>
-</head>
-<body>
-<main>
-<h1>Tote grading report</h1>
-<p class="lead"><b>${accepted} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
+  return page(
+    "Tote grading report",
+    markup`<p class="lead"><b>${accepted} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
 with ${cpuLimitMs / 1000} s of CPU time${exceptions && ` (${exceptions})`} and ${memoryLimitKiB / 1024} MiB for each.
 ${isConfined ? "Submissions ran in a sandbox." : "Submissions ran unconfined."}</p>
 <h2>Submissions by tests</h2>
 ${grid(submissions)}
 ${section("Most common mistakes", cards.length > 0 ? [markup`<div class="cards">${cards}</div>`] : [])}
-${section("Failures", failures)}
-</main>
-</body>
-</html>
-`.text;
+${section("Failures", failures)}`,
+  );
 }
 
 function grid(submissions: readonly SubmissionResult[]): Markup {
@@ -116,13 +99,5 @@ function failure(submission: SubmissionResult, index: number): Markup {
 ${mistake ? markup`<p>Likely mistake: <b>${mistake.title}</b></p>` : ""}
 <details><summary>${counted(failed.length, "failing test")}; at most ${seconds(largest(submission, "cpuMs"))} and ${mebibytes(largest(submission, "memoryKiB"))}</summary>
 <ul>${failed.map((test) => markup`<li>${test.name}: ${test.verdict}, <code>${test.message}</code></li>`)}</ul></details>`;
-  return markup`<article id="failure-${index}"><h3><b class="badge ${verdict}">${verdict}</b> ${path}</h3>\n${findings.map(findingCard)}${body}</article>\n`;
-}
-
-function findingCard(finding: Finding): Markup {
-  const { summary, input, expected, found } = finding;
-  const lines = input?.trimEnd().split("\n").length ?? 0;
-  const answers = markup`<p>The answer is <code>${expected ?? ""}</code>${found === undefined ? "" : markup`; the program printed <code>${found}</code>`}.</p>`;
-  const evidence = markup`<details${lines <= MOST_LINES_OPEN ? " open" : ""}><summary>An input of ${counted(lines, "line")}</summary><pre>${input ?? ""}</pre>${answers}</details>`;
-  return markup`<section class="finding"><h4>${findingTitle(finding)}</h4>\n<p>${summary}</p>${input === undefined ? "" : evidence}</section>\n`;
+  return markup`<article id="failure-${index}"><h3><b class="badge ${verdict}">${verdict}</b> ${path}</h3>\n${findings.map((finding) => findingCard(finding))}${body}</article>\n`;
 }

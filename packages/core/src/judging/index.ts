@@ -4,6 +4,8 @@ export { findFaults } from "./findings/find-faults.ts";
 export type { FailedTest, Finding, RunProgram, Stage, Trial } from "./findings/model.ts";
 export { stressProblem } from "./generators/random-problems.ts";
 export { generateTests, type TestCase } from "./generators/suite.ts";
+export { type GroupMark, markGroups } from "./marks/credit.ts";
+export { type TestGroup, testGroups } from "./marks/groups.ts";
 export { MISTAKES, type Mistake } from "./mistakes/catalogue.ts";
 export { diagnose, type Observation } from "./mistakes/diagnose.ts";
 export { shrinkProblem } from "./shrink.ts";

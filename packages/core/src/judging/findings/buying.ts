@@ -1,4 +1,5 @@
 import { totalValue } from "../../knapsack/counts.ts";
+import { greedyCounts } from "../../knapsack/greedy.ts";
 import type { Item } from "../../knapsack/losses.ts";
 import type { Problem } from "../../problem/model.ts";
 import { problemOf } from "../generators/parts.ts";
@@ -43,8 +44,7 @@ interface Purchase {
   items: Item<number>[];
 }
 
-/** Solves the knapsack on the program's own chances, so that a difference is a fault in buying alone. */
-export async function findBuyingFaults(lab: Lab, reader: ChanceReader): Promise<Finding[]> {
+async function ladderPurchases(lab: Lab, reader: ChanceReader): Promise<Purchase[]> {
   const problems = [
     ...LADDER.map(([budget, types]) => problemOf(budget, PRIZE, MATCHES, types)),
     // A small prize shows what is taken off it, or rounded off each ticket.
@@ -58,6 +58,22 @@ export async function findBuyingFaults(lab: Lab, reader: ChanceReader): Promise<
     const purchase = await withOwnChances(reader, seen, ROUGHLY);
     if (purchase) purchases.push(purchase);
   }
+  return purchases;
+}
+
+/** Whether it buys well throughout, and its own chances made that harder than taking the best rate first. */
+export async function provesBuying(lab: Lab, reader: ChanceReader): Promise<boolean> {
+  const purchases = await ladderPurchases(lab, reader);
+  const greedy: Slip = { buy: (items, { budget }) => greedyCounts(items, budget) };
+  return (
+    purchases.every((purchase) => !isMisspent(purchase, ROUGHLY)) &&
+    purchases.some((purchase) => !shows(purchase.seen, payout(purchase, greedy), 2 * ROUGHLY))
+  );
+}
+
+/** Solves the knapsack on the program's own chances, so that a difference is a fault in buying alone. */
+export async function findBuyingFaults(lab: Lab, reader: ChanceReader): Promise<Finding[]> {
+  const purchases = await ladderPurchases(lab, reader);
   const explains = (slip: Slip, purchase: Purchase): boolean =>
     shows(purchase.seen, payout(purchase, slip), 2 * ROUGHLY);
   const explainsAll = (slip: Slip): boolean => purchases.every((purchase) => explains(slip, purchase));
@@ -112,6 +128,12 @@ export async function buyingFinding(
     mistake,
     advice,
   );
+}
+
+/** Whether the run's answer is the best for the program's own chances. */
+export async function spendsWell(reader: ChanceReader, seen: Seen, tolerance: number): Promise<boolean> {
+  const purchase = await withOwnChances(reader, seen, tolerance);
+  return purchase !== undefined && !isMisspent(purchase, tolerance);
 }
 
 async function withOwnChances(

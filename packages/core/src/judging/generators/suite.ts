@@ -90,6 +90,14 @@ const RECIPES: Record<string, Recipe> = {
   "even-costs-odd-budget": hard("even", "medium", 30_000),
 };
 
+function nameOf(label: string, index: number): string {
+  return `${String(index + 1).padStart(2, "0")}-${label}`;
+}
+
+export function testNames(): string[] {
+  return Object.keys(RECIPES).map(nameOf);
+}
+
 /**
  * The built-in test suite: valid contest inputs with exact answers, small ones first. The same seed always
  * gives the same tests. Takes a few tenths of a second.
@@ -101,7 +109,7 @@ export function generateTests(seed = 1): TestCase[] {
   checkSeed(seed);
   return Object.entries(RECIPES).map(([label, recipe], index) => {
     const problem = recipe(new Random(`${seed} ${label}`));
-    const name = `${String(index + 1).padStart(2, "0")}-${label}`;
+    const name = nameOf(label, index);
     return { name, problem, input: formatProblem(problem), answer: solveExact(problem).exactPrize };
   });
 }

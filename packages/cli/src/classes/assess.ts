@@ -1,0 +1,78 @@
+import { type Finding, type GroupMark, markGroups } from "@tote-solver/core/judging";
+import { Failure } from "../failure.ts";
+import { type Examined, examine, type Sitting } from "../grading/examine.ts";
+import type { Verdict } from "../grading/results.ts";
+import { Runners } from "../grading/runners.ts";
+import type { Language } from "../languages/language.ts";
+import type { Sources } from "../languages/source.ts";
+import type { Scheme } from "./scheme.ts";
+
+/** What a program has shown, apart from whose it is and from the weights. It is stored as it stands. */
+export interface Assessment {
+  verdict: Verdict;
+  compilerOutput?: string;
+  findings: Finding[];
+  /** In the order of the scheme's. */
+  groups: GroupResult[];
+}
+
+export interface GroupResult extends GroupMark {
+  /** The message of a secret test could give it away, so it has none. */
+  failed: { name: string; verdict: Verdict; message?: string }[];
+}
+
+export type Assessed = { assessment: Assessment } | { reason: string };
+
+/** `reason` says why the machine, and not the student, stands in the way of a mark. */
+export async function assess(
+  name: string,
+  { language, sources }: { language: Language; sources: Sources },
+  scheme: Scheme,
+  sitting: Sitting,
+): Promise<Assessed> {
+  const lanes = scheme.groups.map(({ tests }) => tests);
+  try {
+    language.tool();
+    return await examine({ path: name, language, read: () => sources }, lanes, sitting, async (examined) => {
+      const { outcomes, compilerOutput } = examined;
+      const failed = outcomes.filter(({ result }) => result.verdict !== "AC");
+      const missing = failed.length === outcomes.length && failed[0]?.missingPackage;
+      if (missing)
+        return { reason: `it needs ${missing}, which is neither installed here nor among the files` };
+      const groups = (await marksFor(examined, scheme, sitting)).map((mark, index) => ({
+        ...mark,
+        failed: failed
+          .filter(({ test }) => lanes[index]!.includes(test))
+          .map(({ test, result: { verdict, message } }) => ({
+            name: test.name,
+            verdict,
+            ...(verdict === "CE" || sitting.isSecret(test) ? {} : { message }),
+          })),
+      }));
+      const verdict = failed[0]?.result.verdict ?? "AC";
+      return { assessment: { verdict, compilerOutput, findings: await examined.explain(), groups } };
+    });
+  } catch (error) {
+    if (error instanceof Failure) return { reason: error.message };
+    throw error;
+  }
+}
+
+async function marksFor(
+  { outcomes, subject }: Examined,
+  scheme: Scheme,
+  sitting: Sitting,
+): Promise<GroupMark[]> {
+  const outcomeOf = new Map(outcomes.map((outcome) => [outcome.test, outcome]));
+  if (!scheme.isBuiltIn || !subject || outcomes.every(({ failure }) => !failure)) {
+    return scheme.groups.map(({ name, tests }) => ({
+      name,
+      isEarned: tests.every((test) => outcomeOf.get(test)?.result.verdict === "AC"),
+      chargedTo: [],
+    }));
+  }
+  const tests = sitting.tests.map((test) => ({ ...test, failure: outcomeOf.get(test)?.failure?.trial }));
+  const runners = new Runners(subject);
+  sitting.onExperiment(subject.submission.path, "the marks");
+  return sitting.cores.one(() => markGroups(runners.of(subject.built), tests)).finally(() => runners.close());
+}

@@ -1,0 +1,40 @@
+import type { parseCommandLine } from "../command.ts";
+import { SEED_OPTION } from "../command.ts";
+import { coresFrom, limitsFrom, RUN_OPTIONS, sandboxModeFrom } from "../grading/options.ts";
+import { suiteFrom } from "../grading/suite.ts";
+import { probeMachine, Sandbox } from "../sandbox/sandbox.ts";
+import { lazily } from "../sandbox/tools.ts";
+import type { Course } from "./grade-class.ts";
+import { schemeFor, WEIGHTS_OPTION } from "./scheme.ts";
+
+/** The options that decide a mark. */
+export const COURSE_OPTIONS = {
+  tests: { type: "string" },
+  jobs: { type: "string", short: "j" },
+  ...WEIGHTS_OPTION,
+  ...SEED_OPTION,
+  ...RUN_OPTIONS,
+} as const;
+
+type Values = ReturnType<typeof parseCommandLine<typeof COURSE_OPTIONS>>["values"];
+
+/** `hidden` gives the folders that no program may see, beside the tests'. */
+export function courseFrom(
+  values: Values,
+  hidden: readonly string[],
+): Omit<Course, "entryFor" | "onProgress" | "onExperiment"> {
+  const limitsFor = limitsFrom(values);
+  const mode = sandboxModeFrom(values);
+  const cores = coresFrom(values);
+  const suite = suiteFrom(values);
+  const folders = [...hidden, ...(values.tests ? [values.tests] : [])];
+  return {
+    ...suite,
+    scheme: schemeFor(suite.tests, values.weights),
+    limitsFor,
+    cores,
+    allPypy: values.pypy ?? false,
+    wantsFindings: !values["no-findings"],
+    sandbox: lazily(async () => new Sandbox(await probeMachine(mode), folders)),
+  };
+}

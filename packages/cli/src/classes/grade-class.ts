@@ -1,0 +1,73 @@
+import pLimit from "p-limit";
+import type { Sitting } from "../grading/examine.ts";
+import type { Sources } from "../languages/source.ts";
+import { dialectOf } from "../languages/submissions.ts";
+import type { Sandbox } from "../sandbox/sandbox.ts";
+import { type Assessed, type Assessment, assess } from "./assess.ts";
+import { findProgram } from "./program.ts";
+import { type Scheme, scoreOf } from "./scheme.ts";
+import type { Store } from "./store.ts";
+import type { Student } from "./students.ts";
+
+/** A student's one row. */
+export type Row = { student: Student; files: string[] } & (
+  | { assessment: Assessment; score: number; wasStored: boolean }
+  | { reason: string; assessment?: undefined; score?: undefined }
+);
+
+export interface Course extends Omit<Sitting, "sandbox"> {
+  scheme: Scheme;
+  allPypy: boolean;
+  store?: Store;
+  /** Asked for only if somebody has to be judged. */
+  sandbox(): Promise<Sandbox>;
+  /** The entry file that the teacher has chosen. */
+  entryFor(student: Student): string | undefined;
+}
+
+/** `onRow` is given each student's sources while they are at hand, as they are not kept. */
+export function gradeClass(
+  students: readonly Student[],
+  course: Course,
+  onRow: (row: Row, sources: Sources | undefined) => void,
+): Promise<Row[]> {
+  const turns = pLimit(course.cores.count);
+  const rows = turns.map(students, async (student) => {
+    const [row, sources] = await gradeStudent(student, course);
+    onRow(row, sources);
+    return row;
+  });
+  return rows.finally(() => turns.clearQueue());
+}
+
+async function gradeStudent(student: Student, course: Course): Promise<[Row, Sources?]> {
+  const { scheme, store } = course;
+  const found = await findProgram(student.entries, course.entryFor(student));
+  const { files } = found;
+  if ("reason" in found) {
+    course.onProgress(student.name, course.tests.length);
+    return [{ student, files, reason: found.reason }];
+  }
+  const { sources } = found;
+  const language = dialectOf(found.language, student.name, () => sources[0].text, course.allPypy);
+  const key = store?.keyFor([language.id, course.limitsFor(language), sources]) ?? "";
+  const stored = store?.load(key);
+  if (stored) course.onProgress(student.name, course.tests.length);
+  const assessed: Assessed = stored
+    ? { assessment: stored }
+    : await assess(student.name, { language, sources }, scheme, {
+        ...course,
+        sandbox: await course.sandbox(),
+      });
+  if ("reason" in assessed) return [{ student, files, reason: assessed.reason }, sources];
+  const { assessment } = assessed;
+  if (!stored) store?.save(key, assessment);
+  return [
+    { student, files, assessment, score: scoreOf(scheme, assessment.groups), wasStored: !!stored },
+    sources,
+  ];
+}
+
+export function labelOf({ name, id }: Pick<Student, "name" | "id">): string {
+  return id === undefined ? name : `${name} (${id})`;
+}

@@ -1,0 +1,69 @@
+import { lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { sep } from "node:path";
+import { attempt, Failure } from "../failure.ts";
+import { decodeName } from "../io/code-pages.ts";
+
+/** A file or a folder, in a folder or in a zip. */
+export interface Entry {
+  /** No part is empty, "." or "..". */
+  path: string[];
+  isFolder: boolean;
+  size: number;
+  /** Why it cannot be read, as in "main.c is a link". */
+  fault?: string;
+  /** @throws {Failure} */
+  read(): Promise<Uint8Array>;
+}
+
+export const IS_A_LINK = "is a link, which is not followed";
+
+/** What systems, editors and package managers leave, at any depth. None of it is anybody's work. */
+const LITTER =
+  /^(\..*|__MACOSX|__pycache__|node_modules|venv|site-packages|CMakeFiles|cmake-build-.*|Thumbs\.db|desktop\.ini|~\$.*|.*~|#.*#)$/i;
+
+export function isLitter(name: string): boolean {
+  return LITTER.test(name);
+}
+
+/** Everything under a folder but litter and the `skipped` paths. It follows no link. */
+export function listFolder(folder: string, skipped: readonly string[] = []): Entry[] {
+  const identities = skipped.map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
+  const entries: Entry[] = [];
+  // Names stay bytes, as one that is not UTF-8 would not open again as text.
+  const walk = (place: Buffer, parents: string[]): void => {
+    for (const bytes of readdirSync(place, "buffer")) {
+      const path = [...parents, ...partsOf(decodeName(bytes))];
+      if (path.length === parents.length || path.some(isLitter)) continue;
+      const full = Buffer.concat([place, Buffer.from(sep), bytes]);
+      const status = lstatSync(full, { bigint: true });
+      if (identities.some((other) => other?.ino === status.ino && other.dev === status.dev)) continue;
+      const read = async (): Promise<Uint8Array> => attempt(`read ${path.at(-1)}`, () => readFileSync(full));
+      const entry: Entry = { path, isFolder: status.isDirectory(), size: Number(status.size), read };
+      entries.push(entry);
+      if (status.isSymbolicLink()) entry.fault = IS_A_LINK;
+      else if (entry.isFolder) entry.fault = faultOf(() => walk(full, path));
+      else if (!status.isFile()) entry.fault = "is not a plain file";
+    }
+  };
+  attempt(`read ${folder}`, () => walk(Buffer.from(folder), []));
+  return entries;
+}
+
+function faultOf(walk: () => void): string | undefined {
+  try {
+    attempt("be read", walk);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Failure) return error.message;
+    throw error;
+  }
+}
+
+/** Whatever a name claims, it stays inside the folder that lists it. Unpacking can leave backslashes in one. */
+export function partsOf(name: string): string[] {
+  return name
+    .replace(/^[a-z]:(?=[\\/])/i, "")
+    .replaceAll("\0", "")
+    .split(/[\\/]/)
+    .filter((part) => !["", ".", ".."].includes(part));
+}

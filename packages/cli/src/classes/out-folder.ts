@@ -1,0 +1,124 @@
+/*
+ * The folder that `tote grade` writes. A journal holds the hash of each file before that file is written, so
+ * that even after a kill anything else can be told for the teacher's own, and left alone.
+ */
+import { appendFileSync, existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { attempt, Failure, note } from "../failure.ts";
+import { writeWhole } from "../io/output.ts";
+import { hashOf } from "./store.ts";
+
+const VERSION = 1;
+const MOST_NAMES_SHOWN = 5;
+
+type Line = { version: number } | { file: string; hash: string } | { source: string; students: string[] };
+
+export class OutFolder {
+  readonly path: string;
+  readonly results: string;
+  private readonly journal: string;
+  /** For each file, the hashes of all that has been written to it. */
+  private readonly written = new Map<string, Set<string>>();
+  private readonly current = new Set<string>();
+  private roster: { source: string; students: string[] } | undefined;
+
+  constructor(path: string) {
+    this.path = path;
+    this.results = join(path, "results");
+    this.journal = join(this.results, "journal.jsonl");
+    attempt(`write ${path}`, () => mkdirSync(this.results, { recursive: true }));
+    if (!existsSync(this.journal)) this.record({ version: VERSION });
+    for (const text of attempt(`read ${this.journal}`, () => readFileSync(this.journal, "utf8")).split(
+      "\n",
+    )) {
+      const line = lineIn(text);
+      if (line && "version" in line && line.version > VERSION)
+        throw new Failure(`${path} was written by a newer version of Tote`);
+      if (line) this.remember(line);
+    }
+  }
+
+  /** Refuses another download that would push students out of the reports. */
+  enrol(source: string, students: string[]): void {
+    const present = new Set(students);
+    const absent = this.roster?.students.filter((student) => !present.has(student)) ?? [];
+    const names =
+      absent.slice(0, MOST_NAMES_SHOWN).join(", ") + (absent.length > MOST_NAMES_SHOWN ? " and more" : "");
+    if (absent.length > 0 && this.roster?.source !== source) {
+      throw new Failure(
+        `${this.path} holds the marks for ${this.roster?.source}, and ${source} lacks ${names}; grade the whole class, or choose another --out`,
+      );
+    }
+    if (absent.length > 0) note(`no longer in the class, and left out of the reports: ${names}`);
+    if (JSON.stringify(this.roster) !== JSON.stringify({ source, students }))
+      this.record({ source, students });
+  }
+
+  /** Writes a file, or a ".new" one beside it if the teacher's own is in the way. Returns the name that it took. */
+  write(file: string, content: string | Uint8Array): string {
+    const hash = hashOf(content);
+    const { dir, name, ext } = posix.parse(file);
+    for (let attempts = 0; ; attempts++) {
+      const candidate =
+        attempts === 0 ? file : posix.join(dir, `${name}.new${attempts > 1 ? attempts : ""}${ext}`);
+      const found = this.hashAt(candidate);
+      const known = [...(this.written.get(candidate) ?? [])];
+      const isForeign = found !== undefined && !known.includes(found);
+      // An edit of this very content needs nothing beside it.
+      if (isForeign && known.at(-1) !== hash) continue;
+      this.current.add(candidate);
+      if (isForeign) note(`kept your changes to ${join(this.path, candidate)}`);
+      else if (found !== hash) this.replace(candidate, content, hash);
+      if (attempts > 0)
+        note(`kept your ${join(this.path, file)}; the new one is ${posix.basename(candidate)}`);
+      return candidate;
+    }
+  }
+
+  read(file: string): Uint8Array {
+    return attempt(`read ${join(this.path, file)}`, () => readFileSync(join(this.path, file)));
+  }
+
+  /** Removes the untouched files of earlier runs under a prefix, if this run has not written them again. */
+  sweep(prefix: string): void {
+    for (const [file, hashes] of this.written) {
+      const isStale = file.startsWith(prefix) && !file.includes("/../") && !this.current.has(file);
+      if (isStale && hashes.has(this.hashAt(file) ?? ""))
+        attempt(`remove ${file}`, () => rmSync(join(this.path, file)));
+    }
+  }
+
+  private replace(file: string, content: string | Uint8Array, hash: string): void {
+    const path = join(this.path, file);
+    this.record({ file, hash });
+    attempt(`write ${path}`, () => mkdirSync(dirname(path), { recursive: true }));
+    writeWhole(path, content);
+  }
+
+  private hashAt(file: string): string | undefined {
+    const status = attempt(`read ${file}`, () => lstatSync(join(this.path, file), { throwIfNoEntry: false }));
+    return status && (status.isFile() ? hashOf(this.read(file)) : "not a file");
+  }
+
+  private record(line: Line): void {
+    // The break comes first, so that a line cut short by a kill spoils no other.
+    attempt(`write ${this.journal}`, () => appendFileSync(this.journal, `\n${JSON.stringify(line)}`));
+    this.remember(line);
+  }
+
+  private remember(line: Line): void {
+    if ("students" in line) this.roster = line;
+    if (!("file" in line)) return;
+    const hashes = this.written.get(line.file) ?? new Set();
+    hashes.delete(line.hash);
+    this.written.set(line.file, hashes.add(line.hash));
+  }
+}
+
+function lineIn(text: string): Line | undefined {
+  try {
+    return text.startsWith("{") ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,138 @@
+/* Finds the one program among a student's files, and never guesses between two. */
+import { extname, parse } from "node:path";
+import { Failure } from "../failure.ts";
+import { languageOf } from "../languages/index.ts";
+import type { Language } from "../languages/language.ts";
+import type { SourceFile, Sources } from "../languages/source.ts";
+import { type File, isSideWork, isSource, type Opened, opened, readFiles } from "./handed-in.ts";
+import type { Handed } from "./students.ts";
+
+/** `files` are those that make the program or, without one, those that were handed in. */
+export type Found = { files: string[] } & ({ language: Language; sources: Sources } | { reason: string });
+
+const MOST_FILES_NAMED = 20;
+const READS_INPUT = /\bcin\b|scan|stdin|input|System\.in|Console\.(Read|In)|read|getchar|open|stream/i;
+
+const HINTS: readonly (readonly [RegExp, string])[] = [
+  [/\.ipynb$/i, "is a notebook; the program is needed as a .py file"],
+  [/\.(rar|7z|tar|t?gz|xz|bz2)$/i, "is an archive, and only a zip can be opened"],
+  [/(^|\/)((online)?text|link)\.html$/i, "is typed text or a link, and not a program's file"],
+  [/\.(exe|class|jar|pyc)$/i, "is compiled, and the source is needed"],
+  [/\.(kts?|rb|php|swift|hs|scala|lua|r|m|jl|dart|pl|ml)$/i, "is in a language that Tote does not run"],
+];
+
+/** `chosen` is the end of the entry file's path, if the teacher has named one. */
+export async function findProgram(entries: readonly Handed[], chosen?: string): Promise<Found> {
+  const all = await opened(entries);
+  const files = all.slice(0, MOST_FILES_NAMED).map(({ path }) => path.join("/"));
+  const isChosen = (shown: string): boolean => `/${shown}`.endsWith(`/${chosen}`);
+  const sources = all.filter((entry) => isSource(entry) && !entry.fault);
+  const own = sources.filter((entry) => !isSideWork(entry) || isChosen(entry.path.join("/")));
+  try {
+    let read = await readFiles(own);
+    // What looks like a test or build output may be all that there is.
+    if (entriesAmong(read).length === 0 && own.length < sources.length) read = await readFiles(sources);
+    const candidates =
+      chosen === undefined
+        ? entriesAmong(read)
+        : read.filter((file) => isChosen(file.shown) && languageIn(file));
+    const [entry, another] = candidates;
+    if (!entry) return { files, reason: chosen ? `no source file is called ${chosen}` : whyNone(all, read) };
+    if (!another) return programFrom(entry, read);
+    const names = candidates.slice(0, MOST_FILES_NAMED).map(({ shown }) => shown);
+    return {
+      files: names,
+      reason: `${candidates.length} programs, and no way to tell which is meant: ${names.join(", ")}`,
+    };
+  } catch (error) {
+    if (error instanceof Failure) return { files, reason: error.message };
+    throw error;
+  }
+}
+
+function languageIn({ path }: File): Language | undefined {
+  return languageOf(path.at(-1)!);
+}
+
+function stemOf({ path }: File): string {
+  return parse(path.at(-1)!).name;
+}
+
+function uses(user: File, file: File): boolean {
+  const language = languageIn(user);
+  if (user === file || language !== languageIn(file) || user.archive !== file.archive) return false;
+  const stem = /^(__init__|index)$/.test(stemOf(file)) ? (file.path.at(-2) ?? stemOf(file)) : stemOf(file);
+  return language?.refersTo?.(user.text, stem.replace(/\W/g, "\\$&")) ?? false;
+}
+
+/** The file, and all that it uses. */
+function reachedFrom(entry: File, files: readonly File[]): File[] {
+  const reached = new Set([entry]);
+  for (const user of reached) for (const file of files) if (uses(user, file)) reached.add(file);
+  return [...reached];
+}
+
+function withoutCopies(files: readonly File[], isCopy: (a: File, b: File) => boolean): File[] {
+  return files.filter((file, index) => !files.slice(0, index).some((earlier) => isCopy(earlier, file)));
+}
+
+function entriesAmong(files: readonly File[]): File[] {
+  const written = files.filter((file) => languageIn(file) && file.text.trim() !== "");
+  const starts = written.filter((file) => languageIn(file)!.isEntry?.(file.text) ?? true);
+  // A lone file with no entry point is the compiler's to explain.
+  if (starts.length === 0) return written.length === 1 ? written : [];
+  const isCompiledTwin = (file: File): boolean =>
+    /\.[cm]?js$/.test(file.shown) && starts.some(({ shown }) => shown === file.shown.replace(/js$/, "ts"));
+  const narrowings: ((file: File) => boolean)[] = [
+    (file) => !isCompiledTwin(file),
+    (file) => !starts.some((user) => uses(user, file)),
+    (file) => reachedFrom(file, files).some(({ text }) => READS_INPUT.test(text)),
+  ];
+  const likely = narrowings.reduce((left, keeps) => (left.some(keeps) ? left.filter(keeps) : left), starts);
+  const whole = (file: File): string => JSON.stringify(filesWith(file, files).map(({ text }) => text));
+  return withoutCopies(likely, (a, b) => a.text === b.text && whole(a) === whole(b));
+}
+
+function filesWith(entry: File, files: readonly File[]): File[] {
+  const { extensions, companions = [], isEntry } = languageIn(entry)!;
+  const used = reachedFrom(entry, files);
+  // A compiler is given every file that is not another program. A script names what it needs.
+  const linked = files.filter((file) => {
+    const ending = extname(file.path.at(-1)!).toLowerCase();
+    if (!isEntry || file.archive !== entry.archive) return false;
+    return [...extensions, ...companions].includes(ending) && !languageIn(file)?.isEntry?.(file.text);
+  });
+  return withoutCopies(
+    [...new Set([...used, ...linked])],
+    (a, b) =>
+      a.path.join("/") === b.path.join("/") ||
+      (!!isEntry && a.text === b.text && a.path.at(-1) === b.path.at(-1)),
+  );
+}
+
+function programFrom(entry: File, files: readonly File[]): Found {
+  const used = filesWith(entry, files);
+  const isShared = (part: string, depth: number): boolean =>
+    used.every(({ path }) => depth < path.length - 1 && path[depth] === part);
+  const root = entry.path.findIndex((part, depth) => !isShared(part, depth));
+  const sources = used.map(({ path, text }): SourceFile => ({ name: path.slice(root).join("/"), text }));
+  return {
+    files: used.map(({ shown }) => shown),
+    language: languageIn(entry)!,
+    sources: [sources[0]!, ...sources.slice(1)],
+  };
+}
+
+function whyNone(all: readonly Opened[], read: readonly File[]): string {
+  if (all.length === 0) return "nothing was handed in";
+  const faulty = all.find(({ fault }) => fault);
+  if (faulty) return `${faulty.path.join("/") || "the folder"} ${faulty.fault}`;
+  const empty = read.find((file) => languageIn(file) && file.text.trim() === "");
+  if (empty) return `${empty.shown} is empty`;
+  if (read.some(languageIn)) return "none of the source files has an entry point";
+  for (const [pattern, hint] of HINTS) {
+    const name = all.map(({ path }) => path.join("/")).find((path) => pattern.test(path));
+    if (name) return `no program among the files: ${name} ${hint}`;
+  }
+  return "no program among the files";
+}

@@ -1,0 +1,64 @@
+import { posix } from "node:path";
+import { type TestCase, testGroups } from "@tote-solver/core/judging";
+import { numberOption } from "../command.ts";
+import { UsageError } from "../failure.ts";
+
+/** How tests become marks. */
+export interface Scheme {
+  /** Only the built-in tests are known well enough to charge a failure to another group. */
+  isBuiltIn: boolean;
+  groups: Group[];
+}
+
+export interface Group {
+  name: string;
+  skill?: string;
+  /** Out of 100. */
+  marks: number;
+  tests: TestCase[];
+}
+
+export const WEIGHTS_OPTION = { weights: { type: "string", multiple: true } } as const;
+
+/** `weights` are lists such as "marking=30,buying=30". A group that they leave out keeps its default. */
+export function schemeFor(tests: readonly TestCase[], weights: readonly string[] = []): Scheme {
+  const known = testGroups();
+  const builtIn = known.flatMap((group) => group.tests);
+  // A folder from `tote gen` holds the built-in tests too.
+  const isBuiltIn = tests.length === builtIn.length && tests.every(({ name }) => builtIn.includes(name));
+  const groups = isBuiltIn
+    ? known.map((group) => ({ ...group, tests: tests.filter(({ name }) => group.tests.includes(name)) }))
+    : byFolder(tests);
+  for (const text of weights.flatMap((list) => list.split(","))) {
+    const [, name, amount = ""] = /^\s*(.*)=(.*)$/s.exec(text) ?? [];
+    const group = groups.find((each) => each.name === name);
+    const names = groups.slice(0, 12).map((each) => each.name);
+    if (!group)
+      throw new UsageError(`--weights: expected GROUP=N for one of ${names.join(", ")}, found "${text}"`);
+    group.weight = numberOption("weights", amount, 0, 1e6, "a number");
+  }
+  const total = groups.reduce((sum, { weight }) => sum + weight, 0);
+  if (total === 0) throw new UsageError("--weights: they cannot all be 0");
+  return {
+    isBuiltIn,
+    groups: groups.map(({ weight, ...group }) => ({ ...group, marks: (100 * weight) / total })),
+  };
+}
+
+/** A test outside any subfolder is a group of its own. */
+function byFolder(tests: readonly TestCase[]): { name: string; weight: number; tests: TestCase[] }[] {
+  const groupOf = ({ name }: TestCase): string => (name.includes("/") ? posix.dirname(name) : name);
+  return [...new Set(tests.map(groupOf))].map((name) => ({
+    name,
+    weight: 1,
+    tests: tests.filter((test) => groupOf(test) === name),
+  }));
+}
+
+export function rounded(marks: number): number {
+  return Math.round(100 * marks) / 100;
+}
+
+export function scoreOf({ groups }: Scheme, earned: readonly { isEarned: boolean }[]): number {
+  return rounded(groups.reduce((sum, { marks }, index) => sum + (earned[index]!.isEarned ? marks : 0), 0));
+}

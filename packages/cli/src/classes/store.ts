@@ -1,0 +1,48 @@
+/* Each assessment is a file of its own, named by a hash of all that it depends on. */
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { version as toteVersion } from "../../package.json";
+import { writeWhole } from "../io/output.ts";
+import type { Assessment } from "./assess.ts";
+
+const VERSION = 1;
+
+export function hashOf(content: string | Uint8Array): string {
+  return createHash("sha256").update(content).digest("hex").slice(0, 32);
+}
+
+export class Store {
+  private readonly folder: string;
+  private readonly conditions: string;
+
+  /** `conditions` are what every student's result depends on: the tests and the options. */
+  constructor(folder: string, conditions: unknown) {
+    this.folder = folder;
+    this.conditions = hashOf(JSON.stringify([toteVersion, conditions]));
+  }
+
+  /** `program` is what one student's result depends on. */
+  keyFor(program: unknown): string {
+    return hashOf(JSON.stringify([this.conditions, program]));
+  }
+
+  /** One that is missing or damaged is simply judged again. */
+  load(key: string): Assessment | undefined {
+    try {
+      const { version, check, assessment } = JSON.parse(readFileSync(this.pathOf(key), "utf8"));
+      return version === VERSION && check === hashOf(JSON.stringify(assessment)) ? assessment : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  save(key: string, assessment: Assessment): void {
+    const check = hashOf(JSON.stringify(assessment));
+    writeWhole(this.pathOf(key), `${JSON.stringify({ version: VERSION, check, assessment })}\n`);
+  }
+
+  private pathOf(key: string): string {
+    return join(this.folder, `${key}.json`);
+  }
+}

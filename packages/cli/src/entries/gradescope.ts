@@ -1,0 +1,37 @@
+// What a Gradescope autograder runs: grades ROOT/submission, and writes ROOT/results/results.json.
+import { mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { COURSE_OPTIONS, courseFrom } from "../classes/course.ts";
+import { gradeClass } from "../classes/grade-class.ts";
+import { listFolder } from "../classes/listing.ts";
+import { parseCommandLine } from "../command.ts";
+import { Failure, reportFailure } from "../failure.ts";
+import { writeWhole } from "../io/output.ts";
+import { formatGradescope } from "../reports/gradescope.ts";
+
+async function main(args: string[]): Promise<void> {
+  const { values, positionals } = parseCommandLine(args, COURSE_OPTIONS, 1);
+  const [root = "/autograder"] = positionals;
+  const student = { name: "submission", feedbackName: "", entries: listFolder(join(root, "submission")) };
+  const quiet = { entryFor: () => undefined, onProgress() {}, onExperiment() {} };
+  const course = { ...courseFrom(values, []), ...quiet };
+  const points = pointsIn(root);
+  const [row] = await gradeClass([student], course, () => {});
+  mkdirSync(join(root, "results"), { recursive: true });
+  writeWhole(join(root, "results/results.json"), formatGradescope(row!, course.scheme, points));
+}
+
+function pointsIn(root: string): number {
+  try {
+    const { assignment } = JSON.parse(readFileSync(join(root, "submission_metadata.json"), "utf8"));
+    return Number(assignment.total_points) || 100;
+  } catch {
+    // A trial run has no metadata.
+    return 100;
+  }
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  reportFailure(Failure.from(error), "tote grade --help");
+  process.exitCode = 2;
+});

@@ -1,0 +1,34 @@
+import { isUtf8 } from "node:buffer";
+
+/** The upper half of the page in which Western Windows writes a zip's names. TextDecoder lacks it. */
+const PAGE_850 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
+
+/** A code page, and what every word with a letter past ASCII looks like if it is the right one. */
+const GUESSES: readonly (readonly [string, RegExp])[] = [
+  ["ibm866", /^[А-ЯЁ]*[а-яё]*$/u],
+  ["windows-1251", /^[А-ЯЁІЇЄ]*[а-яёіїє]*$/u],
+  ["850", /^(?=.*[a-z])([A-ZÀ-ÖØ-Ý]*[a-zß-öø-ÿ]*)$/iu],
+  ["windows-1252", /^(?=.*[a-z])\p{Script=Latin}+$/iu],
+  ["gbk", /^[\p{Script=Han}a-z]+$/iu],
+  ["shift_jis", /^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ーa-z]+$/iu],
+];
+
+/** A name in UTF-8, or else in the first code page that makes words of it. Nothing records which was meant. */
+export function decodeName(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return Buffer.from(bytes).toString().normalize("NFC");
+  const [page = "850"] =
+    GUESSES.find(([page, word]) =>
+      decode(bytes, page)
+        .split(/[^a-zA-Z\P{ASCII}]+/u)
+        .every((part) => /^[a-z]*$/i.test(part) || word.test(part)),
+    ) ?? [];
+  return decode(bytes, page);
+}
+
+function decode(bytes: Uint8Array, page: string): string {
+  if (page !== "850") return new TextDecoder(page).decode(bytes);
+  return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : PAGE_850[byte - 0x80])).join(
+    "",
+  );
+}

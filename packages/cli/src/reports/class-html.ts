@@ -1,0 +1,119 @@
+import { MISTAKES } from "@tote-solver/core/judging";
+import { labelOf, type Row } from "../classes/grade-class.ts";
+import { rounded } from "../classes/scheme.ts";
+import { type ClassGrades, headline, mismatchNotes, stagesOf, verdictOf } from "./class-summary.ts";
+import { type Markup, markup } from "./markup.ts";
+import { page, section } from "./page.ts";
+
+const STAGE_MEANINGS: Record<string, string> = {
+  build: "It does not compile",
+  reading: "It misreads the input",
+  marking: "A ticket's chance is wrong",
+  buying: "The budget is spent wrongly",
+  printing: "The number is right, but not as printed",
+  size: "It fails from some size on",
+  time: "It is too slow",
+  memory: "It takes too much memory",
+  crash: "It crashes on small inputs",
+  unknown: "No experiment placed the fault",
+};
+/** A teacher's own tests can make too many groups for a column each. */
+const MOST_GROUP_COLUMNS = 12;
+
+/** For the teacher: who needs attention, how the marks are spread, and what to teach again. */
+export function formatClassHtml(grades: ClassGrades): string {
+  const { rows, scheme, mismatches } = grades;
+  const marked = rows.filter(({ assessment }) => assessment);
+  const bars = (title: string, parts: Markup[]): Markup[] =>
+    parts.length > 0
+      ? [markup`<section><h2>${title}</h2><table class="bars">${parts}</table></section>`]
+      : [];
+  const earning = scheme.groups.map(({ name }, index) =>
+    bar(name, marked.filter(({ assessment }) => assessment!.groups[index]!.isEarned).length, marked.length),
+  );
+  const charts = markup`<div class="charts">${bars("The spread of marks", spread(marked))}${bars("Students who earned each group", earning)}</div>`;
+  return page(
+    "Tote class report",
+    markup`<p class="lead"><b>${headline(rows)}</b></p>
+${section("Not judged: these need a person", unjudged(grades))}
+${section(
+  "The gradebook",
+  mismatchNotes(mismatches).map((text) => markup`<p>${text}</p>`),
+)}
+${marked.length > 0 ? charts : ""}
+${bars("What went wrong", faults(marked))}
+${section("Marks", marked.length > 0 ? [marksTable(marked, grades)] : [])}`,
+  );
+}
+
+function bar(label: string, count: number, most: number, detail?: Markup): Markup {
+  return markup`<tr><th scope="row">${label}</th><td class="bar"><span style="width: ${Math.round((85 * count) / most)}%"></span> ${count}</td>${detail ? markup`<td>${detail}</td>` : ""}</tr>\n`;
+}
+
+function spread(marked: readonly Row[]): Markup[] {
+  const tens = [10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0];
+  const counts = tens.map((ten) => marked.filter(({ score }) => Math.floor(score! / 10) === ten).length);
+  return tens.map((ten, index) =>
+    bar(ten === 10 ? "100" : `${10 * ten} to ${10 * ten + 9}`, counts[index]!, Math.max(1, ...counts)),
+  );
+}
+
+function faults(marked: readonly Row[]): Markup[] {
+  const stages = Object.keys(STAGE_MEANINGS)
+    .map((stage) => ({ stage, rows: marked.filter((row) => stagesOf(row).includes(stage)) }))
+    .filter(({ rows }) => rows.length > 0)
+    .sort((a, b) => b.rows.length - a.rows.length);
+  return stages.map(({ stage, rows }) => {
+    const findings = rows
+      .flatMap(({ assessment }) => assessment!.findings)
+      .filter((each) => each.stage === stage);
+    const named = MISTAKES.map(({ id, title }) => ({
+      title,
+      count: findings.filter(({ mistake }) => mistake === id).length,
+    }))
+      .filter(({ count }) => count > 0)
+      .sort((a, b) => b.count - a.count)
+      .map(({ title, count }) => `${title} (${count})`);
+    const detail = markup`${STAGE_MEANINGS[stage]!}. <span class="quiet">${named.join("; ")}</span>`;
+    return bar(stage, rows.length, stages[0]!.rows.length, detail);
+  });
+}
+
+function linked({ student }: Row, { pages }: ClassGrades): Markup {
+  const address = pages.get(student)!.split("/").map(encodeURIComponent).join("/");
+  return markup`<th scope="row"><a href="${address}">${labelOf(student)}</a></th>`;
+}
+
+function table(label: string, headings: readonly string[], rows: readonly Markup[]): Markup {
+  return markup`<div class="scroll" tabindex="0" role="region" aria-label="${label}"><table class="rows">
+<thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
+<tbody>${rows}</tbody></table></div>`;
+}
+
+function unjudged(grades: ClassGrades): Markup[] {
+  const rows = grades.rows.flatMap((row) =>
+    row.assessment
+      ? []
+      : [
+          markup`<tr>${linked(row, grades)}<td>${row.reason}</td><td class="quiet">${row.files.join(", ")}</td></tr>\n`,
+        ],
+  );
+  return rows.length > 0 ? [table("Not judged", ["Student", "Why", "Files"], rows)] : [];
+}
+
+function marksTable(marked: readonly Row[], grades: ClassGrades): Markup {
+  const groups = grades.scheme.groups.length > MOST_GROUP_COLUMNS ? [] : grades.scheme.groups;
+  const rows = marked.map((row) => {
+    const cells = groups.map(({ marks }, index) =>
+      row.assessment!.groups[index]!.isEarned
+        ? markup`<td>${rounded(marks)}</td>`
+        : markup`<td><b class="badge WA">0</b></td>`,
+    );
+    return markup`<tr>${linked(row, grades)}<td><b>${row.score!}</b></td>${cells}<td><b class="badge ${verdictOf(row)}">${verdictOf(row)}</b></td><td>${stagesOf(row).join(", ")}</td><td class="quiet">${row.files.join(", ")}</td></tr>\n`;
+  });
+  return table(
+    "Marks",
+    ["Student", "Mark", ...groups.map(({ name }) => name), "Verdict", "Fault in", "Files judged"],
+    rows,
+  );
+}

@@ -1,0 +1,44 @@
+import type { Row } from "../classes/grade-class.ts";
+import type { Mismatches } from "../classes/gradebook.ts";
+import { rounded, type Scheme } from "../classes/scheme.ts";
+import type { Student } from "../classes/students.ts";
+
+/** All that the reports on a class are made from. */
+export interface ClassGrades {
+  rows: readonly Row[];
+  scheme: Scheme;
+  /** Each student's page, from the output folder. */
+  pages: ReadonlyMap<Student, string>;
+  mismatches?: Mismatches;
+}
+
+export function verdictOf({ assessment }: Row): string {
+  return assessment?.verdict ?? "NOT_JUDGED";
+}
+
+export function stagesOf({ assessment }: Row): string[] {
+  return [...new Set(assessment?.findings.map(({ stage }) => stage))];
+}
+
+export function unjudgedFirst(rows: readonly Row[]): Row[] {
+  return rows.toSorted((a, b) => Number(!!a.assessment) - Number(!!b.assessment));
+}
+
+/** Such as "18 of 20 students have a mark: mean 71.5, median 75." */
+export function headline(rows: readonly Row[]): string {
+  const scores = rows.flatMap(({ score }) => score ?? []).sort((a, b) => a - b);
+  const share = `${scores.length} of ${rows.length} students have a mark`;
+  if (scores.length === 0) return `${share}.`;
+  const mean = scores.reduce((sum, score) => sum + score) / scores.length;
+  const median = (scores[(scores.length - 1) >> 1]! + scores[scores.length >> 1]!) / 2;
+  return `${share}: mean ${rounded(mean)}, median ${rounded(median)}.`;
+}
+
+export function mismatchNotes(mismatches: Mismatches | undefined): string[] {
+  const lists = [
+    ["Handed in work, but not in the gradebook", mismatches?.onlyInClass],
+    ["In the gradebook, but handed in nothing", mismatches?.onlyInGradebook],
+    ["Given another grade in the gradebook's copy", mismatches?.regraded],
+  ] as const;
+  return lists.flatMap(([title, names]) => (names?.length ? [`${title}: ${names.join("; ")}`] : []));
+}

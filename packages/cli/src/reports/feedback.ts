@@ -1,0 +1,90 @@
+import type { Finding } from "@tote-solver/core/judging";
+import type { Assessment } from "../classes/assess.ts";
+import type { Row } from "../classes/grade-class.ts";
+import { rounded, type Scheme } from "../classes/scheme.ts";
+import type { SourceFile } from "../languages/source.ts";
+import { findingCard } from "./finding-card.ts";
+import { describeFailure, remarkOn } from "./group-remarks.ts";
+import { type Markup, markup } from "./markup.ts";
+import { page, section } from "./page.ts";
+import { linkTo } from "./playground-link.ts";
+
+/** One student's page. It is made from their row alone, so it can hold nothing of any other. */
+export function formatFeedback(
+  row: Row,
+  sources: readonly SourceFile[],
+  scheme: Scheme,
+  playground: string | undefined,
+): string {
+  const title = `Tote feedback for ${row.student.name}`;
+  const files = row.files.join(", ") || "none";
+  if (!row.assessment) {
+    const body = markup`<p class="mark">No mark yet</p>
+<p>This work could not be judged by machine: ${row.reason}. It is on your teacher's list.</p>
+<p class="quiet">Files: ${files}</p>`;
+    return page(title, body, "narrow");
+  }
+  const { verdict, findings, compilerOutput } = row.assessment;
+  const cards = findings.map((finding) => findingCard(finding, linksFor(finding, sources, playground)));
+  const body = markup`<p class="mark"><b>${row.score}</b> out of 100</p>
+<p>${verdict === "AC" ? "Your program passed every test." : "Each group of tests is earned whole."} <span class="quiet">Files judged: ${files}</span></p>
+${marksTable(row.assessment, scheme)}
+${section("Where it goes wrong", cards)}
+${section("What the compiler said", compilerOutput ? [markup`<pre>${compilerOutput}</pre>`] : [])}
+${section(
+  "Your program",
+  sources.map((source, index) => listing(source, index, findings)),
+)}`;
+  return page(title, body, "narrow");
+}
+
+function marksTable({ groups, compilerOutput }: Assessment, scheme: Scheme): Markup {
+  const rows = scheme.groups.map(({ name, skill, marks, tests }, index) => {
+    const group = groups[index]!;
+    const isCutShort = group.failed.at(-1)?.verdict === "TLE";
+    const remark = remarkOn(group, groups);
+    const failures = markup`<details><summary>${isCutShort ? "Stopped at a time-out" : `${group.failed.length} of ${tests.length} tests failed`}</summary><ul>${group.failed.map(
+      (failure) => markup`<li>${describeFailure(failure)}</li>`,
+    )}</ul></details>`;
+    return markup`<tr><th scope="row">${name}</th><td><b class="badge ${group.isEarned ? "AC" : "WA"}">${group.isEarned ? rounded(marks) : 0} of ${rounded(marks)}</b></td>
+<td>${skill ?? ""}${remark ? markup`<p class="quiet">${remark}</p>` : ""}${group.failed.length > 0 && !compilerOutput ? failures : ""}</td></tr>\n`;
+  });
+  return markup`<table class="rows"><thead><tr><th scope="col">Group</th><th scope="col">Marks</th><th scope="col">What it shows</th></tr></thead>
+<tbody>${rows}</tbody></table>`;
+}
+
+function lineIn({ name }: SourceFile, { location }: Finding): number | undefined {
+  return location?.replace(/:\d+$/, "") === name ? Number(location.slice(name.length + 1)) : undefined;
+}
+
+function linksFor(
+  finding: Finding,
+  sources: readonly SourceFile[],
+  playground: string | undefined,
+): Markup[] {
+  const lines = sources.flatMap((source, index) => {
+    const line = lineIn(source, finding);
+    return line
+      ? [markup`<p><a href="#line-${index}-${line}">Go to line ${line} of ${source.name}</a></p>`]
+      : [];
+  });
+  const link = playground && linkTo(playground, finding);
+  return [
+    ...lines,
+    ...(link ? [markup`<p><a href="${link}">See this input in the right tables</a></p>`] : []),
+  ];
+}
+
+function listing(source: SourceFile, index: number, findings: readonly Finding[]): Markup {
+  const pointed = findings.map((finding) => lineIn(source, finding));
+  const lines = source.text
+    .trimEnd()
+    .replaceAll("\t", "    ")
+    .split(/\r\n|\n|\r/)
+    .map((text, place) =>
+      pointed.includes(place + 1)
+        ? markup`<li id="line-${index}-${place + 1}" class="pointed"><mark>${text}</mark></li>`
+        : markup`<li>${text}</li>`,
+    );
+  return markup`<h3>${source.name}</h3>\n<ol class="source">${lines}</ol>\n`;
+}

@@ -1,0 +1,35 @@
+import type { Row } from "../classes/grade-class.ts";
+import { rounded, type Scheme } from "../classes/scheme.ts";
+import { formatFinding } from "./findings.ts";
+import { describeFailure, remarkOn } from "./group-remarks.ts";
+import { jsonOf } from "./json.ts";
+
+/** Any other format would take a program's output as HTML. */
+const AS_TEXT = { output_format: "text", test_output_format: "text", test_name_format: "text" };
+
+/** Gradescope's results.json, out of `points`. It has no way to say "no mark", so that is a 0 with its reason. */
+export function formatGradescope(row: Row, scheme: Scheme, points: number): string {
+  if (!row.assessment) {
+    const output = `This work could not be judged: ${row.reason}.\nHand it in again, or ask your teacher.`;
+    return jsonOf({ score: 0, output, ...AS_TEXT, tests: [] });
+  }
+  const { groups, findings, compilerOutput } = row.assessment;
+  const tests = scheme.groups.map(({ name, skill, marks }, index) => {
+    const group = groups[index]!;
+    const most = rounded((marks * points) / 100);
+    const lines = [skill, remarkOn(group, groups), ...group.failed.map(describeFailure)];
+    const output = lines.filter((line) => line !== undefined).join("\n");
+    return { name, score: group.isEarned ? most : 0, max_score: most, output, visibility: "visible" };
+  });
+  const output = [
+    `Files judged: ${row.files.join(", ")}\n`,
+    ...findings.map(formatFinding),
+    compilerOutput ?? "",
+  ];
+  return jsonOf({
+    score: rounded((row.score * points) / 100),
+    output: output.join("\n").trim(),
+    ...AS_TEXT,
+    tests,
+  });
+}

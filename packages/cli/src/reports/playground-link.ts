@@ -1,0 +1,26 @@
+import { deflateSync } from "node:zlib";
+import { parseProblem } from "@tote-solver/core";
+import type { Finding } from "@tote-solver/core/judging";
+import { UsageError } from "../failure.ts";
+
+/** The address of a hosted playground, without any fragment. */
+export function playgroundFrom(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.protocol !== "https:" && url?.protocol !== "http:")
+    throw new UsageError(
+      `--playground: expected an address that starts with https:// or http://, found "${text}"`,
+    );
+  return url.href.split("#")[0]!;
+}
+
+/** A version 1 share link, which every later playground opens: the finding's input, on the cell that is wrong. */
+export function linkTo(playground: string, { stage, input }: Finding): string | undefined {
+  if (input === undefined) return undefined;
+  const { matches, ticketTypes, budget } = parseProblem(input);
+  const { doubles, triples } = ticketTypes.find(({ cost }) => cost <= budget) ?? ticketTypes[0]!;
+  const place =
+    stage === "marking"
+      ? { view: "marking", marking: [matches.length, doubles, triples] }
+      : { view: "budget", budget: [ticketTypes.length, budget] };
+  return `${playground}#v1.${deflateSync(JSON.stringify({ input, place })).toString("base64url")}`;
+}
