@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { benchAttack } from "./attack.ts";
 import { benchFindings } from "./findings.ts";
+import { benchGrade } from "./grade.ts";
 import { hostileInputs, inputsIn, seededInputs } from "./inputs.ts";
 import { benchJudge } from "./judge.ts";
 import { benchKnapsack, instancesIn } from "./knapsack.ts";
@@ -16,7 +17,7 @@ const HELP = `Usage: pnpm bench [FOLDER] [--seed N] [--only PARTS] [--rounds N] 
 Times the solvers on seeded inputs, or on the .in or .ukp files in FOLDER.
 Needs Linux, g++, GNU time and Chromium.
 
-  --only PARTS  Some of solver,hostile,attack,knapsack,scale,judge,findings,playground
+  --only PARTS  Some of solver,hostile,attack,knapsack,scale,judge,findings,grade,playground
   --rounds N    Mutations for each of the attack's climbs (default 40)
   --save DIR    Keep the slowest inputs that the attack finds, in a new folder in DIR`;
 
@@ -50,6 +51,7 @@ async function main(scratch: string): Promise<void> {
     scale: () => benchScale(seed),
     judge: () => benchJudge(scratch),
     findings: () => benchFindings(scratch),
+    grade: () => benchGrade(scratch),
     playground: benchPlayground,
   };
   const forFolder = instances.length > 0 ? "knapsack" : "solver";

@@ -8,8 +8,8 @@ const PAGE_850 =
 const GUESSES: readonly (readonly [string, RegExp])[] = [
   ["ibm866", /^[А-ЯЁ]*[а-яё]*$/u],
   ["windows-1251", /^[А-ЯЁІЇЄ]*[а-яёіїє]*$/u],
-  ["850", /^(?=.*[a-z])([A-ZÀ-ÖØ-Ý]*[a-zß-öø-ÿ]*)$/iu],
-  ["windows-1252", /^(?=.*[a-z])\p{Script=Latin}+$/iu],
+  ["850", /^(?=.*[a-z]|.$)[a-zß-öø-ÿ]+$/iu],
+  ["windows-1252", /^(?=.*[a-z]|.$)\p{Script=Latin}+$/iu],
   ["gbk", /^[\p{Script=Han}a-z]+$/iu],
   ["shift_jis", /^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ーa-z]+$/iu],
 ];

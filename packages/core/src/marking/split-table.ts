@@ -50,14 +50,12 @@ export class SplitTable {
     return types.map((type) => ({ cost: type.cost, value: this.chance(type, this.bestSplit(type)) }));
   }
 
-  bestSplit({ doubles, triples }: TicketType): number {
-    const n = this.#matchCount;
-    const before = doubles * (n + 1);
-    const after = (n - doubles - triples) * (n + 1) + n;
+  bestSplit(type: TicketType): number {
+    const { doubles, triples } = type;
     let best = doubles;
     let bestChance = 0;
     for (let split = doubles; split <= doubles + triples; split++) {
-      const chance = this.#doublesBefore[before + split]! * this.#singlesAfter[after - split]!;
+      const chance = this.chance(type, split);
       if (chance > bestChance) {
         best = split;
         bestChance = chance;

@@ -1,0 +1,211 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+import { inflateSync } from "node:zlib";
+import { strFromU8, unzipSync } from "fflate";
+import { expect, test, vi } from "vitest";
+import { Store } from "../src/classes/store.ts";
+import { Cores } from "../src/grading/cores.ts";
+import { GRADE, graded, gradeIn, RIGHT, under, WRONG } from "./support/classes.js";
+import { CLI, folderWith, SAMPLE, tote } from "./support/cli.js";
+import { testWith } from "./support/tools.js";
+
+const fixture = (path) => join(import.meta.dirname, "fixtures", path);
+const read = (...path) => readFileSync(join(...path), "utf8");
+const PAIR = under("c", {
+  "Student A_101_assignsubmission_file/a.js": RIGHT,
+  "Student B_102_assignsubmission_file/b.js": WRONG,
+});
+const PAGE_A = "Student A_101_assignsubmission_file_feedback.html";
+
+testWith("g++")("a fault in marking keeps the other skills' marks, and its page leads to the cell", () => {
+  const cwd = folderWith({ "c/a.cpp": read(fixture("class/wrong-layer.cpp")) });
+  const args = ["grade", "c", "--json", "--seed", "2027", "--playground", "https://example.org/tote/"];
+  const [{ score, groups, findings, feedback }] = JSON.parse(tote(args, { cwd }).stdout).students;
+  expect([score, groups.map((group) => group.score)]).toEqual([50, [0, 25, 10, 15, 0]]);
+  const page = read(cwd, "c-graded", feedback);
+  const [, link] = /href="https:\/\/example\.org\/tote\/#v1\.([\w-]+)"/.exec(page);
+  expect(JSON.parse(inflateSync(Buffer.from(link, "base64url")))).toEqual({
+    input: findings[0].input,
+    place: { view: "marking", marking: [1, 0, 0] },
+  });
+  expect(page).toMatch(/<li>01-sample-1: wrong answer; .*10\.4/);
+  expect(page).toContain("<li>17-marks-30-matches: wrong answer</li>");
+});
+
+test("subfolders of the tests are groups, earned whole, and new weights judge nobody again", () => {
+  const other = "1 1 1 1\n1 0 0\n0 0 1\n";
+  const first = graded({ ...PAIR, "t/easy/a.in": other, "t/mixed/a.in": other, "t/mixed/b.in": SAMPLE }, [
+    "c",
+  ]);
+  expect(first).toMatchObject({ status: 0, students: [{ score: 33.33 }, { score: 33.33 }] });
+  const second = gradeIn(first.cwd, ["c", "--weights", "easy=3,mixed=0"]);
+  expect(second).toMatchObject({
+    students: [{ score: 25 }, { score: 75 }],
+    stderr: expect.stringContaining("judged 0,"),
+  });
+  expect(gradeIn(first.cwd, ["c", "--weights", "hard=1"]).stderr).toContain("one of 1, easy, mixed");
+});
+
+test("a page points at the line in the right file, holds nothing of others, and keeps text as text", () => {
+  const files = {
+    "=cmd()_1_assignsubmission_file/main.js": 'require("./util")',
+    "=cmd()_1_assignsubmission_file/util.js": "// </li><script>alert(1)</script>\nnull.crash;",
+    "Student B_2_assignsubmission_file/essay.pdf": "",
+  };
+  const cwd = folderWith({ ...under("c", files), "t/1.in": SAMPLE });
+  const { students } = JSON.parse(tote(["grade", "c", "--tests", "t", "--json"], { cwd }).stdout);
+  expect(students[0].findings).toMatchObject([{ stage: "crash", location: "util.js:2" }]);
+  const page = read(cwd, "c-graded", students[0].feedback);
+  expect(page).toContain("<mark>null.crash;</mark>");
+  expect(page).not.toMatch(/<script|Student B|essay/);
+  expect(read(cwd, "c-graded/grades.csv")).toContain("\r\n'=cmd(),1,RE,0,");
+  expect(read(cwd, "c-graded/report.html")).toMatch(
+    /Student B \(2\).*The spread of marks.*crashes on small.*=cmd/s,
+  );
+});
+
+test("only what is new or changed is judged again", () => {
+  const { cwd } = graded(PAIR, ["c"]);
+  const again = (...flags) => /judged \d+/.exec(gradeIn(cwd, ["c", ...flags]).stderr)[0];
+  expect(again()).toBe("judged 0");
+  writeFileSync(join(cwd, "c/Student C_103_assignsubmission_file_c.js"), `${RIGHT} `);
+  appendFileSync(join(cwd, "c/Student B_102_assignsubmission_file/b.js"), "//");
+  expect(again()).toBe("judged 2");
+  expect(read(cwd, "out/grades.csv").trim().split("\n")).toHaveLength(4);
+  expect(again("--time-limit", "3")).toBe("judged 3");
+  for (const name of readdirSync(join(cwd, "out/results")).filter((file) => file.endsWith(".json")))
+    writeFileSync(join(cwd, "out/results", name), read(cwd, "out/results", name).replace('"AC"', '"CE"'));
+  expect(again()).toBe("judged 2");
+  writeFileSync(join(cwd, "t/2.in"), SAMPLE);
+  expect(again()).toBe("judged 3");
+});
+
+test.each(["SIGINT", "SIGKILL"])("after %s it goes on from where it was", async (signal) => {
+  const slow = `setTimeout(() => { ${RIGHT} }, 1500);`;
+  const cwd = folderWith({ "c/a.js": RIGHT, "c/b.js": slow, "c/c.js": `${slow} `, "t/1.in": SAMPLE });
+  const env = { ...process.env, TMPDIR: folderWith() };
+  const first = spawn(process.execPath, [CLI, "grade", "c", ...GRADE, "-j", "1"], {
+    cwd,
+    env,
+    stdio: "ignore",
+  });
+  await vi.waitUntil(() => existsSync(join(cwd, "out/feedback/a.html")), { timeout: 30_000, interval: 10 });
+  first.kill(signal);
+  await once(first, "exit");
+  expect(existsSync(join(cwd, "out/grades.csv"))).toBe(false);
+  const { students, stderr } = gradeIn(cwd, ["c"]);
+  expect(students.map(({ score }) => score)).toEqual([100, 100, 100]);
+  expect(stderr).toMatch(/took [12] from an earlier run/);
+  expect(stderr).not.toContain("kept your");
+});
+
+test("the teacher's files are never replaced, and their edits go into the zip", () => {
+  const { cwd } = graded({ ...PAIR, "out/report.html": "mine" }, ["c"]);
+  appendFileSync(join(cwd, "out/grades.csv"), "edited");
+  appendFileSync(join(cwd, "out/feedback", PAGE_A), "Well done");
+  rmSync(join(cwd, "c/Student B_102_assignsubmission_file"), { recursive: true });
+  const { stderr } = gradeIn(cwd, ["c"]);
+  expect(stderr).toContain("left out of the reports: Student B (102)");
+  expect(read(cwd, "out/report.html")).toBe("mine");
+  expect(read(cwd, "out/report.new.html")).toContain("1 of 1 students");
+  expect(read(cwd, "out/grades.csv")).toMatch(/Student B.*edited$/s);
+  expect(read(cwd, "out/grades.new.csv")).not.toContain("Student B");
+  expect(readdirSync(join(cwd, "out/feedback"))).toEqual([PAGE_A]);
+  expect(strFromU8(unzipSync(readFileSync(join(cwd, "out/feedback.zip")))[PAGE_A])).toMatch(/Well done$/);
+});
+
+test("a late submission alone cannot replace the class", () => {
+  const { cwd } = graded({ ...PAIR, "late/Student C_103_assignsubmission_file/c.js": RIGHT }, ["c"]);
+  const before = read(cwd, "out/grades.csv");
+  expect(gradeIn(cwd, ["late"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("lacks Student A (101)"),
+  });
+  expect(read(cwd, "out/grades.csv")).toBe(before);
+});
+
+test("the output folder may lie in the class", () => {
+  const cwd = folderWith({ "a.js": RIGHT, "b.js": WRONG, "t/1.in": SAMPLE });
+  for (const _ of [1, 2]) expect(gradeIn(cwd, ["."]).students.map(({ name }) => name)).toEqual(["a", "b"]);
+});
+
+test("a folder of version 1 still opens, and one from the future is refused", () => {
+  const cwd = folderWith({ ...PAIR, "t/1.in": SAMPLE });
+  const sample = JSON.parse(read(fixture("graded-v1.json")));
+  for (const [name, text] of Object.entries(sample.files)) {
+    mkdirSync(join(cwd, "out", name, ".."), { recursive: true });
+    writeFileSync(join(cwd, "out", name), text);
+  }
+  const store = new Store(join(cwd, "out/results"), []);
+  const keys = Object.keys(sample.files).flatMap((name) => /^results\/(\w+)\.json$/.exec(name)?.[1] ?? []);
+  expect(keys.map((key) => store.load(key).verdict).sort()).toEqual(["AC", "WA"]);
+  expect(gradeIn(cwd, ["c"])).toMatchObject({
+    ...sample.printed,
+    stderr: expect.not.stringContaining("kept your"),
+  });
+  appendFileSync(join(cwd, "out/results/journal.jsonl"), '\n{"version":2}');
+  expect(gradeIn(cwd, ["c"])).toMatchObject({ status: 2, stderr: expect.stringContaining("newer version") });
+});
+
+test("work that asks for all the cores runs alone", async () => {
+  const cores = new Cores(3);
+  let running = 0;
+  const crowd = async () => {
+    const before = running++;
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    return Math.max(before, --running);
+  };
+  const kinds = ["one", "one", "all", "one", "all", "one", "one", "one"];
+  const others = await Promise.all(kinds.map((kind) => cores[kind](crowd)));
+  expect(others).toEqual(
+    [1, 1, 0, 0, 0, 2, 1, 2].map((count) => (count ? expect.toSatisfy((n) => n > 0) : 0)),
+  );
+});
+
+testWith("gcc", "unzip")("the Gradescope autograder runs on a mock of its layout", () => {
+  const source = read(
+    fixture("../../../../examples/download/Student C_103_assignsubmission_file/tote.c.txt"),
+  );
+  const root = folderWith({
+    "submission/tote.c": source,
+    "submission_metadata.json": '{ "assignment": { "total_points": "20.0" } }',
+    // It installs nothing here, and only says what it was asked for.
+    "bin/apt-get": '#!/bin/sh\necho "$@"\n',
+  });
+  expect(tote(["export", "a.zip", "--format", "gradescope", "--seed", "2027"], { cwd: root }).status).toBe(0);
+  spawnSync("sh", ["-c", "unzip a.zip -d source && chmod +x bin/apt-get"], { cwd: root });
+  cpSync(join(root, "source/run_autograder"), join(root, "run_autograder"));
+  const options = {
+    cwd: root,
+    encoding: "utf8",
+    env: { ...process.env, PATH: `${root}/bin:${process.env.PATH}` },
+  };
+  expect(spawnSync("source/setup.sh", options)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(" g++ "),
+  });
+  const results = () => {
+    expect(spawnSync("./run_autograder", options).status).toBe(0);
+    return JSON.parse(read(root, "results/results.json"));
+  };
+  expect(read(root, "run_autograder")).toContain("--seed 2027");
+  const { score, output, tests } = results();
+  expect([score, tests.map((each) => `${each.score}/${each.max_score}`).join(" ")]).toEqual([
+    18,
+    "5/5 5/5 0/2 3/3 5/5",
+  ]);
+  expect(output).toContain("Finding: printing");
+  rmSync(join(root, "submission/tote.c"));
+  expect(results()).toMatchObject({ score: 0, output: expect.stringContaining("nothing was handed in") });
+});
