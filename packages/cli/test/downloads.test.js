@@ -155,7 +155,56 @@ test("what cannot be judged has a reason and no mark, and the rest go on", () =>
   ]);
   expect(students.filter(({ score }) => score === null)).toHaveLength(6);
   expect(gradeIn(cwd, ["c", "--entry", "a=two.js"], options).students[0]).toMatchObject({ verdict: "WA" });
+  expect(gradeIn(cwd, ["c"], options).students[0]).toMatchObject({ verdict: "WA" });
 });
+
+test("a helper, an old version or a starter file is not marked in place of the real work", () => {
+  const files = {
+    "a_1_10_plot.js": "console.log(1)",
+    "a_1_11_work.ipynb": "{}",
+    "b_2_12_old.js": WRONG,
+    "b_2_13_fixed.rar": "",
+    "c_3_14_main.js": RIGHT,
+    "c_3_15_notes.rar": "",
+    "d_LATE_4_16_main.cpp": "#include <iostream>\nint main() {\n  // Read the input here.\n}",
+    "d_LATE_4_17_mine.js": RIGHT,
+    "e_5_18_main.js": WRONG,
+  };
+  expect(graded(under("c", files), ["c"]).students).toMatchObject([
+    { score: null, reason: expect.stringContaining("work.ipynb is a notebook") },
+    { score: null, reason: expect.stringContaining("fixed.rar is an archive") },
+    { score: 100, remarks: [] },
+    { score: 100, remarks: ["handed in late"] },
+    { score: 0, remarks: ["0 because every group failed"] },
+  ]);
+});
+
+for (const [tool, name, elsewhere, lack, broken] of [
+  ["g++", "a.cpp", '#include "util.h"\nint main() {}', "util.h", "#include <iostrem>\nint main() {}"],
+  ["rustc", "a.rs", "use proconio::input;\nfn main() {}", "proconio", "fn main() { nothing(); }"],
+  [
+    "go",
+    "a.go",
+    'package main\nimport _ "example.org/lib"\nfunc main() {}',
+    "example.org/lib",
+    "package main\nfunc main() { x }",
+  ],
+  ["javac", "a.java", "import org.lib.Thing; class A {}", "org.lib", "import java.utl.List; class A {}"],
+  [
+    "mcs",
+    "a.cs",
+    "var line = Console.ReadLine();",
+    "a newer C#",
+    "using System; class P { static void Main() { x } }",
+  ],
+]) {
+  testWith(tool)(`what ${tool} lacks here is not the student's zero, but a slip is`, () => {
+    expect(graded({ [`c/${name}`]: elsewhere, [`c/b${name}`]: broken }, ["c"]).students).toMatchObject([
+      { score: null, reason: expect.stringContaining(`it needs ${lack}`) },
+      { score: 0, verdict: "CE", remarks: ["0 because it does not compile"] },
+    ]);
+  });
+}
 
 describe("a zip", () => {
   const claiming = (bytes, zip) => {

@@ -106,7 +106,7 @@ test.each(["SIGINT", "SIGKILL"])("after %s it goes on from where it was", async 
   expect(existsSync(join(cwd, "out/grades.csv"))).toBe(false);
   const { students, stderr } = gradeIn(cwd, ["c"]);
   expect(students.map(({ score }) => score)).toEqual([100, 100, 100]);
-  expect(stderr).toMatch(/took [12] from an earlier run/);
+  expect(stderr).toMatch(/found [12] already judged/);
   expect(stderr).not.toContain("kept your");
 });
 

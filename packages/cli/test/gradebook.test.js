@@ -62,6 +62,7 @@ test.each([MOODLE, CANVAS].flatMap((sheet) => SAVED.map((way) => [sheet.slice(0,
       onlyInClass: ["Student C (103)"],
       onlyInGradebook: [expect.stringContaining("(104)")],
       regraded: [],
+      kept: [],
     });
   },
 );
@@ -79,12 +80,20 @@ test("another language's worksheet takes --column, and a replaced grade is named
   expect(stderr).toContain("Student A (101) had 1,00");
 });
 
+test("an excused student stays excused", () => {
+  const sheet = CANVAS.replace("@", "EX");
+  const { cwd, gradebook } = graded({ ...CLASS, "book.csv": sheet }, ["c", "--gradebook", "book.csv"]);
+  expect(readFileSync(join(cwd, "out/book.csv"), "utf8")).toBe(sheet);
+  expect(gradebook.kept).toEqual(["A, Stüdent (101) has EX"]);
+});
+
 test.each([
   [CANVAS.replace("Tote", "Essay"), "name the assignment with --column: Quiz (7), Essay (8)"],
   [
     MOODLE.replace("20.00", "Pass or fail"),
     'row 2: expected a number as the maximum grade, found "Pass or fail"',
   ],
+  [MOODLE.replaceAll("Participant 1", "Participant 2"), "none of its ids"],
   ["name,mark\nStudent A,1\n", "expected Moodle's worksheet"],
   ["PK\x03\x04", "save it as CSV"],
   ['Identifier,Grade\n"Participant 1,', "is not CSV"],

@@ -39,6 +39,7 @@ test.each([
   [["budget table one short of 10^6"], "full-size"],
   [["outcomes not sorted"], "marking full-size"],
   [["both by weak favourite"], "marking full-size"],
+  [["doubles and triples swapped"], "marking full-size"],
   [["each type once"], "buying full-size"],
   [["budget off by one, down"], "buying full-size"],
   [["outcomes not sorted", "greedy by rate"], "marking buying edge-cases full-size"],
@@ -46,8 +47,9 @@ test.each([
   [["always 0"], "marking buying precision edge-cases full-size"],
 ])("%j loses: %s", async (names, lost) => expect(await lostBy(solving(...names))).toBe(lost));
 
-test("a label costs only precision, and a time-out at full size only that", async () => {
+test("a label or a crash at the very end costs only precision, and a time-out at full size only that", async () => {
   expect(await lostBy((input) => finished(`Answer: ${right(input).output}`))).toBe("precision");
+  expect(await lostBy((input) => ({ ...right(input), ending: "crashed" }))).toBe("precision");
   const slow = (input) => (sizesOf(input)[0] > 12 ? { ending: "time", output: "" } : right(input));
   expect(await lostBy(slow)).toBe("full-size");
 });

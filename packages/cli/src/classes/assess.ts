@@ -36,7 +36,9 @@ export async function assess(
     return await examine({ path: name, language, read: () => sources }, lanes, sitting, async (examined) => {
       const { outcomes, compilerOutput } = examined;
       const failed = outcomes.filter(({ result }) => result.verdict !== "AC");
-      const missing = failed.length === outcomes.length && failed[0]?.missingPackage;
+      const missing = compilerOutput
+        ? language.lackIn?.(compilerOutput, sources)
+        : failed.length === outcomes.length && failed[0]?.missingPackage;
       if (missing)
         return { reason: `it needs ${missing}, which is neither installed here nor among the files` };
       const groups = (await marksFor(examined, scheme, sitting)).map((mark, index) => ({

@@ -11,7 +11,7 @@ import type { Student } from "./students.ts";
 
 /** A student's one row. */
 export type Row = { student: Student; files: string[] } & (
-  | { assessment: Assessment; score: number; wasStored: boolean }
+  | { assessment: Assessment; score: number; wasStored: boolean; remarks: string[] }
   | { reason: string; assessment?: undefined; score?: undefined }
 );
 
@@ -62,10 +62,24 @@ async function gradeStudent(student: Student, course: Course): Promise<[Row, Sou
   if ("reason" in assessed) return [{ student, files, reason: assessed.reason }, sources];
   const { assessment } = assessed;
   if (!stored) store?.save(key, assessment);
-  return [
-    { student, files, assessment, score: scoreOf(scheme, assessment.groups), wasStored: !!stored },
-    sources,
-  ];
+  const score = scoreOf(scheme, assessment.groups);
+  const { rival } = found;
+  // A helper script or an older version must not be marked in place of the real work.
+  if (rival && assessment.verdict !== "AC" && (rival.isClosed || score === 0))
+    return [
+      { student, files, reason: `${files[0]} fails, and may not be the work that was meant: ${rival.text}` },
+      sources,
+    ];
+  const remarks = [
+    student.isLate && "handed in late",
+    rival && assessment.verdict !== "AC" && `not used: ${rival.text}`,
+    score === 0 &&
+      (assessment.verdict === "CE" ? "0 because it does not compile" : "0 because every group failed"),
+    language.id === "python" &&
+      assessment.groups.some(({ failed }) => failed.some(({ verdict }) => verdict === "TLE")) &&
+      "too slow, as even a right method is in plain Python; see --time-limit and --pypy",
+  ].filter((remark) => typeof remark === "string");
+  return [{ student, files, assessment, score, wasStored: !!stored, remarks }, sources];
 }
 
 export function labelOf({ name, id }: Pick<Student, "name" | "id">): string {

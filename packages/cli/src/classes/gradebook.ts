@@ -3,6 +3,7 @@ import { Failure, note } from "../failure.ts";
 import { labelOf, type Row } from "./grade-class.ts";
 import { rounded } from "./scheme.ts";
 import { Sheet } from "./sheet.ts";
+import type { Student } from "./students.ts";
 
 interface Line {
   row: number;
@@ -22,6 +23,8 @@ export interface Mismatches {
   onlyInGradebook: string[];
   /** Those whose earlier grade the copy replaces. */
   regraded: string[];
+  /** Those whose cell holds a word, such as Canvas's EX for excused. */
+  kept: string[];
 }
 
 export class Gradebook {
@@ -30,13 +33,16 @@ export class Gradebook {
   private readonly layout: Layout;
 
   /** Fails now, before any judging, if it could not be filled in. `column` is the heading of the grades. */
-  constructor(path: string, column: string | undefined) {
+  constructor(path: string, column: string | undefined, students: readonly Student[]) {
     this.sheet = new Sheet(path);
     this.rows = this.sheet.rows();
     const [heading = []] = this.rows;
     const isCanvas = heading.indexOf("ID") > 0 && !heading.includes("Identifier");
     try {
       this.layout = (isCanvas ? canvasLayout : moodleLayout)(this.rows, column);
+      const ids = new Set(students.map(idOf));
+      if (!this.layout.lines.some(({ id }) => ids.has(id)))
+        throw new Failure("none of its ids is that of a student in this class");
       const odd = this.layout.lines.find(({ maximum }) => !(numberIn(maximum) > 0));
       if (odd)
         throw new Failure(
@@ -50,26 +56,39 @@ export class Gradebook {
   /** A student who was not judged keeps whatever the cell held. */
   filledIn(rows: readonly Row[]): { bytes: Uint8Array; mismatches: Mismatches } {
     const { column, lines } = this.layout;
-    const byId = new Map(rows.map((row) => [row.student.id, row]));
+    const byId = new Map(rows.map((row) => [idOf(row.student), row]));
     const regraded: string[] = [];
+    const kept: string[] = [];
     for (const line of lines) {
       const score = byId.get(line.id)?.score;
       if (score === undefined) continue;
       const grade = rounded((score * numberIn(line.maximum)) / 100);
       const before = this.rows[line.row]![column] ?? "";
-      if (before !== "" && numberIn(before) !== grade) regraded.push(`${labelOf(line)} had ${before}`);
+      if (/\p{L}/u.test(before)) {
+        kept.push(`${labelOf(line)} has ${before}`);
+        continue;
+      }
+      if (/\d/.test(before) && numberIn(before) !== grade) regraded.push(`${labelOf(line)} had ${before}`);
       const hasComma =
         /,\d*$/.test(line.maximum) || (this.sheet.delimiter === ";" && !line.maximum.includes("."));
       this.sheet.set(line.row, column, grade.toFixed(2).replace(".", hasComma ? "," : "."));
     }
-    const ids = new Set<string | undefined>(lines.map(({ id }) => id));
+    const ids = new Set(lines.map(({ id }) => id));
     const mismatches = {
-      onlyInClass: rows.filter(({ student }) => !ids.has(student.id)).map(({ student }) => labelOf(student)),
+      onlyInClass: rows
+        .filter(({ student }) => !ids.has(idOf(student)))
+        .map(({ student }) => labelOf(student)),
       onlyInGradebook: lines.filter(({ id }) => !byId.has(id)).map(labelOf),
       regraded,
+      kept,
     };
     return { bytes: this.sheet.bytes(), mismatches };
   }
+}
+
+/** A plain folder may name its students by their ids. */
+function idOf({ id, name }: Student): string {
+  return id ?? name;
 }
 
 /** The last separator is the decimal one. */

@@ -1,7 +1,8 @@
 /* From all that a student handed in to the source files among it. */
 import { extname } from "node:path";
 import { Failure } from "../failure.ts";
-import { LANGUAGES } from "../languages/index.ts";
+import { LANGUAGES, languageOf } from "../languages/index.ts";
+import type { Language } from "../languages/language.ts";
 import { decodeSource, LONGEST_SOURCE } from "../languages/source.ts";
 import { type Handed, withoutTxt } from "./students.ts";
 import { listZip } from "./zip.ts";
@@ -66,6 +67,10 @@ export async function opened(entries: readonly Handed[]): Promise<Opened[]> {
 
 function ownPath({ path, ownName }: Handed): string[] {
   return [...path.slice(0, -1), withoutTxt(ownName ?? path.at(-1) ?? "")];
+}
+
+export function languageIn({ path }: File): Language | undefined {
+  return languageOf(path.at(-1)!);
 }
 
 export function isSource(entry: Handed): boolean {

@@ -11,7 +11,11 @@ import { hashOf } from "./store.ts";
 const VERSION = 1;
 const MOST_NAMES_SHOWN = 5;
 
-type Line = { version: number } | { file: string; hash: string } | { source: string; students: string[] };
+type Line =
+  | { version: number }
+  | { file: string; hash: string }
+  | { source: string; students: string[] }
+  | { student: string; entry: string };
 
 export class OutFolder {
   readonly path: string;
@@ -19,6 +23,7 @@ export class OutFolder {
   private readonly journal: string;
   /** For each file, the hashes of all that has been written to it. */
   private readonly written = new Map<string, Set<string>>();
+  private readonly entries = new Map<string, string>();
   private readonly current = new Set<string>();
   private roster: { source: string; students: string[] } | undefined;
 
@@ -52,6 +57,12 @@ export class OutFolder {
     if (absent.length > 0) note(`no longer in the class, and left out of the reports: ${names}`);
     if (JSON.stringify(this.roster) !== JSON.stringify({ source, students }))
       this.record({ source, students });
+  }
+
+  /** The entry file that the teacher has chosen for a student, now or in an earlier run. */
+  entryFor(student: string, chosen: string | undefined): string | undefined {
+    if (chosen !== undefined && chosen !== this.entries.get(student)) this.record({ student, entry: chosen });
+    return this.entries.get(student);
   }
 
   /** Writes a file, or a ".new" one beside it if the teacher's own is in the way. Returns the name that it took. */
@@ -108,6 +119,7 @@ export class OutFolder {
 
   private remember(line: Line): void {
     if ("students" in line) this.roster = line;
+    if ("entry" in line) this.entries.set(line.student, line.entry);
     if (!("file" in line)) return;
     const hashes = this.written.get(line.file) ?? new Set();
     hashes.delete(line.hash);

@@ -1,25 +1,25 @@
 /* Finds the one program among a student's files, and never guesses between two. */
 import { extname, parse } from "node:path";
 import { Failure } from "../failure.ts";
-import { languageOf } from "../languages/index.ts";
 import type { Language } from "../languages/language.ts";
 import type { SourceFile, Sources } from "../languages/source.ts";
-import { type File, isSideWork, isSource, type Opened, opened, readFiles } from "./handed-in.ts";
+import { type File, isSideWork, isSource, languageIn, opened, readFiles } from "./handed-in.ts";
+import { type Rival, rivalAmong, whyNone } from "./other-work.ts";
 import type { Handed } from "./students.ts";
 
 /** `files` are those that make the program or, without one, those that were handed in. */
-export type Found = { files: string[] } & ({ language: Language; sources: Sources } | { reason: string });
+export type Found = { files: string[] } & (Program | { reason: string });
+
+interface Program {
+  language: Language;
+  sources: Sources;
+  /** Something else among the files that cannot be run, and may be the real work. */
+  rival?: Rival;
+}
 
 const MOST_FILES_NAMED = 20;
-const READS_INPUT = /\bcin\b|scan|stdin|input|System\.in|Console\.(Read|In)|read|getchar|open|stream/i;
-
-const HINTS: readonly (readonly [RegExp, string])[] = [
-  [/\.ipynb$/i, "is a notebook; the program is needed as a .py file"],
-  [/\.(rar|7z|tar|t?gz|xz|bz2)$/i, "is an archive, and only a zip can be opened"],
-  [/(^|\/)((online)?text|link)\.html$/i, "is typed text or a link, and not a program's file"],
-  [/\.(exe|class|jar|pyc)$/i, "is compiled, and the source is needed"],
-  [/\.(kts?|rb|php|swift|hs|scala|lua|r|m|jl|dart|pl|ml)$/i, "is in a language that Tote does not run"],
-];
+const COMMENT_OR_INCLUDE = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|^[ \t]*#.*/gm;
+const READS_INPUT = /\bcin\b|scan|stdin|input|System\.in|Console\.(Read|In)|read|getchar|open|[if]stream/i;
 
 /** `chosen` is the end of the entry file's path, if the teacher has named one. */
 export async function findProgram(entries: readonly Handed[], chosen?: string): Promise<Found> {
@@ -37,8 +37,12 @@ export async function findProgram(entries: readonly Handed[], chosen?: string): 
         ? entriesAmong(read)
         : read.filter((file) => isChosen(file.shown) && languageIn(file));
     const [entry, another] = candidates;
-    if (!entry) return { files, reason: chosen ? `no source file is called ${chosen}` : whyNone(all, read) };
-    if (!another) return programFrom(entry, read);
+    if (!entry)
+      return {
+        files,
+        reason: chosen ? `no source file is called ${chosen}, which --entry chose` : whyNone(all, read),
+      };
+    if (!another) return { ...programFrom(entry, read), rival: chosen ? undefined : rivalAmong(all) };
     const names = candidates.slice(0, MOST_FILES_NAMED).map(({ shown }) => shown);
     return {
       files: names,
@@ -48,10 +52,6 @@ export async function findProgram(entries: readonly Handed[], chosen?: string): 
     if (error instanceof Failure) return { files, reason: error.message };
     throw error;
   }
-}
-
-function languageIn({ path }: File): Language | undefined {
-  return languageOf(path.at(-1)!);
 }
 
 function stemOf({ path }: File): string {
@@ -86,7 +86,8 @@ function entriesAmong(files: readonly File[]): File[] {
   const narrowings: ((file: File) => boolean)[] = [
     (file) => !isCompiledTwin(file),
     (file) => !starts.some((user) => uses(user, file)),
-    (file) => reachedFrom(file, files).some(({ text }) => READS_INPUT.test(text)),
+    (file) =>
+      reachedFrom(file, files).some(({ text }) => READS_INPUT.test(text.replace(COMMENT_OR_INCLUDE, ""))),
   ];
   const likely = narrowings.reduce((left, keeps) => (left.some(keeps) ? left.filter(keeps) : left), starts);
   const whole = (file: File): string => JSON.stringify(filesWith(file, files).map(({ text }) => text));
@@ -110,7 +111,7 @@ function filesWith(entry: File, files: readonly File[]): File[] {
   );
 }
 
-function programFrom(entry: File, files: readonly File[]): Found {
+function programFrom(entry: File, files: readonly File[]): Program & { files: string[] } {
   const used = filesWith(entry, files);
   const isShared = (part: string, depth: number): boolean =>
     used.every(({ path }) => depth < path.length - 1 && path[depth] === part);
@@ -121,18 +122,4 @@ function programFrom(entry: File, files: readonly File[]): Found {
     language: languageIn(entry)!,
     sources: [sources[0]!, ...sources.slice(1)],
   };
-}
-
-function whyNone(all: readonly Opened[], read: readonly File[]): string {
-  if (all.length === 0) return "nothing was handed in";
-  const faulty = all.find(({ fault }) => fault);
-  if (faulty) return `${faulty.path.join("/") || "the folder"} ${faulty.fault}`;
-  const empty = read.find((file) => languageIn(file) && file.text.trim() === "");
-  if (empty) return `${empty.shown} is empty`;
-  if (read.some(languageIn)) return "none of the source files has an entry point";
-  for (const [pattern, hint] of HINTS) {
-    const name = all.map(({ path }) => path.join("/")).find((path) => pattern.test(path));
-    if (name) return `no program among the files: ${name} ${hint}`;
-  }
-  return "no program among the files";
 }

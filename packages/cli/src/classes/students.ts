@@ -10,6 +10,7 @@ export interface Student {
   name: string;
   /** The course system's. */
   id?: string;
+  isLate?: boolean;
   /** The name under which that system takes a file back, without its ending. */
   feedbackName: string;
   /** With paths from the student's own folder. */
@@ -121,7 +122,7 @@ function takeCanvas(entries: Entry[]): [Student[], Entry[]] {
     add(
       students,
       id,
-      { name, id, feedbackName },
+      { name, id, feedbackName, isLate: /^_late_/i.test(entry.path[0]!.slice(name.length)) },
       { ...entry, path, ownName: path.length > 1 ? undefined : ownName },
     );
   }

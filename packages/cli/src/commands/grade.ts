@@ -65,10 +65,10 @@ export async function run(args: string[]): Promise<number> {
   const outPath = values.out ?? `${source.replace(/\.zip$/i, "")}-graded`;
   if (resolve(outPath) === resolve(path)) throw new UsageError("--out must not be the class itself");
   const playground = values.playground && playgroundFrom(values.playground);
-  const gradebook =
-    values.gradebook === undefined ? undefined : new Gradebook(values.gradebook, values.column);
   const students = await readClass(path, [outPath, values.tests ?? [], values.gradebook ?? []].flat());
-  const entryFor = entriesFrom(values.entry ?? [], students);
+  const gradebook =
+    values.gradebook === undefined ? undefined : new Gradebook(values.gradebook, values.column, students);
+  const chosenFor = entriesFrom(values.entry ?? [], students);
   const course = courseFrom(values, [outPath, ...(statSync(path).isDirectory() ? [path] : [])]);
   const { scheme, tests, wantsFindings } = course;
   const out = new OutFolder(outPath);
@@ -78,6 +78,8 @@ export async function run(args: string[]): Promise<number> {
     tests.map(({ name, input, answer }) => [name, input, answer]),
   ]);
 
+  const entryFor = (student: Student): string | undefined =>
+    out.entryFor(labelOf(student), chosenFor(student));
   const pages = pageNames(students);
   let done = 0;
   let isWritten = true;
@@ -102,7 +104,7 @@ export async function run(args: string[]): Promise<number> {
   const stored = rows.filter((row) => row.assessment && row.wasStored).length;
   const judged = rows.filter((row) => row.assessment).length - stored;
   note(
-    `judged ${judged}${stored > 0 ? `, and took ${stored} from an earlier run` : ""}; the reports are in ${outPath}`,
+    `judged ${judged}${stored > 0 ? `, and found ${stored} already judged` : ""}; the reports are in ${outPath}`,
   );
   if (!isWritten) return failureExit;
   return rows.every(({ assessment }) => assessment) ? 0 : 1;

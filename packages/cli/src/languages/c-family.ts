@@ -132,6 +132,14 @@ function family(
     checked: { compile: compileWith(...CHECKS), run: runProgram(tool, SANITIZER_OPTIONS) },
     readTrace,
     habits: HABITS,
+    // A library's folder, or a header of the student's own. Anything else is a misspelling or a habit.
+    lackIn(output, sources) {
+      const [, header] = /fatal error: '?([\w./+-]+?)(?:: No such file|' file not found)/.exec(output) ?? [];
+      if (!header || /^(bits\/|stdafx|pch)/.test(header)) return undefined;
+      return header.includes("/") || sources.some(({ text }) => text.includes(`"${header}"`))
+        ? header
+        : undefined;
+    },
   };
 }
 

@@ -6,6 +6,9 @@ import { codeIn } from "./source.ts";
 const ADVICE = "Mono's C# compiler, such as the mono-mcs package";
 const ASSEMBLY = "program.exe";
 
+const NEWER_SYNTAX =
+  /\bnamespace [\w.]+;|\b(using var|global using|is not|record \w+ ?\()|\bnew\(|\bswitch\s*\{|\[\^\d|\bstring\? |\)!\./;
+
 const runtime = lazily(() => findTool(["mono"], ADVICE));
 const compiler = lazily((): Tool => {
   const { path, needs } = findTool(["mcs"], ADVICE);
@@ -40,6 +43,12 @@ export const CSHARP: Language = {
   layouts: (sources) => [layoutOf(sources, "main.cs", () => true)],
   ...built("-optimize+"),
   checked: built("-debug", "--debug"),
+  lackIn(_output, sources) {
+    const code = sources.map(({ text }) => codeIn(text)).join("\n");
+    // Newer projects also start without a Main, and take System for granted.
+    const isNewer = NEWER_SYNTAX.test(code) || !/\bMain\s*\(/.test(code) || !/\bSystem\b/.test(code);
+    return isNewer ? "a newer C# than Mono's version 7" : undefined;
+  },
   readTrace: (stderr, files) => ({
     place: placesIn(stderr, files)[0],
     cause: /^(?:\w+\.)+(\w+Exception\b.*)/m.exec(stderr)?.[1],

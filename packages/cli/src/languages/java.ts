@@ -58,6 +58,7 @@ export const JAVA: Language = {
     const runtime = { path: join(dirname(path), `java${EXE}`), needs };
     return using(runtime, ...memory, "-DONLINE_JUDGE=true", "-cp", folder, javaMainClass(folder, file));
   },
+  lackIn: (output) => /error: package ((?:com|org|edu|net|io)\.[\w.]+) does not exist/.exec(output)?.[1],
   readTrace: (stderr, files) => ({
     place: placesIn(stderr, files)[0],
     cause: /^Exception in thread ".*?" (?:[a-z]+\.)*(.+)/m.exec(stderr)?.[1],

@@ -32,6 +32,10 @@ export const RUST: Language = {
       ...units,
     ),
   run: runProgram(compiler),
+  lackIn: (output) =>
+    (/(?:missing crate|can't find crate for|undeclared crate or module|unlinked crate) `(\w+)`/.exec(
+      output,
+    ) ?? [])[1],
   readTrace(stderr, files) {
     // The message came before the place up to Rust 1.72, and has followed it since.
     const [, before, after] = /panicked at (?:'(.*)', .*|.*:\n(.*))/.exec(stderr) ?? [];

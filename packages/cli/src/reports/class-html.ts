@@ -1,7 +1,15 @@
 import { MISTAKES } from "@tote-solver/core/judging";
 import { labelOf, type Row } from "../classes/grade-class.ts";
 import { rounded } from "../classes/scheme.ts";
-import { type ClassGrades, headline, mismatchNotes, stagesOf, verdictOf } from "./class-summary.ts";
+import {
+  type ClassGrades,
+  HOW_TO_DECIDE,
+  headline,
+  mismatchNotes,
+  remarksOf,
+  stagesOf,
+  verdictOf,
+} from "./class-summary.ts";
 import { type Markup, markup } from "./markup.ts";
 import { page, section } from "./page.ts";
 
@@ -36,6 +44,7 @@ export function formatClassHtml(grades: ClassGrades): string {
     "Tote class report",
     markup`<p class="lead"><b>${headline(rows)}</b></p>
 ${section("Not judged: these need a person", unjudged(grades))}
+${section("Marked, but worth a look", remarked(grades))}
 ${section(
   "The gradebook",
   mismatchNotes(mismatches).map((text) => markup`<p>${text}</p>`),
@@ -98,7 +107,19 @@ function unjudged(grades: ClassGrades): Markup[] {
           markup`<tr>${linked(row, grades)}<td>${row.reason}</td><td class="quiet">${row.files.join(", ")}</td></tr>\n`,
         ],
   );
-  return rows.length > 0 ? [table("Not judged", ["Student", "Why", "Files"], rows)] : [];
+  return rows.length > 0
+    ? [table("Not judged", ["Student", "Why", "Files"], rows), markup`<p class="quiet">${HOW_TO_DECIDE}</p>`]
+    : [];
+}
+
+function remarked(grades: ClassGrades): Markup[] {
+  const rows = grades.rows
+    .filter((row) => remarksOf(row).length > 0)
+    .map(
+      (row) =>
+        markup`<tr>${linked(row, grades)}<td>${row.score!}</td><td>${remarksOf(row).join("; ")}</td></tr>\n`,
+    );
+  return rows.length > 0 ? [table("Worth a look", ["Student", "Mark", "Why"], rows)] : [];
 }
 
 function marksTable(marked: readonly Row[], grades: ClassGrades): Markup {

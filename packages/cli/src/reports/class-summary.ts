@@ -20,6 +20,14 @@ export function stagesOf({ assessment }: Row): string[] {
   return [...new Set(assessment?.findings.map(({ stage }) => stage))];
 }
 
+/** What a teacher may want to know before they stand by a mark. */
+export function remarksOf(row: Row): string[] {
+  return row.assessment ? row.remarks : [];
+}
+
+export const HOW_TO_DECIDE =
+  "To choose a student's program, run again with --entry WHO=FILE. Enter any other mark in the gradebook, where it is kept.";
+
 export function unjudgedFirst(rows: readonly Row[]): Row[] {
   return rows.toSorted((a, b) => Number(!!a.assessment) - Number(!!b.assessment));
 }
@@ -38,6 +46,7 @@ export function mismatchNotes(mismatches: Mismatches | undefined): string[] {
   const lists = [
     ["Handed in work, but not in the gradebook", mismatches?.onlyInClass],
     ["In the gradebook, but handed in nothing", mismatches?.onlyInGradebook],
+    ["Left as the gradebook had them", mismatches?.kept],
     ["Given another grade in the gradebook's copy", mismatches?.regraded],
   ] as const;
   return lists.flatMap(([title, names]) => (names?.length ? [`${title}: ${names.join("; ")}`] : []));

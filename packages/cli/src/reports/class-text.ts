@@ -2,7 +2,14 @@ import { labelOf } from "../classes/grade-class.ts";
 import { rounded } from "../classes/scheme.ts";
 import { printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
-import { type ClassGrades, headline, stagesOf, unjudgedFirst, verdictOf } from "./class-summary.ts";
+import {
+  type ClassGrades,
+  headline,
+  remarksOf,
+  stagesOf,
+  unjudgedFirst,
+  verdictOf,
+} from "./class-summary.ts";
 import { alignColumns } from "./columns.ts";
 import { csvOf } from "./csv.ts";
 import { jsonOf } from "./json.ts";
@@ -13,10 +20,10 @@ export function formatClassTable({ rows }: ClassGrades): string {
       labelOf(row.student),
       String(row.score ?? "-"),
       verdictOf(row),
-      row.assessment ? stagesOf(row).join(", ") : row.reason,
+      row.assessment ? [stagesOf(row).join(", "), ...row.remarks].filter(Boolean).join("; ") : row.reason,
     ].map(printable),
   );
-  const [heading, ...lines] = alignColumns([["Student", "Mark", "Verdict", "Fault in"], ...cells], "lr");
+  const [heading, ...lines] = alignColumns([["Student", "Mark", "Verdict", "Notes"], ...cells], "lr");
   return `${[coloured("bold", heading!), ...lines, "", headline(rows)].join("\n")}\n`;
 }
 
@@ -28,6 +35,7 @@ export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
     verdictOf(row),
     row.score ?? "",
     row.assessment ? "" : row.reason,
+    remarksOf(row).join("; "),
     stagesOf(row).join(" "),
     row.files.join(", "),
     pages.get(row.student)!,
@@ -36,7 +44,7 @@ export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
     ),
   ]);
   const table = [
-    ["name", "id", "verdict", "score", "reason", "stages", "files", "feedback", ...names],
+    ["name", "id", "verdict", "score", "reason", "remarks", "stages", "files", "feedback", ...names],
     ...lines,
   ];
   return csvOf(
@@ -53,7 +61,9 @@ export function formatClassJson({ rows, scheme, pages, mismatches }: ClassGrades
       const outOf = rounded(scheme.groups[index]!.marks);
       return { name, score: isEarned ? outOf : 0, outOf };
     });
-    const outcome = assessment ? { groups, findings: assessment.findings } : { reason: row.reason };
+    const outcome = assessment
+      ? { groups, findings: assessment.findings, remarks: remarksOf(row) }
+      : { reason: row.reason };
     const { name, id } = student;
     return {
       name,

@@ -1,5 +1,4 @@
 import { totalValue } from "../../knapsack/counts.ts";
-import { greedyCounts } from "../../knapsack/greedy.ts";
 import type { Item } from "../../knapsack/losses.ts";
 import type { Problem } from "../../problem/model.ts";
 import { problemOf } from "../generators/parts.ts";
@@ -61,14 +60,30 @@ async function ladderPurchases(lab: Lab, reader: ChanceReader): Promise<Purchase
   return purchases;
 }
 
-/** Whether it buys well throughout, and its own chances made that harder than taking the best rate first. */
+/** Whether it buys well throughout, and on a trap that is set with its own chances. */
 export async function provesBuying(lab: Lab, reader: ChanceReader): Promise<boolean> {
   const purchases = await ladderPurchases(lab, reader);
-  const greedy: Slip = { buy: (items, { budget }) => greedyCounts(items, budget) };
-  return (
-    purchases.every((purchase) => !isMisspent(purchase, ROUGHLY)) &&
-    purchases.some((purchase) => !shows(purchase.seen, payout(purchase, greedy), 2 * ROUGHLY))
-  );
+  if (purchases.some((purchase) => isMisspent(purchase, ROUGHLY))) return false;
+  const trap = await greedyTrap(reader);
+  return trap !== undefined && spendsWell(reader, await lab.see(trap), ROUGHLY);
+}
+
+/** One dear ticket has the better rate, but leaves too little for a cheap one; a few cheap ones win more. */
+async function greedyTrap(reader: ChanceReader): Promise<Problem | undefined> {
+  const problem = problemOf(1, PRIZE, MATCHES, "0 0 1; 1 0 1; 0 1 1; 1 1 1");
+  const chances = await reader.ownChances(problem, ROUGHLY);
+  for (const [cheap, low] of chances.entries()) {
+    for (const [dear, high] of chances.entries()) {
+      const ratio = high / low;
+      if (!(ratio > 1 && ratio < 50 && Math.abs((ratio % 1) - 0.5) < 0.45)) continue;
+      const ticketTypes = [
+        { ...problem.ticketTypes[cheap]!, cost: 100 },
+        { ...problem.ticketTypes[dear]!, cost: Math.floor(100 * ratio) - 1 },
+      ];
+      return { ...problem, ticketTypes, budget: 100 * Math.ceil(ratio) };
+    }
+  }
+  return undefined;
 }
 
 /** Solves the knapsack on the program's own chances, so that a difference is a fault in buying alone. */

@@ -131,7 +131,8 @@ class Examiner {
 
   /** At full size, a plan that is not the best is as close as a float's error, so only its own digits count. */
   #hasRightNumber(group: GroupName, seen: Seen): boolean {
-    if (seen.trial.ending !== "finished") return false;
+    // A program that always fails after it has printed, as by waiting for a key, has a fault of form.
+    if (seen.trial.ending !== "finished" && !this.#hasLost("precision")) return false;
     if (!this.#hasLost("precision")) return isWithin(seen.value, seen.right, STRICTLY);
     return shows(seen, seen.right, group === "full-size" ? STRICTLY : ROUGHLY);
   }
