@@ -293,6 +293,14 @@ for (const [tool, files, leftOut = {}] of [
       "util.js": "export const answer = 10.4;",
     },
   ],
+  ...[".core", "tote.core"].map((module) => [
+    "python3",
+    {
+      "src/tote/__main__.py": `from ${module} import ANSWER\nprint(ANSWER)`,
+      "src/tote/__init__.py": "TEN = 10",
+      "src/tote/core.py": "from . import TEN\nANSWER = TEN + 0.4",
+    },
+  ]),
   [
     "rustc",
     {

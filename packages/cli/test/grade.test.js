@@ -39,7 +39,7 @@ testWith("g++")("a fault in marking keeps the other skills' marks, and its page 
     input: findings[0].input,
     place: { view: "marking", marking: [1, 0, 0] },
   });
-  expect(page).toMatch(/<li>01-sample-1: wrong answer; .*10\.4/);
+  expect(page).toMatch(/<li>02-sample-2: wrong answer; .*32000/);
   expect(page).toContain("<li>17-marks-30-matches: wrong answer</li>");
 });
 
@@ -122,7 +122,13 @@ test("the teacher's files are never replaced, and their edits go into the zip", 
   expect(read(cwd, "out/grades.csv")).toMatch(/Student B.*edited$/s);
   expect(read(cwd, "out/grades.new.csv")).not.toContain("Student B");
   expect(readdirSync(join(cwd, "out/feedback"))).toEqual([PAGE_A]);
-  expect(strFromU8(unzipSync(readFileSync(join(cwd, "out/feedback.zip")))[PAGE_A])).toMatch(/Well done$/);
+  const returned = () => strFromU8(unzipSync(readFileSync(join(cwd, "out/feedback.zip")))[PAGE_A]);
+  expect(returned()).toMatch(/Well done$/);
+  // An edited page must not take an outdated mark back to the student.
+  writeFileSync(join(cwd, "c/Student A_101_assignsubmission_file/a.js"), WRONG);
+  expect(gradeIn(cwd, ["c"]).stderr).toContain("it is out of date");
+  expect(returned()).toContain("<b>0</b> out of 100");
+  expect(read(cwd, "out/feedback", PAGE_A)).toMatch(/Well done$/);
 });
 
 test("a late submission alone cannot replace the class", () => {
@@ -132,6 +138,9 @@ test("a late submission alone cannot replace the class", () => {
     status: 2,
     stderr: expect.stringContaining("lacks Student A (101)"),
   });
+  rmSync(join(cwd, "c"), { recursive: true });
+  cpSync(join(cwd, "late"), join(cwd, "c"), { recursive: true });
+  expect(gradeIn(cwd, ["c"]).status).toBe(2);
   expect(read(cwd, "out/grades.csv")).toBe(before);
 });
 
@@ -208,4 +217,29 @@ testWith("gcc", "unzip")("the Gradescope autograder runs on a mock of its layout
   expect(output).toContain("Finding: printing");
   rmSync(join(root, "submission/tote.c"));
   expect(results()).toMatchObject({ score: 0, output: expect.stringContaining("nothing was handed in") });
+});
+
+testWith("Linux", "xz")("its setup fetches Node where the system's is old, and checks it", () => {
+  const archive = "node-v22.0.0-linux-x64.tar.xz";
+  const root = folderWith({
+    "node-v22/bin/node": "new",
+    "bin/apt-get": "#!/bin/sh\n",
+    "bin/node": "#!/bin/sh\nexit 1\n",
+    "bin/uname": "#!/bin/sh\necho x86_64\n",
+    // It serves the files of this folder, and makes no request.
+    "bin/curl":
+      '#!/bin/sh\ncase $1 in *O) cp "$PREFIX/$(basename "$2")" . ;; *) cat "$PREFIX/sums" ;; esac\n',
+  });
+  const options = { cwd: root, env: { PATH: `${root}/bin:/usr/bin:/bin`, PREFIX: root, TMPDIR: root } };
+  spawnSync(
+    "sh",
+    ["-c", `chmod +x bin/* && tar -cJf ${archive} node-v22 && sha256sum ${archive} >sums`],
+    options,
+  );
+  const setUp = () => spawnSync("bash", [fixture("../../assets/gradescope/setup.sh")], options).status;
+  const intact = readFileSync(join(root, archive));
+  appendFileSync(join(root, archive), "\0\0\0\0");
+  expect(setUp()).not.toBe(0);
+  writeFileSync(join(root, archive), intact);
+  expect([setUp(), read(root, "bin/node")]).toEqual([0, "new"]);
 });

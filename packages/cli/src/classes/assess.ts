@@ -39,8 +39,7 @@ export async function assess(
       const missing = compilerOutput
         ? language.lackIn?.(compilerOutput, sources)
         : failed.length === outcomes.length && failed[0]?.missingPackage;
-      if (missing)
-        return { reason: `it needs ${missing}, which is neither installed here nor among the files` };
+      if (missing) return { reason: `it needs ${missing}, which is not available here` };
       const groups = (await marksFor(examined, scheme, sitting)).map((mark, index) => ({
         ...mark,
         failed: failed

@@ -24,7 +24,8 @@ export class OutFolder {
   /** For each file, the hashes of all that has been written to it. */
   private readonly written = new Map<string, Set<string>>();
   private readonly entries = new Map<string, string>();
-  private readonly current = new Set<string>();
+  /** For each file of this run, the name that it took. */
+  private readonly current = new Map<string, string>();
   private roster: { source: string; students: string[] } | undefined;
 
   constructor(path: string) {
@@ -43,13 +44,15 @@ export class OutFolder {
     }
   }
 
-  /** Refuses another download that would push students out of the reports. */
+  /** Refuses a download of only some students, which would push the others out of the reports. */
   enrol(source: string, students: string[]): void {
     const present = new Set(students);
     const absent = this.roster?.students.filter((student) => !present.has(student)) ?? [];
     const names =
       absent.slice(0, MOST_NAMES_SHOWN).join(", ") + (absent.length > MOST_NAMES_SHOWN ? " and more" : "");
-    if (absent.length > 0 && this.roster?.source !== source) {
+    // Moodle gives a download of a few students the same name as one of all.
+    const isMostGone = 2 * absent.length > (this.roster?.students.length ?? 0);
+    if (absent.length > 0 && (this.roster?.source !== source || isMostGone)) {
       throw new Failure(
         `${this.path} holds the marks for ${this.roster?.source}, and ${source} lacks ${names}; grade the whole class, or choose another --out`,
       );
@@ -65,8 +68,8 @@ export class OutFolder {
     return this.entries.get(student);
   }
 
-  /** Writes a file, or a ".new" one beside it if the teacher's own is in the way. Returns the name that it took. */
-  write(file: string, content: string | Uint8Array): string {
+  /** Writes a file, or a ".new" one beside it if the teacher's own is in the way. */
+  write(file: string, content: string | Uint8Array): void {
     const hash = hashOf(content);
     const { dir, name, ext } = posix.parse(file);
     for (let attempts = 0; ; attempts++) {
@@ -77,23 +80,31 @@ export class OutFolder {
       const isForeign = found !== undefined && !known.includes(found);
       // An edit of this very content needs nothing beside it.
       if (isForeign && known.at(-1) !== hash) continue;
-      this.current.add(candidate);
+      this.current.set(file, candidate);
       if (isForeign) note(`kept your changes to ${join(this.path, candidate)}`);
       else if (found !== hash) this.replace(candidate, content, hash);
       if (attempts > 0)
-        note(`kept your ${join(this.path, file)}; the new one is ${posix.basename(candidate)}`);
-      return candidate;
+        note(
+          `kept your ${join(this.path, file)}; it is out of date, and the new one is ${posix.basename(candidate)}`,
+        );
+      return;
     }
   }
 
-  read(file: string): Uint8Array {
+  /** This run's version of a file, with the teacher's edits if they are to that version. */
+  latest(file: string): Uint8Array {
+    return this.read(this.current.get(file) ?? file);
+  }
+
+  private read(file: string): Uint8Array {
     return attempt(`read ${join(this.path, file)}`, () => readFileSync(join(this.path, file)));
   }
 
   /** Removes the untouched files of earlier runs under a prefix, if this run has not written them again. */
   sweep(prefix: string): void {
+    const current = new Set(this.current.values());
     for (const [file, hashes] of this.written) {
-      const isStale = file.startsWith(prefix) && !file.includes("/../") && !this.current.has(file);
+      const isStale = file.startsWith(prefix) && !file.includes("/../") && !current.has(file);
       if (isStale && hashes.has(this.hashAt(file) ?? ""))
         attempt(`remove ${file}`, () => rmSync(join(this.path, file)));
     }

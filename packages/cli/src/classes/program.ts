@@ -1,5 +1,5 @@
 /* Finds the one program among a student's files, and never guesses between two. */
-import { extname, parse } from "node:path";
+import { dirname, extname, parse } from "node:path";
 import { Failure } from "../failure.ts";
 import type { Language } from "../languages/language.ts";
 import type { SourceFile, Sources } from "../languages/source.ts";
@@ -61,8 +61,13 @@ function stemOf({ path }: File): string {
 function uses(user: File, file: File): boolean {
   const language = languageIn(user);
   if (user === file || language !== languageIn(file) || user.archive !== file.archive) return false;
+  if (stemOf(file) === "__init__" && dirname(user.shown) === dirname(file.shown)) return true;
   const stem = /^(__init__|index)$/.test(stemOf(file)) ? (file.path.at(-2) ?? stemOf(file)) : stemOf(file);
-  return language?.refersTo?.(user.text, stem.replace(/\W/g, "\\$&")) ?? false;
+  return mentions(user, stem);
+}
+
+function mentions(user: File, name: string): boolean {
+  return languageIn(user)?.refersTo?.(user.text, name.replace(/\W/g, "\\$&")) ?? false;
 }
 
 /** The file, and all that it uses. */
@@ -115,7 +120,13 @@ function programFrom(entry: File, files: readonly File[]): Program & { files: st
   const used = filesWith(entry, files);
   const isShared = (part: string, depth: number): boolean =>
     used.every(({ path }) => depth < path.length - 1 && path[depth] === part);
-  const root = entry.path.findIndex((part, depth) => !isShared(part, depth));
+  const shared = entry.path.findIndex((part, depth) => !isShared(part, depth));
+  // The folders around the program are dropped, but for one that its imports need as a package.
+  const folder = entry.path[shared - 1];
+  const isPackage =
+    folder !== undefined &&
+    (languageIn(entry)!.isInPackage?.(entry.text) || used.some((file) => mentions(file, folder)));
+  const root = isPackage ? shared - 1 : shared;
   const sources = used.map(({ path, text }): SourceFile => ({ name: path.slice(root).join("/"), text }));
   return {
     files: used.map(({ shown }) => shown),

@@ -20,6 +20,8 @@ export interface Language {
   isEntry?(source: string): boolean;
   /** Whether a source uses the file with this name, which is given without its ending and ready for a RegExp. */
   refersTo?(source: string, stem: string): boolean;
+  /** Whether a source runs only as part of the package that its folder makes. */
+  isInPackage?(source: string): boolean;
   /** Ways to lay the files out, tried in turn. */
   layouts(sources: Sources): Layout[];
   /** Runs in the folder that holds the files. An interpreter checks the syntax. */

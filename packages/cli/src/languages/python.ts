@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Launch } from "../sandbox/sandbox.ts";
 import { ask, findTool, lazily, type Tool, toolAt } from "../sandbox/tools.ts";
@@ -41,6 +41,10 @@ function readTrace(stderr: string, files: readonly string[]): Trace {
   };
 }
 
+function isInPackage(source: string): boolean {
+  return /^from \./m.test(source);
+}
+
 function interpreted(id: string, name: string, start: () => Launch): Language {
   const launch = (...args: string[]): Launch => ({ ...start(), command: [...start().command, ...args] });
   return {
@@ -51,11 +55,17 @@ function interpreted(id: string, name: string, start: () => Launch): Language {
     echoProgram: "print(int(input()) + 1)\n",
     refersTo: (source, stem) =>
       new RegExp(`^[ \\t]*(from|import)\\b[^\\n#]{0,300}\\b${stem}\\b`, "m").test(source),
+    isInPackage,
     layouts: (sources) => [layoutOf(sources, "main.py")],
     // Isolated, or a student's file could stand in for a module that the check itself loads.
     compile: ({ units }) => launch("-I", "-m", "py_compile", ...units),
     run(folder, file) {
-      const script = launch("-B", join(folder, file));
+      const path = join(folder, file);
+      const asModule = file.includes("/") && isInPackage(readFileSync(path, "utf8"));
+      const script = launch(
+        "-B",
+        ...(asModule ? ["-m", file.slice(0, -".py".length).replaceAll("/", ".")] : [path]),
+      );
       return { ...script, environment: { ...script.environment, PYTHONPATH: folder } };
     },
     readTrace,

@@ -32,10 +32,14 @@ export const RUST: Language = {
       ...units,
     ),
   run: runProgram(compiler),
-  lackIn: (output) =>
-    (/(?:missing crate|can't find crate for|undeclared crate or module|unlinked crate) `(\w+)`/.exec(
-      output,
-    ) ?? [])[1],
+  lackIn(output, sources) {
+    const [, crate] =
+      /(?:missing crate|can't find crate for|undeclared crate or module|unlinked crate) `(\w+)`/.exec(
+        output,
+      ) ?? [];
+    const hasLibrary = sources.some(({ name }) => /(^|\/)lib\.rs$/.test(name));
+    return crate && (hasLibrary ? `Cargo, to build lib.rs or ${crate} as a crate` : crate);
+  },
   readTrace(stderr, files) {
     // The message came before the place up to Rust 1.72, and has followed it since.
     const [, before, after] = /panicked at (?:'(.*)', .*|.*:\n(.*))/.exec(stderr) ?? [];

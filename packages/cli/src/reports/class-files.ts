@@ -48,9 +48,8 @@ export function writeClassFiles(
     files.set(isTaken ? `gradebook-${name}` : name, () => gradebook.bytes);
   }
   const returned = [...grades.pages].filter(([{ id }]) => id !== undefined).map(([, file]) => file);
-  // From the disk, so that it has the teacher's edits.
   const zip = (): Uint8Array =>
-    zipped(Object.fromEntries(returned.map((file) => [basename(file), out.read(file)])));
+    zipped(Object.fromEntries(returned.map((file) => [basename(file), out.latest(file)])));
   if (returned.length > 0) files.set("feedback.zip", zip);
   out.sweep("feedback/");
   return [...files].map(([name, make]) => tryToWrite(out, name, make)).every(Boolean);

@@ -15,6 +15,7 @@ const PROBES = {
   bubblewrap: ["bwrap", "--unshare-all", "--ro-bind", "/", "/", "--proc", "/proc", "true"],
   script: ["script", "-qec", "true", "/dev/null"],
   unzip: ["unzip", "-v"],
+  xz: ["xz", "--version"],
   xmllint: ["xmllint", "--version"],
   Linux: ["test", "-d", "/proc/self"],
 };
