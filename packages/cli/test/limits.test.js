@@ -142,19 +142,19 @@ describe("output", () => {
   );
 });
 
+const processesWith = (token) =>
+  readdirSync("/proc").filter(
+    (pid) => /^\d+$/.test(pid) && spawnSync("grep", ["-qa", token, `/proc/${pid}/cmdline`]).status === 0,
+  );
+/** Starts a daemon in a session of its own, whose parent has already gone. */
+const withDaemon = (token, then) => `
+    require("child_process").spawnSync("sh", ["-c", 'setsid sh -c "sleep 60; : ${token}" &'], { stdio: "ignore" });
+    ${then}`;
+
 describe.each([
   ["require", testWith("bubblewrap")],
   ["off", testWith("Linux")],
 ])("with --sandbox %s, no process is left", (mode, test) => {
-  const processesWith = (token) =>
-    readdirSync("/proc").filter(
-      (pid) => /^\d+$/.test(pid) && spawnSync("grep", ["-qa", token, `/proc/${pid}/cmdline`]).status === 0,
-    );
-  /** Starts a daemon in a session of its own, whose parent has already gone. */
-  const withDaemon = (token, then) => `
-    require("child_process").spawnSync("sh", ["-c", 'setsid sh -c "sleep 60; : ${token}" &'], { stdio: "ignore" });
-    ${then}`;
-
   test.each([
     ["after a time-out", "for (;;);", "TLE"],
     ["after a normal end", "console.log(10.4)", "AC"],
@@ -191,23 +191,26 @@ describe.each([
   });
 });
 
-test("an interrupted judge prints the verdicts that it has, and replaces no report", async () => {
-  const token = randomUUID();
-  const cwd = folderWith({
-    "a.js": "console.log(10.4)",
-    "b.js": withDaemon(token, "for (;;);"),
-    "t/1.in": SAMPLE,
-    "old.csv": "kept",
-  });
-  const args = [CLI, "judge", "a.js", "b.js", "--tests", "t", "--time-limit", "60", "--csv", "old.csv"];
-  const judge = spawn(process.execPath, args, { cwd });
-  await vi.waitUntil(() => processesWith(token).length > 0, { timeout: 30_000 });
-  judge.kill("SIGINT");
-  const [stdout, stderr] = await Promise.all([text(judge.stdout), text(judge.stderr)]);
-  expect(stdout).toContain("a.js: AC, 1 of 1 test passed");
-  expect(stderr).toContain("interrupted after 1 of 2 submissions");
-  expect(readFileSync(join(cwd, "old.csv"), "utf8")).toBe("kept");
-});
+testWith("Linux")(
+  "an interrupted judge prints the verdicts that it has, and replaces no report",
+  async () => {
+    const token = randomUUID();
+    const cwd = folderWith({
+      "a.js": "console.log(10.4)",
+      "b.js": withDaemon(token, "for (;;);"),
+      "t/1.in": SAMPLE,
+      "old.csv": "kept",
+    });
+    const args = [CLI, "judge", "a.js", "b.js", "--tests", "t", "--time-limit", "60", "--csv", "old.csv"];
+    const judge = spawn(process.execPath, args, { cwd });
+    await vi.waitUntil(() => processesWith(token).length > 0, { timeout: 30_000 });
+    judge.kill("SIGINT");
+    const [stdout, stderr] = await Promise.all([text(judge.stdout), text(judge.stderr)]);
+    expect(stdout).toContain("a.js: AC, 1 of 1 test passed");
+    expect(stderr).toContain("interrupted after 1 of 2 submissions");
+    expect(readFileSync(join(cwd, "old.csv"), "utf8")).toBe("kept");
+  },
+);
 
 test("the box for Windows runs a program, and stops one that never ends", async () => {
   const folder = folderWith({ "input.txt": SAMPLE });

@@ -68,7 +68,8 @@ export class Gradebook {
         kept.push(`${labelOf(line)} has ${before}`);
         continue;
       }
-      if (/\d/.test(before) && numberIn(before) !== grade) regraded.push(`${labelOf(line)} had ${before}`);
+      if (/\d/.test(before) && numberIn(before) !== grade)
+        regraded.push(`${labelOf(line)} had ${before}, and gets ${grade}`);
       const hasComma =
         /,\d*$/.test(line.maximum) || (this.sheet.delimiter === ";" && !line.maximum.includes("."));
       this.sheet.set(line.row, column, grade.toFixed(2).replace(".", hasComma ? "," : "."));

@@ -113,7 +113,7 @@ function takeCanvas(entries: Entry[]): [Student[], Entry[]] {
   const newest = new Map<string, number>();
   for (const { entry, name, id, fileId, file } of files.toSorted((a, b) => b.fileId - a.fileId)) {
     // A name that is handed in again gains -1, -2 and so on, and a higher file id.
-    const ownName = file.replace(/-\d{1,2}(?=(\.[\w+]+)+$)/, "");
+    const ownName = file.replace(/( \(\d\))?(-\d{1,2})?(?=(\.[\w+]+)+$)/, "");
     const key = `${id}/${ownName}`;
     if (!newest.has(key)) newest.set(key, fileId);
     if (newest.get(key) !== fileId) continue;
@@ -138,7 +138,8 @@ function plainStudents(entries: readonly Entry[], wrapper: string): Student[] {
   for (const entry of entries.filter((each) => !isPaper(each))) {
     const [top = "", ...below] = entry.path;
     const isFile = below.length === 0 && !entry.isFolder;
-    const stem = isFile ? withoutTxt(top).replace(/(?<=.)(\.tar)?\.[\w+]+$/, "") : top;
+    // A browser saves a second "a.c" as "a (1).c", and that is no second student.
+    const stem = isFile ? withoutTxt(top).replace(/(?<=.)( \(\d\))?(\.tar)?\.[\w+]+$/, "") : top;
     const name = stem.startsWith(slug) && stem !== slug ? stem.slice(slug.length) : stem;
     add(students, name, { name, feedbackName: name }, { ...entry, path: isFile ? entry.path : below });
   }

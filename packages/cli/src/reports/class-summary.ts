@@ -26,7 +26,7 @@ export function remarksOf(row: Row): string[] {
 }
 
 export const HOW_TO_DECIDE =
-  "To choose a student's program, run again with --entry WHO=FILE. Or enter their mark in the file that you give as --gradebook, and each copy keeps it.";
+  "To choose a student's program, run again with --entry WHO=FILE. Or enter an unjudged student's mark in the file that you give as --gradebook, and each copy keeps it.";
 
 export function unjudgedFirst(rows: readonly Row[]): Row[] {
   return rows.toSorted((a, b) => Number(!!a.assessment) - Number(!!b.assessment));

@@ -3,11 +3,14 @@ import type { Assessment } from "../classes/assess.ts";
 import type { Row } from "../classes/grade-class.ts";
 import { rounded, type Scheme } from "../classes/scheme.ts";
 import type { SourceFile } from "../languages/source.ts";
+import { counted } from "./columns.ts";
 import { findingCard } from "./finding-card.ts";
 import { describeFailure, remarkOn } from "./group-remarks.ts";
 import { type Markup, markup } from "./markup.ts";
 import { page, section } from "./page.ts";
 import { linkTo } from "./playground-link.ts";
+
+const CARRIED = " A test that fails only through another group's fault still counts.";
 
 /** One student's page. It is made from their row alone, so it can hold nothing of any other. */
 export function formatFeedback(
@@ -27,7 +30,7 @@ export function formatFeedback(
   const { verdict, findings, compilerOutput } = row.assessment;
   const cards = findings.map((finding) => findingCard(finding, linksFor(finding, sources, playground)));
   const body = markup`<p class="mark"><b>${row.score}</b> out of 100</p>
-<p>${verdict === "AC" ? "Your program passed every test." : "Each group is earned whole. A test that fails only through another group's fault still counts."} <span class="quiet">Files judged: ${files}</span></p>
+<p>${verdict === "AC" ? "Your program passed every test." : `Each group is earned whole.${scheme.isBuiltIn ? CARRIED : ""}`} <span class="quiet">Files judged: ${files}</span></p>
 ${marksTable(row.assessment, scheme)}
 ${section("Where it goes wrong", cards)}
 ${section("What the compiler said", compilerOutput ? [markup`<pre>${compilerOutput}</pre>`] : [])}
@@ -47,7 +50,7 @@ function marksTable({ groups, compilerOutput }: Assessment, scheme: Scheme): Mar
       (failure) => markup`<li>${describeFailure(failure)}</li>`,
     )}</ul></details>`;
     return markup`<tr><th scope="row">${name}</th><td><b class="badge ${group.isEarned ? "AC" : "WA"}">${group.isEarned ? rounded(marks) : 0} of ${rounded(marks)}</b></td>
-<td>${skill ?? ""}${remark ? markup`<p class="quiet">${remark}</p>` : ""}${group.failed.length > 0 && !group.isEarned && !compilerOutput ? failures : ""}</td></tr>\n`;
+<td>${skill ?? `Pass ${counted(tests.length, "test")}`}${remark ? markup`<p class="quiet">${remark}</p>` : ""}${group.failed.length > 0 && !group.isEarned && !compilerOutput ? failures : ""}</td></tr>\n`;
   });
   return markup`<table class="rows"><thead><tr><th scope="col">Group</th><th scope="col">Marks</th><th scope="col">What it shows</th></tr></thead>
 <tbody>${rows}</tbody></table>`;
