@@ -33,7 +33,10 @@ export function gradeClass(
 ): Promise<Row[]> {
   const turns = pLimit(course.cores.count);
   const rows = turns.map(students, async (student) => {
-    const [row, sources] = await gradeStudent(student, course);
+    const [row, sources] = await gradeStudent(student, {
+      ...course,
+      isCrowded: () => turns.pendingCount > 0,
+    });
     onRow(row, sources);
     return row;
   });

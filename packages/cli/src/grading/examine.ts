@@ -1,4 +1,5 @@
 import type { FailedTest, Finding, Observation, TestCase } from "@tote-solver/core/judging";
+import pLimit from "p-limit";
 import { type Build, type Built, build, proveToolchain } from "../languages/build.ts";
 import type { Submission } from "../languages/submissions.ts";
 import type { Limits } from "../sandbox/measurement.ts";
@@ -19,6 +20,8 @@ export interface Sitting {
   limitsFor: LimitsFor;
   cores: Cores;
   wantsFindings: boolean;
+  /** Enough others are waiting to fill the cores, so that a second box for this program would be wasted. */
+  isCrowded?(): boolean;
   /** Called as work on a submission starts, and with the number of tests that it settles as they end. */
   onProgress(path: string, settled: number): void;
   /** Called as the experiments on a failing submission move on. */
@@ -123,8 +126,9 @@ async function runLanes(
         if (isLast) return;
       }
     };
+    const turns = pLimit(sitting.isCrowded?.() ? 1 : Infinity);
     // No lane may still be running when the program is closed.
-    for (const lane of await Promise.allSettled(lanes.map(runLane)))
+    for (const lane of await Promise.allSettled(lanes.map((lane) => turns(runLane, lane))))
       if (lane.status === "rejected") throw lane.reason;
   });
   return outcomes;

@@ -2,7 +2,7 @@ import { showProgress } from "../io/terminal.ts";
 import { tuneForJudging } from "../v8-tuning.ts";
 import type { Sitting } from "./examine.ts";
 
-const EVENTS_PER_COLLECTION = 50;
+const EVENTS_PER_COLLECTION = 200;
 
 /** Shows how far a run of so many tests has come, and collects its garbage as it goes. */
 export function progressOver(testCount: number): Pick<Sitting, "onProgress" | "onExperiment"> {

@@ -55,6 +55,12 @@ export class ProcessTree {
   }
 }
 
+/** Whether these processes have no child but each other. False where the kernel does not list children. */
+export function haveNoOtherChildren(pids: readonly number[]): boolean {
+  const children = pids.flatMap((pid) => procFile(pid, `task/${pid}/children`).match(/\d+/g) ?? []);
+  return children.length > 0 && children.every((child) => pids.includes(Number(child)));
+}
+
 /** Includes the time of their children that have ended. */
 export function cpuMsOf(pids: readonly number[]): number {
   return pids

@@ -9,7 +9,7 @@ import { Failure } from "../failure.ts";
 import { Capture } from "./capture.ts";
 import { hasFilledDisk } from "./disk-use.ts";
 import { type Box, type BoxPlan, type Limits, type Measurement, MOST_PROCESSES } from "./measurement.ts";
-import { cpuMsOf, memoryKiBOf, ProcessTree, unnamedBytesOf } from "./process-tree.ts";
+import { cpuMsOf, haveNoOtherChildren, memoryKiBOf, ProcessTree, unnamedBytesOf } from "./process-tree.ts";
 import { atExit } from "./scratch.ts";
 
 const POLL_MS = 25;
@@ -46,8 +46,7 @@ export class ShellBox implements Box {
     const watched: Omit<Measurement, "status" | "stdout" | "stderr"> = { cpuMs: 0, wallMs: 0, memoryKiB: 0 };
     const cpuMsBefore = cpuMsOf(shell.ownProcesses);
     const start = performance.now();
-    const watch = (): number[] => {
-      const members = shell.tree.members();
+    const watch = (members = shell.tree.members()): number[] => {
       const started = members.filter((pid) => !shell.ownProcesses.includes(pid));
       // In this order a child that ends between the two readings is missed once, and never counted twice.
       watched.cpuMs = Math.max(0, cpuMsOf(shell.ownProcesses) - cpuMsBefore + cpuMsOf(started));
@@ -67,7 +66,9 @@ export class ShellBox implements Box {
     clearInterval(timer);
     if (!watched.stoppedBy) {
       watched.wallMs = performance.now() - start;
-      if (!report || watch().length > 0 || process.platform !== "linux") this.stop();
+      // In a sandbox every orphan falls to one of the box's own processes, which saves a scan of the machine.
+      const isEmpty = this.plan.confinement.length > 0 && haveNoOtherChildren(shell.ownProcesses);
+      if (!report || watch(isEmpty ? [] : undefined).length > 0 || process.platform !== "linux") this.stop();
       if (this.hasFlooded()) watched.stoppedBy = "output";
       else if (hasFilledDisk(this.plan.written, this.plan.limits)) watched.stoppedBy = "disk";
     }
