@@ -71,6 +71,6 @@ test("the table is what answers the inputs that defeat the search", () => {
     const meter = new WorkMeter(100, problem.budget);
     nearlyBestCounts(splitTableOf(problem.matches).items(problem.ticketTypes), problem.budget, meter);
     expect(meter.tableTries).toBeGreaterThan(0);
-    expect(new BudgetTable(problem).solverTries()).toBeGreaterThan(meter.tableTries);
+    expect(new BudgetTable(problem).solverTries()).toBeGreaterThan(meter.tableTries + 1);
   }
 });

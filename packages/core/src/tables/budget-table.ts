@@ -146,8 +146,9 @@ export class BudgetTable {
    */
   solverTries(): number {
     const meter = new WorkMeter(this.items.length, this.#budget);
-    nearlyBestCounts(this.items, this.#budget, meter);
-    return meter.tries + meter.tableTries;
+    const buysAny = nearlyBestCounts(this.items, this.#budget, meter).some((count) => count > 0);
+    // The greedy plan that it starts from is one.
+    return Number(buysAny) + meter.tries + meter.tableTries;
   }
 
   /** Rows 1 to `types` up to a column, each in the same array. */
