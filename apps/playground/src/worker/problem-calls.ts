@@ -59,18 +59,15 @@ export interface MistakeCase {
 }
 
 export function mistakes(_: Record<never, never>): MistakeCase[] {
-  return MISTAKES.map(({ id, title, explanation, counterexample, solve: solveWrongly }) => ({
-    id,
-    title,
-    explanation,
-    wrong: solved(counterexample, solveWrongly(counterexample)),
-    best: solved(counterexample),
-    view: hasWrongChance(counterexample, solveWrongly(counterexample)) ? "marking" : "budget",
-  }));
+  return MISTAKES.map(({ id, title, explanation, counterexample, solve: solveWrongly }) => {
+    const wrong = solved(counterexample, solveWrongly(counterexample));
+    const view = hasWrongChance(wrong) ? "marking" : "budget";
+    return { id, title, explanation, wrong, best: solved(counterexample), view };
+  });
 }
 
-function hasWrongChance(problem: Problem, { purchases }: Solution): boolean {
-  return purchases.some(({ ticketType, winProbability }) => {
+function hasWrongChance({ problem, solution }: Solved): boolean {
+  return solution.purchases.some(({ ticketType, winProbability }) => {
     const type = problem.ticketTypes[ticketType]!;
     const best = solve({ ...problem, ticketTypes: [type], budget: type.cost, prize: 1 }).expectedPrize;
     return checkAnswer(String(winProbability), String(best)).verdict !== "AC";

@@ -72,7 +72,7 @@ async function marksFor(
       chargedTo: [],
     }));
   }
-  const tests = sitting.tests.map((test) => ({ ...test, failure: outcomeOf.get(test)?.failure?.trial }));
+  const tests = sitting.tests.map((test) => ({ ...test, failure: outcomeOf.get(test)?.failure }));
   const runners = new Runners(subject);
   sitting.onExperiment(subject.submission.path, "the marks");
   return sitting.cores.one(() => markGroups(runners.of(subject.built), tests)).finally(() => runners.close());

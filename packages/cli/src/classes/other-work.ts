@@ -39,8 +39,9 @@ function faultIn(all: readonly Opened[]): string | undefined {
 export function rivalAmong(all: readonly Opened[]): Rival | undefined {
   const own = all.filter((entry) => !isSideWork(entry));
   const closed = own.filter((entry) => isSource(entry) || /\.zip$/i.test(entry.path.at(-1) ?? ""));
-  const text = faultIn(closed) ?? hintOn(own, OTHER_WORK);
-  const isClosed = !!faultIn(closed) || own.some(({ path }) => CLOSED_ARCHIVE.test(path.join("/")));
+  const fault = faultIn(closed);
+  const text = fault ?? hintOn(own, OTHER_WORK);
+  const isClosed = fault !== undefined || own.some(({ path }) => CLOSED_ARCHIVE.test(path.join("/")));
   return text === undefined ? undefined : { text, isClosed };
 }
 

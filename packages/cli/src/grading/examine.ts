@@ -1,4 +1,4 @@
-import type { FailedTest, Finding, Observation, TestCase } from "@tote-solver/core/judging";
+import type { Finding, Observation, TestCase, Trial } from "@tote-solver/core/judging";
 import pLimit from "p-limit";
 import { type Build, type Built, build, proveToolchain } from "../languages/build.ts";
 import type { Submission } from "../languages/submissions.ts";
@@ -33,7 +33,7 @@ export interface Outcome {
   result: TestResult;
   observation?: Observation;
   /** Only if the test was run and failed. */
-  failure?: FailedTest;
+  failure?: Trial;
   missingPackage?: string;
 }
 
@@ -73,11 +73,16 @@ export async function examine<T>(
     outcomes.sort((a, b) => tests.indexOf(a.test) - tests.indexOf(b.test));
     const hasAnswered = outcomes.some(({ result }) => result.verdict === "AC" || result.verdict === "WA");
     if (language && !hasAnswered) await cores.one(() => proveToolchain(language, sandbox));
-    const failures = outcomes.flatMap(({ failure }) => failure ?? []);
-    const explain = async (): Promise<Finding[]> =>
-      wantsFindings && failures.length > 0
-        ? cores.one(() => findingsFor(subject, failures, (activity) => sitting.onExperiment(path, activity)))
-        : [];
+    const explain = async (): Promise<Finding[]> => {
+      if (!wantsFindings) return [];
+      const failures = outcomes.flatMap(({ test, failure }) =>
+        failure ? [{ problem: test.problem, trial: failure, isSecret: sitting.isSecret(test) }] : [],
+      );
+      if (failures.length === 0) return [];
+      return cores.one(() =>
+        findingsFor(subject, failures, (activity) => sitting.onExperiment(path, activity)),
+      );
+    };
     return await use({ outcomes, subject, explain });
   } finally {
     built.discard();
@@ -112,13 +117,13 @@ async function runLanes(
     const runLane = async (lane: readonly TestCase[]): Promise<void> => {
       for (const [index, test] of lane.entries()) {
         const run = await cores.one(() => program.run(test.input));
-        let outcome = outcomeOf(run, test, subject, sitting);
+        let outcome = outcomeOf(run, test, subject);
         const wasAsleep = run.cpuMs < run.wallMs / 20;
         if (cores.count > 1 && outcome.result.verdict === "TLE" && run.stoppedBy !== "cpu" && !wasAsleep) {
           const alone = await cores.all(() =>
             withProgram(built.launch, sandbox, limits, (again) => again.run(test.input)),
           );
-          outcome = outcomeOf(alone, test, subject, sitting);
+          outcome = outcomeOf(alone, test, subject);
         }
         outcomes.push(outcome);
         const isLast = outcome.result.verdict === "TLE";
@@ -134,12 +139,12 @@ async function runLanes(
   return outcomes;
 }
 
-function outcomeOf(run: Run, test: TestCase, subject: Subject, { isSecret }: Sitting): Outcome {
+function outcomeOf(run: Run, test: TestCase, subject: Subject): Outcome {
   const { submission, built, limits } = subject;
   const judged = judgeRun(run, test, limits);
   if (judged.result.verdict === "AC") return { test, ...judged };
-  const trial = trialOf(run, limits, submission, built);
-  const trace = "language" in submission ? submission.language.readTrace(run.stderr, built.names) : {};
-  const failure = { problem: test.problem, trial, isSecret: isSecret(test) };
+  const failure = trialOf(run, limits, submission, built);
+  const hasTrace = failure.ending === "crashed" && "language" in submission;
+  const trace = hasTrace ? submission.language.readTrace(run.stderr, built.names) : {};
   return { test, ...judged, failure, missingPackage: trace.missingPackage };
 }
