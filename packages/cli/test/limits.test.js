@@ -230,3 +230,16 @@ test("the box for Windows runs a program, and stops one that never ends", async 
   expect((await run("for (;;);")).cpuMs).toBeGreaterThan(limits.cpuMs);
   expect((await run("for (;;) fs.writeSync(1, 'x')")).stoppedBy).toBe("output");
 });
+
+testWith("bubblewrap")("a daemon from one test is gone before the next", () => {
+  const token = randomUUID();
+  const source = `const fs = require("fs");
+    const pids = fs.readdirSync("/proc").filter((name) => /^\\d+$/.test(name));
+    const isLeft = pids.some((pid) => fs.readFileSync("/proc/" + pid + "/cmdline", "utf8").includes("${token}"));
+    ${withDaemon(token, "console.log(isLeft ? 0 : 10.4)")}`;
+  const cwd = folderWith({ "a.js": source, "t/1.in": SAMPLE, "t/2.in": SAMPLE });
+  const { stdout } = tote(["judge", "a.js", "--tests", "t", "--no-findings", "--sandbox", "require"], {
+    cwd,
+  });
+  expect(stdout).toContain("2 of 2 tests passed");
+});
