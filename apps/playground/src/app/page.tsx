@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Playground } from "../features/shell/playground.tsx";
+import { TablesScreen } from "../screens/tables/tables-screen.tsx";
 
 export default function Page(): ReactNode {
-  return <Playground />;
+  return <TablesScreen />;
 }

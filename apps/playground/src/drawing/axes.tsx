@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { grouped, short } from "./numbers.ts";
+import { grouped, short } from "../words/numbers.ts";
 
 type Scale = ((value: number) => number) & { range(): number[] };
 

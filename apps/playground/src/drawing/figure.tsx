@@ -7,6 +7,7 @@ import {
   useRef,
   useState,
 } from "react";
+import "./drawing.css";
 
 /** Gives its width to a drawing, so that text in it keeps its size on every screen. */
 export function Measured({ children }: { children(width: number): ReactNode }): ReactNode {

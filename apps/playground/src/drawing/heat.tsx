@@ -1,8 +1,7 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { interpolateGreens } from "d3-scale-chromatic";
 import type { ReactNode } from "react";
-import { digitsToSeparate, short } from "./numbers.ts";
-import "./drawing.css";
+import { digitsToSeparate, short } from "../words/numbers.ts";
 
 const SHADES = 24;
 /** The shade of a cell that is not filled in yet. */

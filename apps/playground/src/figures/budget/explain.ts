@@ -1,0 +1,59 @@
+import { counted, digitsToSeparate, grouped, short } from "../../words/numbers.ts";
+import { typeName } from "../../words/signs.ts";
+import type { BudgetCell, BudgetOverview } from "../../worker/budget-calls.ts";
+import type { Explanation } from "../step-panel.tsx";
+
+const CODE = [
+  "value[0][s] = 0 for every s",
+  "for each type t, coins s:",
+  "  value[t][s] = max(",
+  "    value[t-1][s],",
+  "    value[t][s-cost] + chance)",
+];
+
+export function budgetName(types: number, coins: number): string {
+  return `value[${types}][${coins}]`;
+}
+
+export function explainBudget({
+  types,
+  coins,
+  cost,
+  chance,
+  value,
+  skip,
+  buy,
+  isBought,
+}: BudgetCell): Explanation {
+  const digits = digitsToSeparate([skip, buy?.value ?? skip]);
+  const show = (number: number): string => short(number, digits);
+  const type = typeName(types - 1);
+  let sentence = `${type} costs ${grouped(cost)}, more than ${counted(coins, "coin")}, so the value comes down from the row above.`;
+  if (buy && isBought) {
+    sentence = `Buying one ${type} and spending the other ${counted(coins - cost, "coin")} in the best way beats doing without it.`;
+  } else if (buy) {
+    const outcome = show(buy.value) === show(skip) ? "no more than" : "less than";
+    sentence = `With ${counted(coins, "coin")}, buying a ${type} gives ${outcome} the earlier types alone, so it is skipped.`;
+  }
+  return {
+    name: budgetName(types, coins),
+    value: show(value),
+    options: [
+      { label: "skip", formula: budgetName(types - 1, coins), numbers: show(skip), isWinner: !isBought },
+      {
+        label: "buy",
+        formula: buy ? `${budgetName(types, coins - cost)} + ${show(chance)}` : "not possible",
+        numbers: buy ? `${show(buy.source)} + ${show(chance)} = ${show(buy.value)}` : "too few coins",
+        isWinner: isBought,
+      },
+    ],
+    sentence,
+    code: CODE,
+    activeLine: isBought ? 4 : 3,
+  };
+}
+
+export function explainSkipping({ cellCount, solverTries }: BudgetOverview): string {
+  const skipped = Math.max(0, Math.floor(10_000 * (1 - solverTries / cellCount)) / 100);
+  return `The real solver tries ${counted(solverTries, "partial plan")} instead of ${counted(cellCount, "cell")}, skipping ${skipped}% of the work. It may: a plan that has lost more against the fractional bound than the best so far can never catch up.`;
+}

@@ -1,0 +1,157 @@
+import { scaleLinear } from "d3-scale";
+import { memo, type ReactNode } from "react";
+import { Axes, CurveKey, linePath } from "../../drawing/axes.tsx";
+import { Figure } from "../../drawing/figure.tsx";
+import { HeatCells, HeatLegend, type HeatScale, heatScale, LEGEND_HEIGHT } from "../../drawing/heat.tsx";
+import { Outline } from "../../drawing/marks.tsx";
+import { clamp } from "../../words/numbers.ts";
+import { typeName } from "../../words/signs.ts";
+import type { BudgetCursor, BudgetOverview } from "../../worker/budget-calls.ts";
+import { LABELS } from "./grid-layout.ts";
+
+interface OverviewProps {
+  overview: BudgetOverview;
+  width: number;
+  cursor: BudgetCursor;
+  isBuilding: boolean;
+  onPick(cursor: BudgetCursor): void;
+}
+
+const CHART_TOP = 28;
+const CHART_BOTTOM = 126;
+const MAP_TOP = CHART_BOTTOM + 22;
+/** Up to this many columns, the numbered cells below are overview enough. */
+const MOST_COLUMNS_WITHOUT_MAP = 12;
+
+/** The last row as a curve, between the greedy curve and the fractional bound, above a map of all rows. */
+export function Overview({ overview, width, cursor, isBuilding, onPick }: OverviewProps): ReactNode {
+  const { coins, values, buys, greedy, fractional } = overview;
+  const [first, last] = [coins[0]!, coins.at(-1)!];
+  const best = values.at(-1)!;
+  const typeCount = values.length - 1;
+  const halfStep = (last - first) / (coins.length - 1 || 1) / 2 || 0.5;
+  const x = scaleLinear([first - halfStep, last + halfStep], [LABELS, width - 2]);
+  const y = scaleLinear([Math.min(...greedy), fractional.at(-1) || 1], [CHART_BOTTOM, CHART_TOP]);
+  const curve = (series: ArrayLike<number>, isStepped: boolean): string =>
+    linePath(
+      coins.map((column, index) => [x(column), y(series[index]!)]),
+      isStepped,
+    );
+
+  const hasMap = last > MOST_COLUMNS_WITHOUT_MAP;
+  const rowHeight = clamp(110 / typeCount, 1, 12);
+  const mapHeight = hasMap ? typeCount * rowHeight : 0;
+  const scale = heatScale(values[1]![0]!, best.at(-1)!, false);
+  const [types, cursorCoins] = cursor;
+  const isInView = cursorCoins >= first && cursorCoins <= last && types <= typeCount;
+  const cursorY = MAP_TOP + (types - 1) * rowHeight;
+  const pick = (px: number, py: number): void => {
+    const row = py < MAP_TOP ? typeCount : clamp(Math.ceil((py - MAP_TOP) / rowHeight), 1, typeCount);
+    onPick([row, clamp(Math.round(x.invert(px)), first, last)]);
+  };
+  return (
+    <Figure
+      width={width}
+      height={MAP_TOP + (hasMap ? mapHeight + LEGEND_HEIGHT : 0)}
+      label={`Expected wins against the budget, from ${first} to ${last} coins: the best plan, the greedy plan and the fractional bound.`}
+      onPoint={pick}
+    >
+      <text className="axis" y={12}>
+        wins
+      </text>
+      <CurveKey x={LABELS - 30} y={12} className="best" text="best" />
+      <CurveKey x={LABELS + 34} y={12} className="greedy" text="greedy" />
+      <CurveKey x={LABELS + 110} y={12} className="bound" text="fractional bound" />
+      <Axes
+        {...{ x, y }}
+        xTicks={x.ticks(width / (last > 999 ? 130 : 55)).filter(Number.isInteger)}
+        yTicks={y.ticks(3)}
+      />
+      <text className="axis" y={CHART_BOTTOM + 15}>
+        coins
+      </text>
+      <path className="curve bound" d={curve(fractional, false)} />
+      <path className="curve best" d={curve(best, true)} />
+      <path className="curve greedy" d={curve(greedy, true)} />
+      {isInView && <path className="curve cursor" d={`M${x(cursorCoins)} ${CHART_TOP}V${CHART_BOTTOM}`} />}
+      {hasMap && (
+        <>
+          <g className="axis" textAnchor="end">
+            <text x={LABELS - 6} y={MAP_TOP + 9}>
+              {typeName(0)}
+            </text>
+            <text x={LABELS - 6} y={MAP_TOP + mapHeight - 1}>
+              {typeCount > 1 && typeName(typeCount - 1)}
+            </text>
+          </g>
+          <g transform={`translate(${LABELS} ${MAP_TOP})`}>
+            <HeatMap
+              {...{ values, buys, rowHeight }}
+              width={width - 2 - LABELS}
+              least={scale.least}
+              most={scale.most}
+            />
+          </g>
+          {isBuilding && isInView && (
+            <path
+              style={{ fill: "var(--unfilled)" }}
+              d={`M${x(cursorCoins + halfStep)} ${cursorY}H${width - 2}V${MAP_TOP + mapHeight}H${LABELS}V${cursorY + rowHeight}H${x(cursorCoins + halfStep)}z`}
+            />
+          )}
+          {isInView && (
+            <Outline
+              className="current"
+              box={{ x: x(cursorCoins) - 5, y: cursorY, width: 10, height: rowHeight }}
+            />
+          )}
+          <HeatLegend
+            scale={scale}
+            label={width < 480 ? "" : "expected wins"}
+            x={LABELS}
+            y={MAP_TOP + mapHeight}
+          />
+          <CurveKey x={width - 98} y={MAP_TOP + mapHeight + 16} className="bought" text="buying wins" />
+        </>
+      )}
+    </Figure>
+  );
+}
+
+/** Tens of thousands of cells, so it is not drawn again when only the cursor moves. */
+const HeatMap = memo(function HeatMap(
+  props: Pick<HeatScale, "least" | "most"> & {
+    values: Float64Array[];
+    buys: Uint8Array[];
+    width: number;
+    rowHeight: number;
+  },
+): ReactNode {
+  const { values, buys, width, rowHeight, least, most } = props;
+  const { shadeOf } = heatScale(least, most, false);
+  const columns = values[0]!.length;
+  const cellWidth = width / columns;
+  const runsOfBuys = buys
+    .slice(1)
+    .flatMap((row, index) =>
+      [...row.join("").matchAll(/1+/g)].map(
+        (run) =>
+          `M${(run.index * cellWidth).toFixed(1)} ${((index + 0.5) * rowHeight).toFixed(1)}h${(run[0].length * cellWidth).toFixed(1)}`,
+      ),
+    );
+  return (
+    <>
+      <HeatCells
+        rows={values.length - 1}
+        columns={columns}
+        cellWidth={cellWidth}
+        cellHeight={rowHeight}
+        shadeAt={(row, column) => shadeOf(values[row + 1]![column]!)}
+      />
+      <path
+        className="curve bought"
+        d={runsOfBuys.join("")}
+        style={{ strokeWidth: Math.min(3, rowHeight) }}
+      />
+    </>
+  );
+});

@@ -1,0 +1,84 @@
+import type { Outcome } from "@tote-solver/core";
+import { memo, type ReactNode } from "react";
+import { MARK_NAMES, OUTCOMES, SIGNS, signsOf } from "../../words/signs.ts";
+import "./coupon.css";
+
+interface CouponProps {
+  marks: readonly (readonly Outcome[])[];
+  /** The real results, to be ringed. */
+  results?: readonly Outcome[];
+}
+
+/** A coupon this short is drawn larger. */
+const FEW_ROWS = 3;
+const MOST_ROWS = 15;
+const STRIP_LENGTH = 34;
+
+/** A row for each match, like a paper coupon. A long one is folded into strips, with a column for each match. */
+export const Coupon = memo(function Coupon({ marks, results }: CouponProps): ReactNode {
+  const isFolded = marks.length > MOST_ROWS;
+  const size = isFolded ? 8 : 19;
+  const corner = (match: number, outcome: Outcome): [number, number] => {
+    const place = OUTCOMES.indexOf(outcome);
+    if (!isFolded) return [18 + place * size, match * size];
+    return [16 + (match % STRIP_LENGTH) * size, (Math.floor(match / STRIP_LENGTH) * 3.6 + place) * size];
+  };
+  const side = size - (isFolded ? 1 : 2);
+  const square = (match: number, outcome: Outcome): string =>
+    `M${corner(match, outcome).join(" ")}h${side}v${side}h-${side}z`;
+  const paths = MARK_NAMES.map(() => "");
+  marks.forEach((marked, match) => {
+    for (const outcome of OUTCOMES) {
+      paths[marked.includes(outcome) ? marked.length : 0] += square(match, outcome);
+    }
+  });
+  const rings = results?.map((outcome, match) => square(match, outcome)).join("");
+  const width = isFolded ? 16 + Math.min(marks.length, STRIP_LENGTH) * size : 18 + 3 * size;
+  const height = corner(marks.length - 1, "loss")[1] + size;
+  const numbered = marks.map((_, match) => match).filter((match) => !isFolded || match % STRIP_LENGTH === 0);
+  return (
+    <svg
+      className="coupon"
+      role="img"
+      aria-label={`Marks: ${marks.map(signsOf).join(", ")}`}
+      viewBox={`0 -1 ${width} ${height + 1}`}
+      width={marks.length <= FEW_ROWS ? 1.35 * width : width}
+    >
+      {MARK_NAMES.map((name, index) => (
+        <path key={name} className={name} d={paths[index]} />
+      ))}
+      {rings && <path className="results" d={rings} />}
+      {numbered.map((match) => (
+        <text key={match} className="match-number" x={13} y={corner(match, "tie")[1] + (isFolded ? 7 : 12)}>
+          {match + 1}
+        </text>
+      ))}
+      {!isFolded &&
+        numbered.flatMap((match) =>
+          OUTCOMES.map((outcome) => {
+            const [x, y] = corner(match, outcome);
+            const name = MARK_NAMES[marks[match]!.includes(outcome) ? marks[match]!.length : 0];
+            return (
+              <text key={`${match} ${outcome}`} className={name} x={x + side / 2} y={y + 12.5}>
+                {SIGNS[outcome]}
+              </text>
+            );
+          }),
+        )}
+    </svg>
+  );
+});
+
+export function MarkKey(): ReactNode {
+  return (
+    <p className="row quiet">
+      {MARK_NAMES.slice(1).map((name) => (
+        <span key={name} className={name}>
+          <i className="swatch" />
+          {name}
+        </span>
+      ))}
+      <span>· 1 win, X tie, 2 loss</span>
+    </p>
+  );
+}

@@ -1,0 +1,44 @@
+import type { Problem, Solution } from "@tote-solver/core";
+import type { Round } from "@tote-solver/core/tables";
+import type { ReactNode } from "react";
+import { usePage } from "../../ui/pager.tsx";
+import { counted, grouped, percent } from "../../words/numbers.ts";
+import { typeName } from "../../words/signs.ts";
+import { Coupon } from "./coupon.tsx";
+
+/** A plan's purchases as coupons. With a `round`, each shows how it fared. */
+export function Tickets({
+  problem,
+  solution,
+  round,
+}: {
+  problem: Problem;
+  solution: Solution;
+  round?: Round;
+}): ReactNode {
+  const { purchases } = solution;
+  const { shown, pager } = usePage(purchases.length, problem.matches.length > 15 ? 2 : 6, "tickets");
+  if (purchases.length === 0) return <p className="quiet">No ticket is bought.</p>;
+  return (
+    <div className="stack tight">
+      <ul className="tickets">
+        {shown.map((index) => {
+          const { ticketType, count, winProbability, marks } = purchases[index]!;
+          return (
+            <li key={ticketType} className={round?.won[index] ? "ticket won" : "ticket"}>
+              <p>
+                <b>{`${grouped(count)} × ${typeName(ticketType)}`}</b>
+                <span className="quiet">{counted(problem.ticketTypes[ticketType]!.cost, "coin")}</span>
+              </p>
+              <Coupon marks={marks} results={round?.results} />
+              <p className="quiet">
+                {round ? (round.won[index] ? "won" : "lost") : `wins ${percent(winProbability)}`}
+              </p>
+            </li>
+          );
+        })}
+      </ul>
+      {pager}
+    </div>
+  );
+}

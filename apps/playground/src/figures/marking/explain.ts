@@ -1,0 +1,67 @@
+import type { MarkingCell } from "@tote-solver/core/tables";
+import { counted, digitsToSeparate, short } from "../../words/numbers.ts";
+import { signsOf } from "../../words/signs.ts";
+import type { Explanation } from "../step-panel.tsx";
+
+const CODE = [
+  "best[0][0][0] = 1",
+  "for each match m, doubles i, triples j:",
+  "  best[m][i][j] = max(",
+  "    best[m-1][i][j]   × likeliest,",
+  "    best[m-1][i-1][j] × likeliest two,",
+  "    best[m-1][i][j-1] × 1)",
+];
+const FIRST_OPTION_LINE = 3;
+
+export function markingName(matches: number, doubles: number, triples: number): string {
+  return `best[${matches}][${doubles}][${triples}]`;
+}
+
+export function marksUsed(doubles: number, triples: number): string {
+  return `${counted(doubles, "double")} and ${counted(triples, "triple")}`;
+}
+
+export function explainMarking({
+  matches,
+  doubles,
+  triples,
+  value,
+  options,
+  winner,
+}: MarkingCell): Explanation {
+  const digits = digitsToSeparate(options.map((option) => option.value));
+  const show = (number: number): string => short(number, digits);
+  const base = { name: markingName(matches, doubles, triples), value: show(value), code: CODE };
+  if (!winner) {
+    return {
+      ...base,
+      options: [],
+      activeLine: 0,
+      sentence: "With no match marked yet, nothing can go wrong, so the chance is 1.",
+    };
+  }
+  const possible = options.filter(({ source }) => source);
+  const isTie = possible.filter((option) => show(option.value) === show(value)).length > 1;
+  const choice = winner.mark === "triple" ? "a triple" : `a ${winner.mark} (${signsOf(winner.outcomes)})`;
+  const verdict =
+    possible.length === 1
+      ? `can only get ${choice}`
+      : `${isTie ? "does as well as any with" : "is best given"} ${choice}`;
+  return {
+    ...base,
+    options: options.map(({ mark, outcomes, source, factor, value }) => ({
+      label: mark,
+      formula: source
+        ? `${markingName(matches - 1, source.doubles, source.triples)} × p(${signsOf(outcomes)})`
+        : "not possible",
+      numbers: source ? `${show(source.value)} × ${show(factor)} = ${show(value)}` : whyNot(mark),
+      isWinner: mark === winner.mark,
+    })),
+    sentence: `With ${marksUsed(doubles, triples)} on ${counted(matches, "match", "matches")}, match ${matches} ${verdict}, which covers ${show(100 * winner.factor)}% of its results.`,
+    activeLine: FIRST_OPTION_LINE + options.findIndex(({ mark }) => mark === winner.mark),
+  };
+}
+
+function whyNot(mark: string): string {
+  return mark === "single" ? "every match needs a wider mark" : `no ${mark} to use`;
+}

@@ -1,0 +1,35 @@
+import { clamp } from "../../words/numbers.ts";
+import type { MarkingCursor } from "../../worker/marking-calls.ts";
+import type { Solved } from "../../worker/problem-calls.ts";
+import type { Walk } from "../walk.ts";
+
+const cellsBeforeLayer = (matches: number): number => (matches * (matches + 1) * (matches + 2)) / 6;
+const cellsBeforeRow = (matches: number, doubles: number): number =>
+  doubles * (matches + 1) - (doubles * (doubles - 1)) / 2;
+
+export function nearestCell(matches: number, doubles: number, triples: number): MarkingCursor {
+  const row = clamp(doubles, 0, matches);
+  return [matches, row, clamp(triples, 0, matches - row)];
+}
+
+/** Layer by layer, and in each by doubles and then triples. */
+export function markingWalk({ problem, solution }: Solved): Walk<MarkingCursor> {
+  const matchCount = problem.matches.length;
+  const { doubles, triples } = problem.ticketTypes[solution.purchases.at(-1)?.ticketType ?? 0]!;
+  return {
+    count: cellsBeforeLayer(matchCount + 1),
+    stride: "layer",
+    start: [matchCount, doubles, triples],
+    has: ([m, i, j]) => m <= matchCount && i + j <= m,
+    indexOf: ([m, i, j]) => cellsBeforeLayer(m) + cellsBeforeRow(m, i) + j,
+    at(index) {
+      let m = 0;
+      let i = 0;
+      while (cellsBeforeLayer(m + 1) <= index) m++;
+      const inLayer = index - cellsBeforeLayer(m);
+      while (cellsBeforeRow(m, i + 1) <= inLayer) i++;
+      return [m, i, inLayer - cellsBeforeRow(m, i)];
+    },
+    shifted: ([m, i, j], layers) => nearestCell(clamp(m + layers, 0, matchCount), i, j),
+  };
+}

@@ -1,0 +1,80 @@
+import type { Outcome, Problem } from "@tote-solver/core";
+import type { Appraisal, Tickets } from "@tote-solver/core/tables";
+import { ToggleGroup } from "radix-ui";
+import type { ReactNode } from "react";
+import { marksUsed } from "../../../figures/marking/explain.ts";
+import { WholeInput } from "../../../ui/controls.tsx";
+import { usePage } from "../../../ui/pager.tsx";
+import { counted, percent } from "../../../words/numbers.ts";
+import { MARK_NAMES, OUTCOMES, SIGNS, typeName } from "../../../words/signs.ts";
+
+interface OwnTicketProps {
+  problem: Problem;
+  tickets: Tickets;
+  appraisal: Appraisal["tickets"][number] | undefined;
+  name: string;
+  onChange(tickets: Tickets): void;
+  onRemove(): void;
+}
+
+export function OwnTicket({
+  problem,
+  tickets,
+  appraisal,
+  name,
+  onChange,
+  onRemove,
+}: OwnTicketProps): ReactNode {
+  const { ticketType, count, marks } = tickets;
+  const type = problem.ticketTypes[ticketType]!;
+  const { shown, pager } = usePage(marks.length, 13, "matches");
+  const mark = (match: number, marked: string[]): void =>
+    onChange({
+      ...tickets,
+      marks: marks.with(
+        match,
+        OUTCOMES.filter((outcome: Outcome) => marked.includes(outcome)),
+      ),
+    });
+  let status = `Needs ${marksUsed(type.doubles, type.triples)}.`;
+  if (appraisal?.fitsType) status = `Wins ${percent(appraisal.winProbability)} of the time.`;
+  else if (appraisal?.blanks) status = `${counted(appraisal.blanks, "match", "matches")} unmarked. ${status}`;
+  else if (appraisal)
+    status = `${status} It has ${appraisal.doubles} and ${appraisal.triples}, so it does not count yet.`;
+  return (
+    <section className="ticket own-ticket" aria-label={name}>
+      <div className="row spread">
+        <b>{typeName(ticketType)}</b>
+        <WholeInput
+          label="Copies"
+          value={count}
+          least={1}
+          most={1_000_000}
+          onChange={(copies) => onChange({ ...tickets, count: copies })}
+        />
+        <button type="button" className="icon plain" aria-label={`Remove ${name}`} onClick={onRemove}>
+          ×
+        </button>
+      </div>
+      {shown.map((match) => (
+        <ToggleGroup.Root
+          key={match}
+          type="multiple"
+          className={`own-match ${MARK_NAMES[marks[match]!.length]}`}
+          aria-label={`Match ${match + 1}`}
+          value={marks[match]}
+          onValueChange={(marked) => mark(match, marked)}
+        >
+          <span className="quiet">{match + 1}</span>
+          {OUTCOMES.map((outcome) => (
+            <ToggleGroup.Item key={outcome} value={outcome}>
+              <b>{SIGNS[outcome]}</b> {`${Math.round(100 * problem.matches[match]![outcome])}%`}
+            </ToggleGroup.Item>
+          ))}
+        </ToggleGroup.Root>
+      ))}
+      {pager}
+      <p className="quiet">{status}</p>
+    </section>
+  );
+}

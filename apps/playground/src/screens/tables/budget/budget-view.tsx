@@ -1,0 +1,132 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { Measured } from "../../../drawing/figure.tsx";
+import { explainBudget, explainSkipping } from "../../../figures/budget/explain.ts";
+import { Grid } from "../../../figures/budget/grid.tsx";
+import { Overview } from "../../../figures/budget/overview.tsx";
+import { budgetWalk } from "../../../figures/budget/walk.ts";
+import { StepPanel } from "../../../figures/step-panel.tsx";
+import { Progress, WholeInput } from "../../../ui/controls.tsx";
+import { clamp } from "../../../words/numbers.ts";
+import type { BudgetCursor } from "../../../worker/budget-calls.ts";
+import { call } from "../../../worker/client.ts";
+import { useCall } from "../../../worker/use-call.ts";
+import { KeyHelp, Playback } from "../playback/playback.tsx";
+import { SaveButtons, Zoom } from "../playback/table-tools.tsx";
+import { usePlayer } from "../playback/use-player.ts";
+import { positionIn, type ViewProps } from "../view.ts";
+import { Traceback } from "./traceback.tsx";
+
+/** How many coins the overview covers, from close up to everything. */
+const SPANS = [64, 256, 2048, 16_384, 131_072, Infinity];
+
+/** The stretch moves in half steps, so that the cursor is never at its edge for long and it seldom moves. */
+function stretchAround(coins: number, span: number, budget: number): { first: number; last: number } {
+  if (span >= budget) return { first: 0, last: budget };
+  const first = clamp((Math.round(coins / (span / 2)) - 1) * (span / 2), 0, budget - span);
+  return { first, last: first + span };
+}
+
+export default function BudgetView({ solved, place, setPlace }: ViewProps): ReactNode {
+  const { input, problem } = solved;
+  const walk = budgetWalk(solved);
+  const position = positionIn("budget", walk, place, setPlace);
+  const { cursor, isBuilding } = position;
+  const player = usePlayer(walk, position, input);
+  const [span, setSpan] = useState(Infinity);
+  const stretch = { input, ...stretchAround(cursor[1], span, problem.budget) };
+  const whilePlaying = player.isPlaying ? input : undefined;
+  const cells = useCall("budgetFrame", { input, cursor }, whilePlaying);
+  const overview = useCall("budgetOverview", stretch, whilePlaying);
+  // A traceback is a sweep of its own, so it waits until the cursor has come to rest.
+  const isResting = useHasRested(String(cursor)) && !player.isPlaying;
+  const trace = useCall("budgetTrace", isResting ? { input, cursor } : undefined);
+  const frame = cells.result;
+  const runs = trace.isCurrent && cells.isCurrent ? trace.result : undefined;
+
+  const pick = (picked: BudgetCursor): void => {
+    player.pause();
+    position.move(picked, false);
+  };
+  const closer = SPANS.findLast((other) => other < Math.min(span, problem.budget));
+  const wider = span < problem.budget ? SPANS.find((other) => other > span) : undefined;
+  return (
+    <div
+      className="stack table-view"
+      aria-busy={(cells.progress ?? overview.progress) !== undefined && !player.isPlaying}
+    >
+      <div>
+        <Playback player={player} count={walk.count} stride={walk.stride} />
+        <Progress
+          label="Sweeping the table"
+          progress={cells.progress ?? overview.progress ?? trace.progress}
+        />
+      </div>
+      <div className="table-layout">
+        <div className="stack tight">
+          <div className="overview">
+            <Measured>
+              {(width) =>
+                overview.result && (
+                  <Overview overview={overview.result} {...{ width, cursor, isBuilding }} onPick={pick} />
+                )
+              }
+            </Measured>
+          </div>
+          <div className="row spread">
+            <span className="row">
+              <WholeInput
+                label="Type"
+                value={cursor[0]}
+                least={1}
+                most={problem.ticketTypes.length}
+                onChange={(types) => pick([types, cursor[1]])}
+              />
+              <WholeInput
+                label="Coins"
+                value={cursor[1]}
+                least={0}
+                most={problem.budget}
+                onChange={(coins) => pick([cursor[0], coins])}
+              />
+            </span>
+            <Zoom
+              zoomIn={closer ? () => setSpan(closer) : undefined}
+              zoomOut={wider ? () => setSpan(wider) : undefined}
+            />
+          </div>
+          <Measured>
+            {(width) => frame && <Grid {...{ frame, width, isBuilding, runs }} onPick={pick} />}
+          </Measured>
+          <SaveButtons name="budget-table" csv={() => call("budgetCsv", stretch)} />
+          {overview.result && <p className="quiet">{explainSkipping(overview.result)}</p>}
+        </div>
+        {frame && (
+          <div className="stack">
+            <StepPanel
+              explanation={explainBudget(frame.cell)}
+              isHurried={player.isPlaying && player.speed > 1}
+            />
+            <Traceback
+              {...{ frame, runs }}
+              prize={problem.prize}
+              isPlaying={player.isPlaying}
+              onPick={pick}
+            />
+            <KeyHelp stride={walk.stride} />
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}
+
+const REST_MS = 150;
+
+function useHasRested(key: string): boolean {
+  const [rested, setRested] = useState(key);
+  useEffect(() => {
+    const timer = setTimeout(() => setRested(key), REST_MS);
+    return () => clearTimeout(timer);
+  }, [key]);
+  return rested === key;
+}

@@ -1,0 +1,53 @@
+import type { BudgetRun } from "@tote-solver/core/tables";
+import type { ReactNode } from "react";
+import { counted, grouped, short } from "../../../words/numbers.ts";
+import { typeName } from "../../../words/signs.ts";
+import type { BudgetCursor, BudgetFrame } from "../../../worker/budget-calls.ts";
+
+interface TracebackProps {
+  frame: BudgetFrame;
+  prize: number | bigint;
+  isPlaying: boolean;
+  /** Absent while they are being worked out. */
+  runs: readonly BudgetRun[] | undefined;
+  onPick(cursor: BudgetCursor): void;
+}
+
+/** The purchases behind the current cell, each leading to the cell where it was made. */
+export function Traceback({
+  frame: { cell, items },
+  prize,
+  isPlaying,
+  runs,
+  onPick,
+}: TracebackProps): ReactNode {
+  const spent = runs?.reduce((sum, { ticketType, count }) => sum + count * items[ticketType]!.cost, 0) ?? 0;
+  return (
+    <section className="stack tight" aria-label="Traceback">
+      <h3>Traced back to the purchases</h3>
+      {runs ? (
+        <>
+          <ol className="chips">
+            {runs.map(({ ticketType, count, coins }) => (
+              <li key={ticketType}>
+                <button
+                  type="button"
+                  className="item arrived"
+                  onClick={() => onPick([ticketType + 1, coins])}
+                >
+                  <b>{`${grouped(count)} × ${typeName(ticketType)}`}</b>
+                  <span className="quiet">{`${grouped(coins)} → ${counted(coins - count * items[ticketType]!.cost, "coin")}`}</span>
+                </button>
+              </li>
+            ))}
+          </ol>
+          <p className="quiet">
+            {`${counted(spent, "coin")} spent. ${short(cell.value, 6)} expected wins × a prize of ${short(Number(prize), 6)} = ${short(cell.value * Number(prize), 6)}.`}
+          </p>
+        </>
+      ) : (
+        <p className="quiet">{isPlaying ? "Pause on any cell to see what it buys." : "Tracing…"}</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,118 @@
+import { memo, type ReactNode, useRef, useState } from "react";
+import { Choice } from "../../../ui/controls.tsx";
+import type { PresetId } from "../../../worker/presets.ts";
+import type { Refusal, Solved } from "../../../worker/problem-calls.ts";
+import { type Fields, fieldsOf, textOf } from "./fields.ts";
+import { Form } from "./form.tsx";
+import { RawText } from "./raw-text.tsx";
+import "./editor.css";
+
+interface EditorProps {
+  draft: string;
+  /** The last good input. */
+  solved: Solved;
+  refusal: Refusal | undefined;
+  onEdit(draft: string): void;
+  onPreset(id: PresetId): void;
+  onFile(file: File): void;
+  /** Present while something has replaced an input that the user made. */
+  onRestore: (() => void) | undefined;
+}
+
+const PRESETS: Partial<Record<PresetId, string>> = {
+  "sample-1": "Sample 1",
+  "sample-2": "Sample 2",
+  "greedy-fails": "Greedy fails",
+  "coupon-13": "13 matches",
+  "full-size": "Full size",
+  random: "Random",
+};
+
+export const Editor = memo(function Editor({
+  draft,
+  solved,
+  refusal,
+  onEdit,
+  onPreset,
+  onFile,
+  onRestore,
+}: EditorProps): ReactNode {
+  const [mode, setMode] = useState<"form" | "text">("form");
+  const [typed, setTyped] = useState<{ draft: string; fields: Fields }>();
+  const picker = useRef<HTMLInputElement>(null);
+  const isFromForm = typed?.draft === draft;
+  const editFields = (fields: Fields): void => {
+    const text = textOf(fields);
+    setTyped({ draft: text, fields });
+    onEdit(text);
+  };
+  // A text that does not parse cannot be shown as a form, and an edit there would throw it away.
+  const shown = refusal && !isFromForm ? "text" : mode;
+  return (
+    <section className="card stack editor" aria-label="Problem">
+      <div className="row spread">
+        <h2>Problem</h2>
+        <span className="row">
+          <Choice
+            label="Editor"
+            value={shown}
+            options={{ form: "Form", text: "Text" }}
+            onChange={(chosen) => setMode(chosen)}
+          />
+          <button
+            type="button"
+            title="Or drop a file anywhere on the page"
+            onClick={() => picker.current?.click()}
+          >
+            Open…
+          </button>
+        </span>
+      </div>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.[0]) onFile(target.files[0]);
+          target.value = "";
+        }}
+      />
+      <ul className="presets" aria-label="Presets">
+        {Object.entries(PRESETS).map(([id, name]) => (
+          <li key={id}>
+            <button type="button" onClick={() => onPreset(id as PresetId)}>
+              {name}
+            </button>
+          </li>
+        ))}
+      </ul>
+      {onRestore && (
+        <button type="button" onClick={onRestore}>
+          Restore my input
+        </button>
+      )}
+      {shown === "form" ? (
+        <Form
+          fields={isFromForm ? typed.fields : fieldsOf(solved.problem)}
+          badLine={refusal?.line}
+          onChange={editFields}
+        />
+      ) : (
+        <RawText
+          text={draft}
+          badLine={refusal?.line}
+          onChange={(text) => {
+            setMode("text");
+            onEdit(text);
+          }}
+        />
+      )}
+      {refusal && (
+        <p className="alert refusal" role="alert">
+          {shown === "form" ? refusal.message.replace(/^line \d+, column \d+: /, "") : refusal.message}. The
+          tables still show the last good input.
+        </p>
+      )}
+    </section>
+  );
+});

@@ -1,0 +1,141 @@
+import { type ReactNode, useRef } from "react";
+import { Slider } from "../../../ui/controls.tsx";
+import { usePage } from "../../../ui/pager.tsx";
+import { OUTCOMES, typeName } from "../../../words/signs.ts";
+import { cutsOf, type Fields, type Row, rowOfCuts, withProbability } from "./fields.ts";
+
+interface FormProps {
+  fields: Fields;
+  /** The line of the text that was refused. */
+  badLine: number | undefined;
+  onChange(fields: Fields): void;
+}
+
+const PAGE = 6;
+const TYPE_COLUMNS = ["doubles", "triples", "cost"];
+
+export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
+  const { matches, types } = fields;
+  const matchPage = usePage(matches.length, PAGE, "matches to edit");
+  const typePage = usePage(types.length, PAGE, "types to edit");
+  // Typing "0.25" passes through "0" and "1" may come first, so proportions are taken from before the typing.
+  const beforeTyping = useRef<Row>(undefined);
+  const setMatch = (index: number, row: Row): void =>
+    onChange({ ...fields, matches: matches.with(index, row) });
+
+  const remove = (list: "matches" | "types", index: number, name: string): ReactNode => (
+    <button
+      type="button"
+      className="icon plain"
+      aria-label={`Remove ${name}`}
+      disabled={fields[list].length === 1}
+      onClick={() => onChange({ ...fields, [list]: fields[list].toSpliced(index, 1) })}
+    >
+      ×
+    </button>
+  );
+  const add = (list: "matches" | "types", row: Row, label: string, page: typeof matchPage): ReactNode => (
+    <div className="row spread">
+      <button
+        type="button"
+        onClick={() => {
+          onChange({ ...fields, [list]: [...fields[list], row] });
+          page.showLast();
+        }}
+      >
+        {label}
+      </button>
+      {page.pager}
+    </div>
+  );
+  return (
+    <div className="stack">
+      <div className="totals">
+        {(["budget", "prize"] as const).map((name) => (
+          <label key={name} className="field">
+            {name === "budget" ? "Budget" : "Prize"}
+            <input
+              inputMode="numeric"
+              value={fields[name]}
+              onChange={({ target }) => onChange({ ...fields, [name]: target.value })}
+            />
+          </label>
+        ))}
+      </div>
+      <div className="stack tight">
+        <Headings names={["Match", ...OUTCOMES]} />
+        {matchPage.shown.map((index) => {
+          const row = matches[index]!;
+          const [winEnd, tieEnd] = cutsOf(row);
+          return (
+            <div key={index} className="form-row">
+              <span>{index + 1}</span>
+              {OUTCOMES.map((outcome, column) => (
+                <input
+                  key={outcome}
+                  inputMode="decimal"
+                  aria-label={`Match ${index + 1} ${outcome}`}
+                  aria-invalid={badLine === 2 + index}
+                  value={row[column]}
+                  onFocus={() => {
+                    beforeTyping.current = row;
+                  }}
+                  onChange={({ target }) =>
+                    setMatch(index, withProbability(beforeTyping.current ?? row, column, target.value))
+                  }
+                />
+              ))}
+              {remove("matches", index, `match ${index + 1}`)}
+              <Slider
+                className="odds"
+                max={100}
+                thumbs={[
+                  { value: winEnd, label: `Match ${index + 1}: between win and tie`, text: `win ${winEnd}%` },
+                  {
+                    value: tieEnd,
+                    label: `Match ${index + 1}: between tie and loss`,
+                    text: `loss ${100 - tieEnd}%`,
+                  },
+                ]}
+                onChange={(cuts) => setMatch(index, rowOfCuts(cuts))}
+              />
+            </div>
+          );
+        })}
+        {add("matches", ["0.4", "0.3", "0.3"], "Add a match", matchPage)}
+      </div>
+      <div className="stack tight">
+        <Headings names={["Type", ...TYPE_COLUMNS]} />
+        {typePage.shown.map((index) => (
+          <div key={index} className="form-row">
+            <span>{typeName(index)}</span>
+            {TYPE_COLUMNS.map((name, column) => (
+              <input
+                key={name}
+                inputMode="numeric"
+                aria-label={`${typeName(index)} ${name}`}
+                aria-invalid={badLine === 2 + matches.length + index}
+                value={types[index]![column]}
+                onChange={({ target }) =>
+                  onChange({ ...fields, types: types.with(index, types[index]!.with(column, target.value)) })
+                }
+              />
+            ))}
+            {remove("types", index, typeName(index))}
+          </div>
+        ))}
+        {add("types", ["0", "1", types.at(-1)![2]!], "Add a ticket type", typePage)}
+      </div>
+    </div>
+  );
+}
+
+function Headings({ names }: { names: readonly string[] }): ReactNode {
+  return (
+    <div className="form-row quiet" aria-hidden="true">
+      {names.map((name) => (
+        <span key={name}>{name}</span>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import type { ReactNode } from "react";
+import { Coupon } from "../../../figures/coupon/coupon.tsx";
+import { marksUsed } from "../../../figures/marking/explain.ts";
+import { usePage } from "../../../ui/pager.tsx";
+import { short } from "../../../words/numbers.ts";
+import { MARK_NAMES, signsOf, typeName } from "../../../words/signs.ts";
+import type { MarkingCursor, MarkingFrame } from "../../../worker/marking-calls.ts";
+
+interface LastLayerProps {
+  frame: MarkingFrame;
+  onPick(cursor: MarkingCursor): void;
+}
+
+/** The cells on sale, which turn into the knapsack's items as the last layer reaches them. */
+export function OnSale({
+  frame,
+  isBuilding,
+  onPick,
+  onBudget,
+}: LastLayerProps & { isBuilding: boolean; onBudget?(): void }): ReactNode {
+  const { onSale, matchCount, cell } = frame;
+  const { shown, pager } = usePage(onSale.length, 6, "items");
+  return (
+    <section className="stack tight" aria-label="Items for the budget table">
+      <h3>Cells on sale become the budget table's items</h3>
+      <ul className="chips">
+        {shown.map((index) => {
+          const { doubles, triples, cost, chance } = onSale[index]!;
+          const isReached = cell.doubles > doubles || (cell.doubles === doubles && cell.triples >= triples);
+          const hasArrived = !isBuilding || (cell.matches === matchCount && isReached);
+          const isCurrent =
+            cell.matches === matchCount && cell.doubles === doubles && cell.triples === triples;
+          return (
+            <li key={index}>
+              <button
+                type="button"
+                className={hasArrived ? "item arrived" : "item"}
+                aria-current={isCurrent}
+                title={marksUsed(doubles, triples)}
+                onClick={() => onPick([matchCount, doubles, triples])}
+              >
+                <b>{`${typeName(index)} wins ${hasArrived ? short(chance, 3) : "?"}`}</b>
+                <span className="quiet">{`costs ${cost}`}</span>
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+      <div className="row">
+        {pager}
+        {onBudget && (
+          <button type="button" onClick={onBudget}>
+            Spend the budget on them →
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}
+
+/** A last-layer cell followed back to its marks. The trace stays while its own cells are visited. */
+export function Traceback({
+  frame,
+  trace,
+  onPick,
+}: LastLayerProps & { trace: MarkingFrame["trace"] }): ReactNode {
+  const { shown, pager } = usePage(trace?.path.length ?? 0, 7, "steps back");
+  return (
+    <section className="stack tight" aria-label="Traceback">
+      <h3>Traced back to a coupon</h3>
+      {trace ? (
+        <div className="below">
+          <div className="traced-coupon">
+            <Coupon marks={trace.marks} />
+          </div>
+          <ol className="chips">
+            {shown.map((back) => {
+              const match = trace.path.length - 1 - back;
+              const marked = trace.marks[match]!;
+              return (
+                <li key={match} className={MARK_NAMES[marked.length]}>
+                  <button
+                    type="button"
+                    aria-current={frame.cell.matches === match + 1}
+                    onClick={() => onPick(trace.path[match]!)}
+                  >
+                    <i className="swatch" />
+                    {`Match ${match + 1}: ${signsOf(marked)}`}
+                  </button>
+                </li>
+              );
+            })}
+            {pager && <li>{pager}</li>}
+          </ol>
+        </div>
+      ) : (
+        <p className="quiet">{`Pick any cell after match ${frame.matchCount} to see the marks that earn it.`}</p>
+      )}
+    </section>
+  );
+}

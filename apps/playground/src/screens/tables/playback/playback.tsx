@@ -1,0 +1,118 @@
+import type { ReactNode } from "react";
+import { Slider } from "../../../ui/controls.tsx";
+import { useKeys } from "../../../ui/use-keys.ts";
+import { counted, grouped } from "../../../words/numbers.ts";
+import { type Player, SPEEDS } from "./use-player.ts";
+import "./playback.css";
+
+const ICONS = {
+  play: "M4 2l10 6-10 6z",
+  pause: "M3 2h4v12H3zM9 2h4v12H9z",
+  start: "M2 3h2v10H2zM13 3v10L5 8z",
+  strideBack: "M8 3v10L1 8zM15 3v10L8 8z",
+  back: "M11 3v10L4 8z",
+  on: "M5 3v10l7-5z",
+  strideOn: "M1 3v10l7-5zM8 3v10l7-5z",
+  end: "M12 3h2v10h-2zM3 3v10l8-5z",
+};
+
+function Icon({ name }: { name: keyof typeof ICONS }): ReactNode {
+  return (
+    <svg viewBox="0 0 16 16" width={13} height={13} fill="currentColor" aria-hidden="true">
+      <path d={ICONS[name]} />
+    </svg>
+  );
+}
+
+export function Playback({
+  player,
+  count,
+  stride,
+}: {
+  player: Player;
+  count: number;
+  stride: string;
+}): ReactNode {
+  const { index, isPlaying, speed, goTo, shift, toggle, setSpeed } = player;
+  const sideways = (cells: number) => (event: KeyboardEvent) =>
+    event.shiftKey ? shift(cells) : goTo(index + cells);
+  const tenths = Array.from({ length: 10 }, (_, tenth) => [tenth, () => goTo((tenth * count) / 10)] as const);
+  useKeys({
+    " ": toggle,
+    k: toggle,
+    ArrowLeft: sideways(-1),
+    ArrowRight: sideways(1),
+    "[": () => shift(-1),
+    "]": () => shift(1),
+    Home: () => goTo(0),
+    End: () => goTo(count),
+    "-": () => setSpeed(speed - 1),
+    "+": () => setSpeed(speed + 1),
+    "=": () => setSpeed(speed + 1),
+    ...Object.fromEntries(tenths),
+  });
+  const button = (icon: keyof typeof ICONS, label: string, key: string, onClick: () => void): ReactNode => (
+    <button type="button" className="icon" aria-label={label} title={`${label} (${key})`} onClick={onClick}>
+      <Icon name={icon} />
+    </button>
+  );
+  const place = `Cell ${grouped(index + 1)} of ${grouped(count)}`;
+  const pace = SPEEDS[speed]!;
+  return (
+    <div className="playback">
+      <div className="row transport">
+        <button type="button" className="primary play" title="Play or pause (Space)" onClick={toggle}>
+          <Icon name={isPlaying ? "pause" : "play"} />
+          {isPlaying ? "Pause" : "Play"}
+        </button>
+        {button("start", "First cell", "Home", () => goTo(0))}
+        {button("strideBack", `Previous ${stride}`, "[", () => shift(-1))}
+        {button("back", "Previous cell", "←", () => goTo(index - 1))}
+        {button("on", "Next cell", "→", () => goTo(index + 1))}
+        {button("strideOn", `Next ${stride}`, "]", () => shift(1))}
+        {button("end", "Last cell", "End", () => goTo(count))}
+      </div>
+      <div className="scrubber">
+        <span className="quiet">{place}</span>
+        <Slider
+          max={count - 1}
+          thumbs={[{ value: index, label: "Position", text: place }]}
+          onChange={([value]) => goTo(value!)}
+        />
+      </div>
+      <div className="speed">
+        <span className="quiet">{`${counted(pace, "cell")}/s`}</span>
+        <Slider
+          max={SPEEDS.length - 1}
+          thumbs={[{ value: speed, label: "Speed", text: `${counted(pace, "cell")} a second` }]}
+          onChange={([value]) => setSpeed(value!)}
+        />
+      </div>
+    </div>
+  );
+}
+
+export function KeyHelp({ stride }: { stride: string }): ReactNode {
+  const keys = {
+    Space: "play or pause",
+    "← →": "a cell back or on",
+    "[ ]": `a ${stride} back or on`,
+    "↑ ↓": "up or down, in the table",
+    "Home End": "first or last cell",
+    "0–9": "jump by tenths",
+    "− +": "speed",
+    "I O": "zoom in or out",
+  };
+  return (
+    <details className="quiet keys">
+      <summary>Keys</summary>
+      <ul>
+        {Object.entries(keys).map(([key, action]) => (
+          <li key={key}>
+            <kbd>{key}</kbd> {action}
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}

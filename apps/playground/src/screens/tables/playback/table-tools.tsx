@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { download, pictureOf } from "../../../drawing/save.ts";
+import { useKeys } from "../../../ui/use-keys.ts";
+
+interface ZoomProps {
+  /** Absent at the end of the range. */
+  zoomIn?(): void;
+  zoomOut?(): void;
+}
+
+export function Zoom({ zoomIn, zoomOut }: ZoomProps): ReactNode {
+  useKeys({ i: () => zoomIn?.(), o: () => zoomOut?.() });
+  if (!zoomIn && !zoomOut) return null;
+  return (
+    <span className="row">
+      <button type="button" title="Zoom in (I)" aria-disabled={!zoomIn} onClick={zoomIn}>
+        Zoom in
+      </button>
+      <button type="button" title="Zoom out (O)" aria-disabled={!zoomOut} onClick={zoomOut}>
+        Zoom out
+      </button>
+    </span>
+  );
+}
+
+/** Saves the figures of the table view that it stands in. */
+export function SaveButtons({ name, csv }: { name: string; csv(): Promise<string> }): ReactNode {
+  const savePicture = async (button: Element): Promise<void> => {
+    const figures = button.closest(".table-view")!.querySelectorAll<SVGSVGElement>("svg.figure");
+    download(`${name}.png`, await pictureOf([...figures]));
+  };
+  const saveCsv = async (): Promise<void> =>
+    download(`${name}.csv`, new Blob([await csv()], { type: "text/csv" }));
+  return (
+    <span className="row">
+      <button type="button" onClick={({ currentTarget }) => savePicture(currentTarget)}>
+        Save picture
+      </button>
+      <button type="button" onClick={saveCsv}>
+        Save CSV
+      </button>
+    </span>
+  );
+}

@@ -1,0 +1,121 @@
+import { type ReactNode, useState } from "react";
+import { Measured } from "../../../drawing/figure.tsx";
+import { Grid } from "../../../figures/budget/grid.tsx";
+import { budgetWalk } from "../../../figures/budget/walk.ts";
+import { Layers } from "../../../figures/marking/layers.tsx";
+import { markingWalk } from "../../../figures/marking/walk.ts";
+import type { Quiz } from "../../../figures/quiz.ts";
+import type { Position, Walk } from "../../../figures/walk.ts";
+import { Choice, Progress } from "../../../ui/controls.tsx";
+import { useCall } from "../../../worker/use-call.ts";
+import { positionIn, type ViewProps } from "../view.ts";
+import { budgetCandidates, budgetQuestion, markingQuestion, type Question } from "./question.ts";
+import { QuestionPanel } from "./question-panel.tsx";
+
+/** Few enough cells a side that every one shows its number. */
+const MARKING_SPAN = 5;
+
+export default function PredictView({ solved, place, setPlace }: ViewProps): ReactNode {
+  const { input } = solved;
+  const table = place.predicted;
+  const [score, setScore] = useState({ right: 0, asked: 0 });
+  // Layer 0 has nothing to predict.
+  const markingCells = markingWalk(solved);
+  const walks = {
+    marking: {
+      ...markingCells,
+      has: ([m, i, j]) => m > 0 && markingCells.has([m, i, j]),
+    } satisfies typeof markingCells,
+    budget: budgetWalk(solved),
+  };
+  const marking = positionIn("marking", walks.marking, place, setPlace);
+  const budget = positionIn("budget", walks.budget, place, setPlace);
+
+  const layers = useCall("markingFrame", table === "marking" ? { input, cursor: marking.cursor } : undefined);
+  const grid = useCall("budgetFrame", table === "budget" ? { input, cursor: budget.cursor } : undefined);
+  const budgetCell = grid.isCurrent ? grid.result?.cell : undefined;
+  const values = useCall(
+    "budgetCells",
+    budgetCell && { input, cells: budgetCandidates(budgetCell).map(({ cursor }) => cursor) },
+  );
+  let question: Question | undefined;
+  if (layers.isCurrent && layers.result) question = markingQuestion(layers.result);
+  else if (budgetCell && values.isCurrent && values.result)
+    question = budgetQuestion(budgetCell, values.result);
+
+  const questionId = `${input} ${table} ${table === "marking" ? marking.cursor : budget.cursor}`;
+  const [attempt, setAttempt] = useState<Quiz & { id: string }>();
+  const quiz = attempt?.id === questionId ? attempt : { id: questionId, isConcealed: true, chosen: [] };
+  const toggle = (cursor: readonly number[]): void => {
+    if (
+      !quiz.isConcealed ||
+      !question?.candidates.some((candidate) => String(candidate.cursor) === String(cursor))
+    )
+      return;
+    const others = quiz.chosen.filter((other) => String(other) !== String(cursor));
+    setAttempt({ ...quiz, chosen: others.length < quiz.chosen.length ? others : [...others, cursor] });
+  };
+  const reveal = (isRight: boolean): void => {
+    setAttempt({ ...quiz, isConcealed: false });
+    setScore({ right: score.right + Number(isRight), asked: score.asked + 1 });
+  };
+  const advance = (cells: number): void => {
+    setAttempt(undefined);
+    if (table === "marking") step(walks.marking, marking, cells);
+    else step(walks.budget, budget, cells);
+  };
+  const drawn = { isBuilding: true, quiz, onPick: toggle };
+  return (
+    <div className="stack table-view">
+      <div className="row spread">
+        <Choice
+          label="Table"
+          value={table}
+          options={{ marking: "Marking", budget: "Budget" }}
+          onChange={(predicted) => setPlace({ predicted })}
+        />
+        <span className="row">
+          <span className="quiet">{`${score.right} of ${score.asked} right`}</span>
+          <button
+            type="button"
+            onClick={() => advance(1 + Math.floor(Math.random() * (walks[table].count - 1)))}
+          >
+            Another cell
+          </button>
+        </span>
+      </div>
+      <Progress label="Sweeping the table" progress={grid.progress ?? values.progress} />
+      <div className="table-layout">
+        <Measured>
+          {(width) =>
+            table === "marking"
+              ? layers.result && (
+                  <Layers
+                    frame={layers.result}
+                    width={width}
+                    span={Math.min(width < 480 ? 3 : MARKING_SPAN, layers.result.matchCount + 1)}
+                    {...drawn}
+                  />
+                )
+              : grid.result && <Grid frame={grid.result} width={width} {...drawn} />
+          }
+        </Measured>
+        {question && (
+          <QuestionPanel
+            key={questionId}
+            {...{ question, quiz }}
+            onToggle={toggle}
+            onReveal={reveal}
+            onNext={() => advance(1)}
+          />
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** Goes round past the last cell, over any cell that has no question. */
+function step<Cursor>(walk: Walk<Cursor>, { cursor, move }: Position<Cursor>, cells: number): void {
+  const index = (walk.indexOf(cursor) + cells) % walk.count;
+  move(walk.at(walk.has(walk.at(index)) ? index : index + 1), true);
+}

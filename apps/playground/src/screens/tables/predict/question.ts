@@ -1,0 +1,124 @@
+import { budgetName, explainBudget } from "../../../figures/budget/explain.ts";
+import { explainMarking, markingName, marksUsed } from "../../../figures/marking/explain.ts";
+import type { Explanation } from "../../../figures/step-panel.tsx";
+import { counted, short } from "../../../words/numbers.ts";
+import { typeName } from "../../../words/signs.ts";
+import type { BudgetCell, BudgetCursor } from "../../../worker/budget-calls.ts";
+import type { MarkingFrame } from "../../../worker/marking-calls.ts";
+
+export interface Candidate {
+  cursor: readonly number[];
+  name: string;
+  value: number;
+  isSource: boolean;
+  /** Why it is, or is not. */
+  reason: string;
+}
+
+export interface Question {
+  facts: string;
+  candidates: Candidate[];
+  value: number;
+  /** Values that a learner may reach by a known slip, with what to tell them. */
+  slips: { value: number; hint: string }[];
+  explanation: Explanation;
+}
+
+export function markingQuestion({ cell, match, previousLayer }: MarkingFrame): Question | undefined {
+  const { matches, doubles, triples, options } = cell;
+  if (!match || !previousLayer) return undefined;
+  const neighbours = [
+    [-1, -1, "it is short of a double and a triple, and one match adds only one mark"],
+    [-1, 1, "it has used one triple too many already"],
+    [0, 1, "it has used one triple too many already"],
+    [1, -1, "it has used one double too many already"],
+    [-1, 0, `a double on match ${matches} brings it up to the marks wanted`],
+    [0, -1, `a triple on match ${matches} brings it up to the marks wanted`],
+    [0, 0, `it has all the doubles and triples already, so match ${matches} gets a single`],
+  ] as const;
+  const candidates = neighbours.flatMap(([down, across, reason]): Candidate[] => {
+    const [i, j] = [doubles + down, triples + across];
+    if (i < 0 || j < 0 || i + j >= matches) return [];
+    const isSource = options.some(({ source }) => source?.doubles === i && source.triples === j);
+    return [
+      {
+        cursor: [matches - 1, i, j],
+        name: markingName(matches - 1, i, j),
+        value: previousLayer[i * matches + j]!,
+        isSource,
+        reason,
+      },
+    ];
+  });
+  // In the table's order, so that the place in the list gives nothing away.
+  candidates.sort((a, b) => a.cursor[1]! - b.cursor[1]! || a.cursor[2]! - b.cursor[2]!);
+  const possible = options.filter(({ source }) => source);
+  return {
+    facts: `Match ${matches} ends in a win, a tie or a loss with ${match.win}, ${match.tie} and ${match.loss}. This cell uses ${marksUsed(doubles, triples)}.`,
+    candidates,
+    value: cell.value,
+    slips: [
+      ...possible.map(({ mark, value }) => ({
+        value,
+        hint: `That is what a ${mark} gives, but another mark gives more.`,
+      })),
+      ...possible.map(({ source }) => ({
+        value: source!.value,
+        hint: "That is a source's own value: multiply it by the chance that the mark covers.",
+      })),
+      {
+        value: possible.reduce((sum, { value }) => sum + value, 0),
+        hint: "That is the sum of the options, but a match gets one mark: take the largest.",
+      },
+    ],
+    explanation: explainMarking(cell),
+  };
+}
+
+export function budgetCandidates({
+  types,
+  coins,
+  cost,
+}: BudgetCell): (Omit<Candidate, "value"> & { cursor: BudgetCursor })[] {
+  const type = typeName(types - 1);
+  const all: [BudgetCursor, boolean, string][] = [
+    [[types - 1, coins - cost], false, `building on the row above would allow only one ${type}`],
+    [[types - 1, coins], true, `it is the best without any ${type}`],
+    [
+      [types, coins - cost],
+      true,
+      `it is the best for the coins left after one ${type}, and may hold more of them`,
+    ],
+  ];
+  if (cost > 1) all.push([[types, coins - 1], false, `a ${type} costs ${counted(cost, "coin")}, not 1`]);
+  return all
+    .filter(([[, s]]) => s >= 0)
+    .map(([cursor, isSource, reason]) => ({ cursor, name: budgetName(...cursor), isSource, reason }));
+}
+
+/** `values` are those of `budgetCandidates`. */
+export function budgetQuestion(cell: BudgetCell, values: readonly number[]): Question {
+  const { types, cost, chance, skip, buy } = cell;
+  const candidates = budgetCandidates(cell).map((candidate, index) => ({
+    ...candidate,
+    value: values[index]!,
+  }));
+  return {
+    facts: `${typeName(types - 1)} costs ${counted(cost, "coin")} and wins with a chance of ${short(chance)}. This cell has ${counted(cell.coins, "coin")} to spend.`,
+    candidates,
+    value: cell.value,
+    slips: [
+      { value: skip, hint: "That is what skipping gives, but buying gives more." },
+      ...(buy
+        ? [
+            { value: buy.value, hint: "That is what buying gives, but skipping gives more." },
+            {
+              value: candidates[0]!.value + chance,
+              hint: "That buys on top of the row above, which allows the type only once.",
+            },
+          ]
+        : []),
+    ],
+    explanation: explainBudget(cell),
+  };
+}

@@ -1,0 +1,66 @@
+import { Dialog } from "radix-ui";
+import { type ReactNode, useEffect, useState } from "react";
+import { fragmentOf, type Shared } from "../../../state/link.ts";
+import "./share.css";
+
+export default function ShareDialog({ shared, onClose }: { shared: Shared; onClose(): void }): ReactNode {
+  // The moment of opening is what is shared, even if playback goes on behind the dialog.
+  const [moment] = useState(shared);
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  const [fragment, setFragment] = useState<string>();
+  useEffect(() => void fragmentOf(moment).then(setFragment), [moment]);
+  const page = location.origin + location.pathname;
+  return (
+    <Dialog.Root open onOpenChange={onClose}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="overlay" />
+        <Dialog.Content className="card stack dialog" onCloseAutoFocus={() => opener?.focus()}>
+          <div className="row spread">
+            <Dialog.Title>Share this view</Dialog.Title>
+            <Dialog.Close className="icon plain" aria-label="Close">
+              ×
+            </Dialog.Close>
+          </div>
+          <Dialog.Description className="quiet">
+            The link itself holds the input, the view and the step. Nothing is uploaded.
+          </Dialog.Description>
+          {fragment && (
+            <>
+              <Copyable label="Link" text={page + fragment} />
+              <Copyable
+                label="Embed code"
+                text={`<iframe src="${page.replaceAll("&", "&amp;")}?embed${fragment}" title="Tote playground" width="100%" height="680" style="border:0"></iframe>`}
+              />
+            </>
+          )}
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}
+
+function Copyable({ label, text }: { label: string; text: string }): ReactNode {
+  const [outcome, setOutcome] = useState("");
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome("Copied.");
+    } catch {
+      setOutcome("This browser would not copy it; select the text and copy it yourself.");
+    }
+  };
+  return (
+    <div className="stack tight">
+      <label className="field">
+        {label}
+        <input readOnly value={text} onFocus={({ target }) => target.select()} />
+      </label>
+      <div className="row">
+        <button type="button" onClick={copy}>{`Copy ${label.toLowerCase()}`}</button>
+        <span className="quiet" role="status">
+          {outcome}
+        </span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { STOPS } from "./stops.ts";
+
+/** `onStep` gets the step to go to, or nothing to end the lesson. */
+export function Tour({ step, onStep }: { step: number; onStep(step?: number): void }): ReactNode {
+  const { title, text, task } = STOPS[step]!;
+  const isLast = step === STOPS.length - 1;
+  return (
+    <section className="lesson" aria-label="Lesson">
+      <div role="status" aria-atomic="true">
+        <h2>
+          <span className="quiet">{`${step + 1} of ${STOPS.length}`}</span> {title}
+        </h2>
+        <p>
+          {text} <b>{task}</b>
+        </p>
+      </div>
+      <div className="row">
+        <button type="button" aria-disabled={step === 0} onClick={() => step > 0 && onStep(step - 1)}>
+          Back
+        </button>
+        <button type="button" className="primary" onClick={() => onStep(isLast ? undefined : step + 1)}>
+          {isLast ? "Finish" : "Continue"}
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,36 @@
+import type { Position, Walk } from "../../figures/walk.ts";
+import type { Place } from "../../state/place.ts";
+import type { Solved } from "../../worker/problem-calls.ts";
+
+export const VIEWS: Record<Place["view"], string> = {
+  marking: "Marking table",
+  budget: "Budget table",
+  predict: "Predict",
+  beat: "Beat the solver",
+  mistakes: "Mistakes",
+  season: "Play the season",
+};
+
+export interface ViewProps {
+  solved: Solved;
+  place: Place;
+  setPlace(change: Partial<Place>): void;
+  openInput(input: string, place: Partial<Place>): void;
+  isEmbedded: boolean;
+}
+
+/** A cursor that an edit has left outside its table gives way to the walk's start. */
+export function positionIn<Table extends "marking" | "budget">(
+  table: Table,
+  walk: Walk<NonNullable<Place[Table]>>,
+  place: Place,
+  setPlace: ViewProps["setPlace"],
+): Position<NonNullable<Place[Table]>> {
+  const stored = place[table];
+  const isInside = stored !== undefined && walk.has(stored);
+  return {
+    cursor: isInside ? stored : walk.start,
+    isBuilding: isInside && place.isBuilding,
+    move: (cursor, isBuilding) => setPlace({ [table]: cursor, isBuilding }),
+  };
+}

@@ -1,0 +1,60 @@
+import { Tabs } from "radix-ui";
+import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
+import type { Place } from "../../state/place.ts";
+import { Boundary } from "../../ui/boundary.tsx";
+import { MarkingView } from "./marking/marking-view.tsx";
+import { VIEWS, type ViewProps } from "./view.ts";
+
+/** Only the first screen's view is in the first download. */
+const COMPONENTS: Record<Place["view"], ComponentType<ViewProps>> = {
+  marking: MarkingView,
+  budget: lazy(() => import("./budget/budget-view.tsx")),
+  predict: lazy(() => import("./predict/predict-view.tsx")),
+  beat: lazy(() => import("./beat/beat-view.tsx")),
+  mistakes: lazy(() => import("./mistakes/mistakes-view.tsx")),
+  season: lazy(() => import("./season/season-view.tsx")),
+};
+
+const CAPTIONS: Partial<Record<Place["view"], string>> = {
+  marking: "Step 1: the best chance of getting the matches right, for each number of doubles and triples.",
+  budget: "Step 2: the most winning tickets to expect, for each number of ticket types and coins.",
+};
+
+/** `openings` changes when another input is opened, which resets zoom and playback. */
+export function CurrentView({ openings, ...props }: ViewProps & { openings: number }): ReactNode {
+  const { view } = props.place;
+  const View = COMPONENTS[view];
+  return (
+    <Boundary key={`${view} ${openings}`}>
+      {CAPTIONS[view] && <p className="caption">{CAPTIONS[view]}</p>}
+      <Suspense>
+        <View {...props} />
+      </Suspense>
+    </Boundary>
+  );
+}
+
+export function ViewTabs({
+  place,
+  setPlace,
+  children,
+}: Pick<ViewProps, "place" | "setPlace"> & { children: ReactNode }): ReactNode {
+  return (
+    <Tabs.Root
+      className="card views"
+      value={place.view}
+      onValueChange={(view) => setPlace({ view: view as Place["view"], isBuilding: false })}
+    >
+      <Tabs.List className="tabs" aria-label="Views">
+        {Object.entries(VIEWS).map(([view, name]) => (
+          <Tabs.Trigger key={view} value={view}>
+            {name}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      <Tabs.Content value={place.view} tabIndex={-1}>
+        {children}
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Tickets } from "@tote-solver/core/tables";
+import { OUTCOMES } from "../words/signs.ts";
+import type { BudgetCursor } from "../worker/budget-calls.ts";
+import type { MarkingCursor } from "../worker/marking-calls.ts";
+
+const VIEWS = ["marking", "budget", "predict", "beat", "mistakes", "season"] as const;
+const LAST_TOUR_STOP = 7;
+
+export const MOST_ROUNDS = 1_000_000;
+export const MOST_SEED = 999_999_999;
+
+/** Where the user is, apart from the input. Links store it, so a field's name and meaning must never change. */
+export interface Place {
+  view: (typeof VIEWS)[number];
+  marking?: MarkingCursor;
+  budget?: BudgetCursor;
+  /** Whether the cells after the cursor are still empty. */
+  isBuilding: boolean;
+  predicted: "marking" | "budget";
+  tickets?: Tickets[];
+  mistake?: string;
+  seed: number;
+  rounds: number;
+  lesson?: number;
+}
+
+export const START: Place = { view: "marking", isBuilding: false, predicted: "marking", seed: 1, rounds: 0 };
+
+const isCount = (value: unknown, most = 1e9): boolean =>
+  Number.isInteger(value) && (value as number) >= 0 && (value as number) <= most;
+const isListOf = (value: unknown, isItem: (item: unknown) => boolean, length?: number): boolean =>
+  Array.isArray(value) &&
+  value.every((item) => isItem(item)) &&
+  (length === undefined || value.length === length);
+
+function isTickets(value: unknown): boolean {
+  const { ticketType, count, marks } = (value ?? {}) as Record<string, unknown>;
+  const isMarked = (marked: unknown): boolean =>
+    Array.isArray(marked) && OUTCOMES.filter((outcome) => marked.includes(outcome)).length === marked.length;
+  return isCount(ticketType) && isCount(count) && isListOf(marks, isMarked);
+}
+
+const IS_VALID: Record<keyof Place, (value: unknown) => boolean> = {
+  view: (value) => VIEWS.some((view) => view === value),
+  marking: (value) => isListOf(value, isCount, 3),
+  budget: (value) => isListOf(value, isCount, 2),
+  isBuilding: (value) => typeof value === "boolean",
+  predicted: (value) => value === "marking" || value === "budget",
+  tickets: (value) => isListOf(value, isTickets),
+  mistake: (value) => typeof value === "string",
+  seed: (value) => isCount(value, MOST_SEED),
+  rounds: (value) => isCount(value, MOST_ROUNDS),
+  lesson: (value) => isCount(value, LAST_TOUR_STOP),
+};
+
+/** A place from a link, which anyone may have written. Throws if a field is malformed. */
+export function placeFrom(stored: unknown): Place {
+  const fields = Object.entries(stored ?? {}).filter(([name]) => Object.hasOwn(IS_VALID, name));
+  const bad = fields.find(([name, value]) => !IS_VALID[name as keyof Place](value));
+  if (bad) throw new TypeError(`bad ${bad[0]}`);
+  return { ...START, ...Object.fromEntries(fields) };
+}
