@@ -41,9 +41,8 @@ export function Axes({
   );
 }
 
-export function linePath(points: readonly (readonly [number, number])[], isStepped = false): string {
-  const joint = isStepped ? (x: number, y: number) => `H${x}V${y}` : (x: number, y: number) => `L${x} ${y}`;
-  return points.map(([x, y], index) => (index === 0 ? `M${x} ${y}` : joint(x, y))).join("");
+export function linePath(points: readonly (readonly [number, number])[]): string {
+  return points.map(([x, y], index) => `${index === 0 ? "M" : "L"}${x} ${y}`).join("");
 }
 
 export function CurveKey({

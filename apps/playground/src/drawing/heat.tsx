@@ -35,12 +35,21 @@ interface HeatCellsProps {
   columns: number;
   cellWidth: number;
   cellHeight: number;
+  /** For rows with gutters between them. */
+  rowTop?(row: number): number;
   /** Undefined where there is no cell. */
   shadeAt(row: number, column: number): number | undefined;
 }
 
 /** Thousands of cells as one path for each shade. Cells too small for gaps merge with their neighbours. */
-export function HeatCells({ rows, columns, cellWidth, cellHeight, shadeAt }: HeatCellsProps): ReactNode {
+export function HeatCells({
+  rows,
+  columns,
+  cellWidth,
+  cellHeight,
+  rowTop = (row) => row * cellHeight,
+  shadeAt,
+}: HeatCellsProps): ReactNode {
   const smallest = Math.min(cellWidth, cellHeight);
   const gap = smallest > 24 ? 2 : Number(smallest > 9);
   const paths = new Map<number, string>();
@@ -51,7 +60,7 @@ export function HeatCells({ rows, columns, cellWidth, cellHeight, shadeAt }: Hea
       if (shade === undefined) continue;
       while (gap === 0 && end < columns && shadeAt(row, end) === shade) end++;
       const width = tidy((end - column) * cellWidth - gap);
-      const corner = `M${tidy(column * cellWidth + gap / 2)} ${tidy(row * cellHeight + gap / 2)}`;
+      const corner = `M${tidy(column * cellWidth + gap / 2)} ${tidy(rowTop(row) + gap / 2)}`;
       paths.set(shade, `${paths.get(shade) ?? ""}${corner}h${width}v${tidy(cellHeight - gap)}h-${width}z`);
     }
   }

@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
 
-export interface Box {
+interface Point {
   x: number;
   y: number;
+}
+
+export interface Box extends Point {
   width: number;
   height: number;
 }
@@ -26,32 +29,55 @@ export function Outline({ box, className }: { box: Box; className: string }): Re
   );
 }
 
+/** Says what a kind of ring means. */
+export function OutlineKey({
+  x,
+  y,
+  className,
+  text,
+}: Point & { className: string; text: string }): ReactNode {
+  return (
+    <g transform={`translate(${x} ${y})`}>
+      <Outline box={{ x: 0, y: -13, width: 20, height: 17 }} className={className} />
+      <text className="axis" x={25}>
+        {text}
+      </text>
+    </g>
+  );
+}
+
 interface ArrowProps {
-  /** Ends at `tip`, heading right or down. */
   path: string;
-  tip: { x: number; y: number; heading: "right" | "down" };
+  /** Where the path ends, if it ends in a cell. */
+  tip?: Point & { heading: "up" | "down" };
   className: string;
   isWinner: boolean;
-  label: { x: number; y: number; text: string };
+  /** The value that this arrow offers, which is what its cell compares. */
+  label: Point & { text: string };
+}
+
+/** With room for the winner's tick. */
+export function arrowLabelWidth(text: string): number {
+  return 24 + 6.5 * text.length;
 }
 
 /** The winner is solid and ticked, and the others dashed, so that colour is never the only sign. */
 export function Arrow({ path, tip, className, isWinner, label }: ArrowProps): ReactNode {
-  const text = isWinner ? `✓ ${label.text}` : label.text;
-  const half = 5 + 3.3 * text.length;
+  const half = arrowLabelWidth(label.text) / 2;
   return (
     <g className={`arrow ${className} ${isWinner ? "winner" : ""}`}>
-      <path className="halo" d={path} />
       <path className="shaft" d={path} />
-      <path
-        className="head"
-        d="M4 0L-6 -5V5z"
-        transform={`translate(${tip.x} ${tip.y}) rotate(${tip.heading === "down" ? 90 : 0})`}
-      />
+      {tip && (
+        <path
+          className="head"
+          d="M4 0L-6 -5.5V5.5z"
+          transform={`translate(${tip.x} ${tip.y}) rotate(${tip.heading === "down" ? 90 : -90})`}
+        />
+      )}
       <g transform={`translate(${label.x} ${label.y})`}>
-        <rect className="tag" x={-half} y={-9} width={2 * half} height={18} rx={9} />
+        <rect className="tag" x={-half} y={-9.5} width={2 * half} height={19} rx={9.5} />
         <text y={4} textAnchor="middle">
-          {text}
+          {isWinner ? `✓ ${label.text}` : label.text}
         </text>
       </g>
     </g>
@@ -59,15 +85,15 @@ export function Arrow({ path, tip, className, isWinner, label }: ArrowProps): Re
 }
 
 export function typeTagWidth(name: string): number {
-  return 8 + 6 * name.length;
+  return 6 + 7 * name.length;
 }
 
 /** A ticket type's name. It looks the same in both tables, so that a cell on sale is recognised as a row. */
 export function TypeTag({ name }: { name: string }): ReactNode {
   return (
     <>
-      <rect className="sale-tag" width={typeTagWidth(name)} height={13} rx={3} />
-      <text className="sale-name" x={typeTagWidth(name) / 2} y={10}>
+      <rect className="sale-tag" width={typeTagWidth(name)} height={14} rx={3} />
+      <text className="sale-name" x={typeTagWidth(name) / 2} y={11.5}>
         {name}
       </text>
     </>

@@ -43,6 +43,7 @@ export async function pictureOf(figures: readonly SVGSVGElement[]): Promise<Blob
 /** An image has no style sheets, so each element takes its computed style along. */
 async function imageOf(figure: SVGSVGElement): Promise<HTMLImageElement> {
   const copy = figure.cloneNode(true) as SVGSVGElement;
+  copy.removeAttribute("style");
   const copies = copy.querySelectorAll("*");
   figure.querySelectorAll("*").forEach((element, index) => {
     const style = getComputedStyle(element);

@@ -12,15 +12,36 @@ export interface Explanation {
   activeLine: number;
 }
 
-/** `isHurried` keeps a screen reader from being flooded while cells fly past. */
-export function StepPanel({
-  explanation,
-  isHurried,
-}: {
+interface StepProps {
   explanation: Explanation;
+  /** Keeps a screen reader from being flooded while cells fly past. */
   isHurried: boolean;
-}): ReactNode {
-  const { name, value, options, sentence, code, activeLine } = explanation;
+}
+
+function Sentence({ explanation: { name, value, sentence }, isHurried }: StepProps): ReactNode {
+  return (
+    <p className="sentence" role="status" aria-live={isHurried ? "off" : "polite"} aria-atomic="true">
+      <span className="unseen">{`${name} is ${value}. `}</span>
+      {sentence}
+    </p>
+  );
+}
+
+/** The cell and its sentence alone, to go under a figure that fills the screen. */
+export function StepCaption(props: StepProps): ReactNode {
+  const { name, value } = props.explanation;
+  return (
+    <section className="step-caption" aria-label="Current cell">
+      <p className="cell-name">
+        <code>{name}</code> = <b>{value}</b>
+      </p>
+      <Sentence {...props} />
+    </section>
+  );
+}
+
+export function StepPanel({ explanation, isHurried }: StepProps): ReactNode {
+  const { name, value, options, code, activeLine } = explanation;
   return (
     <section className="stack step" aria-label="Current cell">
       <div className="recurrence">
@@ -45,10 +66,7 @@ export function StepPanel({
           ))}
         </ul>
       </div>
-      <p className="sentence" role="status" aria-live={isHurried ? "off" : "polite"} aria-atomic="true">
-        <span className="unseen">{`${name} is ${value}. `}</span>
-        {sentence}
-      </p>
+      <Sentence {...{ explanation, isHurried }} />
       <ol className="pseudocode" aria-label="Pseudocode">
         {code.map((line, index) => (
           <li key={line} aria-current={index === activeLine ? "step" : undefined}>

@@ -15,7 +15,7 @@ const MOST_BYTES = 1 << 20;
 
 export class LinkError extends Error {}
 
-export async function fragmentOf(shared: Shared): Promise<string> {
+export async function fragmentOf(shared: { input: string; place: Partial<Place> }): Promise<string> {
   const packed = new Blob([JSON.stringify(shared)]).stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));

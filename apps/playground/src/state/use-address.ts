@@ -1,5 +1,6 @@
-import { useEffect, useEffectEvent } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import { fragmentOf, type LinkError, readFragment, type Shared } from "./link.ts";
+import { readStored, store } from "./storage.ts";
 
 /** Browsers limit how often the address may change. */
 const QUIET_MS = 400;
@@ -12,6 +13,7 @@ export function useAddress(current: Shared | undefined, onOpen: (link?: Shared |
   const open = useEffectEvent(onOpen);
   useEffect(() => {
     const read = (): void => {
+      rememberFragment();
       if (location.hash.length <= 1) open();
       else readFragment(location.hash).then(open, (error: LinkError) => open(error));
     };
@@ -27,11 +29,37 @@ export function useAddress(current: Shared | undefined, onOpen: (link?: Shared |
     const before = location.hash;
     const timer = setTimeout(async () => {
       const fragment = await fragmentOf(JSON.parse(state));
-      if (!isStale && location.hash === before) history.replaceState(history.state, "", fragment);
+      if (isStale || location.hash !== before) return;
+      history.replaceState(history.state, "", fragment);
+      rememberFragment();
     }, QUIET_MS);
     return () => {
       isStale = true;
       clearTimeout(timer);
     };
   }, [state]);
+}
+
+function rememberFragment(): void {
+  store("tables", location.hash, "sessionStorage");
+}
+
+/** Where the tables were left in this tab, so that a visit to another page does not lose the input. */
+export function lastTablesFragment(): string {
+  const fragment = readStored("tables", "sessionStorage");
+  return typeof fragment === "string" && fragment.startsWith("#v1.") ? fragment : "";
+}
+
+/** The fragment for this state, which may lag by a moment but not by the address bar's pause. */
+export function useFragmentOf(shared: Shared | undefined): string | undefined {
+  const [fragment, setFragment] = useState<string>();
+  const state = JSON.stringify(shared);
+  useEffect(() => {
+    let isStale = false;
+    if (state !== undefined) fragmentOf(JSON.parse(state)).then((made) => isStale || setFragment(made));
+    return () => {
+      isStale = true;
+    };
+  }, [state]);
+  return fragment;
 }

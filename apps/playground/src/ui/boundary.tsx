@@ -1,19 +1,29 @@
 import { Component, type ReactNode } from "react";
 
 /** Says what went wrong where React would otherwise leave an empty page. */
-export class Boundary extends Component<{ children: ReactNode }, { error?: Error }> {
+export class Boundary extends Component<{ children: ReactNode; onRetry?(): void }, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(error: Error): { error: Error } {
     return { error };
   }
 
+  /** Reloading mends the commonest cause: a new version of the site has replaced the files that this page needs. */
+  private readonly retry = (): void => {
+    if (this.props.onRetry) this.props.onRetry();
+    else location.reload();
+    this.setState({ error: undefined });
+  };
+
   override render(): ReactNode {
     const { error } = this.state;
     if (!error) return this.props.children;
     return (
       <p className="alert" role="alert">
-        This cannot be shown: {error.message}
+        This cannot be shown: {error.message}{" "}
+        <button type="button" onClick={this.retry}>
+          {this.props.onRetry ? "Start it again" : "Reload the page"}
+        </button>
       </p>
     );
   }

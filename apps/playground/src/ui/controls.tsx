@@ -98,3 +98,22 @@ export function WholeInput({ label, value, least, most, onChange }: WholeInputPr
     </label>
   );
 }
+
+/** The browser's own list, which is compact and works well on a phone. */
+export function Select<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: Omit<ChoiceProps<Value>, "value"> & { value: Value | "" }): ReactNode {
+  return (
+    <select aria-label={label} value={value} onChange={({ target }) => onChange(target.value as Value)}>
+      {value === "" && <option value="">choose…</option>}
+      {Object.entries<string>(options).map(([option, text]) => (
+        <option key={option} value={option}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}

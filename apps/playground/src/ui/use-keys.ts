@@ -9,17 +9,19 @@ export function useKeys(actions: Record<string, (event: KeyboardEvent) => void>)
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const { key, target } = event;
     if (event.ctrlKey || event.metaKey || event.altKey || !(target instanceof Element)) return;
-    if (target.closest('input, textarea, [role="dialog"]')) return;
-    if (key === " " && target.closest("button, summary, a")) return;
-    if (key.length > 1 && target.closest(HAS_OWN_ARROWS)) return;
     const action = actions[key];
-    if (!action) return;
+    if (!action || target.closest('[role="dialog"]')) return;
+    // A presenter's clicker must work wherever the focus is.
+    if (key.startsWith("Page")) event.stopPropagation();
+    else if (target.closest("input, select, textarea")) return;
+    else if (key === " " && target.closest("button, summary, a")) return;
+    else if (key.length > 1 && key !== "Escape" && target.closest(HAS_OWN_ARROWS)) return;
     event.preventDefault();
     action(event);
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    document.addEventListener("keydown", listener);
-    return () => document.removeEventListener("keydown", listener);
+    addEventListener("keydown", listener, { capture: true });
+    return () => removeEventListener("keydown", listener, { capture: true });
   }, []);
 }

@@ -46,3 +46,44 @@ export function amount(value: number, digits: number): string {
     ? text
     : text.replace(/\d+/, (whole) => grouped(BigInt(whole)));
 }
+
+/** The whole numbers from 0 to `last`. */
+export function upTo(last: number): number[] {
+  return Array.from({ length: last + 1 }, (_, index) => index);
+}
+
+/** Whether two numbers look the same when printed to nine digits, as the contest compares them. */
+export function looksSame(a: number, b: number): boolean {
+  return short(a, 9) === short(b, 9);
+}
+
+/** A typed number such as "0.25", "0,25", "25%", "1/4" or "1,000"; NaN if it is none. */
+export function readNumber(text: string): number {
+  const [, number, percent, divisor] =
+    /^\s*([\d., ]*\d[.,]?(?:e[-+]?\d+)?)\s*(?:(%)|\/\s*(\d+))?\s*$/i.exec(text) ?? [];
+  const plain = /^[1-9]\d{0,2}([, ]\d{3})+$/.test(number ?? "")
+    ? number?.replace(/[, ]/g, "")
+    : number?.replace(",", ".");
+  return Number(plain) / (percent ? 100 : Number(divisor ?? 1));
+}
+
+/** A count of any size: whole up to a trillion, and then as a power of ten. */
+export function big(value: number): string {
+  if (value < 1e12) return grouped(Math.round(value));
+  const [digits, power = ""] = value.toExponential(1).split("e+");
+  return `${digits} × 10${power.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]!)}`;
+}
+
+const UNITS = { year: 31_557_600, day: 86_400, hour: 3600, minute: 60, second: 1, millisecond: 1e-3 };
+
+export function duration(seconds: number): string {
+  const [unit, length] = Object.entries(UNITS).find(([, length]) => seconds >= length) ?? [];
+  if (!length) return "under a millisecond";
+  const count = Number((seconds / length).toPrecision(2));
+  return `${count < 10 ? count : big(count)} ${unit}${count === 1 ? "" : "s"}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "nothing");
+}

@@ -107,8 +107,6 @@ export interface BudgetOverview {
   buys: Uint8Array[];
   greedy: number[];
   fractional: number[];
-  cellCount: number;
-  solverTries: number;
 }
 
 interface Stretch {
@@ -122,7 +120,6 @@ const CSV_COLUMNS = 2001;
 export function* budgetOverview({ input, first, last }: Stretch): Sweep<BudgetOverview> {
   const bench = workbenchFor(input);
   const { budget, problem, overview } = bench;
-  bench.solverTries ??= budget.solverTries();
   const coins = range(first, last, OVERVIEW_COLUMNS);
   const isWhole = first === 0 && last === problem.budget;
   const { values, buys } = (isWhole && overview) || (yield* budget.columns(coins));
@@ -133,8 +130,6 @@ export function* budgetOverview({ input, first, last }: Stretch): Sweep<BudgetOv
     buys,
     greedy: bounds.map(({ greedy }) => greedy),
     fractional: bounds.map(({ fractional }) => fractional),
-    cellCount: budget.items.length * (problem.budget + 1),
-    solverTries: bench.solverTries,
   };
 }
 

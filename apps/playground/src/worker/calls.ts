@@ -1,7 +1,10 @@
 import { budgetCells, budgetCsv, budgetFrame, budgetOverview, budgetTrace } from "./budget-calls.ts";
+import { examples } from "./lesson-calls.ts";
 import { markingCsv, markingFrame } from "./marking-calls.ts";
 import { preset } from "./presets.ts";
 import { appraisal, load, mistakes, season } from "./problem-calls.ts";
+import { defeatRule, markByRule } from "./rule-calls.ts";
+import { wholeTables } from "./whole-tables.ts";
 
 /** All that the page can ask of core. A call that returns a sweep reports progress and can be cancelled. */
 export const CALLS = {
@@ -17,4 +20,8 @@ export const CALLS = {
   appraisal,
   mistakes,
   season,
+  wholeTables,
+  markByRule,
+  defeatRule,
+  examples,
 };

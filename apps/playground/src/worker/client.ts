@@ -6,7 +6,8 @@ let lastId = 0;
 
 function send(request: Request): void {
   if (!worker) {
-    worker = new Worker(new URL("worker.js", document.baseURI));
+    // The version keeps a new page from being given an old worker out of a cache.
+    worker = new Worker(new URL(`worker.js?v=${process.env.WORKER_VERSION}`, document.baseURI));
     worker.onmessage = ({ data }: MessageEvent<Reply>) => listeners.get(data.id)?.(data);
     worker.onerror = () => {
       worker = undefined;

@@ -88,13 +88,16 @@ export function* season({
   input,
   seed,
   rounds,
+  tickets,
 }: {
   input: string;
   seed: number;
   rounds: number;
+  /** The best plan, if absent. */
+  tickets?: Tickets[];
 }): Sweep<Season> {
   const { problem } = workbenchFor(input);
-  const play = playSeason(problem, solve(problem).purchases, seed);
+  const play = playSeason(problem, tickets ?? solve(problem).purchases, seed);
   const averages: Season["averages"] = [];
   for (let round = 1, nextSample = 1, roundsWon = 0; ; round++) {
     const last = play.next().value;

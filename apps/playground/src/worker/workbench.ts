@@ -11,8 +11,6 @@ export interface Workbench {
   tiles: ({ first: number } & BudgetColumns)[];
   /** Evenly spaced columns of the whole budget table. */
   overview?: BudgetColumns;
-  /** Counting them is a whole search, and they are the same at every zoom. */
-  solverTries?: number;
 }
 
 /** What can be drawn, and swept, while someone waits. */

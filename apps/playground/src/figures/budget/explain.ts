@@ -1,6 +1,6 @@
 import { counted, digitsToSeparate, grouped, short } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
-import type { BudgetCell, BudgetOverview } from "../../worker/budget-calls.ts";
+import type { BudgetCell } from "../../worker/budget-calls.ts";
 import type { Explanation } from "../step-panel.tsx";
 
 const CODE = [
@@ -51,9 +51,4 @@ export function explainBudget({
     code: CODE,
     activeLine: isBought ? 4 : 3,
   };
-}
-
-export function explainSkipping({ cellCount, solverTries }: BudgetOverview): string {
-  const skipped = Math.max(0, Math.floor(10_000 * (1 - solverTries / cellCount)) / 100);
-  return `The real solver tries ${counted(solverTries, "partial plan")} instead of ${counted(cellCount, "cell")}, skipping ${skipped}% of the work. It may: a plan that has lost more against the fractional bound than the best so far can never catch up.`;
 }

@@ -1,17 +1,18 @@
 import type { BudgetRun } from "@tote-solver/core/tables";
 import type { ReactNode } from "react";
-import { Figure } from "../../drawing/figure.tsx";
+import { Figure, type Room } from "../../drawing/figure.tsx";
 import { HeatCells, HeatLegend, heatScale, LEGEND_HEIGHT, UNFILLED } from "../../drawing/heat.tsx";
-import { Arrow, type Box, Outline, TypeTag, typeTagWidth } from "../../drawing/marks.tsx";
+import { type Box, Outline, OutlineKey, TypeTag, typeTagWidth } from "../../drawing/marks.tsx";
 import { clamp, fitted, grouped } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import type { BudgetCursor, BudgetFrame } from "../../worker/budget-calls.ts";
 import type { Quiz } from "../quiz.ts";
-import { gridLayout, LABELS, ROW_HEIGHT, TOP } from "./grid-layout.ts";
+import { Arrows } from "./arrows.tsx";
+import { CELL_HEIGHT, GUTTER, gridLayout, LABELS, ROW_PITCH, TOP } from "./grid-layout.ts";
 
 interface GridProps {
   frame: BudgetFrame;
-  width: number;
+  room: Room;
   isBuilding: boolean;
   runs?: readonly BudgetRun[];
   quiz?: Quiz;
@@ -19,10 +20,11 @@ interface GridProps {
 }
 
 /** The numbered cells around the cursor, with the skip and buy arrows. */
-export function Grid({ frame, width, isBuilding, runs = [], quiz, onPick }: GridProps): ReactNode {
+export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridProps): ReactNode {
+  const { width } = room;
   const { cell, items } = frame;
   const { types, coins, cost, buy } = cell;
-  const { rows, columns, left, cellWidth } = gridLayout(frame, width);
+  const { rows, columns, left, cellWidth } = gridLayout(frame, room);
   const valueAt = (t: number, s: number): number => frame.values[t]![s - frame.first]!;
   const isConcealed = quiz?.isConcealed ?? false;
   const isFilled = (t: number, s: number): boolean =>
@@ -34,9 +36,9 @@ export function Grid({ frame, width, isBuilding, runs = [], quiz, onPick }: Grid
   // A source that lies left of the columns in view gets a place of its own.
   const boxOf = (t: number, s: number): Box => ({
     x: s < columns[0]! ? LABELS : left + (s - columns[0]!) * cellWidth,
-    y: TOP + (t - rows[0]!) * ROW_HEIGHT,
+    y: TOP + (t - rows[0]!) * ROW_PITCH,
     width: cellWidth,
-    height: ROW_HEIGHT,
+    height: CELL_HEIGHT,
   });
   const number = (t: number, s: number, value: number): ReactNode => (
     <text
@@ -44,20 +46,29 @@ export function Grid({ frame, width, isBuilding, runs = [], quiz, onPick }: Grid
       className="cell-number"
       data-cell={[t, s]}
       x={boxOf(t, s).x + cellWidth / 2}
-      y={boxOf(t, s).y + ROW_HEIGHT / 2 + 4}
+      y={boxOf(t, s).y + CELL_HEIGHT / 2 + 4}
     >
       {fitted(value, (cellWidth - 6) / 6.6)}
     </text>
   );
   const target = boxOf(types, coins);
-  const source = boxOf(types, coins - cost);
-  const showsBuy = buy !== undefined && !isConcealed;
-  const isSourceApart = showsBuy && coins - cost < columns[0]!;
-  const bottom = TOP + rows.length * ROW_HEIGHT;
-  const lane = target.y + ROW_HEIGHT - 10;
+  const isSourceApart = buy !== undefined && !isConcealed && coins - cost < columns[0]!;
+  const bottom = TOP + rows.length * ROW_PITCH;
+  const traced = runs.flatMap(({ ticketType, count, coins: start }) => {
+    const step = items[ticketType]!.cost;
+    return columns
+      .filter(
+        (s) =>
+          isInView(ticketType + 1, s) && s <= start && (start - s) % step === 0 && (start - s) / step < count,
+      )
+      .map((s) => boxOf(ticketType + 1, s));
+  });
+  // A narrow figure puts the second key on a line of its own.
+  const key =
+    width < 520 ? { x: LABELS, y: bottom + LEGEND_HEIGHT + 14 } : { x: LABELS + 255, y: bottom + 16 };
 
   const pick = (x: number, y: number): void => {
-    const t = rows[Math.floor((y - TOP) / ROW_HEIGHT)];
+    const t = rows[Math.floor((y - TOP + GUTTER / 2) / ROW_PITCH)];
     const s =
       isSourceApart && t === types && x >= LABELS && x < left
         ? coins - cost
@@ -67,7 +78,7 @@ export function Grid({ frame, width, isBuilding, runs = [], quiz, onPick }: Grid
   return (
     <Figure
       width={width}
-      height={bottom + LEGEND_HEIGHT + 8}
+      height={Math.max(bottom + LEGEND_HEIGHT, key.y + 6)}
       label={`Budget table around type ${types} and ${coins} coins. The arrow keys move between cells.`}
       onPoint={pick}
       onRow={quiz ? undefined : (step) => onPick([clamp(types + step, 1, items.length), coins])}
@@ -95,63 +106,43 @@ export function Grid({ frame, width, isBuilding, runs = [], quiz, onPick }: Grid
           rows={rows.length}
           columns={columns.length}
           cellWidth={cellWidth}
-          cellHeight={ROW_HEIGHT}
+          cellHeight={CELL_HEIGHT}
+          rowTop={(row) => row * ROW_PITCH}
           shadeAt={(row, column) => shadeAt(rows[row]!, columns[column]!)}
         />
       </g>
       {rows.flatMap((t) => columns.map((s) => isFilled(t, s) && number(t, s, valueAt(t, s))))}
       {isSourceApart && number(types, coins - cost, buy.source)}
-      {runs.flatMap(({ ticketType, count, coins: start }) =>
-        columns
-          .filter(
-            (s) =>
-              isInView(ticketType + 1, s) &&
-              s <= start &&
-              (start - s) % items[ticketType]!.cost === 0 &&
-              (start - s) / items[ticketType]!.cost < count,
-          )
-          .map((s) => (
-            <Outline key={`${ticketType} ${s}`} box={boxOf(ticketType + 1, s)} className="traced" />
-          )),
-      )}
+      {traced.map((box) => (
+        <Outline key={`${box.x} ${box.y}`} box={box} className="traced" />
+      ))}
       {quiz?.chosen.map(
         ([t, s]) =>
           isConcealed &&
           isInView(t!, s!) && <Outline key={`${t} ${s}`} box={boxOf(t!, s!)} className="chosen" />,
       )}
-      {showsBuy && <Outline box={source} className="" />}
       <Outline box={target} className="current" />
       {isConcealed ? (
-        <text
-          className="cell-number pane-title"
-          x={target.x + cellWidth / 2}
-          y={target.y + ROW_HEIGHT / 2 + 5}
-        >
-          ?
-        </text>
+        <>
+          <text
+            className="cell-number pane-title"
+            x={target.x + cellWidth / 2}
+            y={target.y + CELL_HEIGHT / 2 + 5}
+          >
+            ?
+          </text>
+          {/* The colour legend would print a cell's value. */}
+          <OutlineKey x={LABELS} y={bottom + 16} className="chosen" text="a source that you chose" />
+        </>
       ) : (
-        <Arrow
-          className="skip"
-          isWinner={!cell.isBought}
-          path={`M${target.x + cellWidth / 2} ${target.y - 17}v26`}
-          tip={{ x: target.x + cellWidth / 2, y: target.y + 12, heading: "down" }}
-          label={{ x: target.x + cellWidth / 2 - (cell.isBought ? 27 : 34), y: target.y - 2, text: "skip" }}
-        />
+        <>
+          <Arrows {...{ cell, target, width }} source={boxOf(types, coins - cost)} />
+          <HeatLegend scale={scale} label="expected wins" x={LABELS} y={bottom} />
+        </>
       )}
-      {showsBuy && (
-        <Arrow
-          className="buy"
-          isWinner={cell.isBought}
-          path={`M${source.x + cellWidth - 8} ${lane}H${target.x + 6}`}
-          tip={{ x: target.x + 8, y: lane, heading: "right" }}
-          label={{
-            x: (source.x + cellWidth + target.x) / 2,
-            y: lane + (target.x - source.x > 3 * cellWidth ? 3 : 14),
-            text: `buy +${fitted(cell.chance, 5)}`,
-          }}
-        />
+      {traced.some(({ x, y }) => x !== target.x || y !== target.y) && (
+        <OutlineKey {...key} className="traced" text="bought, on the way back" />
       )}
-      <HeatLegend scale={scale} label="expected wins" x={LABELS} y={bottom + 8} />
     </Figure>
   );
 }
@@ -167,18 +158,18 @@ function RowLabel({
 }): ReactNode {
   if (!item) {
     return (
-      <text className="axis" y={y + 31}>
+      <text className="axis" y={y + 21}>
         {name}
       </text>
     );
   }
   return (
-    <g transform={`translate(0 ${y + 12})`}>
+    <g transform={`translate(0 ${y + 2})`}>
       <TypeTag name={name} />
-      <text className="axis" x={typeTagWidth(name) + 4} y={10}>
+      <text className="axis" x={typeTagWidth(name) + 4} y={11.5}>
         {fitted(item.value, 5)}
       </text>
-      <text className="axis" y={26}>{`cost ${grouped(item.cost)}`}</text>
+      <text className="axis" y={28}>{`cost ${grouped(item.cost)}`}</text>
     </g>
   );
 }

@@ -1,58 +1,65 @@
 import { scaleLinear } from "d3-scale";
 import { memo, type ReactNode } from "react";
 import { Axes, CurveKey, linePath } from "../../drawing/axes.tsx";
-import { Figure } from "../../drawing/figure.tsx";
+import { Figure, type Room } from "../../drawing/figure.tsx";
 import { HeatCells, HeatLegend, type HeatScale, heatScale, LEGEND_HEIGHT } from "../../drawing/heat.tsx";
 import { Outline } from "../../drawing/marks.tsx";
-import { clamp } from "../../words/numbers.ts";
+import { clamp, counted, short } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import type { BudgetCursor, BudgetOverview } from "../../worker/budget-calls.ts";
 import { LABELS } from "./grid-layout.ts";
 
 interface OverviewProps {
   overview: BudgetOverview;
-  width: number;
+  room: Room;
   cursor: BudgetCursor;
   isBuilding: boolean;
   onPick(cursor: BudgetCursor): void;
 }
 
-const CHART_TOP = 28;
-const CHART_BOTTOM = 126;
-const MAP_TOP = CHART_BOTTOM + 22;
+const CHART_TOP = 44;
+const USUAL_CHART_BOTTOM = 150;
+const AXIS_HEIGHT = 22;
 /** Up to this many columns, the numbered cells below are overview enough. */
 const MOST_COLUMNS_WITHOUT_MAP = 12;
 
 /** The last row as a curve, between the greedy curve and the fractional bound, above a map of all rows. */
-export function Overview({ overview, width, cursor, isBuilding, onPick }: OverviewProps): ReactNode {
+export function Overview({ overview, room, cursor, isBuilding, onPick }: OverviewProps): ReactNode {
   const { coins, values, buys, greedy, fractional } = overview;
   const [first, last] = [coins[0]!, coins.at(-1)!];
   const best = values.at(-1)!;
   const typeCount = values.length - 1;
-  const halfStep = (last - first) / (coins.length - 1 || 1) / 2 || 0.5;
-  const x = scaleLinear([first - halfStep, last + halfStep], [LABELS, width - 2]);
-  const y = scaleLinear([Math.min(...greedy), fractional.at(-1) || 1], [CHART_BOTTOM, CHART_TOP]);
-  const curve = (series: ArrayLike<number>, isStepped: boolean): string =>
-    linePath(
-      coins.map((column, index) => [x(column), y(series[index]!)]),
-      isStepped,
-    );
-
+  const { width } = room;
   const hasMap = last > MOST_COLUMNS_WITHOUT_MAP;
   const rowHeight = clamp(110 / typeCount, 1, 12);
   const mapHeight = hasMap ? typeCount * rowHeight : 0;
+  const belowChart = AXIS_HEIGHT + (hasMap ? mapHeight + LEGEND_HEIGHT : 0);
+  const chartBottom = room.height < Infinity ? room.height - belowChart : USUAL_CHART_BOTTOM;
+  const mapTop = chartBottom + AXIS_HEIGHT;
+  const halfStep = (last - first) / (coins.length - 1 || 1) / 2 || 0.5;
+  const x = scaleLinear([first - halfStep, last + halfStep], [LABELS, width - 2]);
+  const y = scaleLinear([Math.min(...greedy), fractional.at(-1) || 1], [chartBottom, CHART_TOP]);
+  /** Each column is a level stretch with its number of coins in the middle, so that the last has a width too. */
+  const steps = (series: ArrayLike<number>): [number, number][] =>
+    coins.flatMap((column, index) =>
+      [-halfStep, halfStep].map((side): [number, number] => [x(column + side), y(series[index]!)]),
+    );
+  const shortfalls = greedy.map((value, index) => best[index]! - value);
+  const worst = shortfalls.indexOf(Math.max(...shortfalls));
+  const isGreedyWorse = short(best[worst]!, 12) !== short(greedy[worst]!, 12);
+
   const scale = heatScale(values[1]![0]!, best.at(-1)!, false);
   const [types, cursorCoins] = cursor;
   const isInView = cursorCoins >= first && cursorCoins <= last && types <= typeCount;
-  const cursorY = MAP_TOP + (types - 1) * rowHeight;
+  const cursorY = mapTop + (types - 1) * rowHeight;
   const pick = (px: number, py: number): void => {
-    const row = py < MAP_TOP ? typeCount : clamp(Math.ceil((py - MAP_TOP) / rowHeight), 1, typeCount);
+    const row = py < mapTop ? typeCount : clamp(Math.ceil((py - mapTop) / rowHeight), 1, typeCount);
     onPick([row, clamp(Math.round(x.invert(px)), first, last)]);
   };
   return (
     <Figure
       width={width}
-      height={MAP_TOP + (hasMap ? mapHeight + LEGEND_HEIGHT : 0)}
+      height={chartBottom + belowChart}
       label={`Expected wins against the budget, from ${first} to ${last} coins: the best plan, the greedy plan and the fractional bound.`}
       onPoint={pick}
     >
@@ -60,31 +67,40 @@ export function Overview({ overview, width, cursor, isBuilding, onPick }: Overvi
         wins
       </text>
       <CurveKey x={LABELS - 30} y={12} className="best" text="best" />
-      <CurveKey x={LABELS + 34} y={12} className="greedy" text="greedy" />
+      <CurveKey x={LABELS + 30} y={12} className="greedy" text="greedy" />
       <CurveKey x={LABELS + 110} y={12} className="bound" text="fractional bound" />
       <Axes
         {...{ x, y }}
         xTicks={x.ticks(width / (last > 999 ? 130 : 55)).filter(Number.isInteger)}
         yTicks={y.ticks(3)}
       />
-      <text className="axis" y={CHART_BOTTOM + 15}>
+      <text className="axis" y={chartBottom + 15}>
         coins
       </text>
-      <path className="curve bound" d={curve(fractional, false)} />
-      <path className="curve best" d={curve(best, true)} />
-      <path className="curve greedy" d={curve(greedy, true)} />
-      {isInView && <path className="curve cursor" d={`M${x(cursorCoins)} ${CHART_TOP}V${CHART_BOTTOM}`} />}
+      <path className="shortfall" d={linePath([...steps(best), ...steps(greedy).reverse()])} />
+      <path
+        className="curve bound"
+        d={linePath(coins.map((column, index) => [x(column), y(fractional[index]!)]))}
+      />
+      <path className="curve best" d={linePath(steps(best))} />
+      <path className="curve greedy" d={linePath(steps(greedy))} />
+      {isGreedyWorse && (
+        <text className="shortfall-note" x={width - 2} y={32} textAnchor="end">
+          {`greedy falls ${short(shortfalls[worst]!, 3)} short at ${counted(coins[worst]!, "coin")}`}
+        </text>
+      )}
+      {isInView && <path className="curve cursor" d={`M${x(cursorCoins)} ${CHART_TOP}V${chartBottom}`} />}
       {hasMap && (
         <>
           <g className="axis" textAnchor="end">
-            <text x={LABELS - 6} y={MAP_TOP + 9}>
+            <text x={LABELS - 6} y={mapTop + 9}>
               {typeName(0)}
             </text>
-            <text x={LABELS - 6} y={MAP_TOP + mapHeight - 1}>
+            <text x={LABELS - 6} y={mapTop + mapHeight - 1}>
               {typeCount > 1 && typeName(typeCount - 1)}
             </text>
           </g>
-          <g transform={`translate(${LABELS} ${MAP_TOP})`}>
+          <g transform={`translate(${LABELS} ${mapTop})`}>
             <HeatMap
               {...{ values, buys, rowHeight }}
               width={width - 2 - LABELS}
@@ -95,7 +111,7 @@ export function Overview({ overview, width, cursor, isBuilding, onPick }: Overvi
           {isBuilding && isInView && (
             <path
               style={{ fill: "var(--unfilled)" }}
-              d={`M${x(cursorCoins + halfStep)} ${cursorY}H${width - 2}V${MAP_TOP + mapHeight}H${LABELS}V${cursorY + rowHeight}H${x(cursorCoins + halfStep)}z`}
+              d={`M${x(cursorCoins + halfStep)} ${cursorY}H${width - 2}V${mapTop + mapHeight}H${LABELS}V${cursorY + rowHeight}H${x(cursorCoins + halfStep)}z`}
             />
           )}
           {isInView && (
@@ -108,9 +124,9 @@ export function Overview({ overview, width, cursor, isBuilding, onPick }: Overvi
             scale={scale}
             label={width < 480 ? "" : "expected wins"}
             x={LABELS}
-            y={MAP_TOP + mapHeight}
+            y={mapTop + mapHeight}
           />
-          <CurveKey x={width - 98} y={MAP_TOP + mapHeight + 16} className="bought" text="buying wins" />
+          <CurveKey x={width - 98} y={mapTop + mapHeight + 16} className="bought" text="buying wins" />
         </>
       )}
     </Figure>

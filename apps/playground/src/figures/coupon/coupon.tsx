@@ -1,5 +1,6 @@
 import type { Outcome } from "@tote-solver/core";
 import { memo, type ReactNode } from "react";
+import { inEms } from "../../drawing/figure.tsx";
 import { MARK_NAMES, OUTCOMES, SIGNS, signsOf } from "../../words/signs.ts";
 import "./coupon.css";
 
@@ -42,7 +43,7 @@ export const Coupon = memo(function Coupon({ marks, results }: CouponProps): Rea
       role="img"
       aria-label={`Marks: ${marks.map(signsOf).join(", ")}`}
       viewBox={`0 -1 ${width} ${height + 1}`}
-      width={marks.length <= FEW_ROWS ? 1.35 * width : width}
+      style={{ width: inEms(marks.length <= FEW_ROWS ? 1.35 * width : width) }}
     >
       {MARK_NAMES.map((name, index) => (
         <path key={name} className={name} d={paths[index]} />

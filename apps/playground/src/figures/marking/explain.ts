@@ -17,6 +17,10 @@ export function markingName(matches: number, doubles: number, triples: number): 
   return `best[${matches}][${doubles}][${triples}]`;
 }
 
+export function layerName(matches: number): string {
+  return matches === 0 ? "Before any match" : `After match ${matches}`;
+}
+
 export function marksUsed(doubles: number, triples: number): string {
   return `${counted(doubles, "double")} and ${counted(triples, "triple")}`;
 }

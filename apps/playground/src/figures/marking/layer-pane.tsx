@@ -1,15 +1,8 @@
-import { memo, type ReactNode } from "react";
+import { type ComponentProps, memo, type ReactNode } from "react";
 import { HeatCells, type HeatScale, UNFILLED } from "../../drawing/heat.tsx";
 import { fitted } from "../../words/numbers.ts";
-
-/** The part of a layer that is on screen. */
-export interface Viewport {
-  firstDoubles: number;
-  firstTriples: number;
-  /** Cells along each side. */
-  span: number;
-  cellSize: number;
-}
+import { layerName } from "./explain.ts";
+import { rowTop, type Viewport } from "./layout.ts";
 
 interface LayerPaneProps {
   x: number;
@@ -24,8 +17,6 @@ interface LayerPaneProps {
   isFilled?(doubles: number, triples: number): boolean;
 }
 
-export const SMALLEST_NUMBERED_CELL = 36;
-
 /** One layer: a triangle of doubles down and triples across. */
 export function LayerPane({
   x,
@@ -37,20 +28,21 @@ export function LayerPane({
   namesRows,
   isFilled,
 }: LayerPaneProps): ReactNode {
-  const { firstDoubles, firstTriples, span, cellSize } = viewport;
+  const { firstDoubles, firstTriples, span, cellWidth, cellHeight, openRow } = viewport;
   const isPending = (row: number, column: number): boolean =>
     isFilled?.(firstDoubles + row, firstTriples + column) === false;
   const coverAt = (row: number, column: number): number | undefined =>
     firstDoubles + row + firstTriples + column <= matches && isPending(row, column) ? UNFILLED : undefined;
   const places = Array.from({ length: span }, (_, place) => place);
-  const tickEvery = [1, 2, 5, 10, 20, 50].find((every) => every * cellSize >= 22) ?? 100;
+  const tickEvery =
+    [1, 2, 5, 10, 20, 50].find((every) => every * Math.min(cellWidth, cellHeight) >= 22) ?? 100;
   const ticks = (first: number, otherFirst: number): number[] =>
     places.filter((place) => (first + place) % tickEvery === 0 && first + place + otherFirst <= matches);
-  const fontSize = cellSize > 64 ? 15 : 11.5;
+  const fontSize = cellWidth > 64 ? 15 : 12;
   return (
     <g transform={`translate(${x} ${y})`}>
-      <text className="pane-title" x={-26} y={-36}>
-        {matches === 0 ? "Before any match" : `After match ${matches}`}
+      <text className="pane-title" x={-20} y={-38}>
+        {layerName(matches)}
       </text>
       <g className="axis" textAnchor="middle">
         <text x={0} y={-19} textAnchor="start">
@@ -60,21 +52,19 @@ export function LayerPane({
           {namesRows && "← doubles"}
         </text>
         {ticks(firstTriples, firstDoubles).map((place) => (
-          <text key={place} x={(place + 0.5) * cellSize} y={-5}>
+          <text key={place} x={(place + 0.5) * cellWidth} y={-5}>
             {firstTriples + place}
           </text>
         ))}
         {ticks(firstDoubles, firstTriples).map((place) => (
-          <text key={place} x={-4} y={(place + 0.5) * cellSize + 4} textAnchor="end">
+          <text key={place} x={-4} y={rowTop(viewport, place) + cellHeight / 2 + 4} textAnchor="end">
             {firstDoubles + place}
           </text>
         ))}
       </g>
       <LayerHeat {...{ matches, values, viewport, scale }} />
-      {isFilled && (
-        <HeatCells rows={span} columns={span} cellWidth={cellSize} cellHeight={cellSize} shadeAt={coverAt} />
-      )}
-      {cellSize >= SMALLEST_NUMBERED_CELL &&
+      {isFilled && <HeatCells {...gridOf(viewport)} shadeAt={coverAt} />}
+      {openRow === undefined &&
         places.flatMap((row) =>
           places.map((column) => {
             const value = valueAt({ matches, values, viewport }, row, column);
@@ -84,17 +74,22 @@ export function LayerPane({
                 key={`${row} ${column}`}
                 className="cell-number"
                 data-cell={[matches, firstDoubles + row, firstTriples + column]}
-                x={(column + 0.5) * cellSize}
-                y={(row + 0.5) * cellSize + 4}
+                x={(column + 0.5) * cellWidth}
+                y={rowTop(viewport, row) + cellHeight / 2 + 5}
                 style={{ fontSize }}
               >
-                {fitted(value, Math.min(7, (cellSize - 5) / (0.58 * fontSize)))}
+                {fitted(value, Math.min(7, (cellWidth - 4) / (0.56 * fontSize)))}
               </text>
             );
           }),
         )}
     </g>
   );
+}
+
+function gridOf(viewport: Viewport): Omit<ComponentProps<typeof HeatCells>, "shadeAt"> {
+  const { span, cellWidth, cellHeight } = viewport;
+  return { rows: span, columns: span, cellWidth, cellHeight, rowTop: (row) => rowTop(viewport, row) };
 }
 
 type Layer = Pick<LayerPaneProps, "matches" | "values" | "viewport">;
@@ -108,14 +103,11 @@ function valueAt({ matches, values, viewport }: Layer, row: number, column: numb
 /** Each frame brings a new copy of the layer, but a step within it changes only the cover on top. */
 const LayerHeat = memo(
   function LayerHeat(layer: Layer & { scale: HeatScale }): ReactNode {
-    const { span, cellSize } = layer.viewport;
     const shadeAt = (row: number, column: number): number | undefined => {
       const value = valueAt(layer, row, column);
       return value === undefined ? undefined : layer.scale.shadeOf(value);
     };
-    return (
-      <HeatCells rows={span} columns={span} cellWidth={cellSize} cellHeight={cellSize} shadeAt={shadeAt} />
-    );
+    return <HeatCells {...gridOf(layer.viewport)} shadeAt={shadeAt} />;
   },
   (a, b) =>
     JSON.stringify([a.matches, a.viewport, a.scale]) === JSON.stringify([b.matches, b.viewport, b.scale]) &&

@@ -1,28 +1,35 @@
 import { memo, type ReactNode, useState } from "react";
 import { MarkKey } from "../../figures/coupon/coupon.tsx";
 import { Tickets } from "../../figures/coupon/tickets.tsx";
+import type { Place } from "../../state/place.ts";
 import { amount, counted, grouped } from "../../words/numbers.ts";
 import type { Solved } from "../../worker/problem-calls.ts";
 
-/** The answer and the plan. `isSpoiler` keeps the plan folded until it is asked for. */
+/** The answer and the plan. What would give away the answer of the view beside it is folded until asked for. */
 export const Result = memo(function Result({
   solved,
-  isSpoiler,
+  view,
 }: {
   solved: Solved;
-  isSpoiler: boolean;
+  view: Place["view"];
 }): ReactNode {
   const { problem, solution, answer } = solved;
   const [peekedAt, setPeekedAt] = useState<string>();
   const tickets = solution.purchases.reduce((sum, { count }) => sum + count, 0);
+  const question = `${view} ${solved.input}`;
+  const isFolded = (view === "predict" || view === "beat") && peekedAt !== question;
   return (
     <section className="card stack tight result" aria-label="Best plan">
       <h2 className="quiet">Expected prize</h2>
-      <p className="prize" title={answer}>
-        {amount(solution.expectedPrize, 9)}
-      </p>
-      {isSpoiler && peekedAt !== solved.input ? (
-        <button type="button" onClick={() => setPeekedAt(solved.input)}>
+      {isFolded && view === "predict" ? (
+        <p className="prize">?</p>
+      ) : (
+        <p className="prize" title={answer}>
+          {amount(solution.expectedPrize, 9)}
+        </p>
+      )}
+      {isFolded ? (
+        <button type="button" onClick={() => setPeekedAt(question)}>
           Show the solver's tickets
         </button>
       ) : (

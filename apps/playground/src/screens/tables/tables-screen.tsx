@@ -1,29 +1,44 @@
 "use client";
-import { type ReactNode, useEffect, useState } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
+import { Masthead } from "../../site/masthead.tsx";
+import { PAGES } from "../../site/pages.ts";
+import { PresentButton, Slide, useIsPresenting } from "../../site/presenting.tsx";
+import { useFlag } from "../../state/use-location.ts";
 import { useWorkspace } from "../../state/use-workspace.ts";
+import { Boundary } from "../../ui/boundary.tsx";
+import { Select } from "../../ui/controls.tsx";
+import { useDroppedFiles } from "../../ui/use-dropped-files.ts";
 import { Editor } from "./editor/editor.tsx";
-import { Header } from "./header.tsx";
 import { Result } from "./result.tsx";
+import { OpenInPlayground } from "./share/embed.tsx";
 import { STOPS } from "./tour/stops.ts";
 import { Tour } from "./tour/tour.tsx";
 import { VIEWS } from "./view.ts";
 import { CurrentView, ViewTabs } from "./views.tsx";
 import "./tables.css";
 
+const ShareDialog = lazy(() => import("./share/share-dialog.tsx"));
+const Worksheet = lazy(() => import("./worksheet/worksheet.tsx"));
+
 export function TablesScreen(): ReactNode {
   const workspace = useWorkspace();
   const { solved, place, setPlace, openInput, openPreset, openFile, openings, notice, draft, refusal } =
     workspace;
-  const [isEmbedded, setIsEmbedded] = useState(false);
-  useEffect(() => setIsEmbedded(new URLSearchParams(location.search).has("embed")), []);
+  const isEmbedded = useFlag("embed");
+  const isPresenting = useIsPresenting();
+  const [opened, setOpened] = useState<"share" | "worksheet">();
+  const close = (): void => setOpened(undefined);
   useDroppedFiles(openFile);
 
-  const goToStep = (lesson?: number): void => {
+  const shared = solved && { input: solved.input, place };
+  const goToStop = (lesson?: number): void => {
     if (lesson === undefined) setPlace({ lesson });
     else openPreset(STOPS[lesson]!.preset, { ...STOPS[lesson]!.place, lesson });
   };
-  const lesson = place.lesson !== undefined && <Tour step={place.lesson} onStep={goToStep} />;
-  const view = solved && <CurrentView {...{ solved, place, setPlace, openInput, openings, isEmbedded }} />;
+  const tour = place.lesson !== undefined && <Tour step={place.lesson} onStep={goToStop} />;
+  const view = solved && (
+    <CurrentView {...{ solved, place, setPlace, openInput, openings, isEmbedded, isPresenting }} />
+  );
   const alert = notice && (
     <p className="alert row spread notice" role="alert">
       <span>{notice}</span>
@@ -33,36 +48,85 @@ export function TablesScreen(): ReactNode {
     </p>
   );
 
+  if (isPresenting) {
+    const bar = (
+      <>
+        <h1>{VIEWS[place.view]}</h1>
+        <Select
+          label="View"
+          value={place.view}
+          options={VIEWS}
+          onChange={(chosen) => setPlace({ view: chosen, isBuilding: false })}
+        />
+      </>
+    );
+    return (
+      <Slide bar={bar}>
+        {alert}
+        {view}
+      </Slide>
+    );
+  }
   if (isEmbedded) {
     return (
       <main className="card stack embedded">
         <div className="row spread">
           <h1>{`Tote: ${VIEWS[place.view].toLowerCase()}`}</h1>
-          <a href={location.pathname + location.hash} target="_blank" rel="noreferrer">
-            Open in the playground
-          </a>
+          <OpenInPlayground shared={shared} />
         </div>
         {alert}
-        {lesson}
-        <div>{view}</div>
+        <div>
+          {tour}
+          {view}
+        </div>
       </main>
+    );
+  }
+  if (opened === "worksheet" && solved) {
+    return (
+      <Boundary>
+        <Suspense>
+          <Worksheet solved={solved} onClose={close} />
+        </Suspense>
+      </Boundary>
     );
   }
   return (
     <div className="page">
-      <Header
-        shared={solved && { input: solved.input, place }}
-        isInLesson={Boolean(lesson)}
-        onLesson={() => goToStep(lesson ? undefined : 0)}
-      />
+      <Masthead page="tables">
+        <PresentButton />
+        <button type="button" onClick={() => setOpened("worksheet")}>
+          Worksheet
+        </button>
+        <button type="button" onClick={() => setOpened("share")}>
+          Share
+        </button>
+      </Masthead>
+      <Boundary>
+        <Suspense>{opened === "share" && shared && <ShareDialog shared={shared} onClose={close} />}</Suspense>
+      </Boundary>
       <main>
+        <div className="welcome">
+          <div>
+            <h1>Learn dynamic programming from a football pool</h1>
+            <p>
+              Which tickets should you buy, and how should you mark them, to win the most? Two tables answer
+              that. They are finished below; the lesson lets you discover them.
+            </p>
+          </div>
+          <a className="button primary" href={PAGES.lesson.address}>
+            Start the lesson
+          </a>
+        </div>
         {alert}
         {solved && (
           <div className="columns">
-            <Result solved={solved} isSpoiler={place.view === "beat"} />
-            <div className="stack stage">
-              {lesson}
-              <ViewTabs {...{ place, setPlace }}>{view}</ViewTabs>
+            <Result solved={solved} view={place.view} />
+            <div className="stage">
+              <ViewTabs {...{ place, setPlace }}>
+                {tour}
+                {view}
+              </ViewTabs>
             </div>
             <Editor
               {...{ draft, solved, refusal }}
@@ -76,19 +140,4 @@ export function TablesScreen(): ReactNode {
       </main>
     </div>
   );
-}
-
-function useDroppedFiles(onFile: (file: File) => void): void {
-  useEffect(() => {
-    const onDrag = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      const [file] = event.dataTransfer.files;
-      if (event.type === "drop" && file) onFile(file);
-    };
-    const listening = new AbortController();
-    for (const type of ["dragover", "drop"] as const)
-      addEventListener(type, onDrag, { signal: listening.signal });
-    return () => listening.abort();
-  }, [onFile]);
 }

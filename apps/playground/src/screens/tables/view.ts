@@ -17,6 +17,7 @@ export interface ViewProps {
   setPlace(change: Partial<Place>): void;
   openInput(input: string, place: Partial<Place>): void;
   isEmbedded: boolean;
+  isPresenting: boolean;
 }
 
 /** A cursor that an edit has left outside its table gives way to the walk's start. */

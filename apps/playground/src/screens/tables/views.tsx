@@ -26,7 +26,7 @@ export function CurrentView({ openings, ...props }: ViewProps & { openings: numb
   const View = COMPONENTS[view];
   return (
     <Boundary key={`${view} ${openings}`}>
-      {CAPTIONS[view] && <p className="caption">{CAPTIONS[view]}</p>}
+      {CAPTIONS[view] && !props.isPresenting && <p className="caption">{CAPTIONS[view]}</p>}
       <Suspense>
         <View {...props} />
       </Suspense>

@@ -1,14 +1,16 @@
 import type { Outcome } from "@tote-solver/core";
-import type { Appraisal, Tickets } from "@tote-solver/core/tables";
+import type { Tickets } from "@tote-solver/core/tables";
 import { type ReactNode, useState } from "react";
 import { marksUsed } from "../../../figures/marking/explain.ts";
+import { RulePicker, USUAL_RULE } from "../../../figures/rule-picker.tsx";
 import { usePage } from "../../../ui/pager.tsx";
-import { amount, counted, grouped, short } from "../../../words/numbers.ts";
+import { grouped } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
-import type { Solved } from "../../../worker/problem-calls.ts";
+import { call } from "../../../worker/client.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import type { ViewProps } from "../view.ts";
 import { OwnTicket } from "./own-ticket.tsx";
+import { Score } from "./score.tsx";
 import "./beat.css";
 
 export default function BeatView({ solved, place, setPlace }: ViewProps): ReactNode {
@@ -24,6 +26,12 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
   const own = usePage(mine.length, 3, "of your tickets");
   const [removals, setRemovals] = useState(0);
 
+  const [rule, setRule] = useState(USUAL_RULE);
+  const applyRule = async (index: number): Promise<void> => {
+    const marks = await call("markByRule", { input, ticketType: mine[index]!.ticketType, rule });
+    setMine(mine.with(index, { ...mine[index]!, marks }));
+  };
+
   const add = (ticketType: number): void => {
     // Every match starts on its favourite, which leaves the doubles and triples to think about.
     const marks = problem.matches.map(({ win, tie, loss }): Outcome[] => [
@@ -34,7 +42,10 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
   };
   return (
     <div className="stack">
-      <p>Buy tickets within the budget and mark them yourself. Can you reach the solver's expected prize?</p>
+      <p>
+        Buy tickets within the budget and mark them by hand, or by a rule that you then adjust. Can you reach
+        the solver's expected prize?
+      </p>
       <ul className="chips" aria-label="On sale">
         {types.shown.map((index) => {
           const { doubles, triples, cost } = problem.ticketTypes[index]!;
@@ -50,6 +61,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
       </ul>
       {types.pager}
       {appraisal && <Score solved={solved} appraisal={appraisal} />}
+      {mine.length > 0 && <RulePicker rule={rule} onChange={setRule} />}
       <div className="tickets">
         {own.shown.map((index) => (
           <OwnTicket
@@ -58,6 +70,8 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
             problem={problem}
             tickets={mine[index]!}
             appraisal={appraisal?.tickets[index]}
+            coinsLeft={problem.budget - (appraisal?.spent ?? 0)}
+            onRule={() => applyRule(index)}
             onChange={(changed) => setMine(mine.with(index, changed))}
             onRemove={() => {
               setMine(mine.toSpliced(index, 1));
@@ -67,44 +81,6 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
         ))}
       </div>
       {own.pager}
-    </div>
-  );
-}
-
-function Score({
-  solved: { problem, solution },
-  appraisal,
-}: {
-  solved: Solved;
-  appraisal: Appraisal;
-}): ReactNode {
-  const { expectedPrize, spent, isAffordable, tickets } = appraisal;
-  const best = solution.expectedPrize;
-  const share = best > 0 ? expectedPrize / best : 1;
-  // Agreeing to nine digits is as close as the contest can tell.
-  const isBest = isAffordable && short(share, 9) === "1";
-  let verdict = `That is ${Math.floor(1000 * share) / 10}% of the best, with ${counted(problem.budget - spent, "coin")} left.`;
-  if (!isAffordable)
-    verdict = `Over budget by ${counted(spent - problem.budget, "coin")}: this plan is not allowed.`;
-  else if (isBest) verdict = "You matched the solver. No plan does better.";
-  else if (tickets.length === 0) verdict = `You have ${counted(problem.budget, "coin")} to spend.`;
-  const bars = [
-    ["You", expectedPrize],
-    ["Solver", best],
-  ] as const;
-  return (
-    <div className="stack tight" role="status" aria-label="Score">
-      {bars.map(([who, prize]) => (
-        <p key={who} className="score-bar">
-          <span>{who}</span>
-          <span
-            className={who === "You" ? "bar yours" : "bar"}
-            style={{ scale: `${prize / (Math.max(best, expectedPrize) || 1)} 1` }}
-          />
-          <b>{amount(prize, 6)}</b>
-        </p>
-      ))}
-      <p className={isAffordable ? (isBest ? "success" : undefined) : "alert"}>{verdict}</p>
     </div>
   );
 }

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { marksUsed } from "../../../figures/marking/explain.ts";
 import { WholeInput } from "../../../ui/controls.tsx";
 import { usePage } from "../../../ui/pager.tsx";
-import { counted, percent } from "../../../words/numbers.ts";
+import { counted, short } from "../../../words/numbers.ts";
 import { MARK_NAMES, OUTCOMES, SIGNS, typeName } from "../../../words/signs.ts";
 
 interface OwnTicketProps {
@@ -13,6 +13,8 @@ interface OwnTicketProps {
   tickets: Tickets;
   appraisal: Appraisal["tickets"][number] | undefined;
   name: string;
+  coinsLeft: number;
+  onRule(): void;
   onChange(tickets: Tickets): void;
   onRemove(): void;
 }
@@ -22,6 +24,8 @@ export function OwnTicket({
   tickets,
   appraisal,
   name,
+  coinsLeft,
+  onRule,
   onChange,
   onRemove,
 }: OwnTicketProps): ReactNode {
@@ -37,7 +41,7 @@ export function OwnTicket({
       ),
     });
   let status = `Needs ${marksUsed(type.doubles, type.triples)}.`;
-  if (appraisal?.fitsType) status = `Wins ${percent(appraisal.winProbability)} of the time.`;
+  if (appraisal?.fitsType) status = `Wins with a chance of ${short(appraisal.winProbability, 9)}.`;
   else if (appraisal?.blanks) status = `${counted(appraisal.blanks, "match", "matches")} unmarked. ${status}`;
   else if (appraisal)
     status = `${status} It has ${appraisal.doubles} and ${appraisal.triples}, so it does not count yet.`;
@@ -56,6 +60,20 @@ export function OwnTicket({
           ×
         </button>
       </div>
+      <div className="row">
+        <button type="button" onClick={onRule}>
+          Mark by the rule
+        </button>
+        <button
+          type="button"
+          onClick={() =>
+            onChange({ ...tickets, count: Math.max(1, count + Math.floor(coinsLeft / type.cost)) })
+          }
+        >
+          All that fit
+        </button>
+      </div>
+      <p className="quiet">{status}</p>
       {shown.map((match) => (
         <ToggleGroup.Root
           key={match}
@@ -68,13 +86,12 @@ export function OwnTicket({
           <span className="quiet">{match + 1}</span>
           {OUTCOMES.map((outcome) => (
             <ToggleGroup.Item key={outcome} value={outcome}>
-              <b>{SIGNS[outcome]}</b> {`${Math.round(100 * problem.matches[match]![outcome])}%`}
+              <b>{SIGNS[outcome]}</b> {`${Number((100 * problem.matches[match]![outcome]).toFixed(2))}%`}
             </ToggleGroup.Item>
           ))}
         </ToggleGroup.Root>
       ))}
       {pager}
-      <p className="quiet">{status}</p>
     </section>
   );
 }

@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { Measured } from "../../../drawing/figure.tsx";
-import { explainBudget, explainSkipping } from "../../../figures/budget/explain.ts";
+import { explainBudget } from "../../../figures/budget/explain.ts";
 import { Grid } from "../../../figures/budget/grid.tsx";
 import { Overview } from "../../../figures/budget/overview.tsx";
 import { budgetWalk } from "../../../figures/budget/walk.ts";
-import { StepPanel } from "../../../figures/step-panel.tsx";
-import { Progress, WholeInput } from "../../../ui/controls.tsx";
+import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
+import { Choice, Progress, WholeInput } from "../../../ui/controls.tsx";
 import { clamp } from "../../../words/numbers.ts";
 import type { BudgetCursor } from "../../../worker/budget-calls.ts";
 import { call } from "../../../worker/client.ts";
@@ -26,13 +26,14 @@ function stretchAround(coins: number, span: number, budget: number): { first: nu
   return { first, last: first + span };
 }
 
-export default function BudgetView({ solved, place, setPlace }: ViewProps): ReactNode {
+export default function BudgetView({ solved, place, setPlace, isPresenting }: ViewProps): ReactNode {
   const { input, problem } = solved;
   const walk = budgetWalk(solved);
   const position = positionIn("budget", walk, place, setPlace);
   const { cursor, isBuilding } = position;
   const player = usePlayer(walk, position, input);
   const [span, setSpan] = useState(Infinity);
+  const [presented, setPresented] = useState<"cells" | "curves">("cells");
   const stretch = { input, ...stretchAround(cursor[1], span, problem.budget) };
   const whilePlaying = player.isPlaying ? input : undefined;
   const cells = useCall("budgetFrame", { input, cursor }, whilePlaying);
@@ -49,29 +50,57 @@ export default function BudgetView({ solved, place, setPlace }: ViewProps): Reac
   };
   const closer = SPANS.findLast((other) => other < Math.min(span, problem.budget));
   const wider = span < problem.budget ? SPANS.find((other) => other > span) : undefined;
+  const playback = { player, count: walk.count, stride: walk.stride, isPresenting };
+  const step = frame && {
+    explanation: explainBudget(frame.cell),
+    isHurried: player.isPlaying && player.speed > 1,
+  };
+  const progress = (
+    <Progress label="Sweeping the table" progress={cells.progress ?? overview.progress ?? trace.progress} />
+  );
+  const curves = (
+    <Measured>
+      {(room) =>
+        overview.result && (
+          <Overview overview={overview.result} {...{ room, cursor, isBuilding }} onPick={pick} />
+        )
+      }
+    </Measured>
+  );
+  const grid = (
+    <Measured>{(room) => frame && <Grid {...{ frame, room, isBuilding, runs }} onPick={pick} />}</Measured>
+  );
+  if (isPresenting) {
+    return (
+      <div className="stack table-view">
+        <div>
+          <Playback {...playback}>
+            <Choice
+              label="Figure"
+              value={presented}
+              options={{ cells: "Cells", curves: "Curves" }}
+              onChange={(figure) => setPresented(figure)}
+            />
+          </Playback>
+          {progress}
+        </div>
+        {presented === "cells" ? grid : curves}
+        {step && <StepCaption {...step} />}
+      </div>
+    );
+  }
   return (
     <div
       className="stack table-view"
       aria-busy={(cells.progress ?? overview.progress) !== undefined && !player.isPlaying}
     >
       <div>
-        <Playback player={player} count={walk.count} stride={walk.stride} />
-        <Progress
-          label="Sweeping the table"
-          progress={cells.progress ?? overview.progress ?? trace.progress}
-        />
+        <Playback {...playback} />
+        {progress}
       </div>
       <div className="table-layout">
         <div className="stack tight">
-          <div className="overview">
-            <Measured>
-              {(width) =>
-                overview.result && (
-                  <Overview overview={overview.result} {...{ width, cursor, isBuilding }} onPick={pick} />
-                )
-              }
-            </Measured>
-          </div>
+          <div className="overview">{curves}</div>
           <div className="row spread">
             <span className="row">
               <WholeInput
@@ -94,18 +123,12 @@ export default function BudgetView({ solved, place, setPlace }: ViewProps): Reac
               zoomOut={wider ? () => setSpan(wider) : undefined}
             />
           </div>
-          <Measured>
-            {(width) => frame && <Grid {...{ frame, width, isBuilding, runs }} onPick={pick} />}
-          </Measured>
+          {grid}
           <SaveButtons name="budget-table" csv={() => call("budgetCsv", stretch)} />
-          {overview.result && <p className="quiet">{explainSkipping(overview.result)}</p>}
         </div>
-        {frame && (
+        {frame && step && (
           <div className="stack">
-            <StepPanel
-              explanation={explainBudget(frame.cell)}
-              isHurried={player.isPlaying && player.speed > 1}
-            />
+            <StepPanel {...step} />
             <Traceback
               {...{ frame, runs }}
               prize={problem.prize}

@@ -46,6 +46,11 @@ export const Editor = memo(function Editor({
     setTyped({ draft: text, fields });
     onEdit(text);
   };
+  const open = (id: PresetId): void => {
+    onPreset(id);
+    // In one column the editor comes last, and what a preset changes would be out of sight.
+    if (matchMedia("(max-width: 899px)").matches) document.querySelector(".result")?.scrollIntoView();
+  };
   // A text that does not parse cannot be shown as a form, and an edit there would throw it away.
   const shown = refusal && !isFromForm ? "text" : mode;
   return (
@@ -80,7 +85,7 @@ export const Editor = memo(function Editor({
       <ul className="presets" aria-label="Presets">
         {Object.entries(PRESETS).map(([id, name]) => (
           <li key={id}>
-            <button type="button" onClick={() => onPreset(id as PresetId)}>
+            <button type="button" onClick={() => open(id as PresetId)}>
               {name}
             </button>
           </li>

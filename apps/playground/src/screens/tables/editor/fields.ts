@@ -40,19 +40,6 @@ function probabilityIn(text: string): number {
   return value >= 0 && value <= 1 ? value : Number.NaN;
 }
 
-/** Sets one probability, and shares the rest between the other two in the proportion that they had in `before`. */
-export function withProbability(before: Row, outcome: number, text: string): Row {
-  const value = probabilityIn(text);
-  const row = before.with(outcome, text);
-  const [first, second] = [0, 1, 2].filter((other) => other !== outcome) as [number, number];
-  if (Number.isNaN(value)) return row;
-  const [a, b] = [probabilityIn(before[first]!) || 0, probabilityIn(before[second]!) || 0];
-  const places = Math.min(MOST_PLACES, Math.max(2, ...row.map((cell) => cell.split(/[.,]/)[1]?.length ?? 0)));
-  const share = Number(((1 - value) * (a + b > 0 ? a / (a + b) : 0.5)).toFixed(places));
-  const rest = Number(Math.max(0, 1 - value - share).toFixed(MOST_PLACES));
-  return row.with(first, plain(share)).with(second, plain(rest));
-}
-
 /** The two points, in percent, at which a win gives way to a tie and a tie to a loss. */
 export function cutsOf([win = "", , loss = ""]: Row): [number, number] {
   const first = Math.round(100 * (probabilityIn(win) || 0));

@@ -1,8 +1,8 @@
-import { type ReactNode, useRef } from "react";
+import type { ReactNode } from "react";
 import { Slider } from "../../../ui/controls.tsx";
 import { usePage } from "../../../ui/pager.tsx";
 import { OUTCOMES, typeName } from "../../../words/signs.ts";
-import { cutsOf, type Fields, type Row, rowOfCuts, withProbability } from "./fields.ts";
+import { cutsOf, type Fields, type Row, rowOfCuts } from "./fields.ts";
 
 interface FormProps {
   fields: Fields;
@@ -18,8 +18,6 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
   const { matches, types } = fields;
   const matchPage = usePage(matches.length, PAGE, "matches to edit");
   const typePage = usePage(types.length, PAGE, "types to edit");
-  // Typing "0.25" passes through "0" and "1" may come first, so proportions are taken from before the typing.
-  const beforeTyping = useRef<Row>(undefined);
   const setMatch = (index: number, row: Row): void =>
     onChange({ ...fields, matches: matches.with(index, row) });
 
@@ -77,12 +75,7 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
                   aria-label={`Match ${index + 1} ${outcome}`}
                   aria-invalid={badLine === 2 + index}
                   value={row[column]}
-                  onFocus={() => {
-                    beforeTyping.current = row;
-                  }}
-                  onChange={({ target }) =>
-                    setMatch(index, withProbability(beforeTyping.current ?? row, column, target.value))
-                  }
+                  onChange={({ target }) => setMatch(index, row.with(column, target.value))}
                 />
               ))}
               {remove("matches", index, `match ${index + 1}`)}

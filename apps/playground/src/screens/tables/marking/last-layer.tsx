@@ -94,7 +94,14 @@ export function Traceback({
           </ol>
         </div>
       ) : (
-        <p className="quiet">{`Pick any cell after match ${frame.matchCount} to see the marks that earn it.`}</p>
+        <p>
+          <button
+            type="button"
+            onClick={() => onPick([frame.matchCount, frame.cell.doubles, frame.cell.triples])}
+          >
+            {`Go to the layer after match ${frame.matchCount}`}
+          </button>
+        </p>
       )}
     </section>
   );

@@ -2,8 +2,9 @@ import { type ReactNode, useState } from "react";
 import { Measured } from "../../../drawing/figure.tsx";
 import { explainMarking } from "../../../figures/marking/explain.ts";
 import { Layers } from "../../../figures/marking/layers.tsx";
+import { numberedSpan } from "../../../figures/marking/layout.ts";
 import { markingWalk } from "../../../figures/marking/walk.ts";
-import { StepPanel } from "../../../figures/step-panel.tsx";
+import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
 import { call } from "../../../worker/client.ts";
 import type { MarkingCursor, MarkingFrame } from "../../../worker/marking-calls.ts";
 import { useCall } from "../../../worker/use-call.ts";
@@ -14,15 +15,18 @@ import { positionIn, type ViewProps } from "../view.ts";
 import { OnSale, Traceback } from "./last-layer.tsx";
 
 /** Cells along each side, from close up to everything. */
-const SPANS = [3, 5, 12, 30, Infinity];
+const SPANS = [2, 3, 5, 12, 30, Infinity];
+/** A layer this small opens on its numbers, even if only a part of it then fits. */
+const MOST_MATCHES_NUMBERED = 8;
 
-export function MarkingView({ solved, place, setPlace, isEmbedded }: ViewProps): ReactNode {
+export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting }: ViewProps): ReactNode {
   const { input } = solved;
   const walk = markingWalk(solved);
   const position = positionIn("marking", walk, place, setPlace);
   const player = usePlayer(walk, position, input);
   const { result: frame, isCurrent } = useCall("markingFrame", { input, cursor: position.cursor }, input);
-  const [zoom, setZoom] = useState(Infinity);
+  const [zoom, setZoom] = useState<number>();
+  const [fitting, setFitting] = useState(Infinity);
   const trace = useLastTrace(isCurrent ? frame : undefined, input);
   if (!frame) return null;
 
@@ -31,29 +35,45 @@ export function MarkingView({ solved, place, setPlace, isEmbedded }: ViewProps):
     position.move(cursor, false);
   };
   const whole = frame.matchCount + 1;
-  const span = Math.min(zoom, whole);
+  const span = Math.min(whole, zoom ?? (frame.matchCount <= MOST_MATCHES_NUMBERED ? fitting : whole));
   const closer = SPANS.findLast((other) => other < span);
   const wider = span < whole ? SPANS.find((other) => other > span) : undefined;
   const { isBuilding } = position;
+  const step = { explanation: explainMarking(frame.cell), isHurried: player.isPlaying && player.speed > 1 };
+  const playback = { player, count: walk.count, stride: walk.stride, isPresenting };
+  const zoomButtons = (
+    <Zoom
+      zoomIn={closer ? () => setZoom(closer) : undefined}
+      zoomOut={wider ? () => setZoom(wider) : undefined}
+    />
+  );
+  const figure = (
+    <Measured onRoom={(room) => setFitting(numberedSpan(room))}>
+      {(room) => <Layers {...{ frame, room, span, isBuilding }} onPick={pick} />}
+    </Measured>
+  );
+  if (isPresenting) {
+    return (
+      <div className="stack table-view">
+        <Playback {...playback}>{zoomButtons}</Playback>
+        {figure}
+        <StepCaption {...step} />
+      </div>
+    );
+  }
   return (
     <div className="stack table-view">
-      <Playback player={player} count={walk.count} stride={walk.stride} />
+      <Playback {...playback} />
       <div className="table-layout">
         <div className="stack">
-          <Measured>{(width) => <Layers {...{ frame, width, span, isBuilding }} onPick={pick} />}</Measured>
+          {figure}
           <div className="row spread">
-            <Zoom
-              zoomIn={closer ? () => setZoom(closer) : undefined}
-              zoomOut={wider ? () => setZoom(wider) : undefined}
-            />
+            {zoomButtons}
             <SaveButtons name="marking-table" csv={() => call("markingCsv", { input })} />
           </div>
         </div>
         <div className="stack tight beside">
-          <StepPanel
-            explanation={explainMarking(frame.cell)}
-            isHurried={player.isPlaying && player.speed > 1}
-          />
+          <StepPanel {...step} />
           <KeyHelp stride={walk.stride} />
         </div>
         <div className="below">

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Tickets } from "../../../figures/coupon/tickets.tsx";
 import { marksUsed } from "../../../figures/marking/explain.ts";
-import { Choice } from "../../../ui/controls.tsx";
+import { Choice, Select } from "../../../ui/controls.tsx";
 import { amount, counted, grouped } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { Solved } from "../../../worker/problem-calls.ts";
@@ -17,14 +17,16 @@ export default function MistakesView({ place, setPlace, openInput }: ViewProps):
   const { id, title, explanation, wrong, best, view } =
     mistakes.find((mistake) => mistake.id === place.mistake) ?? mistakes[0]!;
   const { matches, ticketTypes, budget, prize } = best.problem;
+  const list = {
+    label: "Known mistakes",
+    value: id,
+    options: Object.fromEntries(mistakes.map((mistake) => [mistake.id, mistake.title])),
+    onChange: (mistake: string) => setPlace({ mistake }),
+  };
   return (
     <div className="mistakes">
-      <Choice
-        label="Known mistakes"
-        value={id}
-        options={Object.fromEntries(mistakes.map((mistake) => [mistake.id, mistake.title]))}
-        onChange={(mistake) => setPlace({ mistake })}
-      />
+      <Choice {...list} />
+      <Select {...list} />
       <article className="stack">
         <h2>{title}</h2>
         <p>{explanation}</p>

@@ -28,10 +28,14 @@ export function Playback({
   player,
   count,
   stride,
+  isPresenting,
+  children,
 }: {
   player: Player;
   count: number;
   stride: string;
+  isPresenting: boolean;
+  children?: ReactNode;
 }): ReactNode {
   const { index, isPlaying, speed, goTo, shift, toggle, setSpeed } = player;
   const sideways = (cells: number) => (event: KeyboardEvent) =>
@@ -50,6 +54,7 @@ export function Playback({
     "+": () => setSpeed(speed + 1),
     "=": () => setSpeed(speed + 1),
     ...Object.fromEntries(tenths),
+    ...(isPresenting && { PageDown: () => goTo(index + 1), PageUp: () => goTo(index - 1) }),
   });
   const button = (icon: keyof typeof ICONS, label: string, key: string, onClick: () => void): ReactNode => (
     <button type="button" className="icon" aria-label={label} title={`${label} (${key})`} onClick={onClick}>
@@ -88,6 +93,7 @@ export function Playback({
           onChange={([value]) => setSpeed(value!)}
         />
       </div>
+      {children}
     </div>
   );
 }

@@ -1,21 +1,25 @@
 import { type ReactNode, useState } from "react";
-import { Measured } from "../../../drawing/figure.tsx";
+import { Measured, type Room } from "../../../drawing/figure.tsx";
 import { Grid } from "../../../figures/budget/grid.tsx";
 import { budgetWalk } from "../../../figures/budget/walk.ts";
 import { Layers } from "../../../figures/marking/layers.tsx";
+import { numberedSpan } from "../../../figures/marking/layout.ts";
 import { markingWalk } from "../../../figures/marking/walk.ts";
 import type { Quiz } from "../../../figures/quiz.ts";
 import type { Position, Walk } from "../../../figures/walk.ts";
 import { Choice, Progress } from "../../../ui/controls.tsx";
+import { useKeys } from "../../../ui/use-keys.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import { positionIn, type ViewProps } from "../view.ts";
 import { budgetCandidates, budgetQuestion, markingQuestion, type Question } from "./question.ts";
 import { QuestionPanel } from "./question-panel.tsx";
 
-/** Few enough cells a side that every one shows its number. */
-const MARKING_SPAN = 5;
+const MOST_SPAN = 5;
+/** Neighbours in a large table agree in their first digits, so its cells need room for more. */
+const CELL_WIDTHS = { small: 38, large: 60 };
+const MOST_SMALL_MATCHES = 4;
 
-export default function PredictView({ solved, place, setPlace }: ViewProps): ReactNode {
+export default function PredictView({ solved, place, setPlace, isPresenting }: ViewProps): ReactNode {
   const { input } = solved;
   const table = place.predicted;
   const [score, setScore] = useState({ right: 0, asked: 0 });
@@ -64,6 +68,14 @@ export default function PredictView({ solved, place, setPlace }: ViewProps): Rea
     if (table === "marking") step(walks.marking, marking, cells);
     else step(walks.budget, budget, cells);
   };
+  useKeys(
+    isPresenting
+      ? {
+          PageDown: () => (quiz.isConcealed ? setAttempt({ ...quiz, isConcealed: false }) : advance(1)),
+          PageUp: () => (quiz.isConcealed ? advance(-1) : setAttempt(undefined)),
+        }
+      : {},
+  );
   const drawn = { isBuilding: true, quiz, onPick: toggle };
   return (
     <div className="stack table-view">
@@ -87,23 +99,23 @@ export default function PredictView({ solved, place, setPlace }: ViewProps): Rea
       <Progress label="Sweeping the table" progress={grid.progress ?? values.progress} />
       <div className="table-layout">
         <Measured>
-          {(width) =>
+          {(room) =>
             table === "marking"
               ? layers.result && (
                   <Layers
                     frame={layers.result}
-                    width={width}
-                    span={Math.min(width < 480 ? 3 : MARKING_SPAN, layers.result.matchCount + 1)}
+                    room={room}
+                    span={spanFor(layers.result.matchCount, room)}
                     {...drawn}
                   />
                 )
-              : grid.result && <Grid frame={grid.result} width={width} {...drawn} />
+              : grid.result && <Grid frame={grid.result} room={room} {...drawn} />
           }
         </Measured>
         {question && (
           <QuestionPanel
             key={questionId}
-            {...{ question, quiz }}
+            {...{ question, quiz, isPresenting }}
             onToggle={toggle}
             onReveal={reveal}
             onNext={() => advance(1)}
@@ -114,8 +126,13 @@ export default function PredictView({ solved, place, setPlace }: ViewProps): Rea
   );
 }
 
+function spanFor(matchCount: number, room: Room): number {
+  const cellWidth = CELL_WIDTHS[matchCount <= MOST_SMALL_MATCHES ? "small" : "large"];
+  return Math.min(MOST_SPAN, matchCount + 1, numberedSpan(room, cellWidth));
+}
+
 /** Goes round past the last cell, over any cell that has no question. */
 function step<Cursor>(walk: Walk<Cursor>, { cursor, move }: Position<Cursor>, cells: number): void {
-  const index = (walk.indexOf(cursor) + cells) % walk.count;
+  const index = (walk.indexOf(cursor) + cells + walk.count) % walk.count;
   move(walk.at(walk.has(walk.at(index)) ? index : index + 1), true);
 }

@@ -2,13 +2,14 @@ import { Checkbox } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import type { Quiz } from "../../../figures/quiz.ts";
 import { StepPanel } from "../../../figures/step-panel.tsx";
-import { short } from "../../../words/numbers.ts";
+import { digitsToSeparate, looksSame, readNumber, short } from "../../../words/numbers.ts";
 import type { Question } from "./question.ts";
 import "./predict.css";
 
 interface QuestionPanelProps {
   question: Question;
   quiz: Quiz;
+  isPresenting: boolean;
   onToggle(cursor: readonly number[]): void;
   onReveal(isRight: boolean): void;
   onNext(): void;
@@ -17,21 +18,29 @@ interface QuestionPanelProps {
 /** Three significant digits are enough, even with the rounding of the numbers shown. */
 const CLOSE_ENOUGH = 0.006;
 
-function readGuess(text: string): number {
-  const [, number, percent] = /^\s*([\d.,]+(?:e-?\d+)?)\s*(%?)\s*$/i.exec(text) ?? [];
-  return Number(number?.replace(",", ".")) / (percent ? 100 : 1);
-}
-
-export function QuestionPanel({ question, quiz, onToggle, onReveal, onNext }: QuestionPanelProps): ReactNode {
+export function QuestionPanel({
+  question,
+  quiz,
+  isPresenting,
+  onToggle,
+  onReveal,
+  onNext,
+}: QuestionPanelProps): ReactNode {
   const { facts, candidates, value, slips, explanation } = question;
   const [typed, setTyped] = useState("");
   const [wasUnreadable, setWasUnreadable] = useState(false);
-  const guess = readGuess(typed);
+  const guess = readNumber(typed);
   const isNear = (other: number): boolean => Math.abs(guess - other) <= CLOSE_ENOUGH * other;
+  // In a large table the options differ by less than that, and then the nearest one is what was meant.
+  const meant = [value, ...slips.map((slip) => slip.value)].reduce((a, b) =>
+    Math.abs(guess - b) < Math.abs(guess - a) ? b : a,
+  );
+  const hasValue = isNear(value) && looksSame(meant, value);
+  const digits = digitsToSeparate([value, ...slips.map((slip) => slip.value)], 3) + 1;
   const isChosen = (cursor: readonly number[]): boolean =>
     quiz.chosen.some((other) => String(other) === String(cursor));
   const misjudged = candidates.filter(({ cursor, isSource }) => isChosen(cursor) !== isSource);
-  const isRight = misjudged.length === 0 && isNear(value);
+  const isRight = misjudged.length === 0 && hasValue;
   const { isConcealed } = quiz;
   return (
     <form
@@ -62,7 +71,7 @@ export function QuestionPanel({ question, quiz, onToggle, onReveal, onNext }: Qu
             >
               <Checkbox.Indicator aria-hidden="true">✓</Checkbox.Indicator>
             </Checkbox.Root>
-            <code>{`${name} = ${short(value)}`}</code>
+            <code>{`${name} = ${short(value, digits)}`}</code>
           </label>
         ))}
       </fieldset>
@@ -83,7 +92,7 @@ export function QuestionPanel({ question, quiz, onToggle, onReveal, onNext }: Qu
       </div>
       <div role="status" aria-label="Feedback">
         {wasUnreadable && <p className="alert">Type a number, such as 0.25.</p>}
-        {!isConcealed && (
+        {!isConcealed && !Number.isNaN(guess) && (
           <ul className={isRight ? "success stack tight" : "alert stack tight"}>
             <li>
               <b>{isRight ? "Right: both the sources and the value." : "Not quite."}</b>
@@ -91,13 +100,14 @@ export function QuestionPanel({ question, quiz, onToggle, onReveal, onNext }: Qu
             {misjudged.map(({ name, isSource, reason }) => (
               <li key={name}>{`${name} is ${isSource ? "a source" : "not a source"}: ${reason}.`}</li>
             ))}
-            {!isNear(value) && (
-              <li>{`The value is ${explanation.value}, not ${typed.trim()}. ${slips.find((slip) => isNear(slip.value))?.hint ?? ""}`}</li>
+            {!hasValue && (
+              <li>{`The value is ${short(value, digits)}, not ${typed.trim()}. ${slips.find((slip) => isNear(slip.value) && slip.value === meant)?.hint ?? ""}`}</li>
             )}
           </ul>
         )}
       </div>
-      {!isConcealed && <StepPanel explanation={explanation} isHurried={false} />}
+      {!isConcealed && isPresenting && <p>{`It is ${explanation.value}. ${explanation.sentence}`}</p>}
+      {!isConcealed && !isPresenting && <StepPanel explanation={explanation} isHurried={false} />}
     </form>
   );
 }

@@ -1,14 +1,14 @@
 import { Dialog } from "radix-ui";
-import { type ReactNode, useEffect, useState } from "react";
-import { fragmentOf, type Shared } from "../../../state/link.ts";
+import { type ReactNode, useState } from "react";
+import type { Shared } from "../../../state/link.ts";
+import { useFragmentOf } from "../../../state/use-address.ts";
 import "./share.css";
 
 export default function ShareDialog({ shared, onClose }: { shared: Shared; onClose(): void }): ReactNode {
   // The moment of opening is what is shared, even if playback goes on behind the dialog.
   const [moment] = useState(shared);
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
-  const [fragment, setFragment] = useState<string>();
-  useEffect(() => void fragmentOf(moment).then(setFragment), [moment]);
+  const fragment = useFragmentOf(moment);
   const page = location.origin + location.pathname;
   return (
     <Dialog.Root open onOpenChange={onClose}>

@@ -10,11 +10,12 @@ interface Stop {
   place: Partial<Place>;
 }
 
+/** The captions that a version 1 link can name in its `lesson` field. */
 export const STOPS: readonly Stop[] = [
   {
     title: "One match",
     text: "A single on the likeliest outcome is right half the time. A double covers 0.5 + 0.3, and a triple cannot miss.",
-    task: "Click each cell on the right. Then drag the match's probabilities.",
+    task: "Click each cell on the right.",
     preset: "one-match",
     place: { view: "marking", marking: [1, 1, 0] },
   },
@@ -63,7 +64,7 @@ export const STOPS: readonly Stop[] = [
   {
     title: "The full problem",
     text: "Nearly 10⁸ cells, and the same two arrows. The last cell times the prize is the answer.",
-    task: "The dashes show where buying wins: click one. Then try to beat the solver on a preset.",
+    task: "The dashes show where buying wins: click one.",
     preset: "full-size",
     place: { view: "budget" },
   },

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { STOPS } from "./stops.ts";
 
-/** `onStep` gets the step to go to, or nothing to end the lesson. */
+/** `onStep` gets the step to go to, or nothing to end the tour. */
 export function Tour({ step, onStep }: { step: number; onStep(step?: number): void }): ReactNode {
   const { title, text, task } = STOPS[step]!;
   const isLast = step === STOPS.length - 1;
   return (
-    <section className="lesson" aria-label="Lesson">
+    <section className="tour" aria-label="Lesson">
       <div role="status" aria-atomic="true">
         <h2>
           <span className="quiet">{`${step + 1} of ${STOPS.length}`}</span> {title}

@@ -1,0 +1,6 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+
+export function versionOf(path: string): string {
+  return createHash("sha256").update(readFileSync(path)).digest("hex").slice(0, 12);
+}

@@ -1,0 +1,52 @@
+import { scaleLinear, scaleLog } from "d3-scale";
+import type { ReactNode } from "react";
+import { Axes, CurveKey, linePath } from "../drawing/axes.tsx";
+import { Figure, type Room } from "../drawing/figure.tsx";
+import type { Season } from "../worker/problem-calls.ts";
+
+const USUAL_HEIGHT = 270;
+
+/** The average payout as rounds go by, beside the level where it is expected to settle. */
+export function Averages({
+  room,
+  expected,
+  expectedName = "expected prize",
+  averages,
+}: {
+  room: Room;
+  expected: number;
+  expectedName?: string;
+  averages: Season["averages"];
+}): ReactNode {
+  const { width } = room;
+  const height = Math.min(USUAL_HEIGHT, room.height);
+  const [lastRound, lastAverage] = averages.at(-1) ?? [1, undefined];
+  const x = scaleLog([1, Math.max(10, lastRound)], [64, width - 10]);
+  const y = scaleLinear(
+    [0, Math.max(2 * expected, ...averages.map(([, average]) => average)) || 1],
+    [height - 36, 30],
+  ).nice();
+  const powersOfTen = Array.from(
+    { length: Math.floor(Math.log10(x.domain()[1]!)) + 1 },
+    (_, power) => 10 ** power,
+  );
+  return (
+    <Figure
+      width={width}
+      height={height}
+      label={`The average payout against the number of rounds played, beside the ${expectedName}.`}
+    >
+      <CurveKey x={64} y={14} className="best" text="average payout" />
+      <CurveKey x={184} y={14} className="greedy" text={expectedName} />
+      <Axes {...{ x, y }} xTicks={powersOfTen} yTicks={y.ticks(4)} />
+      <text className="axis" x={width / 2} y={height - 3} textAnchor="middle">
+        rounds played, log scale
+      </text>
+      <path className="curve best" d={linePath(averages.map(([round, average]) => [x(round), y(average)]))} />
+      <path className="curve greedy" d={`M64 ${y(expected)}H${width - 10}`} />
+      {lastAverage !== undefined && (
+        <circle cx={x(lastRound)} cy={y(lastAverage)} r={4.5} style={{ fill: "var(--accent)" }} />
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,63 @@
+import type { MarkingCell } from "@tote-solver/core/tables";
+import type { ReactNode } from "react";
+import { Arrow, arrowLabelWidth, type Box, Outline } from "../../drawing/marks.tsx";
+import { clamp, digitsToSeparate, fitted, short } from "../../words/numbers.ts";
+import { GUTTER } from "./layout.ts";
+
+interface ArrowsProps {
+  cell: MarkingCell;
+  target: Box;
+  sourceBox(doubles: number, triples: number): Box;
+  /** The space between the layers, where the options are compared. */
+  middle: Box;
+}
+
+/** From top to bottom, so that no two arrows cross: each one's place in its gutter, and its label's slot. */
+const LANES = {
+  double: { depth: GUTTER / 2, slot: -1 },
+  single: { depth: 3.5, slot: 0 },
+  triple: { depth: GUTTER - 3.5, slot: 1 },
+};
+const SLOT_HEIGHT = 24;
+const BEND = 12;
+
+/** Each source leads to the value that it offers, and only the best of them goes on to the cell. */
+export function Arrows({ cell, target, sourceBox, middle }: ArrowsProps): ReactNode {
+  const options = cell.options.flatMap(({ source, ...option }) => (source ? [{ ...option, source }] : []));
+  const digits = digitsToSeparate(options.map(({ value }) => value));
+  const fits = (text: string): boolean => arrowLabelWidth(text) <= middle.width - 6;
+  const labels =
+    [
+      options.map(
+        ({ source, factor, value }) => `${short(source.value)} × ${short(factor)} = ${short(value, digits)}`,
+      ),
+      options.map(({ value }) => short(value, digits)),
+    ].find((texts) => texts.every(fits)) ??
+    options.map(({ value }) => fitted(value, (middle.width - 30) / 6.5));
+
+  const centre = middle.x + middle.width / 2;
+  const floor = target.y + target.height;
+  const level = clamp(floor, middle.y + SLOT_HEIGHT, middle.y + middle.height - SLOT_HEIGHT - 4);
+  const bendTo = (y: number): string => `c${BEND / 2} 0 ${BEND / 2} ${y} ${BEND} ${y}`;
+  return options.map(({ mark, source }, index) => {
+    const from = sourceBox(source.doubles, source.triples);
+    const lane = from.y + from.height + LANES[mark].depth;
+    const y = level + SLOT_HEIGHT * LANES[mark].slot;
+    const isWinner = mark === cell.winner?.mark;
+    const tip = { x: target.x + target.width / 2, y: floor - 2, heading: "up" } as const;
+    const toLabel = `M${from.x + from.width / 2} ${from.y + from.height}V${lane}H${middle.x}${bendTo(y - lane)}H${centre}`;
+    const toCell = `H${middle.x + middle.width - BEND}${bendTo(floor + GUTTER - 4 - y)}H${tip.x}V${tip.y}`;
+    return (
+      <g key={mark}>
+        <Outline box={from} className={mark} />
+        <Arrow
+          className={mark}
+          isWinner={isWinner}
+          path={isWinner ? toLabel + toCell : toLabel}
+          tip={isWinner ? tip : undefined}
+          label={{ x: centre, y, text: labels[index]! }}
+        />
+      </g>
+    );
+  });
+}

@@ -1,0 +1,83 @@
+import type { Match, Outcome } from "@tote-solver/core";
+import type { ReactNode } from "react";
+import { Figure, type Room } from "../drawing/figure.tsx";
+import { OUTCOMES } from "../words/signs.ts";
+import "./weekends.css";
+
+interface WeekendsProps {
+  /** Two matches whose chances are tenths. */
+  matches: readonly Match[];
+  tickets: readonly (readonly (readonly Outcome[])[])[];
+  /** If given, each weekend shows what it pays. */
+  prize?: number;
+  room: Room;
+}
+
+const [LEFT, TOP, BOTTOM, GAP] = [58, 36, 22, 4];
+const LARGEST_CELL = 25;
+
+/** A hundred typical weekends, in columns by the first match's result and in rows by the second's. */
+export function Weekends({ matches, tickets, prize, room }: WeekendsProps): ReactNode {
+  const size = Math.min(
+    LARGEST_CELL,
+    (Math.min(room.width - LEFT, room.height - TOP - BOTTOM) - 2 * GAP) / 10,
+  );
+  const [columns = [], rows = []] = matches.map((match) =>
+    OUTCOMES.flatMap((outcome) => Array<Outcome>(Math.round(10 * match[outcome])).fill(outcome)),
+  );
+  const offset = (line: Outcome[], place: number): number =>
+    place * size + GAP * OUTCOMES.indexOf(line[place]!);
+  const middleOf = (line: Outcome[], outcome: Outcome): number =>
+    (offset(line, line.indexOf(outcome)) + offset(line, line.lastIndexOf(outcome)) + size) / 2;
+  const cells = [...rows.entries()].flatMap(([row, second]) =>
+    [...columns.entries()].map(([column, first]) => ({
+      x: LEFT + offset(columns, column),
+      y: TOP + offset(rows, row),
+      wins: tickets.filter((marks) => marks[0]!.includes(first) && marks[1]!.includes(second)).length,
+    })),
+  );
+  const won = cells.filter(({ wins }) => wins > 0).length;
+  const paid = cells.reduce((sum, { wins }) => sum + wins * (prize ?? 0), 0);
+  let summary = prize ? `100 weekends pay ${paid} coins in all` : `it wins on ${won} of 100 weekends`;
+  if (tickets.length === 0) summary = "each square is one of 100 weekends";
+  const side = 10 * size + 2 * GAP;
+  return (
+    <Figure
+      width={LEFT + side}
+      height={TOP + side + BOTTOM}
+      label={`The results of two matches: ${summary}.`}
+    >
+      <g className="axis" textAnchor="middle">
+        <text x={LEFT + side / 2} y={12}>
+          match 1
+        </text>
+        <text transform={`translate(11 ${TOP + side / 2}) rotate(-90)`}>match 2</text>
+        {[...new Set(columns)].map((outcome) => (
+          <text
+            key={outcome}
+            x={LEFT + middleOf(columns, outcome)}
+            y={TOP - 6}
+          >{`${outcome} ${matches[0]![outcome]}`}</text>
+        ))}
+        {[...new Set(rows)].map((outcome) => (
+          <text key={outcome} x={LEFT - 5} y={TOP + middleOf(rows, outcome) + 4} textAnchor="end">
+            {`${outcome} ${matches[1]![outcome]}`}
+          </text>
+        ))}
+      </g>
+      {cells.map(({ x, y, wins }) => (
+        <g key={`${x} ${y}`} className={`weekend wins-${wins}`} transform={`translate(${x} ${y})`}>
+          <rect width={size - 2} height={size - 2} rx={3} />
+          {wins > 0 && (
+            <text x={size / 2 - 1} y={size / 2 + 3}>
+              {prize ? wins * prize : "✓"}
+            </text>
+          )}
+        </g>
+      ))}
+      <text className="pane-title" x={LEFT + side - 2} y={TOP + side + 14} textAnchor="end">
+        {summary}
+      </text>
+    </Figure>
+  );
+}

@@ -1,0 +1,108 @@
+import { type ReactNode, useState } from "react";
+import { CellTable } from "../../../../figures/cell-table.tsx";
+import { useTween } from "../../../../ui/use-tween.ts";
+import { typeName } from "../../../../words/signs.ts";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { Dial, judgeOption, OneOf, type Options } from "../../controls.tsx";
+import { offersOf } from "../../models/baskets.ts";
+import { oneRowMoments } from "../../models/own-buying.ts";
+import { OfferLine } from "../../parts/budget-cells.tsx";
+import { Scene } from "../../scene.tsx";
+import { right, type Step, useTask, wrong } from "../../task.ts";
+
+const PLAY_MS = 5000;
+const LOOPS = `value[c] = 0 for every c
+for each type:
+  for c = cost … budget, upwards:
+    value[c] = max(value[c],
+      value[c-cost] + worth)`;
+
+function OneRowStep({ pool }: Examples): ReactNode {
+  const task = useTask("");
+  const offers = offersOf(pool);
+  const { budget } = pool.problem;
+  const [dialled, setDialled] = useState<{ step: number; of?: string }>();
+  const moments = oneRowMoments(offers, budget, task.tried !== "down");
+  const played = Math.floor((moments.length - 1) * useTween(task.tried ?? "", PLAY_MS));
+  const step = dialled && dialled.of === task.tried ? dialled.step : played;
+  const moment = task.tried ? moments[step] : undefined;
+  const { cost, worth } = offers[(moment?.types ?? 1) - 1]!;
+  const [up, down] = [true, false].map(
+    (isUpwards) => oneRowMoments(offers, budget, isUpwards).at(-1)!.row[budget],
+  );
+  const first = offers[0]!;
+  const missed = `${2 * first.cost} coins read the cell for ${first.cost} before ${typeName(0)} has been put in it, so they never get a second ${typeName(0)}`;
+  const options: Options = {
+    down: {
+      text: "Downwards, from the budget",
+      verdict: wrong(`Going down, ${missed}. The last cell ends at ${down}, not ${up}.`),
+    },
+    up: {
+      text: "Upwards, to the budget",
+      verdict: right(
+        `Going up, the cell to the left is already new, as “its own row” requires. The last cell ends at ${up}.`,
+      ),
+    },
+    either: {
+      text: "It makes no difference",
+      verdict: wrong(`Upwards, the last cell ends at ${up}. Downwards it ends at ${down}: ${missed}.`),
+    },
+  };
+  return (
+    <Scene
+      task={task}
+      lead={
+        <>
+          <p>
+            A row needs only itself and the row above, and from that only the cell straight overhead. So keep
+            a single array, and let each type overwrite it in place.
+          </p>
+          <p>
+            Halfway through a pass, some cells are new and stand for row k. The grey ones are old, and stand
+            for row k − 1.
+          </p>
+        </>
+      }
+      figure={
+        <>
+          <CellTable
+            caption={moment ? `The pass for ${typeName(moment.types - 1)}` : "The array at the start"}
+            corner="c"
+            rows={[
+              <span key="name" className="unseen">
+                value
+              </span>,
+            ]}
+            columns={pool.coins}
+            cellAt={(_, coins) => {
+              const isNew = moment && (coins < cost || moment.done.includes(coins));
+              const ring =
+                coins === moment?.coins ? "current" : coins + cost === moment?.coins ? "source buy" : "";
+              return { text: String(moment?.row[coins] ?? 0), look: `${isNew ? "" : "old"} ${ring}` };
+            }}
+          />
+          {moment && (
+            <Dial
+              label="Step"
+              text={`Cell ${moment.coins} tries cell ${moment.coins - cost} + ${worth}`}
+              value={step}
+              most={moments.length - 1}
+              onChange={(moved) => setDialled({ step: moved, of: task.tried })}
+            />
+          )}
+          <OfferLine tables={pool} />
+        </>
+      }
+      question="With one array overwritten in place, which way should the loop over coins run?"
+      controls={<OneOf {...{ task, options }} />}
+      action="Run it"
+      judge={judgeOption(options)}
+      hints={["“Buy” reads a cell to the left. Should that cell be old or new?"]}
+      solution="up"
+      point="The direction chooses the problem: upwards a type can be bought again, and downwards only once."
+      formula={LOOPS}
+    />
+  );
+}
+
+export const oneRow: Step = { id: "one-row", title: "One row is enough", View: OneRowStep };

@@ -1,0 +1,86 @@
+import { type ReactNode, useState } from "react";
+import { Measured } from "../../../../drawing/figure.tsx";
+import { CallTree } from "../../../../figures/tree/call-tree.tsx";
+import { counted, short } from "../../../../words/numbers.ts";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { judgeNumber, NumberField } from "../../controls.tsx";
+import { markingCalls } from "../../models/calls.ts";
+import { chanceOf, describe } from "../../models/tickets.ts";
+import { levelsOf, markingNodes } from "../../parts/ticket-tree.tsx";
+import { Scene } from "../../scene.tsx";
+import { right, type Step, useTask, wrong } from "../../task.ts";
+
+function AllTicketsStep({ pool }: Examples): ReactNode {
+  const task = useTask("");
+  const [clicks, setClicks] = useState(0);
+  const matchCount = pool.covers.length;
+  const calls = markingCalls(pool.covers, { doubles: 1, triples: 1 });
+  const count = calls.filter(({ state }) => state.blank === 0).length;
+  const grownTo = task.isDone ? matchCount : Math.min(matchCount, 1 + clicks);
+  const judge = judgeNumber((guess) => {
+    if (guess === count)
+      return right(
+        `The triple can go on any of ${matchCount} matches, and the double on any of the other ${matchCount - 1}.`,
+      );
+    const slips: Record<number, string> = {
+      [3 ** matchCount]:
+        "That lets every match have any mark, so it counts a ticket of four triples. You have only one.",
+      [matchCount ** 2]:
+        "That counts tickets with the double and the triple both on match 1, but a match gets one mark.",
+      [count / 2]:
+        `That counts pairs of matches. But ${describe([1, 2, 0, 0])} gives ${short(chanceOf(pool, [1, 2, 0, 0]))}, and the other way round gives ${short(chanceOf(pool, [2, 1, 0, 0]))}: two tickets.`,
+    };
+    const bound =
+      guess > count
+        ? `That is too many: with the triple on match 1 there are only ${matchCount - 1} places for the double.`
+        : `That is too few: with the triple on match 1 there are already ${matchCount - 1} tickets.`;
+    return wrong(slips[guess] ?? `${bound} How many places has the triple?`);
+  });
+  return (
+    <Scene
+      {...{ task, judge }}
+      lead={
+        <>
+          <p>
+            Write a function that is handed a half-marked ticket. It takes the last blank match, tries each
+            kind of mark that it still has, and for each one calls itself to finish the job.
+          </p>
+          <p>
+            Each box here is one call. The first is at the bottom, with all four matches blank. It makes three
+            calls, one for each way to mark match 4.
+          </p>
+        </>
+      }
+      figure={
+        <>
+          <Measured>
+            {(room) => (
+              <CallTree
+                nodes={markingNodes(calls, false)}
+                levels={levelsOf(matchCount)}
+                {...{ room, grownTo }}
+                label={`The tree of calls, ${counted(grownTo, "level")} high.`}
+              />
+            )}
+          </Measured>
+          {!task.isDone && (
+            <button
+              type="button"
+              aria-disabled={grownTo === matchCount}
+              onClick={() => setClicks(clicks + 1)}
+            >
+              Grow one more level
+            </button>
+          )}
+        </>
+      }
+      question="With one double and one triple for four matches, how many finished tickets will there be along the top?"
+      controls={<NumberField label="Tickets" task={task} />}
+      hints={["Grow the tree and count, or think: where can the triple go, and then the double?"]}
+      solution={String(count)}
+      point={`Each path up the tree is one ticket, so the best one cannot be missed. It takes ${calls.length} calls.`}
+    />
+  );
+}
+
+export const allTickets: Step = { id: "all-tickets", title: "Every way to mark it", View: AllTicketsStep };

@@ -1,0 +1,79 @@
+import type { Outcome } from "@tote-solver/core";
+import type { ReactNode } from "react";
+import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
+import { counted, listed } from "../../../../words/numbers.ts";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { useCall } from "../../../../worker/use-call.ts";
+import { outcomesOf } from "../../models/tickets.ts";
+import { Scene } from "../../scene.tsx";
+import { type Step, useTask, type Verdict, wrong } from "../../task.ts";
+
+function FirstTicketStep({ pair }: Examples): ReactNode {
+  const { input, problem } = pair;
+  const task = useTask<{ marks: Outcome[][]; rounds: number }>({
+    marks: problem.matches.map(() => []),
+    rounds: 0,
+  });
+  const { marks, rounds } = task.answer;
+  const isFull = marks.every((marked) => marked.length > 0);
+  const played = useCall(
+    "season",
+    task.checked && isFull
+      ? { input, seed: 1, rounds, tickets: [{ ticketType: 0, count: 1, marks }] }
+      : undefined,
+  );
+  const season = played.isCurrent ? played.result : undefined;
+  const judge = (tried: typeof task.answer): Verdict | undefined => {
+    const blank = tried.marks.findIndex((marked) => marked.length === 0);
+    if (blank >= 0)
+      return wrong(
+        `Match ${blank + 1} has no mark, so however it ends, this ticket loses. Mark an outcome in its row.`,
+      );
+    if (!season) return undefined;
+    const { results } = season.last;
+    const missed = results.flatMap((result, match) =>
+      marks[match]!.includes(result) ? [] : `match ${match + 1} ended in a ${result}`,
+    );
+    return {
+      isRight: true,
+      heading: missed.length > 0 ? "This ticket loses:" : "This ticket wins!",
+      says: `${missed.length > 0 ? `${listed(missed)}, which is not marked` : "Both results are marked"}. It would have won on ${season.roundsWon} of ${counted(rounds, "weekend")} so far. Play again, or change it.`,
+    };
+  };
+  return (
+    <Scene
+      {...{ task, judge }}
+      lead={
+        <>
+          <p>
+            Two football matches are played this weekend. Each ends in a win, a tie or a loss for the home
+            side, and the ticket shows how likely each outcome is.
+          </p>
+          <p>
+            Before the matches, you mark outcomes. If <em>every</em> real result is marked, the ticket wins a
+            prize. If even one is not, it wins nothing.
+          </p>
+        </>
+      }
+      figure={
+        <TicketForm
+          title="Your ticket"
+          matches={problem.matches}
+          marks={marks}
+          results={season?.last.results}
+          onMarks={(changed) => task.set({ marks: changed, rounds })}
+        >
+          {season ? "The results are ringed." : "Click a number to mark it."}
+        </TicketForm>
+      }
+      question="Mark one outcome for each match, and see how the weekend goes."
+      action="Play the matches"
+      prepare={() => ({ marks, rounds: rounds + Number(isFull) })}
+      hints={["The biggest number in a row is that match's likeliest outcome, its favourite. Click it."]}
+      solution={{ marks: outcomesOf(pair, [0, 0]), rounds: rounds + 1 }}
+      point="One weekend is luck. What you can choose is the ticket's chance of winning."
+    />
+  );
+}
+
+export const firstTicket: Step = { id: "first-ticket", title: "A ticket", View: FirstTicketStep };

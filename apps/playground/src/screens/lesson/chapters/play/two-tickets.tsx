@@ -1,0 +1,103 @@
+import type { ReactNode } from "react";
+import { Measured } from "../../../../drawing/figure.tsx";
+import { Averages } from "../../../../figures/averages.tsx";
+import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
+import { Weekends } from "../../../../figures/weekends.tsx";
+import { useTween } from "../../../../ui/use-tween.ts";
+import { grouped, readNumber, short } from "../../../../words/numbers.ts";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { useCall } from "../../../../worker/use-call.ts";
+import { judgeNumber, NumberField } from "../../controls.tsx";
+import { Scene } from "../../scene.tsx";
+import { right, type Step, useTask, wrong } from "../../task.ts";
+
+const ROUNDS = 10_000;
+const WATCH_MS = 2500;
+/** The simulated average is about this far off. */
+const CLOSE_ENOUGH = 0.1;
+
+function TwoTicketsStep({ pair }: Examples): ReactNode {
+  const task = useTask("");
+  const { input, problem, solution } = pair;
+  const prize = Number(problem.prize);
+  const [a, b] = solution.purchases.map(({ winProbability }) => winProbability) as [number, number];
+  const [earnsA, earnsB] = [short(a * prize), short(b * prize)];
+  const guess = readNumber(task.tried ?? "");
+  const hasGuessed = Number.isFinite(guess);
+  const { result: season } = useCall("season", hasGuessed ? { input, seed: 1, rounds: ROUNDS } : undefined);
+  const watched = useTween(String(Boolean(season)), WATCH_MS);
+  const judge = judgeNumber((value) => {
+    const total = solution.expectedPrize;
+    if (Math.abs(value - total) <= CLOSE_ENOUGH)
+      return right(
+        `${earnsA} + ${earnsB} = ${short(total)}. On the weekends that they share, both tickets are paid.`,
+      );
+    const cause =
+      value < total
+        ? `The overlap is not wasted: on those ${short(100 * a)} weekends both win, and you collect ${2 * prize}.`
+        : `Neither ticket wins more often for having company.`;
+    return wrong(
+      `The average settles ${value < total ? "above" : "below"} your ${short(value)}. ${cause} What do the 100 weekends pay, on average?`,
+    );
+  });
+  return (
+    <Scene
+      {...{ task, judge }}
+      lead={
+        <>
+          <p>
+            {`Say the prize is ${prize} coins. Ticket A, with two singles, wins with chance ${short(a)}, so over many weekends it earns ${earnsA} coins a weekend. That average is its `}
+            <b>expected prize</b>
+            {`. Ticket B, with the double, earns ${earnsB}.`}
+          </p>
+          <p>Now hold both. They overlap: whenever A wins, B wins too. Every ticket that wins is paid.</p>
+        </>
+      }
+      figure={
+        hasGuessed ? (
+          <>
+            <Measured>
+              {(room) => (
+                <Weekends
+                  matches={problem.matches}
+                  tickets={solution.purchases.map(({ marks }) => marks)}
+                  {...{ prize }}
+                  room={{ ...room, height: Math.min(260, room.height * 0.58) }}
+                />
+              )}
+            </Measured>
+            <Measured>
+              {(room) => (
+                <Averages
+                  room={{ ...room, height: Math.min(160, room.height * 0.4) }}
+                  expected={guess}
+                  expectedName="your guess"
+                  averages={season?.averages.slice(0, Math.ceil(watched * season.averages.length)) ?? []}
+                />
+              )}
+            </Measured>
+          </>
+        ) : (
+          solution.purchases.map(({ marks, winProbability, ticketType }) => (
+            <TicketForm
+              key={ticketType}
+              title={`Ticket ${"AB"[ticketType]}`}
+              matches={problem.matches}
+              marks={marks}
+            >
+              {`earns ${short(winProbability * prize)}`}
+            </TicketForm>
+          ))
+        )
+      }
+      question={`A alone earns ${earnsA} coins a weekend, and B alone ${earnsB}. Guess what they earn together, then watch.`}
+      controls={<NumberField label="Coins a weekend" task={task} />}
+      action={`Play ${grouped(ROUNDS)} weekends`}
+      hints={["Does A win less often because you also hold B? Is it paid less?"]}
+      solution={short(solution.expectedPrize)}
+      point="Across tickets, expected prizes add, however much the tickets overlap."
+    />
+  );
+}
+
+export const twoTickets: Step = { id: "two-tickets", title: "Two tickets at once", View: TwoTicketsStep };

@@ -1,0 +1,89 @@
+import type { ReactNode } from "react";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { judgePieces, Slot } from "../../controls.tsx";
+import { type Edges, exists, RIGHT_PIECES, work } from "../../models/own-marking.ts";
+import type { Pieces } from "../../models/pieces.ts";
+import { MarkingCells } from "../../parts/marking-cells.tsx";
+import { markingFault } from "../../parts/marking-fault.ts";
+import { ownCell } from "../../parts/worked.ts";
+import { Scene } from "../../scene.tsx";
+import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
+
+const VALUES: Record<string, number> = { "1": 1, "0": 0, "-1": -1, "-∞": -Infinity };
+const SOLUTION: Pieces = { base: "1", impossible: "0" };
+
+function edgesOf({ base = "", impossible = "" }: Pieces): Edges {
+  return { base: VALUES[base] ?? Number.NaN, impossible: VALUES[impossible] };
+}
+
+function EdgesStep({ pool }: Examples): ReactNode {
+  const task = useTask<Pieces>({});
+  const { base, impossible } = task.answer;
+  const fault =
+    task.checked && base && impossible ? markingFault(pool, RIGHT_PIECES, edgesOf(task.answer)) : undefined;
+  const judge = (tried: Pieces): Verdict => {
+    const found = markingFault(pool, RIGHT_PIECES, edgesOf(tried));
+    if (!found)
+      return right(
+        `Multiplying by 1 changes nothing, and ${tried.impossible} never wins a comparison with a real chance.`,
+      );
+    const cause =
+      tried.base === "1"
+        ? "An option that uses a mark you do not have has won."
+        : "Every chance is a product that starts from the top cell.";
+    return wrong(`${found.verdict.says} ${cause}`);
+  };
+  return (
+    <Scene
+      task={task}
+      lead={
+        <>
+          <p>
+            So far the page has quietly done two things for you. It filled in <code>best[0][0][0]</code>,
+            which has no match to mark and no row above it: the <b>base case</b>.
+          </p>
+          <p>
+            And it left out options that lead to a cell that cannot exist, such as two marks on one match, or{" "}
+            <code>d = -1</code>. A program must put some number there.
+          </p>
+        </>
+      }
+      figure={
+        <MarkingCells
+          tables={pool}
+          caption="The table that your edges make"
+          cellAt={(cell) => {
+            if (!exists(cell)) return { text: impossible ?? "", look: "void" };
+            return ownCell(
+              cell,
+              base ? work(pool, RIGHT_PIECES, cell, edgesOf(task.answer)).value : undefined,
+              fault,
+            );
+          }}
+        />
+      }
+      question="What goes in the top left cell, and what in the cells that cannot exist?"
+      controls={
+        <div className="formula">
+          <p>
+            <code>best[0][0][0]</code> is{" "}
+            <Slot task={task} name="base" label="The base case" pieces={["0", "1"]} />
+          </p>
+          <p>
+            An impossible cell counts as{" "}
+            <Slot task={task} name="impossible" label="An impossible cell" pieces={Object.keys(VALUES)} />
+          </p>
+        </div>
+      }
+      judge={judgePieces(SOLUTION, judge)}
+      hints={[
+        "What is the chance of getting no matches wrong, when there are no matches?",
+        "An impossible option must never be the largest.",
+      ]}
+      solution={SOLUTION}
+      point="The base case is the answer to the empty job. An impossible cell needs a value that always loses: 0, -1 and -∞ all do."
+    />
+  );
+}
+
+export const edges: Step = { id: "edges", title: "The edges of the table", View: EdgesStep };

@@ -1,0 +1,98 @@
+import type { ReactNode } from "react";
+import { markingName } from "../../../../figures/marking/explain.ts";
+import { useTween } from "../../../../ui/use-tween.ts";
+import { short } from "../../../../words/numbers.ts";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { judgePieces, Slot } from "../../controls.tsx";
+import { ORDERS, visitsOf } from "../../models/own-marking.ts";
+import type { Pieces } from "../../models/pieces.ts";
+import { MarkingCells } from "../../parts/marking-cells.tsx";
+import { Scene } from "../../scene.tsx";
+import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
+
+const SOLUTION: Pieces = { outer: "m", m: "upwards", marks: "upwards" };
+const FILL_MS = 3000;
+
+const RECURRENCE = `best[0][0][0] = 1; impossible cells are 0
+for m = 1 … n, and all d and t:
+  best[m][d][t] = max(
+    best[m-1][d][t] × top one,
+    best[m-1][d-1][t] × top two,
+    best[m-1][d][t-1] × 1)`;
+
+function OrderStep({ pool }: Examples): ReactNode {
+  const task = useTask<Pieces>({});
+  const isWhole = Object.keys(SOLUTION).every((slot) => task.tried?.[slot]);
+  const visits = task.tried && isWhole ? visitsOf(pool, task.tried) : [];
+  const stuck = visits.findIndex(({ missing }) => missing);
+  const run = stuck < 0 ? visits : visits.slice(0, stuck + 1);
+  const filled = run.slice(0, Math.ceil(run.length * useTween(JSON.stringify(task.tried) ?? "", FILL_MS)));
+  const judge = (tried: Pieces): Verdict => {
+    const { cell, missing } = visitsOf(pool, tried).find((visit) => visit.missing) ?? {};
+    return cell && missing
+      ? wrong(
+          `Your loops reach ${markingName(...cell)} while ${markingName(...missing)} is still empty, and it needs that cell.`,
+        )
+      : right(
+          `Each cell finds its sources ready.${tried.outer === "m" ? " They are all in the row above, so within a row any order works." : ""}`,
+        );
+  };
+  return (
+    <Scene
+      task={task}
+      lead={
+        <p>
+          The recursion asked for what it needed, when it needed it. Loops cannot ask: they just visit the
+          cells in the order that you give them.
+        </p>
+      }
+      figure={
+        <MarkingCells
+          tables={pool}
+          caption="The cells in the order of your loops"
+          cellAt={([m, d, t]) => {
+            const place = filled.findIndex(({ cell }) => String(cell) === String([m, d, t]));
+            if (String([m, d, t]) === String(filled.at(-1)?.missing))
+              return { text: "", note: "needed", look: "blank source" };
+            if (filled[place]?.missing)
+              return { text: "?", note: `step ${place + 1}`, look: "wrong current" };
+            if (place < 0 && m + d + t > 0) return undefined;
+            return {
+              text: short(pool.marking[m]![d]![t]!.value),
+              note: place < 0 ? "base" : `step ${place + 1}`,
+            };
+          }}
+        />
+      }
+      question="In what order should the loops fill the table?"
+      controls={
+        <div className="formula">
+          <p>
+            The outer loop is over{" "}
+            <Slot task={task} name="outer" label="The outer loop" pieces={ORDERS.outer} />
+          </p>
+          <p>
+            <code>m</code> counts <Slot task={task} name="m" label="The direction of m" pieces={ORDERS.m} />
+          </p>
+          <p>
+            <code>d</code> and <code>t</code> count{" "}
+            <Slot task={task} name="marks" label="The direction of d and t" pieces={ORDERS.marks} />
+          </p>
+        </div>
+      }
+      action="Run the loops"
+      judge={judgePieces(SOLUTION, judge)}
+      hints={["Where are the cells that one cell is made from? They must come first."]}
+      solution={SOLUTION}
+      point="Any order will do that fills a cell's sources before the cell. Here is what you have built:"
+      formula={RECURRENCE}
+    >
+      <p>
+        Let d and t run over every value, and the last row holds the best chance for every type of ticket at
+        once. Marking is solved.
+      </p>
+    </Scene>
+  );
+}
+
+export const order: Step = { id: "order", title: "The order of filling", View: OrderStep };

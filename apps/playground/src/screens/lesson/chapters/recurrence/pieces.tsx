@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { MARKS } from "../../../../words/signs.ts";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { judgePieces, Slot } from "../../controls.tsx";
+import { exists, FACTORS, RIGHT_PIECES, SOURCES, work } from "../../models/own-marking.ts";
+import { COMBINERS, type Pieces } from "../../models/pieces.ts";
+import { MarkingCells } from "../../parts/marking-cells.tsx";
+import { markingFault } from "../../parts/marking-fault.ts";
+import { ownCell } from "../../parts/worked.ts";
+import { Scene } from "../../scene.tsx";
+import { right, type Step, useTask } from "../../task.ts";
+
+function PiecesStep({ pool }: Examples): ReactNode {
+  const task = useTask<Pieces>({});
+  const isWhole = Object.keys(RIGHT_PIECES).every((slot) => task.checked?.[slot]);
+  const fault = isWhole ? markingFault(pool, task.answer) : undefined;
+  return (
+    <Scene
+      task={task}
+      lead={
+        <>
+          <p>
+            Name the cells. <code>best[m][d][t]</code> is the best chance of getting the first <code>m</code>{" "}
+            matches right, using exactly <code>d</code> doubles and <code>t</code> triples.
+          </p>
+          <p>
+            A cell does what a call did: it tries each mark on match <code>m</code>, and looks the rest up.
+            “Top one” is the chance of that match's likeliest outcome, and “top two” that of its likeliest two
+            together. The table fills as you build.
+          </p>
+        </>
+      }
+      figure={
+        <MarkingCells
+          tables={pool}
+          caption="The table that your version makes"
+          cellAt={(cell) =>
+            exists(cell) ? ownCell(cell, work(pool, task.answer, cell).value, fault) : undefined
+          }
+        />
+      }
+      question="For each mark on match m: which cell holds the rest, and what is it multiplied by?"
+      controls={
+        <div className="formula">
+          <p>
+            <code>best[m][d][t]</code> is the{" "}
+            <Slot
+              task={task}
+              name="combine"
+              label="How the options combine"
+              pieces={Object.keys(COMBINERS)}
+            />{" "}
+            of
+          </p>
+          {MARKS.map((mark) => (
+            <p key={mark}>
+              <b>{mark}</b>
+              <Slot task={task} name={`${mark} source`} pieces={Object.keys(SOURCES)} /> ×
+              <Slot task={task} name={`${mark} factor`} pieces={Object.keys(FACTORS)} />
+            </p>
+          ))}
+        </div>
+      }
+      judge={judgePieces(
+        RIGHT_PIECES,
+        (tried) =>
+          markingFault(pool, tried)?.verdict ?? right("Every cell agrees with trying all the tickets."),
+      )}
+      hints={[
+        "Start with the single. It uses up no double and no triple, so what is left for the first m − 1 matches?",
+        "If match m takes one of the d doubles, the earlier matches must have used one fewer.",
+      ]}
+      solution={RIGHT_PIECES}
+      point="A rule that makes one cell from others is a recurrence. Two things are still missing: its edges, and its order."
+    />
+  );
+}
+
+export const pieces: Step = { id: "pieces", title: "One cell from the others", View: PiecesStep };

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { short } from "../../../../words/numbers.ts";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { bestTicket, chanceOf, describe } from "../../models/tickets.ts";
+import { judgeTicket, Placing } from "../../parts/placing.tsx";
+import { Scene } from "../../scene.tsx";
+import { type Step, useTask } from "../../task.ts";
+
+function ByHandStep({ pool }: Examples): ReactNode {
+  const task = useTask(pool.covers.map(() => 0));
+  return (
+    <Scene
+      task={task}
+      lead={
+        <>
+          <p>
+            Four matches now, and a ticket with one double and one triple. You say where those go; the
+            likeliest outcomes are marked for you.
+          </p>
+          <p>{`As it stands, with ${describe(task.answer)}, the ticket wins with chance ${short(chanceOf(pool, task.answer))}.`}</p>
+        </>
+      }
+      figure={<Placing title="Your ticket" tables={pool} ticket={task.answer} onChange={task.set} />}
+      question="Place the double and the triple for the best chance you can find."
+      judge={(ticket) => judgeTicket(pool, ticket)}
+      hints={[
+        "A triple turns a match's factor into 1. Which match drags the product down most?",
+        "A double helps most where the runner-up is nearly as likely as the favourite.",
+      ]}
+      solution={bestTicket(pool, pool.covers.length, 1, 1)}
+      point="You probably had a rule in mind, such as “help the shakiest match first”. A program needs one that always works."
+    />
+  );
+}
+
+export const byHand: Step = { id: "by-hand", title: "By hand", View: ByHandStep };

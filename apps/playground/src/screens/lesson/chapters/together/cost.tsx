@@ -1,0 +1,92 @@
+import { type ReactNode, useState } from "react";
+import { Bars } from "../../../../figures/bars.tsx";
+import { counted, grouped, short } from "../../../../words/numbers.ts";
+import { Dial, judgeOption, OneOf, type Options } from "../../controls.tsx";
+import { Scene } from "../../scene.tsx";
+import { right, type Step, useTask, wrong } from "../../task.ts";
+
+const FULL = { matches: 100, types: 100, coins: 1_000_000 };
+const BYTES_A_CELL = 8;
+const MEMORY_LIMIT_MB = 256;
+
+const markingCells = (matches: number): number => ((matches + 1) * (matches + 2) * (matches + 3)) / 6;
+const megabytes = (cells: number): number => (cells * BYTES_A_CELL) / 1e6;
+const sizeOf = (cells: number): string => `${short(megabytes(cells), 2)} MB`;
+
+function CostStep(): ReactNode {
+  const task = useTask("");
+  const [matches, setMatches] = useState(FULL.matches);
+  const [zeros, setZeros] = useState(Math.log10(FULL.coins));
+  const coins = 10 ** zeros;
+  const budgetCells = FULL.types * FULL.coins;
+  const marking = `The marking table has only ${grouped(markingCells(FULL.matches))} cells, or ${sizeOf(markingCells(FULL.matches))}`;
+  const budget = `${FULL.types} rows of ${grouped(FULL.coins)} cells take ${sizeOf(budgetCells)}`;
+  const options: Options = {
+    marking: {
+      text: "The marking table: it has three dimensions",
+      verdict: wrong(`${marking}: each of its dimensions is at most ${FULL.matches}.`),
+    },
+    budget: {
+      text: "The budget table",
+      verdict: right(`${budget}, while one row takes ${sizeOf(FULL.coins)}. ${marking}.`),
+    },
+    neither: { text: "Neither: both fit whole", verdict: wrong(`In the budget table, ${budget}.`) },
+  };
+  const tables = {
+    "Marking table": markingCells(matches),
+    "Budget table": FULL.types * coins,
+    "One row of it": coins,
+  };
+  const isShown = options[task.tried ?? ""] !== undefined;
+  return (
+    <Scene
+      task={task}
+      lead={
+        <p>{`The real problem has up to ${FULL.matches} matches, ${FULL.types} types and ${grouped(FULL.coins)} coins. A program gets 2 seconds and ${MEMORY_LIMIT_MB} MB, and a cell takes ${BYTES_A_CELL} bytes.`}</p>
+      }
+      figure={
+        <>
+          <Bars
+            isLog
+            most={budgetCells}
+            bars={Object.entries(tables).map(([name, cells]) => ({
+              name,
+              value: isShown ? cells : undefined,
+              text: `${grouped(cells)} cells, ${sizeOf(cells)}`,
+              isBad: isShown && megabytes(cells) > MEMORY_LIMIT_MB,
+            }))}
+          />
+          <Dial
+            label="Matches"
+            text={counted(matches, "match", "matches")}
+            value={matches}
+            least={1}
+            most={FULL.matches}
+            onChange={setMatches}
+          />
+          <Dial
+            label="Coins"
+            text={`${grouped(coins)} coins, ${FULL.types} types`}
+            value={zeros}
+            least={1}
+            most={Math.log10(FULL.coins)}
+            onChange={setZeros}
+          />
+        </>
+      }
+      question={`At full size, which table is too large to keep whole in ${MEMORY_LIMIT_MB} MB?`}
+      controls={<OneOf {...{ task, options }} />}
+      judge={judgeOption(options)}
+      hints={["Multiply the ranges of the numbers on each table's label."]}
+      solution="budget"
+      point="The time is the number of states times the choices in each. The memory is only the rows that you still need."
+    >
+      <p>
+        {`With ${counted(matches, "match", "matches")} and ${grouped(coins)} coins, that is ${grouped(3 * markingCells(matches))} steps for marking and ${grouped(2 * FULL.types * coins)} for buying. `}
+        A compiled language does the full size in well under a second.
+      </p>
+    </Scene>
+  );
+}
+
+export const cost: Step = { id: "cost", title: "At full size", View: CostStep };

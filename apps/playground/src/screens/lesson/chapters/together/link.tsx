@@ -1,0 +1,72 @@
+import type { ReactNode } from "react";
+import { markingName, marksUsed } from "../../../../figures/marking/explain.ts";
+import { counted, short } from "../../../../words/numbers.ts";
+import { typeName } from "../../../../words/signs.ts";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { bestTicket, describe } from "../../models/tickets.ts";
+import { MarkingCells } from "../../parts/marking-cells.tsx";
+import { Scene } from "../../scene.tsx";
+import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
+
+const NEW_TYPE = { doubles: 1, triples: 0 };
+
+function LinkStep({ pool }: Examples): ReactNode {
+  const task = useTask<number[]>([]);
+  const matchCount = pool.covers.length;
+  const { doubles, triples } = NEW_TYPE;
+  const solution = [matchCount, doubles, triples];
+  const { value } = pool.marking[matchCount]![doubles]![triples]!;
+  const { prize, ticketTypes } = pool.problem;
+  const judge = ([m = 0, d = 0, t = 0]: number[]): Verdict => {
+    if (m < matchCount)
+      return wrong(
+        `${markingName(m, d, t)} is about ${m === 0 ? "no match" : `only ${counted(m, "match", "matches")}`}. A real ticket can still lose on match ${matchCount}.`,
+      );
+    if (d !== doubles || t !== triples)
+      return wrong(
+        `That chance belongs to the ticket with ${describe(bestTicket(pool, m, d, t))}. The new type has ${marksUsed(doubles, triples)}.`,
+      );
+    return right(
+      `Its chance is ${short(value)}, so with a prize of ${prize} it is worth ${short(value * Number(prize))}.`,
+    );
+  };
+  return (
+    <Scene
+      {...{ task, judge, solution }}
+      lead={
+        <p>
+          The last chapter took the worths as given. They came from the marking table, which is the only place
+          where the two halves meet.
+        </p>
+      }
+      figure={
+        <MarkingCells
+          tables={pool}
+          caption="The marking table"
+          onPick={task.check}
+          cellAt={([m, d, t]) => {
+            const cell = pool.marking[m]![d]?.[t];
+            const type = ticketTypes.findIndex(
+              (other) => m === matchCount && other.doubles === d && other.triples === t,
+            );
+            const isPicked = String([m, d, t]) === String(task.tried);
+            const isSolution = String([m, d, t]) === String(solution);
+            return (
+              cell && {
+                text: short(cell.value),
+                note: task.isDone && type >= 0 ? typeName(type) : undefined,
+                look: isPicked ? (isSolution ? "path" : "wrong") : undefined,
+              }
+            );
+          }}
+        />
+      }
+      question={`The kiosk adds a type with ${marksUsed(doubles, triples)}, for all ${matchCount} matches. Click the cell that gives its worth.`}
+      action={null}
+      hints={["Which row has dealt with every match?"]}
+      point="Each type reads one cell of the marking table's last row, and becomes one row of the budget table."
+    />
+  );
+}
+
+export const link: Step = { id: "link", title: "From one table to the other", View: LinkStep };

@@ -1,0 +1,46 @@
+import { type ReactNode, useMemo } from "react";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { type Call, type HalfTicket, markingCalls } from "../../models/calls.ts";
+import { TICKET_FACTS } from "../../models/labels.ts";
+import { LabelScene } from "../../parts/label-scene.tsx";
+import { levelsOf, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
+import type { Step } from "../../task.ts";
+
+const { blank, last, triples, marks } = TICKET_FACTS;
+const FACTS = { blank, last, triples, marks };
+const TRIPLE = 2;
+
+function Handed({ call }: { call: Call<HalfTicket> }): ReactNode {
+  return <TicketStrip ticket={call.state} />;
+}
+
+function NewRuleStep({ longer }: Examples): ReactNode {
+  const calls = useMemo(
+    () =>
+      markingCalls(
+        longer.covers,
+        { doubles: 0, triples: 2 },
+        (mark, ticket) => mark !== TRIPLE || ticket.marks[0] !== TRIPLE,
+      ),
+    [longer],
+  );
+  return (
+    <LabelScene
+      {...{ calls, Handed }}
+      nodes={markingNodes(calls, true)}
+      levels={levelsOf(longer.covers.length)}
+      facts={FACTS}
+      lead={
+        <p>
+          The pool changes its rules: <em>two neighbouring matches may not both have triples.</em> Here is the
+          tree for six matches, two triples and no doubles.
+        </p>
+      }
+      question="Triples may no longer be neighbours. What goes on the label now?"
+      hints={["Try the old label first, and study the pair that it confuses."]}
+      point="A new rule made the future depend on one more fact about the past, so the state grew by that fact. The method did not change."
+    />
+  );
+}
+
+export const newRule: Step = { id: "new-rule", title: "A problem you have not seen", View: NewRuleStep };

@@ -1,0 +1,102 @@
+import type { ReactNode } from "react";
+import { counted, grouped, short } from "../../../../words/numbers.ts";
+import { useCall } from "../../../../worker/use-call.ts";
+import { judgeOption, OneOf, type Options } from "../../controls.tsx";
+import { Scene } from "../../scene.tsx";
+import { right, type Step, useTask, wrong } from "../../task.ts";
+
+/** By the id of the known mistake that each one is. */
+const SHORTCUTS: Record<string, { text: string; cause: string }> = {
+  "single-precision": { text: "Keep chances in 32-bit floats", cause: "Such a float holds about 7 digits" },
+  "tiny-chances-lost": {
+    text: "Treat a chance under 1e-9 as zero",
+    cause: "A large prize makes a tiny chance count",
+  },
+  "prize-32-bit": {
+    text: "Read the prize into a 32-bit integer",
+    cause: "It overflows just above two billion",
+  },
+  "too-few-digits": { text: "Print six significant digits", cause: "That is C++'s default, and too few" },
+};
+const SAFE = "doubles";
+
+function PrecisionStep(): ReactNode {
+  const task = useTask("");
+  const { result: mistakes = [] } = useCall("mistakes", {});
+  const traps = mistakes
+    .filter(({ id }) => id in SHORTCUTS)
+    .map(({ id, wrong: mistaken, best }) => ({
+      id,
+      ...SHORTCUTS[id]!,
+      problem: best.problem,
+      printed: short(mistaken.solution.expectedPrize, 10),
+      expected: short(best.solution.expectedPrize, 10),
+    }));
+  const options: Options = Object.fromEntries(
+    traps.map(({ id, text, cause, problem, printed, expected }) => [
+      id,
+      {
+        text,
+        verdict: wrong(
+          `${cause}. Take one ticket of singles on ${counted(problem.matches.length, "match", "matches")} with a favourite of ${Math.max(...Object.values(problem.matches[0]!))}, and a prize of ${grouped(problem.prize)}: this prints ${printed} for ${expected}.`,
+        ),
+      },
+    ]),
+  );
+  options[SAFE] = {
+    text: "Use 64-bit floats, though they round too",
+    verdict: right(
+      "They hold about 16 digits however small the number is. Even a million additions lose only 5 of them.",
+    ),
+  };
+  return (
+    <Scene
+      task={task}
+      lead={
+        <p>
+          The answer must be right to nine digits. The prize can be as large as 10¹⁸, and a hundred singles
+          can have a chance as small as 10⁻⁴⁸. Many programs with both recurrences right still fail.
+        </p>
+      }
+      figure={
+        <table className="plain-table">
+          <thead>
+            <tr>
+              <th>Shortcut</th>
+              <th>Right</th>
+              <th>Printed</th>
+            </tr>
+          </thead>
+          <tbody>
+            {traps.map(({ id, text, printed, expected }) => {
+              const isShown = task.isDone || task.tried === id;
+              return (
+                <tr key={id}>
+                  <td>{text}</td>
+                  <td>{expected}</td>
+                  <td>{isShown ? <mark>{printed}</mark> : "?"}</td>
+                </tr>
+              );
+            })}
+            <tr>
+              <td>Use 64-bit floats</td>
+              <td colSpan={2}>{task.isDone ? "right on all four inputs" : "?"}</td>
+            </tr>
+          </tbody>
+        </table>
+      }
+      question="The answer needs nine right digits. Which one of these is safe?"
+      controls={<OneOf {...{ task, options }} />}
+      judge={judgeOption(options)}
+      hints={["Which of them loses digits that are among the first nine?"]}
+      solution={SAFE}
+      point="Use 64-bit floats throughout, compare them as they are, and print plenty of digits."
+    />
+  );
+}
+
+export const precision: Step = {
+  id: "precision",
+  title: "Right recurrence, wrong number",
+  View: PrecisionStep,
+};

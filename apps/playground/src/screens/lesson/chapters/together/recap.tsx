@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { PAGES } from "../../../../site/pages.ts";
+import { ToldScene } from "../../scene.tsx";
+import type { Step } from "../../task.ts";
+
+const MOVES = [
+  ["Try everything, a choice at a time", "single, double or triple", "skip or buy"],
+  ["Find the state", "matches, doubles, triples", "types, coins"],
+  ["Write a cell from other cells", "largest product", "largest sum"],
+  ["Settle the edges", "1; impossible is 0", "0 with no types"],
+  ["Fill sources first", "matches upwards", "coins upwards"],
+  ["Read off, and trace back", "the marks", "the basket"],
+];
+
+function RecapStep(): ReactNode {
+  return (
+    <ToldScene
+      figure={
+        <table className="plain-table">
+          <thead>
+            <tr>
+              <th>Move</th>
+              <th>Marking</th>
+              <th>Buying</th>
+            </tr>
+          </thead>
+          <tbody>
+            {MOVES.map(([move, marking, buying], index) => (
+              <tr key={move}>
+                <th>{`${index + 1}. ${move}`}</th>
+                <td>{marking}</td>
+                <td>{buying}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      }
+    >
+      <p>
+        You made the same six moves twice, and they are dynamic programming. It pays whenever many paths lead
+        to few states.
+      </p>
+      <p>
+        The second move is the one that takes thought. Ask: if I took over from here, what would I need to be
+        told?
+      </p>
+      <p>
+        Now <a href={PAGES.problem.address}>read the full statement</a> and write the program, or{" "}
+        <a href={PAGES.tables.address}>watch both tables</a> on any input. They write i and j for d and t, and
+        keep chances, multiplying by the prize once at the end.
+      </p>
+    </ToldScene>
+  );
+}
+
+export const recap: Step = { id: "recap", title: "The method", isTold: true, View: RecapStep };

@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
+import { markingName } from "../../../../figures/marking/explain.ts";
+import { short } from "../../../../words/numbers.ts";
+import type { Examples } from "../../../../worker/lesson-calls.ts";
+import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
+import { exists, RIGHT_PIECES, work } from "../../models/own-marking.ts";
+import { bestTicket, describe, outcomesOf, pathFrom } from "../../models/tickets.ts";
+import { MarkingCells } from "../../parts/marking-cells.tsx";
+import { TraceScene } from "../../parts/trace-scene.tsx";
+import type { Step } from "../../task.ts";
+
+function TraceTicketStep({ pool }: Examples): ReactNode {
+  const matchCount = pool.covers.length;
+  const path = pathFrom(pool, matchCount, 1, 1).map(({ matches, doubles, triples, value }) => {
+    const cell: MarkingCursor = [matches, doubles, triples];
+    return { cell, value, options: work(pool, RIGHT_PIECES, cell).options };
+  });
+  const ticket = bestTicket(pool, matchCount, 1, 1);
+  return (
+    <TraceScene
+      path={path}
+      nameOf={(cell) => markingName(...cell)}
+      draw={(lookOf, onPick, moves) => (
+        <>
+          <TicketForm
+            title="Traced so far"
+            matches={pool.problem.matches}
+            marks={outcomesOf(pool, ticket).map((marked, match) =>
+              match < matchCount - moves.length ? [] : marked,
+            )}
+          />
+          <div className="beside-ticket">
+            <MarkingCells
+              tables={pool}
+              caption="The marking table"
+              onPick={onPick}
+              cellAt={([m, d, t]) =>
+                exists([m, d, t])
+                  ? { text: short(pool.marking[m]![d]![t]!.value), look: lookOf([m, d, t]) }
+                  : undefined
+              }
+            />
+          </div>
+        </>
+      )}
+      lead={
+        <p>
+          The same walk through the marking table says how to fill a ticket in. Start from the type with one
+          double and one triple.
+        </p>
+      }
+      found={`The ticket has ${describe(ticket)}.`}
+      hints={[
+        "Try each source in the row above: which of them, times what its mark covers in this row's match, gives the ringed number?",
+      ]}
+      point="It is the ticket that you looked for by hand in chapter 2, and now it is certain to be the best."
+    />
+  );
+}
+
+export const traceTicket: Step = { id: "trace-ticket", title: "Which marks?", View: TraceTicketStep };

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { CellTable, type TableCell } from "../../../figures/cell-table.tsx";
+import { markingName } from "../../../figures/marking/explain.ts";
+import { upTo } from "../../../words/numbers.ts";
+import type { MarkingCursor } from "../../../worker/marking-calls.ts";
+import type { WholeTables } from "../../../worker/whole-tables.ts";
+import { COLUMNS, exists } from "../models/own-marking.ts";
+
+export function columnOf(doubles: number, triples: number): number {
+  return COLUMNS.findIndex(([d, t]) => d === doubles && t === triples);
+}
+
+interface MarkingCellsProps {
+  tables: WholeTables;
+  caption: string;
+  /** Asked of every cell. Where it gives nothing, a cell is blank, or hatched if it cannot exist. */
+  cellAt(cell: MarkingCursor): TableCell | undefined;
+  onPick?(cell: MarkingCursor): void;
+}
+
+/** The marking table as the tree folded into it: a row for each m, and a column for each pair of d and t. */
+export function MarkingCells({ tables, caption, cellAt, onPick }: MarkingCellsProps): ReactNode {
+  const cellOf = (m: number, column: number): MarkingCursor => [m, ...COLUMNS[column]!];
+  return (
+    <CellTable
+      caption={caption}
+      corner="matches"
+      rows={upTo(tables.covers.length).map((m) => `m = ${m}`)}
+      columns={COLUMNS.map(([d, t]) => (
+        <>
+          {`d = ${d}`}
+          <br />
+          {`t = ${t}`}
+        </>
+      ))}
+      cellAt={(m, column) =>
+        cellAt(cellOf(m, column)) ?? { text: "", look: exists(cellOf(m, column)) ? "blank" : "void" }
+      }
+      picking={
+        onPick && {
+          nameOf: (m, column) => markingName(...cellOf(m, column)),
+          onPick: (m, column) => onPick(cellOf(m, column)),
+        }
+      }
+    />
+  );
+}

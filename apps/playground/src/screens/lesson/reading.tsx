@@ -1,0 +1,114 @@
+import { type ReactNode, useEffect, useRef } from "react";
+import { lastChapter, rememberChapter, type Steps, useProgress } from "../../state/progress.ts";
+import { replaceAddress } from "../../state/use-location.ts";
+import { counted } from "../../words/numbers.ts";
+import type { Examples } from "../../worker/lesson-calls.ts";
+import { CHAPTERS } from "./chapters/index.ts";
+import { StepView } from "./step-view.tsx";
+import type { Chapter } from "./task.ts";
+
+/** The index of the first step still to do, or -1. */
+function nextIn({ steps }: Chapter, progress: Steps): number {
+  return steps.findIndex(({ id, isTold }) => !isTold && !progress[id]?.status);
+}
+
+/** One chapter, as far as its first open question. `fragment` is "chapter" or "chapter/step". */
+export function Reading({ fragment, examples }: { fragment: string; examples: Examples }): ReactNode {
+  const [progress, onProgress] = useProgress(true);
+  const [chapterId, stepId] = fragment.split("/");
+  const number = Math.max(
+    0,
+    CHAPTERS.findIndex(({ id }) => id === (chapterId || lastChapter())),
+  );
+  const chapter = CHAPTERS[number]!;
+  const [previous, next] = [CHAPTERS[number - 1], CHAPTERS[number + 1]];
+  const open = nextIn(chapter, progress);
+  const reached = chapter.steps.findLastIndex(
+    ({ id }, index) => id === stepId || progress[chapter.steps[index - 1]?.id ?? ""]?.status,
+  );
+  const shown = chapter.steps.slice(0, Math.max(0, reached) + 1);
+  const waiting = chapter.steps.length - shown.length;
+
+  const arrivedAt = useRef<string>(undefined);
+  useEffect(() => {
+    // Back must find this chapter again, whichever was read last.
+    if (chapterId !== chapter.id) replaceAddress(`#${chapter.id}`);
+    rememberChapter(chapter.id);
+    document.title = `${chapter.title} · Tote`;
+    const place = stepId ? `${chapter.id}/${stepId}` : chapter.id;
+    const heading = document.querySelector<HTMLElement>(`[data-place="${CSS.escape(place)}"]`);
+    if (arrivedAt.current && arrivedAt.current !== place) {
+      heading?.focus({ preventScroll: true });
+      scrollTo(0, 0);
+    }
+    arrivedAt.current = place;
+    if (!stepId) return;
+    // The figures above it take their heights a moment later.
+    const timer = setTimeout(() => heading?.scrollIntoView(), 100);
+    return () => clearTimeout(timer);
+  }, [chapter, chapterId, stepId]);
+
+  return (
+    <main className="prose lesson">
+      <nav aria-label="Chapters">
+        <ol className="chapters">
+          {CHAPTERS.map((other, index) => {
+            const isDone = nextIn(other, progress) < 0;
+            return (
+              <li key={other.id}>
+                <a
+                  href={`#${other.id}`}
+                  className={isDone ? "done" : undefined}
+                  aria-current={other === chapter ? "step" : undefined}
+                >
+                  <b>{index + 1}</b> <span>{other.title}</span>
+                  {isDone && <span className="unseen">, done</span>}
+                </a>
+              </li>
+            );
+          })}
+        </ol>
+      </nav>
+      <div className="opening">
+        <h1 tabIndex={-1} data-place={chapter.id}>{`${number + 1}. ${chapter.title}`}</h1>
+        <p>{chapter.opening}</p>
+      </div>
+      {shown.map((step) => (
+        <section key={step.id} className="lesson-step" aria-label={step.title}>
+          <h2 tabIndex={-1} data-place={`${chapter.id}/${step.id}`}>
+            <a href={`#${chapter.id}/${step.id}`}>{step.title}</a>
+          </h2>
+          <StepView {...{ step, examples, progress, onProgress }} />
+        </section>
+      ))}
+      <div className="closing-row">
+        {waiting > 0 && (
+          <p className="quiet">{`${counted(waiting, "more step")} in this chapter, once this one is answered or shown.`}</p>
+        )}
+        <p className="row spread">
+          {previous ? <a href={`#${previous.id}`}>{`← ${previous.title}`}</a> : <span />}
+          {next && (
+            <a
+              className={open < 0 ? "button primary" : undefined}
+              href={`#${next.id}`}
+            >{`Next: ${next.title} →`}</a>
+          )}
+        </p>
+        {chapter.steps.some(({ id }) => progress[id]) && (
+          <p>
+            <button
+              type="button"
+              className="plain"
+              onClick={() =>
+                confirm("Clear your answers in this chapter?") &&
+                onProgress(Object.fromEntries(chapter.steps.map(({ id }) => [id, undefined])))
+              }
+            >
+              Start this chapter again
+            </button>
+          </p>
+        )}
+      </div>
+    </main>
+  );
+}

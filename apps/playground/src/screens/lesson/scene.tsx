@@ -1,0 +1,131 @@
+import { type ReactNode, use, useEffect } from "react";
+import { useKeys } from "../../ui/use-keys.ts";
+import { StageContext, type Task, type Verdict } from "./task.ts";
+
+interface SceneProps<Answer> {
+  task: Task<Answer>;
+  /** What a reader needs first. A slide leaves it to the teacher. */
+  lead: ReactNode;
+  figure: ReactNode;
+  /** It must make sense beside the figure alone. */
+  question: ReactNode;
+  controls?: ReactNode;
+  /** The name of the button that checks; null where a click in the figure does. */
+  action?: string | null;
+  /** What is checked, if that is more than the answer as it stands. */
+  prepare?(answer: Answer): Answer;
+  judge(tried: Answer): Verdict | undefined;
+  hints: readonly string[];
+  solution: Answer;
+  /** The idea in a sentence, told only once the step is done. */
+  point: ReactNode;
+  /** A formula that goes with it, on slides too. */
+  formula?: string;
+  /** More for a reader, after the point. */
+  children?: ReactNode;
+}
+
+/** One step: it asks, replies to each try, offers hints and a way past, and only then tells. */
+export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
+  const {
+    task,
+    lead,
+    figure,
+    question,
+    controls,
+    action = "Check",
+    prepare,
+    hints,
+    solution,
+    point,
+    formula,
+  } = props;
+  const { record, save, turn } = use(StageContext);
+  const { isDone } = task;
+  const judged = task.tried === undefined ? undefined : props.judge(task.tried);
+  // A counterexample stays while the answer is mended; praise does not outlive its answer.
+  const verdict = judged?.isRight && task.checked === undefined ? undefined : judged;
+  const isNewlySolved = verdict?.isRight && !isDone;
+  useEffect(() => {
+    if (isNewlySolved) save({ ...record, status: "solved" });
+  });
+  const show = (): void => save({ ...record, status: "shown", answer: solution, tried: solution });
+  useKeys(
+    turn
+      ? { PageDown: () => (isDone ? turn(1) : show()), PageUp: () => (isDone ? save(undefined) : turn(-1)) }
+      : {},
+  );
+
+  const hintCount = Math.min(hints.length, record.hints ?? 0);
+  const heading = verdict?.isRight ? (record.status === "shown" ? "" : "Right.") : "Not yet.";
+  const isAsking = !(turn && isDone);
+  return (
+    <div className="scene">
+      {!turn && <div className="lead">{lead}</div>}
+      <div className="exhibit">{figure}</div>
+      <form
+        className="asking"
+        onSubmit={(event) => {
+          event.preventDefault();
+          task.check(prepare ? prepare(task.answer) : task.answer);
+        }}
+      >
+        <p className="question">{question}</p>
+        {isAsking && controls}
+        {isAsking && (
+          <div className="row">
+            {action && (
+              <button type="submit" className="primary">
+                {action}
+              </button>
+            )}
+            <button
+              type="button"
+              aria-disabled={hintCount === hints.length}
+              onClick={() => save({ ...record, hints: hintCount + 1 })}
+            >
+              {hintCount > 0 && hints.length > 1 ? "Next hint" : "Hint"}
+            </button>
+            <button type="button" onClick={show}>
+              Show me
+            </button>
+          </div>
+        )}
+        <div role="status" aria-label="Reply" className="replies">
+          {verdict && (
+            <p className={`reply ${verdict.isRight ? "right" : "wrong"}`}>
+              <b>{verdict.heading ?? heading}</b> {verdict.says}
+            </p>
+          )}
+          {!verdict?.isRight &&
+            hints.slice(turn ? Math.max(0, hintCount - 1) : 0, hintCount).map((hint) => (
+              <p key={hint} className="hint">
+                {hint}
+              </p>
+            ))}
+        </div>
+      </form>
+      <div className="telling" aria-live="polite">
+        {isDone && (
+          <>
+            <p className="point">{point}</p>
+            {formula && <pre>{formula}</pre>}
+            {!turn && props.children}
+          </>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** A step that only tells. */
+export function ToldScene({ figure, children }: { figure: ReactNode; children: ReactNode }): ReactNode {
+  const { turn } = use(StageContext);
+  useKeys(turn ? { PageDown: () => turn(1), PageUp: () => turn(-1) } : {});
+  return (
+    <div className="scene">
+      <div className="lead">{children}</div>
+      <div className="exhibit">{figure}</div>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { Slide } from "../../site/presenting.tsx";
+import { useProgress } from "../../state/progress.ts";
+import { replaceAddress } from "../../state/use-location.ts";
+import { Select } from "../../ui/controls.tsx";
+import { clamp } from "../../words/numbers.ts";
+import type { Examples } from "../../worker/lesson-calls.ts";
+import { CHAPTERS } from "./chapters/index.ts";
+import { StepView } from "./step-view.tsx";
+
+const SLIDES = CHAPTERS.flatMap((chapter) =>
+  chapter.steps.map((step) => ({ chapter, step, place: `${chapter.id}/${step.id}` })),
+);
+
+/** A step to a screen. Every question starts unanswered, and the teacher's own progress is left alone. */
+export function Slides({ fragment, examples }: { fragment: string; examples: Examples }): ReactNode {
+  const [progress, onProgress] = useProgress(false);
+  const index = Math.max(
+    0,
+    SLIDES.findIndex(({ chapter, place }) => fragment === place || fragment === chapter.id),
+  );
+  const { chapter, step } = SLIDES[index]!;
+  const turn = (slides: number): void =>
+    replaceAddress(`#${SLIDES[clamp(index + slides, 0, SLIDES.length - 1)]!.place}`);
+  const bar = (
+    <>
+      <h1 aria-live="polite">{step.title}</h1>
+      <Select
+        label="Chapter"
+        value={chapter.id}
+        options={Object.fromEntries(CHAPTERS.map(({ id, title }, number) => [id, `${number + 1}. ${title}`]))}
+        onChange={(id) => replaceAddress(`#${id}`)}
+      />
+      <button type="button" aria-label="Previous slide" title="PageUp" onClick={() => turn(-1)}>
+        ←
+      </button>
+      <span>{`${index + 1} of ${SLIDES.length}`}</span>
+      <button type="button" aria-label="Next slide" title="PageDown" onClick={() => turn(1)}>
+        →
+      </button>
+    </>
+  );
+  return (
+    <Slide bar={bar}>
+      <StepView key={step.id} {...{ step, examples, progress, onProgress, turn }} />
+    </Slide>
+  );
+}

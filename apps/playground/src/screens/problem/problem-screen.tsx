@@ -1,0 +1,40 @@
+/* Runs when the site is built. The statement is docs/problem.md itself, so the two cannot differ. */
+import { readFile } from "node:fs/promises";
+import { marked, type Token } from "marked";
+import type { ReactNode } from "react";
+import { Masthead } from "../../site/masthead.tsx";
+import { PAGES } from "../../site/pages.ts";
+import { fragmentOf } from "../../state/link.ts";
+import { load } from "../../worker/problem-calls.ts";
+import { Sample } from "./sample.tsx";
+import "./problem.css";
+
+/** The anchors that the same file has in a repository's viewer, which its own links use. */
+const statement = marked.use({
+  renderer: {
+    heading({ tokens, depth, text }): string {
+      return `<h${depth} id="${text.toLowerCase().replace(/\W+/g, "-")}">${this.parser.parseInline(tokens)}</h${depth}>`;
+    },
+  },
+});
+
+async function partOf(token: Token, index: number): Promise<ReactNode> {
+  if (token.type === "space") return null;
+  const solved = token.type === "code" && load({ source: token.text }).solved;
+  if (solved) {
+    const link = PAGES.tables.address + (await fragmentOf({ input: solved.input, place: {} }));
+    return <Sample key={index} text={token.text} {...{ solved, link }} />;
+  }
+  // The text is the project's own.
+  return <div key={index} dangerouslySetInnerHTML={{ __html: statement.parser([token]) }} />;
+}
+
+export async function ProblemScreen(): Promise<ReactNode> {
+  const tokens = statement.lexer(await readFile("../../docs/problem.md", "utf8"));
+  return (
+    <div className="page">
+      <Masthead page="problem" />
+      <main className="prose statement">{await Promise.all(tokens.map(partOf))}</main>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Appraisal } from "@tote-solver/core/tables";
+import type { ReactNode } from "react";
+import { amount, counted, digitsToSeparate, short } from "../../../words/numbers.ts";
+import type { Solved } from "../../../worker/problem-calls.ts";
+
+export function Score({
+  solved: { problem, solution },
+  appraisal,
+}: {
+  solved: Solved;
+  appraisal: Appraisal;
+}): ReactNode {
+  const { expectedPrize, spent, isAffordable, tickets } = appraisal;
+  const best = solution.expectedPrize;
+  // Plans that differ only by rounding are equal; any other difference is shown, however small.
+  const isBest = isAffordable && short(expectedPrize, 12) === short(best, 12);
+  const digits = Math.max(6, digitsToSeparate([expectedPrize, best]) + 1);
+  const share = short(
+    (100 * expectedPrize) / best,
+    digitsToSeparate([(100 * expectedPrize) / best, 100], 2) + 1,
+  );
+  let verdict = `That is ${share}% of the best and ${amount(best - expectedPrize, 4)} short, with ${counted(problem.budget - spent, "coin")} left.`;
+  if (!isAffordable)
+    verdict = `Over budget by ${counted(spent - problem.budget, "coin")}: this plan is not allowed.`;
+  else if (isBest) verdict = "You matched the solver. No plan does better.";
+  else if (tickets.length === 0) verdict = `You have ${counted(problem.budget, "coin")} to spend.`;
+  const bars = [
+    ["You", expectedPrize],
+    ["Solver", best],
+  ] as const;
+  return (
+    <div className="stack tight score" role="status" aria-label="Score">
+      {bars.map(([who, prize]) => (
+        <p key={who} className="score-bar">
+          <span>{who}</span>
+          <span
+            className={who === "You" ? "bar yours" : "bar"}
+            style={{ scale: `${prize / (Math.max(best, expectedPrize) || 1)} 1` }}
+          />
+          <b>{amount(prize, digits)}</b>
+        </p>
+      ))}
+      <p className={isAffordable ? (isBest ? "success" : undefined) : "alert"}>{verdict}</p>
+    </div>
+  );
+}

@@ -1,0 +1,6 @@
+/** All in one folder, so that the same relative addresses work from each, under any path. */
+export const PAGES = {
+  lesson: { name: "Lesson", address: "lesson.html" },
+  tables: { name: "Tables", address: "./" },
+  problem: { name: "The problem", address: "problem.html" },
+};

@@ -1,0 +1,43 @@
+import { type ReactNode, useLayoutEffect } from "react";
+import { setFlag, useFlag } from "../state/use-location.ts";
+import { useKeys } from "../ui/use-keys.ts";
+
+/** Presenting is part of the address, so that a lecture's link can open in it. */
+export function useIsPresenting(): boolean {
+  return useFlag("present");
+}
+
+export function PresentButton(): ReactNode {
+  return (
+    <button
+      type="button"
+      className="present"
+      title="Large text for a projector"
+      onClick={() => setFlag("present", true)}
+    >
+      Present
+    </button>
+  );
+}
+
+/** A screenful with large text. `bar` goes along its top. */
+export function Slide({ bar, children }: { bar: ReactNode; children: ReactNode }): ReactNode {
+  const leave = (): void => setFlag("present", false);
+  useKeys({ Escape: leave });
+  useLayoutEffect(() => {
+    const { classList } = document.documentElement;
+    classList.add("presenting");
+    return () => classList.remove("presenting");
+  }, []);
+  return (
+    <main className="slide">
+      <div className="slide-bar">
+        {bar}
+        <button type="button" title="Stop presenting (Esc)" onClick={leave}>
+          Leave
+        </button>
+      </div>
+      {children}
+    </main>
+  );
+}

@@ -1,0 +1,43 @@
+import { useSyncExternalStore } from "react";
+
+const REPLACED = "tote-address-replaced";
+
+function subscribe(onChange: () => void): () => void {
+  const listening = new AbortController();
+  for (const type of ["hashchange", "popstate", REPLACED])
+    addEventListener(type, onChange, { signal: listening.signal });
+  return () => listening.abort();
+}
+
+/** The fragment without its "#". Undefined in the page as it was built, which knows no address. */
+export function useFragment(): string | undefined {
+  return useSyncExternalStore(
+    subscribe,
+    () => location.hash.slice(1),
+    () => undefined,
+  );
+}
+
+/** Whether the address has a flag such as `?embed`. */
+export function useFlag(name: string): boolean {
+  return useSyncExternalStore(
+    subscribe,
+    () => new URLSearchParams(location.search).has(name),
+    () => false,
+  );
+}
+
+/** Changes the address without adding a stop for Back. */
+export function replaceAddress(address: string): void {
+  history.replaceState(history.state, "", address);
+  dispatchEvent(new Event(REPLACED));
+}
+
+export function setFlag(name: string, isOn: boolean): void {
+  const flags = location.search
+    .slice(1)
+    .split("&")
+    .filter((flag) => flag && flag.split("=")[0] !== name);
+  if (isOn) flags.push(name);
+  replaceAddress(`${location.pathname}${flags.length > 0 ? "?" : ""}${flags.join("&")}${location.hash}`);
+}
