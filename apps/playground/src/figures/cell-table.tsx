@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import "./cell-table.css";
 
 export interface TableCell {
@@ -34,7 +34,7 @@ export function CellTable({
   picking,
 }: CellTableProps): ReactNode {
   return (
-    <table className="cell-table">
+    <table className="cell-table" style={{ "--columns": columns.length } as CSSProperties}>
       <caption>{caption}</caption>
       <thead>
         {across && (

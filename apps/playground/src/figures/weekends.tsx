@@ -13,14 +13,14 @@ interface WeekendsProps {
   room: Room;
 }
 
-const [LEFT, TOP, BOTTOM, GAP] = [58, 36, 22, 4];
+const [LEFT, TOP, BOTTOM, GAP] = [64, 36, 22, 4];
 const LARGEST_CELL = 25;
 
 /** A hundred typical weekends, in columns by the first match's result and in rows by the second's. */
 export function Weekends({ matches, tickets, prize, room }: WeekendsProps): ReactNode {
   const size = Math.min(
     LARGEST_CELL,
-    (Math.min(room.width - LEFT, room.height - TOP - BOTTOM) - 2 * GAP) / 10,
+    (Math.min(room.width - LEFT - GAP, room.height - TOP - BOTTOM) - 2 * GAP) / 10,
   );
   const [columns = [], rows = []] = matches.map((match) =>
     OUTCOMES.flatMap((outcome) => Array<Outcome>(Math.round(10 * match[outcome])).fill(outcome)),
@@ -43,7 +43,7 @@ export function Weekends({ matches, tickets, prize, room }: WeekendsProps): Reac
   const side = 10 * size + 2 * GAP;
   return (
     <Figure
-      width={LEFT + side}
+      width={LEFT + side + GAP}
       height={TOP + side + BOTTOM}
       label={`The results of two matches: ${summary}.`}
     >

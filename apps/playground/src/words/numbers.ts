@@ -71,7 +71,7 @@ export function readNumber(text: string): number {
 export function big(value: number): string {
   if (value < 1e12) return grouped(Math.round(value));
   const [digits, power = ""] = value.toExponential(1).split("e+");
-  return `${digits} × 10${power.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]!)}`;
+  return `${digits}\u00a0×\u00a010${power.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]!)}`;
 }
 
 const UNITS = { year: 31_557_600, day: 86_400, hour: 3600, minute: 60, second: 1, millisecond: 1e-3 };

@@ -37,7 +37,7 @@ export function Arrows({ cell, target, sourceBox, middle }: ArrowsProps): ReactN
 
   const centre = middle.x + middle.width / 2;
   const floor = target.y + target.height;
-  const level = clamp(floor, middle.y + SLOT_HEIGHT, middle.y + middle.height - SLOT_HEIGHT - 4);
+  const level = clamp(floor, middle.y + SLOT_HEIGHT, middle.y + middle.height - SLOT_HEIGHT - 8);
   const bendTo = (y: number): string => `c${BEND / 2} 0 ${BEND / 2} ${y} ${BEND} ${y}`;
   return options.map(({ mark, source }, index) => {
     const from = sourceBox(source.doubles, source.triples);

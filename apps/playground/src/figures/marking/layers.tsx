@@ -43,7 +43,7 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
     i < doubles || (i === doubles && j < triples + Number(!isConcealed));
   const scale = heatScale(frame.least, 1, true);
   const target = boxOf(matches, doubles, triples);
-  const legendY = TOP + paneHeight - 4;
+  const legendY = TOP + paneHeight;
 
   const pick = (x: number, y: number): void => {
     const m = x < LEFT + paneWidth + middle / 2 ? matches - 1 : matches;
@@ -105,13 +105,13 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
           <Arrows
             {...{ cell, target }}
             sourceBox={(i, j) => boxOf(matches - 1, i, j)}
-            middle={{ x: LEFT + paneWidth, y: TOP, width: middle - 18, height: paneHeight }}
+            middle={{ x: LEFT + paneWidth, y: TOP, width: middle - 16, height: paneHeight }}
           />
           <HeatLegend scale={scale} label="chance" x={LEFT} y={legendY} />
         </>
       )}
       {matches === matchCount && (
-        <g className="axis" transform={`translate(${room.width - 60} ${legendY + 31})`}>
+        <g className="axis" transform={`translate(${room.width - 60} ${legendY + 29})`}>
           <circle className="sale-tag" cx={4} cy={-4} r={4} />
           <text x={13}>on sale</text>
         </g>

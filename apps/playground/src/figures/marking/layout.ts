@@ -2,15 +2,15 @@ import type { Room } from "../../drawing/figure.tsx";
 import { LEGEND_HEIGHT } from "../../drawing/heat.tsx";
 
 export const TOP = 52;
-export const LEFT = 36;
+export const LEFT = 34;
 /** Arrows run in gutters between the rows, so that they cross no cell. */
 export const GUTTER = 13;
 
-const NARROWEST_NUMBERED_CELL = 36;
+const NARROWEST_NUMBERED_CELL = 35;
 const LOWEST_NUMBERED_CELL = 24;
 const WIDEST_CELL = 78;
 const HIGHEST_CELL = 48;
-const RIGHT_AXIS = 20;
+const RIGHT_AXIS = 18;
 
 /** The part of a layer that is on screen. */
 export interface Viewport {
@@ -30,7 +30,7 @@ export function rowTop({ cellHeight, openRow }: Viewport, row: number): number {
 
 /** The two layers stand side by side, with the values that a cell compares in the middle. */
 export function panesIn({ width, height }: Room): { paneWidth: number; paneHeight: number; middle: number } {
-  const middle = width < 480 ? 66 : width < 600 ? 100 : 156;
+  const middle = width < 480 ? 64 : width < 600 ? 100 : 156;
   return {
     middle: middle + RIGHT_AXIS,
     paneWidth: (width - LEFT - middle - RIGHT_AXIS - 2) / 2,

@@ -19,7 +19,7 @@ interface CallTreeProps {
   onPick?(node: number): void;
 }
 
-const [NAMES_WIDTH, TOP, KEY_HEIGHT, NODE_HEIGHT] = [50, 46, 22, 21];
+const [NAMES_WIDTH, TOP, KEY_HEIGHT, NODE_HEIGHT] = [50, 56, 28, 21];
 const WIDEST_PITCH = 52;
 const HEIGHT_WANTED = 250;
 const FOLD_MS = 1600;
@@ -49,9 +49,10 @@ export function CallTree({
   ];
   const table = fold?.table;
   const columnWidth = (width - NAMES_WIDTH) / (table?.columns.length ?? 1);
+  const rowPitch = table ? Math.min(WIDEST_PITCH, span / (table.rows.length - 1)) : 0;
   const inTable = (row: number, column: number): [number, number] => [
     NAMES_WIDTH + (column + 0.5) * columnWidth,
-    TOP + (span * row) / (table!.rows.length - 1),
+    TOP + row * rowPitch,
   ];
   const places = nodes.map((_, index) => {
     const from = inTree(index);
@@ -80,7 +81,7 @@ export function CallTree({
     >
       <g className="axis" opacity={levels ? 1 : folded}>
         {rowNames.map((name, row) => (
-          <text key={name} y={TOP + (span * row) / (rowNames.length - 1) + 4}>
+          <text key={name} y={TOP + row * (rowPitch || span / depth) + 4}>
             {name}
           </text>
         ))}
@@ -101,9 +102,9 @@ export function CallTree({
                 <rect
                   key={name}
                   x={1 - columnWidth / 2}
-                  y={inTable(row, 0)[1] - 16}
+                  y={inTable(row, 0)[1] - rowPitch / 2 + 1}
                   width={columnWidth - 2}
-                  height={32}
+                  height={rowPitch - 2}
                   rx={4}
                 />
               ))}
@@ -152,7 +153,7 @@ export function CallTree({
         <g
           key={move}
           className="axis"
-          transform={`translate(${left + 80 * index} ${TOP + span + NODE_HEIGHT + 14})`}
+          transform={`translate(${left + 80 * index} ${TOP + span + NODE_HEIGHT + 22})`}
         >
           <path className={`branch ${move}`} d="M0 -4h22" />
           <text x={27}>{move}</text>

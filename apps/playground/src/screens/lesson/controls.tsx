@@ -21,7 +21,7 @@ export function NumberField({ label, task }: { label: string; task: Task<string>
 
 /** A try that is not yet an answer, and so is neither right nor wrong. */
 export function unfinished(says: string): Verdict {
-  return { isRight: false, heading: "", says };
+  return { isRight: false, isPlain: true, heading: "", says };
 }
 
 export function judgeNumber(

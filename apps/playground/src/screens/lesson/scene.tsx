@@ -58,7 +58,8 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
 
   const hintCount = Math.min(hints.length, record.hints ?? 0);
   const heading = verdict?.isRight ? (record.status === "shown" ? "" : "Right.") : "Not yet.";
-  const isAsking = !(turn && isDone);
+  // A slide has no room for both the controls and the finished formula.
+  const isAsking = !(turn && isDone && formula);
   return (
     <div className="scene">
       {!turn && <div className="lead">{lead}</div>}
@@ -93,7 +94,7 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
         )}
         <div role="status" aria-label="Reply" className="replies">
           {verdict && (
-            <p className={`reply ${verdict.isRight ? "right" : "wrong"}`}>
+            <p className={`reply ${verdict.isPlain ? "" : verdict.isRight ? "right" : "wrong"}`}>
               <b>{verdict.heading ?? heading}</b> {verdict.says}
             </p>
           )}

@@ -7,6 +7,7 @@ import { clamp } from "../../words/numbers.ts";
 import type { Examples } from "../../worker/lesson-calls.ts";
 import { CHAPTERS } from "./chapters/index.ts";
 import { StepView } from "./step-view.tsx";
+import "./slides.css";
 
 const SLIDES = CHAPTERS.flatMap((chapter) =>
   chapter.steps.map((step) => ({ chapter, step, place: `${chapter.id}/${step.id}` })),

@@ -44,6 +44,8 @@ export interface Verdict {
   isRight: boolean;
   /** In place of "Right." or "Not yet." */
   heading?: string;
+  /** It is news, and neither praise nor a correction. */
+  isPlain?: boolean;
   says: ReactNode;
 }
 

@@ -49,7 +49,7 @@ export function greedyBasket(offers: readonly Offer[], budget: number): number[]
 }
 
 export function describe(counts: readonly number[]): string {
-  return listed(counts.flatMap((count, type) => (count > 0 ? `${count} × ${typeName(type)}` : [])));
+  return listed(counts.flatMap((count, type) => (count > 0 ? `${count}\u00a0×\u00a0${typeName(type)}` : [])));
 }
 
 export function typesName(types: number): string {

@@ -85,8 +85,8 @@ export function firstWrong(tables: WholeTables, pieces: Pieces, edges?: Edges): 
 
 export const ORDERS = {
   outer: ["d and t", "m"],
-  m: ["downwards", "upwards"],
-  marks: ["downwards", "upwards"],
+  m: ["high to low", "low to high"],
+  marks: ["high to low", "low to high"],
 };
 
 export interface Visit {
@@ -97,7 +97,7 @@ export interface Visit {
 
 /** The cells after layer 0 in the order of the learner's loops. */
 export function visitsOf(tables: WholeTables, order: Pieces): Visit[] {
-  const signOf = (direction?: string): number => (direction === "upwards" ? 1 : -1);
+  const signOf = (direction?: string): number => (direction === "low to high" ? 1 : -1);
   const byMatches = (a: MarkingCursor, b: MarkingCursor): number => signOf(order.m) * (a[0] - b[0]);
   const byMarks = (a: MarkingCursor, b: MarkingCursor): number =>
     signOf(order.marks) * (a[2] - b[2] || a[1] - b[1]);

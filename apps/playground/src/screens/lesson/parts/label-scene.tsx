@@ -75,7 +75,7 @@ export function LabelScene<State>({
     <Scene
       {...words}
       {...{ task, solution, judge }}
-      action="Merge equal labels"
+      action="Merge"
       controls={<SomeOf task={task} options={facts} />}
       figure={
         <>

@@ -1,13 +1,21 @@
 import type { ReactNode } from "react";
 import { CellTable, type TableCell } from "../../../figures/cell-table.tsx";
 import { markingName } from "../../../figures/marking/explain.ts";
-import { upTo } from "../../../words/numbers.ts";
+import { short, upTo } from "../../../words/numbers.ts";
 import type { MarkingCursor } from "../../../worker/marking-calls.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 import { COLUMNS, exists } from "../models/own-marking.ts";
 
 export function columnOf(doubles: number, triples: number): number {
   return COLUMNS.findIndex(([d, t]) => d === doubles && t === triples);
+}
+
+function twoLines(first: ReactNode, second: ReactNode): ReactNode {
+  return (
+    <>
+      {first} <small>{second}</small>
+    </>
+  );
 }
 
 interface MarkingCellsProps {
@@ -24,15 +32,15 @@ export function MarkingCells({ tables, caption, cellAt, onPick }: MarkingCellsPr
   return (
     <CellTable
       caption={caption}
-      corner="matches"
-      rows={upTo(tables.covers.length).map((m) => `m = ${m}`)}
-      columns={COLUMNS.map(([d, t]) => (
-        <>
-          {`d = ${d}`}
-          <br />
-          {`t = ${t}`}
-        </>
-      ))}
+      corner={twoLines("top one,", "top two")}
+      rows={upTo(tables.covers.length).map((m) => {
+        const [single, double] = tables.covers[m - 1] ?? [];
+        return twoLines(
+          <b key="m">{`m = ${m}`}</b>,
+          single && double && `${short(single.factor)}, ${short(double.factor)}`,
+        );
+      })}
+      columns={COLUMNS.map(([d, t]) => twoLines(<b key="d">{`d = ${d}`}</b>, <b key="t">{`t = ${t}`}</b>))}
       cellAt={(m, column) =>
         cellAt(cellOf(m, column)) ?? { text: "", look: exists(cellOf(m, column)) ? "blank" : "void" }
       }

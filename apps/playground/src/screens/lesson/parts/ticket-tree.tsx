@@ -22,7 +22,7 @@ export function markingNodes(calls: readonly Call<HalfTicket>[], showsAnswers: b
 export function TicketStrip({ ticket: { blank, marks } }: { ticket: HalfTicket }): ReactNode {
   return [...Array<string>(blank).fill("blank"), ...marks.map((mark) => MARKS[mark]!)].map((name, match) => (
     <span key={match} className={name}>
-      {`${match + 1} ${name === "blank" && blank + marks.length > 4 ? "?" : name}`}
+      {`${match + 1}: ${name === "blank" && blank + marks.length > 4 ? "?" : name}`}
     </span>
   ));
 }

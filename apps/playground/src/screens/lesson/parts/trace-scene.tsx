@@ -60,6 +60,7 @@ export function TraceScene<Cursor>({
       return (
         previous && {
           isRight: false,
+          isPlain: true,
           heading: "Yes.",
           says: `That is “${previous.name}”: ${previous.working} = ${short(previous.value)}. Go on from there.`,
         }

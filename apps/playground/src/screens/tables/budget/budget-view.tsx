@@ -100,7 +100,7 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
       </div>
       <div className="table-layout">
         <div className="stack tight">
-          <div className="overview">{curves}</div>
+          {grid}
           <div className="row spread">
             <span className="row">
               <WholeInput
@@ -123,7 +123,7 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
               zoomOut={wider ? () => setSpan(wider) : undefined}
             />
           </div>
-          {grid}
+          <div className="overview">{curves}</div>
           <SaveButtons name="budget-table" csv={() => call("budgetCsv", stretch)} />
         </div>
         {frame && step && (

@@ -16,7 +16,7 @@ import { QuestionPanel } from "./question-panel.tsx";
 
 const MOST_SPAN = 5;
 /** Neighbours in a large table agree in their first digits, so its cells need room for more. */
-const CELL_WIDTHS = { small: 38, large: 60 };
+const CELL_WIDTHS = { small: 35, large: 60 };
 const MOST_SMALL_MATCHES = 4;
 
 export default function PredictView({ solved, place, setPlace, isPresenting }: ViewProps): ReactNode {

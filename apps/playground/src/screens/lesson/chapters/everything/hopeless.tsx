@@ -14,6 +14,8 @@ const FEWEST = 3;
 const CLOSE_ENOUGH = 2;
 
 const timeFor = (matches: number): number => treeSize(matches).calls / CALLS_A_SECOND;
+const mostIn = (seconds: number): number =>
+  upTo(MOST_MATCHES).find((matches) => timeFor(matches) > seconds)! - 1;
 
 function HopelessStep(): ReactNode {
   const task = useTask("");
@@ -26,7 +28,10 @@ function HopelessStep(): ReactNode {
       : clamp(guess, FEWEST, MOST_MATCHES);
   const [, wide] = marksFor(matches);
   const { calls } = treeSize(matches);
-  const most = useMemo(() => upTo(MOST_MATCHES).find((count) => timeFor(count) > SECONDS_ALLOWED)! - 1, []);
+  const [most, mostIfFaster] = useMemo(
+    () => [mostIn(SECONDS_ALLOWED), mostIn(1000 * SECONDS_ALLOWED)] as const,
+    [],
+  );
   const judge = judgeNumber((value) => {
     const tried = clamp(Math.round(value), FEWEST, MOST_MATCHES);
     if (Math.abs(tried - most) <= CLOSE_ENOUGH)
@@ -63,7 +68,7 @@ function HopelessStep(): ReactNode {
       controls={<NumberField label="Matches" task={task} />}
       hints={[`Slide until the count passes ${grouped(SECONDS_ALLOWED * CALLS_A_SECOND)}.`]}
       solution={String(most)}
-      point="Each match nearly triples the work. A computer a thousand times faster would manage about seven more."
+      point={`Each match nearly triples the work. A computer a thousand times faster would manage only ${mostIfFaster - most} more.`}
     >
       <p>Trying everything is right, and hopeless. But is all of that work really different work?</p>
     </Scene>

@@ -36,8 +36,9 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
     );
     return {
       isRight: true,
+      isPlain: missed.length > 0,
       heading: missed.length > 0 ? "This ticket loses:" : "This ticket wins!",
-      says: `${missed.length > 0 ? `${listed(missed)}, which is not marked` : "Both results are marked"}. It would have won on ${season.roundsWon} of ${counted(rounds, "weekend")} so far. Play again, or change it.`,
+      says: `${missed.length > 0 ? `${listed(missed)}, which you did not mark` : "Both results are marked"}. It would have won on ${season.roundsWon} of ${counted(rounds, "weekend")} so far. Play again, or change it.`,
     };
   };
   return (

@@ -62,14 +62,14 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
                   matches={problem.matches}
                   tickets={solution.purchases.map(({ marks }) => marks)}
                   {...{ prize }}
-                  room={{ ...room, height: Math.min(260, room.height * 0.58) }}
+                  room={{ ...room, height: Math.min(260, room.height * 0.63) }}
                 />
               )}
             </Measured>
             <Measured>
               {(room) => (
                 <Averages
-                  room={{ ...room, height: Math.min(160, room.height * 0.4) }}
+                  room={{ ...room, height: Math.min(160, room.height * 0.35) }}
                   expected={guess}
                   expectedName="your guess"
                   averages={season?.averages.slice(0, Math.ceil(watched * season.averages.length)) ?? []}

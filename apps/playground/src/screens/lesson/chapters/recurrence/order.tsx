@@ -10,10 +10,11 @@ import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
 
-const SOLUTION: Pieces = { outer: "m", m: "upwards", marks: "upwards" };
+const SOLUTION: Pieces = { outer: "m", m: "low to high", marks: "low to high" };
 const FILL_MS = 3000;
 
-const RECURRENCE = `best[0][0][0] = 1; impossible cells are 0
+const RECURRENCE = `best[0][0][0] = 1
+impossible cells are 0
 for m = 1 … n, and all d and t:
   best[m][d][t] = max(
     best[m-1][d][t] × top one,
@@ -72,10 +73,11 @@ function OrderStep({ pool }: Examples): ReactNode {
             <Slot task={task} name="outer" label="The outer loop" pieces={ORDERS.outer} />
           </p>
           <p>
-            <code>m</code> counts <Slot task={task} name="m" label="The direction of m" pieces={ORDERS.m} />
+            <code>m</code> goes from{" "}
+            <Slot task={task} name="m" label="The direction of m" pieces={ORDERS.m} />
           </p>
           <p>
-            <code>d</code> and <code>t</code> count{" "}
+            <code>d</code> and <code>t</code> go from{" "}
             <Slot task={task} name="marks" label="The direction of d and t" pieces={ORDERS.marks} />
           </p>
         </div>

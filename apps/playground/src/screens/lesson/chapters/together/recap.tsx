@@ -8,7 +8,7 @@ const MOVES = [
   ["Find the state", "matches, doubles, triples", "types, coins"],
   ["Write a cell from other cells", "largest product", "largest sum"],
   ["Settle the edges", "1; impossible is 0", "0 with no types"],
-  ["Fill sources first", "matches upwards", "coins upwards"],
+  ["Fill sources first", "matches, low to high", "coins, low to high"],
   ["Read off, and trace back", "the marks", "the basket"],
 ];
 
