@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type Browser, chromium, type Page } from "@playwright/test";
-import { chromiumPath } from "../scripts/chromium.ts";
+import { chromiumPath } from "../scripts/browsers.ts";
 import { SITE, serveSite } from "../scripts/static-site.ts";
 import { median } from "./measure.ts";
 import { printRow, printTarget } from "./report.ts";
@@ -45,7 +45,7 @@ async function measureVisit(browser: Browser, url: string): Promise<Figures> {
     .context()
     .on(
       "request",
-      (request) => request.url().endsWith(".js") && scripts.add(new URL(request.url()).pathname),
+      (request) => /\.js(\?|$)/.test(request.url()) && scripts.add(new URL(request.url()).pathname),
     );
   await page.goto(url);
   await page.waitForSelector(".figure");

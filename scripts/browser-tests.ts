@@ -1,7 +1,7 @@
 // Runs the playground's tests, or says plainly why it cannot. In CI a missing browser is a failure.
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
-import { chromiumPath } from "./chromium.ts";
+import { chromiumPath } from "./browsers.ts";
 
 if (chromiumPath()) {
   const playwright = createRequire(import.meta.url).resolve("@playwright/test/cli");

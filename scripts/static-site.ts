@@ -7,8 +7,12 @@ import sirv from "sirv";
 export const SITE: string = join(import.meta.dirname, "../apps/playground/out");
 
 /** Serves the exported playground on this machine only. Port 0 takes any free one. */
-export async function serveSite(port: number, path = "/"): Promise<{ server: Server; url: string }> {
-  const serve = sirv(SITE, { dev: true });
+export async function serveSite(
+  port: number,
+  path = "/",
+  folder = SITE,
+): Promise<{ server: Server; url: string }> {
+  const serve = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(path)) return void response.writeHead(404).end();
     request.url = request.url.slice(path.length - 1);

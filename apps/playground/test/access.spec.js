@@ -1,10 +1,9 @@
-import AxeBuilder from "@axe-core/playwright";
-import { currentCell, expect, press, prize, settled, show, test } from "./support.js";
+import { currentCell, expect, expectAccessible, follow, press, prize, show, test } from "./support.js";
 
 /** Each view, and what to do in it to bring out its busiest state. */
 const VIEWS = {
   "Marking table": (page) => currentCell(page).waitFor(),
-  "Budget table": (page) => page.getByText("real solver").waitFor(),
+  "Budget table": (page) => page.getByText("with part tickets").waitFor(),
   async Predict(page) {
     await page.getByLabel("Its value").fill("7");
     await press(page, "Check");
@@ -16,13 +15,6 @@ const VIEWS = {
     await page.getByText("Round 100 paid").waitFor();
   },
 };
-
-async function expectAccessible(page) {
-  await settled(page);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-}
 
 for (const [preset, answer, width, colorScheme] of [
   ["Sample 2", "32000", 1366, "light"],
@@ -38,19 +30,27 @@ for (const [preset, answer, width, colorScheme] of [
       await prepare(page);
       await expectAccessible(page);
     }
-    await press(page, "Start the lesson");
-    await currentCell(page).waitFor();
     await page.getByLabel("Budget", { exact: true }).fill("x");
     await expectAccessible(page);
     await press(page, "Share");
     await page.getByLabel("Link").waitFor();
+    await expectAccessible(page);
+    await page.keyboard.press("Escape");
+    await press(page, "Sample 2");
+    await press(page, "Worksheet");
+    await page.getByRole("heading", { name: "Key" }).waitFor();
+    await expectAccessible(page);
+    await press(page, "Back to the tables");
+    await follow(page, "The problem");
+    await page.getByRole("heading", { name: "Sample 2" }).waitFor();
     await expectAccessible(page);
   });
 }
 
 test("the keyboard alone reaches the other table and plays it", async ({ page }) => {
   const tab = page.getByRole("tab", { name: "Marking table" });
-  for (let presses = 0; presses < 4; presses++) await page.keyboard.press("Tab");
+  await page.getByRole("link", { name: "Start the lesson" }).focus();
+  await page.keyboard.press("Tab");
   await expect(tab).toBeFocused();
   await page.keyboard.press("ArrowRight");
   await expect(currentCell(page)).toContainText("value[2][10]");
@@ -70,5 +70,8 @@ test("reduced motion stops the animations, and the theme can be switched", async
   await page.emulateMedia({ reducedMotion: "reduce" });
   expect(await style(".item.arrived", "animationDuration")).toBe("0s");
   await press(page, "Switch between light and dark");
+  expect(await style("body", "backgroundColor")).toBe("rgb(16, 19, 23)");
+  await follow(page, "Lesson");
+  await page.getByRole("heading", { name: "1. Play" }).waitFor();
   expect(await style("body", "backgroundColor")).toBe("rgb(16, 19, 23)");
 });

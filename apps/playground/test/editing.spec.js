@@ -2,12 +2,18 @@ import { alert, cell, expect, press, prize, test, typeInput } from "./support.js
 
 const field = (page, name) => page.getByLabel(name, { exact: true });
 
-test("probabilities keep summing to 1, and everything follows", async ({ page }) => {
-  await field(page, "Match 1 win").fill("0.75");
-  await expect(field(page, "Match 1 tie")).toHaveValue("0.15");
-  await expect(field(page, "Match 1 loss")).toHaveValue("0.1");
-  // Two tickets of singles win 0.6 each; one of each type wins 0.6 + 0.75.
-  await expect(prize(page)).toHaveText("13.5");
+test("what is typed stays as typed, and only dragging rebalances", async ({ page }) => {
+  const typed = { win: "0.2", tie: "0.3", loss: "0.5" };
+  await field(page, "Match 1 tie").fill("");
+  for (const [outcome, text] of Object.entries(typed)) {
+    await expect(alert(page)).toBeVisible();
+    await field(page, `Match 1 ${outcome}`).selectText();
+    await page.keyboard.type(text);
+  }
+  for (const [outcome, text] of Object.entries(typed))
+    await expect(field(page, `Match 1 ${outcome}`)).toHaveValue(text);
+  await expect(alert(page)).toHaveCount(0);
+  await expect(page.getByRole("img", { name: "Marks: X or 2, 1" }).first()).toBeVisible();
   await page.getByRole("slider", { name: "Match 2: between win and tie" }).press("ArrowLeft");
   await expect(field(page, "Match 2 tie")).toHaveValue("0.21");
   await expect(cell(page, 2, 0, 1)).toHaveText("0.79");

@@ -1,7 +1,19 @@
-import { cell, currentCell, expect, press, prize, region, show, test } from "./support.js";
+import {
+  cell,
+  currentCell,
+  expect,
+  fragmentOf,
+  press,
+  prize,
+  region,
+  show,
+  test,
+  typeInput,
+} from "./support.js";
 
-test("the lesson drives the views, from one match to the full problem", async ({ page }) => {
-  await press(page, "Start the lesson");
+test("a version 1 link with a lesson step opens that step, and the rest follow", async ({ page, site }) => {
+  const input = "1 3 3 10\n0.5 0.3 0.2\n0 0 2\n1 0 3\n0 1 4\n";
+  await page.goto(site + fragmentOf({ input, place: { view: "marking", marking: [1, 1, 0], lesson: 0 } }));
   const cells = [
     "best[1][1][0] = 0.8",
     "best[2][1][0] = 0.64",
@@ -27,6 +39,7 @@ test("predict hides the cell, and explains a right and a wrong answer", async ({
   await show(page, "Predict");
   await expect(page.getByRole("form")).toContainText("What is best[2][1][0]?");
   await expect(page.locator('.arrow, [data-cell="2,1,0"]')).toHaveCount(0);
+  await expect(page.locator("body")).not.toContainText(/0\.64|64%|10\.4/);
   await cell(page, 1, 0, 0).click();
   await page.getByRole("checkbox", { name: "best[1][1][0]" }).check();
   await page.getByLabel("Its value").fill("0,64");
@@ -37,6 +50,7 @@ test("predict hides the cell, and explains a right and a wrong answer", async ({
 
   await page.getByRole("radio", { name: "Budget" }).click();
   await page.getByRole("checkbox", { name: "value[1][4]" }).check();
+  await expect(page.locator("body")).not.toContainText(/\b(1\.04|10\.4)/, { useInnerText: true });
   await page.getByRole("checkbox", { name: "value[1][10]" }).check();
   await page.getByLabel("Its value").fill("0.8");
   await page.keyboard.press("Enter");
@@ -67,6 +81,43 @@ test("beat the solver values the learner's own marks", async ({ page }) => {
   await expect(score).toContainText("You matched the solver");
   await region(page, "Ticket 1").getByLabel("Copies").fill("2");
   await expect(score).toContainText("Over budget by 4 coins");
+});
+
+test("at full size predict shows numbers, and a source's own value is not near enough", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await press(page, "Full size");
+  await show(page, "Predict");
+  await expect(cell(page, 99, 7, 88)).toHaveText(/^0\.996/);
+  for (const source of ["[6][88]", "[7][87]", "[7][88]"])
+    await page.getByRole("checkbox", { name: `best[99]${source}` }).check();
+  await page.getByLabel("Its value").fill("0.99643");
+  await press(page, "Check");
+  await expect(page.getByRole("status", { name: "Feedback" })).toContainText("That is a source's own value");
+});
+
+test("at full size a rule marks a ticket", async ({ page }) => {
+  await press(page, "Full size");
+  await show(page, "Beat the solver");
+  await page.getByRole("button", { name: "Buy T1 " }).click();
+  await expect(region(page, "Ticket 1")).toContainText("does not count yet");
+  await press(page, "Mark by the rule");
+  await expect(region(page, "Ticket 1")).toContainText("Wins with a chance of");
+  await press(page, "All that fit");
+  await expect(page.getByLabel("Copies")).toHaveValue(String(Math.floor(943340 / 13090)));
+});
+
+test("a plan that is worse in the tenth digit is not called the best", async ({ page }) => {
+  await typeInput(page, "1 1 1 100\n0.4000000001 0.4 0.1999999999\n0 0 1");
+  await show(page, "Beat the solver");
+  await page.getByRole("button", { name: "Buy T1" }).click();
+  const score = page.getByRole("status", { name: "Score" });
+  await expect(score).toContainText("You matched the solver");
+  for (const sign of ["1", "X"])
+    await region(page, "Ticket 1")
+      .getByRole("button", { name: new RegExp(`^${sign} `) })
+      .click();
+  await expect(score).toContainText("You40Solver40.00000001");
+  await expect(score).toContainText("1e-8 short");
 });
 
 test("each mistake stands beside the optimum, and opens in the tables", async ({ page }) => {

@@ -1,16 +1,19 @@
-import { deflateSync } from "node:zlib";
-import { alert, currentCell, expect, press, prize, settled, show, test } from "./support.js";
+import {
+  alert,
+  currentCell,
+  expect,
+  follow,
+  fragmentOf,
+  press,
+  prize,
+  settled,
+  show,
+  test,
+} from "./support.js";
 
 /** Every field of version 1. It must open in every later release. */
 const VERSION_1_LINK =
   "#v1.eJxNjUFqwzAQRa8i_npiRi5tQMueoTtbC8cagrAzFpaUYIzvXpK20N2H_3hvR9RUCxysaY1lY5l75eZsuGkNN7ZXNmzee7WGzUevIKR5GAVuxz3KAw6XGq5SQLgN6xT1CtdZYmJPf5frWjp7QsyfNc7hxZS1CiGtEuJYJPz3lDhOUjJct__ury0JHBPGpWqBsz-xJ9LhERXeH55wi7kMk8BhUTmVLclp0XkDIcsz8UZYl6ohw1nm4_gGPB9OgQ";
-
-const fragmentOf = (state) => `#v1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
-
-async function openAfresh(page, url) {
-  await page.goto("about:blank");
-  await page.goto(url);
-}
 
 test("a link restores the input, the view and the step at full size", async ({ page }) => {
   await press(page, "Full size");
@@ -37,10 +40,14 @@ test("a version 1 link opens whole", async ({ page, site }) => {
   await expect(page.getByRole("status", { name: "Score" })).toContainText("You70");
 });
 
-test("a reload keeps an edit", async ({ page }) => {
+test("a reload keeps an edit, and so does a visit to another page", async ({ page }) => {
   await page.getByLabel("Prize", { exact: true }).fill("20");
   await page.waitForURL(/#v1\./);
   await page.reload();
+  await expect(prize(page)).toHaveText("20.8");
+  await follow(page, "Lesson");
+  await page.getByRole("heading", { name: "1. Play" }).waitFor();
+  await follow(page, "Tables");
   await expect(prize(page)).toHaveText("20.8");
 });
 
@@ -72,4 +79,9 @@ test("the embed code shows the table alone in a course page", async ({ page }) =
   await expect(frame.getByRole("tab")).toHaveCount(0);
   await press(frame, "Previous cell");
   await expect(currentCell(frame)).toContainText("value[2][9] = 0.8");
+  const [opened] = await Promise.all([
+    page.context().waitForEvent("page"),
+    follow(frame, "Open in the playground"),
+  ]);
+  await expect(currentCell(opened)).toContainText("value[2][9] = 0.8");
 });

@@ -1,3 +1,5 @@
+import { deflateSync } from "node:zlib";
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { serveSite } from "../../../scripts/static-site.ts";
 
@@ -14,7 +16,9 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
-  page: async ({ page, site }, use) => {
+  /** The address to start at, within the site. */
+  start: ["", { option: true }],
+  page: async ({ page, site, start }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page
@@ -24,10 +28,15 @@ export const test = base.extend({
         (request) =>
           /^(data|blob):/.test(request.url()) || request.url().startsWith(site) || faults.push(request.url()),
       );
-    page.on("response", (response) => response.ok() || faults.push(`${response.status()} ${response.url()}`));
-    await page.goto(site);
-    await expect(prize(page)).toHaveText("10.4");
-    await expect(page.locator(".figure")).toBeVisible();
+    page.on(
+      "response",
+      (response) => response.status() < 400 || faults.push(`${response.status()} ${response.url()}`),
+    );
+    await page.goto(site + start);
+    if (start === "") {
+      await expect(prize(page)).toHaveText("10.4");
+      await expect(page.locator(".figure")).toBeVisible();
+    }
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -46,4 +55,19 @@ export const settled = (page) =>
 export async function typeInput(page, text) {
   await page.getByRole("radio", { name: "Text" }).click();
   await page.getByLabel("Input text").fill(text);
+}
+
+export const follow = (page, name) => page.getByRole("link", { name, exact: true }).click();
+export const fragmentOf = (state) => `#v1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
+
+export async function expectAccessible(page) {
+  await settled(page);
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
+
+export async function openAfresh(page, url) {
+  await page.goto("about:blank");
+  await page.goto(url);
 }

@@ -46,7 +46,7 @@ test("the marking table explains a cell, and traces it back", async ({ page }) =
     "no double to use",
     "0.5 × 1 = 0.5",
   ]);
-  await expect(page.locator(".arrow")).toHaveText(["✓ ×0.8", "×1"]);
+  await expect(page.locator(".arrow")).toHaveText(["✓ 1 × 0.8 = 0.8", "0.5 × 1 = 0.5"]);
   await expect(page.locator('[aria-current="step"]')).toContainText("best[m-1][i][j]");
   await expect(region(page, "Traceback").getByRole("img")).toHaveAccessibleName("Marks: any, 1");
   await press(page, "Match 1: any");
@@ -80,9 +80,9 @@ test("the budget table skips, buys and traces back", async ({ page }) => {
   );
   await expect(page.locator(".recurrence .winner")).toContainText("0.4 + 0.64 = 1.04");
   await expect(region(page, "Traceback").getByRole("button")).toContainText(["1 × T2", "1 × T1"]);
-  await expect(page.getByText(/real solver tries 1 partial plan instead of 22 cells/)).toBeVisible();
+  await expect(page.getByText("the best plan buys one here")).toBeVisible();
   await cell(page, 2, 8).click();
-  await expect(page.locator(".arrow.winner")).toHaveText("✓ skip");
+  await expect(page.locator(".arrow")).toHaveText(["✓ skip 0.8", /^buy .*0.64$/]);
   await expect(region(page, "Traceback").getByRole("button")).toContainText(["2 × T1"]);
 });
 
@@ -110,12 +110,60 @@ test("the heat map of 100 matches zooms down to its numbers", async ({ page }) =
   await expect(cell(page, 100, 1, 97)).toHaveText("0.188");
 });
 
-test("a phone zooms down to the numbers of three matches", async ({ page }) => {
-  await page.setViewportSize({ width: 375, height: 800 });
-  await typeInput(page, ["3 1 1 1", ...Array(3).fill("0.5 0.25 0.25"), "1 1 1"].join("\n"));
-  await expect(currentCell(page)).toContainText("best[3][1][1] = 0.375");
-  await press(page, "Zoom in");
-  await expect(cell(page, 3, 1, 1)).toHaveText("0.38");
+/** The cells that an arrow passes over between its ends, and the numbers that a tag or label covers. */
+function clutter() {
+  const numbers = [...document.querySelectorAll("[data-cell]")].map((text) => [
+    text.dataset.cell,
+    text.getBoundingClientRect(),
+  ]);
+  const covered = [...document.querySelectorAll(".sale-tag, .arrow .tag")].flatMap((tag) => {
+    const { left, right, top, bottom } = tag.getBoundingClientRect();
+    // A line of text is taller than its digits.
+    return numbers
+      .filter(
+        ([, box]) => left < box.right && box.left < right && top < box.bottom - 3 && box.top + 3 < bottom,
+      )
+      .map(([name]) => name);
+  });
+  const crossed = [...document.querySelectorAll(".arrow .shaft")].flatMap((shaft) => {
+    const fills = [...shaft.ownerSVGElement.querySelectorAll('[shape-rendering="crispEdges"] path')];
+    return Array.from({ length: shaft.getTotalLength() - 10 }, (_, length) =>
+      shaft.getPointAtLength(length + 5).matrixTransform(shaft.getScreenCTM()),
+    )
+      .filter((point) =>
+        fills.some((fill) => fill.isPointInFill(point.matrixTransform(fill.getScreenCTM().inverse()))),
+      )
+      .map(({ x, y }) => `${x} ${y}`);
+  });
+  return [...covered, ...crossed];
+}
+
+for (const width of [375, 1366]) {
+  test(`at ${width} px no arrow crosses a cell, and no tag covers a number`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await typeInput(page, "3 3 7 1\n0.5 0.3 0.2\n0.7 0.2 0.1\n0.4 0.4 0.2\n0 0 2\n1 1 5\n0 1 3");
+    await expect(cell(page, 3, 1, 1)).toHaveText("0.56");
+    for (const [view, cells] of [
+      ["Marking table", 20],
+      ["Budget table", 24],
+    ]) {
+      await show(page, view);
+      await press(page, "First cell");
+      for (let step = 1; step < cells; step++) {
+        const before = await currentCell(page).innerText();
+        await press(page, "Next cell");
+        await expect(currentCell(page)).not.toHaveText(before, { useInnerText: true });
+        await page.locator(".arrow").first().waitFor();
+        expect(await page.evaluate(clutter), await currentCell(page).innerText()).toEqual([]);
+      }
+    }
+  });
+}
+
+test("greedy's shortfall is named", async ({ page }) => {
+  await press(page, "Greedy fails");
+  await show(page, "Budget table");
+  await expect(page.getByText("greedy falls 0.5 short at 10 coins")).toBeVisible();
 });
 
 test.describe("playback", () => {
@@ -149,7 +197,7 @@ test.describe("playback", () => {
 
   test("an edit or a new input during playback leaves nothing stale", async ({ page }) => {
     await press(page, "Play");
-    await page.getByLabel("Match 1 win", { exact: true }).fill("0.9");
+    await typeInput(page, "2 2 10 10\n0.9 0.1 0\n0.8 0.2 0\n0 0 4\n1 0 6");
     await expect(page.getByRole("button", { name: "Play" })).toBeVisible();
     await press(page, "Last cell");
     await expect(cell(page, 2, 0, 0)).toHaveText("0.72");

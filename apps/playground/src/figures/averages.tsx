@@ -34,7 +34,7 @@ export function Averages({
     <Figure
       width={width}
       height={height}
-      label={`The average payout against the number of rounds played, beside the ${expectedName}.`}
+      label={`The average payout against the number of rounds played, with a level line for: ${expectedName}.`}
     >
       <CurveKey x={64} y={14} className="best" text="average payout" />
       <CurveKey x={184} y={14} className="greedy" text={expectedName} />

@@ -62,7 +62,7 @@ export function CellTable({
               const content = (
                 <>
                   {cell.text}
-                  {cell.note && <small>{cell.note}</small>}
+                  {cell.note && <small>{` ${cell.note}`}</small>}
                 </>
               );
               return (

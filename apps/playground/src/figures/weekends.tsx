@@ -10,6 +10,8 @@ interface WeekendsProps {
   tickets: readonly (readonly (readonly Outcome[])[])[];
   /** If given, each weekend shows what it pays. */
   prize?: number;
+  /** Leaves the counting to the reader. */
+  hidesTotal?: boolean;
   room: Room;
 }
 
@@ -17,7 +19,7 @@ const [LEFT, TOP, BOTTOM, GAP] = [64, 36, 22, 4];
 const LARGEST_CELL = 25;
 
 /** A hundred typical weekends, in columns by the first match's result and in rows by the second's. */
-export function Weekends({ matches, tickets, prize, room }: WeekendsProps): ReactNode {
+export function Weekends({ matches, tickets, prize, hidesTotal, room }: WeekendsProps): ReactNode {
   const size = Math.min(
     LARGEST_CELL,
     (Math.min(room.width - LEFT - GAP, room.height - TOP - BOTTOM) - 2 * GAP) / 10,
@@ -39,7 +41,7 @@ export function Weekends({ matches, tickets, prize, room }: WeekendsProps): Reac
   const won = cells.filter(({ wins }) => wins > 0).length;
   const paid = cells.reduce((sum, { wins }) => sum + wins * (prize ?? 0), 0);
   let summary = prize ? `100 weekends pay ${paid} coins in all` : `it wins on ${won} of 100 weekends`;
-  if (tickets.length === 0) summary = "each square is one of 100 weekends";
+  if (hidesTotal) summary = "each square is one of 100 weekends";
   const side = 10 * size + 2 * GAP;
   return (
     <Figure

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import { fragmentOf, type LinkError, readFragment, type Shared } from "./link.ts";
 import { readStored, store } from "./storage.ts";
+import { replaceAddress } from "./use-location.ts";
 
 /** Browsers limit how often the address may change. */
 const QUIET_MS = 400;
@@ -30,7 +31,7 @@ export function useAddress(current: Shared | undefined, onOpen: (link?: Shared |
     const timer = setTimeout(async () => {
       const fragment = await fragmentOf(JSON.parse(state));
       if (isStale || location.hash !== before) return;
-      history.replaceState(history.state, "", fragment);
+      replaceAddress(fragment);
       rememberFragment();
     }, QUIET_MS);
     return () => {

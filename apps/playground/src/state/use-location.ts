@@ -29,7 +29,8 @@ export function useFlag(name: string): boolean {
 
 /** Changes the address without adding a stop for Back. */
 export function replaceAddress(address: string): void {
-  history.replaceState(history.state, "", address);
+  // Next wraps the method, and would set the address again later, over any newer one.
+  History.prototype.replaceState.call(history, history.state, "", address);
   dispatchEvent(new Event(REPLACED));
 }
 

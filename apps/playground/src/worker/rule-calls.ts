@@ -1,6 +1,7 @@
 /* Rules of thumb that place doubles and triples by sorting the matches. None of them is always right. */
 import { formatProblem, type Match, type Outcome, type Problem } from "@tote-solver/core";
 import { MarkingTable } from "@tote-solver/core/tables";
+import { upTo } from "../words/numbers.ts";
 import { type Cover, coversOf } from "./covers.ts";
 import { type WholeTables, wholeTables } from "./whole-tables.ts";
 import { workbenchFor } from "./workbench.ts";
@@ -66,24 +67,37 @@ export interface RuleDefeat {
   marks: number[];
 }
 
-/** Every match whose chances are tenths above 0, likeliest first. */
-const TIDY_MATCHES = [4, 5, 6, 7, 8].flatMap((win) =>
-  [1, 2, 3, 4]
-    .filter((tie) => tie <= win && 10 - win - tie >= 1 && 10 - win - tie <= tie)
-    .map((tie): Match => ({ win: win / 10, tie: tie / 10, loss: (10 - win - tie) / 10 })),
-);
-const MOST_MATCHES = 4;
+/** Every match whose chances are whole numbers of so many parts, above 0 and likeliest first. */
+function tidyMatches(parts: number): Match[] {
+  return upTo(parts).flatMap((win) =>
+    upTo(win).flatMap((tie) => {
+      const loss = parts - win - tie;
+      return loss > 0 && loss <= tie ? { win: win / parts, tie: tie / parts, loss: loss / parts } : [];
+    }),
+  );
+}
+
+function poolsOf(matches: readonly Match[], size: number): Match[][] {
+  if (size === 0) return [[]];
+  return matches.flatMap((match, index) =>
+    poolsOf(matches.slice(index), size - 1).map((rest) => [match, ...rest]),
+  );
+}
+
+/** From the easiest to work by hand. */
+const SEARCHES = [
+  { parts: 10, size: 2 },
+  { parts: 10, size: 3 },
+  { parts: 20, size: 2 },
+  { parts: 20, size: 3 },
+];
 const ONE_OF_EACH = { doubles: 1, triples: 1, cost: 1 };
 
-/** Among the fewest tidy matches that will do, those on which this rule loses most, with no tie to excuse it. */
+/** Among the simplest inputs that will do, the one on which this rule loses most, with no tie to excuse it. */
 export function defeatRule({ rule }: { rule: Rule }): RuleDefeat {
-  let pools = TIDY_MATCHES.map((match) => [match]);
-  while (pools[0]!.length < MOST_MATCHES) {
-    pools = pools.flatMap((pool) =>
-      TIDY_MATCHES.slice(TIDY_MATCHES.indexOf(pool.at(-1)!)).map((match) => [...pool, match]),
-    );
+  for (const { parts, size } of SEARCHES) {
     let worst: { loss: number; problem: Problem; marks: number[] } | undefined;
-    for (const matches of pools) {
+    for (const matches of poolsOf(tidyMatches(parts), size)) {
       const problem = { matches, ticketTypes: [ONE_OF_EACH], budget: 1, prize: 100 };
       const table = new MarkingTable(problem);
       const covers = coversOf(problem, table);

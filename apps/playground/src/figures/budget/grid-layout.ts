@@ -25,7 +25,7 @@ export interface GridLayout {
 /** Pages of rows and columns, so that the cursor moves and the table stands still. */
 export function gridLayout({ cell, items, budget }: BudgetFrame, { width, height }: Room): GridLayout {
   const room = width - LABELS - 2;
-  const narrowest = budget < 1000 ? 42 : 62;
+  const narrowest = budget < 1000 ? 37 : 62;
   const fitsWhole = budget + 1 <= Math.min(MOST_COLUMNS, room / narrowest);
   // Unless the table fits, one column is set aside for a far source.
   const count = fitsWhole

@@ -2,7 +2,7 @@ import type { BudgetRun } from "@tote-solver/core/tables";
 import type { ReactNode } from "react";
 import { Figure, type Room } from "../../drawing/figure.tsx";
 import { HeatCells, HeatLegend, heatScale, LEGEND_HEIGHT, UNFILLED } from "../../drawing/heat.tsx";
-import { type Box, Outline, OutlineKey, TypeTag, typeTagWidth } from "../../drawing/marks.tsx";
+import { type Box, Outline, OutlineKey, TypeTag } from "../../drawing/marks.tsx";
 import { clamp, fitted, grouped } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import type { BudgetCursor, BudgetFrame } from "../../worker/budget-calls.ts";
@@ -65,7 +65,7 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
   });
   // A narrow figure puts the second key on a line of its own.
   const key =
-    width < 520 ? { x: LABELS, y: bottom + LEGEND_HEIGHT + 14 } : { x: LABELS + 255, y: bottom + 16 };
+    width < 530 ? { x: LABELS, y: bottom + LEGEND_HEIGHT + 14 } : { x: LABELS + 255, y: bottom + 16 };
 
   const pick = (x: number, y: number): void => {
     const t = rows[Math.floor((y - TOP + GUTTER / 2) / ROW_PITCH)];
@@ -141,7 +141,7 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
         </>
       )}
       {traced.some(({ x, y }) => x !== target.x || y !== target.y) && (
-        <OutlineKey {...key} className="traced" text="bought, on the way back" />
+        <OutlineKey {...key} className="traced" text="the best plan buys one here" />
       )}
     </Figure>
   );
@@ -164,12 +164,10 @@ function RowLabel({
     );
   }
   return (
-    <g transform={`translate(0 ${y + 2})`}>
+    <g transform={`translate(0 ${y - 2})`}>
       <TypeTag name={name} />
-      <text className="axis" x={typeTagWidth(name) + 4} y={11.5}>
-        {fitted(item.value, 5)}
-      </text>
-      <text className="axis" y={28}>{`cost ${grouped(item.cost)}`}</text>
+      <text className="axis" y={27}>{`cost ${grouped(item.cost)}`}</text>
+      <text className="axis" y={41}>{`wins ${fitted(item.value, 6)}`}</text>
     </g>
   );
 }

@@ -60,7 +60,7 @@ export function Overview({ overview, room, cursor, isBuilding, onPick }: Overvie
     <Figure
       width={width}
       height={chartBottom + belowChart}
-      label={`Expected wins against the budget, from ${first} to ${last} coins: the best plan, the greedy plan and the fractional bound.`}
+      label={`Expected wins against the budget, from ${first} to ${last} coins: the best plan, the greedy plan, and the bound that buying parts of tickets would reach.`}
       onPoint={pick}
     >
       <text className="axis" y={12}>
@@ -68,7 +68,7 @@ export function Overview({ overview, room, cursor, isBuilding, onPick }: Overvie
       </text>
       <CurveKey x={LABELS - 30} y={12} className="best" text="best" />
       <CurveKey x={LABELS + 30} y={12} className="greedy" text="greedy" />
-      <CurveKey x={LABELS + 110} y={12} className="bound" text="fractional bound" />
+      <CurveKey x={LABELS + 110} y={12} className="bound" text="with part tickets" />
       <Axes
         {...{ x, y }}
         xTicks={x.ticks(width / (last > 999 ? 130 : 55)).filter(Number.isInteger)}
@@ -78,10 +78,7 @@ export function Overview({ overview, room, cursor, isBuilding, onPick }: Overvie
         coins
       </text>
       <path className="shortfall" d={linePath([...steps(best), ...steps(greedy).reverse()])} />
-      <path
-        className="curve bound"
-        d={linePath(coins.map((column, index) => [x(column), y(fractional[index]!)]))}
-      />
+      <path className="curve bound" d={linePath(steps(fractional))} />
       <path className="curve best" d={linePath(steps(best))} />
       <path className="curve greedy" d={linePath(steps(greedy))} />
       {isGreedyWorse && (

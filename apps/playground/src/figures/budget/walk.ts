@@ -14,6 +14,7 @@ export function budgetWalk({ problem }: Solved): Walk<BudgetCursor> {
     has: ([types, coins]) => types >= 1 && types <= typeCount && coins < columns,
     indexOf: ([types, coins]) => (types - 1) * columns + coins,
     at: (index) => [Math.floor(index / columns) + 1, index % columns],
+    landmarks: () => problem.ticketTypes.map((_, type) => [type + 1, problem.budget]),
     shifted: ([types, coins], rows) => [clamp(types + rows, 1, typeCount), coins],
   };
 }

@@ -56,7 +56,7 @@ export function explainMarking({
     options: options.map(({ mark, outcomes, source, factor, value }) => ({
       label: mark,
       formula: source
-        ? `${markingName(matches - 1, source.doubles, source.triples)} × p(${signsOf(outcomes)})`
+        ? `${markingName(matches - 1, source.doubles, source.triples)} × p(${outcomes.length === 3 ? "any" : outcomes.join(" or ")})`
         : "not possible",
       numbers: source ? `${show(source.value)} × ${show(factor)} = ${show(value)}` : whyNot(mark),
       isWinner: mark === winner.mark,

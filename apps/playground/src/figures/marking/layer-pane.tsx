@@ -52,7 +52,7 @@ export function LayerPane({
           {namesRows && "← doubles"}
         </text>
         {ticks(firstTriples, firstDoubles).map((place) => (
-          <text key={place} x={(place + 0.5) * cellWidth} y={-5}>
+          <text key={place} x={Math.min((place + 0.5) * cellWidth, span * cellWidth - 9)} y={-5}>
             {firstTriples + place}
           </text>
         ))}

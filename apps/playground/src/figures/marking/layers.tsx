@@ -3,7 +3,7 @@ import { Figure, type Room } from "../../drawing/figure.tsx";
 import { HeatLegend, heatScale, LEGEND_HEIGHT } from "../../drawing/heat.tsx";
 import { type Box, Outline, OutlineKey, TypeTag, typeTagWidth } from "../../drawing/marks.tsx";
 import { clamp } from "../../words/numbers.ts";
-import { typeName } from "../../words/signs.ts";
+import { MARKS, typeName } from "../../words/signs.ts";
 import type { MarkingCursor, MarkingFrame } from "../../worker/marking-calls.ts";
 import type { Quiz } from "../quiz.ts";
 import { Arrows } from "./arrows.tsx";
@@ -20,6 +20,9 @@ interface LayersProps {
   quiz?: Quiz;
   onPick(cursor: MarkingCursor): void;
 }
+
+/** A narrower figure has no room for the key to its arrows' colours. */
+const KEYED_WIDTH = 520;
 
 /** The current layer, the one before it, and the arrows between them. */
 export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersProps): ReactNode {
@@ -108,10 +111,20 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
             middle={{ x: LEFT + paneWidth, y: TOP, width: middle - 16, height: paneHeight }}
           />
           <HeatLegend scale={scale} label="chance" x={LEFT} y={legendY} />
+          {room.width >= KEYED_WIDTH &&
+            MARKS.map((mark, index) => (
+              <OutlineKey
+                key={mark}
+                x={room.width - 212 + 72 * index}
+                y={legendY + 13}
+                className={mark}
+                text={mark}
+              />
+            ))}
         </>
       )}
       {matches === matchCount && (
-        <g className="axis" transform={`translate(${room.width - 60} ${legendY + 29})`}>
+        <g className="axis" transform={`translate(${room.width - 60} ${legendY + 31})`}>
           <circle className="sale-tag" cx={4} cy={-4} r={4} />
           <text x={13}>on sale</text>
         </g>

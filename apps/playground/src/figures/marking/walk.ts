@@ -1,4 +1,4 @@
-import { clamp } from "../../words/numbers.ts";
+import { clamp, upTo } from "../../words/numbers.ts";
 import type { MarkingCursor } from "../../worker/marking-calls.ts";
 import type { Solved } from "../../worker/problem-calls.ts";
 import type { Walk } from "../walk.ts";
@@ -30,6 +30,10 @@ export function markingWalk({ problem, solution }: Solved): Walk<MarkingCursor> 
       while (cellsBeforeRow(m, i + 1) <= inLayer) i++;
       return [m, i, inLayer - cellsBeforeRow(m, i)];
     },
+    landmarks: () =>
+      upTo(matchCount).map((m) =>
+        nearestCell(m, Math.round((doubles * m) / matchCount), Math.round((triples * m) / matchCount)),
+      ),
     shifted: ([m, i, j], layers) => nearestCell(clamp(m + layers, 0, matchCount), i, j),
   };
 }

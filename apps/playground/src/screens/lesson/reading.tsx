@@ -31,6 +31,8 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
 
   const arrivedAt = useRef<string>(undefined);
   useEffect(() => {
+    // The reader may have moved on since this was drawn.
+    if (location.hash.slice(1) !== fragment) return;
     // Back must find this chapter again, whichever was read last.
     if (chapterId !== chapter.id) replaceAddress(`#${chapter.id}`);
     rememberChapter(chapter.id);
@@ -46,7 +48,7 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
     // The figures above it take their heights a moment later.
     const timer = setTimeout(() => heading?.scrollIntoView(), 100);
     return () => clearTimeout(timer);
-  }, [chapter, chapterId, stepId]);
+  }, [fragment, chapter, chapterId, stepId]);
 
   return (
     <main className="prose lesson">

@@ -4,10 +4,11 @@ import { StageContext, type Task, type Verdict } from "./task.ts";
 
 interface SceneProps<Answer> {
   task: Task<Answer>;
-  /** What a reader needs first. A slide leaves it to the teacher. */
+  /** What a reader needs first. */
   lead: ReactNode;
+  /** What a slide says instead, if its question needs more than the figure. */
+  brief?: string;
   figure: ReactNode;
-  /** It must make sense beside the figure alone. */
   question: ReactNode;
   controls?: ReactNode;
   /** The name of the button that checks; null where a click in the figure does. */
@@ -62,7 +63,7 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   const isAsking = !(turn && isDone && formula);
   return (
     <div className="scene">
-      {!turn && <div className="lead">{lead}</div>}
+      <div className="lead">{turn ? props.brief : lead}</div>
       <div className="exhibit">{figure}</div>
       <form
         className="asking"
@@ -94,8 +95,15 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
         )}
         <div role="status" aria-label="Reply" className="replies">
           {verdict && (
-            <p className={`reply ${verdict.isPlain ? "" : verdict.isRight ? "right" : "wrong"}`}>
-              <b>{verdict.heading ?? heading}</b> {verdict.says}
+            <p
+              className={`reply ${verdict.isPlain || task.checked === undefined ? "" : verdict.isRight ? "right" : "wrong"}`}
+            >
+              <b>
+                {task.checked === undefined && !verdict.isPlain
+                  ? "Your last try:"
+                  : (verdict.heading ?? heading)}
+              </b>{" "}
+              {verdict.says}
             </p>
           )}
           {!verdict?.isRight &&

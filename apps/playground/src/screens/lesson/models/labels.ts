@@ -68,13 +68,21 @@ export function missedPair<State>(
   return plainestPair(calls, (a, b) => best.onto[a] === best.onto[b] && tried.onto[a] !== tried.onto[b]);
 }
 
-/** Calls on one level are easiest to compare, and those near the first call have least behind them. */
+/**
+ * Calls on one level are easiest to compare, and those near the first call have least behind them. A call and its own
+ * descendant come last, since the one is not finished when the other would copy it.
+ */
 function plainestPair<State>(
   calls: readonly Call<State>[],
   fits: (a: number, b: number) => boolean,
 ): [number, number] | undefined {
+  const isAncestor = (a: number, b?: number): boolean =>
+    b !== undefined && (a === b || isAncestor(a, calls[b]!.parent));
   const distance = ([a, b]: [number, number]): number =>
-    calls.length * Math.abs(calls[a]!.depth - calls[b]!.depth) + calls[a]!.depth + calls[b]!.depth;
+    calls.length ** 2 * Number(isAncestor(a, b)) +
+    calls.length * Math.abs(calls[a]!.depth - calls[b]!.depth) +
+    calls[a]!.depth +
+    calls[b]!.depth;
   return [...calls.keys()]
     .flatMap((b) => upTo(b - 1).map((a): [number, number] => [a, b]))
     .filter(([a, b]) => fits(a, b))

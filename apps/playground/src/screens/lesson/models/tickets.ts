@@ -1,7 +1,7 @@
 /* A ticket here is a list with 0, 1 or 2 for each match: a single, a double or a triple, on the likeliest outcomes. */
 import type { Outcome } from "@tote-solver/core";
 import type { MarkingCell } from "@tote-solver/core/tables";
-import { listed, short } from "../../../words/numbers.ts";
+import { listed, looksSame, short } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 
@@ -56,9 +56,11 @@ export function placed(ticket: Ticket, match: number, mark: number): number[] {
   return ticket.map((other, index) => (index === match ? mark : other === mark ? ticket[match]! : other));
 }
 
-/** The best ticket that is one move away. */
-export function bestNeighbour(tables: WholeTables, ticket: Ticket): Ticket {
+/** The least improvement that is one move away, which refutes a ticket and leaves most to find. */
+export function betterNeighbour(tables: WholeTables, ticket: Ticket): Ticket | undefined {
+  const chance = chanceOf(tables, ticket);
   return [...ticket.keys()]
     .flatMap((match) => [placed(ticket, match, 1), placed(ticket, match, 2)])
-    .reduce((best, other) => (chanceOf(tables, other) > chanceOf(tables, best) ? other : best));
+    .sort((a, b) => chanceOf(tables, a) - chanceOf(tables, b))
+    .find((other) => chanceOf(tables, other) > chance && !looksSame(chanceOf(tables, other), chance));
 }

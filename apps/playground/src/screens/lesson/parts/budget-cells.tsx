@@ -31,7 +31,7 @@ export function BudgetCells({ tables, caption, cellAt, onPick }: BudgetCellsProp
 /** The kiosk in a line, for beside a table. */
 export function OfferLine({ tables }: { tables: WholeTables }): ReactNode {
   return (
-    <p className="row spread offers">
+    <p className="row spread aside">
       {offersOf(tables).map(({ cost, worth }, type) => (
         <span key={typeName(type)}>
           <b>{typeName(type)}</b> {`cost ${cost}, worth ${worth}`}

@@ -19,6 +19,7 @@ interface LabelSceneProps<State> {
   /** What a call was handed. */
   Handed(props: { call: Call<State> }): ReactNode;
   lead: ReactNode;
+  brief: string;
   question: string;
   hints: readonly string[];
   point: string;
@@ -50,7 +51,7 @@ export function LabelScene<State>({
       return {
         isRight: false,
         heading: "Too little.",
-        says: `Calls A and B get the same label, so B would copy ${first}. Its true answer is ${second}. What is different about them?`,
+        says: `Calls A and B get the same label, so they would share one answer. But A's is ${first}, and B's is ${second}. What is different about them?`,
       };
     }
     if (pair) {

@@ -4,8 +4,8 @@ import { looksSame, short } from "../../../words/numbers.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 import { unfinished } from "../controls.tsx";
 import {
-  bestNeighbour,
   bestTicket,
+  betterNeighbour,
   chanceOf,
   describe,
   outcomesOf,
@@ -46,8 +46,7 @@ export function judgeTicket(tables: WholeTables, ticket: Ticket): Verdict {
   if (!ticket.includes(1) || !ticket.includes(2)) return unfinished("Place both the double and the triple.");
   if (looksSame(chance, chanceOf(tables, best)))
     return right(`${workingOf(tables, ticket)}, and no ticket does better.`);
-  const neighbour = bestNeighbour(tables, ticket);
-  const better = looksSame(chanceOf(tables, neighbour), chance) ? best : neighbour;
+  const better = betterNeighbour(tables, ticket) ?? best;
   return wrong(
     `Yours wins with chance ${short(chance)}. With ${describe(better)} it would be ${workingOf(tables, better)}.`,
   );

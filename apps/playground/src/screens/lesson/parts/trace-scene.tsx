@@ -27,6 +27,10 @@ interface TraceSceneProps<Cursor> {
   children?: ReactNode;
 }
 
+function sumOf({ working, value }: { working: string; value: number }): string {
+  return working === short(value) ? working : `${working} = ${short(value)}`;
+}
+
 /** The learner walks back through a table, by picking the cell that each one came from. */
 export function TraceScene<Cursor>({
   path,
@@ -62,13 +66,13 @@ export function TraceScene<Cursor>({
           isRight: false,
           isPlain: true,
           heading: "Yes.",
-          says: `That is “${previous.name}”: ${previous.working} = ${short(previous.value)}. Go on from there.`,
+          says: `That is “${previous.name}”: ${sumOf(previous)}. Go on from there.`,
         }
       );
     const option = here.options.find(({ source }) => isSame(source, slip));
     return wrong(
       option
-        ? `From ${nameOf(slip)}, “${option.name}” gives ${option.working} = ${short(option.value)}, but the ringed cell holds ${short(here.value)}.`
+        ? `From ${nameOf(slip)}, “${option.name}” gives ${sumOf(option)}, but the ringed cell holds ${short(here.value)}.`
         : `No choice leads from ${nameOf(slip)} to the ringed cell. It was made from ${here.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
     );
   };

@@ -4,7 +4,8 @@ import type { Worked } from "../models/pieces.ts";
 
 /** A learner's cell, with the arithmetic that their version does for it. */
 export function workedOut({ value, options }: Worked<unknown>, combine = "largest"): string {
-  if (value === undefined) return "has no value, because none of your options leads to a cell that exists";
+  if (value === undefined)
+    return "has no value: every cell that your options point at from there is hatched, or off the table";
   const offers = options.map(({ name, working }) => `${working} (${name})`);
   return `comes to ${short(value)}, ${offers.length > 1 ? `the ${combine} of ${listed(offers)}` : `from ${offers[0] ?? "your first row"}`}`;
 }

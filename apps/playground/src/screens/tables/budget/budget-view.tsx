@@ -4,7 +4,9 @@ import { explainBudget } from "../../../figures/budget/explain.ts";
 import { Grid } from "../../../figures/budget/grid.tsx";
 import { Overview } from "../../../figures/budget/overview.tsx";
 import { budgetWalk } from "../../../figures/budget/walk.ts";
+import { markingWalk } from "../../../figures/marking/walk.ts";
 import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
+import { stopsOf } from "../../../figures/walk.ts";
 import { Choice, Progress, WholeInput } from "../../../ui/controls.tsx";
 import { clamp } from "../../../words/numbers.ts";
 import type { BudgetCursor } from "../../../worker/budget-calls.ts";
@@ -74,7 +76,12 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
     return (
       <div className="stack table-view">
         <div>
-          <Playback {...playback}>
+          <Playback
+            {...playback}
+            onPastStart={() =>
+              setPlace({ view: "marking", marking: stopsOf(markingWalk(solved)).at(-1), isBuilding: true })
+            }
+          >
             <Choice
               label="Figure"
               value={presented}

@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from "react";
 import { Measured } from "../../../drawing/figure.tsx";
+import { budgetWalk } from "../../../figures/budget/walk.ts";
 import { explainMarking } from "../../../figures/marking/explain.ts";
 import { Layers } from "../../../figures/marking/layers.tsx";
 import { numberedSpan } from "../../../figures/marking/layout.ts";
 import { markingWalk } from "../../../figures/marking/walk.ts";
 import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
+import { stopsOf } from "../../../figures/walk.ts";
 import { call } from "../../../worker/client.ts";
 import type { MarkingCursor, MarkingFrame } from "../../../worker/marking-calls.ts";
 import { useCall } from "../../../worker/use-call.ts";
@@ -55,7 +57,14 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
   if (isPresenting) {
     return (
       <div className="stack table-view">
-        <Playback {...playback}>{zoomButtons}</Playback>
+        <Playback
+          {...playback}
+          onPastEnd={() =>
+            setPlace({ view: "budget", budget: stopsOf(budgetWalk(solved))[0], isBuilding: true })
+          }
+        >
+          {zoomButtons}
+        </Playback>
         {figure}
         <StepCaption {...step} />
       </div>

@@ -29,15 +29,20 @@ export function Playback({
   count,
   stride,
   isPresenting,
+  onPastStart,
+  onPastEnd,
   children,
 }: {
   player: Player;
   count: number;
   stride: string;
   isPresenting: boolean;
+  /** Where a presenter's clicker leads from either end of this table. */
+  onPastStart?(): void;
+  onPastEnd?(): void;
   children?: ReactNode;
 }): ReactNode {
-  const { index, isPlaying, speed, goTo, shift, toggle, setSpeed } = player;
+  const { index, isPlaying, speed, goTo, shift, turn, toggle, setSpeed } = player;
   const sideways = (cells: number) => (event: KeyboardEvent) =>
     event.shiftKey ? shift(cells) : goTo(index + cells);
   const tenths = Array.from({ length: 10 }, (_, tenth) => [tenth, () => goTo((tenth * count) / 10)] as const);
@@ -54,7 +59,10 @@ export function Playback({
     "+": () => setSpeed(speed + 1),
     "=": () => setSpeed(speed + 1),
     ...Object.fromEntries(tenths),
-    ...(isPresenting && { PageDown: () => goTo(index + 1), PageUp: () => goTo(index - 1) }),
+    ...(isPresenting && {
+      PageDown: () => turn(true) || onPastEnd?.(),
+      PageUp: () => turn(false) || onPastStart?.(),
+    }),
   });
   const button = (icon: keyof typeof ICONS, label: string, key: string, onClick: () => void): ReactNode => (
     <button type="button" className="icon" aria-label={label} title={`${label} (${key})`} onClick={onClick}>

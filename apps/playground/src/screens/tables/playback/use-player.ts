@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import type { Position, Walk } from "../../../figures/walk.ts";
+import { type Position, stopsOf, type Walk } from "../../../figures/walk.ts";
 import { clamp } from "../../../words/numbers.ts";
 
 /** In cells a second. */
@@ -16,6 +16,8 @@ export interface Player {
   setSpeed(speed: number): void;
   goTo(index: number): void;
   shift(strides: number): void;
+  /** Goes to the clicker's next or previous stop, and says whether there was one. */
+  turn(isForward: boolean): boolean;
 }
 
 /** Plays a walk. `input` identifies the problem: a new one stops the playback. */
@@ -62,6 +64,17 @@ export function usePlayer<Cursor>(
     goTo(wanted) {
       pause();
       move(walk.at(clamp(Math.round(wanted), 0, last)), true);
+    },
+    turn(isForward) {
+      const stops = stopsOf(walk);
+      // A table that nobody has touched yet is shown from its beginning.
+      const isUntouched = !isBuilding && index === walk.indexOf(walk.start);
+      const stop = isForward
+        ? stops.find((other) => isUntouched || walk.indexOf(other) > index)
+        : stops.findLast((other) => walk.indexOf(other) < index);
+      pause();
+      if (stop) move(stop, true);
+      return stop !== undefined;
     },
     shift(strides) {
       pause();

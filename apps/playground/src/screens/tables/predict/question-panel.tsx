@@ -2,7 +2,7 @@ import { Checkbox } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import type { Quiz } from "../../../figures/quiz.ts";
 import { StepPanel } from "../../../figures/step-panel.tsx";
-import { digitsToSeparate, looksSame, readNumber, short } from "../../../words/numbers.ts";
+import { digitsToSeparate, readNumber, short } from "../../../words/numbers.ts";
 import type { Question } from "./question.ts";
 import "./predict.css";
 
@@ -15,8 +15,9 @@ interface QuestionPanelProps {
   onNext(): void;
 }
 
-/** Three significant digits are enough, even with the rounding of the numbers shown. */
-const CLOSE_ENOUGH = 0.006;
+const LEAST_DIGITS = 3;
+/** In units of the last digit asked for: half of one, and a little for the rounding of the numbers shown. */
+const CLOSE_ENOUGH = 0.75;
 
 export function QuestionPanel({
   question,
@@ -30,13 +31,16 @@ export function QuestionPanel({
   const [typed, setTyped] = useState("");
   const [wasUnreadable, setWasUnreadable] = useState(false);
   const guess = readNumber(typed);
-  const isNear = (other: number): boolean => Math.abs(guess - other) <= CLOSE_ENOUGH * other;
-  // In a large table the options differ by less than that, and then the nearest one is what was meant.
-  const meant = [value, ...slips.map((slip) => slip.value)].reduce((a, b) =>
-    Math.abs(guess - b) < Math.abs(guess - a) ? b : a,
+  // Neighbours in a large table agree in their first digits, so more are asked for.
+  const others = [...slips, ...candidates].map((other) => other.value);
+  const digits = Math.max(
+    LEAST_DIGITS,
+    ...others.map((other) => digitsToSeparate([value, other], LEAST_DIGITS)),
   );
-  const hasValue = isNear(value) && looksSame(meant, value);
-  const digits = digitsToSeparate([value, ...slips.map((slip) => slip.value)], 3) + 1;
+  const isNear = (other: number): boolean =>
+    Math.abs(guess - other) <= CLOSE_ENOUGH * 10 ** (Math.floor(Math.log10(other)) + 1 - digits);
+  const meant = others.reduce((a, b) => (Math.abs(guess - b) < Math.abs(guess - a) ? b : a), value);
+  const hasValue = isNear(value) && short(meant, 12) === short(value, 12);
   const isChosen = (cursor: readonly number[]): boolean =>
     quiz.chosen.some((other) => String(other) === String(cursor));
   const misjudged = candidates.filter(({ cursor, isSource }) => isChosen(cursor) !== isSource);
@@ -71,7 +75,7 @@ export function QuestionPanel({
             >
               <Checkbox.Indicator aria-hidden="true">✓</Checkbox.Indicator>
             </Checkbox.Root>
-            <code>{`${name} = ${short(value, digits)}`}</code>
+            <code>{`${name} = ${short(value, digits + 1)}`}</code>
           </label>
         ))}
       </fieldset>
@@ -86,6 +90,7 @@ export function QuestionPanel({
             onChange={({ target }) => setTyped(target.value)}
           />
         </label>
+        <span className="quiet">{`to ${digits} digits`}</span>
         <button type="submit" className="primary">
           {isConcealed ? "Check" : "Next question"}
         </button>
@@ -101,7 +106,7 @@ export function QuestionPanel({
               <li key={name}>{`${name} is ${isSource ? "a source" : "not a source"}: ${reason}.`}</li>
             ))}
             {!hasValue && (
-              <li>{`The value is ${short(value, digits)}, not ${typed.trim()}. ${slips.find((slip) => isNear(slip.value) && slip.value === meant)?.hint ?? ""}`}</li>
+              <li>{`The value is ${short(value, digits + 1)}, not ${typed.trim()}. ${slips.find((slip) => isNear(slip.value) && slip.value === meant)?.hint ?? ""}`}</li>
             )}
           </ul>
         )}

@@ -104,7 +104,7 @@ export function budgetQuestion(cell: BudgetCell, values: readonly number[]): Que
     value: values[index]!,
   }));
   return {
-    facts: `${typeName(types - 1)} costs ${counted(cost, "coin")} and wins with a chance of ${short(chance, 8)}. This cell has ${counted(cell.coins, "coin")} to spend.`,
+    facts: `${typeName(types - 1)} costs ${counted(cost, "coin")} and wins with a chance of ${short(chance, 10)}. This cell has ${counted(cell.coins, "coin")} to spend.`,
     candidates,
     value: cell.value,
     slips: [

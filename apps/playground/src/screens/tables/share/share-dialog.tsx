@@ -29,7 +29,7 @@ export default function ShareDialog({ shared, onClose }: { shared: Shared; onClo
               <Copyable label="Link" text={page + fragment} />
               <Copyable
                 label="Embed code"
-                text={`<iframe src="${page.replaceAll("&", "&amp;")}?embed${fragment}" title="Tote playground" width="100%" height="680" style="border:0"></iframe>`}
+                text={`<iframe src="${page.replaceAll("&", "&amp;")}?embed${fragment}" title="Tote playground" width="100%" height="860" style="border:0"></iframe>`}
               />
             </>
           )}

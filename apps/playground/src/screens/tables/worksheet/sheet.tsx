@@ -81,6 +81,9 @@ export function Sheet({ tables, isKey }: { tables: WholeTables; isKey: boolean }
           <>
             <p>{`${short(values.at(-1)!.at(-1)!, 9)} × ${grouped(problem.prize)} = ${amount(solution.expectedPrize, 9)}`}</p>
             <Tickets {...{ problem, solution }} />
+            <p>
+              Where two options tie, a traceback may find other tickets. They are right if they earn as much.
+            </p>
           </>
         )}
       </div>

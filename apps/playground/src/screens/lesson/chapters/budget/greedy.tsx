@@ -36,6 +36,7 @@ function GreedyStep({ pool }: Examples): ReactNode {
   return (
     <Scene
       {...{ task, judge }}
+      brief="A type's worth is its expected prize. Greedy buys the best worth per coin first."
       lead={
         <>
           <p>

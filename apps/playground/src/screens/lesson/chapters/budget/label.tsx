@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { counted, short, upTo } from "../../../../words/numbers.ts";
+import { counted, listed, short, upTo } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { describe, offersOf, typesName } from "../../models/baskets.ts";
 import { buyingCalls, type Call, type HalfBasket } from "../../models/calls.ts";
@@ -18,6 +18,7 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
     () => ({ calls: buyingCalls(offersOf(pool), pool.problem.budget), facts: basketFacts(offersOf(pool)) }),
     [pool],
   );
+  const offers = offersOf(pool);
   return (
     <LabelScene
       {...{ calls, facts, Handed }}
@@ -28,6 +29,7 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
         across: "coins left →",
         cells: calls.map(({ state }) => [state.types, state.coins]),
       }}
+      brief={`A call buys one of the last type on offer, or skips that type for good. ${pool.problem.budget} coins; costs ${listed(offers.map(({ cost }) => String(cost)))}; worths ${listed(offers.map(({ worth }) => String(worth)))}.`}
       lead={
         <>
           <p>
@@ -35,8 +37,8 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
             it, if the coins allow. Or it can <b>skip</b> that type, which takes it off the offer for good.
           </p>
           <p>
-            Its answer is the most that it can still earn. The first call, at the bottom, has every type and
-            every coin.
+            Its answer is the most that it can still earn. The first call, at the bottom, has all three types
+            and all {pool.problem.budget} coins.
           </p>
         </>
       }

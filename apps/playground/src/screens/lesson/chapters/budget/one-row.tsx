@@ -75,7 +75,8 @@ function OneRowStep({ pool }: Examples): ReactNode {
             ]}
             columns={pool.coins}
             cellAt={(_, coins) => {
-              const isNew = moment && (coins < cost || moment.done.includes(coins));
+              const isNew =
+                moment && ((coins < cost && task.tried !== "down") || moment.done.includes(coins));
               const ring =
                 coins === moment?.coins ? "current" : coins + cost === moment?.coins ? "source buy" : "";
               return { text: String(moment?.row[coins] ?? 0), look: `${isNew ? "" : "old"} ${ring}` };

@@ -30,13 +30,17 @@ function BasketPiecesStep({ pool }: Examples): ReactNode {
     if (!found) return right("Every cell agrees with trying all the baskets.");
     const [types, coins] = found.cell;
     const basket = bestBasket(pool, types, coins);
+    const cause = tried["buy gain"]?.includes("cost")
+      ? " The cost only uses up the budget: it is not taken from what you earn."
+      : "";
     return wrong(
-      `Your ${budgetName(types, coins)} ${workedOut(found, tried.combine)}. But with ${counted(coins, "coin")} and ${types > 0 ? typesName(types) : "no type"} on offer, the best real basket holds ${describe(basket)}, and earns ${totalOf(offers, basket, "worth")}.`,
+      `Your ${budgetName(types, coins)} ${workedOut(found, tried.combine)}. But with ${counted(coins, "coin")} and ${types > 0 ? typesName(types) : "no type"} on offer, the best real basket holds ${describe(basket)}, and earns ${totalOf(offers, basket, "worth")}.${cause}`,
     );
   };
   return (
     <Scene
       task={task}
+      brief="value[k][c]: the most that c coins earn from the first k types."
       lead={
         <p>
           Let <code>value[k][c]</code> be the most that <code>c</code> coins can earn from the first{" "}
@@ -83,7 +87,7 @@ function BasketPiecesStep({ pool }: Examples): ReactNode {
       judge={judgePieces(RIGHT_PIECES, judge)}
       hints={["After each choice, which types are on offer and how many coins are left?"]}
       solution={RIGHT_PIECES}
-      point="Skipping looks up a row. Buying looks left, in its own row."
+      point="Skipping reads the row above. Buying reads a cell to the left, in its own row."
       formula={"value[0][c] = 0\nvalue[k][c] = max(\n  value[k-1][c],\n  value[k][c-cost] + worth)"}
     />
   );

@@ -54,7 +54,7 @@ function SameRowStep({ pool }: Examples): ReactNode {
         <>
           <BudgetCells
             tables={pool}
-            caption={hasTried ? "If “buy” looked up a row" : "“Buy” in its own row"}
+            caption={hasTried ? "If “buy” read the row above" : "“Buy” in its own row"}
             cellAt={([k, c]) => {
               const value = hasTried ? climbing[k]![c]!.value : worths[k]![c];
               const isSource = k === types - Number(hasTried) && c === coins - cost;

@@ -27,6 +27,8 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
         "That lets every match have any mark, so it counts a ticket of four triples. You have only one.",
       [matchCount ** 2]:
         "That counts tickets with the double and the triple both on match 1, but a match gets one mark.",
+      [1 + 2 * matchCount + count]:
+        "That also counts tickets that leave the double or the triple unused, such as four singles. This type must have both.",
       [count / 2]:
         `That counts pairs of matches. But ${describe([1, 2, 0, 0])} gives ${short(chanceOf(pool, [1, 2, 0, 0]))}, and the other way round gives ${short(chanceOf(pool, [2, 1, 0, 0]))}: two tickets.`,
     };
@@ -39,11 +41,13 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
   return (
     <Scene
       {...{ task, judge }}
+      brief="Each box is a call. It tries each mark on the last blank match, and calls itself for the rest."
       lead={
         <>
           <p>
             Write a function that is handed a half-marked ticket. It takes the last blank match, tries each
-            kind of mark that it still has, and for each one calls itself to finish the job.
+            mark that it can there, and for each one calls itself to finish the job. The ticket must use both
+            its double and its triple, so a single is tried only if that leaves room for them.
           </p>
           <p>
             Each box here is one call. The first is at the bottom, with all four matches blank. It makes three

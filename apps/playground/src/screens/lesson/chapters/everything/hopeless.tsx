@@ -6,7 +6,7 @@ import { big, clamp, duration, grouped, readNumber, upTo } from "../../../../wor
 import { Dial, judgeNumber, NumberField } from "../../controls.tsx";
 import { CALLS_A_SECOND, MOST_MATCHES, marksFor, treeSize } from "../../models/sizes.ts";
 import { Scene } from "../../scene.tsx";
-import { right, type Step, useTask, wrong } from "../../task.ts";
+import { type Step, useTask, wrong } from "../../task.ts";
 
 const SECONDS_ALLOWED = 2;
 const FEWEST = 3;
@@ -35,9 +35,11 @@ function HopelessStep(): ReactNode {
   const judge = judgeNumber((value) => {
     const tried = clamp(Math.round(value), FEWEST, MOST_MATCHES);
     if (Math.abs(tried - most) <= CLOSE_ENOUGH)
-      return right(
-        `The limit is ${most} matches. All ${MOST_MATCHES} would take ${duration(timeFor(MOST_MATCHES))}.`,
-      );
+      return {
+        isRight: true,
+        heading: tried === most ? undefined : "Close enough.",
+        says: `The limit is ${most} matches. All ${MOST_MATCHES} would take ${duration(timeFor(MOST_MATCHES))}.`,
+      };
     return wrong(
       `${value > tried ? "Even " : ""}${tried} matches make ${big(treeSize(tried).calls)} calls, which take ${duration(timeFor(tried))}. ${tried < most ? "It can do more." : "Try fewer."}`,
     );

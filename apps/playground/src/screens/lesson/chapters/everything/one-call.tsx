@@ -51,6 +51,7 @@ function OneCallStep({ pool }: Examples): ReactNode {
   return (
     <Scene
       {...{ task, judge }}
+      brief="Each call answers with the best chance for its blank matches."
       lead={
         <>
           <p>

@@ -27,7 +27,7 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
     const blank = tried.marks.findIndex((marked) => marked.length === 0);
     if (blank >= 0)
       return wrong(
-        `Match ${blank + 1} has no mark, so however it ends, this ticket loses. Mark an outcome in its row.`,
+        `Match ${blank + 1} has nothing marked, so however it ends, this ticket loses. Mark an outcome in its row.`,
       );
     if (!season) return undefined;
     const { results } = season.last;
@@ -44,6 +44,7 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
   return (
     <Scene
       {...{ task, judge }}
+      brief="A ticket wins only if every real result is marked on it."
       lead={
         <>
           <p>

@@ -51,7 +51,13 @@ function MultiplyStep({ pair }: Examples): ReactNode {
           <TicketForm title="Both favourites" {...{ matches, marks }} />
           <div className="beside-ticket">
             <Measured>
-              {(room) => <Weekends {...{ matches, room }} tickets={isRevealed ? [marks] : []} />}
+              {(room) => (
+                <Weekends
+                  {...{ matches, room }}
+                  hidesTotal={!task.isDone}
+                  tickets={isRevealed ? [marks] : []}
+                />
+              )}
             </Measured>
           </div>
         </>

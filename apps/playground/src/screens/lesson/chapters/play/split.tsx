@@ -48,6 +48,7 @@ function SplitStep({ pair }: Examples): ReactNode {
   return (
     <Scene
       task={task}
+      brief={`You may buy any tickets within a budget. The prize is ${prize}.`}
       lead={
         <p>
           Here is the whole problem. A kiosk sells several <b>types</b> of ticket, each with a cost and a

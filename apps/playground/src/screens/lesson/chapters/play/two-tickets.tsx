@@ -43,6 +43,7 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
   return (
     <Scene
       {...{ task, judge }}
+      brief={`The prize is ${prize} coins, and every ticket that wins is paid.`}
       lead={
         <>
           <p>
@@ -61,7 +62,8 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
                 <Weekends
                   matches={problem.matches}
                   tickets={solution.purchases.map(({ marks }) => marks)}
-                  {...{ prize }}
+                  prize={prize}
+                  hidesTotal={!task.isDone}
                   room={{ ...room, height: Math.min(260, room.height * 0.63) }}
                 />
               )}

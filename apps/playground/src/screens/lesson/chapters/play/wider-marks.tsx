@@ -25,7 +25,7 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
     const sizes = marks.map(({ length }) => length);
     if (String(sizes.toSorted()) !== "1,2")
       return wrong(
-        `Your ticket has ${listed(sizes.map((size, match) => `${counted(size, "mark")} on match ${match + 1}`))}. It must have two on one match and one on the other.`,
+        `Your ticket has ${listed(sizes.map((size, match) => `${counted(size, "outcome")} marked in match ${match + 1}`))}. It must have two in one match and one in the other.`,
       );
     const likeliest = sizes.map((size) => size - 1);
     if (looksSame(chanceWith(marks), chanceOf(pair, best)))
@@ -41,11 +41,12 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
   return (
     <Scene
       {...{ task, judge }}
+      brief="A single covers one outcome, a double two and a triple all three."
       lead={
         <p>
-          One mark on a match is a <b>single</b>. Dearer tickets let you put two marks on some matches, a{" "}
-          <b>double</b>, or all three, a <b>triple</b>. The price fixes how many doubles and triples you get.
-          Where they go is up to you.
+          Each match gets one of three <b>marks</b>. A <b>single</b> covers one outcome. The wide marks cover
+          more: a <b>double</b> two outcomes, and a <b>triple</b> all three. Wide marks make a ticket dearer,
+          and its price fixes exactly how many of each it must have. Where they go is up to you.
         </p>
       }
       figure={
@@ -58,8 +59,8 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
           </div>
         </>
       }
-      question="This ticket has exactly one double. Add one mark, where it wins the most weekends."
-      hints={["Try a second mark on match 1, then on match 2 instead, and watch the count of weekends."]}
+      question="This ticket has exactly one double. Mark one more outcome, where it wins the most weekends."
+      hints={["Try a second outcome on match 1, then on match 2 instead, and watch the count of weekends."]}
       solution={outcomesOf(pair, best)}
       point="A single takes the likeliest outcome, a double adds up the top two, and a triple counts as 1."
     >

@@ -43,8 +43,8 @@ function EdgesStep({ pool }: Examples): ReactNode {
             which has no match to mark and no row above it: the <b>base case</b>.
           </p>
           <p>
-            And it left out options that lead to a cell that cannot exist, such as two marks on one match, or{" "}
-            <code>d = -1</code>. A program must put some number there.
+            And it left out options that lead to a cell that cannot exist, such as a double and a triple with
+            only one match to put them on, or <code>d = -1</code>. A program must put some number there.
           </p>
         </>
       }

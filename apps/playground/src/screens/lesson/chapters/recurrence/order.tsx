@@ -15,7 +15,7 @@ const FILL_MS = 3000;
 
 const RECURRENCE = `best[0][0][0] = 1
 impossible cells are 0
-for m = 1 … n, and all d and t:
+for m = 1, 2, …, and all d and t:
   best[m][d][t] = max(
     best[m-1][d][t] × top one,
     best[m-1][d-1][t] × top two,
@@ -86,7 +86,7 @@ function OrderStep({ pool }: Examples): ReactNode {
       judge={judgePieces(SOLUTION, judge)}
       hints={["Where are the cells that one cell is made from? They must come first."]}
       solution={SOLUTION}
-      point="Any order will do that fills a cell's sources before the cell. Here is what you have built:"
+      point="Any order will do that fills a cell's sources before the cell. With m as the outer loop, here is what you have built:"
       formula={RECURRENCE}
     >
       <p>

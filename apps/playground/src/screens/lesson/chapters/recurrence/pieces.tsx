@@ -17,6 +17,7 @@ function PiecesStep({ pool }: Examples): ReactNode {
   return (
     <Scene
       task={task}
+      brief="best[m][d][t]: the first m matches, with d doubles and t triples."
       lead={
         <>
           <p>
@@ -31,13 +32,19 @@ function PiecesStep({ pool }: Examples): ReactNode {
         </>
       }
       figure={
-        <MarkingCells
-          tables={pool}
-          caption="The table that your version makes"
-          cellAt={(cell) =>
-            exists(cell) ? ownCell(cell, work(pool, task.answer, cell).value, fault) : undefined
-          }
-        />
+        <>
+          <MarkingCells
+            tables={pool}
+            caption="The table that your version makes"
+            cellAt={(cell) => {
+              if (!exists(cell)) return undefined;
+              const own = ownCell(cell, work(pool, task.answer, cell).value, fault);
+              // What stands there is the next step's question.
+              return cell[0] === 0 ? { ...own, text: "given" } : own;
+            }}
+          />
+          <p className="aside">Hatched cells cannot exist: they have more wide marks than matches.</p>
+        </>
       }
       question="For each mark on match m: which cell holds the rest, and what is it multiplied by?"
       controls={

@@ -29,6 +29,7 @@ function LabelStep({ pool }: Examples): ReactNode {
         ]),
         cells: calls.map(({ state }) => [state.blank, columnOf(state.doubles, state.triples)]),
       }}
+      brief="A call copies the answer of any earlier call with the same label."
       lead={
         <>
           <p>

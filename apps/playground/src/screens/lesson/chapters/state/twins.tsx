@@ -46,6 +46,7 @@ function TwinsStep({ pool }: Examples): ReactNode {
   return (
     <Scene
       {...{ task, judge }}
+      brief="Each call is handed a half-marked ticket."
       lead={
         <p>
           Here is the tree again, for one double and one triple, with the answers hidden. Call A has been

@@ -41,6 +41,7 @@ function CostStep(): ReactNode {
   return (
     <Scene
       task={task}
+      brief={`A cell takes ${BYTES_A_CELL} bytes.`}
       lead={
         <p>{`The real problem has up to ${FULL.matches} matches, ${FULL.types} types and ${grouped(FULL.coins)} coins. A program gets 2 seconds and ${MEMORY_LIMIT_MB} MB, and a cell takes ${BYTES_A_CELL} bytes.`}</p>
       }
@@ -83,7 +84,13 @@ function CostStep(): ReactNode {
     >
       <p>
         {`With ${counted(matches, "match", "matches")} and ${grouped(coins)} coins, that is ${grouped(3 * markingCells(matches))} steps for marking and ${grouped(2 * FULL.types * coins)} for buying. `}
-        A compiled language does the full size in well under a second.
+        C++, Java or JavaScript do the full size in well under a second. Plain Python needs tens of seconds:
+        it is fine for getting the recurrences right, but not for the largest tests.
+      </p>
+      <p>
+        The marking table is larger than in chapter 4 because it now serves every type, so d and t can each
+        reach {FULL.matches}. And one row of the budget table is enough for a traceback too: from c, look for
+        a type with value[c] = value[c − cost] + worth.
       </p>
     </Scene>
   );

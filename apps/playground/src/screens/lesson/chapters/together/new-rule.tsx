@@ -30,6 +30,7 @@ function NewRuleStep({ longer }: Examples): ReactNode {
       nodes={markingNodes(calls, true)}
       levels={levelsOf(longer.covers.length)}
       facts={FACTS}
+      brief="Six matches, two triples and no doubles."
       lead={
         <p>
           The pool changes its rules: <em>two neighbouring matches may not both have triples.</em> Here is the

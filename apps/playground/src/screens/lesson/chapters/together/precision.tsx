@@ -1,3 +1,4 @@
+import type { Problem } from "@tote-solver/core";
 import type { ReactNode } from "react";
 import { counted, grouped, short } from "../../../../words/numbers.ts";
 import { useCall } from "../../../../worker/use-call.ts";
@@ -20,6 +21,10 @@ const SHORTCUTS: Record<string, { text: string; cause: string }> = {
 };
 const SAFE = "doubles";
 
+function inputOf({ matches, prize }: Problem): string {
+  return `${counted(matches.length, "favourite")} of ${Math.max(...Object.values(matches[0]!))} and a prize of ${grouped(prize)}`;
+}
+
 function PrecisionStep(): ReactNode {
   const task = useTask("");
   const { result: mistakes = [] } = useCall("mistakes", {});
@@ -28,17 +33,17 @@ function PrecisionStep(): ReactNode {
     .map(({ id, wrong: mistaken, best }) => ({
       id,
       ...SHORTCUTS[id]!,
-      problem: best.problem,
+      input: inputOf(best.problem),
       printed: short(mistaken.solution.expectedPrize, 10),
       expected: short(best.solution.expectedPrize, 10),
     }));
   const options: Options = Object.fromEntries(
-    traps.map(({ id, text, cause, problem, printed, expected }) => [
+    traps.map(({ id, text, cause, input, printed, expected }) => [
       id,
       {
         text,
         verdict: wrong(
-          `${cause}. Take one ticket of singles on ${counted(problem.matches.length, "match", "matches")} with a favourite of ${Math.max(...Object.values(problem.matches[0]!))}, and a prize of ${grouped(problem.prize)}: this prints ${printed} for ${expected}.`,
+          `${cause}. For one ticket of singles, with ${input}, this prints ${printed} for ${expected}.`,
         ),
       },
     ]),
@@ -62,26 +67,34 @@ function PrecisionStep(): ReactNode {
         <table className="plain-table">
           <thead>
             <tr>
-              <th>Shortcut</th>
+              <th>Shortcut, and an input that breaks it</th>
               <th>Right</th>
               <th>Printed</th>
             </tr>
           </thead>
           <tbody>
-            {traps.map(({ id, text, printed, expected }) => {
+            {Object.entries(options).map(([id, { text }]) => {
               const isShown = task.isDone || task.tried === id;
+              const trap = isShown ? traps.find((other) => other.id === id) : undefined;
               return (
                 <tr key={id}>
-                  <td>{text}</td>
-                  <td>{expected}</td>
-                  <td>{isShown ? <mark>{printed}</mark> : "?"}</td>
+                  <td>
+                    {text}
+                    {trap && <div className="quiet">{trap.input}</div>}
+                  </td>
+                  {trap ? (
+                    <>
+                      <td>{trap.expected}</td>
+                      <td>
+                        <mark>{trap.printed}</mark>
+                      </td>
+                    </>
+                  ) : (
+                    <td colSpan={2}>{isShown ? "right on all of these" : "?"}</td>
+                  )}
                 </tr>
               );
             })}
-            <tr>
-              <td>Use 64-bit floats</td>
-              <td colSpan={2}>{task.isDone ? "right on all four inputs" : "?"}</td>
-            </tr>
           </tbody>
         </table>
       }

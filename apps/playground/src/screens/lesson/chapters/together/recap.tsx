@@ -46,8 +46,8 @@ function RecapStep(): ReactNode {
       </p>
       <p>
         Now <a href={PAGES.problem.address}>read the full statement</a> and write the program, or{" "}
-        <a href={PAGES.tables.address}>watch both tables</a> on any input. They write i and j for d and t, and
-        keep chances, multiplying by the prize once at the end.
+        <a href={PAGES.tables.address}>watch both tables</a> on any input. There, the cells are called
+        best[m][i][j] and value[t][s], and both keep chances, multiplying by the prize once at the end.
       </p>
     </ToldScene>
   );

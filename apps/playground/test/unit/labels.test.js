@@ -1,0 +1,65 @@
+import { describe, expect, test } from "vitest";
+import { offersOf, worthsOf } from "../../src/screens/lesson/models/baskets.ts";
+import { buyingCalls, markingCalls } from "../../src/screens/lesson/models/calls.ts";
+import {
+  basketFacts,
+  bestLabel,
+  merge,
+  missedPair,
+  TICKET_FACTS,
+} from "../../src/screens/lesson/models/labels.ts";
+import { marksFor, treeSize } from "../../src/screens/lesson/models/sizes.ts";
+import { everyChoice, longer, pool } from "./support.js";
+
+const ticketCalls = markingCalls(pool.covers, { doubles: 1, triples: 1 });
+const basketCalls = buyingCalls(offersOf(pool), pool.problem.budget);
+const apartCalls = markingCalls(
+  longer.covers,
+  { doubles: 0, triples: 2 },
+  (mark, { marks }) => mark !== 2 || marks[0] !== 2,
+);
+const { blank, last, triples, marks } = TICKET_FACTS;
+
+test("every call's answer is its cell of core's tables", () => {
+  for (const { state, answer } of ticketCalls)
+    expect(answer).toBeCloseTo(pool.marking[state.blank][state.doubles][state.triples].value, 12);
+  for (const { state, answer } of basketCalls) expect(answer).toBe(worthsOf(pool)[state.types][state.coins]);
+});
+
+test("two triples that may not be neighbours have 10 places among 6 matches", () => {
+  expect(apartCalls.filter(({ state }) => state.blank === 0)).toHaveLength(10);
+});
+
+test("the size of a tree is what growing it gives", () => {
+  for (const matches of [3, 4, 5, 6]) {
+    const [, doubles, triples] = marksFor(matches);
+    const calls = markingCalls(longer.covers.slice(0, matches), { doubles, triples });
+    const { entries } = merge(calls, TICKET_FACTS, ["blank", "doubles", "triples"]);
+    expect(treeSize(matches)).toEqual({ calls: calls.length, states: entries });
+  }
+});
+
+describe.each([
+  ["marking", ticketCalls, TICKET_FACTS, ["blank", "doubles", "triples"]],
+  ["buying", basketCalls, basketFacts(offersOf(pool)), ["coins", "types"]],
+  ["marking with triples apart", apartCalls, { blank, last, triples, marks }, ["blank", "last", "triples"]],
+])("labels for %s", (_, calls, facts, state) => {
+  test("only the true state passes, and every other label gets a pair that shows why not", () => {
+    expect(bestLabel(calls, facts)).toEqual(state);
+    const best = merge(calls, facts, state);
+    const names = Object.keys(facts);
+    for (const ticks of everyChoice(names.map(() => [false, true]))) {
+      const label = names.filter((_, index) => ticks[index]);
+      const tried = merge(calls, facts, label);
+      const pair = tried.clash ?? missedPair(calls, tried, best);
+      expect(pair === undefined, String(label)).toBe(String(label) === String(state));
+      if (!pair) continue;
+      const [a, b] = pair.map((call) => ({
+        answer: calls[call].answer.toFixed(9),
+        label: label.map((fact) => facts[fact].of(calls[call])),
+      }));
+      expect(a.answer === b.answer).toBe(!tried.clash);
+      expect(JSON.stringify(a.label) === JSON.stringify(b.label)).toBe(Boolean(tried.clash));
+    }
+  });
+});

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { defeatRule, markByRule } from "../../src/worker/rule-calls.ts";
+import { bestByBruteForce, chanceOf, everyChoice, pool } from "./support.js";
+
+const NEEDS = ["favourite", "second", "third", "gain"];
+
+test.each(everyChoice({ first: ["doubles", "triples"], doubles: NEEDS, triples: NEEDS }))(
+  "%j has an input that beats it",
+  (rule) => {
+    const { tables, marks } = defeatRule({ rule });
+    const { matches } = tables.problem;
+    expect(markByRule({ input: tables.input, ticketType: 0, rule }).map(({ length }) => length - 1)).toEqual(
+      marks,
+    );
+    expect(bestByBruteForce(matches, 1, 1) - chanceOf(matches, marks)).toBeGreaterThan(0.001);
+  },
+);
+
+test("a rule does what its words say", () => {
+  const sizes = (rule) => markByRule({ input: pool.input, ticketType: 2, rule }).map(({ length }) => length);
+  expect(sizes({ first: "triples", triples: "favourite", doubles: "second" })).toEqual([1, 3, 1, 2]);
+  expect(sizes({ first: "doubles", triples: "third", doubles: "gain" })).toEqual([3, 2, 1, 1]);
+});

@@ -1,0 +1,18 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+function onPath(names: readonly string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+/** CHROMIUM_PATH, or else a Chromium on PATH. Nothing is downloaded. */
+export function chromiumPath(): string | undefined {
+  return process.env.CHROMIUM_PATH ?? onPath(["chromium", "chromium-browser", "google-chrome"]);
+}
+
+export function firefoxPath(): string | undefined {
+  return process.env.FIREFOX_PATH ?? onPath(["firefox-esr", "firefox"]);
+}
