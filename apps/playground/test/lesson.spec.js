@@ -98,7 +98,8 @@ test("progress survives a reload, chapters have links, and Back works", async ({
 
 test("stored progress of version 1 opens whole", async ({ page, site }) => {
   const stored = readFileSync(new URL("fixtures/progress-v1.json", import.meta.url), "utf8");
-  await page.addInitScript((text) => localStorage.setItem("tote.lesson.v1", text), stored);
+  await page.getByRole("heading", { name: "1. Play" }).waitFor();
+  await page.evaluate((text) => localStorage.setItem("tote.lesson.v1", text), stored);
   await openAfresh(page, `${site}lesson.html`);
   await expect(reply(steps(page).first())).toContainText("Both answer 0.5");
   await expect(page.getByRole("checkbox", { checked: true })).toHaveCount(2);

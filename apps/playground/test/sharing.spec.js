@@ -4,6 +4,7 @@ import {
   expect,
   follow,
   fragmentOf,
+  openAfresh,
   press,
   prize,
   settled,

@@ -1,5 +1,5 @@
-import { scaleLinear } from "d3-scale";
-import { memo, type ReactNode } from "react";
+import { type ScaleLinear, scaleLinear } from "d3-scale";
+import { memo, type ReactNode, useMemo } from "react";
 import { Axes, CurveKey, linePath } from "../../drawing/axes.tsx";
 import { Figure, type Room } from "../../drawing/figure.tsx";
 import { HeatCells, HeatLegend, type HeatScale, heatScale, LEGEND_HEIGHT } from "../../drawing/heat.tsx";
@@ -17,6 +17,8 @@ interface OverviewProps {
   onPick(cursor: BudgetCursor): void;
 }
 
+type Scale = ScaleLinear<number, number>;
+
 const CHART_TOP = 44;
 const USUAL_CHART_BOTTOM = 150;
 const AXIS_HEIGHT = 22;
@@ -25,7 +27,7 @@ const MOST_COLUMNS_WITHOUT_MAP = 12;
 
 /** The last row as a curve, between the greedy curve and the fractional bound, above a map of all rows. */
 export function Overview({ overview, room, cursor, isBuilding, onPick }: OverviewProps): ReactNode {
-  const { coins, values, buys, greedy, fractional } = overview;
+  const { coins, values, buys, greedy } = overview;
   const [first, last] = [coins[0]!, coins.at(-1)!];
   const best = values.at(-1)!;
   const typeCount = values.length - 1;
@@ -36,14 +38,10 @@ export function Overview({ overview, room, cursor, isBuilding, onPick }: Overvie
   const belowChart = AXIS_HEIGHT + (hasMap ? mapHeight + LEGEND_HEIGHT : 0);
   const chartBottom = room.height < Infinity ? room.height - belowChart : USUAL_CHART_BOTTOM;
   const mapTop = chartBottom + AXIS_HEIGHT;
-  const halfStep = (last - first) / (coins.length - 1 || 1) / 2 || 0.5;
-  const x = scaleLinear([first - halfStep, last + halfStep], [LABELS, width - 2]);
-  const y = scaleLinear([Math.min(...greedy), fractional.at(-1) || 1], [chartBottom, CHART_TOP]);
-  /** Each column is a level stretch with its number of coins in the middle, so that the last has a width too. */
-  const steps = (series: ArrayLike<number>): [number, number][] =>
-    coins.flatMap((column, index) =>
-      [-halfStep, halfStep].map((side): [number, number] => [x(column + side), y(series[index]!)]),
-    );
+  const { x, y, halfStep, curves } = useMemo(
+    () => chartOf(overview, width, chartBottom),
+    [overview, width, chartBottom],
+  );
   const shortfalls = greedy.map((value, index) => best[index]! - value);
   const worst = shortfalls.indexOf(Math.max(...shortfalls));
   const isGreedyWorse = short(best[worst]!, 12) !== short(greedy[worst]!, 12);
@@ -77,10 +75,7 @@ export function Overview({ overview, room, cursor, isBuilding, onPick }: Overvie
       <text className="axis" y={chartBottom + 15}>
         coins
       </text>
-      <path className="shortfall" d={linePath([...steps(best), ...steps(greedy).reverse()])} />
-      <path className="curve bound" d={linePath(steps(fractional))} />
-      <path className="curve best" d={linePath(steps(best))} />
-      <path className="curve greedy" d={linePath(steps(greedy))} />
+      {curves}
       {isGreedyWorse && (
         <text className="shortfall-note" x={width - 2} y={32} textAnchor="end">
           {`greedy falls ${short(shortfalls[worst]!, 3)} short at ${counted(coins[worst]!, "coin")}`}
@@ -128,6 +123,32 @@ export function Overview({ overview, room, cursor, isBuilding, onPick }: Overvie
       )}
     </Figure>
   );
+}
+
+/** Thousands of points, which stay the same while only the cursor moves. */
+function chartOf(
+  { coins, values, greedy, fractional }: BudgetOverview,
+  width: number,
+  chartBottom: number,
+): { x: Scale; y: Scale; halfStep: number; curves: ReactNode } {
+  const [first, last, best] = [coins[0]!, coins.at(-1)!, values.at(-1)!];
+  const halfStep = (last - first) / (coins.length - 1 || 1) / 2 || 0.5;
+  const x = scaleLinear([first - halfStep, last + halfStep], [LABELS, width - 2]);
+  const y = scaleLinear([Math.min(...greedy), fractional.at(-1) || 1], [chartBottom, CHART_TOP]);
+  /** Each column is a level stretch with its number of coins in the middle, so that the last has a width too. */
+  const steps = (series: ArrayLike<number>): [number, number][] =>
+    coins.flatMap((column, index) =>
+      [-halfStep, halfStep].map((side): [number, number] => [x(column + side), y(series[index]!)]),
+    );
+  const curves = (
+    <>
+      <path className="shortfall" d={linePath([...steps(best), ...steps(greedy).reverse()])} />
+      <path className="curve bound" d={linePath(steps(fractional))} />
+      <path className="curve best" d={linePath(steps(best))} />
+      <path className="curve greedy" d={linePath(steps(greedy))} />
+    </>
+  );
+  return { x, y, halfStep, curves };
 }
 
 /** Tens of thousands of cells, so it is not drawn again when only the cursor moves. */

@@ -80,7 +80,7 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
           <h2 tabIndex={-1} data-place={`${chapter.id}/${step.id}`}>
             <a href={`#${chapter.id}/${step.id}`}>{step.title}</a>
           </h2>
-          <StepView {...{ step, examples, progress, onProgress }} />
+          <StepView {...{ step, examples, onProgress }} record={progress[step.id]} />
         </section>
       ))}
       <div className="closing-row">

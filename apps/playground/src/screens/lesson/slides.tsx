@@ -43,7 +43,7 @@ export function Slides({ fragment, examples }: { fragment: string; examples: Exa
   );
   return (
     <Slide bar={bar}>
-      <StepView key={step.id} {...{ step, examples, progress, onProgress, turn }} />
+      <StepView key={step.id} {...{ step, examples, onProgress, turn }} record={progress[step.id]} />
     </Slide>
   );
 }

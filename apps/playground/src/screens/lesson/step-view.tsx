@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
-import type { Steps } from "../../state/progress.ts";
+import { memo, type ReactNode } from "react";
+import type { StepRecord, Steps } from "../../state/progress.ts";
 import { Boundary } from "../../ui/boundary.tsx";
 import type { Examples } from "../../worker/lesson-calls.ts";
 import { type Stage, StageContext, type Step } from "./task.ts";
@@ -7,18 +7,18 @@ import { type Stage, StageContext, type Step } from "./task.ts";
 interface StepViewProps extends Pick<Stage, "turn"> {
   step: Step;
   examples: Examples;
-  progress: Steps;
+  record: StepRecord | undefined;
   onProgress(changed: Steps): void;
 }
 
-export function StepView({
+/** Work in one step does not redraw the others. */
+export const StepView = memo(function StepView({
   step: { id, View },
   examples,
-  progress,
+  record,
   onProgress,
   turn,
 }: StepViewProps): ReactNode {
-  const record = progress[id];
   return (
     <StageContext value={{ record: record ?? {}, save: (saved) => onProgress({ [id]: saved }), turn }}>
       <Boundary onRetry={() => onProgress({ [id]: undefined })}>
@@ -26,4 +26,4 @@ export function StepView({
       </Boundary>
     </StageContext>
   );
-}
+});

@@ -1,0 +1,114 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { type Browser, chromium, type Page } from "@playwright/test";
+import { chromiumPath } from "../scripts/browsers.ts";
+import { SITE, serveSite } from "../scripts/static-site.ts";
+import { median } from "./measure.ts";
+import { printTarget } from "./report.ts";
+
+const VISITS = 3;
+const SAMPLE_MS = 50;
+
+/** What is measured on every page. */
+type Costs = "longestTaskMs" | "memoryMB" | "scriptKB";
+
+interface Visit<Figure extends string> {
+  title: string;
+  address: string;
+  /** A selector that is there once the page can be used. */
+  ready: string;
+  use(page: Page): Promise<Record<Figure, number>>;
+  report(typical: (figure: Figure) => number): void;
+}
+
+/** Uses one page of the exported site, in a new Chromium each time, and prints the medians. */
+export async function benchVisits<Figure extends string>(visit: Visit<Figure>): Promise<void> {
+  const { server, url } = await serveSite(0);
+  const visits: Record<Figure | Costs, number>[] = [];
+  for (let count = 0; count < VISITS; count++) {
+    const browser = await chromium.launch({ executablePath: chromiumPath() });
+    visits.push(await measure(browser, url, visit).finally(() => browser.close()));
+  }
+  server.close();
+  const typical = (figure: Figure | Costs): number => median(visits.map((figures) => figures[figure]));
+  console.log(`\n${visit.title} (medians of ${VISITS} visits, each to the next painted frame)`);
+  visit.report(typical);
+  printTarget("longest main-thread task (0: none over 50 ms)", typical("longestTaskMs"), "<=", 100, " ms");
+  printTarget("peak private memory of the page's process", typical("memoryMB"), "<=", 200, " MB");
+  printTarget("first-load JavaScript with the worker, gzipped", typical("scriptKB"), "<=", 250, " kB");
+}
+
+async function measure<Figure extends string>(
+  browser: Browser,
+  url: string,
+  { address, ready, use }: Visit<Figure>,
+): Promise<Record<Figure | Costs, number>> {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const requested = new Set<string>();
+  page.on("request", (request) => requested.add(new URL(request.url()).pathname));
+  await page.goto(url + address);
+  await page.waitForSelector(ready);
+  const scripts = [...requested].filter((path) => path.endsWith(".js"));
+  const scriptKB =
+    scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(SITE, path))).length, 0) / 1000;
+  const stopWatching = await watchMemory(browser);
+  await page.evaluate(`window.tasks = [0];
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" })`);
+  const figures = await use(page);
+  return {
+    ...figures,
+    longestTaskMs: await page.evaluate<number>("Math.max(...tasks)"),
+    memoryMB: stopWatching(),
+    scriptKB,
+  };
+}
+
+/** A script that clicks the last button with this name. */
+export function click(name: string): string {
+  return `[...document.querySelectorAll("button")].findLast((button) => (button.ariaLabel ?? button.textContent) === "${name}").click()`;
+}
+
+/** Timed inside the page: from the action until `shown` gives something new and its frame has been painted. */
+export function timeChange(page: Page, action: string, shown: string, alsoShown = "true"): Promise<number> {
+  return page.evaluate<number>(`new Promise((resolve) => {
+    const shown = () => ${shown};
+    const before = shown();
+    const start = performance.now();
+    const observer = new MutationObserver(() => {
+      if (!shown() || shown() === before || !(${alsoShown})) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+    });
+    observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+    ${action};
+  })`);
+}
+
+export function slowOf(times: readonly number[]): number {
+  return times.toSorted((a, b) => a - b)[Math.floor(0.95 * times.length)]!;
+}
+
+/**
+ * Samples the private memory of the process that the page and its worker share, which is the figure in
+ * Chromium's task manager. It leaves out Chromium's own code, which all its processes share.
+ */
+async function watchMemory(browser: Browser): Promise<() => number> {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const renderers = processInfo.filter(({ type }) => type === "renderer");
+  let peakKiB = 0;
+  const sample = (): void => {
+    for (const { id } of renderers) {
+      peakKiB = Math.max(
+        peakKiB,
+        Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]),
+      );
+    }
+  };
+  const timer = setInterval(sample, SAMPLE_MS);
+  return () => {
+    clearInterval(timer);
+    sample();
+    return peakKiB * 0.001024;
+  };
+}
