@@ -84,11 +84,20 @@ test("a clicker alone goes through both tables from their start, wherever the fo
   await after("PageDown", 9, "best[2][2][0]");
   await after("PageDown", 1, "value[1][0]");
   await after("PageUp", 1, "best[2][2][0]");
+  await after("PageDown", 1, "value[1][0]");
+  await after("PageDown", 21, "value[2][10]");
+  await expect(page.getByText("the answer is 10.4: buy 1 × T1 and 1 × T2")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("greedy falls")).toBeVisible();
+  await expectReadable(page);
+  await after("PageUp", 1, "value[2][9]");
+  await page.getByLabel("View").selectOption("Marking table");
   await press(page, "Leave");
   await press(page, "Full size");
   await expect(prize(page)).toHaveText("2.04922656e19");
   await press(page, "Present");
   await after("PageDown", 51, "best[50]");
+  await expect(page.locator('[data-cell^="50,"]').first()).toBeVisible();
 });
 
 test("a small input prints as a blank sheet and its key, and a large one says why not", async ({ page }) => {

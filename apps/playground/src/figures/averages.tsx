@@ -11,11 +11,13 @@ export function Averages({
   room,
   expected,
   expectedName = "expected prize",
+  roundsName = "rounds",
   averages,
 }: {
   room: Room;
   expected: number;
   expectedName?: string;
+  roundsName?: string;
   averages: Season["averages"];
 }): ReactNode {
   const { width } = room;
@@ -40,7 +42,7 @@ export function Averages({
       <CurveKey x={184} y={14} className="greedy" text={expectedName} />
       <Axes {...{ x, y }} xTicks={powersOfTen} yTicks={y.ticks(4)} />
       <text className="axis" x={width / 2} y={height - 3} textAnchor="middle">
-        rounds played, log scale
+        {`${roundsName} played`}
       </text>
       <path className="curve best" d={linePath(averages.map(([round, average]) => [x(round), y(average)]))} />
       <path className="curve greedy" d={`M64 ${y(expected)}H${width - 10}`} />

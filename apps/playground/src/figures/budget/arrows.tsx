@@ -30,7 +30,8 @@ export function Arrows({
   };
   const fitsOnLine = (text: string): boolean => arrowLabelWidth(text) + 20 < end - start;
   const skipText = `skip ${short(skip, digits)}`;
-  const sum = buy && `buy ${short(buy.source, digits)} + ${short(chance)} = ${short(buy.value, digits)}`;
+  const sum =
+    buy && `buy ${short(buy.source, digits)} + ${short(chance, digits)} = ${short(buy.value, digits)}`;
   const buyText = sum && (fitsOnLine(sum) ? sum : `buy ${short(buy.value, digits)}`);
   return (
     <>

@@ -31,6 +31,7 @@ export function Arrows({ cell, target, sourceBox, middle }: ArrowsProps): ReactN
       options.map(
         ({ source, factor, value }) => `${short(source.value)} × ${short(factor)} = ${short(value, digits)}`,
       ),
+      options.map(({ factor, value }) => `× ${short(factor, 3)} = ${short(value, digits)}`),
       options.map(({ value }) => short(value, digits)),
     ].find((texts) => texts.every(fits)) ??
     options.map(({ value }) => fitted(value, (middle.width - 30) / 6.5));

@@ -8,6 +8,8 @@ export const GUTTER = 13;
 
 const NARROWEST_NUMBERED_CELL = 35;
 const LOWEST_NUMBERED_CELL = 24;
+const CELL_FOR_MANY_DIGITS = 60;
+const MOST_SMALL_MATCHES = 8;
 const WIDEST_CELL = 78;
 const HIGHEST_CELL = 48;
 const RIGHT_AXIS = 18;
@@ -39,12 +41,17 @@ export function panesIn({ width, height }: Room): { paneWidth: number; paneHeigh
 }
 
 /** The most cells along a side that still show their numbers, in cells of at least this width. */
-export function numberedSpan(room: Room, cellWidth = NARROWEST_NUMBERED_CELL): number {
+function numberedSpan(room: Room, cellWidth = NARROWEST_NUMBERED_CELL): number {
   const { paneWidth, paneHeight } = panesIn(room);
   return Math.max(
     2,
     Math.floor(Math.min(paneWidth / cellWidth, paneHeight / (LOWEST_NUMBERED_CELL + GUTTER))),
   );
+}
+
+/** The most cells along a side whose numbers can be told apart. In a large table that takes more digits. */
+export function readableSpan(room: Room, matchCount: number): number {
+  return numberedSpan(room, matchCount > MOST_SMALL_MATCHES ? CELL_FOR_MANY_DIGITS : undefined);
 }
 
 export function viewportAround(doubles: number, triples: number, span: number, room: Room): Viewport {

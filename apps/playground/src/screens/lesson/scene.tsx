@@ -1,4 +1,4 @@
-import { type ReactNode, use, useEffect } from "react";
+import { type ReactNode, use, useEffect, useRef } from "react";
 import { useKeys } from "../../ui/use-keys.ts";
 import { StageContext, type Task, type Verdict } from "./task.ts";
 
@@ -50,6 +50,14 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   useEffect(() => {
     if (isNewlySolved) save({ ...record, status: "solved" });
   });
+  // On a phone, the reply to a click in the figure may be below the screen.
+  const replies = useRef<HTMLDivElement>(null);
+  const tried = JSON.stringify(task.tried);
+  const lastTried = useRef(tried);
+  useEffect(() => {
+    if (lastTried.current !== tried) replies.current?.scrollIntoView({ block: "nearest" });
+    lastTried.current = tried;
+  }, [tried]);
   const show = (): void => save({ ...record, status: "shown", answer: solution, tried: solution });
   useKeys(
     turn
@@ -93,7 +101,7 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
             </button>
           </div>
         )}
-        <div role="status" aria-label="Reply" className="replies">
+        <div ref={replies} role="status" aria-label="Reply" className="replies">
           {verdict && (
             <p
               className={`reply ${verdict.isPlain || task.checked === undefined ? "" : verdict.isRight ? "right" : "wrong"}`}

@@ -8,9 +8,11 @@ import { markingWalk } from "../../../figures/marking/walk.ts";
 import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
 import { stopsOf } from "../../../figures/walk.ts";
 import { Choice, Progress, WholeInput } from "../../../ui/controls.tsx";
-import { clamp } from "../../../words/numbers.ts";
+import { amount, clamp, grouped, listed } from "../../../words/numbers.ts";
+import { typeName } from "../../../words/signs.ts";
 import type { BudgetCursor } from "../../../worker/budget-calls.ts";
 import { call } from "../../../worker/client.ts";
+import type { Solved } from "../../../worker/problem-calls.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import { KeyHelp, Playback } from "../playback/playback.tsx";
 import { SaveButtons, Zoom } from "../playback/table-tools.tsx";
@@ -26,6 +28,16 @@ function stretchAround(coins: number, span: number, budget: number): { first: nu
   if (span >= budget) return { first: 0, last: budget };
   const first = clamp((Math.round(coins / (span / 2)) - 1) * (span / 2), 0, budget - span);
   return { first, last: first + span };
+}
+
+const CURVES =
+  "Greedy buys the best chance per coin for as long as it fits, then the next best. If parts of tickets were sold, that would be best; no real plan gets above that dotted line.";
+
+function planOf({ problem, solution }: Solved): string {
+  const tickets = solution.purchases.map(
+    ({ count, ticketType }) => `${grouped(count)} × ${typeName(ticketType)}`,
+  );
+  return `Times the prize of ${amount(Number(problem.prize), 6)}, the answer is ${amount(solution.expectedPrize, 6)}: buy ${listed(tickets)}.`;
 }
 
 export default function BudgetView({ solved, place, setPlace, isPresenting }: ViewProps): ReactNode {
@@ -72,12 +84,20 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
   const grid = (
     <Measured>{(room) => frame && <Grid {...{ frame, room, isBuilding, runs }} onPick={pick} />}</Measured>
   );
+  const isAtEnd = player.index === walk.count - 1;
+  // A step back from the curves, which come after the last cell, returns to the cells.
+  const [wasAtEnd, setWasAtEnd] = useState(isAtEnd);
+  if (wasAtEnd !== isAtEnd) {
+    setWasAtEnd(isAtEnd);
+    setPresented("cells");
+  }
   if (isPresenting) {
     return (
       <div className="stack table-view">
         <div>
           <Playback
             {...playback}
+            onPastEnd={() => setPresented("curves")}
             onPastStart={() =>
               setPlace({ view: "marking", marking: stopsOf(markingWalk(solved)).at(-1), isBuilding: true })
             }
@@ -92,7 +112,8 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
           {progress}
         </div>
         {presented === "cells" ? grid : curves}
-        {step && <StepCaption {...step} />}
+        {presented === "curves" ? <p>{CURVES}</p> : step && <StepCaption {...step} />}
+        {isAtEnd && presented === "cells" && <p className="success">{planOf(solved)}</p>}
       </div>
     );
   }
@@ -131,6 +152,7 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
             />
           </div>
           <div className="overview">{curves}</div>
+          <p className="quiet">{CURVES}</p>
           <SaveButtons name="budget-table" csv={() => call("budgetCsv", stretch)} />
         </div>
         {frame && step && (

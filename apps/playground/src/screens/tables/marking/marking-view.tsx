@@ -3,7 +3,7 @@ import { Measured } from "../../../drawing/figure.tsx";
 import { budgetWalk } from "../../../figures/budget/walk.ts";
 import { explainMarking } from "../../../figures/marking/explain.ts";
 import { Layers } from "../../../figures/marking/layers.tsx";
-import { numberedSpan } from "../../../figures/marking/layout.ts";
+import { readableSpan } from "../../../figures/marking/layout.ts";
 import { markingWalk } from "../../../figures/marking/walk.ts";
 import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
 import { stopsOf } from "../../../figures/walk.ts";
@@ -37,7 +37,10 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
     position.move(cursor, false);
   };
   const whole = frame.matchCount + 1;
-  const span = Math.min(whole, zoom ?? (frame.matchCount <= MOST_MATCHES_NUMBERED ? fitting : whole));
+  const span = Math.min(
+    whole,
+    zoom ?? (isPresenting || frame.matchCount <= MOST_MATCHES_NUMBERED ? fitting : whole),
+  );
   const closer = SPANS.findLast((other) => other < span);
   const wider = span < whole ? SPANS.find((other) => other > span) : undefined;
   const { isBuilding } = position;
@@ -50,7 +53,7 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
     />
   );
   const figure = (
-    <Measured onRoom={(room) => setFitting(numberedSpan(room))}>
+    <Measured onRoom={(room) => setFitting(readableSpan(room, frame.matchCount))}>
       {(room) => <Layers {...{ frame, room, span, isBuilding }} onPick={pick} />}
     </Measured>
   );

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
-import { Measured, type Room } from "../../../drawing/figure.tsx";
+import { Measured } from "../../../drawing/figure.tsx";
 import { Grid } from "../../../figures/budget/grid.tsx";
 import { budgetWalk } from "../../../figures/budget/walk.ts";
 import { Layers } from "../../../figures/marking/layers.tsx";
-import { numberedSpan } from "../../../figures/marking/layout.ts";
+import { readableSpan } from "../../../figures/marking/layout.ts";
 import { markingWalk } from "../../../figures/marking/walk.ts";
 import type { Quiz } from "../../../figures/quiz.ts";
 import type { Position, Walk } from "../../../figures/walk.ts";
@@ -15,9 +15,6 @@ import { budgetCandidates, budgetQuestion, markingQuestion, type Question } from
 import { QuestionPanel } from "./question-panel.tsx";
 
 const MOST_SPAN = 5;
-/** Neighbours in a large table agree in their first digits, so its cells need room for more. */
-const CELL_WIDTHS = { small: 35, large: 60 };
-const MOST_SMALL_MATCHES = 4;
 
 export default function PredictView({ solved, place, setPlace, isPresenting }: ViewProps): ReactNode {
   const { input } = solved;
@@ -68,6 +65,16 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
     if (table === "marking") step(walks.marking, marking, cells);
     else step(walks.budget, budget, cells);
   };
+  const another = (): void => {
+    setAttempt(undefined);
+    if (table === "marking") drawCell(walks.marking, marking, ([m, i, j]) => Math.max(i, j, m - i - j) < m);
+    else
+      drawCell(
+        walks.budget,
+        budget,
+        ([types, coins]) => coins >= solved.problem.ticketTypes[types - 1]!.cost,
+      );
+  };
   useKeys(
     isPresenting
       ? {
@@ -88,10 +95,7 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
         />
         <span className="row">
           <span className="quiet">{`${score.right} of ${score.asked} right`}</span>
-          <button
-            type="button"
-            onClick={() => advance(1 + Math.floor(Math.random() * (walks[table].count - 1)))}
-          >
+          <button type="button" onClick={another}>
             Another cell
           </button>
         </span>
@@ -105,7 +109,11 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
                   <Layers
                     frame={layers.result}
                     room={room}
-                    span={spanFor(layers.result.matchCount, room)}
+                    span={Math.min(
+                      MOST_SPAN,
+                      layers.result.matchCount + 1,
+                      readableSpan(room, layers.result.matchCount),
+                    )}
                     {...drawn}
                   />
                 )
@@ -126,9 +134,18 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   );
 }
 
-function spanFor(matchCount: number, room: Room): number {
-  const cellWidth = CELL_WIDTHS[matchCount <= MOST_SMALL_MATCHES ? "small" : "large"];
-  return Math.min(MOST_SPAN, matchCount + 1, numberedSpan(room, cellWidth));
+/** Random cells are tried so many times for one with options to choose between. */
+const MOST_DRAWS = 30;
+
+function drawCell<Cursor>(
+  walk: Walk<Cursor>,
+  { cursor, move }: Position<Cursor>,
+  hasChoice: (cursor: Cursor) => boolean,
+): void {
+  const drawn = Array.from({ length: MOST_DRAWS }, () =>
+    walk.at(Math.floor(Math.random() * walk.count)),
+  ).filter((other) => walk.has(other) && String(other) !== String(cursor));
+  move(drawn.find(hasChoice) ?? drawn[0] ?? cursor, true);
 }
 
 /** Goes round past the last cell, over any cell that has no question. */

@@ -34,7 +34,8 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
         <>
           <p>
             A call looks at the last type still on offer, and has two choices. It can <b>buy</b> one ticket of
-            it, if the coins allow. Or it can <b>skip</b> that type, which takes it off the offer for good.
+            it for the basket, if the coins allow, and then choose again. Or it can <b>skip</b> that type,
+            which takes it off the offer for good.
           </p>
           <p>
             Its answer is the most that it can still earn. The first call, at the bottom, has all three types

@@ -85,7 +85,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
           {moment && (
             <Dial
               label="Step"
-              text={`Cell ${moment.coins} tries cell ${moment.coins - cost} + ${worth}`}
+              text={`value[${moment.coins}] tries value[${moment.coins - cost}] + ${worth}`}
               value={step}
               most={moments.length - 1}
               onChange={(moved) => setDialled({ step: moved, of: task.tried })}

@@ -9,9 +9,17 @@ import { bestBasket, describe, offersOf, typesName, worthsOf } from "../../model
 import { firstWrong, GAINS, ownTable, RIGHT_PIECES, SOURCES } from "../../models/own-buying.ts";
 import { COMBINERS, type Pieces, type Worked } from "../../models/pieces.ts";
 import { BudgetCells, OfferLine } from "../../parts/budget-cells.tsx";
-import { ownCell, workedOut } from "../../parts/worked.ts";
+import { ideaBehind, ownCell, workedOut } from "../../parts/worked.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
+
+const IDEAS = {
+  base: "With no type on offer, there is nothing to buy.",
+  combine: "You end up with one basket, and may choose which.",
+  "skip source": "Skipping spends no coin, and takes the type off the offer.",
+  "buy source": "Buying spends the cost, and leaves the type on offer.",
+  "buy gain": "Expected prizes add, and the cost only uses up the budget.",
+};
 
 function BasketPiecesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
@@ -30,11 +38,8 @@ function BasketPiecesStep({ pool }: Examples): ReactNode {
     if (!found) return right("Every cell agrees with trying all the baskets.");
     const [types, coins] = found.cell;
     const basket = bestBasket(pool, types, coins);
-    const cause = tried["buy gain"]?.includes("cost")
-      ? " The cost only uses up the budget: it is not taken from what you earn."
-      : "";
     return wrong(
-      `Your ${budgetName(types, coins)} ${workedOut(found, tried.combine)}. But with ${counted(coins, "coin")} and ${types > 0 ? typesName(types) : "no type"} on offer, the best real basket holds ${describe(basket)}, and earns ${totalOf(offers, basket, "worth")}.${cause}`,
+      `Your ${budgetName(types, coins)} ${workedOut(found, tried.combine)}. But with ${counted(coins, "coin")} and ${types > 0 ? typesName(types) : "no type"} on offer, the best real basket holds ${describe(basket)}, and earns ${totalOf(offers, basket, "worth")}. ${ideaBehind(tried, RIGHT_PIECES, IDEAS)}`,
     );
   };
   return (

@@ -77,7 +77,8 @@ function SameRowStep({ pool }: Examples): ReactNode {
       point="Staying in the row keeps the type on offer, so it can be bought again."
     >
       <p>
-        Both versions have names. Ours is the <b>unbounded knapsack</b>; the other is the <b>0/1 knapsack</b>.
+        The problem is famous as packing a knapsack, with weights for costs. Ours is the{" "}
+        <b>unbounded knapsack</b>; the other, which takes each thing 0 times or 1, is the <b>0/1 knapsack</b>.
       </p>
     </Scene>
   );

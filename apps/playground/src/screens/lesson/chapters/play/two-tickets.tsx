@@ -74,6 +74,7 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
                   room={{ ...room, height: Math.min(160, room.height * 0.35) }}
                   expected={guess}
                   expectedName="your guess"
+                  roundsName="weekends"
                   averages={season?.averages.slice(0, Math.ceil(watched * season.averages.length)) ?? []}
                 />
               )}

@@ -91,7 +91,8 @@ function OrderStep({ pool }: Examples): ReactNode {
     >
       <p>
         Let d and t run over every value, and the last row holds the best chance for every type of ticket at
-        once. Marking is solved.
+        once. Marking is solved. In code, test for d = 0 and t = 0 before you subtract: an index of -1 is no
+        error in Python, just the wrong cell.
       </p>
     </Scene>
   );

@@ -6,9 +6,20 @@ import { exists, FACTORS, RIGHT_PIECES, SOURCES, work } from "../../models/own-m
 import { COMBINERS, type Pieces } from "../../models/pieces.ts";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { markingFault } from "../../parts/marking-fault.ts";
-import { ownCell } from "../../parts/worked.ts";
+import { ideaBehind, ownCell } from "../../parts/worked.ts";
 import { Scene } from "../../scene.tsx";
-import { right, type Step, useTask } from "../../task.ts";
+import { right, type Step, useTask, wrong } from "../../task.ts";
+
+const IDEAS = {
+  combine: "You hand in one ticket, and may choose which.",
+  "single source":
+    "After a single on match m, the earlier matches must still hold all the doubles and triples.",
+  "double source": "A double on match m is one of the d. How many do the earlier matches hold?",
+  "triple source": "A triple on match m is one of the t. How many do the earlier matches hold?",
+  "single factor": "How many outcomes does a single cover?",
+  "double factor": "How many outcomes does a double cover?",
+  "triple factor": "Can a triple miss?",
+};
 
 function PiecesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
@@ -68,11 +79,12 @@ function PiecesStep({ pool }: Examples): ReactNode {
           ))}
         </div>
       }
-      judge={judgePieces(
-        RIGHT_PIECES,
-        (tried) =>
-          markingFault(pool, tried)?.verdict ?? right("Every cell agrees with trying all the tickets."),
-      )}
+      judge={judgePieces(RIGHT_PIECES, (tried) => {
+        const found = markingFault(pool, tried);
+        return found
+          ? wrong(`${found.verdict.says} ${ideaBehind(tried, RIGHT_PIECES, IDEAS)}`)
+          : right("Every cell agrees with trying all the tickets.");
+      })}
       hints={[
         "Start with the single. It uses up no double and no triple, so what is left for the first m − 1 matches?",
         "If match m takes one of the d doubles, the earlier matches must have used one fewer.",

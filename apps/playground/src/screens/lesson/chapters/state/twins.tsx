@@ -7,10 +7,17 @@ import { unfinished } from "../../controls.tsx";
 import { markingCalls } from "../../models/calls.ts";
 import { levelsOf, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
 import { Scene } from "../../scene.tsx";
-import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
+import { right, type Step, useTask, type Verdict } from "../../task.ts";
 
 /** Match 3 has the double and match 4 a single. */
 const FIRST_TWIN = "1,0";
+
+const differs = (says: string): Verdict => ({
+  isRight: false,
+  isPlain: true,
+  heading: "A different job.",
+  says,
+});
 
 function TwinsStep({ pool }: Examples): ReactNode {
   const task = useTask(-1);
@@ -29,10 +36,10 @@ function TwinsStep({ pool }: Examples): ReactNode {
         `A and B got here by different roads, but both must fit a triple into matches 1 and 2. Both answer ${short(a.answer)}.`,
       );
     if (b.state.blank !== a.state.blank)
-      return wrong(
-        `A has ${counted(a.state.blank, "match", "matches")} to mark, and B has ${b.state.blank}. That is a different job.`,
+      return differs(
+        `A has ${counted(a.state.blank, "match", "matches")} to mark, and B has ${b.state.blank}.`,
       );
-    return wrong(
+    return differs(
       `B has the same matches to mark, yet it answers ${short(b.answer)} and A answers ${short(a.answer)}. Compare what each has already used.`,
     );
   };
@@ -50,8 +57,8 @@ function TwinsStep({ pool }: Examples): ReactNode {
       lead={
         <p>
           Here is the tree again, for one double and one triple, with the answers hidden. Call A has been
-          handed a ticket with a single on match 4 and the double on match 3. Click any other call to see what
-          that one was handed.
+          handed a ticket with a single on match 4 and the double on match 3. Hunt for its twin: clicking a
+          call lays its ticket beside A's.
         </p>
       }
       figure={

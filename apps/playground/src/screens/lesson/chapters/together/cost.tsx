@@ -19,12 +19,12 @@ function CostStep(): ReactNode {
   const [zeros, setZeros] = useState(Math.log10(FULL.coins));
   const coins = 10 ** zeros;
   const budgetCells = FULL.types * FULL.coins;
-  const marking = `The marking table has only ${grouped(markingCells(FULL.matches))} cells, or ${sizeOf(markingCells(FULL.matches))}`;
+  const marking = `Marking needs at most ${FULL.matches + 1}³ cells, or ${sizeOf((FULL.matches + 1) ** 3)}, and only ${grouped(markingCells(FULL.matches))} of those have d + t ≤ m`;
   const budget = `${FULL.types} rows of ${grouped(FULL.coins)} cells take ${sizeOf(budgetCells)}`;
   const options: Options = {
     marking: {
       text: "The marking table: it has three dimensions",
-      verdict: wrong(`${marking}: each of its dimensions is at most ${FULL.matches}.`),
+      verdict: wrong(`${marking}.`),
     },
     budget: {
       text: "The budget table",
@@ -83,7 +83,7 @@ function CostStep(): ReactNode {
       point="The time is the number of states times the choices in each. The memory is only the rows that you still need."
     >
       <p>
-        {`With ${counted(matches, "match", "matches")} and ${grouped(coins)} coins, that is ${grouped(3 * markingCells(matches))} steps for marking and ${grouped(2 * FULL.types * coins)} for buying. `}
+        {`With ${counted(matches, "match", "matches")} and ${grouped(coins)} coins, that is ${grouped(3 * markingCells(matches))} steps for marking, at three choices a cell, and ${grouped(2 * FULL.types * coins)} for buying, at two. `}
         C++, Java or JavaScript do the full size in well under a second. Plain Python needs tens of seconds:
         it is fine for getting the recurrences right, but not for the largest tests.
       </p>

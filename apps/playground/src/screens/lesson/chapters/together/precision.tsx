@@ -10,7 +10,7 @@ import { right, type Step, useTask, wrong } from "../../task.ts";
 const SHORTCUTS: Record<string, { text: string; cause: string }> = {
   "single-precision": { text: "Keep chances in 32-bit floats", cause: "Such a float holds about 7 digits" },
   "tiny-chances-lost": {
-    text: "Treat a chance under 1e-9 as zero",
+    text: "Treat a chance under 10⁻⁹ as zero",
     cause: "A large prize makes a tiny chance count",
   },
   "prize-32-bit": {
@@ -49,25 +49,32 @@ function PrecisionStep(): ReactNode {
     ]),
   );
   options[SAFE] = {
-    text: "Use 64-bit floats, though they round too",
+    text: "Keep the prize in a 64-bit float",
     verdict: right(
-      "They hold about 16 digits however small the number is. Even a million additions lose only 5 of them.",
+      "It rounds a huge prize, but only after 16 digits. Even a million additions lose only 5 more.",
     ),
   };
   return (
     <Scene
       task={task}
+      brief="The prize goes up to 10¹⁸, and a chance down to 10⁻⁴⁸."
       lead={
-        <p>
-          The answer must be right to nine digits. The prize can be as large as 10¹⁸, and a hundred singles
-          can have a chance as small as 10⁻⁴⁸. Many programs with both recurrences right still fail.
-        </p>
+        <>
+          <p>
+            The answer must be right to nine digits. The prize can be as large as 10¹⁸, and a hundred singles
+            can have a chance as small as 10⁻⁴⁸. Many programs with both recurrences right still fail.
+          </p>
+          <p>
+            A computer keeps only so many digits of a fraction: about 7 in a 32-bit float, and about 16 in a
+            64-bit one, which is what Python and JavaScript use. A 32-bit integer stops near two billion.
+          </p>
+        </>
       }
       figure={
         <table className="plain-table">
           <thead>
             <tr>
-              <th>Shortcut, and an input that breaks it</th>
+              <th>What the program does</th>
               <th>Right</th>
               <th>Printed</th>
             </tr>
