@@ -1,4 +1,5 @@
 import type { NextConfig } from "next";
+import { shipPyodide } from "./offline/pyodide.ts";
 import { versionOf } from "./offline/versions.ts";
 
 export default function config(phase: string): NextConfig {
@@ -7,7 +8,13 @@ export default function config(phase: string): NextConfig {
     output: isDevelopment ? undefined : "export",
     // The pages link to the files that the export makes.
     rewrites: isDevelopment ? async () => [{ source: "/:page.html", destination: "/:page" }] : undefined,
-    env: { WORKER_VERSION: versionOf("public/worker.js") },
+    env: {
+      WORKER_VERSION: versionOf("public/worker.js"),
+      JUDGE_WORKER_VERSION: versionOf("public/judge-worker.js"),
+      JAVASCRIPT_WORKER_VERSION: versionOf("public/javascript-worker.js"),
+      PYTHON_WORKER_VERSION: versionOf("public/python-worker.js"),
+      PYODIDE: JSON.stringify(shipPyodide()),
+    },
     // Relative addresses let one build work under any path of any static host.
     assetPrefix: isDevelopment ? undefined : "./",
     devIndicators: false,

@@ -4,3 +4,8 @@ declare module "*.in" {
 }
 
 declare module "*.css";
+
+declare module "*.py" {
+  const text: string;
+  export default text;
+}

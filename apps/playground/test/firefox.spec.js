@@ -93,3 +93,26 @@ test("Firefox: the lesson takes answers, keeps them, and is presented to its end
   }
   await sees("The method");
 });
+
+test("Firefox: both languages run, and an endless loop is stopped", async ({
+  firefox: { page, url, press, sees },
+}) => {
+  await page.goto(`${url}code.html#marking`);
+  await press("Run");
+  await sees("best(0, 0, 0) gives 0, but should be 1");
+  await press("JavaScript");
+  await sees("function best");
+  for (const [code, words] of [
+    ["for (;;);", "stopped after 4 seconds"],
+    ["null.x", "Go to line 1"],
+    ["best = () => 1", "best(1, 0, 0) gives 1"],
+  ]) {
+    await page.locator(".cm-content").click();
+    await page.keyboard.down("Control");
+    await page.keyboard.press("a");
+    await page.keyboard.up("Control");
+    await page.keyboard.type(code);
+    await page.locator(".run-row .primary").click();
+    await sees(words);
+  }
+});

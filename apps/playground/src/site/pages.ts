@@ -2,5 +2,6 @@
 export const PAGES = {
   lesson: { name: "Lesson", address: "lesson.html" },
   tables: { name: "Tables", address: "./" },
+  code: { name: "Code", address: "code.html" },
   problem: { name: "The problem", address: "problem.html" },
 };

@@ -1,6 +1,6 @@
 /* Browsers refuse storage in some embeds and private windows. The pages then work without it. */
 
-type Area = "localStorage" | "sessionStorage";
+export type Area = "localStorage" | "sessionStorage";
 
 /** What was stored under this name, which may be anything, or undefined. */
 export function readStored(name: string, area: Area = "localStorage"): unknown {

@@ -52,7 +52,7 @@ export function lastTablesFragment(): string {
 }
 
 /** The fragment for this state, which may lag by a moment but not by the address bar's pause. */
-export function useFragmentOf(shared: Shared | undefined): string | undefined {
+export function useFragmentOf(shared: Parameters<typeof fragmentOf>[0] | undefined): string | undefined {
   const [fragment, setFragment] = useState<string>();
   const state = JSON.stringify(shared);
   useEffect(() => {

@@ -32,7 +32,7 @@ export function rowTop({ cellHeight, openRow }: Viewport, row: number): number {
 
 /** The two layers stand side by side, with the values that a cell compares in the middle. */
 export function panesIn({ width, height }: Room): { paneWidth: number; paneHeight: number; middle: number } {
-  const middle = width < 480 ? 64 : width < 600 ? 100 : 156;
+  const middle = width < 480 ? 64 : width < 540 ? 100 : 156;
   return {
     middle: middle + RIGHT_AXIS,
     paneWidth: (width - LEFT - middle - RIGHT_AXIS - 2) / 2,

@@ -44,7 +44,7 @@ export function CallTree({
   const left = levels ? NAMES_WIDTH : 0;
   const across = spread(nodes);
   const inTree = (index: number): [number, number] => [
-    left + across[index]! * (width - left),
+    left + across[index]! * (width - left - 4),
     TOP + span * (1 - nodes[index]!.depth / depth),
   ];
   const table = fold?.table;

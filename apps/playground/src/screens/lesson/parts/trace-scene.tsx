@@ -72,8 +72,8 @@ export function TraceScene<Cursor>({
     const option = here.options.find(({ source }) => isSame(source, slip));
     return wrong(
       option
-        ? `From ${nameOf(slip)}, “${option.name}” gives ${sumOf(option)}, but the ringed cell holds ${short(here.value)}.`
-        : `No choice leads from ${nameOf(slip)} to the ringed cell. It was made from ${here.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
+        ? `From ${nameOf(slip)}, “${option.name}” gives ${sumOf(option)}, but the outlined cell holds ${short(here.value)}.`
+        : `No choice leads from ${nameOf(slip)} to the outlined cell. It was made from ${here.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
     );
   };
   return (
@@ -84,7 +84,7 @@ export function TraceScene<Cursor>({
       solution={{ steps: last }}
       question={
         steps < last
-          ? `The ringed cell holds ${short(here.value)}. Click the cell that it came from.`
+          ? `The outlined cell holds ${short(here.value)}. Click the cell that it came from.`
           : "You have reached the top row."
       }
       figure={draw(

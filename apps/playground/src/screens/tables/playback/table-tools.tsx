@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { download, pictureOf } from "../../../drawing/save.ts";
+import { pictureOf } from "../../../drawing/picture.ts";
+import { download } from "../../../ui/download.ts";
 import { useKeys } from "../../../ui/use-keys.ts";
 
 interface ZoomProps {

@@ -1,5 +1,6 @@
 import { budgetName, explainBudget } from "../../../figures/budget/explain.ts";
 import { explainMarking, markingName, marksUsed } from "../../../figures/marking/explain.ts";
+import { budgetSlips, markingSlips, type Slip } from "../../../figures/slips.ts";
 import type { Explanation } from "../../../figures/step-panel.tsx";
 import { counted, short } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
@@ -19,8 +20,7 @@ export interface Question {
   facts: string;
   candidates: Candidate[];
   value: number;
-  /** Values that a learner may reach by a known slip, with what to tell them. */
-  slips: { value: number; hint: string }[];
+  slips: Slip[];
   explanation: Explanation;
 }
 
@@ -52,25 +52,11 @@ export function markingQuestion({ cell, match, previousLayer }: MarkingFrame): Q
   });
   // In the table's order, so that the place in the list gives nothing away.
   candidates.sort((a, b) => a.cursor[1]! - b.cursor[1]! || a.cursor[2]! - b.cursor[2]!);
-  const possible = options.filter(({ source }) => source);
   return {
     facts: `Match ${matches} ends in a win, a tie or a loss with ${match.win}, ${match.tie} and ${match.loss}. This cell uses ${marksUsed(doubles, triples)}.`,
     candidates,
     value: cell.value,
-    slips: [
-      ...possible.map(({ mark, value }) => ({
-        value,
-        hint: `That is what a ${mark} gives, but another mark gives more.`,
-      })),
-      ...possible.map(({ source }) => ({
-        value: source!.value,
-        hint: "That is a source's own value: multiply it by the chance that the mark covers.",
-      })),
-      {
-        value: possible.reduce((sum, { value }) => sum + value, 0),
-        hint: "That is the sum of the options, but a match gets one mark: take the largest.",
-      },
-    ],
+    slips: markingSlips(cell),
     explanation: explainMarking(cell),
   };
 }
@@ -98,7 +84,7 @@ export function budgetCandidates({
 
 /** `values` are those of `budgetCandidates`. */
 export function budgetQuestion(cell: BudgetCell, values: readonly number[]): Question {
-  const { types, cost, chance, skip, buy } = cell;
+  const { types, cost, chance } = cell;
   const candidates = budgetCandidates(cell).map((candidate, index) => ({
     ...candidate,
     value: values[index]!,
@@ -107,18 +93,7 @@ export function budgetQuestion(cell: BudgetCell, values: readonly number[]): Que
     facts: `${typeName(types - 1)} costs ${counted(cost, "coin")} and wins with a chance of ${short(chance, 10)}. This cell has ${counted(cell.coins, "coin")} to spend.`,
     candidates,
     value: cell.value,
-    slips: [
-      { value: skip, hint: "That is what skipping gives, but buying gives more." },
-      ...(buy
-        ? [
-            { value: buy.value, hint: "That is what buying gives, but skipping gives more." },
-            {
-              value: candidates[0]!.value + chance,
-              hint: "That buys on top of the row above, which allows the type only once.",
-            },
-          ]
-        : []),
-    ],
+    slips: budgetSlips(cell, candidates[0]!.value),
     explanation: explainBudget(cell),
   };
 }

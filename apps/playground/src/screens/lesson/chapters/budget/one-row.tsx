@@ -31,7 +31,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
     (isUpwards) => oneRowMoments(offers, budget, isUpwards).at(-1)!.row[budget],
   );
   const first = offers[0]!;
-  const missed = `${2 * first.cost} coins read the cell for ${first.cost} before ${typeName(0)} has been put in it, so they never get a second ${typeName(0)}`;
+  const missed = `value[${2 * first.cost}] reads value[${first.cost}] while that is still 0, so it never gets a second ${typeName(0)}`;
   const options: Options = {
     down: {
       text: "Downwards, from the budget",

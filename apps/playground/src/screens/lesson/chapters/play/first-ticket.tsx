@@ -29,6 +29,13 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
       return wrong(
         `Match ${blank + 1} has nothing marked, so however it ends, this ticket loses. Mark an outcome in its row.`,
       );
+    const doomed = tried.marks.findIndex((marked, match) =>
+      marked.every((outcome) => problem.matches[match]![outcome] === 0),
+    );
+    if (doomed >= 0)
+      return wrong(
+        `Match ${doomed + 1} never ends in a ${tried.marks[doomed]![0]}: its chance is 0. This ticket can never win.`,
+      );
     if (!season) return undefined;
     const { results } = season.last;
     const missed = results.flatMap((result, match) =>

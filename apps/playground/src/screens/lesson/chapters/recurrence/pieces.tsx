@@ -33,7 +33,8 @@ function PiecesStep({ pool }: Examples): ReactNode {
         <>
           <p>
             Name the cells. <code>best[m][d][t]</code> is the best chance of getting the first <code>m</code>{" "}
-            matches right, using exactly <code>d</code> doubles and <code>t</code> triples.
+            matches right, using exactly <code>d</code> doubles and <code>t</code> triples. Those are the
+            label's three facts: the blank matches, and the marks left for them.
           </p>
           <p>
             A cell does what a call did: it tries each mark on match <code>m</code>, and looks the rest up.

@@ -74,7 +74,9 @@ function ByRuleStep(): ReactNode {
       action={isTested ? "Check my ticket" : "Test my rule"}
       prepare={() => ({ rule, isTested: true, ticket: isTested ? ticket : undefined })}
       hints={[
-        "Any rule will do to start with.",
+        isTested
+          ? "Which match would a double help almost as much as a triple?"
+          : "Any rule will do to start with.",
         "Try swapping the double and the triple, or moving one of them to a match that has neither.",
       ]}
       solution={{

@@ -7,26 +7,26 @@ import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
 const FEWEST = 3;
-/** Anyone this near has multiplied. */
+/** Anyone this near to the range has multiplied, whether or not they left the impossible labels out. */
 const CLOSE_ENOUGH = 0.2;
 
 function CountStatesStep(): ReactNode {
   const task = useTask("");
   const [matches, setMatches] = useState(MOST_MATCHES);
   const { calls, states } = treeSize(matches);
-  const fullCalls = useMemo(() => treeSize(MOST_MATCHES).calls, []);
+  const full = useMemo(() => treeSize(MOST_MATCHES), []);
   const [, wide] = marksFor(MOST_MATCHES);
   const perRow = (wide + 1) ** 2;
   const cells = (MOST_MATCHES + 1) * perRow;
   const judge = judgeNumber((guess) => {
-    if (Math.abs(guess / cells - 1) <= CLOSE_ENOUGH)
+    if (guess >= full.states * (1 - CLOSE_ENOUGH) && guess <= cells * (1 + CLOSE_ENOUGH))
       return right(
-        `${MOST_MATCHES + 1} × ${wide + 1} × ${wide + 1} = ${grouped(cells)}, and not all of those are ever asked for.`,
+        `At most ${MOST_MATCHES + 1} × ${wide + 1} × ${wide + 1} = ${grouped(cells)}. Some of those cannot exist or are never asked for, which leaves ${grouped(full.states)}.`,
       );
     return wrong(
       guess < cells
-        ? `More than ${big(guess)}. Take just the labels with 50 blank matches: any number of doubles can go with any number of triples, which makes ${wide + 1} × ${wide + 1} = ${grouped(perRow)}. And 50 is one value of many.`
-        : `Fewer than ${big(guess)}. With 50 blank matches there are only ${wide + 1} × ${wide + 1} = ${grouped(perRow)} labels, however many calls share them. And there are ${MOST_MATCHES + 1} such rows.`,
+        ? `More than ${big(guess)}. Take just the labels with 70 blank matches: any number of doubles can go with any number of triples, which makes ${wide + 1} × ${wide + 1} = ${grouped(perRow)}. And 70 is one value of many.`
+        : `Fewer than ${big(guess)}. With 70 blank matches there are only ${wide + 1} × ${wide + 1} = ${grouped(perRow)} labels, however many calls share them. And there are ${MOST_MATCHES + 1} such rows.`,
     );
   });
   return (
@@ -42,7 +42,7 @@ function CountStatesStep(): ReactNode {
         <>
           <Bars
             isLog
-            most={fullCalls}
+            most={full.calls}
             bars={[
               { name: "Calls, with no notebook", value: calls, text: big(calls), isBad: true },
               { name: "Labels that occur", value: task.isDone ? states : undefined, text: big(states) },
@@ -58,7 +58,7 @@ function CountStatesStep(): ReactNode {
           />
         </>
       }
-      question={`At full size a label has 0 to ${MOST_MATCHES} blank matches, 0 to ${wide} doubles and 0 to ${wide} triples. About how many labels can there be?`}
+      question={`At full size a label has 0 to ${MOST_MATCHES} blank matches, 0 to ${wide} doubles and 0 to ${wide} triples. About how many labels is that, at most?`}
       controls={<NumberField label="Labels" task={task} />}
       hints={["A label is three numbers, like a combination lock with three wheels."]}
       solution={String(cells)}

@@ -89,8 +89,8 @@ function CostStep(): ReactNode {
       </p>
       <p>
         The marking table is larger than in chapter 4 because it now serves every type, so d and t can each
-        reach {FULL.matches}. And one row of the budget table is enough for a traceback too: from c, look for
-        a type with value[c] = value[c − cost] + worth.
+        reach {FULL.matches}. And one row of the budget table is enough for a traceback too: from c, take the
+        type whose value[c − cost] + worth is largest.
       </p>
     </Scene>
   );

@@ -45,9 +45,10 @@ function RecapStep(): ReactNode {
         told?
       </p>
       <p>
-        Now <a href={PAGES.problem.address}>read the full statement</a> and write the program, or{" "}
-        <a href={PAGES.tables.address}>watch both tables</a> on any input. There, the cells are called
-        best[m][i][j] and value[t][s], and both keep chances, multiplying by the prize once at the end.
+        Now <a href={PAGES.code.address}>write the program</a>, here in the browser, and see your own tables
+        beside the right ones. Or <a href={PAGES.tables.address}>watch both tables</a> on any input. There,
+        the cells are called best[m][i][j] and value[t][s], and both keep chances, multiplying by the prize
+        once at the end.
       </p>
     </ToldScene>
   );

@@ -52,7 +52,7 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
       }
       found={`The ticket has ${describe(ticket)}.`}
       hints={[
-        "Try each source in the row above: which of them, times what its mark covers in this row's match, gives the ringed number?",
+        "Try each source in the row above: which of them, times what its mark covers in this row's match, gives the outlined number?",
       ]}
       point="It is the ticket that you looked for by hand in chapter 2, and now it is certain to be the best."
     />

@@ -13,15 +13,6 @@ const COPIED_STYLES = [
   "text-anchor",
 ];
 
-export function download(name: string, content: Blob): void {
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(content),
-    download: name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 /** The figures one below another, as a PNG that is sharp enough for a slide. */
 export async function pictureOf(figures: readonly SVGSVGElement[]): Promise<Blob> {
   const images = await Promise.all(figures.map(imageOf));

@@ -1,0 +1,36 @@
+const MOST_ITEMS = 100;
+const DEEPEST = 4;
+
+function inspect(value: unknown, depth: number): string {
+  if (typeof value === "string") return depth === 0 ? value : `'${value}'`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return `[Function: ${value.name}]`;
+  if (typeof value !== "object" || value === null || value instanceof Error) return String(value);
+  if (depth > DEEPEST) return "…";
+  const isList = Symbol.iterator in value;
+  const items: string[] = [];
+  for (const item of isList ? (value as Iterable<unknown>) : Object.entries(value)) {
+    if (items.length === MOST_ITEMS) {
+      items.push("…");
+      break;
+    }
+    const [key, field] = isList ? [] : (item as [string, unknown]);
+    items.push(isList ? inspect(item, depth + 1) : `${key}: ${inspect(field, depth + 1)}`);
+  }
+  return isList ? `[ ${items.join(", ")} ]` : `{ ${items.join(", ")} }`;
+}
+
+/** Much as Node's console.log writes its arguments. */
+export function formatted([first, ...rest]: readonly unknown[]): string {
+  const head =
+    typeof first === "string"
+      ? first.replace(/%[sdif]/g, (slot) => {
+          if (rest.length === 0) return slot;
+          const value = rest.shift();
+          return slot === "%s"
+            ? inspect(value, 0)
+            : String(slot === "%i" ? Math.trunc(Number(value)) : Number(value));
+        })
+      : inspect(first, 0);
+  return [head, ...rest.map((value) => inspect(value, 0))].join(" ");
+}

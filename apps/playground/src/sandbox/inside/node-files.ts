@@ -1,0 +1,53 @@
+import type { Channel } from "./channel.ts";
+
+type Path = string | number;
+
+/** Stands in for Buffer. */
+export class Bytes extends Uint8Array {
+  override toString(_encoding?: string, start?: number, end?: number): string {
+    return new TextDecoder().decode(this.subarray(start, end));
+  }
+}
+
+export function bytesOf(text: string): Bytes {
+  return new Bytes(new TextEncoder().encode(text));
+}
+
+/** The `fs` of a folder that holds only input.txt. */
+export function fileSystem(
+  input: string,
+  written: Record<string, string>,
+  channel: Channel,
+): { writeSync(path: Path, text: unknown): number } & Record<string, unknown> {
+  const nameOf = (path: Path): string => String(path).replace(/^\.\//, "");
+  const isInput = (path: Path): boolean => /^(0|\/dev\/stdin|input\.txt)$/i.test(nameOf(path));
+  const writeSync = (path: Path, data: unknown): number => {
+    const [name, text] = [nameOf(path), String(data)];
+    if (/^(1|\/dev\/stdout)$/.test(name)) channel.print("output", text);
+    else if (/^(2|\/dev\/stderr)$/.test(name)) channel.print("errors", text);
+    else written[name] = (written[name] ?? "") + text;
+    return text.length;
+  };
+  const bytes = bytesOf(input);
+  let position = 0;
+  return {
+    writeSync,
+    appendFileSync: writeSync,
+    existsSync: (path: Path) => isInput(path) || nameOf(path) in written,
+    writeFileSync(path: Path, data: unknown) {
+      delete written[nameOf(path)];
+      writeSync(path, data);
+    },
+    readFileSync(path: Path, encoding?: unknown) {
+      const text = isInput(path) ? input : written[nameOf(path)];
+      if (text === undefined) throw new Error(`ENOENT: no such file or directory, open '${path}'`);
+      return encoding ? text : bytesOf(text);
+    },
+    readSync(_: Path, into: Uint8Array, offset = 0, length = into.length - offset) {
+      const part = bytes.subarray(position, position + length);
+      into.set(part, offset);
+      position += part.length;
+      return part.length;
+    },
+  };
+}

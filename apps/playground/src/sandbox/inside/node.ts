@@ -1,0 +1,145 @@
+/* As much of Node as a contest program uses, so that the same file runs here and under `tote judge`. */
+import type { Channel } from "./channel.ts";
+import { formatted } from "./formatting.ts";
+import { Bytes, bytesOf, fileSystem } from "./node-files.ts";
+import { type Listener, trackTimers } from "./node-timers.ts";
+
+export class Exit {
+  readonly status: number;
+  constructor(status: number) {
+    this.status = status;
+  }
+}
+
+class Emitter {
+  readonly #listeners: { event: string; listener: Listener; isOnce: boolean }[] = [];
+  on(event: string, listener: Listener, isOnce = false): this {
+    this.#listeners.push({ event, listener, isOnce });
+    return this;
+  }
+  once(event: string, listener: Listener): this {
+    return this.on(event, listener, true);
+  }
+  emit(event: string, ...args: unknown[]): void {
+    for (const entry of this.#listeners.filter((other) => other.event === event)) {
+      if (entry.isOnce) this.#listeners.splice(this.#listeners.indexOf(entry), 1);
+      entry.listener(...args);
+    }
+  }
+}
+
+interface NodeGlobals {
+  written: Record<string, string>;
+  /** Resolves once the program has nothing left to wait for. */
+  drained(): Promise<void>;
+}
+
+/** `onEnd` is told of an exit, or of an error that nothing catches. */
+export function installNode(input: string, channel: Channel, onEnd: (error: unknown) => void): NodeGlobals {
+  const written: Record<string, string> = {};
+  const { later, drained } = trackTimers(onEnd);
+  const fs = fileSystem(input, written, channel);
+
+  let unread: string | null = input;
+  let isDecoded = false;
+  const chunk = (): string | Bytes | null => {
+    const text = unread;
+    unread = null;
+    return text === null || isDecoded ? text : bytesOf(text);
+  };
+  const stdin = Object.assign(new Emitter(), {
+    fd: 0,
+    read: chunk,
+    resume: () => stdin,
+    pause: () => stdin,
+    setEncoding: () => {
+      isDecoded = true;
+      return stdin;
+    },
+    async *[Symbol.asyncIterator]() {
+      yield chunk();
+    },
+  });
+  const writer = (fd: number): object => ({
+    fd,
+    write: (text: unknown) => fs.writeSync(fd, text) >= 0,
+    on() {},
+  });
+  const process = Object.assign(new Emitter(), {
+    stdin,
+    stdout: writer(1),
+    stderr: writer(2),
+    argv: ["node", "main.js"],
+    env: {},
+    platform: "linux",
+    nextTick: (work: Listener) => queueMicrotask(work),
+    exit(status = 0): never {
+      // Told at once, since the program may catch what is thrown.
+      onEnd(new Exit(status));
+      throw new Exit(status);
+    },
+  });
+  const createInterface = (): Emitter => {
+    const lines = input.trimEnd().split("\n");
+    let isClosed = false;
+    const reader = Object.assign(new Emitter(), {
+      close() {
+        if (isClosed) return;
+        isClosed = true;
+        reader.emit("close");
+      },
+      question(prompt: string, reply: Listener) {
+        fs.writeSync(1, prompt);
+        reader.once("line", reply);
+      },
+      [Symbol.asyncIterator]: () =>
+        (async function* (all) {
+          yield* all;
+        })([...lines]),
+    });
+    later(() => {
+      for (const line of lines) reader.emit("line", line);
+      reader.close();
+    });
+    return reader;
+  };
+  const modules: Record<string, unknown> = { fs, process, readline: { createInterface }, os: { EOL: "\n" } };
+  const module = { exports: {} };
+  const require = (name: string): unknown => {
+    const found = modules[name.replace(/^node:/, "")];
+    if (!found)
+      throw new Error(`Cannot find module '${name}'. This page has only ${Object.keys(modules).join(", ")}`);
+    return found;
+  };
+  const line =
+    (fd: number) =>
+    (...args: unknown[]) =>
+      void fs.writeSync(fd, `${args.length > 0 ? formatted(args) : ""}\n`);
+  Object.assign(console, {
+    log: line(1),
+    info: line(1),
+    debug: line(1),
+    table: line(1),
+    warn: line(2),
+    error: line(2),
+  });
+  Object.assign(globalThis, {
+    process,
+    module,
+    exports: module.exports,
+    global: globalThis,
+    require: Object.assign(require, { main: module }),
+    Buffer: {
+      alloc: (length: number) => new Bytes(length),
+      from: (source: string | number[]) => (typeof source === "string" ? bytesOf(source) : new Bytes(source)),
+      concat: (parts: Bytes[]) => bytesOf(parts.join("")),
+    },
+  });
+  later(() => {
+    stdin.emit("readable");
+    if (unread !== null) stdin.emit("data", isDecoded ? input : bytesOf(input));
+    stdin.emit("end");
+    stdin.emit("close");
+  });
+  return { written, drained: () => drained().then(() => process.emit("exit")) };
+}

@@ -1,0 +1,115 @@
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef } from "react";
+import type { Language } from "../../sandbox/protocol.ts";
+import "./editor.css";
+
+const SYNTAX: Record<Language, { indent: string; load(): Promise<Extension> }> = {
+  python: { indent: "    ", load: async () => (await import("@codemirror/lang-python")).python() },
+  javascript: { indent: "  ", load: async () => (await import("@codemirror/lang-javascript")).javascript() },
+};
+
+const markLine = StateEffect.define<number | undefined>();
+
+/** The line at fault, which stays with its text as lines are added above it. */
+const faultyLine = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(marks, { effects, changes, newDoc }) {
+    const effect = effects.find((other) => other.is(markLine));
+    if (!effect) return marks.map(changes);
+    if (effect.value === undefined) return Decoration.none;
+    const { from } = newDoc.line(Math.min(effect.value, newDoc.lines));
+    return Decoration.set(Decoration.line({ class: "faulty" }).range(from));
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+export interface EditorHandle {
+  goTo(line: number): void;
+}
+
+interface EditorProps {
+  ref: Ref<EditorHandle>;
+  text: string;
+  language: Language;
+  faultAt: number | undefined;
+  /** The id of the text that tells of its keys. */
+  describedBy: string;
+  onType(text: string): void;
+  onRun(): void;
+}
+
+export default function Editor({
+  ref,
+  text,
+  language,
+  faultAt,
+  describedBy,
+  onType,
+  onRun,
+}: EditorProps): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(undefined);
+  const typed = useEffectEvent((now: string) => now !== text && onType(now));
+  const run = useEffectEvent(onRun);
+  const firstText = useEffectEvent(() => text);
+
+  useEffect(() => {
+    const runKey = {
+      key: "Mod-Enter",
+      run(): boolean {
+        run();
+        return true;
+      },
+    };
+    const extensions = [
+      lineNumbers(),
+      history(),
+      indentOnInput(),
+      bracketMatching(),
+      indentUnit.of(SYNTAX[language].indent),
+      syntaxHighlighting(classHighlighter),
+      keymap.of([runKey, ...defaultKeymap, ...historyKeymap, indentWithTab]),
+      faultyLine,
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({
+        "aria-label": "Your code",
+        "aria-describedby": describedBy,
+        tabindex: "0",
+      }),
+      EditorView.updateListener.of(({ docChanged, state }) => docChanged && typed(state.doc.toString())),
+    ];
+    const editor = new EditorView({
+      parent: holder.current!,
+      state: EditorState.create({ doc: firstText(), extensions }),
+    });
+    view.current = editor;
+    // Without its colours the editor still works.
+    SYNTAX[language].load().then(
+      (syntax) => editor.dispatch({ effects: StateEffect.appendConfig.of(syntax) }),
+      () => {},
+    );
+    return () => editor.destroy();
+  }, [language, describedBy]);
+
+  useEffect(() => {
+    const { doc } = view.current!.state;
+    if (doc.toString() !== text)
+      view.current!.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
+  }, [text]);
+  useEffect(() => view.current!.dispatch({ effects: markLine.of(faultAt) }), [faultAt]);
+  useImperativeHandle(ref, () => ({
+    goTo(line) {
+      const editor = view.current!;
+      editor.focus();
+      editor.dispatch({
+        selection: { anchor: editor.state.doc.line(Math.min(line, editor.state.doc.lines)).to },
+        scrollIntoView: true,
+      });
+    },
+  }));
+  return <div ref={holder} className="code-editor" />;
+}

@@ -1,0 +1,64 @@
+import type { Exercise } from "./exercise.ts";
+
+export const buying: Exercise = {
+  id: "buying",
+  title: "Buying",
+  task: "buying",
+  brief: (
+    <>
+      <p>
+        Write <code>value(types, coins)</code>: the most winning tickets that you can expect from at most that
+        many coins, buying only from the first <code>types</code> types. A ticket counts as its chance of
+        winning, and a type may be bought again.
+      </p>
+      <p>
+        The lists <code>costs</code> and <code>chances</code> are already defined, with the first type at
+        index 0. So is <code>budget</code>, the most coins that you will be asked about.
+      </p>
+    </>
+  ),
+  starters: {
+    python: `# costs, chances and budget are given, such as [2, 4], [0.2, 0.5] and 8
+
+def value(types, coins):
+    return 0
+`,
+    javascript: `// costs, chances and budget are given, such as [2, 4], [0.2, 0.5] and 8
+
+function value(types, coins) {
+  return 0;
+}
+`,
+  },
+  hints: [
+    "Decide only about the last type on offer, which has the index types - 1. What can you do with it?",
+    "Skip it, and there is one type fewer. Or buy one, if the coins allow: you gain its chance, and have fewer coins.",
+    "After buying, the same type must still be on offer.",
+    "To make it quick, remember each answer under its two arguments, or fill the table row by row.",
+  ],
+  solutions: {
+    python: `table = [[0] * (budget + 1)]
+for cost, chance in zip(costs, chances):
+    row = table[-1][:]  # skipping
+    for c in range(cost, budget + 1):
+        row[c] = max(row[c], row[c - cost] + chance)
+    table.append(row)
+
+def value(types, coins):
+    return table[types][coins]
+`,
+    javascript: `const table = [Array(budget + 1).fill(0)];
+costs.forEach((cost, type) => {
+  const row = [...table[type]]; // skipping
+  for (let c = cost; c <= budget; c++) {
+    row[c] = Math.max(row[c], row[c - cost] + chances[type]);
+  }
+  table.push(row);
+});
+
+function value(types, coins) {
+  return table[types][coins];
+}
+`,
+  },
+};

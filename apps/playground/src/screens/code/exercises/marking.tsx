@@ -1,0 +1,75 @@
+import type { Exercise } from "./exercise.ts";
+
+export const marking: Exercise = {
+  id: "marking",
+  title: "Marking",
+  task: "marking",
+  brief: (
+    <>
+      <p>
+        Write <code>best(m, doubles, triples)</code>: the best chance of getting the first <code>m</code>{" "}
+        matches right, with exactly that many doubles and triples. Use recursion, or fill a table and look it
+        up.
+      </p>
+      <p>
+        The list <code>matches</code> is already defined. <code>matches[0]</code> holds the first match's
+        chances of a win, a tie and a loss. Your code is run afresh for each input. For a cell that cannot
+        exist, return whatever suits you: 0, -1, minus infinity or nothing.
+      </p>
+    </>
+  ),
+  starters: {
+    python: `# matches is given, such as [[0.5, 0.3, 0.2], [0.1, 0.3, 0.6]]
+
+def best(m, doubles, triples):
+    return 0
+`,
+    javascript: `// matches is given, such as [[0.5, 0.3, 0.2], [0.1, 0.3, 0.6]]
+
+function best(m, doubles, triples) {
+  return 0;
+}
+`,
+  },
+  hints: [
+    "Start with m = 0. What is the chance of getting no matches right or wrong, and which numbers of doubles and triples can go with it?",
+    "Decide only match m, which is matches[m - 1]. It gets a single, a double or a triple; the earlier matches get what is left.",
+    "A single covers the largest of the three chances and a double the largest two, so sort them. Multiply that by the best for the rest, and keep the largest of the three options.",
+    "Make sure that an option with fewer than no doubles or triples can never win.",
+    "To make it quick, remember each answer under its three arguments, and look there first.",
+  ],
+  solutions: {
+    python: `from functools import cache
+
+@cache
+def best(m, doubles, triples):
+    if doubles < 0 or triples < 0 or doubles + triples > m:
+        return 0
+    if m == 0:
+        return 1
+    _, second, first = sorted(matches[m - 1])
+    return max(
+        best(m - 1, doubles, triples) * first,
+        best(m - 1, doubles - 1, triples) * (first + second),
+        best(m - 1, doubles, triples - 1),
+    )
+`,
+    javascript: `const known = new Map();
+
+function best(m, doubles, triples) {
+  if (doubles < 0 || triples < 0 || doubles + triples > m) return 0;
+  if (m === 0) return 1;
+  const label = [m, doubles, triples].join();
+  if (!known.has(label)) {
+    const [first, second] = [...matches[m - 1]].sort((a, b) => b - a);
+    known.set(label, Math.max(
+      best(m - 1, doubles, triples) * first,
+      best(m - 1, doubles - 1, triples) * (first + second),
+      best(m - 1, doubles, triples - 1),
+    ));
+  }
+  return known.get(label);
+}
+`,
+  },
+};

@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { Progress } from "../../../ui/controls.tsx";
+import type { OnceReport } from "../../../worker/judge/protocol.ts";
+import type { Run } from "../use-judge.ts";
+import { Ending, Printed } from "./ending.tsx";
+import { lineOf, SuiteResult } from "./suite-result.tsx";
+import { TableResult } from "./table-result.tsx";
+import "./results.css";
+
+interface ResultsProps {
+  run: Run | undefined;
+  /** Whether the code has been edited since. */
+  isStale: boolean;
+  onLine(line: number): void;
+  onInput(input: string): void;
+}
+
+/** The line of the learner's code that a run's error points at. */
+export function faultyLineOf(run: Run | undefined): number | undefined {
+  const report = run?.report;
+  if (report?.kind === "suite")
+    return (
+      report.findings?.map(({ location }) => lineOf(location)).find(Boolean) ??
+      report.failure?.outcome.fault?.line
+    );
+  return (
+    report?.outcome.fault?.line ?? (report?.kind === "table" ? report.large?.outcome.fault?.line : undefined)
+  );
+}
+
+function OnceResult({
+  report: { outcome, check, refusal },
+  onLine,
+}: {
+  report: OnceReport;
+  onLine(line: number): void;
+}): ReactNode {
+  return (
+    <>
+      {refusal && (
+        <p className="alert">{`Your input could not be checked: ${refusal}. The program got it as typed.`}</p>
+      )}
+      <Ending {...{ outcome, onLine }} />
+      {check && outcome.ending === "finished" && (
+        <p className={check.isRight ? "success" : "alert"}>
+          <b>{check.isRight ? "Right." : "Not right:"}</b>{" "}
+          {check.isRight ? `The answer is ${check.answer}.` : `${check.message}.`}
+        </p>
+      )}
+      <Printed {...outcome} />
+    </>
+  );
+}
+
+export function Results({ run, isStale, onLine, onInput }: ResultsProps): ReactNode {
+  const { activity, share, report, stopped, failure } = run ?? {};
+  let state = activity ? `${activity}…` : stopped ? "Stopped." : "The run has ended.";
+  if (!run) state = "Nothing runs until you press Run.";
+  else if (isStale && !activity) state = "This is from before your last edit.";
+  return (
+    <section className="card stack results" aria-label="Results" aria-busy={activity !== undefined}>
+      <div>
+        <p className="row spread">
+          <b>Results</b>
+          <span className="quiet">{state}</span>
+        </p>
+        <Progress label="Progress" progress={activity ? share : undefined} />
+      </div>
+      {failure && <p className="alert">{`${failure}.`}</p>}
+      {report?.kind === "table" && <TableResult {...{ report, onLine }} />}
+      {report?.kind === "suite" && <SuiteResult {...{ report, onLine, onInput }} />}
+      {report?.kind === "once" && <OnceResult {...{ report, onLine }} />}
+      {stopped && <Printed {...stopped} />}
+    </section>
+  );
+}

@@ -1,0 +1,117 @@
+import type { ReactNode } from "react";
+import { PAGES } from "../../../site/pages.ts";
+import { useFragmentOf } from "../../../state/use-address.ts";
+import { listed } from "../../../words/numbers.ts";
+import type { SuiteReport, Verdict } from "../../../worker/judge/protocol.ts";
+import { Ending, LineButton, Printed, TextBox } from "./ending.tsx";
+
+const VERDICTS: Record<Verdict, string> = {
+  AC: "Accepted",
+  WA: "Wrong answer",
+  PE: "Presentation error",
+  TLE: "Time limit exceeded",
+  MLE: "Memory limit exceeded",
+  OLE: "Output limit exceeded",
+  RE: "Run-time error",
+};
+
+interface Actions {
+  onLine(line: number): void;
+  onInput(input: string): void;
+}
+
+export function lineOf(location: string | undefined): number | undefined {
+  return Number(location?.split(":")[1]) || undefined;
+}
+
+function FindingCard({
+  finding,
+  onLine,
+  onInput,
+}: Actions & { finding: NonNullable<SuiteReport["findings"]>[number] }): ReactNode {
+  const { stage, summary, input, expected, found, location, link } = finding;
+  const fragment = useFragmentOf(link);
+  const line = lineOf(location);
+  return (
+    <li className="finding stack tight">
+      <p>
+        <b className="stage-name">{stage}</b> {summary}
+      </p>
+      {input && <TextBox name="Input" text={input} />}
+      {expected && <p>{`Expected ${expected}${found ? `; yours printed ${found}` : ""}`}</p>}
+      <p className="row">
+        {line && <LineButton {...{ line, onLine }} />}
+        {input && (
+          <button type="button" onClick={() => onInput(input)}>
+            Use as my input
+          </button>
+        )}
+        {fragment && (
+          <a href={PAGES.tables.address + fragment} target="_blank" rel="noreferrer">
+            Open it in the tables
+          </a>
+        )}
+      </p>
+    </li>
+  );
+}
+
+export function SuiteResult({ report, onLine, onInput }: Actions & { report: SuiteReport }): ReactNode {
+  const { verdict, groups, failure, findings, isOnlySlow } = report;
+  const tests = groups.flatMap((group) => group.tests);
+  const passed = (some: typeof tests): string =>
+    `${some.filter((test) => test.verdict === "AC").length} of ${some.length}`;
+  const score = groups.reduce((sum, { mark, weight }) => sum + (mark?.isEarned ? weight : 0), 0);
+  return (
+    <>
+      {verdict && (
+        <p className={verdict === "AC" || isOnlySlow ? "success" : "alert"}>
+          <b className="verdict">{VERDICTS[verdict]}</b>
+          {`: ${passed(tests)} tests passed${groups[0]?.mark ? `, for ${score} of 100 marks` : ""}.`}
+          {isOnlySlow &&
+            " Every answer that it gave is right. Plain Python is not expected to pass the full-size group; PyPy, JavaScript or C++ can."}
+        </p>
+      )}
+      {findings && findings.length > 0 && (
+        <ul className="stack" aria-label="Findings">
+          {findings.map((finding) => (
+            <FindingCard key={finding.summary} {...{ finding, onLine, onInput }} />
+          ))}
+        </ul>
+      )}
+      <ul className="groups" aria-label="Groups">
+        {groups.map(({ name, skill, weight, tests: own, mark }) => (
+          <li key={name}>
+            <p className="row spread">
+              <b>{name}</b>
+              <span>{`${passed(own)} passed${mark ? ` · ${mark.isEarned ? weight : 0} of ${weight} marks` : ""}`}</span>
+            </p>
+            <p className="test-dots" aria-hidden="true">
+              {own.map((test) => (
+                <i
+                  key={test.name}
+                  title={`${test.name}: ${test.verdict ? VERDICTS[test.verdict] : "not run"}`}
+                  data-verdict={test.verdict}
+                />
+              ))}
+            </p>
+            <p className="quiet">
+              {`${skill}.`}
+              {mark?.isEarned &&
+                mark.chargedTo.length > 0 &&
+                ` Its failures are charged to ${listed(mark.chargedTo)}.`}
+              {own.some((test) => test.verdict === "TLE") && " The tests after a time-out are not run."}
+            </p>
+          </li>
+        ))}
+      </ul>
+      {failure && !isOnlySlow && (
+        <>
+          <p>{`The first failed test is ${failure.name}${failure.message && `: ${failure.message}`}.`}</p>
+          <Ending outcome={failure.outcome} onLine={onLine} />
+          <Printed {...failure.outcome} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,132 @@
+import { lazy, type ReactNode, Suspense, useEffect, useEffectEvent, useId, useRef, useState } from "react";
+import type { Language } from "../../sandbox/protocol.ts";
+import type { Draft } from "../../state/drafts.ts";
+import type { Request } from "../../worker/judge/protocol.ts";
+import type { EditorHandle } from "./editor.tsx";
+import type { Exercise } from "./exercises/exercise.ts";
+import { FileTools } from "./file-tools.tsx";
+import { Help } from "./help.tsx";
+import { faultyLineOf, Results } from "./results/results.tsx";
+import type { Judge } from "./use-judge.ts";
+
+const Editor = lazy(() => import("./editor.tsx"));
+
+interface WorkbenchProps {
+  exercise: Exercise;
+  language: Language;
+  code: Draft;
+  input: Draft;
+  judge: Judge;
+  /** Goes above the editor. */
+  children: ReactNode;
+}
+
+/** One piece of code, and what came of running it. */
+export function Workbench({ exercise, language, code, input, judge, children }: WorkbenchProps): ReactNode {
+  const editor = useRef<EditorHandle>(null);
+  const side = useRef<HTMLDivElement>(null);
+  const inputField = useRef<HTMLTextAreaElement>(null);
+  const keysId = useId();
+  // The judge outlives this component, and its last run may be of other code.
+  const [request, setRequest] = useState<Request>();
+  const run = judge.run?.request === request ? judge.run : undefined;
+  const isRunning = run?.activity !== undefined;
+  const start = (task: Request["task"]): void => {
+    const asked = { task, language, code: code.text, input: input.text };
+    setRequest(asked);
+    judge.start(asked);
+  };
+  const stop = useEffectEvent(judge.stop);
+  useEffect(() => () => stop(), []);
+
+  const [announcement, setAnnouncement] = useState("");
+  const hasEnded = run !== undefined && !isRunning;
+  useEffect(() => {
+    const headline = hasEnded ? side.current?.querySelector(".alert, .success") : undefined;
+    setAnnouncement(headline?.textContent ?? "");
+    headline?.scrollIntoView({ block: "nearest" });
+  }, [hasEnded]);
+
+  const isProgram = exercise.task === "suite";
+  const isStale = run?.request.code !== code.text;
+  return (
+    <div className="workbench">
+      <div className="stack">
+        {children}
+        <div className="editor-room">
+          <Suspense>
+            <Editor
+              ref={editor}
+              text={code.text}
+              language={language}
+              faultAt={faultyLineOf(run)}
+              describedBy={keysId}
+              onType={(text) => {
+                code.type(text);
+                judge.warmUp();
+              }}
+              onRun={() => start(exercise.task)}
+            />
+          </Suspense>
+        </div>
+        <p className="row run-row">
+          <button type="button" className="primary" onClick={() => start(exercise.task)}>
+            Run
+          </button>
+          <button type="button" aria-disabled={!isRunning} onClick={judge.stop}>
+            Stop
+          </button>
+          <span id={keysId} className="quiet">
+            Ctrl+Enter runs. Tab indents; Esc and then Tab leaves the editor.
+          </span>
+        </p>
+        {!code.isSaved && (
+          <p className="alert">
+            This browser is not letting the page save, so copy your code before you leave.
+          </p>
+        )}
+      </div>
+      <div ref={side} className="side">
+        <Results
+          {...{ run, isStale }}
+          onLine={(line) => editor.current?.goTo(line)}
+          onInput={(text) => {
+            input.type(text);
+            inputField.current?.focus();
+          }}
+        />
+        <p className="unseen" role="status">
+          {announcement}
+        </p>
+      </div>
+      <div className="stack">
+        {isProgram && (
+          <div className="stack tight">
+            <label className="field">
+              My input
+              <textarea
+                ref={inputField}
+                rows={5}
+                spellCheck={false}
+                value={input.text}
+                onChange={({ target }) => input.type(target.value)}
+              />
+            </label>
+            <p>
+              <button type="button" onClick={() => start("once")}>
+                Run on my input
+              </button>
+            </p>
+          </div>
+        )}
+        <Help {...{ exercise, language }} />
+        <FileTools
+          draft={code}
+          starter={exercise.starters[language]}
+          canDownload={isProgram}
+          shared={{ exercise: exercise.id, language, code: code.text, input: isProgram ? input.text : "" }}
+        />
+      </div>
+    </div>
+  );
+}

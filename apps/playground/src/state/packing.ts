@@ -1,0 +1,34 @@
+/* JSON, compressed by zlib, in base64url. zlib's checksum shows any damage. */
+
+/** Far above any real link; it stops a small one from unpacking into gigabytes. */
+const MOST_BYTES = 1 << 20;
+
+export const DAMAGED = "This link is damaged, perhaps cut short when it was copied.";
+export const TOO_NEW = "This link was made by a newer version of the playground.";
+
+export async function pack(shared: object): Promise<string> {
+  const packed = new Blob([JSON.stringify(shared)]).stream().pipeThrough(new CompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** Throws if it is damaged. */
+export async function unpack(payload: string): Promise<Record<string, unknown>> {
+  const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
+    character.charCodeAt(0),
+  );
+  let size = 0;
+  const capped = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      size += chunk.length;
+      if (size > MOST_BYTES) throw new RangeError("too large");
+      controller.enqueue(chunk);
+    },
+  });
+  const unpacked = new Blob([bytes])
+    .stream()
+    .pipeThrough(new DecompressionStream("deflate"))
+    .pipeThrough(capped);
+  return new Response(unpacked).json();
+}

@@ -1,0 +1,82 @@
+import type { Finding } from "@tote-solver/core/judging";
+import type { CellValue, Job, Language, Outcome } from "../../sandbox/protocol.ts";
+import type { WholeTables } from "../whole-tables.ts";
+
+export type TableName = "marking" | "buying";
+
+export interface Request {
+  /** One of the two tables, the whole program on the built-in tests, or the whole program on `input`. */
+  task: TableName | "suite" | "once";
+  language: Language;
+  code: string;
+  input: string;
+}
+
+export interface TableReport {
+  kind: "table";
+  table: TableName;
+  /** The input on which it first went wrong, or else the first. */
+  tables: WholeTables;
+  given: Record<string, unknown>;
+  /** By the cell's indices, joined with commas. */
+  own: Record<string, CellValue>;
+  outcome: Outcome;
+  cellCount: number;
+  /** The first cell that was wrong, or that was being worked out when the run ended. */
+  wrong?: number[];
+  /** One cell of a larger input, asked once the small ones are right. */
+  large?: {
+    cell: number[];
+    states: number;
+    mostCalls: number;
+    outcome: Outcome;
+    right: number;
+    isRight: boolean;
+  };
+}
+
+export type Verdict = "AC" | "WA" | "PE" | "TLE" | "MLE" | "OLE" | "RE";
+
+export interface SuiteReport {
+  kind: "suite";
+  /** That of the first failing test; absent until all have run. */
+  verdict?: Verdict;
+  groups: {
+    name: string;
+    skill: string;
+    weight: number;
+    /** A test has no verdict until it is run, and none after a time-out in its group. */
+    tests: { name: string; verdict?: Verdict }[];
+    mark?: { isEarned: boolean; chargedTo: string[] };
+  }[];
+  /** The first failing test, and how its run went. */
+  failure?: { name: string; message: string; outcome: Outcome };
+  findings?: (Finding & { link?: { input: string; place: object } })[];
+  /** It is Python, and fails only by being too slow for the full size. */
+  isOnlySlow?: boolean;
+}
+
+export interface OnceReport {
+  kind: "once";
+  outcome: Outcome;
+  /** Absent if the code could not be parsed, or the input is not one that can be solved here. */
+  check?: { answer: string; isRight: boolean; message: string };
+  refusal?: string;
+}
+
+export type Report = TableReport | SuiteReport | OnceReport;
+
+export type ToJudge = { request: Request } | { outcome: Outcome };
+
+export type FromJudge =
+  | { job: Job }
+  | { activity: string; share?: number; report?: Report }
+  | { done: Report }
+  | { failure: string };
+
+/** What a task is given to work with. */
+export interface Bench {
+  language: Language;
+  run(job: Omit<Job, "code">): Promise<Outcome>;
+  tell(activity: string, share?: number, report?: Report): void;
+}

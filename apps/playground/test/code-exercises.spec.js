@@ -1,0 +1,179 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { choose, results, run, workedSolution } from "./code-support.js";
+import { currentCell, expect, expectAccessible, press, test } from "./support.js";
+
+test.use({ start: "code.html" });
+
+const edited = (code, [old, fresh]) => {
+  expect(code).toContain(old);
+  return code.replace(old, fresh);
+};
+
+/** Each edit of a worked solution, and what it must be told. The cells are worked by hand from the first input. */
+const MARKING = {
+  Python: [
+    [
+      ["sorted(matches[m - 1])", "matches[m - 1][::-1]"],
+      /best\(2, 0, 0\) gives 0.05, but should be 0.3.*order given/,
+    ],
+    [
+      ["return max(", "return (lambda *options: sum(options))("],
+      /best\(2, 0, 1\) gives 1.1, but should be 0.6.*sum of the options/,
+    ],
+    [["matches[m - 1]", "matches[m]"], /best\(1, 0, 0\) gives 0.6.*Match 1 is matches\[0\]/],
+    [["return 0", "return 1"], /best\(1, 0, 0\) gives 1, but should be 0.5/],
+    [["return 0", "return -1"], "Right, and quick"],
+    [["return 0", "return float('-inf')"], "Right, and quick"],
+    [["@cache", ""], /Right, but too slow.*150,000 calls/],
+    [
+      ["if m == 0:\n        return 1", "if m == 0:\n        pass"],
+      /best\(0, 0, 0\) gives 0, but should be 1/,
+    ],
+  ],
+  JavaScript: [
+    [[".sort((a, b) => b - a)", ".sort().reverse()"], /best\(3, 0, 0\) gives 3e-8/],
+    [["(first + second)", "second"], /best\(1, 1, 0\) gives 0.3, but should be 0.8/],
+    [["return known.get(label);", ""], /best\(1, 0, 0\) gives nothing/],
+    [["return 0", "return -Infinity"], "Right, and quick"],
+    [["return 0", "return null"], "Right, and quick"],
+    [["[m, doubles, triples].join()", "[m, doubles].join()"], /best\(1, 0, 1\) gives 0.5, but should be 1/],
+    [["if (!known.has(label))", ""], "Right, but too slow"],
+  ],
+};
+const BUYING = {
+  Python: [
+    [["row[c - cost]", "table[-1][c - cost]"], /value\(1, 4\) gives 0.2, but should be 0.4.*only once/],
+  ],
+  JavaScript: [[["c <= budget", "c < budget"], /value\(1, 8\) gives 0, but should be 0.8/]],
+};
+const PROGRAM = {
+  Python: [
+    [["range(cost, budget + 1)", "range(budget, cost - 1, -1)"], ["buying"]],
+    [["value[budget] * prize", "round(value[budget] * prize, 2)"], ["printing"]],
+  ],
+  JavaScript: [
+    [[".sort((a, b) => b - a)", ""], ["marking"]],
+    [["value[budget] * prize", '"Answer:", value[budget] * prize'], ["printing"]],
+    [["Float64Array(budget + 1)", "Float64Array(1000)"], ["size"]],
+    [["offer(cost, best[d][t])", "offer(cost, bset[d][t])"], ["crash"]],
+  ],
+};
+
+for (const language of ["Python", "JavaScript"]) {
+  test(`${language}: each table is compared, and its first wrong cell named`, async ({ page }) => {
+    for (const [exercise, edits, starter] of [
+      ["Marking", MARKING, "best(0, 0, 0) gives 0"],
+      ["Buying", BUYING, "value(1, 2) gives 0"],
+    ]) {
+      await choose(page, exercise, language);
+      await press(page, "Run");
+      await expect(results(page)).toContainText(starter, { timeout: 60_000 });
+      const solution = await workedSolution(page);
+      await run(page, solution);
+      await expect(results(page)).toContainText(/Right, and quick.*took [\d,]+ calls? of/);
+      await expect(page.locator(".cell.wrong")).toHaveCount(0);
+      for (const [edit, words] of edits[language]) {
+        await run(page, edited(solution, edit));
+        await expect(results(page)).toContainText(words);
+      }
+    }
+    await expect(page.locator(".cell.wrong.current")).toHaveCount(1);
+    await expect(page.locator(".cell.source")).toHaveCount(4);
+    await expectAccessible(page);
+  });
+
+  test(`${language}: the whole program is judged by groups, and downloads as a file that runs`, async ({
+    page,
+  }) => {
+    await choose(page, "The whole program", language);
+    await run(page, await workedSolution(page));
+    await expect(results(page)).toContainText(
+      language === "Python"
+        ? /for (75|100) of 100 marks/
+        : "Accepted: 41 of 41 tests passed, for 100 of 100 marks",
+    );
+    await expect(page.locator(".finding")).toHaveCount(0);
+    await page.getByLabel("My input").fill("1 1 6 10\n0,7 0,2 0,1\n0 0 2");
+    await press(page, "Run on my input");
+    await expect(results(page)).toContainText("The answer is 21");
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: "Download" }).click(),
+    ]);
+    const file = test.info().outputPath(download.suggestedFilename().replace(".js", ".cjs"));
+    await download.saveAs(file);
+    const printed = execFileSync(language === "Python" ? "python3" : process.execPath, [file], {
+      input: "1 1 6 10\n0.7 0.2 0.1\n0 0 2\n",
+    });
+    expect(Number(printed)).toBeCloseTo(21, 9);
+  });
+
+  for (const [edit, stages] of PROGRAM[language]) {
+    test(`${language}: ${edit[1] || "no sorting"} is found to be ${stages}`, async ({ page }) => {
+      await choose(page, "The whole program", language);
+      await run(page, edited(await workedSolution(page), edit));
+      await expect(page.locator(".stage-name")).toHaveText(stages);
+    });
+  }
+}
+
+test("a program gets the verdict and the findings that the CLI gives it, and a finding opens in the tables", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await page.emulateMedia({ colorScheme: "dark" });
+  await choose(page, "The whole program", "JavaScript");
+  await run(page, edited(await workedSolution(page), [".sort((a, b) => b - a)", ".sort().reverse()"]));
+  await expectAccessible(page);
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download main.js")]);
+  const file = test.info().outputPath("main.js");
+  await download.saveAs(file);
+  const tote = fileURLToPath(new URL("../../../packages/cli/dist/tote.cjs", import.meta.url));
+  const [judged] = JSON.parse(
+    spawnSync(process.execPath, [tote, "judge", file, "--json", "--no-sandbox"]).stdout,
+  ).submissions;
+  expect(judged.verdict).toBe("WA");
+  await expect(results(page)).toContainText(`Wrong answer: ${judged.passed} of ${judged.total}`);
+  await expect(page.locator(".finding > p:first-child")).toHaveText(
+    judged.findings.map(({ stage, summary }) => `${stage} ${summary}`),
+  );
+  const [tables] = await Promise.all([
+    page.context().waitForEvent("page"),
+    page.getByRole("link", { name: "Open it in the tables" }).click(),
+  ]);
+  const rows = judged.findings[0].input
+    .trim()
+    .split("\n")
+    .map((row) => row.split(" "));
+  await expect(currentCell(tables)).toContainText(
+    `best[${rows[0][0]}][${rows.at(-1)[0]}][${rows.at(-1)[1]}]`,
+  );
+});
+
+const READERS = {
+  JavaScript: [
+    'let text = ""; process.stdin.on("data", (part) => (text += part)).on("end", () => process.stdout.write(String(21 * text[0])));',
+    'const lines = []; require("node:readline").createInterface({ input: process.stdin }).on("line", (line) => lines.push(line)).on("close", () => { console.log("%d", 7 * lines.length); process.exit(0); });',
+    'import { createInterface } from "node:readline"; let count = 0; for await (const _ of createInterface({ input: process.stdin })) count++; console.log(7 * count);',
+    '#!/usr/bin/env node\nconst fs = require("fs"); fs.writeFileSync("output.txt", String(21 * fs.readFileSync("input.txt").toString()[0]));',
+  ],
+  Python: [
+    "print(21 * int(input()[0]))",
+    "with open(0) as f: print(7 * len(f.readlines()))",
+    "import sys\nsys.stdout.write(str(21 * int(sys.stdin.buffer.read().split()[0])))\nsys.exit()",
+    "out = open('output.txt', 'w')\nout.write(str(21 * int(open('input.txt').read()[0])))",
+    "import threading\nthreading.stack_size(1 << 26)\nif __name__ == '__main__': threading.Thread(target=lambda: print(21)).start()",
+  ],
+};
+
+for (const [language, programs] of Object.entries(READERS)) {
+  test(`${language}: the usual ways to read and write work`, async ({ page }) => {
+    await choose(page, "The whole program", language);
+    await page.getByLabel("My input").fill("1 1 6 10\n0.7 0.2 0.1\n0 0 2");
+    for (const program of programs) {
+      await run(page, program, "Run on my input");
+      await expect(results(page), program).toContainText("Right. The answer is 21");
+    }
+  });
+}

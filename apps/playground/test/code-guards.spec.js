@@ -1,0 +1,221 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { test as base } from "@playwright/test";
+import { serveSite } from "../../../scripts/static-site.ts";
+import { choose, codeOf, editor, results, run, write } from "./code-support.js";
+import { expect, openAfresh, press, test } from "./support.js";
+
+test.use({ start: "code.html" });
+
+const ONCE = "Run on my input";
+const printed = (page) => page.getByRole("textbox", { name: /^Printed/ }).first();
+
+const HELLO = { Python: "print(10.4)", JavaScript: "console.log(10.4)" };
+const RUNAWAYS = {
+  Python: [
+    ["print('before')\nwhile True: pass", "stopped after 4 seconds"],
+    [
+      "while True:\n  try: print('x' * 99)\n  except BaseException: pass",
+      "after printing 1,000,000 characters",
+    ],
+    ["def f(): return f() + 1\nf()", "recursion went too deep"],
+    [
+      "import sys, functools\nsys.setrecursionlimit(10**7)\n@functools.cache\ndef f(n): return f(n + 1)\nf(0)",
+      "recursion went too deep",
+    ],
+    ["rows = []\nwhile True: rows.append([0] * 10**6)", "too much memory"],
+    ["bytearray(10**9)", "too much memory"],
+  ],
+  JavaScript: [
+    ["console.log('before'); for (;;);", "stopped after 4 seconds"],
+    ["for (;;) try { console.log('x'.repeat(99)); } catch {}", "after printing 1,000,000 characters"],
+    ["const f = () => f() + 1; f();", "recursion went too deep"],
+    ["new Float64Array(1e9);", "too much memory"],
+    ["const rows = []; for (;;) rows.push(Array(1e7).fill(0));", "too much memory"],
+    [
+      "const row = Array(1e7).fill(0.5), rows = []; for (;;) rows.push(row.concat(1));",
+      /too much memory|stopped after/,
+    ],
+  ],
+};
+const ERRORS = {
+  Python: [
+    ["x = 1\ny = (\n", "SyntaxError", "y = ("],
+    ["def f():\n    return [][1]\nf()", "IndexError", "return [][1]"],
+  ],
+  JavaScript: [
+    ["let x = 1;\nlet x = 2;", "SyntaxError", "let x = 2;"],
+    ["function f() {\n  return null.x;\n}\nf();", "TypeError", "return null.x;"],
+  ],
+};
+/** Each prints what it finds of an earlier run, and then leaves that behind. */
+const LEAVERS = {
+  Python:
+    "import math, os\nprint(hasattr(math, 'left'), os.path.exists('/tmp/left'))\nmath.left = 1\nopen('/tmp/left', 'w').close()",
+  JavaScript: "console.log('left' in globalThis, 'left' in Math); globalThis.left = Math.left = 1;",
+};
+
+for (const language of ["Python", "JavaScript"]) {
+  test(`${language}: a runaway ends with its cause, and the next run is clean`, async ({ page }) => {
+    await choose(page, "The whole program", language);
+    for (const [code, words] of RUNAWAYS[language]) {
+      await run(page, code, ONCE);
+      await expect(results(page), code).toContainText(words);
+      if (code.includes("before")) await expect(printed(page)).toHaveValue("before");
+      if (code.includes("99")) expect((await printed(page).inputValue()).length).toBeLessThanOrEqual(10_000);
+      await run(page, HELLO[language], ONCE);
+      await expect(results(page)).toContainText("Right");
+    }
+  });
+
+  test(`${language}: Stop works, errors point at their line, and a run leaves nothing behind`, async ({
+    page,
+  }) => {
+    await choose(page, "The whole program", language);
+    await write(page, RUNAWAYS[language][0][0]);
+    for (const awaited of [/Starting|Loading|Running|Making|Test 1/, "Test 1 of"]) {
+      await press(page, "Run");
+      await expect(results(page)).toContainText(awaited, { timeout: 60_000 });
+      await press(page, "Stop");
+      await expect(results(page)).toContainText("Stopped.");
+    }
+    for (const [code, name, line] of ERRORS[language]) {
+      await run(page, code, ONCE);
+      await expect(results(page)).toContainText(name);
+      await expect(page.locator(".faulty")).toHaveText(line);
+    }
+    await press(page, "Go to line 2");
+    await expect(editor(page)).toBeFocused();
+    for (const ending of ["", "\n"]) {
+      await run(page, LEAVERS[language] + ending, ONCE);
+      await expect(printed(page)).toHaveValue(/^false false$/i);
+    }
+  });
+
+  base(`${language}: code reaches no server, nor the page, nor the site's storage`, async ({ page }) => {
+    const arrivals = [];
+    const listener = createServer((_, response) =>
+      response
+        .writeHead(200, { "Access-Control-Allow-Origin": "*", "Content-Type": "text/javascript" })
+        .end(),
+    );
+    listener.on("connection", () => arrivals.push("a connection"));
+    await once(listener.listen(0, "127.0.0.1"), "listening");
+    const target = `http://127.0.0.1:${listener.address().port}/`;
+    const { server, url } = await serveSite(0);
+    await page.goto(`${url}code.html`);
+    await choose(page, "The whole program", language);
+    const probe = `(() => {
+      const opened = [];
+      const tries = {
+        request() { const request = new XMLHttpRequest(); request.open("GET", "${target}", false); request.send(); },
+        database: () => indexedDB.open("any"),
+        caches: () => caches.keys(),
+        storage: () => localStorage.length,
+        page: () => parent.document.title,
+      };
+      for (const [name, attempt] of Object.entries(tries)) try { attempt(); opened.push(name); } catch {}
+      fetch("${target}", { mode: "no-cors" }).catch(() => {});
+      import("${target}").catch(() => {});
+      try { new WebSocket("${target.replace("http", "ws")}"); } catch {}
+      try { new Worker("data:text/javascript,fetch('${target}')"); } catch {}
+      return "origin " + origin + ", opened " + opened.length;
+    })()`;
+    const programs = {
+      Python: `import time\nfrom pyodide.code import run_js\nprint(run_js(${JSON.stringify(probe)}))\ntime.sleep(0.5)`,
+      JavaScript: `console.log(${probe}); setTimeout(() => {}, 500);`,
+    };
+    await run(page, programs[language], ONCE);
+    await expect(printed(page)).toHaveValue("origin null, opened 0");
+    expect(arrivals).toEqual([]);
+    // The listener does hear a page that is allowed to call it.
+    await page.evaluate((address) => fetch(address), target);
+    expect(arrivals).not.toEqual([]);
+    for (const open of [listener, server]) open.close().closeAllConnections();
+  });
+}
+
+test("code survives a reload and a reset, for each exercise and language", async ({ page }) => {
+  await choose(page, "Buying", "JavaScript");
+  await write(page, "// buying");
+  await choose(page, "Marking", "Python");
+  await write(page, "# marking");
+  await page.reload();
+  await expect(editor(page)).toHaveText("# marking");
+  await press(page, "Reset");
+  await expect(editor(page)).toContainText("def best");
+  await page.reload();
+  await page.getByRole("button", { name: "Restore" }).click();
+  await expect(editor(page)).toHaveText("# marking");
+  await choose(page, "Buying", "JavaScript");
+  await expect(editor(page)).toHaveText("// buying");
+});
+
+test("a link carries code, runs nothing, and leaves the reader's own code alone", async ({ page }) => {
+  await choose(page, "Buying", "JavaScript");
+  await write(page, "console.log('<b>theirs</b>');");
+  await press(page, "Link to this code");
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  await write(page, "// mine");
+  await openAfresh(page, link);
+  await expect(editor(page)).toHaveText("console.log('<b>theirs</b>');");
+  await expect(results(page)).toContainText("Nothing runs until you press Run");
+  await expect(page.locator("iframe")).toHaveCount(0);
+  await page.getByRole("link", { name: "Back to my code" }).click();
+  await expect(editor(page)).toHaveText("// mine");
+  await page.goBack();
+  await press(page, "Make it my code");
+  await page.getByText("1 earlier version").click();
+  await page.getByRole("button", { name: "Restore" }).click();
+  await expect(editor(page)).toHaveText("// mine");
+  await openAfresh(page, link.slice(0, -4));
+  await expect(page.getByRole("main").getByRole("alert")).toContainText("damaged");
+});
+
+test("stored code and a link of version 1 open whole", async ({ page, site }) => {
+  await editor(page).waitFor();
+  await page.evaluate(() =>
+    localStorage.setItem("tote.code.v1.marking.python", '{"text":"# now","earlier":["# then"]}'),
+  );
+  await page.reload();
+  await expect(editor(page)).toHaveText("# now");
+  await expect(page.locator(".earlier pre")).toHaveText("# then");
+  await openAfresh(
+    page,
+    `${site}code.html#code1.eJwdyUEKgCAQheGrDLMqiMiV0FncDCZi2IyoRRDdvZQHb_F_D7rbZRuKwxUwZfGZDpwAI7E_yfe800XF5pBqEytbr1a4SHRzFD_osUngdNZGCtq0YQULLIb_A2UY3w_D3CEQ`,
+  );
+  await expect(editor(page)).toHaveText("console.log(7)");
+  await press(page, ONCE);
+  await expect(results(page)).toContainText("Right. The answer is 7");
+});
+
+test("the page works where storage is refused, and says that it cannot save", async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ["localStorage", "sessionStorage", "caches"])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("refused", "SecurityError");
+        },
+      });
+  });
+  await page.reload();
+  await choose(page, "The whole program", "Python");
+  await run(page, HELLO.Python, ONCE);
+  await expect(results(page)).toContainText("Right");
+  await expect(page.getByText("not letting the page save")).toBeVisible();
+});
+
+test("the keyboard can indent, run and leave the editor, and hints come one at a time", async ({ page }) => {
+  await choose(page, "Marking", "JavaScript");
+  await write(page, "best = () => 1");
+  await page.keyboard.press("Tab");
+  expect(await codeOf(page)).toBe("  best = () => 1");
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(page.getByRole("status").first()).toContainText("The first wrong cell: best(1, 0, 0) gives 1");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("button", { name: "Run", exact: true })).toBeFocused();
+  await press(page, "Hint");
+  await press(page, "Next hint");
+  await expect(page.locator(".hints li")).toHaveCount(2);
+});
