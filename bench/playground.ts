@@ -6,6 +6,10 @@ const STEPS = 30;
 const JUMPS = ["900001", "3", "610000", "480000", "810000"];
 const CELL = 'document.querySelector(".cell-name")?.textContent';
 const POINTS = 'document.querySelectorAll(".point").length';
+const VERDICT = `document.querySelector('.results[aria-busy="false"] :is(.success, .alert)')`;
+const RUNS = 3;
+/** The least that anyone takes between an edit and Run. */
+const THINKING_MS = 500;
 
 function benchTables(): Promise<void> {
   return benchVisits({
@@ -73,9 +77,58 @@ function benchLesson(): Promise<void> {
   });
 }
 
+/** The worked solutions are typed in and run, as a learner's right answers would be. */
+function benchCode(): Promise<void> {
+  return benchVisits({
+    title: "The Code page",
+    address: "code.html",
+    ready: ".cm-content",
+    async use(page) {
+      const timeRuns = async (exercise: string, language: string, count: number): Promise<number[]> => {
+        await page.getByRole("link", { name: exercise }).click();
+        await page.getByRole("heading", { name: exercise }).waitFor();
+        await page.getByRole("radio", { name: language }).click();
+        await page.getByRole("button", { name: "Worked solution" }).click();
+        await page.locator(".cm-content").fill(await page.locator(".solution").innerText());
+        const times: number[] = [];
+        for (let run = 0; run < count; run++) {
+          await page.waitForTimeout(THINKING_MS);
+          times.push(await timeChange(page, click("Run"), VERDICT));
+          if (!/^(Right, and quick|Accepted)/.test(await page.locator(".results .success").innerText()))
+            throw new Error(`the worked solution of ${exercise} was not accepted`);
+        }
+        return times;
+      };
+      const javascript = await timeRuns("Marking", "JavaScript", RUNS);
+      const [suiteMs = 0] = await timeRuns("The whole program", "JavaScript", 1);
+      const [loadMs = 0, ...python] = await timeRuns("Marking", "Python", RUNS + 1);
+      return { javascriptMs: Math.max(...javascript), pythonMs: Math.max(...python), loadMs, suiteMs };
+    },
+    report(typical) {
+      printRow("first run of Python, ms", [typical("loadMs")]);
+      printTarget(
+        "Run to the compared table, JavaScript, slowest",
+        typical("javascriptMs"),
+        "<=",
+        300,
+        " ms",
+      );
+      printTarget(
+        "Run to the compared table, Python once loaded, slowest",
+        typical("pythonMs"),
+        "<=",
+        1000,
+        " ms",
+      );
+      printTarget("a right JavaScript program through the suite", typical("suiteMs") / 1000, "<=", 15, " s");
+    },
+  });
+}
+
 export async function benchPlayground(): Promise<void> {
   await benchTables();
   await benchLesson();
+  await benchCode();
   await benchVisits({
     title: "The problem",
     address: "problem.html",

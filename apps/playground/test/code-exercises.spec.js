@@ -105,6 +105,7 @@ for (const language of ["Python", "JavaScript"]) {
     await download.saveAs(file);
     const printed = execFileSync(language === "Python" ? "python3" : process.execPath, [file], {
       input: "1 1 6 10\n0.7 0.2 0.1\n0 0 2\n",
+      env: { PATH: process.env.PATH },
     });
     expect(Number(printed)).toBeCloseTo(21, 9);
   });
@@ -131,7 +132,7 @@ test("a program gets the verdict and the findings that the CLI gives it, and a f
   await download.saveAs(file);
   const tote = fileURLToPath(new URL("../../../packages/cli/dist/tote.cjs", import.meta.url));
   const [judged] = JSON.parse(
-    spawnSync(process.execPath, [tote, "judge", file, "--json", "--no-sandbox"]).stdout,
+    spawnSync(process.execPath, [tote, "judge", file, "--json", "--sandbox=off"]).stdout,
   ).submissions;
   expect(judged.verdict).toBe("WA");
   await expect(results(page)).toContainText(`Wrong answer: ${judged.passed} of ${judged.total}`);
