@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { test as base } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { chromiumPath } from "../../../scripts/browsers.ts";
 import { serveSite } from "../../../scripts/static-site.ts";
-import { choose, codeOf, editor, results, run, write } from "./code-support.js";
+import { choose, codeOf, editor, replaceText, results, run, write } from "./code-support.js";
 import { expect, openAfresh, press, test } from "./support.js";
 
 test.use({ start: "code.html" });
@@ -32,10 +34,6 @@ const RUNAWAYS = {
     ["const f = () => f() + 1; f();", "recursion went too deep"],
     ["new Float64Array(1e9);", "too much memory"],
     ["const rows = []; for (;;) rows.push(Array(1e7).fill(0));", "too much memory"],
-    [
-      "const row = Array(1e7).fill(0.5), rows = []; for (;;) rows.push(row.concat(1));",
-      /too much memory|stopped after/,
-    ],
   ],
 };
 const ERRORS = {
@@ -134,6 +132,38 @@ for (const language of ["Python", "JavaScript"]) {
     for (const open of [listener, server]) open.close().closeAllConnections();
   });
 }
+
+// Playwright takes a frame's death for the page's, so Puppeteer drives this one.
+base("a full heap takes down only the sandbox, and the next run works", async () => {
+  const { server, url } = await serveSite(0);
+  const browser = await puppeteer.launch({
+    executablePath: chromiumPath(),
+    ignoreDefaultArgs: true,
+    args: [
+      "--headless",
+      "--no-sandbox",
+      `--user-data-dir=${base.info().outputPath()}`,
+      "--js-flags=--max-old-space-size=150",
+    ],
+  });
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${url}code.html#program`);
+    await page.locator("button::-p-text(JavaScript)").click();
+    await page.waitForSelector(".cm-content::-p-text(require)");
+    for (const [code, words] of [
+      ["const row = Array(1e6).fill(0.5), rows = []; for (;;) rows.push(row.slice());", "too much memory"],
+      [HELLO.JavaScript, "The answer is 10.4"],
+    ]) {
+      await replaceText(page, code);
+      await page.locator(`button::-p-text(${ONCE})`).click();
+      await expect.poll(() => page.$eval(".results", ({ textContent }) => textContent)).toContain(words);
+    }
+  } finally {
+    await browser.close();
+    server.close();
+  }
+});
 
 test("code survives a reload and a reset, for each exercise and language", async ({ page }) => {
   await choose(page, "Buying", "JavaScript");

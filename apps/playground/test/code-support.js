@@ -28,3 +28,12 @@ export async function workedSolution(page) {
   await press(page, "Worked solution");
   return text;
 }
+
+/** `write`, for a page that Puppeteer drives. */
+export async function replaceText(page, code) {
+  await page.locator(".cm-content").click();
+  await page.keyboard.down("Control");
+  await page.keyboard.press("a");
+  await page.keyboard.up("Control");
+  await page.keyboard.type(code);
+}

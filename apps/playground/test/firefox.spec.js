@@ -3,6 +3,7 @@ import { test as base, expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { firefoxPath } from "../../../scripts/browsers.ts";
 import { serveSite } from "../../../scripts/static-site.ts";
+import { replaceText } from "./code-support.js";
 import { WALK } from "./lesson-walk.js";
 
 if (!firefoxPath() && !process.env.TOTE_REQUIRE_TOOLS) {
@@ -107,11 +108,7 @@ test("Firefox: both languages run, and an endless loop is stopped", async ({
     ["null.x", "Go to line 1"],
     ["best = () => 1", "best(1, 0, 0) gives 1"],
   ]) {
-    await page.locator(".cm-content").click();
-    await page.keyboard.down("Control");
-    await page.keyboard.press("a");
-    await page.keyboard.up("Control");
-    await page.keyboard.type(code);
+    await replaceText(page, code);
     await page.locator(".run-row .primary").click();
     await sees(words);
   }

@@ -100,6 +100,9 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
               {mark?.isEarned &&
                 mark.chargedTo.length > 0 &&
                 ` Its failures are charged to ${listed(mark.chargedTo)}.`}
+              {mark?.isEarned === false &&
+                groups.some((other) => other.mark?.chargedTo.includes(name)) &&
+                " Failures in other groups were traced to this skill."}
               {own.some((test) => test.verdict === "TLE") && " The tests after a time-out are not run."}
             </p>
           </li>
