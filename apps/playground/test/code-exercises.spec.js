@@ -38,11 +38,13 @@ const MARKING = {
     [["return 0", "return -Infinity"], "Right, and quick"],
     [["return 0", "return null"], "Right, and quick"],
     [["[m, doubles, triples].join()", "[m, doubles].join()"], /best\(1, 0, 1\) gives 0.5, but should be 1/],
+    [["triples].join()", 'triples].join("")'], /Right only on small inputs.*best\(12, /],
     [["if (!known.has(label))", ""], "Right, but too slow"],
   ],
 };
 const BUYING = {
   Python: [
+    [["table[-1][:]", "table[-1] if len(table) > 1 else table[0][:]"], "Your rows are all alike"],
     [["row[c - cost]", "table[-1][c - cost]"], /value\(1, 4\) gives 0.2, but should be 0.4.*only once/],
   ],
   JavaScript: [[["c <= budget", "c < budget"], /value\(1, 8\) gives 0, but should be 0.8/]],

@@ -18,7 +18,7 @@ const RUNAWAYS = {
     ["print('before')\nwhile True: pass", "stopped after 4 seconds"],
     [
       "while True:\n  try: print('x' * 99)\n  except BaseException: pass",
-      "after printing 1,000,000 characters",
+      "after printing 200,000 characters",
     ],
     ["def f(): return f() + 1\nf()", "recursion went too deep"],
     [
@@ -30,7 +30,7 @@ const RUNAWAYS = {
   ],
   JavaScript: [
     ["console.log('before'); for (;;);", "stopped after 4 seconds"],
-    ["for (;;) try { console.log('x'.repeat(99)); } catch {}", "after printing 1,000,000 characters"],
+    ["for (;;) try { console.log('x'.repeat(99)); } catch {}", "after printing 200,000 characters"],
     ["const f = () => f() + 1; f();", "recursion went too deep"],
     ["new Float64Array(1e9);", "too much memory"],
     ["const rows = []; for (;;) rows.push(Array(1e7).fill(0));", "too much memory"],
@@ -77,6 +77,8 @@ for (const language of ["Python", "JavaScript"]) {
       await press(page, "Stop");
       await expect(results(page)).toContainText("Stopped.");
     }
+    await run(page, RUNAWAYS[language][1][0]);
+    await expect(results(page)).toContainText("Output limit exceeded on the first test");
     for (const [code, name, line] of ERRORS[language]) {
       await run(page, code, ONCE);
       await expect(results(page)).toContainText(name);

@@ -8,6 +8,8 @@ export interface CellsTask {
   /** Cells that cannot exist. They are asked last, and whatever goes wrong in them is let pass. */
   impossible: number[][];
   mostCalls: number;
+  /** What it prints is dropped. */
+  isQuiet?: boolean;
 }
 
 export interface Job {
@@ -37,7 +39,7 @@ export interface Outcome {
 
 export const NOTHING: Omit<Outcome, "ending"> = { output: "", errors: "", files: {}, values: [], calls: {} };
 
-export const MOST_PRINTED = 1_000_000;
+export const MOST_PRINTED = 200_000;
 export const MOST_KEPT = 10_000;
 export const MOST_MEMORY_MB = 256;
 

@@ -65,7 +65,11 @@ export function serve(start: (kit: PythonKit) => Runner | Promise<Runner>): void
       const send = port!.postMessage.bind(port) as (message: RunnerMessage) => void;
       try {
         const { run, snapshot } = await start(data);
-        port!.onmessage = ({ data: job }: MessageEvent<Job>) => run(job, channelTo(send));
+        port!.onmessage = ({ data: job }: MessageEvent<Job>) => {
+          const channel = channelTo(send);
+          if (job.cells?.isQuiet) channel.mute();
+          run(job, channel);
+        };
         send({ isReady: true, snapshot });
       } catch (error) {
         send({ failure: String(error) });

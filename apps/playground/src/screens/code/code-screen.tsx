@@ -74,7 +74,7 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
         <div className="stack tight brief">{exercise.brief}</div>
         {shared && (
           <p className="success row">
-            {`This ${LANGUAGES[language]} came in a link. Your own code is untouched.`}
+            {`This ${LANGUAGES[language]} came in a link. Your own code is untouched. Edits to this one stay with the link, in this tab.`}
             <a href={`#${exercise.id}`}>Back to my code</a>
             <button type="button" onClick={adopt}>
               Make it my code

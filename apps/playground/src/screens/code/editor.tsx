@@ -74,7 +74,6 @@ export default function Editor({
       syntaxHighlighting(classHighlighter),
       keymap.of([runKey, ...defaultKeymap, ...historyKeymap, indentWithTab]),
       faultyLine,
-      EditorView.lineWrapping,
       EditorView.contentAttributes.of({
         "aria-label": "Your code",
         "aria-describedby": describedBy,

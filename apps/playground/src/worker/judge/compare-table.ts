@@ -1,7 +1,7 @@
-import { type Problem, solve } from "@tote-solver/core";
+import { formatProblem, type Problem, solve } from "@tote-solver/core";
 import { checkAnswer } from "@tote-solver/core/judging";
 import { BudgetTable } from "@tote-solver/core/tables";
-import type { CellValue } from "../../sandbox/protocol.ts";
+import type { CellValue, Outcome } from "../../sandbox/protocol.ts";
 import { upTo } from "../../words/numbers.ts";
 import { type WholeTables, wholeTables } from "../whole-tables.ts";
 import type { Bench, Report, TableName, TableReport } from "./protocol.ts";
@@ -14,6 +14,8 @@ interface Exercise {
   /** Every cell with its value, in the order of filling. */
   cellsOf(tables: WholeTables): [cell: number[], value: number][];
   impossibleIn(problem: Problem): number[][];
+  /** Has indices of two digits, which a careless label confuses. Only some of its cells are asked for. */
+  medium: { problem: Problem; asks(cell: number[]): boolean };
   /** Hopeless without memory. `problem` has a prize of 1, so its answer is the cell's value. */
   large: { problem: Problem; cell: number[]; states: number };
 }
@@ -25,6 +27,12 @@ const matchAt = (index: number): Problem["matches"][number] => {
   const [win, tie] = [20 + ((index * 37) % 45), 10 + ((index * 11) % 23)];
   return { win: win / 100, tie: tie / 100, loss: (100 - win - tie) / 100 };
 };
+
+const typeAt = (index: number): Problem["ticketTypes"][number] => ({
+  doubles: index % 3,
+  triples: Math.floor(index / 3),
+  cost: 3 + 2 * index,
+});
 
 const EXERCISES: Record<TableName, Exercise> = {
   marking: {
@@ -41,6 +49,10 @@ const EXERCISES: Record<TableName, Exercise> = {
       upTo(matches.length).flatMap((m) =>
         upTo(m).flatMap((d) => upTo(m).flatMap((t) => (d + t > m ? [[m, d, t]] : []))),
       ),
+    medium: {
+      problem: { matches: upTo(11).map(matchAt), ticketTypes: [typeAt(0)], budget: 1, prize: 1 },
+      asks: ([m]) => m === 12,
+    },
     large: {
       problem: {
         matches: upTo(20).map(matchAt),
@@ -70,14 +82,14 @@ const EXERCISES: Record<TableName, Exercise> = {
     cellsOf: ({ values }) =>
       values.flatMap((row, types) => row.map((value, coins): [number[], number] => [[types, coins], value])),
     impossibleIn: () => [],
+    medium: {
+      problem: { matches: upTo(5).map(matchAt), ticketTypes: upTo(11).map(typeAt), budget: 30, prize: 1 },
+      asks: ([types]) => types! % 10 === 1,
+    },
     large: {
       problem: {
         matches: upTo(5).map(matchAt),
-        ticketTypes: upTo(9).map((type) => ({
-          doubles: type % 3,
-          triples: Math.floor(type / 3),
-          cost: 3 + 2 * type,
-        })),
+        ticketTypes: upTo(9).map(typeAt),
         budget: 200,
         prize: 1,
       },
@@ -91,9 +103,9 @@ function isRight(own: CellValue | undefined, right: number): boolean {
   return typeof own === "number" && checkAnswer(String(own), String(right)).verdict === "AC";
 }
 
-/** Asks the learner's function for every cell of each small input, and then for one cell of a large one. */
+/** Asks the learner's function for every cell of each small input, and then for some of larger ones. */
 export async function compareTable(table: TableName, { run }: Bench): Promise<Report> {
-  const { name, inputs, givenFor, cellsOf, impossibleIn, large } = EXERCISES[table];
+  const { name, inputs, givenFor, cellsOf, impossibleIn, medium, large } = EXERCISES[table];
   const reports: TableReport[] = [];
   for (const input of inputs) {
     const tables = wholeTables({ input });
@@ -127,21 +139,30 @@ export async function compareTable(table: TableName, { run }: Bench): Promise<Re
     if (wrong) return report;
     reports.push(report);
   }
+  const ask = (problem: Problem, cells: number[][]): Promise<Outcome> =>
+    run({
+      input: "",
+      cells: { name, given: givenFor(problem), cells, impossible: [], mostCalls: MOST_CALLS, isQuiet: true },
+    });
   const { problem, cell, states } = large;
-  const outcome = await run({
-    input: "",
-    cells: { name, given: givenFor(problem), cells: [cell], impossible: [], mostCalls: MOST_CALLS },
-  });
-  const right = solve(problem).expectedPrize;
+  const outcome = await ask(problem, [cell]);
+  const report = { ...reports[0]!, large: { cell, states, mostCalls: MOST_CALLS, outcome } };
+  if (outcome.ending !== "finished") return report;
+
+  // Code that starts afresh for each cell may not get through all of these, and is not blamed for that.
+  const some = cellsOf(wholeTables({ input: formatProblem(medium.problem) })).filter(([other]) =>
+    medium.asks(other),
+  );
+  const { values } = await ask(
+    medium.problem,
+    some.map(([other]) => other),
+  );
+  const answers = [
+    ...values.map((own, index) => ({ cell: some[index]![0], own, right: some[index]![1] })),
+    { cell, own: outcome.values[0] ?? null, right: solve(problem).expectedPrize },
+  ];
   return {
-    ...reports[0]!,
-    large: {
-      cell,
-      states,
-      mostCalls: MOST_CALLS,
-      outcome,
-      right,
-      isRight: isRight(outcome.values[0], right),
-    },
+    ...report,
+    large: { ...report.large, wrong: answers.find(({ own, right }) => !isRight(own, right)) },
   };
 }

@@ -77,9 +77,18 @@ export async function judgeSuite({ language, run, tell }: Bench): Promise<Report
       const judged = verdictOf(trial, answer);
       result.verdict = judged.verdict;
       if (judged.verdict !== "AC") failed.set(name, { trial, outcome, ...judged });
+      if (judged.verdict !== "TLE" && judged.verdict !== "OLE") continue;
+      // The first test is tiny, so every other run would be the same long wait.
+      if (count === 1)
+        return {
+          ...report,
+          verdict: judged.verdict,
+          failure: { name, message: "", outcome },
+          isCutShort: true,
+        };
       // The tests of a group grow, so the rest would only be more waiting.
-      if (judged.verdict !== "TLE") continue;
-      if (language === "python" && group.name === "full-size") expectedSlow.add(name);
+      if (judged.verdict === "TLE" && language === "python" && group.name === "full-size")
+        expectedSlow.add(name);
       break;
     }
   }

@@ -30,8 +30,8 @@ export interface TableReport {
     states: number;
     mostCalls: number;
     outcome: Outcome;
-    right: number;
-    isRight: boolean;
+    /** The first wrong cell of any larger input. */
+    wrong?: { cell: number[]; own: CellValue; right: number };
   };
 }
 
@@ -52,6 +52,8 @@ export interface SuiteReport {
   /** The first failing test, and how its run went. */
   failure?: { name: string; message: string; outcome: Outcome };
   findings?: (Finding & { link?: { input: string; place: object } })[];
+  /** It ran away on the very first test, so nothing else was tried. */
+  isCutShort?: boolean;
   /** It is Python, and fails only by being too slow for the full size. */
   isOnlySlow?: boolean;
 }

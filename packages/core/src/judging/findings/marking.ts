@@ -106,5 +106,7 @@ function adviceOn({ matches, doubles, triples }: Ticket, chance: number): string
   if (chance === 0)
     return "Look at whether this cell of the marking table is ever filled, and at which cell is read.";
   const mark = triples > 0 ? "triple" : doubles > 0 ? "double" : "single";
-  return `Look at what a ${mark} multiplies the chance by, and at the marking table's first cell.`;
+  const inPlace =
+    mark === "single" ? "" : " If one layer is overwritten in place, its loops must go from high to low.";
+  return `Look at what a ${mark} multiplies the chance by, and at the marking table's first cell.${inPlace}`;
 }

@@ -57,7 +57,19 @@ function FindingCard({
 }
 
 export function SuiteResult({ report, onLine, onInput }: Actions & { report: SuiteReport }): ReactNode {
-  const { verdict, groups, failure, findings, isOnlySlow } = report;
+  const { verdict, groups, failure, findings, isOnlySlow, isCutShort } = report;
+  if (isCutShort && failure && verdict) {
+    return (
+      <>
+        <Ending
+          outcome={failure.outcome}
+          during={`${VERDICTS[verdict]} on the first test, which is tiny, so the rest were not run.`}
+          onLine={onLine}
+        />
+        <Printed {...failure.outcome} />
+      </>
+    );
+  }
   const tests = groups.flatMap((group) => group.tests);
   const passed = (some: typeof tests): string =>
     `${some.filter((test) => test.verdict === "AC").length} of ${some.length}`;
@@ -66,10 +78,10 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
     <>
       {verdict && (
         <p className={verdict === "AC" || isOnlySlow ? "success" : "alert"}>
-          <b className="verdict">{VERDICTS[verdict]}</b>
+          <b className="verdict">{isOnlySlow ? "Right, as far as Python gets" : VERDICTS[verdict]}</b>
           {`: ${passed(tests)} tests passed${groups[0]?.mark ? `, for ${score} of 100 marks` : ""}.`}
           {isOnlySlow &&
-            " Every answer that it gave is right. Plain Python is not expected to pass the full-size group; PyPy, JavaScript or C++ can."}
+            " A judge would say “time limit exceeded”, but every answer that it gave is right. Plain Python is not expected to pass the full-size group; PyPy, JavaScript or C++ can."}
         </p>
       )}
       {findings && findings.length > 0 && (
@@ -99,11 +111,12 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
               {`${skill}.`}
               {mark?.isEarned &&
                 mark.chargedTo.length > 0 &&
-                ` Its failures are charged to ${listed(mark.chargedTo)}.`}
+                ` These tests fail only through your fault in ${listed(mark.chargedTo)}, so the marks are taken there.`}
               {mark?.isEarned === false &&
                 groups.some((other) => other.mark?.chargedTo.includes(name)) &&
-                " Failures in other groups were traced to this skill."}
-              {own.some((test) => test.verdict === "TLE") && " The tests after a time-out are not run."}
+                " A fault in this skill also made tests of other groups fail."}
+              {own.some((test) => test.verdict === "TLE" || test.verdict === "OLE") &&
+                " The tests after one that was stopped are not run."}
             </p>
           </li>
         ))}

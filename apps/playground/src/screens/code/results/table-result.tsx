@@ -18,7 +18,7 @@ function callsIn(calls: Record<string, number>): string {
 /** What became of the one large cell. */
 function Large({ report: { table, large }, onLine }: TableResultProps): ReactNode {
   if (!large) return null;
-  const { cell, states, mostCalls, outcome, right, isRight } = large;
+  const { cell, states, mostCalls, outcome, wrong } = large;
   const name = callOf(table, cell);
   if (outcome.ending === "calls") {
     return (
@@ -35,18 +35,18 @@ function Large({ report: { table, large }, onLine }: TableResultProps): ReactNod
         during={`The small inputs are right; this was ${name}, on a larger one.`}
       />
     );
-  if (!isRight) {
+  if (wrong) {
     return (
       <p className="alert">
         <b>Right only on small inputs.</b>{" "}
-        {`On a larger one, ${name} gives ${outcome.values[0] ?? "nothing"}, but should be ${short(right, 10)}. Is some size fixed, or can two states get the same label?`}
+        {`On a larger one, ${callOf(table, wrong.cell)} gives ${typeof wrong.own === "number" ? short(wrong.own, 10) : (wrong.own ?? "nothing")}, but should be ${short(wrong.right, 10)}. Is some size fixed? Or can two states get the same label, as when numbers are joined with nothing between them?`}
       </p>
     );
   }
   return (
     <p className="success">
       <b>Right, and quick.</b>{" "}
-      {`Every cell of every small input is right. On a larger one, ${name} took ${callsIn(outcome.calls)}, for at most ${grouped(states)} states.`}
+      {`Every cell of every small input is right. On a larger one, ${name} took ${callsIn(outcome.calls)}, where trying everything takes millions.`}
     </p>
   );
 }

@@ -45,11 +45,18 @@ function markingFacts({ tables, own }: TableReport, [m = 0, d = 0, t = 0]: numbe
     slips: [
       ...covering(
         m - 1,
-        "That is what you get from the outcomes in the order given. Mark the likeliest ones, so sort them as numbers first.",
+        "That is what you get from the outcomes in the order given. Mark the likeliest ones: sort them, and as numbers, not as text.",
         false,
       ),
       ...covering(m, `That uses the chances of match ${m + 1}. Match ${m} is matches[${m - 1}].`, true),
       ...(m > 0 ? markingSlips(cell) : []),
+      ...possible.map(({ mark, source, factor }) => ({
+        value:
+          mark === "single"
+            ? Number.NaN
+            : tables.marking[m]![source.doubles]![source.triples]!.value * factor,
+        hint: `That builds the ${mark} on a cell that already counts match ${m}. If you overwrite one layer in place, go from high to low.`,
+      })),
     ],
     otherwise(value) {
       if (m === 0)
@@ -104,6 +111,24 @@ function buyingFacts(
   };
 }
 
+/** Rows that are one list under several names come out alike, whatever the recurrence. */
+function sharingIn({ table, tables, own }: TableReport): string | undefined {
+  const alike = (a: string, b: string): boolean => {
+    const pairs = Object.keys(own).flatMap((at) =>
+      at.startsWith(a) ? [[own[at], own[b + at.slice(a.length)]]] : [],
+    );
+    return new Set(pairs.map(([value]) => value)).size > 1 && pairs.every(([one, other]) => one === other);
+  };
+  const advice =
+    "Are they one list under several names? Repeating a list with * or fill, or storing it twice, does not copy it.";
+  const last = table === "marking" ? tables.covers.length : tables.items.length;
+  if (table === "marking" && alike(`${last},0,`, `${last},1,`))
+    return `The rows of your layer are all alike. ${advice}`;
+  if (alike("1,", `${last},`))
+    return `Your ${table === "marking" ? "layers" : "rows"} are all alike. ${advice}`;
+  return undefined;
+}
+
 export function wrongCell(report: TableReport, cell: number[]): WrongCell {
   const { right, sources, slips, otherwise } = (report.table === "marking" ? markingFacts : buyingFacts)(
     report,
@@ -114,7 +139,8 @@ export function wrongCell(report: TableReport, cell: number[]): WrongCell {
   if (typeof own !== "number" || Number.isNaN(own)) {
     const hints = {
       object: "Does every path through your function return a number?",
-      number: "Some sum or product had a part that is not a number, such as an index that is out of range.",
+      number:
+        "Some sum or product had a part that is not a number, such as an index that is out of range, or a list where numbers were wanted.",
     };
     return {
       heading: `${name} gives ${own ?? "nothing"}, but should be ${short(right, 7)}.`,
@@ -125,7 +151,7 @@ export function wrongCell(report: TableReport, cell: number[]): WrongCell {
   const digits = Number.isFinite(own) ? digitsToSeparate([own, right], 7) : 7;
   return {
     heading: `${name} gives ${short(own, digits)}, but should be ${short(right, digits)}.`,
-    hint: slips.find(({ value }) => looksSame(value, own))?.hint ?? otherwise(own),
+    hint: slips.find(({ value }) => looksSame(value, own))?.hint ?? sharingIn(report) ?? otherwise(own),
     sources,
   };
 }
