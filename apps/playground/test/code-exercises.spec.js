@@ -39,6 +39,7 @@ const MARKING = {
     [["return 0", "return null"], "Right, and quick"],
     [["[m, doubles, triples].join()", "[m, doubles].join()"], /best\(1, 0, 1\) gives 0.5, but should be 1/],
     [["triples].join()", 'triples].join("")'], /Right only on small inputs.*best\(12, /],
+    [["const label =", "label ="], "assigns to label without let or const"],
     [["if (!known.has(label))", ""], "Right, but too slow"],
   ],
 };

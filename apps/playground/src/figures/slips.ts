@@ -12,7 +12,7 @@ export function markingSlips({ options }: MarkingCell): Slip[] {
   return [
     ...possible.map(({ mark, value }) => ({
       value,
-      hint: `That is what a ${mark} gives, but another mark gives more.`,
+      hint: `That is what a ${mark} gives, but another mark gives more: every option must be compared.`,
     })),
     ...possible.map(({ source }) => ({
       value: source!.value,
@@ -31,10 +31,13 @@ export function budgetSlips(
   aboveLeft: number,
 ): Slip[] {
   return [
-    { value: skip, hint: "That is what skipping gives, but buying gives more." },
+    { value: skip, hint: "That is what skipping gives, but buying gives more: both must be compared." },
     ...(buy
       ? [
-          { value: buy.value, hint: "That is what buying gives, but skipping gives more." },
+          {
+            value: buy.value,
+            hint: "That is what buying gives, but skipping gives more: both must be compared.",
+          },
           {
             value: aboveLeft + chance,
             hint: "That buys on top of the row above, which allows the type only once.",

@@ -35,6 +35,8 @@ export interface Outcome {
   values: CellValue[];
   /** By the name of the function. */
   calls: Record<string, number>;
+  /** Variables that JavaScript made global, because they were assigned but never declared. */
+  undeclared?: string[];
 }
 
 export const NOTHING: Omit<Outcome, "ending"> = { output: "", errors: "", files: {}, values: [], calls: {} };

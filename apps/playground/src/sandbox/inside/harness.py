@@ -33,7 +33,7 @@ def ending_of(error):
     if isinstance(error, SyntaxError) and error.filename == SOURCE:
         return {"ending": "syntax", "fault": {"cause": f"{type(error).__name__}: {error.msg}", "line": error.lineno}}
     lines = [line for frame, line in traceback.walk_tb(error.__traceback__) if frame.f_code.co_filename == SOURCE]
-    cause = f"{type(error).__name__}: {error}"
+    cause = f"{type(error).__name__}: {error}".removesuffix(": ")
     if isinstance(error, ModuleNotFoundError):
         cause = f"ModuleNotFoundError: No module named '{error.name}'. This page has only the standard library"
     fault = {

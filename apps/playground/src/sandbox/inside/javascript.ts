@@ -40,7 +40,14 @@ async function run({ code, input, cells: task }: Job, channel: Channel): Promise
   const node = installNode(input, channel, (error) => end(endingOf(error)));
   const values: CellValue[] = [];
   let calls: Record<string, number> = {};
-  const end = (ending: Ending): void => channel.end({ ...ending, values, calls, files: node.written });
+  const end = (ending: Ending): void =>
+    channel.end({
+      ...ending,
+      values,
+      calls,
+      files: node.written,
+      undeclared: Object.keys(globalThis).filter((name) => !known.has(name)),
+    });
   const counts = new Map<string, number>();
   let callsLeft = task?.mostCalls ?? 0;
   const answer = (ask: (...cell: number[]) => unknown, { cells, impossible, mostCalls }: CellsTask): void => {
@@ -67,6 +74,7 @@ async function run({ code, input, cells: task }: Job, channel: Channel): Promise
     },
   });
   guardAllocations();
+  const known = new Set([...Object.keys(globalThis), task?.name]);
   try {
     // The code starts on the wrapper's own line, so that its line numbers hold.
     const wanted = task ? `return typeof ${task.name} === "function" ? ${task.name} : undefined` : "";

@@ -158,8 +158,13 @@ export async function compareTable(table: TableName, { run }: Bench): Promise<Re
     some.map(([other]) => other),
   );
   const answers = [
-    ...values.map((own, index) => ({ cell: some[index]![0], own, right: some[index]![1] })),
-    { cell, own: outcome.values[0] ?? null, right: solve(problem).expectedPrize },
+    ...values.map((own, index) => ({
+      cell: some[index]![0],
+      own,
+      right: some[index]![1],
+      given: givenFor(medium.problem),
+    })),
+    { cell, own: outcome.values[0] ?? null, right: solve(problem).expectedPrize, given: givenFor(problem) },
   ];
   return {
     ...report,

@@ -31,7 +31,7 @@ export interface TableReport {
     mostCalls: number;
     outcome: Outcome;
     /** The first wrong cell of any larger input. */
-    wrong?: { cell: number[]; own: CellValue; right: number };
+    wrong?: { cell: number[]; own: CellValue; right: number; given: Record<string, unknown> };
   };
 }
 

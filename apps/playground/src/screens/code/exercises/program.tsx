@@ -10,8 +10,8 @@ export const program: Exercise = {
     <>
       <p>
         Solve <a href={PAGES.problem.address}>the problem</a>: read standard input, and print the largest
-        expected prize. Run judges it on the built-in tests, with the checker and the findings of{" "}
-        <code>tote judge</code>, which takes the downloaded file as it is.
+        expected prize. Run judges it on the built-in tests, just as the grading command{" "}
+        <code>tote judge</code> would. That takes the downloaded file as it is.
       </p>
       <p>
         {`Timing in a browser is only a guide: a test gets ${TIME_LIMIT_SECONDS} s here and 2 s from a judge, which also counts memory more strictly. Plain Python is not expected to pass the full-size group.`}

@@ -114,7 +114,7 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
                 ` These tests fail only through your fault in ${listed(mark.chargedTo)}, so the marks are taken there.`}
               {mark?.isEarned === false &&
                 groups.some((other) => other.mark?.chargedTo.includes(name)) &&
-                " A fault in this skill also made tests of other groups fail."}
+                " A fault in this skill made tests of other groups fail, and is charged here."}
               {own.some((test) => test.verdict === "TLE" || test.verdict === "OLE") &&
                 " The tests after one that was stopped are not run."}
             </p>

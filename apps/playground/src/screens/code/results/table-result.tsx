@@ -15,6 +15,17 @@ function callsIn(calls: Record<string, number>): string {
   return counts.length > 0 ? listed(counts) : "no calls that could be counted";
 }
 
+function Given({ name: heading, given }: { name: string; given: TableReport["given"] }): ReactNode {
+  return (
+    <p>
+      <b>{heading}</b>
+      {Object.entries(given).map(([name, value]) => (
+        <code key={name} className="given">{`${name} = ${JSON.stringify(value).replaceAll(",", ", ")}`}</code>
+      ))}
+    </p>
+  );
+}
+
 /** What became of the one large cell. */
 function Large({ report: { table, large }, onLine }: TableResultProps): ReactNode {
   if (!large) return null;
@@ -39,20 +50,21 @@ function Large({ report: { table, large }, onLine }: TableResultProps): ReactNod
     return (
       <p className="alert">
         <b>Right only on small inputs.</b>{" "}
-        {`On a larger one, ${callOf(table, wrong.cell)} gives ${typeof wrong.own === "number" ? short(wrong.own, 10) : (wrong.own ?? "nothing")}, but should be ${short(wrong.right, 10)}. Is some size fixed? Or can two states get the same label, as when numbers are joined with nothing between them?`}
+        {`On a larger one, ${callOf(table, wrong.cell)} gives ${typeof wrong.own === "number" ? short(wrong.own, 10) : (wrong.own ?? "nothing")}, but should be ${short(wrong.right, 10)}. The usual causes are a fixed size, a variable that calls share, and two states with one label, as when numbers are joined with nothing between them.`}
       </p>
     );
   }
   return (
     <p className="success">
       <b>Right, and quick.</b>{" "}
-      {`Every cell of every small input is right. On a larger one, ${name} took ${callsIn(outcome.calls)}, where trying everything takes millions.`}
+      {`Every cell of every small input is right. On a larger one, ${name} took ${callsIn(outcome.calls)}.`}
     </p>
   );
 }
 
 export function TableResult({ report, onLine }: TableResultProps): ReactNode {
-  const { table, given, own, outcome, cellCount, wrong } = report;
+  const { table, given, own, outcome, cellCount, wrong, large } = report;
+  const undeclared = (wrong || large?.wrong ? outcome.undeclared : undefined) ?? [];
   const found = wrong && wrongCell(report, wrong);
   const wasAnswered = String(wrong) in own;
   return (
@@ -78,15 +90,12 @@ export function TableResult({ report, onLine }: TableResultProps): ReactNode {
         </ul>
       )}
       <Large {...{ report, onLine }} />
+      {undeclared.length > 0 && (
+        <p className="alert">{`Your code assigns to ${listed(undeclared)} without let or const, so every call shares the one variable.`}</p>
+      )}
       <Printed {...outcome} />
-      <p>
-        {Object.entries(given).map(([name, value]) => (
-          <code
-            key={name}
-            className="given"
-          >{`${name} = ${JSON.stringify(value).replaceAll(",", ", ")}`}</code>
-        ))}
-      </p>
+      {large?.wrong && <Given name="That larger input" given={large.wrong.given} />}
+      <Given name={large ? "The first small input" : "The input"} given={given} />
       <TwoTables report={report} sources={found?.sources} />
       <p className="quiet">
         {outcome.ending === "finished" && `These ${cellCount} cells took ${callsIn(outcome.calls)}. `}
