@@ -37,7 +37,10 @@ const MARKING = {
     [["return known.get(label);", ""], /best\(1, 0, 0\) gives nothing/],
     [["return 0", "return -Infinity"], "Right, and quick"],
     [["return 0", "return null"], "Right, and quick"],
-    [["[m, doubles, triples].join()", "[m, doubles].join()"], /best\(1, 0, 1\) gives 0.5, but should be 1/],
+    [
+      ["[m, doubles, triples].join()", "[m, doubles].join()"],
+      /best\(1, 0, 1\) gives 0.5, but should be 1.*alone, it is right/,
+    ],
     [["triples].join()", 'triples].join("")'], /Right only on small inputs.*best\(12, /],
     [["const label =", "label ="], "assigns to label without let or const"],
     [["if (!known.has(label))", ""], "Right, but too slow"],

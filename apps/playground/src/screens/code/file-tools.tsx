@@ -45,7 +45,7 @@ export function FileTools({ draft, starter, shared, canDownload }: FileToolsProp
               <li key={text}>
                 <pre>{text.trim().split("\n", 4).join("\n")}</pre>
                 <button type="button" onClick={() => draft.replace(text)}>
-                  {`Restore these ${counted(text.trim().split("\n").length, "line")}`}
+                  {`Restore (${counted(text.trim().split("\n").length, "line")})`}
                 </button>
               </li>
             ))}

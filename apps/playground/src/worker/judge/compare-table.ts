@@ -106,6 +106,11 @@ function isRight(own: CellValue | undefined, right: number): boolean {
 /** Asks the learner's function for every cell of each small input, and then for some of larger ones. */
 export async function compareTable(table: TableName, { run }: Bench): Promise<Report> {
   const { name, inputs, givenFor, cellsOf, impossibleIn, medium, large } = EXERCISES[table];
+  const ask = (problem: Problem, cells: number[][]): Promise<Outcome> =>
+    run({
+      input: "",
+      cells: { name, given: givenFor(problem), cells, impossible: [], mostCalls: MOST_CALLS, isQuiet: true },
+    });
   const reports: TableReport[] = [];
   for (const input of inputs) {
     const tables = wholeTables({ input });
@@ -136,14 +141,14 @@ export async function compareTable(table: TableName, { run }: Bench): Promise<Re
       cellCount: cells.length,
       wrong,
     };
+    if (wrong && String(wrong) in own) {
+      // Right when asked alone, it was spoiled by something that earlier calls left behind.
+      const { values } = await ask(tables.problem, [wrong]);
+      return { ...report, isRightAlone: isRight(values[0], right.find(([cell]) => cell === wrong)![1]) };
+    }
     if (wrong) return report;
     reports.push(report);
   }
-  const ask = (problem: Problem, cells: number[][]): Promise<Outcome> =>
-    run({
-      input: "",
-      cells: { name, given: givenFor(problem), cells, impossible: [], mostCalls: MOST_CALLS, isQuiet: true },
-    });
   const { problem, cell, states } = large;
   const outcome = await ask(problem, [cell]);
   const report = { ...reports[0]!, large: { cell, states, mostCalls: MOST_CALLS, outcome } };

@@ -24,6 +24,8 @@ export interface TableReport {
   cellCount: number;
   /** The first cell that was wrong, or that was being worked out when the run ended. */
   wrong?: number[];
+  /** Whether that cell is right when it is the only one asked for. */
+  isRightAlone?: boolean;
   /** One cell of a larger input, asked once the small ones are right. */
   large?: {
     cell: number[];

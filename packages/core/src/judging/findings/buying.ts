@@ -137,7 +137,7 @@ export async function buyingFinding(
   if (!isConfirmed) return undefined;
   const shown = await withPlainPrize(lab, seen, (plain) => isMisspent({ seen: plain, items }, tolerance));
   const advice =
-    "Look at the budget table: its first values, its loops' limits, and which cell is the answer.";
+    "Look at the budget table: its first values, its loops' limits, and which cell is the answer. No greedy rule can stand in for that table.";
   return advised(
     { stage: "buying", summary: worked({ seen: shown, items }), ...evidence(shown) },
     mistake,

@@ -14,7 +14,8 @@ export const marking: Exercise = {
       <p>
         The list <code>matches</code> is already defined. <code>matches[0]</code> holds the first match's
         chances of a win, a tie and a loss. Your code is run afresh for each input. For a cell that cannot
-        exist, return whatever suits you: 0, -1, minus infinity or nothing.
+        exist, return whatever suits you: 0, -1, minus infinity or nothing, as long as your own code can use
+        it.
       </p>
     </>
   ),

@@ -96,7 +96,7 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
           <li key={name}>
             <p className="row spread">
               <b>{name}</b>
-              <span>{`${passed(own)} passed${mark ? ` · ${mark.isEarned ? weight : 0} of ${weight} marks` : ""}`}</span>
+              <span>{`${own.some((test) => test.verdict) ? `${passed(own)} passed` : "not run"}${mark ? ` · ${mark.isEarned ? weight : 0} of ${weight} marks` : ""}`}</span>
             </p>
             <p className="test-dots" aria-hidden="true">
               {own.map((test) => (

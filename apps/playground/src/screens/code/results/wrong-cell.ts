@@ -140,13 +140,18 @@ export function wrongCell(report: TableReport, cell: number[]): WrongCell {
     const hints = {
       object: "Does every path through your function return a number?",
       number:
-        "Some sum or product had a part that is not a number, such as an index that is out of range, or a list where numbers were wanted.",
+        "Some sum or product had a part that is not a number, such as the “nothing” of an impossible cell, an index that is out of range, or a list where numbers were wanted.",
     };
     return {
       heading: `${name} gives ${own ?? "nothing"}, but should be ${short(right, 7)}.`,
       hint: hints[typeof own as keyof typeof hints],
       sources,
     };
+  }
+  if (report.isRightAlone) {
+    const hint =
+      "Asked for alone, it is right, so an earlier call left something behind. Does the label of your remembered answers hold every argument?";
+    return { heading: `${name} gives ${short(own, 7)}, but should be ${short(right, 7)}.`, hint, sources };
   }
   const digits = Number.isFinite(own) ? digitsToSeparate([own, right], 7) : 7;
   return {
