@@ -10,7 +10,11 @@ export function trackTimers(onError: (error: unknown) => void): {
   const later = (work: Listener, milliseconds = 0): unknown => {
     const timer = start(() => {
       pending.delete(timer);
-      work();
+      try {
+        work();
+      } catch (error) {
+        onError(error);
+      }
     }, milliseconds);
     pending.add(timer);
     return timer;
@@ -20,8 +24,13 @@ export function trackTimers(onError: (error: unknown) => void): {
     setImmediate: (work: Listener) => later(work),
     clearTimeout: (timer: number) => pending.delete(timer) && stop(timer),
   });
-  addEventListener("error", (event) => onError(event.error));
-  addEventListener("unhandledrejection", (event) => onError(event.reason));
+  // These are the learner's errors, and are shown to them; the browser need not report them as the page's.
+  const take = (event: Event, error: unknown): void => {
+    event.preventDefault();
+    onError(error);
+  };
+  addEventListener("error", (event) => take(event, event.error));
+  addEventListener("unhandledrejection", (event) => take(event, event.reason));
   return {
     later,
     async drained() {
