@@ -33,7 +33,9 @@ const RUNAWAYS = {
     ["for (;;) try { console.log('x'.repeat(99)); } catch {}", "after printing 200,000 characters"],
     ["const f = () => f() + 1; f();", "recursion went too deep"],
     ["new Float64Array(1e9);", "too much memory"],
-    ["const rows = []; for (;;) rows.push(Array(1e7).fill(0));", "too much memory"],
+    ["Array(1e9).fill(0);", "too much memory"],
+    // Untouched pages cost no time, so the cap on the total comes well before the time limit.
+    ["const rows = []; for (;;) rows.push(new Float64Array(1e7));", "too much memory"],
   ],
 };
 const ERRORS = {
