@@ -7,9 +7,9 @@ import { testWith } from "./support/tools.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 
-function kattisPackage() {
+function kattisPackage(format = "kattis") {
   const cwd = folderWith();
-  expect(tote(["export", "tote", "--format", "kattis"], { cwd }).status).toBe(0);
+  expect(tote(["export", "tote", "--format", format], { cwd }).status).toBe(0);
   return join(cwd, "tote");
 }
 
@@ -49,6 +49,44 @@ testWith("python3")("the package's validator agrees with tote validate", () => {
   );
   expect(statuses).toEqual([42, 42, ...edits.map(() => 43)]);
   expect(inputs.map((input) => tote(["validate", "--kattis"], { input }).status)).toEqual(statuses);
+});
+
+test("each Kattis format has its own layout and keys, and one identity", () => {
+  const [legacy, current] = ["kattis", "kattis-2025-09"].map(kattisPackage);
+  const shared = ["data", "input_validators", "problem.yaml", "submissions"];
+  expect(readdirSync(legacy).sort()).toEqual([...shared, "problem_statement"].sort());
+  expect(readdirSync(current).sort()).toEqual([...shared, "output_validator", "statement"].sort());
+  const keysOf = (folder) => read(folder, "problem.yaml").match(/^\w+(?=:)/gm);
+  const about = ["name", "uuid", "license", "rights_owner"];
+  expect(keysOf(legacy)).toEqual([...about, "validation", "validator_flags", "limits"]);
+  expect(keysOf(current)).toEqual(["problem_format_version", ...about, "limits"]);
+  for (const folder of [legacy, current])
+    expect(read(folder, "problem.yaml")).toMatch(
+      /^uuid: 104d8f6d-9a40-4f9f-b8df-ebae24007fcd$.*^license: cc by$/ms,
+    );
+});
+
+testWith("python3")("the current package's output validator agrees with tote check", () => {
+  const cwd = kattisPackage("kattis-2025-09");
+  const files = ["data/sample/01-sample-1.in", "data/sample/01-sample-1.ans", "./"];
+  const right = ["10.4\r\n", "1.04E+01", "10.4000000104", "10.3999999896"];
+  const wrong = [
+    "10.40000001041",
+    "10.39999998959",
+    "",
+    "nan",
+    "10,4",
+    "10.4 10.4",
+    "1e99999999999999999999",
+  ];
+  for (const input of [...right, ...wrong]) {
+    const own = spawnSync("python3", ["output_validator/compare.py", ...files], { cwd, input });
+    const status = right.includes(input) ? 42 : 43;
+    expect([own.status, tote(["check", "--kattis", ...files], { cwd, input }).status], input).toEqual([
+      status,
+      status,
+    ]);
+  }
 });
 
 testWith("unzip")("archives have the layout that each judge wants", () => {

@@ -3,20 +3,21 @@ import { basename, dirname, join, parse, resolve } from "node:path";
 import { generateTests } from "@tote-solver/core/judging";
 import { parseCommandLine, SEED_OPTION, seedFrom } from "../command.ts";
 import { gradescopeZip } from "../export/gradescope.ts";
-import { domjudgePackage, kattisPackage, zipOf } from "../export/packages.ts";
+import { currentKattisPackage, domjudgePackage, legacyKattisPackage, zipOf } from "../export/packages.ts";
 import { attempt, note, UsageError } from "../failure.ts";
 import { refuseToOverwrite, writeFolder } from "../io/folders.ts";
 import { writeWhole } from "../io/output.ts";
 
 export const help = `Usage: tote export TARGET --format FORMAT [OPTIONS]
 
-  --format kattis      A legacy Kattis problem package: a folder, or an archive
-                       if TARGET ends in .zip or .kpp
-  --format domjudge    A zip file for DOMjudge to import
-  --format gradescope  An autograder's zip file, which marks as tote grade does
-  --format submission  The solver as one JavaScript file, for an online judge
-  --seed N             Vary the secret tests (1)
-  --force              Overwrite files of the same names
+  --format kattis          A legacy problem package, for Kattis itself
+  --format kattis-2025-09  One in the current format, for BAPCtools. Either is a
+                           folder, or an archive if TARGET ends in .zip or .kpp
+  --format domjudge        A zip file for DOMjudge to import
+  --format gradescope      A zipped autograder that marks as tote grade does
+  --format submission      The solver as one JavaScript file, for a judge
+  --seed N                 Vary the secret tests (1)
+  --force                  Overwrite files of the same names
 
 A package holds the statement, the samples, the tests, an input validator, and
 accepted and wrong submissions.
@@ -45,18 +46,18 @@ export function run(args: string[]): number {
   if (format === "submission") writeFile(readFileSync(join(__dirname, "submission.js")));
   else if (format === "domjudge") writeFile(zipOf(domjudgePackage(generateTests(seed)), ""));
   else if (format === "gradescope") writeFile(gradescopeZip(seed));
-  else if (format === "kattis") {
+  else if (format === "kattis" || format === "kattis-2025-09") {
     const isArchive = /\.(zip|kpp)$/i.test(target);
     const name = isArchive ? parse(target).name : basename(resolve(target));
     const isShortName = /^[a-z0-9]+$/.test(name);
-    const files = kattisPackage(generateTests(seed));
+    const files = (format === "kattis" ? legacyKattisPackage : currentKattisPackage)(generateTests(seed));
     if (isArchive) writeFile(zipOf(files, `${isShortName ? name : "tote"}/`));
     else writeFolder(target, files, force);
     if (!isArchive && !isShortName)
       note(`Kattis takes only a-z and 0-9 in a package's name, so rename "${name}" first`);
   } else {
     throw new UsageError(
-      `--format: expected kattis, domjudge, gradescope or submission, found ${format ? `"${format}"` : "none"}`,
+      `--format: expected kattis, kattis-2025-09, domjudge, gradescope or submission, found ${format ? `"${format}"` : "none"}`,
     );
   }
   note(`wrote ${target}`);

@@ -12,13 +12,31 @@ function isSample({ name }: TestCase): boolean {
   return name.includes("-sample-");
 }
 
-export function kattisPackage(tests: readonly TestCase[]): Files {
-  return new Map([
-    ["problem.yaml", readAsset("package/problem.yaml")],
-    ["problem_statement/problem.en.tex", readAsset("package/problem.en.tex")],
+function sharedFiles(tests: readonly TestCase[]): [string, string][] {
+  return [
     ["input_validators/validate.py", readAsset("package/validate.py")],
     ...tests.flatMap((test) => testFiles(test, isSample(test) ? "data/sample/" : "data/secret/")),
     ...sampleSubmissions(),
+  ];
+}
+
+/** The format that Kattis itself and DOMjudge take. */
+export function legacyKattisPackage(tests: readonly TestCase[]): Files {
+  return new Map([
+    ["problem.yaml", readAsset("package/about.yaml") + readAsset("package/judging-legacy.yaml")],
+    ["problem_statement/problem.en.tex", readAsset("package/problem.en.tex")],
+    ...sharedFiles(tests),
+  ]);
+}
+
+/** It has an output validator of its own, because not every tool reads this format's way to give a tolerance. */
+export function currentKattisPackage(tests: readonly TestCase[]): Files {
+  const metadata = readAsset("package/about.yaml") + readAsset("package/judging-2025-09.yaml");
+  return new Map([
+    ["problem.yaml", `problem_format_version: 2025-09\n${metadata}`],
+    ["statement/problem.en.tex", readAsset("package/problem.en.tex")],
+    ["output_validator/compare.py", readAsset("package/compare.py")],
+    ...sharedFiles(tests),
   ]);
 }
 
@@ -31,7 +49,7 @@ export function domjudgePackage(tests: readonly TestCase[]): Files {
         `<tr><td><pre>${escapeMarkup(input)}</pre></td><td><pre>${answer}</pre></td></tr>`,
     );
   const statement = readAsset("package/problem.html").replace("<!-- samples -->", samples.join("\n"));
-  return new Map([...kattisPackage(tests), [".timelimit", "2\n"], ["problem.html", statement]]);
+  return new Map([...legacyKattisPackage(tests), [".timelimit", "2\n"], ["problem.html", statement]]);
 }
 
 export function zipOf(files: Files, prefix: string): Uint8Array {

@@ -1,6 +1,3 @@
-name: Tote
-license: permission
-rights_owner: The Tote contributors
 validation: default
 validator_flags: float_tolerance 1e-9
 limits:

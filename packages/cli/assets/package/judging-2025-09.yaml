@@ -1,0 +1,3 @@
+limits:
+  memory: 256
+  time_limit: 2.0
