@@ -1,5 +1,6 @@
 import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
 import { UsageError } from "./failure.ts";
+import { expandWildcards } from "./io/wildcards.ts";
 
 /** What each file in commands/ exports. */
 export interface Command {
@@ -29,6 +30,7 @@ export function parseCommandLine<const Options extends ParseArgsOptionsConfig>(
     const fault = (error as Error).message.split(/\.\s/)[0]!;
     throw new UsageError(fault[0]!.toLowerCase() + fault.slice(1));
   }
+  if (process.platform === "win32") parsed.positionals = parsed.positionals.flatMap(expandWildcards);
   const extra = parsed.positionals[mostPositionals];
   if (extra !== undefined) throw new UsageError(`unexpected argument "${extra}"`);
   if (parsed.positionals.includes("")) throw new UsageError("an argument is empty");
@@ -44,6 +46,20 @@ export function numberOption(name: string, text: string, least: number, most: nu
   throw new UsageError(
     `--${name}: expected ${unit ?? "a whole number"} from ${least} to ${most}, found "${text}"`,
   );
+}
+
+/** Testlib's programs are told which tests a file belongs to. Every test has the same rules here, so that is dropped. */
+export function withoutTestlibLabels(args: readonly string[]): string[] {
+  const kept: string[] = [];
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index]!;
+    if (arg === "--") return [...kept, ...args.slice(index)];
+    if (!/^--(testset|group)(=|$)/.test(arg)) kept.push(arg);
+    // A group's name may be empty, or start with a dash.
+    else if (!arg.includes("=") && ++index === args.length)
+      throw new UsageError(`${arg} needs a name after it`);
+  }
+  return kept;
 }
 
 export const SEED_OPTION = { seed: { type: "string", default: "1" } } as const;

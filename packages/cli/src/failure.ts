@@ -1,5 +1,5 @@
-import { writeSync } from "node:fs";
 import { InputError } from "@tote-solver/core";
+import { STANDARD_ERROR, writeText } from "./io/descriptors.ts";
 import { excerpt, printable } from "./io/printable.ts";
 
 /** Something that the user can put right. It is shown as one line, with the offending text if there is any. */
@@ -39,8 +39,14 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENAMETOOLONG: "the name is too long",
 };
 
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
+export function causeOf(error: unknown): string {
+  const { code = "", syscall, path, message } = error as NodeJS.ErrnoException;
+  const isLocked = code === "EBUSY" || (code === "EPERM" && syscall === "rename");
+  if (isLocked && process.platform === "win32") return "another program has it open";
+  // Node replaces the bytes of an argument that is not UTF-8, so the name leads nowhere.
+  if (code === "ENOENT" && path?.includes("\ufffd"))
+    return "its name is not UTF-8; rename it, or give the folder that holds it";
+  return SYSTEM_CAUSES[code] ?? message;
 }
 
 /** Runs file operations, and turns a system error into "cannot `action`: cause". */
@@ -49,7 +55,18 @@ export function attempt<T>(action: string, operation: () => T): T {
     return operation();
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error)) throw error;
-    throw new Failure(`cannot ${action}: ${SYSTEM_CAUSES[errorCode(error) ?? ""] ?? error.message}`);
+    throw new Failure(`cannot ${action}: ${causeOf(error)}`);
+  }
+}
+
+/** Runs work, and gives the message of its Failure if it has one. */
+export function faultOf(work: () => unknown): string | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Failure) return error.message;
+    throw error;
   }
 }
 
@@ -74,7 +91,7 @@ export function note(message: string, trailer = ""): void {
 
 export function printError(text: string): void {
   try {
-    writeSync(2, text);
+    writeText(STANDARD_ERROR, text);
   } catch {
     // With standard error closed there is nobody left to tell.
   }

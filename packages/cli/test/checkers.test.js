@@ -69,6 +69,19 @@ describe("tote check", () => {
   });
 });
 
+test("check and validate take testlib's --testset and --group, wherever they stand", () => {
+  const cwd = folderWith({ in: SAMPLE, out: "10.4", wrong: "1" });
+  const statuses = [
+    ["check", "--testset", "tests", "--group", "", "in", "out", "out"],
+    ["check", "in", "wrong", "out", "report", "-appes", "--group", "-1"],
+    ["check", "in", "out", "--testset"],
+    ["validate", "--testset=pretests", "in", "--group", "2"],
+    ["validate", "--group", "in", "out"],
+  ].map((args) => tote(args, { cwd }).status);
+  expect(statuses).toEqual([0, 1, 3, 0, 3]);
+  expect(read(cwd, "report")).toContain("wrong-answer");
+});
+
 test("tote gen writes valid tests with exact answers, and overwrites only with --force", () => {
   const cwd = folderWith({ "t/notes.txt": "mine" });
   expect(tote(["gen", "t"], { cwd }).status).toBe(0);

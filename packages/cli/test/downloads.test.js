@@ -111,6 +111,10 @@ test("a class of one is not taken for a wrapper", () => {
 test.each([
   ["53 74 81 64 65 6e 74 20 4a 6f c6 6f", "Stüdent João"],
   ["53 74 fc 64 65 6e 74 20 e9", "Stüdent é"],
+  ["72 e9 73 75 6d e9", "résumé"],
+  ["66 61 e7 61 64 65", "façade"],
+  ["70 e1 67 69 6e 61", "página"],
+  ["67 72 94 e1 65", "größe"],
   ["91 e2 e3 a4 a5 ad e2 20 80", "Студент А"],
   ["d1 f2 f3 e4 e5 ed f2 20 c0", "Студент А"],
   ["d1 a7 c9 fa 5f 31", "学生_1"],

@@ -5,7 +5,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test, vi } from "vitest";
-import { PlainBox } from "../src/sandbox/plain-box.ts";
 import { CLI, folderWith, judgeOnSample, SAMPLE, tote } from "./support/cli.js";
 import { testWith } from "./support/tools.js";
 
@@ -211,25 +210,6 @@ testWith("Linux")(
     expect(readFileSync(join(cwd, "old.csv"), "utf8")).toBe("kept");
   },
 );
-
-test("the box for Windows runs a program, and stops one that never ends", async () => {
-  const folder = folderWith({ "input.txt": SAMPLE });
-  const limits = { cpuMs: 1500, wallMs: 4000, memoryKiB: 1, outputBytes: 1000, diskBytes: 1000, files: 10 };
-  const run = (code) =>
-    new PlainBox({
-      command: [process.execPath, "-e", code],
-      folder,
-      written: [folder],
-      limits,
-      environment: {},
-      confinement: [],
-    }).run("input.txt");
-  expect(String((await run("process.stdin.pipe(process.stdout)")).stdout)).toBe(
-    readFileSync(join(folder, "input.txt"), "utf8"),
-  );
-  expect((await run("for (;;);")).cpuMs).toBeGreaterThan(limits.cpuMs);
-  expect((await run("for (;;) fs.writeSync(1, 'x')")).stoppedBy).toBe("output");
-});
 
 testWith("bubblewrap")("a daemon from one test is gone before the next", () => {
   const token = randomUUID();

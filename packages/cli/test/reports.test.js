@@ -40,6 +40,13 @@ describe("names and output stay text", () => {
   });
 });
 
+test("JUnit's class names hold no dot, at which Jenkins would split them, and stay distinct", () => {
+  const cwd = folderWith({ "c/a.b.js": RIGHT, "c/a_b.js": RIGHT, "t/1.in": SAMPLE });
+  const { stdout } = tote(["judge", "c", "--tests", "t", "--junit"], { cwd });
+  const names = stdout.match(/(?<=classname=")[^"]*/g);
+  expect([names[0], new Set(names).size, names.join().includes(".")]).toEqual(["c/a_b_js", 2, false]);
+});
+
 test("--json has the promised shape, and tests come in natural order with any kind of answer", () => {
   const cwd = folderWith({
     "a.js": RIGHT,

@@ -14,6 +14,8 @@ export interface Assessment {
   findings: Finding[];
   /** In the order of the scheme's. */
   groups: GroupResult[];
+  /** Present if it ran where memory could not be measured. */
+  memoryChecked?: false;
 }
 
 export interface GroupResult extends GroupMark {
@@ -35,6 +37,8 @@ export async function assess(
     language.tool();
     return await examine({ path: name, language, read: () => sources }, lanes, sitting, async (examined) => {
       const { outcomes, compilerOutput } = examined;
+      const startFault = outcomes.find((outcome) => outcome.startFault)?.startFault;
+      if (startFault) return { reason: startFault };
       const failed = outcomes.filter(({ result }) => result.verdict !== "AC");
       const missing = compilerOutput
         ? language.lackIn?.(compilerOutput, sources)
@@ -51,7 +55,9 @@ export async function assess(
           })),
       }));
       const verdict = failed[0]?.result.verdict ?? "AC";
-      return { assessment: { verdict, compilerOutput, findings: await examined.explain(), groups } };
+      const findings = await examined.explain();
+      const memoryChecked = sitting.sandbox.checksMemory ? undefined : false;
+      return { assessment: { verdict, compilerOutput, findings, groups, memoryChecked } };
     });
   } catch (error) {
     if (error instanceof Failure) return { reason: error.message };

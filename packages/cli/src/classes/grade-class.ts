@@ -53,7 +53,9 @@ async function gradeStudent(student: Student, course: Course): Promise<[Row, Sou
   }
   const { sources } = found;
   const language = dialectOf(found.language, student.name, () => sources[0].text, course.allPypy);
-  const key = store?.keyFor([language.id, course.limitsFor(language), sources]) ?? "";
+  const compiler = language.chosenBy && process.env[language.chosenBy];
+  const key =
+    store?.keyFor([language.id, course.limitsFor(language), sources, ...(compiler ? [compiler] : [])]) ?? "";
   const stored = store?.load(key);
   if (stored) course.onProgress(student.name, course.tests.length);
   const assessed: Assessed = stored

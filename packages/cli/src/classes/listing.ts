@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { sep } from "node:path";
-import { attempt, Failure } from "../failure.ts";
+import { attempt, faultOf } from "../failure.ts";
 import { decodeName } from "../io/code-pages.ts";
 
 /** A file or a folder, in a folder or in a zip. */
@@ -41,22 +41,12 @@ export function listFolder(folder: string, skipped: readonly string[] = []): Ent
       const entry: Entry = { path, isFolder: status.isDirectory(), size: Number(status.size), read };
       entries.push(entry);
       if (status.isSymbolicLink()) entry.fault = IS_A_LINK;
-      else if (entry.isFolder) entry.fault = faultOf(() => walk(full, path));
+      else if (entry.isFolder) entry.fault = faultOf(() => attempt("be read", () => walk(full, path)));
       else if (!status.isFile()) entry.fault = "is not a plain file";
     }
   };
   attempt(`read ${folder}`, () => walk(Buffer.from(folder), []));
   return entries;
-}
-
-function faultOf(walk: () => void): string | undefined {
-  try {
-    attempt("be read", walk);
-    return undefined;
-  } catch (error) {
-    if (error instanceof Failure) return error.message;
-    throw error;
-  }
 }
 
 /** Whatever a name claims, it stays inside the folder that lists it. Unpacking can leave backslashes in one. */

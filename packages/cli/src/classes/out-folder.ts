@@ -4,12 +4,15 @@
  */
 import { appendFileSync, existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { attempt, Failure, note } from "../failure.ts";
+import { attempt, Failure, faultOf, note } from "../failure.ts";
 import { writeWhole } from "../io/output.ts";
+import { versionOf } from "../io/rescue.ts";
 import { hashOf } from "./store.ts";
 
 const VERSION = 1;
 const MOST_NAMES_SHOWN = 5;
+/** The spare may be held open too. After more faults than that, the folder itself is the cause. */
+const MOST_FAULTS = 3;
 
 type Line =
   | { version: number }
@@ -68,27 +71,40 @@ export class OutFolder {
     return this.entries.get(student);
   }
 
-  /** Writes a file, or a ".new" one beside it if the teacher's own is in the way. */
-  write(file: string, content: string | Uint8Array): void {
-    const hash = hashOf(content);
-    const { dir, name, ext } = posix.parse(file);
-    for (let attempts = 0; ; attempts++) {
-      const candidate =
-        attempts === 0 ? file : posix.join(dir, `${name}.new${attempts > 1 ? attempts : ""}${ext}`);
-      const found = this.hashAt(candidate);
-      const known = [...(this.written.get(candidate) ?? [])];
-      const isForeign = found !== undefined && !known.includes(found);
-      // An edit of this very content needs nothing beside it.
-      if (isForeign && known.at(-1) !== hash) continue;
-      this.current.set(file, candidate);
-      if (isForeign) note(`kept your changes to ${join(this.path, candidate)}`);
-      else if (found !== hash) this.replace(candidate, content, hash);
-      if (attempts > 0)
-        note(
-          `kept your ${join(this.path, file)}; it is out of date, and the new one is ${posix.basename(candidate)}`,
-        );
-      return;
+  /**
+   * Writes a file, or a ".new" one beside it if the teacher's own is in the way or is held open. Says whether all went
+   * well, which is not so if it was held open. One file's failure never costs another.
+   */
+  write(file: string, content: string | Uint8Array): boolean {
+    let firstFault: string | undefined;
+    for (let index = 0, faults = 0; faults < MOST_FAULTS; index++) {
+      const candidate = versionOf(file, index);
+      const fault = faultOf(() => this.offer(file, candidate, content));
+      firstFault ??= fault;
+      if (fault) faults++;
+      if (this.current.get(file) !== candidate) continue;
+      const name = posix.basename(candidate);
+      if (firstFault) note(`${firstFault}; saved it as ${name} instead`);
+      else if (index > 0)
+        note(`kept your ${join(this.path, file)}; it is out of date, and the new one is ${name}`);
+      faultOf(() => this.removeIfUntouched(versionOf(file, index + 1)));
+      return !firstFault;
     }
+    note(firstFault!);
+    return false;
+  }
+
+  /** Makes `candidate` this run's version of a file, unless it is the teacher's own. */
+  private offer(file: string, candidate: string, content: string | Uint8Array): void {
+    const hash = hashOf(content);
+    const found = this.hashAt(candidate);
+    const known = [...(this.written.get(candidate) ?? [])];
+    const isForeign = found !== undefined && !known.includes(found);
+    // An edit of this very content needs nothing beside it.
+    if (isForeign && known.at(-1) !== hash) return;
+    if (isForeign) note(`kept your changes to ${join(this.path, candidate)}`);
+    else if (found !== hash) this.replace(candidate, content, hash);
+    this.current.set(file, candidate);
   }
 
   /** This run's version of a file, with the teacher's edits if they are to that version. */
@@ -103,11 +119,16 @@ export class OutFolder {
   /** Removes the untouched files of earlier runs under a prefix, if this run has not written them again. */
   sweep(prefix: string): void {
     const current = new Set(this.current.values());
-    for (const [file, hashes] of this.written) {
-      const isStale = file.startsWith(prefix) && !file.includes("/../") && !current.has(file);
-      if (isStale && hashes.has(this.hashAt(file) ?? ""))
-        attempt(`remove ${file}`, () => rmSync(join(this.path, file)));
+    for (const file of this.written.keys()) {
+      if (!file.startsWith(prefix) || file.includes("/../") || current.has(file)) continue;
+      const fault = faultOf(() => this.removeIfUntouched(file));
+      if (fault) note(fault);
     }
+  }
+
+  private removeIfUntouched(file: string): void {
+    if (this.written.get(file)?.has(this.hashAt(file) ?? ""))
+      attempt(`remove ${file}`, () => rmSync(join(this.path, file)));
   }
 
   private replace(file: string, content: string | Uint8Array, hash: string): void {

@@ -29,7 +29,8 @@ export function schemeFor(tests: readonly TestCase[], weights: readonly string[]
   const groups = isBuiltIn
     ? known.map((group) => ({ ...group, tests: tests.filter(({ name }) => group.tests.includes(name)) }))
     : byFolder(tests);
-  for (const text of weights.flatMap((list) => list.split(","))) {
+  // PowerShell turns the commas of an unquoted list into spaces.
+  for (const text of weights.flatMap((list) => list.split(/,|(?<==[\d.]+) +(?=\S)/))) {
     const [, name, amount = ""] = /^\s*(.*)=(.*)$/s.exec(text) ?? [];
     const group = groups.find((each) => each.name === name);
     const names = groups.slice(0, 12).map((each) => each.name);

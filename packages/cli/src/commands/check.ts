@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { LIMITS, parseProblem, solveExact } from "@tote-solver/core";
 import { type Check, checkAnswer } from "@tote-solver/core/judging";
-import { parseCommandLine } from "../command.ts";
+import { parseCommandLine, withoutTestlibLabels } from "../command.ts";
 import { aboutFile, Failure, printError, UsageError } from "../failure.ts";
 import { readInput, readStart } from "../io/input.ts";
 import { protectInputs, writeWhole } from "../io/output.ts";
@@ -16,7 +16,8 @@ relative error of up to 1e-9 is accepted. With no ANSWER, solves INPUT itself.
 
 The first form is a testlib checker. Its message goes to standard error or to
 REPORT, as XML with -appes. Exit: 0 OK, 1 wrong answer, 2 presentation error,
-3 failure of the jury's files or wrong usage.
+3 failure of the jury's files or wrong usage. Testlib's --testset NAME and
+--group NAME are taken, and change nothing.
 
 The second is a Kattis output validator, which writes judgemessage.txt in
 FEEDBACK_DIR. Exit: 42 accepted, 43 wrong answer, 3 failure.
@@ -35,7 +36,8 @@ const TESTLIB: Record<Check["verdict"], { exit: number; prefix: string; outcome:
   FAIL: { exit: 3, prefix: "FAIL", outcome: "fail" },
 };
 
-export function run(args: string[]): number {
+export function run(given: string[]): number {
+  const args = withoutTestlibLabels(given);
   const asXml = /^-appes$/i.test(args.at(-1) ?? "");
   const { values, positionals } = parseCommandLine(
     asXml ? args.slice(0, -1) : args,

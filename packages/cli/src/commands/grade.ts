@@ -12,7 +12,7 @@ import { RUN_OPTIONS_HELP } from "../grading/options.ts";
 import { progressOver } from "../grading/progress.ts";
 import { print } from "../io/output.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
-import { pageNames, tryToWrite, writeClassFiles } from "../reports/class-files.ts";
+import { pageNames, writeClassFiles } from "../reports/class-files.ts";
 import { mismatchNotes } from "../reports/class-summary.ts";
 import { formatClassJson, formatClassTable } from "../reports/class-text.ts";
 import { formatFeedback } from "../reports/feedback.ts";
@@ -91,8 +91,8 @@ export async function run(args: string[]): Promise<number> {
   const rows = await withProgress(() =>
     gradeClass(students, { ...course, ...progress, store, entryFor }, (row, sources) => {
       done++;
-      const feedback = (): string => formatFeedback(row, sources ?? [], scheme, playground);
-      isWritten = tryToWrite(out, pages.get(row.student)!, feedback) && isWritten;
+      const feedback = formatFeedback(row, sources ?? [], scheme, playground);
+      isWritten = out.write(pages.get(row.student)!, feedback) && isWritten;
     }),
   );
 

@@ -17,7 +17,8 @@ import { showProgress, withProgress } from "../io/terminal.ts";
 import { LANGUAGES } from "../languages/index.ts";
 import { findSubmissions } from "../languages/submissions.ts";
 import { planReports, REPORT_OPTIONS, withReportDefaults } from "../reports/destinations.ts";
-import { probeMachine, Sandbox } from "../sandbox/sandbox.ts";
+import { probeMachine } from "../sandbox/machine.ts";
+import { Sandbox } from "../sandbox/sandbox.ts";
 import { onInterrupt } from "../sandbox/scratch.ts";
 
 export const help = `Usage: tote judge SUBMISSION... [--tests DIR] [OPTIONS]
@@ -39,7 +40,7 @@ ${RUN_OPTIONS_HELP}
 
 A report with no FILE goes to standard output.
 
-Exit: 0 all accepted, 1 not, 2 could not judge.
+Exit: 0 all accepted, 1 not, 2 could not judge or not write a report.
 
 Example:
   tote judge submissions/ --jobs 4 --csv grades.csv --html report.html
@@ -74,6 +75,7 @@ export async function run(args: string[]): Promise<number> {
   const limits = limitsFor();
   const grades = (): Grades => ({
     isConfined: sandbox.isConfined,
+    isMemoryChecked: sandbox.checksMemory,
     cpuLimitMs: limits.cpuMs,
     otherCpuLimits: LANGUAGES.map((language) => ({
       language: language.name,
@@ -99,7 +101,8 @@ export async function run(args: string[]): Promise<number> {
     }),
   );
   // Files first: they survive a closed pipe.
-  reports.writeFiles(grades());
+  const isWritten = reports.writeFiles(grades());
   reports.print(grades());
+  if (!isWritten) return failureExit;
   return results.every(({ verdict }) => verdict === "AC") ? 0 : 1;
 }

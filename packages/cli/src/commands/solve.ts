@@ -16,12 +16,19 @@ Prints the largest expected prize. With no FILE, or "-", reads standard input.
   --exact            Optimise in exact arithmetic and print every digit
 
 The input is "n k S P" (matches, ticket types, budget, prize), then n rows of
-"win tie loss" probabilities, then k rows of "doubles triples cost".
+"win tie loss" probabilities, then k rows of "doubles triples cost". For this
+one the answer is 10.4:
+
+  2 2 10 10
+  0.5 0.3 0.2
+  0.8 0.2 0
+  0 0 4
+  1 0 6
 
 Exit: 0 solved, 1 bad input or unwritable output, 2 wrong usage.
 
 Example:
-  printf '2 2 10 10\\n0.5 0.3 0.2\\n0.8 0.2 0\\n0 0 4\\n1 0 6\\n' | tote solve --explain
+  tote solve input.txt --explain
 `;
 
 interface Style {

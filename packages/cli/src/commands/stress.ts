@@ -10,7 +10,7 @@ import {
   RUN_OPTIONS_HELP,
   sandboxModeFrom,
 } from "../grading/options.ts";
-import { misreads } from "../grading/results.ts";
+import { MEMORY_UNCHECKED, misreads } from "../grading/results.ts";
 import { findFailure } from "../grading/stress.ts";
 import { trialOf } from "../grading/trial.ts";
 import { refuseToOverwrite } from "../io/folders.ts";
@@ -21,8 +21,9 @@ import { build, proveToolchain } from "../languages/build.ts";
 import { findSubmissions } from "../languages/submissions.ts";
 import { formatCounterexample } from "../reports/counterexample.ts";
 import { formatFinding } from "../reports/findings.ts";
+import { probeMachine } from "../sandbox/machine.ts";
 import { withProgram } from "../sandbox/program.ts";
-import { probeMachine, Sandbox } from "../sandbox/sandbox.ts";
+import { Sandbox } from "../sandbox/sandbox.ts";
 
 export const help = `Usage: tote stress SUBMISSION [--seed N] [--save FILE] [OPTIONS]
 
@@ -84,7 +85,10 @@ export async function run(args: string[]): Promise<number> {
   const found = await withProgress(() =>
     withProgram(built.launch, sandbox, limits, (program) => findFailure({ ...hunt, limits, program })),
   );
-  if ("inputsTried" in found) return print(`No failure found in ${found.inputsTried} inputs.\n`);
+  const caveat = sandbox.checksMemory ? "" : `${MEMORY_UNCHECKED}\n`;
+  if ("inputsTried" in found) return print(`No failure found in ${found.inputsTried} inputs.\n${caveat}`);
+  const startFault = found.failures[0]?.run.startFault;
+  if (startFault) throw new Failure(startFault);
   if (language && found.output === undefined) await proveToolchain(language, sandbox);
   const failures = found.failures.map(({ test, run }) => ({
     problem: test.problem,
@@ -94,7 +98,9 @@ export async function run(args: string[]): Promise<number> {
   const findings = wantsFindings
     ? await withProgress(() => findingsFor({ submission, built, sandbox, limits }, failures, onProgress))
     : [];
-  print(formatCounterexample(misreads(findings) ? { ...found, mistake: undefined } : found, findings));
+  print(
+    formatCounterexample(misreads(findings) ? { ...found, mistake: undefined } : found, findings) + caveat,
+  );
   if (values.save) save(values.save, found.shrunk.input, values.force ?? false);
   return 1;
 }

@@ -1,5 +1,5 @@
 import { validateInput } from "@tote-solver/core/judging";
-import { parseCommandLine } from "../command.ts";
+import { parseCommandLine, withoutTestlibLabels } from "../command.ts";
 import { aboutFile, Failure, note } from "../failure.ts";
 import { nameOfInput, readInput } from "../io/input.ts";
 import { print } from "../io/output.ts";
@@ -10,7 +10,8 @@ export const help = `Usage: tote validate [FILE...] [--kattis]
 Checks inputs against the contest's strict format and limits, and gives the line
 and column of the first fault in each. With no FILE, reads standard input.
 
-  --kattis  Exit as a Kattis input validator does
+  --kattis        Exit as a Kattis input validator does
+  --testset NAME  Taken, as testlib does, and ignored; so is --group NAME
 
 Exit: 0 all valid, 3 not; with --kattis, 42 and 43.
 
@@ -19,7 +20,11 @@ Example:
 `;
 
 export function run(args: string[]): number {
-  const { values, positionals } = parseCommandLine(args, { kattis: { type: "boolean" } }, Infinity);
+  const { values, positionals } = parseCommandLine(
+    withoutTestlibLabels(args),
+    { kattis: { type: "boolean" } },
+    Infinity,
+  );
   let allValid = true;
   for (const path of positionals.length > 0 ? positionals : ["-"]) {
     try {

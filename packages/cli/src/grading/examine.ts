@@ -35,6 +35,7 @@ export interface Outcome {
   /** Only if the test was run and failed. */
   failure?: Trial;
   missingPackage?: string;
+  startFault?: string;
 }
 
 /** A submission whose tests have been run, and which can still be experimented on. */
@@ -74,7 +75,8 @@ export async function examine<T>(
     const hasAnswered = outcomes.some(({ result }) => result.verdict === "AC" || result.verdict === "WA");
     if (language && !hasAnswered) await cores.one(() => proveToolchain(language, sandbox));
     const explain = async (): Promise<Finding[]> => {
-      if (!wantsFindings) return [];
+      // A program that never ran has shown nothing about itself.
+      if (!wantsFindings || outcomes.every(({ startFault }) => startFault)) return [];
       const failures = outcomes.flatMap(({ test, failure }) =>
         failure ? [{ problem: test.problem, trial: failure, isSecret: sitting.isSecret(test) }] : [],
       );
@@ -118,8 +120,12 @@ async function runLanes(
       for (const [index, test] of lane.entries()) {
         const run = await cores.one(() => program.run(test.input));
         let outcome = outcomeOf(run, test, subject);
-        const wasAsleep = run.cpuMs < run.wallMs / 20;
-        if (cores.count > 1 && outcome.result.verdict === "TLE" && run.stoppedBy !== "cpu" && !wasAsleep) {
+        if (
+          cores.count > 1 &&
+          outcome.result.verdict === "TLE" &&
+          run.stoppedBy !== "cpu" &&
+          !run.wasAsleep
+        ) {
           const alone = await cores.all(() =>
             withProgram(built.launch, sandbox, limits, (again) => again.run(test.input)),
           );
@@ -146,5 +152,5 @@ function outcomeOf(run: Run, test: TestCase, subject: Subject): Outcome {
   const failure = trialOf(run, limits, submission, built);
   const hasTrace = failure.ending === "crashed" && "language" in submission;
   const trace = hasTrace ? submission.language.readTrace(run.stderr, built.names) : {};
-  return { test, ...judged, failure, missingPackage: trace.missingPackage };
+  return { test, ...judged, failure, missingPackage: trace.missingPackage, startFault: run.startFault };
 }

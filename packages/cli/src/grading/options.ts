@@ -3,8 +3,8 @@ import { numberOption } from "../command.ts";
 import { UsageError } from "../failure.ts";
 import { LANGUAGES } from "../languages/index.ts";
 import type { Language } from "../languages/language.ts";
+import { SANDBOX_MODES, type SandboxMode } from "../sandbox/machine.ts";
 import type { Limits } from "../sandbox/measurement.ts";
-import { SANDBOX_MODES, type SandboxMode } from "../sandbox/sandbox.ts";
 import { Cores } from "./cores.ts";
 
 /** The options that `judge`, `grade` and `stress` share. */

@@ -13,6 +13,8 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   CE: "compile error",
 };
 
+export const MEMORY_UNCHECKED = "Memory was not checked, as this machine could not measure it.";
+
 export interface TestResult {
   name: string;
   verdict: Verdict;
@@ -38,6 +40,7 @@ export interface SubmissionResult {
 
 export interface Grades {
   isConfined: boolean;
+  isMemoryChecked: boolean;
   cpuLimitMs: number;
   /** The languages that have a time limit of their own. */
   otherCpuLimits: { language: string; cpuMs: number }[];

@@ -1,22 +1,32 @@
-import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { formatProblem, InputError, type Problem, parseProblem, solveExact } from "@tote-solver/core";
 import { checkAnswer, type TestCase, validateInput } from "@tote-solver/core/judging";
 import { aboutFile, Failure, note } from "../failure.ts";
-import { filesUnder } from "../io/folders.ts";
+import { type FoundFile, filesUnder } from "../io/files-under.ts";
 import { numberText, readInput } from "../io/input.ts";
+import { openable } from "../sandbox/openable.ts";
+
+const ANSWER_ENDINGS = [".ans", ".out", ".ANS", ".OUT", ".Ans", ".Out"];
 
 /** The .in files under a folder, each with the answer in its .ans or .out file, or else the solver's. */
 export function readTestFolder(folder: string): TestCase[] {
-  const files = filesUnder(folder).filter((file) => /\.in$/i.test(file));
-  if (files.length === 0) throw new Failure(`${folder} holds no .in files`);
-  return files.map((file) =>
-    aboutFile(file, () => {
-      const stem = file.slice(0, -".in".length);
-      const bytes = readInput(file);
+  const files = filesUnder(folder);
+  const inputs = files.filter(({ path }) => /\.in$/i.test(path));
+  if (inputs.length === 0) throw new Failure(`${folder} holds no .in files`);
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  return inputs.map((file) =>
+    aboutFile(file.path, () => {
+      const stem = file.path.slice(0, -".in".length);
+      const bytes = readInput(openable(file));
       const problem = parseProblem(bytes);
       const name = relative(folder, stem).replaceAll("\\", "/");
-      return { name, problem, input: inputFor(file, bytes, problem), answer: answerFor(stem, problem) };
+      const answerFile = ANSWER_ENDINGS.map((ending) => byPath.get(stem + ending)).find(Boolean);
+      return {
+        name,
+        problem,
+        input: inputFor(file.path, bytes, problem),
+        answer: answerIn(answerFile, problem),
+      };
     }),
   );
 }
@@ -40,16 +50,13 @@ function strictFault(source: string | Uint8Array): string | undefined {
   }
 }
 
-function answerFor(stem: string, problem: Problem): string {
+function answerIn(file: FoundFile | undefined, problem: Problem): string {
   const { exactPrize } = solveExact(problem);
-  const file = [".ans", ".out", ".ANS", ".OUT"]
-    .map((extension) => stem + extension)
-    .find((path) => existsSync(path));
   if (!file) return exactPrize;
-  const bytes = readInput(file);
+  const bytes = readInput(openable(file));
   const { verdict, message } = checkAnswer(exactPrize, bytes);
-  if (verdict === "FAIL") throw new Failure(`${file}: ${message}`);
+  if (verdict === "FAIL") throw new Failure(`${file.path}: ${message}`);
   if (verdict !== "AC")
-    note(`${file} is used as given, but is not the optimum, which is ${Number(exactPrize)}`);
+    note(`${file.path} is used as given, but is not the optimum, which is ${Number(exactPrize)}`);
   return numberText(bytes);
 }

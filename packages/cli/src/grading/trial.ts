@@ -1,4 +1,5 @@
 import type { Trial } from "@tote-solver/core/judging";
+import { withLineFeeds } from "../io/printable.ts";
 import type { Built } from "../languages/build.ts";
 import type { Submission } from "../languages/submissions.ts";
 import type { Limits } from "../sandbox/measurement.ts";
@@ -35,6 +36,8 @@ export function trialOf(run: Run, limits: Limits, submission: Submission, { name
 
 function textOf(bytes: Uint8Array): string {
   const decoder = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8");
-  if (bytes.length <= 2 * KEPT_BYTES) return decoder.decode(bytes);
-  return `${decoder.decode(bytes.subarray(0, KEPT_BYTES))}\n...\n${decoder.decode(bytes.subarray(-KEPT_BYTES))}`;
+  if (bytes.length <= 2 * KEPT_BYTES) return withLineFeeds(decoder.decode(bytes));
+  return withLineFeeds(
+    `${decoder.decode(bytes.subarray(0, KEPT_BYTES))}\n...\n${decoder.decode(bytes.subarray(-KEPT_BYTES))}`,
+  );
 }

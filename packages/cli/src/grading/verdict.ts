@@ -1,7 +1,7 @@
 import { constants } from "node:os";
 import { checkAnswer, type Observation, type TestCase } from "@tote-solver/core/judging";
 import { numberText } from "../io/input.ts";
-import { type Limits, MOST_PROCESSES } from "../sandbox/measurement.ts";
+import { type Limits, MOST_PROCESSES, TIMED } from "../sandbox/measurement.ts";
 import type { Run } from "../sandbox/program.ts";
 import type { TestResult, Verdict } from "./results.ts";
 
@@ -14,6 +14,14 @@ export interface Judged {
 /** Runtimes whose heap is capped at the memory limit end this way just before they would pass it. */
 const OUT_OF_MEMORY =
   /java\.lang\.OutOfMemoryError|System\.OutOfMemoryException|JavaScript heap out of memory|^MemoryError|std::bad_alloc/m;
+const WINDOWS_CRASHES = new Map([
+  [0xc0000005, "an access to memory that the program does not own"],
+  [0xc000001d, "an illegal instruction"],
+  [0xc0000094, "a division by zero"],
+  [0xc00000fd, "the stack overflowed"],
+  [0xc0000374, "the heap was corrupted"],
+  [0xc0000409, "aborted"],
+]);
 const LONGEST_OBSERVED_OUTPUT = 2000;
 const LONGEST_QUOTED_LINE = 200;
 
@@ -44,20 +52,29 @@ export function limitBroken(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | "
     ];
   if (run.stoppedBy === "processes") return ["RE", `started more than ${MOST_PROCESSES} processes`];
   if (run.memoryKiB > limits.memoryKiB) return ["MLE", `used more than ${memoryLimit} of memory`];
-  if (run.cpuMs > limits.cpuMs) return ["TLE", `used more than ${limits.cpuMs / 1000} s of CPU time`];
+  if (run.cpuMs > limits.cpuMs) return ["TLE", `used more than ${limits.cpuMs / 1000} s of ${TIMED}`];
   if (run.stoppedBy === "wall")
-    return ["TLE", `was still running after ${limits.wallMs / 1000} s, asleep or waiting`];
+    return [
+      "TLE",
+      `was still running after ${limits.wallMs / 1000} s${run.wasAsleep ? ", asleep or waiting" : ""}`,
+    ];
   if (run.status !== 0 && OUT_OF_MEMORY.test(run.stderr))
     return ["MLE", `asked for more than ${memoryLimit} of memory`];
   return undefined;
 }
 
-export function crashed({ status, stderr }: Run): ["RE", string] | undefined {
+export function crashed({ status, stderr, startFault }: Run): ["RE", string] | undefined {
   if (status === 0) return undefined;
-  const signal = Object.entries(constants.signals).find(([, number]) => number === status - 128)?.[0];
-  const ending = signal ? `killed by ${signal}` : `exit code ${status}`;
+  if (startFault) return ["RE", startFault];
+  const ending = endingOf(status);
   const cause = tellingLine(stderr);
   return ["RE", cause ? `${ending}: ${cause}` : ending];
+}
+
+function endingOf(status: number): string {
+  if (process.platform === "win32") return WINDOWS_CRASHES.get(status) ?? `exit code ${status}`;
+  const signal = Object.entries(constants.signals).find(([, number]) => number === status - 128)?.[0];
+  return signal ? `killed by ${signal}` : `exit code ${status}`;
 }
 
 function compared({ output, otherFile }: Run, { answer }: TestCase): [Verdict, string] {

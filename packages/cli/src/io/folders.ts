@@ -1,32 +1,7 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, lstatSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { attempt, Failure } from "../failure.ts";
-
-const CLUTTER = /^(\.|__MACOSX$|__pycache__$|node_modules$)/;
-
-/** The files under a folder in natural order, so that 2 comes before 10. Links to folders are not followed. */
-export function filesUnder(folder: string): string[] {
-  const sortKey = (name: string): string =>
-    name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, "0"));
-  return attempt(`read ${folder}`, () => readdirSync(folder, { withFileTypes: true }))
-    .filter(({ name }) => !CLUTTER.test(name))
-    .sort((a, b) => (sortKey(a.name) < sortKey(b.name) ? -1 : Number(sortKey(a.name) > sortKey(b.name))))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return filesUnder(path);
-      return existsSync(path) && statSync(path).isFile() ? [path] : [];
-    });
-}
+import { replace } from "./output.ts";
 
 export function refuseToOverwrite(path: string): void {
   if (attempt(`write ${path}`, () => lstatSync(path, { throwIfNoEntry: false }))) {
@@ -50,7 +25,7 @@ export function writeFolder(folder: string, files: ReadonlyMap<string, string>, 
         writeFileSync(join(staging, String(index)), content);
       });
       [...files.keys()].forEach((name, index) => {
-        renameSync(join(staging, String(index)), join(folder, name));
+        replace(join(staging, String(index)), join(folder, name));
       });
     } finally {
       rmSync(staging, { recursive: true, force: true });

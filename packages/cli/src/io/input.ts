@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { LIMITS } from "@tote-solver/core";
-import { attempt, errorCode, Failure, note } from "../failure.ts";
+import { attempt, Failure, note } from "../failure.ts";
 import { inputIsTerminal, STANDARD_INPUT, whenReady } from "./descriptors.ts";
+import { errorCode } from "./error-code.ts";
 
 const CHUNK_BYTES = 1 << 16;
 

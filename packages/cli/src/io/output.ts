@@ -10,19 +10,17 @@ import {
   rmSync,
   statSync,
   writeFileSync,
-  writeSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { attempt, errorCode, Failure } from "../failure.ts";
-import { STANDARD_INPUT, STANDARD_OUTPUT, whenReady } from "./descriptors.ts";
+import { attempt, Failure } from "../failure.ts";
+import { STANDARD_INPUT, STANDARD_OUTPUT, sleep, writeText } from "./descriptors.ts";
+import { errorCode } from "./error-code.ts";
+
+const LONGEST_PAUSE_MS = 400;
 
 /** Writes to standard output, and returns the exit code of success. */
 export function print(text: string): 0 {
-  const bytes = Buffer.from(text);
-  attempt("write to standard output", () => {
-    for (let done = 0; done < bytes.length; )
-      done += whenReady(() => writeSync(STANDARD_OUTPUT, bytes, done));
-  });
+  attempt("write to standard output", () => writeText(STANDARD_OUTPUT, text));
   return 0;
 }
 
@@ -43,7 +41,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
     try {
       writeFileSync(draft, content, { flag: "wx" });
       if (existing) chmodSync(draft, existing.mode);
-      renameSync(draft, target);
+      replace(draft, target);
     } catch (error) {
       rmSync(draft, { force: true });
       // A judge may grant the output file but not the folder that holds it.
@@ -51,6 +49,20 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
       writeFileSync(path, content);
     }
   });
+}
+
+/** On Windows a virus scanner or an indexer holds a new file open for a moment. */
+export function replace(draft: string, target: string): void {
+  for (let pause = 10; ; pause *= 2) {
+    try {
+      renameSync(draft, target);
+      return;
+    } catch (error) {
+      const isBusy = process.platform === "win32" && ["EPERM", "EBUSY"].includes(errorCode(error)!);
+      if (!isBusy || pause > LONGEST_PAUSE_MS) throw error;
+      sleep(pause);
+    }
+  }
 }
 
 /** Unlike realpath, this also follows a link whose target does not exist yet. */

@@ -8,6 +8,13 @@ export function printable(text: string): string {
   });
 }
 
+/** What another program wrote, without the carriage returns that Windows puts at the ends of its lines. */
+export function withLineFeeds(written: Uint8Array | string): string {
+  return Buffer.from(written)
+    .toString()
+    .replace(/\r{1,2}(?=\n|$)/g, "");
+}
+
 /** A numbered line with a caret under one column, cut to fit a terminal. */
 export function excerpt(line: number, column: number, lineText: string): string {
   const start = Math.max(0, Math.min(column - 1 - EXCERPT_WIDTH / 2, lineText.length - EXCERPT_WIDTH));

@@ -1,9 +1,7 @@
-import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
-import { STANDARD_OUTPUT } from "./descriptors.ts";
+import { STANDARD_ERROR, STANDARD_OUTPUT, writeText } from "./descriptors.ts";
 import { printable } from "./printable.ts";
 
-const STANDARD_ERROR = 2;
 const CLEAR_LINE = "\r\x1b[K";
 const COLOURS = { green: 32, red: 31, bold: 1 };
 
@@ -22,7 +20,7 @@ export function coloured(colour: keyof typeof COLOURS, text: string): string {
 export function showProgress(text: string): void {
   if (!isCapable(STANDARD_ERROR)) return;
   try {
-    writeSync(STANDARD_ERROR, CLEAR_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
+    writeText(STANDARD_ERROR, CLEAR_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
   } catch {
     // A busy terminal can miss an update.
   }

@@ -1,9 +1,11 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { attempt, Failure } from "../failure.ts";
+import { withLineFeeds } from "../io/printable.ts";
+import type { Launch } from "../sandbox/launch.ts";
 import type { Limits } from "../sandbox/measurement.ts";
 import { withProgram } from "../sandbox/program.ts";
-import type { Launch, Sandbox } from "../sandbox/sandbox.ts";
+import type { Sandbox } from "../sandbox/sandbox.ts";
 import { newFolder, remove } from "../sandbox/scratch.ts";
 import type { Language, Layout } from "./language.ts";
 import { inputNamesIn, LONGEST_SOURCE, type SourceFile, type Sources, USUAL_INPUT_NAMES } from "./source.ts";
@@ -109,14 +111,17 @@ async function prove(language: Language, sandbox: Sandbox): Promise<void> {
   const echo = { name: `echo${language.extensions[0]}`, text: language.echoProgram };
   const built = await buildSources(language, [echo], sandbox, 256);
   if ("compilerOutput" in built) return fail("compile even an empty", built.compilerOutput);
-  const { output, stderr, status } = await withProgram(built.launch, sandbox, COMPILER_LIMITS, (program) =>
-    program.run("41\n"),
+  const { output, stderr, status, startFault } = await withProgram(
+    built.launch,
+    sandbox,
+    COMPILER_LIMITS,
+    (program) => program.run("41\n"),
   );
   built.discard();
   if (status !== 0 || Buffer.from(output).toString().trim() !== "42") {
     fail(
       "run even a one-line",
-      stderr.trim() || `it exited with ${status}, and did not print the right number`,
+      startFault ?? (stderr.trim() || `it exited with ${status}, and did not print the right number`),
     );
   }
 }
@@ -125,14 +130,13 @@ async function prove(language: Language, sandbox: Sandbox): Promise<void> {
 async function compile(launch: Launch, folder: string, sandbox: Sandbox): Promise<string | undefined> {
   const box = sandbox.open(launch, folder, COMPILER_LIMITS);
   try {
-    const { status, stoppedBy, stdout, stderr } = await box.run();
+    const { status, stoppedBy, startFault, stdout, stderr } = await box.run();
+    if (startFault) throw new Failure(startFault);
     if (stoppedBy) return `the compiler was stopped at its ${stoppedBy} limit`;
     if (status === 0) return undefined;
     // Free Pascal complains on standard output.
     return (
-      stderr.trim() ||
-      Buffer.from(stdout.subarray(0, 4000)).toString().trim() ||
-      `the compiler exited with ${status}`
+      stderr.trim() || withLineFeeds(stdout.subarray(0, 4000)).trim() || `the compiler exited with ${status}`
     );
   } finally {
     box.close();

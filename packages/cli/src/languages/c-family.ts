@@ -1,5 +1,7 @@
 import { extname } from "node:path";
-import { findTool, lazily, type Tool } from "../sandbox/tools.ts";
+import { lazily } from "../sandbox/tools.ts";
+import { FALLBACK_FOLDER, FALLBACK_HEADERS } from "./all-in-one-header.ts";
+import { findCompiler } from "./c-compiler.ts";
 import {
   foldersOf,
   type Habit,
@@ -61,9 +63,10 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
     /AddressSanitizer: (global|heap|stack|dynamic-stack)-buffer-(over|under)flow/,
     "an index outside its array",
   ],
+  [/terminating (?:with|due to) uncaught exception of type (.+)/, "$1"],
   [/AddressSanitizer: stack-overflow/, "the stack overflowed"],
   [/AddressSanitizer: SEGV/, "an access to memory that the program does not own"],
-  [/(Assertion .+ failed)/, "$1"],
+  [/(Assertion .+ failed|Assertion failed: .+)/, "$1"],
   [/AddressSanitizer: ([a-z-]{5,})/, "$1"],
 ];
 
@@ -72,6 +75,10 @@ function readTrace(stderr: string, files: readonly string[]): Trace {
   const cause = pattern?.exec(stderr)?.[0].replace(pattern, wording!).replace(/\s+/g, " ");
   return { place: placesIn(stderr, files)[0], cause };
 }
+
+/** How clang refuses what GCC takes. */
+const GCC_ONLY =
+  /variable-sized object may not be initialized|no member named '_Find_\w+'|__float128 is not supported|'bits\/(extc\+\+|stdtr1c\+\+|stl_\w+)\.h' file not found|undeclared identifier '__(gcd|lg|gnu_\w+)'/;
 
 const HEADERS = [".h", ".hpp", ".hh", ".hxx", ".inc", ".inl", ".tpp"];
 
@@ -97,14 +104,15 @@ function cLayout(sources: Sources, loneName: string): Layout {
       ? [[spelling, `#include "${name}"\n`]]
       : [];
   });
-  return { ...layout, extras: Object.fromEntries(forwards) };
+  return { ...layout, extras: { ...FALLBACK_HEADERS, ...Object.fromEntries(forwards) } };
 }
 
 function family(
-  tool: () => Tool,
+  { chosenBy, names, advice }: { chosenBy: string; names: string[]; advice: string },
   file: string,
   standard: string,
 ): Omit<Language, "id" | "name" | "extensions"> {
+  const tool = lazily(() => findCompiler(chosenBy, names, advice));
   const compileWith =
     (...options: string[]): Language["compile"] =>
     (layout) => {
@@ -113,16 +121,19 @@ function family(
         tool(),
         ...options,
         ...folders,
+        "-idirafter",
+        FALLBACK_FOLDER,
         standard,
         "-DONLINE_JUDGE",
         "-o",
         PROGRAM,
         ...layout.units,
-        "-lm",
+        ...tool().options,
       );
     };
   return {
     tool,
+    chosenBy,
     echoProgram:
       '#include <stdio.h>\nint main(void) { int n; return scanf("%d", &n) != 1 || printf("%d", n + 1) < 0; }\n',
     isEntry: (source) => /\bmain\s*\(/.test(codeIn(source)),
@@ -134,6 +145,8 @@ function family(
     habits: HABITS,
     // A library's folder, or a header of the student's own. Anything else is a misspelling or a habit.
     lackIn(output, sources) {
+      const extension = tool().isClang && GCC_ONLY.exec(output)?.[0];
+      if (extension) return `GCC (${extension})`;
       const [, header] = /fatal error: '?([\w./+-]+?)(?:: No such file|' file not found)/.exec(output) ?? [];
       if (!header || /^(bits\/|stdafx|pch)/.test(header)) return undefined;
       return header.includes("/") || sources.some(({ text }) => text.includes(`"${header}"`))
@@ -143,17 +156,16 @@ function family(
   };
 }
 
-const cCompiler = lazily(() => findTool(["gcc", "clang", "cc"], "a C compiler, such as the gcc package"));
-const cppCompiler = lazily(() =>
-  findTool(["g++", "clang++", "c++"], "a C++ compiler, such as the g++ package"),
-);
-
 export const C: Language = {
   id: "c",
   name: "C",
   extensions: [".c"],
   companions: HEADERS,
-  ...family(cCompiler, "main.c", "-std=gnu17"),
+  ...family(
+    { chosenBy: "CC", names: ["gcc", "clang", "cc"], advice: "a C compiler, such as the gcc package" },
+    "main.c",
+    "-std=gnu17",
+  ),
 };
 
 export const CPP: Language = {
@@ -161,5 +173,9 @@ export const CPP: Language = {
   name: "C++",
   extensions: [".cpp", ".cc", ".cxx", ".c++"],
   companions: [...HEADERS, ".c"],
-  ...family(cppCompiler, "main.cpp", "-std=gnu++2a"),
+  ...family(
+    { chosenBy: "CXX", names: ["g++", "clang++", "c++"], advice: "a C++ compiler, such as the g++ package" },
+    "main.cpp",
+    "-std=gnu++2a",
+  ),
 };

@@ -3,13 +3,13 @@ import { homedir, tmpdir } from "node:os";
 import { basename, dirname, resolve } from "node:path";
 import { Failure, UsageError } from "../failure.ts";
 import { readStart } from "../io/input.ts";
-import type { Launch } from "../sandbox/sandbox.ts";
+import type { Launch } from "../sandbox/launch.ts";
 import { findTool, isExecutable, toolAt, which } from "../sandbox/tools.ts";
 import { node } from "./javascript.ts";
 import { using } from "./language.ts";
 import { pythonLaunch } from "./python.ts";
+import { quotedWordsOf, unquoted } from "./words.ts";
 
-const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
 const PYTHON_NAME = /^(python|pypy)[\d.]*$/;
 
 /**
@@ -17,12 +17,12 @@ const PYTHON_NAME = /^(python|pypy)[\d.]*$/;
  * It will run in another folder, so words that name files here become absolute paths.
  */
 export function launchOfCommand(line: string): Launch {
-  if (line.replace(WORD, "").trim() !== "") throw new UsageError("--command has a quote that is not closed");
-  const quoted = line.match(WORD) ?? [];
+  const quoted = quotedWordsOf(line);
+  if (!quoted) throw new UsageError("--command has a quote that is not closed");
   const operator = quoted.find((word) => /^(\|\|?|&&?|;|\d?[<>].*)$/.test(word));
   if (operator)
     throw new UsageError(`--command is not run by a shell, so "${operator}" has no meaning; use sh -c '...'`);
-  const [program, ...args] = quoted.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+  const [program, ...args] = quoted.map(unquoted);
   if (!program) throw new UsageError("--command is empty");
 
   const needs: string[] = [];

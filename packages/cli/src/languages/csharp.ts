@@ -1,5 +1,6 @@
+import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { findTool, lazily, type Tool } from "../sandbox/tools.ts";
+import { findTool, lazily, type Tool, which } from "../sandbox/tools.ts";
 import { type Language, layoutOf, placesIn, using } from "./language.ts";
 import { codeIn } from "./source.ts";
 
@@ -11,6 +12,10 @@ const NEWER_SYNTAX =
 
 const runtime = lazily(() => findTool(["mono"], ADVICE));
 const compiler = lazily((): Tool => {
+  // On Windows mcs is a batch file, which only a shell can start. It runs this.
+  const mono = which("mono");
+  const assembly = mono && join(realpathSync(mono), "../../lib/mono/4.5/mcs.exe");
+  if (assembly && !which("mcs") && existsSync(assembly)) return { ...runtime(), args: [assembly] };
   const { path, needs } = findTool(["mcs"], ADVICE);
   return { path, needs: [...needs, ...runtime().needs] };
 });

@@ -1,12 +1,11 @@
 import { dirname, join } from "node:path";
 import { newFolder } from "../sandbox/scratch.ts";
-import { ask, findTool, lazily, type Tool } from "../sandbox/tools.ts";
+import { ask, findWorking, lazily, type Tool } from "../sandbox/tools.ts";
 import { EXE, type Language, layoutOf, PROGRAM, placesIn, runProgram, using } from "./language.ts";
 import { codeIn } from "./source.ts";
 
 const compiler = lazily((): Tool => {
-  const advice = "Go, such as the golang-go package";
-  const [root] = ask(findTool(["go"], advice), ["env", "GOROOT"], advice);
+  const [root] = findWorking(["go"], "Go, such as the golang-go package", (go) => ask(go, ["env", "GOROOT"]));
   return { path: join(root!, "bin", `go${EXE}`), needs: [root!] };
 });
 

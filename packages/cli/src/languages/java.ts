@@ -1,23 +1,30 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { Failure } from "../failure.ts";
-import { ask, findTool, isExecutable, lazily, type Tool } from "../sandbox/tools.ts";
+import { ask, findWorking, isExecutable, lazily, type Tool } from "../sandbox/tools.ts";
 import { EXE, type Language, type Layout, placesIn, using } from "./language.ts";
 import { codeIn, type Sources } from "./source.ts";
 
 const PUBLIC_TYPE =
   /\bpublic\s+(?:(?:final|abstract|strictfp|sealed)\s+)*(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]{1,100})/u;
 
+/** Left alone, Java writes to a file in the system's code page. The property's name has changed twice. */
+const IN_UTF_8 = ["file", "sun.stderr", "stderr"].map((stream) => `-D${stream}.encoding=UTF-8`);
+const COMPILER_IN_UTF_8 = IN_UTF_8.map((option) => `-J${option}`);
+
 /** The compiler; the runtime lies beside it. */
-const compiler = lazily((): Tool => {
-  const advice = "a JDK, such as the default-jdk package";
-  const settings = ask(findTool(["javac"], advice), ["-J-XshowSettings:properties", "-J-version"], advice);
+const compiler = lazily(() =>
+  findWorking(["javac"], "a JDK, such as the default-jdk package", compilerBehind),
+);
+
+function compilerBehind(javac: Tool): Tool {
+  const settings = ask(javac, [...COMPILER_IN_UTF_8, "-J-XshowSettings:properties", "-J-version"]);
   const home = settings.map((line) => /^\s*java\.home = (.+)/.exec(line)?.[1]).find(Boolean) ?? "";
   // Up to Java 8 the home is a folder inside the JDK.
   const root = [home, dirname(home)].find((folder) => isExecutable(join(folder, "bin", `javac${EXE}`)));
-  if (!root) throw new Failure(`javac has no JDK behind it; install ${advice}`);
+  if (!root) throw new Failure("javac has no JDK behind it");
   return { path: join(root, "bin", `javac${EXE}`), needs: [root] };
-});
+}
 
 export const JAVA: Language = {
   id: "java",
@@ -36,6 +43,7 @@ export const JAVA: Language = {
       compiler(),
       "-J-XX:+UseSerialGC",
       "-J-XX:TieredStopAtLevel=1",
+      ...COMPILER_IN_UTF_8,
       "-proc:none",
       "-encoding",
       "UTF-8",
@@ -56,7 +64,15 @@ export const JAVA: Language = {
       "-XX:-UsePerfData",
     ];
     const runtime = { path: join(dirname(path), `java${EXE}`), needs };
-    return using(runtime, ...memory, "-DONLINE_JUDGE=true", "-cp", folder, javaMainClass(folder, file));
+    return using(
+      runtime,
+      ...memory,
+      ...IN_UTF_8,
+      "-DONLINE_JUDGE=true",
+      "-cp",
+      folder,
+      javaMainClass(folder, file),
+    );
   },
   lackIn: (output) => /error: package ((?:com|org|edu|net|io)\.[\w.]+) does not exist/.exec(output)?.[1],
   readTrace: (stderr, files) => ({

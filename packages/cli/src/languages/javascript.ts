@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { extname, join } from "node:path";
-import type { Launch } from "../sandbox/sandbox.ts";
+import type { Launch } from "../sandbox/launch.ts";
 import { lazily, type Tool } from "../sandbox/tools.ts";
 import { type Language, type Layout, layoutOf, placesIn, type Trace, using } from "./language.ts";
 import type { Sources } from "./source.ts";

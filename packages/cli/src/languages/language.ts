@@ -1,5 +1,5 @@
 import { join, posix } from "node:path";
-import type { Launch } from "../sandbox/sandbox.ts";
+import type { Launch } from "../sandbox/launch.ts";
 import type { Tool } from "../sandbox/tools.ts";
 import type { SourceFile, Sources } from "./source.ts";
 
@@ -12,6 +12,8 @@ export interface Language {
   /** If it has no tool, a folder's files in it are skipped with a note, and the rest are judged. */
   isOptional?: boolean;
   tool(): Tool;
+  /** The environment variable by which a user chooses that tool. */
+  chosenBy?: string;
   /** Reads a number and prints one more. If that fails, the fault is the toolchain's and not the student's. */
   echoProgram: string;
   /** The endings of other files that its programs are built with. */
@@ -72,7 +74,7 @@ export const EXE: string = process.platform === "win32" ? ".exe" : "";
 export const PROGRAM = `program${EXE}`;
 
 export function using(tool: Tool, ...args: string[]): Launch {
-  return { command: [tool.path, ...args], needs: tool.needs };
+  return { command: [tool.path, ...(tool.args ?? []), ...args], needs: tool.needs };
 }
 
 /** Runs what a compiler made. The compiler's installation holds the shared libraries. */

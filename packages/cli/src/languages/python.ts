@@ -1,22 +1,30 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Launch } from "../sandbox/sandbox.ts";
-import { ask, findTool, lazily, type Tool, toolAt } from "../sandbox/tools.ts";
+import { Failure } from "../failure.ts";
+import type { Launch } from "../sandbox/launch.ts";
+import { ask, findWorking, isExecutable, lazily, type Tool, toolAt } from "../sandbox/tools.ts";
 import { type Language, layoutOf, placesIn, type Trace } from "./language.ts";
 
-const QUESTION = `import site, sys
-print(sys.executable, sys.prefix, sys.base_prefix, sep="\\n")
-if site.ENABLE_USER_SITE: print(site.getuserbase(), site.getusersitepackages(), sep="\\n")`;
+/** Answered in bytes, since on Windows a pipe gets the system's code page. Python 2 fails on it. */
+const QUESTION = `import os, site, sys
+paths = [sys.executable, sys.prefix, sys.base_prefix]
+if site.ENABLE_USER_SITE: paths += [site.getuserbase(), site.getusersitepackages()]
+sys.stdout.buffer.write(os.fsencode(chr(10).join(paths)))`;
 
 /** Starts an interpreter so that it finds the packages that it finds for the user, `pip install --user` included. */
 export function pythonLaunch(
   names: readonly string[],
   advice = "Python 3, such as the python3 package",
 ): Launch {
-  const [path = "", prefix = "", basePrefix = "", userBase, userPackages] = ask(
-    findTool(names, advice),
-    ["-c", QUESTION],
+  const [path = "", prefix = "", basePrefix = "", userBase, userPackages] = findWorking(
+    names,
     advice,
+    (python) => {
+      const answer = ask(python, ["-c", QUESTION]);
+      if (!isExecutable(answer[0]!))
+        throw new Failure(`${python.path} does not work (${answer[0] || "it printed nothing"})`);
+      return answer;
+    },
   );
   const hasUserPackages = userBase !== undefined && userPackages !== undefined && existsSync(userPackages);
   return {
@@ -24,8 +32,12 @@ export function pythonLaunch(
     needs: [...toolAt(path).needs, prefix, basePrefix, ...(hasUserPackages ? [userPackages] : [])],
     // For the locks of multiprocessing.
     usesSharedMemory: true,
-    // Importing numpy would otherwise spin a thread on every core, and that time would be charged.
-    environment: { OPENBLAS_NUM_THREADS: "1", ...(hasUserPackages ? { PYTHONUSERBASE: userBase } : {}) },
+    environment: {
+      // Importing numpy would otherwise spin a thread on every core, and that time would be charged.
+      OPENBLAS_NUM_THREADS: "1",
+      PYTHONUTF8: "1",
+      ...(hasUserPackages ? { PYTHONUSERBASE: userBase } : {}),
+    },
   };
 }
 
@@ -58,7 +70,7 @@ function interpreted(id: string, name: string, start: () => Launch): Language {
     isInPackage,
     layouts: (sources) => [layoutOf(sources, "main.py")],
     // Isolated, or a student's file could stand in for a module that the check itself loads.
-    compile: ({ units }) => launch("-I", "-m", "py_compile", ...units),
+    compile: ({ units }) => launch("-I", "-X", "utf8", "-m", "py_compile", ...units),
     run(folder, file) {
       const path = join(folder, file);
       const asModule = file.includes("/") && isInPackage(readFileSync(path, "utf8"));
@@ -75,7 +87,7 @@ function interpreted(id: string, name: string, start: () => Launch): Language {
 export const PYTHON: Language = interpreted(
   "python",
   "Python",
-  lazily(() => pythonLaunch(["python3", "python"])),
+  lazily(() => pythonLaunch(["python3", "python", "py"])),
 );
 
 export const PYPY: Language = interpreted(

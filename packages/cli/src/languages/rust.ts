@@ -1,12 +1,13 @@
 import { join } from "node:path";
-import { ask, findTool, lazily, type Tool } from "../sandbox/tools.ts";
+import { ask, findWorking, lazily, type Tool } from "../sandbox/tools.ts";
 import { EXE, type Language, layoutOf, PROGRAM, placesIn, runProgram, using } from "./language.ts";
 import { codeIn } from "./source.ts";
 
+/** It finds its own linker, which on Windows is not on PATH. One that is missing shows when the toolchain is proved. */
 const compiler = lazily((): Tool => {
-  const advice = "Rust, such as the rustc package";
-  const [root] = ask(findTool(["rustc"], advice), ["--print", "sysroot"], advice);
-  findTool(["cc", "link"], "a linker for Rust, such as the gcc package");
+  const [root] = findWorking(["rustc"], "Rust, such as the rustc package", (rustc) =>
+    ask(rustc, ["--print", "sysroot"]),
+  );
   return { path: join(root!, "bin", `rustc${EXE}`), needs: [root!] };
 });
 

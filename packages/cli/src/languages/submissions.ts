@@ -1,9 +1,10 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname } from "node:path";
-import { attempt, Failure, note, UsageError } from "../failure.ts";
-import { filesUnder } from "../io/folders.ts";
+import { attempt, Failure, faultOf, note, UsageError } from "../failure.ts";
+import { filesUnder } from "../io/files-under.ts";
 import { readStart } from "../io/input.ts";
-import type { Launch } from "../sandbox/sandbox.ts";
+import type { Launch } from "../sandbox/launch.ts";
+import { openable } from "../sandbox/openable.ts";
 import { isExecutable } from "../sandbox/tools.ts";
 import { launchOfCommand, launchOfExecutable } from "./command-line.ts";
 import { LANGUAGES, languageOf } from "./index.ts";
@@ -30,42 +31,40 @@ export function findSubmissions(
   commands: readonly string[],
   allPypy = false,
 ): Submission[] {
-  const files = [...new Set(paths.flatMap(filesAt))];
+  const files = [...new Map(paths.flatMap(filesAt).map((file) => [file.place, file])).values()];
   if (files.length + commands.length === 0)
     throw new UsageError("give a submission: a file, a folder or --command");
   return [
-    ...files.map((path) => submissionAt(path, allPypy)),
+    ...files.map((file) => submissionAt(file, allPypy)),
     ...commands.map((line) => ({ path: line, launch: launchOfCommand(line) })),
   ];
 }
 
-function filesAt(path: string): string[] {
-  if (!attempt(`read ${path}`, () => statSync(path)).isDirectory()) return [path];
-  const files = filesUnder(path);
-  const found = files.filter((file) => languageOf(file) || isProgram(file));
+/** `path` is shown, and `place` is opened. */
+type File = Record<"path" | "place", string>;
+
+function filesAt(path: string): File[] {
+  if (!attempt(`read ${path}`, () => statSync(path)).isDirectory()) return [{ path, place: path }];
+  const files = filesUnder(path).map((file) => ({ path: file.path, place: openable(file) }));
+  const found = files.filter(({ place }) => languageOf(place) || isProgram(place));
   if (found.length === 0) throw new Failure(`${path} holds no submissions; ${knownKinds()}`);
   // A student's work in an unknown form must not vanish without a word.
-  const skipped = files.filter((file) => !found.includes(file) && !NOT_WORTH_A_NOTE.includes(extname(file)));
+  const skipped = files
+    .filter((file) => !found.includes(file) && !NOT_WORTH_A_NOTE.includes(extname(file.path)))
+    .map((file) => file.path);
   if (skipped.length > 0) {
     const more = skipped.length > 10 ? ` and ${skipped.length - 10} more` : "";
     note(`skipped, as neither source nor executable: ${skipped.slice(0, 10).join(", ")}${more}`);
   }
-  return found.filter((file) => {
-    const language = languageOf(file);
-    const fault = language?.isOptional && toolFault(language);
-    if (fault) note(`skipped ${file}: ${fault}`);
+  return found.filter(({ path, place }) => {
+    const language = languageOf(place);
+    // A script whose interpreter is missing must not stop the class.
+    const fault = faultOf(() =>
+      language ? language.isOptional && language.tool() : launchOfExecutable(place),
+    );
+    if (fault) note(`skipped ${path}: ${fault}`);
     return !fault;
   });
-}
-
-function toolFault(language: Language): string | undefined {
-  try {
-    language.tool();
-    return undefined;
-  } catch (error) {
-    if (error instanceof Failure) return error.message;
-    throw error;
-  }
 }
 
 /** Python is run by PyPy if the file or the user asks for that. */
@@ -78,23 +77,23 @@ export function dialectOf(
   if (language !== PYTHON) return language;
   if (allPypy) return PYPY;
   if (!asksForPypy(source())) return PYTHON;
-  const fault = toolFault(PYPY);
+  const fault = faultOf(PYPY.tool);
   if (fault) note(`${path} asks for PyPy, and may be too slow without it: ${fault}`);
   return fault ? PYTHON : PYPY;
 }
 
-function submissionAt(path: string, allPypy: boolean): Submission {
-  const folder = dirname(realpathSync(path));
+function submissionAt({ path, place }: File, allPypy: boolean): Submission {
+  const folder = dirname(realpathSync(place));
   const read = (): Sources | undefined => {
-    const text = readSource(path);
+    const text = readSource(place);
     return text === undefined ? text : [{ name: basename(path), text }];
   };
   const usual = languageOf(path);
   const language = usual && dialectOf(usual, path, () => read()?.[0].text ?? "", allPypy);
-  if (!language && !isProgram(path)) throw new Failure(`cannot judge ${path}; ${knownKinds()}`);
+  if (!language && !isProgram(place)) throw new Failure(`cannot judge ${path}; ${knownKinds()}`);
   try {
     language?.tool();
-    return language ? { path, folder, language, read } : { path, folder, launch: launchOfExecutable(path) };
+    return language ? { path, folder, language, read } : { path, folder, launch: launchOfExecutable(place) };
   } catch (error) {
     throw error instanceof Failure ? new Failure(`cannot judge ${path}: ${error.message}`) : error;
   }

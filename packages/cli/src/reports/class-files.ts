@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { OutFolder } from "../classes/out-folder.ts";
 import type { Student } from "../classes/students.ts";
-import { Failure, note } from "../failure.ts";
+import { faultOf, note } from "../failure.ts";
 import { zipped } from "../io/zip.ts";
 import { formatClassHtml } from "./class-html.ts";
 import type { ClassGrades } from "./class-summary.ts";
@@ -52,17 +52,14 @@ export function writeClassFiles(
     zipped(Object.fromEntries(returned.map((file) => [basename(file), out.latest(file)])));
   if (returned.length > 0) files.set("feedback.zip", zip);
   out.sweep("feedback/");
-  return [...files].map(([name, make]) => tryToWrite(out, name, make)).every(Boolean);
-}
-
-/** One file that cannot be written, as when a spreadsheet holds it open, costs no other. */
-export function tryToWrite(out: OutFolder, name: string, make: () => string | Uint8Array): boolean {
-  try {
-    out.write(name, make());
-    return true;
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    note(error.message);
-    return false;
-  }
+  const write = ([name, make]: [string, () => string | Uint8Array]): boolean => {
+    let isWritten = false;
+    // The zip is made from the pages, and one of those may be unreadable.
+    const fault = faultOf(() => {
+      isWritten = out.write(name, make());
+    });
+    if (fault) note(fault);
+    return isWritten;
+  };
+  return [...files].map(write).every(Boolean);
 }

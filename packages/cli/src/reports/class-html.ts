@@ -3,6 +3,7 @@ import { labelOf, type Row } from "../classes/grade-class.ts";
 import { rounded } from "../classes/scheme.ts";
 import {
   type ClassGrades,
+  caveatsOf,
   HOW_TO_DECIDE,
   headline,
   mismatchNotes,
@@ -42,7 +43,7 @@ export function formatClassHtml(grades: ClassGrades): string {
   const charts = markup`<div class="charts">${bars("The spread of marks", spread(marked))}${bars("Students who earned each group", earning)}</div>`;
   return page(
     "Tote class report",
-    markup`<p class="lead"><b>${headline(rows)}</b></p>
+    markup`<p class="lead"><b>${headline(rows)}</b>${caveatsOf(rows).map((text) => markup` ${text}`)}</p>
 ${section("Not judged: these need a person", unjudged(grades))}
 ${section("Marked, but worth a look", remarked(grades))}
 ${section(

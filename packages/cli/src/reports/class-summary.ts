@@ -2,6 +2,7 @@ import type { Row } from "../classes/grade-class.ts";
 import type { Mismatches } from "../classes/gradebook.ts";
 import { rounded, type Scheme } from "../classes/scheme.ts";
 import type { Student } from "../classes/students.ts";
+import { MEMORY_UNCHECKED } from "../grading/results.ts";
 
 /** All that the reports on a class are made from. */
 export interface ClassGrades {
@@ -23,6 +24,15 @@ export function stagesOf({ assessment }: Row): string[] {
 /** What a teacher may want to know before they stand by a mark. */
 export function remarksOf(row: Row): string[] {
   return row.assessment ? row.remarks : [];
+}
+
+export function isMemoryUnchecked(rows: readonly Row[]): boolean {
+  return rows.some(({ assessment }) => assessment?.memoryChecked === false);
+}
+
+/** What a reader must know of how these rows were judged: one sentence or none. */
+export function caveatsOf(rows: readonly Row[]): string[] {
+  return isMemoryUnchecked(rows) ? [MEMORY_UNCHECKED] : [];
 }
 
 export const HOW_TO_DECIDE =

@@ -4,7 +4,9 @@ import { printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
 import {
   type ClassGrades,
+  caveatsOf,
   headline,
+  isMemoryUnchecked,
   remarksOf,
   stagesOf,
   unjudgedFirst,
@@ -24,7 +26,7 @@ export function formatClassTable({ rows }: ClassGrades): string {
     ].map(printable),
   );
   const [heading, ...lines] = alignColumns([["Student", "Mark", "Verdict", "Notes"], ...cells], "lr");
-  return `${[coloured("bold", heading!), ...lines, "", headline(rows)].join("\n")}\n`;
+  return `${[coloured("bold", heading!), ...lines, "", headline(rows), ...caveatsOf(rows)].join("\n")}\n`;
 }
 
 export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
@@ -35,7 +37,7 @@ export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
     verdictOf(row),
     row.score ?? "",
     row.assessment ? "" : row.reason,
-    remarksOf(row).join("; "),
+    [...remarksOf(row), ...caveatsOf([row])].join("; "),
     stagesOf(row).join(" "),
     row.files.join(", "),
     pages.get(row.student)!,
@@ -75,5 +77,6 @@ export function formatClassJson({ rows, scheme, pages, mismatches }: ClassGrades
       feedback: pages.get(student),
     };
   });
-  return jsonOf({ version: 1, students, gradebook: mismatches });
+  const memoryChecked = isMemoryUnchecked(rows) ? false : undefined;
+  return jsonOf({ version: 1, students, gradebook: mismatches, memoryChecked });
 }

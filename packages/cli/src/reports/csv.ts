@@ -1,5 +1,5 @@
 import { stringify } from "csv-stringify/sync";
-import { firstFailure, type Grades, largest } from "../grading/results.ts";
+import { firstFailure, type Grades, largest, MEMORY_UNCHECKED } from "../grading/results.ts";
 import { printable } from "../io/printable.ts";
 
 const COLUMNS = [
@@ -18,7 +18,7 @@ const COLUMNS = [
 ];
 
 /** A gradebook: one row for each submission. */
-export function formatCsv({ submissions }: Grades): string {
+export function formatCsv({ submissions, isMemoryChecked }: Grades): string {
   const rows = submissions.map((submission) => {
     const { path, verdict, passed, total, mistake, findings } = submission;
     const failure = firstFailure(submission);
@@ -38,7 +38,8 @@ export function formatCsv({ submissions }: Grades): string {
     ].map((text) => printable(text ?? ""));
     return [printable(path).trimStart(), verdict, ...figures, ...words];
   });
-  return csvOf([COLUMNS, ...rows]);
+  if (isMemoryChecked) return csvOf([COLUMNS, ...rows]);
+  return csvOf([[...COLUMNS, "remarks"], ...rows.map((row) => [...row, MEMORY_UNCHECKED])]);
 }
 
 export function csvOf(rows: (string | number)[][]): string {

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { UsageError } from "../failure.ts";
 import type { Grades } from "../grading/results.ts";
-import { checkWritable, print, protectInputs, writeOutput } from "../io/output.ts";
+import { checkWritable, print, protectInputs } from "../io/output.ts";
+import { writeOrRescue } from "../io/rescue.ts";
 import { languageOf } from "../languages/index.ts";
 import { formatCsv } from "./csv.ts";
 import { formatHtml } from "./html.ts";
@@ -29,7 +30,7 @@ export function withReportDefaults(args: readonly string[]): string[] {
 export function planReports(
   values: { json?: boolean; csv?: string; junit?: string; html?: string },
   submissions: readonly string[],
-): Record<"writeFiles" | "print", (grades: Grades) => void> {
+): { writeFiles(grades: Grades): boolean; print(grades: Grades): void } {
   const reports = (["csv", "junit", "html"] as const).flatMap((name) => {
     const path = values[name];
     if (path === undefined) return [];
@@ -50,9 +51,11 @@ export function planReports(
   if (shared) throw new UsageError(`two reports would go to ${shared}`);
 
   return {
-    writeFiles(grades) {
-      for (const { path, format } of reports) if (path !== "-") writeOutput(path, format(grades));
-    },
+    writeFiles: (grades) =>
+      reports
+        .filter(({ path }) => path !== "-")
+        .map(({ path, format }) => writeOrRescue(path, format(grades)))
+        .every(Boolean),
     print: (grades) => print((reports.find(({ path }) => path === "-")?.format ?? formatTable)(grades)),
   };
 }

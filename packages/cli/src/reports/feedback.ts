@@ -3,6 +3,7 @@ import type { Assessment } from "../classes/assess.ts";
 import type { Row } from "../classes/grade-class.ts";
 import { rounded, type Scheme } from "../classes/scheme.ts";
 import type { SourceFile } from "../languages/source.ts";
+import { caveatsOf } from "./class-summary.ts";
 import { counted } from "./columns.ts";
 import { findingCard } from "./finding-card.ts";
 import { describeFailure, remarkOn } from "./group-remarks.ts";
@@ -30,7 +31,7 @@ export function formatFeedback(
   const { verdict, findings, compilerOutput } = row.assessment;
   const cards = findings.map((finding) => findingCard(finding, linksFor(finding, sources, playground)));
   const body = markup`<p class="mark"><b>${row.score}</b> out of 100</p>
-<p>${verdict === "AC" ? "Your program passed every test." : `Each group is earned whole.${scheme.isBuiltIn ? CARRIED : ""}`} <span class="quiet">Files judged: ${files}</span></p>
+<p>${verdict === "AC" ? "Your program passed every test." : `Each group is earned whole.${scheme.isBuiltIn ? CARRIED : ""}`}${caveatsOf([row]).map((text) => markup` ${text}`)} <span class="quiet">Files judged: ${files}</span></p>
 ${marksTable(row.assessment, scheme)}
 ${section("Where it goes wrong", cards)}
 ${section("What the compiler said", compilerOutput ? [markup`<pre>${compilerOutput}</pre>`] : [])}

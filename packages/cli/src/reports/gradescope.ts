@@ -1,5 +1,6 @@
 import type { Row } from "../classes/grade-class.ts";
 import { rounded, type Scheme } from "../classes/scheme.ts";
+import { caveatsOf } from "./class-summary.ts";
 import { formatFinding } from "./findings.ts";
 import { describeFailure, remarkOn } from "./group-remarks.ts";
 import { jsonOf } from "./json.ts";
@@ -25,6 +26,7 @@ export function formatGradescope(row: Row, scheme: Scheme, points: number): stri
     `Files judged: ${row.files.join(", ")}\n`,
     ...findings.map(formatFinding),
     compilerOutput ?? "",
+    ...caveatsOf([row]),
   ];
   return jsonOf({
     score: rounded((row.score * points) / 100),

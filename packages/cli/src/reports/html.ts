@@ -5,10 +5,12 @@ import {
   firstFailure,
   type Grades,
   largest,
+  MEMORY_UNCHECKED,
   type SubmissionResult,
   type TestResult,
   VERDICT_NAMES,
 } from "../grading/results.ts";
+import { TIMED } from "../sandbox/measurement.ts";
 import { counted } from "./columns.ts";
 import { findingCard } from "./finding-card.ts";
 import { type Markup, markup } from "./markup.ts";
@@ -19,6 +21,7 @@ import { mebibytes, seconds } from "./table.ts";
 export function formatHtml({
   submissions,
   isConfined,
+  isMemoryChecked,
   cpuLimitMs,
   otherCpuLimits,
   memoryLimitKiB,
@@ -33,7 +36,7 @@ export function formatHtml({
   return page(
     "Tote grading report",
     markup`<p class="lead"><b>${accepted} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
-with ${cpuLimitMs / 1000} s of CPU time${exceptions && ` (${exceptions})`} and ${memoryLimitKiB / 1024} MiB for each.
+with ${cpuLimitMs / 1000} s of ${TIMED}${exceptions && ` (${exceptions})`}${isMemoryChecked ? ` and ${memoryLimitKiB / 1024} MiB for each.` : ` for each. ${MEMORY_UNCHECKED}`}
 ${isConfined ? "Submissions ran in a sandbox." : "Submissions ran unconfined."}</p>
 <h2>Submissions by tests</h2>
 ${grid(submissions)}

@@ -1,34 +1,53 @@
-import { type Grades, type SubmissionResult, type TestResult, VERDICT_NAMES } from "../grading/results.ts";
+import {
+  type Grades,
+  MEMORY_UNCHECKED,
+  type SubmissionResult,
+  type TestResult,
+  VERDICT_NAMES,
+} from "../grading/results.ts";
 import { formatFinding } from "./findings.ts";
 import { type Markup, markup } from "./markup.ts";
 
 /** A test suite for each submission. */
-export function formatJunit({ submissions }: Grades): string {
+export function formatJunit({ submissions, isMemoryChecked }: Grades): string {
   const total = submissions.reduce((sum, submission) => sum + submission.total, 0);
   const passed = submissions.reduce((sum, submission) => sum + submission.passed, 0);
+  const classNames = classNamesOf(submissions);
+  const remarks = isMemoryChecked ? [] : [MEMORY_UNCHECKED];
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="tote" tests="${total}" failures="${total - passed}" errors="0">
-${submissions.map(suite)}</testsuites>
+${submissions.map((submission, index) => suite(submission, classNames[index]!, remarks))}</testsuites>
 `.text;
 }
 
-function suite(submission: SubmissionResult): Markup {
+/** Jenkins takes what precedes a class name's last dot for its package, and merges classes of one name. */
+function classNamesOf(submissions: readonly SubmissionResult[]): string[] {
+  const taken = new Set<string>();
+  return submissions.map(({ path }) => {
+    const stem = path.replace(/^\.[\\/]/, "").replaceAll(".", "_");
+    let name = stem;
+    for (let copy = 2; taken.has(name); copy++) name = `${stem} (${copy})`;
+    taken.add(name);
+    return name;
+  });
+}
+
+function suite(submission: SubmissionResult, className: string, remarks: readonly string[]): Markup {
   const { path, passed, total, tests, findings } = submission;
-  const found =
-    findings.length > 0
-      ? markup`    <system-out>${findings.map(formatFinding).join("\n")}</system-out>\n`
-      : "";
+  const output = [...findings.map(formatFinding), ...remarks].join("\n");
+  const found = output && markup`    <system-out>${output}</system-out>\n`;
   const seconds = tests.reduce((sum, { wallMs }) => sum + wallMs, 0) / 1000;
   return markup`  <testsuite name="${path}" tests="${total}" failures="${total - passed}" errors="0" time="${seconds}">
-${tests.map((test) => testCase(test, submission))}${found}  </testsuite>
+${tests.map((test) => testCase(test, submission, className))}${found}  </testsuite>
 `;
 }
 
 function testCase(
   { name, verdict, wallMs, message }: TestResult,
-  { path, mistake }: SubmissionResult,
+  { mistake }: SubmissionResult,
+  className: string,
 ): Markup {
-  const start = markup`    <testcase classname="${path}" name="${name}" time="${wallMs / 1000}"`;
+  const start = markup`    <testcase classname="${className}" name="${name}" time="${wallMs / 1000}"`;
   if (verdict === "AC") return markup`${start}/>\n`;
   const advice = mistake ? `\nLikely mistake: ${mistake.id}. ${mistake.explanation}` : "";
   const summary = `${VERDICT_NAMES[verdict]}: ${message}`;

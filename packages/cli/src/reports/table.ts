@@ -3,6 +3,7 @@ import {
   firstFailure,
   type Grades,
   largest,
+  MEMORY_UNCHECKED,
   mistakesOf,
   type SubmissionResult,
   VERDICT_NAMES,
@@ -10,13 +11,15 @@ import {
 } from "../grading/results.ts";
 import { indented, printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
+import { TIMED } from "../sandbox/measurement.ts";
 import { alignColumns, counted, wrapped } from "./columns.ts";
 import { formatFinding } from "./findings.ts";
 
 const SHOWN_COMPILER_LINES = 12;
+const [TIME, MAX_TIME] = TIMED === "CPU time" ? ["CPU", "Max CPU"] : ["Time", "Max time"];
 
 /** For the terminal: a row for each test of one submission, or for each of several, and then the failures. */
-export function formatTable({ submissions }: Grades): string {
+export function formatTable({ submissions, isMemoryChecked }: Grades): string {
   const [only, another] = submissions;
   const blocks = submissions.filter((submission) => submission.verdict !== "AC").map(explainFailure);
   if (only && !another) {
@@ -29,6 +32,7 @@ export function formatTable({ submissions }: Grades): string {
     blocks.unshift(classTable(submissions));
     blocks.push(`${accepted} of ${submissions.length} submissions accepted\n`);
   }
+  if (!isMemoryChecked) blocks.push(`${MEMORY_UNCHECKED}\n`);
   return blocks.join("\n");
 }
 
@@ -53,7 +57,7 @@ function testTable({ tests }: SubmissionResult): string {
     mebibytes(memoryKiB),
     printable(name),
   ]);
-  return table(["Verdict", "CPU", "Memory", "Test"], rows, "lrr");
+  return table(["Verdict", TIME, "Memory", "Test"], rows, "lrr");
 }
 
 function classTable(submissions: readonly SubmissionResult[]): string {
@@ -69,7 +73,7 @@ function classTable(submissions: readonly SubmissionResult[]): string {
       .join(", "),
   ]);
   return table(
-    ["Verdict", "Passed", "Max CPU", "Max memory", "Submission", "Fault in", "Likely mistake"],
+    ["Verdict", "Passed", MAX_TIME, "Max memory", "Submission", "Fault in", "Likely mistake"],
     rows,
     "lrrr",
   );

@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
+import { withLineFeeds } from "../io/printable.ts";
 import { newFolder, remove } from "./scratch.ts";
 
 const KEPT_STDERR_BYTES = 2000;
@@ -25,8 +26,11 @@ export class Capture {
   /** Compilers put the cause first, and tracebacks put it last. */
   startAndEnd(): string {
     const { size } = this;
-    if (size <= 2 * KEPT_STDERR_BYTES) return this.bytes(0, size).toString();
-    return `${this.bytes(0, KEPT_STDERR_BYTES)}\n...\n${this.bytes(size - KEPT_STDERR_BYTES, KEPT_STDERR_BYTES)}`;
+    if (size <= 2 * KEPT_STDERR_BYTES) return withLineFeeds(this.bytes(0, size));
+    const [start, end] = [0, size - KEPT_STDERR_BYTES].map((from) =>
+      withLineFeeds(this.bytes(from, KEPT_STDERR_BYTES)),
+    );
+    return `${start}\n...\n${end}`;
   }
 
   clear(): void {

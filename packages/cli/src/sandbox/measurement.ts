@@ -13,12 +13,26 @@ export interface Limits {
 /** Stops a fork bomb. Threads do not count. */
 export const MOST_PROCESSES = 64;
 
+/** What a program and its children use at one moment. */
+export interface Usage {
+  processes: number;
+  cpuMs: number;
+  memoryKiB: number;
+}
+
+/** What the time limit counts on this system. */
+export const TIMED: string = process.platform === "win32" ? "wall time" : "CPU time";
+
 /** What one run of a program did. */
 export interface Measurement {
   /** As a shell reports it: 128 + n for signal n. */
   status: number;
   /** The limit for which the judge stopped it, if it did. */
   stoppedBy?: "cpu" | "wall" | "memory" | "output" | "disk" | "processes";
+  /** It met the wall limit, and was seen to use hardly any CPU time. */
+  wasAsleep?: boolean;
+  /** Why the system would not run it at all. */
+  startFault?: string;
   cpuMs: number;
   wallMs: number;
   /** The peak; 0 where it could not be measured. */

@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { sleep } from "../io/descriptors.ts";
+
+export const HAS_PROC: boolean = process.platform === "linux" && existsSync("/proc/self/stat");
 
 /** Linux reports CPU time in hundredths of a second on every architecture that Node runs on. */
 const MS_PER_TICK = 10;
@@ -23,7 +25,7 @@ export class ProcessTree {
   }
 
   members(): number[] {
-    if (process.platform !== "linux") return [];
+    if (!HAS_PROC) return [];
     const running = new Set(readdirSync("/proc").map(Number).filter(Number.isInteger));
     for (const pid of owners.keys()) if (!running.has(pid)) owners.delete(pid);
     return [...running].filter((pid) => ProcessTree.ownerOf(pid) === this);

@@ -1,8 +1,10 @@
 import { closeSync, constants, fstatSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { attempt, errorCode } from "../failure.ts";
+import { attempt } from "../failure.ts";
+import { errorCode } from "../io/error-code.ts";
+import type { Launch } from "./launch.ts";
 import type { Box, Limits, Measurement } from "./measurement.ts";
-import type { Launch, Sandbox } from "./sandbox.ts";
+import type { Sandbox } from "./sandbox.ts";
 import { emptyFolder, newFolder, remove } from "./scratch.ts";
 
 export type Run = Omit<Measurement, "stdout"> & {

@@ -8,11 +8,29 @@ import { createInterface } from "node:readline";
 import { Failure } from "../failure.ts";
 import { Capture } from "./capture.ts";
 import { hasFilledDisk } from "./disk-use.ts";
-import { type Box, type BoxPlan, type Limits, type Measurement, MOST_PROCESSES } from "./measurement.ts";
-import { cpuMsOf, haveNoOtherChildren, memoryKiBOf, ProcessTree, unnamedBytesOf } from "./process-tree.ts";
+import {
+  type Box,
+  type BoxPlan,
+  type Limits,
+  type Measurement,
+  MOST_PROCESSES,
+  type Usage,
+} from "./measurement.ts";
+import { usageOfGroup } from "./process-group.ts";
+import {
+  cpuMsOf,
+  HAS_PROC,
+  haveNoOtherChildren,
+  memoryKiBOf,
+  ProcessTree,
+  unnamedBytesOf,
+} from "./process-tree.ts";
 import { atExit } from "./scratch.ts";
 
-const POLL_MS = 25;
+/** Without /proc each look starts a process. */
+const POLL_MS = HAS_PROC ? 25 : 150;
+/** A program that has had less than this share of a core is not just being crowded out. */
+const ASLEEP_BELOW = 1 / 20;
 const KILLED = 137;
 
 interface Shell {
@@ -24,6 +42,9 @@ interface Shell {
   /** What the programs that it ran have used so far. */
   childrenCpuMs: number;
 }
+
+/** Undefined where a running program cannot be seen at all. */
+type Look = (Usage & { unnamedBytes?: number }) | undefined;
 
 export class ShellBox implements Box {
   private readonly plan: BoxPlan;
@@ -46,17 +67,18 @@ export class ShellBox implements Box {
     const watched: Omit<Measurement, "status" | "stdout" | "stderr"> = { cpuMs: 0, wallMs: 0, memoryKiB: 0 };
     const cpuMsBefore = cpuMsOf(shell.ownProcesses);
     const start = performance.now();
-    const watch = (members = shell.tree.members()): number[] => {
-      const started = members.filter((pid) => !shell.ownProcesses.includes(pid));
-      // In this order a child that ends between the two readings is missed once, and never counted twice.
-      watched.cpuMs = Math.max(0, cpuMsOf(shell.ownProcesses) - cpuMsBefore + cpuMsOf(started));
-      watched.memoryKiB = Math.max(watched.memoryKiB, memoryKiBOf(started));
-      return started;
+    const watch = (members = shell.tree.members()): Look => {
+      const look = HAS_PROC ? lookAt(members, shell, cpuMsBefore) : usageOfGroup(shell.child.pid!);
+      watched.cpuMs = look?.cpuMs ?? 0;
+      watched.memoryKiB = Math.max(watched.memoryKiB, look?.memoryKiB ?? 0);
+      return look;
     };
     const timer = setInterval(() => {
       watched.wallMs = performance.now() - start;
-      watched.stoppedBy = this.limitPassed(watch(), watched);
+      const look = watch();
+      watched.stoppedBy = this.limitPassed(look, watched);
       if (!watched.stoppedBy) return;
+      watched.wasAsleep = look && watched.stoppedBy === "wall" && look.cpuMs < ASLEEP_BELOW * watched.wallMs;
       clearInterval(timer);
       this.stop();
     }, POLL_MS);
@@ -68,7 +90,7 @@ export class ShellBox implements Box {
       watched.wallMs = performance.now() - start;
       // In a sandbox every orphan falls to one of the box's own processes, which saves a scan of the machine.
       const isEmpty = this.plan.confinement.length > 0 && haveNoOtherChildren(shell.ownProcesses);
-      if (!report || watch(isEmpty ? [] : undefined).length > 0 || process.platform !== "linux") this.stop();
+      if (!report || !HAS_PROC || watch(isEmpty ? [] : undefined)!.processes > 0) this.stop();
       if (this.hasFlooded()) watched.stoppedBy = "output";
       else if (hasFilledDisk(this.plan.written, this.plan.limits)) watched.stoppedBy = "disk";
     }
@@ -96,13 +118,13 @@ export class ShellBox implements Box {
   }
 
   private limitPassed(
-    pids: readonly number[],
+    look: Look,
     used: Pick<Measurement, "cpuMs" | "wallMs" | "memoryKiB">,
   ): Measurement["stoppedBy"] {
     const { limits } = this.plan;
     if (this.hasFlooded()) return "output";
-    if (pids.length > MOST_PROCESSES) return "processes";
-    if (hasFilledDisk(this.plan.written, limits, unnamedBytesOf(pids))) return "disk";
+    if (look && look.processes > MOST_PROCESSES) return "processes";
+    if (hasFilledDisk(this.plan.written, limits, look?.unnamedBytes)) return "disk";
     if (used.memoryKiB > limits.memoryKiB) return "memory";
     if (used.cpuMs > limits.cpuMs) return "cpu";
     return used.wallMs > limits.wallMs ? "wall" : undefined;
@@ -150,6 +172,17 @@ export class ShellBox implements Box {
   }
 }
 
+function lookAt(members: readonly number[], { ownProcesses }: Shell, cpuMsBefore: number): Look {
+  const started = members.filter((pid) => !ownProcesses.includes(pid));
+  return {
+    processes: started.length,
+    // In this order a child that ends between the two readings is missed once, and never counted twice.
+    cpuMs: Math.max(0, cpuMsOf(ownProcesses) - cpuMsBefore + cpuMsOf(started)),
+    memoryKiB: memoryKiBOf(started),
+    unnamedBytes: unnamedBytesOf(started),
+  };
+}
+
 /** Only numbers are written into the script. The command reaches it as arguments. */
 function script({ cpuMs, memoryKiB, outputBytes }: Limits): string {
   return `exec 2>/dev/null
@@ -158,7 +191,7 @@ function script({ cpuMs, memoryKiB, outputBytes }: Limits): string {
     ulimit -f ${Math.floor(outputBytes / 512) + 1}
     echo ready
     while read -r input; do
-      (ulimit -t ${Math.ceil(cpuMs / 1000) + 1}; exec "$@" <"$input" >&3 2>&4 3>&- 4>&-)
+      (ulimit -t ${Math.floor(cpuMs / 1000 + 0.1) + 1}; exec "$@" <"$input" >&3 2>&4 3>&- 4>&-)
       echo "$?"
       times
     done`;

@@ -2,44 +2,73 @@ import { execFile, spawnSync } from "node:child_process";
 import { accessSync, constants, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, delimiter, dirname, resolve } from "node:path";
-import { Failure } from "../failure.ts";
+import { causeOf, Failure } from "../failure.ts";
+import { errorCode } from "../io/error-code.ts";
 
 /** A program on this machine, with the paths that it needs to see beyond the system's own. */
 export interface Tool {
   path: string;
+  /** Words that come before any others. */
+  args?: string[];
   needs: string[];
 }
 
 export function isExecutable(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
+    return isStoreAlias(path) || statSync(path).isFile();
   } catch {
     return false;
   }
 }
 
+/** An app from the Microsoft Store is on PATH as a link that starts it, but cannot be followed (nodejs/node 36790). */
+function isStoreAlias(path: string): boolean {
+  try {
+    if (process.platform === "win32") statSync(path);
+    return false;
+  } catch (error) {
+    return ["EACCES", "EPERM", "UNKNOWN"].includes(errorCode(error)!);
+  }
+}
+
 export function searchPath(): string[] {
-  return (process.env.PATH ?? "").split(delimiter).filter((folder) => folder !== "");
+  const folders = (process.env.PATH ?? "").split(delimiter).filter((folder) => folder !== "");
+  return process.platform === "win32" ? folders.map((folder) => folder.replaceAll('"', "")) : folders;
+}
+
+/** Every program of this name on PATH, in order. */
+export function whichAll(name: string): string[] {
+  const file = process.platform === "win32" && !/\.exe$/i.test(name) ? `${name}.exe` : name;
+  return [...new Set(searchPath().map((folder) => resolve(folder, file)))].filter(isExecutable);
 }
 
 export function which(name: string): string | undefined {
-  const file = process.platform === "win32" && !name.endsWith(".exe") ? `${name}.exe` : name;
-  return searchPath()
-    .map((folder) => resolve(folder, file))
-    .find(isExecutable);
+  return whichAll(name)[0];
 }
 
 /** The first of these programs on PATH. `advice` says what to install if there is none. */
 export function findTool(names: readonly string[], advice: string): Tool {
-  const path = names.map(which).find((found) => found !== undefined);
-  if (!path) throw new Failure(`${names[0]} is not on PATH; install ${advice}`);
-  return toolAt(path);
+  return findWorking(names, advice, (tool) => tool);
+}
+
+/** Tries each of these programs on PATH until `use` does not fail, since a system may put a stub before the real one. */
+export function findWorking<T>(names: readonly string[], advice: string, use: (tool: Tool) => T): T {
+  let firstFault: string | undefined;
+  for (const path of names.flatMap(whichAll)) {
+    try {
+      return use(toolAt(path));
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      firstFault ??= error.message;
+    }
+  }
+  throw new Failure(`${firstFault ?? `${names[0]} is not on PATH`}; install ${advice}`);
 }
 
 /** A program in a bin folder takes its whole installation along, unless that would be the user's home. */
 export function toolAt(path: string): Tool {
-  const real = realpathSync(path);
+  const real = isStoreAlias(path) ? path : realpathSync(path);
   const prefix = dirname(dirname(real));
   const isInstallation =
     basename(dirname(real)) === "bin" && ![homedir(), "/", resolve(homedir(), ".local")].includes(prefix);
@@ -48,11 +77,14 @@ export function toolAt(path: string): Tool {
 }
 
 /** The lines that a tool prints about itself. Version managers put shims on PATH, so it has to be asked. */
-export function ask(tool: Tool, args: readonly string[], advice: string): string[] {
-  const { status, stdout, stderr } = spawnSync(tool.path, args, { encoding: "utf8", timeout: 30_000 });
-  if (status !== 0)
-    throw new Failure(`${tool.path} does not work (${stderr?.trim().split("\n")[0]}); install ${advice}`);
-  return (stdout.trim() || stderr.trim()).split(/\r?\n/);
+export function ask(tool: Tool, args: readonly string[]): string[] {
+  const { status, stdout, stderr, error } = spawnSync(tool.path, [...(tool.args ?? []), ...args], {
+    encoding: "utf8",
+    timeout: 30_000,
+  });
+  if (status === 0) return (stdout.trim() || stderr.trim()).split(/\r?\n/);
+  const cause = error ? causeOf(error) : stderr.trim().split(/\r?\n/)[0] || `exit code ${status}`;
+  throw new Failure(`${tool.path} does not work (${cause})`);
 }
 
 export function lazily<T>(make: () => T): () => T {
@@ -64,18 +96,13 @@ export function lazily<T>(make: () => T): () => T {
 }
 
 /** Starts a program at once, and later says how it ended. */
-export function probe(program: string, args: readonly string[]): Promise<{ works: boolean; stderr: string }> {
+export function probe(
+  program: string,
+  args: readonly string[],
+): Promise<{ status: number | null; stderr: string }> {
   return new Promise((resolve) => {
-    execFile(program, args, { timeout: 10_000 }, (error, _stdout, stderr) =>
-      resolve({ works: !error, stderr }),
+    const child = execFile(program, args, { timeout: 10_000 }, (_error, _stdout, stderr) =>
+      resolve({ status: child.exitCode, stderr }),
     );
   });
-}
-
-/** GNU time gives the exact peak of memory, which sampling can miss. */
-export async function findGnuTime(): Promise<string | undefined> {
-  const path = process.platform === "win32" ? undefined : (which("gtime") ?? which("time"));
-  if (!path) return undefined;
-  const { works, stderr } = await probe(path, ["-f", "%M", "/bin/sh", "-c", ":"]);
-  return works && /^\d+$/m.test(stderr) ? realpathSync(path) : undefined;
 }

@@ -26,16 +26,16 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-/** Judges one source file on the first sample alone, and returns that test's result. */
-export function judgeOnSample(name, source, flags = [], options = {}) {
-  const cwd = folderWith({ [name]: source, "tests/1.in": SAMPLE });
-  const { stdout, stderr } = tote(
-    ["judge", "--tests", "tests", "--json", "--no-findings", ...flags, "--", name],
-    {
-      cwd,
-      ...options,
-    },
-  );
+/** Judges source files on the first sample alone, and returns that test's result for each. */
+export function judgeAllOnSample(files, flags = [], options = {}) {
+  const cwd = folderWith({ ...files, "tests/1.in": SAMPLE });
+  const names = Object.keys(files);
+  const args = ["judge", "--tests", "tests", "--json", "--no-findings", ...flags, "--", ...names];
+  const { stdout, stderr } = tote(args, { cwd, ...options });
   if (stdout === "") throw new Error(stderr);
-  return JSON.parse(stdout).submissions[0].tests[0];
+  return Object.fromEntries(JSON.parse(stdout).submissions.map(({ path, tests }) => [path, tests[0]]));
+}
+
+export function judgeOnSample(name, source, flags, options) {
+  return judgeAllOnSample({ [name]: source }, flags, options)[name];
 }
