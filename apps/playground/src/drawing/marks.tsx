@@ -46,6 +46,18 @@ export function OutlineKey({
   );
 }
 
+/** Stands over a cell that the learner is to predict. Its key replaces the colour legend, which would print the value. */
+export function Concealed({ box, keyAt }: { box: Box; keyAt: Point }): ReactNode {
+  return (
+    <>
+      <text className="cell-number pane-title" x={box.x + box.width / 2} y={box.y + box.height / 2 + 5}>
+        ?
+      </text>
+      <OutlineKey {...keyAt} className="chosen" text="a source that you chose" />
+    </>
+  );
+}
+
 interface ArrowProps {
   path: string;
   /** Where the path ends, if it ends in a cell. */

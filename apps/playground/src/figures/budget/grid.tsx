@@ -2,7 +2,7 @@ import type { BudgetRun } from "@tote-solver/core/tables";
 import type { ReactNode } from "react";
 import { Figure, type Room } from "../../drawing/figure.tsx";
 import { HeatCells, HeatLegend, heatScale, LEGEND_HEIGHT, UNFILLED } from "../../drawing/heat.tsx";
-import { type Box, Outline, OutlineKey, TypeTag } from "../../drawing/marks.tsx";
+import { type Box, Concealed, Outline, OutlineKey, TypeTag } from "../../drawing/marks.tsx";
 import { clamp, fitted, grouped } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import type { BudgetCursor, BudgetFrame } from "../../worker/budget-calls.ts";
@@ -123,17 +123,7 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
       )}
       <Outline box={target} className="current" />
       {isConcealed ? (
-        <>
-          <text
-            className="cell-number pane-title"
-            x={target.x + cellWidth / 2}
-            y={target.y + CELL_HEIGHT / 2 + 5}
-          >
-            ?
-          </text>
-          {/* The colour legend would print a cell's value. */}
-          <OutlineKey x={LABELS} y={bottom + 16} className="chosen" text="a source that you chose" />
-        </>
+        <Concealed box={target} keyAt={{ x: LABELS, y: bottom + 16 }} />
       ) : (
         <>
           <Arrows {...{ cell, target, width }} source={boxOf(types, coins - cost)} />

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Figure, type Room } from "../../drawing/figure.tsx";
 import { HeatLegend, heatScale, LEGEND_HEIGHT } from "../../drawing/heat.tsx";
-import { type Box, Outline, OutlineKey, TypeTag, typeTagWidth } from "../../drawing/marks.tsx";
+import { type Box, Concealed, Outline, OutlineKey, TypeTag, typeTagWidth } from "../../drawing/marks.tsx";
 import { clamp } from "../../words/numbers.ts";
 import { MARKS, typeName } from "../../words/signs.ts";
 import type { MarkingCursor, MarkingFrame } from "../../worker/marking-calls.ts";
@@ -92,17 +92,7 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
         <SaleTags types={onSale} boxOf={(i, j) => (isInView(i, j) ? boxOf(matches, i, j) : undefined)} />
       )}
       {isConcealed ? (
-        <>
-          <text
-            className="cell-number pane-title"
-            x={target.x + cellWidth / 2}
-            y={target.y + cellHeight / 2 + 5}
-          >
-            ?
-          </text>
-          {/* The colour legend would print a cell's value. */}
-          <OutlineKey x={LEFT} y={legendY + 20} className="chosen" text="a source that you chose" />
-        </>
+        <Concealed box={target} keyAt={{ x: LEFT, y: legendY + 20 }} />
       ) : (
         <>
           <Arrows

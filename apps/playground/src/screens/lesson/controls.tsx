@@ -1,7 +1,7 @@
 import { type ReactNode, useId } from "react";
 import { Select, Slider } from "../../ui/controls.tsx";
 import { readNumber } from "../../words/numbers.ts";
-import type { Pieces } from "./models/pieces.ts";
+import { hasNoGap, type Pieces } from "./models/pieces.ts";
 import type { Task, Verdict } from "./task.ts";
 
 export function NumberField({ label, task }: { label: string; task: Task<string> }): ReactNode {
@@ -102,8 +102,7 @@ export function judgePieces(
   solution: Pieces,
   judge: (pieces: Pieces) => Verdict,
 ): (pieces: Pieces) => Verdict {
-  return (pieces) =>
-    Object.keys(solution).every((slot) => pieces[slot]) ? judge(pieces) : unfinished("Fill every gap first.");
+  return (pieces) => (hasNoGap(pieces, solution) ? judge(pieces) : unfinished("Fill every gap first."));
 }
 
 interface DialProps {

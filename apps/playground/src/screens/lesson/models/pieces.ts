@@ -12,3 +12,7 @@ export interface Worked<Cursor> {
   value: number | undefined;
   options: { name: string; source: Cursor; value: number; working: string }[];
 }
+
+export function hasNoGap(pieces: Pieces | undefined, solution: Pieces): boolean {
+  return Object.keys(solution).every((slot) => pieces?.[slot]);
+}

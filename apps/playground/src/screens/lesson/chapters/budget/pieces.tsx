@@ -7,7 +7,7 @@ import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgePieces, Slot } from "../../controls.tsx";
 import { bestBasket, describe, offersOf, typesName, worthsOf } from "../../models/baskets.ts";
 import { firstWrong, GAINS, ownTable, RIGHT_PIECES, SOURCES } from "../../models/own-buying.ts";
-import { COMBINERS, type Pieces, type Worked } from "../../models/pieces.ts";
+import { COMBINERS, hasNoGap, type Pieces, type Worked } from "../../models/pieces.ts";
 import { BudgetCells, OfferLine } from "../../parts/budget-cells.tsx";
 import { ideaBehind, ownCell, workedOut } from "../../parts/worked.ts";
 import { Scene } from "../../scene.tsx";
@@ -30,9 +30,7 @@ function BasketPiecesStep({ pool }: Examples): ReactNode {
     return cell && { cell, ...table[cell[0]]![cell[1]]! };
   };
   const own = ownTable(offers, pool.problem.budget, task.answer);
-  const fault = Object.keys(RIGHT_PIECES).every((slot) => task.checked?.[slot])
-    ? faultOf(task.answer)
-    : undefined;
+  const fault = hasNoGap(task.checked, RIGHT_PIECES) ? faultOf(task.answer) : undefined;
   const judge = (tried: Pieces): Verdict => {
     const found = faultOf(tried);
     if (!found) return right("Every cell agrees with trying all the baskets.");

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgePieces, Slot } from "../../controls.tsx";
 import { type Edges, exists, RIGHT_PIECES, work } from "../../models/own-marking.ts";
-import type { Pieces } from "../../models/pieces.ts";
+import { hasNoGap, type Pieces } from "../../models/pieces.ts";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { markingFault } from "../../parts/marking-fault.ts";
 import { ownCell } from "../../parts/worked.ts";
@@ -19,8 +19,9 @@ function edgesOf({ base = "", impossible = "" }: Pieces): Edges {
 function EdgesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
   const { base, impossible } = task.answer;
-  const fault =
-    task.checked && base && impossible ? markingFault(pool, RIGHT_PIECES, edgesOf(task.answer)) : undefined;
+  const fault = hasNoGap(task.checked, SOLUTION)
+    ? markingFault(pool, RIGHT_PIECES, edgesOf(task.answer))
+    : undefined;
   const judge = (tried: Pieces): Verdict => {
     const found = markingFault(pool, RIGHT_PIECES, edgesOf(tried));
     if (!found)

@@ -3,7 +3,7 @@ import { MARKS } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgePieces, Slot } from "../../controls.tsx";
 import { exists, FACTORS, RIGHT_PIECES, SOURCES, work } from "../../models/own-marking.ts";
-import { COMBINERS, type Pieces } from "../../models/pieces.ts";
+import { COMBINERS, hasNoGap, type Pieces } from "../../models/pieces.ts";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { markingFault } from "../../parts/marking-fault.ts";
 import { ideaBehind, ownCell } from "../../parts/worked.ts";
@@ -23,8 +23,7 @@ const IDEAS = {
 
 function PiecesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
-  const isWhole = Object.keys(RIGHT_PIECES).every((slot) => task.checked?.[slot]);
-  const fault = isWhole ? markingFault(pool, task.answer) : undefined;
+  const fault = hasNoGap(task.checked, RIGHT_PIECES) ? markingFault(pool, task.answer) : undefined;
   return (
     <Scene
       task={task}
