@@ -13,6 +13,11 @@ export function chromiumPath(): string | undefined {
   return process.env.CHROMIUM_PATH ?? onPath(["chromium", "chromium-browser", "google-chrome"]);
 }
 
+/** Chromium's headless shell has no windows to make, so tests run about twice as fast in it. */
+export function quickestChromiumPath(): string | undefined {
+  return process.env.CHROMIUM_PATH ?? onPath(["chromium-headless-shell"]) ?? chromiumPath();
+}
+
 export function firefoxPath(): string | undefined {
   return process.env.FIREFOX_PATH ?? onPath(["firefox-esr", "firefox"]);
 }

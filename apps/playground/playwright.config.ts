@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumPath } from "../../scripts/browsers.ts";
+import { quickestChromiumPath } from "../../scripts/browsers.ts";
 
 export default defineConfig({
   testDir: "test",
@@ -15,6 +15,6 @@ export default defineConfig({
     serviceWorkers: "block",
     actionTimeout: 20_000,
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: chromiumPath() },
+    launchOptions: { executablePath: quickestChromiumPath() },
   },
 });

@@ -62,7 +62,8 @@ export const fragmentOf = (state) => `#v1.${deflateSync(JSON.stringify(state)).t
 
 export async function expectAccessible(page) {
   await settled(page);
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The other mode opens a second page for each check, in order to reach frames of other origins.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }

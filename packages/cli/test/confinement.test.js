@@ -15,7 +15,10 @@ function verdictsOf(name, sourceFor) {
   return ["off", "require"].map((mode) => {
     const cwd = folderWith({ "t/1.in": SAMPLE, "t/1.ans": "10.4", "class/other.txt": "10.4" });
     writeFileSync(join(cwd, "class", name), sourceFor(cwd));
-    const { stdout } = tote(["judge", `class/${name}`, "--tests", "t", "--json", "--sandbox", mode], { cwd });
+    const { stdout } = tote(
+      ["judge", `class/${name}`, "--tests", "t", "--json", "--no-findings", "--sandbox", mode],
+      { cwd },
+    );
     return [JSON.parse(stdout).submissions[0].verdict, existsSync(join(cwd, "written"))];
   });
 }
@@ -64,7 +67,11 @@ confined("a server on this machine cannot be reached", async () => {
   const source = `require("net").connect(${server.address().port}, "127.0.0.1").pipe(process.stdout)`;
   const cwd = folderWith({ "a.js": source, "t/1.in": SAMPLE });
   const judge = (mode) =>
-    promisify(execFile)(process.execPath, [CLI, "judge", "a.js", "--tests", "t", "--sandbox", mode], { cwd });
+    promisify(execFile)(
+      process.execPath,
+      [CLI, "judge", "a.js", "--tests", "t", "--no-findings", "--sandbox", mode],
+      { cwd },
+    );
   await judge("off");
   await expect(judge("require")).rejects.toMatchObject({ code: 1 });
   expect(visits).toBe(1);

@@ -62,7 +62,10 @@ describe.each(PAGES)("%s", (page) => {
     const [command, ...output] = transcript.split("\n");
     const line = TOTE_COMMAND.exec(command)[1];
     testFor(line)(`the transcript of tote ${line} is true`, () => {
-      expect(tote(line.split(" "), { cwd: userFolder() }).stdout).toBe(output.join("\n"));
+      const { stdout } = tote(line.split(" "), { cwd: userFolder() });
+      const parts = output.join("\n").split(/^…\n/m);
+      if (parts.length === 1) expect(stdout).toBe(parts[0]);
+      for (const part of parts) expect(stdout).toContain(part);
     });
   }
 
@@ -76,8 +79,10 @@ describe.each(PAGES)("%s", (page) => {
     testFor(block)(`tote ${commands[0]} works`, () => {
       const cwd = userFolder();
       for (const command of commands) {
-        const { status, stdout, stderr } = tote(command.split(" "), { cwd });
-        const meetsGreedy = /examples\/class(\/greedy\.py)?( |$)/.test(command);
+        // The transcripts cover findings, which are slow.
+        const flags = command.startsWith("judge ") ? ["--no-findings"] : [];
+        const { status, stdout, stderr } = tote([...command.split(" "), ...flags], { cwd });
+        const meetsGreedy = command.includes("examples/class ");
         expect(status, stderr).toBe(Number(meetsGreedy));
         expect(stdout.includes("greedy-by-ratio")).toBe(meetsGreedy);
       }

@@ -16,9 +16,12 @@ function kattisPackage(format = "kattis") {
 testWith("g++")(
   "the package's submissions get the verdicts and the diagnoses that their names promise",
   () => {
-    const { stdout } = tote(["judge", "submissions", "--tests", "data", "--json", "--jobs", "2"], {
-      cwd: kattisPackage(),
-    });
+    const { stdout } = tote(
+      ["judge", "submissions", "--tests", "data", "--json", "--no-findings", "--jobs", "2"],
+      {
+        cwd: kattisPackage(),
+      },
+    );
     const [accepted, ...wrong] = JSON.parse(stdout).submissions;
     expect(accepted).toMatchObject({ verdict: "AC", passed: 41 });
     expect(wrong.length).toBeGreaterThan(5);

@@ -109,11 +109,12 @@ test("other file names are named, and what they hide is found too", () => {
   expect(findings.length).toBeGreaterThan(1);
 });
 
-test("findings are in every report, change no verdict, and can be turned off", () => {
-  const source = `const [, , budget, prize] = require("fs").readFileSync(0, "utf8").split(/\\s/);
-    console.log("<b>=", Math.min(budget, 1) * prize);`;
-  const cwd = folderWith({ "a.js": source, "t/1.in": SAMPLE });
-  const judge = (...flags) => tote(["judge", "a.js", "--tests", "t", ...flags], { cwd }).stdout;
+// In C, which starts twenty times faster than Node, since findings take hundreds of runs.
+testWith("gcc")("findings are in every report, change no verdict, and can be turned off", () => {
+  const source = `#include <stdio.h>
+    int main() { double prize; scanf("%*d %*d %*d %lf", &prize); printf("<b>= %f", prize); }`;
+  const cwd = folderWith({ "a.c": source, "t/1.in": SAMPLE });
+  const judge = (...flags) => tote(["judge", "a.c", "--tests", "t", ...flags], { cwd }).stdout;
   const words = "prints more than the number";
   expect(judge("--csv", "g.csv", "--html", "r.html", "--junit", "j.xml").replace(/\s+/g, " ")).toContain(
     words,
@@ -125,6 +126,6 @@ test("findings are in every report, change no verdict, and can be turned off", (
     verdict: "PE",
     findings: [],
   });
-  expect(tote(["stress", "a.js"], { cwd }).stdout).toContain("Finding: printing");
-  expect(tote(["stress", "a.js", "--no-findings"], { cwd }).stdout).not.toContain("Finding:");
+  expect(tote(["stress", "a.c"], { cwd }).stdout).toContain("Finding: printing");
+  expect(tote(["stress", "a.c", "--no-findings"], { cwd }).stdout).not.toContain("Finding:");
 });

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
@@ -42,7 +42,8 @@ describe("time", () => {
     const cwd = folderWith({ ...files, "t/1.in": SAMPLE, "t/2.in": SAMPLE });
     for (const jobs of ["1", "8"]) {
       const { submissions } = JSON.parse(
-        tote(["judge", "c", "--tests", "t", "--json", "--jobs", jobs, ...SHORT], { cwd }).stdout,
+        tote(["judge", "c", "--tests", "t", "--json", "--no-findings", "--jobs", jobs, ...SHORT], { cwd })
+          .stdout,
       );
       expect(submissions.map(({ tests }) => tests.map(({ verdict }) => verdict).join())).toEqual([
         "AC,AC",
@@ -141,10 +142,15 @@ describe("output", () => {
   );
 });
 
+function commandLineOf(pid) {
+  try {
+    return readFileSync(`/proc/${pid}/cmdline`, "latin1");
+  } catch {
+    return "";
+  }
+}
 const processesWith = (token) =>
-  readdirSync("/proc").filter(
-    (pid) => /^\d+$/.test(pid) && spawnSync("grep", ["-qa", token, `/proc/${pid}/cmdline`]).status === 0,
-  );
+  readdirSync("/proc").filter((pid) => /^\d+$/.test(pid) && commandLineOf(pid).includes(token));
 /** Starts a daemon in a session of its own, whose parent has already gone. */
 const withDaemon = (token, then) => `
     require("child_process").spawnSync("sh", ["-c", 'setsid sh -c "sleep 60; : ${token}" &'], { stdio: "ignore" });
@@ -167,9 +173,9 @@ describe.each([
 
   test("after Ctrl-C, and no file either", async () => {
     const token = randomUUID();
-    const cwd = folderWith({ "a.js": withDaemon(token, "for (;;);") });
+    const cwd = folderWith({ "a.js": withDaemon(token, "for (;;);"), "t/1.in": SAMPLE });
     const temporary = folderWith();
-    const args = [CLI, "judge", "a.js", "--sandbox", mode, "--time-limit", "60"];
+    const args = [CLI, "judge", "a.js", "--tests", "t", "--sandbox", mode, "--time-limit", "60"];
     const judge = spawn(process.execPath, args, {
       cwd,
       env: { ...process.env, TMPDIR: temporary },

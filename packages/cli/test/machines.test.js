@@ -36,6 +36,8 @@ describe("without /proc, as on macOS", () => {
     const { stdout } = tote(args, { cwd, ...onMac({ ps: "exit 1" }) });
     expect(stdout).toMatch(/a\.js: TLE.*Memory was not checked/s);
     expect(stdout).not.toContain("asleep");
+    const stress = ["stress", "--command", "/bin/echo 0", "--no-findings"];
+    expect(tote(stress, { cwd, ...onMac({ ps: "exit 1" }) }).stdout).toContain("Memory was not checked");
   });
 });
 

@@ -27,7 +27,7 @@ describe("names and output stay text", () => {
     );
     expect(read(cwd, "r.html")).not.toMatch(/<img|<script/);
     expect(read(cwd, "r.html")).toContain("&lt;img src=x&gt;");
-    expect(JSON.parse(judgeHostile("--json").stdout).submissions[0].path).toBe(name);
+    expect(JSON.parse(judgeHostile("--json", "--no-findings").stdout).submissions[0].path).toBe(name);
   });
 
   testWith("xmllint")("in JUnit XML, as a real parser reads it", () => {
@@ -56,7 +56,9 @@ test("--json has the promised shape, and tests come in natural order with any ki
     "t/sub/1.in": SAMPLE,
     "t/sub/1.ans": "11",
   });
-  const { stdout, stderr, status } = tote(["judge", "a.js", "--tests", "t", "--json"], { cwd });
+  const { stdout, stderr, status } = tote(["judge", "a.js", "--tests", "t", "--json", "--no-findings"], {
+    cwd,
+  });
   const figures = { cpuMs: expect.any(Number), wallMs: expect.any(Number), memoryKiB: expect.any(Number) };
   const tests = [
     { name: "2", verdict: "AC", message: "", ...figures },
@@ -64,7 +66,7 @@ test("--json has the promised shape, and tests come in natural order with any ki
     { name: "sub/1", verdict: "WA", message: "expected 11, found 10.4, relative error 5.45e-2", ...figures },
   ];
   expect(JSON.parse(stdout)).toEqual({
-    submissions: [{ path: "a.js", verdict: "WA", passed: 2, total: 3, findings: expect.any(Array), tests }],
+    submissions: [{ path: "a.js", verdict: "WA", passed: 2, total: 3, findings: [], tests }],
   });
   expect(stderr).toContain("1.ans is used as given, but is not the optimum");
   expect(status).toBe(1);

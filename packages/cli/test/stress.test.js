@@ -23,8 +23,12 @@ testWith("g++")("a wrong one gets a tiny valid input, both answers, the plan and
   );
   expect(readFileSync(join(cwd, "small.in"), "utf8")).toMatch(/^1 1 1 10000000000\n[01 ]{5}\n0 0 1\n$/);
 
-  const again = tote(["stress", "a.cpp", "--save", "mine.in"], { cwd });
-  expect(again).toMatchObject({ status: 2, stdout, stderr: expect.stringContaining("--force") });
+  const again = tote(["stress", "a.cpp", "--save", "mine.in", "--no-findings"], { cwd });
+  expect(again).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining("1 1 1 10000000000"),
+    stderr: expect.stringContaining("--force"),
+  });
   expect(readFileSync(join(cwd, "mine.in"), "utf8")).toBe("my work");
 });
 
@@ -32,7 +36,7 @@ testWith("g++")("a fault that needs a large input is found, and gets no false di
   const cwd = folderWith({
     "a.cpp": TEXTBOOK.replace("chance[0][0] = 1;", "chance[0][0] = budget < 400000 ? 1 : 2;"),
   });
-  const { stdout } = tote(["stress", "a.cpp", "--runs", "5"], { cwd });
+  const { stdout } = tote(["stress", "a.cpp", "--runs", "5", "--no-findings"], { cwd });
   expect(stdout).toMatch(/^ {2}1 1 400000 1$/m);
   expect(stdout).toContain("No known mistake");
 });
