@@ -1,14 +1,17 @@
-/** Node 20 and 24. */
+/** Node 20 and 24. On 22 and 26 no flags lower the median. */
 const FOR_ONE_SOLVE: Record<string, string> = {
   11: "--interrupt-budget=400000 --no-regexp-tier-up --no-parallel-scavenge --no-turbo-loop-peeling --max-inlined-bytecode-size-cumulative=300",
   13: "--invocation-count-for-turbofan=30000 --invocation-count-for-maglev=2000",
 };
 
-/** Node 20, 22 and 24. */
+const LATE_AND_LEAN = "--invocation-count-for-turbofan=30000 --no-maglev";
+
+/** Node 20, 22, 24 and 26. */
 const FOR_JUDGING: Record<string, string> = {
   11: "--interrupt-budget=2000000 --no-regexp-tier-up --no-parallel-scavenge",
-  12: "--invocation-count-for-turbofan=30000 --no-maglev",
-  13: "--invocation-count-for-turbofan=30000 --no-maglev",
+  12: LATE_AND_LEAN,
+  13: LATE_AND_LEAN,
+  14: LATE_AND_LEAN,
 };
 
 /** Below this size V8 would optimise nothing anyway, and loading its module costs more than it saves. */
