@@ -1,9 +1,9 @@
 // Runs the playground's tests, or says plainly why it cannot. In CI a missing browser is a failure.
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
-import { quickestChromiumPath } from "./browsers.ts";
+import { chromiumPath } from "./browsers.ts";
 
-if (quickestChromiumPath()) {
+if (chromiumPath()) {
   const playwright = createRequire(import.meta.url).resolve("@playwright/test/cli");
   process.exitCode =
     spawnSync(process.execPath, [playwright, "test", ...process.argv.slice(2)], { stdio: "inherit" })
