@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { solveFile } from "./commands/solve.ts";
 import { note } from "./failure.ts";
-import { inputIsTerminal } from "./io/descriptors.ts";
+import { isTerminal, STANDARD_INPUT } from "./io/descriptors.ts";
 import { print } from "./io/output.ts";
 
 /** Bare `tote` behaves like a contestant's program, under either of the two ways that judges run one. */
@@ -9,7 +9,7 @@ export function judgeMode(help: string): number {
   if (existsSync("input.txt")) {
     solveFile("input.txt", "output.txt", {});
     note("read input.txt and wrote the answer to output.txt");
-  } else if (inputIsTerminal()) print(help);
+  } else if (isTerminal(STANDARD_INPUT)) print(help);
   else solveFile("-", "-", {});
   return 0;
 }

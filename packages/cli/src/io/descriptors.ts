@@ -8,7 +8,7 @@ export const STANDARD_ERROR = 2;
 /** Writes at once, without Node's streams, which take milliseconds to load. */
 export function writeText(descriptor: typeof STANDARD_OUTPUT | typeof STANDARD_ERROR, text: string): void {
   // A Windows console reads raw bytes in its own code page. Only the stream hands it text, and colours.
-  if (process.platform === "win32" && fstatSync(descriptor).isCharacterDevice()) {
+  if (process.platform === "win32" && isTerminal(descriptor)) {
     (descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr).write(text);
     return;
   }
@@ -28,9 +28,10 @@ export function whenReady<T>(operation: () => T): T {
   }
 }
 
-/** Loading the terminal code takes milliseconds, so files and pipes are ruled out first. */
-export function inputIsTerminal(): boolean {
-  return fstatSync(STANDARD_INPUT).isCharacterDevice() && process.stdin.isTTY === true;
+/** Loading the terminal code takes milliseconds, so files and pipes are ruled out first. On Windows fstat can refuse them. */
+export function isTerminal(descriptor: number): boolean {
+  if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) return false;
+  return (require("node:tty") as typeof import("node:tty")).isatty(descriptor);
 }
 
 /** Blocks the whole process. */

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { LIMITS } from "@tote-solver/core";
 import { attempt, Failure, note } from "../failure.ts";
-import { inputIsTerminal, STANDARD_INPUT, whenReady } from "./descriptors.ts";
+import { isTerminal, STANDARD_INPUT, whenReady } from "./descriptors.ts";
 import { errorCode } from "./error-code.ts";
 
 const CHUNK_BYTES = 1 << 16;
@@ -13,7 +13,7 @@ export function nameOfInput(path: string): string {
 
 /** The bytes of an input file, refused if there are more than core takes. */
 export function readInput(path: string): Uint8Array {
-  if (path === "-" && inputIsTerminal()) {
+  if (path === "-" && isTerminal(STANDARD_INPUT)) {
     note(
       `reading from the terminal; end with ${process.platform === "win32" ? "Ctrl-Z and Enter" : "Ctrl-D"}`,
     );
