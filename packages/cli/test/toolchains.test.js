@@ -1,7 +1,7 @@
 // Toolchains as other machines have them.
 import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { graded, gradeIn } from "./support/classes.js";
+import { graded, gradeIn, under } from "./support/classes.js";
 import { folderWith, judgeAllOnSample, judgeOnSample, SAMPLE, tote } from "./support/cli.js";
 import { binWith, envWith, pathOf, testWith } from "./support/tools.js";
 
@@ -17,8 +17,10 @@ describe("clang with libc++, as on a Mac", () => {
           #ifndef _LIBCPP_VERSION
           #error not libc++
           #endif
+          struct Ticket { int cost; bool operator<(const Ticket &other) { return cost < other.cost; } };
           int main() {
-            register int n = 0; int k; cin >> k;
+            Ticket tickets[] = {{5}, {0}, {3}}; sort(tickets, tickets + 3);
+            register int n = tickets[0].cost; int k; cin >> k;
             vector<int> v{k * 1.0, 2}; random_shuffle(v.begin(), v.end());
             map<int, bitset<8>> m; priority_queue<int> q;
             cout << setprecision(9) << __gcd(6 * k, 8) * std::__lg(k + 2) * 1.3 + n;
@@ -31,22 +33,36 @@ describe("clang with libc++, as on a Mac", () => {
     expect(results).toMatchObject({ "a.cpp": { verdict: "AC" }, "b.c": { verdict: "AC" } });
   });
 
-  withClang("gives no mark of 0 for what only GCC has, and a compile error for a slip", () => {
-    const { students } = graded(
-      {
-        "c/gcc.cpp": "#include <ext/pb_ds/assoc_container.hpp>\nint main() {}",
-        "c/slip.cpp": "int main() { return x; }",
-        "c/member.cpp": "#include <bitset>\nint main() { return std::bitset<8>()._Find_first(); }",
-      },
-      ["c"],
-      { env },
-    );
-    expect(Object.fromEntries(students.map(({ name, verdict }) => [name, verdict]))).toEqual({
-      gcc: "NOT_JUDGED",
-      slip: "CE",
-      member: "NOT_JUDGED",
-    });
-  });
+  const GCC_ONLY = {
+    "constant.cpp": "#include <cmath>\nconstexpr int LOG = log2(1000); int main() {}",
+    "find.cpp": "#include <bitset>\nint main() { return std::bitset<8>()._Find_first(); }",
+    "main.cpp": "#define int long long\nmain() {}",
+    "nested.c": "int main() { int f() { return 0; } return f(); }",
+    "size.cpp": "#include <math.h>\nconst int N = sqrt(1e4); int a[N]; int main() {}",
+    "sort.cpp":
+      "#include <algorithm>\nstruct T {} t[2]; bool operator<(T &, T &) { return 0; } int main() { std::sort(t, t + 2); }",
+    "tree.cpp": "#include <ext/pb_ds/tag_and_trait.hpp>\nint main() {}",
+  };
+
+  testWith("libc++", "g++")(
+    "gives no mark of 0 for what only GCC has, and a compile error for a slip",
+    () => {
+      const slips = {
+        "slip.cpp": "int main() { return x; }",
+        "brace.c": "int f() { if (1) {}\nint main() {}",
+      };
+      const { cwd, students } = graded(under("c", { ...GCC_ONLY, ...slips }), ["c"], { env });
+      for (const name of Object.keys(GCC_ONLY))
+        execFileSync(name.endsWith(".c") ? "gcc" : "g++", ["-w", "-fsyntax-only", `c/${name}`], { cwd });
+      expect(Object.fromEntries(students.map(({ files, verdict }) => [files[0], verdict]))).toEqual({
+        ...Object.fromEntries(Object.keys(GCC_ONLY).map((name) => [name, "NOT_JUDGED"])),
+        "slip.cpp": "CE",
+        "brace.c": "CE",
+      });
+      const { stdout } = tote(["judge", "c/nested.c", "c/slip.cpp", "--tests", "t", "--json"], { cwd, env });
+      expect(stdout).toMatch(/seems to need GCC \(for a nested function\).*The compiler here is clang/s);
+    },
+  );
 });
 
 testWith("g++")("a toolchain's own bits/stdc++.h comes before Tote's", () => {

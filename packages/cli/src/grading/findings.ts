@@ -38,8 +38,21 @@ export function buildFinding(
   const advice = habits
     .map(({ name, line, advice }) => ` Line ${line}${names.length > 1 ? ` of ${name}` : ""}: ${advice}`)
     .join("");
-  const summary = `Your program does not compile: ${cause.replace(/\.$/, "")}.${advice}`;
+  const summary = `Your program does not compile: ${cause.replace(/\.$/, "")}.${advice || doubtAbout(submission, compilerOutput, sources)}`;
   return { stage: "build", summary, ...(place ? { location: `${names[place.index]}:${place.line}` } : {}) };
+}
+
+function doubtAbout(
+  submission: Submission,
+  output: string,
+  [first, ...others]: readonly SourceFile[],
+): string {
+  if (!("language" in submission) || !first) return "";
+  const lack = submission.language.lackIn?.(output, [first, ...others]);
+  const doubt = lack
+    ? `It seems to need ${lack}, which is not available here.`
+    : submission.language.buildCaveat?.();
+  return doubt ? ` ${doubt}` : "";
 }
 
 /** Runs core's experiments on a submission. A habit that hides its other faults is first taken out of a copy. */

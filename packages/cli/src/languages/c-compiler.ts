@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { Failure } from "../failure.ts";
 import { ask, findTool, isExecutable, type Tool, toolAt, which } from "../sandbox/tools.ts";
+import { AS_LENIENT_AS_GCC } from "./clang.ts";
 import { quotedWordsOf, unquoted } from "./words.ts";
 
 export interface Compiler extends Tool {
@@ -9,20 +10,6 @@ export interface Compiler extends Tool {
   /** These follow the sources. */
   options: string[];
 }
-
-/** GCC only warns of these, and its library keeps what newer standards removed. */
-const AS_LENIENT_AS_GCC = [
-  ...[
-    "c++11-narrowing",
-    "register",
-    "reserved-user-defined-literal",
-    "implicit-function-declaration",
-    "implicit-int",
-  ].map((warning) => `-Wno-${warning}`),
-  ...["RANDOM_SHUFFLE", "BINDERS", "UNARY_BINARY_FUNCTION"].map(
-    (part) => `-D_LIBCPP_ENABLE_CXX17_REMOVED_${part}`,
-  ),
-];
 
 /** Windows fixes a program's stack when it is linked, at 1 or 2 MiB unless told. Only what is used is resident. */
 const WINDOWS_STACK_BYTES = 256 << 20;

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { lazily } from "../sandbox/tools.ts";
-import { FALLBACK_FOLDER, FALLBACK_HEADERS } from "./all-in-one-header.ts";
 import { findCompiler } from "./c-compiler.ts";
+import { CLANG_CAVEAT, FALLBACK_FOLDER, FALLBACK_HEADERS, gccFeatureIn } from "./clang.ts";
 import {
   foldersOf,
   type Habit,
@@ -76,10 +76,6 @@ function readTrace(stderr: string, files: readonly string[]): Trace {
   return { place: placesIn(stderr, files)[0], cause };
 }
 
-/** How clang refuses what GCC takes. */
-const GCC_ONLY =
-  /variable-sized object may not be initialized|no member named '_Find_\w+'|__float128 is not supported|'bits\/(extc\+\+|stdtr1c\+\+|stl_\w+)\.h' file not found|undeclared identifier '__(gcd|lg|gnu_\w+)'/;
-
 const HEADERS = [".h", ".hpp", ".hh", ".hxx", ".inc", ".inl", ".tpp"];
 
 function cLayout(sources: Sources, loneName: string): Layout {
@@ -143,10 +139,11 @@ function family(
     checked: { compile: compileWith(...CHECKS), run: runProgram(tool, SANITIZER_OPTIONS) },
     readTrace,
     habits: HABITS,
+    buildCaveat: () => (tool().isClang ? CLANG_CAVEAT : undefined),
     // A library's folder, or a header of the student's own. Anything else is a misspelling or a habit.
     lackIn(output, sources) {
-      const extension = tool().isClang && GCC_ONLY.exec(output)?.[0];
-      if (extension) return `GCC (${extension})`;
+      const extension = tool().isClang && gccFeatureIn(output, sources.map(({ text }) => text).join("\n"));
+      if (extension) return `GCC (for ${extension})`;
       const [, header] = /fatal error: '?([\w./+-]+?)(?:: No such file|' file not found)/.exec(output) ?? [];
       if (!header || /^(bits\/|stdafx|pch)/.test(header)) return undefined;
       return header.includes("/") || sources.some(({ text }) => text.includes(`"${header}"`))

@@ -1,0 +1,86 @@
+/* Contest programs are written for GCC, and a Mac has clang with libc++. This closes the gap, or else sees it. */
+
+const STANDARD_HEADERS =
+  `algorithm any array atomic bit bitset cassert cctype cerrno cfenv cfloat charconv chrono cinttypes
+  climits clocale cmath compare complex concepts condition_variable csetjmp csignal cstdarg cstddef cstdint cstdio cstdlib
+  cstring ctime cwchar cwctype deque exception filesystem format forward_list fstream functional future initializer_list iomanip
+  ios iostream istream iterator limits list locale map memory mutex new numbers numeric optional ostream queue random
+  ranges ratio regex set span sstream stack stdexcept streambuf string string_view thread tuple type_traits typeinfo
+  unordered_map unordered_set utility valarray variant vector`.split(/\s+/);
+
+/** Two of GCC's inner functions are in common use. libc++ has its own by the first name, for unsigned types only. */
+const GCC_FUNCTIONS = `namespace std {
+template <class T> constexpr T __tote_gcd(T a, T b) { return b == 0 ? a : __tote_gcd<T>(b, a % b); }
+template <class T> constexpr T __tote_lg(T n) { return 63 - __builtin_clzll(n); }
+}
+#define __gcd __tote_gcd
+#define __lg __tote_lg
+`;
+
+/** GCC's sort takes an operator< that lacks its const, since it compares through plain iterators. */
+const FORGIVEN_CONST = `#ifdef __cpp_concepts
+template <class T>
+  requires requires(T &a) { a.operator<(a); } && (!requires(const T &a) { a.operator<(a); })
+bool operator<(const T &a, const T &b) { return const_cast<T &>(a).operator<(const_cast<T &>(b)); }
+#endif
+`;
+
+/** Searched after the toolchain's own folders, so that it serves only where they lack the header. */
+export const FALLBACK_FOLDER = ".tote-include";
+
+const PRELUDE = `${FALLBACK_FOLDER}/prelude.h`;
+
+export const FALLBACK_HEADERS: Record<string, string> = {
+  [PRELUDE]: FORGIVEN_CONST,
+  [`${FALLBACK_FOLDER}/bits/stdc++.h`]: [
+    "#pragma once",
+    ...STANDARD_HEADERS.map((name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif`),
+    GCC_FUNCTIONS,
+  ].join("\n"),
+};
+
+/** GCC only warns of these, and its library keeps what newer standards removed. */
+export const AS_LENIENT_AS_GCC: readonly string[] = [
+  `-include${PRELUDE}`,
+  ...[
+    "c++11-narrowing",
+    "register",
+    "reserved-user-defined-literal",
+    "implicit-function-declaration",
+    "implicit-int",
+  ].map((warning) => `-Wno-${warning}`),
+  ...["RANDOM_SHUFFLE", "BINDERS", "UNARY_BINARY_FUNCTION"].map(
+    (part) => `-D_LIBCPP_ENABLE_CXX17_REMOVED_${part}`,
+  ),
+];
+
+/** How clang refuses what GCC takes, what that is, and what the source must hold if a mere slip reads alike. */
+const GCC_ONLY: readonly (readonly [RegExp, string, RegExp?])[] = [
+  [/variable-sized object may not be initialized/, "an initialised array of variable length"],
+  [/no member named '_Find_\w+'/, "bitset's _Find_first and _Find_next"],
+  [/__float128 is not supported/, "__float128"],
+  [/'bits\/(extc\+\+|stdtr1c\+\+|stl_\w+)\.h' file not found/, "its inner headers"],
+  [/(undeclared identifier|no member named) '__(gcd|lg|gnu_\w+)'/, "its inner functions"],
+  [/only meant to be used on x86/, "x86 intrinsics"],
+  [/error: .*type specifier.*\n[\d |\t]*main\s*\(/, "a main with no return type"],
+  [
+    /non-constexpr function '(log\w*|sqrt|cbrt|pow|exp2?|ceil|floor|round|a?(sin|cos|tan)|f?abs)['<]/,
+    "mathematics in a constant",
+  ],
+  [
+    /variable length array declaration not allowed at file scope/,
+    "an array's size that clang cannot work out",
+  ],
+  // A missing brace gives this error too, but not alone.
+  [
+    /^(?![\s\S]*expected '\}')[\s\S]*\.c:\d+:\d+: error: function definition is not allowed here/,
+    "a nested function",
+  ],
+  [/error: .*\('const .*' and 'const /, "an operator< without const", /operator\s*<\s*\(/],
+];
+
+export function gccFeatureIn(clangOutput: string, code: string): string | undefined {
+  return GCC_ONLY.find(([error, , cause]) => error.test(clangOutput) && (cause?.test(code) ?? true))?.[1];
+}
+
+export const CLANG_CAVEAT = "The compiler here is clang, which refuses a few programs that GCC takes.";
