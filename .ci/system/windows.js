@@ -37,7 +37,10 @@ test("nor grade, whose next run puts it right", (context) => {
   grade();
   copyFileSync(join(cwd, "late.js"), join(cwd, "c/late.js"));
   const { status, stdout, stderr } = whileHeld(join(cwd, "marks/grades.csv"), grade);
-  assert.match(stderr, /grades\.csv: another program has it open; saved it as grades\.new\.csv/);
+  assert.match(
+    stderr,
+    /cannot write marks.grades\.csv: another program has it open; saved it as grades\.new\.csv/,
+  );
   for (const text of [stdout, read("marks/grades.new.csv"), read("marks/report.html")])
     assert.match(text, /late/);
   assert.deepEqual([status, grade().status], [2, 0]);
@@ -49,12 +52,14 @@ test("a file that cannot start is named, and the class goes on", (context) => {
   const { tote } = desk(context, {
     "c/a.exe": "MZ and no more",
     "c/b.js": RIGHT,
+    "c/$RECYCLE.BIN/old.js": "",
     "c/run": "#!/bin/absent\n",
   });
   const result = tote("judge c --tests t --json");
   const tests = firstTests(result);
   assert.match(tests["a.exe"].message, /^cannot start a\.exe: /);
   assert.equal(tests["b.js"].verdict, "AC");
+  assert.deepEqual(Object.keys(tests), ["a.exe", "b.js"]);
   assert.match(result.stderr, /skipped c.run: absent is not on PATH/);
 });
 

@@ -48,13 +48,13 @@ export function numberOption(name: string, text: string, least: number, most: nu
   );
 }
 
-/** Testlib's programs are told which tests a file belongs to. Every test has the same rules here, so that is dropped. */
+/** Testlib's programs are told which tests a file belongs to, and where to describe it. Neither matters here. */
 export function withoutTestlibLabels(args: readonly string[]): string[] {
   const kept: string[] = [];
   for (let index = 0; index < args.length; index++) {
     const arg = args[index]!;
     if (arg === "--") return [...kept, ...args.slice(index)];
-    if (!/^--(testset|group)(=|$)/.test(arg)) kept.push(arg);
+    if (!/^--(testset|group|testOverviewLogFileName|testMarkupFileName)(=|$)/.test(arg)) kept.push(arg);
     // A group's name may be empty, or start with a dash.
     else if (!arg.includes("=") && ++index === args.length)
       throw new UsageError(`${arg} needs a name after it`);

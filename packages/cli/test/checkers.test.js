@@ -75,7 +75,7 @@ test("check and validate take testlib's --testset and --group, wherever they sta
     ["check", "--testset", "tests", "--group", "", "in", "out", "out"],
     ["check", "in", "wrong", "out", "report", "-appes", "--group", "-1"],
     ["check", "in", "out", "--testset"],
-    ["validate", "--testset=pretests", "in", "--group", "2"],
+    ["validate", "--testset=pretests", "in", "--group", "2", "--testOverviewLogFileName", "log"],
     ["validate", "--group", "in", "out"],
   ].map((args) => tote(args, { cwd }).status);
   expect(statuses).toEqual([0, 1, 3, 0, 3]);

@@ -139,8 +139,12 @@ export class OutFolder {
   }
 
   private hashAt(file: string): string | undefined {
-    const status = attempt(`read ${file}`, () => lstatSync(join(this.path, file), { throwIfNoEntry: false }));
-    return status && (status.isFile() ? hashOf(this.read(file)) : "not a file");
+    const path = join(this.path, file);
+    // It is only ever looked at in order to be replaced.
+    return attempt(`write ${path}`, () => {
+      const status = lstatSync(path, { throwIfNoEntry: false });
+      return status && (status.isFile() ? hashOf(readFileSync(path)) : "not a file");
+    });
   }
 
   private record(line: Line): void {

@@ -54,7 +54,7 @@ export function run(args: string[]): number {
     if (isArchive) writeFile(zipOf(files, `${isShortName ? name : "tote"}/`));
     else writeFolder(target, files, force);
     if (!isArchive && !isShortName)
-      note(`Kattis takes only a-z and 0-9 in a package's name, so rename "${name}" first`);
+      note(`Kattis takes only a-z and 0-9 in a package's name, so rename "${name}" before you upload it`);
   } else {
     throw new UsageError(
       `--format: expected kattis, kattis-2025-09, domjudge, gradescope or submission, found ${format ? `"${format}"` : "none"}`,

@@ -5,7 +5,7 @@ import { attempt, note } from "../failure.ts";
 import { decodeName } from "./code-pages.ts";
 import { inNaturalOrder } from "./natural-order.ts";
 
-const CLUTTER = /^(\.|__MACOSX$|__pycache__$|node_modules$)/;
+const CLUTTER = /^(\.|__MACOSX$|__pycache__$|node_modules$|\$RECYCLE\.BIN$|System Volume Information$)/;
 
 export interface FoundFile {
   /** As messages and reports give it. */

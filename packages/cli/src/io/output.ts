@@ -1,5 +1,6 @@
 import {
   accessSync,
+  type BigIntStats,
   chmodSync,
   constants,
   fstatSync,
@@ -77,11 +78,20 @@ export function protectInputs(output: string, inputs: readonly string[]): void {
   const target = attempt(`write ${output}`, () => statSync(output, { throwIfNoEntry: false, bigint: true }));
   if (!target?.isFile()) return;
   for (const input of inputs) {
-    const options = { bigint: true, throwIfNoEntry: false } as const;
-    const source = input === "-" ? fstatSync(STANDARD_INPUT, options) : statSync(input, options);
+    const source =
+      input === "-" ? statusOfStandardInput() : statSync(input, { bigint: true, throwIfNoEntry: false });
     if (source?.dev === target.dev && source.ino === target.ino) {
       throw new Failure(`cannot write ${output}: it is also an input, which would be lost`);
     }
+  }
+}
+
+function statusOfStandardInput(): BigIntStats | undefined {
+  try {
+    return fstatSync(STANDARD_INPUT, { bigint: true });
+  } catch {
+    // Windows may refuse to describe it. It is read whole before anything is written.
+    return undefined;
   }
 }
 

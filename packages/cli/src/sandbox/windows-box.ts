@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, openSync } from "node:fs";
+import { closeSync, existsSync, openSync } from "node:fs";
 import { basename, join } from "node:path";
 import { causeOf } from "../failure.ts";
 import { errorCode } from "../io/error-code.ts";
@@ -56,7 +56,9 @@ export class WindowsBox implements Box {
       return { ...watched, stdout: stdout.bytes(0, limits.outputBytes), stderr: stderr.startAndEnd() };
     } catch (error) {
       if (!(error as NodeJS.ErrnoException).syscall?.startsWith("spawn")) throw error;
-      const isRefused = ["UNKNOWN", "EFTYPE", "ENOEXEC"].includes(errorCode(error)!);
+      const isRefused =
+        ["UNKNOWN", "EFTYPE", "ENOEXEC"].includes(errorCode(error)!) ||
+        (errorCode(error) === "ENOENT" && existsSync(command[0]!));
       return unstarted(
         isRefused ? "it is not a program for this machine, or a virus scanner blocked it" : causeOf(error),
       );
