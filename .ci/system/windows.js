@@ -52,6 +52,8 @@ test("a file that cannot start is named, and the class goes on", (context) => {
   const { tote } = desk(context, {
     "c/a.exe": "MZ and no more",
     "c/b.js": RIGHT,
+    "c/desktop.ini": "",
+    "c/empty.exe": "",
     "c/$RECYCLE.BIN/old.js": "",
     "c/run": "#!/bin/absent\n",
   });
@@ -59,7 +61,8 @@ test("a file that cannot start is named, and the class goes on", (context) => {
   const tests = firstTests(result);
   assert.match(tests["a.exe"].message, /^cannot start a\.exe: /);
   assert.equal(tests["b.js"].verdict, "AC");
-  assert.deepEqual(Object.keys(tests), ["a.exe", "b.js"]);
+  assert.deepEqual(Object.keys(tests), ["a.exe", "b.js", "empty.exe"]);
+  assert.match(tote("judge c\\*.* --tests t --no-findings").stdout, /cannot start empty\.exe/);
   assert.match(result.stderr, /skipped c.run: absent is not on PATH/);
 });
 

@@ -54,7 +54,7 @@ export function withoutTestlibLabels(args: readonly string[]): string[] {
   for (let index = 0; index < args.length; index++) {
     const arg = args[index]!;
     if (arg === "--") return [...kept, ...args.slice(index)];
-    if (!/^--(testset|group|testOverviewLogFileName|testMarkupFileName)(=|$)/.test(arg)) kept.push(arg);
+    if (!/^--(testset|group|testCase|test(OverviewLog|Markup|Case)FileName)(=|$)/.test(arg)) kept.push(arg);
     // A group's name may be empty, or start with a dash.
     else if (!arg.includes("=") && ++index === args.length)
       throw new UsageError(`${arg} needs a name after it`);

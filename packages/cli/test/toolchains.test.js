@@ -25,18 +25,22 @@ describe("clang with libc++, as on a Mac", () => {
             map<int, bitset<8>> m; priority_queue<int> q;
             cout << setprecision(9) << __gcd(6 * k, 8) * std::__lg(k + 2) * 1.3 + n;
           }`,
+        "c.cpp": `#include <algorithm>
+          #include <cstdio>
+          int main() { printf("%f", std::__gcd(12, 8) * 2.6); }`,
         "b.c": 'main() { puts("10.4"); }',
       },
       ["--jobs", "2"],
       { env },
     );
-    expect(results).toMatchObject({ "a.cpp": { verdict: "AC" }, "b.c": { verdict: "AC" } });
+    expect(Object.values(results).map(({ verdict }) => verdict)).toEqual(["AC", "AC", "AC"]);
   });
 
   const GCC_ONLY = {
     "constant.cpp": "#include <cmath>\nconstexpr int LOG = log2(1000); int main() {}",
     "find.cpp": "#include <bitset>\nint main() { return std::bitset<8>()._Find_first(); }",
     "main.cpp": "#define int long long\nmain() {}",
+    "name.cpp": "#include <iostream>\nusing namespace std; int ratio; int main() { return ratio; }",
     "nested.c": "int main() { int f() { return 0; } return f(); }",
     "size.cpp": "#include <math.h>\nconst int N = sqrt(1e4); int a[N]; int main() {}",
     "sort.cpp":
@@ -59,14 +63,16 @@ describe("clang with libc++, as on a Mac", () => {
         "slip.cpp": "CE",
         "brace.c": "CE",
       });
+      expect(students.find(({ name }) => name === "slip").remarks.join()).toContain("is clang");
       const { stdout } = tote(["judge", "c/nested.c", "c/slip.cpp", "--tests", "t", "--json"], { cwd, env });
-      expect(stdout).toMatch(/seems to need GCC \(for a nested function\).*The compiler here is clang/s);
+      expect(stdout).toMatch(/seems to need GCC \(for a nested function\).*the compiler here is clang/s);
     },
   );
 });
 
 testWith("g++")("a toolchain's own bits/stdc++.h comes before Tote's", () => {
-  const source = "#include <bits/stdc++.h>\n#ifdef __gcd\n#error replaced\n#endif\n#error its own";
+  // Only GCC's brings in <cuchar>.
+  const source = "#include <bits/stdc++.h>\n#ifndef _GLIBCXX_CUCHAR\n#error replaced\n#endif\n#error its own";
   const cwd = folderWith({ "a.cpp": source, "t/1.in": SAMPLE });
   const { stdout } = tote(["judge", "a.cpp", "--tests", "t", "--no-findings", "--json"], { cwd });
   expect(JSON.parse(stdout).submissions[0].compilerOutput.match(/(?<=error: #error ).*/g)).toEqual([

@@ -14,6 +14,8 @@ export interface Assessment {
   findings: Finding[];
   /** In the order of the scheme's. */
   groups: GroupResult[];
+  /** After a compile error, why the toolchain may be to blame. */
+  buildCaveat?: string;
   /** Present if it ran where memory could not be measured. */
   memoryChecked?: false;
 }
@@ -57,7 +59,8 @@ export async function assess(
       const verdict = failed[0]?.result.verdict ?? "AC";
       const findings = await examined.explain();
       const memoryChecked = sitting.sandbox.checksMemory ? undefined : false;
-      return { assessment: { verdict, compilerOutput, findings, groups, memoryChecked } };
+      const buildCaveat = compilerOutput && language.buildCaveat?.();
+      return { assessment: { verdict, compilerOutput, buildCaveat, findings, groups, memoryChecked } };
     });
   } catch (error) {
     if (error instanceof Failure) return { reason: error.message };

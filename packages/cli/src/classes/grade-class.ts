@@ -80,6 +80,7 @@ async function gradeStudent(student: Student, course: Course): Promise<[Row, Sou
     rival && assessment.verdict !== "AC" && `not used: ${rival.text}`,
     score === 0 &&
       (assessment.verdict === "CE" ? "0 because it does not compile" : "0 because every group failed"),
+    assessment.buildCaveat,
     language.id === "python" &&
       assessment.groups.some(({ failed }) => failed.some(({ verdict }) => verdict === "TLE")) &&
       "too slow, as even a right method is in plain Python; see --time-limit and --pypy",

@@ -19,7 +19,7 @@ export const IS_A_LINK = "is a link, which is not followed";
 
 /** What systems, editors and package managers leave, at any depth. None of it is anybody's work. */
 const LITTER =
-  /^(\..*|__MACOSX|__pycache__|node_modules|venv|site-packages|CMakeFiles|cmake-build-.*|Thumbs\.db|desktop\.ini|\$RECYCLE\.BIN|System Volume Information|~\$.*|.*~|#.*#)$/i;
+  /^(\..*|__MACOSX|__pycache__|node_modules|venv|site-packages|CMakeFiles|cmake-build-.*|Thumbs\.db|desktop\.ini|.*\.lnk|\$RECYCLE\.BIN|System Volume Information|~\$.*|.*~|#.*#)$/i;
 
 export function isLitter(name: string): boolean {
   return LITTER.test(name);

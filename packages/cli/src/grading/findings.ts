@@ -50,9 +50,9 @@ function doubtAbout(
   if (!("language" in submission) || !first) return "";
   const lack = submission.language.lackIn?.(output, [first, ...others]);
   const doubt = lack
-    ? `It seems to need ${lack}, which is not available here.`
+    ? `it seems to need ${lack}, which is not available here`
     : submission.language.buildCaveat?.();
-  return doubt ? ` ${doubt}` : "";
+  return doubt ? ` But ${doubt}.` : "";
 }
 
 /** Runs core's experiments on a submission. A habit that hides its other faults is first taken out of a copy. */

@@ -8,8 +8,8 @@ const PAGE_850 =
 const GUESSES: readonly (readonly [string, RegExp])[] = [
   ["ibm866", /^[А-ЯЁ]*[а-яё]*$/u],
   ["windows-1251", /^[А-ЯЁІЇЄ]*[а-яёіїє]*$/u],
-  // What it makes of the next page's é, á and ç is no word: a capital after a small letter, ß after a consonant, þ.
-  ["850", /^(?=.*[a-zA-Z]|.$)(?!.*(\p{Ll}[À-Þ]|[^aeiouäöüAEIOUÄÖÜ]ß|þ))[a-zA-ZÀ-ÖØ-öø-ÿ]+$/u],
+  // What it makes of the next page's é, á, ç and ä is no word: a capital after a small letter, ß after a consonant, þ, õ without e.
+  ["850", /^(?=.*[a-zA-Z]|.$)(?!.*(\p{Ll}[À-Þ]|[^aeiouäöüAEIOUÄÖÜ]ß|þ|õ(?!e)))[a-zA-ZÀ-ÖØ-öø-ÿ]+$/u],
   ["windows-1252", /^(?=.*[a-z]|.$)\p{Script=Latin}+$/iu],
   ["gbk", /^[\p{Script=Han}a-z]+$/iu],
   ["shift_jis", /^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ーa-z]+$/iu],

@@ -2,6 +2,9 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, parse } from "node:path";
 import { inNaturalOrder } from "./natural-order.ts";
 
+/** Explorer hides these, as a POSIX shell does names with a dot in front. */
+const HIDDEN = /^(desktop\.ini|Thumbs\.db|\$RECYCLE\.BIN|System Volume Information)$/i;
+
 /** Windows's shells leave * and ? to the program. A pattern that matches nothing stays as it is, to be refused by name. */
 export function expandWildcards(pattern: string): string[] {
   const { root } = parse(pattern);
@@ -27,7 +30,7 @@ function namesLike(part: string, folder: string): string[] {
   const pattern = new RegExp(`^${part.startsWith(".") ? "" : "(?!\\.)"}${source}$`, "iu");
   try {
     return readdirSync(folder || ".")
-      .filter((name) => pattern.test(name))
+      .filter((name) => pattern.test(name) && !HIDDEN.test(name))
       .sort(inNaturalOrder);
   } catch {
     // It is a file, or is not there.

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { lazily } from "../sandbox/tools.ts";
 import { findCompiler } from "./c-compiler.ts";
-import { CLANG_CAVEAT, FALLBACK_FOLDER, FALLBACK_HEADERS, gccFeatureIn } from "./clang.ts";
+import { CLANG_CAVEAT, FALLBACK_FOLDER, fallbackHeadersFor, gccFeatureIn } from "./clang.ts";
 import {
   foldersOf,
   type Habit,
@@ -78,6 +78,10 @@ function readTrace(stderr: string, files: readonly string[]): Trace {
 
 const HEADERS = [".h", ".hpp", ".hh", ".hxx", ".inc", ".inl", ".tpp"];
 
+function textOf(sources: Sources): string {
+  return sources.map(({ text }) => text).join("\n");
+}
+
 function cLayout(sources: Sources, loneName: string): Layout {
   const included = sources.flatMap(({ text }) => text.match(/(?<=#[ \t]*include[ \t]{0,9}")[^"\n]+/g) ?? []);
   const isMeant = (name: string, spelling: string): boolean =>
@@ -100,7 +104,7 @@ function cLayout(sources: Sources, loneName: string): Layout {
       ? [[spelling, `#include "${name}"\n`]]
       : [];
   });
-  return { ...layout, extras: { ...FALLBACK_HEADERS, ...Object.fromEntries(forwards) } };
+  return { ...layout, extras: { ...fallbackHeadersFor(textOf(sources)), ...Object.fromEntries(forwards) } };
 }
 
 function family(
@@ -142,7 +146,7 @@ function family(
     buildCaveat: () => (tool().isClang ? CLANG_CAVEAT : undefined),
     // A library's folder, or a header of the student's own. Anything else is a misspelling or a habit.
     lackIn(output, sources) {
-      const extension = tool().isClang && gccFeatureIn(output, sources.map(({ text }) => text).join("\n"));
+      const extension = tool().isClang && gccFeatureIn(output, textOf(sources));
       if (extension) return `GCC (for ${extension})`;
       const [, header] = /fatal error: '?([\w./+-]+?)(?:: No such file|' file not found)/.exec(output) ?? [];
       if (!header || /^(bits\/|stdafx|pch)/.test(header)) return undefined;

@@ -9,12 +9,16 @@ const STANDARD_HEADERS =
   unordered_map unordered_set utility valarray variant vector`.split(/\s+/);
 
 /** Two of GCC's inner functions are in common use. libc++ has its own by the first name, for unsigned types only. */
-const GCC_FUNCTIONS = `namespace std {
+const GCC_FUNCTIONS = `#include <algorithm>
+#include <numeric>
+#ifndef __GLIBCXX__
+namespace std {
 template <class T> constexpr T __tote_gcd(T a, T b) { return b == 0 ? a : __tote_gcd<T>(b, a % b); }
 template <class T> constexpr T __tote_lg(T n) { return 63 - __builtin_clzll(n); }
 }
 #define __gcd __tote_gcd
 #define __lg __tote_lg
+#endif
 `;
 
 /** GCC's sort takes an operator< that lacks its const, since it compares through plain iterators. */
@@ -30,14 +34,18 @@ export const FALLBACK_FOLDER = ".tote-include";
 
 const PRELUDE = `${FALLBACK_FOLDER}/prelude.h`;
 
-export const FALLBACK_HEADERS: Record<string, string> = {
-  [PRELUDE]: FORGIVEN_CONST,
-  [`${FALLBACK_FOLDER}/bits/stdc++.h`]: [
-    "#pragma once",
-    ...STANDARD_HEADERS.map((name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif`),
-    GCC_FUNCTIONS,
-  ].join("\n"),
-};
+const ALL_IN_ONE = STANDARD_HEADERS.map(
+  (name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif\n`,
+).join("");
+
+/** Headers bring names that can clash with the program's own, so GCC's functions come only where they are used. */
+export function fallbackHeadersFor(code: string): Record<string, string> {
+  const functions = /\b__(gcd|lg)\b/.test(code) ? GCC_FUNCTIONS : "";
+  return {
+    [PRELUDE]: `#ifdef __cplusplus\n${FORGIVEN_CONST}${functions}#endif\n`,
+    [`${FALLBACK_FOLDER}/bits/stdc++.h`]: ALL_IN_ONE,
+  };
+}
 
 /** GCC only warns of these, and its library keeps what newer standards removed. */
 export const AS_LENIENT_AS_GCC: readonly string[] = [
@@ -60,7 +68,17 @@ const GCC_ONLY: readonly (readonly [RegExp, string, RegExp?])[] = [
   [/no member named '_Find_\w+'/, "bitset's _Find_first and _Find_next"],
   [/__float128 is not supported/, "__float128"],
   [/'bits\/(extc\+\+|stdtr1c\+\+|stl_\w+)\.h' file not found/, "its inner headers"],
-  [/(undeclared identifier|no member named) '__(gcd|lg|gnu_\w+)'/, "its inner functions"],
+  [/undeclared identifier '__gnu_\w+'/, "the __gnu namespaces"],
+  // Each of libc++'s headers brings in more of the others.
+  [
+    /reference to '\w+' is ambiguous[\s\S]*lookup is 'std::/,
+    "a name that libc++ also uses",
+    /^(?![\s\S]*bits\/stdc)/,
+  ],
+  [
+    /(undeclared identifier|no member named) '(ranges|views)'|in namespace 'std::(ranges|views)/,
+    "a newer library",
+  ],
   [/only meant to be used on x86/, "x86 intrinsics"],
   [/error: .*type specifier.*\n[\d |\t]*main\s*\(/, "a main with no return type"],
   [
@@ -83,4 +101,4 @@ export function gccFeatureIn(clangOutput: string, code: string): string | undefi
   return GCC_ONLY.find(([error, , cause]) => error.test(clangOutput) && (cause?.test(code) ?? true))?.[1];
 }
 
-export const CLANG_CAVEAT = "The compiler here is clang, which refuses a few programs that GCC takes.";
+export const CLANG_CAVEAT = "the compiler here is clang, which refuses a few programs that GCC takes";

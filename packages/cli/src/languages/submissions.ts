@@ -100,6 +100,8 @@ function submissionAt({ path, place }: File, allPypy: boolean): Submission {
 }
 
 function isProgram(path: string): boolean {
+  // A damaged one is still somebody's work, and is named when it fails to start.
+  if (process.platform === "win32" && /\.exe$/i.test(path)) return true;
   return isExecutable(path) && PROGRAM_SIGNATURE.test(Buffer.from(readStart(path, 4).bytes).toString("hex"));
 }
 
