@@ -34,9 +34,13 @@ export function tuneForJudging(): () => void {
   return (require("node:vm") as typeof import("node:vm")).runInNewContext("gc") as () => void;
 }
 
+export function loadV8(): typeof import("node:v8") {
+  return require("node:v8");
+}
+
 /** The flags go by V8's major version, because any other would answer an unknown flag with an error. */
 function setFlags(byVersion: Record<string, string>, extra: string): boolean {
   const flags = byVersion[process.versions.v8.split(".")[0]!];
-  if (flags) (require("node:v8") as typeof import("node:v8")).setFlagsFromString(`${flags} ${extra}`.trim());
+  if (flags) loadV8().setFlagsFromString(`${flags} ${extra}`.trim());
   return flags !== undefined;
 }

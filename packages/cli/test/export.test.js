@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { expect, test } from "vitest";
-import { FIXTURES, folderWith, SAMPLE, tote } from "./support/cli.js";
+import { CLI, FIXTURES, folderWith, SAMPLE, tote } from "./support/cli.js";
 import { testWith } from "./support/tools.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
@@ -133,4 +133,17 @@ test.each([
   expect(readdirSync(cwd, { recursive: true })).toHaveLength(file.split("/").length);
   expect(tote(["export", "mine", "--format", format, "--force"], { cwd }).status).toBe(0);
   expect(read(cwd, file)).not.toBe("my work");
+});
+
+test("it and the CLI end by waiting for V8's compiler, in a way that this Node has", () => {
+  // The hang itself is a race. This line is a syntax error unless that wait was set up, and V8 knows it.
+  const cwd = folderWith({
+    "probe.cjs": 'process.on("exit", () => eval("%WaitForBackgroundOptimization()"))',
+  });
+  tote(["export", "a.js", "--format", "submission"], { cwd });
+  const complaint = (...args) =>
+    spawnSync(process.execPath, ["-r", "./probe.cjs", ...args], { cwd, input: SAMPLE, encoding: "utf8" })
+      .stderr;
+  expect([complaint("a.js"), complaint(CLI)]).toEqual(["", ""]);
+  expect(complaint("-e", "0")).toContain("SyntaxError");
 });

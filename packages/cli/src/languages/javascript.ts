@@ -21,7 +21,8 @@ function run(folder: string, file: string, memoryMiB: number): Launch {
   // The stack may use nearly all of the limit, where the system allows one that large.
   const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(memoryMiB * 1000)}`] : [];
   const heap = [`--max-old-space-size=${Math.ceil(memoryMiB)}`, "--max-semi-space-size=16"];
-  return using(node(), ...stack, ...heap, join(folder, scriptOf(file)));
+  // A compiler thread can hang Node as it ends (nodejs/node 54918), which would look like a time-out.
+  return using(node(), ...stack, ...heap, "--no-concurrent-recompilation", join(folder, scriptOf(file)));
 }
 
 /** "c" for CommonJS and "m" for a module. The likelier comes first, since its errors are the ones shown. */

@@ -1,7 +1,9 @@
 import { chmodSync, lstatSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
+import { letCompilerFinish } from "../exit-deadlock.ts";
 import { attempt } from "../failure.ts";
+import { loadV8 } from "../v8-tuning.ts";
 
 const cleanUps = new Set<() => void>();
 let root: string | undefined;
@@ -22,6 +24,7 @@ export function scratchRoot(): string {
       try {
         lastWords?.();
       } finally {
+        letCompilerFinish(loadV8());
         process.exit(128 + constants.signals[signal]);
       }
     });
