@@ -102,6 +102,20 @@ describe.each(Object.entries(SYSTEMS))("%s", (_, [folder, files, rows, page]) =>
   });
 });
 
+test("Explorer's copies, shortcuts and bin are nobody's work", () => {
+  const files = {
+    "a/main - Copy.js": RIGHT,
+    "a/main.js": RIGHT,
+    "b.js": RIGHT,
+    "b - Shortcut.lnk": "",
+    "$RECYCLE.BIN/c.js": "",
+  };
+  expect(graded(under("c", files), ["c"]).students.map((student) => student.files)).toEqual([
+    ["main.js"],
+    ["b.js"],
+  ]);
+});
+
 test("a class of one is not taken for a wrapper", () => {
   expect(rowsOf(graded({ "c/a/main.js": 'require("./b")', "c/a/b.js": RIGHT }, ["c"]))).toEqual([
     ["a", undefined, "main.js b.js", "AC"],

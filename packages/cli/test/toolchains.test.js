@@ -1,5 +1,7 @@
 // Toolchains as other machines have them.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { graded, gradeIn, under } from "./support/classes.js";
 import { folderWith, judgeAllOnSample, judgeOnSample, SAMPLE, tote } from "./support/cli.js";
@@ -63,7 +65,9 @@ describe("clang with libc++, as on a Mac", () => {
         "slip.cpp": "CE",
         "brace.c": "CE",
       });
-      expect(students.find(({ name }) => name === "slip").remarks.join()).toContain("is clang");
+      const slip = students.find(({ name }) => name === "slip");
+      for (const text of [slip.remarks.join(), readFileSync(join(cwd, "out", slip.feedback), "utf8")])
+        expect(text).toContain("is clang");
       const { stdout } = tote(["judge", "c/nested.c", "c/slip.cpp", "--tests", "t", "--json"], { cwd, env });
       expect(stdout).toMatch(/seems to need GCC \(for a nested function\).*the compiler here is clang/s);
     },

@@ -96,7 +96,10 @@ function entriesAmong(files: readonly File[]): File[] {
   ];
   const likely = narrowings.reduce((left, keeps) => (left.some(keeps) ? left.filter(keeps) : left), starts);
   const whole = (file: File): string => JSON.stringify(filesWith(file, files).map(({ text }) => text));
-  return withoutCopies(likely, (a, b) => a.text === b.text && whole(a) === whole(b));
+  // A copy has the longer name, as in "main - Copy.js".
+  const originalsFirst = likely.toSorted((a, b) => a.shown.length - b.shown.length);
+  const distinct = withoutCopies(originalsFirst, (a, b) => a.text === b.text && whole(a) === whole(b));
+  return likely.filter((file) => distinct.includes(file));
 }
 
 function filesWith(entry: File, files: readonly File[]): File[] {

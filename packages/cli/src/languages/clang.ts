@@ -66,6 +66,7 @@ export const AS_LENIENT_AS_GCC: readonly string[] = [
 const GCC_ONLY: readonly (readonly [RegExp, string, RegExp?])[] = [
   [/variable-sized object may not be initialized/, "an initialised array of variable length"],
   [/no member named '_Find_\w+'/, "bitset's _Find_first and _Find_next"],
+  [/reference to local binding/, "a lambda that captures a structured binding"],
   [/__float128 is not supported/, "__float128"],
   [/'bits\/(extc\+\+|stdtr1c\+\+|stl_\w+)\.h' file not found/, "its inner headers"],
   [/undeclared identifier '__gnu_\w+'/, "the __gnu namespaces"],

@@ -28,13 +28,13 @@ export function formatFeedback(
 <p class="quiet">Files: ${files}</p>`;
     return page(title, body, "narrow");
   }
-  const { verdict, findings, compilerOutput } = row.assessment;
+  const { verdict, findings, compilerOutput, buildCaveat } = row.assessment;
   const cards = findings.map((finding) => findingCard(finding, linksFor(finding, sources, playground)));
   const body = markup`<p class="mark"><b>${row.score}</b> out of 100</p>
 <p>${verdict === "AC" ? "Your program passed every test." : `Each group is earned whole.${scheme.isBuiltIn ? CARRIED : ""}`}${caveatsOf([row]).map((text) => markup` ${text}`)} <span class="quiet">Files judged: ${files}</span></p>
 ${marksTable(row.assessment, scheme)}
 ${section("Where it goes wrong", cards)}
-${section("What the compiler said", compilerOutput ? [markup`<pre>${compilerOutput}</pre>`] : [])}
+${section("What the compiler said", compilerOutput ? [markup`${buildCaveat ? markup`<p>Note that ${buildCaveat}.</p>` : ""}<pre>${compilerOutput}</pre>`] : [])}
 ${section(
   "Your program",
   sources.map((source, index) => listing(source, index, findings)),
