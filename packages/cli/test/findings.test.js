@@ -99,6 +99,11 @@ for (const [name, tools, source] of [
   });
 }
 
+testWith("g++")("a compile error inside the library points at the line that uses it", () => {
+  const source = "#include <algorithm>\nstruct T {} t[2];\nint main() { std::max(t[0], t[1]); }";
+  expect(judged("a.cpp", source).findings).toMatchObject([{ stage: "build", location: "a.cpp:3" }]);
+});
+
 test("other file names are named, and what they hide is found too", () => {
   const source = `const fs = require("fs");
     fs.writeFileSync("tote.out", String(Number(fs.readFileSync("tote.in", "utf8").split(/\\s/)[3]) * 0.7));`;

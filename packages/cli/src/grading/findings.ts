@@ -31,10 +31,12 @@ export function buildFinding(
   const habits = fatal.some(({ word }) => compilerOutput.includes(word)) ? fatal : [];
   const cause = tellingLine(compilerOutput);
   const names = sources.map(({ name }) => name);
+  // An error inside a library's template is caused where it is used, not where its header is included.
+  const withoutIncludes = compilerOutput.replace(/^(In file included| +) from .*/gm, "");
   const [place] =
     names.length === 0
       ? []
-      : [...placesIn(cause, names), ...placesIn(compilerOutput, names, '(?:[:(]|", line )')];
+      : [...placesIn(cause, names), ...placesIn(withoutIncludes, names, '(?:[:(]|", line )')];
   const advice = habits
     .map(({ name, line, advice }) => ` Line ${line}${names.length > 1 ? ` of ${name}` : ""}: ${advice}`)
     .join("");

@@ -34,7 +34,7 @@ export function formatFeedback(
 <p>${verdict === "AC" ? "Your program passed every test." : `Each group is earned whole.${scheme.isBuiltIn ? CARRIED : ""}`}${caveatsOf([row]).map((text) => markup` ${text}`)} <span class="quiet">Files judged: ${files}</span></p>
 ${marksTable(row.assessment, scheme)}
 ${section("Where it goes wrong", cards)}
-${section("What the compiler said", compilerOutput ? [markup`${buildCaveat ? markup`<p>Note that ${buildCaveat}.</p>` : ""}<pre>${compilerOutput}</pre>`] : [])}
+${section("What the compiler said", compilerOutput ? [markup`${buildCaveat && findings.length === 0 ? markup`<p>Note that ${buildCaveat}.</p>` : ""}<pre>${compilerOutput}</pre>`] : [])}
 ${section(
   "Your program",
   sources.map((source, index) => listing(source, index, findings)),
