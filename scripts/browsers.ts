@@ -13,7 +13,7 @@ export function chromiumPath(): string | undefined {
   return process.env.CHROMIUM_PATH ?? onPath(["chromium", "chromium-browser", "google-chrome"]);
 }
 
-/** Chromium's headless shell has no windows to make, so tests run about twice as fast in it. */
+/** Chromium's headless shell has no windows to make, so tests end much sooner in it. */
 export function quickestChromiumPath(): string | undefined {
   return process.env.CHROMIUM_PATH ?? onPath(["chromium-headless-shell"]) ?? chromiumPath();
 }
