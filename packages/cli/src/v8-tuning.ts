@@ -14,7 +14,7 @@ const FOR_JUDGING: Record<string, string> = {
   14: LATE_AND_LEAN,
 };
 
-/** Below this size V8 would optimise nothing anyway, and loading its module costs more than it saves. */
+/** Below this size the flags save nothing. */
 const SMALLEST_INPUT_BYTES = 2000;
 
 /**

@@ -2,6 +2,7 @@ import { lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import { attempt, faultOf } from "../failure.ts";
 import { decodeName } from "../io/code-pages.ts";
+import { isHiddenOnWindows } from "../io/wildcards.ts";
 
 /** A file or a folder, in a folder or in a zip. */
 export interface Entry {
@@ -19,10 +20,10 @@ export const IS_A_LINK = "is a link, which is not followed";
 
 /** What systems, editors and package managers leave, at any depth. None of it is anybody's work. */
 const LITTER =
-  /^(\..*|__MACOSX|__pycache__|node_modules|venv|site-packages|CMakeFiles|cmake-build-.*|Thumbs\.db|desktop\.ini|.*\.lnk|\$RECYCLE\.BIN|System Volume Information|~\$.*|.*~|#.*#)$/i;
+  /^(\..*|__MACOSX|__pycache__|node_modules|venv|site-packages|CMakeFiles|cmake-build-.*|.*\.lnk|~\$.*|.*~|#.*#)$/i;
 
 export function isLitter(name: string): boolean {
-  return LITTER.test(name);
+  return LITTER.test(name) || isHiddenOnWindows(name);
 }
 
 /** Everything under a folder but litter and the `skipped` paths. It follows no link. */

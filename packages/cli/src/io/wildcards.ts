@@ -3,7 +3,9 @@ import { join, parse } from "node:path";
 import { inNaturalOrder } from "./natural-order.ts";
 
 /** Explorer hides these, as a POSIX shell does names with a dot in front. */
-const HIDDEN = /^(desktop\.ini|Thumbs\.db|\$RECYCLE\.BIN|System Volume Information)$/i;
+export function isHiddenOnWindows(name: string): boolean {
+  return /^(desktop\.ini|Thumbs\.db|\$RECYCLE\.BIN|System Volume Information)$/i.test(name);
+}
 
 /** Windows's shells leave * and ? to the program. A pattern that matches nothing stays as it is, to be refused by name. */
 export function expandWildcards(pattern: string): string[] {
@@ -30,7 +32,7 @@ function namesLike(part: string, folder: string): string[] {
   const pattern = new RegExp(`^${part.startsWith(".") ? "" : "(?!\\.)"}${source}$`, "iu");
   try {
     return readdirSync(folder || ".")
-      .filter((name) => pattern.test(name) && !HIDDEN.test(name))
+      .filter((name) => pattern.test(name) && !isHiddenOnWindows(name))
       .sort(inNaturalOrder);
   } catch {
     // It is a file, or is not there.

@@ -8,7 +8,14 @@ import { withProgram } from "../sandbox/program.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { newFolder, remove } from "../sandbox/scratch.ts";
 import type { Language, Layout } from "./language.ts";
-import { inputNamesIn, LONGEST_SOURCE, type SourceFile, type Sources, USUAL_INPUT_NAMES } from "./source.ts";
+import {
+  inputNamesIn,
+  LONGEST_SOURCE,
+  type SourceFile,
+  type Sources,
+  textOf,
+  USUAL_INPUT_NAMES,
+} from "./source.ts";
 import type { Submission } from "./submissions.ts";
 
 export interface Built {
@@ -65,7 +72,7 @@ export async function buildSources(
     const errors = await compile(language.compile(layout), folder, sandbox);
     if (errors === undefined) {
       const launch = language.run(folder, names[0]!, memoryMiB);
-      const inputNames = inputNamesIn(sources.map(({ text }) => text).join("\n"));
+      const inputNames = inputNamesIn(textOf(sources));
       return {
         launch: { ...launch, needs: [...launch.needs, folder], inputNames },
         sources,

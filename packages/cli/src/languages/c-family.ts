@@ -14,7 +14,7 @@ import {
   type Trace,
   using,
 } from "./language.ts";
-import { codeIn, type Sources } from "./source.ts";
+import { codeIn, type Sources, textOf } from "./source.ts";
 
 const CHECKS = [
   "-O0",
@@ -77,10 +77,6 @@ function readTrace(stderr: string, files: readonly string[]): Trace {
 }
 
 const HEADERS = [".h", ".hpp", ".hh", ".hxx", ".inc", ".inl", ".tpp"];
-
-function textOf(sources: Sources): string {
-  return sources.map(({ text }) => text).join("\n");
-}
 
 function cLayout(sources: Sources, loneName: string): Layout {
   const included = sources.flatMap(({ text }) => text.match(/(?<=#[ \t]*include[ \t]{0,9}")[^"\n]+/g) ?? []);

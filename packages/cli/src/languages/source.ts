@@ -53,3 +53,7 @@ export const USUAL_INPUT_NAMES: readonly string[] = [
 export function lineAt(source: string, offset: number): number {
   return source.slice(0, offset).split("\n").length;
 }
+
+export function textOf(sources: Sources): string {
+  return sources.map(({ text }) => text).join("\n");
+}
