@@ -1,24 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { formatProblem, parseProblem, solveExact } from "../src/index.ts";
 import { checkAnswer, findFaults, generateTests, validateInput } from "../src/judging/index.ts";
-import { runSolution, WRONG_SOLUTIONS } from "./support/wrong-solutions.js";
+import { finished, orCrash, quickTests, sizesOf, slip, solving } from "./support/programs.js";
+import { WRONG_SOLUTIONS } from "./support/wrong-solutions.js";
 
-// The largest tests are left to the CLI's tests, which compile real programs.
-const quickTests = (seed) =>
-  generateTests(seed).filter(({ problem }) => problem.ticketTypes.length * problem.budget <= 3e6);
 const suite = quickTests(1);
-const slip = (name) => WRONG_SOLUTIONS[name][0];
-const finished = (output) => ({ ending: "finished", output });
-const orCrash = (program) => (input) => {
-  try {
-    return program(input);
-  } catch {
-    return { ending: "crashed", output: "" };
-  }
-};
-const solving = (changes) => orCrash((input) => finished(runSolution(changes, input)));
 const right = solving({});
-const sizesOf = (input) => input.split("\n")[0].split(" ").map(Number);
 
 function fails(program, input) {
   const { ending, output } = program(input);
@@ -112,10 +99,30 @@ describe("two faults in one program are told apart", () => {
   );
 });
 
+test.each([
+  [
+    "probabilities read as floats",
+    "budget off by one, down",
+    "marking:single-precision buying:budget-off-by-one",
+  ],
+  ["probabilities read as floats", "prize wraps at 32 bits", "marking:single-precision size:prize-32-bit"],
+  ["budget off by one, down", "prize wraps at 32 bits", "buying:budget-off-by-one size:prize-32-bit"],
+  ["outcomes not sorted", "only the 3 best rates", "marking:outcomes-not-sorted buying"],
+  ["no room for 100 triples", "each type once", "buying:each-type-once size"],
+])("so are %s, and %s", async (first, second, places) => {
+  expect(await placesOf(solving({ ...slip(first), ...slip(second) }))).toBe(places);
+});
+
 test("so are a misreading and what it hides", async () => {
   const greedy = solving(slip("greedy by rate"));
-  const program = (input) =>
-    greedy(input.replace(/^(\d+) (\d+) (\d+)$/gm, (_, a, b, c) => `${b} ${c} ${Number(a) || 1e9}`));
+  const program = (input) => {
+    const lines = input.split("\n");
+    const costFirst = (line) =>
+      line.replace(/^(\d+) (\d+) (\d+)$/, (_, a, b, c) => `${b} ${c} ${Number(a) || 1e9}`);
+    return greedy(
+      lines.map((line, index) => (index > sizesOf(input)[0] ? costFirst(line) : line)).join("\n"),
+    );
+  };
   expect(await placesOf(program)).toBe("reading buying:greedy-by-ratio");
 });
 
@@ -253,7 +260,27 @@ test("an aborted search still gives the failed test", async () => {
   const findings = await findFaults(async (text) => program(text), [{ problem, trial: program(input) }], {
     signal: { aborted: true },
   });
-  expect(findings).toMatchObject([{ stage: "unknown", input }]);
+  expect(findings).toMatchObject([{ stage: "unknown", input, isCutShort: true }]);
+  expect(findings[0].summary).toMatch(/^On this input your program gives .* stopped before their end/);
+});
+
+test("a search that is stopped at any run says so, and one that is not never does", async () => {
+  const program = solving({ ...slip("each type once"), ...slip("outcomes not sorted") });
+  const failures = [{ problem: suite[1].problem, trial: program(suite[1].input) }];
+  const search = async (mostRuns) => {
+    let runs = 0;
+    const signal = { aborted: false };
+    const run = async (input) => {
+      signal.aborted = ++runs >= mostRuns;
+      return program(input);
+    };
+    const findings = await findFaults(run, failures, { signal });
+    return { runs, isCutShort: findings.some(({ isCutShort }) => isCutShort) };
+  };
+  const whole = await search(Infinity);
+  expect(whole.isCutShort).toBe(false);
+  for (let runs = 1; runs <= whole.runs; runs += 3)
+    expect(await search(runs)).toEqual({ runs, isCutShort: true });
 });
 
 test("nor is it quoted by a search that is cut short while it shrinks that test", async () => {
@@ -268,4 +295,84 @@ test("nor is it quoted by a search that is cut short while it shrinks that test"
   expect(signal.aborted).toBe(true);
   expect(findings).toHaveLength(1);
   for (const word of row.split(" ")) expect(JSON.stringify(findings)).not.toContain(word);
+});
+
+describe("nothing is said that no experiment supports", () => {
+  const textOf = async (program) => (await findingsOf(program)).map(({ summary }) => summary).join("\n");
+
+  test.each(["0e99", "1e+09", "0", "10.4"])(
+    "%s on every input is no fault of a table or of rounding",
+    async (output) => {
+      expect(await findingsOf(() => finished(output))).toMatchObject([
+        {
+          stage: "unknown",
+          summary: expect.stringMatching(/^Your program gives \S+ on every input that was tried/),
+        },
+      ]);
+    },
+  );
+
+  test("a fault with no name gets facts, and no advice", async () => {
+    expect(await textOf(solving(slip("a ticket must cost less than the budget")))).toMatch(
+      /Your program gives 0\. With one more coin, which the best buy does not need, it gives the right number\.$/,
+    );
+    expect(await textOf(solving(slip("budget off by one, up")))).toMatch(
+      /more than any plan within the budget is worth\.$/,
+    );
+    expect(await textOf(solving(slip("a double is the runner-up alone")))).toMatch(
+      /every ticket with no doubles that was tried\.$/,
+    );
+  });
+
+  test("a number that is only close is not called right", async () => {
+    const text = await textOf(
+      solving({ ...slip("a float budget table"), print: (answer) => `Read it\n${answer}` }),
+    );
+    expect(text).toMatch(/32-bit float.*\n.*prints more than the number/);
+    expect(text).not.toMatch(/itself, .*, is right/);
+  });
+
+  test("a method is called right only if it is slow where the tables are large too", async () => {
+    const findingsWith = async (isSlow) => {
+      const program = solving({ stopsAt: (input) => isSlow(sizesOf(input)) && "time" });
+      const failures = generateTests()
+        .filter(({ input }) => isSlow(sizesOf(input)))
+        .map(({ problem }) => ({ problem, trial: { ending: "time", output: "" } }));
+      const run = async (input) => program(input);
+      return (await findFaults(run, failures, { speedAdvice: "Try PyPy." })).map(({ summary }) => summary);
+    };
+    expect(await findingsWith(([, k, budget]) => k * budget > 2e7)).toEqual([
+      expect.stringMatching(/Its method is right.* Try PyPy\.$/),
+    ]);
+    expect(await findingsWith(([n, k]) => n > 18 || k > 20)).toEqual([
+      expect.stringMatching(
+        /grows with n .* One table over matches, doubles and triples gives every chance\.$/,
+      ),
+      expect.stringMatching(/grows with k .* each number of coins\.$/),
+    ]);
+  });
+
+  test("an unknown fault still gives its exception and line", async () => {
+    const crash = { cause: "KeyError: 7", location: "a.py:3" };
+    const failures = [{ problem: suite[0].problem, trial: { ending: "crashed", output: "", crash } }];
+    expect(
+      await findFaults(async () => failures[0].trial, failures, { signal: { aborted: true } }),
+    ).toMatchObject([
+      { stage: "unknown", location: "a.py:3", summary: expect.stringContaining("at a.py:3: KeyError: 7") },
+    ]);
+  });
+});
+
+test("an overrun that spoils only some inputs is a fault of size, from where a checked build stops", async () => {
+  const isPast = (input) => sizesOf(input)[2] > 100_000;
+  const run = async (input, checked) => {
+    if (checked && isPast(input))
+      return { ending: "crashed", output: "", crash: { cause: "index out of bounds", location: "a.c:9" } };
+    const spoils = sizesOf(input)[2] > 100_003 && sizesOf(input)[0] > 2 && sizesOf(input)[1] > 1;
+    return solving(spoils ? slip("the first type is dropped") : {})(input);
+  };
+  const problem = parseProblem(`3 2 500000 100\n${"0.5 0.3 0.2\n".repeat(3)}1 1 9000\n0 0 9000\n`);
+  expect(await findFaults(run, [{ problem, trial: await run(formatProblem(problem)) }])).toMatchObject([
+    { stage: "size", location: "a.c:9", summary: expect.stringContaining("starts at S = 100001,") },
+  ]);
 });

@@ -13,10 +13,13 @@ const cells = ({ problem }) => problem.ticketTypes.length * problem.budget;
 
 describe("the suite", () => {
   test("is pinned, so that stored verdicts stay comparable", () => {
-    const digest = createHash("sha256").update(
-      suite.map(({ name, input, answer }) => name + input + answer).join(),
-    );
-    expect(digest.digest("hex").slice(0, 16)).toBe("bb1c50f82a6324a7");
+    const digestOf = (tests) =>
+      createHash("sha256")
+        .update(tests.map(({ name, input, answer }) => name + input + answer).join())
+        .digest("hex")
+        .slice(0, 16);
+    expect(digestOf(suite.slice(0, 41))).toBe("bb1c50f82a6324a7");
+    expect(digestOf(suite.slice(41))).toBe("15640509d1339c12");
   });
 
   test.each([0, 2, 2 ** 53 - 1])("is valid with seed %d, under the same names", (seed) => {

@@ -2,8 +2,8 @@
 // It shares no code with src/. A second element names the diagnosis that it should get.
 
 const same = (value) => value;
-const descending = (score) => (a, b) => score(b) - score(a);
-const rate = ({ cost, value }) => value / cost;
+export const descending = (score) => (a, b) => score(b) - score(a);
+export const rate = ({ cost, value }) => value / cost;
 
 function markByTable(covers, { round = same, better = (a, b) => a > b, start = 1 } = {}) {
   const size = covers.length + 1;
@@ -26,7 +26,7 @@ function markByTable(covers, { round = same, better = (a, b) => a > b, start = 1
   return (doubles, triples) => best[doubles * size + triples] / start;
 }
 
-function buyByTable(items, budget, { epsilon = 0, margin = 1, Table = Float64Array } = {}) {
+export function buyByTable(items, budget, { epsilon = 0, margin = 1, Table = Float64Array } = {}) {
   const best = new Table(budget + 1);
   for (const { cost, value } of items) {
     for (let s = cost; s <= budget; s++)
@@ -36,7 +36,7 @@ function buyByTable(items, budget, { epsilon = 0, margin = 1, Table = Float64Arr
 }
 
 /** At most `most` of each type, by splitting into powers of two. */
-function buyAtMost(most) {
+export function buyAtMost(most) {
   return (items, budget) => {
     const best = new Float64Array(budget + 1);
     for (const { cost, value } of items) {
@@ -59,14 +59,6 @@ function buyGreedily(items, budget) {
   return total;
 }
 
-/** Buys the best rate until only `reserve` coins are left, and is exact for those. */
-const greedThenTable = (reserve) => (items, budget) => {
-  const [top] = items.filter(({ cost }) => cost <= budget).sort(descending(rate));
-  if (!top) return 0;
-  const count = Math.max(0, Math.floor((budget - reserve(items, top)) / top.cost));
-  return count * top.value + buyByTable(items, budget - count * top.cost);
-};
-
 function buyFewTypes(most) {
   return (items, budget) => {
     let best = new Float64Array(budget + 1);
@@ -85,7 +77,7 @@ function buyFewTypes(most) {
   };
 }
 
-function placeGreedily(forTriple, forDouble, triplesFirst, improve = same) {
+export function placeGreedily(forTriple, forDouble, triplesFirst, improve = same) {
   return (covers) => (doubles, triples) => {
     const sizes = covers.map(() => 0);
     const place = (score, size, count) => {
@@ -99,7 +91,7 @@ function placeGreedily(forTriple, forDouble, triplesFirst, improve = same) {
   };
 }
 
-function swapPairs(sizes, covers) {
+export function swapPairs(sizes, covers) {
   const factor = (m, size) => covers[m][size] ?? 1;
   for (let a = 0; a < sizes.length; a++) {
     for (let b = 0; b < a; b++) {
@@ -150,13 +142,21 @@ export function runSolution(changes, input) {
 
 const weak = ([single]) => -single;
 const gain = ([single, double]) => double / single;
-const keepItems = (keep) => ({ buy: (items, budget) => buyByTable(keep(items, budget), budget) });
+export const keepItems = (keep) => ({ buy: (items, budget) => buyByTable(keep(items, budget), budget) });
+export const keepBest = (count, score) =>
+  keepItems((items, budget) =>
+    items
+      .filter(({ cost }) => cost <= budget)
+      .sort(descending(score))
+      .slice(0, count),
+  );
 const keepTypes = (keep) => ({
   types: (types, n) => types.filter((type, index) => keep(type, index, types, n)),
 });
 const samePair = (a) => (b) => a[0] === b[0] && a[1] === b[1];
 const each = (values, make) => Object.fromEntries(values.map(make));
-const fixed = (places) => (answer) => (answer < 1e21 ? answer.toFixed(places) : String(BigInt(answer)));
+export const fixed = (places) => (answer) =>
+  answer < 1e21 ? answer.toFixed(places) : String(BigInt(answer));
 
 export const WRONG_SOLUTIONS = {
   "greedy by rate": [
@@ -279,29 +279,10 @@ export const WRONG_SOLUTIONS = {
       items.filter((item) => !items.some((other) => other.cost < item.cost && rate(other) > rate(item))),
     ),
   ],
-  ...each([3, 10, 50, 99], (count) => [
-    `only the ${count} best rates`,
-    [
-      keepItems((items, budget) =>
-        items
-          .filter(({ cost }) => cost <= budget)
-          .sort(descending(rate))
-          .slice(0, count),
-      ),
-    ],
-  ]),
-  ...each([1000, 100_000, 900_000], (coins) => [
-    `greedy down to ${coins} coins`,
-    [{ buy: greedThenTable(() => coins) }],
-  ]),
-  "greedy down to 100 of the dearest": [
-    { buy: greedThenTable((items) => 100 * Math.max(...items.map(({ cost }) => cost))) },
-  ],
-  ...each([2, 5], (count) => [`at most ${count} types mixed`, [{ buy: buyFewTypes(count) }]]),
-  ...each([1000, 65_535, 2 ** 19 - 1], (count) => [
-    `at most ${count} of a type`,
-    [{ buy: buyAtMost(count) }],
-  ]),
+  "only the 3 best rates": [keepBest(3, rate)],
+  "at most 2 types mixed": [{ buy: buyFewTypes(2) }],
+  "at most 5 types mixed": [{ buy: buyFewTypes(5) }],
+  "at most 1000 of a type": [{ buy: buyAtMost(1000) }],
   ...each([1e-9, 1e-15, 1e-20, 1e-30], (epsilon) => [
     `an epsilon of ${epsilon} in the budget table`,
     [{ buy: (items, budget) => buyByTable(items, budget, { epsilon }) }, "?"],
@@ -330,5 +311,10 @@ export const WRONG_SOLUTIONS = {
   "the prize is capped at 2^53": [{ prize: (prize) => Math.min(Number(prize), 2 ** 53) }],
   "no answer when nothing is affordable": [{ print: (answer) => (answer === 0 ? "-1" : String(answer)) }],
   "always 0": [{ print: () => "0" }],
+  "a double is the runner-up alone": [{ cover: (match) => match.toSorted((a, b) => b - a).slice(0, 2) }],
+  "the last match is left out": [
+    { mark: (covers) => markByTable(covers.with(-1, [1, 1])) },
+    "match-left-out",
+  ],
   "a millionth too much": [{ pay: (wins, prize) => wins * prize * 1.000001 }],
 };

@@ -1,10 +1,12 @@
 import { totalValue } from "../../knapsack/counts.ts";
 import type { Item } from "../../knapsack/losses.ts";
 import type { Problem } from "../../problem/model.ts";
+import { CONTEST } from "../contest.ts";
+import { rightChance } from "../generators/one-ticket.ts";
 import { problemOf } from "../generators/parts.ts";
-import { buyBest, countsFor, type Slip } from "../mistakes/attempt.ts";
-import { type ChanceReader, rightChance, ticketFor } from "./chance-reader.ts";
-import { evidence, type Lab, PRIZE, ROUGHLY, type Seen, shows, withPlainPrize } from "./lab.ts";
+import { buyBest, payout, type Slip } from "../mistakes/attempt.ts";
+import { type ChanceReader, ticketFor } from "./chance-reader.ts";
+import { evidence, type Lab, PRIZE, ROUGHLY, type Seen, STRICTLY, shows, withPlainPrize } from "./lab.ts";
 import type { Finding } from "./model.ts";
 import { advised, knownMistake, knownPair } from "./naming.ts";
 import { counted, describePlan, digitsBetween, figure } from "./wording.ts";
@@ -60,37 +62,11 @@ async function ladderPurchases(lab: Lab, reader: ChanceReader): Promise<Purchase
   return purchases;
 }
 
-/** Whether it buys well throughout, and on a trap that is set with its own chances. */
-export async function provesBuying(lab: Lab, reader: ChanceReader): Promise<boolean> {
-  const purchases = await ladderPurchases(lab, reader);
-  if (purchases.some((purchase) => isMisspent(purchase, ROUGHLY))) return false;
-  const trap = await greedyTrap(reader);
-  return trap !== undefined && spendsWell(reader, await lab.see(trap), ROUGHLY);
-}
-
-/** One dear ticket has the better rate, but leaves too little for a cheap one; a few cheap ones win more. */
-async function greedyTrap(reader: ChanceReader): Promise<Problem | undefined> {
-  const problem = problemOf(1, PRIZE, MATCHES, "0 0 1; 1 0 1; 0 1 1; 1 1 1");
-  const chances = await reader.ownChances(problem, ROUGHLY);
-  for (const [cheap, low] of chances.entries()) {
-    for (const [dear, high] of chances.entries()) {
-      const ratio = high / low;
-      if (!(ratio > 1 && ratio < 50 && Math.abs((ratio % 1) - 0.5) < 0.45)) continue;
-      const ticketTypes = [
-        { ...problem.ticketTypes[cheap]!, cost: 100 },
-        { ...problem.ticketTypes[dear]!, cost: Math.floor(100 * ratio) - 1 },
-      ];
-      return { ...problem, ticketTypes, budget: 100 * Math.ceil(ratio) };
-    }
-  }
-  return undefined;
-}
-
 /** Solves the knapsack on the program's own chances, so that a difference is a fault in buying alone. */
 export async function findBuyingFaults(lab: Lab, reader: ChanceReader): Promise<Finding[]> {
   const purchases = await ladderPurchases(lab, reader);
   const explains = (slip: Slip, purchase: Purchase): boolean =>
-    shows(purchase.seen, payout(purchase, slip), 2 * ROUGHLY);
+    shows(purchase.seen, payout(slip, purchase.items, purchase.seen.problem), 2 * ROUGHLY);
   const explainsAll = (slip: Slip): boolean => purchases.every((purchase) => explains(slip, purchase));
   const misspent = purchases.filter((purchase) => isMisspent(purchase, ROUGHLY));
   const firstOf = async (candidates: Purchase[], mistake?: string): Promise<Finding[]> => {
@@ -136,19 +112,21 @@ export async function buyingFinding(
   }
   if (!isConfirmed) return undefined;
   const shown = await withPlainPrize(lab, seen, (plain) => isMisspent({ seen: plain, items }, tolerance));
-  const advice =
-    "Look at the budget table: its first values, its loops' limits, and which cell is the answer. No greedy rule can stand in for that table.";
-  return advised(
-    { stage: "buying", summary: worked({ seen: shown, items }), ...evidence(shown) },
-    mistake,
-    advice,
-  );
+  const summary = worked({ seen: shown, items }) + (mistake ? "" : await clueTo(lab, { seen: shown, items }));
+  return advised({ stage: "buying", summary, ...evidence(shown) }, mistake);
 }
 
-/** Whether the run's answer is the best for the program's own chances. */
-export async function spendsWell(reader: ChanceReader, seen: Seen, tolerance: number): Promise<boolean> {
-  const purchase = await withOwnChances(reader, seen, tolerance);
-  return purchase !== undefined && !isMisspent(purchase, tolerance);
+/** A fact that narrows down a fault which no known mistake explains. */
+async function clueTo(lab: Lab, { seen, items }: Purchase): Promise<string> {
+  const { problem, value } = seen;
+  const best = payout({}, items, problem);
+  if (value > best) return " That is more than any plan within the budget is worth.";
+  if (problem.budget === CONTEST.budget) return "";
+  const richer = { ...problem, budget: problem.budget + 1 };
+  const needsSpareCoin = payout({}, items, richer) === best && shows(await lab.see(richer), best, STRICTLY);
+  return needsSpareCoin
+    ? " With one more coin, which the best buy does not need, it gives the right number."
+    : "";
 }
 
 async function withOwnChances(
@@ -165,18 +143,9 @@ async function withOwnChances(
   };
 }
 
-/** What a program with these chances would print, with or without a slip in buying. */
-function payout({ seen, items }: Purchase, slip: Slip = {}): number {
-  const problem = slip.read?.(seen.problem) ?? seen.problem;
-  const counts = countsFor(slip, items, problem);
-  const wins = totalValue(items, counts);
-  const spent = counts.reduce((sum, count, index) => sum + count * items[index]!.cost, 0);
-  return slip.report?.(wins, spent, problem) ?? wins * Number(problem.prize);
-}
-
-function isMisspent(purchase: Purchase, tolerance: number): boolean {
+function isMisspent({ seen, items }: Purchase, tolerance: number): boolean {
   // The chances were themselves read to within the tolerance.
-  return !shows(purchase.seen, payout(purchase), tolerance === ROUGHLY ? 2 * ROUGHLY : tolerance);
+  return !shows(seen, payout({}, items, seen.problem), tolerance === ROUGHLY ? 2 * ROUGHLY : tolerance);
 }
 
 /** The same choice in other coins, or for another prize. */
@@ -216,7 +185,7 @@ async function findChanceInCompany(lab: Lab, { seen, items }: Purchase): Promise
     const summary =
       `Alone, type ${index + 1} of this input gets a chance of ${figure(items[index]!.value)} from your program. Beside ` +
       `types that it cannot afford, it gets ${figure(first.value / Number(PRIZE))}; the best is ${figure(rightChance(ticketFor(matches, type)))}. ` +
-      "Look for a table or a variable that still holds values from the type before.";
+      "So one type's chance depends on which other types are listed.";
     return { stage: "marking", summary, ...evidence(first) };
   }
   return undefined;

@@ -2,16 +2,11 @@
  * With one type on sale and the coins for one ticket, a program prints one cell of its marking table. But a
  * fault in buying can spoil any one way of asking, so a way is used only once it has given a right chance.
  */
-import { splitTableOf } from "../../marking/split-table.ts";
+
 import type { Match, Problem, TicketType } from "../../problem/model.ts";
+import { rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { problemOf, repeat } from "../generators/parts.ts";
 import { type Lab, PRIZE, type Seen, shows } from "./lab.ts";
-
-export interface Ticket {
-  matches: readonly Match[];
-  doubles: number;
-  triples: number;
-}
 
 export interface Reading {
   seen: Seen;
@@ -39,10 +34,6 @@ export const LARGE_PRIZE = 987_654_321_987_654_321n;
 
 export function ticketOf(matches: string, doubles: number, triples: number): Ticket {
   return { matches: problemOf(1, 1, matches, "").matches, doubles, triples };
-}
-
-export function rightChance({ matches, doubles, triples }: Ticket): number {
-  return splitTableOf(matches).items([{ doubles, triples, cost: 1 }])[0]!.value;
 }
 
 export class ChanceReader {

@@ -1,5 +1,10 @@
+import { Random } from "../../numbers/random.ts";
+import type { Problem } from "../../problem/model.ts";
+import { hardProblem } from "../generators/hard-families.ts";
+import { textbookSteps } from "../run-suite.ts";
 import { evidence, type Lab, type Seen } from "./lab.ts";
 import type { Finding } from "./model.ts";
+import { discreet } from "./secrecy.ts";
 import {
   busyProblem,
   DIMENSION_NAMES,
@@ -9,7 +14,7 @@ import {
   SMALL,
   sizesOf,
 } from "./sizes.ts";
-import { listed } from "./wording.ts";
+import { describeSizes, listed } from "./wording.ts";
 
 type Limit = "time" | "memory";
 
@@ -25,43 +30,77 @@ const GROUPS: readonly (readonly Dimension[])[] = [
 ];
 
 /** Enough coins that trying every bundle of tickets shows, and too few to slow any table. */
-const BASE: Sizes = { ...SMALL, k: 2n, S: 60n };
+const BASE: Sizes = { ...SMALL, k: 2n, S: 120n };
 
-const ADVICE: Record<Limit, Record<string, string>> = {
+/** Any language fills this many cells well within the usual limit, and a slow one cannot fill that many. */
+const FEW_CELLS = 300_000;
+const MANY_CELLS = 3_000_000;
+
+/** How the tables avoid growth in these sizes. */
+const REMEDIES: Record<Limit, Record<string, string>> = {
   time: {
-    n: "Trying every way to mark takes 3^n steps. A table over matches, doubles and triples takes under 200,000.",
-    S: "The budget table needs one step for each type and each number of coins. Look for a loop over the number of tickets, or a recursion that remembers nothing.",
-    k: "Trying every bundle of tickets grows without bound. A table over the coins needs one step for each type and each number of coins.",
-    kS: "The budget table takes k × S steps, 10^8 at full size. Each must be one addition and one comparison in a plain array; in a slow language even that can be too much.",
-    nk: "One marking table serves every type. Build it once, and not for each.",
+    n: "One table over matches, doubles and triples gives every chance.",
+    S: "One table over the coins takes one step for each type and each number of coins.",
+    k: "One table over the coins takes one step for each type and each number of coins.",
   },
   memory: {
     kS: "A budget table of k rows and S columns takes 800 MB at full size. One row, reused for every type, is enough.",
-    S: "One number for each coin takes 8 MB. Look for what else is kept for each coin, and at the depth of any recursion.",
-    n: "The marking table needs about 10^6 numbers at most. Look for a list of all ways to mark.",
+    S: "One number for each coin is enough, which takes 8 MB.",
+    n: "The marking table needs about 10^6 numbers at most.",
   },
 };
 
-/** Says which sizes drive a program past its limit, by raising them one at a time and then together. */
-export async function findGrowth(lab: Lab, limit: Limit, failed: Seen): Promise<Finding | undefined> {
-  const noun = `${limit} limit`;
+/** Whether it failed only by time, and only where the right tables are large too. */
+export function isOnlySlow(failed: readonly Seen[]): boolean {
+  return failed.every(
+    ({ trial, problem }) => trial.ending === "time" && textbookSteps(problem) >= MANY_CELLS,
+  );
+}
+
+/** One finding for each table that passes the limit. `over` are the runs that passed it. */
+export async function* explainLimit(lab: Lab, limit: Limit, over: readonly Seen[]): AsyncGenerator<Finding> {
   const tiny = await lab.see(busyProblem({ ...SMALL, k: 1n }));
   if (tiny.trial.ending === limit) {
-    const advice =
-      limit === "time"
-        ? "Look for a loop that never ends, or a wait for more input."
-        : "Look for a table of a fixed, very large size, or a recursion that never ends.";
-    return {
+    return yield {
       stage: limit,
-      summary: `Your program goes over the ${noun} even on this tiny input. ${advice}`,
+      summary: `Your program goes over the ${limit} limit even on this tiny input.`,
       ...evidence(tiny),
     };
   }
+  const first = await findGrowth(lab, limit, over[0]!, GROUPS);
+  if (!first) return yield await onThisInput(lab, limit, over[0]!);
+  yield first.finding;
+  // A run that passed the limit while those sizes were small has another cause.
+  const other = over.find(({ problem }) =>
+    first.group.every((size) => sizesOf(problem)[size] <= first.fitting[size]),
+  );
+  const unrelated = GROUPS.filter((group) => !group.some((size) => first.group.includes(size)));
+  const second = other && (await findGrowth(lab, limit, other, unrelated));
+  if (second) yield second.finding;
+}
+
+/** Some programs are slow only where no type is clearly worse than the others. */
+async function onThisInput(lab: Lab, limit: Limit, over: Seen): Promise<Finding> {
+  const hard = (): Problem =>
+    hardProblem(new Random("growth"), { pricing: "proportional", spread: "wide", topCost: 3000 });
+  const own = over.isSecret ? await lab.see(hard()) : over;
+  const seen = own.trial.ending === limit ? own : over;
+  const summary = `Your program goes over the ${limit} limit on this input, with ${describeSizes(seen.problem)}.`;
+  return discreet({ stage: limit, summary, ...evidence(seen) }, seen);
+}
+
+/** Says which sizes drive a program past its limit, by raising them one at a time and then together. */
+async function findGrowth(
+  lab: Lab,
+  limit: Limit,
+  failed: Seen,
+  groups: typeof GROUPS,
+): Promise<{ finding: Finding; group: readonly Dimension[]; fitting: Sizes } | undefined> {
   const failedSizes = sizesOf(failed.problem);
   // What was small in the failed test cannot be what drives it, so those groups wait.
   const isLikely = (group: readonly Dimension[]): boolean =>
     group.every((dimension) => failedSizes[dimension] > SMALL[dimension]);
-  for (const group of [...GROUPS.filter(isLikely), ...GROUPS.filter((group) => !isLikely(group))]) {
+  for (const group of [...groups.filter(isLikely), ...groups.filter((group) => !isLikely(group))]) {
     const at = (share: number): Sizes => {
       const sizes = { ...BASE };
       for (const dimension of group)
@@ -85,11 +124,13 @@ export async function findGrowth(lab: Lab, limit: Limit, failed: Seen): Promise<
       const drivers = listed(group.map((dimension) => `${dimension} (${DIMENSION_NAMES[dimension]})`));
       const summary =
         `Your program's ${limit} grows with ${drivers}${group.length > 1 ? " together" : ""}. With the other sizes small it ` +
-        `stays within the ${noun} at ${spelled(fitting)}, and goes over it at ${spelled(at(share))}.`;
-      const advice =
-        ADVICE[limit][group.join("")] ??
-        "The marking table should depend on n alone, and the budget table on k and S alone.";
-      return { stage: limit, summary: `${summary} ${advice}`, ...evidence(seen) };
+        `stays within the ${limit} limit at ${spelled(fitting)}, and goes over it at ${spelled(at(share))}.`;
+      const cells = textbookSteps(seen.problem);
+      const count =
+        limit === "time" && `The two tables have ${cells < FEW_CELLS ? "only " : ""}${cells} cells there.`;
+      const remedy = (limit === "memory" || cells < FEW_CELLS) && REMEDIES[limit][group.join("")];
+      const text = [summary, count, remedy].filter(Boolean).join(" ");
+      return { finding: { stage: limit, summary: text, ...evidence(seen) }, group, fitting };
     }
     break;
   }

@@ -2,17 +2,17 @@ import { parseProblem } from "../../problem/parse.ts";
 import { stressProblem } from "../generators/random-problems.ts";
 import { findBuyingFaults } from "./buying.ts";
 import { ChanceReader } from "./chance-reader.ts";
-import { findGrowth } from "./growth.ts";
-import { evidence, isMiscalculated, type Lab, type Seen, STRICTLY, shows } from "./lab.ts";
-import { explainCrash, explainWrongNumber, unplaced } from "./leftovers.ts";
+import { explainLimit } from "./growth.ts";
+import { isMiscalculated, type Lab, ROUGHLY, type Seen, STRICTLY, shows } from "./lab.ts";
+import { explainCrash, explainWrongNumber, findSecondFault, unplaced } from "./leftovers.ts";
 import { findMarkingFault } from "./marking.ts";
-import type { Finding } from "./model.ts";
+import type { Finding, Stage } from "./model.ts";
 import { findMisreadNumeral } from "./numerals.ts";
 import { findDigitsFault, findFormFault, findSilence } from "./printing.ts";
-import { findMisreading, firstProblems } from "./reading.ts";
+import { findConstant, findMisreading, firstProblems } from "./reading.ts";
 import { discreet } from "./secrecy.ts";
 import { findSizeFault } from "./size-faults.ts";
-import { isSmall, sizesOf } from "./sizes.ts";
+import { type Dimension, isSmall, sizesOf } from "./sizes.ts";
 
 type Report = (activity: string) => void;
 type Search<Result = void> = AsyncGenerator<Finding | undefined, Result>;
@@ -27,7 +27,10 @@ export async function* investigate(lab: Lab, failed: readonly Seen[], onProgress
   onProgress("reading");
   const firstRuns = await runFirstProblems(lab);
   const misreading = await findMisreading(lab, firstRuns);
-  if (!misreading) return yield* searchPastReading(lab, firstRuns, failed, onProgress);
+  if (!misreading) {
+    const constant = await findConstant(lab, firstRuns, failed);
+    return constant ? yield constant : yield* searchPastReading(lab, firstRuns, failed, onProgress);
+  }
   yield misreading.finding;
   if (!misreading.translate) return;
 
@@ -64,76 +67,91 @@ async function* searchPastReading(
 ): Search {
   const answers = firstRuns.some(({ value }) => !Number.isNaN(value));
   const reader = answers ? await ChanceReader.calibrate(lab) : undefined;
-  const hasWrongTable = reader !== undefined && (yield* searchTables(lab, reader, onProgress));
+  const wrongTables = reader ? yield* searchTables(lab, reader, onProgress) : [];
+  const hasWrongTable = wrongTables.length > 0;
   onProgress("printing");
   const quotable = failed.filter(({ problem, isSecret }) => isSmall(problem) && !isSecret);
   const form = findFormFault([...lab.history, ...quotable]) ?? findSilence([...lab.history, ...failed]);
   yield form;
   const digits = reader && (await findDigitsFault(lab, reader));
   const isImprecise = digits !== undefined && digits.stage !== "printing";
-  if (!isImprecise || !hasWrongTable) yield digits;
+  // A fault in a table can also move an answer a little, but only a float moves it to the nearest float.
+  if (!isImprecise || !hasWrongTable || digits.mistake) yield digits;
 
   const smallCrash = lab.history.find(({ trial }) => trial.ending === "crashed");
   const isNews = (seen: Seen): boolean =>
     isMiscalculated(seen, STRICTLY) || (!digits && !form && isOff(seen));
   let left: Unexplained = {
     crashes: smallCrash ? [] : failed.filter(({ trial }) => trial.ending === "crashed"),
-    wrong: hasWrongTable || isImprecise ? [] : failed.filter(isNews),
+    wrong: failed.filter(isNews),
   };
   if (smallCrash) {
     onProgress("a crash");
     yield await explainCrash(lab, smallCrash);
   }
-  if (reader) left = yield* searchSizes(lab, left, isImprecise ? undefined : failed, onProgress);
+  // A wrong number is news wherever the faults that are known cannot reach.
+  const tolerances = {
+    P: isImprecise ? ROUGHLY : STRICTLY,
+    n: wrongTables.every((stage) => stage === "buying") ? ROUGHLY : undefined,
+    k: hasWrongTable ? undefined : ROUGHLY,
+    S: hasWrongTable || isImprecise ? undefined : ROUGHLY,
+  };
+  if (reader) left = yield* searchSizes(lab, reader, left, failed, tolerances, onProgress);
   yield* searchLimits(lab, failed, onProgress);
   onProgress("the failed tests");
+  if (reader && (hasWrongTable || isImprecise)) {
+    const wrong = left.wrong.filter((seen) => isMiscalculated(seen));
+    for (const stage of wrongTables.includes("unknown") ? [] : (["marking", "buying"] as const))
+      if (!wrongTables.includes(stage)) yield await findSecondFault(lab, reader, stage, wrong);
+    left.wrong = [];
+  }
   yield* explainTheRest(lab, reader, left);
   const isMute = !answers && !smallCrash && !form && firstRuns[0]!.trial.ending === "finished";
   if (isMute && left.wrong.length === 0) yield await unplaced(lab, firstRuns[0]!);
 }
 
-/** Returns whether either table is wrong. */
-async function* searchTables(lab: Lab, reader: ChanceReader, onProgress: Report): Search<boolean> {
+/** Returns the stages that it found. */
+async function* searchTables(lab: Lab, reader: ChanceReader, onProgress: Report): Search<Stage[]> {
   onProgress("marking");
   const marking = await findMarkingFault(lab, reader);
   yield (marking?.input && (await findMisreadNumeral(lab, reader, marking.input))) || marking;
   onProgress("buying");
   const buying = marking?.stage === "unknown" ? [] : await findBuyingFaults(lab, reader);
   yield* buying.filter(({ stage }) => stage !== marking?.stage);
-  return marking !== undefined || buying.length > 0;
+  return [...(marking ? [marking] : []), ...buying].map(({ stage }) => stage);
 }
 
-/** A fault in the prize shows beside any other, so it is looked for in all of `prizeSuspects`. */
 async function* searchSizes(
   lab: Lab,
+  reader: ChanceReader,
   { crashes, wrong }: Unexplained,
-  prizeSuspects: readonly Seen[] | undefined,
+  failed: readonly Seen[],
+  tolerances: Record<Dimension, number | undefined>,
   onProgress: Report,
 ): Search<Unexplained> {
+  let suspects = failed.filter((seen) => seen.trial.ending === "crashed" || isMiscalculated(seen, STRICTLY));
   for (const dimension of ["P", "n", "k", "S"] as const) {
     onProgress(`the size of ${dimension}`);
-    const wider = dimension === "P" ? prizeSuspects : undefined;
     const sizeOf = ({ problem }: Seen): bigint => sizesOf(problem)[dimension];
-    const largest = (wider ?? [...crashes, ...wrong]).map(sizeOf).reduce((a, b) => (a > b ? a : b), 0n);
-    const fault = await findSizeFault(lab, dimension, largest, wrong.length > 0 || wider !== undefined);
+    const largest = suspects.map(sizeOf).reduce((a, b) => (a > b ? a : b), 0n);
+    const fault = await findSizeFault(lab, reader, { dimension, largest, tolerance: tolerances[dimension] });
     if (!fault) continue;
     yield fault.finding;
     // An index past its array can spoil a smaller input too, in ways that only the same mend removes.
     const isBelow = (seen: Seen): boolean => dimension === "P" && sizeOf(seen) < fault.from;
     crashes = crashes.filter(isBelow);
     wrong = wrong.filter(isBelow);
+    suspects = suspects.filter(isBelow);
   }
   return { crashes, wrong };
 }
 
 async function* searchLimits(lab: Lab, failed: readonly Seen[], onProgress: Report): Search {
   for (const limit of ["memory", "time"] as const) {
-    const over = [...lab.history, ...failed].find(({ trial }) => trial.ending === limit);
-    if (!over || (limit === "time" && !failed.some(({ trial }) => trial.ending === limit))) continue;
+    const over = [...lab.history, ...failed].filter(({ trial }) => trial.ending === limit);
+    if (!over[0] || (limit === "time" && !failed.some(({ trial }) => trial.ending === limit))) continue;
     onProgress(limit);
-    const summary = `Your program goes over the ${limit} limit on this input, though not on plain inputs of any size. Look for work that depends on the values, and not only on n, k and S.`;
-    yield (await findGrowth(lab, limit, over)) ??
-      discreet({ stage: limit, summary, ...evidence(over) }, over);
+    yield* explainLimit(lab, limit, over);
   }
 }
 

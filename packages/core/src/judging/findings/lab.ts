@@ -2,8 +2,8 @@ import { formatAnswer, formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
 import { solve } from "../../solve.ts";
 import { checkAnswer } from "../check.ts";
+import { CLOSE_ENOUGH, numbersIn } from "../generous-reading.ts";
 import type { Finding, RunProgram, Trial } from "./model.ts";
-import { numberIn } from "./number-in.ts";
 
 /** A trial, read generously, so that one fault does not hide the next. */
 export interface Seen {
@@ -78,23 +78,28 @@ export class Lab {
     return observe(problem, await this.#spend(input));
   }
 
+  /** Where a checked run stops, if it does and can name the line. */
+  async checkedStop(problem: Problem): Promise<Trial["crash"]> {
+    const { crash } = await this.#spend(this.#format(problem), true);
+    return crash?.location ? crash : undefined;
+  }
+
   /** The cause and the place of a fault in memory, from the run itself or else from a checked one. */
   async crashOf({ problem, trial }: Seen): Promise<NonNullable<Trial["crash"]>> {
-    if (trial.crash?.location) return trial.crash;
-    if (this.#runs >= MOST_RUNS) return trial.crash ?? {};
-    this.#runs++;
-    const { crash } = await this.#run(this.#format(problem), true);
-    return (crash?.location ? crash : trial.crash) ?? {};
+    if (trial.crash?.location || this.#isSpent(MOST_RUNS)) return trial.crash ?? {};
+    return (await this.checkedStop(problem)) ?? trial.crash ?? {};
   }
 
   #isSpent(mostRuns: number): boolean {
     return this.#runs >= mostRuns || this.#timeOuts >= MOST_TIME_OUTS || !!this.#signal?.aborted;
   }
 
-  async #spend(input: string): Promise<Trial> {
+  async #spend(input: string, checked = false): Promise<Trial> {
     if (this.#isSpent(MOST_RUNS)) throw new OutOfRuns();
     this.#runs++;
-    const trial = await this.#run(input, false);
+    const trial = await this.#run(input, checked);
+    // The caller may have stopped the search because this very run could not be trusted.
+    if (this.#signal?.aborted) throw new OutOfRuns();
     if (trial.ending === "time") this.#timeOuts++;
     return trial;
   }
@@ -103,10 +108,9 @@ export class Lab {
 export function observe(problem: Problem, trial: Trial): Seen {
   const solution = solve(problem);
   const right = solution.expectedPrize;
-  const hasEnded = trial.ending === "finished" || trial.ending === "crashed";
-  const text =
-    trial.output.trim() === "" && trial.ending === "finished" ? (trial.elsewhere?.text ?? "") : trial.output;
-  let { value, unit } = numberIn(hasEnded ? text : "", right);
+  const numbers = numbersIn(trial);
+  const meant = numbers.find(({ value }) => Math.abs(value - right) <= CLOSE_ENOUGH * right) ?? numbers[0];
+  let { value, unit } = meant ?? { value: Number.NaN, unit: 0 };
   // What a crashing program printed is its answer only if it is right; otherwise it may be anything.
   if (trial.ending === "crashed" && !(Math.abs(value - right) <= ROUGHLY * right)) value = Number.NaN;
   const passes =
@@ -120,9 +124,13 @@ export function isWithin(value: number, expected: number, tolerance: number): bo
   );
 }
 
-/** Whether it printed the expected number, as far as the tolerance and its own digits can tell. */
+/**
+ * Whether it printed the expected number, as far as the tolerance and its own digits can tell. No rounding hides
+ * a number's first digit, so "0e99" does not show every number.
+ */
 export function shows({ value, unit }: Seen, expected: number, tolerance: number = ROUGHLY): boolean {
-  return isWithin(value, expected, tolerance) || Math.abs(value - expected) < unit;
+  const firstPlace = 10 ** Math.floor(Math.log10(Math.max(1, expected)));
+  return isWithin(value, expected, tolerance) || Math.abs(value - expected) < Math.min(unit, firstPlace);
 }
 
 /** A number, and not the right one by more than rounding explains. */
@@ -140,6 +148,10 @@ export function evidence({ problem, trial }: Seen): Pick<Finding, "input" | "exp
     expected: formatAnswer(solve(problem)),
     ...(found ? { found } : {}),
   };
+}
+
+export function located(crash: Trial["crash"]): Pick<Finding, "location"> {
+  return crash?.location ? { location: crash.location } : {};
 }
 
 /** The same failure with a prize that is easy to work with, if it still shows there. */

@@ -1,26 +1,29 @@
 /* A failed test that no prepared experiment explains is shrunk, and then examined as it stands. */
 import type { Problem } from "../../problem/model.ts";
+import { rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { repeat } from "../generators/parts.ts";
+import { LARGEST_INT32 } from "../mistakes/catalogue.ts";
 import { shrinkProblem } from "../shrink.ts";
 import { buyingFinding } from "./buying.ts";
-import {
-  type ChanceReader,
-  LARGE_PRIZE,
-  rightChance,
-  type Ticket,
-  ticketFor,
-  ticketOf,
-} from "./chance-reader.ts";
-import { evidence, isMiscalculated, type Lab, type Seen, STRICTLY, shows } from "./lab.ts";
+import { type ChanceReader, LARGE_PRIZE, ticketFor, ticketOf } from "./chance-reader.ts";
+import { evidence, isMiscalculated, type Lab, located, ROUGHLY, type Seen, STRICTLY, shows } from "./lab.ts";
 import { markingFinding } from "./marking.ts";
 import type { Finding, Stage } from "./model.ts";
 import { advised } from "./naming.ts";
+import { discreet } from "./secrecy.ts";
+import { findOverrun } from "./size-faults.ts";
 import { isSmall } from "./sizes.ts";
-import { describeCrash, figure } from "./wording.ts";
+import { describeCrash, describeRun, describeSizes, figure } from "./wording.ts";
 
 const SHRINKING_RUNS = 250;
 const MOST_TYPES_READ = 12;
 const TINY_CHANCE = 1e-5;
+const SECOND_FAULT_RUNS = 80;
+/** With so few, no chance is tiny, and none has to be read with a prize that the program may not hold. */
+const MOST_MATCHES_READ = 9;
+/** A fault in buying, such as a cost that is subtracted, cannot move so large an answer for one ticket by so much. */
+const LEAST_CLEAR_ANSWER = 10_000;
+const CLEARLY = 1e-3;
 
 export async function shrunk(lab: Lab, seen: Seen, stillFails: (seen: Seen) => boolean): Promise<Seen> {
   let smallest = seen;
@@ -41,7 +44,7 @@ export async function explainCrash(lab: Lab, crashed: Seen): Promise<Finding> {
     hasAnswered && seen.trial.crash?.cause?.startsWith("exit code")
       ? seen.trial.crash
       : await lab.crashOf(seen);
-  const facts = { ...evidence(seen), ...(crash.location ? { location: crash.location } : {}) };
+  const facts = { ...evidence(seen), ...located(crash) };
   const how = describeCrash(crash);
   if (hasAnswered) {
     return {
@@ -51,13 +54,8 @@ export async function explainCrash(lab: Lab, crashed: Seen): Promise<Finding> {
     };
   }
   if (!isSmall(seen.problem) || seen.problem.prize > 1_000_000n) {
-    const { matches, ticketTypes, budget, prize } = seen.problem;
-    const sizes = `n = ${matches.length}, k = ${ticketTypes.length}, S = ${budget} and P = ${prize}`;
-    return {
-      stage: "size",
-      summary: `Your program runs on small inputs, but crashes with ${sizes}${how}. Look at the size of each array, and the depth of any recursion.`,
-      ...facts,
-    };
+    const summary = `Your program crashes with ${describeSizes(seen.problem)}${how}. No smaller input was found to do the same.`;
+    return { stage: "size", summary, ...facts };
   }
   return crash.isAboutInput
     ? {
@@ -65,11 +63,7 @@ export async function explainCrash(lab: Lab, crashed: Seen): Promise<Finding> {
         summary: `Your program fails while it reads this input${how}. It comes on standard input and in input.txt, with whole numbers only on the first line and in the ticket types.`,
         ...facts,
       }
-    : {
-        stage: "crash",
-        summary: `Your program crashes on this small input${how}. Follow it by hand, watching each index${crash.location ? " on that line" : ""}.`,
-        ...facts,
-      };
+    : { stage: "crash", summary: `Your program crashes on this small input${how}.`, ...facts };
 }
 
 export async function explainWrongNumber(
@@ -78,21 +72,67 @@ export async function explainWrongNumber(
   wrong: Seen,
 ): Promise<Finding> {
   const seen = await shrunk(lab, wrong, (candidate) => isMiscalculated(candidate, STRICTLY));
-  return (reader && (await placeInTables(lab, reader, seen))) ?? unplaced(lab, seen);
+  if (!reader) return unplaced(lab, seen);
+  const overrun = isSmall(seen.problem) ? undefined : await findOverrun(lab, reader, seen);
+  return overrun ?? (await placeInTables(lab, reader, seen)) ?? unplaced(lab, seen);
 }
 
 async function placeInTables(lab: Lab, reader: ChanceReader, seen: Seen): Promise<Finding | undefined> {
-  const { matches, ticketTypes } = seen.problem;
-  if (ticketTypes.length > MOST_TYPES_READ) return undefined;
-  for (const type of ticketTypes) {
-    const ticket = ticketFor(matches, type);
-    const reading = await reader.read(ticket);
-    if (!isMiscalculated(reading.seen, STRICTLY)) continue;
-    if (await isScaledAlike(reader, reading.seen)) return undefined;
-    if (reading.chance !== 0 || rightChance(ticket) > TINY_CHANCE) return markingFinding(lab, reader, ticket);
-    return lostChanceFinding(lab, reader, ticket);
+  if (seen.problem.ticketTypes.length > MOST_TYPES_READ) return undefined;
+  const ticket = await wrongTicketIn(reader, seen.problem, STRICTLY);
+  return ticket ? wrongChanceFinding(lab, reader, ticket) : buyingFinding(lab, reader, seen, STRICTLY);
+}
+
+/**
+ * A fault in one table explains only the failures that pass through it. This looks among the failed tests for one that
+ * the other table fails: a chance that is wrong alone, or a plan that is poor for the program's own chances.
+ */
+export async function findSecondFault(
+  lab: Lab,
+  reader: ChanceReader,
+  stage: "marking" | "buying",
+  wrong: readonly Seen[],
+): Promise<Finding | undefined> {
+  const allowance = lab.allowance(SECOND_FAULT_RUNS);
+  for (const seen of wrong) {
+    if (allowance.aborted) break;
+    const { matches, ticketTypes, prize } = seen.problem;
+    let finding: Finding | undefined;
+    if (stage === "buying" && matches.length <= MOST_MATCHES_READ && prize <= LARGEST_INT32)
+      finding = await buyingFinding(lab, reader, seen, ROUGHLY);
+    // A fault in buying fails most tests with many types, so reading all their chances would find little.
+    if (
+      stage === "marking" &&
+      new Set(ticketTypes.map((type) => `${type.doubles} ${type.triples}`)).size <= 3
+    ) {
+      const ticket = await wrongTicketIn(reader, seen.problem, CLEARLY);
+      const isClear = ticket && (await reader.read(ticket)).seen.right > LEAST_CLEAR_ANSWER;
+      finding = isClear ? await wrongChanceFinding(lab, reader, ticket) : undefined;
+    }
+    if (finding?.stage === stage) return discreet(finding, seen);
   }
-  return buyingFinding(lab, reader, seen, STRICTLY);
+  return undefined;
+}
+
+async function wrongTicketIn(
+  reader: ChanceReader,
+  { matches, ticketTypes }: Problem,
+  tolerance: number,
+): Promise<Ticket | undefined> {
+  for (const ticket of ticketTypes.map((type) => ticketFor(matches, type)))
+    if (isMiscalculated((await reader.read(ticket)).seen, tolerance)) return ticket;
+  return undefined;
+}
+
+async function wrongChanceFinding(
+  lab: Lab,
+  reader: ChanceReader,
+  ticket: Ticket,
+): Promise<Finding | undefined> {
+  const { seen, chance } = await reader.read(ticket);
+  if (await isScaledAlike(reader, seen)) return undefined;
+  const isLost = chance === 0 && rightChance(ticket) <= TINY_CHANCE;
+  return isLost ? lostChanceFinding(lab, reader, ticket) : markingFinding(lab, reader, ticket);
 }
 
 /** An error that is the same for unlike tickets comes from after the marking. */
@@ -109,7 +149,7 @@ async function lostChanceFinding(lab: Lab, reader: ChanceReader, lost: Ticket): 
   if (seen.passes || (await reader.confirmed(lost)) !== 0) return undefined;
   const summary = `This ticket wins with a chance of ${figure(rightChance(lost))}, and your program gives 0 for it.`;
   const stage = await tableWithEpsilon(lab, reader, rightChance(lost));
-  return advised({ stage, summary, ...evidence(seen) }, "tiny-chances-lost", "");
+  return advised({ stage, summary, ...evidence(seen) }, "tiny-chances-lost");
 }
 
 /** A table that compares with an epsilon also overlooks an equally tiny gain between two chances that it can see. */
@@ -134,20 +174,13 @@ async function tableWithEpsilon(lab: Lab, reader: ChanceReader, lostChance: numb
 /** All that can be said for certain: a small input, and perhaps how the two numbers relate. */
 export async function unplaced(lab: Lab, seen: Seen): Promise<Finding> {
   const crash = await lab.crashOf(seen);
-  const clue = crash.location ? ` A checked build stops${describeCrash(crash)}.` : "";
-  const other = await lab
-    .see({ ...seen.problem, prize: BigInt(seen.problem.prize) === 1000n ? 500n : 1000n })
-    .catch(() => undefined);
-  const ignoresPrize = other && seen.value > 0 && shows(other, seen.value) && other.right > 0;
-  const given = Number.isNaN(seen.value) ? "gives no number" : `gives ${figure(seen.value, 12)}`;
-  const hint = ignoresPrize
-    ? " Its answer is the same for another prize, so look at where P comes in."
-    : " Work the input by hand, and print both tables to see where they differ.";
-  const summary = `Your program ${given} where the answer is ${figure(seen.right, 12)}, and no experiment could tell which part is at fault.${clue}${hint}`;
-  return {
-    stage: "unknown",
-    summary,
-    ...evidence(seen),
-    ...(crash.location ? { location: crash.location } : {}),
-  };
+  const clue = crash.location && !seen.trial.crash ? ` A checked build stops${describeCrash(crash)}.` : "";
+  const other = await lab.see({
+    ...seen.problem,
+    prize: BigInt(seen.problem.prize) === 1000n ? 500n : 1000n,
+  });
+  const ignoresPrize = seen.value > 0 && other.value === seen.value && other.right > 0;
+  const hint = ignoresPrize ? " It gives the same number for another prize." : "";
+  const summary = `Your program ${describeRun(seen)}, and no experiment could tell which part is at fault.${clue}${hint}`;
+  return { stage: "unknown", summary, ...evidence(seen), ...located(crash) };
 }

@@ -1,5 +1,6 @@
+import { rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { attempt } from "../mistakes/attempt.ts";
-import { type ChanceReader, type Reading, rightChance, type Ticket, ticketOf } from "./chance-reader.ts";
+import { type ChanceReader, type Reading, ticketOf } from "./chance-reader.ts";
 import { evidence, isMiscalculated, type Lab, shows, withPlainPrize } from "./lab.ts";
 import type { Finding } from "./model.ts";
 import { advised, knownMistake } from "./naming.ts";
@@ -7,6 +8,9 @@ import { describeTicket, digitsBetween, figure, markingWorked } from "./wording.
 
 /** Enough wrong cells to tell the known mistakes apart. */
 const ENOUGH_WRONG = 8;
+
+const UNEVEN_MATCHES =
+  "0.79 0.11 0.1; 0.14 0.85 0.01; 0.02 0.29 0.69; 0.63 0.06 0.31; 0.07 0.84 0.09; 0.38 0.21 0.41; 0.52 0.45 0.03; 0.24 0.2 0.56";
 
 function everyCell(matches: string): Ticket[] {
   const count = matches.split(";").length;
@@ -43,6 +47,8 @@ function ladder(): Ticket[] {
       2,
       1,
     ),
+    // On these, different wrong rules rarely agree by luck.
+    ...[2, 3, 4].map((doubles) => ticketOf(UNEVEN_MATCHES, doubles, 6 - doubles)),
   ];
 }
 
@@ -56,19 +62,21 @@ export async function findMarkingFault(lab: Lab, reader: ChanceReader): Promise<
     if (reading.seen.trial.ending === "finished") readings.push({ ...reading, ticket });
     if (wrong().length >= ENOUGH_WRONG) break;
   }
-  const losesEveryFraction = readings.every(
-    ({ ticket, chance }) => rightChance(ticket) > 0.999 || chance === 0,
+  const losesEveryFraction = readings.every(({ ticket, seen, chance }) =>
+    rightChance(ticket) > 0.999 ? seen.passes || chance === 0 : chance === 0,
   );
   for (const { ticket, seen } of wrong().slice(0, 3)) {
     if (losesEveryFraction) {
-      const summary =
-        "Your program counts every chance below 1 as 0. Look for a whole-number variable, table or division that holds a probability.";
+      const summary = readings.some(({ seen }) => seen.passes)
+        ? "Your program is right for a ticket that always wins, and counts every chance below 1 as 0. A whole-number variable, table or division does that to a probability."
+        : "Your program gives 0 for every single ticket that was tried.";
       return { stage: "unknown", summary, ...evidence(seen) };
     }
     const mistake = knownMistake("marking", (slip) =>
       readings.every((reading) => shows(reading.seen, attempt(slip, reading.seen.problem).expectedPrize)),
     );
     const finding = await markingFinding(lab, reader, ticket, mistake);
+    if (finding && !mistake) finding.summary += rightSoFar(readings, ticket);
     if (finding) return finding;
   }
   return undefined;
@@ -96,17 +104,20 @@ export async function markingFinding(
   const summary =
     `With ${describeTicket(ticket.matches.length, type)} your program finds a chance of ${figure(chance, digits)}. ` +
     `The best is ${figure(right, digits)}${worked ? `: ${worked}` : ""}.`;
-  return advised({ stage: "marking", summary, ...evidence(shown) }, mistake, adviceOn(ticket, chance));
+  return advised({ stage: "marking", summary, ...evidence(shown) }, mistake);
 }
 
-function adviceOn({ matches, doubles, triples }: Ticket, chance: number): string {
-  if (matches.length > 1 && chance !== 0) {
-    return "Look at how the marking table combines a match with those before it: its three sources, the loops' limits and their order.";
-  }
-  if (chance === 0)
-    return "Look at whether this cell of the marking table is ever filled, and at which cell is read.";
-  const mark = triples > 0 ? "triple" : doubles > 0 ? "double" : "single";
-  const inPlace =
-    mark === "single" ? "" : " If one layer is overwritten in place, its loops must go from high to low.";
-  return `Look at what a ${mark} multiplies the chance by, and at the marking table's first cell.${inPlace}`;
+/** The kinds of ticket on which every reading was right, which tells the author where not to look. */
+function rightSoFar(readings: readonly (Reading & { ticket: Ticket })[], wrong: Ticket): string {
+  const kinds: [string, (ticket: Ticket) => boolean][] = [
+    [`fewer than ${wrong.matches.length} matches`, ({ matches }) => matches.length < wrong.matches.length],
+    ["no doubles", ({ doubles }) => doubles === 0],
+    ["no triples", ({ triples }) => triples === 0],
+    ["only singles", ({ doubles, triples }) => doubles + triples === 0],
+  ];
+  const [right] = kinds.filter(([, isOfKind]) => {
+    const some = readings.filter(({ ticket }) => isOfKind(ticket));
+    return some.length >= 3 && !some.some(({ seen }) => isMiscalculated(seen));
+  });
+  return right ? ` It was right on every ticket with ${right[0]} that was tried.` : "";
 }

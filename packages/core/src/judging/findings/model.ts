@@ -7,7 +7,7 @@ export type Stage =
 /** One fault in a program, written for its author. */
 export interface Finding {
   stage: Stage;
-  /** What was seen, the working, and what to look at. */
+  /** What was seen, and the working. It gives advice only where an experiment supports that. */
   summary: string;
   /** A valid contest input on which the program was seen to fail. */
   input?: string;
@@ -19,6 +19,8 @@ export interface Finding {
   location?: string;
   /** The `id` of one of the `MISTAKES`. */
   mistake?: string;
+  /** The experiments were stopped early, so there may be more to find. Only the last finding says so. */
+  isCutShort?: boolean;
 }
 
 /** What a program did on one input. */

@@ -20,12 +20,8 @@ export function knownPair(stage: Stage, explains: (slip: Slip) => boolean): { id
   return new Set(pairs.map(([a, b]) => `${a.id} ${b.id}`)).size === 1 ? [...pairs[0]!] : [];
 }
 
-/** Ends a finding with what to look at: the known mistake's explanation, or else the general advice. */
-export function advised(finding: Finding, mistake: string | undefined, advice: string): Finding {
+/** Ends a finding with the explanation of the known mistake that the experiments point to, if there is one. */
+export function advised(finding: Finding, mistake: string | undefined): Finding {
   const explanation = CATALOGUE.find((entry) => entry.mistake.id === mistake)?.mistake.explanation;
-  return {
-    ...finding,
-    summary: `${finding.summary} ${explanation ?? advice}`,
-    ...(mistake ? { mistake } : {}),
-  };
+  return explanation ? { ...finding, summary: `${finding.summary} ${explanation}`, mistake } : finding;
 }

@@ -1,6 +1,7 @@
 import { checkAnswer } from "../check.ts";
+import { rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { problemOf } from "../generators/parts.ts";
-import { type ChanceReader, rightChance, type Ticket, ticketOf } from "./chance-reader.ts";
+import { type ChanceReader, ticketOf } from "./chance-reader.ts";
 import { evidence, isWithin, type Lab, PRIZE, ROUGHLY, type Seen, STRICTLY, shows } from "./lab.ts";
 import { markingFinding } from "./marking.ts";
 import type { Finding } from "./model.ts";
@@ -36,17 +37,16 @@ export function findFormFault(runs: readonly Seen[]): Finding | undefined {
   )
     return undefined;
   const { output, elsewhere } = seen.trial;
-  const number =
-    right.length > 0
-      ? `The number itself, ${figure(seen.value, 12)}, is right, but`
-      : "Apart from the number itself,";
   const fault =
     output.trim() === ""
-      ? `it goes to ${elsewhere!.place}. Print it on standard output, or in output.txt.`
+      ? `Your program writes its number to ${elsewhere!.place}. Print it on standard output, or in output.txt.`
       : /^[\d\s.,e+-]*\d,\d[\d\s.,e+-]*$/i.test(output)
-        ? "it is printed with a comma. Use a decimal point and no separators, whatever the machine's language."
-        : "your program prints more than the number. A judge reads one number and nothing else, so remove prompts, labels and debugging lines.";
-  return { stage: "printing", summary: `${number} ${fault}`, ...evidence(seen) };
+        ? "Your program prints its number with a comma. Use a decimal point and no separators, whatever the machine's language."
+        : "Your program prints more than the number. A judge reads one number and nothing else, so remove prompts, labels and debugging lines.";
+  const number = isWithin(seen.value, seen.right, STRICTLY)
+    ? ` On this input the number itself, ${figure(seen.value, 12)}, is right.`
+    : "";
+  return { stage: "printing", summary: fault + number, ...evidence(seen) };
 }
 
 /** Every run ends normally and writes nothing, though no other form of the input helps. */
@@ -55,8 +55,7 @@ export function findSilence(runs: readonly Seen[]): Finding | undefined {
   const isSilent = ({ trial, value }: Seen): boolean => trial.output.trim() === "" && Number.isNaN(value);
   if (ended.length < 3 || !ended.every(isSilent)) return undefined;
   const summary =
-    "Your program ends normally, but writes nothing on any input. Look at whether the line that prints is reached, " +
-    "which stream or file it writes to, and whether that is flushed or closed before the end.";
+    "On every input that was tried, your program ends normally and writes nothing. A judge reads standard output and output.txt.";
   return { stage: "printing", summary, ...evidence(ended[0]!) };
 }
 
@@ -82,7 +81,7 @@ export async function findDigitsFault(lab: Lab, reader: ChanceReader): Promise<F
     const seen = off.findLast((run) => isShort(run) && run.value > 0 && run !== large) ?? off.find(isShort);
     if (!seen) return undefined;
     const summary = `Your program works out ${figure(meant(seen), isMarkedRight ? 12 : 8)} but prints ${figure(seen.value, 12)}, and an answer must be within 1e-9.`;
-    return advised({ stage: "printing", summary, ...evidence(seen) }, "too-few-digits", "");
+    return advised({ stage: "printing", summary, ...evidence(seen) }, "too-few-digits");
   }
   const isSlightlyOff = isMarkedRight && runs.every((seen) => shows(seen, meant(seen), ROUGHLY));
   // If only large prizes are off, the prize is at fault, and not the chance.
@@ -120,9 +119,5 @@ async function findPrecisionFault(lab: Lab, reader: ChanceReader): Promise<Findi
   const drifts = !Number.isNaN(many.value) && !isWithin(many.value, many.right, 1e-6);
   const seen = drifts ? many : runs[0]!;
   const summary = `Your program gives ${figure(seen.value, 12)} for ${figure(seen.right, 12)}: each chance is right, but ${drifts ? "their sum drifts as tickets are added" : "is cut to 7 digits afterwards"}.`;
-  return advised(
-    { stage: drifts ? "buying" : "unknown", summary, ...evidence(seen) },
-    "single-precision",
-    "",
-  );
+  return advised({ stage: drifts ? "buying" : "unknown", summary, ...evidence(seen) }, "single-precision");
 }

@@ -1,8 +1,9 @@
 import type { Problem } from "../../problem/model.ts";
 import { problemOf, repeat } from "../generators/parts.ts";
-import { evidence, type Lab, type Seen, shows } from "./lab.ts";
+import { evidence, type Lab, located, type Seen, shows } from "./lab.ts";
 import type { Finding } from "./model.ts";
 import { type Rows, rewritten, withEightPlaces } from "./rows.ts";
+import { figure } from "./wording.ts";
 
 /** Tiny, with no two numbers in a row alike, and right for most slips in marking and buying. */
 export function firstProblems(): Problem[] {
@@ -115,11 +116,26 @@ export async function findMisreading(lab: Lab, firstRuns: readonly Seen[]): Prom
     const summary =
       `Your program reads the input as if ${belief}: written that way, this input gets the right answer. The format is ` +
       '"n k S P", then n lines of three probabilities such as 0.25, then k lines of "doubles triples cost".';
-    const location = wrong[0]!.trial.crash?.location;
     return {
-      finding: { stage: "reading", summary, ...evidence(wrong[0]!), ...(location ? { location } : {}) },
+      finding: { stage: "reading", summary, ...evidence(wrong[0]!), ...located(wrong[0]!.trial.crash) },
       translate: belief === AS_PERCENTAGES ? undefined : translate,
     };
   }
   return undefined;
+}
+
+/** A number that never changes says nothing about either table, so no other experiment is made on it. */
+export async function findConstant(
+  lab: Lab,
+  firstRuns: readonly Seen[],
+  failed: readonly Seen[],
+): Promise<Finding | undefined> {
+  const first = firstRuns[0]!;
+  const isSame = ({ trial, value }: Seen): boolean => trial.ending === "finished" && value === first.value;
+  if (![...firstRuns, ...failed].every(isSame)) return undefined;
+  // Few faults spoil tickets that always win, with coins to spare.
+  if (!isSame(await lab.see(problemOf(10, 1000, "0.7 0.2 0.1", "0 1 3; 0 1 3; 0 1 3")))) return undefined;
+  const shown = firstRuns.find(({ passes }) => !passes)!;
+  const summary = `Your program gives ${figure(first.value, 12)} on every input that was tried, whatever the answer is.`;
+  return { stage: "unknown", summary, ...evidence(shown) };
 }

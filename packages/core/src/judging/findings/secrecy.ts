@@ -1,6 +1,7 @@
 import { formatProblem } from "../../problem/format.ts";
 import type { Seen } from "./lab.ts";
 import type { Finding } from "./model.ts";
+import { describeRun } from "./wording.ts";
 
 /** A finding that was made from a failed test, without its input and working if they could give a secret away. */
 export function discreet(finding: Finding, source: Seen): Finding {
@@ -13,7 +14,13 @@ export function discreet(finding: Finding, source: Seen): Finding {
   if (finding.input !== secret && !finding.input.split(/\s/).some((word) => unusual.has(word)))
     return finding;
   const { stage, location, mistake } = finding;
-  const fault = stage === "unknown" ? "Your program fails" : `Your program has a ${stage} fault`;
-  const summary = `${fault} on one of the secret tests, and no input that can be shown was found to do the same.`;
+  const { ending, crash } = source.trial;
+  // An exception's name is safe to give, and its message may quote the input.
+  const exception = /^[a-z.]{1,60}(Error|Exception)\b/i.exec(crash?.cause ?? "")?.[0];
+  const event =
+    ending === "finished"
+      ? "gives a wrong answer"
+      : describeRun({ ...source, trial: { ...source.trial, crash: { location, cause: exception } } });
+  const summary = `On one of the secret tests your program ${event}. No input that can be shown was found to do the same.`;
   return { stage, summary, ...(location ? { location } : {}), ...(mistake ? { mistake } : {}) };
 }

@@ -1,10 +1,11 @@
 import type { Problem } from "../../problem/model.ts";
 import { LARGEST_INT32 } from "../mistakes/catalogue.ts";
-import { evidence, isMiscalculated, type Lab, ROUGHLY, type Seen, STRICTLY } from "./lab.ts";
+import type { ChanceReader } from "./chance-reader.ts";
+import { evidence, isMiscalculated, type Lab, located, type Seen } from "./lab.ts";
 import type { Finding } from "./model.ts";
 import { advised } from "./naming.ts";
-import { DIMENSION_NAMES, type Dimension, familiesFor, SMALL } from "./sizes.ts";
-import { describeCrash } from "./wording.ts";
+import { DIMENSION_NAMES, type Dimension, familiesFor, inOtherCoins, SMALL, sizesOf } from "./sizes.ts";
+import { describeCrash, describeRun, describeSizes } from "./wording.ts";
 
 export interface SizeFault {
   finding: Finding;
@@ -15,30 +16,34 @@ export interface SizeFault {
 
 const MOST_HALVINGS = 21;
 
-const ADVICE: Record<Dimension, string> = {
-  n: "n goes up to 100, and a table over matches, doubles or triples needs the indices 0 to 100.",
-  k: "k goes up to 100; look at the arrays that hold the ticket types.",
-  S: "S and each cost go up to 1,000,000, and the budget table needs the indices 0 to S. Look also at the depth of any recursion.",
-  P: "P goes up to 10^18 and the answer to 10^24. Look at the type of every variable that holds or is multiplied by the prize.",
+const LIMITS: Record<Dimension, string> = {
+  n: "n goes up to 100.",
+  k: "k goes up to 100.",
+  S: "S and each cost go up to 1,000,000.",
+  P: "P goes up to 10^18, and the answer to 10^24.",
 };
 
-/**
- * Raises one size on an easy problem, up to the largest among the failed tests, and bisects if that fails.
- * `valuesCount` is false where a known fault already explains wrong numbers, so that only crashes are news.
- */
+export interface SizeSearch {
+  dimension: Dimension;
+  /** The largest size among the failed tests. */
+  largest: bigint;
+  /** How far off a number must be to count. Without it a known fault explains wrong numbers, and only crashes are news. */
+  tolerance?: number;
+}
+
+/** Raises one size on an easy problem, and bisects if that fails. */
 export async function findSizeFault(
   lab: Lab,
-  dimension: Dimension,
-  largest: bigint,
-  valuesCount: boolean,
+  reader: ChanceReader,
+  { dimension, largest, tolerance }: SizeSearch,
 ): Promise<SizeFault | undefined> {
-  const tolerance = dimension === "P" ? STRICTLY : ROUGHLY;
-  const fails = (seen: Seen): boolean =>
-    (seen.trial.ending === "crashed" && Number.isNaN(seen.value)) ||
-    (valuesCount && isMiscalculated(seen, tolerance));
-  const families = familiesFor(dimension);
-  for (const family of families) {
-    if (largest <= SMALL[dimension]) break;
+  const families = familiesFor(dimension, reader);
+  for (const family of largest > SMALL[dimension] ? families : []) {
+    // The same problem in other coins has the same answer, so no fault in a table explains a large change in it.
+    const limit = family === inOtherCoins ? 0.01 : tolerance;
+    const fails = (seen: Seen): boolean =>
+      (seen.trial.ending === "crashed" && Number.isNaN(seen.value)) ||
+      (limit !== undefined && isMiscalculated(seen, limit));
     // A round prize could be held exactly by a type that is too narrow for its neighbours.
     const top = dimension === "P" ? largest - 1n : largest;
     const atTop = await lab.see(family(top));
@@ -47,7 +52,9 @@ export async function findSizeFault(
     const [upTo, from] = await bisect(SMALL[dimension], top, async (size) =>
       fails(await lab.see(family(size))),
     );
-    const seen = await lab.see(family(from));
+    const [below, seen] = [await lab.see(family(upTo)), await lab.see(family(from))];
+    // An error that was there all along shows from some size on too, once the printed digits stop hiding it.
+    if (Math.abs(atTop.value / atTop.right - 1) < (3 * below.unit) / below.right && !below.passes) continue;
     const crash = dimension === "P" && !seen.trial.crash ? {} : await lab.crashOf(seen);
     // A second experiment: a line from a trace, or a different problem that fails at the larger size only.
     let isConfirmed = crash.location !== undefined;
@@ -58,31 +65,59 @@ export async function findSizeFault(
       isConfirmed ||= fails(await lab.see(other(top))) && !fails(await lab.see(other(SMALL[dimension])));
     }
     if (!isConfirmed) continue;
-    const failure =
-      seen.trial.ending === "crashed"
-        ? `crashes from ${from} on${describeCrash(crash)}`
-        : `wrong from ${from} on`;
-    const clue =
-      seen.trial.ending !== "crashed" && crash.location
-        ? ` A checked build stops${describeCrash(crash)}.`
-        : "";
-    const summary = `On easy inputs that differ only in ${DIMENSION_NAMES[dimension]}, your program is right up to ${dimension} = ${upTo}, and ${failure}.${clue}`;
-    const finding: Finding = {
-      stage: "size",
-      summary,
-      ...evidence(seen),
-      ...(crash.location ? { location: crash.location } : {}),
-    };
+    // An index past its array can go unnoticed for a while, so a checked build may stop at a smaller size.
+    const start =
+      crash.location && !seen.trial.crash?.location && (await checkedStart(lab, dimension, family, from));
+    const hasCrashed = seen.trial.ending === "crashed";
+    const summary = [
+      `On easy inputs that differ only in ${DIMENSION_NAMES[dimension]}, your program is right up to ${dimension} = ${upTo},`,
+      `and ${hasCrashed ? "crashes" : "wrong"} from ${from} on${start ? "" : describeCrash(crash)}.`,
+      ...(start ? [start] : []),
+      LIMITS[dimension],
+    ].join(" ");
     const is32Bit =
       dimension === "P" &&
       [LARGEST_INT32, 2n * LARGEST_INT32 + 1n].some((most) => from > most && from - most < 10n);
-    return {
-      finding: advised(finding, is32Bit ? "prize-32-bit" : undefined, ADVICE[dimension]),
-      dimension,
-      from,
-    };
+    const finding: Finding = { stage: "size", summary, ...evidence(seen), ...located(crash) };
+    return { finding: advised(finding, is32Bit ? "prize-32-bit" : undefined), dimension, from };
   }
   return undefined;
+}
+
+/**
+ * An index past its array spoils only some inputs, in ways that look like a fault in a table. So before a table is
+ * blamed for a large input, a checked build runs it.
+ */
+export async function findOverrun(lab: Lab, reader: ChanceReader, wrong: Seen): Promise<Finding | undefined> {
+  const crash = await lab.checkedStop(wrong.problem);
+  if (!crash) return undefined;
+  const sizes = sizesOf(wrong.problem);
+  for (const dimension of ["S", "n", "k"] as const) {
+    for (const family of sizes[dimension] > SMALL[dimension] ? familiesFor(dimension, reader) : []) {
+      const start = await checkedStart(lab, dimension, family, sizes[dimension]);
+      if (!start) continue;
+      const summary = `With ${describeSizes(wrong.problem)} your program ${describeRun(wrong)}. ${start} ${LIMITS[dimension]}`;
+      return { stage: "size", summary, ...evidence(wrong), ...located(crash) };
+    }
+  }
+  return undefined;
+}
+
+/** A sentence on the size from which a checked build stops, if it stops at `top` and not on a small input. */
+async function checkedStart(
+  lab: Lab,
+  dimension: Dimension,
+  family: (size: bigint) => Problem,
+  top: bigint,
+): Promise<string | undefined> {
+  let crash = await lab.checkedStop(family(top));
+  if (!crash || (await lab.checkedStop(family(SMALL[dimension])))) return undefined;
+  const [, from] = await bisect(SMALL[dimension], top, async (size) => {
+    const stop = await lab.checkedStop(family(size));
+    crash = stop ?? crash;
+    return stop !== undefined;
+  });
+  return `The fault starts at ${dimension} = ${from}, where a checked build stops${describeCrash(crash)}.`;
 }
 
 function varied(problem: Problem): Problem {

@@ -1,7 +1,8 @@
 /* Problems that are easy in every way but one, to see which of n, k, S and P a failure follows. */
-import type { Problem, TicketType } from "../../problem/model.ts";
+import type { Match, Problem, TicketType } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
 import { repeat } from "../generators/parts.ts";
+import type { ChanceReader } from "./chance-reader.ts";
 import { PRIZE } from "./lab.ts";
 
 export type Dimension = "n" | "k" | "S" | "P";
@@ -25,29 +26,33 @@ export function isSmall({ matches, ticketTypes, budget }: Problem): boolean {
   return matches.length <= 8 && ticketTypes.length <= 8 && budget <= 200;
 }
 
+function easyMatches(count: number): Match[] {
+  return repeat(count, () => ({ win: 0.9, tie: 0.07, loss: 0.03 }));
+}
+
 function easy(matchCount: number, ticketTypes: TicketType[], budget: number, prize: bigint): Problem {
-  return {
-    matches: repeat(matchCount, () => ({ win: 0.9, tie: 0.07, loss: 0.03 })),
-    ticketTypes,
-    budget,
-    prize,
-  };
+  return { matches: easyMatches(matchCount), ticketTypes, budget, prize };
 }
 
 const singles = (cost: number): TicketType => ({ doubles: 0, triples: 0, cost });
 
+/** Three types and a budget for two tickets, in coins of any size. */
+export function inOtherCoins(size: bigint): Problem {
+  const budget = Number(size);
+  const cost = Math.floor(0.45 * budget);
+  const types = [singles(cost), { doubles: 0, triples: 1, cost }, { doubles: 1, triples: 0, cost }];
+  return easy(2, types, budget, PRIZE);
+}
+
 /** For each dimension, different problems of any size in it. The plainest comes first. */
-export function familiesFor(dimension: Dimension): ((size: bigint) => Problem)[] {
+export function familiesFor(dimension: Dimension, reader: ChanceReader): ((size: bigint) => Problem)[] {
+  const ticket = (matchCount: number, doubles: number, triples: number, prize: bigint): Problem =>
+    reader.problemFor({ matches: easyMatches(matchCount), doubles, triples }, prize);
   const marked =
     (doubles: number, triples: number) =>
     (size: bigint): Problem => {
       const n = Number(size);
-      return easy(
-        n,
-        [{ doubles: Math.floor(doubles * n), triples: Math.floor(triples * n), cost: 1 }],
-        1,
-        PRIZE,
-      );
+      return ticket(n, Math.floor(doubles * n), Math.floor(triples * n), PRIZE);
     };
   const listing =
     (isBest: (index: number, count: number) => boolean) =>
@@ -66,13 +71,14 @@ export function familiesFor(dimension: Dimension): ((size: bigint) => Problem)[]
     S: [
       spending(() => [singles(1)]),
       spending((budget) => [singles(budget)]),
+      inOtherCoins,
       spending((budget) =>
         repeat(100, (index) => singles(Math.max(1, budget - index * Math.floor(budget / 200)))),
       ),
     ],
     P: [
-      (prize: bigint) => easy(1, [singles(1)], 1, prize),
-      (prize: bigint) => easy(2, [{ doubles: 0, triples: 2, cost: 1 }], 1, prize),
+      (prize: bigint) => ticket(1, 0, 0, prize),
+      (prize: bigint) => ticket(2, 0, 2, prize),
       (prize: bigint) => easy(1, [{ doubles: 0, triples: 1, cost: 1 }], 1000, prize),
     ],
   };

@@ -1,6 +1,7 @@
 import { marksOf } from "../../marking/ranking.ts";
 import type { Problem, TicketType } from "../../problem/model.ts";
 import { solve } from "../../solve.ts";
+import type { Seen } from "./lab.ts";
 
 const MARK_NAMES = ["single", "double", "triple"];
 const MOST_MATCHES_WORKED = 6;
@@ -58,4 +59,16 @@ export function describePlan(counts: readonly number[]): string {
 
 export function describeCrash({ cause, location }: { cause?: string; location?: string }): string {
   return `${location ? `, at ${location}` : ""}${cause ? `: ${cause.replace(/\.$/, "")}` : ""}`;
+}
+
+/** All that one failed run shows, to follow "your program". */
+export function describeRun({ trial, value, right }: Seen): string {
+  if (trial.ending === "crashed") return `crashes${describeCrash(trial.crash ?? {})}`;
+  if (trial.ending === "output") return "writes far more than the one number that is asked for";
+  if (trial.ending !== "finished") return `goes over the ${trial.ending} limit`;
+  return `gives ${Number.isNaN(value) ? "no number" : figure(value, 12)} where the answer is ${figure(right, 12)}`;
+}
+
+export function describeSizes({ matches, ticketTypes, budget, prize }: Problem): string {
+  return `n = ${matches.length}, k = ${ticketTypes.length}, S = ${budget} and P = ${prize}`;
 }

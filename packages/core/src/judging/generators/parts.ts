@@ -3,6 +3,15 @@ import type { Random } from "../../numbers/random.ts";
 import type { Match, Problem, TicketType } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
 
+export type Recipe = (random: Random) => Problem;
+
+/** A ticket type with no cost yet, and its chance of winning. */
+export interface Offer {
+  doubles: number;
+  triples: number;
+  chance: number;
+}
+
 /** A problem from rows of numbers, with semicolons between the rows. */
 export function problemOf(
   budget: number,
@@ -38,6 +47,18 @@ export function lopsidedMatch(random: Random, upset: number): Match {
   return inAnyOrder(random, CONTEST.grid - others, random.integer(0, others), CONTEST.grid);
 }
 
+/** The chances of a win and of a tie are rounded to the contest's decimals, and a loss has the rest. */
+export function matchOf(win: number, tie: number): Match {
+  const { grid } = CONTEST;
+  const [wins, ties] = [Math.round(win * grid), Math.round(tie * grid)];
+  return { win: wins / grid, tie: ties / grid, loss: (grid - wins - ties) / grid };
+}
+
+export function shuffledMatch(random: Random, first: number, second: number): Match {
+  const { grid } = CONTEST;
+  return inAnyOrder(random, Math.round(first * grid), Math.round(second * grid), grid);
+}
+
 function inAnyOrder(random: Random, first: number, second: number, grid: number): Match {
   const [win, tie, loss] = random.shuffled([first, second, grid - first - second]) as [
     number,
@@ -52,6 +73,19 @@ export function anyType(random: Random, matchCount: number, cost: number): Ticke
   return { doubles: Math.min(...cuts), triples: Math.abs(cuts[0]! - cuts[1]!), cost };
 }
 
+/** Every pair of doubles and triples that these matches allow. */
+export function offersOn(matches: readonly Match[]): Offer[] {
+  const types = repeat(matches.length + 1, (doubles) =>
+    repeat(matches.length + 1 - doubles, (triples) => ({ doubles, triples, cost: 1 })),
+  ).flat();
+  const items = splitTableOf(matches).items(types);
+  return types.map(({ doubles, triples }, index) => ({ doubles, triples, chance: items[index]!.value }));
+}
+
+export function ticketAt({ doubles, triples }: Offer, cost: number): TicketType {
+  return { doubles, triples, cost };
+}
+
 /** The same types, each at the cost that `priceOf` asks for its chance of winning. */
 export function priced(
   matches: readonly Match[],
@@ -60,6 +94,11 @@ export function priced(
 ): TicketType[] {
   const items = splitTableOf(matches).items(types);
   return types.map((type, index) => ({ ...type, cost: Math.max(1, priceOf(items[index]!.value)) }));
+}
+
+/** Below 2^31 even when it is won twice, and large enough that whole coins show an answer's first digits. */
+export function modestPrize(random: Random): bigint {
+  return BigInt(random.integer(500_000_000, 999_999_999));
 }
 
 /** Above 2^53, with no round digits. */

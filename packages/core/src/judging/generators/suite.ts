@@ -3,8 +3,11 @@ import { formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
 import { solveExact } from "../../solve-exact.ts";
 import { CONTEST } from "../contest.ts";
+import { BUYING_LABELS, buyingMatches, buyingTest, equalRates } from "./buying-tests.ts";
 import { type HardFamily, hardProblem } from "./hard-families.ts";
-import { anyMatch, anyType, largePrize, lopsidedMatch, repeat } from "./parts.ts";
+import { NEAR_MISS_TESTS } from "./near-misses.ts";
+import { EDGE_TESTS, MARKING_TESTS, PRECISION_TESTS } from "./one-ticket.ts";
+import { anyMatch, anyType, largePrize, lopsidedMatch, type Recipe, repeat } from "./parts.ts";
 import { randomProblem } from "./random-problems.ts";
 import { LARGE_TRAPS, SAMPLES, SMALL_TRAPS } from "./traps.ts";
 
@@ -18,8 +21,6 @@ export interface TestCase {
   /** The optimum, with every digit. */
   answer: string;
 }
-
-type Recipe = (random: Random) => Problem;
 
 /** One type on sale, so that the answer shows any slip in its marks. */
 function oneType(matchCount: number, doubles: number, triples: number, cost: number, budget: number): Recipe {
@@ -59,8 +60,11 @@ const hard =
     return { ...problem, prize: prize ?? problem.prize };
   };
 
-/** Small prizes are mixed in among the large tests, so that a diagnosis can tell size from overflow. */
-const RECIPES: Record<string, Recipe> = {
+/**
+ * The first 41 tests, whose names and bytes never change. Small prizes are mixed in among the large tests, so that a
+ * diagnosis can tell size from overflow.
+ */
+const FIRST_RECIPES: Record<string, Recipe> = {
   ...SAMPLES,
   ...SMALL_TRAPS,
   "random-small": (random) =>
@@ -90,26 +94,64 @@ const RECIPES: Record<string, Recipe> = {
   "even-costs-odd-budget": hard("even", "medium", 30_000),
 };
 
+/** Each test's label, and how it is made from a seed. A new test goes at the end. */
+function recipes(): [label: string, make: (seed: string) => Problem][] {
+  const seeded = (some: Record<string, Recipe>): ReturnType<typeof recipes> =>
+    Object.entries(some).map(([label, recipe]) => [label, (seed) => recipe(new Random(`${seed} ${label}`))]);
+  return [
+    ...seeded({ ...FIRST_RECIPES, ...MARKING_TESTS }),
+    // These share their matches, so that a program's own chances are read only once.
+    ...BUYING_LABELS.map((label): [string, (seed: string) => Problem] => [
+      label,
+      (seed) => buyingTest(label, buyingMatches(new Random(`${seed} buying`))),
+    ]),
+    ...seeded({ "buying-equal-rates": equalRates, ...PRECISION_TESTS, ...EDGE_TESTS, ...NEAR_MISS_TESTS }),
+  ];
+}
+
 function nameOf(label: string, index: number): string {
   return `${String(index + 1).padStart(2, "0")}-${label}`;
 }
 
+export function labelOf(name: string): string {
+  return name.slice("00-".length);
+}
+
 export function testNames(): string[] {
-  return Object.keys(RECIPES).map(nameOf);
+  return recipes().map(([label], index) => nameOf(label, index));
+}
+
+function testsFrom(first: number, seed: string): TestCase[] {
+  return recipes().flatMap(([label, make], index) => {
+    if (index < first) return [];
+    const problem = make(seed);
+    const name = nameOf(label, index);
+    return { name, problem, input: formatProblem(problem), answer: solveExact(problem).exactPrize };
+  });
 }
 
 /**
- * The built-in test suite: valid contest inputs with exact answers, small ones first. The same seed always
- * gives the same tests. Takes a few tenths of a second.
+ * The built-in test suite: valid contest inputs with exact answers. The same seed always gives the same tests, and
+ * a later version only adds tests at the end. Takes a few tenths of a second.
  *
  * @param seed A whole number from 0 to 2^53 − 1.
  * @throws {InputError} if the seed is out of range.
  */
 export function generateTests(seed = 1): TestCase[] {
   checkSeed(seed);
-  return Object.entries(RECIPES).map(([label, recipe], index) => {
-    const problem = recipe(new Random(`${seed} ${label}`));
-    const name = nameOf(label, index);
-    return { name, problem, input: formatProblem(problem), answer: solveExact(problem).exactPrize };
-  });
+  return testsFrom(0, String(seed));
+}
+
+/**
+ * The built-in tests that an earlier version's suite of 41 lacks; for any other tests, none. They are seeded by
+ * the given tests, so they are as secret as those.
+ */
+export function missingTests(tests: readonly { name: string; problem: Problem }[]): TestCase[] {
+  const firstNames = Object.keys(FIRST_RECIPES).map(nameOf);
+  const problems = firstNames.map((name) => tests.find((test) => test.name === name)?.problem);
+  if (tests.length !== firstNames.length || problems.includes(undefined)) return [];
+  return testsFrom(
+    tests.length,
+    String(new Random(JSON.stringify(problems.map((problem) => problem!.matches))).fraction()),
+  );
 }

@@ -1,4 +1,4 @@
-import { testNames } from "../generators/suite.ts";
+import { labelOf, testNames } from "../generators/suite.ts";
 
 /** Some of the built-in tests, which show one skill. */
 export interface TestGroup {
@@ -14,47 +14,51 @@ export interface TestGroup {
 
 export type GroupName = "marking" | "buying" | "precision" | "edge-cases" | "full-size";
 
-type Grouping = Omit<TestGroup, "tests"> & { name: GroupName; labels?: readonly string[] };
-
-/** All but the last hold only tests that are small in n, k and S, so that a slow program can earn them. */
-const GROUPINGS: readonly Grouping[] = [
+/** A test is in the first group whose `prefix` starts its label. */
+const GROUPS: readonly (Omit<TestGroup, "tests"> & { name: GroupName; prefix: string })[] = [
   {
     name: "marking",
-    skill: "Find each ticket type's best chance",
+    skill: "Find one ticket's best chance, with up to 40 matches",
     weight: 25,
-    labels: ["sample-2", "favourite-in-any-column", "marks-need-three-way-swap", "random-medium"],
+    prefix: "marking-",
   },
   {
     name: "buying",
-    skill: "Spend the budget in the best way",
+    skill: "Spend up to 240 coins in the best way, when all matches are alike",
     weight: 25,
-    labels: ["sample-1", "best-rate-misleads", "one-coin-short", "near-tie", "random-small"],
+    prefix: "buying-",
   },
   {
     name: "precision",
     skill: "Print one number and nothing else, right to within 1e-9",
     weight: 10,
-    labels: ["ninth-decimal", "answer-below-one"],
+    prefix: "precision-",
   },
   {
     name: "edge-cases",
-    skill: "Cope with zeros, repeated types, nothing to buy and a huge prize",
+    skill: "Cope with chances of 0, types that cost more than the budget, and a prize of 2^31 or more",
     weight: 15,
-    labels: ["smallest-input", "nothing-affordable", "doubles-on-zeros", "repeated-types"],
+    prefix: "edge-",
   },
   {
     name: "full-size",
-    skill: "Stay right, and within the limits, up to 100 matches, 100 types and a million coins",
+    skill:
+      "Solve whole problems within the limits, from the samples up to 100 matches, 100 types and a million coins",
     weight: 25,
+    prefix: "",
   },
 ];
 
+export function groupOf(test: string): GroupName {
+  return GROUPS.find(({ prefix }) => labelOf(test).startsWith(prefix))!.name;
+}
+
 /** The built-in tests by the skill that they show. Each test is in one group. */
 export function testGroups(): TestGroup[] {
-  const groupOf = (test: string): Grouping | undefined =>
-    GROUPINGS.find(({ labels }) => labels?.includes(test.slice("00-".length)) ?? true);
-  return GROUPINGS.map((grouping) => {
-    const { name, skill, weight } = grouping;
-    return { name, skill, weight, tests: testNames().filter((test) => groupOf(test) === grouping) };
-  });
+  return GROUPS.map(({ name, skill, weight }) => ({
+    name,
+    skill,
+    weight,
+    tests: testNames().filter((test) => groupOf(test) === name),
+  }));
 }

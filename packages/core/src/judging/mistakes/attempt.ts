@@ -1,4 +1,4 @@
-import { nearlyBestCounts } from "../../knapsack/counts.ts";
+import { nearlyBestCounts, totalValue } from "../../knapsack/counts.ts";
 import type { Item } from "../../knapsack/losses.ts";
 import { type Cover, marksOf, rank, type Width } from "../../marking/ranking.ts";
 import { SplitTable } from "../../marking/split-table.ts";
@@ -39,7 +39,7 @@ export function buyBest(items: readonly Item<number>[], { budget }: Problem): nu
   return nearlyBestCounts(items, budget, new WorkMeter(items.length, budget));
 }
 
-export function countsFor(
+function countsFor(
   { sees, buy = buyBest }: Slip,
   items: readonly Item<number>[],
   problem: Problem,
@@ -48,6 +48,15 @@ export function countsFor(
     sees?.(index, items.length) === false ? { cost: problem.budget + 1, value: 0 } : item,
   );
   return buy(seen, problem);
+}
+
+/** What a solver with these chances prints, with or without a slip in buying. */
+export function payout(slip: Slip, items: readonly Item<number>[], given: Problem): number {
+  const problem = slip.read?.(given) ?? given;
+  const counts = countsFor(slip, items, problem);
+  const wins = totalValue(items, counts);
+  const spent = counts.reduce((sum, count, index) => sum + count * items[index]!.cost, 0);
+  return slip.report?.(wins, spent, problem) ?? wins * Number(problem.prize);
 }
 
 function markBest(covers: readonly Cover<number>[]): (type: TicketType) => Width[] {

@@ -76,7 +76,7 @@ function buildCatalogue(): Entry[] {
         id: "each-type-once",
         title: "Each type bought at most once",
         explanation:
-          "The program buys each ticket type at most once, but any number of identical tickets is allowed. In the budget table, let a purchase build on the same row: loop over the coins upwards, not downwards.",
+          "The program buys each ticket type at most once, but any number of identical tickets is allowed. A purchase must be able to build on a plan that already holds the same type.",
         counterexample: problemOf(6, 100, "0.5 0.3 0.2", "0 0 2; 1 0 4"),
       },
       [{ buy: buyEachOnce }],
@@ -157,7 +157,7 @@ function buildCatalogue(): Entry[] {
         id: "single-precision",
         title: "Single-precision floats",
         explanation:
-          "The program computes in 32-bit floats, which keep about 7 digits where the answer needs 9. Use double precision for the probabilities, both tables and the result.",
+          "The program holds some number in a 32-bit float, which keeps about 7 digits where the answer needs 9. Use double precision for the probabilities, both tables and the result.",
         counterexample: problemOf(1, 100, "0.7 0.2 0.1", "0 0 1"),
       },
       [
@@ -211,7 +211,7 @@ function buildCatalogue(): Entry[] {
         id: "budget-off-by-one",
         title: "The last coin never spent",
         explanation:
-          "The program never spends the whole budget, as if it had one coin fewer. A plan may cost exactly S, so the budget table needs the columns 0 to S, both included.",
+          "The program never spends the whole budget, as if it had one coin fewer. A plan may cost exactly S, and a ticket may take all the coins that are left.",
         counterexample: problemOf(4, 100, "0.5 0.3 0.2", "0 0 2"),
       },
       [{ read: (problem) => ({ ...problem, budget: Math.max(0, problem.budget - 1) }) }],
@@ -222,7 +222,7 @@ function buildCatalogue(): Entry[] {
         id: "tiny-chances-lost",
         title: "Tiny chances treated as zero",
         explanation:
-          "The program treats a very small chance as zero, usually through an epsilon in a comparison, but a large prize makes such a chance count. Compare the doubles directly, with no epsilon.",
+          "The program treats a very small chance as zero, but a large prize makes such a chance count. Chances go down to 1e-48, so they must not be rounded, or compared with an epsilon.",
         counterexample: problemOf(1, 10_000_000_000n, repeat(23, () => "0.4 0.3 0.3").join(";"), "0 0 1"),
       },
       [1e-9, 1e-12, 1e-15, 1e-18].map((epsilon) => ({
@@ -239,7 +239,7 @@ function buildCatalogue(): Entry[] {
         id: "exact-spend",
         title: "Every coin must be spent",
         explanation:
-          "The program counts only plans that cost exactly S, but coins may be left over. Start the whole budget table at 0, so that a cell means at most so many coins.",
+          "The program counts only plans that cost exactly S, but coins may be left over. Take the best of all plans that cost at most S.",
         counterexample: problemOf(4, 100, "0.5 0.3 0.2", "0 0 3"),
       },
       [{ buy: buyExactly }],
@@ -272,7 +272,7 @@ function buildCatalogue(): Entry[] {
         id: "match-left-out",
         title: "A match left out",
         explanation:
-          "The program leaves the first or the last match out of a ticket's chance. The marking table has the layers 0 to n, so check the loop over the matches and which layer is read at the end.",
+          "The program leaves the first or the last match out of a ticket's chance. All n matches count, so a marking table needs the layers 0 to n, and the chance is in layer n.",
         counterexample: problemOf(1, 100, "0.5 0.3 0.2; 0.8 0.2 0", "0 0 1"),
       },
       [-1, 0].flatMap((place) => [ignoringMatch(place, true), ignoringMatch(place, false)]),
@@ -294,7 +294,7 @@ function buildCatalogue(): Entry[] {
         id: "type-left-out",
         title: "A ticket type left out",
         explanation:
-          "The program never buys the last ticket type, or never the first. Check that all k types are read and stored, and that the loop over them starts and ends where they do.",
+          "The program never buys the last ticket type, or never the first. All k types must be read, kept and tried.",
         counterexample: problemOf(4, 100, "0.5 0.3 0.2", "0 0 3; 1 0 4"),
       },
       [{ sees: (index, count) => index < count - 1 }, { sees: (index) => index > 0 }],

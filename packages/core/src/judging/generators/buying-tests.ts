@@ -1,0 +1,141 @@
+/*
+ * Tests on six identical matches, where every way to place the marks gives the same chance. So they show buying
+ * with no marking. No budget is above 240, which keeps a memoised recursion within Python's default depth.
+ *
+ * The costs are set from the chances, so that the same traps can be set again on a program's own wrong chances.
+ */
+import { unboundedKnapsack } from "../../knapsack/unbounded-knapsack.ts";
+import { Random } from "../../numbers/random.ts";
+import type { Match, Problem, TicketType } from "../../problem/model.ts";
+import { matchOf, type Offer, offersOn, repeat, ticketAt } from "./parts.ts";
+
+const MATCH_COUNT = 6;
+const MOST_COINS = 240;
+const MIXES_TRIED = 100;
+
+/** `offers` have different chances, the lowest first. */
+type Pricing = (
+  offers: readonly Offer[],
+  random: Random,
+) => Pick<Problem, "ticketTypes" | "budget"> & { prize?: bigint };
+
+/** The prize is so small that any part of the cost in the answer shows. */
+function oneType(leftOver: (cost: number) => number): Pricing {
+  return (offers, random) => {
+    const cost = random.integer(5, 9);
+    return {
+      ticketTypes: [ticketAt(offers.at(-1)!, cost)],
+      budget: cost * random.integer(12, 24) + leftOver(cost),
+      prize: BigInt(random.integer(1000, 2000)),
+    };
+  };
+}
+
+/** The best line is neither the first nor the last of its marks, nor of its cost. */
+const repeatedTypes: Pricing = (offers, random) => {
+  const [worst, best] = [offers[0]!, offers.at(-1)!];
+  const cost = random.integer(5, 9);
+  const half = [ticketAt(best, cost + 2), ticketAt(worst, cost)];
+  return { ticketTypes: [...half, ticketAt(best, cost), ...half], budget: random.integer(100, MOST_COINS) };
+};
+
+/** The first type takes just over half of the budget, and only the last, with the worst rate, fits beside it. */
+const worstRateNeeded: Pricing = (offers, random) => {
+  const half = random.integer(80, 110);
+  return {
+    ticketTypes: offers.map((offer, index) => ticketAt(offer, index === 0 ? half : half + 1)).reverse(),
+    budget: 2 * half + 1,
+  };
+};
+
+/** One dear ticket spends three coins that the many cheap ones, with their better rate, would leave. */
+const bestRateNotBought: Pricing = (offers) => {
+  let [cheap, dear, ratio] = [offers[0]!, offers[0]!, 1];
+  for (const low of offers) {
+    for (const high of offers) {
+      const times = high.chance / low.chance;
+      if (times > ratio && times < MOST_COINS / 4 && Math.abs((times % 1) - 0.45) < 0.25)
+        [cheap, dear, ratio] = [low, high, times];
+    }
+  }
+  const budget = 4 * Math.floor(ratio) + 3;
+  return { ticketTypes: [ticketAt(cheap, 4), ticketAt(dear, budget)], budget };
+};
+
+/** Of many inputs with close rates, the one whose best plan has the most types and the least of the best rate. */
+const hardestMix: Pricing = (offers, random) => {
+  const candidates = repeat(MIXES_TRIED, () => {
+    const budget = random.integer(150, MOST_COINS);
+    const coinsPerChance = random.integer(9, 18) / random.pick(offers).chance;
+    const items = random.shuffled(offers).flatMap((offer) => {
+      const cost = Math.ceil(offer.chance * coinsPerChance * (1 + 0.01 * random.fraction()));
+      return cost >= 9 && cost <= budget ? [{ offer, cost, value: offer.chance }] : [];
+    });
+    const { counts } = unboundedKnapsack(items, budget);
+    const rates = items.map(({ cost, value }) => value / cost);
+    const typesBought = counts.filter((count) => count > 0).length;
+    const buysBestRate = counts[rates.indexOf(Math.max(...rates))]! > 0;
+    const ticketTypes = items.map(({ offer, cost }) => ticketAt(offer, cost));
+    return { ticketTypes, budget, hardness: typesBought - (buysBestRate ? 1.5 : 0) };
+  });
+  const { ticketTypes, budget } = candidates.reduce((a, b) => (b.hardness > a.hardness ? b : a));
+  return { ticketTypes, budget };
+};
+
+/** A search with no table would try 10^11 plans. */
+const manyPlans: Pricing = (offers, random) => ({
+  ticketTypes: random.shuffled(offers.map((offer, index) => ticketAt(offer, 3 + index))),
+  budget: random.integer(MOST_COINS - 10, MOST_COINS),
+});
+
+const PRICINGS: Record<string, Pricing> = {
+  "buying-last-coin": oneType(() => 0),
+  "buying-coins-left-over": oneType((cost) => cost - 1),
+  "buying-repeated-types": repeatedTypes,
+  "buying-worst-rate-needed": worstRateNeeded,
+  "buying-best-rate-not-bought": bestRateNotBought,
+  "buying-mix-1": hardestMix,
+  "buying-mix-2": hardestMix,
+  "buying-mix-3": hardestMix,
+  "buying-many-plans": manyPlans,
+};
+
+export const BUYING_LABELS: readonly string[] = /* @__PURE__ */ Object.keys(PRICINGS);
+
+/** Weak favourites, so that the chances range over a factor of more than 150. */
+export function buyingMatches(random: Random): Match[] {
+  const match = matchOf(0.38 + 0.04 * random.fraction(), 0.32 + 0.03 * random.fraction());
+  return repeat(MATCH_COUNT, () => match);
+}
+
+/** Small enough that the answer fits in 32 bits. */
+function prizeFor(random: Random): bigint {
+  return BigInt(random.integer(5_000_000, 9_000_000));
+}
+
+/** The test of this label, with its costs set for these offers. */
+export function buyingTest(
+  label: string,
+  matches: readonly Match[],
+  offers: readonly Offer[] = offersOn(matches),
+): Problem {
+  const random = new Random(`${matches[0]!.win} ${matches[0]!.tie} ${label}`);
+  const distinct = offers
+    .toSorted((a, b) => a.chance - b.chance)
+    .filter(({ chance }, index, all) => index === 0 || chance > 1.0001 * all[index - 1]!.chance);
+  return { matches, prize: prizeFor(random), ...PRICINGS[label]!(distinct, random) };
+}
+
+/** Every rate is the same and no plan spends the odd coin, so a search that prunes by the rate prunes nothing. */
+export function equalRates(random: Random): Problem {
+  const types: TicketType[] = repeat(12, (index) => {
+    const [doubles, triples] = [index % 2, index >> 1];
+    return { doubles, triples, cost: (4 + 2 * doubles) * 2 ** triples };
+  });
+  return {
+    matches: repeat(MATCH_COUNT, () => matchOf(0.5, 0.25)),
+    ticketTypes: random.shuffled([...types, ...types, ...types]),
+    budget: MOST_COINS - 1 - 2 * random.integer(0, 10),
+    prize: prizeFor(random),
+  };
+}

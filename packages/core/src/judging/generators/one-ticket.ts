@@ -1,0 +1,126 @@
+/* Tests whose budget buys one ticket of one type. They show marking, precision or an edge case with no buying. */
+import { splitTableOf } from "../../marking/split-table.ts";
+import type { Random } from "../../numbers/random.ts";
+import type { Match, Problem } from "../../problem/model.ts";
+import { largePrize, matchOf, modestPrize, type Recipe, repeat, shuffledMatch } from "./parts.ts";
+
+export interface Ticket {
+  matches: readonly Match[];
+  doubles: number;
+  triples: number;
+}
+
+export function rightChance({ matches, doubles, triples }: Ticket): number {
+  return splitTableOf(matches).items([{ doubles, triples, cost: 1 }])[0]!.value;
+}
+
+/**
+ * The answer is the ticket's chance times the prize. Its type is listed at the whole budget and at one coin less,
+ * twice each. So a program still buys it if it must spend every coin, never spends the last, or skips a line.
+ */
+export function oneTicket({ matches, doubles, triples }: Ticket, prize: bigint): Problem {
+  const ticketTypes = [5, 4, 5, 4].map((cost) => ({ doubles, triples, cost }));
+  return { matches, ticketTypes, budget: 5, prize };
+}
+
+/** The favourite's and the runner-up's chances, which leave every outcome possible. */
+function clearFavourite(random: Random, least: number): [first: number, second: number] {
+  const first = least + (0.95 - least) * random.fraction();
+  return [first, (1 - first) * (0.52 + 0.46 * random.fraction())];
+}
+
+function anyMatches(random: Random, count: number, leastFavourite: number): Match[] {
+  return repeat(count, () => shuffledMatch(random, ...clearFavourite(random, leastFavourite)));
+}
+
+function everyColumnOrder(random: Random): Match[] {
+  return [0, 1, 2].flatMap((favourite) =>
+    [1, 2].map((step) => {
+      const [first, second, third] = Object.values(matchOf(...clearFavourite(random, 0.5)));
+      const at = (column: number): number =>
+        column === favourite ? first! : column === (favourite + step) % 3 ? second! : third!;
+      return { win: at(0), tie: at(1), loss: at(2) };
+    }),
+  );
+}
+
+function marking(matchesFor: (random: Random) => Match[], doubles: number, triples: number): Recipe {
+  return (random) => oneTicket({ matches: matchesFor(random), doubles, triples }, modestPrize(random));
+}
+
+/**
+ * Copies of three matches, on which one wrong way to place a single, a double and a triple is better than any swap
+ * of two of its marks. A search by swaps must get every copy right by luck.
+ */
+function threeWaySwap(...kinds: [first: number, second: number][]): Recipe {
+  const copies = 13;
+  const matchesFor = (random: Random): Match[] => {
+    const near = (chance: number): number => chance + 0.001 * random.fraction();
+    const copy = (): Match[] =>
+      kinds.map(([first, second]) => shuffledMatch(random, near(first), near(second)));
+    return random.shuffled(repeat(copies, copy).flat());
+  };
+  return marking(matchesFor, copies, copies);
+}
+
+/** A search with no table would try 10^17 ways to mark the last three. */
+export const MARKING_TESTS: Record<string, Recipe> = {
+  "marking-singles": marking(everyColumnOrder, 0, 0),
+  "marking-doubles": marking(
+    (random) => [...everyColumnOrder(random), matchOf(0.4, 0.4), matchOf(0.00000001, 0.6)],
+    8,
+    0,
+  ),
+  "marking-no-singles": marking((random) => anyMatches(random, 7, 0.5), 4, 3),
+  "marking-9-matches": marking((random) => anyMatches(random, 9, 0.5), 3, 2),
+  "marking-40-matches": marking((random) => anyMatches(random, 40, 0.5), 15, 12),
+  "marking-swaps-fail-1": threeWaySwap([0.79, 0.11], [0.85, 0.14], [0.69, 0.29]),
+  "marking-swaps-fail-2": threeWaySwap([0.63, 0.31], [0.84, 0.09], [0.85, 0.14]),
+};
+
+/** Singles on wins that are the favourites, so that marking has nothing to choose. */
+function plainTicket(random: Random): Ticket {
+  return { matches: repeat(3, () => matchOf(...clearFavourite(random, 0.6))), doubles: 0, triples: 0 };
+}
+
+/** Eight decimals miss the answer by several times the tolerance, whether they are rounded or cut. */
+function ninthDecimal(prize: bigint): Recipe {
+  return (random) => {
+    for (;;) {
+      const ticket = plainTicket(random);
+      const answer = rightChance(ticket) * Number(prize);
+      if (answer < 1.5 && answer > Number(prize) / 4 && Math.abs(((answer * 1e8) % 1) - 0.5) < 0.1)
+        return oneTicket(ticket, prize);
+    }
+  };
+}
+
+function withPrize(prizeFor: (random: Random) => bigint): Recipe {
+  return (random) => oneTicket(plainTicket(random), prizeFor(random));
+}
+
+export const PRECISION_TESTS: Record<string, Recipe> = {
+  "precision-answer-below-one": ninthDecimal(1n),
+  "precision-ninth-decimal": ninthDecimal(5n),
+  "precision-large-answer": withPrize(modestPrize),
+};
+
+/** The one ticket, after a better type that is too dear. */
+const dearTypeFirst: Recipe = (random) => {
+  const problem = withPrize(modestPrize)(random);
+  const dear = { doubles: 0, triples: 3, cost: random.integer(10, 1000) };
+  return { ...problem, ticketTypes: [dear, ...problem.ticketTypes] };
+};
+
+export const EDGE_TESTS: Record<string, Recipe> = {
+  "edge-zero-chances": (random) => {
+    const { matches } = plainTicket(random);
+    const withZeros = [matchOf(1, 0), ...matches, matchOf(0.75, 0.25)];
+    return oneTicket({ matches: withZeros, doubles: 0, triples: 0 }, modestPrize(random));
+  },
+  "edge-marks-on-zeros": marking(() => repeat(3, () => matchOf(1, 0)), 2, 1),
+  "edge-dear-type": dearTypeFirst,
+  "edge-nothing-to-buy": (random) => ({ ...dearTypeFirst(random), budget: 2 }),
+  "edge-prize-above-31-bits": withPrize((random) => 2n ** 31n + modestPrize(random)),
+  "edge-huge-prize": withPrize(largePrize),
+};

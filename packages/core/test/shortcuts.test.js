@@ -1,0 +1,147 @@
+// Families of plausible shortcuts. Each is tried at the most generous setting at which it can be wrong.
+import { describe, expect, test } from "vitest";
+import { gradeOf, isAccepted, quickTests, solving } from "./support/programs.js";
+import {
+  buyAtMost,
+  buyByTable,
+  descending,
+  keepBest,
+  keepItems,
+  placeGreedily,
+  rate,
+  swapPairs,
+} from "./support/wrong-solutions.js";
+
+const FUZZ = Number(process.env.FUZZ ?? 1);
+const SEEDS = Array.from({ length: 10 * FUZZ }, (_, index) => 1000 * FUZZ + index);
+const cells = ({ problem }) => problem.ticketTypes.length * problem.budget;
+const affordable = (items, budget) => items.filter(({ cost }) => cost <= budget);
+
+const dropPoorRates = (share) =>
+  keepItems((items, budget) => {
+    const best = Math.max(...affordable(items, budget).map(rate));
+    return items.filter((item) => rate(item) >= share * best);
+  });
+
+/** Buys the best rate until only `reserve` coins are left, and is exact for those. */
+const bulkFirst = (reserve) => ({
+  buy(items, budget) {
+    const [top] = affordable(items, budget).sort(descending(rate));
+    if (!top) return 0;
+    const count = Math.max(0, Math.floor((budget - reserve(top, items)) / top.cost));
+    return count * top.value + buyByTable(items, budget - count * top.cost);
+  },
+});
+
+/** Fills a table of exact spending, and reads only its last cells. */
+const lastCellsOnly = (window) => ({
+  buy(items, budget) {
+    const best = new Float64Array(budget + 1).fill(-Infinity, 1);
+    for (const { cost, value } of items)
+      for (let s = cost; s <= budget; s++) best[s] = Math.max(best[s], best[s - cost] + value);
+    return best.subarray(Math.max(0, budget - window)).reduce((a, b) => Math.max(a, b), 0);
+  },
+});
+
+/** Spends the budget in windows of so many coins, each in the best way. */
+const inWindows = (window) => ({
+  buy: (items, budget) =>
+    (budget < window ? 0 : Math.floor(budget / window) * buyByTable(items, window)) +
+    buyByTable(items, budget % window),
+});
+
+/** Each with why no more generous setting can be wrong. */
+const BUYING = {
+  // Poor types fill less than the cost of one best ticket, so dropping them loses less than this share.
+  "drop rates below 1.03e-9 of the best": dropPoorRates(1.03e-9),
+  // A best ticket of 1 coin is never wrong, and 499,999 of 2 coins fit in the largest odd budget.
+  "buy all but 499,998 of the best rate": bulkFirst(({ cost }) => 499_998 * cost),
+  "buy the best rate down to 999,997 coins": bulkFirst(() => 999_997),
+  // Some best plan has fewer other tickets than the best one's cost, so they cost under 1000 x 1000 coins.
+  "buy the best rate down to 997 of the dearest": bulkFirst(
+    (_, items) => 997 * Math.max(...items.map(({ cost }) => cost)),
+  ),
+  // There are 100 types at most.
+  "keep the 99 best rates": keepBest(99, rate),
+  "keep the 99 best chances": keepBest(99, ({ value }) => value),
+  "keep the 99 cheapest": keepBest(99, ({ cost }) => -cost),
+  // A best plan leaves less than its cheapest ticket costs, so less than half of the budget.
+  "read the last 499,998 cells": lastCellsOnly(499_998),
+  // The budget is 1,000,000 at most.
+  "spend in windows of 999,999 coins": inWindows(999_999),
+  "buy at most 999,999 of a type": { buy: buyAtMost(999_999) },
+};
+
+const NEEDS = {
+  "weak single": ([single]) => -single,
+  "weak double": ([, double]) => -double,
+  "strong double": ([, double]) => double,
+  ratio: ([single, double]) => double / single,
+  difference: ([single, double]) => double - single,
+  "input order": () => 0,
+};
+
+/** The best of so many searches by swaps, each from marks in another shuffled order. */
+const restarts = (count) => ({
+  mark: (covers) => (doubles, triples) => {
+    let state = 1;
+    const anyOrder = () => {
+      state = (state * 48_271) % 2_147_483_647;
+      return state;
+    };
+    const chances = Array.from({ length: count }, () => {
+      const keys = new Map(covers.map((cover) => [cover, anyOrder()]));
+      const key = (cover) => keys.get(cover);
+      return placeGreedily(key, key, true, swapPairs)(covers)(doubles, triples);
+    });
+    return Math.max(...chances);
+  },
+});
+
+const MARKING = Object.fromEntries([
+  ...Object.entries(NEEDS).flatMap(([tripleName, forTriple]) =>
+    Object.entries(NEEDS).flatMap(([doubleName, forDouble]) =>
+      [true, false].map((triplesFirst) => [
+        `triples by ${tripleName} ${triplesFirst ? "before" : "after"} doubles by ${doubleName}, then swaps`,
+        { mark: placeGreedily(forTriple, forDouble, triplesFirst, swapPairs) },
+      ]),
+    ),
+  ),
+  ["swaps from 50 random starts", restarts(50)],
+]);
+
+const survivors = (shortcuts, tests) =>
+  Object.keys(shortcuts).filter((name) =>
+    tests.every(({ input, answer }) => isAccepted(solving(shortcuts[name])(input), answer)),
+  );
+
+describe.each(SEEDS)("with seed %d", (seed) => {
+  test("every shortcut is rejected, and one in marking by that group's own tests", () => {
+    const tests = quickTests(seed).sort((a, b) => cells(a) - cells(b));
+    expect(survivors(BUYING, tests)).toEqual([]);
+    const marking = tests.filter(({ name }) => name.includes("-marking-"));
+    expect(survivors(MARKING, marking)).toEqual([]);
+  });
+});
+
+test("one step more generous, those with a sharp limit are right", () => {
+  const right = {
+    rates: dropPoorRates(0.99e-9),
+    tickets: bulkFirst(({ cost }) => 499_999 * cost),
+    cells: lastCellsOnly(499_999),
+  };
+  const tests = quickTests(FUZZ).filter(({ answer }) => answer !== "0");
+  expect(survivors(right, tests)).toEqual(Object.keys(right));
+});
+
+test.each([
+  ["1% of the best rate", dropPoorRates(0.01), "buying full-size"],
+  ["0.013% of the best rate", dropPoorRates(1.3e-4), "full-size"],
+  ["a millionth of the best rate", dropPoorRates(1e-6), "precision"],
+  ["all but 20 in bulk", bulkFirst(({ cost }) => 20 * cost), "buying full-size"],
+  ["all but 1,000 in bulk", bulkFirst(({ cost }) => 1000 * cost), "full-size"],
+  ["the ten best rates", keepBest(10, rate), "buying full-size"],
+])("a shortcut costs more as its error grows: %s", async (_, shortcut, lost) => {
+  for (const seed of SEEDS.slice(0, 2))
+    expect((await gradeOf(solving(shortcut), quickTests(seed))).lost).toBe(lost);
+});
