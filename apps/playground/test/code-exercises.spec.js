@@ -97,7 +97,7 @@ for (const language of ["Python", "JavaScript"]) {
     await expect(results(page)).toContainText(
       language === "Python"
         ? /for (75|100) of 100 marks/
-        : "Accepted: 41 of 41 tests passed, for 100 of 100 marks",
+        : "Accepted: 75 of 75 tests passed, for 100 of 100 marks",
     );
     await expect(page.locator(".finding")).toHaveCount(0);
     await page.getByLabel("My input").fill("1 1 6 10\n0,7 0,2 0,1\n0 0 2");
@@ -124,6 +124,31 @@ for (const language of ["Python", "JavaScript"]) {
     });
   }
 }
+
+test("in plain Python a memoised recursion reads as a success, and one with no memo does not", async ({
+  page,
+}) => {
+  const recursions = (memo) => `from functools import cache
+n, k, S, P = map(int, input().split())
+odds = [sorted(map(float, input().split())) for _ in range(n)]
+${memo}
+def best(m, d, t):
+    if d < 0 or t < 0 or d + t > m: return 0
+    if m == 0: return 1
+    _, b, a = odds[m - 1]
+    return max(best(m - 1, d, t) * a, best(m - 1, d - 1, t) * (a + b), best(m - 1, d, t - 1))
+types = [(c, best(n, d, t)) for d, t, c in (map(int, input().split()) for _ in range(k))]
+@cache
+def value(s):
+    return max((value(s - c) + v for c, v in types if c <= s), default=0)
+print(value(S) * P)`;
+  await choose(page, "The whole program", "Python");
+  await run(page, recursions("@cache"));
+  await expect(results(page).locator(".success")).toContainText(/Your method is right.* 75 of 100 marks/);
+  await run(page, recursions(""));
+  await expect(results(page)).toContainText("for 50 of 100 marks");
+  await expect(results(page).locator(".success")).toHaveCount(0);
+});
 
 test("a program gets the verdict and the findings that the CLI gives it, and a finding opens in the tables", async ({
   page,

@@ -40,7 +40,101 @@ testWith("g++")("a fault in marking keeps the other skills' marks, and its page 
     place: { view: "marking", marking: [1, 0, 0] },
   });
   expect(page).toMatch(/<li>02-sample-2: wrong answer; .*32000/);
-  expect(page).toContain("<li>17-marks-30-matches: wrong answer</li>");
+  expect(page).toContain("<li>42-marking-singles: wrong answer</li>");
+  expect(page).toMatch(/<li>54-buying-mix-1: wrong answer\. But it is right for your program.*s own chances/);
+  expect(page).toContain("How to check your mark");
+});
+
+/** The two recursions of the lesson, each with or without its memo. */
+const recursions = (marking, buying) => `from functools import cache
+n, k, S, P = map(int, input().split())
+odds = [sorted(map(float, input().split())) for _ in range(n)]
+${marking}
+def best(m, d, t):
+    if d < 0 or t < 0 or d + t > m: return 0
+    if m == 0: return 1
+    _, b, a = odds[m - 1]
+    return max(best(m - 1, d, t) * a, best(m - 1, d - 1, t) * (a + b), best(m - 1, d, t - 1))
+types = [(c, best(n, d, t)) for d, t, c in (map(int, input().split()) for _ in range(k))]
+${buying}
+def value(s):
+    return max((value(s - c) + v for c, v in types if c <= s), default=0)
+print(value(S) * P)`;
+
+testWith("python3")(
+  "the skill groups need a table, and no more than a memo at Python's default depth",
+  () => {
+    const cwd = folderWith({ "c/a.py": recursions("@cache", "@cache"), "c/b.py": recursions("", "") });
+    const args = ["grade", "c", "--json", "--no-findings", "--seed", "7", "--time-limit", "0.7"];
+    const { students } = JSON.parse(tote(args, { cwd }).stdout);
+    expect(students.map(({ groups }) => groups.map(({ score }) => score).join())).toEqual([
+      "25,25,10,15,0",
+      "0,0,10,15,0",
+    ]);
+  },
+);
+
+testWith("gcc")("a folder of the first 41 tests gives the five groups, and junk earns none", () => {
+  const cwd = folderWith({ "c/a.c": '#include <stdio.h>\nint main() { puts("0e99"); }' });
+  tote(["gen", "t", "--seed", "2027"], { cwd });
+  for (const name of readdirSync(join(cwd, "t")))
+    if (Number.parseInt(name, 10) > 41) rmSync(join(cwd, "t", name));
+  const { students, stderr } = gradeIn(cwd, ["c"]);
+  expect(students[0].groups.map(({ score, outOf }) => `${score}/${outOf}`).join(" ")).toBe(
+    "0/25 0/25 0/10 0/15 0/25",
+  );
+  expect(stderr).toContain("added the 34 later tests");
+});
+
+test("a rerun lists each mark that it changes, once", () => {
+  const { cwd } = graded(PAIR, ["c"]);
+  const pathOfB = join(cwd, "c/Student B_102_assignsubmission_file/b.js");
+  writeFileSync(pathOfB, RIGHT);
+  const { stdout } = tote(["grade", "c", ...GRADE.filter((flag) => flag !== "--json")], { cwd });
+  expect(stdout).toMatch(/Marks that this run changed\nStudent +Before +Now\nStudent B \(102\) +0 +100\n$/);
+  expect(read(cwd, "out/report.html")).toMatch(
+    /this run changed.*Student B \(102\)<\/a><\/th><td>0<\/td><td>100/s,
+  );
+  const previous = () => gradeIn(cwd, ["c"]).students.map(({ previousScore }) => previousScore);
+  expect(previous()).toEqual([undefined, undefined]);
+  writeFileSync(pathOfB, WRONG);
+  expect(previous()).toEqual([undefined, 100]);
+  cpSync(fixture("journal-v1.jsonl"), join(cwd, "out/results/journal.jsonl"));
+  expect(previous()).toEqual([75, undefined]);
+});
+
+test("answers that are not the optimum get no findings, and the page says why", () => {
+  const cwd = folderWith({ "c/a.js": RIGHT, "t/1.in": SAMPLE, "t/1.ans": "12" });
+  const { students } = JSON.parse(tote(["grade", "c", "--tests", "t", "--json"], { cwd }).stdout);
+  expect(students).toMatchObject([{ score: 0, findings: [] }]);
+  expect(read(cwd, "c-graded", students[0].feedback)).toContain("not the optimum");
+  const judged = tote(["judge", "c", "--tests", "t", "--json"], { cwd });
+  expect(JSON.parse(judged.stdout).submissions).toMatchObject([{ verdict: "WA", findings: [] }]);
+  expect(judged.stderr).toContain("looks for no cause");
+});
+
+testWith("gcc", "Linux")("experiments that a busy machine spoils say so, and are tried again", () => {
+  // Off the one test it works only a sixth of the time, as it would on a crowded machine.
+  const starved = `#include <stdio.h>
+    #include <time.h>
+    #include <unistd.h>
+    int main() {
+      int n, k, s;
+      scanf("%d %d %d", &n, &k, &s);
+      while (s != 10) { for (clock_t t = clock(); clock() - t < 2000;); usleep(10000); }
+      puts("1");
+    }`;
+  const cwd = folderWith({ "c/a.c": starved, "t/1.in": SAMPLE });
+  for (const _ of [1, 2]) {
+    const { stdout, stderr } = tote(["grade", "c", "--tests", "t", "--json", "--time-limit", "0.5"], { cwd });
+    expect(JSON.parse(stdout).students).toMatchObject([
+      {
+        findings: [{ isCutShort: true }],
+        remarks: expect.arrayContaining([expect.stringContaining("tries again")]),
+      },
+    ]);
+    expect(stderr).toContain("judged 1;");
+  }
 });
 
 test("subfolders of the tests are groups, earned whole, and new weights judge nobody again", () => {
@@ -159,10 +253,14 @@ test("a folder of version 1 still opens, and one from the future is refused", ()
   const store = new Store(join(cwd, "out/results"), []);
   const keys = Object.keys(sample.files).flatMap((name) => /^results\/(\w+)\.json$/.exec(name)?.[1] ?? []);
   expect(keys.map((key) => store.load(key).verdict).sort()).toEqual(["AC", "WA"]);
+  cpSync(join(cwd, "out"), join(cwd, "copy"), { recursive: true });
   expect(gradeIn(cwd, ["c"])).toMatchObject({
     ...sample.printed,
     stderr: expect.not.stringContaining("kept your"),
   });
+  // Such a folder has its marks only in grades.csv.
+  writeFileSync(join(cwd, "c/Student A_101_assignsubmission_file/a.js"), WRONG);
+  expect(gradeIn(cwd, ["c", "--out", "copy"]).students[0]).toMatchObject({ score: 0, previousScore: 100 });
   appendFileSync(join(cwd, "out/results/journal.jsonl"), '\n{"version":2}');
   expect(gradeIn(cwd, ["c"])).toMatchObject({ status: 2, stderr: expect.stringContaining("newer version") });
 });

@@ -18,11 +18,22 @@ export interface Assessment {
   buildCaveat?: string;
   /** Present if it ran where memory could not be measured. */
   memoryChecked?: false;
+  /** Present if a test met the limit on the clock only because the machine was busy. */
+  wasStarved?: true;
+  /** Present if findings were left out, because the tests' answers are not the optimum. */
+  hasOwnAnswers?: true;
 }
 
 export interface GroupResult extends GroupMark {
   /** The message of a secret test could give it away, so it has none. */
   failed: { name: string; verdict: Verdict; message?: string }[];
+  /** The tests that were left out after one ran away. */
+  notRun?: string[];
+}
+
+/** Whether another run could tell more. */
+export function isProvisional({ wasStarved, findings }: Assessment): boolean {
+  return wasStarved || findings.some(({ isCutShort }) => isCutShort);
 }
 
 export type Assessed = { assessment: Assessment } | { reason: string };
@@ -34,34 +45,48 @@ export async function assess(
   scheme: Scheme,
   sitting: Sitting,
 ): Promise<Assessed> {
-  const lanes = scheme.groups.map(({ tests }) => tests);
+  const testsByGroup = scheme.groups.map(({ tests }) => tests);
   try {
     language.tool();
-    return await examine({ path: name, language, read: () => sources }, lanes, sitting, async (examined) => {
-      const { outcomes, compilerOutput } = examined;
-      const startFault = outcomes.find((outcome) => outcome.startFault)?.startFault;
-      if (startFault) return { reason: startFault };
-      const failed = outcomes.filter(({ result }) => result.verdict !== "AC");
-      const missing = compilerOutput
-        ? language.lackIn?.(compilerOutput, sources)
-        : failed.length === outcomes.length && failed[0]?.missingPackage;
-      if (missing) return { reason: `it needs ${missing}, which is not available here` };
-      const groups = (await marksFor(examined, scheme, sitting)).map((mark, index) => ({
-        ...mark,
-        failed: failed
-          .filter(({ test }) => lanes[index]!.includes(test))
-          .map(({ test, result: { verdict, message } }) => ({
-            name: test.name,
-            verdict,
-            ...(verdict === "CE" || sitting.isSecret(test) ? {} : { message }),
-          })),
-      }));
-      const verdict = failed[0]?.result.verdict ?? "AC";
-      const findings = await examined.explain();
-      const memoryChecked = sitting.sandbox.checksMemory ? undefined : false;
-      const buildCaveat = compilerOutput && language.buildCaveat?.();
-      return { assessment: { verdict, compilerOutput, buildCaveat, findings, groups, memoryChecked } };
-    });
+    return await examine(
+      { path: name, language, read: () => sources },
+      testsByGroup,
+      sitting,
+      async (examined) => {
+        const { outcomes, compilerOutput } = examined;
+        const startFault = outcomes.find((outcome) => outcome.startFault)?.startFault;
+        if (startFault) return { reason: startFault };
+        const failed = outcomes.filter(({ result }) => result.verdict !== "AC");
+        const missing = compilerOutput
+          ? language.lackIn?.(compilerOutput, sources)
+          : failed.length === outcomes.length && failed[0]?.missingPackage;
+        if (missing) return { reason: `it needs ${missing}, which is not available here` };
+        const groups = (await marksFor(examined, scheme, sitting)).map((mark, index) => ({
+          ...mark,
+          failed: failed
+            .filter(({ test }) => testsByGroup[index]!.includes(test))
+            .map(({ test, result: { verdict, message } }) => ({
+              name: test.name,
+              verdict,
+              ...(verdict === "CE" || sitting.isSecret(test) ? {} : { message }),
+            })),
+          notRun: testsByGroup[index]!.flatMap((test) =>
+            outcomes.some((run) => run.test === test) ? [] : test.name,
+          ),
+        }));
+        const assessment: Assessment = {
+          verdict: failed[0]?.result.verdict ?? "AC",
+          compilerOutput,
+          buildCaveat: compilerOutput && language.buildCaveat?.(),
+          findings: await examined.explain(),
+          groups,
+          memoryChecked: sitting.sandbox.checksMemory ? undefined : false,
+          wasStarved: failed.some(({ wasStarved }) => wasStarved) || undefined,
+          hasOwnAnswers: (sitting.hasOwnAnswers && failed.length > 0) || undefined,
+        };
+        return { assessment };
+      },
+    );
   } catch (error) {
     if (error instanceof Failure) return { reason: error.message };
     throw error;

@@ -1,5 +1,7 @@
+import { missingTests } from "@tote-solver/core/judging";
 import type { parseCommandLine } from "../command.ts";
 import { SEED_OPTION } from "../command.ts";
+import { note } from "../failure.ts";
 import { coresFrom, limitsFrom, RUN_OPTIONS, sandboxModeFrom } from "../grading/options.ts";
 import { suiteFrom } from "../grading/suite.ts";
 import { probeMachine } from "../sandbox/machine.ts";
@@ -28,10 +30,17 @@ export function courseFrom(
   const mode = sandboxModeFrom(values);
   const cores = coresFrom(values);
   const suite = suiteFrom(values);
+  const missing = missingTests(suite.tests);
+  if (missing.length > 0)
+    note(
+      `${values.tests} is from an earlier tote gen; added the ${missing.length} later tests, which the groups need`,
+    );
+  const tests = [...suite.tests, ...missing];
   const folders = [...hidden, ...(values.tests ? [values.tests] : [])];
   return {
     ...suite,
-    scheme: schemeFor(suite.tests, values.weights),
+    tests,
+    scheme: schemeFor(tests, values.weights),
     limitsFor,
     cores,
     allPypy: values.pypy ?? false,

@@ -3,7 +3,7 @@ import type { Sitting } from "../grading/examine.ts";
 import type { Sources } from "../languages/source.ts";
 import { dialectOf } from "../languages/submissions.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
-import { type Assessed, type Assessment, assess } from "./assess.ts";
+import { type Assessed, type Assessment, assess, isProvisional } from "./assess.ts";
 import { findProgram } from "./program.ts";
 import { type Scheme, scoreOf } from "./scheme.ts";
 import type { Store } from "./store.ts";
@@ -56,7 +56,8 @@ async function gradeStudent(student: Student, course: Course): Promise<[Row, Sou
   const compiler = language.chosenBy && process.env[language.chosenBy];
   const key =
     store?.keyFor([language.id, course.limitsFor(language), sources, ...(compiler ? [compiler] : [])]) ?? "";
-  const stored = store?.load(key);
+  const earlier = store?.load(key);
+  const stored = earlier && !isProvisional(earlier) ? earlier : undefined;
   if (stored) course.onProgress(student.name, course.tests.length);
   const assessed: Assessed = stored
     ? { assessment: stored }
@@ -81,11 +82,24 @@ async function gradeStudent(student: Student, course: Course): Promise<[Row, Sou
     score === 0 &&
       (assessment.verdict === "CE" ? "0 because it does not compile" : "0 because every group failed"),
     assessment.buildCaveat,
-    language.id === "python" &&
-      assessment.groups.some(({ failed }) => failed.some(({ verdict }) => verdict === "TLE")) &&
-      "too slow, as even a right method is in plain Python; see --time-limit and --pypy",
+    score > 0 &&
+      assessment.groups.some(({ isUndecided }) => isUndecided) &&
+      "no test could tell whether it buys well, so it has no marks for buying",
+    assessment.wasStarved && "it ran out of time on a busy machine, and the next run judges it again",
+    assessment.findings.some(({ isCutShort }) => isCutShort) &&
+      "the experiments were cut short, and the next run tries again",
+    language.speedAdvice &&
+      isSlowWithBothTables(assessment) &&
+      "too slow at full size, as even a right method is in plain Python; see --time-limit and --pypy",
   ].filter((remark) => typeof remark === "string");
   return [{ student, files, assessment, score, wasStored: !!stored, remarks }, sources];
+}
+
+function isSlowWithBothTables({ groups }: Assessment): boolean {
+  const hasTables = groups.every(
+    ({ name, isEarned }) => isEarned || (name !== "marking" && name !== "buying"),
+  );
+  return hasTables && groups.some(({ failed }) => failed.some(({ verdict }) => verdict === "TLE"));
 }
 
 export function labelOf({ name, id }: Pick<Student, "name" | "id">): string {

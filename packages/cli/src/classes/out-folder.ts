@@ -7,6 +7,7 @@ import { dirname, join, posix } from "node:path";
 import { attempt, Failure, faultOf, note } from "../failure.ts";
 import { writeWhole } from "../io/output.ts";
 import { versionOf } from "../io/rescue.ts";
+import { type Marks, marksIn } from "./earlier-marks.ts";
 import { hashOf } from "./store.ts";
 
 const VERSION = 1;
@@ -18,7 +19,8 @@ type Line =
   | { version: number }
   | { file: string; hash: string }
   | { source: string; students: string[] }
-  | { student: string; entry: string };
+  | { student: string; entry: string }
+  | { marks: Marks };
 
 export class OutFolder {
   readonly path: string;
@@ -30,6 +32,7 @@ export class OutFolder {
   /** For each file of this run, the name that it took. */
   private readonly current = new Map<string, string>();
   private roster: { source: string; students: string[] } | undefined;
+  private marks: Marks | undefined;
 
   constructor(path: string) {
     this.path = path;
@@ -69,6 +72,15 @@ export class OutFolder {
   entryFor(student: string, chosen: string | undefined): string | undefined {
     if (chosen !== undefined && chosen !== this.entries.get(student)) this.record({ student, entry: chosen });
     return this.entries.get(student);
+  }
+
+  /** The marks of the last run that ended. An earlier version kept them only in grades.csv. */
+  earlierMarks(): Marks {
+    return this.marks ?? (this.written.has("grades.csv") ? marksIn(join(this.path, "grades.csv")) : {});
+  }
+
+  keepMarks(marks: Marks): void {
+    if (JSON.stringify(marks) !== JSON.stringify(this.marks)) this.record({ marks });
   }
 
   /**
@@ -155,6 +167,7 @@ export class OutFolder {
 
   private remember(line: Line): void {
     if ("students" in line) this.roster = line;
+    if ("marks" in line) this.marks = line.marks;
     if ("entry" in line) this.entries.set(line.student, line.entry);
     if (!("file" in line)) return;
     const hashes = this.written.get(line.file) ?? new Set();

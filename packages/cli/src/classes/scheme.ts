@@ -5,7 +5,7 @@ import { UsageError } from "../failure.ts";
 
 /** How tests become marks. */
 export interface Scheme {
-  /** Only the built-in tests are known well enough to charge a failure to another group. */
+  /** Core's rules mark the built-in tests. In any other group, every test must be accepted. */
   isBuiltIn: boolean;
   groups: Group[];
 }

@@ -7,6 +7,8 @@ import { writeWhole } from "../io/output.ts";
 import type { Assessment } from "./assess.ts";
 
 const VERSION = 1;
+/** Raise it with any change to the marks or the findings, so that stored results are judged again. */
+const RULES = 2;
 
 export function hashOf(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 32);
@@ -19,7 +21,7 @@ export class Store {
   /** `conditions` are what every student's result depends on: the tests and the options. */
   constructor(folder: string, conditions: unknown) {
     this.folder = folder;
-    this.conditions = hashOf(JSON.stringify([toteVersion, conditions]));
+    this.conditions = hashOf(JSON.stringify([toteVersion, RULES, conditions]));
   }
 
   /** `program` is what one student's result depends on. */

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { COURSE_OPTIONS, courseFrom } from "../classes/course.ts";
+import { marksOf } from "../classes/earlier-marks.ts";
 import { gradeClass, labelOf } from "../classes/grade-class.ts";
 import { Gradebook } from "../classes/gradebook.ts";
 import { OutFolder } from "../classes/out-folder.ts";
@@ -73,6 +74,9 @@ export async function run(args: string[]): Promise<number> {
   const { scheme, tests, wantsFindings } = course;
   const out = new OutFolder(outPath);
   out.enrol(source, students.map(labelOf));
+  const earlier = out.earlierMarks();
+  // Until this run ends, these stay the marks to compare with, even if grades.csv is replaced.
+  out.keepMarks(earlier);
   const store = new Store(out.results, [
     wantsFindings,
     tests.map(({ name, input, answer }) => [name, input, answer]),
@@ -97,9 +101,10 @@ export async function run(args: string[]): Promise<number> {
   );
 
   const { bytes, mismatches } = gradebook?.filledIn(rows) ?? {};
-  const grades = { rows, scheme, pages, mismatches };
+  const grades = { rows, scheme, pages, mismatches, earlier };
   isWritten = writeClassFiles(out, grades, bytes && { path: values.gradebook!, bytes }) && isWritten;
   print((values.json ? formatClassJson : formatClassTable)(grades));
+  out.keepMarks(marksOf(rows));
   for (const text of mismatchNotes(grades.mismatches)) note(text);
   const stored = rows.filter((row) => row.assessment && row.wasStored).length;
   const judged = rows.filter((row) => row.assessment).length - stored;

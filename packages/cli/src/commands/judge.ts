@@ -76,6 +76,7 @@ export async function run(args: string[]): Promise<number> {
   const grades = (): Grades => ({
     isConfined: sandbox.isConfined,
     isMemoryChecked: sandbox.checksMemory,
+    hasOwnAnswers: suite.hasOwnAnswers,
     cpuLimitMs: limits.cpuMs,
     otherCpuLimits: LANGUAGES.map((language) => ({
       language: language.name,

@@ -83,17 +83,16 @@ export async function run(args: string[]): Promise<number> {
   }
 
   const found = await withProgress(() =>
-    withProgram(built.launch, sandbox, limits, (program) => findFailure({ ...hunt, limits, program })),
+    withProgram(built.launch, sandbox, limits, (program) =>
+      findFailure({ ...hunt, limits, program, trialOf: (run) => trialOf(run, limits, submission, built) }),
+    ),
   );
   const caveat = sandbox.checksMemory ? "" : `${MEMORY_UNCHECKED}\n`;
   if ("inputsTried" in found) return print(`No failure found in ${found.inputsTried} inputs.\n${caveat}`);
   const startFault = found.failures[0]?.run.startFault;
   if (startFault) throw new Failure(startFault);
   if (language && found.output === undefined) await proveToolchain(language, sandbox);
-  const failures = found.failures.map(({ test, run }) => ({
-    problem: test.problem,
-    trial: trialOf(run, limits, submission, built),
-  }));
+  const failures = found.failures.map(({ test, trial }) => ({ problem: test.problem, trial }));
   const onProgress = (activity: string): void => showProgress(`finding the fault: ${activity}`);
   const findings = wantsFindings
     ? await withProgress(() => findingsFor({ submission, built, sandbox, limits }, failures, onProgress))

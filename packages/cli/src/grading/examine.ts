@@ -1,5 +1,10 @@
-import type { Finding, Observation, TestCase, Trial } from "@tote-solver/core/judging";
-import pLimit from "p-limit";
+import {
+  type Finding,
+  type Observation,
+  runSuite,
+  type TestCase,
+  type Trial,
+} from "@tote-solver/core/judging";
 import { type Build, type Built, build, proveToolchain } from "../languages/build.ts";
 import type { Submission } from "../languages/submissions.ts";
 import type { Limits } from "../sandbox/measurement.ts";
@@ -10,12 +15,11 @@ import { buildFinding, findingsFor } from "./findings.ts";
 import type { LimitsFor } from "./options.ts";
 import type { TestResult } from "./results.ts";
 import type { Subject } from "./runners.ts";
+import type { Suite } from "./suite.ts";
 import { trialOf } from "./trial.ts";
-import { judgeRun, tellingLine } from "./verdict.ts";
+import { judgeRun, limitBroken, tellingLine, wasStarved } from "./verdict.ts";
 
-export interface Sitting {
-  tests: readonly TestCase[];
-  isSecret(test: TestCase): boolean;
+export interface Sitting extends Suite {
   sandbox: Sandbox;
   limitsFor: LimitsFor;
   cores: Cores;
@@ -36,6 +40,8 @@ export interface Outcome {
   failure?: Trial;
   missingPackage?: string;
   startFault?: string;
+  /** The machine was too busy to give it its CPU time, so its time-out may not be its own fault. */
+  wasStarved?: boolean;
 }
 
 /** A submission whose tests have been run, and which can still be experimented on. */
@@ -53,16 +59,16 @@ const CROWDING = 2;
 
 /**
  * Builds a submission, runs its tests, and hands the outcome to `use`, after which nothing of it is kept.
- * The tests of a lane run in turn, and after a time-out the rest of that lane are left out.
+ * After a test that runs away, the rest of its group are left out.
  */
 export async function examine<T>(
   submission: Submission,
-  lanes: readonly (readonly TestCase[])[],
+  groups: readonly (readonly TestCase[])[],
   sitting: Sitting,
   use: (examined: Examined) => Promise<T>,
 ): Promise<T> {
   const { path } = submission;
-  const { tests, sandbox, cores, wantsFindings } = sitting;
+  const { sandbox, cores, wantsFindings } = sitting;
   const language = "language" in submission ? submission.language : undefined;
   const limits = sitting.limitsFor(language);
   sitting.onProgress(path, 0);
@@ -70,13 +76,13 @@ export async function examine<T>(
   if ("compilerOutput" in built) return use(notCompiled(submission, built, sitting));
   try {
     const subject = { submission, built, sandbox, limits };
-    const outcomes = await runLanes(subject, lanes, sitting);
-    outcomes.sort((a, b) => tests.indexOf(a.test) - tests.indexOf(b.test));
+    const outcomes = await runTests(subject, groups, sitting);
     const hasAnswered = outcomes.some(({ result }) => result.verdict === "AC" || result.verdict === "WA");
     if (language && !hasAnswered) await cores.one(() => proveToolchain(language, sandbox));
     const explain = async (): Promise<Finding[]> => {
       // A program that never ran has shown nothing about itself.
-      if (!wantsFindings || outcomes.every(({ startFault }) => startFault)) return [];
+      if (!wantsFindings || sitting.hasOwnAnswers || outcomes.every(({ startFault }) => startFault))
+        return [];
       const failures = outcomes.flatMap(({ test, failure }) =>
         failure ? [{ problem: test.problem, trial: failure, isSecret: sitting.isSecret(test) }] : [],
       );
@@ -105,52 +111,46 @@ function notCompiled(submission: Submission, failed: Exclude<Build, Built>, sitt
   };
 }
 
-async function runLanes(
+async function runTests(
   subject: Subject,
-  lanes: readonly (readonly TestCase[])[],
+  groups: readonly (readonly TestCase[])[],
   sitting: Sitting,
 ): Promise<Outcome[]> {
   const { submission, built, sandbox, limits } = subject;
   const { cores } = sitting;
   // In a crowd a program may run on past the limit. If it then ends, it is timed again alone.
   const allowance: Limits = cores.count > 1 ? { ...limits, cpuMs: CROWDING * limits.cpuMs } : limits;
-  const outcomes: Outcome[] = [];
-  await withProgram(built.launch, sandbox, allowance, async (program) => {
-    const runLane = async (lane: readonly TestCase[]): Promise<void> => {
-      for (const [index, test] of lane.entries()) {
-        const run = await cores.one(() => program.run(test.input));
-        let outcome = outcomeOf(run, test, subject);
-        if (
-          cores.count > 1 &&
-          outcome.result.verdict === "TLE" &&
-          run.stoppedBy !== "cpu" &&
-          !run.wasAsleep
-        ) {
-          const alone = await cores.all(() =>
-            withProgram(built.launch, sandbox, limits, (again) => again.run(test.input)),
-          );
-          outcome = outcomeOf(alone, test, subject);
-        }
-        outcomes.push(outcome);
-        const isLast = outcome.result.verdict === "TLE";
-        sitting.onProgress(submission.path, isLast ? lane.length - index : 1);
-        if (isLast) return;
-      }
+  const results = await withProgram(built.launch, sandbox, allowance, (program) => {
+    const runTest = async (test: TestCase): Promise<{ trial: Trial; outcome: Outcome }> => {
+      let run = await cores.one(() => program.run(test.input));
+      const isSlow = limitBroken(run, limits)?.[0] === "TLE";
+      if (cores.count > 1 && isSlow && run.stoppedBy !== "cpu" && !run.wasAsleep)
+        run = await cores.all(() =>
+          withProgram(built.launch, sandbox, limits, (alone) => alone.run(test.input)),
+        );
+      sitting.onProgress(submission.path, 1);
+      const trial = trialOf(run, limits, submission, built);
+      return { trial, outcome: outcomeOf(run, trial, test, subject) };
     };
-    const turns = pLimit(sitting.isCrowded?.() ? 1 : Infinity);
-    // No lane may still be running when the program is closed.
-    for (const lane of await Promise.allSettled(lanes.map((lane) => turns(runLane, lane))))
-      if (lane.status === "rejected") throw lane.reason;
+    return runSuite(groups, runTest, { isParallel: !sitting.isCrowded?.() });
   });
-  return outcomes;
+  sitting.onProgress(submission.path, sitting.tests.length - results.size);
+  return sitting.tests.flatMap((test) => results.get(test)?.outcome ?? []);
 }
 
-function outcomeOf(run: Run, test: TestCase, subject: Subject): Outcome {
+function outcomeOf(run: Run, failure: Trial, test: TestCase, subject: Subject): Outcome {
   const { submission, built, limits } = subject;
   const judged = judgeRun(run, test, limits);
   if (judged.result.verdict === "AC") return { test, ...judged };
-  const failure = trialOf(run, limits, submission, built);
   const hasTrace = failure.ending === "crashed" && "language" in submission;
   const trace = hasTrace ? submission.language.readTrace(run.stderr, built.names) : {};
-  return { test, ...judged, failure, missingPackage: trace.missingPackage, startFault: run.startFault };
+  const { missingPackage } = trace;
+  return {
+    test,
+    ...judged,
+    failure,
+    missingPackage,
+    startFault: run.startFault,
+    wasStarved: wasStarved(run, limits),
+  };
 }

@@ -14,10 +14,6 @@ import type { Submission } from "../languages/submissions.ts";
 import { Runners, type Subject } from "./runners.ts";
 import { tellingLine } from "./verdict.ts";
 
-/** The count of runs bounds the usual case; this bounds a program that is slow on every input. */
-const MOST_TIME_LIMITS = 20;
-const LEAST_MS = 40_000;
-
 /** A small prize and a large one, as most habits spoil every input and one spoils only those. */
 const HABIT_INPUTS = ["1 1 2 100\n0.7 0.2 0.1\n0 0 2\n", "1 1 2 5000000000\n0.7 0.2 0.1\n0 0 2\n"];
 
@@ -63,12 +59,10 @@ export async function findingsFor(
   failures: readonly FailedTest[],
   onProgress: (activity: string) => void,
 ): Promise<Finding[]> {
-  const { submission, built, limits } = subject;
-  const options = {
-    onProgress,
-    signal: AbortSignal.timeout(Math.max(LEAST_MS, MOST_TIME_LIMITS * limits.cpuMs)),
-  };
+  const { submission, built } = subject;
   const runners = new Runners(subject);
+  const speedAdvice = "language" in submission ? submission.language.speedAdvice : undefined;
+  const options = { onProgress, signal: runners, speedAdvice };
   try {
     const run = runners.of(built);
     for (const { name, line, advice, mended } of "language" in submission
@@ -123,7 +117,7 @@ async function firstDifference(
 async function stillFailing(
   run: RunProgram,
   failures: readonly FailedTest[],
-  signal: AbortSignal,
+  signal: { readonly aborted: boolean },
 ): Promise<FailedTest[]> {
   const failing: FailedTest[] = [];
   for (const failure of failures) {

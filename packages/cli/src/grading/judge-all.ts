@@ -10,14 +10,18 @@ export async function judgeAll(
   sitting: Sitting,
   onResult: (result: SubmissionResult, index: number) => void,
 ): Promise<void> {
-  const lanes = sitting.tests.map((test) => [test]);
+  const groups = sitting.tests.map((test) => [test]);
   // Only a few submissions are open at a time, so that memory and disk use stay flat.
   const turns = pLimit(sitting.cores.count);
   const judged = turns.map(submissions, (submission, index) =>
-    examine(submission, lanes, sitting, async (examined) => {
+    examine(submission, groups, sitting, async (examined) => {
       const result = verdictOf(submission.path, examined);
       onResult(result, index);
-      onResult(withCauses(result, examined, await examined.explain()), index);
+      const findings = await examined.explain();
+      onResult(
+        sitting.hasOwnAnswers ? { ...result, findings } : withCauses(result, examined, findings),
+        index,
+      );
     }),
   );
   await judged.finally(() => turns.clearQueue());

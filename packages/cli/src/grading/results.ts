@@ -15,6 +15,9 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
 
 export const MEMORY_UNCHECKED = "Memory was not checked, as this machine could not measure it.";
 
+export const NO_FINDINGS =
+  "Tote looks for no cause of a failure here: some of these tests' answers are not the optimum, and its advice would lead to the optimum.";
+
 export interface TestResult {
   name: string;
   verdict: Verdict;
@@ -41,6 +44,7 @@ export interface SubmissionResult {
 export interface Grades {
   isConfined: boolean;
   isMemoryChecked: boolean;
+  hasOwnAnswers: boolean;
   cpuLimitMs: number;
   /** The languages that have a time limit of their own. */
   otherCpuLimits: { language: string; cpuMs: number }[];

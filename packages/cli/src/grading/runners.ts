@@ -6,6 +6,7 @@ import type { Limits } from "../sandbox/measurement.ts";
 import { Program } from "../sandbox/program.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { trialOf } from "./trial.ts";
+import { wasStarved } from "./verdict.ts";
 
 /** A failing submission, and what it takes to run it. */
 export interface Subject {
@@ -15,13 +16,29 @@ export interface Subject {
   limits: Limits;
 }
 
+/** The count of runs bounds the usual case; this bounds a program that is slow on every input. */
+const MOST_TIME_LIMITS = 20;
+const LEAST_MS = 40_000;
+/** No machine that is only busy makes a run last this long, and this many times its CPU time. */
+const SLEEP = { leastMs: 500, times: 20 };
+
 /** Builds and runs variants of one submission, and clears up after all of them. */
 export class Runners {
   private readonly subject: Subject;
   private readonly cleanUps: (() => void)[] = [];
+  private usedMs = 0;
+  private hasStarved = false;
 
   constructor(subject: Subject) {
     this.subject = subject;
+  }
+
+  /**
+   * An abort signal for experiments. It counts CPU time and sleep, which a busy machine does not stretch. A run that
+   * such a machine has spoilt stops them too.
+   */
+  get aborted(): boolean {
+    return this.hasStarved || this.usedMs > Math.max(LEAST_MS, MOST_TIME_LIMITS * this.subject.limits.cpuMs);
   }
 
   of(built: Built): RunProgram {
@@ -73,6 +90,12 @@ export class Runners {
   private open(built: Built, limits: Limits): (input: string) => Promise<Trial> {
     const program = new Program(built.launch, this.subject.sandbox, limits);
     this.cleanUps.push(() => program.close());
-    return async (input) => trialOf(await program.run(input), limits, this.subject.submission, built);
+    return async (input) => {
+      const run = await program.run(input);
+      const hasSlept = run.wallMs > Math.max(SLEEP.leastMs, SLEEP.times * run.cpuMs);
+      this.usedMs += hasSlept ? run.wallMs : run.cpuMs;
+      this.hasStarved ||= wasStarved(run, limits);
+      return trialOf(run, limits, this.subject.submission, built);
+    };
   }
 }

@@ -3,9 +3,11 @@ import {
   diagnose,
   generateTests,
   type Mistake,
+  runSuite,
   shrinkProblem,
   stressProblem,
   type TestCase,
+  type Trial,
 } from "@tote-solver/core/judging";
 import type { Limits } from "../sandbox/measurement.ts";
 import type { Program, Run } from "../sandbox/program.ts";
@@ -20,7 +22,7 @@ export interface Counterexample {
   output?: string;
   mistake?: Mistake;
   /** Every run that failed, the shrunk one first. */
-  failures: { test: TestCase; run: Run }[];
+  failures: { test: TestCase; run: Run; trial: Trial }[];
 }
 
 export interface Hunt {
@@ -28,6 +30,7 @@ export interface Hunt {
   limits: Limits;
   seed: number;
   rounds: number;
+  trialOf(run: Run): Trial;
   onProgress(activity: string): void;
 }
 
@@ -36,10 +39,10 @@ const SHRINK_MS = 60_000;
 
 /** Random inputs first, and then the built-in suite, whose traps random inputs rarely hit. */
 export async function findFailure(hunt: Hunt): Promise<Counterexample | { inputsTried: number }> {
-  const { program, limits, seed, rounds, onProgress } = hunt;
-  const judge = async (test: TestCase): Promise<Judged & { run: Run }> => {
+  const { program, limits, seed, rounds, trialOf, onProgress } = hunt;
+  const judge = async (test: TestCase): Promise<Judged & Counterexample["failures"][number]> => {
     const run = await program.run(test.input);
-    return { ...judgeRun(run, test, limits), run };
+    return { ...judgeRun(run, test, limits), test, run, trial: trialOf(run) };
   };
   const suite = generateTests(seed);
   for (let round = 0; round < rounds + suite.length; round++) {
@@ -65,11 +68,11 @@ export async function findFailure(hunt: Hunt): Promise<Counterexample | { inputs
       await shrinkProblem(original.problem, stillFails, AbortSignal.timeout(SHRINK_MS)),
     );
     onProgress("looking for a known mistake");
-    const { observation, result, run } = failure;
-    const others = await judgeSuite(suite, judge);
+    const { observation, result } = failure;
+    const others = [...(await runSuite([suite], judge)).values()];
     const mistake =
       observation && diagnose([observation, ...others.flatMap((other) => other.observation ?? [])]);
-    const failures = [{ test: shrunk, run }, ...others.filter((other) => other.result.verdict !== "AC")];
+    const failures = [failure, ...others.filter((other) => other.result.verdict !== "AC")];
     return { original, shrunk, result, output: observation?.output, mistake, failures };
   }
   return { inputsTried: rounds + suite.length };
@@ -77,17 +80,4 @@ export async function findFailure(hunt: Hunt): Promise<Counterexample | { inputs
 
 function testOf(name: string, problem: Problem): TestCase {
   return { name, problem, input: formatProblem(problem), answer: solveExact(problem).exactPrize };
-}
-
-/** The suite grows towards its end, so after one time-out the rest would only be more. */
-async function judgeSuite<Outcome extends Judged>(
-  suite: readonly TestCase[],
-  judge: (test: TestCase) => Promise<Outcome>,
-): Promise<(Outcome & { test: TestCase })[]> {
-  const outcomes: (Outcome & { test: TestCase })[] = [];
-  for (const test of suite) {
-    outcomes.push({ ...(await judge(test)), test });
-    if (outcomes.at(-1)!.result.verdict === "TLE") break;
-  }
-  return outcomes;
 }

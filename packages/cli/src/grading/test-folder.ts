@@ -9,7 +9,7 @@ import { openable } from "../sandbox/openable.ts";
 const ANSWER_ENDINGS = [".ans", ".out", ".ANS", ".OUT", ".Ans", ".Out"];
 
 /** The .in files under a folder, each with the answer in its .ans or .out file, or else the solver's. */
-export function readTestFolder(folder: string): TestCase[] {
+export function readTestFolder(folder: string): (TestCase & { isOptimum: boolean })[] {
   const files = filesUnder(folder);
   const inputs = files.filter(({ path }) => /\.in$/i.test(path));
   if (inputs.length === 0) throw new Failure(`${folder} holds no .in files`);
@@ -25,7 +25,7 @@ export function readTestFolder(folder: string): TestCase[] {
         name,
         problem,
         input: inputFor(file.path, bytes, problem),
-        answer: answerIn(answerFile, problem),
+        ...answerIn(answerFile, problem),
       };
     }),
   );
@@ -50,13 +50,13 @@ function strictFault(source: string | Uint8Array): string | undefined {
   }
 }
 
-function answerIn(file: FoundFile | undefined, problem: Problem): string {
+function answerIn(file: FoundFile | undefined, problem: Problem): { answer: string; isOptimum: boolean } {
   const { exactPrize } = solveExact(problem);
-  if (!file) return exactPrize;
+  if (!file) return { answer: exactPrize, isOptimum: true };
   const bytes = readInput(openable(file));
   const { verdict, message } = checkAnswer(exactPrize, bytes);
   if (verdict === "FAIL") throw new Failure(`${file.path}: ${message}`);
   if (verdict !== "AC")
     note(`${file.path} is used as given, but is not the optimum, which is ${Number(exactPrize)}`);
-  return numberText(bytes);
+  return { answer: numberText(bytes), isOptimum: verdict === "AC" };
 }

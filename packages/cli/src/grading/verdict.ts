@@ -63,6 +63,11 @@ export function limitBroken(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | "
   return undefined;
 }
 
+/** It was stopped by the clock while it was still at work, with CPU time to spare. */
+export function wasStarved({ stoppedBy, wasAsleep, cpuMs }: Run, limits: Limits): boolean {
+  return stoppedBy === "wall" && wasAsleep === false && cpuMs <= limits.cpuMs;
+}
+
 export function crashed({ status, stderr, startFault }: Run): ["RE", string] | undefined {
   if (status === 0) return undefined;
   if (startFault) return ["RE", startFault];

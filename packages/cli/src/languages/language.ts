@@ -34,6 +34,8 @@ export interface Language {
   /** What a crash left on standard error. */
   readTrace(stderr: string, files: readonly string[]): Trace;
   habits?: readonly Habit[];
+  /** For the author of a right method that is too slow, if the language is the usual cause. */
+  speedAdvice?: string;
   /** Why any failed build may be this toolchain's doing. */
   buildCaveat?(): string | undefined;
   /** What this machine lacks, if a failed build shows that the program may be right elsewhere. */

@@ -84,11 +84,15 @@ function interpreted(id: string, name: string, start: () => Launch): Language {
   };
 }
 
-export const PYTHON: Language = interpreted(
-  "python",
-  "Python",
-  lazily(() => pythonLaunch(["python3", "python", "py"])),
-);
+export const PYTHON: Language = {
+  ...interpreted(
+    "python",
+    "Python",
+    lazily(() => pythonLaunch(["python3", "python", "py"])),
+  ),
+  speedAdvice:
+    'Plain Python cannot fill so many in time. PyPy runs such loops many times faster, and a first line of "# pypy" asks for it.',
+};
 
 export const PYPY: Language = interpreted(
   "pypy",

@@ -2,8 +2,10 @@ import { MISTAKES } from "@tote-solver/core/judging";
 import { labelOf, type Row } from "../classes/grade-class.ts";
 import { rounded } from "../classes/scheme.ts";
 import {
+  CHANGED_MARKS,
   type ClassGrades,
   caveatsOf,
+  changedMarks,
   HOW_TO_DECIDE,
   headline,
   mismatchNotes,
@@ -45,6 +47,7 @@ export function formatClassHtml(grades: ClassGrades): string {
     "Tote class report",
     markup`<p class="lead"><b>${headline(rows)}</b>${caveatsOf(rows).map((text) => markup` ${text}`)}</p>
 ${section("Not judged: these need a person", unjudged(grades))}
+${section(CHANGED_MARKS, changed(grades))}
 ${section("Marked, but worth a look", remarked(grades))}
 ${section(
   "The gradebook",
@@ -111,6 +114,13 @@ function unjudged(grades: ClassGrades): Markup[] {
   return rows.length > 0
     ? [table("Not judged", ["Student", "Why", "Files"], rows), markup`<p class="quiet">${HOW_TO_DECIDE}</p>`]
     : [];
+}
+
+function changed(grades: ClassGrades): Markup[] {
+  const rows = changedMarks(grades).map(
+    ({ row, before, now }) => markup`<tr>${linked(row, grades)}<td>${before}</td><td>${now}</td></tr>\n`,
+  );
+  return rows.length > 0 ? [table(CHANGED_MARKS, ["Student", "Before", "Now"], rows)] : [];
 }
 
 function remarked(grades: ClassGrades): Markup[] {

@@ -1,8 +1,9 @@
+import { changedFrom, type Marks } from "../classes/earlier-marks.ts";
 import type { Row } from "../classes/grade-class.ts";
 import type { Mismatches } from "../classes/gradebook.ts";
 import { rounded, type Scheme } from "../classes/scheme.ts";
 import type { Student } from "../classes/students.ts";
-import { MEMORY_UNCHECKED } from "../grading/results.ts";
+import { MEMORY_UNCHECKED, NO_FINDINGS } from "../grading/results.ts";
 
 /** All that the reports on a class are made from. */
 export interface ClassGrades {
@@ -11,6 +12,8 @@ export interface ClassGrades {
   /** Each student's page, from the output folder. */
   pages: ReadonlyMap<Student, string>;
   mismatches?: Mismatches;
+  /** The marks before this run. */
+  earlier: Marks;
 }
 
 export function verdictOf({ assessment }: Row): string {
@@ -30,9 +33,10 @@ export function isMemoryUnchecked(rows: readonly Row[]): boolean {
   return rows.some(({ assessment }) => assessment?.memoryChecked === false);
 }
 
-/** What a reader must know of how these rows were judged: one sentence or none. */
+/** What a reader must know of how these rows were judged. */
 export function caveatsOf(rows: readonly Row[]): string[] {
-  return isMemoryUnchecked(rows) ? [MEMORY_UNCHECKED] : [];
+  const hasOwnAnswers = rows.some(({ assessment }) => assessment?.hasOwnAnswers);
+  return [...(isMemoryUnchecked(rows) ? [MEMORY_UNCHECKED] : []), ...(hasOwnAnswers ? [NO_FINDINGS] : [])];
 }
 
 export const HOW_TO_DECIDE =
@@ -50,6 +54,15 @@ export function headline(rows: readonly Row[]): string {
   const mean = scores.reduce((sum, score) => sum + score) / scores.length;
   const median = (scores[(scores.length - 1) >> 1]! + scores[scores.length >> 1]!) / 2;
   return `${share}: mean ${rounded(mean)}, median ${rounded(median)}.`;
+}
+
+export const CHANGED_MARKS = "Marks that this run changed";
+
+export function changedMarks({ rows, earlier }: ClassGrades): { row: Row; before: number; now: string }[] {
+  return rows.flatMap((row) => {
+    const before = changedFrom(row, earlier);
+    return before === undefined ? [] : { row, before, now: String(row.score ?? "no mark") };
+  });
 }
 
 export function mismatchNotes(mismatches: Mismatches | undefined): string[] {

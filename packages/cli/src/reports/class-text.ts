@@ -1,10 +1,14 @@
+import { explainMark } from "@tote-solver/core/judging";
+import { changedFrom } from "../classes/earlier-marks.ts";
 import { labelOf } from "../classes/grade-class.ts";
 import { rounded } from "../classes/scheme.ts";
 import { printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
 import {
+  CHANGED_MARKS,
   type ClassGrades,
   caveatsOf,
+  changedMarks,
   headline,
   isMemoryUnchecked,
   remarksOf,
@@ -16,7 +20,8 @@ import { alignColumns } from "./columns.ts";
 import { csvOf } from "./csv.ts";
 import { jsonOf } from "./json.ts";
 
-export function formatClassTable({ rows }: ClassGrades): string {
+export function formatClassTable(grades: ClassGrades): string {
+  const { rows } = grades;
   const cells = unjudgedFirst(rows).map((row) =>
     [
       labelOf(row.student),
@@ -26,7 +31,20 @@ export function formatClassTable({ rows }: ClassGrades): string {
     ].map(printable),
   );
   const [heading, ...lines] = alignColumns([["Student", "Mark", "Verdict", "Notes"], ...cells], "lr");
-  return `${[coloured("bold", heading!), ...lines, "", headline(rows), ...caveatsOf(rows)].join("\n")}\n`;
+  const changes = changedMarks(grades).map(({ row, before, now }) => [
+    printable(labelOf(row.student)),
+    String(before),
+    now,
+  ]);
+  const changed =
+    changes.length > 0
+      ? [
+          "",
+          coloured("bold", CHANGED_MARKS),
+          ...alignColumns([["Student", "Before", "Now"], ...changes], "lrr"),
+        ]
+      : [];
+  return `${[coloured("bold", heading!), ...lines, "", headline(rows), ...caveatsOf(rows), ...changed].join("\n")}\n`;
 }
 
 export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
@@ -56,12 +74,13 @@ export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
   );
 }
 
-export function formatClassJson({ rows, scheme, pages, mismatches }: ClassGrades): string {
+export function formatClassJson({ rows, scheme, pages, mismatches, earlier }: ClassGrades): string {
   const students = rows.map((row) => {
     const { student, files, assessment } = row;
-    const groups = assessment?.groups.map(({ name, isEarned }, index) => {
+    const groups = assessment?.groups.map((group, index) => {
+      const { name, isEarned } = group;
       const outOf = rounded(scheme.groups[index]!.marks);
-      return { name, score: isEarned ? outOf : 0, outOf };
+      return { name, score: isEarned ? outOf : 0, outOf, note: explainMark(group, assessment.findings) };
     });
     const outcome = assessment
       ? { groups, findings: assessment.findings, remarks: remarksOf(row) }
@@ -73,6 +92,7 @@ export function formatClassJson({ rows, scheme, pages, mismatches }: ClassGrades
       files,
       verdict: verdictOf(row),
       score: row.score ?? null,
+      previousScore: changedFrom(row, earlier),
       ...outcome,
       feedback: pages.get(student),
     };

@@ -1,4 +1,4 @@
-import type { Finding } from "@tote-solver/core/judging";
+import { explainMark, type Finding } from "@tote-solver/core/judging";
 import type { Assessment } from "../classes/assess.ts";
 import type { Row } from "../classes/grade-class.ts";
 import { rounded, type Scheme } from "../classes/scheme.ts";
@@ -6,12 +6,10 @@ import type { SourceFile } from "../languages/source.ts";
 import { caveatsOf } from "./class-summary.ts";
 import { counted } from "./columns.ts";
 import { findingCard } from "./finding-card.ts";
-import { describeFailure, remarkOn } from "./group-remarks.ts";
+import { MARKING_RULES, tally, testLines } from "./group-tests.ts";
 import { type Markup, markup } from "./markup.ts";
 import { page, section } from "./page.ts";
 import { linkTo } from "./playground-link.ts";
-
-const CARRIED = " A test that fails only through another group's fault still counts.";
 
 /** One student's page. It is made from their row alone, so it can hold nothing of any other. */
 export function formatFeedback(
@@ -30,9 +28,11 @@ export function formatFeedback(
   }
   const { verdict, findings, compilerOutput, buildCaveat } = row.assessment;
   const cards = findings.map((finding) => findingCard(finding, linksFor(finding, sources, playground)));
+  const rules = markup`<details><summary>How to check your mark</summary><ol>${MARKING_RULES.map((rule) => markup`<li>${rule}</li>`)}</ol></details>`;
   const body = markup`<p class="mark"><b>${row.score}</b> out of 100</p>
-<p>${verdict === "AC" ? "Your program passed every test." : `Each group is earned whole.${scheme.isBuiltIn ? CARRIED : ""}`}${caveatsOf([row]).map((text) => markup` ${text}`)} <span class="quiet">Files judged: ${files}</span></p>
+<p>${verdict === "AC" ? "Your program passed every test." : MARKING_RULES[0]!}${caveatsOf([row]).map((text) => markup` ${text}`)} <span class="quiet">Files judged: ${files}</span></p>
 ${marksTable(row.assessment, scheme)}
+${scheme.isBuiltIn && verdict !== "AC" ? rules : ""}
 ${section("Where it goes wrong", cards)}
 ${section("What the compiler said", compilerOutput ? [markup`${buildCaveat && findings.length === 0 ? markup`<p>Note that ${buildCaveat}.</p>` : ""}<pre>${compilerOutput}</pre>`] : [])}
 ${section(
@@ -42,16 +42,17 @@ ${section(
   return page(title, body, "narrow");
 }
 
-function marksTable({ groups, compilerOutput }: Assessment, scheme: Scheme): Markup {
-  const rows = scheme.groups.map(({ name, skill, marks, tests }, index) => {
-    const group = groups[index]!;
-    const isCutShort = group.failed.at(-1)?.verdict === "TLE";
-    const remark = remarkOn(group, groups);
-    const failures = markup`<details><summary>${isCutShort ? "Stopped at a time-out" : `${group.failed.length} of ${tests.length} tests failed`}</summary><ul>${group.failed.map(
-      (failure) => markup`<li>${describeFailure(failure)}</li>`,
+function marksTable({ groups, findings, compilerOutput }: Assessment, scheme: Scheme): Markup {
+  const rows = scheme.groups.map((group, index) => {
+    const { name, skill, marks, tests } = group;
+    const result = groups[index]!;
+    const remark = explainMark(result, findings);
+    const lines = testLines(group, result);
+    const list = markup`<details><summary>Tests: ${tally(lines)}</summary><ul>${lines.map(
+      ({ text }) => markup`<li>${text}</li>`,
     )}</ul></details>`;
-    return markup`<tr><th scope="row">${name}</th><td><b class="badge ${group.isEarned ? "AC" : "WA"}">${group.isEarned ? rounded(marks) : 0} of ${rounded(marks)}</b></td>
-<td>${skill ?? `Pass ${counted(tests.length, "test")}`}${remark ? markup`<p class="quiet">${remark}</p>` : ""}${group.failed.length > 0 && !group.isEarned && !compilerOutput ? failures : ""}</td></tr>\n`;
+    return markup`<tr><th scope="row">${name}</th><td><b class="badge ${result.isEarned ? "AC" : "WA"}">${result.isEarned ? rounded(marks) : 0} of ${rounded(marks)}</b></td>
+<td>${skill ?? `Pass ${counted(tests.length, "test")}`}${remark ? markup`<p class="quiet">${remark}</p>` : ""}${compilerOutput ? "" : list}</td></tr>\n`;
   });
   return markup`<table class="rows"><thead><tr><th scope="col">Group</th><th scope="col">Marks</th><th scope="col">What it shows</th></tr></thead>
 <tbody>${rows}</tbody></table>`;

@@ -1,8 +1,9 @@
+import { explainMark } from "@tote-solver/core/judging";
 import type { Row } from "../classes/grade-class.ts";
 import { rounded, type Scheme } from "../classes/scheme.ts";
 import { caveatsOf } from "./class-summary.ts";
 import { formatFinding } from "./findings.ts";
-import { describeFailure, remarkOn } from "./group-remarks.ts";
+import { MARKING_RULES, tally, testLines } from "./group-tests.ts";
 import { jsonOf } from "./json.ts";
 
 /** Any other format would take a program's output as HTML. */
@@ -15,18 +16,22 @@ export function formatGradescope(row: Row, scheme: Scheme, points: number): stri
     return jsonOf({ score: 0, output, ...AS_TEXT, tests: [] });
   }
   const { groups, findings, compilerOutput } = row.assessment;
-  const tests = scheme.groups.map(({ name, skill, marks }, index) => {
-    const group = groups[index]!;
+  const tests = scheme.groups.map((group, index) => {
+    const { name, skill, marks } = group;
+    const result = groups[index]!;
+    const tested = testLines(group, result);
+    const others = tested.flatMap(({ standing, text }) => (standing === "accepted" ? [] : text));
     const most = rounded((marks * points) / 100);
-    const lines = [skill, remarkOn(group, groups), ...group.failed.map(describeFailure)];
+    const lines = [skill, explainMark(result, findings), `Tests: ${tally(tested)}`, ...others];
     const output = lines.filter((line) => line !== undefined).join("\n");
-    return { name, score: group.isEarned ? most : 0, max_score: most, output, visibility: "visible" };
+    return { name, score: result.isEarned ? most : 0, max_score: most, output, visibility: "visible" };
   });
   const output = [
     `Files judged: ${row.files.join(", ")}\n`,
     ...findings.map(formatFinding),
     compilerOutput ?? "",
     ...caveatsOf([row]),
+    ...(scheme.isBuiltIn && row.score < 100 ? MARKING_RULES : []),
   ];
   return jsonOf({
     score: rounded((row.score * points) / 100),

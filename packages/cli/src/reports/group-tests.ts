@@ -1,19 +1,43 @@
 import type { GroupResult } from "../classes/assess.ts";
+import type { Group } from "../classes/scheme.ts";
 import { VERDICT_NAMES } from "../grading/results.ts";
 
-/** Why a group's marks differ from what its own tests suggest, if they do. */
-export function remarkOn(group: GroupResult, all: readonly GroupResult[]): string | undefined {
-  if (group.isEarned) {
-    return group.failed.length === 0
-      ? undefined
-      : `Some of its tests fail, but only through a fault in ${group.chargedTo.join(" and ")}, so the marks are kept.`;
-  }
-  const others = all.filter(({ chargedTo }) => chargedTo.includes(group.name)).map(({ name }) => name);
-  return group.failed.length === 0 || group.chargedTo.length > 0
-    ? `A fault of this kind shows in the tests for ${others.join(" and ")}.`
-    : undefined;
+/** So that a student can check their own mark. docs/grading.md has the same rules in full. */
+export const MARKING_RULES: readonly string[] = [
+  "Each group is earned whole, by passing its tests.",
+  "For precision, a test must be accepted. In the other groups a number is close enough if it is within 0.01% of the answer, or less than 1 away. It may be the first number that is printed, or one of the last three.",
+  "If marking is lost, then buying is judged on your program's own chances. If buying is earned, so are precision and edge-cases.",
+  "full-size needs marking and buying too. A wrong answer or a crash on one of its tests that holds an edge case counts against edge-cases instead.",
+  "A program that earns full-size keeps edge-cases and precision only if they hold on every test.",
+];
+
+const STANDINGS = ["failed", "excused", "not run", "accepted"] as const;
+type Standing = (typeof STANDINGS)[number];
+
+/** Each test of a group, those that cost the marks first. */
+export function testLines(
+  { tests }: Group,
+  { failed, excused = {}, notRun = [] }: GroupResult,
+): { standing: Standing; text: string }[] {
+  const lines = tests.map(({ name }): { standing: Standing; text: string } => {
+    const failure = failed.find((test) => test.name === name);
+    if (!failure) {
+      const standing = notRun.includes(name) ? "not run" : "accepted";
+      return { standing, text: `${name}: ${standing}` };
+    }
+    const text = `${name}: ${VERDICT_NAMES[failure.verdict]}${failure.message ? `; ${failure.message}` : ""}`;
+    return Object.hasOwn(excused, name)
+      ? { standing: "excused", text: `${text}. But ${excused[name]}.` }
+      : { standing: "failed", text };
+  });
+  return STANDINGS.flatMap((standing) => lines.filter((line) => line.standing === standing));
 }
 
-export function describeFailure({ name, verdict, message }: GroupResult["failed"][number]): string {
-  return `${name}: ${VERDICT_NAMES[verdict]}${message ? `; ${message}` : ""}`;
+/** Such as "2 failed, 5 accepted". */
+export function tally(lines: readonly { standing: Standing }[]): string {
+  const counts = STANDINGS.map((standing) => [
+    lines.filter((line) => line.standing === standing).length,
+    standing,
+  ]);
+  return counts.flatMap(([count, standing]) => (count ? `${count} ${standing}` : [])).join(", ");
 }

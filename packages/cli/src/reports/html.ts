@@ -6,6 +6,7 @@ import {
   type Grades,
   largest,
   MEMORY_UNCHECKED,
+  NO_FINDINGS,
   type SubmissionResult,
   type TestResult,
   VERDICT_NAMES,
@@ -22,6 +23,7 @@ export function formatHtml({
   submissions,
   isConfined,
   isMemoryChecked,
+  hasOwnAnswers,
   cpuLimitMs,
   otherCpuLimits,
   memoryLimitKiB,
@@ -37,7 +39,7 @@ export function formatHtml({
     "Tote grading report",
     markup`<p class="lead"><b>${accepted} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
 with ${cpuLimitMs / 1000} s of ${TIMED}${exceptions && ` (${exceptions})`}${isMemoryChecked ? ` and ${memoryLimitKiB / 1024} MiB for each.` : ` for each. ${MEMORY_UNCHECKED}`}
-${isConfined ? "Submissions ran in a sandbox." : "Submissions ran unconfined."}</p>
+${isConfined ? "Submissions ran in a sandbox." : "Submissions ran unconfined."}${hasOwnAnswers ? ` ${NO_FINDINGS}` : ""}</p>
 <h2>Submissions by tests</h2>
 ${grid(submissions)}
 ${section("Most common mistakes", cards.length > 0 ? [markup`<div class="cards">${cards}</div>`] : [])}

@@ -2,10 +2,12 @@
 import { formatAnswer, formatProblem, InputError, parseProblem, solve } from "@tote-solver/core";
 import {
   checkAnswer,
+  explainMark,
   type Finding,
   findFaults,
   generateTests,
   markGroups,
+  runSuite,
   type TestCase,
   type Trial,
   testGroups,
@@ -14,8 +16,9 @@ import type { Outcome } from "../../sandbox/protocol.ts";
 import { readProblem } from "../workbench.ts";
 import type { Bench, OnceReport, Report, SuiteReport, Verdict } from "./protocol.ts";
 
-const MOST_EXPERIMENT_MS = 30_000;
 const FAILURES = { crashed: "RE", time: "TLE", memory: "MLE", output: "OLE" } as const;
+
+type Judged = TestCase & { outcome: Outcome; trial: Trial; verdict: Verdict; message: string };
 
 let suite: TestCase[] | undefined;
 
@@ -64,61 +67,61 @@ export async function judgeSuite({ language, run, tell }: Bench): Promise<Report
     kind: "suite",
     groups: testGroups().map((group) => ({ ...group, tests: group.tests.map((name) => ({ name })) })),
   };
-  const failed = new Map<string, { trial: Trial; outcome: Outcome; verdict: Verdict; message: string }>();
-  const expectedSlow = new Set<string>();
-  let count = 0;
-  for (const group of report.groups) {
-    for (const result of group.tests) {
-      const { name, input, answer } = tests.find((test) => test.name === result.name)!;
-      tell(`Test ${++count} of ${tests.length}`, count / tests.length, report);
-      const outcome = await run({ input });
-      if (outcome.ending === "syntax") return { kind: "once", outcome };
-      const trial = trialOf(outcome, source);
-      const judged = verdictOf(trial, answer);
-      result.verdict = judged.verdict;
-      if (judged.verdict !== "AC") failed.set(name, { trial, outcome, ...judged });
-      if (judged.verdict !== "TLE" && judged.verdict !== "OLE") continue;
-      // The first test is tiny, so every other run would be the same long wait.
-      if (count === 1)
-        return {
-          ...report,
-          verdict: judged.verdict,
-          failure: { name, message: "", outcome },
-          isCutShort: true,
-        };
-      // The tests of a group grow, so the rest would only be more waiting.
-      if (judged.verdict === "TLE" && language === "python" && group.name === "full-size")
-        expectedSlow.add(name);
-      break;
-    }
-  }
-  const failures = tests.flatMap(({ name, problem }) =>
-    failed.has(name) ? { name, problem, ...failed.get(name)! } : [],
-  );
-  const telling = failures.filter(({ name }) => !expectedSlow.has(name));
-  const first = telling[0] ?? failures[0];
-  report.verdict = failures[0]?.verdict ?? "AC";
-  report.failure = first && { name: first.name, message: first.message, outcome: first.outcome };
-  report.isOnlySlow = failures.length > 0 && telling.length === 0;
-
-  // The marks and the findings ask many of the same questions.
-  const trials = new Map<string, Trial>();
-  const experiment = async (input: string): Promise<Trial> => {
-    if (!trials.has(input)) trials.set(input, trialOf(await run({ input }), source));
-    return trials.get(input)!;
+  const judge = async (test: TestCase): Promise<Judged> => {
+    const outcome = await run({ input: test.input });
+    const trial = trialOf(outcome, source);
+    return { ...test, outcome, trial, ...verdictOf(trial, test.answer) };
   };
-  const findings = await findFaults(experiment, telling, {
-    onProgress: (activity) => tell(`Looking for the cause: ${activity}`, undefined, report),
-    signal: AbortSignal.timeout(MOST_EXPERIMENT_MS),
-  });
-  report.findings = findings.map(linked);
+
+  // The first test is tiny, so if it runs away, every other run would be the same long wait.
+  const first = await judge(tests[0]!);
+  if (first.outcome.ending === "syntax") return { kind: "once", outcome: first.outcome };
+  if (first.verdict === "TLE" || first.verdict === "OLE")
+    return { ...report, verdict: first.verdict, failure: failureOf(first), isCutShort: true };
+
+  const shown = new Map(report.groups.flatMap((group) => group.tests.map((test) => [test.name, test])));
+  let count = 0;
+  const results = await runSuite(
+    report.groups.map((group) => tests.filter(({ name }) => group.tests.some((test) => test.name === name))),
+    async (test) => {
+      tell(`Test ${++count} of ${tests.length}`, count / tests.length, report);
+      const judged = await judge(test);
+      shown.get(test.name)!.verdict = judged.verdict;
+      return judged;
+    },
+  );
+  const failures = tests.flatMap((test) => results.get(test) ?? []).filter(({ verdict }) => verdict !== "AC");
+
   tell("Marking the groups", undefined, report);
+  const experiment = async (input: string): Promise<Trial> => trialOf(await run({ input }), source);
   const marks = await markGroups(
     experiment,
-    tests.map(({ name, problem }) => ({ name, problem, failure: failed.get(name)?.trial })),
+    tests.map((test) => ({ ...test, failure: failures.find(({ name }) => name === test.name)?.trial })),
   );
-  for (const group of report.groups) group.mark = marks.find(({ name }) => name === group.name);
-  return report;
+  // The other four groups need both tables, and plain Python earns them easily.
+  const isMethodRight =
+    language === "python" &&
+    marks.every(({ name, isEarned }) => isEarned === (name !== "full-size")) &&
+    failures.every(({ outcome }) => ["time", "memory", "recursion"].includes(outcome.ending));
+  const unexpected = failures.filter(({ verdict }) => !isMethodRight || verdict !== "TLE");
+  const findings = await findFaults(experiment, unexpected, {
+    onProgress: (activity) => tell(`Looking for the cause: ${activity}`, undefined, report),
+  });
+  return {
+    ...report,
+    groups: report.groups.map((group, index) => ({
+      ...group,
+      mark: { isEarned: marks[index]!.isEarned, note: explainMark(marks[index]!, findings) },
+    })),
+    verdict: failures[0]?.verdict ?? "AC",
+    failure: unexpected[0] && failureOf(unexpected[0]),
+    findings: findings.map(linked),
+    isMethodRight,
+  };
+}
+
+function failureOf({ name, message, outcome }: Judged): SuiteReport["failure"] {
+  return { name, message, outcome };
 }
 
 /** The program gets the input in the strict format, as it would from a judge. */

@@ -47,17 +47,17 @@ export interface SuiteReport {
     name: string;
     skill: string;
     weight: number;
-    /** A test has no verdict until it is run, and none after a time-out in its group. */
+    /** A test has no verdict until it is run, and none after one in its group has run away. */
     tests: { name: string; verdict?: Verdict }[];
-    mark?: { isEarned: boolean; chargedTo: string[] };
+    mark?: { isEarned: boolean; note?: string };
   }[];
   /** The first failing test, and how its run went. */
   failure?: { name: string; message: string; outcome: Outcome };
   findings?: (Finding & { link?: { input: string; place: object } })[];
   /** It ran away on the very first test, so nothing else was tried. */
   isCutShort?: boolean;
-  /** It is Python, and fails only by being too slow for the full size. */
-  isOnlySlow?: boolean;
+  /** It is Python, has both tables and gives no wrong answer. It only runs out of time or room at full size. */
+  isMethodRight?: boolean;
 }
 
 export interface OnceReport {

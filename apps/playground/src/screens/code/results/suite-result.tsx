@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { PAGES } from "../../../site/pages.ts";
 import { useFragmentOf } from "../../../state/use-address.ts";
-import { listed } from "../../../words/numbers.ts";
 import type { SuiteReport, Verdict } from "../../../worker/judge/protocol.ts";
 import { Ending, LineButton, Printed, TextBox } from "./ending.tsx";
 
@@ -57,7 +56,7 @@ function FindingCard({
 }
 
 export function SuiteResult({ report, onLine, onInput }: Actions & { report: SuiteReport }): ReactNode {
-  const { verdict, groups, failure, findings, isOnlySlow, isCutShort } = report;
+  const { verdict, groups, failure, findings, isMethodRight, isCutShort } = report;
   if (isCutShort && failure && verdict) {
     return (
       <>
@@ -77,11 +76,11 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
   return (
     <>
       {verdict && (
-        <p className={verdict === "AC" || isOnlySlow ? "success" : "alert"}>
-          <b className="verdict">{isOnlySlow ? "Right, as far as Python gets" : VERDICTS[verdict]}</b>
+        <p className={verdict === "AC" || isMethodRight ? "success" : "alert"}>
+          <b className="verdict">{isMethodRight ? "Your method is right" : VERDICTS[verdict]}</b>
           {`: ${passed(tests)} tests passed${groups[0]?.mark ? `, for ${score} of 100 marks` : ""}.`}
-          {isOnlySlow &&
-            " A judge would say “time limit exceeded”, but every answer that it gave is right. Plain Python is not expected to pass the full-size group; PyPy, JavaScript or C++ can."}
+          {isMethodRight &&
+            " Both tables work, and every answer that it gave is right. The other 25 marks are for the full size, which plain Python is not expected to reach."}
         </p>
       )}
       {findings && findings.length > 0 && (
@@ -109,19 +108,14 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
             </p>
             <p className="quiet">
               {`${skill}.`}
-              {mark?.isEarned &&
-                mark.chargedTo.length > 0 &&
-                ` These tests fail only through your fault in ${listed(mark.chargedTo)}, so the marks are taken there.`}
-              {mark?.isEarned === false &&
-                groups.some((other) => other.mark?.chargedTo.includes(name)) &&
-                " A fault in this skill made tests of other groups fail, and is charged here."}
+              {mark?.note && ` ${mark.note}`}
               {own.some((test) => test.verdict === "TLE" || test.verdict === "OLE") &&
-                " The tests after one that was stopped are not run."}
+                " After a test that was stopped, the larger ones are not run."}
             </p>
           </li>
         ))}
       </ul>
-      {failure && !isOnlySlow && (
+      {failure && (
         <>
           <p>{`The first failed test is ${failure.name}${failure.message && `: ${failure.message}`}.`}</p>
           <Ending outcome={failure.outcome} onLine={onLine} />
