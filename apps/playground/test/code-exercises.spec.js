@@ -97,7 +97,7 @@ for (const language of ["Python", "JavaScript"]) {
     await expect(results(page)).toContainText(
       language === "Python"
         ? /for (75|100) of 100 marks/
-        : "Accepted: 75 of 75 tests passed, for 100 of 100 marks",
+        : "Accepted: 78 of 78 tests passed, for 100 of 100 marks",
     );
     await expect(page.locator(".finding")).toHaveCount(0);
     await page.getByLabel("My input").fill("1 1 6 10\n0,7 0,2 0,1\n0 0 2");

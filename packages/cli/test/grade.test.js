@@ -41,7 +41,7 @@ testWith("g++")("a fault in marking keeps the other skills' marks, and its page 
   });
   expect(page).toMatch(/<li>02-sample-2: wrong answer; .*32000/);
   expect(page).toContain("<li>42-marking-singles: wrong answer</li>");
-  expect(page).toMatch(/<li>54-buying-mix-1: wrong answer\. But it is right for your program.*s own chances/);
+  expect(page).toMatch(/<li>55-buying-mix-1: wrong answer\. But it passes on your program.*s own chances/);
   expect(page).toContain("How to check your mark");
 });
 
@@ -83,7 +83,7 @@ testWith("gcc")("a folder of the first 41 tests gives the five groups, and junk 
   expect(students[0].groups.map(({ score, outOf }) => `${score}/${outOf}`).join(" ")).toBe(
     "0/25 0/25 0/10 0/15 0/25",
   );
-  expect(stderr).toContain("added the 34 later tests");
+  expect(stderr).toContain("added the 37 later tests");
 });
 
 test("a rerun lists each mark that it changes, once", () => {

@@ -320,7 +320,7 @@ describe("nothing is said that no experiment supports", () => {
       /more than any plan within the budget is worth\.$/,
     );
     expect(await textOf(solving(slip("a double is the runner-up alone")))).toMatch(
-      /every ticket with no doubles that was tried\.$/,
+      /right on all with no doubles\.$/,
     );
   });
 

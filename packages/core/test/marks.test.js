@@ -85,11 +85,11 @@ test("each test is in one group, and the weights make 100", () => {
   const groups = testGroups();
   expect(groups.flatMap(({ tests }) => tests).sort()).toEqual(generateTests(7).map(({ name }) => name));
   expect(groups.map(({ name, weight, tests }) => `${name} ${weight} ${tests.length}`)).toEqual([
-    "marking 25 7",
-    "buying 25 10",
+    "marking 25 8",
+    "buying 25 11",
     "precision 10 3",
     "edge-cases 15 6",
-    "full-size 25 49",
+    "full-size 25 51",
   ]);
 });
 
@@ -174,6 +174,7 @@ test.each([
     "doubles and triples swapped",
     "the last match is left out",
     "a double is the runner-up alone",
+    "one layer, updated upwards",
   ].map((name) => [[name], 50, "marking full-size"]),
   ...[
     "greedy by rate",
@@ -202,7 +203,7 @@ test("chances that are all alike leave buying undecided, and say so", async () =
   const singlesOnly = solving({ types: (types) => types.map(([, , cost]) => [0, 0, cost]) });
   const { score, marks } = await gradeOf(singlesOnly, suite);
   expect(score).toBe(25);
-  expect(marks[1]).toMatchObject({ isUndecided: true, note: expect.stringContaining("no test can tell") });
+  expect(marks[1]).toMatchObject({ isUndecided: true, note: expect.stringContaining("cannot tell") });
 });
 
 test("a program that fails any one test loses some group, and each lost group has a reason", async () => {

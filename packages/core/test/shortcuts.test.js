@@ -2,6 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { gradeOf, isAccepted, quickTests, solving } from "./support/programs.js";
 import {
+  boundedTable,
   buyAtMost,
   buyByTable,
   descending,
@@ -50,6 +51,19 @@ const inWindows = (window) => ({
     buyByTable(items, budget % window),
 });
 
+/** Buys any number of the best rate, and at most so many of each other type. */
+const fewOfTheRest = (most) => ({
+  buy(items, budget) {
+    const [top, ...rest] = affordable(items, budget).sort(descending(rate));
+    if (!top) return 0;
+    const others = boundedTable(rest, budget, most);
+    return others.reduce(
+      (best, value, s) => Math.max(best, value + Math.floor((budget - s) / top.cost) * top.value),
+      0,
+    );
+  },
+});
+
 /** Each with why no more generous setting can be wrong. */
 const BUYING = {
   // Poor types fill less than the cost of one best ticket, so dropping them loses less than this share.
@@ -67,6 +81,8 @@ const BUYING = {
   "keep the 99 cheapest": keepBest(99, ({ cost }) => -cost),
   // A best plan leaves less than its cheapest ticket costs, so less than half of the budget.
   "read the last 499,998 cells": lastCellsOnly(499_998),
+  // The other types fill less than the cost of one best ticket, which fits beside them.
+  "buy at most 499,998 of each other type": fewOfTheRest(499_998),
   // The budget is 1,000,000 at most.
   "spend in windows of 999,999 coins": inWindows(999_999),
   "buy at most 999,999 of a type": { buy: buyAtMost(999_999) },
@@ -98,6 +114,17 @@ const restarts = (count) => ({
   },
 });
 
+/** The best of several searches by swaps, whose triples start on a blend of a weak single and a weak double. */
+const blends = (steps) => ({
+  mark: (covers) => (doubles, triples) => {
+    const chances = Array.from({ length: steps + 1 }, (_, step) => {
+      const need = ([single, double]) => -step * Math.log(double) - (steps - step) * Math.log(single);
+      return placeGreedily(need, NEEDS.ratio, true, swapPairs)(covers)(doubles, triples);
+    });
+    return Math.max(...chances);
+  },
+});
+
 const MARKING = Object.fromEntries([
   ...Object.entries(NEEDS).flatMap(([tripleName, forTriple]) =>
     Object.entries(NEEDS).flatMap(([doubleName, forDouble]) =>
@@ -107,6 +134,7 @@ const MARKING = Object.fromEntries([
       ]),
     ),
   ),
+  ["swaps from 41 blends of two rules", blends(40)],
   ["swaps from 50 random starts", restarts(50)],
 ]);
 
@@ -134,14 +162,26 @@ test("one step more generous, those with a sharp limit are right", () => {
   expect(survivors(right, tests)).toEqual(Object.keys(right));
 });
 
+// The table in docs/grading.md.
 test.each([
-  ["1% of the best rate", dropPoorRates(0.01), "buying full-size"],
-  ["0.013% of the best rate", dropPoorRates(1.3e-4), "full-size"],
-  ["a millionth of the best rate", dropPoorRates(1e-6), "precision"],
+  ["drop rates below 0.6%", dropPoorRates(0.006), "buying full-size"],
+  ["drop rates below 0.013%", dropPoorRates(1.3e-4), "full-size"],
+  ["drop rates below 1.03e-9", dropPoorRates(1.03e-9), "precision"],
   ["all but 20 in bulk", bulkFirst(({ cost }) => 20 * cost), "buying full-size"],
-  ["all but 1,000 in bulk", bulkFirst(({ cost }) => 1000 * cost), "full-size"],
-  ["the ten best rates", keepBest(10, rate), "buying full-size"],
+  ["all but 6,999 in bulk", bulkFirst(({ cost }) => 6999 * cost), "full-size"],
+  ["all but 499,998 in bulk", bulkFirst(({ cost }) => 499_998 * cost), "precision"],
+  ["1 of each other type", fewOfTheRest(1), "buying full-size"],
+  ["499,000 of each other type", fewOfTheRest(499_000), "full-size"],
+  ["the 27 best rates", keepBest(27, rate), "buying full-size"],
+  ["the 99 best rates", keepBest(99, rate), "full-size"],
 ])("a shortcut costs more as its error grows: %s", async (_, shortcut, lost) => {
-  for (const seed of SEEDS.slice(0, 2))
-    expect((await gradeOf(solving(shortcut), quickTests(seed))).lost).toBe(lost);
+  for (const seed of SEEDS.slice(0, FUZZ))
+    expect(
+      (
+        await gradeOf(
+          solving(shortcut),
+          quickTests(seed).filter(({ name }) => Number.parseInt(name, 10) > 41),
+        )
+      ).lost,
+    ).toBe(lost);
 });

@@ -84,13 +84,13 @@ async function gradeStudent(student: Student, course: Course): Promise<[Row, Sou
     assessment.buildCaveat,
     score > 0 &&
       assessment.groups.some(({ isUndecided }) => isUndecided) &&
-      "no test could tell whether it buys well, so it has no marks for buying",
+      "its wrong chances hide whether it buys well, so it has no marks for buying",
     assessment.wasStarved && "it ran out of time on a busy machine, and the next run judges it again",
     assessment.findings.some(({ isCutShort }) => isCutShort) &&
       "the experiments were cut short, and the next run tries again",
     language.speedAdvice &&
       isSlowWithBothTables(assessment) &&
-      "too slow at full size, as even a right method is in plain Python; see --time-limit and --pypy",
+      "too slow at full size, as even a right method usually is in plain Python; see --time-limit and --pypy",
   ].filter((remark) => typeof remark === "string");
   return [{ student, files, assessment, score, wasStored: !!stored, remarks }, sources];
 }

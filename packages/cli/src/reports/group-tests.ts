@@ -7,8 +7,8 @@ export const MARKING_RULES: readonly string[] = [
   "Each group is earned whole, by passing its tests.",
   "For precision, a test must be accepted. In the other groups a number is close enough if it is within 0.01% of the answer, or less than 1 away. It may be the first number that is printed, or one of the last three.",
   "If marking is lost, then buying is judged on your program's own chances. If buying is earned, so are precision and edge-cases.",
-  "full-size needs marking and buying too. A wrong answer or a crash on one of its tests that holds an edge case counts against edge-cases instead.",
-  "A program that earns full-size keeps edge-cases and precision only if they hold on every test.",
+  "full-size needs marking and buying too. It is decided without the tests that hold an edge case, unless they pass a limit on time, memory or output.",
+  "Only if full-size is earned, two more things count. A failed test with an edge case then loses edge-cases, and a test that is only close enough loses precision.",
 ];
 
 const STANDINGS = ["failed", "excused", "not run", "accepted"] as const;

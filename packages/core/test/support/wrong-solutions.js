@@ -36,18 +36,18 @@ export function buyByTable(items, budget, { epsilon = 0, margin = 1, Table = Flo
 }
 
 /** At most `most` of each type, by splitting into powers of two. */
-export function buyAtMost(most) {
-  return (items, budget) => {
-    const best = new Float64Array(budget + 1);
-    for (const { cost, value } of items) {
-      for (let left = most, lot = 1; left > 0; left -= lot, lot = Math.min(2 * lot, left)) {
-        for (let s = budget; s >= lot * cost; s--)
-          best[s] = Math.max(best[s], best[s - lot * cost] + lot * value);
-      }
+export function boundedTable(items, budget, most) {
+  const best = new Float64Array(budget + 1);
+  for (const { cost, value } of items) {
+    for (let left = most, lot = 1; left > 0; left -= lot, lot = Math.min(2 * lot, left)) {
+      for (let s = budget; s >= lot * cost; s--)
+        best[s] = Math.max(best[s], best[s - lot * cost] + lot * value);
     }
-    return best[budget];
-  };
+  }
+  return best;
 }
+
+export const buyAtMost = (most) => (items, budget) => boundedTable(items, budget, most)[budget];
 
 function buyGreedily(items, budget) {
   let left = budget;
@@ -315,6 +315,19 @@ export const WRONG_SOLUTIONS = {
   "the last match is left out": [
     { mark: (covers) => markByTable(covers.with(-1, [1, 1])) },
     "match-left-out",
+  ],
+  "one layer, updated upwards": [
+    {
+      mark(covers) {
+        const best = covers.concat(0).map(() => new Float64Array(covers.length + 1));
+        best[0][0] = 1;
+        for (const [single, double] of covers)
+          for (const [i, row] of best.entries())
+            for (let j = 0; i + j <= covers.length; j++)
+              row[j] = Math.max(row[j] * single, i && best[i - 1][j] * double, j && row[j - 1]);
+        return (doubles, triples) => best[doubles][triples];
+      },
+    },
   ],
   "a millionth too much": [{ pay: (wins, prize) => wins * prize * 1.000001 }],
 };

@@ -24,7 +24,7 @@ const STAGES: readonly Stage[] = [
 ];
 
 const RIGHT_METHOD =
-  "Its method is right: every answer that it gave is right, and it is too slow only where the tables have millions of cells.";
+  "Its method is right: it worked out no wrong number, and it is too slow only where the tables have millions of cells.";
 const CUT_SHORT = "The experiments were stopped before their end, so there may be more to find.";
 
 /**
@@ -68,9 +68,10 @@ export async function findFaults(
     findings.push(failed.reduce(discreet, finding));
   }
   findings.sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
+  const [slow, other] = findings.filter(({ stage }) => stage !== "printing");
+  if (slow?.stage === "time" && !other && isOnlySlow(failed))
+    slow.summary = [slow.summary, RIGHT_METHOD, options.speedAdvice ?? ""].join(" ").trim();
   const last = findings.at(-1)!;
-  if (findings.every(({ stage }) => stage === "time") && isOnlySlow(failed))
-    last.summary = [last.summary, RIGHT_METHOD, options.speedAdvice ?? ""].join(" ").trim();
   if (isCutShort) Object.assign(last, { summary: `${last.summary} ${CUT_SHORT}`, isCutShort });
   return findings;
 }

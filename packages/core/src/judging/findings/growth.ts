@@ -2,7 +2,7 @@ import { Random } from "../../numbers/random.ts";
 import type { Problem } from "../../problem/model.ts";
 import { hardProblem } from "../generators/hard-families.ts";
 import { textbookSteps } from "../run-suite.ts";
-import { evidence, type Lab, type Seen } from "./lab.ts";
+import { evidence, type Lab, type Seen, STRICTLY, shows } from "./lab.ts";
 import type { Finding } from "./model.ts";
 import { discreet } from "./secrecy.ts";
 import {
@@ -50,10 +50,12 @@ const REMEDIES: Record<Limit, Record<string, string>> = {
   },
 };
 
-/** Whether it failed only by time, and only where the right tables are large too. */
+/** Whether it worked out no wrong number, and ran out of time only where the right tables are large too. */
 export function isOnlySlow(failed: readonly Seen[]): boolean {
-  return failed.every(
-    ({ trial, problem }) => trial.ending === "time" && textbookSteps(problem) >= MANY_CELLS,
+  return failed.every((seen) =>
+    seen.trial.ending === "time"
+      ? textbookSteps(seen.problem) >= MANY_CELLS
+      : shows(seen, seen.right, STRICTLY),
   );
 }
 

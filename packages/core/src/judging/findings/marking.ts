@@ -4,7 +4,7 @@ import { type ChanceReader, type Reading, ticketOf } from "./chance-reader.ts";
 import { evidence, isMiscalculated, type Lab, shows, withPlainPrize } from "./lab.ts";
 import type { Finding } from "./model.ts";
 import { advised, knownMistake } from "./naming.ts";
-import { describeTicket, digitsBetween, figure, markingWorked } from "./wording.ts";
+import { describeTicket, digitsBetween, figure, listed, markingWorked } from "./wording.ts";
 
 /** Enough wrong cells to tell the known mistakes apart. */
 const ENOUGH_WRONG = 8;
@@ -110,14 +110,13 @@ export async function markingFinding(
 /** The kinds of ticket on which every reading was right, which tells the author where not to look. */
 function rightSoFar(readings: readonly (Reading & { ticket: Ticket })[], wrong: Ticket): string {
   const kinds: [string, (ticket: Ticket) => boolean][] = [
-    [`fewer than ${wrong.matches.length} matches`, ({ matches }) => matches.length < wrong.matches.length],
     ["no doubles", ({ doubles }) => doubles === 0],
     ["no triples", ({ triples }) => triples === 0],
-    ["only singles", ({ doubles, triples }) => doubles + triples === 0],
+    [`fewer than ${wrong.matches.length} matches`, ({ matches }) => matches.length < wrong.matches.length],
   ];
-  const [right] = kinds.filter(([, isOfKind]) => {
+  const right = kinds.flatMap(([name, isOfKind]) => {
     const some = readings.filter(({ ticket }) => isOfKind(ticket));
-    return some.length >= 3 && !some.some(({ seen }) => isMiscalculated(seen));
+    return some.length >= 3 && !some.some(({ seen }) => isMiscalculated(seen)) ? `all with ${name}` : [];
   });
-  return right ? ` It was right on every ticket with ${right[0]} that was tried.` : "";
+  return right.length > 0 ? ` Of the tickets that were tried, it was right on ${listed(right)}.` : "";
 }

@@ -1,13 +1,13 @@
 /*
- * Tests on six identical matches, where every way to place the marks gives the same chance. So they show buying
+ * Tests on a few identical matches, where every way to place the marks gives the same chance. So they show buying
  * with no marking. No budget is above 240, which keeps a memoised recursion within Python's default depth.
  *
- * The costs are set from the chances, so that the same traps can be set again on a program's own wrong chances.
+ * Most set their costs from the chances, so that the same traps can be set again on a program's own wrong chances.
  */
 import { unboundedKnapsack } from "../../knapsack/unbounded-knapsack.ts";
 import { Random } from "../../numbers/random.ts";
-import type { Match, Problem, TicketType } from "../../problem/model.ts";
-import { matchOf, type Offer, offersOn, repeat, ticketAt } from "./parts.ts";
+import type { Match, Problem } from "../../problem/model.ts";
+import { matchOf, type Offer, offersOn, problemOf, type Recipe, repeat, ticketAt } from "./parts.ts";
 
 const MATCH_COUNT = 6;
 const MOST_COINS = 240;
@@ -96,11 +96,10 @@ const PRICINGS: Record<string, Pricing> = {
   "buying-best-rate-not-bought": bestRateNotBought,
   "buying-mix-1": hardestMix,
   "buying-mix-2": hardestMix,
-  "buying-mix-3": hardestMix,
   "buying-many-plans": manyPlans,
 };
 
-export const BUYING_LABELS: readonly string[] = /* @__PURE__ */ Object.keys(PRICINGS);
+export const PRICED_LABELS: readonly string[] = /* @__PURE__ */ Object.keys(PRICINGS);
 
 /** Weak favourites, so that the chances range over a factor of more than 150. */
 export function buyingMatches(random: Random): Match[] {
@@ -126,16 +125,47 @@ export function buyingTest(
   return { matches, prize: prizeFor(random), ...PRICINGS[label]!(distinct, random) };
 }
 
-/** Every rate is the same and no plan spends the odd coin, so a search that prunes by the rate prunes nothing. */
-export function equalRates(random: Random): Problem {
-  const types: TicketType[] = repeat(12, (index) => {
+/** More than one prize is expected, whatever the program makes of doubles and triples. */
+const manyWins: Recipe = (random) => ({
+  matches: repeat(2, () => matchOf(0.6, 0.3)),
+  ticketTypes: [{ doubles: 0, triples: 0, cost: 5 }],
+  budget: random.integer(200, MOST_COINS),
+  prize: prizeFor(random),
+});
+
+/** The best plan has four types. Trying every count of any two, and filling up by rate, misses it by 0.2%. */
+const fourTypes: Recipe = (random) => {
+  const types =
+    "0 5 14; 0 6 30; 1 4 12; 1 5 26; 2 3 10; 2 4 22; 3 2 9; 3 3 19; 4 1 8; 4 2 16; 5 0 7; 5 1 14; 6 0 12";
+  const problem = problemOf(223, prizeFor(random), "", types);
+  const matches = repeat(MATCH_COUNT, () => matchOf(0.433, 0.42));
+  return { ...problem, matches, ticketTypes: random.shuffled(problem.ticketTypes) };
+};
+
+/**
+ * The even costs all have the best rate, and only a type with a worse one can spend the odd coin. So a search that
+ * prunes by the rate prunes nothing, and finds the best plan late.
+ */
+const equalRates: Recipe = (random) => {
+  const even = repeat(12, (index) => {
     const [doubles, triples] = [index % 2, index >> 1];
     return { doubles, triples, cost: (4 + 2 * doubles) * 2 ** triples };
   });
   return {
     matches: repeat(MATCH_COUNT, () => matchOf(0.5, 0.25)),
-    ticketTypes: random.shuffled([...types, ...types, ...types]),
+    ticketTypes: random.shuffled([
+      ...even,
+      ...repeat(20, () => even[0]!),
+      { doubles: 5, triples: 1, cost: 61 },
+    ]),
     budget: MOST_COINS - 1 - 2 * random.integer(0, 10),
     prize: prizeFor(random),
   };
-}
+};
+
+/** These have matches of their own, and keep their costs. */
+export const FIXED_PRICE_TESTS: Record<string, Recipe> = {
+  "buying-many-wins": manyWins,
+  "buying-four-types": fourTypes,
+  "buying-equal-rates": equalRates,
+};

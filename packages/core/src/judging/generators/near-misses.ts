@@ -7,12 +7,16 @@ import type { Match, Problem, TicketType } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
 import { modestPrize, offersOn, type Recipe, repeat, shuffledMatch, ticketAt } from "./parts.ts";
 
+function strongFavourites(random: Random): Match[] {
+  return repeat(CONTEST.matches, () => {
+    const first = 0.8 + 0.19 * random.fraction();
+    return shuffledMatch(random, first, (1 - first) * (0.52 + 0.46 * random.fraction()));
+  });
+}
+
 function hundredMatches(doubles: number, triples: number, cost: number): Recipe {
   return (random) => ({
-    matches: repeat(CONTEST.matches, () => {
-      const first = 0.8 + 0.19 * random.fraction();
-      return shuffledMatch(random, first, (1 - first) * (0.52 + 0.46 * random.fraction()));
-    }),
+    matches: strongFavourites(random),
     ticketTypes: [{ doubles, triples, cost }],
     budget: CONTEST.budget,
     // A million wins must not pass 32 bits, which is an edge case.
@@ -53,6 +57,34 @@ function bulk(count: number, cost: number): Recipe {
   return (random) => certainAndUnlikely(random, count + 0.9 * (1 - 1 / cost), [budget, cost], budget);
 }
 
+/** One ticket of the best rate takes just over half of the budget, and tickets of one coin take the rest. */
+const manyFillers: Recipe = (random) =>
+  certainAndUnlikely(random, 505_000, [CONTEST.budget / 2 + 1, 1], CONTEST.budget);
+
+/**
+ * The best plan has one ticket each of six types whose costs double. Five of them have rivals that cost a little more
+ * and have a better rate. Each rival improves a plan, but any one leaves no room for the cheapest ticket, which is
+ * worth more than all of them gain. So a search that changes a few tickets at a time is led away from the best plan.
+ */
+const rivalsMislead: Recipe = (random) => {
+  const [levels, cheapest] = [6, 200];
+  const matches = strongFavourites(random);
+  const offers = offersOn(matches).sort((a, b) => a.chance - b.chance);
+  let below = 0.005;
+  const ticketTypes = repeat(levels, (level) => {
+    // The rates rise with the cost, so that one ticket beats two of the level below.
+    const plain = offers.find(({ chance }) => chance >= 2.004 * below)!;
+    below = plain.chance;
+    const cost = cheapest * 2 ** level;
+    const rivals = offers
+      .filter(({ chance }) => level > 0 && chance > 1.003 * plain.chance && chance < 1.01 * plain.chance)
+      .map((offer) => ticketAt(offer, Math.floor((cost * offer.chance) / plain.chance / 1.0003)));
+    return [ticketAt(plain, cost), ...rivals.slice(-15)];
+  }).flat();
+  const budget = cheapest * (2 ** levels - 1);
+  return { matches, ticketTypes: random.shuffled(ticketTypes), budget, prize: modestPrize(random) };
+};
+
 /** Of 100 types, the best plan takes the dearest, and the last, which has the lowest chance and the worst rate. */
 const bothEndsNeeded: Recipe = (random) => {
   const matches = repeat(13, () => shuffledMatch(random, 0.55 + 0.15 * random.fraction(), 0.2));
@@ -62,7 +94,7 @@ const bothEndsNeeded: Recipe = (random) => {
   return { matches, ticketTypes, budget: 2000, prize: modestPrize(random) };
 };
 
-/** Each family has a trap that costs `full-size`, and one whose gap is so small that it costs `precision`. */
+/** Where a family has two traps, one costs `full-size`, and the other has so small a gap that it costs `precision`. */
 export const NEAR_MISS_TESTS: Record<string, Recipe> = {
   "hundred-doubles": hundredMatches(100, 0, CONTEST.cost),
   "hundred-triples": hundredMatches(0, 100, 1),
@@ -71,5 +103,7 @@ export const NEAR_MISS_TESTS: Record<string, Recipe> = {
   "poorest-rate-needed": poorRate(1.02e-9),
   "bulk-of-7000": bulk(7000, 100),
   "bulk-of-499999": bulk(499_999, 2),
+  "half-a-million-fillers": manyFillers,
+  "rivals-mislead": rivalsMislead,
   "dearest-and-poorest-needed": bothEndsNeeded,
 };

@@ -49,21 +49,29 @@ function marking(matchesFor: (random: Random) => Match[], doubles: number, tripl
 }
 
 /**
- * Copies of three matches, on which one wrong way to place a single, a double and a triple is better than any swap
- * of two of its marks. A search by swaps must get every copy right by luck.
+ * Three clusters of nearly equal matches. In each, two of the marks are almost equally good: single and double, double
+ * and triple, triple and single. Changing one mark in every cluster at once costs about 0.02%, and swapping any two
+ * between clusters costs 3% or more. So a search by swaps cannot tell how many should take the first mark of their pair.
  */
-function threeWaySwap(...kinds: [first: number, second: number][]): Recipe {
-  const copies = 13;
+function swapsFail(takingFirst: number): Recipe {
+  const size = 13;
   const matchesFor = (random: Random): Match[] => {
-    const near = (chance: number): number => chance + 0.001 * random.fraction();
-    const copy = (): Match[] =>
-      kinds.map(([first, second]) => shuffledMatch(random, near(first), near(second)));
-    return random.shuffled(repeat(copies, copy).flat());
+    const [single, double] = [0.71 + 0.02 * random.fraction(), 0.9 + 0.01 * random.fraction()];
+    const [higher, lower] = [1.06 + 0.02 * random.fraction(), 0.9 + 0.03 * random.fraction()];
+    const clusters = repeat(size, (index) => {
+      const edge = (): number => 1 + (index < takingFirst ? 1 : -1) * (7e-5 + 3e-5 * random.fraction());
+      return [
+        [single * higher * edge(), double * higher],
+        [single * lower, double * edge()],
+        [single / edge(), double * 0.965],
+      ];
+    });
+    return random.shuffled(clusters.flat()).map(([one, two]) => shuffledMatch(random, one!, two! - one!));
   };
-  return marking(matchesFor, copies, copies);
+  return marking(matchesFor, size, size);
 }
 
-/** A search with no table would try 10^17 ways to mark the last three. */
+/** A search with no table would try about 10^17 ways to mark each of the last four. */
 export const MARKING_TESTS: Record<string, Recipe> = {
   "marking-singles": marking(everyColumnOrder, 0, 0),
   "marking-doubles": marking(
@@ -74,8 +82,9 @@ export const MARKING_TESTS: Record<string, Recipe> = {
   "marking-no-singles": marking((random) => anyMatches(random, 7, 0.5), 4, 3),
   "marking-9-matches": marking((random) => anyMatches(random, 9, 0.5), 3, 2),
   "marking-40-matches": marking((random) => anyMatches(random, 40, 0.5), 15, 12),
-  "marking-swaps-fail-1": threeWaySwap([0.79, 0.11], [0.85, 0.14], [0.69, 0.29]),
-  "marking-swaps-fail-2": threeWaySwap([0.63, 0.31], [0.84, 0.09], [0.85, 0.14]),
+  "marking-swaps-fail-1": swapsFail(0),
+  "marking-swaps-fail-2": swapsFail(1),
+  "marking-swaps-fail-3": swapsFail(12),
 };
 
 /** Singles on wins that are the favourites, so that marking has nothing to choose. */

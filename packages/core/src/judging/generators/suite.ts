@@ -3,7 +3,7 @@ import { formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
 import { solveExact } from "../../solve-exact.ts";
 import { CONTEST } from "../contest.ts";
-import { BUYING_LABELS, buyingMatches, buyingTest, equalRates } from "./buying-tests.ts";
+import { buyingMatches, buyingTest, FIXED_PRICE_TESTS, PRICED_LABELS } from "./buying-tests.ts";
 import { type HardFamily, hardProblem } from "./hard-families.ts";
 import { NEAR_MISS_TESTS } from "./near-misses.ts";
 import { EDGE_TESTS, MARKING_TESTS, PRECISION_TESTS } from "./one-ticket.ts";
@@ -101,11 +101,11 @@ function recipes(): [label: string, make: (seed: string) => Problem][] {
   return [
     ...seeded({ ...FIRST_RECIPES, ...MARKING_TESTS }),
     // These share their matches, so that a program's own chances are read only once.
-    ...BUYING_LABELS.map((label): [string, (seed: string) => Problem] => [
+    ...PRICED_LABELS.map((label): [string, (seed: string) => Problem] => [
       label,
       (seed) => buyingTest(label, buyingMatches(new Random(`${seed} buying`))),
     ]),
-    ...seeded({ "buying-equal-rates": equalRates, ...PRECISION_TESTS, ...EDGE_TESTS, ...NEAR_MISS_TESTS }),
+    ...seeded({ ...FIXED_PRICE_TESTS, ...PRECISION_TESTS, ...EDGE_TESTS, ...NEAR_MISS_TESTS }),
   ];
 }
 

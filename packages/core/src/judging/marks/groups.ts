@@ -24,7 +24,7 @@ const GROUPS: readonly (Omit<TestGroup, "tests"> & { name: GroupName; prefix: st
   },
   {
     name: "buying",
-    skill: "Spend up to 240 coins in the best way, when all matches are alike",
+    skill: "Spend up to 240 coins in the best way, also when the same marks are sold at two prices",
     weight: 25,
     prefix: "buying-",
   },

@@ -4,13 +4,12 @@ import { solve } from "../../solve.ts";
 import { checkAnswer } from "../check.ts";
 import type { RunProgram, Trial } from "../findings/model.ts";
 import { listed } from "../findings/wording.ts";
-import { BUYING_LABELS } from "../generators/buying-tests.ts";
-import { labelOf, missingTests } from "../generators/suite.ts";
+import { missingTests } from "../generators/suite.ts";
 import { isCloseEnough } from "../generous-reading.ts";
 import { LARGEST_INT32 } from "../mistakes/catalogue.ts";
 import { runSuite } from "../run-suite.ts";
 import { type GroupName, groupOf, testGroups } from "./groups.ts";
-import { OwnChances } from "./own-chances.ts";
+import { type FollowThrough, OwnChances } from "./own-chances.ts";
 
 /** Whether a program has earned one of the `testGroups`. */
 export interface GroupMark {
@@ -33,27 +32,23 @@ interface Miss {
   failure: Trial;
   group: GroupName;
   /** The group whose skill it lacks, if that is not its own. */
-  excuse?: keyof typeof EXCUSES;
+  excuse?: { group: GroupName; reason: string };
 }
 
-const EXCUSES = {
-  precision: "its number is close enough",
-  marking: "it is right for your program's own chances",
-  "edge-cases": "it holds an edge case, so it does not count here",
-};
+const OWN_CHANCES: Miss["excuse"] = { group: "marking", reason: "it passes on your program's own chances" };
 
-const FOLLOW_THROUGH_NOTES = {
+const FOLLOW_THROUGH_NOTES: Record<FollowThrough, string> = {
   passes:
     "Your chances are wrong, so these tests were set again on your program's own chances. It passed them.",
   fails: "These tests were also set again on your program's own chances, and it failed there too.",
   "cannot-tell":
-    "Your program's own chances are missing or too much alike, so no test can tell whether it buys in the best way.",
+    "On your program's own chances these tests cannot tell a right way of buying from a wrong one, so they earn nothing.",
 };
 
 /**
  * Which groups a program has earned. A group is earned whole, by passing its tests. Outside `precision` a number
  * within 0.01% passes. A program that fails any test loses some group. `run` is used only for a program that has lost
- * `marking`, which is judged on its own chances in at most 80 tiny runs, and for the tests that an earlier suite lacks.
+ * `marking`, which is judged on its own chances in about 100 tiny runs, and for the tests that an earlier suite lacks.
  *
  * @param tests The built-in tests of any seed, each with the program's trial if it failed. After a time-out, the
  * rest of that group need not have been run. With no `answer`, the optimum is the answer.
@@ -79,10 +74,13 @@ export async function markGroups(
   if (tables.length > 0) lost.set("full-size", `It needs ${listed(tables)} too.`);
   // Both tables work at every size, so a test that was not accepted shows a fault in one of the other two skills.
   if (!lost.has("full-size")) {
-    const edge = misses.find(({ excuse }) => excuse === "edge-cases");
+    const edge = misses.find(({ excuse }) => excuse?.group === "edge-cases");
     if (edge && !lost.has("edge-cases"))
-      lost.set("edge-cases", `Its own tests pass, but ${edge.name} holds an edge case too, and fails.`);
-    const close = misses.find(({ problem }) => !lost.has("edge-cases") || !holdsEdgeCase(problem));
+      lost.set(
+        "edge-cases",
+        `Its own tests pass, but ${edge.name} fails, and has ${edgeCaseIn(edge.problem)}.`,
+      );
+    const close = misses.find(({ problem }) => !lost.has("edge-cases") || !edgeCaseIn(problem));
     if (close && !lost.has("precision"))
       lost.set("precision", `Its own tests pass, but on ${close.name} the output is only close enough.`);
   }
@@ -95,10 +93,10 @@ export async function markGroups(
     return {
       name,
       isEarned: !lost.has(name),
-      chargedTo: [...new Set(excused.map(({ excuse }) => excuse))].filter(
+      chargedTo: [...new Set(excused.map(({ excuse }) => excuse.group))].filter(
         (other) => !lost.has(name) && lost.has(other),
       ),
-      excused: Object.fromEntries(excused.map(({ test, excuse }) => [test, EXCUSES[excuse]])),
+      excused: Object.fromEntries(excused.map(({ test, excuse }) => [test, excuse.reason])),
       note: isFollowed ? FOLLOW_THROUGH_NOTES.passes : lost.get(name),
       isUndecided: name === "buying" && followed === "cannot-tell",
     };
@@ -106,20 +104,21 @@ export async function markGroups(
 }
 
 function excuseFor({ group, problem, failure }: Miss, answer: number): Miss["excuse"] {
-  if (group !== "precision" && isCloseEnough(failure, answer)) return "precision";
-  return group === "full-size" && !hasMetLimit(failure) && holdsEdgeCase(problem) ? "edge-cases" : undefined;
+  if (group !== "precision" && isCloseEnough(failure, answer))
+    return { group: "precision", reason: "its number is close enough" };
+  const edgeCase = group === "full-size" && !hasMetLimit(failure) && edgeCaseIn(problem);
+  if (!edgeCase) return undefined;
+  return { group: "edge-cases", reason: `it has ${edgeCase}, so this group is decided without it` };
 }
 
 function hasMetLimit({ ending }: Trial): boolean {
   return ending !== "finished" && ending !== "crashed";
 }
 
-function holdsEdgeCase({ matches, ticketTypes, budget, prize }: Problem): boolean {
-  return (
-    prize > LARGEST_INT32 ||
-    matches.some(({ win, tie, loss }) => Math.min(win, tie, loss) === 0) ||
-    ticketTypes.some(({ cost }) => cost > budget)
-  );
+function edgeCaseIn({ matches, ticketTypes, budget, prize }: Problem): string | undefined {
+  if (prize > LARGEST_INT32) return "a prize of 2^31 or more";
+  if (matches.some(({ win, tie, loss }) => Math.min(win, tie, loss) === 0)) return "a chance of 0";
+  return ticketTypes.some(({ cost }) => cost > budget) ? "a type that costs more than the budget" : undefined;
 }
 
 /**
@@ -130,23 +129,19 @@ async function followThrough(
   own: OwnChances,
   misses: readonly Miss[],
   tests: readonly { name: string; problem: Problem }[],
-): Promise<keyof typeof FOLLOW_THROUGH_NOTES | undefined> {
+): Promise<FollowThrough | undefined> {
   const failedIn = (group: GroupName): Miss[] =>
     misses.filter((miss) => miss.group === group && !miss.excuse);
-  const isPriced = ({ name }: { name: string }): boolean => BUYING_LABELS.includes(labelOf(name));
   const buying = failedIn("buying");
-  const priced = tests.find(isPriced);
   if (buying.length > 0) {
-    if (!priced || buying.some(({ failure }) => hasMetLimit(failure))) return undefined;
-    const result = await own.judgeBuying(priced.problem.matches);
+    if (buying.some(({ failure }) => hasMetLimit(failure))) return undefined;
+    const result = await own.judgeBuying(tests.filter(({ name }) => groupOf(name) === "buying"));
     if (result !== "passes") return result;
-    for (const miss of buying)
-      if (!isPriced(miss) && !(await own.passes(miss.problem, false))) return "fails";
-    for (const miss of buying) miss.excuse = "marking";
+    for (const miss of buying) miss.excuse = OWN_CHANCES;
   }
   for (const miss of [...failedIn("precision"), ...failedIn("edge-cases")]) {
     if (!hasMetLimit(miss.failure) && (await own.passes(miss.problem, miss.group === "precision")))
-      miss.excuse = "marking";
+      miss.excuse = OWN_CHANCES;
   }
   return buying.length > 0 ? "passes" : undefined;
 }

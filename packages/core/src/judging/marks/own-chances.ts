@@ -3,12 +3,13 @@
  * marking out of the other groups. A program that has lost marking is therefore judged there on its own chances.
  */
 import { formatProblem } from "../../problem/format.ts";
-import type { Match, Problem } from "../../problem/model.ts";
+import type { Problem } from "../../problem/model.ts";
 import { checkAnswer } from "../check.ts";
 import type { RunProgram } from "../findings/model.ts";
-import { BUYING_LABELS, buyingTest } from "../generators/buying-tests.ts";
+import { buyingTest, PRICED_LABELS } from "../generators/buying-tests.ts";
 import { oneTicket, rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { type Offer, offersOn } from "../generators/parts.ts";
+import { labelOf } from "../generators/suite.ts";
 import { isClose, isCloseEnough, numbersIn } from "../generous-reading.ts";
 import { payout, type Slip } from "../mistakes/attempt.ts";
 import { CATALOGUE } from "../mistakes/catalogue.ts";
@@ -16,6 +17,8 @@ import { CATALOGUE } from "../mistakes/catalogue.ts";
 const PRIZE = 987_654_321n;
 /** No sum or product of a few chances comes near it, and the knapsack stays finite. */
 const LARGEST_CHANCE = 1e9;
+
+export type FollowThrough = "passes" | "fails" | "cannot-tell";
 
 export class OwnChances {
   readonly #run: RunProgram;
@@ -26,18 +29,17 @@ export class OwnChances {
   }
 
   /**
-   * Sets the buying tests on these matches again, with their costs made from the program's chances. Wrong chances could
-   * let a wrong buyer pass by luck, so the tests count only if they still reject every known mistake in buying.
+   * Sets the buying tests again, with their costs made from the program's chances. Wrong chances could let a wrong
+   * buyer pass by luck, so the tests count only if they still reject every known mistake in buying.
    */
-  async judgeBuying(matches: readonly Match[]): Promise<"passes" | "fails" | "cannot-tell"> {
-    const offers: Offer[] = [];
-    for (const offer of offersOn(matches)) {
-      const chance = await this.#chanceOf({ ...offer, matches });
-      if (chance > 0) offers.push({ ...offer, chance });
+  async judgeBuying(tests: readonly { name: string; problem: Problem }[]): Promise<FollowThrough> {
+    const problems: Problem[] = [];
+    for (const { name, problem } of tests) {
+      const own = PRICED_LABELS.includes(labelOf(name)) ? await this.#repriced(name, problem) : problem;
+      if (!own) return "cannot-tell";
+      if (!(await this.passes(own, false))) return "fails";
+      problems.push(own);
     }
-    if (offers.length === 0) return "cannot-tell";
-    const problems = BUYING_LABELS.map((label) => buyingTest(label, matches, offers));
-    for (const problem of problems) if (!(await this.passes(problem, false))) return "fails";
     for (const slip of CATALOGUE.flatMap(({ stage, slips }) => (stage === "buying" ? slips : [])))
       if (!(await this.#rejects(slip, problems))) return "cannot-tell";
     return "passes";
@@ -51,6 +53,15 @@ export class OwnChances {
     return isStrict
       ? trial.ending === "finished" && checkAnswer(trial.output, String(answer)).verdict === "AC"
       : isCloseEnough(trial, answer);
+  }
+
+  async #repriced(name: string, { matches }: Problem): Promise<Problem | undefined> {
+    const offers: Offer[] = [];
+    for (const offer of offersOn(matches)) {
+      const chance = await this.#chanceOf({ ...offer, matches });
+      if (chance > 0) offers.push({ ...offer, chance });
+    }
+    return offers.length > 0 ? buyingTest(labelOf(name), matches, offers) : undefined;
   }
 
   async #rejects(slip: Slip, problems: readonly Problem[]): Promise<boolean> {
