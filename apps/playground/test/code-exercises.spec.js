@@ -97,7 +97,7 @@ for (const language of ["Python", "JavaScript"]) {
     await expect(results(page)).toContainText(
       language === "Python"
         ? /for (75|100) of 100 marks/
-        : "Accepted: 78 of 78 tests passed, for 100 of 100 marks",
+        : "Accepted: 79 of 79 tests passed, for 100 of 100 marks",
     );
     await expect(page.locator(".finding")).toHaveCount(0);
     await page.getByLabel("My input").fill("1 1 6 10\n0,7 0,2 0,1\n0 0 2");
@@ -166,7 +166,14 @@ test("a program gets the verdict and the findings that the CLI gives it, and a f
     spawnSync(process.execPath, [tote, "judge", file, "--json", "--sandbox=off"]).stdout,
   ).submissions;
   expect(judged.verdict).toBe("WA");
-  await expect(results(page)).toContainText(`Wrong answer: ${judged.passed} of ${judged.total}`);
+  await expect(results(page)).toContainText(new RegExp(`Wrong answer: \\d+ of ${judged.total}`));
+  const shown = await page
+    .locator(".test-dots i[data-verdict]")
+    .evaluateAll((dots) => dots.map((dot) => [dot.title.split(":")[0], dot.dataset.verdict]));
+  expect(shown.length).toBeGreaterThan(50);
+  expect(Object.fromEntries(judged.tests.map(({ name, verdict }) => [name, verdict]))).toMatchObject(
+    Object.fromEntries(shown),
+  );
   await expect(page.locator(".finding > p:first-child")).toHaveText(
     judged.findings.map(({ stage, summary }) => `${stage} ${summary}`),
   );

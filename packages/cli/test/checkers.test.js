@@ -86,7 +86,7 @@ test("tote gen writes valid tests with exact answers, and overwrites only with -
   const cwd = folderWith({ "t/notes.txt": "mine" });
   expect(tote(["gen", "t"], { cwd }).status).toBe(0);
   const inputs = readdirSync(join(cwd, "t")).filter((name) => /^\d\d-[a-z0-9-]+\.in$/.test(name));
-  expect(inputs).toHaveLength(78);
+  expect(inputs).toHaveLength(79);
   expect(tote(["validate", ...inputs], { cwd: join(cwd, "t") }).status).toBe(0);
   const last = join("t", inputs.at(-1));
   expect(tote(["solve", "--exact", last], { cwd }).stdout).toBe(read(cwd, last.replace(/in$/, "ans")));

@@ -23,7 +23,7 @@ testWith("g++")(
       },
     );
     const [accepted, ...wrong] = JSON.parse(stdout).submissions;
-    expect(accepted).toMatchObject({ verdict: "AC", passed: 78 });
+    expect(accepted).toMatchObject({ verdict: "AC", passed: 79 });
     expect(wrong.length).toBeGreaterThan(5);
     for (const { path, verdict, mistake } of wrong)
       expect([verdict, mistake]).toEqual(["WA", parse(path).name]);

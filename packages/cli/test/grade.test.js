@@ -83,7 +83,7 @@ testWith("gcc")("a folder of the first 41 tests gives the five groups, and junk 
   expect(students[0].groups.map(({ score, outOf }) => `${score}/${outOf}`).join(" ")).toBe(
     "0/25 0/25 0/10 0/15 0/25",
   );
-  expect(stderr).toContain("added the 37 later tests");
+  expect(stderr).toContain("added the 38 later tests");
 });
 
 test("a rerun lists each mark that it changes, once", () => {

@@ -10,7 +10,7 @@ testWith("g++")("a right solution survives", () => {
   const cwd = folderWith({ "a.cpp": TEXTBOOK });
   expect(tote(["stress", "a.cpp", "--runs", "50"], { cwd })).toMatchObject({
     status: 0,
-    stdout: "No failure found in 128 inputs.\n",
+    stdout: "No failure found in 129 inputs.\n",
   });
 });
 

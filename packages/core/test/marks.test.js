@@ -278,3 +278,17 @@ test.each(["time", "output"])(
     expect([...results.keys()]).toEqual([tiny, medium, suite[0]]);
   },
 );
+
+test("leaving out the large tests of a lost group changes no mark", async () => {
+  const tests = quickTests(1);
+  let leftOut = 0;
+  for (const name of ["greedy-by-ratio", "match-left-out", "prize-32-bit", "too-few-digits"]) {
+    const program = solving(slip(name));
+    const some = await gradeOf(program, tests);
+    const all = await gradeOf(program, tests, (group) => group.map((test) => [test]));
+    expect(some.lost, name).toBe(all.lost);
+    if (!some.lost.includes("full-size")) expect(some.failures).toEqual(all.failures);
+    leftOut += all.failures.length - some.failures.length;
+  }
+  expect(leftOut).toBeGreaterThan(0);
+});

@@ -27,7 +27,7 @@ export interface Assessment {
 export interface GroupResult extends GroupMark {
   /** The message of a secret test could give it away, so it has none. */
   failed: { name: string; verdict: Verdict; message?: string }[];
-  /** The tests that were left out after one ran away. */
+  /** The tests that were left out after the group was lost. */
   notRun?: string[];
 }
 

@@ -59,7 +59,7 @@ const CROWDING = 2;
 
 /**
  * Builds a submission, runs its tests, and hands the outcome to `use`, after which nothing of it is kept.
- * After a test that runs away, the rest of its group are left out.
+ * Once a group is lost, `runSuite` may leave some of its tests out.
  */
 export async function examine<T>(
   submission: Submission,

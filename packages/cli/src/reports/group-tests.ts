@@ -4,7 +4,7 @@ import { VERDICT_NAMES } from "../grading/results.ts";
 
 /** So that a student can check their own mark. docs/grading.md has the same rules in full. */
 export const MARKING_RULES: readonly string[] = [
-  "Each group is earned whole, by passing its tests.",
+  "Each group is earned whole, by passing its tests. Once a group is lost, some of its larger tests are not run.",
   "For precision, a test must be accepted. In the other groups a number is close enough if it is within 0.01% of the answer, or less than 1 away. It may be the first number that is printed, or one of the last three.",
   "If marking is lost, then buying is judged on your program's own chances. If buying is earned, so are precision and edge-cases.",
   "full-size needs marking and buying too. It is decided without the tests that hold an edge case, unless they pass a limit on time, memory or output.",

@@ -28,10 +28,10 @@ export const quickTests = (seed) =>
 export const isAccepted = ({ ending, output }, answer) =>
   ending === "finished" && checkAnswer(output, answer).verdict === "AC";
 
-export async function gradeOf(program, tests) {
+export async function gradeOf(program, tests, split = (group) => [group]) {
   const groups = testGroups();
   const lists = groups.map((group) => tests.filter(({ name }) => group.tests.includes(name)));
-  const results = await runSuite(lists, async ({ input }) => ({ trial: program(input) }));
+  const results = await runSuite(lists.flatMap(split), async ({ input }) => ({ trial: program(input) }));
   const judged = tests.map((test) => {
     const trial = results.get(test)?.trial;
     return trial && !isAccepted(trial, test.answer) ? { ...test, failure: trial } : test;

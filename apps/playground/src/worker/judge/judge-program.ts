@@ -17,6 +17,8 @@ import { readProblem } from "../workbench.ts";
 import type { Bench, OnceReport, Report, SuiteReport, Verdict } from "./protocol.ts";
 
 const FAILURES = { crashed: "RE", time: "TLE", memory: "MLE", output: "OLE" } as const;
+const LIMITS: readonly Outcome["ending"][] = ["time", "memory", "recursion"];
+const SKILL_SIZES = { matches: 40, budget: 240 };
 
 type Judged = TestCase & { outcome: Outcome; trial: Trial; verdict: Verdict; message: string };
 
@@ -98,12 +100,9 @@ export async function judgeSuite({ language, run, tell }: Bench): Promise<Report
     experiment,
     tests.map((test) => ({ ...test, failure: failures.find(({ name }) => name === test.name)?.trial })),
   );
-  // The other four groups need both tables, and plain Python earns them easily.
-  const isMethodRight =
-    language === "python" &&
-    marks.every(({ name, isEarned }) => isEarned === (name !== "full-size")) &&
-    failures.every(({ outcome }) => ["time", "memory", "recursion"].includes(outcome.ending));
-  const unexpected = failures.filter(({ verdict }) => !isMethodRight || verdict !== "TLE");
+  const unexpected = failures.filter((failure) => language !== "python" || !isBeyondPlainPython(failure));
+  const telling = unexpected[0] ?? failures[0];
+  const isMethodRight = failures.length > 0 && unexpected.length === 0;
   const findings = await findFaults(experiment, unexpected, {
     onProgress: (activity) => tell(`Looking for the cause: ${activity}`, undefined, report),
   });
@@ -113,11 +112,17 @@ export async function judgeSuite({ language, run, tell }: Bench): Promise<Report
       ...group,
       mark: { isEarned: marks[index]!.isEarned, note: explainMark(marks[index]!, findings) },
     })),
-    verdict: failures[0]?.verdict ?? "AC",
-    failure: unexpected[0] && failureOf(unexpected[0]),
+    verdict: telling?.verdict ?? "AC",
+    failure: telling && failureOf(telling),
     findings: findings.map(linked),
     isMethodRight,
   };
+}
+
+/** It met a limit on a test that is larger than any of the four skills needs. Those take both tables. */
+function isBeyondPlainPython({ problem, outcome }: Judged): boolean {
+  const isLarge = problem.matches.length > SKILL_SIZES.matches || problem.budget > SKILL_SIZES.budget;
+  return isLarge && LIMITS.includes(outcome.ending);
 }
 
 function failureOf({ name, message, outcome }: Judged): SuiteReport["failure"] {

@@ -2,7 +2,7 @@ import { parseProblem } from "../../problem/parse.ts";
 import { stressProblem } from "../generators/random-problems.ts";
 import { findBuyingFaults } from "./buying.ts";
 import { ChanceReader } from "./chance-reader.ts";
-import { explainLimit } from "./growth.ts";
+import { explainLimit, isOnlySlow } from "./growth.ts";
 import { isMiscalculated, type Lab, ROUGHLY, type Seen, STRICTLY, shows } from "./lab.ts";
 import { explainCrash, explainWrongNumber, findSecondFault, unplaced } from "./leftovers.ts";
 import { findMarkingFault } from "./marking.ts";
@@ -16,6 +16,9 @@ import { type Dimension, isSmall, sizesOf } from "./sizes.ts";
 
 type Report = (activity: string) => void;
 type Search<Result = void> = AsyncGenerator<Finding | undefined, Result>;
+
+/** So many failed tests, all with the right number, tell more about the tables than the experiments would. */
+const ENOUGH_RIGHT_NUMBERS = 40;
 
 /** The failed tests that no finding explains yet. */
 interface Unexplained {
@@ -67,7 +70,8 @@ async function* searchPastReading(
 ): Search {
   const answers = firstRuns.some(({ value }) => !Number.isNaN(value));
   const reader = answers ? await ChanceReader.calibrate(lab) : undefined;
-  const wrongTables = reader ? yield* searchTables(lab, reader, onProgress) : [];
+  const areTablesRight = failed.length >= ENOUGH_RIGHT_NUMBERS && isOnlySlow(failed);
+  const wrongTables = reader && !areTablesRight ? yield* searchTables(lab, reader, onProgress) : [];
   const hasWrongTable = wrongTables.length > 0;
   onProgress("printing");
   const quotable = failed.filter(({ problem, isSecret }) => isSmall(problem) && !isSecret);

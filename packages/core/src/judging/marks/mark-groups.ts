@@ -5,9 +5,8 @@ import { checkAnswer } from "../check.ts";
 import type { RunProgram, Trial } from "../findings/model.ts";
 import { listed } from "../findings/wording.ts";
 import { missingTests } from "../generators/suite.ts";
-import { isCloseEnough } from "../generous-reading.ts";
-import { LARGEST_INT32 } from "../mistakes/catalogue.ts";
 import { runSuite } from "../run-suite.ts";
+import { type Excuse, edgeCaseIn, excuseFor, hasMetLimit } from "./excuses.ts";
 import { type GroupName, groupOf, testGroups } from "./groups.ts";
 import { type FollowThrough, OwnChances } from "./own-chances.ts";
 
@@ -31,11 +30,10 @@ interface Miss {
   problem: Problem;
   failure: Trial;
   group: GroupName;
-  /** The group whose skill it lacks, if that is not its own. */
-  excuse?: { group: GroupName; reason: string };
+  excuse?: Excuse;
 }
 
-const OWN_CHANCES: Miss["excuse"] = { group: "marking", reason: "it passes on your program's own chances" };
+const OWN_CHANCES: Excuse = { group: "marking", reason: "it passes on your program's own chances" };
 
 const FOLLOW_THROUGH_NOTES: Record<FollowThrough, string> = {
   passes:
@@ -50,8 +48,8 @@ const FOLLOW_THROUGH_NOTES: Record<FollowThrough, string> = {
  * within 0.01% passes. A program that fails any test loses some group. `run` is used only for a program that has lost
  * `marking`, which is judged on its own chances in about 100 tiny runs, and for the tests that an earlier suite lacks.
  *
- * @param tests The built-in tests of any seed, each with the program's trial if it failed. After a time-out, the
- * rest of that group need not have been run. With no `answer`, the optimum is the answer.
+ * @param tests The built-in tests of any seed, each with the program's trial if it failed. A test that
+ * `runSuite` left out counts as passed, since its group is lost anyway. With no `answer`, the optimum is the answer.
  */
 export async function markGroups(
   run: RunProgram,
@@ -101,24 +99,6 @@ export async function markGroups(
       isUndecided: name === "buying" && followed === "cannot-tell",
     };
   });
-}
-
-function excuseFor({ group, problem, failure }: Miss, answer: number): Miss["excuse"] {
-  if (group !== "precision" && isCloseEnough(failure, answer))
-    return { group: "precision", reason: "its number is close enough" };
-  const edgeCase = group === "full-size" && !hasMetLimit(failure) && edgeCaseIn(problem);
-  if (!edgeCase) return undefined;
-  return { group: "edge-cases", reason: `it has ${edgeCase}, so this group is decided without it` };
-}
-
-function hasMetLimit({ ending }: Trial): boolean {
-  return ending !== "finished" && ending !== "crashed";
-}
-
-function edgeCaseIn({ matches, ticketTypes, budget, prize }: Problem): string | undefined {
-  if (prize > LARGEST_INT32) return "a prize of 2^31 or more";
-  if (matches.some(({ win, tie, loss }) => Math.min(win, tie, loss) === 0)) return "a chance of 0";
-  return ticketTypes.some(({ cost }) => cost > budget) ? "a type that costs more than the budget" : undefined;
 }
 
 /**

@@ -72,6 +72,7 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
   const tests = groups.flatMap((group) => group.tests);
   const passed = (some: typeof tests): string =>
     `${some.filter((test) => test.verdict === "AC").length} of ${some.length}`;
+  const notRun = tests.filter((test) => !test.verdict).length;
   const score = groups.reduce((sum, { mark, weight }) => sum + (mark?.isEarned ? weight : 0), 0);
   return (
     <>
@@ -79,6 +80,7 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
         <p className={verdict === "AC" || isMethodRight ? "success" : "alert"}>
           <b className="verdict">{isMethodRight ? "Your method is right" : VERDICTS[verdict]}</b>
           {`: ${passed(tests)} tests passed${groups[0]?.mark ? `, for ${score} of 100 marks` : ""}.`}
+          {notRun > 0 && ` ${notRun} were not run.`}
           {isMethodRight &&
             " Both tables work, and every answer that it gave is right. The other 25 marks are for the full size, which plain Python is not expected to reach."}
         </p>
@@ -109,8 +111,9 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
             <p className="quiet">
               {`${skill}.`}
               {mark?.note && ` ${mark.note}`}
-              {own.some((test) => test.verdict === "TLE" || test.verdict === "OLE") &&
-                " After a test that was stopped, the larger ones are not run."}
+              {mark &&
+                own.some((test) => !test.verdict) &&
+                " Once a group is lost, some of its larger tests are not run."}
             </p>
           </li>
         ))}
@@ -118,7 +121,11 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
       {failure && (
         <>
           <p>{`The first failed test is ${failure.name}${failure.message && `: ${failure.message}`}.`}</p>
-          <Ending outcome={failure.outcome} onLine={onLine} />
+          {isMethodRight ? (
+            <p className="quiet">{failure.outcome.fault?.cause ?? VERDICTS[verdict!]}</p>
+          ) : (
+            <Ending outcome={failure.outcome} onLine={onLine} />
+          )}
           <Printed {...failure.outcome} />
         </>
       )}
