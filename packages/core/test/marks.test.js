@@ -282,7 +282,12 @@ test.each(["time", "output"])(
 test("leaving out the large tests of a lost group changes no mark", async () => {
   const tests = quickTests(1);
   let leftOut = 0;
-  for (const name of ["greedy-by-ratio", "match-left-out", "prize-32-bit", "too-few-digits"]) {
+  for (const name of [
+    "greedy by rate",
+    "the last match is left out",
+    "prize wraps at 32 bits",
+    "floats throughout",
+  ]) {
     const program = solving(slip(name));
     const some = await gradeOf(program, tests);
     const all = await gradeOf(program, tests, (group) => group.map((test) => [test]));

@@ -19,7 +19,7 @@ describe("the suite", () => {
         .digest("hex")
         .slice(0, 16);
     expect(digestOf(suite.slice(0, 41))).toBe("bb1c50f82a6324a7");
-    expect(digestOf(suite.slice(41))).toBe("1653399e0d720f03");
+    expect(digestOf(suite.slice(41))).toBe("1bed84d9b576d21f");
   });
 
   test.each([0, 2, 2 ** 53 - 1])("is valid with seed %d, under the same names", (seed) => {

@@ -121,12 +121,16 @@ async function clueTo(lab: Lab, { seen, items }: Purchase): Promise<string> {
   const { problem, value } = seen;
   const best = payout({}, items, problem);
   if (value > best) return " That is more than any plan within the budget is worth.";
-  if (problem.budget === CONTEST.budget) return "";
-  const richer = { ...problem, budget: problem.budget + 1 };
-  const needsSpareCoin = payout({}, items, richer) === best && shows(await lab.see(richer), best, STRICTLY);
-  return needsSpareCoin
-    ? " With one more coin, which the best buy does not need, it gives the right number."
-    : "";
+  if (2 * problem.budget >= CONTEST.budget) return "";
+  // One more coin may help by chance, so it must also help when every cost is doubled.
+  for (const times of [1, 2]) {
+    const ticketTypes = problem.ticketTypes.map((type) => ({ ...type, cost: times * type.cost }));
+    const richer = { ...problem, ticketTypes, budget: times * problem.budget + 1 };
+    const scaled = items.map((item) => ({ ...item, cost: times * item.cost }));
+    if (scaled.some(({ cost }) => cost > CONTEST.budget) || payout({}, scaled, richer) !== best) return "";
+    if (!shows(await lab.see(richer), best, STRICTLY)) return "";
+  }
+  return " With one more coin, which the best buy does not need, it gives the right number.";
 }
 
 async function withOwnChances(

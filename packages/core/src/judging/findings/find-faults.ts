@@ -23,8 +23,8 @@ const STAGES: readonly Stage[] = [
   "unknown",
 ];
 
-const RIGHT_METHOD =
-  "Its method is right: it worked out no wrong number, and it is too slow only where the tables have millions of cells.";
+const RIGHT_METHOD = "Its method is right: it worked out no wrong number.";
+const LARGE_ONLY = "It is too slow only where the tables have millions of cells.";
 const CUT_SHORT = "The experiments were stopped before their end, so there may be more to find.";
 
 /**
@@ -35,7 +35,7 @@ const CUT_SHORT = "The experiments were stopped before their end, so there may b
  *
  * @param failures The tests that it failed, small ones first.
  * @param options `onProgress` is told what is being looked at. Once `signal` is aborted, what has been found
- * so far is returned, as cut short. `speedAdvice` ends the finding of a program whose method is right and too slow.
+ * so far is returned, as cut short. `speedAdvice` ends the finding of a program that is too slow only on large inputs.
  * @throws {InputError} if a failed test's problem breaks a rule or a limit.
  */
 export async function findFaults(
@@ -68,9 +68,14 @@ export async function findFaults(
     findings.push(failed.reduce(discreet, finding));
   }
   findings.sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
-  const [slow, other] = findings.filter(({ stage }) => stage !== "printing");
-  if (slow?.stage === "time" && !other && isOnlySlow(failed))
-    slow.summary = [slow.summary, RIGHT_METHOD, options.speedAdvice ?? ""].join(" ").trim();
+  const slow = findings.find(({ stage }) => stage === "time");
+  if (slow && isOnlySlow(failed.filter(({ trial }) => trial.ending === "time"))) {
+    const isRight =
+      isOnlySlow(failed) && findings.every((other) => other === slow || other.stage === "printing");
+    slow.summary = [slow.summary, isRight && RIGHT_METHOD, LARGE_ONLY, options.speedAdvice]
+      .filter(Boolean)
+      .join(" ");
+  }
   const last = findings.at(-1)!;
   if (isCutShort) Object.assign(last, { summary: `${last.summary} ${CUT_SHORT}`, isCutShort });
   return findings;

@@ -124,7 +124,7 @@ const dearTypeFirst: Recipe = (random) => {
 export const EDGE_TESTS: Record<string, Recipe> = {
   "edge-zero-chances": (random) => {
     const { matches } = plainTicket(random);
-    const withZeros = [matchOf(1, 0), ...matches, matchOf(0.75, 0.25)];
+    const withZeros = [matchOf(1, 0), ...matches, matchOf(0.75, 0.25), matchOf(0.5, 0.5), matchOf(0.5, 0)];
     return oneTicket({ matches: withZeros, doubles: 0, triples: 0 }, modestPrize(random));
   },
   "edge-marks-on-zeros": marking(() => repeat(3, () => matchOf(1, 0)), 2, 1),

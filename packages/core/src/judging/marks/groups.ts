@@ -36,7 +36,8 @@ const GROUPS: readonly (Omit<TestGroup, "tests"> & { name: GroupName; prefix: st
   },
   {
     name: "edge-cases",
-    skill: "Cope with chances of 0, types that cost more than the budget, and a prize of 2^31 or more",
+    skill:
+      "Cope with chances that are 0 or equal, types that cost more than the budget, and a prize of 2^31 or more",
     weight: 15,
     prefix: "edge-",
   },

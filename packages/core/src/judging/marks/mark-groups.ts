@@ -76,7 +76,7 @@ export async function markGroups(
     if (edge && !lost.has("edge-cases"))
       lost.set(
         "edge-cases",
-        `Its own tests pass, but ${edge.name} fails, and has ${edgeCaseIn(edge.problem)}.`,
+        `Its own tests pass, but ${edge.name} fails. That test has ${edgeCaseIn(edge.problem)}, so it counts here, whatever the cause.`,
       );
     const close = misses.find(({ problem }) => !lost.has("edge-cases") || !edgeCaseIn(problem));
     if (close && !lost.has("precision"))

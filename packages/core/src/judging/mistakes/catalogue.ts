@@ -172,7 +172,7 @@ function buildCatalogue(): Entry[] {
         id: "prize-32-bit",
         title: "The prize held in 32 bits",
         explanation:
-          "The program keeps the prize in a 32-bit integer, which overflows above 2,147,483,647. The prize goes up to 10^18, so read it into a 64-bit integer or a double.",
+          "Only 32 bits of the prize reach the answer. The prize goes up to 10^18, so it needs a 64-bit integer or a double, both where it is read and where it is kept.",
         counterexample: problemOf(1, 5_000_000_000n, "0.5 0.3 0.2", "0 0 1"),
       },
       [
