@@ -76,6 +76,7 @@ export async function judgeSuite({ language, run, tell }: Bench): Promise<Report
   };
 
   // The first test is tiny, so if it runs away, every other run would be the same long wait.
+  tell(`Test 1 of ${tests.length}`, 0, report);
   const first = await judge(tests[0]!);
   if (first.outcome.ending === "syntax") return { kind: "once", outcome: first.outcome };
   if (first.verdict === "TLE" || first.verdict === "OLE")
