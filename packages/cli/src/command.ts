@@ -14,17 +14,18 @@ export interface Command {
 }
 
 type Parsed<Options extends ParseArgsOptionsConfig> = ReturnType<
-  typeof parseArgs<{ options: Options; allowPositionals: true }>
+  typeof parseArgs<{ options: Options; allowPositionals: true; tokens: true }>
 >;
 
+/** `given` names the options that were typed. */
 export function parseCommandLine<const Options extends ParseArgsOptionsConfig>(
   args: string[],
   options: Options,
   mostPositionals: number,
-): Parsed<Options> {
+): Parsed<Options> & { given: Set<string> } {
   let parsed: Parsed<Options>;
   try {
-    parsed = parseArgs({ args, options, allowPositionals: true });
+    parsed = parseArgs({ args, options, allowPositionals: true, tokens: true });
   } catch (error) {
     // Node's first sentence names the fault; the rest is advice for programmers.
     const fault = (error as Error).message.split(/\.\s/)[0]!;
@@ -36,7 +37,8 @@ export function parseCommandLine<const Options extends ParseArgsOptionsConfig>(
   if (parsed.positionals.includes("")) throw new UsageError("an argument is empty");
   const empty = Object.entries(parsed.values).find(([, value]) => value === "");
   if (empty) throw new UsageError(`the value of --${empty[0]} is empty`);
-  return parsed;
+  const given = new Set(parsed.tokens.flatMap((token) => (token.kind === "option" ? token.name : [])));
+  return { ...parsed, given };
 }
 
 /** The value of a numeric option. It must be whole unless it has a `unit` that can be divided. */
@@ -66,4 +68,11 @@ export const SEED_OPTION = { seed: { type: "string", default: "1" } } as const;
 
 export function seedFrom({ seed }: { seed: string }): number {
   return numberOption("seed", seed, 0, Number.MAX_SAFE_INTEGER);
+}
+
+/** A Gradescope autograder's share of the assignment's points. */
+export const POINTS_OPTION = { points: { type: "string" } } as const;
+
+export function pointsFrom({ points }: { points?: string }): number | undefined {
+  return points === undefined ? undefined : numberOption("points", points, 0.01, 1e6, "a number");
 }

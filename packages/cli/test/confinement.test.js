@@ -1,10 +1,11 @@
-import { execFile } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, writeFileSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
+import { zipOf } from "./support/classes.js";
 import { CLI, folderWith, judgeOnSample, SAMPLE, tote } from "./support/cli.js";
 import { testWith } from "./support/tools.js";
 
@@ -29,6 +30,73 @@ confined.each(["t/1.ans", "class/other.txt"])("%s cannot be read", (file) => {
     (cwd) => `console.log(require("fs").readFileSync("${cwd}/${file}", "utf8"))`,
   );
   expect(verdicts.map(([verdict]) => verdict)).toEqual(["AC", "RE"]);
+});
+
+/**
+ * Grades a student for each path, who prints the answer only if they can read it. Returns the paths that were read.
+ * The class, the gradebook, the output and the tests are each in a folder of their own, beside the working folder.
+ */
+function readByStudents(root, mode, readerOf, env = process.env) {
+  const secrets = [
+    "work/notes.csv",
+    "in/class.zip",
+    "in/old.csv",
+    "books/book.csv",
+    "out/mine.txt",
+    "t/1.ans",
+  ];
+  const work = secrets.map((path, id) => [
+    `S_${id}_assignsubmission_file/${readerOf.file}`,
+    readerOf.source(join(root, path)),
+  ]);
+  const contents = {
+    "in/class.zip": zipOf(Object.fromEntries(work)),
+    "books/book.csv": "Identifier,Grade,Maximum grade\nParticipant 1,,10\n",
+    "t/1.in": SAMPLE,
+  };
+  for (const path of [...secrets, "t/1.in"]) {
+    mkdirSync(join(root, path, ".."), { recursive: true });
+    writeFileSync(join(root, path), contents[path] ?? "10.4");
+  }
+  rmSync(join(root, "out/results"), { recursive: true, force: true });
+  const args =
+    "grade ../in/class.zip --gradebook ../books/book.csv --out ../out --tests ../t --json --no-findings";
+  const { stdout } = tote([...args.split(" "), "--sandbox", mode], { cwd: join(root, "work"), env });
+  const { students } = JSON.parse(stdout);
+  expect(students.map(({ verdict }) => verdict)).not.toContain("NOT_JUDGED");
+  return students.flatMap(({ id, score }) => (score === 100 ? secrets[id] : []));
+}
+
+testWith("bubblewrap", "python3")(
+  "a virtual environment around a course shows none of the course's files",
+  () => {
+    const root = folderWith();
+    expect(spawnSync("python3", ["-m", "venv", "--without-pip", root]).status).toBe(0);
+    const env = { ...process.env, PATH: `${root}/bin:${process.env.PATH}` };
+    writeFileSync(join(root, "beside.txt"), "10.4");
+    const reader = { file: "a.py", source: (path) => `print(10.4 if open("${path}", "rb").read() else 0)` };
+    expect(readByStudents(root, "off", reader, env)).toHaveLength(6);
+    expect(readByStudents(root, "require", reader, env)).toEqual([]);
+    const verdictOf = (source) => judgeOnSample("a.py", source, ["--sandbox", "require"], { env }).verdict;
+    expect(verdictOf(`import sys; print(10.4 if sys.prefix == "${root}" else 0)`)).toBe("AC");
+    expect(verdictOf(reader.source(join(root, "beside.txt")))).toBe("RE");
+  },
+);
+
+confined("a course under /usr is hidden too", ({ skip }) => {
+  try {
+    accessSync("/usr/local", constants.W_OK);
+  } catch {
+    skip("/usr/local cannot be written");
+  }
+  const root = mkdtempSync("/usr/local/tote-test-");
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const reader = {
+    file: "a.js",
+    source: (path) => `require("fs").readFileSync("${path}")[0].x; console.log(10.4)`,
+  };
+  expect(readByStudents(root, "off", reader)).toHaveLength(6);
+  expect(readByStudents(root, "require", reader)).toEqual([]);
 });
 
 testWith("bubblewrap", "gcc")("nor can the compiler read an answer", () => {

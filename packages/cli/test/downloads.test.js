@@ -15,10 +15,11 @@ const SYSTEMS = {
       "Student B_102_assignsubmission_file_/work.zip": zipOf({ "hw/main.js.txt": WRONG }),
       "Student B_103_assignsubmission_file_my_main.js": RIGHT,
       "Stüdent D_104_assignsubmission_onlinetext_/onlinetext.html": "<p>Sorry</p>",
-      "late.js": RIGHT,
+      "marks.tsv": "",
+      ". Mono_107_assignsubmission_file/main.js": RIGHT,
     },
     [
-      ["late", undefined, "late.js", "AC"],
+      ["Mono", "107", "main.js", "AC"],
       ["Student A", "101", "main.js", "AC"],
       ["Student B", "102", "work.zip/hw/main.js.txt", "WA"],
       ["Student B", "103", "my_main.js", "AC"],
@@ -29,19 +30,62 @@ const SYSTEMS = {
   Canvas: [
     "submissions",
     {
-      "studenta_101_9001_main.js": WRONG,
       "studenta_101_9007_main-1.js": 'require("./util");',
       "studenta_101_9008_util-2.js": RIGHT,
       "studentb_LATE_102_9003_hw_1_2.js": WRONG,
-      "studentb_102_9002_hw_1_2 (1).js": RIGHT,
       "studentc_103_text.html": "<p>Sorry</p>",
+      "studentd_104_9010_part-1.js": 'require("./part-2");',
+      "studentd_104_9011_part-2.js": RIGHT,
     },
     [
       ["studenta", "101", "main-1.js util-2.js", "AC"],
       ["studentb", "102", "hw_1_2.js", "WA"],
       ["studentc", "103", "text.html", "NOT_JUDGED"],
+      ["studentd", "104", "part-1.js part-2.js", "AC"],
     ],
     "studenta_101_9008_feedback.html",
+  ],
+  Blackboard: [
+    "gradebook_cs",
+    {
+      "Tote_1_s_a_attempt_2026-12-01-09-00-00.txt": "Name: Student A (s_a)\r\n",
+      "Tote_1_s_a_attempt_2026-12-01-09-00-00_main.js": WRONG,
+      "Tote_1_s_a_attempt_2026-12-02-08-00-00.txt": "Name: Student A (s_a)\r\n",
+      "Tote_1_s_a_attempt_2026-12-02-08-00-00_main.js": 'require("./util");',
+      "Tote_1_s_a_attempt_2026-12-02-08-00-00_util.js": RIGHT,
+      "Tote_1_b_attempt_2026-12-01-09-00-00.txt": "",
+    },
+    [
+      ["b", "b", "", "NOT_JUDGED"],
+      ["Student A", "s_a", "main.js util.js", "AC"],
+    ],
+    "s_a.html",
+  ],
+  Brightspace: [
+    "Tote Download",
+    {
+      "index.html": "",
+      "101-77 - Student A - Dec 1, 2026 1126 AM/main.js": WRONG,
+      "101-77 - Student A - Dec 1, 2026 926 PM/main.js": RIGHT,
+      "102-77 - Student B - Nov 30, 2026 1201 AM - my - work.js": WRONG,
+      "103-77 - Student C - 1 déc. 2026 0926/main.js": WRONG,
+      "103-77 - Student C - 2 déc. 2026 0926/main.js": RIGHT,
+    },
+    [
+      ["Student A", "101", "main.js", "AC"],
+      ["Student B", "102", "my - work.js", "WA"],
+      ["Student C", "103", "1 déc. 2026 0926/main.js 2 déc. 2026 0926/main.js", "NOT_JUDGED"],
+    ],
+    "101 - Student A.html",
+  ],
+  "Classroom 50": [
+    "cs-tote_submissions_2026-12-01",
+    { "cs-tote-a/main.js": RIGHT, "cs-tote-b/README.md": "" },
+    [
+      ["a", undefined, "main.js", "AC"],
+      ["b", undefined, "README.md", "NOT_JUDGED"],
+    ],
+    "a.html",
   ],
   "GitHub Classroom": [
     "tote-submissions",
@@ -100,6 +144,42 @@ describe.each(Object.entries(SYSTEMS))("%s", (_, [folder, files, rows, page]) =>
     const zip = zipOf({ ...Object.fromEntries(wrapped), [`__MACOSX/${folder}/._a.js`]: "", ".DS_Store": "" });
     expect(rowsOf(graded({ "c.zip": zip }, ["c.zip"]))).toEqual(rows);
   });
+});
+
+test("names that fit two layouts stop the run, until --from says which", () => {
+  const files = under("c", Object.fromEntries([1, 2, 3].map((n) => [`cs_101_100${n}_tote.js`, RIGHT])));
+  const { status, stderr, cwd } = graded(files, ["c"]);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/--from canvas: 1 student: cs \(101\).*\n.*--from plain: 3 students/);
+  expect(existsSync(join(cwd, "out"))).toBe(false);
+  expect(gradeIn(cwd, ["c", "--from", "plain"]).students).toHaveLength(3);
+  expect(gradeIn(cwd, ["c"]).students).toHaveLength(3);
+  expect(gradeIn(cwd, ["c", "--from", "moodle"]).stderr).toContain(
+    "no student's work under the names of Moodle",
+  );
+});
+
+test("a program that is nobody's is named, and needs a person", () => {
+  const files = { "c/Student A_1_assignsubmission_file/a.js": RIGHT, "c/late.js": RIGHT, "c/.DS_Store": "" };
+  expect(graded(files, ["c"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Given to no student .*: late\.js\n/),
+    unused: [{ path: ".DS_Store" }, { path: "late.js", reason: expect.stringContaining("Moodle") }],
+  });
+});
+
+test("an earlier attempt is listed, keeps a failed one from earning 0, and can be chosen", () => {
+  const files = {
+    "c/1-7 - Student A - Dec 1, 2026 926 AM/a.js": RIGHT,
+    "c/1-7 - Student A - Dec 2, 2026 926 AM/a.js": WRONG,
+  };
+  const { students, unused, cwd } = graded(files, ["c"]);
+  expect(students).toMatchObject([
+    { score: null, reason: expect.stringContaining("Dec 1, 2026 926 AM/a.js") },
+  ]);
+  expect(unused).toMatchObject([{ reason: "an earlier attempt by Student A (1)" }]);
+  expect(gradeIn(cwd, ["c", "--entry", "1=Dec 1, 2026 926 AM/a.js"]).students[0].score).toBe(100);
+  expect(gradeIn(cwd, ["c", "--entry", "1=a.js"]).students[0].score).toBe(0);
 });
 
 test("Explorer's copies, shortcuts and bin are nobody's work", () => {

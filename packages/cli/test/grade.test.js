@@ -286,11 +286,14 @@ testWith("gcc", "unzip")("the Gradescope autograder runs on a mock of its layout
   );
   const root = folderWith({
     "submission/tote.c": source,
-    "submission_metadata.json": '{ "assignment": { "total_points": "20.0" } }',
+    "submission_metadata.json": '{ "assignment": { "total_points": "50.0" } }',
     // It installs nothing here, and only says what it was asked for.
     "bin/apt-get": '#!/bin/sh\necho "$@"\n',
   });
-  expect(tote(["export", "a.zip", "--format", "gradescope", "--seed", "2027"], { cwd: root }).status).toBe(0);
+  expect(
+    tote(["export", "a.zip", "--format", "gradescope", "--seed", "2027", "--points", "20"], { cwd: root })
+      .status,
+  ).toBe(0);
   spawnSync("sh", ["-c", "unzip a.zip -d source && chmod +x bin/apt-get"], { cwd: root });
   cpSync(join(root, "source/run_autograder"), join(root, "run_autograder"));
   const options = {
@@ -313,6 +316,11 @@ testWith("gcc", "unzip")("the Gradescope autograder runs on a mock of its layout
     "5/5 5/5 0/2 3/3 5/5",
   ]);
   expect(output).toContain("Finding: printing");
+  writeFileSync(
+    join(root, "run_autograder"),
+    read(root, "run_autograder").replace("--points 20", "--no-findings"),
+  );
+  expect(results().score).toBe(45);
   rmSync(join(root, "submission/tote.c"));
   expect(results()).toMatchObject({ score: 0, output: expect.stringContaining("nothing was handed in") });
 });

@@ -93,6 +93,11 @@ test.each([
     MOODLE.replace("20.00", "Pass or fail"),
     'row 2: expected a number as the maximum grade, found "Pass or fail"',
   ],
+  [MOODLE.replace("Maximum Grade", "Scale"), "graded on a scale"],
+  [
+    MOODLE.replace(/St.dent [AB]/g, "Student Z"),
+    "row 2 is Student Z (101), but in the download, id 101 is Student A",
+  ],
   [MOODLE.replaceAll("Participant 1", "Participant 2"), "none of its ids"],
   ["name,mark\nStudent A,1\n", "expected Moodle's worksheet"],
   ["PK\x03\x04", "save it as CSV"],

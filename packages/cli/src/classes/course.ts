@@ -21,7 +21,7 @@ export const COURSE_OPTIONS = {
 
 type Values = ReturnType<typeof parseCommandLine<typeof COURSE_OPTIONS>>["values"];
 
-/** `hidden` gives the folders that no program may see, beside the tests'. */
+/** `hidden` gives the files and folders that no program may see, beside the tests and the working folder. */
 export function courseFrom(
   values: Values,
   hidden: readonly string[],
@@ -36,7 +36,7 @@ export function courseFrom(
       `${values.tests} is from an earlier tote gen; added the ${missing.length} later tests, which the groups need`,
     );
   const tests = [...suite.tests, ...missing];
-  const folders = [...hidden, ...(values.tests ? [values.tests] : [])];
+  const paths = [...hidden, ".", ...(values.tests ? [values.tests] : [])];
   return {
     ...suite,
     tests,
@@ -45,6 +45,6 @@ export function courseFrom(
     cores,
     allPypy: values.pypy ?? false,
     wantsFindings: !values["no-findings"],
-    sandbox: lazily(async () => new Sandbox(await probeMachine(mode), folders)),
+    sandbox: lazily(async () => new Sandbox(await probeMachine(mode), paths)),
   };
 }

@@ -1,7 +1,8 @@
 /* What a rerun has changed. */
 import { Failure } from "../failure.ts";
-import { labelOf, type Row } from "./grade-class.ts";
+import type { Row } from "./grade-class.ts";
 import { Sheet } from "./sheet.ts";
+import { labelOf } from "./students.ts";
 
 /** Each student who has a mark, by their label. */
 export type Marks = Record<string, number>;

@@ -1,84 +1,130 @@
 import pLimit from "p-limit";
 import type { Sitting } from "../grading/examine.ts";
+import type { Language } from "../languages/language.ts";
 import type { Sources } from "../languages/source.ts";
 import { dialectOf } from "../languages/submissions.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
+import { type Adjustment, adjusted } from "./adjustments.ts";
 import { type Assessed, type Assessment, assess, isProvisional } from "./assess.ts";
+import { fingerprintOf } from "./copies.ts";
 import { findProgram } from "./program.ts";
 import { type Scheme, scoreOf } from "./scheme.ts";
 import type { Store } from "./store.ts";
-import type { Student } from "./students.ts";
+import { grouped, type Student } from "./students.ts";
 
-/** A student's one row. */
-export type Row = { student: Student; files: string[] } & (
-  | { assessment: Assessment; score: number; wasStored: boolean; remarks: string[] }
-  | { reason: string; assessment?: undefined; score?: undefined }
+/** What came of one piece of work. `reason` says why it was not judged. */
+type Judgement = {
+  files: string[];
+  /** What a teacher may want to know before they stand by the mark. */
+  remarks: string[];
+  /** Equal for programs that differ only in spacing and comments. */
+  fingerprint?: string;
+} & (
+  | { assessment: Assessment; judgedScore: number; wasStored: boolean }
+  | { reason: string; assessment?: undefined; judgedScore?: undefined }
 );
+
+/** A student's one row. `score` is the final mark. Without one, the student needs a person. */
+export type Row = Judgement & { student: Student; score?: number; adjustment?: Adjustment };
+
+export interface JudgedProgram {
+  language: Language;
+  sources: Sources;
+}
 
 export interface Course extends Omit<Sitting, "sandbox"> {
   scheme: Scheme;
   allPypy: boolean;
   store?: Store;
+  adjustments?: ReadonlyMap<Student, Adjustment>;
   /** Asked for only if somebody has to be judged. */
   sandbox(): Promise<Sandbox>;
   /** The entry file that the teacher has chosen. */
   entryFor(student: Student): string | undefined;
 }
 
-/** `onRow` is given each student's sources while they are at hand, as they are not kept. */
-export function gradeClass(
+/** A group's work is judged once. `onRows` is given its members' rows with its sources, as those are not kept. */
+export async function gradeClass(
   students: readonly Student[],
   course: Course,
-  onRow: (row: Row, sources: Sources | undefined) => void,
+  onRows: (rows: Row[], program: JudgedProgram | undefined) => void,
 ): Promise<Row[]> {
   const turns = pLimit(course.cores.count);
-  const rows = turns.map(students, async (student) => {
-    const [row, sources] = await gradeStudent(student, {
-      ...course,
-      isCrowded: () => turns.pendingCount > 0,
-    });
-    onRow(row, sources);
-    return row;
-  });
-  return rows.finally(() => turns.clearQueue());
+  const rowOf = new Map<Student, Row>();
+  const graded = turns.map(
+    grouped(students, (student) => student.group ?? student),
+    async (members) => {
+      const work = members[0]!.group ?? members[0]!;
+      const [judgement, program] = await judgeWork(work, {
+        ...course,
+        isCrowded: () => turns.pendingCount > 0,
+      });
+      const rows = members.map((student): Row => {
+        const adjustment = course.adjustments?.get(student);
+        const remarks = [...(student.remarks ?? []), ...judgement.remarks];
+        return {
+          ...judgement,
+          student,
+          remarks,
+          adjustment,
+          score: adjusted(judgement.judgedScore, adjustment),
+        };
+      });
+      for (const row of rows) rowOf.set(row.student, row);
+      onRows(rows, program);
+    },
+  );
+  await graded.finally(() => turns.clearQueue());
+  return students.map((student) => rowOf.get(student)!);
 }
 
-async function gradeStudent(student: Student, course: Course): Promise<[Row, Sources?]> {
-  const { scheme, store } = course;
-  const found = await findProgram(student.entries, course.entryFor(student));
+async function judgeWork(work: Student, course: Course): Promise<[Judgement, JudgedProgram?]> {
+  const found = await findProgram(work, course.entryFor(work));
   const { files } = found;
   if ("reason" in found) {
-    course.onProgress(student.name, course.tests.length);
-    return [{ student, files, reason: found.reason }];
+    course.onProgress(work.name, course.tests.length);
+    return [{ files, remarks: [], reason: found.reason }];
   }
-  const { sources } = found;
-  const language = dialectOf(found.language, student.name, () => sources[0].text, course.allPypy);
-  const compiler = language.chosenBy && process.env[language.chosenBy];
-  const key =
-    store?.keyFor([language.id, course.limitsFor(language), sources, ...(compiler ? [compiler] : [])]) ?? "";
-  const earlier = store?.load(key);
-  const stored = earlier && !isProvisional(earlier) ? earlier : undefined;
-  if (stored) course.onProgress(student.name, course.tests.length);
-  const assessed: Assessed = stored
-    ? { assessment: stored }
-    : await assess(student.name, { language, sources }, scheme, {
-        ...course,
-        sandbox: await course.sandbox(),
-      });
-  if ("reason" in assessed) return [{ student, files, reason: assessed.reason }, sources];
-  const { assessment } = assessed;
-  if (!stored) store?.save(key, assessment);
-  const score = scoreOf(scheme, assessment.groups);
-  const { rival } = found;
-  // A helper script or an older version must not be marked in place of the real work.
-  if (rival && assessment.verdict !== "AC" && (rival.isClosed || score === 0))
+  const { sources, setAside } = found;
+  const language = dialectOf(found.language, work.name, () => sources[0].text, course.allPypy);
+  const known = { files, remarks: [], fingerprint: fingerprintOf(sources, language) };
+  const assessed = await storedOrAssessed(work.name, { language, sources }, course);
+  if ("reason" in assessed) return [{ ...known, reason: assessed.reason }, found];
+  const { assessment, wasStored } = assessed;
+  const judgedScore = scoreOf(course.scheme, assessment.groups);
+  const others = assessment.verdict === "AC" ? [] : setAside;
+  const named = others.map(({ text }) => text).join("; ");
+  // A helper script or another version must not be marked in place of the real work.
+  if (others.some(({ isClosed }) => isClosed || judgedScore === 0))
     return [
-      { student, files, reason: `${files[0]} fails, and may not be the work that was meant: ${rival.text}` },
-      sources,
+      { ...known, reason: `${files[0]} fails, and may not be the work that was meant: ${named}` },
+      found,
     ];
-  const remarks = [
-    student.isLate && "handed in late",
-    rival && assessment.verdict !== "AC" && `not used: ${rival.text}`,
+  const remarks = [...(named ? [`not used: ${named}`] : []), ...remarksOn(assessment, judgedScore, language)];
+  return [{ ...known, assessment, judgedScore, wasStored: !!wasStored, remarks }, found];
+}
+
+async function storedOrAssessed(
+  name: string,
+  program: JudgedProgram,
+  course: Course,
+): Promise<Assessed & { wasStored?: true }> {
+  const { language, sources } = program;
+  const { store } = course;
+  const compiler = language.chosenBy && process.env[language.chosenBy];
+  const key = store?.keyFor([language.id, course.limitsFor(language), sources, compiler]) ?? "";
+  const stored = store?.load(key);
+  if (stored && !isProvisional(stored)) {
+    course.onProgress(name, course.tests.length);
+    return { assessment: stored, wasStored: true };
+  }
+  const assessed = await assess(name, program, course.scheme, { ...course, sandbox: await course.sandbox() });
+  if ("assessment" in assessed) store?.save(key, assessed.assessment);
+  return assessed;
+}
+
+function remarksOn(assessment: Assessment, score: number, language: Language): string[] {
+  return [
     score === 0 &&
       (assessment.verdict === "CE" ? "0 because it does not compile" : "0 because every group failed"),
     assessment.buildCaveat,
@@ -92,7 +138,6 @@ async function gradeStudent(student: Student, course: Course): Promise<[Row, Sou
       isSlowWithBothTables(assessment) &&
       "too slow at full size, as even a right method usually is in plain Python; see --time-limit and --pypy",
   ].filter((remark) => typeof remark === "string");
-  return [{ student, files, assessment, score, wasStored: !!stored, remarks }, sources];
 }
 
 function isSlowWithBothTables({ groups }: Assessment): boolean {
@@ -100,8 +145,4 @@ function isSlowWithBothTables({ groups }: Assessment): boolean {
     ({ name, isEarned }) => isEarned || (name !== "marking" && name !== "buying"),
   );
   return hasTables && groups.some(({ failed }) => failed.some(({ verdict }) => verdict === "TLE"));
-}
-
-export function labelOf({ name, id }: Pick<Student, "name" | "id">): string {
-  return id === undefined ? name : `${name} (${id})`;
 }

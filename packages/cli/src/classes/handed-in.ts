@@ -1,10 +1,11 @@
 /* From all that a student handed in to the source files among it. */
-import { extname } from "node:path";
+import { extname, parse } from "node:path";
 import { Failure } from "../failure.ts";
 import { LANGUAGES, languageOf } from "../languages/index.ts";
 import type { Language } from "../languages/language.ts";
 import { decodeSource, LONGEST_SOURCE } from "../languages/source.ts";
-import { type Handed, withoutTxt } from "./students.ts";
+import { isLitter, withoutTxt } from "./listing.ts";
+import type { SubmittedFile } from "./students.ts";
 import { listZip } from "./zip.ts";
 
 export interface File {
@@ -13,11 +14,8 @@ export interface File {
   /** As it is built. */
   path: string[];
   text: string;
-  /** The zip that it came from, or "". */
-  archive: string;
+  bundle?: string;
 }
-
-export type Opened = Handed & { archive: string };
 
 const ZIP_LIMITS = { files: 20_000, mebibytes: 256 };
 const MOST_ZIPS = 10;
@@ -35,12 +33,13 @@ const TEST_FILE =
 const TEST_CLASS = /[a-z]Tests?\.\w+$|^Test[A-Z]/;
 
 /** The student's files, with each zip replaced by what it holds. */
-export async function opened(entries: readonly Handed[]): Promise<Opened[]> {
-  const waiting = entries.map((entry): Opened => ({ ...entry, archive: "" }));
-  const files: Opened[] = [];
+export async function opened(entries: readonly SubmittedFile[]): Promise<SubmittedFile[]> {
+  const waiting = [...entries];
+  const files: SubmittedFile[] = [];
   let zips = 0;
   for (const entry of waiting) {
     const archive = entry.path.join("/");
+    if (entry.path.some(isLitter)) continue;
     if (entry.isFolder || entry.fault || !/\.zip$/i.test(archive)) {
       if (!entry.isFolder || entry.fault) files.push(entry);
       continue;
@@ -50,7 +49,7 @@ export async function opened(entries: readonly Handed[]): Promise<Opened[]> {
       if (entry.size > ZIP_LIMITS.mebibytes * 2 ** 20)
         throw new Failure(`is past the limit of ${ZIP_LIMITS.mebibytes} MiB`);
       for (const inner of await listZip(await entry.read(), archive, ZIP_LIMITS))
-        waiting.push({ ...inner, path: [...entry.path, ...inner.path], archive });
+        waiting.push({ ...inner, path: [...entry.path, ...inner.path], bundle: archive });
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       files.push({ ...entry, fault: error.message.replace(`${archive} `, "") });
@@ -65,20 +64,20 @@ export async function opened(entries: readonly Handed[]): Promise<Opened[]> {
     .sort((a, b) => a.path.length - b.path.length || (a.path.join("/") < b.path.join("/") ? -1 : 1));
 }
 
-function ownPath({ path, ownName }: Handed): string[] {
-  return [...path.slice(0, -1), withoutTxt(ownName ?? path.at(-1) ?? "")];
+function ownPath({ path }: SubmittedFile): string[] {
+  return [...path.slice(0, -1), withoutTxt(path.at(-1) ?? "")];
 }
 
 export function languageIn({ path }: File): Language | undefined {
   return languageOf(path.at(-1)!);
 }
 
-export function isSource(entry: Handed): boolean {
+export function isSource(entry: SubmittedFile): boolean {
   return ENDINGS.has(extname(ownPath(entry).at(-1)!).toLowerCase());
 }
 
 /** Build output and tests, unless the student has nothing else. */
-export function isSideWork(entry: Handed): boolean {
+export function isSideWork(entry: SubmittedFile): boolean {
   const path = ownPath(entry);
   const name = path.pop()!;
   return (
@@ -89,15 +88,31 @@ export function isSideWork(entry: Handed): boolean {
 }
 
 /** @throws {Failure} if they are too many or too large, or one cannot be read. */
-export async function readFiles(entries: readonly Opened[]): Promise<File[]> {
+export async function readFiles(entries: readonly SubmittedFile[]): Promise<File[]> {
   if (entries.length > MOST_SOURCES)
     throw new Failure(`${entries.length} source files, and the limit is ${MOST_SOURCES}`);
   if (entries.reduce((sum, { size }) => sum + size, 0) > MOST_SOURCE_BYTES)
     throw new Failure(`the sources are larger than the limit of ${MOST_SOURCE_BYTES >> 20} MiB`);
-  const files: File[] = [];
-  for (const entry of entries) {
-    const text = decodeSource(await entry.read());
-    files.push({ shown: entry.path.join("/"), path: ownPath(entry), text, archive: entry.archive });
-  }
-  return files;
+  const texts: string[] = [];
+  for (const entry of entries) texts.push(decodeSource(await entry.read()));
+  return entries.map((entry, index) => ({
+    shown: entry.path.join("/"),
+    path: ownPath({ ...entry, path: [...entry.path.slice(0, -1), nameToBuild(entry, entries, texts)] }),
+    text: texts[index]!,
+    bundle: entry.bundle,
+  }));
+}
+
+/** "util-2.h" may be the student's name for it, or a course system's for "util.h". It is theirs if anything shows so. */
+function nameToBuild(
+  entry: SubmittedFile,
+  entries: readonly SubmittedFile[],
+  texts: readonly string[],
+): string {
+  const given = entry.path.at(-1)!;
+  const { ownName = given } = entry;
+  const isTheirs =
+    entries.some((other) => other !== entry && other.ownName === ownName) ||
+    texts.some((text) => text.includes(parse(withoutTxt(given)).name));
+  return isTheirs ? given : ownName;
 }

@@ -1,11 +1,15 @@
-/* Words for what a student handed in that cannot be run. */
-import { type File, isSideWork, isSource, languageIn, type Opened } from "./handed-in.ts";
+/* What a student handed in that cannot be run. */
+import { Failure } from "../failure.ts";
+import { decodeSource } from "../languages/source.ts";
+import { type File, isSideWork, isSource, languageIn } from "./handed-in.ts";
+import type { SubmittedFile } from "./students.ts";
 
-export interface Rival {
+/** Something that was not judged, and may be the real work. */
+export interface SetAside {
   /** Such as "work.rar is an archive, and only a zip can be opened". */
   text: string;
   /** Nothing is known of what it holds. */
-  isClosed: boolean;
+  isClosed?: boolean;
 }
 
 const CLOSED_ARCHIVE = /\.(rar|7z|tar|t?gz|xz|bz2)$/i;
@@ -23,7 +27,12 @@ const NOT_SOURCE: typeof OTHER_WORK = [
   [/^[^.]+$/, "has no ending to tell its language by"],
 ];
 
-function hintOn(all: readonly Opened[], hints: typeof OTHER_WORK): string | undefined {
+const TEXT_FILE = /^[^.]+$|\.(txt|html)$/i;
+const CODE = /#include|\b(main|input|require|read\w*)\(/;
+const LONGEST_TEXT = 200_000;
+const MOST_TEXTS_READ = 20;
+
+function hintOn(all: readonly SubmittedFile[], hints: typeof OTHER_WORK): string | undefined {
   const names = all.map(({ path }) => path.join("/"));
   const [hint] = hints.flatMap(([pattern, words]) =>
     names.filter((name) => pattern.test(name)).map((name) => `${name} ${words}`),
@@ -31,21 +40,38 @@ function hintOn(all: readonly Opened[], hints: typeof OTHER_WORK): string | unde
   return hint;
 }
 
-function faultIn(all: readonly Opened[]): string | undefined {
+function faultIn(all: readonly SubmittedFile[]): string | undefined {
   const faulty = all.find(({ fault }) => fault);
   return faulty && `${faulty.path.join("/") || "the folder"} ${faulty.fault}`;
 }
 
-export function rivalAmong(all: readonly Opened[]): Rival | undefined {
+export async function unrunnableWork(all: readonly SubmittedFile[]): Promise<SetAside[]> {
   const own = all.filter((entry) => !isSideWork(entry));
   const closed = own.filter((entry) => isSource(entry) || /\.zip$/i.test(entry.path.at(-1) ?? ""));
   const fault = faultIn(closed);
-  const text = fault ?? hintOn(own, OTHER_WORK);
+  const text = fault ?? hintOn(own, OTHER_WORK) ?? (await codeInText(own));
   const isClosed = fault !== undefined || own.some(({ path }) => CLOSED_ARCHIVE.test(path.join("/")));
-  return text === undefined ? undefined : { text, isClosed };
+  return text === undefined ? [] : [{ text, isClosed }];
 }
 
-export function whyNone(all: readonly Opened[], read: readonly File[]): string {
+async function codeInText(all: readonly SubmittedFile[]): Promise<string | undefined> {
+  const texts = all.filter(
+    (entry) =>
+      TEXT_FILE.test(entry.path.at(-1)!) && !isSource(entry) && !entry.fault && entry.size < LONGEST_TEXT,
+  );
+  for (const { path, read } of texts.slice(0, MOST_TEXTS_READ)) {
+    try {
+      const text = decodeSource(await read());
+      if (!text.includes("\0") && CODE.test(text)) return `${path.join("/")} seems to hold a program`;
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      return error.message;
+    }
+  }
+  return undefined;
+}
+
+export function whyNone(all: readonly SubmittedFile[], read: readonly File[]): string {
   if (all.length === 0) return "nothing was handed in";
   const empty = read.find((file) => languageIn(file) && file.text.trim() === "");
   const fault = faultIn(all) ?? (empty && `${empty.shown} is empty`);

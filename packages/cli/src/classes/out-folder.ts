@@ -2,85 +2,84 @@
  * The folder that `tote grade` writes. A journal holds the hash of each file before that file is written, so
  * that even after a kill anything else can be told for the teacher's own, and left alone.
  */
-import { appendFileSync, existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { attempt, Failure, faultOf, note } from "../failure.ts";
 import { writeWhole } from "../io/output.ts";
 import { versionOf } from "../io/rescue.ts";
 import { type Marks, marksIn } from "./earlier-marks.ts";
+import { Journal } from "./journal.ts";
+import { lockFolder } from "./lock.ts";
+import type { Settings } from "./settings.ts";
 import { hashOf } from "./store.ts";
 
-const VERSION = 1;
 const MOST_NAMES_SHOWN = 5;
 /** The spare may be held open too. After more faults than that, the folder itself is the cause. */
 const MOST_FAULTS = 3;
 
-type Line =
-  | { version: number }
-  | { file: string; hash: string }
-  | { source: string; students: string[] }
-  | { student: string; entry: string }
-  | { marks: Marks };
-
 export class OutFolder {
   readonly path: string;
   readonly results: string;
-  private readonly journal: string;
-  /** For each file, the hashes of all that has been written to it. */
-  private readonly written = new Map<string, Set<string>>();
-  private readonly entries = new Map<string, string>();
+  private readonly journal: Journal;
   /** For each file of this run, the name that it took. */
   private readonly current = new Map<string, string>();
-  private roster: { source: string; students: string[] } | undefined;
-  private marks: Marks | undefined;
 
-  constructor(path: string) {
+  /** The files that this run could not replace. */
+  private readonly unwritten = new Set<string>();
+
+  private constructor(path: string) {
     this.path = path;
     this.results = join(path, "results");
-    this.journal = join(this.results, "journal.jsonl");
-    attempt(`write ${path}`, () => mkdirSync(this.results, { recursive: true }));
-    if (!existsSync(this.journal)) this.record({ version: VERSION });
-    for (const text of attempt(`read ${this.journal}`, () => readFileSync(this.journal, "utf8")).split(
-      "\n",
-    )) {
-      const line = lineIn(text);
-      if (line && "version" in line && line.version > VERSION)
-        throw new Failure(`${path} was written by a newer version of Tote`);
-      if (line) this.remember(line);
-    }
+    this.journal = new Journal(path);
+  }
+
+  /** Makes the folder if need be, and keeps other runs out of it. */
+  static async open(path: string): Promise<OutFolder> {
+    attempt(`write ${path}`, () => mkdirSync(join(path, "results"), { recursive: true }));
+    await lockFolder(path);
+    return new OutFolder(path);
+  }
+
+  keepSettings(settings: Settings): void {
+    if (JSON.stringify(settings) !== JSON.stringify(this.journal.settings)) this.journal.record({ settings });
   }
 
   /** Refuses a download of only some students, which would push the others out of the reports. */
   enrol(source: string, students: string[]): void {
+    const { roster } = this.journal;
     const present = new Set(students);
-    const absent = this.roster?.students.filter((student) => !present.has(student)) ?? [];
+    const absent = roster?.students.filter((student) => !present.has(student)) ?? [];
     const names =
       absent.slice(0, MOST_NAMES_SHOWN).join(", ") + (absent.length > MOST_NAMES_SHOWN ? " and more" : "");
     // Moodle gives a download of a few students the same name as one of all.
-    const isMostGone = 2 * absent.length > (this.roster?.students.length ?? 0);
-    if (absent.length > 0 && (this.roster?.source !== source || isMostGone)) {
+    const isMostGone = 2 * absent.length > (roster?.students.length ?? 0);
+    if (absent.length > 0 && (roster?.source !== source || isMostGone)) {
       throw new Failure(
-        `${this.path} holds the marks for ${this.roster?.source}, and ${source} lacks ${names}; grade the whole class, or choose another --out`,
+        `${this.path} holds the marks for ${roster?.source}, and ${source} lacks ${names}; grade the whole class, or choose another --out`,
       );
     }
     if (absent.length > 0) note(`no longer in the class, and left out of the reports: ${names}`);
-    if (JSON.stringify(this.roster) !== JSON.stringify({ source, students }))
-      this.record({ source, students });
+    if (JSON.stringify(roster) !== JSON.stringify({ source, students }))
+      this.journal.record({ source, students });
   }
 
   /** The entry file that the teacher has chosen for a student, now or in an earlier run. */
   entryFor(student: string, chosen: string | undefined): string | undefined {
-    if (chosen !== undefined && chosen !== this.entries.get(student)) this.record({ student, entry: chosen });
-    return this.entries.get(student);
+    if (chosen !== undefined && chosen !== this.journal.entries.get(student))
+      this.journal.record({ student, entry: chosen });
+    return this.journal.entries.get(student);
   }
 
   /** The marks of the last run that ended. An earlier version kept them only in grades.csv. */
   earlierMarks(): Marks {
-    return this.marks ?? (this.written.has("grades.csv") ? marksIn(join(this.path, "grades.csv")) : {});
+    return (
+      this.journal.marks ??
+      (this.journal.written.has("grades.csv") ? marksIn(join(this.path, "grades.csv")) : {})
+    );
   }
 
   keepMarks(marks: Marks): void {
-    if (JSON.stringify(marks) !== JSON.stringify(this.marks)) this.record({ marks });
+    if (JSON.stringify(marks) !== JSON.stringify(this.journal.marks)) this.journal.record({ marks });
   }
 
   /**
@@ -94,6 +93,7 @@ export class OutFolder {
       const fault = faultOf(() => this.offer(file, candidate, content));
       firstFault ??= fault;
       if (fault) faults++;
+      if (fault) this.unwritten.add(candidate);
       if (this.current.get(file) !== candidate) continue;
       const name = posix.basename(candidate);
       if (firstFault) note(`${firstFault}; saved it as ${name} instead`);
@@ -110,7 +110,7 @@ export class OutFolder {
   private offer(file: string, candidate: string, content: string | Uint8Array): void {
     const hash = hashOf(content);
     const found = this.hashAt(candidate);
-    const known = [...(this.written.get(candidate) ?? [])];
+    const known = [...(this.journal.written.get(candidate) ?? [])];
     const isForeign = found !== undefined && !known.includes(found);
     // An edit of this very content needs nothing beside it.
     if (isForeign && known.at(-1) !== hash) return;
@@ -119,33 +119,37 @@ export class OutFolder {
     this.current.set(file, candidate);
   }
 
+  /** Where this run's version of a file is. */
+  pathOf(file: string): string {
+    return join(this.path, this.current.get(file) ?? file);
+  }
+
   /** This run's version of a file, with the teacher's edits if they are to that version. */
   latest(file: string): Uint8Array {
-    return this.read(this.current.get(file) ?? file);
+    return attempt(`read ${this.pathOf(file)}`, () => readFileSync(this.pathOf(file)));
   }
 
-  private read(file: string): Uint8Array {
-    return attempt(`read ${join(this.path, file)}`, () => readFileSync(join(this.path, file)));
-  }
-
-  /** Removes the untouched files of earlier runs under a prefix, if this run has not written them again. */
-  sweep(prefix: string): void {
+  /** Removes the untouched files of earlier runs that this run has not written again, so that none is out of date. */
+  sweep(): void {
     const current = new Set(this.current.values());
-    for (const file of this.written.keys()) {
-      if (!file.startsWith(prefix) || file.includes("/../") || current.has(file)) continue;
+    for (const file of this.journal.written.keys()) {
+      if (file.split("/").includes("..") || current.has(file) || this.unwritten.has(file)) continue;
       const fault = faultOf(() => this.removeIfUntouched(file));
       if (fault) note(fault);
+      // A student's folder goes with its last file. One that still holds anything stays.
+      if (file.startsWith("sources/"))
+        faultOf(() => attempt("remove", () => rmdirSync(join(this.path, dirname(file)))));
     }
   }
 
   private removeIfUntouched(file: string): void {
-    if (this.written.get(file)?.has(this.hashAt(file) ?? ""))
+    if (this.journal.written.get(file)?.has(this.hashAt(file) ?? ""))
       attempt(`remove ${file}`, () => rmSync(join(this.path, file)));
   }
 
   private replace(file: string, content: string | Uint8Array, hash: string): void {
     const path = join(this.path, file);
-    this.record({ file, hash });
+    this.journal.record({ file, hash });
     attempt(`write ${path}`, () => mkdirSync(dirname(path), { recursive: true }));
     writeWhole(path, content);
   }
@@ -157,29 +161,5 @@ export class OutFolder {
       const status = lstatSync(path, { throwIfNoEntry: false });
       return status && (status.isFile() ? hashOf(readFileSync(path)) : "not a file");
     });
-  }
-
-  private record(line: Line): void {
-    // The break comes first, so that a line cut short by a kill spoils no other.
-    attempt(`write ${this.journal}`, () => appendFileSync(this.journal, `\n${JSON.stringify(line)}`));
-    this.remember(line);
-  }
-
-  private remember(line: Line): void {
-    if ("students" in line) this.roster = line;
-    if ("marks" in line) this.marks = line.marks;
-    if ("entry" in line) this.entries.set(line.student, line.entry);
-    if (!("file" in line)) return;
-    const hashes = this.written.get(line.file) ?? new Set();
-    hashes.delete(line.hash);
-    this.written.set(line.file, hashes.add(line.hash));
-  }
-}
-
-function lineIn(text: string): Line | undefined {
-  try {
-    return text.startsWith("{") ? JSON.parse(text) : undefined;
-  } catch {
-    return undefined;
   }
 }

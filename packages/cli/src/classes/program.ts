@@ -1,57 +1,99 @@
 /* Finds the one program among a student's files, and never guesses between two. */
 import { dirname, extname, parse } from "node:path";
 import { Failure } from "../failure.ts";
+import { languageOf } from "../languages/index.ts";
 import type { Language } from "../languages/language.ts";
 import type { SourceFile, Sources } from "../languages/source.ts";
 import { type File, isSideWork, isSource, languageIn, opened, readFiles } from "./handed-in.ts";
-import { type Rival, rivalAmong, whyNone } from "./other-work.ts";
-import type { Handed } from "./students.ts";
+import { withoutTxt } from "./listing.ts";
+import { type SetAside, unrunnableWork, whyNone } from "./other-work.ts";
+import type { Student, SubmittedFile } from "./students.ts";
 
 /** `files` are those that make the program or, without one, those that were handed in. */
-export type Found = { files: string[] } & (Program | { reason: string });
+export type Found = { files: string[] } & ((Program & { setAside: SetAside[] }) | { reason: string });
 
 interface Program {
   language: Language;
   sources: Sources;
-  /** Something else among the files that cannot be run, and may be the real work. */
-  rival?: Rival;
 }
 
 const MOST_FILES_NAMED = 20;
+const MOST_OTHERS_NAMED = 5;
 const COMMENT_OR_INCLUDE = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|^[ \t]*#.*/gm;
 const READS_INPUT = /\bcin\b|scan|stdin|input|System\.in|Console\.(Read|In)|read|getchar|open|[if]stream/i;
 
-/** `chosen` is the end of the entry file's path, if the teacher has named one. */
-export async function findProgram(entries: readonly Handed[], chosen?: string): Promise<Found> {
-  const all = await opened(entries);
-  const files = all.slice(0, MOST_FILES_NAMED).map(({ path }) => path.join("/"));
-  const isChosen = (shown: string): boolean => `/${shown}`.endsWith(`/${chosen}`);
+/** `chosen` is the end of the entry file's path, if the teacher has named one. It may be in an earlier attempt. */
+export async function findProgram(
+  { entries, earlierAttempts = [] }: Pick<Student, "entries" | "earlierAttempts">,
+  chosen?: string,
+): Promise<Found> {
+  const isChosen = ({ path }: SubmittedFile): boolean => `/${path.join("/")}`.endsWith(`/${chosen}`);
+  const attempts: SubmittedFile[][] = [];
+  for (const attempt of [entries, ...earlierAttempts]) attempts.push(await opened(attempt));
+  const all = (chosen !== undefined && attempts.find((attempt) => attempt.some(isChosen))) || attempts[0]!;
+  const files = all.slice(0, MOST_FILES_NAMED).map(pathOf);
+  const earlier = attempts.slice(1).flat().filter(hasLanguage).map(pathOf);
   const sources = all.filter((entry) => isSource(entry) && !entry.fault);
-  const own = sources.filter((entry) => !isSideWork(entry) || isChosen(entry.path.join("/")));
+  const own = sources.filter((entry) => !isSideWork(entry) || isChosen(entry));
   try {
     let read = await readFiles(own);
     // What looks like a test or build output may be all that there is.
     if (entriesAmong(read).length === 0 && own.length < sources.length) read = await readFiles(sources);
+    const named = own.filter(isChosen).map(pathOf);
     const candidates =
       chosen === undefined
         ? entriesAmong(read)
-        : read.filter((file) => isChosen(file.shown) && languageIn(file));
+        : read.filter((file) => named.includes(file.shown) && languageIn(file));
     const [entry, another] = candidates;
-    if (!entry)
-      return {
-        files,
-        reason: chosen ? `no source file is called ${chosen}, which --entry chose` : whyNone(all, read),
-      };
-    if (!another) return { ...programFrom(entry, read), rival: chosen ? undefined : rivalAmong(all) };
-    const names = candidates.slice(0, MOST_FILES_NAMED).map(({ shown }) => shown);
-    return {
-      files: names,
-      reason: `${candidates.length} programs, and no way to tell which is meant: ${names.join(", ")}`,
-    };
+    if (!entry) {
+      const why = chosen ? `no source file is called ${chosen}, which --entry chose` : whyNone(all, read);
+      return { files, reason: earlier[0] ? `${why}; an earlier attempt has ${earlier[0]}` : why };
+    }
+    if (another) {
+      const names = candidates.slice(0, MOST_FILES_NAMED).map(({ shown }) => shown);
+      const reason = `${candidates.length} programs, and no way to tell which is meant: ${names.join(", ")}`;
+      return { files: names, reason };
+    }
+    if (chosen !== undefined) return { ...programFrom(entry, read), setAside: [] };
+    const unread = sources.filter(
+      (file) => hasLanguage(file) && !read.some(({ shown }) => shown === pathOf(file)),
+    );
+    const others = [...otherPrograms(entry, read), ...unread.map(pathOf), ...earlier];
+    const setAside = [
+      ...others.slice(0, MOST_OTHERS_NAMED).map((name) => ({ text: `${name} may be a program too` })),
+      ...(await unrunnableWork([...all, ...attempts.slice(1).flat()])),
+    ];
+    return { ...programFrom(entry, read), setAside };
   } catch (error) {
     if (error instanceof Failure) return { files, reason: error.message };
     throw error;
   }
+}
+
+function pathOf({ path }: SubmittedFile): string {
+  return path.join("/");
+}
+
+function hasLanguage({ path }: SubmittedFile): boolean {
+  return languageOf(withoutTxt(path.at(-1) ?? "")) !== undefined;
+}
+
+/** Every other file that could be started. One that the program uses counts too, if it reads input itself. */
+function otherPrograms(entry: File, files: readonly File[]): string[] {
+  const used = reachedFrom(entry, files);
+  return startsAmong(files)
+    .filter((file) => file.text !== entry.text && (!used.includes(file) || readsInput(file)))
+    .map(({ shown }) => shown);
+}
+
+function readsInput({ text }: File): boolean {
+  return READS_INPUT.test(text.replace(COMMENT_OR_INCLUDE, ""));
+}
+
+function startsAmong(files: readonly File[]): File[] {
+  return files.filter(
+    (file) => file.text.trim() && languageIn(file) && (languageIn(file)!.isEntry?.(file.text) ?? true),
+  );
 }
 
 function stemOf({ path }: File): string {
@@ -60,7 +102,7 @@ function stemOf({ path }: File): string {
 
 function uses(user: File, file: File): boolean {
   const language = languageIn(user);
-  if (user === file || language !== languageIn(file) || user.archive !== file.archive) return false;
+  if (user === file || language !== languageIn(file) || user.bundle !== file.bundle) return false;
   if (stemOf(file) === "__init__" && dirname(user.shown) === dirname(file.shown)) return true;
   const stem = /^(__init__|index)$/.test(stemOf(file)) ? (file.path.at(-2) ?? stemOf(file)) : stemOf(file);
   return mentions(user, stem);
@@ -83,7 +125,7 @@ function withoutCopies(files: readonly File[], isCopy: (a: File, b: File) => boo
 
 function entriesAmong(files: readonly File[]): File[] {
   const written = files.filter((file) => languageIn(file) && file.text.trim() !== "");
-  const starts = written.filter((file) => languageIn(file)!.isEntry?.(file.text) ?? true);
+  const starts = startsAmong(files);
   // A lone file with no entry point is the compiler's to explain.
   if (starts.length === 0) return written.length === 1 ? written : [];
   const isCompiledTwin = (file: File): boolean =>
@@ -91,8 +133,7 @@ function entriesAmong(files: readonly File[]): File[] {
   const narrowings: ((file: File) => boolean)[] = [
     (file) => !isCompiledTwin(file),
     (file) => !starts.some((user) => uses(user, file)),
-    (file) =>
-      reachedFrom(file, files).some(({ text }) => READS_INPUT.test(text.replace(COMMENT_OR_INCLUDE, ""))),
+    (file) => reachedFrom(file, files).some(readsInput),
   ];
   const likely = narrowings.reduce((left, keeps) => (left.some(keeps) ? left.filter(keeps) : left), starts);
   const whole = (file: File): string => JSON.stringify(filesWith(file, files).map(({ text }) => text));
@@ -108,7 +149,7 @@ function filesWith(entry: File, files: readonly File[]): File[] {
   // A compiler is given every file that is not another program. A script names what it needs.
   const linked = files.filter((file) => {
     const ending = extname(file.path.at(-1)!).toLowerCase();
-    if (!isEntry || file.archive !== entry.archive) return false;
+    if (!isEntry || file.bundle !== entry.bundle) return false;
     return [...extensions, ...companions].includes(ending) && !languageIn(file)?.isEntry?.(file.text);
   });
   return withoutCopies(

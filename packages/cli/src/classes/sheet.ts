@@ -3,6 +3,9 @@ import { parse } from "csv-parse/sync";
 import { Failure } from "../failure.ts";
 import { decodeName } from "../io/code-pages.ts";
 import { readInput } from "../io/input.ts";
+import { Table } from "./table.ts";
+
+const LINES_SAMPLED = 20;
 
 interface Cell {
   value: string;
@@ -28,10 +31,7 @@ export class Sheet {
     const text = (this.isBigEndian ? bytes.swap16() : bytes).toString(this.encoding);
     this.start = /^(\ufeff|\xef\xbb\xbf)?(sep=.\r?\n)?/.exec(text)![0];
     const body = text.slice(this.start.length);
-    const heading = body.replace(/"[^"]*"/g, "").split(/[\r\n]/)[0]!;
-    this.delimiter = [",", ";", "\t"].reduce((a, b) =>
-      heading.split(b).length > heading.split(a).length ? b : a,
-    );
+    this.delimiter = /sep=(.)/.exec(this.start)?.[1] ?? delimiterOf(body);
     this.lineEnd = /\r\n|\n|\r/.exec(body)?.[0] ?? "\r\n";
     this.end = /[\r\n]$/.test(body) ? this.lineEnd : "";
     try {
@@ -54,6 +54,11 @@ export class Sheet {
     return this.cells.map((row) => row.map(readable));
   }
 
+  /** `known` are headings that show which row holds the headings. */
+  table(known: readonly string[]): Table {
+    return Table.from(this.rows(), known);
+  }
+
   /** `value` must be ASCII, which every encoding here shares. */
   set(row: number, column: number, value: string): void {
     const cells = this.cells[row]!;
@@ -68,4 +73,18 @@ export class Sheet {
     const bytes = Buffer.from(this.start + lines.join(this.lineEnd) + this.end, this.encoding);
     return this.isBigEndian ? bytes.swap16() : bytes;
   }
+}
+
+/** The one that splits the most lines into the most cells alike, whatever a title above them holds. */
+function delimiterOf(text: string): string {
+  const lines = text.replace(/"[^"]*"/g, "").split(/[\r\n]+/, LINES_SAMPLED);
+  const evenness = (delimiter: string): number => {
+    const counts = lines.map((line) => line.split(delimiter).length - 1);
+    return Math.max(...counts.map((count) => count * counts.filter((other) => other === count).length));
+  };
+  // Commas are common inside cells, so another delimiter wins a tie.
+  return [";", "\t"].reduce(
+    (best, other) => (evenness(other) >= Math.max(1, evenness(best)) ? other : best),
+    ",",
+  );
 }

@@ -1,17 +1,20 @@
 /* Each assessment is a file of its own, named by a hash of all that it depends on. */
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { version as toteVersion } from "../../package.json";
 import { writeWhole } from "../io/output.ts";
 import type { Assessment } from "./assess.ts";
 
 const VERSION = 1;
-/** Raise it with any change to the marks or the findings, so that stored results are judged again. */
-const RULES = 2;
 
 export function hashOf(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 32);
+}
+
+/** Any change to Tote's code may change a mark, whatever its version says. */
+function buildHash(): string {
+  const bundles = readdirSync(__dirname).filter((name) => name.endsWith(".cjs"));
+  return hashOf(Buffer.concat(bundles.sort().map((name) => readFileSync(join(__dirname, name)))));
 }
 
 export class Store {
@@ -21,7 +24,7 @@ export class Store {
   /** `conditions` are what every student's result depends on: the tests and the options. */
   constructor(folder: string, conditions: unknown) {
     this.folder = folder;
-    this.conditions = hashOf(JSON.stringify([toteVersion, RULES, conditions]));
+    this.conditions = hashOf(JSON.stringify([buildHash(), conditions]));
   }
 
   /** `program` is what one student's result depends on. */

@@ -9,7 +9,7 @@ import {
 } from "yauzl";
 import { Failure } from "../failure.ts";
 import { decodeName } from "../io/code-pages.ts";
-import { type Entry, IS_A_LINK, isLitter, partsOf } from "./listing.ts";
+import { type Entry, IS_A_LINK, partsOf } from "./listing.ts";
 
 export interface ZipLimits {
   files: number;
@@ -54,12 +54,9 @@ function entryFor(zip: ZipFile, stored: ZipEntry): Entry[] {
   const name = extraFields.some(({ id }) => id === UNICODE_PATH_FIELD)
     ? getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false).normalize("NFC")
     : decodeName(fileNameRaw);
-  const parts = partsOf(name);
-  // A student who handed in nothing but litter still has a folder.
-  const litter = parts.findIndex(isLitter);
-  const path = litter < 0 ? parts : parts.slice(0, litter);
+  const path = partsOf(name);
   if (path.length === 0) return [];
-  const isFolder = litter >= 0 || /[\\/]$/.test(name);
+  const isFolder = /[\\/]$/.test(name);
   const isLink = ((stored.externalFileAttributes >>> 16) & FILE_TYPE_BITS) === LINK_TYPE;
   const fault = /(^|[\\/])\.\.([\\/]|$)/.test(name)
     ? "has a path that leads out of the zip"

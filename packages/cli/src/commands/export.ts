@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, parse, resolve } from "node:path";
 import { generateTests } from "@tote-solver/core/judging";
-import { parseCommandLine, SEED_OPTION, seedFrom } from "../command.ts";
+import { POINTS_OPTION, parseCommandLine, pointsFrom, SEED_OPTION, seedFrom } from "../command.ts";
 import { gradescopeZip } from "../export/gradescope.ts";
 import { currentKattisPackage, domjudgePackage, legacyKattisPackage, zipOf } from "../export/packages.ts";
 import { attempt, note, UsageError } from "../failure.ts";
@@ -17,13 +17,15 @@ export const help = `Usage: tote export TARGET --format FORMAT [OPTIONS]
   --format gradescope      A zipped autograder that marks as tote grade does
   --format submission      The solver as one JavaScript file, for a judge
   --seed N                 Vary the secret tests (1)
+  --points N               The autograder's share of the points in Gradescope
+                           (all of them, also those that are graded by hand)
   --force                  Overwrite files of the same names
 
 A package holds the statement, the samples, the tests, an input validator, and
 accepted and wrong submissions.
 
 Example:
-  tote export tote.zip --format domjudge --seed 2027
+  tote export tote.zip --format domjudge --seed 581306
 `;
 
 export function run(args: string[]): number {
@@ -31,12 +33,15 @@ export function run(args: string[]): number {
     format: { type: "string" },
     force: { type: "boolean", default: false },
     ...SEED_OPTION,
+    ...POINTS_OPTION,
   } as const;
   const { values, positionals } = parseCommandLine(args, options, 1);
   const { format, force } = values;
   const [target] = positionals;
   if (!target) throw new UsageError("give the file or folder to write");
   const seed = seedFrom(values);
+  const points = pointsFrom(values);
+  if (points && format !== "gradescope") throw new UsageError("--points is only for --format gradescope");
   const writeFile = (content: string | Uint8Array): void => {
     if (!force) refuseToOverwrite(target);
     attempt(`write ${target}`, () => mkdirSync(dirname(target), { recursive: true }));
@@ -45,7 +50,7 @@ export function run(args: string[]): number {
 
   if (format === "submission") writeFile(readFileSync(join(__dirname, "submission.js")));
   else if (format === "domjudge") writeFile(zipOf(domjudgePackage(generateTests(seed)), ""));
-  else if (format === "gradescope") writeFile(gradescopeZip(seed));
+  else if (format === "gradescope") writeFile(gradescopeZip(seed, points));
   else if (format === "kattis" || format === "kattis-2025-09") {
     const isArchive = /\.(zip|kpp)$/i.test(target);
     const name = isArchive ? parse(target).name : basename(resolve(target));

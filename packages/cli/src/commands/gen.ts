@@ -13,7 +13,7 @@ answers. The same seed always gives the same files.
   --force   Overwrite tests of the same names; other files are kept
 
 Example:
-  tote gen tests --seed 2027
+  tote gen tests --seed 581306
 `;
 
 export function run(args: string[]): number {

@@ -1,33 +1,42 @@
-import { statSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
+import { readAdjustments, startAdjustments } from "../classes/adjustments.ts";
+import { copiesAmong } from "../classes/copies.ts";
 import { COURSE_OPTIONS, courseFrom } from "../classes/course.ts";
+import { readDownload } from "../classes/download.ts";
 import { marksOf } from "../classes/earlier-marks.ts";
-import { gradeClass, labelOf } from "../classes/grade-class.ts";
+import { gradeClass } from "../classes/grade-class.ts";
 import { Gradebook } from "../classes/gradebook.ts";
+import { Journal } from "../classes/journal.ts";
 import { OutFolder } from "../classes/out-folder.ts";
+import { type Settings, withEarlierSettings } from "../classes/settings.ts";
 import { Store } from "../classes/store.ts";
-import { readClass, type Student } from "../classes/students.ts";
+import { byName, labelOf, type Student, studentsCalled } from "../classes/students.ts";
 import { parseCommandLine } from "../command.ts";
 import { note, UsageError } from "../failure.ts";
 import { RUN_OPTIONS_HELP } from "../grading/options.ts";
 import { progressOver } from "../grading/progress.ts";
 import { print } from "../io/output.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
-import { pageNames, writeClassFiles } from "../reports/class-files.ts";
-import { mismatchNotes } from "../reports/class-summary.ts";
+import { ClassFiles } from "../reports/class-files.ts";
+import { mismatchNotes, needsPerson, unusedNotes } from "../reports/class-summary.ts";
 import { formatClassJson, formatClassTable } from "../reports/class-text.ts";
 import { formatFeedback } from "../reports/feedback.ts";
+import { nextSteps } from "../reports/next-steps.ts";
 import { playgroundFrom } from "../reports/playground-link.ts";
 import { onInterrupt } from "../sandbox/scratch.ts";
 
 export const help = `Usage: tote grade CLASS [--out DIR] [--gradebook FILE] [OPTIONS]
 
 Gives each student a mark out of 100 and a page of feedback. CLASS is a zip or
-a folder from Moodle, Canvas or GitHub Classroom, or one with a file or a
-folder for each student. Run it again to judge only what is new or changed.
+a folder from Moodle, Canvas, Blackboard or Brightspace, or one with a file or
+a folder for each student. Run it again to judge only what is new or changed;
+options that you leave out keep their earlier values. Put your own decisions
+in DIR/adjustments.csv.
 
   -o, --out DIR       Where grades.csv, report.html and feedback/ go
                       (CLASS-graded, in the current folder)
+  --from SYSTEM       The layout, if Tote cannot tell: moodle, canvas,
+                      blackboard, brightspace or plain
   --gradebook FILE    Fill in a copy of Moodle's worksheet or Canvas's gradebook
   --column NAME       The gradebook's column for the marks, if that is not plain
   --weights LIST      Change some of marking=25,buying=25,precision=10,
@@ -39,11 +48,12 @@ folder for each student. Run it again to judge only what is new or changed.
   --seed N            Vary the built-in suite (1)
   -j, --jobs N        Use this many cores (all)
 ${RUN_OPTIONS_HELP}
+  --no-pypy           Undo the --pypy of an earlier run
 
-Exit: 0 every student was judged, 1 some need a person, 2 could not run.
+Exit: 0 every student has a mark, 1 something needs a person, 2 could not run.
 
 Example:
-  tote grade download.zip --gradebook worksheet.csv --seed 2027
+  tote grade download.zip --gradebook worksheet.csv --seed 581306
 `;
 
 export const failureExit = 2;
@@ -51,6 +61,8 @@ export const failureExit = 2;
 const OPTIONS = {
   out: { type: "string", short: "o" },
   gradebook: { type: "string" },
+  from: { type: "string" },
+  "no-pypy": { type: "boolean" },
   column: { type: "string" },
   entry: { type: "string", multiple: true },
   playground: { type: "string" },
@@ -59,21 +71,27 @@ const OPTIONS = {
 } as const;
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseCommandLine(args, OPTIONS, 1);
-  const [path] = positionals;
-  if (!path) throw new UsageError("give the class: a zip or a folder");
-  const source = basename(resolve(path));
-  const outPath = values.out ?? `${source.replace(/\.zip$/i, "")}-graded`;
-  if (resolve(outPath) === resolve(path)) throw new UsageError("--out must not be the class itself");
+  const { path, source, outPath, values, settings } = optionsFrom(args);
   const playground = values.playground && playgroundFrom(values.playground);
-  const students = await readClass(path, [outPath, values.tests ?? [], values.gradebook ?? []].flat());
+  const others = [outPath, values.tests ?? [], values.gradebook ?? []].flat();
+  const download = await readDownload(path, others, values.from);
+  const { system, unused, doubt } = download;
   const gradebook =
-    values.gradebook === undefined ? undefined : new Gradebook(values.gradebook, values.column, students);
-  const chosenFor = entriesFrom(values.entry ?? [], students);
-  const course = courseFrom(values, [outPath, ...(statSync(path).isDirectory() ? [path] : [])]);
+    values.gradebook === undefined
+      ? undefined
+      : new Gradebook(values.gradebook, values.column, download.students);
+  const [present, absent] = [gradebook?.students ?? download.students, gradebook?.absent ?? []];
+  const adjustments = readAdjustments(outPath, [...present, ...absent]);
+  const students = [...present, ...absent.filter((student) => adjustments.has(student))].sort(byName);
+  const chosen = entriesFrom(values.entry ?? [], present);
+  const inputs = [path, values.gradebook ?? []].flat();
+  const course = courseFrom(values, [outPath, ...inputs, ...inputs.map((input) => dirname(resolve(input)))]);
   const { scheme, tests, wantsFindings } = course;
-  const out = new OutFolder(outPath);
-  out.enrol(source, students.map(labelOf));
+
+  const out = await OutFolder.open(outPath);
+  out.enrol(source, download.students.map(labelOf));
+  out.keepSettings(settings);
+  startAdjustments(outPath);
   const earlier = out.earlierMarks();
   // Until this run ends, these stay the marks to compare with, even if grades.csv is replaced.
   out.keepMarks(earlier);
@@ -82,52 +100,77 @@ export async function run(args: string[]): Promise<number> {
     tests.map(({ name, input, answer }) => [name, input, answer]),
   ]);
 
-  const entryFor = (student: Student): string | undefined =>
-    out.entryFor(labelOf(student), chosenFor(student));
-  const pages = pageNames(students);
+  const entryFor = (work: Student): string | undefined =>
+    out.entryFor(labelOf(work), chosen.get(labelOf(work)));
+  const files = new ClassFiles(out, students, adjustments);
   let done = 0;
-  let isWritten = true;
   onInterrupt(() => {
     showProgress("");
     note(`interrupted after ${done} of ${students.length} students; the same command goes on from there`);
   });
-  const progress = progressOver(students.length * tests.length);
+  const progress = progressOver(new Set(students.map((each) => each.group ?? each)).size * tests.length);
   const rows = await withProgress(() =>
-    gradeClass(students, { ...course, ...progress, store, entryFor }, (row, sources) => {
-      done++;
-      const feedback = formatFeedback(row, sources ?? [], scheme, playground);
-      isWritten = out.write(pages.get(row.student)!, feedback) && isWritten;
+    gradeClass(students, { ...course, ...progress, store, adjustments, entryFor }, (members, program) => {
+      done += members.length;
+      files.writeWork(members, program, (row) =>
+        formatFeedback(row, program?.sources ?? [], scheme, playground),
+      );
     }),
   );
 
   const { bytes, mismatches } = gradebook?.filledIn(rows) ?? {};
-  const grades = { rows, scheme, pages, mismatches, earlier };
-  isWritten = writeClassFiles(out, grades, bytes && { path: values.gradebook!, bytes }) && isWritten;
+  const copies = copiesAmong(rows);
+  const grades = { rows, scheme, pages: files.pages, mismatches, earlier, unused, copies, doubt };
+  const written = files.writeClass(grades, system, bytes && { path: values.gradebook!, bytes });
   print((values.json ? formatClassJson : formatClassTable)(grades));
   out.keepMarks(marksOf(rows));
-  for (const text of mismatchNotes(grades.mismatches)) note(text);
+  for (const text of [...(doubt ? [doubt] : []), ...unusedNotes(unused), ...mismatchNotes(mismatches)])
+    note(text);
   const stored = rows.filter((row) => row.assessment && row.wasStored).length;
   const judged = rows.filter((row) => row.assessment).length - stored;
   note(
     `judged ${judged}${stored > 0 ? `, and found ${stored} already judged` : ""}; the reports are in ${outPath}`,
+    nextSteps(grades, system, { ...written, out: outPath, hasTitle: gradebook?.hasTitle }),
   );
-  if (!isWritten) return failureExit;
-  return rows.every(({ assessment }) => assessment) ? 0 : 1;
+  if (!files.areAllWritten) return failureExit;
+  return rows.some(needsPerson) || mismatches?.conflicts || unused.some(({ mayBeWork }) => mayBeWork) ? 1 : 0;
 }
 
-function entriesFrom(
-  choices: readonly string[],
-  students: readonly Student[],
-): (student: Student) => string | undefined {
-  const chosen = new Map<Student, string>();
-  for (const text of choices) {
-    const [, who, file = ""] = /^(.+?)=(.+)$/s.exec(text) ?? [];
-    const [student, namesake] = students.filter(
-      ({ name, id }) => who !== undefined && (id === who || name === who),
+type Values = ReturnType<typeof parseCommandLine<typeof OPTIONS>>["values"];
+
+/** The command line, with the earlier run's values for what it leaves out. */
+function optionsFrom(args: string[]): {
+  path: string;
+  source: string;
+  outPath: string;
+  values: Values;
+  settings: Settings;
+} {
+  const { values, positionals, given } = parseCommandLine(args, OPTIONS, 1);
+  const [path] = positionals;
+  if (!path) throw new UsageError("give the class: a zip or a folder");
+  const source = basename(resolve(path));
+  const outPath = values.out ?? `${source.replace(/\.zip$/i, "")}-graded`;
+  if (resolve(outPath) === resolve(path)) throw new UsageError("--out must not be the class itself");
+  const { roster, settings } = new Journal(outPath);
+  if (roster && !settings)
+    note(
+      `${outPath} is from a version that did not store its options; check that the seed, weights and limits are the same`,
     );
-    if (!student || namesake)
-      throw new UsageError(`--entry: expected one student's name or id, "=" and a file, found "${text}"`);
-    chosen.set(student, file.replaceAll("\\", "/"));
-  }
-  return (student) => chosen.get(student);
+  const typed = Object.fromEntries(Object.entries(values).filter(([name]) => given.has(name)));
+  const { options, stored } = withEarlierSettings(typed, settings ?? {}, outPath);
+  return { path, source, outPath, values: { ...values, ...options }, settings: stored };
+}
+
+/** By the label of the student or group whose work it is. */
+function entriesFrom(choices: readonly string[], students: readonly Student[]): Map<string, string> {
+  return new Map(
+    choices.map((text) => {
+      const [, who = "", file = ""] = /^(.+?)=(.+)$/s.exec(text) ?? [];
+      const [work, namesake] = new Set(studentsCalled(who, students).map((each) => each.group ?? each));
+      if (!work || namesake)
+        throw new UsageError(`--entry: expected one student's name or id, "=" and a file, found "${text}"`);
+      return [labelOf(work), file.replaceAll("\\", "/")];
+    }),
+  );
 }

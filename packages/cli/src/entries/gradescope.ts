@@ -4,23 +4,24 @@ import { join } from "node:path";
 import { COURSE_OPTIONS, courseFrom } from "../classes/course.ts";
 import { gradeClass } from "../classes/grade-class.ts";
 import { listFolder } from "../classes/listing.ts";
-import { parseCommandLine } from "../command.ts";
+import { POINTS_OPTION, parseCommandLine, pointsFrom } from "../command.ts";
 import { Failure, reportFailure } from "../failure.ts";
 import { writeWhole } from "../io/output.ts";
 import { formatGradescope } from "../reports/gradescope.ts";
 
 async function main(args: string[]): Promise<void> {
-  const { values, positionals } = parseCommandLine(args, COURSE_OPTIONS, 1);
+  const { values, positionals } = parseCommandLine(args, { ...COURSE_OPTIONS, ...POINTS_OPTION }, 1);
   const [root = "/autograder"] = positionals;
   const student = { name: "submission", feedbackName: "", entries: listFolder(join(root, "submission")) };
   const quiet = { entryFor: () => undefined, onProgress() {}, onExperiment() {} };
   const course = { ...courseFrom(values, []), ...quiet };
-  const points = pointsIn(root);
+  const points = pointsFrom(values) ?? pointsIn(root);
   const [row] = await gradeClass([student], course, () => {});
   mkdirSync(join(root, "results"), { recursive: true });
   writeWhole(join(root, "results/results.json"), formatGradescope(row!, course.scheme, points));
 }
 
+/** The whole assignment's, with any that are graded by hand. */
 function pointsIn(root: string): number {
   try {
     const { assignment } = JSON.parse(readFileSync(join(root, "submission_metadata.json"), "utf8"));

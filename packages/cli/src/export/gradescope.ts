@@ -9,12 +9,12 @@ const UNIX = 3;
 const EXECUTABLE = { os: UNIX, attrs: 0o100755 * 2 ** 16 };
 
 /** An autograder that holds all of Tote that it needs. */
-export function gradescopeZip(seed: number): Uint8Array {
+export function gradescopeZip(seed: number, points: number | undefined): Uint8Array {
   const files: Zippable = {};
   for (const name of ["setup.sh", "run_autograder"]) {
     const script = readAsset(`gradescope/${name}`)
       .replaceAll("\r\n", "\n")
-      .replace("--seed 1", `--seed ${seed}`);
+      .replace("--seed 1", `--seed ${seed}${points ? ` --points ${points}` : ""}`);
     files[name] = [strToU8(script), EXECUTABLE];
   }
   for (const name of BUNDLES) files[`tote/${name}`] = readFileSync(join(__dirname, name));

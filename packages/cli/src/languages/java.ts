@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { Failure } from "../failure.ts";
-import { ask, findWorking, isExecutable, lazily, type Tool } from "../sandbox/tools.ts";
+import { ask, findWorking, isExecutable, lazily, partsOfInstallation, type Tool } from "../sandbox/tools.ts";
 import { EXE, type Language, type Layout, placesIn, using } from "./language.ts";
 import { codeIn, type Sources } from "./source.ts";
 
@@ -23,7 +23,7 @@ function compilerBehind(javac: Tool): Tool {
   // Up to Java 8 the home is a folder inside the JDK.
   const root = [home, dirname(home)].find((folder) => isExecutable(join(folder, "bin", `javac${EXE}`)));
   if (!root) throw new Failure("javac has no JDK behind it");
-  return { path: join(root, "bin", `javac${EXE}`), needs: [root] };
+  return { path: join(root, "bin", `javac${EXE}`), needs: partsOfInstallation(root) };
 }
 
 export const JAVA: Language = {

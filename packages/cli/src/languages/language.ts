@@ -18,6 +18,8 @@ export interface Language {
   echoProgram: string;
   /** The endings of other files that its programs are built with. */
   companions?: readonly string[];
+  /** Matches one comment, with no capturing group. Those of C unless given. */
+  comment?: RegExp;
   /** Whether a program can start in this file. In a scripting language any file can. */
   isEntry?(source: string): boolean;
   /** Whether a source uses the file with this name, which is given without its ending and ready for a RegExp. */

@@ -2,7 +2,15 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import type { Launch } from "../sandbox/launch.ts";
-import { ask, findWorking, isExecutable, lazily, type Tool, toolAt } from "../sandbox/tools.ts";
+import {
+  ask,
+  findWorking,
+  isExecutable,
+  lazily,
+  partsOfInstallation,
+  type Tool,
+  toolAt,
+} from "../sandbox/tools.ts";
 import { type Language, layoutOf, placesIn, type Trace } from "./language.ts";
 
 /** Answered in bytes, since on Windows a pipe gets the system's code page. Python 2 fails on it. */
@@ -29,7 +37,11 @@ export function pythonLaunch(
   const hasUserPackages = userBase !== undefined && userPackages !== undefined && existsSync(userPackages);
   return {
     command: [path],
-    needs: [...toolAt(path).needs, prefix, basePrefix, ...(hasUserPackages ? [userPackages] : [])],
+    needs: [
+      ...toolAt(path).needs,
+      ...[prefix, basePrefix].flatMap(partsOfInstallation),
+      ...(hasUserPackages ? [userPackages] : []),
+    ],
     // For the locks of multiprocessing.
     usesSharedMemory: true,
     environment: {
@@ -63,6 +75,7 @@ function interpreted(id: string, name: string, start: () => Launch): Language {
     id,
     name,
     extensions: [".py"],
+    comment: /#.*|(?<=(?:^|\n)[ \t]*)(?:"""[\s\S]*?"""|'''[\s\S]*?''')/,
     tool: (): Tool => ({ path: start().command[0]!, needs: start().needs }),
     echoProgram: "print(int(input()) + 1)\n",
     refersTo: (source, stem) =>

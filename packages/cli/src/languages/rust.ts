@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { ask, findWorking, lazily, type Tool } from "../sandbox/tools.ts";
+import { ask, findWorking, lazily, partsOfInstallation, type Tool } from "../sandbox/tools.ts";
 import { EXE, type Language, layoutOf, PROGRAM, placesIn, runProgram, using } from "./language.ts";
 import { codeIn } from "./source.ts";
 
@@ -8,7 +8,7 @@ const compiler = lazily((): Tool => {
   const [root] = findWorking(["rustc"], "Rust, such as the rustc package", (rustc) =>
     ask(rustc, ["--print", "sysroot"]),
   );
-  return { path: join(root!, "bin", `rustc${EXE}`), needs: [root!] };
+  return { path: join(root!, "bin", `rustc${EXE}`), needs: partsOfInstallation(root!) };
 });
 
 export const RUST: Language = {

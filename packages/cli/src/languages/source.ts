@@ -12,11 +12,21 @@ export interface SourceFile {
 /** The files of one program. The first holds the entry point. */
 export type Sources = readonly [SourceFile, ...SourceFile[]];
 
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g;
+const C_COMMENT = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/;
+const COMMENT_OR_LITERAL = new RegExp(
+  String.raw`${C_COMMENT.source}|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'`,
+  "g",
+);
+const LITERAL = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
 
 /** For the languages that write comments and strings as C does. */
 export function codeIn(source: string): string {
   return source.replace(COMMENT_OR_LITERAL, " ");
+}
+
+/** Strings stay, also where they hold what looks like a comment. */
+export function withoutComments(source: string, comment: RegExp = C_COMMENT): string {
+  return source.replace(new RegExp(`(?:${comment.source})|(${LITERAL.source})`, "g"), "$1");
 }
 
 /** A source file's text, or undefined if it is too long. */

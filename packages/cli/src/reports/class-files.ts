@@ -1,65 +1,123 @@
-import { basename } from "node:path";
+import { basename, extname } from "node:path";
+import { convert } from "html-to-text";
+import { ADJUSTMENTS, type Adjustment } from "../classes/adjustments.ts";
+import type { JudgedProgram, Row } from "../classes/grade-class.ts";
 import type { OutFolder } from "../classes/out-folder.ts";
-import type { Student } from "../classes/students.ts";
+import { grouped, labelOf, type Student } from "../classes/students.ts";
+import type { CourseSystem } from "../classes/systems/system.ts";
 import { faultOf, note } from "../failure.ts";
 import { zipped } from "../io/zip.ts";
 import { formatClassHtml } from "./class-html.ts";
 import type { ClassGrades } from "./class-summary.ts";
 import { formatClassCsv } from "./class-text.ts";
+import { FileNames } from "./file-names.ts";
 
-const OWN_NAMES = ["grades.csv", "report.html", "feedback.zip", "feedback", "results"];
-const LONGEST_PART = 50;
+const OWN_NAMES = [
+  "grades.csv",
+  "report.html",
+  "feedback.zip",
+  "feedback",
+  "results",
+  "sources",
+  ADJUSTMENTS,
+];
 
-/** A name for each student's page that every file system takes, and that no other student has. */
-export function pageNames(students: readonly Student[]): Map<Student, string> {
-  const taken = new Set<string>();
-  return new Map(
-    students.map((student) => {
-      const [first = "", ...rest] = student.feedbackName
-        .replace(/[\p{C}<>:"/\\|?*]|^[.~]/gu, "-")
-        .split(/(?=_\d+_)/);
-      const start = [...first]
-        .slice(0, LONGEST_PART)
-        .join("")
-        .replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, "$&-");
-      const stem = start + [...rest.join("")].slice(0, LONGEST_PART).join("");
-      let name = stem;
-      for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem} (${copy})`;
-      taken.add(name.toLowerCase());
-      return [student, `feedback/${name}.html`];
-    }),
-  );
+/** Where this run's files for the course system are. */
+export interface Uploads {
+  gradebook?: string;
+  feedbackZip?: string;
+  /** Those whose page is not in the zip. */
+  leftOut: Student[];
 }
 
-/** Writes the files that cover the whole class, and says whether all could be written. */
-export function writeClassFiles(
-  out: OutFolder,
-  grades: ClassGrades,
-  gradebook: { path: string; bytes: Uint8Array } | undefined,
-): boolean {
-  const files = new Map<string, () => string | Uint8Array>([
-    ["grades.csv", () => formatClassCsv(grades)],
-    ["report.html", () => formatClassHtml(grades)],
-  ]);
-  if (gradebook) {
-    const name = basename(gradebook.path);
-    const isTaken = OWN_NAMES.includes(name.toLowerCase());
-    if (isTaken) note(`${name} is the name of Tote's own file, so the gradebook's copy is gradebook-${name}`);
-    files.set(isTaken ? `gradebook-${name}` : name, () => gradebook.bytes);
+/** Names and writes the files in the output folder. */
+export class ClassFiles {
+  /** Each student's page, from the output folder. */
+  readonly pages: Map<Student, string> = new Map();
+  areAllWritten = true;
+  private readonly out: OutFolder;
+  private readonly sourceFolders = new Map<Student, string>();
+  /** Those whose page the course system can take back. */
+  private readonly returnable = new Set<Student>();
+
+  /** A group shares one page, unless the teacher has decided differently for its members. */
+  constructor(out: OutFolder, students: readonly Student[], adjustments: ReadonlyMap<Student, Adjustment>) {
+    this.out = out;
+    const [pageNames, folderNames] = [new FileNames(), new FileNames()];
+    for (const members of grouped(students, (student) => student.group ?? student)) {
+      const work = members[0]!.group ?? members[0]!;
+      const isAlike = grouped(members, (member) => JSON.stringify(adjustments.get(member))).length === 1;
+      const shared = isAlike && pageNames.take(work.feedbackName, ".html");
+      const folder = folderNames.take(labelOf(work));
+      for (const member of members) {
+        this.pages.set(member, `feedback/${shared || pageNames.take(labelOf(member), ".html")}`);
+        this.sourceFolders.set(member, folder);
+        if (shared && work.canReturn) this.returnable.add(member);
+      }
+    }
   }
-  const returned = [...grades.pages].filter(([{ id }]) => id !== undefined).map(([, file]) => file);
-  const zip = (): Uint8Array =>
-    zipped(Object.fromEntries(returned.map((file) => [basename(file), out.latest(file)])));
-  if (returned.length > 0) files.set("feedback.zip", zip);
-  out.sweep("feedback/");
-  const write = ([name, make]: [string, () => string | Uint8Array]): boolean => {
+
+  /** The pages for one piece of work, and its sources in the layout that JPlag and Dolos take. */
+  writeWork(rows: readonly Row[], program: JudgedProgram | undefined, pageFor: (row: Row) => string): void {
+    for (const [row] of grouped(rows, ({ student }) => this.pages.get(student)))
+      this.write(this.pages.get(row!.student)!, () => pageFor(row!));
+    const names = new FileNames();
+    for (const { name, text } of program?.sources ?? []) {
+      const ending = extname(name);
+      const folder = `sources/${program!.language.id}/${this.sourceFolders.get(rows[0]!.student)}`;
+      this.write(`${folder}/${names.take(basename(name, ending), ending.toLowerCase())}`, () => text);
+    }
+  }
+
+  writeClass(
+    grades: ClassGrades,
+    system: CourseSystem,
+    gradebook: { path: string; bytes: Uint8Array } | undefined,
+  ): Uploads {
+    this.write("grades.csv", () => formatClassCsv(grades));
+    this.write("report.html", () => formatClassHtml(grades));
+    const uploads: Uploads = { leftOut: [...this.pages.keys()].filter((each) => !this.returnable.has(each)) };
+    if (gradebook) uploads.gradebook = this.write(nameOfCopy(gradebook.path), () => gradebook.bytes);
+    const returned = [...new Set([...this.returnable].map((student) => this.pages.get(student)!))];
+    const asReturned = (page: string): [string, Uint8Array] =>
+      system.returnsText
+        ? [`${basename(page, ".html")}.txt`, plainText(this.out.latest(page))]
+        : [basename(page), this.out.latest(page)];
+    if (returned.length > 0)
+      uploads.feedbackZip = this.write("feedback.zip", () =>
+        zipped(Object.fromEntries(returned.map(asReturned))),
+      );
+    this.out.sweep();
+    return uploads;
+  }
+
+  /** Gives the path that the file took. The zip is made from the pages, and one of those may be unreadable. */
+  private write(file: string, make: () => string | Uint8Array): string {
     let isWritten = false;
-    // The zip is made from the pages, and one of those may be unreadable.
     const fault = faultOf(() => {
-      isWritten = out.write(name, make());
+      isWritten = this.out.write(file, make());
     });
     if (fault) note(fault);
-    return isWritten;
-  };
-  return [...files].map(write).every(Boolean);
+    this.areAllWritten &&= isWritten;
+    return this.out.pathOf(file);
+  }
+}
+
+function nameOfCopy(gradebook: string): string {
+  const name = basename(gradebook);
+  if (!OWN_NAMES.includes(name.toLowerCase())) return name;
+  note(`${name} is the name of Tote's own file, so the gradebook's copy is gradebook-${name}`);
+  return `gradebook-${name}`;
+}
+
+/** It is made from the page, so that it holds the teacher's edits too. The student already has their program. */
+function plainText(page: Uint8Array): Uint8Array {
+  const blocks = ["tr", "td", "details", "summary"].map((selector) => ({ selector, format: "block" }));
+  const selectors = [
+    ...blocks,
+    { selector: "tr", format: "paragraph" },
+    ...["thead", ".program", 'a[href^="#"]'].map((selector) => ({ selector, format: "skip" })),
+    ...["h1", "h2", "h4"].map((selector) => ({ selector, options: { uppercase: false } })),
+  ];
+  return Buffer.from(`${convert(Buffer.from(page).toString(), { wordwrap: 100, selectors })}\n`);
 }

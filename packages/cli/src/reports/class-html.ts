@@ -1,16 +1,20 @@
 import { MISTAKES } from "@tote-solver/core/judging";
-import { labelOf, type Row } from "../classes/grade-class.ts";
+import type { Row } from "../classes/grade-class.ts";
 import { rounded } from "../classes/scheme.ts";
+import { labelOf } from "../classes/students.ts";
 import {
   CHANGED_MARKS,
   type ClassGrades,
+  COPIES,
   caveatsOf,
   changedMarks,
   HOW_TO_DECIDE,
   headline,
   mismatchNotes,
+  needsPerson,
   remarksOf,
   stagesOf,
+  unusedNotes,
   verdictOf,
 } from "./class-summary.ts";
 import { type Markup, markup } from "./markup.ts";
@@ -34,27 +38,28 @@ const MOST_GROUP_COLUMNS = 12;
 /** For the teacher: who needs attention, how the marks are spread, and what to teach again. */
 export function formatClassHtml(grades: ClassGrades): string {
   const { rows, scheme, mismatches } = grades;
-  const marked = rows.filter(({ assessment }) => assessment);
+  const marked = rows.filter((row) => !needsPerson(row));
+  const judged = rows.filter(({ assessment }) => assessment);
+  const paragraphs = (texts: readonly string[]): Markup[] => texts.map((text) => markup`<p>${text}</p>`);
   const bars = (title: string, parts: Markup[]): Markup[] =>
     parts.length > 0
       ? [markup`<section><h2>${title}</h2><table class="bars">${parts}</table></section>`]
       : [];
   const earning = scheme.groups.map(({ name }, index) =>
-    bar(name, marked.filter(({ assessment }) => assessment!.groups[index]!.isEarned).length, marked.length),
+    bar(name, judged.filter(({ assessment }) => assessment!.groups[index]!.isEarned).length, judged.length),
   );
-  const charts = markup`<div class="charts">${bars("The spread of marks", spread(marked))}${bars("Students who earned each group", earning)}</div>`;
+  const charts = markup`<div class="charts">${bars("The spread of marks", spread(marked))}${bars("Students who earned each group", judged.length > 0 ? earning : [])}</div>`;
   return page(
     "Tote class report",
     markup`<p class="lead"><b>${headline(rows)}</b>${caveatsOf(rows).map((text) => markup` ${text}`)}</p>
 ${section("Not judged: these need a person", unjudged(grades))}
 ${section(CHANGED_MARKS, changed(grades))}
 ${section("Marked, but worth a look", remarked(grades))}
-${section(
-  "The gradebook",
-  mismatchNotes(mismatches).map((text) => markup`<p>${text}</p>`),
-)}
+${section("The gradebook", paragraphs(mismatchNotes(mismatches)))}
+${section("The download", paragraphs([...(grades.doubt ? [`Note that ${grades.doubt}.`] : []), ...unusedNotes(grades.unused)]))}
+${section(COPIES, copies(grades))}
 ${marked.length > 0 ? charts : ""}
-${bars("What went wrong", faults(marked))}
+${bars("What went wrong", faults(judged))}
 ${section("Marks", marked.length > 0 ? [marksTable(marked, grades)] : [])}`,
   );
 }
@@ -71,9 +76,9 @@ function spread(marked: readonly Row[]): Markup[] {
   );
 }
 
-function faults(marked: readonly Row[]): Markup[] {
+function faults(judged: readonly Row[]): Markup[] {
   const stages = Object.keys(STAGE_MEANINGS)
-    .map((stage) => ({ stage, rows: marked.filter((row) => stagesOf(row).includes(stage)) }))
+    .map((stage) => ({ stage, rows: judged.filter((row) => stagesOf(row).includes(stage)) }))
     .filter(({ rows }) => rows.length > 0)
     .sort((a, b) => b.rows.length - a.rows.length);
   return stages.map(({ stage, rows }) => {
@@ -105,10 +110,10 @@ function table(label: string, headings: readonly string[], rows: readonly Markup
 
 function unjudged(grades: ClassGrades): Markup[] {
   const rows = grades.rows.flatMap((row) =>
-    row.assessment
+    row.assessment || !needsPerson(row)
       ? []
       : [
-          markup`<tr>${linked(row, grades)}<td>${row.reason}</td><td class="quiet">${row.files.join(", ")}</td></tr>\n`,
+          markup`<tr>${linked(row, grades)}<td>${[row.reason, ...remarksOf(row)].join("; ")}</td><td class="quiet">${row.files.join(", ")}</td></tr>\n`,
         ],
   );
   return rows.length > 0
@@ -123,9 +128,15 @@ function changed(grades: ClassGrades): Markup[] {
   return rows.length > 0 ? [table(CHANGED_MARKS, ["Student", "Before", "Now"], rows)] : [];
 }
 
+function copies(grades: ClassGrades): Markup[] {
+  const lists = grades.copies.map((names) => markup`<li>${names.join(", ")}</li>`);
+  const caveat = "This changes no mark. The sources folder holds every program, ready for JPlag or Dolos.";
+  return lists.length > 0 ? [markup`<ul>${lists}</ul><p class="quiet">${caveat}</p>`] : [];
+}
+
 function remarked(grades: ClassGrades): Markup[] {
   const rows = grades.rows
-    .filter((row) => remarksOf(row).length > 0)
+    .filter((row) => !needsPerson(row) && remarksOf(row).length > 0)
     .map(
       (row) =>
         markup`<tr>${linked(row, grades)}<td>${row.score!}</td><td>${remarksOf(row).join("; ")}</td></tr>\n`,
@@ -137,9 +148,11 @@ function marksTable(marked: readonly Row[], grades: ClassGrades): Markup {
   const groups = grades.scheme.groups.length > MOST_GROUP_COLUMNS ? [] : grades.scheme.groups;
   const rows = marked.map((row) => {
     const cells = groups.map(({ marks }, index) =>
-      row.assessment!.groups[index]!.isEarned
-        ? markup`<td>${rounded(marks)}</td>`
-        : markup`<td><b class="badge WA">0</b></td>`,
+      !row.assessment
+        ? markup`<td></td>`
+        : row.assessment.groups[index]!.isEarned
+          ? markup`<td>${rounded(marks)}</td>`
+          : markup`<td><b class="badge WA">0</b></td>`,
     );
     return markup`<tr>${linked(row, grades)}<td><b>${row.score!}</b></td>${cells}<td><b class="badge ${verdictOf(row)}">${verdictOf(row)}</b></td><td>${stagesOf(row).join(", ")}</td><td class="quiet">${row.files.join(", ")}</td></tr>\n`;
   });

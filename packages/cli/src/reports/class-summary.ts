@@ -1,9 +1,13 @@
+import type { UnusedFile } from "../classes/download.ts";
 import { changedFrom, type Marks } from "../classes/earlier-marks.ts";
 import type { Row } from "../classes/grade-class.ts";
 import type { Mismatches } from "../classes/gradebook.ts";
+import { isLitter } from "../classes/listing.ts";
 import { rounded, type Scheme } from "../classes/scheme.ts";
-import type { Student } from "../classes/students.ts";
+import { grouped, type Student } from "../classes/students.ts";
 import { MEMORY_UNCHECKED, NO_FINDINGS } from "../grading/results.ts";
+
+const MOST_FILES_NAMED = 10;
 
 /** All that the reports on a class are made from. */
 export interface ClassGrades {
@@ -14,6 +18,11 @@ export interface ClassGrades {
   mismatches?: Mismatches;
   /** The marks before this run. */
   earlier: Marks;
+  unused: readonly UnusedFile[];
+  /** Lists of students who handed in one program. */
+  copies: readonly string[][];
+  /** Why the rows may not be people. */
+  doubt?: string;
 }
 
 export function verdictOf({ assessment }: Row): string {
@@ -24,9 +33,20 @@ export function stagesOf({ assessment }: Row): string[] {
   return [...new Set(assessment?.findings.map(({ stage }) => stage))];
 }
 
-/** What a teacher may want to know before they stand by a mark. */
-export function remarksOf(row: Row): string[] {
-  return row.assessment ? row.remarks : [];
+/** The remarks, and then what the teacher has decided. */
+export function remarksOf({ remarks, adjustment, judgedScore, score }: Row): string[] {
+  if (!adjustment) return remarks;
+  const decision =
+    score === undefined
+      ? "the adjustment gives no mark"
+      : judgedScore === undefined
+        ? "marked by the teacher"
+        : `adjusted from ${judgedScore}`;
+  return [...remarks, adjustment.comment ? `${decision}: ${adjustment.comment}` : decision];
+}
+
+export function needsPerson({ score }: Row): boolean {
+  return score === undefined;
 }
 
 export function isMemoryUnchecked(rows: readonly Row[]): boolean {
@@ -40,10 +60,10 @@ export function caveatsOf(rows: readonly Row[]): string[] {
 }
 
 export const HOW_TO_DECIDE =
-  "To choose a student's program, run again with --entry WHO=FILE. Or enter an unjudged student's mark in the file that you give as --gradebook, and each copy keeps it.";
+  "To choose a student's program, run again with --entry WHO=FILE. Or give their mark in adjustments.csv, and run again.";
 
 export function unjudgedFirst(rows: readonly Row[]): Row[] {
-  return rows.toSorted((a, b) => Number(!!a.assessment) - Number(!!b.assessment));
+  return rows.toSorted((a, b) => Number(needsPerson(b)) - Number(needsPerson(a)));
 }
 
 /** Such as "18 of 20 students have a mark: mean 71.5, median 75." */
@@ -58,6 +78,8 @@ export function headline(rows: readonly Row[]): string {
 
 export const CHANGED_MARKS = "Marks that this run changed";
 
+export const COPIES = "The same program apart from spacing and comments";
+
 export function changedMarks({ rows, earlier }: ClassGrades): { row: Row; before: number; now: string }[] {
   return rows.flatMap((row) => {
     const before = changedFrom(row, earlier);
@@ -67,10 +89,24 @@ export function changedMarks({ rows, earlier }: ClassGrades): { row: Row; before
 
 export function mismatchNotes(mismatches: Mismatches | undefined): string[] {
   const lists = [
+    ["Given no grade in the gradebook's copy", mismatches?.conflicts],
     ["Handed in work, but not in the gradebook", mismatches?.onlyInClass],
     ["In the gradebook, but handed in nothing", mismatches?.onlyInGradebook],
     ["Left as the gradebook had them", mismatches?.kept],
-    ["Given another grade in the gradebook's copy", mismatches?.regraded],
+    [
+      "Given another grade in the gradebook's copy (to keep yours, put it in adjustments.csv)",
+      mismatches?.regraded,
+    ],
   ] as const;
   return lists.flatMap(([title, names]) => (names?.length ? [`${title}: ${names.join("; ")}`] : []));
+}
+
+/** One line for each reason. Litter is left to the JSON. */
+export function unusedNotes(unused: readonly UnusedFile[]): string[] {
+  const listed = unused.filter(({ path, mayBeWork }) => mayBeWork || !path.split("/").some(isLitter));
+  return grouped(listed, ({ reason }) => reason).map((files) => {
+    const names = files.slice(0, MOST_FILES_NAMED).map(({ path }) => path);
+    const more = files.length > names.length ? ` and ${files.length - names.length} more` : "";
+    return `${files[0]!.mayBeWork ? "Given to no student" : "Not used"} (${files[0]!.reason}): ${names.join(", ")}${more}`;
+  });
 }

@@ -1,12 +1,13 @@
 import { explainMark } from "@tote-solver/core/judging";
 import { changedFrom } from "../classes/earlier-marks.ts";
-import { labelOf } from "../classes/grade-class.ts";
 import { rounded } from "../classes/scheme.ts";
+import { labelOf } from "../classes/students.ts";
 import { printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
 import {
   CHANGED_MARKS,
   type ClassGrades,
+  COPIES,
   caveatsOf,
   changedMarks,
   headline,
@@ -27,10 +28,12 @@ export function formatClassTable(grades: ClassGrades): string {
       labelOf(row.student),
       String(row.score ?? "-"),
       verdictOf(row),
-      row.assessment ? [stagesOf(row).join(", "), ...row.remarks].filter(Boolean).join("; ") : row.reason,
+      [row.assessment ? stagesOf(row).join(", ") : row.reason, ...remarksOf(row)].filter(Boolean).join("; "),
     ].map(printable),
   );
   const [heading, ...lines] = alignColumns([["Student", "Mark", "Verdict", "Notes"], ...cells], "lr");
+  const alike = grades.copies.map((names) => printable(names.join(", ")));
+  const copies = alike.length > 0 ? ["", coloured("bold", COPIES), ...alike] : [];
   const changes = changedMarks(grades).map(({ row, before, now }) => [
     printable(labelOf(row.student)),
     String(before),
@@ -44,7 +47,7 @@ export function formatClassTable(grades: ClassGrades): string {
           ...alignColumns([["Student", "Before", "Now"], ...changes], "lrr"),
         ]
       : [];
-  return `${[coloured("bold", heading!), ...lines, "", headline(rows), ...caveatsOf(rows), ...changed].join("\n")}\n`;
+  return `${[coloured("bold", heading!), ...lines, "", headline(rows), ...caveatsOf(rows), ...copies, ...changed].join("\n")}\n`;
 }
 
 export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
@@ -74,7 +77,8 @@ export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
   );
 }
 
-export function formatClassJson({ rows, scheme, pages, mismatches, earlier }: ClassGrades): string {
+export function formatClassJson(grades: ClassGrades): string {
+  const { rows, scheme, pages, mismatches, earlier, copies, doubt } = grades;
   const students = rows.map((row) => {
     const { student, files, assessment } = row;
     const groups = assessment?.groups.map((group, index) => {
@@ -82,21 +86,31 @@ export function formatClassJson({ rows, scheme, pages, mismatches, earlier }: Cl
       const outOf = rounded(scheme.groups[index]!.marks);
       return { name, score: isEarned ? outOf : 0, outOf, note: explainMark(group, assessment.findings) };
     });
-    const outcome = assessment
-      ? { groups, findings: assessment.findings, remarks: remarksOf(row) }
-      : { reason: row.reason };
+    const outcome = assessment ? { groups, findings: assessment.findings } : { reason: row.reason };
     const { name, id } = student;
     return {
       name,
       id,
+      group: student.group?.name,
       files,
       verdict: verdictOf(row),
       score: row.score ?? null,
+      ...(row.adjustment && { judgedScore: row.judgedScore ?? null, comment: row.adjustment.comment }),
       previousScore: changedFrom(row, earlier),
       ...outcome,
+      remarks: row.remarks,
       feedback: pages.get(student),
     };
   });
   const memoryChecked = isMemoryUnchecked(rows) ? false : undefined;
-  return jsonOf({ version: 1, students, gradebook: mismatches, memoryChecked });
+  const unused = grades.unused.map(({ path, reason }) => ({ path, reason }));
+  return jsonOf({
+    version: 1,
+    students,
+    unused,
+    copies,
+    warning: doubt,
+    gradebook: mismatches,
+    memoryChecked,
+  });
 }

@@ -1,6 +1,7 @@
 import { explainMark, type Finding } from "@tote-solver/core/judging";
 import type { Assessment } from "../classes/assess.ts";
 import type { Row } from "../classes/grade-class.ts";
+import { gradeFor } from "../classes/gradebook.ts";
 import { rounded, type Scheme } from "../classes/scheme.ts";
 import type { SourceFile } from "../languages/source.ts";
 import { caveatsOf } from "./class-summary.ts";
@@ -11,35 +12,54 @@ import { type Markup, markup } from "./markup.ts";
 import { page, section } from "./page.ts";
 import { linkTo } from "./playground-link.ts";
 
-/** One student's page. It is made from their row alone, so it can hold nothing of any other. */
+/** One student's page, or one group's. It is made from one row alone, so it can hold nothing of any other. */
 export function formatFeedback(
   row: Row,
   sources: readonly SourceFile[],
   scheme: Scheme,
   playground: string | undefined,
 ): string {
-  const title = `Tote feedback for ${row.student.name}`;
+  const title = `Tote feedback for ${(row.student.group ?? row.student).name}`;
   const files = row.files.join(", ") || "none";
   if (!row.assessment) {
-    const body = markup`<p class="mark">No mark yet</p>
-<p>This work could not be judged by machine: ${row.reason}. It is on your teacher's list.</p>
+    const body = markup`${finalMark(row)}
+<p>This work could not be judged by machine: ${row.reason}.${row.score === undefined ? " It is on your teacher's list." : ""}</p>
 <p class="quiet">Files: ${files}</p>`;
     return page(title, body, "narrow");
   }
   const { verdict, findings, compilerOutput, buildCaveat } = row.assessment;
   const cards = findings.map((finding) => findingCard(finding, linksFor(finding, sources, playground)));
   const rules = markup`<details><summary>How to check your mark</summary><ol>${MARKING_RULES.map((rule) => markup`<li>${rule}</li>`)}</ol></details>`;
-  const body = markup`<p class="mark"><b>${row.score}</b> out of 100</p>
+  const body = markup`${finalMark(row)}
 <p>${verdict === "AC" ? "Your program passed every test." : MARKING_RULES[0]!}${caveatsOf([row]).map((text) => markup` ${text}`)} <span class="quiet">Files judged: ${files}</span></p>
 ${marksTable(row.assessment, scheme)}
 ${scheme.isBuiltIn && verdict !== "AC" ? rules : ""}
 ${section("Where it goes wrong", cards)}
 ${section("What the compiler said", compilerOutput ? [markup`${buildCaveat && findings.length === 0 ? markup`<p>Note that ${buildCaveat}.</p>` : ""}<pre>${compilerOutput}</pre>`] : [])}
-${section(
-  "Your program",
-  sources.map((source, index) => listing(source, index, findings)),
-)}`;
+<section class="program">${section(
+    "Your program",
+    sources.map((source, index) => listing(source, index, findings)),
+  )}</section>`;
   return page(title, body, "narrow");
+}
+
+/** As the course system will show it, and then how the teacher came to it. */
+function finalMark({ score, judgedScore, adjustment, student: { maximum = 100 } }: Row): Markup {
+  const isScaled = score !== undefined && maximum !== 100;
+  const mark =
+    score === undefined
+      ? markup`No mark yet`
+      : markup`<b>${isScaled ? gradeFor(score, maximum) : score}</b> out of ${maximum}`;
+  const isChanged = score !== undefined && score !== judgedScore;
+  const sentences = [
+    isScaled && `That is ${score} out of 100.`,
+    isChanged &&
+      (judgedScore === undefined
+        ? "Your teacher gave this mark."
+        : `The tests gave ${judgedScore} out of 100, and your teacher changed that.`),
+    adjustment?.comment && `Your teacher's comment: ${adjustment.comment}`,
+  ].filter(Boolean);
+  return markup`<p class="mark">${mark}</p>${sentences.length > 0 ? markup`\n<p>${sentences.join(" ")}</p>` : ""}`;
 }
 
 function marksTable({ groups, findings, compilerOutput }: Assessment, scheme: Scheme): Markup {

@@ -31,10 +31,10 @@ export function formatGradescope(row: Row, scheme: Scheme, points: number): stri
     ...findings.map(formatFinding),
     compilerOutput ?? "",
     ...caveatsOf([row]),
-    ...(scheme.isBuiltIn && row.score < 100 ? MARKING_RULES : []),
+    ...(scheme.isBuiltIn && row.judgedScore < 100 ? MARKING_RULES : []),
   ];
   return jsonOf({
-    score: rounded((row.score * points) / 100),
+    score: rounded((row.judgedScore * points) / 100),
     output: output.join("\n").trim(),
     ...AS_TEXT,
     tests,

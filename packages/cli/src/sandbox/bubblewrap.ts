@@ -1,9 +1,9 @@
-import { existsSync, lstatSync, readdirSync, readlinkSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import type { Launch } from "./launch.ts";
 import { probe, which } from "./tools.ts";
 
-export const SYSTEM = [
+const SYSTEM = [
   "/usr",
   "/bin",
   "/sbin",
@@ -13,6 +13,8 @@ export const SYSTEM = [
   "/nix/store",
   "/home/linuxbrew/.linuxbrew",
 ];
+/** No program runs without these, so they cannot be hidden whole. What lies in them can. */
+const ESSENTIAL = /^\/(usr|(usr\/)?(s?bin|lib(32|64|exec)?|include|share))$/;
 /** The rest of /etc may hold secrets. */
 const SYSTEM_SETTINGS = /^(alternatives|ld\.so\..*|ld-musl.*|java.*|mono|fpc.*\.cfg|pypy.*|crypto-policies)$/;
 
@@ -56,28 +58,44 @@ export async function bubblewrapFault(): Promise<Fault | undefined> {
   };
 }
 
-/** The arguments that show a program what it needs and its own folder, and nothing in the `hidden` folders. */
+/**
+ * The arguments that show a program what it needs and its own folder, and nothing that is `hidden`. The innermost
+ * mount decides what a path shows, so a toolchain inside a hidden folder works, and a class inside /usr is hidden.
+ */
 export function bubblewrapArguments(
   { needs, cache }: Launch,
   hidden: readonly string[],
   folder: string,
   sharedMemory?: string,
 ): string[] {
-  const isSystem = (path: string): boolean => SYSTEM.some((root) => isWithin(path, root));
-  const wanted = [...new Set(needs)].filter((path) => !hidden.includes(path));
-  const masks = hidden.filter((path) => isSystem(path) || wanted.some((root) => isWithin(path, root)));
-  // What an outer mount already shows is left alone: it may be a link, which cannot be mounted over.
-  const isShown = (path: string): boolean =>
-    !masks.some((root) => isWithin(path, root)) &&
-    (isSystem(path) || wanted.some((root) => root !== path && isWithin(path, root)));
-  const mounts = [
-    ...masks.map((path) => ["--tmpfs", path]),
-    ...wanted.filter((path) => !isShown(path)).map((path) => ["--ro-bind", path, path]),
-    ...[folder, ...(cache ? [cache] : [])].map((path) => ["--bind", path, path]),
-    ...(sharedMemory ? [["--bind", sharedMemory, "/dev/shm"]] : []),
-  ].sort((a, b) => a.at(-1)!.length - b.at(-1)!.length);
+  const covered = hidden.filter((path) => !ESSENTIAL.test(path) && !SYSTEM.includes(path));
+  const wanted = [...new Set(needs)].filter((path) => !covered.includes(path));
+  // A needed link shows its target under another name, and so whatever is hidden in that target.
+  const aliases = wanted.flatMap((path) => {
+    const real = existsSync(path) ? realpathSync(path) : path;
+    return covered.flatMap((secret) => (isWithin(secret, real) ? path + secret.slice(real.length) : []));
+  });
+  const wishes = new Map([
+    ...wanted.map((path) => [path, true] as const),
+    ...[...covered, ...aliases].map((path) => [path, false] as const),
+  ]);
+  const mounted = SYSTEM.map((path) => ({ path, isShown: true }));
+  const mounts: string[][] = [];
+  const masks: string[] = [];
+  for (const [path, isShown] of [...wishes].sort(([a], [b]) => a.length - b.length)) {
+    // What an outer mount already shows is left alone: it may be a link, which cannot be mounted over.
+    if ((mounted.findLast((outer) => isWithin(path, outer.path))?.isShown ?? false) === isShown) continue;
+    mounted.push({ path, isShown });
+    const isFolderMask = !isShown && statSync(path).isDirectory();
+    if (isFolderMask) masks.push(path);
+    mounts.push(isFolderMask ? ["--tmpfs", path] : ["--ro-bind", isShown ? path : "/dev/null", path]);
+  }
+  const writable = [
+    ...[folder, ...(cache ? [cache] : [])].flatMap((path) => ["--bind", path, path]),
+    ...(sharedMemory ? ["--bind", sharedMemory, "/dev/shm"] : []),
+  ];
   const sealed = ["/dev", "/", ...masks].flatMap((path) => ["--remount-ro", path]);
-  return [...isolation(), ...mounts.flat(), ...sealed, "--chdir", folder];
+  return [...isolation(), ...mounts.flat(), ...writable, ...sealed, "--chdir", folder];
 }
 
 function isolation(): string[] {

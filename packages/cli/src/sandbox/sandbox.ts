@@ -1,13 +1,13 @@
 import { realpathSync } from "node:fs";
 import { Failure, note } from "../failure.ts";
 import { indented } from "../io/printable.ts";
-import { bubblewrapArguments, SYSTEM } from "./bubblewrap.ts";
+import { bubblewrapArguments } from "./bubblewrap.ts";
 import { environmentFor, type Launch } from "./launch.ts";
 import type { Machine } from "./machine.ts";
 import type { Box, Limits } from "./measurement.ts";
 import { scratchRoot } from "./scratch.ts";
 import { ShellBox } from "./shell-box.ts";
-import { searchPath, which } from "./tools.ts";
+import { which } from "./tools.ts";
 import { WindowsBox } from "./windows-box.ts";
 
 /** Opens boxes: confined by bubblewrap where that works. */
@@ -17,7 +17,7 @@ export class Sandbox {
   private readonly gnuTime: string | undefined;
   private readonly hidden: string[];
 
-  /** Nothing in the `hidden` folders can be seen, even if they lie inside one that a program needs. */
+  /** No `hidden` file or folder can be seen, even if it lies inside a folder that a program needs. */
   constructor({ mode, fault, gnuTime, checksMemory, caveat }: Machine, hidden: readonly string[]) {
     const remedy = fault?.remedy ? indented(fault.remedy) : "";
     if (fault && mode === "require") throw new Failure(`cannot confine submissions: ${fault.cause}`, remedy);
@@ -27,10 +27,7 @@ export class Sandbox {
     this.checksMemory = checksMemory;
     this.bwrap = fault ? undefined : which("bwrap");
     this.gnuTime = gnuTime;
-    const kept = [...SYSTEM, ...searchPath()];
-    this.hidden = [...new Set([scratchRoot(), ...hidden])]
-      .map((folder) => realpathSync(folder))
-      .filter((folder) => !kept.includes(folder));
+    this.hidden = [...new Set([scratchRoot(), ...hidden].map((path) => realpathSync(path)))];
   }
 
   get isConfined(): boolean {

@@ -1,5 +1,5 @@
 import { execFile, spawnSync } from "node:child_process";
-import { accessSync, constants, realpathSync, statSync } from "node:fs";
+import { accessSync, constants, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, delimiter, dirname, resolve } from "node:path";
 import { causeOf, Failure } from "../failure.ts";
@@ -12,6 +12,10 @@ export interface Tool {
   args?: string[];
   needs: string[];
 }
+
+/** The usual folders, a target's own folder, and what Python, PyPy and Java keep at the top. */
+const INSTALLATION_PART =
+  /^(bin|lib(32|64|exec|_pypy|-python)?|include|share|\w+-(\w+-)?linux-\w+|pyvenv\.cfg|site-packages|conf|jre|release)$/;
 
 export function isExecutable(path: string): boolean {
   try {
@@ -66,14 +70,29 @@ export function findWorking<T>(names: readonly string[], advice: string, use: (t
   throw new Failure(`${firstFault ?? `${names[0]} is not on PATH`}; install ${advice}`);
 }
 
-/** A program in a bin folder takes its whole installation along, unless that would be the user's home. */
+/** A program in a bin folder takes its installation's parts along, unless they would be the user's own. */
 export function toolAt(path: string): Tool {
   const real = isStoreAlias(path) ? path : realpathSync(path);
   const prefix = dirname(dirname(real));
   const isInstallation =
     basename(dirname(real)) === "bin" && ![homedir(), "/", resolve(homedir(), ".local")].includes(prefix);
   // The name is kept, because a program such as clang++ goes by it.
-  return { path, needs: [...new Set([path, isInstallation ? prefix : real])] };
+  return { path, needs: [...new Set([path, ...(isInstallation ? partsOfInstallation(prefix) : [real])])] };
+}
+
+/** Never the whole folder: after `python3 -m venv .` a course's files lie beside these parts. */
+export function partsOfInstallation(prefix: string): string[] {
+  try {
+    const parts = [
+      ...readdirSync(prefix).filter((name) => INSTALLATION_PART.test(name)),
+      "etc/mono",
+      "etc/fpc.cfg",
+    ];
+    return parts.map((name) => resolve(prefix, name)).filter((path) => existsSync(path));
+  } catch {
+    // It cannot be listed, so nothing in it could be shown either.
+    return [];
+  }
 }
 
 /** The lines that a tool prints about itself. Version managers put shims on PATH, so it has to be asked. */

@@ -1,0 +1,102 @@
+/* Canvas's "Download Submissions", which holds only each student's current attempt, and its gradebook. */
+import { Failure, note } from "../../failure.ts";
+import { languageOf } from "../../languages/index.ts";
+import { isLitter } from "../listing.ts";
+import type { Claim, Student } from "../students.ts";
+import type { Table } from "../table.ts";
+import { type CourseSystem, type Reading, type Roster, workById } from "./system.ts";
+
+const FILE = String.raw`_(?:(?<fileId>\d+)_(?<file>.+)|(?<typed>(?:text|link)\.html))$`;
+const ANONYMOUS = new RegExp(String.raw`^(?<late>late_)?(?<name>anon)_(?<id>[a-z\d]+)${FILE}`, "is");
+const NAMED = new RegExp(String.raw`^(?<name>\D.*?)(?<late>_late)?_(?<id>\d+)${FILE}`, "is");
+/** A name that a student uses again gains -1, -2 and so on, and at last a UUID. A browser adds " (1)". */
+const COPY_NUMBER = /( \(\d\))?(-\d{1,2}|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})?(?=(\.[\w+]+)+$)/;
+const NOT_AN_ASSIGNMENT = /^(Student|(Last|First)Name|Section|Root Account|(SIS .*|Integration )?ID)$/;
+
+export const CANVAS: CourseSystem = {
+  id: "canvas",
+  name: "Canvas",
+  read(entries) {
+    const files = entries.flatMap((entry) => {
+      const [top = "", ...inside] = entry.path;
+      const parts = isLitter(top) ? undefined : (ANONYMOUS.exec(top) ?? NAMED.exec(top))?.groups;
+      if (!parts) return [];
+      const { name = "", id = "", fileId, late, file = parts.typed! } = parts;
+      return { entry, name, id, fileId, isLate: late !== undefined, file, inside };
+    });
+    // A page is shown under the name of the file whose id it has, so only a text file will do.
+    const returnIds = new Map(
+      files
+        .filter(({ file }) => languageOf(file) || /\.txt$/i.test(file))
+        .sort((a, b) => Number(a.fileId) - Number(b.fileId))
+        .map(({ id, fileId }) => [id, fileId]),
+    );
+    const claims = files.map(({ entry, name, id, isLate, file, inside }): Claim => {
+      const fileId = returnIds.get(id);
+      const feedbackName = [name, id, fileId ?? [], "feedback"].flat().join("_");
+      const owner = { name, id, feedbackName, canReturn: fileId !== undefined };
+      const ownName = inside.length > 0 ? undefined : file.replace(COPY_NUMBER, "");
+      return { entry, owner, path: [file, ...inside], ownName, isLate };
+    });
+    return { claims, ...plausibility(claims) };
+  },
+  readGradebook,
+  returnsText: true,
+  nextSteps: ({ gradebook, feedbackZip }) => [
+    gradebook
+      ? `In Grades, choose Import and give it ${gradebook}. Canvas lists each change before it saves them.`
+      : "In Grades, export the gradebook, and rerun with --gradebook FILE.",
+    ...(feedbackZip
+      ? [
+          `On the assignment's page, give ${feedbackZip} to "Re-Upload Submissions". Each student gets their page as plain text, under the name of their own source file.`,
+        ]
+      : []),
+  ],
+};
+
+/** Any name with two numbers in it has Canvas's form, so the download as a whole must look like Canvas's too. */
+function plausibility(claims: readonly Claim[]): Omit<Reading, "claims"> {
+  const distinct = (key: (claim: Claim) => unknown): number =>
+    new Set(claims.map((claim) => JSON.stringify(key(claim)))).size;
+  if (distinct(({ owner }) => owner.id) < distinct(({ owner }) => [owner.id, owner.name]))
+    return { isImpossible: true };
+  const files = distinct(({ entry }) => entry.path[0]);
+  if (distinct(({ owner, path }) => [owner.id, path[0]]) < files)
+    return { doubt: "one student would have two files of the same name" };
+  const names = distinct(({ owner }) => (owner.name === "anon" ? owner.id : owner.name));
+  return names === 1 && files > 1 ? { doubt: "every file would be under one name" } : {};
+}
+
+function readGradebook(
+  table: Table,
+  heading: string | undefined,
+  students: readonly Student[],
+): Roster | undefined {
+  const idColumn = table.find("ID");
+  if (idColumn === undefined || table.find("Identifier") !== undefined) return undefined;
+  const sheet = table.only((cells) => /^\d+/.test(cells[idColumn] ?? ""));
+  if (sheet.rows.length === 0) return undefined;
+  const points = table.rows.find(({ cells }) => cells.some((cell) => /^points possible$/i.test(cell)))?.cells;
+  const column = table.gradeColumn(heading ?? onlyAssignment(table.heading, points));
+  const maximum = points?.[column] || "100";
+  if (!points?.[column]) note("the gradebook has no Points Possible, so the grades are out of 100");
+  const named = ["Student", "LastName", "FirstName"].flatMap((title) => table.find(title) ?? []);
+  const nameColumns = named.length > 0 || idColumn === 0 ? named : [0];
+  const lines = sheet.rows.map(({ index: row, cells }) => {
+    const id = /^\d+/.exec(cells[idColumn]!)![0];
+    const name = nameColumns.map((index) => cells[index]).join(", ");
+    return { row, id, name, maximum, ...workById({ id, name }, students) };
+  });
+  return { column, lines };
+}
+
+function onlyAssignment(heading: readonly string[], points: readonly string[] | undefined): string {
+  const numbered = heading.filter((title) => /\(\d+\)$/.test(title));
+  const titles =
+    numbered.length > 0
+      ? numbered
+      : heading.filter((title, index) => !NOT_AN_ASSIGNMENT.test(title) && points?.[index] !== "(read only)");
+  const [only, another] = titles.length > 1 ? titles.filter((title) => /\btote\b/i.test(title)) : titles;
+  if (only !== undefined && another === undefined) return only;
+  throw new Failure(`name the assignment with --column: ${titles.join(", ") || "the gradebook has none"}`);
+}

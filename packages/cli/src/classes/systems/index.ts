@@ -1,0 +1,9 @@
+import { BLACKBOARD } from "./blackboard.ts";
+import { BRIGHTSPACE } from "./brightspace.ts";
+import { CANVAS } from "./canvas.ts";
+import { MOODLE } from "./moodle.ts";
+import { PLAIN } from "./plain.ts";
+import type { CourseSystem } from "./system.ts";
+
+/** Canvas is before Moodle because its gradebook is the easier one to recognise. */
+export const SYSTEMS: readonly CourseSystem[] = [CANVAS, MOODLE, BLACKBOARD, BRIGHTSPACE, PLAIN];

@@ -1,0 +1,36 @@
+/* Moodle's "Download all submissions". */
+import { readWorksheet } from "./moodle-worksheet.ts";
+import { type CourseSystem, entriesNamed, pathOf } from "./system.ts";
+
+/** The number is a participant's, or a group's. The default group has none. */
+const NAME = /^(.*?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?$/s;
+
+export const MOODLE: CourseSystem = {
+  id: "moodle",
+  name: "Moodle",
+  pattern: NAME,
+  read: (entries) => ({
+    claims: entriesNamed(entries, NAME).map(
+      ({ entry, match: [, written = "", id, file], around, inside }) => {
+        // A student with one name has a full stop for the other.
+        const name = written.replace(/^\. +| +\.$/, "");
+        const feedbackName = id ? `${name.replaceAll("_", " ")}_${id}_assignsubmission_file_feedback` : name;
+        const owner = { name, id, feedbackName, canReturn: id !== undefined };
+        return { entry, owner, path: pathOf(file, inside), attempt: { name: around } };
+      },
+    ),
+  }),
+  readGradebook: readWorksheet,
+  nextSteps: ({ gradebook, feedbackZip }) => [
+    gradebook
+      ? "If anyone has handed in or been graded since you downloaded the worksheet, download both again and rerun. An old worksheet makes Moodle skip marks or erase newer ones."
+      : "Download the grading worksheet, and rerun with --gradebook FILE.",
+    `Upload ${gradebook ?? "the filled-in copy"} with "Upload grading worksheet". Tick "Allow updating records that have been modified more recently".`,
+    ...(feedbackZip
+      ? [
+          `Only then upload ${feedbackZip} with "Upload multiple feedback files in a zip". If it goes first, Moodle skips the marks and says nothing.`,
+        ]
+      : []),
+    "Check a few marks in Moodle, and every 0.",
+  ],
+};
