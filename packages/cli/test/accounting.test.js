@@ -118,6 +118,12 @@ test.each([
   [["a-main.c", "a-util.c", "b-main.c"], true],
   [["a 2026-12-01 0900.c", "a 2026-12-02 0900.c", "b 2026-12-01 0900.c"], true],
   [["a-x.c", "a-y.h", "b-x.c"], true],
+  [["a.c", "b.c", "b v2.c"], true],
+  [["a/main.c", "late/b.c"], true],
+  [["one/a/main.c", "one/b/main.c", "two/c/main.c"], true],
+  [["all/main.c", "all/a - main.c", "all/b - main.c", "all/c - main.c"], true],
+  [["submission_1/a.c", "submission_2/a.c"], true],
+  [["a/src/main.c", "a/tests/main.c", "label-b.c"], false],
   [["a_tote.c", "b_tote.py"], false],
   [["a/main.c", "a/util.h", "b.c", "b.h"], false],
 ])("whether %j looks like files and not people is %s", async (paths, isOdd) => {
@@ -160,7 +166,10 @@ function gradesIn(kind, lines, { order, title, delimiter }, students, scoreOf) {
   try {
     gradebook = new Gradebook(path, heading[2], students);
   } catch (error) {
-    if (kind === "moodle in German" && /cannot tell whether|none of its ids/.test(error.message))
+    if (
+      kind === "moodle in German" &&
+      /cannot tell whether|none of its ids|no id and name agree/.test(error.message)
+    )
       return lines.map(() => Number.NaN);
     throw error;
   }
@@ -260,4 +269,37 @@ test("nobody gets 0 while a right program of theirs is set aside", () => {
   ].flatMap((own, index) => Object.entries(own).map(([path, text]) => [`c/${index}/${path}`, text]));
   const scores = graded(Object.fromEntries(files), ["c"]).students.map(({ score }) => score);
   expect(scores.map((score) => score === 0)).toEqual([...students.map(() => false), true]);
+});
+
+test("a program that reads input is preferred to one that does not, whatever its name", () => {
+  const files = { "c/a/test.js": RIGHT, "c/a/gen.js": "console.log(1)", "c/b.js": RIGHT };
+  expect(graded(files, ["c"]).students[0]).toMatchObject({ score: 100, otherFiles: ["gen.js"] });
+});
+
+test.each([
+  [
+    [
+      "4-7 - Group 4 - Student A - Dec 1, 2026 926 PM/a.c",
+      "4-7 - Group 4 - Student B - Dec 2, 2026 926 PM/a.c",
+    ],
+    ["Group 4"],
+  ],
+  [
+    ["a_1_11_a.c", "2_12_a.c", "_LATE_3_13_a.c"],
+    ["2", "3", "a"],
+  ],
+])("%j are the work of %j", async (paths, names) => {
+  const { students } = await downloadFrom(
+    paths.map((path) => entryOf(path, "")),
+    "class",
+  );
+  expect(students.map(({ name }) => name)).toEqual(names);
+});
+
+test("an older Moodle's copy for each member of a group is that member's", async () => {
+  const lines = [1, 2].map((id) => ({ id, name: NAMES[id], group: "Team 1" }));
+  const entries = lines.map(({ id, name }) => entryOf(`Team 1-${name}_${id}_assignsubmission_file_a.c`, ""));
+  const { students } = await downloadFrom(entries, "class");
+  const saved = { order: MOODLE_ORDER, title: "", delimiter: "," };
+  expect(gradesIn("moodle", lines, saved, students, ({ id }) => 10 * id)).toEqual([10, 20]);
 });

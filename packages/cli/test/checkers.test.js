@@ -99,7 +99,7 @@ test("tote gen writes valid tests with exact answers, and overwrites only with -
   expect(read(cwd, last)).toBe(before);
   expect(tote(["gen", "t", "--seed", "2", "--force"], { cwd }).status).toBe(0);
   expect(read(cwd, last)).not.toBe(before);
-  expect(readdirSync(join(cwd, "t"))).toHaveLength(83);
+  expect(readdirSync(join(cwd, "t"))).toHaveLength(2 * inputs.length + 1);
 });
 
 test.each(["validate", "check", "gen", "judge", "stress", "export"])(

@@ -102,7 +102,7 @@ test("a group shares a page under its own number, until one member is adjusted",
   const { students, stderr } = gradeIn(cwd, ["c"]);
   expect(students.map(({ group, score }) => `${group} ${score}`)).toEqual(["Red 90", "Blue 40", "Red 100"]);
   expect(pages()).toEqual(["Blue_1"]);
-  expect(stderr).toContain("send them their pages yourself: Student A (1), Student C (3)");
+  expect(stderr).toContain("send them their pages yourself: Student A (1); Student C (3)");
   expect(read(cwd, "out", students[2].feedback)).not.toContain("Absent");
 });
 
@@ -196,7 +196,7 @@ test("copies are listed for the teacher alone, and every program is laid out for
   };
   const { cwd, copies, students } = graded(files, ["c"]);
   expect([copies, students[1].score]).toEqual([[["a", "b"]], 100]);
-  expect(read(cwd, "out/report.html")).toContain("<li>a, b</li>");
+  expect(read(cwd, "out/report.html")).toContain("<li>a; b</li>");
   expect(read(cwd, "out/feedback/b.html")).not.toContain("same program");
   expect(read(cwd, "out/sources/javascript/b/x.js")).toBe(files["c/b/src/x.js"]);
   rmSync(join(cwd, "c/c.js"));
@@ -216,4 +216,28 @@ test.each([
 ])("%s: comments and spacing make no new program", (name, ...texts) => {
   const [original, copy, other] = texts.map((text) => fingerprintOf([{ name, text }], languageOf(name)));
   expect([copy === original, other === original]).toEqual([true, false]);
+});
+
+test("a misspelt heading does not drop its column", () => {
+  const files = { ...CLASS, "out/adjustments.csv": "student,mark,chnage,comment\n101,50,-10,\n" };
+  expect(graded(files, ["c"])).toMatchObject({ status: 2, stderr: expect.stringContaining("chnage") });
+});
+
+test("the gradebook's names work in adjustments, and a withdrawn mark is named while the gradebook holds it", () => {
+  const book = CLASS["book.csv"].replace("101,Student A", '101,"A, Student"');
+  const files = {
+    ...CLASS,
+    "book.csv": book,
+    "out/adjustments.csv": `${HEADINGS}"A, Student",7,,\nParticipant 104,40,,`,
+  };
+  const { cwd, students } = graded(files, ["c", "--gradebook", "book.csv"]);
+  expect(students.map(({ score }) => score)).toEqual([7, 0, null, 40]);
+  cpSync(join(cwd, "out/book.csv"), join(cwd, "book.csv"));
+  writeFileSync(join(cwd, "out/adjustments.csv"), HEADINGS);
+  appendFileSync(join(cwd, "out", students[0].feedback), "Well done");
+  const second = gradeIn(cwd, ["c"]);
+  expect(second.gradebook.kept).toEqual([
+    expect.stringMatching(/Student D \(104\) has 6.00.*no longer stands/),
+  ]);
+  expect(read(cwd, "out", second.students[0].feedback)).toContain("<b>15.00</b>");
 });

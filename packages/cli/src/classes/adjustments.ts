@@ -32,8 +32,13 @@ export function readAdjustments(folder: string, students: readonly Student[]): M
   if (!existsSync(path)) return adjustments;
   const table = new Sheet(path).table(["student"]);
   const columns = HEADINGS.map((heading) => table.find(heading));
-  if (table.heading.some(Boolean) && (columns[0] === undefined || (columns[1] ?? columns[2]) === undefined))
-    throw new Failure(`${path}: expected the headings ${HEADINGS.join(", ")}`);
+  const lacking = HEADINGS.filter((_, index) => columns[index] === undefined);
+  const unknown = table.heading.filter((title, index) => title && !columns.includes(index));
+  // A misspelt heading must not drop its column.
+  if (lacking.length > 0 && (unknown.length > 0 || (lacking.includes("student") && table.rows.length > 0)))
+    throw new Failure(
+      `${path}: expected the headings ${HEADINGS.join(", ")}, found ${table.heading.join(", ")}`,
+    );
   for (const { index, cells } of table.rows) {
     const [who = "", mark = "", change = "", comment = ""] = columns.map((column) => cells[column ?? -1]);
     if (!who && !mark && !change && !comment) continue;
@@ -73,9 +78,11 @@ function meantBy(who: string, students: readonly Student[]): Student[] {
   // grades.csv has a quote before a name that looks like a formula.
   const text = who.replace(/^'(?=[=+@-])/, "");
   const named = studentsCalled(text, students);
-  const groups = [...new Set(students.flatMap(({ group }) => group ?? []))].filter(
-    (group) => studentsCalled(text, [{ ...group, id: undefined }]).length > 0,
+  const members = students.filter(
+    ({ group, groupName = "" }) =>
+      group && studentsCalled(text, [{ ...group, id: undefined, otherNames: [groupName] }]).length > 0,
   );
+  const groups = [...new Set(members.map(({ group }) => group!))];
   const [meant, another] = [...named, ...groups];
   if (!meant) throw new Failure(`no student has the name or id "${who}"`);
   if (another)
@@ -88,7 +95,7 @@ function meantBy(who: string, students: readonly Student[]): Student[] {
 function numberFrom(heading: string, text: string): number | undefined {
   if (text === "") return undefined;
   const plain = text.replace(/^'/, "").replace(/[−–]/, "-").replace(",", ".");
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain))
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain))
     throw new Failure(`expected a number as the ${heading}, found "${text}"`);
   return Number(plain);
 }

@@ -15,6 +15,8 @@ import { grouped, type Student } from "./students.ts";
 /** What came of one piece of work. `reason` says why it was not judged. */
 type Judgement = {
   files: string[];
+  /** The rest of what was handed in. */
+  otherFiles: string[];
   /** What a teacher may want to know before they stand by the mark. */
   remarks: string[];
   /** Equal for programs that differ only in spacing and comments. */
@@ -80,14 +82,14 @@ export async function gradeClass(
 
 async function judgeWork(work: Student, course: Course): Promise<[Judgement, JudgedProgram?]> {
   const found = await findProgram(work, course.entryFor(work));
-  const { files } = found;
+  const { files, otherFiles } = found;
   if ("reason" in found) {
     course.onProgress(work.name, course.tests.length);
-    return [{ files, remarks: [], reason: found.reason }];
+    return [{ files, otherFiles, remarks: [], reason: found.reason }];
   }
   const { sources, setAside } = found;
   const language = dialectOf(found.language, work.name, () => sources[0].text, course.allPypy);
-  const known = { files, remarks: [], fingerprint: fingerprintOf(sources, language) };
+  const known = { files, otherFiles, remarks: [] };
   const assessed = await storedOrAssessed(work.name, { language, sources }, course);
   if ("reason" in assessed) return [{ ...known, reason: assessed.reason }, found];
   const { assessment, wasStored } = assessed;
@@ -101,7 +103,8 @@ async function judgeWork(work: Student, course: Course): Promise<[Judgement, Jud
       found,
     ];
   const remarks = [...(named ? [`not used: ${named}`] : []), ...remarksOn(assessment, judgedScore, language)];
-  return [{ ...known, assessment, judgedScore, wasStored: !!wasStored, remarks }, found];
+  const fingerprint = fingerprintOf(sources, language);
+  return [{ ...known, fingerprint, assessment, judgedScore, wasStored: !!wasStored, remarks }, found];
 }
 
 async function storedOrAssessed(

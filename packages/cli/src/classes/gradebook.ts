@@ -1,5 +1,7 @@
 /* Fills in a copy of a course system's gradebook. Each system says whose each of its lines is. */
 import { Failure } from "../failure.ts";
+import { indented } from "../io/printable.ts";
+import type { Marks } from "./earlier-marks.ts";
 import type { Row } from "./grade-class.ts";
 import { rounded } from "./scheme.ts";
 import { Sheet } from "./sheet.ts";
@@ -14,7 +16,7 @@ export interface Mismatches {
   onlyInGradebook: string[];
   /** Those whose earlier grade the copy replaces. */
   regraded: string[];
-  /** Those whose cell holds a word, such as Canvas's EX for excused. */
+  /** Those whose cell holds a word, such as Canvas's EX for excused, or a mark that was withdrawn. */
   kept: string[];
   /** Those who get no grade, because the download and the gradebook disagree on who they are. Absent if none. */
   conflicts?: string[];
@@ -46,7 +48,7 @@ export class Gradebook {
       for (const system of SYSTEMS) roster ??= system.readGradebook?.(table, column, downloaded);
       this.roster = checked(roster);
     } catch (error) {
-      throw error instanceof Failure ? new Failure(`${path}: ${error.message}`) : error;
+      throw error instanceof Failure ? new Failure(`${path}: ${error.message}`, error.excerpt) : error;
     }
     const { lines } = this.roster;
     this.people = new Map(lines.map((line) => [line, studentOn(line)]));
@@ -57,7 +59,7 @@ export class Gradebook {
   }
 
   /** A student with no mark keeps whatever the cell held. */
-  filledIn(rows: readonly Row[]): { bytes: Uint8Array; mismatches: Mismatches } {
+  filledIn(rows: readonly Row[], earlier: Marks = {}): { bytes: Uint8Array; mismatches: Mismatches } {
     const { column, lines } = this.roster;
     const rowOf = new Map(rows.map((row) => [row.student, row]));
     const cells = this.sheet.rows();
@@ -65,13 +67,16 @@ export class Gradebook {
     const onlyInClass = rows.flatMap(({ student }) => (listed.has(student) ? [] : labelOf(student)));
     const mismatches: Mismatches = { onlyInClass, onlyInGradebook: [], regraded: [], kept: [] };
     for (const line of lines) {
-      const row = rowOf.get(this.people.get(line)!);
+      const student = this.people.get(line)!;
+      const row = rowOf.get(student);
+      const before = cells[line.row]![column] ?? "";
       if (!row && line.conflict)
         mismatches.conflicts = [...(mismatches.conflicts ?? []), `${labelOf(line)}, since ${line.conflict}`];
       else if (!row) mismatches.onlyInGradebook.push(labelOf(line));
+      if (row?.score === undefined && before && Object.hasOwn(earlier, labelOf(student)))
+        mismatches.kept.push(`${labelOf(line)} has ${before}, although their earlier mark no longer stands`);
       if (row?.score === undefined) continue;
       const grade = gradeFor(row.score, numberIn(line.maximum));
-      const before = cells[line.row]![column] ?? "";
       if (/\p{L}/u.test(before) && row.adjustment?.mark === undefined) {
         mismatches.kept.push(`${labelOf(line)} has ${before}`);
         continue;
@@ -94,10 +99,14 @@ function checked(roster: Roster | undefined): Roster {
   const { lines } = roster;
   const conflicting = lines.find(({ conflict }) => conflict);
   if (!lines.some(({ work }) => work)) {
-    const example = conflicting
-      ? `: row ${conflicting.row + 1} is ${labelOf(conflicting)}, but ${conflicting.conflict}`
-      : "";
-    throw new Failure(`none of its ids is that of a student in this class${example}`);
+    const cause = conflicting
+      ? `no id and name agree with the download: row ${conflicting.row + 1} is ${labelOf(conflicting)}, but ${conflicting.conflict}`
+      : "none of its ids is that of a student in this class";
+    throw new Failure(
+      cause,
+      indented(`Check that both files are from the same assignment. A plain folder must name each student by their id in the gradebook.
+For group work in Canvas, leave out --gradebook, and take the marks from grades.csv.`),
+    );
   }
   const odd = lines.find(({ maximum }) => !(numberIn(maximum) > 0));
   if (odd)
@@ -105,8 +114,15 @@ function checked(roster: Roster | undefined): Roster {
   return roster;
 }
 
-function studentOn({ id, name, work, group, remarks = [], maximum }: RosterLine): Student {
+function studentOn({ id, identifier, name, work, group, remarks = [], maximum }: RosterLine): Student {
   const own = { name, id, feedbackName: labelOf({ name, id }), entries: [] };
   const student = !work ? own : group === undefined ? work : { ...work, name, id, group: work };
-  return { ...student, remarks: work && [...(work.remarks ?? []), ...remarks], maximum: numberIn(maximum) };
+  const otherNames = [name, labelOf({ name, id }), identifier ?? id];
+  return {
+    ...student,
+    otherNames,
+    groupName: group,
+    remarks: work && [...(work.remarks ?? []), ...remarks],
+    maximum: numberIn(maximum),
+  };
 }

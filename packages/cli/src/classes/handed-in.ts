@@ -26,7 +26,8 @@ const ENDINGS = new Set(
   LANGUAGES.flatMap(({ extensions, companions = [] }) => [...extensions, ...companions]),
 );
 
-const OUTPUT_FOLDER = /^(build|out|bin|obj|target|dist|debug|release|x64|env|vendor|__history|backup)$/i;
+const OUTPUT_FOLDER =
+  /^(build|out|bin|obj|target|dist|debug|release|x64|env|vendor|__history|backup|Feedback Attachment\(s\))$/i;
 const TEST_FOLDER = /^(tests?|__tests__|spec)$/i;
 const TEST_FILE =
   /^test[s_.-]|[_.-](tests?|spec)\.\w+$|^(conftest|setup)\.py$|\.(config\.\w+|d\.ts)$|^tempCodeRunnerFile\./i;

@@ -2,7 +2,7 @@
  * The folder that `tote grade` writes. A journal holds the hash of each file before that file is written, so
  * that even after a kill anything else can be told for the teacher's own, and left alone.
  */
-import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { attempt, Failure, faultOf, note } from "../failure.ts";
 import { writeWhole } from "../io/output.ts";
@@ -119,14 +119,15 @@ export class OutFolder {
     this.current.set(file, candidate);
   }
 
-  /** Where this run's version of a file is. */
-  pathOf(file: string): string {
-    return join(this.path, this.current.get(file) ?? file);
+  /** The name that this run's version of a file took. */
+  nameOf(file: string): string {
+    return this.current.get(file) ?? file;
   }
 
   /** This run's version of a file, with the teacher's edits if they are to that version. */
   latest(file: string): Uint8Array {
-    return attempt(`read ${this.pathOf(file)}`, () => readFileSync(this.pathOf(file)));
+    const path = join(this.path, this.nameOf(file));
+    return attempt(`read ${path}`, () => readFileSync(path));
   }
 
   /** Removes the untouched files of earlier runs that this run has not written again, so that none is out of date. */
@@ -136,6 +137,8 @@ export class OutFolder {
       if (file.split("/").includes("..") || current.has(file) || this.unwritten.has(file)) continue;
       const fault = faultOf(() => this.removeIfUntouched(file));
       if (fault) note(fault);
+      if (!fault && existsSync(join(this.path, file)))
+        note(`kept your ${join(this.path, file)}, which is out of date`);
       // A student's folder goes with its last file. One that still holds anything stays.
       if (file.startsWith("sources/"))
         faultOf(() => attempt("remove", () => rmdirSync(join(this.path, dirname(file)))));

@@ -10,7 +10,7 @@ import { type SetAside, unrunnableWork, whyNone } from "./other-work.ts";
 import type { Student, SubmittedFile } from "./students.ts";
 
 /** `files` are those that make the program or, without one, those that were handed in. */
-export type Found = { files: string[] } & ((Program & { setAside: SetAside[] }) | { reason: string });
+type Found = { files: string[] } & ((Program & { setAside: SetAside[] }) | { reason: string });
 
 interface Program {
   language: Language;
@@ -19,26 +19,47 @@ interface Program {
 
 const MOST_FILES_NAMED = 20;
 const MOST_OTHERS_NAMED = 5;
+const FEW_SOURCES = 20;
 const COMMENT_OR_INCLUDE = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|^[ \t]*#.*/gm;
 const READS_INPUT = /\bcin\b|scan|stdin|input|System\.in|Console\.(Read|In)|read|getchar|open|[if]stream/i;
 
-/** `chosen` is the end of the entry file's path, if the teacher has named one. It may be in an earlier attempt. */
+/**
+ * `chosen` is the end of the entry file's path, if the teacher has named one. It may be in an earlier attempt.
+ * `otherFiles` are the rest of that attempt.
+ */
 export async function findProgram(
   { entries, earlierAttempts = [] }: Pick<Student, "entries" | "earlierAttempts">,
   chosen?: string,
-): Promise<Found> {
-  const isChosen = ({ path }: SubmittedFile): boolean => `/${path.join("/")}`.endsWith(`/${chosen}`);
+): Promise<Found & { otherFiles: string[] }> {
   const attempts: SubmittedFile[][] = [];
   for (const attempt of [entries, ...earlierAttempts]) attempts.push(await opened(attempt));
-  const all = (chosen !== undefined && attempts.find((attempt) => attempt.some(isChosen))) || attempts[0]!;
+  const all = attempts.find((attempt) => attempt.some((file) => isCalled(file, chosen))) ?? attempts[0]!;
+  const found = await programAmong(all, attempts.slice(1).flat(), chosen);
+  return { ...found, otherFiles: all.map(pathOf).filter((path) => !found.files.includes(path)) };
+}
+
+function isCalled(file: SubmittedFile, end: string | undefined): boolean {
+  return end !== undefined && `/${pathOf(file)}`.endsWith(`/${end}`);
+}
+
+async function programAmong(
+  all: readonly SubmittedFile[],
+  earlierFiles: readonly SubmittedFile[],
+  chosen: string | undefined,
+): Promise<Found> {
+  const isChosen = (file: SubmittedFile): boolean => isCalled(file, chosen);
   const files = all.slice(0, MOST_FILES_NAMED).map(pathOf);
-  const earlier = attempts.slice(1).flat().filter(hasLanguage).map(pathOf);
+  const earlier = earlierFiles.filter(hasLanguage).map(pathOf);
   const sources = all.filter((entry) => isSource(entry) && !entry.fault);
   const own = sources.filter((entry) => !isSideWork(entry) || isChosen(entry));
   try {
     let read = await readFiles(own);
-    // What looks like a test or build output may be all that there is.
-    if (entriesAmong(read).length === 0 && own.length < sources.length) read = await readFiles(sources);
+    // What looks like a test or build output may be the only program that reads input, or the only one at all.
+    if (own.length < sources.length && !someEntryReads(read)) {
+      const isNone = entriesAmong(read).length === 0;
+      const more = isNone || sources.length <= FEW_SOURCES ? await readFiles(sources) : read;
+      if (isNone || someEntryReads(more)) read = more;
+    }
     const named = own.filter(isChosen).map(pathOf);
     const candidates =
       chosen === undefined
@@ -61,7 +82,7 @@ export async function findProgram(
     const others = [...otherPrograms(entry, read), ...unread.map(pathOf), ...earlier];
     const setAside = [
       ...others.slice(0, MOST_OTHERS_NAMED).map((name) => ({ text: `${name} may be a program too` })),
-      ...(await unrunnableWork([...all, ...attempts.slice(1).flat()])),
+      ...(await unrunnableWork([...all, ...earlierFiles])),
     ];
     return { ...programFrom(entry, read), setAside };
   } catch (error) {
@@ -84,6 +105,10 @@ function otherPrograms(entry: File, files: readonly File[]): string[] {
   return startsAmong(files)
     .filter((file) => file.text !== entry.text && (!used.includes(file) || readsInput(file)))
     .map(({ shown }) => shown);
+}
+
+function someEntryReads(files: readonly File[]): boolean {
+  return entriesAmong(files).some((entry) => reachedFrom(entry, files).some(readsInput));
 }
 
 function readsInput({ text }: File): boolean {

@@ -1,7 +1,7 @@
 /* An option that a rerun leaves out keeps its earlier value, so that one class is marked in one way. */
 import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import { note } from "../failure.ts";
+import { Failure, note } from "../failure.ts";
 
 /** By option. A path is from the output folder, so that both can be moved. */
 export type Settings = Record<string, string | string[] | boolean>;
@@ -32,15 +32,24 @@ export function withEarlierSettings(
     delete before.gradebook;
   }
   const isGiven = (names: string[]): boolean => names.some((name) => name in given);
+  if (typeof before.tests === "string" && !isGiven(["seed", "tests"]) && !existsSync(before.tests))
+    throw new Failure(`the earlier run's tests are no longer at ${before.tests}; give --tests or --seed`);
+  const typed = withPaths(given, (path) => relative(".", path) || ".");
+  if (before.weights && !given.weights && isGiven(["seed", "tests"]) && typed.tests !== before.tests) {
+    note(
+      `other tests may have other groups, so the earlier ${spelled(only(before, ["weights"]))} is not used`,
+    );
+    delete before.weights;
+  }
   const kept = only(before, REMEMBERED.filter((names) => !isGiven(names)).flat());
   if (Object.keys(kept).length > 0) note(`as in the earlier run: ${spelled(kept)}`);
   for (const names of REMEMBERED.filter(isGiven)) {
-    const [old, now] = [before, withPaths(given, (path) => relative(".", path) || ".")].map((settings) =>
-      spelled(only(settings, names)),
-    );
+    const [old, now] = [before, typed].map((settings) => spelled(only(settings, names)));
     if (old && old !== now) note(`${now} replaces the earlier ${old}`);
   }
   const options = { ...given, ...kept };
+  // A seed has no effect on a folder of tests.
+  if (options.tests) delete options.seed;
   return { options, stored: withPaths(only(options, REMEMBERED.flat()), (path) => relative(out, path)) };
 }
 

@@ -1,6 +1,7 @@
 /* A CSV file that is written back as it was saved. Its text stays bytes, so any code page survives. */
+import { isUtf8 } from "node:buffer";
 import { parse } from "csv-parse/sync";
-import { Failure } from "../failure.ts";
+import { Failure, note } from "../failure.ts";
 import { decodeName } from "../io/code-pages.ts";
 import { readInput } from "../io/input.ts";
 import { Table } from "./table.ts";
@@ -28,6 +29,10 @@ export class Sheet {
       throw new Failure(`${path} is a spreadsheet's own file; save it as CSV`);
     this.isBigEndian = signature === "feff" && bytes.length % 2 === 0;
     this.encoding = this.isBigEndian || signature === "fffe" ? "utf16le" : "latin1";
+    if (this.encoding === "latin1" && !isUtf8(bytes))
+      note(
+        `${path} is not in UTF-8, so its accents are guessed; if they come out wrong, save it as "CSV UTF-8"`,
+      );
     const text = (this.isBigEndian ? bytes.swap16() : bytes).toString(this.encoding);
     this.start = /^(\ufeff|\xef\xbb\xbf)?(sep=.\r?\n)?/.exec(text)![0];
     const body = text.slice(this.start.length);

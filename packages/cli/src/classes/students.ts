@@ -34,6 +34,10 @@ export interface Student extends Owner {
   remarks?: string[];
   /** Present if the work is a group's. */
   group?: Student;
+  /** How the gradebook spells that group's name. */
+  groupName?: string;
+  /** What the gradebook calls them. */
+  otherNames?: string[];
   /** The gradebook's full marks. */
   maximum?: number;
 }
@@ -59,7 +63,9 @@ const { compare } = new Intl.Collator("en", { numeric: true });
 export function studentsCalled(text: string, students: readonly Student[]): Student[] {
   const plain = (name: string): string => name.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
   return students.filter((student) =>
-    [student.id, student.name, labelOf(student)].some((form) => form && plain(form) === plain(text)),
+    [student.id, student.name, labelOf(student), ...(student.otherNames ?? [])].some(
+      (form) => form && plain(form) === plain(text),
+    ),
   );
 }
 

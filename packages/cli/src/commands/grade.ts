@@ -118,9 +118,9 @@ export async function run(args: string[]): Promise<number> {
     }),
   );
 
-  const { bytes, mismatches } = gradebook?.filledIn(rows) ?? {};
+  const { bytes, mismatches } = gradebook?.filledIn(rows, earlier) ?? {};
   const copies = copiesAmong(rows);
-  const grades = { rows, scheme, pages: files.pages, mismatches, earlier, unused, copies, doubt };
+  const grades = { rows, scheme, pages: files.writtenPages(), mismatches, earlier, unused, copies, doubt };
   const written = files.writeClass(grades, system, bytes && { path: values.gradebook!, bytes });
   print((values.json ? formatClassJson : formatClassTable)(grades));
   out.keepMarks(marksOf(rows));

@@ -1,4 +1,4 @@
-import { basename, extname } from "node:path";
+import { basename, extname, join } from "node:path";
 import { convert } from "html-to-text";
 import { ADJUSTMENTS, type Adjustment } from "../classes/adjustments.ts";
 import type { JudgedProgram, Row } from "../classes/grade-class.ts";
@@ -32,9 +32,8 @@ export interface Uploads {
 
 /** Names and writes the files in the output folder. */
 export class ClassFiles {
-  /** Each student's page, from the output folder. */
-  readonly pages: Map<Student, string> = new Map();
   areAllWritten = true;
+  private readonly pages = new Map<Student, string>();
   private readonly out: OutFolder;
   private readonly sourceFolders = new Map<Student, string>();
   /** Those whose page the course system can take back. */
@@ -69,6 +68,11 @@ export class ClassFiles {
     }
   }
 
+  /** Each student's page, from the output folder. It is the new one, where the teacher's edit is out of date. */
+  writtenPages(): Map<Student, string> {
+    return new Map([...this.pages].map(([student, page]) => [student, this.out.nameOf(page)]));
+  }
+
   writeClass(
     grades: ClassGrades,
     system: CourseSystem,
@@ -80,7 +84,7 @@ export class ClassFiles {
     if (gradebook) uploads.gradebook = this.write(nameOfCopy(gradebook.path), () => gradebook.bytes);
     const returned = [...new Set([...this.returnable].map((student) => this.pages.get(student)!))];
     const asReturned = (page: string): [string, Uint8Array] =>
-      system.returnsText
+      system.returns === "text"
         ? [`${basename(page, ".html")}.txt`, plainText(this.out.latest(page))]
         : [basename(page), this.out.latest(page)];
     if (returned.length > 0)
@@ -99,7 +103,7 @@ export class ClassFiles {
     });
     if (fault) note(fault);
     this.areAllWritten &&= isWritten;
-    return this.out.pathOf(file);
+    return join(this.out.path, this.out.nameOf(file));
   }
 }
 
@@ -116,7 +120,7 @@ function plainText(page: Uint8Array): Uint8Array {
   const selectors = [
     ...blocks,
     { selector: "tr", format: "paragraph" },
-    ...["thead", ".program", 'a[href^="#"]'].map((selector) => ({ selector, format: "skip" })),
+    ...["thead", ".program", ".accepted", 'a[href^="#"]'].map((selector) => ({ selector, format: "skip" })),
     ...["h1", "h2", "h4"].map((selector) => ({ selector, options: { uppercase: false } })),
   ];
   return Buffer.from(`${convert(Buffer.from(page).toString(), { wordwrap: 100, selectors })}\n`);

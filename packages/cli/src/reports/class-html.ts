@@ -34,6 +34,7 @@ const STAGE_MEANINGS: Record<string, string> = {
 };
 /** A teacher's own tests can make too many groups for a column each. */
 const MOST_GROUP_COLUMNS = 12;
+const MOST_OTHER_FILES = 5;
 
 /** For the teacher: who needs attention, how the marks are spread, and what to teach again. */
 export function formatClassHtml(grades: ClassGrades): string {
@@ -102,6 +103,13 @@ function linked({ student }: Row, { pages }: ClassGrades): Markup {
   return markup`<th scope="row"><a href="${address}">${labelOf(student)}</a></th>`;
 }
 
+function filesOf({ files, otherFiles }: Row): string {
+  const more =
+    otherFiles.length > MOST_OTHER_FILES ? ` and ${otherFiles.length - MOST_OTHER_FILES} more` : "";
+  const others = otherFiles.slice(0, MOST_OTHER_FILES).join(", ") + more;
+  return files.join(", ") + (others && ` (not used: ${others})`);
+}
+
 function table(label: string, headings: readonly string[], rows: readonly Markup[]): Markup {
   return markup`<div class="scroll" tabindex="0" role="region" aria-label="${label}"><table class="rows">
 <thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
@@ -113,7 +121,7 @@ function unjudged(grades: ClassGrades): Markup[] {
     row.assessment || !needsPerson(row)
       ? []
       : [
-          markup`<tr>${linked(row, grades)}<td>${[row.reason, ...remarksOf(row)].join("; ")}</td><td class="quiet">${row.files.join(", ")}</td></tr>\n`,
+          markup`<tr>${linked(row, grades)}<td>${[row.reason, ...remarksOf(row)].join("; ")}</td><td class="quiet">${filesOf(row)}</td></tr>\n`,
         ],
   );
   return rows.length > 0
@@ -129,7 +137,7 @@ function changed(grades: ClassGrades): Markup[] {
 }
 
 function copies(grades: ClassGrades): Markup[] {
-  const lists = grades.copies.map((names) => markup`<li>${names.join(", ")}</li>`);
+  const lists = grades.copies.map((names) => markup`<li>${names.join("; ")}</li>`);
   const caveat = "This changes no mark. The sources folder holds every program, ready for JPlag or Dolos.";
   return lists.length > 0 ? [markup`<ul>${lists}</ul><p class="quiet">${caveat}</p>`] : [];
 }
@@ -154,7 +162,7 @@ function marksTable(marked: readonly Row[], grades: ClassGrades): Markup {
           ? markup`<td>${rounded(marks)}</td>`
           : markup`<td><b class="badge WA">0</b></td>`,
     );
-    return markup`<tr>${linked(row, grades)}<td><b>${row.score!}</b></td>${cells}<td><b class="badge ${verdictOf(row)}">${verdictOf(row)}</b></td><td>${stagesOf(row).join(", ")}</td><td class="quiet">${row.files.join(", ")}</td></tr>\n`;
+    return markup`<tr>${linked(row, grades)}<td><b>${row.score!}</b></td>${cells}<td><b class="badge ${verdictOf(row)}">${verdictOf(row)}</b></td><td>${stagesOf(row).join(", ")}</td><td class="quiet">${filesOf(row)}</td></tr>\n`;
   });
   return table(
     "Marks",

@@ -32,7 +32,7 @@ export function formatClassTable(grades: ClassGrades): string {
     ].map(printable),
   );
   const [heading, ...lines] = alignColumns([["Student", "Mark", "Verdict", "Notes"], ...cells], "lr");
-  const alike = grades.copies.map((names) => printable(names.join(", ")));
+  const alike = grades.copies.map((names) => printable(names.join("; ")));
   const copies = alike.length > 0 ? ["", coloured("bold", COPIES), ...alike] : [];
   const changes = changedMarks(grades).map(({ row, before, now }) => [
     printable(labelOf(row.student)),
@@ -93,6 +93,7 @@ export function formatClassJson(grades: ClassGrades): string {
       id,
       group: student.group?.name,
       files,
+      otherFiles: row.otherFiles,
       verdict: verdictOf(row),
       score: row.score ?? null,
       ...(row.adjustment && { judgedScore: row.judgedScore ?? null, comment: row.adjustment.comment }),

@@ -69,7 +69,8 @@ function marksTable({ groups, findings, compilerOutput }: Assessment, scheme: Sc
     const remark = explainMark(result, findings);
     const lines = testLines(group, result);
     const list = markup`<details><summary>Tests: ${tally(lines)}</summary><ul>${lines.map(
-      ({ text }) => markup`<li>${text}</li>`,
+      ({ text, standing }) =>
+        markup`<li${standing === "accepted" ? markup` class="accepted"` : ""}>${text}</li>`,
     )}</ul></details>`;
     return markup`<tr><th scope="row">${name}</th><td><b class="badge ${result.isEarned ? "AC" : "WA"}">${result.isEarned ? rounded(marks) : 0} of ${rounded(marks)}</b></td>
 <td>${skill ?? `Pass ${counted(tests.length, "test")}`}${remark ? markup`<p class="quiet">${remark}</p>` : ""}${compilerOutput ? "" : list}</td></tr>\n`;

@@ -16,12 +16,13 @@ export function nextSteps(
   const waiting = rows.filter(needsPerson).length;
   const steps = [
     `Read ${join(out, "report.html")}${waiting > 0 ? `, which lists ${counted(waiting, "student")} with no mark` : ""}. Put your own decisions in ${join(out, ADJUSTMENTS)}, and run this again.`,
+    ...(waiting > 0 ? ["Where a student has several programs, choose one with --entry WHO=FILE."] : []),
     ...(hasTitle ? [`Remove the rows above the headings in ${gradebook}.`] : []),
     ...system.nextSteps({ gradebook, feedbackZip }),
   ];
-  if (feedbackZip && leftOut.length > 0)
+  if (system.returns && leftOut.length > 0)
     steps.push(
-      `The zip cannot reach these, so send them their pages yourself: ${leftOut.map(labelOf).join(", ")}.`,
+      `An upload cannot reach these, so send them their pages yourself: ${leftOut.map(labelOf).join("; ")}.`,
     );
   return `Next steps:\n${indented(steps.map((step, index) => `${index + 1}. ${step}`).join("\n"))}`;
 }

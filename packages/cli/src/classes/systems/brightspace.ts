@@ -1,4 +1,5 @@
 /* Brightspace's download, which has a folder or a prefix for each attempt. */
+import { grouped } from "../students.ts";
 import { type CourseSystem, entriesNamed, pathOf } from "./system.ts";
 
 /** The user's id, the assignment's id, the name, a date in the course's own format, and perhaps a file's name. */
@@ -11,21 +12,32 @@ export const BRIGHTSPACE: CourseSystem = {
   id: "brightspace",
   name: "Brightspace",
   pattern: NAME,
-  read: (entries) => ({
-    claims: entriesNamed(entries, NAME).map(
-      ({ entry, match: [, id, , name = "", date = "", file], inside }) => ({
+  read(entries) {
+    const claims = grouped(entriesNamed(entries, NAME), ({ match }) => match[1]).flatMap((files) => {
+      const id = files[0]!.match[1];
+      const name = sharedName(files.map(({ match }) => match[3]!));
+      return files.map(({ entry, match: [, , , , date = "", file], inside }) => ({
         entry,
         owner: { name, id, feedbackName: `${id} - ${name}` },
         path: pathOf(file, inside),
         attempt: { name: date, time: timeOf(date) },
-      }),
-    ),
-  }),
+      }));
+    });
+    return { claims };
+  },
   nextSteps: () => [
     "Enter the marks from grades.csv in Brightspace.",
     "Attach each student's page from the feedback folder to their submission.",
   ],
 };
+
+/** A group's name may be followed by that of the member who handed the work in. */
+function sharedName(names: readonly string[]): string {
+  const parts = names[0]!
+    .split(" - ")
+    .filter((part) => names.every((name) => name.split(" - ").includes(part)));
+  return parts.join(" - ") || [...new Set(names)].join(" and ");
+}
 
 /** Such as "Dec 1, 2026 926 PM" or "1 December 2026 2126". */
 function timeOf(date: string): number | undefined {

@@ -9,6 +9,8 @@ import { type CourseSystem, type Reading, type Roster, workById } from "./system
 const FILE = String.raw`_(?:(?<fileId>\d+)_(?<file>.+)|(?<typed>(?:text|link)\.html))$`;
 const ANONYMOUS = new RegExp(String.raw`^(?<late>late_)?(?<name>anon)_(?<id>[a-z\d]+)${FILE}`, "is");
 const NAMED = new RegExp(String.raw`^(?<name>\D.*?)(?<late>_late)?_(?<id>\d+)${FILE}`, "is");
+/** Canvas may drop every letter of a name. */
+const NAMELESS = new RegExp(String.raw`^_?(?<late>late_)?(?<id>\d+)${FILE}`, "is");
 /** A name that a student uses again gains -1, -2 and so on, and at last a UUID. A browser adds " (1)". */
 const COPY_NUMBER = /( \(\d\))?(-\d{1,2}|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})?(?=(\.[\w+]+)+$)/;
 const NOT_AN_ASSIGNMENT = /^(Student|(Last|First)Name|Section|Root Account|(SIS .*|Integration )?ID)$/;
@@ -17,9 +19,11 @@ export const CANVAS: CourseSystem = {
   id: "canvas",
   name: "Canvas",
   read(entries) {
+    const hasNames = entries.some(({ path }) => NAMED.test(path[0]!));
+    const forms = [ANONYMOUS, ...(hasNames ? [NAMELESS] : []), NAMED];
     const files = entries.flatMap((entry) => {
       const [top = "", ...inside] = entry.path;
-      const parts = isLitter(top) ? undefined : (ANONYMOUS.exec(top) ?? NAMED.exec(top))?.groups;
+      const parts = isLitter(top) ? undefined : forms.find((form) => form.test(top))?.exec(top)?.groups;
       if (!parts) return [];
       const { name = "", id = "", fileId, late, file = parts.typed! } = parts;
       return { entry, name, id, fileId, isLate: late !== undefined, file, inside };
@@ -34,14 +38,14 @@ export const CANVAS: CourseSystem = {
     const claims = files.map(({ entry, name, id, isLate, file, inside }): Claim => {
       const fileId = returnIds.get(id);
       const feedbackName = [name, id, fileId ?? [], "feedback"].flat().join("_");
-      const owner = { name, id, feedbackName, canReturn: fileId !== undefined };
+      const owner = { name: name || id, id, feedbackName, canReturn: fileId !== undefined };
       const ownName = inside.length > 0 ? undefined : file.replace(COPY_NUMBER, "");
       return { entry, owner, path: [file, ...inside], ownName, isLate };
     });
     return { claims, ...plausibility(claims) };
   },
   readGradebook,
-  returnsText: true,
+  returns: "text",
   nextSteps: ({ gradebook, feedbackZip }) => [
     gradebook
       ? `In Grades, choose Import and give it ${gradebook}. Canvas lists each change before it saves them.`

@@ -26,15 +26,18 @@ export function readWorksheet(
   const [names, groups] = [sheet.column(people.name), sheet.column(people.group)];
 
   const lines = sheet.rows.map(({ index: row }, index): RosterLine => {
-    const [, word = "", id = ""] = identifiers[index]!;
+    const [whole, word = "", id = ""] = identifiers[index]!;
     const name = names[index]!;
     // With anonymous marking, the download calls everybody "Participant".
     const isAnonymous = downloadedNames[index] === word.trim();
+    // Older versions give each member a copy of the group's work, under both names.
+    const isCopy =
+      people.group !== undefined && isSameName(downloadedNames[index] ?? "", `${groups[index]}-${name}`);
     const link =
-      people.group === undefined
-        ? workById({ id, name: isAnonymous ? "" : name }, students)
+      people.group === undefined || (isCopy && name !== "")
+        ? workById({ id, name: isAnonymous || isCopy ? "" : name }, students)
         : workOfGroup(groups[index]!, groups, students);
-    return { row, id, name: name || word.trim(), maximum: maximums[index]!, ...link };
+    return { row, id, identifier: whole, name: name || word.trim(), maximum: maximums[index]!, ...link };
   });
   const statuses = sheet.column(status);
   const usual = isEnglish(sheet) ? undefined : mostCommon(statuses.filter((_, index) => lines[index]!.work));

@@ -21,6 +21,7 @@ export const MOODLE: CourseSystem = {
     ),
   }),
   readGradebook: readWorksheet,
+  returns: "html",
   nextSteps: ({ gradebook, feedbackZip }) => [
     gradebook
       ? "If anyone has handed in or been graded since you downloaded the worksheet, download both again and rerun. An old worksheet makes Moodle skip marks or erase newer ones."

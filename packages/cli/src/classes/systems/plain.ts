@@ -1,14 +1,21 @@
 /* A folder, a zip or some files for each student, under the student's name. */
 import { languageOf } from "../../languages/index.ts";
 import { type Entry, isLitter, isPaper, withoutTxt } from "../listing.ts";
-import type { Claim } from "../students.ts";
+import { type Claim, grouped } from "../students.ts";
 import type { CourseSystem } from "./system.ts";
 
 /** GitHub Classroom and Classroom 50 clone each <assignment>-<user> into a folder named for the assignment. */
 const CLONES = /^(.+)(-submissions|_submissions_.*?)(\.zip)?$/;
 const FILE_WORD =
-  /(?:^|[\W_])(main|tote|solution|program|index|src|utils?|helpers?|marking|buying|makefile)$/i;
-const TIME = /\d{4}\W?\d\d\W?\d\d([\W_T]?\d\d){2,3}|(attempt|version|try)[\W_]?\d+/gi;
+  /(^|[\W_]+)(main|tote|solution|program|index|src|utils?|helpers?|gen|tests?|report|makefile)$/i;
+const VERSION =
+  /[\W_]*(\d{4}\W?\d\d\W?\d\d([\W_T]?\d\d){2,3}|\b(attempt|version|try|v)[\W_]?\d+|\b(final|new|old|fixed|late)$)/gi;
+const NOT_A_PERSON =
+  /^(late|old|extra|misc|others?|(re)?submissions?|(mon|tues|wednes|thurs|fri)day|(section|lab|week|submission|upload)(\d+|[\W_]+\w{1,9}))$/i;
+
+const PROJECT_FOLDER = /^(src|lib|include|tests?|tools|scripts|build|dist|out|bin|obj|target)$/i;
+/** So many in the only row suggest that the row is the whole class. */
+const MANY_PROGRAMS = 4;
 
 export const PLAIN: CourseSystem = {
   id: "plain",
@@ -34,24 +41,26 @@ function isSomebodys(entry: Entry): boolean {
   return !isLitter(entry.path[0]!) && !(entry.path.length === 1 && isPaper(entry));
 }
 
-/** Signs that the names belong to files or attempts, as they do in a layout that Tote does not know. */
+/** Signs that the rows are files, attempts or sections, as they are in a layout that Tote does not know. */
 function doubtAbout(claims: readonly Claim[]): string | undefined {
-  const names = [...new Set(claims.map(({ owner }) => owner.name))];
-  const wordOf = (name: string): string | undefined => FILE_WORD.exec(name)?.[1]?.toLowerCase();
-  const areWordsAlike = new Set(names.map(wordOf)).size === 1;
-  const untimed = names.map((name) => name.replace(TIME, ""));
-  const withProgram = new Set(
-    claims.flatMap(({ owner, path }) => (languageOf(withoutTxt(path.at(-1) ?? "")) ? owner.name : [])),
+  const rows = grouped(claims, ({ owner }) => owner.name);
+  const names = rows.map(([claim]) => claim!.owner.name);
+  const stemOf = (name: string): string =>
+    name.replaceAll("_", " ").replace(VERSION, "").replace(FILE_WORD, "");
+  const odd = new Set([
+    ...grouped(names, stemOf).flatMap((alike) => (alike.length > 1 || stemOf(alike[0]!) === "" ? alike : [])),
+    ...names.filter((name, index) => NOT_A_PERSON.test(name) || !isOnePersons(rows[index]!, rows.length)),
+  ]);
+  if (odd.size === 0) return undefined;
+  return `some rows look like files, attempts or sections, and not like people (${[...odd].slice(0, 5).join("; ")}). If they are, make a folder that holds one folder for each student, and grade that`;
+}
+
+function isOnePersons(own: readonly Claim[], rowCount: number): boolean {
+  const paths = own.flatMap(({ path }) => (path.some(isLitter) ? [] : [path]));
+  const programs = paths.filter((path) => languageOf(withoutTxt(path.at(-1) ?? "")));
+  if (programs.length === 0) return !paths.some((path) => path.length === 1 && /\.h(pp)?$/i.test(path[0]!));
+  const folders = new Set(
+    programs.flatMap((path) => (path.length > 1 && !PROJECT_FOLDER.test(path[0]!) ? path[0]! : [])),
   );
-  const withHeader = new Set(
-    claims.flatMap(({ owner, path }) => (/\.h(pp)?$/i.test(path.join()) ? owner.name : [])),
-  );
-  const odd = names.filter(
-    (name, index) =>
-      (wordOf(name) && !areWordsAlike) ||
-      untimed.indexOf(untimed[index]!) !== untimed.lastIndexOf(untimed[index]!) ||
-      (withHeader.has(name) && !withProgram.has(name)),
-  );
-  if (odd.length === 0) return undefined;
-  return `some names look like files or attempts, and not like people (${odd.slice(0, 5).join(", ")}). If they are, put each student's files in a folder of their own`;
+  return folders.size < 2 && (rowCount > 1 || programs.length < MANY_PROGRAMS);
 }

@@ -13,8 +13,8 @@ export interface CourseSystem {
   read(entries: readonly Entry[], folder: string): Reading | Promise<Reading>;
   /** Undefined if the table is not this system's gradebook. `column` is the heading of the grades. */
   readGradebook?(table: Table, column: string | undefined, students: readonly Student[]): Roster | undefined;
-  /** It shows a returned page under the name of the student's own file, so HTML would not open. */
-  returnsText?: boolean;
+  /** The form in which it takes a zip of pages. It is text if a page gets the name of the student's own file. */
+  returns?: "html" | "text";
   nextSteps(files: { gradebook?: string; feedbackZip?: string }): string[];
 }
 
@@ -39,6 +39,8 @@ export interface RosterLine {
   id: string;
   name: string;
   maximum: string;
+  /** Such as "Participant 101", if that is more than the id. */
+  identifier?: string;
   /** The work in the download that is theirs. */
   work?: Student;
   /** Why work that seems to be theirs may be somebody else's. */
@@ -90,7 +92,8 @@ export function workById(
 ): Pick<RosterLine, "work" | "conflict"> {
   const sameId = students.filter((student) => (student.id ?? student.name) === id);
   const [work, another] = sameId.filter(
-    (student) => student.id === undefined || name === "" || isSameName(student.name, name),
+    (student) =>
+      [undefined, student.name].includes(student.id) || name === "" || isSameName(student.name, name),
   );
   if (work && !another) return { work };
   const names = sameId.map((student) => student.name).join(" and ");
