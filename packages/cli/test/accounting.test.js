@@ -303,3 +303,33 @@ test("an older Moodle's copy for each member of a group is that member's", async
   const saved = { order: MOODLE_ORDER, title: "", delimiter: "," };
   expect(gradesIn("moodle", lines, saved, students, ({ id }) => 10 * id)).toEqual([10, 20]);
 });
+
+test("an imported script that can run by itself is still a program, and a backup is not forgotten", () => {
+  const guarded = `if (require.main === module) { require("fs").readFileSync(0); ${RIGHT} }`;
+  const files = {
+    "c/a/fast.js": guarded,
+    "c/a/check.js": 'require("./fast")',
+    "c/b/fast.js": guarded,
+    "c/b/brute.js": 'require("./fast"); require("fs").readFileSync(0)',
+    "c/c/main.js": WRONG,
+    "c/c/main.js.bak": guarded,
+  };
+  expect(graded(files, ["c"]).students.map(({ score, reason }) => score ?? reason)).toEqual([
+    100,
+    expect.stringContaining("2 programs"),
+    expect.stringContaining("main.js.bak"),
+  ]);
+});
+
+test.each([
+  ["anon_1_11_a.c", "Student,ID,Tote (5)\nStudent A,1,\n", "ascii"],
+  [
+    "Student Ä_1_assignsubmission_file/a.c",
+    "Identifier,Full name,Grade\nParticipant 1,Student Ä,\n",
+    "latin1",
+  ],
+])("%s is found in its gradebook", async (path, text, encoding) => {
+  const { students } = await downloadFrom([entryOf(path, "")], "class");
+  const cwd = folderWith({ "book.csv": Buffer.from(text, encoding) });
+  expect(new Gradebook(join(cwd, "book.csv"), undefined, students).absent).toEqual([]);
+});

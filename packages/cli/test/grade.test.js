@@ -220,7 +220,7 @@ test("the teacher's files are never replaced, and their edits go into the zip", 
   expect(returned()).toMatch(/Well done$/);
   // An edited page must not take an outdated mark back to the student.
   writeFileSync(join(cwd, "c/Student A_101_assignsubmission_file/a.js"), WRONG);
-  expect(gradeIn(cwd, ["c"]).stderr).toContain("it is out of date");
+  expect(gradeIn(cwd, ["c"]).stderr).toContain("but this run uses");
   expect(returned()).toContain("<b>0</b> out of 100");
   expect(read(cwd, "out/feedback", PAGE_A)).toMatch(/Well done$/);
 });

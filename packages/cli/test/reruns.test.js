@@ -241,3 +241,28 @@ test("the gradebook's names work in adjustments, and a withdrawn mark is named w
   ]);
   expect(read(cwd, "out", second.students[0].feedback)).toContain("<b>15.00</b>");
 });
+
+test("a filled-in copy that is given as the gradebook is not overwritten", () => {
+  const { cwd } = graded(CLASS, ["c", "--gradebook", "book.csv"]);
+  const before = read(cwd, "out/book.csv");
+  writeFileSync(join(cwd, "out/adjustments.csv"), `${HEADINGS}101,40,,`);
+  const { gradebook } = gradeIn(cwd, ["c", "--gradebook", "out/book.csv"]);
+  expect(gradebook.regraded).toEqual(["Student A (101) had 15.00 (a mark of 100), and gets 6"]);
+  expect(read(cwd, "out/book.csv")).toBe(before);
+  expect(read(cwd, "out/book.new.csv")).toContain("6.00");
+});
+
+test("adjustments that are saved during a run are not dropped in silence", () => {
+  const cwd = folderWith({ "t/1.in": SAMPLE });
+  const path = JSON.stringify(join(cwd, "out/adjustments.csv"));
+  // The submission stands in for a teacher who saves the file just then.
+  cpSync(
+    folderWith({ "a.js": `require("fs").appendFileSync(${path}, "a,7,,\\n"); ${RIGHT}` }),
+    join(cwd, "c"),
+    { recursive: true },
+  );
+  expect(tote(["grade", "c", "--out", "out", "--tests", "t", "--sandbox", "off"], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("saved during this run"),
+  });
+});

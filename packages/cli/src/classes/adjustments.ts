@@ -1,5 +1,5 @@
 /* The teacher's own decisions. Tote writes the file's headings once, and after that only reads it. */
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { attempt, Failure, note } from "../failure.ts";
 import { rounded } from "./scheme.ts";
@@ -25,12 +25,23 @@ export function startAdjustments(folder: string): void {
       note(`${join(folder, name)} is not read; save it as ${ADJUSTMENTS}`);
 }
 
+/** Gives a test of whether the file has been saved again since this call. */
+export function watchAdjustments(folder: string): () => boolean {
+  const savedAt = (): number | undefined =>
+    statSync(join(folder, ADJUSTMENTS), { throwIfNoEntry: false })?.mtimeMs;
+  const before = savedAt();
+  return () => savedAt() !== before;
+}
+
 /** A student may have several rows. Their changes add up. */
 export function readAdjustments(folder: string, students: readonly Student[]): Map<Student, Adjustment> {
   const path = join(folder, ADJUSTMENTS);
   const adjustments = new Map<Student, Adjustment>();
   if (!existsSync(path)) return adjustments;
-  const table = new Sheet(path).table(["student"]);
+  const table = new Sheet(
+    path,
+    students.map(({ name }) => name),
+  ).table(["student"]);
   const columns = HEADINGS.map((heading) => table.find(heading));
   const lacking = HEADINGS.filter((_, index) => columns[index] === undefined);
   const unknown = table.heading.filter((title, index) => title && !columns.includes(index));

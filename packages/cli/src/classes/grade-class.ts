@@ -102,7 +102,10 @@ async function judgeWork(work: Student, course: Course): Promise<[Judgement, Jud
       { ...known, reason: `${files[0]} fails, and may not be the work that was meant: ${named}` },
       found,
     ];
-  const remarks = [...(named ? [`not used: ${named}`] : []), ...remarksOn(assessment, judgedScore, language)];
+  const remarks = [
+    ...(named ? [`marked on ${files[0]}, but ${named}`] : []),
+    ...remarksOn(assessment, judgedScore, language),
+  ];
   const fingerprint = fingerprintOf(sources, language);
   return [{ ...known, fingerprint, assessment, judgedScore, wasStored: !!wasStored, remarks }, found];
 }

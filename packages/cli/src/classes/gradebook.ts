@@ -40,7 +40,10 @@ export class Gradebook {
 
   /** Fails now, before any judging, if it could not be filled in. `column` is the heading of the grades. */
   constructor(path: string, column: string | undefined, downloaded: readonly Student[]) {
-    this.sheet = new Sheet(path);
+    this.sheet = new Sheet(
+      path,
+      downloaded.map(({ name }) => name),
+    );
     const table = this.sheet.table(["Identifier", "ID"]);
     this.hasTitle = table.hasTitle;
     try {
@@ -82,13 +85,19 @@ export class Gradebook {
         continue;
       }
       if (/[\d\p{L}]/u.test(before) && numberIn(before) !== Number(grade))
-        mismatches.regraded.push(`${labelOf(line)} had ${before}, and gets ${Number(grade)}`);
+        mismatches.regraded.push(`${labelOf(line)} had ${withMark(before, line)}, and gets ${Number(grade)}`);
       const hasComma =
         /,\d*$/.test(line.maximum) || (this.sheet.delimiter === ";" && !line.maximum.includes("."));
       this.sheet.set(line.row, column, grade.replace(".", hasComma ? "," : "."));
     }
     return { bytes: this.sheet.bytes(), mismatches };
   }
+}
+
+/** adjustments.csv takes marks out of 100, whatever the gradebook's maximum is. */
+function withMark(grade: string, { maximum }: RosterLine): string {
+  const mark = rounded((100 * numberIn(grade)) / numberIn(maximum));
+  return Number.isNaN(mark) || numberIn(maximum) === 100 ? grade : `${grade} (a mark of ${mark})`;
 }
 
 function checked(roster: Roster | undefined): Roster {

@@ -27,7 +27,8 @@ const NOT_SOURCE: typeof OTHER_WORK = [
   [/^[^.]+$/, "has no ending to tell its language by"],
 ];
 
-const TEXT_FILE = /^[^.]+$|\.(txt|html)$/i;
+/** With no ending, or with a second one, as in "main.py.bak". */
+const TEXT_FILE = /^[^.]+$|\.(txt|html|\w+\.\w+)$/i;
 const CODE = /#include|\b(main|input|require|read\w*)\(/;
 const LONGEST_TEXT = 200_000;
 const MOST_TEXTS_READ = 20;

@@ -3,7 +3,7 @@
  * that even after a kill anything else can be told for the teacher's own, and left alone.
  */
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { dirname, join, posix, resolve } from "node:path";
 import { attempt, Failure, faultOf, note } from "../failure.ts";
 import { writeWhole } from "../io/output.ts";
 import { versionOf } from "../io/rescue.ts";
@@ -27,17 +27,21 @@ export class OutFolder {
   /** The files that this run could not replace. */
   private readonly unwritten = new Set<string>();
 
-  private constructor(path: string) {
+  /** The run's own inputs, which may lie in this folder. */
+  private readonly inputs: readonly string[];
+
+  private constructor(path: string, inputs: readonly string[]) {
     this.path = path;
+    this.inputs = inputs.map((input) => resolve(input));
     this.results = join(path, "results");
     this.journal = new Journal(path);
   }
 
   /** Makes the folder if need be, and keeps other runs out of it. */
-  static async open(path: string): Promise<OutFolder> {
+  static async open(path: string, inputs: readonly string[]): Promise<OutFolder> {
     attempt(`write ${path}`, () => mkdirSync(join(path, "results"), { recursive: true }));
     await lockFolder(path);
-    return new OutFolder(path);
+    return new OutFolder(path, inputs);
   }
 
   keepSettings(settings: Settings): void {
@@ -98,7 +102,7 @@ export class OutFolder {
       const name = posix.basename(candidate);
       if (firstFault) note(`${firstFault}; saved it as ${name} instead`);
       else if (index > 0)
-        note(`kept your ${join(this.path, file)}; it is out of date, and the new one is ${name}`);
+        note(`kept your ${join(this.path, file)}, but this run uses ${name}; make any changes there`);
       faultOf(() => this.removeIfUntouched(versionOf(file, index + 1)));
       return !firstFault;
     }
@@ -110,6 +114,7 @@ export class OutFolder {
   private offer(file: string, candidate: string, content: string | Uint8Array): void {
     const hash = hashOf(content);
     const found = this.hashAt(candidate);
+    if (found !== hash && this.inputs.includes(resolve(this.path, candidate))) return;
     const known = [...(this.journal.written.get(candidate) ?? [])];
     const isForeign = found !== undefined && !known.includes(found);
     // An edit of this very content needs nothing beside it.
@@ -137,7 +142,7 @@ export class OutFolder {
       if (file.split("/").includes("..") || current.has(file) || this.unwritten.has(file)) continue;
       const fault = faultOf(() => this.removeIfUntouched(file));
       if (fault) note(fault);
-      if (!fault && existsSync(join(this.path, file)))
+      if (!fault && !this.current.has(file) && existsSync(join(this.path, file)))
         note(`kept your ${join(this.path, file)}, which is out of date`);
       // A student's folder goes with its last file. One that still holds anything stays.
       if (file.startsWith("sources/"))
@@ -146,6 +151,7 @@ export class OutFolder {
   }
 
   private removeIfUntouched(file: string): void {
+    if (this.inputs.includes(resolve(this.path, file))) return;
     if (this.journal.written.get(file)?.has(this.hashAt(file) ?? ""))
       attempt(`remove ${file}`, () => rmSync(join(this.path, file)));
   }

@@ -21,6 +21,7 @@ const MOST_FILES_NAMED = 20;
 const MOST_OTHERS_NAMED = 5;
 const FEW_SOURCES = 20;
 const COMMENT_OR_INCLUDE = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|^[ \t]*#.*/gm;
+const MAIN_GUARD = /__name__\s*==|require\.main\b|import\.meta\.main/;
 const READS_INPUT = /\bcin\b|scan|stdin|input|System\.in|Console\.(Read|In)|read|getchar|open|[if]stream/i;
 
 /**
@@ -155,9 +156,12 @@ function entriesAmong(files: readonly File[]): File[] {
   if (starts.length === 0) return written.length === 1 ? written : [];
   const isCompiledTwin = (file: File): boolean =>
     /\.[cm]?js$/.test(file.shown) && starts.some(({ shown }) => shown === file.shown.replace(/js$/, "ts"));
+  // A script that is written to run by itself stays a program when another imports it.
+  const standsAlone = (file: File): boolean => MAIN_GUARD.test(file.text) && readsInput(file);
   const narrowings: ((file: File) => boolean)[] = [
     (file) => !isCompiledTwin(file),
-    (file) => !starts.some((user) => uses(user, file)),
+    (file) => standsAlone(file) || !starts.some((user) => uses(user, file)),
+    (file) => readsInput(file) || !starts.some((used) => standsAlone(used) && uses(file, used)),
     (file) => reachedFrom(file, files).some(readsInput),
   ];
   const likely = narrowings.reduce((left, keeps) => (left.some(keeps) ? left.filter(keeps) : left), starts);

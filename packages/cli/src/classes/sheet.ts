@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { parse } from "csv-parse/sync";
 import { Failure, note } from "../failure.ts";
-import { decodeName } from "../io/code-pages.ts";
+import { decoderFor } from "../io/code-pages.ts";
 import { readInput } from "../io/input.ts";
 import { Table } from "./table.ts";
 
@@ -21,8 +21,10 @@ export class Sheet {
   private readonly lineEnd: string;
   private readonly end: string;
   private readonly cells: Cell[][];
+  private readonly decode: (bytes: Uint8Array) => string;
 
-  constructor(path: string) {
+  /** `names` are likely to be in it, and help to tell its code page. */
+  constructor(path: string, names: readonly string[] = []) {
     const bytes = Buffer.from(readInput(path));
     const signature = bytes.toString("hex", 0, 2);
     if (["504b", "d0cf"].includes(signature))
@@ -33,6 +35,7 @@ export class Sheet {
       note(
         `${path} is not in UTF-8, so its accents are guessed; if they come out wrong, save it as "CSV UTF-8"`,
       );
+    this.decode = decoderFor(bytes, names);
     const text = (this.isBigEndian ? bytes.swap16() : bytes).toString(this.encoding);
     this.start = /^(\ufeff|\xef\xbb\xbf)?(sep=.\r?\n)?/.exec(text)![0];
     const body = text.slice(this.start.length);
@@ -55,7 +58,7 @@ export class Sheet {
   /** The cells as a person reads them, trimmed. */
   rows(): string[][] {
     const readable = ({ value }: Cell): string =>
-      (this.encoding === "latin1" ? decodeName(Buffer.from(value, "latin1")) : value).trim();
+      (this.encoding === "latin1" ? this.decode(Buffer.from(value, "latin1")) : value).trim();
     return this.cells.map((row) => row.map(readable));
   }
 

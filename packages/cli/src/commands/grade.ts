@@ -1,5 +1,5 @@
 import { basename, dirname, resolve } from "node:path";
-import { readAdjustments, startAdjustments } from "../classes/adjustments.ts";
+import { ADJUSTMENTS, readAdjustments, startAdjustments, watchAdjustments } from "../classes/adjustments.ts";
 import { copiesAmong } from "../classes/copies.ts";
 import { COURSE_OPTIONS, courseFrom } from "../classes/course.ts";
 import { readDownload } from "../classes/download.ts";
@@ -88,15 +88,18 @@ export async function run(args: string[]): Promise<number> {
   const course = courseFrom(values, [outPath, ...inputs, ...inputs.map((input) => dirname(resolve(input)))]);
   const { scheme, tests, wantsFindings } = course;
 
-  const out = await OutFolder.open(outPath);
+  const out = await OutFolder.open(outPath, inputs);
   out.enrol(source, download.students.map(labelOf));
   out.keepSettings(settings);
   startAdjustments(outPath);
+  const wereAdjustmentsEdited = watchAdjustments(outPath);
   const earlier = out.earlierMarks();
   // Until this run ends, these stay the marks to compare with, even if grades.csv is replaced.
   out.keepMarks(earlier);
   const store = new Store(out.results, [
     wantsFindings,
+    // A mark that was earned with no sandbox must not stand in a run that has one.
+    values.sandbox === "off",
     tests.map(({ name, input, answer }) => [name, input, answer]),
   ]);
 
@@ -126,6 +129,11 @@ export async function run(args: string[]): Promise<number> {
   out.keepMarks(marksOf(rows));
   for (const text of [...(doubt ? [doubt] : []), ...unusedNotes(unused), ...mismatchNotes(mismatches)])
     note(text);
+  for (const { student, assessment, adjustment, ...row } of rows)
+    if (assessment && "wasStored" in row && !row.wasStored && adjustment?.mark !== undefined)
+      note(
+        `${labelOf(student)}'s work was just judged at ${row.judgedScore}, and your mark of ${adjustment.mark} replaces that`,
+      );
   const stored = rows.filter((row) => row.assessment && row.wasStored).length;
   const judged = rows.filter((row) => row.assessment).length - stored;
   note(
@@ -133,6 +141,12 @@ export async function run(args: string[]): Promise<number> {
     nextSteps(grades, system, { ...written, out: outPath, hasTitle: gradebook?.hasTitle }),
   );
   if (!files.areAllWritten) return failureExit;
+  if (wereAdjustmentsEdited()) {
+    note(
+      `${ADJUSTMENTS} was saved during this run, too late to be applied; run this again before you upload`,
+    );
+    return 1;
+  }
   return rows.some(needsPerson) || mismatches?.conflicts || unused.some(({ mayBeWork }) => mayBeWork) ? 1 : 0;
 }
 

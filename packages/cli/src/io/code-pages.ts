@@ -17,14 +17,27 @@ const GUESSES: readonly (readonly [string, RegExp])[] = [
 
 /** A name in UTF-8, or else in the first code page that makes words of it. Nothing records which was meant. */
 export function decodeName(bytes: Uint8Array): string {
-  if (isUtf8(bytes)) return Buffer.from(bytes).toString().normalize("NFC");
-  const [page = "850"] =
-    GUESSES.find(([page, word]) =>
-      decode(bytes, page)
-        .split(/[^a-zA-Z\P{ASCII}]+/u)
-        .every((part) => /^[a-z]*$/i.test(part) || word.test(part)),
-    ) ?? [];
-  return decode(bytes, page);
+  return decoderFor(bytes)(bytes);
+}
+
+/** Reads any part of one text, in one code page. A page that spells more of the `expected` names wins. */
+export function decoderFor(text: Uint8Array, expected: readonly string[] = []): (part: Uint8Array) => string {
+  const pages = isUtf8(text) ? [] : GUESSES;
+  const accented = expected.flatMap(wordsPastAscii);
+  const [best] = pages
+    .map(([page, shape]) => {
+      const words = wordsPastAscii(decode(text, page));
+      const spelt = accented.filter((word) => words.includes(word)).length;
+      return { page, spelt, fits: words.every((word) => shape.test(word)) };
+    })
+    .filter(({ spelt, fits }) => spelt > 0 || fits)
+    .sort((a, b) => b.spelt - a.spelt);
+  return (part) =>
+    isUtf8(part) ? Buffer.from(part).toString().normalize("NFC") : decode(part, best?.page ?? "850");
+}
+
+function wordsPastAscii(text: string): string[] {
+  return text.split(/[^a-zA-Z\P{ASCII}]+/u).filter((word) => !/^[a-z]*$/i.test(word));
 }
 
 function decode(bytes: Uint8Array, page: string): string {

@@ -16,7 +16,9 @@ export function nextSteps(
   const waiting = rows.filter(needsPerson).length;
   const steps = [
     `Read ${join(out, "report.html")}${waiting > 0 ? `, which lists ${counted(waiting, "student")} with no mark` : ""}. Put your own decisions in ${join(out, ADJUSTMENTS)}, and run this again.`,
-    ...(waiting > 0 ? ["Where a student has several programs, choose one with --entry WHO=FILE."] : []),
+    ...(rows.some((row) => needsPerson(row) && row.files.length + row.otherFiles.length > 1)
+      ? ["Where a student has several programs, choose one with --entry WHO=FILE."]
+      : []),
     ...(hasTitle ? [`Remove the rows above the headings in ${gradebook}.`] : []),
     ...system.nextSteps({ gradebook, feedbackZip }),
   ];

@@ -86,10 +86,11 @@ function readGradebook(
   if (!points?.[column]) note("the gradebook has no Points Possible, so the grades are out of 100");
   const named = ["Student", "LastName", "FirstName"].flatMap((title) => table.find(title) ?? []);
   const nameColumns = named.length > 0 || idColumn === 0 ? named : [0];
+  const isAnonymous = students.every(({ name }) => name === "anon");
   const lines = sheet.rows.map(({ index: row, cells }) => {
     const id = /^\d+/.exec(cells[idColumn]!)![0];
     const name = nameColumns.map((index) => cells[index]).join(", ");
-    return { row, id, name, maximum, ...workById({ id, name }, students) };
+    return { row, id, name, maximum, ...workById({ id, name: isAnonymous ? "" : name }, students) };
   });
   return { column, lines };
 }
