@@ -333,3 +333,13 @@ test.each([
   const cwd = folderWith({ "book.csv": Buffer.from(text, encoding) });
   expect(new Gradebook(join(cwd, "book.csv"), undefined, students).absent).toEqual([]);
 });
+
+test.each([
+  ["c/a/gen.js", "c/a/solution.js3"],
+  ["c/HW_a_attempt_2026-12-01-09-00-00_gen.js", "c/HW_a_attempt_2026-12-01-09-00-00.txt"],
+])("%s earns no 0 beside code in %s", (helper, text) => {
+  const { students } = graded({ [helper]: WRONG, [text]: 'require("fs").readFileSync(0)' }, ["c"]);
+  expect(students).toMatchObject([
+    { score: null, reason: expect.stringContaining("seems to hold a program") },
+  ]);
+});

@@ -149,7 +149,7 @@ test("options that a rerun leaves out keep their values", () => {
   ]);
   // A copy that can no longer be brought up to date must not be uploaded.
   rmSync(join(cwd, "book.csv"));
-  expect(again()).toEqual([50, expect.stringContaining("is gone")]);
+  expect(again()).toEqual([50, expect.stringContaining("is not found")]);
   expect(existsSync(join(cwd, "out/book.csv"))).toBe(false);
   cpSync(
     join(import.meta.dirname, "fixtures/journal-v1-settings.jsonl"),
@@ -265,4 +265,9 @@ test("adjustments that are saved during a run are not dropped in silence", () =>
     status: 1,
     stderr: expect.stringContaining("saved during this run"),
   });
+});
+
+test("a fresh start beside an earlier run's folder is announced", () => {
+  const cwd = folderWith({ "t/1.in": SAMPLE, "c/a.js": RIGHT, "old-graded/adjustments.csv": HEADINGS });
+  expect(tote(["grade", "c", "--tests", "t"], { cwd }).stderr).toMatch(/starting afresh.* old-graded/);
 });

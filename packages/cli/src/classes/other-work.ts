@@ -27,9 +27,7 @@ const NOT_SOURCE: typeof OTHER_WORK = [
   [/^[^.]+$/, "has no ending to tell its language by"],
 ];
 
-/** With no ending, or with a second one, as in "main.py.bak". */
-const TEXT_FILE = /^[^.]+$|\.(txt|html|\w+\.\w+)$/i;
-const CODE = /#include|\b(main|input|require|read\w*)\(/;
+const CODE = /#include|\b(main|input|require|read\w*)\(|\bstdin\b/;
 const LONGEST_TEXT = 200_000;
 const MOST_TEXTS_READ = 20;
 
@@ -55,15 +53,17 @@ export async function unrunnableWork(all: readonly SubmittedFile[]): Promise<Set
   return text === undefined ? [] : [{ text, isClosed }];
 }
 
+export function looksLikeCode(text: string): boolean {
+  return !text.includes("\0") && CODE.test(text);
+}
+
+/** Any file may hold a program, whatever its ending. */
 async function codeInText(all: readonly SubmittedFile[]): Promise<string | undefined> {
-  const texts = all.filter(
-    (entry) =>
-      TEXT_FILE.test(entry.path.at(-1)!) && !isSource(entry) && !entry.fault && entry.size < LONGEST_TEXT,
-  );
+  const texts = all.filter((entry) => !isSource(entry) && !entry.fault && entry.size < LONGEST_TEXT);
   for (const { path, read } of texts.slice(0, MOST_TEXTS_READ)) {
     try {
-      const text = decodeSource(await read());
-      if (!text.includes("\0") && CODE.test(text)) return `${path.join("/")} seems to hold a program`;
+      if (looksLikeCode(decodeSource(await read())))
+        return `${path.join("/")} seems to hold a program, but has no ending that Tote runs`;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       return error.message;
@@ -72,12 +72,12 @@ async function codeInText(all: readonly SubmittedFile[]): Promise<string | undef
   return undefined;
 }
 
-export function whyNone(all: readonly SubmittedFile[], read: readonly File[]): string {
+export async function whyNone(all: readonly SubmittedFile[], read: readonly File[]): Promise<string> {
   if (all.length === 0) return "nothing was handed in";
   const empty = read.find((file) => languageIn(file) && file.text.trim() === "");
   const fault = faultIn(all) ?? (empty && `${empty.shown} is empty`);
   if (fault) return fault;
   if (read.some(languageIn)) return "none of the source files has an entry point";
-  const hint = hintOn(all, [...OTHER_WORK, ...NOT_SOURCE]);
+  const hint = hintOn(all, [...OTHER_WORK, ...NOT_SOURCE]) ?? (await codeInText(all));
   return `no program among the files${hint ? `: ${hint}` : ""}`;
 }

@@ -7,6 +7,7 @@ import { dirname, join, posix, resolve } from "node:path";
 import { attempt, Failure, faultOf, note } from "../failure.ts";
 import { writeWhole } from "../io/output.ts";
 import { versionOf } from "../io/rescue.ts";
+import { ADJUSTMENTS } from "./adjustments.ts";
 import { type Marks, marksIn } from "./earlier-marks.ts";
 import { Journal } from "./journal.ts";
 import { lockFolder } from "./lock.ts";
@@ -16,6 +17,16 @@ import { hashOf } from "./store.ts";
 const MOST_NAMES_SHOWN = 5;
 /** The spare may be held open too. After more faults than that, the folder itself is the cause. */
 const MOST_FAULTS = 3;
+
+function isTable(file: string): boolean {
+  return !file.includes("/") && !/\.(html|zip)$/.test(file);
+}
+
+function adviceOn(file: string): string {
+  return isTable(file)
+    ? `; a mark that you type there reaches no other file, so put it in ${ADJUSTMENTS}`
+    : "; make any changes there";
+}
 
 export class OutFolder {
   readonly path: string;
@@ -102,7 +113,7 @@ export class OutFolder {
       const name = posix.basename(candidate);
       if (firstFault) note(`${firstFault}; saved it as ${name} instead`);
       else if (index > 0)
-        note(`kept your ${join(this.path, file)}, but this run uses ${name}; make any changes there`);
+        note(`kept your ${join(this.path, file)}, but this run uses ${name}${adviceOn(file)}`);
       faultOf(() => this.removeIfUntouched(versionOf(file, index + 1)));
       return !firstFault;
     }
@@ -119,7 +130,8 @@ export class OutFolder {
     const isForeign = found !== undefined && !known.includes(found);
     // An edit of this very content needs nothing beside it.
     if (isForeign && known.at(-1) !== hash) return;
-    if (isForeign) note(`kept your changes to ${join(this.path, candidate)}`);
+    if (isForeign)
+      note(`kept your changes to ${join(this.path, candidate)}${isTable(file) ? adviceOn(file) : ""}`);
     else if (found !== hash) this.replace(candidate, content, hash);
     this.current.set(file, candidate);
   }

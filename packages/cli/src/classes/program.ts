@@ -68,7 +68,9 @@ async function programAmong(
         : read.filter((file) => named.includes(file.shown) && languageIn(file));
     const [entry, another] = candidates;
     if (!entry) {
-      const why = chosen ? `no source file is called ${chosen}, which --entry chose` : whyNone(all, read);
+      const why = chosen
+        ? `no source file is called ${chosen}, which --entry chose`
+        : await whyNone(all, read);
       return { files, reason: earlier[0] ? `${why}; an earlier attempt has ${earlier[0]}` : why };
     }
     if (another) {

@@ -17,6 +17,7 @@ const REMEMBERED = [
   ["gradebook"],
   ["column"],
   ["playground"],
+  ["sandbox"],
 ];
 const PATHS = ["tests", "gradebook"];
 
@@ -28,12 +29,16 @@ export function withEarlierSettings(
 ): { options: Settings; stored: Settings } {
   const before = withPaths(earlier, (path) => relative(".", resolve(out, path)) || ".");
   if (typeof before.gradebook === "string" && !given.gradebook && !existsSync(before.gradebook)) {
-    note(`the earlier run's gradebook, ${before.gradebook}, is gone, so no copy is filled in`);
+    note(
+      `the earlier run's gradebook is not found at ${before.gradebook}, so no copy is filled in; give --gradebook`,
+    );
     delete before.gradebook;
   }
+  // Running with no sandbox has to be asked for each time.
+  if (before.sandbox !== "require") delete before.sandbox;
   const isGiven = (names: string[]): boolean => names.some((name) => name in given);
   if (typeof before.tests === "string" && !isGiven(["seed", "tests"]) && !existsSync(before.tests))
-    throw new Failure(`the earlier run's tests are no longer at ${before.tests}; give --tests or --seed`);
+    throw new Failure(`the earlier run's tests are not found at ${before.tests}; give --tests or --seed`);
   const typed = withPaths(given, (path) => relative(".", path) || ".");
   if (before.weights && !given.weights && isGiven(["seed", "tests"]) && typed.tests !== before.tests) {
     note(

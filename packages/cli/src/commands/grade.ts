@@ -1,4 +1,5 @@
-import { basename, dirname, resolve } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { ADJUSTMENTS, readAdjustments, startAdjustments, watchAdjustments } from "../classes/adjustments.ts";
 import { copiesAmong } from "../classes/copies.ts";
 import { COURSE_OPTIONS, courseFrom } from "../classes/course.ts";
@@ -30,7 +31,7 @@ export const help = `Usage: tote grade CLASS [--out DIR] [--gradebook FILE] [OPT
 Gives each student a mark out of 100 and a page of feedback. CLASS is a zip or
 a folder from Moodle, Canvas, Blackboard or Brightspace, or one with a file or
 a folder for each student. Run it again to judge only what is new or changed;
-options that you leave out keep their earlier values. Put your own decisions
+it keeps the earlier tests, weights, limits and gradebook. Put your own decisions
 in DIR/adjustments.csv.
 
   -o, --out DIR       Where grades.csv, report.html and feedback/ go
@@ -167,6 +168,12 @@ function optionsFrom(args: string[]): {
   const outPath = values.out ?? `${source.replace(/\.zip$/i, "")}-graded`;
   if (resolve(outPath) === resolve(path)) throw new UsageError("--out must not be the class itself");
   const { roster, settings } = new Journal(outPath);
+  const others =
+    roster || values.out ? [] : readdirSync(".").filter((name) => existsSync(join(name, ADJUSTMENTS)));
+  if (others.length > 0)
+    note(
+      `starting afresh in ${outPath}, without the decisions and options in ${others.join(", ")}; to go on from those, give --out`,
+    );
   if (roster && !settings)
     note(
       `${outPath} is from a version that did not store its options; check that the seed, weights and limits are the same`,

@@ -1,8 +1,10 @@
 /* Blackboard's "Assignment File Download", which may hold every attempt, each with a receipt. */
 import { Failure } from "../../failure.ts";
 import { decodeSource } from "../../languages/source.ts";
+import type { Entry } from "../listing.ts";
+import { looksLikeCode } from "../other-work.ts";
 import type { Claim } from "../students.ts";
-import { type CourseSystem, entriesNamed, type NamedEntry, pathOf } from "./system.ts";
+import { type CourseSystem, entriesNamed, pathOf } from "./system.ts";
 
 /** The start is the assignment and the user name, and both may hold underscores. */
 const NAME = /^(.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.*)|(\.txt))?$/s;
@@ -16,9 +18,13 @@ export const BLACKBOARD: CourseSystem = {
     const files = entriesNamed(entries, NAME);
     const assignment = assignmentIn(files.map(({ match }) => match[1]!));
     const people = new Map<string, { name: string; id: string } | undefined>();
-    for (const file of files) {
-      const [, start = "", , , receipt] = file.match;
-      if (receipt && !people.get(start)) people.set(start, await personIn(file));
+    const typedCode = new Set<Entry>();
+    for (const { entry, match } of files) {
+      const [, start = "", , , receipt] = match;
+      const text = receipt ? await textOf(entry) : "";
+      if (!people.get(start)) people.set(start, personIn(text, start));
+      // What a student types into the submission box is in the receipt.
+      if (looksLikeCode(text)) typedCode.add(entry);
     }
     const claims = files.map(({ entry, match: [, start = "", time = "", file, receipt], inside }): Claim => {
       const user = start.slice(assignment.length);
@@ -26,9 +32,9 @@ export const BLACKBOARD: CourseSystem = {
       return {
         entry,
         owner: { name, id, feedbackName: id },
-        path: pathOf(file, inside),
+        path: typedCode.has(entry) ? ["typed text.txt"] : pathOf(file, inside),
         attempt: { name: time, time: Number(time.replaceAll("-", "")) },
-        isReceipt: receipt !== undefined,
+        isReceipt: receipt !== undefined && !typedCode.has(entry),
       };
     });
     return { claims };
@@ -48,14 +54,18 @@ function assignmentIn([first = "", ...others]: readonly string[]): string {
 }
 
 /** A receipt starts with a line such as "Name: Student A (sa101)". */
-async function personIn({ entry, match }: NamedEntry): Promise<{ name: string; id: string } | undefined> {
+function personIn(receipt: string, start: string): { name: string; id: string } | undefined {
+  const [, name, id] = /^[^:]{1,30}: *(.{1,200}) \(([^()]+)\)\s*$/.exec(receipt.split(/\r?\n/, 1)[0]!) ?? [];
+  return name && id && start.endsWith(`_${id}`) ? { name, id } : undefined;
+}
+
+async function textOf(entry: Entry): Promise<string> {
   try {
-    if (entry.fault || entry.isFolder || entry.size > LONGEST_RECEIPT) return undefined;
-    const [line = ""] = decodeSource(await entry.read()).split(/\r?\n/, 1);
-    const [, name, id] = /^[^:]{1,30}: *(.{1,200}) \(([^()]+)\)\s*$/.exec(line) ?? [];
-    return name && id && match[1]!.endsWith(`_${id}`) ? { name, id } : undefined;
+    return entry.fault || entry.isFolder || entry.size > LONGEST_RECEIPT
+      ? ""
+      : decodeSource(await entry.read());
   } catch (error) {
-    if (error instanceof Failure) return undefined;
+    if (error instanceof Failure) return "";
     throw error;
   }
 }
