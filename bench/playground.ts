@@ -82,7 +82,8 @@ function benchCode(): Promise<void> {
   return benchVisits({
     title: "The Code page",
     address: "code.html",
-    ready: ".cm-content",
+    ready: ".plain-editor",
+    deferred: "cm-gutter",
     async use(page) {
       const timeRuns = async (exercise: string, language: string, count: number): Promise<number[]> => {
         await page.getByRole("link", { name: exercise }).click();

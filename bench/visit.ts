@@ -5,19 +5,21 @@ import { type Browser, chromium, type Page } from "@playwright/test";
 import { chromiumPath } from "../scripts/browsers.ts";
 import { SITE, serveSite } from "../scripts/static-site.ts";
 import { median } from "./measure.ts";
-import { printTarget } from "./report.ts";
+import { printRow, printTarget } from "./report.ts";
 
 const VISITS = 3;
 const SAMPLE_MS = 50;
 
 /** What is measured on every page. */
-type Costs = "longestTaskMs" | "memoryMB" | "scriptKB";
+type Costs = "longestTaskMs" | "memoryMB" | "scriptKB" | "deferredKB";
 
 interface Visit<Figure extends string> {
   title: string;
   address: string;
   /** A selector that is there once the page can be used. */
   ready: string;
+  /** Text in a script that the page does not wait for. The script is held back until the page is ready, to prove that. */
+  deferred?: string;
   use(page: Page): Promise<Record<Figure, number>>;
   report(typical: (figure: Figure) => number): void;
 }
@@ -37,21 +39,36 @@ export async function benchVisits<Figure extends string>(visit: Visit<Figure>): 
   printTarget("longest main-thread task (0: none over 50 ms)", typical("longestTaskMs"), "<=", 100, " ms");
   printTarget("peak private memory of the page's process", typical("memoryMB"), "<=", 200, " MB");
   printTarget("first-load JavaScript with the worker, gzipped", typical("scriptKB"), "<=", 250, " kB");
+  if (visit.deferred) printRow("loaded after the page can be used, kB", [typical("deferredKB")]);
 }
 
 async function measure<Figure extends string>(
   browser: Browser,
   url: string,
-  { address, ready, use }: Visit<Figure>,
+  { address, ready, deferred, use }: Visit<Figure>,
 ): Promise<Record<Figure | Costs, number>> {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   const requested = new Set<string>();
   page.on("request", (request) => requested.add(new URL(request.url()).pathname));
-  await page.goto(url + address);
+  const scriptAt = (path: string): Buffer => readFileSync(join(SITE, path));
+  const isDeferred = (path: string): boolean =>
+    deferred !== undefined && path.endsWith(".js") && scriptAt(path).includes(deferred);
+  let release = (): void => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  if (deferred)
+    await page.route(
+      ({ pathname }) => isDeferred(pathname),
+      (route) => released.then(() => route.continue()),
+    );
+  await page.goto(url + address, { waitUntil: deferred ? "commit" : "load" });
   await page.waitForSelector(ready);
-  const scripts = [...requested].filter((path) => path.endsWith(".js"));
-  const scriptKB =
-    scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(SITE, path))).length, 0) / 1000;
+  release();
+  if (deferred) await page.waitForLoadState("networkidle").then(() => page.unrouteAll());
+  const kilobytes = (areDeferred: boolean): number =>
+    [...requested]
+      .filter((path) => path.endsWith(".js") && isDeferred(path) === areDeferred)
+      .reduce((sum, path) => sum + gzipSync(scriptAt(path)).length / 1000, 0);
+  const [scriptKB, deferredKB] = [kilobytes(false), kilobytes(true)];
   const stopWatching = await watchMemory(browser);
   await page.evaluate(`window.tasks = [0];
     new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" })`);
@@ -61,6 +78,7 @@ async function measure<Figure extends string>(
     longestTaskMs: await page.evaluate<number>("Math.max(...tasks)"),
     memoryMB: stopWatching(),
     scriptKB,
+    deferredKB,
   };
 }
 

@@ -21,3 +21,8 @@ export function quickestChromiumPath(): string | undefined {
 export function firefoxPath(): string | undefined {
   return process.env.FIREFOX_PATH ?? onPath(["firefox-esr", "firefox"]);
 }
+
+/** WebKitGTK's driver, if the virtual screen that it needs is there too. */
+export function webkitDriverPath(): string | undefined {
+  return onPath(["xvfb-run"]) && onPath(["WebKitWebDriver"]);
+}

@@ -1,58 +1,10 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { choose, results, run, workedSolution } from "./code-support.js";
+import { choose, edited, results, run, workedSolution } from "./code-support.js";
 import { currentCell, expect, expectAccessible, press, test } from "./support.js";
 
 test.use({ start: "code.html" });
 
-const edited = (code, [old, fresh]) => {
-  expect(code).toContain(old);
-  return code.replace(old, fresh);
-};
-
-/** Each edit of a worked solution, and what it must be told. The cells are worked by hand from the first input. */
-const MARKING = {
-  Python: [
-    [
-      ["sorted(matches[m - 1])", "matches[m - 1][::-1]"],
-      /best\(2, 0, 0\) gives 0.05, but should be 0.3.*order given/,
-    ],
-    [
-      ["return max(", "return (lambda *options: sum(options))("],
-      /best\(2, 0, 1\) gives 1.1, but should be 0.6.*sum of the options/,
-    ],
-    [["matches[m - 1]", "matches[m]"], /best\(1, 0, 0\) gives 0.6.*Match 1 is matches\[0\]/],
-    [["return 0", "return 1"], /best\(1, 0, 0\) gives 1, but should be 0.5/],
-    [["return 0", "return -1"], "Right, and quick"],
-    [["return 0", "return float('-inf')"], "Right, and quick"],
-    [["@cache", ""], /Right, but too slow.*150,000 calls/],
-    [
-      ["if m == 0:\n        return 1", "if m == 0:\n        pass"],
-      /best\(0, 0, 0\) gives 0, but should be 1/,
-    ],
-  ],
-  JavaScript: [
-    [[".sort((a, b) => b - a)", ".sort().reverse()"], /best\(3, 0, 0\) gives 3e-8/],
-    [["(first + second)", "second"], /best\(1, 1, 0\) gives 0.3, but should be 0.8/],
-    [["return known.get(label);", ""], /best\(1, 0, 0\) gives nothing/],
-    [["return 0", "return -Infinity"], "Right, and quick"],
-    [["return 0", "return null"], "Right, and quick"],
-    [
-      ["[m, doubles, triples].join()", "[m, doubles].join()"],
-      /best\(1, 0, 1\) gives 0.5, but should be 1.*alone, it is right/,
-    ],
-    [["triples].join()", 'triples].join("")'], /Right only on small inputs.*best\(12, /],
-    [["const label =", "label ="], "assigns to label without let or const"],
-    [["if (!known.has(label))", ""], "Right, but too slow"],
-  ],
-};
-const BUYING = {
-  Python: [
-    [["table[-1][:]", "table[-1] if len(table) > 1 else table[0][:]"], "Your rows are all alike"],
-    [["row[c - cost]", "table[-1][c - cost]"], /value\(1, 4\) gives 0.2, but should be 0.4.*only once/],
-  ],
-  JavaScript: [[["c <= budget", "c < budget"], /value\(1, 8\) gives 0, but should be 0.8/]],
-};
 const PROGRAM = {
   Python: [
     [["range(cost, budget + 1)", "range(budget, cost - 1, -1)"], ["buying"]],
@@ -67,28 +19,6 @@ const PROGRAM = {
 };
 
 for (const language of ["Python", "JavaScript"]) {
-  test(`${language}: each table is compared, and its first wrong cell named`, async ({ page }) => {
-    for (const [exercise, edits, starter] of [
-      ["Marking", MARKING, "best(0, 0, 0) gives 0"],
-      ["Buying", BUYING, "value(1, 2) gives 0"],
-    ]) {
-      await choose(page, exercise, language);
-      await press(page, "Run");
-      await expect(results(page)).toContainText(starter, { timeout: 60_000 });
-      const solution = await workedSolution(page);
-      await run(page, solution);
-      await expect(results(page)).toContainText(/Right, and quick.*took [\d,]+ calls? of/);
-      await expect(page.locator(".cell.wrong")).toHaveCount(0);
-      for (const [edit, words] of edits[language]) {
-        await run(page, edited(solution, edit));
-        await expect(results(page)).toContainText(words);
-      }
-    }
-    await expect(page.locator(".cell.wrong.current")).toHaveCount(1);
-    await expect(page.locator(".cell.source")).toHaveCount(4);
-    await expectAccessible(page);
-  });
-
   test(`${language}: the whole program is judged by groups, and downloads as a file that runs`, async ({
     page,
   }) => {

@@ -1,59 +1,15 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { test as base } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { chromiumPath } from "../../../scripts/browsers.ts";
 import { serveSite } from "../../../scripts/static-site.ts";
 import { choose, codeOf, editor, replaceText, results, run, write } from "./code-support.js";
+import { ERRORS, HELLO, LEAVERS, RUNAWAYS, startListener } from "./guards.js";
 import { expect, openAfresh, press, test } from "./support.js";
 
 test.use({ start: "code.html" });
 
 const ONCE = "Run on my input";
 const printed = (page) => page.getByRole("textbox", { name: /^Printed/ }).first();
-
-const HELLO = { Python: "print(10.4)", JavaScript: "console.log(10.4)" };
-const RUNAWAYS = {
-  Python: [
-    ["print('before')\nwhile True: pass", "stopped after 4 seconds"],
-    [
-      "while True:\n  try: print('x' * 99)\n  except BaseException: pass",
-      "after printing 200,000 characters",
-    ],
-    ["def f(): return f() + 1\nf()", "recursion went too deep"],
-    [
-      "import sys, functools\nsys.setrecursionlimit(10**7)\n@functools.cache\ndef f(n): return f(n + 1)\nf(0)",
-      "recursion went too deep",
-    ],
-    ["rows = []\nwhile True: rows.append([0] * 10**6)", "too much memory"],
-    ["bytearray(10**9)", "too much memory"],
-  ],
-  JavaScript: [
-    ["console.log('before'); for (;;);", "stopped after 4 seconds"],
-    ["for (;;) try { console.log('x'.repeat(99)); } catch {}", "after printing 200,000 characters"],
-    ["const f = () => f() + 1; f();", "recursion went too deep"],
-    ["new Float64Array(1e9);", "too much memory"],
-    ["Array(1e9).fill(0);", "too much memory"],
-    // Untouched pages cost no time, so the cap on the total comes well before the time limit.
-    ["const rows = []; for (;;) rows.push(new Float64Array(1e7));", "too much memory"],
-  ],
-};
-const ERRORS = {
-  Python: [
-    ["x = 1\ny = (\n", "SyntaxError", "y = ("],
-    ["def f():\n    return [][1]\nf()", "IndexError", "return [][1]"],
-  ],
-  JavaScript: [
-    ["let x = 1;\nlet x = 2;", "SyntaxError", "let x = 2;"],
-    ["function f() {\n  return null.x;\n}\nf();", "TypeError", "return null.x;"],
-  ],
-};
-/** Each prints what it finds of an earlier run, and then leaves that behind. */
-const LEAVERS = {
-  Python:
-    "import math, os\nprint(hasattr(math, 'left'), os.path.exists('/tmp/left'))\nmath.left = 1\nopen('/tmp/left', 'w').close()",
-  JavaScript: "console.log('left' in globalThis, 'left' in Math); globalThis.left = Math.left = 1;",
-};
 
 for (const language of ["Python", "JavaScript"]) {
   test(`${language}: a runaway ends with its cause, and the next run is clean`, async ({ page }) => {
@@ -95,38 +51,10 @@ for (const language of ["Python", "JavaScript"]) {
   });
 
   base(`${language}: code reaches no server, nor the page, nor the site's storage`, async ({ page }) => {
-    const arrivals = [];
-    const listener = createServer((_, response) =>
-      response
-        .writeHead(200, { "Access-Control-Allow-Origin": "*", "Content-Type": "text/javascript" })
-        .end(),
-    );
-    listener.on("connection", () => arrivals.push("a connection"));
-    await once(listener.listen(0, "127.0.0.1"), "listening");
-    const target = `http://127.0.0.1:${listener.address().port}/`;
+    const { listener, target, arrivals, programs } = await startListener();
     const { server, url } = await serveSite(0);
     await page.goto(`${url}code.html`);
     await choose(page, "The whole program", language);
-    const probe = `(() => {
-      const opened = [];
-      const tries = {
-        request() { const request = new XMLHttpRequest(); request.open("GET", "${target}", false); request.send(); },
-        database: () => indexedDB.open("any"),
-        caches: () => caches.keys(),
-        storage: () => localStorage.length,
-        page: () => parent.document.title,
-      };
-      for (const [name, attempt] of Object.entries(tries)) try { attempt(); opened.push(name); } catch {}
-      fetch("${target}", { mode: "no-cors" }).catch(() => {});
-      import("${target}").catch(() => {});
-      try { new WebSocket("${target.replace("http", "ws")}"); } catch {}
-      try { new Worker("data:text/javascript,fetch('${target}')"); } catch {}
-      return "origin " + origin + ", opened " + opened.length;
-    })()`;
-    const programs = {
-      Python: `import time\nfrom pyodide.code import run_js\nprint(run_js(${JSON.stringify(probe)}))\ntime.sleep(0.5)`,
-      JavaScript: `console.log(${probe}); setTimeout(() => {}, 500);`,
-    };
     await run(page, programs[language], ONCE);
     await expect(printed(page)).toHaveValue("origin null, opened 0");
     expect(arrivals).toEqual([]);

@@ -1,7 +1,7 @@
 import { expect, press, region } from "./support.js";
 
 export const results = (page) => region(page, "Results");
-export const editor = (page) => page.getByRole("textbox", { name: "Your code" });
+export const editor = (page) => page.getByRole("textbox", { name: "Your code", exact: true });
 export const codeOf = async (page) => (await editor(page).locator(".cm-line").allTextContents()).join("\n");
 
 export async function choose(page, exercise, language) {
@@ -20,6 +20,11 @@ export async function run(page, code, button = "Run") {
   await write(page, code);
   await press(page, button);
   await expect(results(page)).toContainText("The run has ended", { timeout: 100_000 });
+}
+
+export function edited(code, [old, fresh]) {
+  expect(code).toContain(old);
+  return code.replace(old, fresh);
 }
 
 export async function workedSolution(page) {

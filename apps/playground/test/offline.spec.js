@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
@@ -66,4 +67,27 @@ test("Python is fetched only when it is first run, and then works with the serve
     after();
     await page.reload();
   }
+});
+
+test("offline with no Python, the page says so and offers JavaScript; Python can be fetched ahead", async ({
+  page,
+}) => {
+  const { server, url } = await serveSite(0, "/course/");
+  await page.goto(`${url}code.html`);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  stop(server);
+  await press(page, "Run");
+  await expect(page.getByRole("main")).toContainText("Python is not on this device yet");
+  await press(page, "Use JavaScript instead");
+  await press(page, "Run");
+  await expect(page.getByRole("main")).toContainText("best(0, 0, 0) gives 0");
+
+  await once(server.listen(new URL(url).port, "127.0.0.1"), "listening");
+  await press(page, "Fetch Python now");
+  await expect(page.getByRole("main")).toContainText("Python is stored on this device");
+  stop(server);
+  await page.reload();
+  await page.getByRole("radio", { name: "Python" }).click();
+  await press(page, "Run");
+  await expect(page.getByRole("main")).toContainText("best(0, 0, 0) gives 0", { timeout: 60_000 });
 });

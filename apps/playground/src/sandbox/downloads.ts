@@ -23,16 +23,23 @@ async function openStore(): Promise<Cache | undefined> {
   }
 }
 
+/** Whether Python would start with no network. Undefined where storage is refused. */
+export async function isPythonStored(): Promise<boolean | undefined> {
+  const store = await openStore();
+  const stored = Object.keys(PYODIDE.sizes).map((name) => store?.match(PYODIDE.folder + name));
+  return store && (await Promise.all(stored)).every(Boolean);
+}
+
 /** Pyodide's files, which are kept for the next visit. `onProgress` goes from 0 to 1. */
-export async function pythonFiles(onProgress: (share: number) => void): Promise<Record<string, Blob>> {
+export async function pythonFiles(onProgress: (share: number) => void): Promise<Record<string, ArrayBuffer>> {
   const store = await openStore();
   let received = 0;
-  const load = async ([name, size]: [string, number]): Promise<[string, Blob]> => {
+  const load = async ([name, size]: [string, number]): Promise<[string, ArrayBuffer]> => {
     const address = PYODIDE.folder + name;
     const stored = await store?.match(address);
     if (stored) {
       received += size;
-      return [name, await stored.blob()];
+      return [name, await stored.arrayBuffer()];
     }
     const counter = new TransformStream<Uint8Array, Uint8Array>({
       transform(chunk, controller) {
@@ -41,12 +48,14 @@ export async function pythonFiles(onProgress: (share: number) => void): Promise<
         controller.enqueue(chunk);
       },
     });
-    const file = await new Response((await download(address)).body?.pipeThrough(counter))
-      .blob()
+    const file = await download(address)
+      .then(({ body }) => new Response(body?.pipeThrough(counter)).arrayBuffer())
       .catch(() => undefined);
     // A network's sign-in page must not be kept in a file's place.
-    if (file?.size !== size)
-      throw new Error(`${address} arrived incomplete. Check the connection, and run again`);
+    if (file?.byteLength !== size)
+      throw new Error(
+        `Python is not on this device yet, and its ${Math.round(PYTHON_MEGABYTES)} MB could not be fetched. Connect once, and try again`,
+      );
     await store?.put(address, new Response(file)).catch(() => {});
     return [name, file];
   };

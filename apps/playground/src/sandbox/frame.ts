@@ -2,19 +2,34 @@
  * The walls. The frame has an origin of its own, so it cannot reach the page or the site's storage, and its policy
  * allows no request. The workers that it starts inherit both.
  */
+import type { PythonKit } from "./protocol.ts";
+
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data: blob:; worker-src data: blob:";
 
+/*
+ * The frame keeps Python's kit, so that the page need not copy it for each worker. The first worker to get the kit
+ * adds a snapshot to it, with a message that it sends before it runs any code.
+ */
 const SCRIPT = `const workers = new Map();
-onmessage = ({ source, data: { id, address, kit }, ports }) => {
+let kit;
+onmessage = ({ source, data: { id, address, files, needsKit }, ports: [port, faults] }) => {
   if (source !== parent) return;
+  if (files) return (kit = { files });
   if (!address) {
     workers.get(id)?.terminate();
     workers.delete(id);
-    return ports[0]?.postMessage(0);
+    return port?.postMessage(0);
   }
-  workers.set(id, new Worker(address, { type: "module" }));
-  workers.get(id).postMessage(kit, ports);
+  try {
+    const worker = new Worker(address, { type: "module" });
+    workers.set(id, worker);
+    worker.onerror = ({ message }) => faults.postMessage(message ?? "its worker was refused");
+    if (needsKit && !kit.snapshot) worker.onmessage = ({ data }) => (kit.snapshot ??= data);
+    worker.postMessage(needsKit && kit, [port]);
+  } catch (error) {
+    faults.postMessage(String(error));
+  }
 };`;
 
 /** A frame whose process is alive answers in far less. */
@@ -33,15 +48,27 @@ export class Frame {
     document.body.append(this.#element);
   }
 
-  /** Starts a worker from its source. It is given `kit` and the other end of the port. */
-  start(source: string, kit: unknown): { port: MessagePort; kill(): void } {
+  /** Hands over Pyodide's files, which the page then no longer has. */
+  keep(files: PythonKit["files"]): void {
+    this.#post({ files }, Object.values(files));
+  }
+
+  /** Starts a worker from its source, and gives it the other end of the port. `onFault` hears if it cannot start. */
+  start(
+    source: string,
+    needsKit: boolean,
+    onFault: (cause: string) => void,
+  ): { port: MessagePort; kill(): void } {
     const id = ++this.#lastId;
-    const { port1, port2 } = new MessageChannel();
-    this.#post({ id, address: `data:text/javascript,${encodeURIComponent(source)}`, kit }, [port2]);
+    const [jobs, faults] = [new MessageChannel(), new MessageChannel()];
+    faults.port1.onmessage = ({ data }: MessageEvent<string>) => onFault(data);
+    const address = `data:text/javascript,${encodeURIComponent(source)}`;
+    this.#post({ id, address, needsKit }, [jobs.port2, faults.port2]);
     return {
-      port: port1,
+      port: jobs.port1,
       kill: () => {
-        port1.close();
+        jobs.port1.close();
+        faults.port1.close();
         this.#post({ id }, []);
       },
     };
@@ -61,7 +88,7 @@ export class Frame {
     this.#element.remove();
   }
 
-  #post(message: object, ports: MessagePort[]): void {
-    void this.#loaded.then(() => this.#element.contentWindow?.postMessage(message, "*", ports));
+  #post(message: object, transferred: Transferable[]): void {
+    void this.#loaded.then(() => this.#element.contentWindow?.postMessage(message, "*", transferred));
   }
 }

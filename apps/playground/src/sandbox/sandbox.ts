@@ -1,12 +1,12 @@
 import { download, pythonFiles } from "./downloads.ts";
 import { Frame } from "./frame.ts";
 import {
+  type Ending,
   type Job,
   type Language,
   MOST_KEPT,
   NOTHING,
   type Outcome,
-  type PythonKit,
   type RunnerMessage,
 } from "./protocol.ts";
 
@@ -32,12 +32,13 @@ export class Sandbox {
   #frame = new Frame();
   readonly #sources = new Map<Language, string>();
   readonly #spares = new Map<Language, Promise<Runner>>();
-  #kit: PythonKit | undefined;
+  /** Whether the frame has Pyodide's files, and whether it has started from them. */
+  #python: "absent" | "kept" | "started" = "absent";
   /** Told how much of Python has arrived. */
   onDownload: ((share: number) => void) | undefined;
 
   get hasPython(): boolean {
-    return this.#kit?.snapshot !== undefined;
+    return this.#python === "started";
   }
 
   prepare(language: Language): Promise<Runner> {
@@ -67,7 +68,7 @@ export class Sandbox {
           if (language === "javascript") this.prepare(language);
         }
         const { port } = runner;
-        const outcome = await new Promise<Pick<Outcome, "ending">>((resolve) => {
+        const outcome = await new Promise<Ending>((resolve) => {
           port.onmessage = ({ data }: MessageEvent<RunnerMessage>) => {
             if ("printed" in data)
               printed[data.stream] = (printed[data.stream] + data.printed).slice(0, MOST_KEPT);
@@ -78,7 +79,7 @@ export class Sandbox {
         });
         clearTimeout(timer);
         // Python is too slow to start for each test, so its harness tidies up instead, if it is still in good health.
-        const { ending, fault } = outcome as Outcome;
+        const { ending, fault } = outcome;
         const isHealthy = ending === "finished" ? !fault : ending === "calls" || fault?.line !== undefined;
         if (language !== "python" || !isHealthy || ending === "memory") discard();
         const hasDied = ending === "time" && !(await this.#revive());
@@ -108,6 +109,7 @@ export class Sandbox {
       frame.remove();
       this.#frame = new Frame();
       this.#spares.clear();
+      this.#python = "absent";
     }
     return false;
   }
@@ -115,15 +117,20 @@ export class Sandbox {
   async #start(language: Language): Promise<Runner> {
     const source = this.#sources.get(language) ?? (await (await download(SOURCES[language])).text());
     this.#sources.set(language, source);
-    if (language === "python")
-      this.#kit ??= { files: await pythonFiles((share) => this.onDownload?.(share)) };
-    const kit = language === "python" ? this.#kit : undefined;
-    const runner = this.#frame.start(source, kit);
+    const isPython = language === "python";
+    if (isPython && this.#python === "absent") {
+      const files = await pythonFiles((share) => this.onDownload?.(share));
+      this.#frame.keep(files);
+      this.#python = "kept";
+    }
     return new Promise((resolve, reject) => {
+      const fail = (cause: string): void =>
+        reject(new Error(`This browser could not start ${isPython ? "Python" : "JavaScript"}: ${cause}`));
+      const runner = this.#frame.start(source, isPython, fail);
       runner.port.onmessage = ({ data }: MessageEvent<RunnerMessage>) => {
-        if ("failure" in data) reject(new Error(`This browser could not start ${language}: ${data.failure}`));
+        if ("failure" in data) fail(data.failure);
         if (!("isReady" in data)) return;
-        if (kit) kit.snapshot ??= data.snapshot;
+        if (isPython) this.#python = "started";
         resolve(runner);
       };
     });

@@ -6,30 +6,19 @@ import { layerName } from "./explain.ts";
 interface LayerTableProps {
   matches: number;
   caption?: string;
-  axes?: [rows: string, columns: string];
-  /** Whether to draw the cells with more marks than matches too. */
-  isSquare?: boolean;
   cellAt(doubles: number, triples: number): TableCell | undefined;
 }
 
 /** One whole layer of a small marking table. */
-export function LayerTable({
-  matches,
-  caption,
-  axes = ["doubles", "triples"],
-  isSquare,
-  cellAt,
-}: LayerTableProps): ReactNode {
+export function LayerTable({ matches, caption, cellAt }: LayerTableProps): ReactNode {
   return (
     <CellTable
       caption={caption ?? layerName(matches)}
-      corner={axes[0]}
-      across={axes[1]}
+      corner="doubles"
+      across="triples"
       rows={upTo(matches)}
       columns={upTo(matches)}
-      cellAt={(doubles, triples) =>
-        isSquare || doubles + triples <= matches ? cellAt(doubles, triples) : undefined
-      }
+      cellAt={(doubles, triples) => (doubles + triples <= matches ? cellAt(doubles, triples) : undefined)}
     />
   );
 }

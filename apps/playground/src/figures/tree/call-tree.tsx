@@ -119,7 +119,7 @@ export function CallTree({
         })}
       </g>
       <g>
-        {grown.map(([index, { text, name, move }]) => {
+        {grown.map(([index, { text, name, move = "" }]) => {
           const half = Math.max(10.5, 3 + 3 * text.length);
           const flag = flags.find(({ node }) => node === index);
           const control = onPick && {

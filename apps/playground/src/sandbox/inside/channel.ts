@@ -1,4 +1,5 @@
 import {
+  type Ending,
   type Job,
   MOST_KEPT,
   MOST_PRINTED,
@@ -11,7 +12,7 @@ import {
 export interface Channel {
   print(stream: "output" | "errors", text: string): void;
   /** Only the first ending of a job counts, so code that catches the error for a limit gains nothing. */
-  end(outcome: Pick<Outcome, "ending"> & Partial<Outcome>): void;
+  end(outcome: Ending & Partial<Outcome>): void;
   /** Drops whatever is printed from now on. */
   mute(): void;
 }
@@ -54,23 +55,25 @@ function channelTo(send: (message: RunnerMessage) => void): Channel {
 
 interface Runner {
   run(job: Job, channel: Channel): void | Promise<void>;
-  snapshot?: Blob;
 }
 
 /** Waits for the port that the frame hands on, starts the language, and then runs each job that comes. */
 export function serve(start: (kit: PythonKit) => Runner | Promise<Runner>): void {
+  // Other engines refuse storage here. WebKit gives each worker an empty store, which no limit would cover.
+  for (let holder = globalThis; holder; holder = Object.getPrototypeOf(holder))
+    Reflect.deleteProperty(holder, "caches");
   addEventListener(
     "message",
     async ({ data, ports: [port] }: MessageEvent<PythonKit>) => {
       const send = port!.postMessage.bind(port) as (message: RunnerMessage) => void;
       try {
-        const { run, snapshot } = await start(data);
+        const { run } = await start(data);
         port!.onmessage = ({ data: job }: MessageEvent<Job>) => {
           const channel = channelTo(send);
           if (job.cells?.isQuiet) channel.mute();
           run(job, channel);
         };
-        send({ isReady: true, snapshot });
+        send({ isReady: true });
       } catch (error) {
         send({ failure: String(error) });
       }

@@ -1,9 +1,10 @@
 """Runs one job of a learner's Python, and puts the interpreter back as it found it."""
 
 import builtins
+import decimal
 import gc
+import importlib
 import json
-import numbers
 import os
 import shutil
 import sys
@@ -11,16 +12,17 @@ import threading
 import traceback
 import types
 
-# Loaded once here, and not again for each test.
-import bisect, collections, decimal, fractions, functools, heapq, itertools, math, typing  # noqa
+from recorder import Recorder, TooDeep, TooManyCalls
+from values import shown
 
 SOURCE = "main.py"
 FOLDER = "/tmp/run"
 MOST_KEPT = 10_000
+STREAMS = [("/dev/stdin", os.O_RDONLY), ("/dev/stdout", os.O_WRONLY), ("/dev/stderr", os.O_WRONLY)]
 
-
-class TooManyCalls(BaseException):
-    pass
+# Loaded once here, and not again for each test.
+for module in "bisect collections fractions functools heapq itertools math typing".split():
+    importlib.import_module(module)
 
 
 def ending_of(error):
@@ -30,6 +32,8 @@ def ending_of(error):
         return {"ending": "crashed", "fault": {"cause": f"exit code {error.code}"}}
     if isinstance(error, TooManyCalls):
         return {"ending": "calls"}
+    if isinstance(error, TooDeep):
+        return {"ending": "recursion"}
     if isinstance(error, SyntaxError) and error.filename == SOURCE:
         return {"ending": "syntax", "fault": {"cause": f"{type(error).__name__}: {error.msg}", "line": error.lineno}}
     lines = [line for frame, line in traceback.walk_tb(error.__traceback__) if frame.f_code.co_filename == SOURCE]
@@ -47,48 +51,32 @@ def ending_of(error):
     return {"ending": endings.get(type(error), "crashed"), "fault": fault}
 
 
-def cell_value(returned):
-    if returned is None:
-        return None
-    if isinstance(returned, (numbers.Real, decimal.Decimal)) and not isinstance(returned, bool):
-        # As text, since JSON has no infinity.
-        return {"number": repr(float(returned))}
-    return repr(returned)[:60]
+def answer_cells(text, scope, task, result):
+    recorder = Recorder(task, scope)
+    # Each of the learner's calls takes one of the recorder's too, and perhaps one of a decorator's.
+    sys.setrecursionlimit(4 * task["mostDepth"] + 1000)
 
+    def answer(cell):
+        recorder.restart()
+        try:
+            return shown(recorder.watched(task["name"], scope[task["name"]])(*cell))
+        except MemoryError:
+            raise
+        except (Exception, TooDeep, TooManyCalls) as error:
+            return ending_of(error)
 
-def answer_cells(code, scope, task, result):
-    counts = {}
-    calls_left = task["mostCalls"]
-
-    def count(frame, event, _):
-        nonlocal calls_left
-        called = frame.f_code
-        if event == "call" and called.co_filename == SOURCE and called.co_name[0] != "<":
-            counts[called.co_name] = counts.get(called.co_name, 0) + 1
-            calls_left -= 1
-            if calls_left < 0:
-                raise TooManyCalls
-
-    scope.update(task["given"])
-    sys.settrace(count)
     try:
-        exec(code, scope)
-        ask = scope.get(task["name"])
-        if not callable(ask):
+        exec(recorder.compiled(text, SOURCE), scope)
+        if not callable(scope.get(task["name"])):
             raise NameError(f"there is no function called {task['name']}")
-        for cell in task["cells"]:
-            result["values"].append(cell_value(ask(*cell)))
+        result["answers"] += map(answer, task["cells"])
     finally:
-        result["calls"] = dict(counts)
+        result["calls"] = dict(recorder.counts)
+        if task.get("mostRecorded"):
+            result["recording"] = recorder.recording()
     sys.stdout.flush()
     sys.stdout = sys.stderr = open(os.devnull, "w")
-    for cell in task["impossible"]:
-        calls_left = task["mostCalls"] // len(task["impossible"])
-        sys.settrace(count)
-        try:
-            result["values"].append(cell_value(ask(*cell)))
-        except BaseException:
-            result["values"].append(None)
+    result["answers"] += map(answer, task["impossible"])
 
 
 def prepare(text):
@@ -100,7 +88,7 @@ def prepare(text):
         file.write(text)
     os.symlink("input.txt", "INPUT.TXT")
     # The last program may have closed a stream.
-    for number, (path, mode) in enumerate([("/dev/stdin", os.O_RDONLY), ("/dev/stdout", os.O_WRONLY), ("/dev/stderr", os.O_WRONLY)]):
+    for number, (path, mode) in enumerate(STREAMS):
         opened = os.open(path, mode)
         if opened != number:
             os.dup2(opened, number)
@@ -123,18 +111,16 @@ def files_written():
 
 def run_job(text):
     job = json.loads(text)
-    result = {"values": [], "ending": "finished"}
+    result = {"answers": [], "ending": "finished"}
     kept = [(names, dict(names)) for names in (sys.modules, vars(builtins))]
     prepare(job["input"])
     main = sys.modules["__main__"] = types.ModuleType("__main__")
     try:
-        code = compile(job["code"], SOURCE, "exec")
         if "cells" in job:
-            answer_cells(code, vars(main), job["cells"], result)
+            answer_cells(job["code"], vars(main), job["cells"], result)
         else:
-            exec(code, vars(main))
+            exec(compile(job["code"], SOURCE, "exec"), vars(main))
     except BaseException as error:
-        sys.settrace(None)
         sys.setrecursionlimit(1000)
         result.update(ending_of(error))
     sys.settrace(None)

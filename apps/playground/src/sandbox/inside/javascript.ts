@@ -1,15 +1,23 @@
 // Runs one job of JavaScript. Each job gets a new worker, so none leaves anything for the next.
-import type { CellsTask, CellValue, Job, Outcome } from "../protocol.ts";
+import type { Answer, CellsTask, Ending, Job } from "../protocol.ts";
 import { guardAllocations, OutOfMemory } from "./allocations.ts";
 import { type Channel, serve } from "./channel.ts";
 import { formatted } from "./formatting.ts";
 import { Exit, installNode } from "./node.ts";
-
-type Ending = Pick<Outcome, "ending" | "fault">;
+import { Recorder, TooDeep, TooManyCalls } from "./recorder.ts";
+import { shown } from "./values.ts";
 
 const SOURCE = "main.js";
 
-class TooManyCalls extends Error {}
+/** WebKit's stack leaves out the lines of evaluated code. It gives the line where the error was made, with no file. */
+function lineOf({
+  stack = "",
+  line,
+  sourceURL,
+}: Error & { line?: number; sourceURL?: string }): number | undefined {
+  const inStack = new RegExp(`${SOURCE}:(\\d+)`).exec(stack)?.[1];
+  return inStack ? Number(inStack) : sourceURL ? undefined : line;
+}
 
 function endingOf(error: unknown): Ending {
   if (error instanceof Exit)
@@ -17,62 +25,49 @@ function endingOf(error: unknown): Ending {
       ? { ending: "crashed", fault: { cause: `exit code ${error.status}` } }
       : { ending: "finished" };
   if (error instanceof TooManyCalls) return { ending: "calls" };
+  if (error instanceof TooDeep) return { ending: "recursion" };
   if (!(error instanceof Error))
     return { ending: "crashed", fault: { cause: `It threw ${formatted([error])}` } };
-  const line = Number(new RegExp(`${SOURCE}:(\\d+)`).exec(error.stack ?? "")?.[1]) || undefined;
   const cause = `${error.name}: ${error.message}`;
-  const fault = { cause, line, isAboutInput: error.message.startsWith("ENOENT") };
+  const fault = { cause, line: lineOf(error), isAboutInput: error.message.startsWith("ENOENT") };
   if (/call stack|too much recursion/.test(cause)) return { ending: "recursion", fault };
   const isMemory =
     error instanceof OutOfMemory || /allocation|Invalid string length|maximum size exceeded/.test(cause);
   return { ending: isMemory ? "memory" : "crashed", fault };
 }
 
-function cellValue(returned: unknown): CellValue {
-  return typeof returned === "number"
-    ? returned
-    : returned === undefined || returned === null
-      ? null
-      : formatted([[returned]]).slice(2, -2);
-}
-
 async function run({ code, input, cells: task }: Job, channel: Channel): Promise<void> {
   const node = installNode(input, channel, (error) => end(endingOf(error)));
-  const values: CellValue[] = [];
-  let calls: Record<string, number> = {};
+  const answers: Answer[] = [];
+  const recorder = task && new Recorder(task);
+  let calls: Record<string, number> | undefined;
   const end = (ending: Ending): void =>
     channel.end({
       ...ending,
-      values,
-      calls,
+      answers,
+      calls: calls ?? recorder?.counts() ?? {},
+      recording: task?.mostRecorded ? recorder?.recording() : undefined,
       files: node.written,
       undeclared: Object.keys(globalThis).filter((name) => !known.has(name)),
     });
-  const counts = new Map<string, number>();
-  let callsLeft = task?.mostCalls ?? 0;
-  const answer = (ask: (...cell: number[]) => unknown, { cells, impossible, mostCalls }: CellsTask): void => {
-    try {
-      for (const cell of cells) values.push(cellValue(ask(...cell)));
-    } finally {
-      calls = Object.fromEntries(counts);
-    }
-    channel.mute();
-    for (const cell of impossible) {
-      callsLeft = mostCalls / impossible.length;
+  const answerAll = (ask: (...cell: unknown[]) => unknown, { name, cells, impossible }: CellsTask): void => {
+    const answer = (cell: number[]): Answer => {
+      recorder!.restart();
       try {
-        values.push(cellValue(ask(...cell)));
-      } catch {
-        values.push(null);
+        return shown(recorder!.watched(name, ask)(...cell));
+      } catch (error) {
+        const ending = endingOf(error);
+        if (error instanceof Exit || ending.ending === "memory") throw error;
+        return ending;
       }
-    }
+    };
+    answers.push(...cells.map(answer));
+    calls = recorder!.counts();
+    channel.mute();
+    answers.push(...impossible.map(answer));
   };
-  Object.assign(globalThis, task?.given, {
-    // The page has put a call of this at the head of each named function.
-    __called(name: string) {
-      counts.set(name, (counts.get(name) ?? 0) + 1);
-      if (callsLeft-- <= 0) throw new TooManyCalls();
-    },
-  });
+  // The judge has put calls of the recorder into the code.
+  Object.assign(globalThis, task?.given, { __recorder: recorder });
   guardAllocations();
   const known = new Set([...Object.keys(globalThis), task?.name]);
   try {
@@ -81,7 +76,7 @@ async function run({ code, input, cells: task }: Job, channel: Channel): Promise
     // biome-ignore lint/security/noGlobalEval: running the learner's code is this worker's job
     const ask = await globalThis.eval(`(async function () {${code}\n;${wanted}})\n//# sourceURL=${SOURCE}`)();
     if (task && !ask) throw new ReferenceError(`there is no function called ${task.name}`);
-    if (task) answer(ask, task);
+    if (task) answerAll(ask, task);
     else await node.drained();
     end({ ending: "finished" });
   } catch (error) {

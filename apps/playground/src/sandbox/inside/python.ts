@@ -1,20 +1,22 @@
 // Runs jobs of Python in Pyodide, from files that the page hands in, since nothing here can reach the network.
 import type { loadPyodide } from "pyodide";
-import { type CellValue, MOST_MEMORY_MB, type Outcome, type PythonKit } from "../protocol.ts";
+import { MOST_MEMORY_MB, type Outcome, type PythonKit } from "../protocol.ts";
 import { type Channel, serve } from "./channel.ts";
+import entries from "./entries.py";
 import harness from "./harness.py";
+import recorder from "./recorder.py";
+import values from "./values.py";
 
 /** Never asked of a network: it only gives Pyodide's own requests an address. */
 const HOME = "https://pyodide.invalid/";
 const WASM_PAGE = 65_536;
 /** What the interpreter itself takes. */
 const INTERPRETER_MB = 40;
+/** How the interpreter starts its last words, which say nothing that a learner can use. */
+const STACK_DUMP = "Stack (most recent call first)";
 
-async function importFrom(file: Blob): Promise<Record<string, unknown>> {
-  const reader = new FileReader();
-  reader.readAsDataURL(new Blob([file], { type: "text/javascript" }));
-  await new Promise((resolve) => reader.addEventListener("loadend", resolve));
-  return import(reader.result as string);
+function importFrom(file: ArrayBuffer): Promise<Record<string, unknown>> {
+  return import(`data:text/javascript,${encodeURIComponent(new TextDecoder().decode(file))}`);
 }
 
 /** Python gets a MemoryError when its memory may not grow. */
@@ -27,8 +29,9 @@ function capMemory(): void {
   };
 }
 
-function valueFrom(value: null | string | { number: string }): CellValue {
-  return value instanceof Object ? Number(value.number.replace("inf", "Infinity")) : value;
+/** JSON has no infinity and no NaN, so they come as text. */
+function withAllNumbers(_: string, value: unknown): unknown {
+  return value instanceof Object && "notFinite" in value ? Number(value.notFinite) : value;
 }
 
 serve(async ({ files, snapshot }: PythonKit) => {
@@ -44,25 +47,33 @@ serve(async ({ files, snapshot }: PythonKit) => {
     indexURL: HOME,
     createPyodideModule: module!.default as never,
     // Starting from the image of a fresh interpreter is several times quicker than starting one.
-    ...(snapshot ? { _loadSnapshot: snapshot.arrayBuffer() } : { _makeSnapshot: true }),
+    ...(snapshot ? { _loadSnapshot: snapshot } : { _makeSnapshot: true }),
   });
   globalThis.fetch = fetch;
-  if (!snapshot) python.runPython(harness);
-  const made = snapshot ? undefined : new Blob([python.makeMemorySnapshot() as Uint8Array<ArrayBuffer>]);
+  if (!snapshot) {
+    for (const [name, text] of Object.entries({ entries, recorder, values }))
+      python.FS.writeFile(`${name}.py`, text);
+    python.runPython(harness);
+    const { buffer } = python.makeMemorySnapshot();
+    postMessage(buffer, { transfer: [buffer] });
+  }
   const runJob = python.globals.get("run_job") as (job: string) => string;
   capMemory();
+  // WebKit can end a worker only while it runs JavaScript. Looking in this buffer takes Python's loops through some.
+  python.setInterruptBuffer(new Int32Array(1));
 
   const writerTo = (channel: Channel, stream: "output" | "errors"): { write(bytes: Uint8Array): number } => {
     const decoder = new TextDecoder();
     return {
       write(bytes) {
-        channel.print(stream, decoder.decode(bytes, { stream: true }));
+        const text = decoder.decode(bytes, { stream: true });
+        if (text.startsWith(STACK_DUMP)) channel.mute();
+        channel.print(stream, text);
         return bytes.length;
       },
     };
   };
   return {
-    snapshot: made,
     run(job, channel) {
       let unread = new TextEncoder().encode(job.input);
       python.setStdin({
@@ -76,10 +87,7 @@ serve(async ({ files, snapshot }: PythonKit) => {
       python.setStdout(writerTo(channel, "output"));
       python.setStderr(writerTo(channel, "errors"));
       try {
-        const result = JSON.parse(runJob(JSON.stringify(job))) as Omit<Outcome, "values"> & {
-          values: Parameters<typeof valueFrom>[0][];
-        };
-        channel.end({ ...result, values: result.values.map(valueFrom) });
+        channel.end(JSON.parse(runJob(JSON.stringify(job)), withAllNumbers) as Outcome);
       } catch (error) {
         // The interpreter itself has stopped: the browser's stack is shallower than Python believes, or os._exit was called.
         const isTooDeep = /call stack|recursion/.test(String(error));

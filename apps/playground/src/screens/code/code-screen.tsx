@@ -9,6 +9,7 @@ import { useFragment } from "../../state/use-location.ts";
 import { Boundary } from "../../ui/boundary.tsx";
 import { Choice } from "../../ui/controls.tsx";
 import { EXERCISES } from "./exercises/index.ts";
+import { PythonStore } from "./python-store.tsx";
 import { useJudge } from "./use-judge.ts";
 import { Workbench } from "./workbench.tsx";
 import "./code.css";
@@ -50,6 +51,11 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
     chosen.type(language);
     location.hash = exercise.id;
   };
+  const other = language === "python" ? "javascript" : "python";
+  const switchLanguage = (): void => {
+    chosen.type(other);
+    location.hash = exercise.id;
+  };
   return (
     <main className="code-page stack">
       <nav aria-label="Exercises" className="exercises">
@@ -66,6 +72,11 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
         key={shared ? linkName : name}
         {...{ exercise, language, judge }}
         {...(shared ? visiting : own)}
+        otherLanguage={
+          <button type="button" onClick={switchLanguage}>
+            {`Use ${LANGUAGES[other]} instead`}
+          </button>
+        }
       >
         <div className="row spread">
           <h1>{exercise.title}</h1>
@@ -82,6 +93,7 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
           </p>
         )}
       </Workbench>
+      <PythonStore hasStarted={judge.run?.request.language === "python" && judge.run.hasStarted === true} />
       <p className="quiet">
         Your code runs in this browser, and cannot reach the network. Python is{" "}
         <a href={PYTHON_NOTICE}>Pyodide</a>, with the standard library only.

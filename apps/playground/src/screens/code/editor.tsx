@@ -31,13 +31,15 @@ export interface EditorHandle {
   goTo(line: number): void;
 }
 
-interface EditorProps {
+export interface EditorProps {
   ref: Ref<EditorHandle>;
   text: string;
   language: Language;
   faultAt: number | undefined;
   /** The id of the text that tells of its keys. */
   describedBy: string;
+  /** Where the learner was typing before the editor came. It then takes the focus. */
+  selection?: { anchor: number; head: number };
   onType(text: string): void;
   onRun(): void;
 }
@@ -48,6 +50,7 @@ export default function Editor({
   language,
   faultAt,
   describedBy,
+  selection,
   onType,
   onRun,
 }: EditorProps): ReactNode {
@@ -55,7 +58,7 @@ export default function Editor({
   const view = useRef<EditorView>(undefined);
   const typed = useEffectEvent((now: string) => now !== text && onType(now));
   const run = useEffectEvent(onRun);
-  const firstText = useEffectEvent(() => text);
+  const firstState = useEffectEvent(() => ({ doc: text, selection }));
 
   useEffect(() => {
     const runKey = {
@@ -83,9 +86,10 @@ export default function Editor({
     ];
     const editor = new EditorView({
       parent: holder.current!,
-      state: EditorState.create({ doc: firstText(), extensions }),
+      state: EditorState.create({ ...firstState(), extensions }),
     });
     view.current = editor;
+    if (firstState().selection) editor.focus();
     // Without its colours the editor still works.
     SYNTAX[language].load().then(
       (syntax) => editor.dispatch({ effects: StateEffect.appendConfig.of(syntax) }),

@@ -13,6 +13,8 @@ export interface Run {
   /** What it had printed, if it was stopped. */
   stopped?: Pick<Outcome, "output" | "errors">;
   failure?: string;
+  /** Whether its language has started; undefined while it is starting. */
+  hasStarted?: boolean;
 }
 
 export interface Judge {
@@ -99,10 +101,13 @@ export function useJudge(): Judge {
     });
     sandbox.prepare(request.language).then(
       () => {
-        update({ activity: "Running", share: undefined });
+        update({ activity: "Running", share: undefined, hasStarted: true });
         post({ request });
       },
-      (error: Error) => fail(error.message),
+      (error: Error) => {
+        update({ hasStarted: false });
+        fail(error.message);
+      },
     );
   };
 

@@ -1,7 +1,8 @@
-import { lazy, type ReactNode, Suspense, useEffect, useEffectEvent, useId, useRef, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from "react";
 import type { Language } from "../../sandbox/protocol.ts";
 import type { Draft } from "../../state/drafts.ts";
 import type { Request } from "../../worker/judge/protocol.ts";
+import { CodeField } from "./code-field.tsx";
 import type { EditorHandle } from "./editor.tsx";
 import type { Exercise } from "./exercises/exercise.ts";
 import { FileTools } from "./file-tools.tsx";
@@ -9,20 +10,28 @@ import { Help } from "./help.tsx";
 import { faultyLineOf, Results } from "./results/results.tsx";
 import type { Judge } from "./use-judge.ts";
 
-const Editor = lazy(() => import("./editor.tsx"));
-
 interface WorkbenchProps {
   exercise: Exercise;
   language: Language;
   code: Draft;
   input: Draft;
   judge: Judge;
+  /** Offered if this language cannot start. */
+  otherLanguage: ReactNode;
   /** Goes above the editor. */
   children: ReactNode;
 }
 
 /** One piece of code, and what came of running it. */
-export function Workbench({ exercise, language, code, input, judge, children }: WorkbenchProps): ReactNode {
+export function Workbench({
+  exercise,
+  language,
+  code,
+  input,
+  judge,
+  otherLanguage,
+  children,
+}: WorkbenchProps): ReactNode {
   const editor = useRef<EditorHandle>(null);
   const side = useRef<HTMLDivElement>(null);
   const inputField = useRef<HTMLTextAreaElement>(null);
@@ -54,20 +63,18 @@ export function Workbench({ exercise, language, code, input, judge, children }: 
       <div className="stack">
         {children}
         <div className="editor-room">
-          <Suspense>
-            <Editor
-              ref={editor}
-              text={code.text}
-              language={language}
-              faultAt={faultyLineOf(run)}
-              describedBy={keysId}
-              onType={(text) => {
-                code.type(text);
-                judge.warmUp();
-              }}
-              onRun={() => start(exercise.task)}
-            />
-          </Suspense>
+          <CodeField
+            ref={editor}
+            text={code.text}
+            language={language}
+            faultAt={faultyLineOf(run)}
+            describedBy={keysId}
+            onType={(text) => {
+              code.type(text);
+              judge.warmUp();
+            }}
+            onRun={() => start(exercise.task)}
+          />
         </div>
         <p className="row run-row">
           <button type="button" className="primary" onClick={() => start(exercise.task)}>
@@ -88,7 +95,7 @@ export function Workbench({ exercise, language, code, input, judge, children }: 
       </div>
       <div ref={side} className="side">
         <Results
-          {...{ run, isStale }}
+          {...{ run, isStale, otherLanguage }}
           onLine={(line) => editor.current?.goTo(line)}
           onInput={(text) => {
             input.type(text);

@@ -1,8 +1,20 @@
 /* Makes a learner's JavaScript ready for the sandbox. No edit adds or removes a line. */
-import { type AnyNode, type ImportDeclaration, type Program, parse } from "acorn";
-import { ancestor } from "acorn-walk";
+import {
+  type AnyNode,
+  type ImportDeclaration,
+  type Pattern,
+  type Program,
+  parse,
+  type VariableDeclaration,
+} from "acorn";
+import { ancestor, full } from "acorn-walk";
+import type { CellsTask } from "../../sandbox/protocol.ts";
 
 type Edit = { start: number; end?: number; text: string };
+
+function lineAt(code: string, offset: number): number {
+  return code.slice(0, offset).split("\n").length;
+}
 
 function asRequire({ specifiers, source }: ImportDeclaration): string {
   return specifiers
@@ -41,15 +53,97 @@ function nameOf([node, parent, grandparent]: AnyNode[]): string | undefined {
   return id && id.type === "Identifier" ? id.name : undefined;
 }
 
-function countingEdits(program: Program): Edit[] {
+function namesIn(pattern: Pattern | null): string[] {
+  if (!pattern || pattern.type === "MemberExpression") return [];
+  if (pattern.type === "Identifier") return [pattern.name];
+  if (pattern.type === "ArrayPattern") return pattern.elements.flatMap(namesIn);
+  if (pattern.type === "ObjectPattern")
+    return pattern.properties.flatMap((part) => namesIn(part.type === "Property" ? part.value : part));
+  return namesIn(pattern.type === "RestElement" ? pattern.argument : pattern.left);
+}
+
+/** Every name that the code declares or assigns. */
+function ownNames(program: Program): Set<string> {
+  const names: string[] = [];
+  full(program, (node) => {
+    if ("id" in node) names.push(...namesIn(node.id ?? null));
+    if (node.type === "AssignmentExpression") names.push(...namesIn(node.left));
+  });
+  return new Set(names);
+}
+
+/** Tells the sandbox's recorder of each call of the learner's own functions, each variable and each return. */
+function recordingEdits(program: Program, code: string): Edit[] {
+  const edits: Edit[] = [];
+  const own = ownNames(program);
+  const ownersIn = (ancestors: AnyNode[]): (string | undefined)[] =>
+    ancestors.flatMap((node, index) =>
+      "params" in node ? [nameOf(ancestors.slice(0, index + 1).reverse())] : [],
+    );
+  const declare = (start: number, { declarations }: VariableDeclaration, ancestors: AnyNode[]): void => {
+    const owner = ownersIn(ancestors).findLast(Boolean) ?? "";
+    const names = declarations.flatMap(({ id }) => namesIn(id));
+    const text = names.map((name) => `;__recorder.declared("${owner}","${name}",()=>${name});`).join("");
+    edits.push({ start, text });
+  };
+  ancestor(program, {
+    CallExpression({ callee, optional }, _, ancestors) {
+      const { start, end } = callee;
+      const text = code.slice(start, end);
+      // A wrapper calls its function by a parameter's name, which must not count as a second call.
+      const parameters = (ancestors as AnyNode[]).flatMap((node) => ("params" in node ? node.params : []));
+      if (optional || parameters.flatMap(namesIn).includes(text)) return;
+      if (own.has(text)) edits.push({ start, end, text: `__recorder.watched("${text}",${text})` });
+      else if (/^this\.\w+$/.test(text))
+        edits.push({ start, end, text: `__recorder.watched("${text.slice(5)}",(...all)=>${text}(...all))` });
+    },
+    ReturnStatement({ argument, start }, _, ancestors) {
+      const owner = ownersIn(ancestors as AnyNode[]).at(-1);
+      if (owner && argument)
+        edits.push({
+          start: argument.start,
+          text: ` __recorder.returning("${owner}",${lineAt(code, start)}),`,
+        });
+    },
+    VariableDeclaration(node, _, walked) {
+      const ancestors = walked as AnyNode[];
+      const holder = ancestors.at(-2)!;
+      if (holder.type === "Program" || holder.type === "BlockStatement") declare(node.end, node, ancestors);
+      else if (/^For/.test(holder.type)) {
+        const { body } = holder as { body: AnyNode };
+        if (body.type === "BlockStatement") declare(body.start + 1, node, ancestors);
+      }
+    },
+  });
+  return edits;
+}
+
+/** Turns table[m][d] into __recorder.entries.traced("table", line, 2, table)[m][d]. */
+function tracingEdits(program: Program, code: string): Edit[] {
   const edits: Edit[] = [];
   ancestor(program, {
-    Function({ body }, _, ancestors) {
-      const name = nameOf(ancestors.toReversed() as AnyNode[]);
-      if (!name) return;
-      const count = `__called("${name}")`;
-      if (body.type === "BlockStatement") edits.push({ start: body.start + 1, text: `${count};` });
-      else edits.push({ start: body.start, text: `(${count},` }, { start: body.end, text: ")" });
+    Identifier(root, _, walked) {
+      const above = (walked as AnyNode[]).toReversed();
+      const depth = above.findIndex((node, index) => {
+        const parent = above[index + 1];
+        return !(
+          parent?.type === "MemberExpression" &&
+          parent.computed &&
+          !parent.optional &&
+          parent.object === node
+        );
+      });
+      const user = above[depth + 1];
+      const isValueUsed =
+        !(user && "callee" in user && user.callee === above[depth]) &&
+        !(user?.type === "UnaryExpression" && user.operator === "delete");
+      if (depth === 0 || !isValueUsed) return;
+      const { name, start, end } = root;
+      edits.push({
+        start,
+        end,
+        text: `__recorder.entries.traced("${name}",${lineAt(code, start)},${depth},${name})`,
+      });
     },
   });
   return edits;
@@ -58,8 +152,8 @@ function countingEdits(program: Program): Edit[] {
 /** Parsed here because a browser's own SyntaxError does not say which line it is on. */
 export function prepareJavaScript(
   source: string,
-  countsCalls: boolean,
-): { code: string } | { fault: { cause: string; line?: number } } {
+  task?: Pick<CellsTask, "tracesEntries">,
+): { code: string; fault?: { cause: string; line?: number } } {
   const code = source.replace(/^#!/, "//");
   try {
     const program = parse(code, {
@@ -68,9 +162,11 @@ export function prepareJavaScript(
       allowReturnOutsideFunction: true,
       allowAwaitOutsideFunction: true,
     });
-    const edits = [...moduleEdits(program, code), ...(countsCalls ? countingEdits(program) : [])].sort(
-      (a, b) => b.start - a.start,
-    );
+    const edits = [
+      ...moduleEdits(program, code),
+      ...(task ? recordingEdits(program, code) : []),
+      ...(task?.tracesEntries ? tracingEdits(program, code) : []),
+    ].sort((a, b) => b.start - a.start || (b.end ?? 0) - (a.end ?? 0));
     return {
       code: edits.reduce(
         (text, { start, end = start, text: put }) => text.slice(0, start) + put + text.slice(end),
@@ -79,6 +175,9 @@ export function prepareJavaScript(
     };
   } catch (error) {
     const { message, loc } = error as SyntaxError & { loc?: { line: number } };
-    return { fault: { cause: `SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`, line: loc?.line } };
+    return {
+      code,
+      fault: { cause: `SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`, line: loc?.line },
+    };
   }
 }

@@ -1,9 +1,13 @@
 // The judge's worker: the Code page's door to core. It never runs a learner's code; it asks the page to, in the sandbox.
-import { NOTHING, type Outcome } from "../../sandbox/protocol.ts";
-import { compareTable } from "./compare-table.ts";
+import { type CellsTask, NOTHING, type Outcome } from "../../sandbox/protocol.ts";
 import { prepareJavaScript } from "./javascript-source.ts";
 import { judgeOnce, judgeSuite } from "./judge-program.ts";
 import type { Bench, FromJudge, Report, Request, ToJudge } from "./protocol.ts";
+import { BUYING } from "./tables/buying.ts";
+import { compareTable } from "./tables/compare.ts";
+import { MARKING } from "./tables/marking.ts";
+
+const TABLES = { marking: MARKING, buying: BUYING };
 
 let awaited: ((outcome: Outcome) => void) | undefined;
 
@@ -12,20 +16,20 @@ function send(message: FromJudge): void {
 }
 
 async function perform({ task, language, code, input }: Request): Promise<Report> {
-  const countsCalls = task === "marking" || task === "buying";
-  const prepared = language === "javascript" ? prepareJavaScript(code, countsCalls) : { code };
-  if ("fault" in prepared)
-    return { kind: "once", outcome: { ...NOTHING, ending: "syntax", fault: prepared.fault } };
+  const prepare = (cells?: CellsTask): ReturnType<typeof prepareJavaScript> =>
+    language === "javascript" ? prepareJavaScript(code, cells) : { code };
+  const { fault } = prepare();
+  if (fault) return { kind: "once", outcome: { ...NOTHING, ending: "syntax", fault } };
   const bench: Bench = {
     language,
     run: (job) =>
       new Promise((resolve) => {
         awaited = resolve;
-        send({ job: { ...job, code: prepared.code } });
+        send({ job: { ...job, code: prepare(job.cells).code } });
       }),
     tell: (activity, share, report) => send({ activity, share, report }),
   };
-  if (countsCalls) return compareTable(task, bench);
+  if (task !== "suite" && task !== "once") return compareTable(TABLES[task], bench);
   return task === "suite" ? judgeSuite(bench) : judgeOnce(input, bench);
 }
 

@@ -1,6 +1,5 @@
 import type { Finding } from "@tote-solver/core/judging";
-import type { CellValue, Job, Language, Outcome } from "../../sandbox/protocol.ts";
-import type { WholeTables } from "../whole-tables.ts";
+import type { Answer, Ending, Job, Language, Outcome, Variable } from "../../sandbox/protocol.ts";
 
 export type TableName = "marking" | "buying";
 
@@ -12,29 +11,66 @@ export interface Request {
   input: string;
 }
 
+/** One line of a drawing of calls. */
+export interface CallLine {
+  depth: number;
+  /** Such as "best(1, 0, 0)". */
+  call: string;
+  /** What came of it, such as "→ 0.5". */
+  result: string;
+  note?: string;
+  isFaulty?: boolean;
+}
+
+/** One of the choices that the right recurrence has for a cell. */
+export interface Source {
+  name: string;
+  cell: number[];
+  working: string;
+  isWinner: boolean;
+}
+
+/** What is known of one cell that went wrong. Every sentence comes from a run of the learner's code. */
+export interface Diagnosis {
+  facts: string[];
+  /** Why the cell gave nothing. */
+  stop?: Ending;
+  calls: CallLine[];
+  /** The right recurrence at that cell. A base case has no sources. */
+  right?: { call: string; value: string; sources: Source[]; baseCase?: string; plan: string[] };
+  /** Where the call returned or failed. */
+  line?: number;
+  variables: { owner: string; list: Variable[] }[];
+}
+
+/** The learner's calls on a small input, with those that a memo saved them. */
+export interface OwnTree {
+  call: string;
+  /** Whether its calls are known to be cells. Those that cannot exist are then left out. */
+  hasCells: boolean;
+  given: Record<string, unknown>;
+  /** `onto` is the call that was made in its place: itself, unless a memo saved it. */
+  nodes: { parent?: number; depth: number; text: string; name: string; onto: number }[];
+  /** Calls that were worked out a second time, each with the first such call. */
+  repeats: [first: number, again: number][];
+}
+
 export interface TableReport {
   kind: "table";
-  table: TableName;
-  /** The input on which it first went wrong, or else the first. */
-  tables: WholeTables;
+  isRight: boolean;
+  heading: string;
+  diagnosis?: Diagnosis;
+  /** The input that the heading speaks of. */
   given: Record<string, unknown>;
-  /** By the cell's indices, joined with commas. */
-  own: Record<string, CellValue>;
-  outcome: Outcome;
-  cellCount: number;
-  /** The first cell that was wrong, or that was being worked out when the run ended. */
-  wrong?: number[];
-  /** Whether that cell is right when it is the only one asked for. */
-  isRightAlone?: boolean;
-  /** One cell of a larger input, asked once the small ones are right. */
-  large?: {
-    cell: number[];
-    states: number;
-    mostCalls: number;
-    outcome: Outcome;
-    /** The first wrong cell of any larger input. */
-    wrong?: { cell: number[]; own: CellValue; right: number; given: Record<string, unknown> };
+  printed: Pick<Outcome, "output" | "errors" | "files">;
+  /** Both tables of a small input. Cells go by their indices, joined with commas. */
+  tables?: {
+    parameters: string[];
+    own: Record<string, Answer>;
+    right: Record<string, number>;
+    wrong?: number[];
   };
+  tree?: OwnTree;
 }
 
 export type Verdict = "AC" | "WA" | "PE" | "TLE" | "MLE" | "OLE" | "RE";

@@ -65,7 +65,7 @@ function buildCatalogue(): Entry[] {
         id: "greedy-by-ratio",
         title: "Greedy by value per coin",
         explanation:
-          "The program buys the ticket with the best chance per coin first, which can leave coins that buy nothing useful. Work out the best value for every budget from 0 to S instead.",
+          "The program buys the ticket with the best chance per coin first, which can leave coins that buy nothing useful. Instead, find the best value for every number of coins, up to the budget.",
         counterexample: problemOf(10, 100, "0.7 0.2 0.1", "0 0 5; 1 0 6"),
       },
       [{ buy: (items, { budget }) => greedyCounts(items, budget) }],
@@ -76,7 +76,7 @@ function buildCatalogue(): Entry[] {
         id: "each-type-once",
         title: "Each type bought at most once",
         explanation:
-          "The program buys each ticket type at most once, but any number of identical tickets is allowed. A purchase must be able to build on a plan that already holds the same type.",
+          "The program buys each ticket type at most once, but any number of identical tickets is allowed. After buying one, it must be able to buy the same type again.",
         counterexample: problemOf(6, 100, "0.5 0.3 0.2", "0 0 2; 1 0 4"),
       },
       [{ buy: buyEachOnce }],
@@ -211,7 +211,7 @@ function buildCatalogue(): Entry[] {
         id: "budget-off-by-one",
         title: "The last coin never spent",
         explanation:
-          "The program never spends the whole budget, as if it had one coin fewer. A plan may cost exactly S, and a ticket may take all the coins that are left.",
+          "The program never spends the whole budget, as if it had one coin fewer. A plan may cost exactly the budget, and a ticket may take all the coins that are left.",
         counterexample: problemOf(4, 100, "0.5 0.3 0.2", "0 0 2"),
       },
       [{ read: (problem) => ({ ...problem, budget: Math.max(0, problem.budget - 1) }) }],
@@ -239,7 +239,7 @@ function buildCatalogue(): Entry[] {
         id: "exact-spend",
         title: "Every coin must be spent",
         explanation:
-          "The program counts only plans that cost exactly S, but coins may be left over. Take the best of all plans that cost at most S.",
+          "The program counts only plans that spend every coin, but coins may be left over. Take the best of all plans that fit in the budget.",
         counterexample: problemOf(4, 100, "0.5 0.3 0.2", "0 0 3"),
       },
       [{ buy: buyExactly }],

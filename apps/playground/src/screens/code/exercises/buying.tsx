@@ -7,13 +7,13 @@ export const buying: Exercise = {
   brief: (
     <>
       <p>
-        Write <code>value(types, coins)</code>: the most winning tickets that you can expect from at most that
-        many coins, buying only from the first <code>types</code> types. A ticket counts as its chance of
-        winning, and a type may be bought again.
+        Write <code>value(types, coins)</code>: the largest expected number of winning tickets. You may spend
+        up to <code>coins</code>, on ticket types 1 to <code>types</code>. Each ticket adds its chance of
+        winning, and you may buy a type many times.
       </p>
       <p>
-        The lists <code>costs</code> and <code>chances</code> are already defined, with the first type at
-        index 0. So is <code>budget</code>, the most coins that you will be asked about.
+        The lists <code>costs</code> and <code>chances</code> are already defined, with type 1 at index 0.{" "}
+        <code>budget</code> is defined too: <code>coins</code> is never more than that.
       </p>
     </>
   ),

@@ -13,9 +13,9 @@ export const marking: Exercise = {
       </p>
       <p>
         The list <code>matches</code> is already defined. <code>matches[0]</code> holds the first match's
-        chances of a win, a tie and a loss. Your code is run afresh for each input. For a cell that cannot
-        exist, return whatever suits you: 0, -1, minus infinity or nothing, as long as your own code can use
-        it.
+        chances of a win, a tie and a loss. Your code starts again for each input. For a cell that cannot
+        exist, return any value that you like: 0, -1, minus infinity or nothing, as long as your own code can
+        use it.
       </p>
     </>
   ),

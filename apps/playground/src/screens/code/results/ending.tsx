@@ -6,12 +6,11 @@ import { grouped } from "../../../words/numbers.ts";
 const ENDINGS: Record<Exclude<Outcome["ending"], "finished">, string> = {
   syntax: "Your code could not be read.",
   crashed: "Your code stopped with an error.",
-  recursion: "The recursion went too deep. Either no base case stops it, or it needs a loop instead.",
+  recursion: "The recursion went too deep.",
   time: `Your code was stopped after ${TIME_LIMIT_SECONDS} seconds. Look for a loop that never ends, or work that is done again and again.`,
   memory: `Your code asked for too much memory. It may use ${MOST_MEMORY_MB} MB.`,
   output: `Your code was stopped after printing ${grouped(MOST_PRINTED)} characters. Look for a print in a loop that never ends.`,
-  calls:
-    "Your code was stopped after far more calls than so small an input can need. Does every call get nearer to a base case?",
+  calls: "Your code was stopped after too many calls.",
 };
 
 export function LineButton({ line, onLine }: { line: number; onLine(line: number): void }): ReactNode {
@@ -28,7 +27,7 @@ export function Ending({
   during,
   onLine,
 }: {
-  outcome: Outcome;
+  outcome: Pick<Outcome, "ending" | "fault">;
   during?: string;
   onLine(line: number): void;
 }): ReactNode {

@@ -11,6 +11,7 @@ interface ResultsProps {
   run: Run | undefined;
   /** Whether the code has been edited since. */
   isStale: boolean;
+  otherLanguage: ReactNode;
   onLine(line: number): void;
   onInput(input: string): void;
 }
@@ -23,9 +24,7 @@ export function faultyLineOf(run: Run | undefined): number | undefined {
       report.findings?.map(({ location }) => lineOf(location)).find(Boolean) ??
       report.failure?.outcome.fault?.line
     );
-  return (
-    report?.outcome.fault?.line ?? (report?.kind === "table" ? report.large?.outcome.fault?.line : undefined)
-  );
+  return report?.kind === "table" ? report.diagnosis?.stop?.fault?.line : report?.outcome.fault?.line;
 }
 
 function OnceResult({
@@ -52,7 +51,7 @@ function OnceResult({
   );
 }
 
-export function Results({ run, isStale, onLine, onInput }: ResultsProps): ReactNode {
+export function Results({ run, isStale, otherLanguage, onLine, onInput }: ResultsProps): ReactNode {
   const { activity, share, report, stopped, failure } = run ?? {};
   let state = activity ? `${activity}…` : stopped ? "Stopped." : "The run has ended.";
   if (!run) state = "Nothing runs until you press Run.";
@@ -67,7 +66,8 @@ export function Results({ run, isStale, onLine, onInput }: ResultsProps): ReactN
         <Progress label="Progress" progress={activity ? share : undefined} />
       </div>
       {failure && <p className="alert">{`${failure}.`}</p>}
-      {report?.kind === "table" && <TableResult {...{ report, onLine }} />}
+      {run?.hasStarted === false && <p>{otherLanguage}</p>}
+      {report?.kind === "table" && <TableResult {...{ report, onLine }} code={run!.request.code} />}
       {report?.kind === "suite" && <SuiteResult {...{ report, onLine, onInput }} />}
       {report?.kind === "once" && <OnceResult {...{ report, onLine }} />}
       {stopped && <Printed {...stopped} />}

@@ -1,107 +1,122 @@
-import type { ReactNode } from "react";
-import { counted, grouped, listed, short } from "../../../words/numbers.ts";
-import type { TableReport } from "../../../worker/judge/protocol.ts";
-import { Ending, Printed } from "./ending.tsx";
+import { type CSSProperties, type ReactNode, useState } from "react";
+import { listed } from "../../../words/numbers.ts";
+import type { Diagnosis, TableReport } from "../../../worker/judge/protocol.ts";
+import { Ending, LineButton, Printed } from "./ending.tsx";
+import { OwnTree } from "./own-tree.tsx";
 import { TwoTables } from "./two-tables.tsx";
-import { callOf, wrongCell } from "./wrong-cell.ts";
 
-interface TableResultProps {
-  report: TableReport;
+const LONGEST_PLAN = 8;
+
+interface Program {
+  code: string;
   onLine(line: number): void;
 }
 
-function callsIn(calls: Record<string, number>): string {
-  const counts = Object.entries(calls).map(([name, count]) => `${counted(count, "call")} of ${name}`);
-  return counts.length > 0 ? listed(counts) : "no calls that could be counted";
-}
-
-function Given({ name: heading, given }: { name: string; given: TableReport["given"] }): ReactNode {
+function Values({ heading, values }: { heading: string; values: string[][] }): ReactNode {
   return (
     <p>
       <b>{heading}</b>
-      {Object.entries(given).map(([name, value]) => (
-        <code key={name} className="given">{`${name} = ${JSON.stringify(value).replaceAll(",", ", ")}`}</code>
+      {values.map(([name, text]) => (
+        <code key={name} className="given">{`${name} = ${text}`}</code>
       ))}
     </p>
   );
 }
 
-/** What became of the one large cell. */
-function Large({ report: { table, large }, onLine }: TableResultProps): ReactNode {
-  if (!large) return null;
-  const { cell, states, mostCalls, outcome, wrong } = large;
-  const name = callOf(table, cell);
-  if (outcome.ending === "calls") {
-    return (
-      <p className="alert">
-        <b>Right, but too slow.</b>{" "}
-        {`Every cell of the small inputs is right. On a larger one, ${name} was stopped after ${grouped(mostCalls)} calls, though it has at most ${grouped(states)} different states. Remember each answer.`}
-      </p>
-    );
-  }
-  if (outcome.ending !== "finished")
-    return (
-      <Ending
-        {...{ outcome, onLine }}
-        during={`The small inputs are right; this was ${name}, on a larger one.`}
-      />
-    );
-  if (wrong) {
-    return (
-      <p className="alert">
-        <b>Right only on small inputs.</b>{" "}
-        {`On a larger one, ${callOf(table, wrong.cell)} gives ${typeof wrong.own === "number" ? short(wrong.own, 10) : (wrong.own ?? "nothing")}, but should be ${short(wrong.right, 10)}. The usual causes are a fixed size, a variable that calls share, and two states with one label, as when numbers are joined with nothing between them.`}
-      </p>
-    );
-  }
+function listOf(given: TableReport["given"]): string[][] {
+  return Object.entries(given).map(([name, value]) => [name, JSON.stringify(value).replaceAll(",", ", ")]);
+}
+
+/** The learner's calls, beside the right recurrence at the same cell. */
+function SideBySide({
+  diagnosis: { calls, right, line, stop },
+  code,
+  onLine,
+}: Program & { diagnosis: Diagnosis }): ReactNode {
   return (
-    <p className="success">
-      <b>Right, and quick.</b>{" "}
-      {`Every cell of every small input is right. On a larger one, ${name} took ${callsIn(outcome.calls)}.`}
-    </p>
+    <div className="side-by-side">
+      {calls.length > 0 && (
+        <div className="stack tight">
+          <b>What your code did</b>
+          <ul className="call-lines" aria-label="What your code did">
+            {[...calls.entries()].map(([index, { depth, call, result, note, isFaulty }]) => (
+              <li
+                key={index}
+                className={isFaulty ? "is-faulty" : undefined}
+                style={{ "--depth": depth } as CSSProperties}
+              >
+                <code>{`${call} ${result}`}</code> {note && <small>{note}</small>}
+              </li>
+            ))}
+          </ul>
+          {line !== undefined && (
+            <p>
+              {`Line ${line}:`}
+              <code className="given">{code.split("\n")[line - 1]?.trim()}</code>
+              {!stop && <LineButton {...{ line, onLine }} />}
+            </p>
+          )}
+        </div>
+      )}
+      {right && (
+        <div className="stack tight">
+          <b>The right calculation</b>
+          <code>{`${right.call} → ${right.value}`}</code>
+          {right.baseCase ? (
+            <p>{`This is a base case. ${right.baseCase}`}</p>
+          ) : (
+            <ul className="sources" aria-label="The cell's sources">
+              {right.sources.map(({ name, working, isWinner }) => (
+                <li key={name} className={name}>
+                  <b>{isWinner ? `✓ ${name}` : name}</b> <code className="given">{working}</code>
+                </li>
+              ))}
+            </ul>
+          )}
+          {right.sources.length > 1 && (
+            <p className="quiet">A correct solution compares all these options.</p>
+          )}
+          {right.plan.length > 0 && right.plan.length <= LONGEST_PLAN && (
+            <p className="quiet">{`The best plan: ${listed(right.plan)}.`}</p>
+          )}
+        </div>
+      )}
+    </div>
   );
 }
 
-export function TableResult({ report, onLine }: TableResultProps): ReactNode {
-  const { table, given, own, outcome, cellCount, wrong, large } = report;
-  const undeclared = (wrong || large?.wrong ? outcome.undeclared : undefined) ?? [];
-  const found = wrong && wrongCell(report, wrong);
-  const wasAnswered = String(wrong) in own;
+export function TableResult({ report, code, onLine }: Program & { report: TableReport }): ReactNode {
+  const { isRight, heading, diagnosis, given, printed, tables, tree } = report;
+  const [isTreeOpen, setIsTreeOpen] = useState(false);
+  const [, first, rest] = /^(.*?\.)( .*)?$/.exec(heading) ?? [];
   return (
     <>
-      {found && wasAnswered && (
-        <p className="alert">
-          <b>{`The first wrong cell: ${found.heading}`}</b> {found.hint}
-        </p>
-      )}
-      <Ending
-        {...{ outcome, onLine }}
-        during={
-          wrong && !wasAnswered ? `It was working out ${callOf(table, wrong)}.` : "That was at a later cell."
-        }
-      />
-      {found && found.sources.length > 0 && (
-        <ul className="sources" aria-label="The cell's sources">
-          {found.sources.map(({ name, cell, working, isWinner }) => (
-            <li key={name} className={name}>
-              <b>{isWinner ? `✓ ${name}` : name}</b> <code>{`${callOf(table, cell)} ${working}`}</code>
-            </li>
-          ))}
-        </ul>
-      )}
-      <Large {...{ report, onLine }} />
-      {undeclared.length > 0 && (
-        <p className="alert">{`Your code assigns to ${listed(undeclared)} without let or const, so every call shares the one variable.`}</p>
-      )}
-      <Printed {...outcome} />
-      {large?.wrong && <Given name="That larger input" given={large.wrong.given} />}
-      <Given name={large ? "The first small input" : "The input"} given={given} />
-      <TwoTables report={report} sources={found?.sources} />
-      <p className="quiet">
-        {outcome.ending === "finished" && `These ${cellCount} cells took ${callsIn(outcome.calls)}. `}
-        {table === "marking" &&
-          "Rows are doubles, and columns triples. Hatched cells cannot exist, and are not judged."}
+      <p className={isRight ? "success" : "alert"}>
+        <b>{first}</b>
+        {rest}
       </p>
+      {diagnosis?.stop && diagnosis.stop.ending !== "calls" && (
+        <Ending outcome={diagnosis.stop} onLine={onLine} />
+      )}
+      {diagnosis?.facts.map((fact) => (
+        <p key={fact} className="fact">
+          {fact}
+        </p>
+      ))}
+      {diagnosis && <SideBySide {...{ diagnosis, code, onLine }} />}
+      {diagnosis?.variables.map(({ owner, list }) => (
+        <Values key={owner} heading={owner} values={list.map(({ name, text }) => [name, text])} />
+      ))}
+      <Printed {...printed} />
+      <Values heading={isRight ? "The first small input" : "The input"} values={listOf(given)} />
+      {tree && (
+        <details className="tree-holder" onToggle={({ currentTarget }) => setIsTreeOpen(currentTarget.open)}>
+          <summary>Your call tree</summary>
+          {isTreeOpen && <OwnTree tree={tree} />}
+          <Values heading="The tree's input" values={listOf(tree.given)} />
+        </details>
+      )}
+      {tables && <TwoTables tables={tables} sources={diagnosis?.right?.sources} />}
     </>
   );
 }

@@ -1,75 +1,65 @@
 import type { ReactNode } from "react";
 import { CellTable, type TableCell } from "../../../figures/cell-table.tsx";
-import { LayerTable } from "../../../figures/marking/layer-table.tsx";
-import type { CellValue } from "../../../sandbox/protocol.ts";
+import type { Answer } from "../../../sandbox/protocol.ts";
 import { fitted, looksSame, upTo } from "../../../words/numbers.ts";
-import type { TableReport } from "../../../worker/judge/protocol.ts";
-import type { WrongCell } from "./wrong-cell.ts";
+import type { Source, TableReport } from "../../../worker/judge/protocol.ts";
 
 const SIDES = ["Yours", "Right"] as const;
 
-function textOf(value: CellValue | undefined): string {
+function textOf(value: Answer | undefined): string {
   if (value === undefined) return "";
+  if (value instanceof Object) return "✕";
   if (typeof value !== "number") return value === null ? "–" : "?";
   return Number.isFinite(value) ? fitted(value, 5) : String(value).replace("Infinity", "∞");
 }
 
 /** The learner's table beside the right one, with the first wrong cell and its sources ringed in both. */
 export function TwoTables({
-  report,
+  tables: { parameters, own, right, wrong },
   sources = [],
 }: {
-  report: TableReport;
-  sources?: WrongCell["sources"];
+  tables: NonNullable<TableReport["tables"]>;
+  sources?: Source[];
 }): ReactNode {
-  const { tables, own, wrong } = report;
-  const cellFor = (side: (typeof SIDES)[number], cell: number[], right: number | undefined): TableCell => {
-    const value = side === "Yours" ? own[String(cell)] : right;
-    if (right === undefined) return { text: textOf(value), look: "void" };
-    const source = sources.find((other) => String(other.cell) === String(cell));
-    const isFirst = String(cell) === String(wrong);
-    const isWrong =
-      side === "Yours" &&
-      (isFirst || (value !== undefined && !(typeof value === "number" && looksSame(value, right))));
-    const looks = [
-      value === undefined && "blank",
-      isWrong && "wrong",
-      isFirst && "current",
-      source && `source ${source.name}`,
-    ];
-    return { text: textOf(value), look: looks.filter(Boolean).join(" ") };
+  const cellFor = (side: (typeof SIDES)[number], cell: string): TableCell => {
+    const answer = right[cell];
+    const value = side === "Yours" ? own[cell] : answer;
+    if (answer === undefined) return { text: textOf(value), look: "void" };
+    const source = sources.find((other) => String(other.cell) === cell);
+    const isFirst = cell === String(wrong);
+    const isWrong = side === "Yours" && (isFirst || typeof value !== "number" || !looksSame(value, answer));
+    const looks = [isWrong && "wrong", isFirst && "current", source && `source ${source.name}`];
+    const near = isWrong && textOf(value) === textOf(answer) ? "≈" : "";
+    return { text: near + textOf(value), look: looks.filter(Boolean).join(" ") };
   };
-  if (report.table === "buying") {
-    return (
-      <div className="two-tables wide">
-        {SIDES.map((side) => (
-          <CellTable
-            key={side}
-            caption={side}
-            corner="types"
-            across="coins"
-            rows={upTo(tables.items.length)}
-            columns={tables.coins}
-            cellAt={(types, coins) => cellFor(side, [types, coins], tables.values[types]![coins])}
-          />
-        ))}
-      </div>
-    );
-  }
+  // The last two indices are the row and the column. A third, before them, makes layers.
+  const cells = Object.keys(own).map((key) => key.split(",").map(Number));
+  const layers = [...new Set(cells.map((cell) => String(cell.slice(0, -2))))];
+  const values = Object.values(own);
   return (
-    <div className="two-tables">
-      {upTo(tables.covers.length).flatMap((m) =>
-        SIDES.map((side) => (
-          <LayerTable
-            key={side + m}
-            matches={m}
-            caption={`${side}, m = ${m}`}
-            axes={["d", "t"]}
-            isSquare
-            cellAt={(d, t) => cellFor(side, [m, d, t], tables.marking[m]![d]![t]?.value)}
-          />
-        )),
-      )}
-    </div>
+    <>
+      <div className={layers.length > 1 ? "two-tables" : "two-tables wide"}>
+        {layers.flatMap((layer) => {
+          const inLayer = cells.filter((cell) => String(cell.slice(0, -2)) === layer);
+          const along = (place: number): number[] =>
+            upTo(Math.max(...inLayer.map((cell) => cell.at(place)!)));
+          return SIDES.map((side) => (
+            <CellTable
+              key={side + layer}
+              caption={layer ? `${side}, ${parameters[0]} = ${layer}` : side}
+              corner={parameters.at(-2)}
+              across={parameters.at(-1)}
+              rows={along(-2)}
+              columns={along(-1)}
+              cellAt={(row, column) => cellFor(side, [layer || [], row, column].flat().join())}
+            />
+          ));
+        })}
+      </div>
+      <p className="quiet">
+        {values.length > Object.keys(right).length && "Striped cells cannot exist, and are not judged. "}
+        {values.some((value) => value instanceof Object) && "✕ marks an error."}
+      </p>
+    </>
   );
 }

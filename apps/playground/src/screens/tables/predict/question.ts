@@ -1,11 +1,11 @@
 import { budgetName, explainBudget } from "../../../figures/budget/explain.ts";
 import { explainMarking, markingName, marksUsed } from "../../../figures/marking/explain.ts";
-import { budgetSlips, markingSlips, type Slip } from "../../../figures/slips.ts";
 import type { Explanation } from "../../../figures/step-panel.tsx";
 import { counted, short } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { BudgetCell, BudgetCursor } from "../../../worker/budget-calls.ts";
 import type { MarkingFrame } from "../../../worker/marking-calls.ts";
+import { budgetSlips, markingSlips, type Slip } from "./slips.ts";
 
 export interface Candidate {
   cursor: readonly number[];

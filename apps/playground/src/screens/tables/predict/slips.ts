@@ -1,5 +1,5 @@
 import type { MarkingCell } from "@tote-solver/core/tables";
-import type { BudgetCell } from "../worker/budget-calls.ts";
+import type { BudgetCell } from "../../../worker/budget-calls.ts";
 
 /** A value that a learner may reach by a known slip, with what to tell them. */
 export interface Slip {

@@ -1,0 +1,48 @@
+import { type ComponentType, type ReactNode, useEffect, useImperativeHandle, useRef, useState } from "react";
+import type { EditorProps } from "./editor.tsx";
+
+let loaded: ComponentType<EditorProps> | undefined;
+
+/** The editor is a third of the page's scripts. So a plain text field is shown first, and stays if the editor cannot be loaded. */
+export function CodeField(props: EditorProps): ReactNode {
+  const { ref, text, describedBy, onType, onRun } = props;
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [editor, setEditor] = useState<{ Editor?: typeof loaded; selection?: EditorProps["selection"] }>({
+    Editor: loaded,
+  });
+  useEffect(() => {
+    if (loaded) return;
+    const load = async (): Promise<void> => {
+      loaded = (await import("./editor.tsx").catch(() => undefined))?.default;
+      const typing = field.current === document.activeElement ? field.current : null;
+      const selection = typing ? { anchor: typing.selectionStart, head: typing.selectionEnd } : undefined;
+      setEditor({ Editor: loaded, selection });
+    };
+    const frame = requestAnimationFrame(() => setTimeout(load));
+    return () => cancelAnimationFrame(frame);
+  }, []);
+  const { Editor, selection } = editor;
+  useImperativeHandle(Editor ? undefined : ref, () => ({
+    goTo(line) {
+      const end = text.split("\n", line).join("\n").length;
+      field.current?.focus();
+      field.current?.setSelectionRange(end, end);
+    },
+  }));
+  if (Editor) return <Editor {...props} selection={selection} />;
+  return (
+    <textarea
+      ref={field}
+      className="plain-editor"
+      aria-label="Your code, as plain text"
+      aria-describedby={describedBy}
+      wrap="off"
+      spellCheck={false}
+      autoCapitalize="off"
+      autoCorrect="off"
+      value={text}
+      onChange={({ target }) => onType(target.value)}
+      onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && onRun()}
+    />
+  );
+}

@@ -1,0 +1,115 @@
+import { type Problem, parseProblem } from "@tote-solver/core";
+import { BudgetTable } from "@tote-solver/core/tables";
+import { upTo } from "../../../words/numbers.ts";
+import type { Cell, Table, TableExercise } from "./exercise.ts";
+import { knownMistakes, someMatches } from "./pool.ts";
+import { imitation, slipsOfChoosing } from "./slips.ts";
+
+const SMALL = [
+  "2 3 8 1\n0.5 0.3 0.2\n0.4 0.3 0.3\n0 0 2\n0 1 4\n1 1 7",
+  "1 3 8 1\n0.5 0.3 0.2\n1 0 5\n0 0 9\n0 0 3",
+  "1 3 7 1\n0.4 0.3 0.3\n0 1 4\n0 0 1\n1 0 1",
+];
+
+const MISTAKE_IDS = [
+  "each-type-once",
+  "budget-off-by-one",
+  "greedy-by-ratio",
+  "one-type-only",
+  "exact-spend",
+];
+const NEXT_TYPE =
+  "It uses the next type's cost and chance. The last type that it may buy has the index types - 1.";
+
+function optionsWith(offerFor: (types: number) => { cost: number; value: number }): Table["optionsOf"] {
+  return ([types = 0, coins = 0]) =>
+    types === 0
+      ? []
+      : [
+          { name: "skip", source: [types - 1, coins], amount: 0 },
+          {
+            name: "buy",
+            source: [types, coins - offerFor(types).cost],
+            amount: offerFor(types).value,
+            action: `a ticket of type ${types}`,
+          },
+        ];
+}
+
+function tableOf(problem: Problem): Table {
+  const { budget, ticketTypes } = problem;
+  const rows = new BudgetTable(problem);
+  const sweep = rows.columns(upTo(budget));
+  let swept = sweep.next();
+  while (!swept.done) swept = sweep.next();
+  const [{ values }, { items }] = [swept.value, rows];
+  const table = {
+    valueAt: ([types = 0, coins = 0]: Cell) => values[types]?.[coins],
+    optionsOf: optionsWith((types) => items[types - 1]!),
+  };
+  const offering = (offerFor: Parameters<typeof optionsWith>[0]): ((cell: Cell) => number) =>
+    imitation({ ...table, optionsOf: optionsWith(offerFor) }, "+");
+  const shifted = offering((types) => items[types] ?? { cost: Infinity, value: 0 });
+  return {
+    ...table,
+    given: {
+      costs: items.map(({ cost }) => cost),
+      chances: items.map(({ value }) => Number(value.toPrecision(14))),
+      budget,
+    },
+    cells: upTo(items.length).flatMap((types) => upTo(budget).map((coins) => [types, coins])),
+    impossible: [],
+    slips: [
+      ...knownMistakes(MISTAKE_IDS, ([types, coins = 0]) =>
+        types && coins ? { ...problem, ticketTypes: ticketTypes.slice(0, types), budget: coins } : 0,
+      ),
+      ...slipsOfChoosing(table, "+"),
+      // Reading past the end of a list is an error in Python, and in JavaScript it buys nothing.
+      { text: NEXT_TYPE, valueAt: shifted },
+      {
+        text: NEXT_TYPE,
+        valueAt: (cell) => (cell[0] === items.length && cell[1]! > 0 ? Number.NaN : shifted(cell)),
+      },
+      {
+        text: "It buys from the last types of the list, and not the first.",
+        valueAt: offering((types) => items.at(-types)!),
+      },
+    ],
+  };
+}
+
+function largeTable(typeCount: number, budget: number): Table {
+  const ticketTypes = upTo(typeCount - 1).map((index) => ({
+    doubles: index % 3,
+    triples: Math.floor(index / 3),
+    cost: 3 + 2 * index,
+  }));
+  return tableOf({ matches: someMatches(6), ticketTypes, budget, prize: 1 });
+}
+
+export const BUYING: TableExercise = {
+  name: "value",
+  parameters: ["types", "coins"],
+  sign: "+",
+  baseCase: "With 0 types, nothing can be bought. Coins may be left over.",
+  whyImpossible([types = 0, coins = 0]) {
+    if (types < 0) return "which has fewer than no types";
+    return coins < 0 ? "which spends coins that it does not have" : undefined;
+  },
+  regions: [
+    { text: "the largest types", has: ([types], { cells }) => types === cells.at(-1)![0] },
+    { text: "coins = budget", has: ([, coins], { cells }) => coins === cells.at(-1)![1] },
+    { text: "types = 0", has: ([types]) => types === 0 },
+    { text: "coins = 0", has: ([, coins]) => coins === 0 },
+    { text: "two types or more", has: ([types]) => types! > 1 },
+  ],
+  small: () => SMALL.map((input) => tableOf(parseProblem(input))),
+  tree: { input: 0, cell: [2, 8] },
+  large() {
+    const medium = largeTable(12, 30);
+    return [
+      { table: largeTable(10, 200), cells: [[10, 200]] },
+      { table: medium, cells: medium.cells.filter(([types]) => types! % 10 === 1) },
+    ];
+  },
+};

@@ -1,0 +1,163 @@
+import { choose, edited, results, run, workedSolution } from "./code-support.js";
+import { expect, expectAccessible, press, test } from "./support.js";
+
+test.use({ start: "code.html" });
+
+const ONE_ROW = `row = [0] * (budget + 1)
+for cost, chance in zip(costs, chances):
+    for c in range(cost, budget + 1):
+        row[c] = max(row[c], row[c - cost] + chance)
+def value(types, coins):
+    return row[coins]`;
+const NO_CHECK = `from functools import cache
+@cache
+def value(types, coins):
+    if types == 0: return 0
+    return max(value(types - 1, coins), value(types, coins - costs[types - 1]) + chances[types - 1])`;
+const ROLLING = `def best(m, doubles, triples):
+    dp = [[0] * (triples + 1) for _ in range(doubles + 1)]
+    dp[0][0] = 1
+    for c, b, a in map(sorted, matches[:m]):
+        for d in range(doubles + 1):
+            for t in range(triples + 1):
+                dp[d][t] = max(dp[d][t] * a, d and dp[d - 1][t] * (a + b), t and dp[d][t - 1])
+    return dp[doubles][triples]`;
+const SHARED_VARIABLES = `const known = {};
+function best(m, d, t) {
+  if (d < 0 || t < 0 || d + t > m) return 0;
+  if (m === 0) return 1;
+  if (known[[m, d, t]]) return known[[m, d, t]];
+  p = [...matches[m - 1]].sort((a, b) => b - a);
+  return (known[[m, d, t]] = Math.max(best(m - 1, d, t) * p[0], best(m - 1, d - 1, t) * (p[0] + p[1]), best(m - 1, d, t - 1)));
+}`;
+/** go(0, 0, 0) has the arguments of best(0, 0, 0) only by chance. */
+const FORWARD = `def go(i, d, t):
+    if d < 0 or t < 0: return 0
+    if i == len(matches): return 1
+    _, b, a = sorted(matches[i])
+    return max(go(i + 1, d, t) * a, go(i + 1, d - 1, t) * (a + b), go(i + 1, d, t - 1))
+def best(m, doubles, triples):
+    return go(0, doubles, triples)`;
+const SLIP = "One common mistake";
+
+/**
+ * Each attempt is a whole text, or an edit of the worked solution. It must be told these words, and a slip is named only
+ * if they say so. The cells are worked by hand from the first input.
+ */
+const ATTEMPTS = {
+  "Marking, Python": [
+    [
+      ["sorted(matches[m - 1])", "matches[m - 1][::-1]"],
+      "best(2, 0, 0) gives 0.05, but should be 0.3",
+      SLIP,
+      "Sort each",
+    ],
+    [
+      ["return max(", "return (lambda *options: sum(options))("],
+      "best(2, 0, 1) gives 1.1, but should be 0.6",
+      SLIP,
+      "adds the options",
+    ],
+    [["matches[m - 1]", "matches[m]"], "best(1, 0, 0) gives 0.6", SLIP, "Match m is matches[m - 1]"],
+    [
+      ["doubles < 0 or triples < 0 or doubles + triples > m", "False"],
+      "best(1, 0, 0) called best(0, 0, -1), which uses a triple that it does not have",
+    ],
+    [["return 0", "return float('-inf')"], "Right, and quick"],
+    [["@cache", ""], "Right, but too slow", /best\(\d+, \d+, \d+\) was computed \d+ times/],
+    [FORWARD, "Your answer stays the same when m changes", /go\(0, 0, 0\) → 0.12(?! should)/],
+    [ROLLING, "It returned dp[0][1]. Line 7 was the last", "dp[0][0] → 0.5 was 1 earlier"],
+  ],
+  "Marking, JavaScript": [
+    [[".sort((a, b) => b - a)", ".sort().reverse()"], "best(3, 0, 0) gives 3e-8", SLIP, "as text"],
+    [["(first + second)", "second"], "best(1, 1, 0) gives 0.3, but should be 0.8", SLIP],
+    [["return known.get(label);", ""], "best(1, 0, 0) gives nothing"],
+    [["return 0", "return null"], "Right, and quick"],
+    [
+      ["[m, doubles, triples].join()", "[m, doubles].join()"],
+      "If it is the only call, best(1, 0, 1) is right. After best(1, 0, 0) it gives 0.5",
+    ],
+    [["triples].join()", 'triples].join("")'], "Right only on small inputs"],
+    [["triples].join()", "triples]"], "Right, but too slow", /known holds the key \[.*\] more than once/],
+    [SHARED_VARIABLES, "This happens when it is the first call", "assigns to p without let or const"],
+  ],
+  "Buying, Python": [
+    [["table[-1][:]", "table[-1]"], "table[0] and table[1] are the same list"],
+    [
+      ["row[c - cost]", "table[-1][c - cost]"],
+      "value(1, 4) gives 0.2, but should be 0.4",
+      SLIP,
+      "at most once",
+    ],
+    [["range(cost, budget", "range(0, budget"], /read row\[-\d\], and an index below 0 counts from the end/],
+    [["[0] * (budget + 1)", "[0] * budget"], "IndexError", "Line 5 read row[8], which does not exist"],
+    [ONE_ROW, "Your answer stays the same when types changes"],
+    [
+      NO_CHECK,
+      "Your value(1, 0) called value(1, -2), which spends coins that it does not have",
+      "value(1, -4)",
+    ],
+  ],
+  "Buying, JavaScript": [
+    [["c <= budget", "c < budget"], "value(1, 8) gives 0, but should be 0.8", "never set that entry"],
+    [["] + chances", "] * chances"], "gives 0 for every cell", "chances[0] → 0.2"],
+    [["c = cost", "c = 0"], "gives NaN", "read row[-2], which does not exist"],
+    [["[...table[type]]", "Int32Array.from(table[type])"], "was 0.2, but this type of array stored it as 0"],
+  ],
+};
+
+for (const [name, attempts] of Object.entries(ATTEMPTS)) {
+  test(`${name}: each attempt is told what it did`, async ({ page }) => {
+    await choose(page, ...name.split(", "));
+    const solution = await workedSolution(page);
+    await run(page, solution);
+    await expect(results(page)).toContainText("Right, and quick");
+    await expect(page.locator(".cell.wrong")).toHaveCount(0);
+    for (const [attempt, ...words] of attempts) {
+      await run(page, typeof attempt === "string" ? attempt : edited(solution, attempt));
+      const told = await results(page).textContent();
+      for (const some of words) expect.soft(told)[some instanceof RegExp ? "toMatch" : "toContain"](some);
+      expect.soft(told.includes(SLIP), told).toBe(words.includes(SLIP));
+      expect.soft(told).not.toMatch(/most recent call|recorder/);
+    }
+    await expect(page.locator(".cell.wrong.current")).toHaveCount(1);
+    await expectAccessible(page);
+  });
+}
+
+test("a student's own tree folds once their memo works", async ({ page }) => {
+  await choose(page, "Marking", "JavaScript");
+  const solution = await workedSolution(page);
+  const places = () =>
+    page
+      .locator(".own-tree .call")
+      .evaluateAll((calls) => new Set(calls.map((call) => call.getAttribute("transform"))).size);
+  await run(page, edited(solution, ["if (!known.has(label))", ""]));
+  await page.getByText("Your call tree").click();
+  await expect(results(page)).toContainText("made these 35 calls. A and B are the same call");
+  await expect(page.getByRole("button", { name: "Fold the" })).toHaveCount(0);
+  await run(page, solution);
+  await page.getByText("Your call tree").click();
+  await expect.poll(places).toBe(35);
+  await press(page, "Fold the repeated calls");
+  await expect.poll(places).toBeLessThanOrEqual(35 - 21);
+  await expectAccessible(page);
+});
+
+test("the page can be used before its editor has come, and what was typed is kept", async ({ page }) => {
+  const { promise: allowed, resolve: allow } = Promise.withResolvers();
+  await page.route("**/chunks/*.js", async (route) => {
+    const response = await route.fetch();
+    if ((await response.text()).includes("cm-gutter")) await allowed;
+    await route.fulfill({ response });
+  });
+  await page.reload();
+  await choose(page, "Marking", "JavaScript");
+  await page.getByLabel("Your code, as plain text").fill("const best = () => 7");
+  await page.keyboard.press("Control+Enter");
+  await expect(results(page)).toContainText("best(0, 0, 0) gives 7");
+  allow();
+  await expect(page.locator(".cm-content")).toBeFocused();
+  await page.keyboard.type("7");
+  await expect(page.locator(".cm-content")).toHaveText("const best = () => 77");
+});
