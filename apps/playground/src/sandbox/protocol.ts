@@ -71,6 +71,8 @@ export interface EntryRead {
 
 export interface EntryWrite {
   line: number;
+  /** The call that was going on, such as "best(1, 0, 0)". Empty outside any. */
+  during: string;
   /** A typed array may hold another value than it was given. */
   value: CellValue;
   given: CellValue;

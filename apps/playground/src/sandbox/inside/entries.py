@@ -35,6 +35,8 @@ class Entries:
         self.writes = {}
         self.reads = []
         self.last = None
+        # The name and the arguments of each call that is going on.
+        self.open = []
 
     def traced(self, place, line, depth, counts_back, holder):
         return Traced(self, place, line, depth, counts_back, holder, {})
@@ -47,7 +49,11 @@ class Entries:
         self.last = read | {"line": line, "writes": writes}
 
     def wrote(self, holder, key, value, line):
-        write = {"line": line, "value": shown(value), "given": shown(value), "reads": self.reads}
+        during = ""
+        if self.open:
+            name, args = self.open[-1]
+            during = f"{name}({', '.join('…' if isinstance(arg, HOLDERS) else described(arg) for arg in args)})"
+        write = {"line": line, "during": during, "value": shown(value), "given": shown(value), "reads": self.reads}
         self.writes[id(holder), key] = holder, [*self.writes_to(holder, key), write][-MOST_WRITES:]
         self.reads = []
 

@@ -10,6 +10,8 @@ export class Entries {
   readonly #writes = new WeakMap<Holder, Map<string, EntryWrite[]>>();
   #reads: EntryRead[] = [];
   last: Recording["lastRead"];
+  /** The calls that are going on. */
+  readonly open: { name: string; args: unknown[] }[] = [];
 
   /** Stands in for `holder` in a chain of `depth` indices. */
   traced(place: string, line: number, depth: number, holder: Holder): unknown {
@@ -32,7 +34,11 @@ export class Entries {
           holder[key] = value;
           if (value instanceof Object || !(holder instanceof Object)) return true;
           const byKey = this.#writes.get(holder) ?? new Map<string, EntryWrite[]>();
-          const write = { line, value: shown(holder[key]), given: shown(value), reads: this.#reads };
+          const call = this.open.at(-1);
+          const during = call
+            ? `${call.name}(${call.args.map((arg) => (arg instanceof Object ? "…" : arg)).join(", ")})`
+            : "";
+          const write = { line, during, value: shown(holder[key]), given: shown(value), reads: this.#reads };
           this.#writes.set(holder, byKey.set(key, [...(byKey.get(key) ?? []), write].slice(-MOST_WRITES)));
           this.#reads = [];
           return true;

@@ -93,10 +93,12 @@ class Recorder:
             self.counts[name] += 1
             index = self.record(name, function, args, kwargs)
             self.open.append(index)
+            self.entries.open.append((name, args))
             try:
                 returned = function(*args, **kwargs)
             finally:
                 self.open.pop()
+                self.entries.open.pop()
             if index is not None:
                 self.calls[index]["returned"] = shown(returned)
             return returned

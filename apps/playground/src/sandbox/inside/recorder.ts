@@ -43,12 +43,14 @@ export class Recorder {
       this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1);
       const index = this.#record(name, args);
       this.#open.push(index);
+      this.entries.open.push({ name, args });
       try {
         const returned = called(...args);
         if (index !== undefined) this.#calls[index]!.returned = shown(returned);
         return returned;
       } finally {
         this.#open.pop();
+        this.entries.open.pop();
       }
     };
   }

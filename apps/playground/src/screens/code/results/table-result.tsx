@@ -109,6 +109,7 @@ export function TableResult({ report, code, onLine }: Program & { report: TableR
       ))}
       <Printed {...printed} />
       <Values heading={isRight ? "The first small input" : "The input"} values={listOf(given)} />
+      {tables && <TwoTables tables={tables} sources={diagnosis?.right?.sources} />}
       {tree && (
         <details className="tree-holder" onToggle={({ currentTarget }) => setIsTreeOpen(currentTarget.open)}>
           <summary>Your call tree</summary>
@@ -116,7 +117,6 @@ export function TableResult({ report, code, onLine }: Program & { report: TableR
           <Values heading="The tree's input" values={listOf(tree.given)} />
         </details>
       )}
-      {tables && <TwoTables tables={tables} sources={diagnosis?.right?.sources} />}
     </>
   );
 }

@@ -51,10 +51,12 @@ export async function compareTable(exercise: TableExercise, { run }: Bench): Pro
   }
   const inOrder = attempts.find(({ table, answers }) => firstWrong(table, table.cells, answers) >= 0);
   const { input, cell } = exercise.tree;
-  examiner.helpers = await helpersOf(examiner, small[input]!);
+  if (attempts.some(({ outcome }) => Object.keys(outcome.calls).length > 1))
+    examiner.helpers = await helpersOf(examiner, small[input]!);
   const first = await examiner.ask(small[input]!, [cell], { mostRecorded: MOST_RECORDED });
-  const isRightAlone = agrees(first.answers[0], small[input]!.valueAt(cell));
-  const failed = inOrder ?? (isRightAlone ? undefined : await askedAlone(examiner, attempts[input]!));
+  const large = inOrder ? undefined : await compareLarge(examiner);
+  const isDoubtful = !agrees(first.answers[0], small[input]!.valueAt(cell)) || large?.isWrong;
+  const failed = inOrder ?? (isDoubtful ? await wrongWhenAlone(examiner, attempts) : undefined);
   const { table, answers, outcome } = failed ?? attempts[0]!;
   const wrong = firstWrong(table, table.cells, answers);
   const report = {
@@ -74,7 +76,7 @@ export async function compareTable(exercise: TableExercise, { run }: Bench): Pro
         ? ownTree(readRecording(exercise, first.recording, examiner.helpers), small[input]!, !failed)
         : undefined,
   };
-  if (wrong < 0) return { ...report, ...(await compareLarge(examiner)) };
+  if (large && !failed) return { ...report, ...large };
 
   const diagnosis = await investigate(examiner, table, table.cells.slice(0, wrong + 1), answers);
   const slip = slipBehind(attempts);
@@ -180,19 +182,24 @@ async function helpersOf({ exercise, ask }: Examiner, table: Table): Promise<str
 }
 
 /** Cells that are asked for in order fill a memo from the bottom, so no call goes deep. That can hide a fault. */
-async function askedAlone<Kept extends Attempt>({ ask }: Examiner, attempt: Kept): Promise<Kept> {
-  const { table } = attempt;
-  for (const [index, cell] of table.cells.entries()) {
-    const outcome = await ask(table, [cell]);
-    const own = outcome.ending === "finished" ? outcome.answers[0]! : outcome;
-    if (!agrees(own, table.valueAt(cell))) return { ...attempt, answers: attempt.answers.with(index, own) };
+async function wrongWhenAlone<Kept extends Attempt>(
+  { ask }: Examiner,
+  attempts: readonly Kept[],
+): Promise<Kept | undefined> {
+  for (const attempt of attempts) {
+    const { table, answers } = attempt;
+    for (const [index, cell] of table.cells.entries()) {
+      const outcome = await ask(table, [cell]);
+      const own = outcome.ending === "finished" ? outcome.answers[0]! : outcome;
+      if (!agrees(own, table.valueAt(cell))) return { ...attempt, answers: answers.with(index, own) };
+    }
   }
-  return attempt;
+  return undefined;
 }
 
 async function compareLarge(
   examiner: Examiner,
-): Promise<Pick<TableReport, "isRight" | "heading"> & Partial<TableReport>> {
+): Promise<Pick<TableReport, "isRight" | "heading"> & Partial<TableReport> & { isWrong?: boolean }> {
   const { exercise, ask } = examiner;
   let effort: string | undefined;
   for (const { table, cells } of exercise.large()) {
@@ -222,7 +229,7 @@ async function compareLarge(
       outcome.ending === "finished"
         ? await investigate(examiner, table, asked.slice(0, wrong + 1), answers)
         : { facts: [], stop: outcome, calls: [], variables: [] };
-    return { isRight: false, heading, diagnosis, given: table.given, tables: undefined };
+    return { isRight: false, isWrong: !isSlow, heading, diagnosis, given: table.given, tables: undefined };
   }
   return {
     isRight: true,

@@ -21,9 +21,10 @@ function lineFor({ place, value, outside, before }: EntryRead): CallLine {
     : line;
 }
 
-/** `needed` are the right values of the cell's sources. */
+/** `call` is the one that returned the entry. `needed` are the right values of the cell's sources. */
 export function entryHistory(
   entry: NonNullable<Recording["lastRead"]>,
+  call: string,
   needed: readonly (number | undefined)[],
 ): {
   facts: string[];
@@ -41,7 +42,8 @@ export function entryHistory(
       calls: [],
       line: entry.line,
     };
-  const facts = [`${returned}. Line ${last.line} was the last to set that entry.`];
+  const during = last.during && last.during !== call ? `, during ${last.during}` : "";
+  const facts = [`${returned}. Line ${last.line} was the last to set that entry${during}.`];
   if (typeof last.given === "number" && Number.isFinite(last.given) && !agrees(last.value, last.given))
     facts.push(
       `The value was ${textOf(last.given)}, but this type of array stored it as ${textOf(last.value)}.`,

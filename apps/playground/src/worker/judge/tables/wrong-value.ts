@@ -31,6 +31,7 @@ export function wrongValue(evidence: Evidence, cell: Cell, own: Answer): Found {
   if (steps.length === 0 && isReturned) {
     const history = entryHistory(
       lastRead,
+      focus.text,
       options.map(({ source }) => table.valueAt(source)),
     );
     return {
@@ -49,8 +50,18 @@ export function wrongValue(evidence: Evidence, cell: Cell, own: Answer): Found {
   );
   if (Number.isNaN(own) && helper)
     return { ...found([`Your ${helper.text} returned NaN.`], [helper]), focus: helper };
-  if (steps.length === 0 || record.isCutShort) return found([]);
+  const offerOf = ({ source, amount }: Option): number =>
+    joined(exercise.sign, table.valueAt(source) ?? Number.NaN, amount);
+  const same = options.find((option) => agrees(own, offerOf(option)));
+  const isWorse = same && `Your answer equals the option “${same.name}” below, but another option is better.`;
+  if (steps.length === 0 || record.isCutShort) return found(isWorse ? [isWorse] : []);
 
+  const isAmong = (calls: readonly Call[], { source }: Option): boolean =>
+    calls.some((call) => String(call.cell) === String(source));
+  // An option that cannot exist is to blame only if it beat the best one.
+  const hasBest = options.some(
+    (option) => agrees(offerOf(option), table.valueAt(cell)) && isAmong(record.calls, option),
+  );
   for (const step of steps) {
     const { returned } = step;
     const why = whyImpossible(evidence, step);
@@ -62,7 +73,8 @@ export function wrongValue(evidence: Evidence, cell: Cell, own: Answer): Found {
       return found([`${called}, and arithmetic on that gives NaN.`], [step]);
     const option = options.find(({ source }) => String(source) === String(step.cell));
     // JavaScript takes null for 0.
-    if (!why || !option || !agrees(own, joined(exercise.sign, Number(returned), option.amount))) continue;
+    if (!why || !option || !hasBest || !agrees(own, joined(exercise.sign, Number(returned), option.amount)))
+      continue;
     const sum = `${textOf(returned)} ${exercise.sign} ${textOf(option.amount)}`;
     return found(
       [
@@ -74,20 +86,13 @@ export function wrongValue(evidence: Evidence, cell: Cell, own: Answer): Found {
   if (options.length === 0) return found([`${yours} made further calls, although it is a base case.`], steps);
 
   // A memo that is looked in before a call hides that call, if it was made deeper down.
-  const isHidden = ({ source }: Option): boolean =>
-    !steps.some((step) => String(step.cell) === String(source)) &&
-    record.calls.some((call) => String(call.cell) === String(source));
+  const isHidden = (option: Option): boolean => !isAmong(steps, option) && isAmong(record.calls, option);
   const called = [...new Set(steps.filter((step) => !whyImpossible(evidence, step)).map(({ text }) => text))];
-  const same = options.find(({ source, amount }) =>
-    agrees(own, joined(exercise.sign, table.valueAt(source) ?? Number.NaN, amount)),
-  );
-  const stray = steps.find((step) => !options.some(({ source }) => String(source) === String(step.cell)));
+  const stray = steps.find((step) => !options.some((option) => isAmong([step], option)));
   const facts = [
     called.length > 0 && !options.some(isHidden) && `${yours} got correct values from ${listed(called)}.`,
     stray && `No option below uses ${stray.text}.`,
-    same
-      ? `Your answer equals the option “${same.name}” below, but another option gives more.`
-      : "Your answer equals none of the options below.",
+    isWorse ?? "Your answer equals none of the options below.",
   ];
-  return found([facts.filter(Boolean).join(" ")]);
+  return found([facts.filter(Boolean).join(" ")], stray ? [stray] : []);
 }
