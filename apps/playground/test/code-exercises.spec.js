@@ -1,17 +1,14 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { choose, edited, results, run, workedSolution } from "./code-support.js";
+import { choose, edited, results, run, workedSolution, write } from "./code-support.js";
 import { currentCell, expect, expectAccessible, press, test } from "./support.js";
 
 test.use({ start: "code.html" });
 
+/** Core's tests try every kind of finding. These try each way in which a run reaches core: an answer, a label, an overrun and a crash. */
 const PROGRAM = {
-  Python: [
-    [["range(cost, budget + 1)", "range(budget, cost - 1, -1)"], ["buying"]],
-    [["value[budget] * prize", "round(value[budget] * prize, 2)"], ["printing"]],
-  ],
+  Python: [[["range(cost, budget + 1)", "range(budget, cost - 1, -1)"], ["buying"]]],
   JavaScript: [
-    [[".sort((a, b) => b - a)", ""], ["marking"]],
     [["value[budget] * prize", '"Answer:", value[budget] * prize'], ["printing"]],
     [["Float64Array(budget + 1)", "Float64Array(1000)"], ["size"]],
     [["offer(cost, best[d][t])", "offer(cost, bset[d][t])"], ["crash"]],
@@ -19,20 +16,20 @@ const PROGRAM = {
 };
 
 for (const language of ["Python", "JavaScript"]) {
-  test(`${language}: the whole program is judged by groups, and downloads as a file that runs`, async ({
-    page,
-  }) => {
+  test(`${language}: the worked program is right, and downloads as a file that runs`, async ({ page }) => {
     await choose(page, "The whole program", language);
-    await run(page, await workedSolution(page));
-    await expect(results(page)).toContainText(
-      language === "Python"
-        ? /for (75|100) of 100 marks/
-        : "Accepted: 79 of 79 tests passed, for 100 of 100 marks",
-    );
-    await expect(page.locator(".finding")).toHaveCount(0);
+    await write(page, await workedSolution(page));
+    // Python goes through the suite in a test of its own.
+    if (language === "JavaScript") {
+      await press(page, "Run");
+      await expect(results(page)).toContainText("Accepted: 79 of 79 tests passed, for 100 of 100 marks", {
+        timeout: 100_000,
+      });
+      await expect(page.locator(".finding")).toHaveCount(0);
+    }
     await page.getByLabel("My input").fill("1 1 6 10\n0,7 0,2 0,1\n0 0 2");
     await press(page, "Run on my input");
-    await expect(results(page)).toContainText("The answer is 21");
+    await expect(results(page)).toContainText("Right. The answer is 21", { timeout: 60_000 });
     const [download] = await Promise.all([
       page.waitForEvent("download"),
       page.getByRole("button", { name: "Download" }).click(),
@@ -47,7 +44,7 @@ for (const language of ["Python", "JavaScript"]) {
   });
 
   for (const [edit, stages] of PROGRAM[language]) {
-    test(`${language}: ${edit[1] || "no sorting"} is found to be ${stages}`, async ({ page }) => {
+    test(`${language}: ${edit[1]} is found to be ${stages}`, async ({ page }) => {
       await choose(page, "The whole program", language);
       await run(page, edited(await workedSolution(page), edit));
       await expect(page.locator(".stage-name")).toHaveText(stages);

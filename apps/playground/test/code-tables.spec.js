@@ -38,6 +38,10 @@ const FORWARD = `def go(i, d, t):
     return max(go(i + 1, d, t) * a, go(i + 1, d - 1, t) * (a + b), go(i + 1, d, t - 1))
 def best(m, doubles, triples):
     return go(0, doubles, triples)`;
+const SHORT_KEY = `memo = {}
+def best(m, d, t):
+    if (m, d) not in memo: memo[m, d] = 1 if m == 0 else max(matches[m - 1]) * best(m - 1, 0, 0)
+    return memo[m, d]`;
 const SLIP = "One common mistake";
 
 /**
@@ -60,26 +64,27 @@ const ATTEMPTS = {
     ],
     [["matches[m - 1]", "matches[m]"], "best(1, 0, 0) gives 0.6", SLIP, "Match m is matches[m - 1]"],
     [
-      ["doubles < 0 or triples < 0 or doubles + triples > m", "False"],
+      ["d < 0 or t < 0 or d + t > m", "False"],
       "best(1, 0, 0) called best(0, 0, -1), which uses a triple that it does not have",
     ],
     [["return 0", "return float('-inf')"], "Right, and quick"],
     [["@cache", ""], "Right, but too slow", /best\(\d+, \d+, \d+\) was computed \d+ times/],
     [FORWARD, "Your answer stays the same when m changes", /go\(0, 0, 0\) → 0.12(?! should)/],
+    [SHORT_KEY, "It returned memo[(1, 0)]", "during best(1, 0, 0)"],
     [ROLLING, "It returned dp[0][1]. Line 7 was the last", "dp[0][0] → 0.5 was 1 earlier"],
   ],
   "Marking, JavaScript": [
     [[".sort((a, b) => b - a)", ".sort().reverse()"], "best(3, 0, 0) gives 3e-8", SLIP, "as text"],
     [["(first + second)", "second"], "best(1, 1, 0) gives 0.3, but should be 0.8", SLIP],
     [["return known.get(label);", ""], "best(1, 0, 0) gives nothing"],
-    [["doubles, triples - 1)", "doubles - 1, triples - 1)"], "No option below uses best(0, -1, 0)"],
+    [["d, t - 1)", "d - 1, t - 1)"], "No option below uses best(0, -1, 0)"],
     [["return 0", "return null"], "Right, and quick"],
     [
-      ["[m, doubles, triples].join()", "[m, doubles].join()"],
+      ["[m, d, t].join()", "[m, d].join()"],
       "If it is the only call, best(1, 0, 1) is right. After best(1, 0, 0) it gives 0.5",
     ],
-    [["triples].join()", 'triples].join("")'], "Right only on small inputs", "during best(11, 1, 10)"],
-    [["triples].join()", "triples]"], "Right, but too slow", /known holds the key \[.*\] more than once/],
+    [["t].join()", 't].join("")'], "Right only on small inputs", "After best(11, 1, 10)"],
+    [["t].join()", "t]"], "Right, but too slow", /known holds the key \[.*\] more than once/],
     [SHARED_VARIABLES, "This happens when it is the first call", "assigns to p without let or const"],
   ],
   "Buying, Python": [
@@ -92,11 +97,22 @@ const ATTEMPTS = {
     ],
     [["range(cost, budget", "range(0, budget"], /read row\[-\d\], and an index below 0 counts from the end/],
     [["[0] * (budget + 1)", "[0] * budget"], "IndexError", "Line 5 read row[8], which does not exist"],
-    [ONE_ROW, "Your answer stays the same when types changes"],
+    [ONE_ROW, "Your answer stays the same when k changes"],
     [
       NO_CHECK,
       "Your value(1, 0) called value(1, -2), which spends coins that it does not have",
       "value(1, -4)",
+    ],
+  ],
+  "Edit distance, JavaScript": [
+    [["return i + j", "return 0"], "edits(0, 1) gives 0, but should be 1"],
+    [["??=", "="], "Right, but too slow"],
+    [["+ differ", "+ 1"], "edits(1, 3) gives 3, but should be 2", "another option is better"],
+  ],
+  "Edit distance, Python": [
+    [
+      ["    if i == 0 or j == 0", "    if i == 0 and j == 0"],
+      "edits(0, 1) called edits(-1, 1), which has fewer than no letters",
     ],
   ],
   "Buying, JavaScript": [
@@ -107,19 +123,23 @@ const ATTEMPTS = {
   ],
 };
 
-for (const [name, attempts] of Object.entries(ATTEMPTS)) {
-  test(`${name}: each attempt is told what it did`, async ({ page }) => {
-    await choose(page, ...name.split(", "));
-    const solution = await workedSolution(page);
-    await run(page, solution);
-    await expect(results(page)).toContainText("Right, and quick");
-    await expect(page.locator(".cell.wrong")).toHaveCount(0);
-    for (const [attempt, ...words] of attempts) {
-      await run(page, typeof attempt === "string" ? attempt : edited(solution, attempt));
-      const told = await results(page).textContent();
-      for (const some of words) expect.soft(told)[some instanceof RegExp ? "toMatch" : "toContain"](some);
-      expect.soft(told.includes(SLIP), told).toBe(words.includes(SLIP));
-      expect.soft(told).not.toMatch(/most recent call|recorder/);
+// Python takes long to start, so one page tries every exercise.
+for (const language of ["Python", "JavaScript"]) {
+  test(`${language}: each attempt is told what it did`, async ({ page }) => {
+    test.slow();
+    for (const exercise of ["Marking", "Edit distance", "Buying"]) {
+      await choose(page, exercise, language);
+      const solution = await workedSolution(page);
+      await run(page, solution);
+      await expect(results(page)).toContainText("Right, and quick");
+      await expect(page.locator(".cell.wrong")).toHaveCount(0);
+      for (const [attempt, ...words] of ATTEMPTS[`${exercise}, ${language}`]) {
+        await run(page, typeof attempt === "string" ? attempt : edited(solution, attempt));
+        const told = await results(page).textContent();
+        for (const some of words) expect.soft(told)[some instanceof RegExp ? "toMatch" : "toContain"](some);
+        expect.soft(told.includes(SLIP), told).toBe(words.includes(SLIP));
+        expect.soft(told).not.toMatch(/most recent call|recorder/);
+      }
     }
     await expect(page.locator(".cell.wrong.current")).toHaveCount(1);
     await expectAccessible(page);
@@ -131,7 +151,7 @@ test("a student's own tree folds once their memo works", async ({ page }) => {
   const solution = await workedSolution(page);
   const places = () =>
     page
-      .locator(".own-tree .call")
+      .locator(".tree-holder .call")
       .evaluateAll((calls) => new Set(calls.map((call) => call.getAttribute("transform"))).size);
   await run(page, edited(solution, ["if (!known.has(label))", ""]));
   await page.getByText("Your call tree").click();

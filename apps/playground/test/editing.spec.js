@@ -13,7 +13,7 @@ test("what is typed stays as typed, and only dragging rebalances", async ({ page
   for (const [outcome, text] of Object.entries(typed))
     await expect(field(page, `Match 1 ${outcome}`)).toHaveValue(text);
   await expect(alert(page)).toHaveCount(0);
-  await expect(page.getByRole("img", { name: "Marks: X or 2, 1" }).first()).toBeVisible();
+  await expect(page.getByRole("img", { name: "Marks: tie or loss, win" }).first()).toBeVisible();
   await page.getByRole("slider", { name: "Match 2: between win and tie" }).press("ArrowLeft");
   await expect(field(page, "Match 2 tie")).toHaveValue("0.21");
   await expect(cell(page, 2, 0, 1)).toHaveText("0.79");

@@ -74,10 +74,10 @@ test("beat the solver values the learner's own marks", async ({ page }) => {
   await page.getByRole("button", { name: "Buy T1" }).click();
   await page.getByRole("button", { name: "Buy T2" }).click();
   await expect(region(page, "Ticket 2")).toContainText("does not count yet");
-  await toggle(2, "X");
+  await toggle(2, "tie");
   await expect(score).toContainText("You9Solver10.4");
-  await toggle(2, "X");
-  await toggle(1, "X");
+  await toggle(2, "tie");
+  await toggle(1, "tie");
   await expect(score).toContainText("You matched the solver");
   await region(page, "Ticket 1").getByLabel("Copies").fill("2");
   await expect(score).toContainText("Over budget by 4 coins");
@@ -112,7 +112,7 @@ test("a plan that is worse in the tenth digit is not called the best", async ({ 
   await page.getByRole("button", { name: "Buy T1" }).click();
   const score = page.getByRole("status", { name: "Score" });
   await expect(score).toContainText("You matched the solver");
-  for (const sign of ["1", "X"])
+  for (const sign of ["win", "tie"])
     await region(page, "Ticket 1")
       .getByRole("button", { name: new RegExp(`^${sign} `) })
       .click();

@@ -33,14 +33,16 @@ test("PageDown goes through the whole lesson, a question and then its answer", a
   for (let slide = 1; slide < count; slide++) {
     await expect(page.getByText(`${slide} of ${count}`, { exact: true })).toBeVisible();
     await expect(page.locator(".point")).toHaveCount(0);
-    await page.locator(".exhibit :is(svg, table, .bars)").first().waitFor();
+    await page.locator(".exhibit :is(svg, table, .bars, .no-tree)").first().waitFor();
     await expectReadable(page);
+    const isTold = (await page.locator(".question").count()) === 0;
     await page.keyboard.press("PageDown");
+    if (isTold) continue;
     await expect(page.locator(".reply")).toBeVisible();
     await expectReadable(page);
     await page.keyboard.press("PageDown");
   }
-  await expect(page.getByRole("heading")).toHaveText("The method");
+  await expect(page.getByRole("heading")).toHaveText("Write it");
   await expectReadable(page);
   await expectAccessible(page);
   await page.keyboard.press("PageUp");
@@ -48,7 +50,7 @@ test("PageDown goes through the whole lesson, a question and then its answer", a
   await page.keyboard.press("PageUp");
   await expect(page.locator(".point")).toHaveCount(0);
   await page.keyboard.press("Escape");
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("7. Put it together");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("8. A new problem");
   await expect(page.locator(".chapters .done")).toHaveCount(0);
 });
 

@@ -45,7 +45,16 @@ const BUYING = {
   "How the options combine": "largest",
   "skip source": "value[k-1][c]",
   "buy source": "value[k][c-cost]",
-  "buy gain": "+ worth",
+  "buy gain": "+ chance",
+};
+const EDITING = {
+  "How the options combine": "smallest",
+  "delete source": "edits[i-1][j]",
+  "delete gain": "+ 1",
+  "insert source": "edits[i][j-1]",
+  "insert gain": "+ 1",
+  "pair source": "edits[i-1][j-1]",
+  "pair gain": "+ 1 if they differ",
 };
 const loops = (m) =>
   build({ "The outer loop": "m", "The direction of m": m, "The direction of d and t": "high to low" });
@@ -83,7 +92,7 @@ export const WALK = {
     ],
     [
       [submit, "Here is an input that beats it"],
-      [submit, "0.9 × 1 = 0.9"],
+      [submit, "Another ticket does better"],
       [place(1, 2), "reaches 0.9, where the rule gets 0.8"],
     ],
   ],
@@ -94,9 +103,10 @@ export const WALK = {
       [type("12"), "Right"],
     ],
     [
-      [type("0.64"), "0.64 × 0.5 = 0.32"],
+      [type("0.45"), "0.5 × 0.9 = 0.45. Another line gives more"],
       [type("1"), "No ticket is that good"],
-      [type("0.36"), "0.4 × 0.9 = 0.36"],
+      [type("0.36"), "the first call's answer"],
+      [type("0.64"), "0.8 × 0.8 = 0.64"],
     ],
     [
       [type("50"), "years"],
@@ -127,6 +137,7 @@ export const WALK = {
         /best\[2\]\[1\]\[0\] comes to 0.72.*0.5 × 0.8 = 0.4/,
       ],
       [build({ ...MARKING, "double factor": "top one" }), /best\[1\]\[1\]\[0\] comes to 0.5.*0.8/],
+      [build({ ...MARKING, "double source": "best[m][d-1][t]" }), "how many matches are still to be marked"],
       [build(MARKING), "Every cell agrees"],
     ],
     [
@@ -141,8 +152,13 @@ export const WALK = {
   ],
   "spend-the-budget": [
     [
-      [all(click("Buy a T2", "Buy a T2"), submit), "would buy a T1, for 48"],
-      [all(click("Buy a T1"), submit), "earn 48, against 44"],
+      [all(click("Buy a T2", "Buy a T2"), submit), "You leave 2 coins unspent"],
+      [all(click("Buy a T1"), submit), "0.48 expected wins. Greedy gets 0.44"],
+    ],
+    [
+      [label("buy none", "buy one, and go"), /give 0.44.*the best is 0.48/],
+      [label("buy none", "as many as fit", "buy one, and go"), /With 7 coins.*give 0.6.*the best is 0.68/],
+      [label("buy none", "stay with"), "always find the best"],
     ],
     [
       [label("coins are left"), "Too little"],
@@ -150,25 +166,21 @@ export const WALK = {
       [label("coins are left", "on offer"), "34 calls fold into 22"],
     ],
     [
-      [build({ ...BUYING, "buy source": "value[k-1][c-cost]" }), /value\[1\]\[4\] comes to 8.*earns 16/],
+      [build({ ...BUYING, "buy source": "value[k-1][c-cost]" }), /value\[1\]\[4\] comes to 0.08.*for 0.16/],
       [build(BUYING), "Every cell agrees"],
     ],
     [
-      [choose("Nothing"), "value[1][4] would be 8"],
-      [choose("only once"), "Right"],
-    ],
-    [
-      [choose("Downwards"), "ends at 44, not 48"],
-      [choose("Upwards"), "ends at 48"],
+      [choose("Downwards"), "ends at 0.44, not 0.48"],
+      [choose("Upwards"), "ends at 0.48"],
     ],
   ],
   "put-it-together": [
     [
       [click("best[3][1][0]"), "only 3 matches"],
-      [click("best[4][1][0]"), "worth 16"],
+      [click("best[4][1][0]"), "adds 0.16 expected wins"],
     ],
     [
-      [click("value[3][3]"), "8 + 36 = 44"],
+      [click("value[3][3]"), "0.08 + 0.36 = 0.44"],
       [
         click("value[2][10]", "value[2][6]", "value[2][2]", "value[1][2]", "value[1][0]", "value[0][0]"),
         /1.×.T1 and 2.×.T2/,
@@ -189,9 +201,37 @@ export const WALK = {
       [choose("32-bit floats"), "69.99999881 for 70"],
       [choose("64-bit"), "Right"],
     ],
+  ],
+  "a-new-problem": [
     [
-      [label("blank", "triples"), "Too little"],
-      [label("blank", "triples", "just placed"), "Right"],
+      [label("delete", "insert", "keep"), /a = “at” and b = “it”.*give 2.*the best is 1 .replace a by i/],
+      [label("delete", "insert", "keep", "replace", "swap"), "That breaks the rules"],
+      [label("delete", "insert", "keep", "replace"), "Right"],
     ],
+    [
+      [label("letters of a"), "Too little"],
+      [label("letters of a", "letters of b", "how many edits"), "Too much"],
+      [label("letters of a", "letters of b"), "fold into 9"],
+    ],
+    [
+      [build({ "The first row": "0", "The first column": "i" }), /edits\[0\]\[1\] is 0.*1 edit: insert r/],
+      [build({ "The first row": "j", "The first column": "i" }), "Right"],
+    ],
+    [
+      [build({ ...EDITING, "pair gain": "+ 1" }), "When do the two last letters need an edit?"],
+      [build(EDITING), "Every cell agrees"],
+    ],
+  ],
+};
+
+/** The steps that are shown only on request. */
+export const EXTRAS = {
+  "spend-the-budget/same-row": [
+    [choose("Nothing"), "value[1][4] would be 0.08"],
+    [choose("only once"), "Right"],
+  ],
+  "put-it-together/new-rule": [
+    [label("blank", "triples"), "Too little"],
+    [label("blank", "triples", "just placed"), "Right"],
   ],
 };

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { WALK } from "./lesson-walk.js";
+import { EXTRAS, WALK } from "./lesson-walk.js";
 import { expect, expectAccessible, follow, openAfresh, press, region, test } from "./support.js";
 
 test.use({ start: "lesson.html", reducedMotion: "reduce" });
@@ -29,7 +29,7 @@ for (const [chapter, walk] of Object.entries(WALK)) {
   });
 
   test(`${chapter}: on a phone every step has a hint and a way past`, async ({ page, site }) => {
-    await page.setViewportSize({ width: 375, height: 700 });
+    await page.setViewportSize({ width: 375, height: 667 });
     await page.emulateMedia({ colorScheme: "dark" });
     await openAfresh(page, `${site}lesson.html#${chapter}`);
     for (const index of walk.keys()) {
@@ -39,7 +39,7 @@ for (const [chapter, walk] of Object.entries(WALK)) {
       const [figure, question] = await Promise.all(
         [".exhibit", ".question"].map((part) => step.locator(part).boundingBox()),
       );
-      expect(question.y + question.height - figure.y).toBeLessThan(700);
+      expect(question.y + question.height - figure.y).toBeLessThan(667);
       await press(step, "Show me");
       await expect(step.locator(".point")).toBeVisible();
       await expect(step.locator(".reply")).toBeVisible();
@@ -49,7 +49,18 @@ for (const [chapter, walk] of Object.entries(WALK)) {
   });
 }
 
-test("the right label folds the tree into a table", async ({ page, site }) => {
+test("an extra step opens from its link", async ({ page, site }) => {
+  for (const [place, tries] of Object.entries(EXTRAS)) {
+    await openAfresh(page, `${site}lesson.html#${place}`);
+    for (const [act, words] of tries) {
+      await act(steps(page).last());
+      await expect(reply(steps(page).last())).toContainText(words);
+    }
+  }
+});
+
+test("the right label folds the tree into a table, all on a phone's screen", async ({ page, site }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
   await openAfresh(page, `${site}lesson.html#find-the-state/label`);
   const step = region(page, "What must a call remember?");
   const places = () =>
@@ -64,8 +75,16 @@ test("the right label folds the tree into a table", async ({ page, site }) => {
           ).size,
       );
   await expect.poll(places).toBe(35);
+  const sides = await step
+    .locator(".call .target")
+    .evaluateAll((all) =>
+      all.flatMap((target) => ["width", "height"].map((side) => target.getBoundingClientRect()[side])),
+    );
+  expect(Math.min(...sides)).toBeGreaterThanOrEqual(24);
   await press(step, "Show me");
   await expect.poll(places).toBe(12);
+  await expect(step.locator(".figure")).toBeInViewport({ ratio: 1 });
+  await expect(reply(step)).toBeInViewport({ ratio: 1 });
 });
 
 test("a call in the tree can be picked with the keyboard", async ({ page, site }) => {
@@ -74,6 +93,60 @@ test("a call in the tree can be picked with the keyboard", async ({ page, site }
   for (let presses = 0; presses < 7; presses++) await page.keyboard.press("ArrowRight");
   await page.keyboard.press("Enter");
   await expect(reply(steps(page).first())).toContainText("Right");
+});
+
+test("the code is stepped through with the tree, and the learner's own loops run on the Code page", async ({
+  page,
+  site,
+}) => {
+  await openAfresh(page, `${site}lesson.html#try-everything/one-call`);
+  const step = region(page, "What one call does");
+  await press(step, "Show me");
+  for (let presses = 0; presses < 3; presses++) await press(step, "Step");
+  await expect(step.locator(".listing [aria-current]")).toContainText("def best");
+  await expect(step.locator(".call.flagged")).toHaveAccessibleName("3 blank, single on 4");
+  await step.getByRole("radio", { name: "JavaScript" }).click();
+  await expect(step.locator(".listing [aria-current]")).toContainText("function best");
+
+  await openAfresh(page, `${site}lesson.html#build-the-recurrence`);
+  for (const [index, tries] of WALK["build-the-recurrence"].entries())
+    await tries.at(-1)[0](steps(page).nth(index));
+  await press(page, "Open on the Code page");
+  await expect(page.locator(".cm-content")).toContainText(/tableOf\(-Infinity\).*let t = n; t >= 0/);
+  await press(page, "Run");
+  await expect(region(page, "Results")).toContainText("Right, and quick");
+});
+
+test("a cell says what it is made from, and every wrong cell is marked", async ({ page, site }) => {
+  await openAfresh(page, `${site}lesson.html#build-the-recurrence`);
+  await WALK["build-the-recurrence"][0].at(-2)[0](steps(page));
+  await expect(
+    page.locator(".cell.wrong").filter({ has: page.getByRole("button", { name: "best[4][1][0]" }) }),
+  ).toBeVisible();
+  await press(page, "Show me");
+  const step = steps(page).first();
+  await step.getByRole("button", { name: "best[0][0][0]" }).focus();
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await expect(step.locator(".picked-text")).toContainText(
+    /best\[2\]\[1\]\[0\].*0.8 × 0.4 = 0.32.*0.5 × 0.8 = 0.4/,
+  );
+  await expect(step.locator(".picked-source")).toHaveCount(2);
+});
+
+test("an answered step follows changed odds and costs, and keeps the learner's answer", async ({
+  page,
+  site,
+}) => {
+  await openAfresh(page, `${site}lesson.html#spend-the-budget`);
+  const step = steps(page).first();
+  await press(step, "Show me");
+  await step.getByText("Change the odds").click();
+  await step.getByRole("slider", { name: "The cost of T3" }).press("ArrowLeft");
+  await expect(reply(step)).toContainText(/1.×.T2 and 1.×.T3, with 0.56 expected wins. Greedy gets the same/);
+  await expect(step.locator(".point")).toContainText("Greedy is right for these numbers");
+  await expectAccessible(page);
+  await step.getByText("Back to the lesson").click();
+  await expect(reply(step)).toContainText("0.48 expected wins");
 });
 
 test("progress survives a reload, chapters have links, and Back works", async ({ page, site }) => {
@@ -105,6 +178,13 @@ test("stored progress of version 1 opens whole", async ({ page, site }) => {
   await expect(page.getByRole("checkbox", { checked: true })).toHaveCount(2);
   await expect(reply(steps(page).nth(1))).toContainText("Your last try: Calls A and B");
   await expect(page.locator(".hint")).toHaveCount(1);
+  await follow(page, "6 Spend the budget");
+  await expect(reply(region(page, "Build the recurrence, again"))).toContainText("Every cell agrees");
+  await expect(reply(region(page, "Why “buy” stays in its row"))).toContainText("Right");
+  await page.getByRole("link", { name: "Put it together" }).first().click();
+  await expect(region(page, "A new rule for the pool").getByRole("checkbox", { checked: true })).toHaveCount(
+    3,
+  );
 });
 
 test("the lesson works where storage is refused", async ({ page }) => {

@@ -15,8 +15,8 @@ import {
 
 test("the first screen shows the sample solved, without scrolling", async ({ page }) => {
   const coupons = region(page, "Best plan").getByRole("img");
-  await expect(coupons.nth(0)).toHaveAccessibleName("Marks: 1, 1");
-  await expect(coupons.nth(1)).toHaveAccessibleName("Marks: 1 or X, 1");
+  await expect(coupons.nth(0)).toHaveAccessibleName("Marks: win, win");
+  await expect(coupons.nth(1)).toHaveAccessibleName("Marks: win or tie, win");
   for (const part of [
     prize(page),
     coupons.nth(1),
@@ -41,24 +41,28 @@ test("the marking table explains a cell, and traces it back", async ({ page }) =
   ]);
   await cell(page, 2, 0, 1).click();
   await expect(currentCell(page)).toContainText("best[2][0][1] = 0.8");
-  await expect(page.locator(".recurrence li")).toContainText([
+  await expect(page.locator(".recurrence ul li")).toContainText([
     "1 × 0.8 = 0.8",
     "no double to use",
     "0.5 × 1 = 0.5",
   ]);
   await expect(page.locator(".arrow")).toHaveText(["✓ 1 × 0.8 = 0.8", "0.5 × 1 = 0.5"]);
-  await expect(page.locator('[aria-current="step"]')).toContainText("best[m-1][i][j]");
-  await expect(region(page, "Traceback").getByRole("img")).toHaveAccessibleName("Marks: any, 1");
+  await expect(page.locator('[aria-current="step"]')).toContainText("best[m-1][d][t]");
+  await expect(region(page, "Traceback").getByRole("img")).toHaveAccessibleName("Marks: any, win");
   await press(page, "Match 1: any");
   await expect(currentCell(page)).toContainText("best[1][0][1] = 1");
-  await expect(region(page, "Traceback").getByRole("img")).toHaveAccessibleName("Marks: any, 1");
+  await expect(region(page, "Traceback").getByRole("img")).toHaveAccessibleName("Marks: any, win");
 });
 
 test("a cell with three sources has three arrows", async ({ page }) => {
   await press(page, "Sample 2");
   await expect(prize(page)).toHaveText("32000");
   await cell(page, 3, 1, 1).click();
-  await expect(page.locator(".recurrence li")).toContainText(["1 × 0.4 = 0.4", "1 × 0.7 = 0.7", "1 × 1 = 1"]);
+  await expect(page.locator(".recurrence ul li")).toContainText([
+    "1 × 0.4 = 0.4",
+    "1 × 0.7 = 0.7",
+    "1 × 1 = 1",
+  ]);
   await expect(page.locator(".arrow.triple.winner")).toHaveCount(1);
   await expect(page.locator(".arrow")).toHaveCount(3);
 });

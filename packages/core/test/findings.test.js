@@ -1,24 +1,21 @@
 import { describe, expect, test } from "vitest";
 import { formatProblem, parseProblem, solveExact } from "../src/index.ts";
 import { checkAnswer, findFaults, generateTests, validateInput } from "../src/judging/index.ts";
-import { finished, orCrash, quickTests, sizesOf, slip, solving } from "./support/programs.js";
+import { finished, isAccepted, orCrash, quickTests, sizesOf, slip, solving } from "./support/programs.js";
 import { WRONG_SOLUTIONS } from "./support/wrong-solutions.js";
 
 const suite = quickTests(1);
 const right = solving({});
 
-function fails(program, input) {
-  const { ending, output } = program(input);
-  return (
-    ending !== "finished" || checkAnswer(output, solveExact(parseProblem(input)).exactPrize).verdict !== "AC"
-  );
-}
+const answerTo = (input) => solveExact(parseProblem(input)).exactPrize;
+const fails = (program, input) => !isAccepted(program(input), answerTo(input));
 
 /** The findings, once each has been checked to quote a valid input that the program really fails. */
 async function findingsOf(program, tests = suite, isSecret = false) {
-  const failures = tests
-    .filter(({ input }) => fails(program, input))
-    .map(({ problem, input }) => ({ problem, trial: program(input), isSecret }));
+  const failures = tests.flatMap(({ problem, input, answer }) => {
+    const trial = program(input);
+    return isAccepted(trial, answer ?? answerTo(input)) ? [] : { problem, trial, isSecret };
+  });
   let runs = 0;
   const findings = await findFaults(async (input) => {
     runs++;
@@ -28,7 +25,7 @@ async function findingsOf(program, tests = suite, isSecret = false) {
   for (const { input, expected } of findings.filter(({ input }) => input !== undefined)) {
     validateInput(input);
     expect(fails(program, input)).toBe(true);
-    expect(checkAnswer(expected, solveExact(parseProblem(input)).exactPrize).verdict).toBe("AC");
+    expect(checkAnswer(expected, answerTo(input)).verdict).toBe("AC");
   }
   return findings;
 }

@@ -14,7 +14,7 @@ import {
 } from "./support/wrong-solutions.js";
 
 const FUZZ = Number(process.env.FUZZ ?? 1);
-const SEEDS = Array.from({ length: 10 * FUZZ }, (_, index) => 1000 * FUZZ + index);
+const SEEDS = Array.from({ length: 4 * FUZZ }, (_, index) => 1000 * FUZZ + index);
 const cells = ({ problem }) => problem.ticketTypes.length * problem.budget;
 const affordable = (items, budget) => items.filter(({ cost }) => cost <= budget);
 

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import "./step-panel.css";
 
 /** One cell, told three ways. */
@@ -40,16 +40,28 @@ export function StepCaption(props: StepProps): ReactNode {
   );
 }
 
+/** The lesson has the reader find the recurrence, so it is folded away until asked for. A link asks for it. */
+let isRecurrenceWanted = Boolean(globalThis.location?.hash);
+
 export function StepPanel({ explanation, isHurried }: StepProps): ReactNode {
   const { name, value, options, code, activeLine } = explanation;
+  const [isOpen, setIsOpen] = useState(isRecurrenceWanted);
   return (
     <section className="stack step" aria-label="Current cell">
-      <div className="recurrence">
-        <p className="cell-name">
-          <code>{name}</code> = <b>{value}</b>
-          {options.length > 0 && <span className="quiet">, the best of</span>}
-        </p>
-        <ul>
+      <p className="cell-name">
+        <code>{name}</code> = <b>{value}</b>
+      </p>
+      <Sentence {...{ explanation, isHurried }} />
+      <details
+        className="recurrence"
+        open={isOpen}
+        onToggle={({ currentTarget }) => {
+          isRecurrenceWanted = currentTarget.open;
+          setIsOpen(currentTarget.open);
+        }}
+      >
+        <summary>Show the recurrence</summary>
+        <ul className="options-list">
           {options.map(({ label, formula, numbers, isWinner }) => (
             <li key={label} className={isWinner ? `${label} winner` : label}>
               <span>{label}</span>
@@ -65,15 +77,14 @@ export function StepPanel({ explanation, isHurried }: StepProps): ReactNode {
             </li>
           ))}
         </ul>
-      </div>
-      <Sentence {...{ explanation, isHurried }} />
-      <ol className="pseudocode" aria-label="Pseudocode">
-        {code.map((line, index) => (
-          <li key={line} aria-current={index === activeLine ? "step" : undefined}>
-            {line}
-          </li>
-        ))}
-      </ol>
+        <ol className="pseudocode" aria-label="Pseudocode">
+          {code.map((line, index) => (
+            <li key={line} aria-current={index === activeLine ? "step" : undefined}>
+              {line}
+            </li>
+          ))}
+        </ol>
+      </details>
     </section>
   );
 }

@@ -3,6 +3,7 @@
  * that were replaced whole, newest first. A later format takes a new name.
  */
 import { useEffect, useReducer } from "react";
+import type { Language } from "../sandbox/protocol.ts";
 import { type Area, readStored, store } from "./storage.ts";
 
 export interface Draft {
@@ -54,4 +55,17 @@ export function useDraft(name: string, start: string, area: Area = "localStorage
         ),
       })),
   };
+}
+
+export const LANGUAGES: Record<Language, string> = { python: "Python", javascript: "JavaScript" };
+
+/** The lesson and the Code page share the learner's choice. */
+export function useLanguage(): [Language, (language: Language) => void] {
+  const { text, type } = useDraft("language", "python");
+  const choose = (language: Language): void => {
+    type(language);
+    // Every listing on this page follows, as those in other tabs do.
+    dispatchEvent(new Event("storage"));
+  };
+  return [text === "javascript" ? "javascript" : "python", choose];
 }

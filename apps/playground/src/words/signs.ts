@@ -1,7 +1,8 @@
 import type { Outcome } from "@tote-solver/core";
 
 export const OUTCOMES: readonly Outcome[] = ["win", "tie", "loss"];
-export const SIGNS: Record<Outcome, string> = { win: "1", tie: "X", loss: "2" };
+/** For a box with room for one letter. */
+export const INITIALS: Record<Outcome, string> = { win: "W", tie: "T", loss: "L" };
 
 /** In the order of a match's cover. */
 export const MARKS = ["single", "double", "triple"] as const;
@@ -9,8 +10,8 @@ export const MARKS = ["single", "double", "triple"] as const;
 /** By the number of outcomes marked. These are also the class names that carry the three colours. */
 export const MARK_NAMES = ["blank", ...MARKS] as const;
 
-export function signsOf(outcomes: readonly Outcome[]): string {
-  return outcomes.length === 3 ? "any" : outcomes.map((outcome) => SIGNS[outcome]).join(" or ");
+export function outcomesText(outcomes: readonly Outcome[]): string {
+  return outcomes.length === 3 ? "any" : outcomes.join(" or ");
 }
 
 export function typeName(ticketType: number): string {

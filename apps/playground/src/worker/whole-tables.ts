@@ -35,7 +35,7 @@ export function wholeTables({ input, step = 1 }: { input: string; step?: number 
     solution: solve(problem),
     covers: coversOf(problem, marking),
     marking: upTo(problem.matches.length).map((m) =>
-      upTo(m).map((i) => upTo(m - i).map((j) => marking.cell(m, i, j))),
+      upTo(m).map((d) => upTo(m - d).map((t) => marking.cell(m, d, t))),
     ),
     items: budget.items,
     coins,

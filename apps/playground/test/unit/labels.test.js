@@ -1,18 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { offersOf, worthsOf } from "../../src/screens/lesson/models/baskets.ts";
-import { buyingCalls, markingCalls } from "../../src/screens/lesson/models/calls.ts";
-import {
-  basketFacts,
-  bestLabel,
-  merge,
-  missedPair,
-  TICKET_FACTS,
-} from "../../src/screens/lesson/models/labels.ts";
+import { EDIT_FACTS, EDITING } from "../../src/edit-distance/lesson-data.ts";
+import { basketFacts, buyingRecursion } from "../../src/screens/lesson/models/basket-calls.ts";
+import { offersOf } from "../../src/screens/lesson/models/baskets.ts";
+import { callsOf } from "../../src/screens/lesson/models/choices.ts";
+import { merge, missedPair } from "../../src/screens/lesson/models/labels.ts";
 import { marksFor, treeSize } from "../../src/screens/lesson/models/sizes.ts";
-import { everyChoice, longer, pool } from "./support.js";
+import { markingCalls, TICKET_FACTS } from "../../src/screens/lesson/models/ticket-calls.ts";
+import { everySubset, longer, pool } from "./support.js";
 
-const ticketCalls = markingCalls(pool.covers, { doubles: 1, triples: 1 });
-const basketCalls = buyingCalls(offersOf(pool), pool.problem.budget);
+const firstCalls = (recursion) => callsOf(recursion, recursion.inputs[0]);
+const ticketCalls = markingCalls(pool.covers);
+const basketCalls = firstCalls(buyingRecursion(pool));
 const apartCalls = markingCalls(
   longer.covers,
   { doubles: 0, triples: 2 },
@@ -23,7 +21,8 @@ const { blank, last, triples, marks } = TICKET_FACTS;
 test("every call's answer is its cell of core's tables", () => {
   for (const { state, answer } of ticketCalls)
     expect(answer).toBeCloseTo(pool.marking[state.blank][state.doubles][state.triples].value, 12);
-  for (const { state, answer } of basketCalls) expect(answer).toBe(worthsOf(pool)[state.types][state.coins]);
+  for (const { state, answer } of basketCalls)
+    expect(answer).toBeCloseTo(pool.values[state.types][state.coins], 12);
 });
 
 test("two triples that may not be neighbours have 10 places among 6 matches", () => {
@@ -43,19 +42,17 @@ describe.each([
   ["marking", ticketCalls, TICKET_FACTS, ["blank", "doubles", "triples"]],
   ["buying", basketCalls, basketFacts(offersOf(pool)), ["coins", "types"]],
   ["marking with triples apart", apartCalls, { blank, last, triples, marks }, ["blank", "last", "triples"]],
+  ["edit distance", firstCalls(EDITING), EDIT_FACTS, ["a", "b"]],
 ])("labels for %s", (_, calls, facts, state) => {
   test("only the true state passes, and every other label gets a pair that shows why not", () => {
-    expect(bestLabel(calls, facts)).toEqual(state);
     const best = merge(calls, facts, state);
-    const names = Object.keys(facts);
-    for (const ticks of everyChoice(names.map(() => [false, true]))) {
-      const label = names.filter((_, index) => ticks[index]);
+    for (const label of everySubset(Object.keys(facts))) {
       const tried = merge(calls, facts, label);
       const pair = tried.clash ?? missedPair(calls, tried, best);
       expect(pair === undefined, String(label)).toBe(String(label) === String(state));
       if (!pair) continue;
       const [a, b] = pair.map((call) => ({
-        answer: calls[call].answer.toFixed(9),
+        answer: calls[call].answer.toPrecision(3),
         label: label.map((fact) => facts[fact].of(calls[call])),
       }));
       expect(a.answer === b.answer).toBe(!tried.clash);

@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
-import { offersOf, worthsOf } from "../../src/screens/lesson/models/baskets.ts";
+import { EDIT_GRID } from "../../src/edit-distance/lesson-data.ts";
+import { offersOf } from "../../src/screens/lesson/models/baskets.ts";
+import { cellsOf, ownTable, wrongCells } from "../../src/screens/lesson/models/grid.ts";
 import * as buying from "../../src/screens/lesson/models/own-buying.ts";
 import * as marking from "../../src/screens/lesson/models/own-marking.ts";
 import { bestTicket, pathFrom } from "../../src/screens/lesson/models/tickets.ts";
+import { ideaBehind } from "../../src/screens/lesson/parts/worked.ts";
 import { bestByBruteForce, chanceOf, everyChoice, pool } from "./support.js";
 
 const COMBINE = ["sum", "largest", "smallest"];
@@ -16,7 +19,7 @@ test("of all marking recurrences that the pieces make, only the right one passes
   const terms = (pieces) =>
     `${pieces.combine} ${MARKS.map((mark) => pieces[`${mark} source`] + pieces[`${mark} factor`]).sort()}`;
   const passing = everyChoice({ combine: COMBINE, ...Object.fromEntries(slots) }).filter(
-    (pieces) => !marking.firstWrong(pool, pieces),
+    (pieces) => !marking.cellsOf(pool).some((cell) => marking.isWrong(pool, pieces, cell)),
   );
   expect(passing.map(terms)).toEqual(Array(6).fill(terms(marking.RIGHT_PIECES)));
 });
@@ -30,7 +33,7 @@ test("the ticket held against a wrong cell is the best there is", () => {
 
 test("the base must be 1, and an impossible cell anything that loses", () => {
   const passing = everyChoice({ base: [0, 1], impossible: [1, 0, -1, -Infinity] }).filter(
-    (edges) => !marking.firstWrong(pool, marking.RIGHT_PIECES, edges),
+    (edges) => marking.wrongCells(pool, marking.RIGHT_PIECES, edges).length === 0,
   );
   expect(passing).toEqual([0, -1, -Infinity].map((impossible) => ({ base: 1, impossible })));
 });
@@ -42,22 +45,52 @@ test("loops work if m rises, and the marks too where they are the outer loop", (
   }
 });
 
-test("of all budget recurrences that the pieces make, only the right one passes", () => {
-  const sources = Object.keys(buying.SOURCES);
-  const passing = everyChoice({
-    base: ["0", "1"],
-    combine: COMBINE,
-    "skip source": sources,
-    "buy source": sources,
-    "buy gain": Object.keys(buying.GAINS),
-  }).filter((pieces) => !buying.firstWrong(buying.ownTable(offersOf(pool), 10, pieces), worthsOf(pool)));
-  expect(passing).toEqual([buying.RIGHT_PIECES]);
+test.each([buying.buyingGrid(pool), EDIT_GRID])(
+  "of all $name recurrences that the pieces make, only the right one passes",
+  (grid) => {
+    const lineSlots = grid.lines.flatMap(({ name, sources, gains }) => [
+      [`${name} source`, Object.keys(sources)],
+      ...(gains ? [[`${name} gain`, Object.keys(gains)]] : []),
+    ]);
+    const baseSlots = grid.bases.map(({ slot, values }) => [slot, Object.keys(values)]);
+    const terms = (pieces) =>
+      String([
+        pieces.combine,
+        baseSlots.map(([slot]) => pieces[slot]),
+        grid.lines.map(({ name }) => pieces[`${name} source`] + pieces[`${name} gain`]).sort(),
+      ]);
+    for (const slots of [
+      { combine: COMBINE, ...Object.fromEntries(lineSlots) },
+      Object.fromEntries(baseSlots),
+    ]) {
+      const passing = everyChoice(slots)
+        .map((pieces) => ({ ...grid.solution, ...pieces }))
+        .filter((pieces) => wrongCells(grid, pieces).length === 0);
+      expect([...new Set(passing.map(terms))]).toEqual([terms(grid.solution)]);
+    }
+  },
+);
+
+test("the hint for a wrong source asks about an index that is wrong", () => {
+  const questions = [0, 1, 2].map((index) => () => index);
+  for (const mark of MARKS)
+    for (const [source, steps] of Object.entries(marking.SOURCES)) {
+      const wanted = marking.RIGHT_PIECES[`${mark} source`];
+      if (source === wanted) continue;
+      const index = ideaBehind(
+        { ...marking.RIGHT_PIECES, [`${mark} source`]: source },
+        marking.RIGHT_PIECES,
+        {},
+        questions,
+      );
+      expect(steps[index]).not.toBe(marking.SOURCES[wanted][index]);
+    }
 });
 
 test("one row gives the last row upwards, and each type at most once downwards", () => {
   const lastRow = (isUpwards) => buying.oneRowMoments(offersOf(pool), 10, isUpwards).at(-1).row;
-  expect(lastRow(true)).toEqual(worthsOf(pool).at(-1));
-  expect(lastRow(false)).toEqual([0, 0, 8, 8, 20, 20, 28, 36, 36, 44, 44]);
+  expect(lastRow(true)).toEqual(pool.values.at(-1).map((value) => expect.closeTo(value, 12)));
+  expect(lastRow(false)).toEqual([0, 0, 8, 8, 20, 20, 28, 36, 36, 44, 44].map((wins) => wins / 100));
 });
 
 test("no traceback that the lesson asks for has two right answers", () => {
@@ -65,10 +98,10 @@ test("no traceback that the lesson asks for has two right answers", () => {
     options.filter(({ value }) => value > Math.max(...options.map((option) => option.value)) - 1e-9).length <=
     1;
   expect(pathFrom(pool, 4, 1, 1).every(({ options }) => isClear(options))).toBe(true);
+  const grid = buying.buyingGrid(pool);
   expect(
-    buying
-      .ownTable(offersOf(pool), 10, buying.RIGHT_PIECES)
-      .flat()
+    cellsOf(grid)
+      .map(ownTable(grid, grid.solution))
       .every(({ options }) => isClear(options)),
   ).toBe(true);
 });

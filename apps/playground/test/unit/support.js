@@ -30,3 +30,16 @@ export function bestByBruteForce(matches, doubles, triples) {
       .map((marks) => chanceOf(matches, marks)),
   );
 }
+
+/** A seeded source of whole numbers below a bound. */
+export function randomFrom(seed) {
+  let state = seed;
+  return (bound) => {
+    state = (state * 48271) % 2147483647;
+    return state % bound;
+  };
+}
+
+export function everySubset(names) {
+  return everyChoice(names.map(() => [false, true])).map((ticks) => names.filter((_, index) => ticks[index]));
+}

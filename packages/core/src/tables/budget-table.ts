@@ -1,8 +1,8 @@
 /*
- * The textbook budget table. value[t][s] is the most expected winning tickets that s coins buy from the
- * first t types:
+ * The textbook budget table. value[k][c] is the most expected winning tickets that c coins buy from the
+ * first k types:
  *
- *   value[t][s] = max(value[t-1][s], value[t][s - cost] + chance)
+ *   value[k][c] = max(value[k-1][c], value[k][c - cost] + chance)
  *
  * It is never stored. Each question sweeps one row down the table, and keeps only what was asked for.
  */

@@ -1,8 +1,8 @@
 /*
- * The textbook marking table. best[m][i][j] is the highest chance of getting the first m matches right
- * with i doubles and j triples:
+ * The textbook marking table. best[m][d][t] is the highest chance of getting the first m matches right
+ * with d doubles and t triples:
  *
- *   best[m][i][j] = max(best[m-1][i][j] × single, best[m-1][i-1][j] × double, best[m-1][i][j-1] × 1)
+ *   best[m][d][t] = max(best[m-1][d][t] × single, best[m-1][d-1][t] × double, best[m-1][d][t-1] × 1)
  */
 import { checkWholeNumber } from "../faults.ts";
 import { coverOf, marksOf, type Width } from "../marking/ranking.ts";

@@ -13,12 +13,12 @@ function markByTable(covers, { round = same, better = (a, b) => a > b, start = 1
     for (let i = m + 1; i >= 0; i--) {
       for (let j = m + 1 - i; j >= 0; j--) {
         let value = 0;
-        const options = [
-          best[i * size + j] * single,
-          i && best[(i - 1) * size + j] * double,
-          j && best[i * size + j - 1],
-        ];
-        for (const option of options) if (better(round(option), value)) value = round(option);
+        const asSingle = round(best[i * size + j] * single);
+        const asDouble = round(i && best[(i - 1) * size + j] * double);
+        const asTriple = round(j && best[i * size + j - 1]);
+        if (better(asSingle, value)) value = asSingle;
+        if (better(asDouble, value)) value = asDouble;
+        if (better(asTriple, value)) value = asTriple;
         best[i * size + j] = value;
       }
     }
@@ -108,14 +108,24 @@ const sortedCover = (match) => {
   return [first, first + second];
 };
 
+/** Most faults leave one of the two tables alone, and it then gets the same large inputs again and again. */
+function remembering(stage) {
+  const results = new Map();
+  return (...args) => {
+    const key = args.flatMap((arg) => (Array.isArray(arg) ? arg.flatMap(Object.values) : arg)).join();
+    if (!results.has(key)) results.set(key, stage(...args));
+    return results.get(key);
+  };
+}
+
 const RIGHT = {
   probability: same,
   prize: Number,
   matches: same,
   types: same,
   cover: sortedCover,
-  mark: markByTable,
-  buy: buyByTable,
+  mark: remembering(markByTable),
+  buy: remembering(buyByTable),
   pay: (wins, prize) => wins * prize,
   print: (answer) => answer.toExponential(15),
 };

@@ -3,14 +3,20 @@ import { counted, short } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import "./coin-bar.css";
 
-/** A ticket type as the budget sees it. Its worth is its expected prize. */
+/** A ticket type as the budget sees it. */
 export interface Offer {
   cost: number;
-  worth: number;
+  chance: number;
 }
 
+/** Rounded, so that equal totals compare as equal. */
 export function totalOf(offers: readonly Offer[], counts: readonly number[], what: keyof Offer): number {
-  return offers.reduce((sum, offer, index) => sum + counts[index]! * offer[what], 0);
+  return Number(
+    short(
+      offers.reduce((sum, offer, index) => sum + counts[index]! * offer[what], 0),
+      9,
+    ),
+  );
 }
 
 /** The budget as a strip, and each ticket bought as a block as long as its cost. */
@@ -34,13 +40,13 @@ export function CoinBar({
     <div className="coin-bar">
       <p>
         <span>{title}</span>
-        <b>{`${counted(idle, "coin")} idle · earns ${short(totalOf(offers, counts, "worth"))}`}</b>
+        <b>{`${counted(idle, "coin")} left · ${short(totalOf(offers, counts, "chance"))} expected wins`}</b>
       </p>
       <p className="strip">
         {tickets.map(({ type, copy }) => (
           <span key={`${type} ${copy}`} style={width(offers[type]!.cost)}>
             {typeName(type)}
-            <b>{short(offers[type]!.worth)}</b>
+            <b>{short(offers[type]!.chance)}</b>
           </span>
         ))}
       </p>

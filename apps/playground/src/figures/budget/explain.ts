@@ -4,11 +4,11 @@ import type { BudgetCell } from "../../worker/budget-calls.ts";
 import type { Explanation } from "../step-panel.tsx";
 
 const CODE = [
-  "value[0][s] = 0 for every s",
-  "for each type t, coins s:",
-  "  value[t][s] = max(",
-  "    value[t-1][s],",
-  "    value[t][s-cost] + chance)",
+  "value[0][c] = 0 for every c",
+  "for each type k, coins c:",
+  "  value[k][c] = max(",
+  "    value[k-1][c],",
+  "    value[k][c-cost] + chance)",
 ];
 
 export function budgetName(types: number, coins: number): string {

@@ -25,28 +25,28 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
   const { cell, items } = frame;
   const { types, coins, cost, buy } = cell;
   const { rows, columns, left, cellWidth } = gridLayout(frame, room);
-  const valueAt = (t: number, s: number): number => frame.values[t]![s - frame.first]!;
+  const valueAt = (k: number, c: number): number => frame.values[k]![c - frame.first]!;
   const isConcealed = quiz?.isConcealed ?? false;
-  const isFilled = (t: number, s: number): boolean =>
-    !isBuilding || t < types || (t === types && s < coins + Number(!isConcealed));
+  const isFilled = (k: number, c: number): boolean =>
+    !isBuilding || k < types || (k === types && c < coins + Number(!isConcealed));
   const scale = heatScale(valueAt(rows[0]!, columns[0]!), valueAt(rows.at(-1)!, columns.at(-1)!), false);
-  const shadeAt = (t: number, s: number): number =>
-    isFilled(t, s) ? scale.shadeOf(valueAt(t, s)) : UNFILLED;
-  const isInView = (t: number, s: number): boolean => rows.includes(t) && columns.includes(s);
+  const shadeAt = (k: number, c: number): number =>
+    isFilled(k, c) ? scale.shadeOf(valueAt(k, c)) : UNFILLED;
+  const isInView = (k: number, c: number): boolean => rows.includes(k) && columns.includes(c);
   // A source that lies left of the columns in view gets a place of its own.
-  const boxOf = (t: number, s: number): Box => ({
-    x: s < columns[0]! ? LABELS : left + (s - columns[0]!) * cellWidth,
-    y: TOP + (t - rows[0]!) * ROW_PITCH,
+  const boxOf = (k: number, c: number): Box => ({
+    x: c < columns[0]! ? LABELS : left + (c - columns[0]!) * cellWidth,
+    y: TOP + (k - rows[0]!) * ROW_PITCH,
     width: cellWidth,
     height: CELL_HEIGHT,
   });
-  const number = (t: number, s: number, value: number): ReactNode => (
+  const number = (k: number, c: number, value: number): ReactNode => (
     <text
-      key={`${t} ${s}`}
+      key={`${k} ${c}`}
       className="cell-number"
-      data-cell={[t, s]}
-      x={boxOf(t, s).x + cellWidth / 2}
-      y={boxOf(t, s).y + CELL_HEIGHT / 2 + 4}
+      data-cell={[k, c]}
+      x={boxOf(k, c).x + cellWidth / 2}
+      y={boxOf(k, c).y + CELL_HEIGHT / 2 + 4}
     >
       {fitted(value, (cellWidth - 6) / 6.6)}
     </text>
@@ -58,22 +58,22 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
     const step = items[ticketType]!.cost;
     return columns
       .filter(
-        (s) =>
-          isInView(ticketType + 1, s) && s <= start && (start - s) % step === 0 && (start - s) / step < count,
+        (c) =>
+          isInView(ticketType + 1, c) && c <= start && (start - c) % step === 0 && (start - c) / step < count,
       )
-      .map((s) => boxOf(ticketType + 1, s));
+      .map((c) => boxOf(ticketType + 1, c));
   });
   // A narrow figure puts the second key on a line of its own.
   const key =
     width < 530 ? { x: LABELS, y: bottom + LEGEND_HEIGHT + 14 } : { x: LABELS + 255, y: bottom + 16 };
 
   const pick = (x: number, y: number): void => {
-    const t = rows[Math.floor((y - TOP + GUTTER / 2) / ROW_PITCH)];
-    const s =
-      isSourceApart && t === types && x >= LABELS && x < left
+    const k = rows[Math.floor((y - TOP + GUTTER / 2) / ROW_PITCH)];
+    const c =
+      isSourceApart && k === types && x >= LABELS && x < left
         ? coins - cost
         : columns[Math.floor((x - left) / cellWidth)];
-    if (t !== undefined && s !== undefined && (t > 0 || quiz)) onPick([t, s]);
+    if (k !== undefined && c !== undefined && (k > 0 || quiz)) onPick([k, c]);
   };
   return (
     <Figure
@@ -87,18 +87,18 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
         <text x={0} y={TOP - 6} textAnchor="start">
           coins →
         </text>
-        {[...(isSourceApart ? [coins - cost] : []), ...columns].map((s) => (
-          <text key={s} x={boxOf(0, s).x + cellWidth / 2} y={TOP - 6}>
-            {grouped(s)}
+        {[...(isSourceApart ? [coins - cost] : []), ...columns].map((c) => (
+          <text key={c} x={boxOf(0, c).x + cellWidth / 2} y={TOP - 6}>
+            {grouped(c)}
           </text>
         ))}
       </g>
-      {rows.map((t) => (
+      {rows.map((k) => (
         <RowLabel
-          key={t}
-          y={boxOf(t, 0).y}
-          name={t === 0 ? "no types" : typeName(t - 1)}
-          item={items[t - 1]}
+          key={k}
+          y={boxOf(k, 0).y}
+          name={k === 0 ? "no types" : typeName(k - 1)}
+          item={items[k - 1]}
         />
       ))}
       <g transform={`translate(${left} ${TOP})`}>
@@ -111,15 +111,15 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
           shadeAt={(row, column) => shadeAt(rows[row]!, columns[column]!)}
         />
       </g>
-      {rows.flatMap((t) => columns.map((s) => isFilled(t, s) && number(t, s, valueAt(t, s))))}
+      {rows.flatMap((k) => columns.map((c) => isFilled(k, c) && number(k, c, valueAt(k, c))))}
       {isSourceApart && number(types, coins - cost, buy.source)}
       {traced.map((box) => (
         <Outline key={`${box.x} ${box.y}`} box={box} className="traced" />
       ))}
       {quiz?.chosen.map(
-        ([t, s]) =>
+        ([k, c]) =>
           isConcealed &&
-          isInView(t!, s!) && <Outline key={`${t} ${s}`} box={boxOf(t!, s!)} className="chosen" />,
+          isInView(k!, c!) && <Outline key={`${k} ${c}`} box={boxOf(k!, c!)} className="chosen" />,
       )}
       <Outline box={target} className="current" />
       {isConcealed ? (

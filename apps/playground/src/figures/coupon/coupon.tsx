@@ -1,7 +1,7 @@
 import type { Outcome } from "@tote-solver/core";
 import { memo, type ReactNode } from "react";
 import { inEms } from "../../drawing/figure.tsx";
-import { MARK_NAMES, OUTCOMES, SIGNS, signsOf } from "../../words/signs.ts";
+import { INITIALS, MARK_NAMES, OUTCOMES, outcomesText } from "../../words/signs.ts";
 import "./coupon.css";
 
 interface CouponProps {
@@ -41,7 +41,7 @@ export const Coupon = memo(function Coupon({ marks, results }: CouponProps): Rea
     <svg
       className="coupon"
       role="img"
-      aria-label={`Marks: ${marks.map(signsOf).join(", ")}`}
+      aria-label={`Marks: ${marks.map(outcomesText).join(", ")}`}
       viewBox={`0 -1 ${width} ${height + 1}`}
       style={{ width: inEms(marks.length <= FEW_ROWS ? 1.35 * width : width) }}
     >
@@ -61,7 +61,7 @@ export const Coupon = memo(function Coupon({ marks, results }: CouponProps): Rea
             const name = MARK_NAMES[marks[match]!.includes(outcome) ? marks[match]!.length : 0];
             return (
               <text key={`${match} ${outcome}`} className={name} x={x + side / 2} y={y + 12.5}>
-                {SIGNS[outcome]}
+                {INITIALS[outcome]}
               </text>
             );
           }),
@@ -79,7 +79,7 @@ export function MarkKey(): ReactNode {
           {name}
         </span>
       ))}
-      <span>· 1 win, X tie, 2 loss</span>
+      <span>· W win, T tie, L loss</span>
     </p>
   );
 }

@@ -1,15 +1,15 @@
 import type { MarkingCell } from "@tote-solver/core/tables";
 import { counted, digitsToSeparate, short } from "../../words/numbers.ts";
-import { signsOf } from "../../words/signs.ts";
+import { outcomesText } from "../../words/signs.ts";
 import type { Explanation } from "../step-panel.tsx";
 
 const CODE = [
   "best[0][0][0] = 1",
-  "for each match m, doubles i, triples j:",
-  "  best[m][i][j] = max(",
-  "    best[m-1][i][j]   × likeliest,",
-  "    best[m-1][i-1][j] × likeliest two,",
-  "    best[m-1][i][j-1] × 1)",
+  "for each match m, doubles d, triples t:",
+  "  best[m][d][t] = max(",
+  "    best[m-1][d][t]   × top one,",
+  "    best[m-1][d-1][t] × top two,",
+  "    best[m-1][d][t-1] × 1)",
 ];
 const FIRST_OPTION_LINE = 3;
 
@@ -46,7 +46,8 @@ export function explainMarking({
   }
   const possible = options.filter(({ source }) => source);
   const isTie = possible.filter((option) => show(option.value) === show(value)).length > 1;
-  const choice = winner.mark === "triple" ? "a triple" : `a ${winner.mark} (${signsOf(winner.outcomes)})`;
+  const choice =
+    winner.mark === "triple" ? "a triple" : `a ${winner.mark} (${outcomesText(winner.outcomes)})`;
   const verdict =
     possible.length === 1
       ? `can only get ${choice}`
@@ -56,7 +57,7 @@ export function explainMarking({
     options: options.map(({ mark, outcomes, source, factor, value }) => ({
       label: mark,
       formula: source
-        ? `${markingName(matches - 1, source.doubles, source.triples)} × p(${outcomes.length === 3 ? "any" : outcomes.join(" or ")})`
+        ? `${markingName(matches - 1, source.doubles, source.triples)} × p(${outcomesText(outcomes)})`
         : "not possible",
       numbers: source ? `${show(source.value)} × ${show(factor)} = ${show(value)}` : whyNot(mark),
       isWinner: mark === winner.mark,

@@ -33,17 +33,17 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
   const { middle } = panesIn(room);
   const [paneWidth, paneHeight] = [span * cellWidth, rowTop(viewport, span)];
   const lefts = { [matches - 1]: LEFT, [matches]: LEFT + paneWidth + middle };
-  const boxOf = (m: number, i: number, j: number): Box => ({
-    x: lefts[m]! + (j - firstTriples) * cellWidth,
-    y: TOP + rowTop(viewport, i - firstDoubles),
+  const boxOf = (m: number, d: number, t: number): Box => ({
+    x: lefts[m]! + (t - firstTriples) * cellWidth,
+    y: TOP + rowTop(viewport, d - firstDoubles),
     width: cellWidth,
     height: cellHeight,
   });
-  const isInView = (i: number, j: number): boolean =>
-    [i - firstDoubles, j - firstTriples].every((place) => place >= 0 && place < span);
+  const isInView = (d: number, t: number): boolean =>
+    [d - firstDoubles, t - firstTriples].every((place) => place >= 0 && place < span);
   const isConcealed = quiz?.isConcealed ?? false;
-  const isFilled = (i: number, j: number): boolean =>
-    i < doubles || (i === doubles && j < triples + Number(!isConcealed));
+  const isFilled = (d: number, t: number): boolean =>
+    d < doubles || (d === doubles && t < triples + Number(!isConcealed));
   const scale = heatScale(frame.least, 1, true);
   const target = boxOf(matches, doubles, triples);
   const legendY = TOP + paneHeight;
@@ -53,8 +53,8 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
     const row = Array.from({ length: span + 1 }, (_, place) => rowTop(viewport, place)).findLastIndex(
       (top) => TOP + top - Math.min(GUTTER, cellHeight) / 2 <= y,
     );
-    const [i, j] = [firstDoubles + row, firstTriples + Math.floor((x - lefts[m]!) / cellWidth)];
-    if (isInView(i, j) && i + j <= m) onPick([m, i, j]);
+    const [d, t] = [firstDoubles + row, firstTriples + Math.floor((x - lefts[m]!) / cellWidth)];
+    if (isInView(d, t) && d + t <= m) onPick([m, d, t]);
   };
   return (
     <Figure
@@ -83,13 +83,13 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
         isFilled={isBuilding ? isFilled : undefined}
       />
       {quiz?.chosen
-        .filter(([m, i, j]) => isConcealed && m! in lefts && isInView(i!, j!))
-        .map(([m, i, j]) => (
-          <Outline key={`${m} ${i} ${j}`} box={boxOf(m!, i!, j!)} className="chosen" />
+        .filter(([m, d, t]) => isConcealed && m! in lefts && isInView(d!, t!))
+        .map(([m, d, t]) => (
+          <Outline key={`${m} ${d} ${t}`} box={boxOf(m!, d!, t!)} className="chosen" />
         ))}
       <Outline box={target} className="current" />
       {matches === matchCount && (
-        <SaleTags types={onSale} boxOf={(i, j) => (isInView(i, j) ? boxOf(matches, i, j) : undefined)} />
+        <SaleTags types={onSale} boxOf={(d, t) => (isInView(d, t) ? boxOf(matches, d, t) : undefined)} />
       )}
       {isConcealed ? (
         <Concealed box={target} keyAt={{ x: LEFT, y: legendY + 20 }} />
@@ -97,7 +97,7 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
         <>
           <Arrows
             {...{ cell, target }}
-            sourceBox={(i, j) => boxOf(matches - 1, i, j)}
+            sourceBox={(d, t) => boxOf(matches - 1, d, t)}
             middle={{ x: LEFT + paneWidth, y: TOP, width: middle - 16, height: paneHeight }}
           />
           <HeatLegend scale={scale} label="chance" x={LEFT} y={legendY} />

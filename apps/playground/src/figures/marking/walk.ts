@@ -20,20 +20,20 @@ export function markingWalk({ problem, solution }: Solved): Walk<MarkingCursor> 
     count: cellsBeforeLayer(matchCount + 1),
     stride: "layer",
     start: [matchCount, doubles, triples],
-    has: ([m, i, j]) => m <= matchCount && i + j <= m,
-    indexOf: ([m, i, j]) => cellsBeforeLayer(m) + cellsBeforeRow(m, i) + j,
+    has: ([m, d, t]) => m <= matchCount && d + t <= m,
+    indexOf: ([m, d, t]) => cellsBeforeLayer(m) + cellsBeforeRow(m, d) + t,
     at(index) {
       let m = 0;
-      let i = 0;
+      let d = 0;
       while (cellsBeforeLayer(m + 1) <= index) m++;
       const inLayer = index - cellsBeforeLayer(m);
-      while (cellsBeforeRow(m, i + 1) <= inLayer) i++;
-      return [m, i, inLayer - cellsBeforeRow(m, i)];
+      while (cellsBeforeRow(m, d + 1) <= inLayer) d++;
+      return [m, d, inLayer - cellsBeforeRow(m, d)];
     },
     landmarks: () =>
       upTo(matchCount).map((m) =>
         nearestCell(m, Math.round((doubles * m) / matchCount), Math.round((triples * m) / matchCount)),
       ),
-    shifted: ([m, i, j], layers) => nearestCell(clamp(m + layers, 0, matchCount), i, j),
+    shifted: ([m, d, t], layers) => nearestCell(clamp(m + layers, 0, matchCount), d, t),
   };
 }

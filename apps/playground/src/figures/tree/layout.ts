@@ -7,6 +7,8 @@ export interface TreeNode {
   text: string;
   /** For a screen reader. */
   name: string;
+  /** Its state and where its answer comes from, shown when it is picked. */
+  about: string;
 }
 
 /** Where calls go when they are merged: each onto another call, and perhaps into a table. */
@@ -21,11 +23,14 @@ export interface Fold {
   };
 }
 
+export const NODE_HEIGHT = 21;
+/** A call can be hit in the free space around it too, up to the size of a fingertip. */
+export const [SMALLEST_TARGET, LARGEST_TARGET] = [24, 44];
+
 /** Each call's place across the tree, from 0 to 1: leaves evenly spread, and a caller amid its own. */
 export function spread(nodes: readonly TreeNode[]): number[] {
-  const children = nodes.map((_, index) =>
-    [...nodes.keys()].filter((other) => nodes[other]!.parent === index),
-  );
+  const children = nodes.map((): number[] => []);
+  for (const [index, { parent }] of nodes.entries()) children[parent ?? -1]?.push(index);
   const leafCount = children.filter((list) => list.length === 0).length;
   const places = nodes.map(() => 0);
   let leavesPlaced = 0;
@@ -36,4 +41,33 @@ export function spread(nodes: readonly TreeNode[]): number[] {
   };
   place(0);
   return places;
+}
+
+export function boxWidth(text: string): number {
+  return Math.max(NODE_HEIGHT, 5 + 6 * text.length);
+}
+
+/** The least width at which no two calls of a level overlap, and each can be hit. */
+export function widthNeeded(
+  nodes: readonly TreeNode[],
+  across: readonly number[],
+  texts: readonly string[],
+): number {
+  const lastOnLevel: number[] = [];
+  let needed = 0;
+  for (const [index, { depth }] of nodes.entries()) {
+    const left = lastOnLevel[depth];
+    lastOnLevel[depth] = index;
+    if (left === undefined) continue;
+    const apart = Math.max(SMALLEST_TARGET, (boxWidth(texts[left]!) + boxWidth(texts[index]!)) / 2 + 1);
+    needed = Math.max(needed, apart / (across[index]! - across[left]!));
+  }
+  return Math.ceil(needed);
+}
+
+/** How wide a call's target can be without reaching into its neighbours'. */
+export function targetWidth(places: readonly { x: number; y: number }[], index: number): number {
+  const { x, y } = places[index]!;
+  const gaps = places.filter((other) => Math.abs(other.y - y) < 1).map((other) => Math.abs(other.x - x));
+  return Math.min(LARGEST_TARGET, ...gaps.filter((gap) => gap > 1));
 }

@@ -1,10 +1,9 @@
 "use client";
 import { type ReactNode, useEffect, useState } from "react";
 import { PYTHON_NOTICE } from "../../sandbox/downloads.ts";
-import type { Language } from "../../sandbox/protocol.ts";
 import { Masthead } from "../../site/masthead.tsx";
 import { isCodeLink, readCodeLink, type SharedCode } from "../../state/code-link.ts";
-import { useDraft } from "../../state/drafts.ts";
+import { LANGUAGES, useDraft, useLanguage } from "../../state/drafts.ts";
 import { useFragment } from "../../state/use-location.ts";
 import { Boundary } from "../../ui/boundary.tsx";
 import { Choice } from "../../ui/controls.tsx";
@@ -14,7 +13,6 @@ import { useJudge } from "./use-judge.ts";
 import { Workbench } from "./workbench.tsx";
 import "./code.css";
 
-const LANGUAGES: Record<Language, string> = { python: "Python", javascript: "JavaScript" };
 const SAMPLE = "2 2 10 10\n0.5 0.3 0.2\n0.8 0.2 0\n0 0 4\n1 0 6\n";
 /** The end of a link is its checksum, which is enough to tell links apart. */
 const LINK_NAME_LENGTH = 12;
@@ -34,8 +32,8 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
   const link = useCodeLink(fragment);
   const shared = link instanceof Object ? link : undefined;
   const exercise = EXERCISES.find(({ id }) => id === (shared?.exercise ?? fragment)) ?? EXERCISES[0]!;
-  const chosen = useDraft("language", "python");
-  const language = shared?.language ?? (chosen.text === "javascript" ? "javascript" : "python");
+  const [chosen, choose] = useLanguage();
+  const language = shared?.language ?? chosen;
   const name = `${exercise.id}.${language}`;
   const own = { code: useDraft(name, exercise.starters[language]), input: useDraft("input", SAMPLE) };
   // A link's code is kept apart, for this tab only, so that opening one never touches the reader's own.
@@ -48,12 +46,12 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
 
   const adopt = (): void => {
     own.code.replace(visiting.code.text);
-    chosen.type(language);
+    choose(language);
     location.hash = exercise.id;
   };
   const other = language === "python" ? "javascript" : "python";
   const switchLanguage = (): void => {
-    chosen.type(other);
+    choose(other);
     location.hash = exercise.id;
   };
   return (
@@ -80,7 +78,7 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
       >
         <div className="row spread">
           <h1>{exercise.title}</h1>
-          {!shared && <Choice label="Language" value={language} options={LANGUAGES} onChange={chosen.type} />}
+          {!shared && <Choice label="Language" value={language} options={LANGUAGES} onChange={choose} />}
         </div>
         <div className="stack tight brief">{exercise.brief}</div>
         {shared && (

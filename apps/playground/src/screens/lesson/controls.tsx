@@ -56,15 +56,17 @@ export function OneOf({ task, options }: { task: Task<string>; options: Options 
 
 export function SomeOf({
   task,
+  label,
   options,
 }: {
   task: Task<string[]>;
+  label: string;
   options: Record<string, { name: string }>;
 }): ReactNode {
   const toggle = (id: string): void =>
     task.set(Object.keys(options).filter((other) => task.answer.includes(other) !== (other === id)));
   return (
-    <fieldset className="options" aria-label="Facts">
+    <fieldset className="options" aria-label={label}>
       {Object.entries(options).map(([id, { name }]) => (
         <label key={id}>
           <input type="checkbox" checked={task.answer.includes(id)} onChange={() => toggle(id)} />
@@ -81,17 +83,19 @@ export function Slot({
   name,
   label = name,
   pieces,
+  textOf = String,
 }: {
   task: Task<Pieces>;
   name: string;
   label?: string;
   pieces: readonly string[];
+  textOf?(piece: string): string;
 }): ReactNode {
   return (
     <Select
       label={label}
       value={task.answer[name] ?? ""}
-      options={Object.fromEntries(pieces.map((piece) => [piece, piece]))}
+      options={Object.fromEntries(pieces.map((piece) => [piece, textOf(piece)]))}
       onChange={(piece) => task.set({ ...task.answer, [name]: piece })}
     />
   );

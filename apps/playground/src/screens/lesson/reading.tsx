@@ -4,12 +4,12 @@ import { replaceAddress } from "../../state/use-location.ts";
 import { counted } from "../../words/numbers.ts";
 import type { Examples } from "../../worker/lesson-calls.ts";
 import { CHAPTERS } from "./chapters/index.ts";
-import { StepView } from "./step-view.tsx";
+import { earlierAnswers, StepView } from "./step-view.tsx";
 import type { Chapter } from "./task.ts";
 
 /** The index of the first step still to do, or -1. */
 function nextIn({ steps }: Chapter, progress: Steps): number {
-  return steps.findIndex(({ id, isTold }) => !isTold && !progress[id]?.status);
+  return steps.findIndex(({ id, isTold, isExtra }) => !isTold && !isExtra && !progress[id]?.status);
 }
 
 /** One chapter, as far as its first open question. `fragment` is "chapter" or "chapter/step". */
@@ -23,11 +23,15 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
   const chapter = CHAPTERS[number]!;
   const [previous, next] = [CHAPTERS[number - 1], CHAPTERS[number + 1]];
   const open = nextIn(chapter, progress);
-  const reached = chapter.steps.findLastIndex(
-    ({ id }, index) => id === stepId || progress[chapter.steps[index - 1]?.id ?? ""]?.status,
-  );
-  const shown = chapter.steps.slice(0, Math.max(0, reached) + 1);
-  const waiting = chapter.steps.length - shown.length;
+  const steps = chapter.steps.filter(({ id, isExtra }) => !isExtra || id === stepId || progress[id]);
+  const extras = chapter.steps.filter((step) => !steps.includes(step));
+  const isOpen = (index: number): boolean => {
+    const before = steps[index - 1];
+    return Boolean(before && (before.isExtra ? isOpen(index - 1) : progress[before.id]?.status));
+  };
+  const reached = steps.findLastIndex(({ id }, index) => id === stepId || progress[id] || isOpen(index));
+  const shown = steps.slice(0, Math.max(0, reached) + 1);
+  const waiting = steps.length - shown.length;
 
   const arrivedAt = useRef<string>(undefined);
   useEffect(() => {
@@ -80,13 +84,23 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
           <h2 tabIndex={-1} data-place={`${chapter.id}/${step.id}`}>
             <a href={`#${chapter.id}/${step.id}`}>{step.title}</a>
           </h2>
-          <StepView {...{ step, examples, onProgress }} record={progress[step.id]} />
+          <StepView
+            {...{ step, examples, onProgress }}
+            record={progress[step.id]}
+            earlier={earlierAnswers(step, progress)}
+          />
         </section>
       ))}
       <div className="closing-row">
         {waiting > 0 && (
           <p className="quiet">{`${counted(waiting, "more step")} in this chapter, once this one is answered or shown.`}</p>
         )}
+        {open < 0 &&
+          extras.map(({ id, title }) => (
+            <p key={id}>
+              For more practice: <a href={`#${chapter.id}/${id}`}>{title}</a>
+            </p>
+          ))}
         <p className="row spread">
           {previous ? <a href={`#${previous.id}`}>{`← ${previous.title}`}</a> : <span />}
           {next && (

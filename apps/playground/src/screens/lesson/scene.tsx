@@ -1,29 +1,34 @@
-import { type ReactNode, use, useEffect, useRef } from "react";
+import { type ReactNode, use, useEffect, useEffectEvent, useLayoutEffect, useRef } from "react";
 import { useKeys } from "../../ui/use-keys.ts";
 import { StageContext, type Task, type Verdict } from "./task.ts";
 
-interface SceneProps<Answer> {
-  task: Task<Answer>;
+export interface SceneWords {
   /** What a reader needs first. */
   lead: ReactNode;
   /** What a slide says instead, if its question needs more than the figure. */
   brief?: string;
-  figure: ReactNode;
   question: ReactNode;
-  controls?: ReactNode;
-  /** The name of the button that checks; null where a click in the figure does. */
-  action?: string | null;
-  /** What is checked, if that is more than the answer as it stands. */
-  prepare?(answer: Answer): Answer;
-  judge(tried: Answer): Verdict | undefined;
   hints: readonly string[];
-  solution: Answer;
   /** The idea in a sentence, told only once the step is done. */
   point: ReactNode;
   /** A formula that goes with it, on slides too. */
   formula?: string;
   /** More for a reader, after the point. */
   children?: ReactNode;
+}
+
+interface SceneProps<Answer> extends SceneWords {
+  task: Task<Answer>;
+  figure: ReactNode;
+  controls?: ReactNode;
+  /** The code that goes with the figure. A slide has room for it only once the step is done. */
+  listing?: ReactNode;
+  /** The name of the button that checks; null where a click in the figure does. */
+  action?: string | null;
+  /** What is checked, if that is more than the answer as it stands. */
+  prepare?(answer: Answer): Answer;
+  judge(tried: Answer): Verdict | undefined;
+  solution: Answer;
 }
 
 /** One step: it asks, replies to each try, offers hints and a way past, and only then tells. */
@@ -40,8 +45,9 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
     solution,
     point,
     formula,
+    listing,
   } = props;
-  const { record, save, turn } = use(StageContext);
+  const { record, save, turn, form, changed } = use(StageContext);
   const { isDone } = task;
   const judged = task.tried === undefined ? undefined : props.judge(task.tried);
   // A counterexample stays while the answer is mended; praise does not outlive its answer.
@@ -50,14 +56,23 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   useEffect(() => {
     if (isNewlySolved) save({ ...record, status: "solved" });
   });
-  // On a phone, the reply to a click in the figure may be below the screen.
-  const replies = useRef<HTMLDivElement>(null);
-  const tried = JSON.stringify(task.tried);
+  // On a phone, the reply and the figure that goes with it may both be off the screen. The figure matters more.
+  const scene = useRef<HTMLDivElement>(null);
+  const tried = changed ? undefined : JSON.stringify(task.tried);
   const lastTried = useRef(tried);
   useEffect(() => {
-    if (lastTried.current !== tried) replies.current?.scrollIntoView({ block: "nearest" });
+    if (changed || lastTried.current === tried) return;
     lastTried.current = tried;
-  }, [tried]);
+    for (const part of [".verdict", ".exhibit"])
+      scene.current?.querySelector(part)?.scrollIntoView({ block: "nearest" });
+  }, [tried, changed]);
+  const showForNewNumbers = useEffectEvent(() =>
+    changed?.show({ status: "shown", answer: solution, tried: solution }),
+  );
+  const changedInput = changed?.input;
+  useLayoutEffect(() => {
+    if (changedInput) showForNewNumbers();
+  }, [changedInput]);
   const show = (): void => save({ ...record, status: "shown", answer: solution, tried: solution });
   useKeys(
     turn
@@ -66,11 +81,18 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   );
 
   const hintCount = Math.min(hints.length, record.hints ?? 0);
-  const heading = verdict?.isRight ? (record.status === "shown" ? "" : "Right.") : "Not yet.";
+  const heading = verdict?.isRight
+    ? changed
+      ? "With your numbers:"
+      : record.status === "shown"
+        ? ""
+        : "Right."
+    : "Not yet.";
   // A slide has no room for both the controls and the finished formula.
-  const isAsking = !(turn && isDone && formula);
+  const isAsking = !changed && !(turn && isDone && (formula || listing));
+  const hasListing = listing && (!turn || isDone);
   return (
-    <div className="scene">
+    <div ref={scene} className={hasListing ? "scene with-listing" : "scene"}>
       <div className="lead">{turn ? props.brief : lead}</div>
       <div className="exhibit">{figure}</div>
       <form
@@ -80,7 +102,7 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
           task.check(prepare ? prepare(task.answer) : task.answer);
         }}
       >
-        <p className="question">{question}</p>
+        {!changed && <p className="question">{question}</p>}
         {isAsking && controls}
         {isAsking && (
           <div className="row">
@@ -101,7 +123,7 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
             </button>
           </div>
         )}
-        <div ref={replies} role="status" aria-label="Reply" className="replies">
+        <div role="status" aria-label="Reply" className="verdict">
           {verdict && (
             <p
               className={`reply ${verdict.isPlain || task.checked === undefined ? "" : verdict.isRight ? "right" : "wrong"}`}
@@ -114,6 +136,8 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
               {verdict.says}
             </p>
           )}
+        </div>
+        <div aria-live="polite" className="hints">
           {!verdict?.isRight &&
             hints.slice(turn ? Math.max(0, hintCount - 1) : 0, hintCount).map((hint) => (
               <p key={hint} className="hint">
@@ -131,6 +155,8 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
           </>
         )}
       </div>
+      {hasListing && listing}
+      {isDone && form}
     </div>
   );
 }

@@ -6,23 +6,24 @@ import { Select } from "../../ui/controls.tsx";
 import { clamp } from "../../words/numbers.ts";
 import type { Examples } from "../../worker/lesson-calls.ts";
 import { CHAPTERS } from "./chapters/index.ts";
-import { StepView } from "./step-view.tsx";
+import { earlierAnswers, StepView } from "./step-view.tsx";
 import "./slides.css";
 
-const SLIDES = CHAPTERS.flatMap((chapter) =>
+const ALL_SLIDES = CHAPTERS.flatMap((chapter) =>
   chapter.steps.map((step) => ({ chapter, step, place: `${chapter.id}/${step.id}` })),
 );
 
 /** A step to a screen. Every question starts unanswered, and the teacher's own progress is left alone. */
 export function Slides({ fragment, examples }: { fragment: string; examples: Examples }): ReactNode {
   const [progress, onProgress] = useProgress(false);
+  const slides = ALL_SLIDES.filter(({ step, place }) => !step.isExtra || fragment === place);
   const index = Math.max(
     0,
-    SLIDES.findIndex(({ chapter, place }) => fragment === place || fragment === chapter.id),
+    slides.findIndex(({ chapter, place }) => fragment === place || fragment === chapter.id),
   );
-  const { chapter, step } = SLIDES[index]!;
-  const turn = (slides: number): void =>
-    replaceAddress(`#${SLIDES[clamp(index + slides, 0, SLIDES.length - 1)]!.place}`);
+  const { chapter, step } = slides[index]!;
+  const turn = (by: number): void =>
+    replaceAddress(`#${slides[clamp(index + by, 0, slides.length - 1)]!.place}`);
   const bar = (
     <>
       <h1 aria-live="polite">{step.title}</h1>
@@ -35,7 +36,7 @@ export function Slides({ fragment, examples }: { fragment: string; examples: Exa
       <button type="button" aria-label="Previous slide" title="PageUp" onClick={() => turn(-1)}>
         ←
       </button>
-      <span>{`${index + 1} of ${SLIDES.length}`}</span>
+      <span>{`${index + 1} of ${slides.length}`}</span>
       <button type="button" aria-label="Next slide" title="PageDown" onClick={() => turn(1)}>
         →
       </button>
@@ -43,7 +44,12 @@ export function Slides({ fragment, examples }: { fragment: string; examples: Exa
   );
   return (
     <Slide bar={bar}>
-      <StepView key={step.id} {...{ step, examples, onProgress, turn }} record={progress[step.id]} />
+      <StepView
+        key={step.id}
+        {...{ step, examples, onProgress, turn }}
+        record={progress[step.id]}
+        earlier={earlierAnswers(step, progress)}
+      />
     </Slide>
   );
 }

@@ -8,6 +8,13 @@ export interface Step {
   title: string;
   /** It asks nothing, so there is nothing to finish. */
   isTold?: boolean;
+  /** It is not part of the course. It is shown to those who follow its link, or have worked on it. */
+  isExtra?: boolean;
+  /** The input whose odds may be changed once the step is done. All that it says when done must then still hold. */
+  example?: "pair" | "pool";
+  hasCosts?: boolean;
+  /** The steps whose answers it uses. */
+  buildsOn?: readonly string[];
   View(examples: Examples): ReactNode;
 }
 
@@ -24,6 +31,12 @@ export interface Stage {
   save(record: StepRecord | undefined): void;
   /** Present when the step is a slide: goes so many slides on. */
   turn?(slides: number): void;
+  /** The last answers to the steps that this one builds on. */
+  earlier?: readonly unknown[];
+  /** Lets the learner change the step's numbers. */
+  form?: ReactNode;
+  /** Present while they are changed. The step then takes no answers, and shows its own. */
+  changed?: { input: string; show(record: StepRecord): void };
 }
 
 export const StageContext = createContext<Stage>({ record: {}, save() {} });

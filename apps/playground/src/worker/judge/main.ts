@@ -1,4 +1,6 @@
 // The judge's worker: the Code page's door to core. It never runs a learner's code; it asks the page to, in the sandbox.
+
+import { EDIT_DISTANCE } from "../../edit-distance/judging.ts";
 import { type CellsTask, NOTHING, type Outcome } from "../../sandbox/protocol.ts";
 import { prepareJavaScript } from "./javascript-source.ts";
 import { judgeOnce, judgeSuite } from "./judge-program.ts";
@@ -7,7 +9,7 @@ import { BUYING } from "./tables/buying.ts";
 import { compareTable } from "./tables/compare.ts";
 import { MARKING } from "./tables/marking.ts";
 
-const TABLES = { marking: MARKING, buying: BUYING };
+const TABLES = { marking: MARKING, buying: BUYING, "edit-distance": EDIT_DISTANCE };
 
 let awaited: ((outcome: Outcome) => void) | undefined;
 

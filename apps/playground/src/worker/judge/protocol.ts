@@ -1,10 +1,10 @@
 import type { Finding } from "@tote-solver/core/judging";
 import type { Answer, Ending, Job, Language, Outcome, Variable } from "../../sandbox/protocol.ts";
 
-export type TableName = "marking" | "buying";
+export type TableName = "marking" | "buying" | "edit-distance";
 
 export interface Request {
-  /** One of the two tables, the whole program on the built-in tests, or the whole program on `input`. */
+  /** One of the tables, the whole program on the built-in tests, or the whole program on `input`. */
   task: TableName | "suite" | "once";
   language: Language;
   code: string;
@@ -50,7 +50,7 @@ export interface OwnTree {
   hasCells: boolean;
   given: Record<string, unknown>;
   /** `onto` is the call that was made in its place: itself, unless a memo saved it. */
-  nodes: { parent?: number; depth: number; text: string; name: string; onto: number }[];
+  nodes: { parent?: number; depth: number; text: string; name: string; about: string; onto: number }[];
   /** Calls that were worked out a second time, each with the first such call. */
   repeats: [first: number, again: number][];
 }

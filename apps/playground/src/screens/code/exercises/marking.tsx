@@ -7,9 +7,9 @@ export const marking: Exercise = {
   brief: (
     <>
       <p>
-        Write <code>best(m, doubles, triples)</code>: the best chance of getting the first <code>m</code>{" "}
-        matches right, with exactly that many doubles and triples. Use recursion, or fill a table and look it
-        up.
+        Write <code>best(m, d, t)</code>, the cell <code>best[m][d][t]</code>: the best chance of getting the
+        first <code>m</code> matches right, with exactly <code>d</code> doubles and <code>t</code> triples.
+        Use recursion, or fill a table and look it up.
       </p>
       <p>
         The list <code>matches</code> is already defined. <code>matches[0]</code> holds the first match's
@@ -22,12 +22,12 @@ export const marking: Exercise = {
   starters: {
     python: `# matches is given, such as [[0.5, 0.3, 0.2], [0.1, 0.3, 0.6]]
 
-def best(m, doubles, triples):
+def best(m, d, t):
     return 0
 `,
     javascript: `// matches is given, such as [[0.5, 0.3, 0.2], [0.1, 0.3, 0.6]]
 
-function best(m, doubles, triples) {
+function best(m, d, t) {
   return 0;
 }
 `,
@@ -43,30 +43,30 @@ function best(m, doubles, triples) {
     python: `from functools import cache
 
 @cache
-def best(m, doubles, triples):
-    if doubles < 0 or triples < 0 or doubles + triples > m:
+def best(m, d, t):
+    if d < 0 or t < 0 or d + t > m:
         return 0
     if m == 0:
         return 1
     _, second, first = sorted(matches[m - 1])
     return max(
-        best(m - 1, doubles, triples) * first,
-        best(m - 1, doubles - 1, triples) * (first + second),
-        best(m - 1, doubles, triples - 1),
+        best(m - 1, d, t) * first,
+        best(m - 1, d - 1, t) * (first + second),
+        best(m - 1, d, t - 1),
     )
 `,
     javascript: `const known = new Map();
 
-function best(m, doubles, triples) {
-  if (doubles < 0 || triples < 0 || doubles + triples > m) return 0;
+function best(m, d, t) {
+  if (d < 0 || t < 0 || d + t > m) return 0;
   if (m === 0) return 1;
-  const label = [m, doubles, triples].join();
+  const label = [m, d, t].join();
   if (!known.has(label)) {
     const [first, second] = [...matches[m - 1]].sort((a, b) => b - a);
     known.set(label, Math.max(
-      best(m - 1, doubles, triples) * first,
-      best(m - 1, doubles - 1, triples) * (first + second),
-      best(m - 1, doubles, triples - 1),
+      best(m - 1, d, t) * first,
+      best(m - 1, d - 1, t) * (first + second),
+      best(m - 1, d, t - 1),
     ));
   }
   return known.get(label);

@@ -1,4 +1,6 @@
+import { editDistanceChapter } from "../../../edit-distance/chapter.tsx";
 import type { Chapter } from "../task.ts";
+import { basketChoices } from "./budget/choices.tsx";
 import { greedy } from "./budget/greedy.tsx";
 import { basketLabel } from "./budget/label.tsx";
 import { oneRow } from "./budget/one-row.tsx";
@@ -68,7 +70,7 @@ export const CHAPTERS: readonly Chapter[] = [
     title: "Spend the budget",
     opening:
       "The second half of the problem: how many of each type to buy. You know the moves, so this time there is less help.",
-    steps: [greedy, basketLabel, basketPieces, sameRow, oneRow],
+    steps: [greedy, basketChoices, basketLabel, basketPieces, sameRow, oneRow],
   },
   {
     id: "put-it-together",
@@ -77,4 +79,5 @@ export const CHAPTERS: readonly Chapter[] = [
       "Two tables make one program. What is left is to join them, read the plan out of them, and survive the full size.",
     steps: [link, traceBasket, traceTicket, cost, precision, newRule, recap],
   },
+  editDistanceChapter,
 ];

@@ -1,20 +1,11 @@
-/* A basket is a count for each ticket type. The lesson counts in coins, so a type's worth is its chance × the prize. */
+/* A basket is a count for each ticket type. */
 import type { Offer } from "../../../figures/budget/coin-bar.tsx";
 import { listed, short } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 
-function inCoins({ problem }: WholeTables, wins: number): number {
-  return Number(short(wins * Number(problem.prize), 9));
-}
-
-export function offersOf(tables: WholeTables): Offer[] {
-  return tables.items.map(({ cost, value }) => ({ cost, worth: inCoins(tables, value) }));
-}
-
-/** The right budget table. */
-export function worthsOf(tables: WholeTables): number[][] {
-  return tables.values.map((row) => row.map((wins) => inCoins(tables, wins)));
+export function offersOf({ items }: WholeTables): Offer[] {
+  return items.map(({ cost, value }) => ({ cost, chance: Number(short(value, 9)) }));
 }
 
 /** The cells from this one back to row 0. */
@@ -35,12 +26,12 @@ export function bestBasket(tables: WholeTables, types: number, coins: number): n
   return tables.items.map((_, type) => path.filter(([t, s]) => t === type + 1 && tables.buys[t]![s]).length);
 }
 
-/** The best worth per coin for as long as it fits, then the next best. */
+/** The best chance per coin for as long as it fits, then the next best. */
 export function greedyBasket(offers: readonly Offer[], budget: number): number[] {
   const counts = offers.map(() => 0);
   let left = budget;
   for (const [type, { cost }] of [...offers.entries()].sort(
-    ([, a], [, b]) => b.worth / b.cost - a.worth / a.cost,
+    ([, a], [, b]) => b.chance / b.cost - a.chance / a.cost,
   )) {
     counts[type] = Math.floor(left / cost);
     left %= cost;

@@ -1,7 +1,5 @@
 /* Recursions that try everything, kept as lists of their calls. They owe nothing to the tables, and are tested against them. */
-import type { Offer } from "../../../figures/budget/coin-bar.tsx";
-import { MARKS } from "../../../words/signs.ts";
-import type { Cover } from "../../../worker/covers.ts";
+import { short } from "../../../words/numbers.ts";
 
 export interface Call<State> {
   state: State;
@@ -9,90 +7,60 @@ export interface Call<State> {
   depth: number;
   move?: string;
   answer: number;
+  /** What it comes to for its caller, such as "0.5 × 0.8 = 0.4". */
+  offer?: { value: number; working: string };
 }
 
-interface Move<State> {
+export interface Move<State> {
   name: string;
   to: State;
-  /** What the move comes to, given the answer for the rest. */
-  offer(rest: number): number;
+  /** What is done to the answer for the rest. */
+  gain?: { sign: "×" | "+"; amount: number };
 }
 
-/** `movesOf` gives a number where the recursion stops. A call from which no move works out is left out. */
-function callsFrom<State>(first: State, movesOf: (state: State) => Move<State>[] | number): Call<State>[] {
+export type Goal = "largest" | "smallest";
+
+export function gained(rest: number, gain?: Move<unknown>["gain"]): { value: number; working: string } {
+  if (!gain) return { value: rest, working: short(rest) };
+  const value = Number(short(gain.sign === "×" ? rest * gain.amount : rest + gain.amount, 12));
+  return { value, working: `${short(rest)} ${gain.sign} ${short(gain.amount)} = ${short(value)}` };
+}
+
+/** `movesOf` gives a number where the recursion stops. A call from which no move leads to the end is left out. */
+export function callsFrom<State>(
+  first: State,
+  movesOf: (state: State) => Move<State>[] | number,
+  goal: Goal = "largest",
+): Call<State>[] {
   const calls: Call<State>[] = [];
-  const visit = (call: Omit<Call<State>, "answer">): number | undefined => {
-    const index = calls.push({ ...call, answer: 0 }) - 1;
+  const visit = (place: Omit<Call<State>, "answer">): Call<State> | undefined => {
+    const call = { ...place, answer: 0 };
+    const index = calls.push(call) - 1;
     const moves = movesOf(call.state);
     const offers =
       typeof moves === "number"
         ? [moves]
-        : moves.flatMap(({ name, to, offer }) => {
+        : moves.flatMap(({ name, to, gain }) => {
             const rest = visit({ state: to, parent: index, depth: call.depth + 1, move: name });
-            return rest === undefined ? [] : offer(rest);
+            if (!rest) return [];
+            rest.offer = gained(rest.answer, gain);
+            return rest.offer.value;
           });
     if (offers.length === 0) return void calls.pop();
-    calls[index]!.answer = Math.max(...offers);
-    return calls[index]!.answer;
+    call.answer = Math[goal === "largest" ? "max" : "min"](...offers);
+    return call;
   };
   visit({ state: first, depth: 0 });
   return calls;
 }
 
-export interface HalfTicket {
-  /** The first so many matches have no mark yet. */
-  blank: number;
-  /** The marks of the others. */
-  marks: readonly number[];
-  doubles: number;
-  triples: number;
-  /** The chance that the marked matches are right. */
-  soFar: number;
+export function callsMadeBy<State>(calls: readonly Call<State>[], caller: number): Call<State>[] {
+  return calls.filter(({ parent }) => parent === caller);
 }
 
-export function markingCalls(
-  covers: readonly Cover[],
-  inHand: { doubles: number; triples: number },
-  allows: (mark: number, ticket: HalfTicket) => boolean = () => true,
-): Call<HalfTicket>[] {
-  return callsFrom<HalfTicket>({ blank: covers.length, marks: [], soFar: 1, ...inHand }, (ticket) => {
-    const { blank, marks, doubles, triples, soFar } = ticket;
-    if (blank === 0) return 1;
-    return [blank - doubles - triples, doubles, triples].flatMap((count, mark) => {
-      const { factor } = covers[blank - 1]![mark]!;
-      const to = {
-        blank: blank - 1,
-        marks: [mark, ...marks],
-        doubles: doubles - Number(mark === 1),
-        triples: triples - Number(mark === 2),
-        soFar: soFar * factor,
-      };
-      return count > 0 && allows(mark, ticket)
-        ? { name: MARKS[mark]!, to, offer: (rest) => rest * factor }
-        : [];
-    });
-  });
-}
-
-export interface HalfBasket {
-  /** The first so many types are still on offer. */
-  types: number;
-  coins: number;
-  counts: readonly number[];
-}
-
-export function buyingCalls(offers: readonly Offer[], budget: number): Call<HalfBasket>[] {
-  return callsFrom<HalfBasket>(
-    { types: offers.length, coins: budget, counts: offers.map(() => 0) },
-    (basket) => {
-      const { types, coins, counts } = basket;
-      if (types === 0) return 0;
-      const { cost, worth } = offers[types - 1]!;
-      const bought = { types, coins: coins - cost, counts: counts.with(types - 1, counts[types - 1]! + 1) };
-      return [
-        { name: "skip", to: { ...basket, types: types - 1 }, offer: (rest: number) => rest },
-        ...(cost <= coins ? [{ name: "buy", to: bought, offer: (rest: number) => rest + worth }] : []),
-      ];
-    },
-  );
+/** The calls along a best path, from the first call to the end. */
+export function bestPath<State>(calls: readonly Call<State>[], from = 0): Call<State>[] {
+  const call = calls[from]!;
+  const next = calls.findIndex(({ parent, offer }) => parent === from && offer?.value === call.answer);
+  return next < 0 ? [call] : [call, ...bestPath(calls, next)];
 }

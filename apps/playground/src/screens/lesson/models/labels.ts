@@ -1,31 +1,8 @@
 /* A label is the facts that a call is remembered by. It is judged by what it does to the calls, not by its wording. */
-import { type Offer, totalOf } from "../../../figures/budget/coin-bar.tsx";
-import { looksSame, short, upTo } from "../../../words/numbers.ts";
-import type { Call, HalfBasket, HalfTicket } from "./calls.ts";
+import { looksSame, upTo } from "../../../words/numbers.ts";
+import type { Call } from "./calls.ts";
 
 export type Facts<State> = Record<string, { name: string; of(call: Call<State>): unknown }>;
-
-export const TICKET_FACTS = {
-  soFar: { name: "the chance of the marked part", of: ({ state }) => short(state.soFar, 9) },
-  blank: { name: "how many matches are blank", of: ({ state }) => state.blank },
-  last: { name: "the mark just placed", of: ({ move }) => move },
-  doubles: { name: "how many doubles are left", of: ({ state }) => state.doubles },
-  triples: { name: "how many triples are left", of: ({ state }) => state.triples },
-  marks: { name: "where each mark has gone", of: ({ state }) => state.marks },
-} satisfies Facts<HalfTicket>;
-
-export function basketFacts(offers: readonly Offer[]): Facts<HalfBasket> {
-  return {
-    counts: { name: "what is in the basket", of: ({ state }) => state.counts },
-    coins: { name: "how many coins are left", of: ({ state }) => state.coins },
-    earned: {
-      name: "what the basket earns so far",
-      of: ({ state }) => totalOf(offers, state.counts, "worth"),
-    },
-    types: { name: "which types are still on offer", of: ({ state }) => state.types },
-    last: { name: "the choice just made", of: ({ move }) => move },
-  };
-}
 
 export interface Merging {
   /** For each call, the first one with the same label, whose answer it would copy. */
@@ -47,16 +24,6 @@ export function merge<State>(
     (a, b) => onto[a] === onto[b] && !looksSame(calls[a]!.answer, calls[b]!.answer),
   );
   return { onto, entries: new Set(onto).size, clash };
-}
-
-/** The label that merges most without a clash, of the fewest facts. */
-export function bestLabel<State>(calls: readonly Call<State>[], facts: Facts<State>): string[] {
-  const names = Object.keys(facts);
-  return upTo(2 ** names.length - 1)
-    .map((bits) => names.filter((_, index) => (bits >> index) & 1))
-    .map((label) => ({ label, ...merge(calls, facts, label) }))
-    .filter(({ clash }) => !clash)
-    .sort((a, b) => a.entries - b.entries || a.label.length - b.label.length)[0]!.label;
 }
 
 /** Two calls that `best` merges and `tried` keeps apart. */

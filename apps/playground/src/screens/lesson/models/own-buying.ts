@@ -1,62 +1,69 @@
-/* Runs a learner's own version of the budget recurrence, right or wrong. */
+/* The budget recurrence, and its version in one row. */
 import type { Offer } from "../../../figures/budget/coin-bar.tsx";
-import { short, upTo } from "../../../words/numbers.ts";
-import type { BudgetCursor } from "../../../worker/budget-calls.ts";
-import { COMBINERS, type Pieces, type Worked } from "./pieces.ts";
+import { counted, short, upTo } from "../../../words/numbers.ts";
+import type { WholeTables } from "../../../worker/whole-tables.ts";
+import { bestBasket, describe, offersOf, typesName } from "./baskets.ts";
+import type { Grid, Line } from "./grid.ts";
 
-export const SOURCES: Record<string, (types: number, coins: number, cost: number) => BudgetCursor> = {
-  "value[k-1][c-cost]": (types, coins, cost) => [types - 1, coins - cost],
-  "value[k][c-1]": (types, coins) => [types, coins - 1],
-  "value[k-1][c]": (types, coins) => [types - 1, coins],
-  "value[k][c-cost]": (types, coins, cost) => [types, coins - cost],
-};
-
-export const GAINS: Record<string, (rest: number, offer: Offer) => [value: number, working: string]> = {
-  "× worth": (rest, { worth }) => [rest * worth, `× ${worth}`],
-  "+ worth": (rest, { worth }) => [rest + worth, `+ ${worth}`],
-  "+ worth - cost": (rest, { worth, cost }) => [rest + worth - cost, `+ ${worth} - ${cost}`],
-};
-
-export const RIGHT_PIECES: Pieces = {
-  base: "0",
-  combine: "largest",
-  "skip source": "value[k-1][c]",
-  "buy source": "value[k][c-cost]",
-  "buy gain": "+ worth",
-};
-
-/** An option that would need fewer than no coins is left out. */
-export function ownTable(offers: readonly Offer[], budget: number, pieces: Pieces): Worked<BudgetCursor>[][] {
-  const base = pieces.base ? Number(pieces.base) : undefined;
-  const rows: Worked<BudgetCursor>[][] = [upTo(budget).map(() => ({ value: base, options: [] }))];
-  for (const offer of offers) {
-    const types = rows.push([]) - 1;
-    for (const coins of upTo(budget)) {
-      const options = ["skip", "buy"].flatMap((name) => {
-        const source = SOURCES[pieces[`${name} source`] ?? ""]?.(types, coins, offer.cost);
-        const rest = source && rows[source[0]]![source[1]]?.value;
-        if (!source || rest === undefined) return [];
-        if (name === "skip") return { name, source, value: rest, working: short(rest) };
-        const gain = GAINS[pieces["buy gain"] ?? ""]?.(rest, offer);
-        return gain ? { name, source, value: gain[0], working: `${short(rest)} ${gain[1]}` } : [];
-      });
-      const offered = options.map(({ value }) => value);
-      rows[types]!.push({
-        value: offered.length > 0 ? COMBINERS[pieces.combine ?? ""]?.(offered) : undefined,
-        options,
-      });
-    }
-  }
-  return rows;
-}
-
-export function firstWrong(
-  own: readonly Worked<BudgetCursor>[][],
-  right: readonly number[][],
-): BudgetCursor | undefined {
-  return right
-    .flatMap((row, types) => row.map((_, coins): BudgetCursor => [types, coins]))
-    .find(([types, coins]) => own[types]![coins]!.value !== right[types]![coins]);
+export function buyingGrid(tables: WholeTables): Grid {
+  const offers = offersOf(tables);
+  const offer = (k: number): Offer => offers[k - 1]!;
+  const sources: Line["sources"] = {
+    "value[k-1][c-cost]": ([k, c]) => [k - 1, c - offer(k).cost],
+    "value[k][c-1]": ([k, c]) => [k, c - 1],
+    "value[k-1][c]": ([k, c]) => [k - 1, c],
+    "value[k][c-cost]": ([k, c]) => [k, c - offer(k).cost],
+  };
+  const gains: Line["gains"] = {
+    "× worth": { text: "× chance", at: ([k]) => ({ sign: "×", amount: offer(k).chance }) },
+    "+ worth": { text: "+ chance", at: ([k]) => ({ sign: "+", amount: offer(k).chance }) },
+    "+ worth - cost": {
+      text: "+ chance - cost",
+      at: ([k]) => ({ sign: "+", amount: offer(k).chance - offer(k).cost }),
+    },
+  };
+  return {
+    name: "value",
+    indices: ["k", "c"],
+    heads: {
+      rows: upTo(offers.length).map(String),
+      columns: tables.coins.map(String),
+      across: "c, the coins",
+    },
+    right: tables.values,
+    bases: [
+      {
+        slot: "base",
+        label: "The base case",
+        text: "value[0][c]",
+        has: ([k]) => k === 0,
+        values: { 0: () => 0, 1: () => 1 },
+      },
+    ],
+    lines: [
+      { name: "skip", sources },
+      { name: "buy", sources, gains },
+    ],
+    solution: {
+      base: "0",
+      combine: "largest",
+      "skip source": "value[k-1][c]",
+      "buy source": "value[k][c-cost]",
+      "buy gain": "+ worth",
+    },
+    stateAt: ([k, c]) => `${counted(c, "coin")} and ${k > 0 ? typesName(k) : "no type"} on offer`,
+    planAt: ([k, c]) =>
+      `the best basket holds ${describe(bestBasket(tables, k, c))}, for ${short(tables.values[k]![c]!)}`,
+    ideas: {
+      base: "With no type on offer, there is nothing to buy.",
+      combine: "You end up with one basket, and may choose which.",
+      "buy gain": "Expected wins add, and the cost only uses up the budget.",
+    },
+    indexQuestions: [
+      (line) => `After “${line}”, which types are still on offer?`,
+      (line) => `After “${line}”, how many coins are left?`,
+    ],
+  };
 }
 
 /** One array just after a step of the loop that updates it in place. */
@@ -70,11 +77,11 @@ export interface Moment {
 
 export function oneRowMoments(offers: readonly Offer[], budget: number, isUpwards: boolean): Moment[] {
   const row = upTo(budget).map(() => 0);
-  return offers.flatMap(({ cost, worth }, type) => {
+  return offers.flatMap(({ cost, chance }, type) => {
     const columns = upTo(budget).slice(cost);
     if (!isUpwards) columns.reverse();
     return columns.map((coins, step) => {
-      row[coins] = Math.max(row[coins]!, row[coins - cost]! + worth);
+      row[coins] = Math.max(row[coins]!, Number(short(row[coins - cost]! + chance, 9)));
       return { row: [...row], types: type + 1, coins, done: columns.slice(0, step + 1) };
     });
   });

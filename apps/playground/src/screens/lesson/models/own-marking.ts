@@ -1,8 +1,9 @@
 /* Runs a learner's own version of the marking recurrence, right or wrong. */
-import { looksSame, short, upTo } from "../../../words/numbers.ts";
+import { looksSame, upTo } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
 import type { MarkingCursor } from "../../../worker/marking-calls.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
+import { gained } from "./calls.ts";
 import { COMBINERS, type Pieces, type Worked } from "./pieces.ts";
 
 /** The lesson's ticket has one double and one triple, so these are its table's columns. */
@@ -46,9 +47,16 @@ export function cellsOf({ covers }: WholeTables): MarkingCursor[] {
 }
 
 export interface Edges {
-  base: number;
+  base?: number;
   /** What a cell that cannot exist counts as. If absent, an option that needs one is left out. */
   impossible?: number;
+}
+
+export const EDGE_VALUES: Record<string, number> = { "1": 1, "0": 0, "-1": -1, "-∞": -Infinity };
+export const RIGHT_EDGES: Pieces = { base: "1", impossible: "0" };
+
+export function edgesOf({ base = "", impossible = "" }: Pieces): Edges {
+  return { base: EDGE_VALUES[base], impossible: EDGE_VALUES[impossible] };
 }
 
 export function work(
@@ -66,21 +74,26 @@ export function work(
     if (!step || factor === undefined) return [];
     const source: MarkingCursor = [m + step[0], d + step[1], t + step[2]];
     const { value } = work(tables, pieces, source, edges);
-    return value === undefined
-      ? []
-      : { name, source, value: value * factor, working: `${short(value)} × ${short(factor)}` };
+    return value === undefined ? [] : { name, source, ...gained(value, { sign: "×", amount: factor }) };
   });
   const offers = options.map(({ value }) => value);
   return { value: offers.length > 0 ? COMBINERS[pieces.combine ?? ""]?.(offers) : undefined, options };
 }
 
-/** Layer 0 is a convention that no ticket can refute, so the search starts after it. */
-export function firstWrong(tables: WholeTables, pieces: Pieces, edges?: Edges): MarkingCursor | undefined {
-  return cellsOf(tables).find(
-    ([m, d, t]) =>
-      m > 0 &&
-      !looksSame(work(tables, pieces, [m, d, t], edges).value ?? -1, tables.marking[m]![d]![t]!.value),
+/** Layer 0 is a convention that no ticket can refute, so it is never wrong. */
+export function isWrong(
+  tables: WholeTables,
+  pieces: Pieces,
+  [m, d, t]: MarkingCursor,
+  edges?: Edges,
+): boolean {
+  return (
+    m > 0 && !looksSame(work(tables, pieces, [m, d, t], edges).value ?? -1, tables.marking[m]![d]![t]!.value)
   );
+}
+
+export function wrongCells(tables: WholeTables, pieces: Pieces, edges?: Edges): MarkingCursor[] {
+  return cellsOf(tables).filter((cell) => isWrong(tables, pieces, cell, edges));
 }
 
 export const ORDERS = {

@@ -1,29 +1,29 @@
-import { type ReactNode, useMemo } from "react";
-import { Measured } from "../../../drawing/figure.tsx";
+import type { ReactNode } from "react";
 import { CallTree } from "../../../figures/tree/call-tree.tsx";
 import type { Fold, TreeNode } from "../../../figures/tree/layout.ts";
 import { listed, short } from "../../../words/numbers.ts";
 import { SomeOf } from "../controls.tsx";
 import type { Call } from "../models/calls.ts";
-import { bestLabel, type Facts, merge, missedPair } from "../models/labels.ts";
-import { Scene } from "../scene.tsx";
-import { right, useTask, type Verdict } from "../task.ts";
+import { type Facts, merge, missedPair } from "../models/labels.ts";
+import { Scene, type SceneWords } from "../scene.tsx";
+import { right, type Task, type Verdict } from "../task.ts";
+import type { Walk } from "./use-walk.tsx";
 
-interface LabelSceneProps<State> {
+interface LabelSceneProps<State> extends SceneWords {
+  task: Task<string[]>;
+  /** The facts that make the state. */
+  solution: string[];
   calls: readonly Call<State>[];
   nodes: readonly TreeNode[];
   levels?: readonly string[];
   facts: Facts<State>;
   /** The table that the right label folds the calls into, if one is drawn. */
   table?: Fold["table"];
-  /** What a call was handed. */
-  Handed(props: { call: Call<State> }): ReactNode;
-  lead: ReactNode;
-  brief: string;
-  question: string;
-  hints: readonly string[];
-  point: string;
-  children?: ReactNode;
+  /** A call's state, for comparing two. */
+  drawState(state: State): ReactNode;
+  listing?: ReactNode;
+  /** Shown in place of the merged tree, while the learner steps through the code. */
+  walked?: Walk["tree"];
 }
 
 /** The learner chooses what a call is remembered by, and the calls with equal labels merge. */
@@ -33,11 +33,12 @@ export function LabelScene<State>({
   levels,
   facts,
   table,
-  Handed,
+  task,
+  solution,
+  drawState,
+  walked,
   ...words
 }: LabelSceneProps<State>): ReactNode {
-  const task = useTask<string[]>([]);
-  const solution = useMemo(() => bestLabel(calls, facts), [calls, facts]);
   const best = merge(calls, facts, solution);
   const tried = task.tried && merge(calls, facts, task.tried);
   const pair = tried && (tried.clash ?? missedPair(calls, tried, best));
@@ -77,24 +78,23 @@ export function LabelScene<State>({
       {...words}
       {...{ task, solution, judge }}
       action="Merge"
-      controls={<SomeOf task={task} options={facts} />}
+      controls={<SomeOf task={task} label="Facts" options={facts} />}
       figure={
         <>
-          <Measured>
-            {(room) => (
-              <CallTree
-                {...{ nodes, room, levels, fold, flags }}
-                label={
-                  fold?.table ? "The calls, folded into a table." : "The tree of calls, each with its answer."
-                }
-              />
-            )}
-          </Measured>
+          <CallTree
+            {...{ nodes, levels, fold, flags }}
+            {...(walked && { ...walked, fold: undefined })}
+            label={
+              fold?.table && !walked
+                ? "The calls, folded into a table."
+                : "The tree of calls, each with its answer."
+            }
+          />
           <div className="compared">
             {flags?.map(({ node, letter }) => (
               <p key={letter}>
                 <b>{letter}</b>
-                <Handed call={calls[node]!} />
+                {drawState(calls[node]!.state)}
                 <b>{`→ ${short(calls[node]!.answer, 3)}`}</b>
               </p>
             ))}

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { CellTable, type TableCell } from "../../../figures/cell-table.tsx";
-import { markingName } from "../../../figures/marking/explain.ts";
-import { short, upTo } from "../../../words/numbers.ts";
+import { markingName, marksUsed } from "../../../figures/marking/explain.ts";
+import { counted, short, upTo } from "../../../words/numbers.ts";
 import type { MarkingCursor } from "../../../worker/marking-calls.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 import { COLUMNS, exists } from "../models/own-marking.ts";
+import type { Worked } from "../models/pieces.ts";
+import { workedOut } from "./worked.ts";
 
 export function columnOf(doubles: number, triples: number): number {
   return COLUMNS.findIndex(([d, t]) => d === doubles && t === triples);
@@ -23,11 +25,21 @@ interface MarkingCellsProps {
   caption: string;
   /** Asked of every cell. Where it gives nothing, a cell is blank, or hatched if it cannot exist. */
   cellAt(cell: MarkingCursor): TableCell | undefined;
+  /** The arithmetic that a picked cell shows. Absent while that is the question. */
+  workOf?(cell: MarkingCursor): Worked<MarkingCursor>;
+  combine?: string;
   onPick?(cell: MarkingCursor): void;
 }
 
 /** The marking table as the tree folded into it: a row for each m, and a column for each pair of d and t. */
-export function MarkingCells({ tables, caption, cellAt, onPick }: MarkingCellsProps): ReactNode {
+export function MarkingCells({
+  tables,
+  caption,
+  cellAt,
+  workOf,
+  combine,
+  onPick,
+}: MarkingCellsProps): ReactNode {
   const cellOf = (m: number, column: number): MarkingCursor => [m, ...COLUMNS[column]!];
   return (
     <CellTable
@@ -44,12 +56,26 @@ export function MarkingCells({ tables, caption, cellAt, onPick }: MarkingCellsPr
       cellAt={(m, column) =>
         cellAt(cellOf(m, column)) ?? { text: "", look: exists(cellOf(m, column)) ? "blank" : "void" }
       }
-      picking={
-        onPick && {
-          nameOf: (m, column) => markingName(...cellOf(m, column)),
-          onPick: (m, column) => onPick(cellOf(m, column)),
-        }
-      }
+      picking={{
+        nameOf: (place) => markingName(...cellOf(...place)),
+        explain(place) {
+          const cell = cellOf(...place);
+          const [m, d, t] = cell;
+          const state = `${markingName(...cell)}: ${counted(m, "match", "matches")}, with ${marksUsed(d, t)}.`;
+          if (!exists(cell))
+            return { text: `${state} It cannot exist: there are too few matches.`, sources: [] };
+          const worked = workOf?.(cell);
+          return {
+            text: worked?.value === undefined ? state : `${state} It ${workedOut(worked, combine)}.`,
+            sources:
+              worked?.options.map(({ source: [row, doubles, triples] }) => [
+                row,
+                columnOf(doubles, triples),
+              ]) ?? [],
+          };
+        },
+        onPick: (place) => onPick?.(cellOf(...place)),
+      }}
     />
   );
 }

@@ -39,15 +39,18 @@ export function Placing({
   );
 }
 
-/** Replies to a ticket with one double and one triple by a better one near it, if there is any. */
+/** Replies to a ticket with one double and one triple by a better one near it, but never by the best. */
 export function judgeTicket(tables: WholeTables, ticket: Ticket): Verdict {
   const chance = chanceOf(tables, ticket);
   const best = bestTicket(tables, ticket.length, 1, 1);
   if (!ticket.includes(1) || !ticket.includes(2)) return unfinished("Place both the double and the triple.");
   if (looksSame(chance, chanceOf(tables, best)))
     return right(`${workingOf(tables, ticket)}, and no ticket does better.`);
-  const better = betterNeighbour(tables, ticket) ?? best;
-  return wrong(
-    `Yours wins with chance ${short(chance)}. With ${describe(better)} it would be ${workingOf(tables, better)}.`,
-  );
+  const better = betterNeighbour(tables, ticket);
+  const yours = `Yours wins with chance ${short(chance)}.`;
+  if (better && !looksSame(chanceOf(tables, better), chanceOf(tables, best)))
+    return wrong(
+      `${yours} With ${describe(better)} it would be ${workingOf(tables, better)}, and even that is not the best.`,
+    );
+  return wrong(`${yours} Another ticket does better. Which match gains most from each mark?`);
 }

@@ -1,21 +1,20 @@
 import type { ReactNode } from "react";
 import type { TreeNode } from "../../../figures/tree/layout.ts";
-import { short, upTo } from "../../../words/numbers.ts";
+import { upTo } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
-import type { Call, HalfTicket } from "../models/calls.ts";
+import type { Call } from "../models/calls.ts";
+import { type HalfTicket, ticketName, ticketState } from "../models/ticket-calls.ts";
+import { nodesOf } from "./tree-nodes.ts";
 
 export function levelsOf(matches: number): string[] {
   return upTo(matches).map((blank) => `${blank} blank`);
 }
 
-export function markingNodes(calls: readonly Call<HalfTicket>[], showsAnswers: boolean): TreeNode[] {
-  return calls.map(({ state: { blank, marks }, answer, ...call }) => ({
-    ...call,
-    text: showsAnswers ? short(answer, 3) : "",
-    name: [`${blank} blank`, ...marks.map((mark, index) => `${MARKS[mark]} on ${blank + index + 1}`)].join(
-      ", ",
-    ),
-  }));
+export function markingNodes(
+  calls: readonly Call<HalfTicket>[],
+  isHidden?: (index: number) => boolean,
+): TreeNode[] {
+  return nodesOf(calls, { stateOf: ticketState, nameOf: ticketName, isHidden });
 }
 
 /** The half-marked ticket that a call was handed, from match 1 on. */

@@ -19,16 +19,13 @@ interface TraceSceneProps<Cursor> {
     lookOf: (cell: Cursor) => string | undefined,
     onPick: (cell: Cursor) => void,
     moves: string[],
+    isDone: boolean,
   ): ReactNode;
   found: string;
   lead: ReactNode;
   hints: readonly string[];
   point: string;
   children?: ReactNode;
-}
-
-function sumOf({ working, value }: { working: string; value: number }): string {
-  return working === short(value) ? working : `${working} = ${short(value)}`;
 }
 
 /** The learner walks back through a table, by picking the cell that each one came from. */
@@ -66,13 +63,13 @@ export function TraceScene<Cursor>({
           isRight: false,
           isPlain: true,
           heading: "Yes.",
-          says: `That is “${previous.name}”: ${sumOf(previous)}. Go on from there.`,
+          says: `That is “${previous.name}”: ${previous.working}. Go on from there.`,
         }
       );
     const option = here.options.find(({ source }) => isSame(source, slip));
     return wrong(
       option
-        ? `From ${nameOf(slip)}, “${option.name}” gives ${sumOf(option)}, but the outlined cell holds ${short(here.value)}.`
+        ? `From ${nameOf(slip)}, “${option.name}” gives ${option.working}, but the outlined cell holds ${short(here.value)}.`
         : `No choice leads from ${nameOf(slip)} to the outlined cell. It was made from ${here.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
     );
   };
@@ -91,6 +88,7 @@ export function TraceScene<Cursor>({
         lookOf,
         pick,
         taken.map(({ name }) => name),
+        task.isDone,
       )}
     />
   );

@@ -2,26 +2,44 @@ import type { TableCell } from "../../../figures/cell-table.tsx";
 import { listed, short } from "../../../words/numbers.ts";
 import type { Pieces, Worked } from "../models/pieces.ts";
 
-/** A learner's cell, with the arithmetic that their version does for it. */
+/** A cell's value, with the arithmetic that gives it. */
 export function workedOut({ value, options }: Worked<unknown>, combine = "largest"): string {
-  if (value === undefined) return "has no value, as none of your options points at a cell that exists";
+  if (value === undefined) return "has no value, as no option points at a cell that has one";
   const offers = options.map(({ name, working }) => `${working} (${name})`);
-  return `comes to ${short(value)}, ${offers.length > 1 ? `the ${combine} of ${listed(offers)}` : `from ${offers[0] ?? "your first row"}`}`;
+  if (offers.length === 0) return `is ${short(value)}, a base case`;
+  return `comes to ${short(value)}, ${offers.length > 1 ? `the ${combine} of ${listed(offers)}` : `from ${offers[0]}`}`;
 }
 
-/** A learner's cell on screen. Once one is found wrong, it is ringed, with the cells that it was made from. */
+/**
+ * A learner's cell on screen. `wrong` is absent until their version has been checked, and no cell looks right before
+ * then. The first wrong cell is ringed, with the cells that it was made from.
+ */
 export function ownCell<Cursor>(
   cell: Cursor,
-  value: number | undefined,
-  fault?: { cell: Cursor } & Worked<Cursor>,
+  workOf: (cell: Cursor) => Worked<Cursor>,
+  wrong?: readonly Cursor[],
 ): TableCell {
-  const text = value === undefined ? "" : short(value);
-  if (String(cell) === String(fault?.cell)) return { text: text || "?", look: "wrong current" };
-  const source = fault?.options.find(({ source }) => String(source) === String(cell));
-  return { text, look: source ? `source ${source.name}` : value === undefined ? "blank" : undefined };
+  const { value } = workOf(cell);
+  const text = value === undefined ? "" : short(value, 3);
+  if (!wrong) return { text, look: "blank" };
+  const isThis = (other: Cursor): boolean => String(other) === String(cell);
+  const [first] = wrong;
+  if (first && isThis(first)) return { text: text || "?", look: "wrong current" };
+  const source = first && workOf(first).options.find((option) => isThis(option.source));
+  return { text, look: `${wrong.some(isThis) ? "wrong" : ""} ${source ? `source ${source.name}` : ""}` };
 }
 
-/** What the first wrong piece overlooks. `ideas` are by slot, in the order in which they matter. */
-export function ideaBehind(tried: Pieces, right: Pieces, ideas: Pieces): string {
-  return Object.entries(ideas).find(([slot]) => tried[slot] !== right[slot])?.[1] ?? "";
+/** A hint about the first wrong piece. For a source, it is the question about its first wrong index. */
+export function ideaBehind(
+  tried: Pieces,
+  right: Pieces,
+  ideas: Pieces,
+  indexQuestions: readonly ((line: string) => string)[],
+): string {
+  const slot = Object.keys(right).find((other) => tried[other] !== right[other]) ?? "";
+  if (!slot.endsWith(" source")) return ideas[slot] ?? "";
+  const [own = [], wanted = []] = [tried, right].map((pieces) => pieces[slot]!.split("[").slice(1));
+  return indexQuestions[wanted.findIndex((index, place) => index !== own[place])]!(
+    slot.replace(" source", ""),
+  );
 }

@@ -6,7 +6,7 @@ import { marksUsed } from "../../../figures/marking/explain.ts";
 import { WholeInput } from "../../../ui/controls.tsx";
 import { usePage } from "../../../ui/pager.tsx";
 import { counted, short } from "../../../words/numbers.ts";
-import { MARK_NAMES, OUTCOMES, SIGNS, typeName } from "../../../words/signs.ts";
+import { MARK_NAMES, OUTCOMES, typeName } from "../../../words/signs.ts";
 
 interface OwnTicketProps {
   problem: Problem;
@@ -86,7 +86,7 @@ export function OwnTicket({
           <span className="quiet">{match + 1}</span>
           {OUTCOMES.map((outcome) => (
             <ToggleGroup.Item key={outcome} value={outcome}>
-              <b>{SIGNS[outcome]}</b> {`${Number((100 * problem.matches[match]![outcome]).toFixed(2))}%`}
+              <b>{outcome}</b> {`${Number((100 * problem.matches[match]![outcome]).toFixed(2))}%`}
             </ToggleGroup.Item>
           ))}
         </ToggleGroup.Root>

@@ -3,7 +3,7 @@ import { Coupon } from "../../../figures/coupon/coupon.tsx";
 import { marksUsed } from "../../../figures/marking/explain.ts";
 import { usePage } from "../../../ui/pager.tsx";
 import { short } from "../../../words/numbers.ts";
-import { MARK_NAMES, signsOf, typeName } from "../../../words/signs.ts";
+import { MARK_NAMES, outcomesText, typeName } from "../../../words/signs.ts";
 import type { MarkingCursor, MarkingFrame } from "../../../worker/marking-calls.ts";
 
 interface LastLayerProps {
@@ -85,7 +85,7 @@ export function Traceback({
                     onClick={() => onPick(trace.path[match]!)}
                   >
                     <i className="swatch" />
-                    {`Match ${match + 1}: ${signsOf(marked)}`}
+                    {`Match ${match + 1}: ${outcomesText(marked)}`}
                   </button>
                 </li>
               );

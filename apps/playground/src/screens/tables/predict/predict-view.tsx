@@ -25,7 +25,7 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   const walks = {
     marking: {
       ...markingCells,
-      has: ([m, i, j]) => m > 0 && markingCells.has([m, i, j]),
+      has: ([m, d, t]) => m > 0 && markingCells.has([m, d, t]),
     } satisfies typeof markingCells,
     budget: budgetWalk(solved),
   };
@@ -67,7 +67,7 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   };
   const another = (): void => {
     setAttempt(undefined);
-    if (table === "marking") drawCell(walks.marking, marking, ([m, i, j]) => Math.max(i, j, m - i - j) < m);
+    if (table === "marking") drawCell(walks.marking, marking, ([m, d, t]) => Math.max(d, t, m - d - t) < m);
     else
       drawCell(
         walks.budget,

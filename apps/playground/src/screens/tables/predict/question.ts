@@ -37,14 +37,14 @@ export function markingQuestion({ cell, match, previousLayer }: MarkingFrame): Q
     [0, 0, `it has all the doubles and triples already, so match ${matches} gets a single`],
   ] as const;
   const candidates = neighbours.flatMap(([down, across, reason]): Candidate[] => {
-    const [i, j] = [doubles + down, triples + across];
-    if (i < 0 || j < 0 || i + j >= matches) return [];
-    const isSource = options.some(({ source }) => source?.doubles === i && source.triples === j);
+    const [d, t] = [doubles + down, triples + across];
+    if (d < 0 || t < 0 || d + t >= matches) return [];
+    const isSource = options.some(({ source }) => source?.doubles === d && source.triples === t);
     return [
       {
-        cursor: [matches - 1, i, j],
-        name: markingName(matches - 1, i, j),
-        value: previousLayer[i * matches + j]!,
+        cursor: [matches - 1, d, t],
+        name: markingName(matches - 1, d, t),
+        value: previousLayer[d * matches + t]!,
         isSource,
         reason,
       },
@@ -78,7 +78,7 @@ export function budgetCandidates({
   ];
   if (cost > 1) all.push([[types, coins - 1], false, `a ${type} costs ${counted(cost, "coin")}, not 1`]);
   return all
-    .filter(([[, s]]) => s >= 0)
+    .filter(([[, c]]) => c >= 0)
     .map(([cursor, isSource, reason]) => ({ cursor, name: budgetName(...cursor), isSource, reason }));
 }
 

@@ -19,7 +19,7 @@ const MISTAKE_IDS = [
   "exact-spend",
 ];
 const NEXT_TYPE =
-  "It uses the next type's cost and chance. The last type that it may buy has the index types - 1.";
+  "It uses the next type's cost and chance. The last type that it may buy has the index k - 1.";
 
 function optionsWith(offerFor: (types: number) => { cost: number; value: number }): Table["optionsOf"] {
   return ([types = 0, coins = 0]) =>
@@ -89,7 +89,7 @@ function largeTable(typeCount: number, budget: number): Table {
 
 export const BUYING: TableExercise = {
   name: "value",
-  parameters: ["types", "coins"],
+  parameters: ["k", "c"],
   sign: "+",
   baseCase: "With 0 types, nothing can be bought. Coins may be left over.",
   whyImpossible([types = 0, coins = 0]) {
@@ -97,10 +97,10 @@ export const BUYING: TableExercise = {
     return coins < 0 ? "which spends coins that it does not have" : undefined;
   },
   regions: [
-    { text: "the largest types", has: ([types], { cells }) => types === cells.at(-1)![0] },
-    { text: "coins = budget", has: ([, coins], { cells }) => coins === cells.at(-1)![1] },
-    { text: "types = 0", has: ([types]) => types === 0 },
-    { text: "coins = 0", has: ([, coins]) => coins === 0 },
+    { text: "the largest k", has: ([types], { cells }) => types === cells.at(-1)![0] },
+    { text: "c = budget", has: ([, coins], { cells }) => coins === cells.at(-1)![1] },
+    { text: "k = 0", has: ([types]) => types === 0 },
+    { text: "c = 0", has: ([, coins]) => coins === 0 },
     { text: "two types or more", has: ([types]) => types! > 1 },
   ],
   small: () => SMALL.map((input) => tableOf(parseProblem(input))),

@@ -74,15 +74,19 @@ function rightWorking({ exercise, table }: Evidence, cell: Cell): NonNullable<Di
     value: textOf(right),
     sources,
     baseCase,
-    plan: planFor(exercise, table, cell),
+    plan: planFor(exercise, table, cell) ?? [],
   };
 }
 
-function planFor(exercise: TableExercise, table: Table, cell: Cell): string[] {
+/** Undefined if it ends in a base case that has a cost of its own, and so would be told only in part. */
+function planFor(exercise: TableExercise, table: Table, cell: Cell): string[] | undefined {
+  const value = table.valueAt(cell);
   const best = table
     .optionsOf(cell)
-    .find(({ source, amount }) =>
-      agrees(joined(exercise.sign, table.valueAt(source) ?? Number.NaN, amount), table.valueAt(cell)),
+    .findLast(({ source, amount }) =>
+      agrees(joined(exercise.sign, table.valueAt(source) ?? Number.NaN, amount), value),
     );
-  return best ? [...planFor(exercise, table, best.source), ...(best.action ? [best.action] : [])] : [];
+  if (!best) return value === (exercise.sign === "+" ? 0 : 1) ? [] : undefined;
+  const before = planFor(exercise, table, best.source);
+  return before && [...before, ...(best.action ? [best.action] : [])];
 }

@@ -92,7 +92,7 @@ function tableOf(matches: Problem["matches"]): Table {
 
 export const MARKING: TableExercise = {
   name: "best",
-  parameters: ["m", "doubles", "triples"],
+  parameters: ["m", "d", "t"],
   sign: "×",
   baseCase: "With 0 matches, nothing can be wrong, so the chance is 1.",
   whyImpossible([m = 0, doubles = 0, triples = 0]) {
@@ -107,8 +107,8 @@ export const MARKING: TableExercise = {
     { text: "at least one triple", has: ([, , triples]) => triples! > 0 },
     { text: "both a double and a triple", has: ([, doubles, triples]) => doubles! * triples! > 0 },
     { text: "no doubles or no triples", has: ([, doubles, triples]) => doubles! * triples! === 0 },
-    { text: "doubles + triples = m", has: ([m, doubles, triples]) => doubles! + triples! === m },
-    { text: "doubles = m or triples = m", has: ([m, doubles, triples]) => doubles === m || triples === m },
+    { text: "d + t = m", has: ([m, doubles, triples]) => doubles! + triples! === m },
+    { text: "d = m or t = m", has: ([m, doubles, triples]) => doubles === m || triples === m },
   ],
   small: () => SMALL.map((input) => tableOf(parseProblem(input).matches)),
   tree: { input: 2, cell: [4, 1, 1] },

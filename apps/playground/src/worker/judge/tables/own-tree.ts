@@ -47,7 +47,8 @@ export function ownTree(record: CallRecord, table: Table, isRight: boolean): Own
       parent,
       depth,
       text,
-      name: `${call.text} → ${textOf(call.returned)}${right === undefined || agrees(call.returned, right) ? "" : `, but should be ${textOf(right)}`}`,
+      name: call.name,
+      about: `${call.text} → ${textOf(call.returned)}${right === undefined || agrees(call.returned, right) ? "" : `, but should be ${textOf(right)}`}`,
       onto: isRemembered ? first.node : node,
     });
     if (!first) firsts.set(label, { call, node });

@@ -9,41 +9,37 @@ import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
 
 function GreedyStep({ pool }: Examples): ReactNode {
   const offers = offersOf(pool);
-  const { budget, prize } = pool.problem;
+  const { budget } = pool.problem;
   const task = useTask(offers.map(() => 0));
   const counts = task.answer;
   const greedyCounts = greedyBasket(offers, budget);
   const best = bestBasket(pool, offers.length, budget);
-  const earned = (basket: number[]): number => totalOf(offers, basket, "worth");
+  const earned = (basket: number[]): number => totalOf(offers, basket, "chance");
   const idle = (basket: number[]): number => budget - totalOf(offers, basket, "cost");
+  const isBeaten = earned(best) > earned(greedyCounts);
   const judge = (basket: number[]): Verdict => {
+    const [own, greedy] = [short(earned(basket)), short(earned(greedyCounts))];
     if (earned(basket) === earned(best))
       return right(
-        `${describe(basket)} earn ${earned(basket)}, against ${earned(greedyCounts)}, without the best bargain at all.`,
+        `The best basket is ${describe(basket)}, with ${own} expected wins. Greedy gets ${isBeaten ? greedy : "the same"}.`,
       );
-    const fits = offers.findLastIndex(({ cost }) => cost <= idle(basket));
-    const mine = `Yours earns ${earned(basket)}, and greedy ${earned(greedyCounts)}.`;
-    if (fits >= 0)
-      return wrong(
-        `${mine} Your ${counted(idle(basket), "idle coin")} would buy a ${typeName(fits)}, for ${earned(basket) + offers[fits]!.worth}.`,
-      );
-    if (idle(basket) > 0)
-      return wrong(`${mine} You both leave a coin idle. Which baskets spend all ${budget}?`);
+    const unspent = idle(basket) > 0 ? ` You leave ${counted(idle(basket), "coin")} unspent.` : "";
     return wrong(
-      `${mine} Swap two ${typeName(0)} for one ${typeName(1)}: the same coins earn ${offers[1]!.worth - 2 * offers[0]!.worth} more.`,
+      `Yours gets ${own} expected wins, and greedy gets ${own === greedy ? "the same" : greedy}.${unspent} Another basket gets more than both.`,
     );
   };
   return (
     <Scene
       {...{ task, judge }}
-      brief="A type's worth is its expected prize. Greedy buys the best worth per coin first."
+      brief="Add the tickets' chances to get the expected wins. Greedy buys the best chance per coin first."
       lead={
         <>
           <p>
-            {`With a prize of ${prize}, a ticket that wins with chance ${short(pool.items[0]!.value)} has an expected prize of ${offers[0]!.worth}. Call that its `}
-            <b>worth</b>. Football is over: a type is now just a cost and a worth.
+            A type is now just a cost and a chance. Add the chances of all your tickets, and you have your{" "}
+            <b>expected wins</b>. Every win pays the same prize, so the most expected wins give the largest
+            expected prize.
           </p>
-          <p>The greedy plan buys the best worth per coin for as long as it fits, then the next best.</p>
+          <p>The greedy plan buys the best chance per coin for as long as it fits, then the next best.</p>
         </>
       }
       figure={
@@ -51,13 +47,13 @@ function GreedyStep({ pool }: Examples): ReactNode {
           <table className="plain-table">
             <thead>
               <tr>
-                {["Type", "Cost", "Worth", "Per coin", "You buy"].map((name) => (
+                {["Type", "Cost", "Chance", "Per coin", "You buy"].map((name) => (
                   <th key={name}>{name}</th>
                 ))}
               </tr>
             </thead>
             <tbody>
-              {offers.map(({ cost, worth }, type) => {
+              {offers.map(({ cost, chance }, type) => {
                 const change = (by: number, verb: string, sign: string, isAllowed: boolean): ReactNode => (
                   <button
                     type="button"
@@ -73,8 +69,8 @@ function GreedyStep({ pool }: Examples): ReactNode {
                   <tr key={typeName(type)}>
                     <th>{typeName(type)}</th>
                     <td>{cost}</td>
-                    <td>{worth}</td>
-                    <td>{short(worth / cost, 3)}</td>
+                    <td>{short(chance)}</td>
+                    <td>{short(chance / cost, 3)}</td>
                     <td className="stepper">
                       {change(-1, "Return", "−", counts[type]! > 0)} {counts[type]}{" "}
                       {change(1, "Buy", "+", cost <= idle(counts))}
@@ -88,12 +84,22 @@ function GreedyStep({ pool }: Examples): ReactNode {
           <CoinBar title="You" {...{ counts, offers, budget }} />
         </>
       }
-      question={`You have ${budget} coins. Greedy earns ${earned(greedyCounts)}. Beat it.`}
+      question={`You have ${budget} coins. Greedy gets ${short(earned(greedyCounts))} expected wins. Beat it.`}
       hints={["The best bargain leaves coins that buy nothing."]}
       solution={best}
-      point="Greedy fails again, so use the method again: try everything, find the state, build the recurrence."
+      point={
+        isBeaten
+          ? "Greedy fails again, so use the method again: try everything, find the state, build the recurrence."
+          : "Greedy is right for these numbers, but not for all."
+      }
     />
   );
 }
 
-export const greedy: Step = { id: "greedy-buying", title: "The best bargain first", View: GreedyStep };
+export const greedy: Step = {
+  id: "greedy-buying",
+  title: "The best bargain first",
+  example: "pool",
+  hasCosts: true,
+  View: GreedyStep,
+};

@@ -1,47 +1,36 @@
 import { type ReactNode, useMemo } from "react";
-import { counted, listed, short, upTo } from "../../../../words/numbers.ts";
+import { upTo } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { describe, offersOf, typesName } from "../../models/baskets.ts";
-import { buyingCalls, type Call, type HalfBasket } from "../../models/calls.ts";
-import { basketFacts } from "../../models/labels.ts";
+import { basketFacts, basketState, buyingRecursion } from "../../models/basket-calls.ts";
+import { offersOf, typesName } from "../../models/baskets.ts";
+import { callsOf } from "../../models/choices.ts";
 import { LabelScene } from "../../parts/label-scene.tsx";
-import type { Step } from "../../task.ts";
-
-function Handed({ call: { state } }: { call: Call<HalfBasket> }): ReactNode {
-  return (
-    <span>{`bought ${describe(state.counts)} · on offer: ${typesName(state.types)} · ${counted(state.coins, "coin")} left`}</span>
-  );
-}
+import { nodesOf } from "../../parts/tree-nodes.ts";
+import { type Step, useTask } from "../../task.ts";
 
 function BasketLabelStep({ pool }: Examples): ReactNode {
-  const { calls, facts } = useMemo(
-    () => ({ calls: buyingCalls(offersOf(pool), pool.problem.budget), facts: basketFacts(offersOf(pool)) }),
-    [pool],
-  );
+  const task = useTask<string[]>([]);
   const offers = offersOf(pool);
+  const calls = useMemo(() => {
+    const recursion = buyingRecursion(pool);
+    return callsOf(recursion, recursion.inputs[0]!);
+  }, [pool]);
   return (
     <LabelScene
-      {...{ calls, facts, Handed }}
-      nodes={calls.map((call) => ({ ...call, text: short(call.answer), name: describe(call.state.counts) }))}
+      {...{ task, calls }}
+      facts={basketFacts(offers)}
+      solution={["coins", "types"]}
+      drawState={(state) => <span>{basketState(state)}</span>}
+      nodes={nodesOf(calls, { stateOf: basketState })}
       table={{
         rows: upTo(pool.items.length).map(typesName),
         columns: pool.coins.map((coins) => [String(coins)]),
         across: "coins left →",
         cells: calls.map(({ state }) => [state.types, state.coins]),
       }}
-      brief={`A call buys one of the last type on offer, or skips that type for good. ${pool.problem.budget} coins; costs ${listed(offers.map(({ cost }) => String(cost)))}; worths ${listed(offers.map(({ worth }) => String(worth)))}.`}
+      brief="A call skips the last type on offer, or buys one ticket of it."
       lead={
-        <>
-          <p>
-            A call looks at the last type still on offer, and has two choices. It can <b>buy</b> one ticket of
-            it for the basket, if the coins allow, and then choose again. Or it can <b>skip</b> that type,
-            which takes it off the offer for good.
-          </p>
-          <p>
-            Its answer is the most that it can still earn. The first call, at the bottom, has all three types
-            and all {pool.problem.budget} coins.
-          </p>
-        </>
+        <p>{`Here is the tree for “skip” and “buy”. A call's answer is the most expected wins that it can still add. The first call, at the bottom, has all three types and all ${pool.problem.budget} coins. Click a call to see what it was given.`}</p>
       }
       question="What goes on the label this time?"
       hints={["What do the choices that are still ahead depend on?"]}
@@ -58,5 +47,7 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
 export const basketLabel: Step = {
   id: "basket-label",
   title: "Find the state, again",
+  example: "pool",
+  hasCosts: true,
   View: BasketLabelStep,
 };

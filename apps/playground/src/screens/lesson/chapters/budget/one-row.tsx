@@ -1,12 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { CellTable } from "../../../../figures/cell-table.tsx";
 import { useTween } from "../../../../ui/use-tween.ts";
+import { counted, short } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { Dial, judgeOption, OneOf, type Options } from "../../controls.tsx";
 import { offersOf } from "../../models/baskets.ts";
 import { oneRowMoments } from "../../models/own-buying.ts";
-import { OfferLine } from "../../parts/budget-cells.tsx";
+import { OfferLine } from "../../parts/offer-line.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
@@ -15,7 +16,7 @@ const LOOPS = `value[c] = 0 for every c
 for each type:
   for c = cost … budget, upwards:
     value[c] = max(value[c],
-      value[c-cost] + worth)`;
+      value[c-cost] + chance)`;
 
 function OneRowStep({ pool }: Examples): ReactNode {
   const task = useTask("");
@@ -24,9 +25,9 @@ function OneRowStep({ pool }: Examples): ReactNode {
   const [dialled, setDialled] = useState<{ step: number; of?: string }>();
   const moments = oneRowMoments(offers, budget, task.tried !== "down");
   const played = Math.floor((moments.length - 1) * useTween(task.tried ?? "", PLAY_MS));
-  const step = dialled && dialled.of === task.tried ? dialled.step : played;
+  const step = dialled && dialled.of === task.tried ? Math.min(dialled.step, moments.length - 1) : played;
   const moment = task.tried ? moments[step] : undefined;
-  const { cost, worth } = offers[(moment?.types ?? 1) - 1]!;
+  const { cost, chance } = offers[(moment?.types ?? 1) - 1]!;
   const [up, down] = [true, false].map(
     (isUpwards) => oneRowMoments(offers, budget, isUpwards).at(-1)!.row[budget],
   );
@@ -40,7 +41,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
     up: {
       text: "Upwards, to the budget",
       verdict: right(
-        `Going up, the cell to the left is already new, as “its own row” requires. The last cell ends at ${up}.`,
+        `Going up, the cell to the left is already new, so the type can be bought again. The last cell ends at ${up}.`,
       ),
     },
     either: {
@@ -74,24 +75,31 @@ function OneRowStep({ pool }: Examples): ReactNode {
               </span>,
             ]}
             columns={pool.coins}
+            picking={{
+              nameOf: ([, coins]) => `value[${coins}]`,
+              explain: ([, coins]) => ({
+                text: `value[${coins}]: the most expected wins for ${counted(coins, "coin")} so far. ${coins < cost ? `This type costs ${cost}, so its pass leaves the cell alone.` : `This type's pass compares it with value[${coins - cost}] + ${chance}.`}`,
+                sources: coins < cost ? [] : [[0, coins - cost]],
+              }),
+            }}
             cellAt={(_, coins) => {
               const isNew =
                 moment && ((coins < cost && task.tried !== "down") || moment.done.includes(coins));
               const ring =
                 coins === moment?.coins ? "current" : coins + cost === moment?.coins ? "source buy" : "";
-              return { text: String(moment?.row[coins] ?? 0), look: `${isNew ? "" : "old"} ${ring}` };
+              return { text: short(moment?.row[coins] ?? 0, 3), look: `${isNew ? "" : "old"} ${ring}` };
             }}
           />
           {moment && (
             <Dial
               label="Step"
-              text={`value[${moment.coins}] tries value[${moment.coins - cost}] + ${worth}`}
+              text={`value[${moment.coins}] tries value[${moment.coins - cost}] + ${chance}`}
               value={step}
               most={moments.length - 1}
               onChange={(moved) => setDialled({ step: moved, of: task.tried })}
             />
           )}
-          <OfferLine tables={pool} />
+          <OfferLine offers={offers} />
         </>
       }
       question="With one array overwritten in place, which way should the loop over coins run?"
@@ -106,4 +114,10 @@ function OneRowStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const oneRow: Step = { id: "one-row", title: "One row is enough", View: OneRowStep };
+export const oneRow: Step = {
+  id: "one-row",
+  title: "One row is enough",
+  example: "pool",
+  hasCosts: true,
+  View: OneRowStep,
+};

@@ -3,30 +3,31 @@ import { budgetName } from "../../../../figures/budget/explain.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgeOption, OneOf, type Options } from "../../controls.tsx";
-import { bestBasket, describe, offersOf, worthsOf } from "../../models/baskets.ts";
-import { firstWrong, ownTable, RIGHT_PIECES } from "../../models/own-buying.ts";
-import { BudgetCells, OfferLine } from "../../parts/budget-cells.tsx";
+import { bestBasket, describe, offersOf } from "../../models/baskets.ts";
+import { ownTable, wrongCells } from "../../models/grid.ts";
+import { buyingGrid } from "../../models/own-buying.ts";
+import { GridCells } from "../../parts/grid-cells.tsx";
+import { OfferLine } from "../../parts/offer-line.tsx";
+import { ownCell } from "../../parts/worked.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
 function SameRowStep({ pool }: Examples): ReactNode {
   const task = useTask("");
   const offers = offersOf(pool);
-  const worths = worthsOf(pool);
-  const climbing = ownTable(offers, pool.problem.budget, {
-    ...RIGHT_PIECES,
-    "buy source": "value[k-1][c-cost]",
-  });
-  const cell = firstWrong(climbing, worths)!;
+  const grid = buyingGrid(pool);
+  const climbing = { ...grid.solution, "buy source": "value[k-1][c-cost]" };
+  const changed = wrongCells(grid, climbing);
+  const cell = changed[0]!;
   const [types, coins] = cell;
-  const { cost, worth } = offers[types - 1]!;
+  const { cost, chance } = offers[types - 1]!;
   const name = budgetName(types, coins);
   const basket = describe(bestBasket(pool, types, coins));
   const options: Options = {
     same: {
       text: "Nothing: the answers are the same",
       verdict: wrong(
-        `${name} would be ${climbing[types]![coins]!.value}, but ${basket} earn ${worths[types]![coins]}. Every changed cell is marked.`,
+        `${name} would be ${ownTable(grid, climbing)(cell).value}, but ${grid.planAt(cell)}. Every changed cell is marked.`,
       ),
     },
     once: {
@@ -36,11 +37,13 @@ function SameRowStep({ pool }: Examples): ReactNode {
     must: {
       text: "Each type would have to be bought",
       verdict: wrong(
-        `Skipping is still there: ${budgetName(offers.length, cost)} would be ${worth}, from one ${typeName(0)} and nothing else. Look at where the first row stops growing.`,
+        `Skipping is still there: ${budgetName(offers.length, cost)} would be ${chance}, from one ${typeName(0)} and nothing else. Look at where the first row stops growing.`,
       ),
     },
   };
   const hasTried = options[task.tried ?? ""] !== undefined;
+  const pieces = hasTried ? climbing : grid.solution;
+  const own = ownTable(grid, pieces);
   return (
     <Scene
       task={task}
@@ -52,21 +55,12 @@ function SameRowStep({ pool }: Examples): ReactNode {
       }
       figure={
         <>
-          <BudgetCells
-            tables={pool}
+          <GridCells
+            {...{ grid, pieces }}
             caption={hasTried ? "If “buy” read the row above" : "“Buy” in its own row"}
-            cellAt={([k, c]) => {
-              const value = hasTried ? climbing[k]![c]!.value : worths[k]![c];
-              const isSource = k === types - Number(hasTried) && c === coins - cost;
-              const looks = [
-                value !== worths[k]![c] && "wrong",
-                String([k, c]) === String(cell) && "current",
-                isSource && "source buy",
-              ];
-              return { text: String(value), look: looks.filter(Boolean).join(" ") };
-            }}
+            cellAt={(place) => ownCell(place, own, hasTried ? changed : [])}
           />
-          <OfferLine tables={pool} />
+          <OfferLine offers={offers} />
         </>
       }
       question="Suppose that “buy” used value[k-1][c-cost], in the row above. What would change?"
@@ -75,13 +69,13 @@ function SameRowStep({ pool }: Examples): ReactNode {
       hints={["Row k − 1 has never heard of type k. What can its cells contain?"]}
       solution="once"
       point="Staying in the row keeps the type on offer, so it can be bought again."
-    >
-      <p>
-        The problem is famous as packing a knapsack, with weights for costs. Ours is the{" "}
-        <b>unbounded knapsack</b>; the other, which takes each thing 0 times or 1, is the <b>0/1 knapsack</b>.
-      </p>
-    </Scene>
+    />
   );
 }
 
-export const sameRow: Step = { id: "same-row", title: "Why “buy” stays in its row", View: SameRowStep };
+export const sameRow: Step = {
+  id: "same-row",
+  title: "Why “buy” stays in its row",
+  isExtra: true,
+  View: SameRowStep,
+};

@@ -1,10 +1,9 @@
 import { type ReactNode, useState } from "react";
-import { Measured } from "../../../../drawing/figure.tsx";
 import { CallTree } from "../../../../figures/tree/call-tree.tsx";
 import { counted, short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgeNumber, NumberField } from "../../controls.tsx";
-import { markingCalls } from "../../models/calls.ts";
+import { markingCalls } from "../../models/ticket-calls.ts";
 import { chanceOf, describe } from "../../models/tickets.ts";
 import { levelsOf, markingNodes } from "../../parts/ticket-tree.tsx";
 import { Scene } from "../../scene.tsx";
@@ -14,7 +13,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
   const task = useTask("");
   const [clicks, setClicks] = useState(0);
   const matchCount = pool.covers.length;
-  const calls = markingCalls(pool.covers, { doubles: 1, triples: 1 });
+  const calls = markingCalls(pool.covers);
   const count = calls.filter(({ state }) => state.blank === 0).length;
   const grownTo = task.isDone ? matchCount : Math.min(matchCount, 1 + clicks);
   const judge = judgeNumber((guess) => {
@@ -30,7 +29,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
       [1 + 2 * matchCount + count]:
         "That also counts tickets that leave the double or the triple unused, such as four singles. This type must have both.",
       [count / 2]:
-        `That counts pairs of matches. But ${describe([1, 2, 0, 0])} gives ${short(chanceOf(pool, [1, 2, 0, 0]))}, and the other way round gives ${short(chanceOf(pool, [2, 1, 0, 0]))}: two tickets.`,
+        `That counts pairs of matches. But ${describe([2, 0, 1, 0])} gives ${short(chanceOf(pool, [2, 0, 1, 0]))}, and the other way round gives ${short(chanceOf(pool, [1, 0, 2, 0]))}: two tickets.`,
     };
     const bound =
       guess > count
@@ -45,7 +44,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
       lead={
         <>
           <p>
-            Write a function that is handed a half-marked ticket. It takes the last blank match, tries each
+            Imagine a function that is given a half-marked ticket. It takes the last blank match, tries each
             mark that it can there, and for each one calls itself to finish the job. The ticket must use both
             its double and its triple, so a single is tried only if that leaves room for them.
           </p>
@@ -57,16 +56,12 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
       }
       figure={
         <>
-          <Measured>
-            {(room) => (
-              <CallTree
-                nodes={markingNodes(calls, false)}
-                levels={levelsOf(matchCount)}
-                {...{ room, grownTo }}
-                label={`The tree of calls, ${counted(grownTo, "level")} high.`}
-              />
-            )}
-          </Measured>
+          <CallTree
+            nodes={markingNodes(calls, () => true)}
+            levels={levelsOf(matchCount)}
+            grownTo={grownTo}
+            label={`The tree of calls, ${counted(grownTo, "level")} high.`}
+          />
           {!task.isDone && (
             <button
               type="button"

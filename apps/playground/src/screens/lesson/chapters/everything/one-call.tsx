@@ -1,26 +1,33 @@
 import type { ReactNode } from "react";
-import { Measured } from "../../../../drawing/figure.tsx";
 import { CallTree } from "../../../../figures/tree/call-tree.tsx";
 import { looksSame, short } from "../../../../words/numbers.ts";
 import { MARKS } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeNumber, NumberField } from "../../controls.tsx";
-import { markingCalls } from "../../models/calls.ts";
+import { judgeNumber, NumberField, unfinished } from "../../controls.tsx";
+import { callsMadeBy } from "../../models/calls.ts";
+import { recursionListing } from "../../models/listings.ts";
+import { markingCalls } from "../../models/ticket-calls.ts";
+import { walkOf } from "../../models/walk.ts";
+import { ListingView } from "../../parts/listing.tsx";
 import { levelsOf, markingNodes } from "../../parts/ticket-tree.tsx";
+import { useWalk } from "../../parts/use-walk.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
+/** The call that has put a single on the last match. */
+const ASKED = 1;
+
 function OneCallStep({ pool }: Examples): ReactNode {
   const task = useTask("");
-  const matchCount = pool.covers.length;
-  const calls = markingCalls(pool.covers, { doubles: 1, triples: 1 });
-  const { answer } = calls[0]!;
-  const options = calls
-    .filter(({ parent }) => parent === 0)
-    .map((call, mark) => {
-      const { factor } = pool.covers.at(-1)![mark]!;
-      return { mark: MARKS[mark]!, rest: call.answer, factor, value: call.answer * factor };
-    });
+  const calls = markingCalls(pool.covers);
+  const { answer, state } = calls[ASKED]!;
+  const match = state.blank;
+  const options = callsMadeBy(calls, ASKED).map((call, mark) => ({
+    mark: MARKS[mark]!,
+    rest: call.answer,
+    factor: pool.covers[match - 1]![mark]!.factor,
+    value: call.offer!.value,
+  }));
   const working = ({ rest, factor, value }: (typeof options)[number]): string =>
     `${short(rest)} × ${short(factor)} = ${short(value)}`;
   const winner = options.find(({ value }) => value === answer)!;
@@ -28,26 +35,23 @@ function OneCallStep({ pool }: Examples): ReactNode {
     const guess = typed > 2 ? typed / 100 : typed;
     if (looksSame(guess, answer)) return right(`The ${winner.mark} wins, with ${working(winner)}.`);
     const worse = options.find(({ value }) => looksSame(guess, value));
-    const bare = options.find(({ rest }) => looksSame(guess, rest));
-    if (worse)
-      return wrong(
-        `That is the ${worse.mark}'s ${working(worse)}. But a ${winner.mark} gives ${short(winner.rest)} × ${short(winner.factor)}, which is more.`,
+    const loser = options.find((option) => option !== winner)!;
+    const example = `The ${loser.mark}'s line comes to ${working(loser)}.`;
+    if (looksSame(guess, calls[0]!.answer))
+      return unfinished(
+        `That is the first call's answer, for all the matches. Call A has only ${match} to mark.`,
       );
-    if (bare)
+    if (worse) return wrong(`That is the ${worse.mark}'s ${working(worse)}. Another line gives more.`);
+    if (options.some(({ rest }) => looksSame(guess, rest)))
       return wrong(
-        `That covers only matches 1 to ${matchCount - 1}. The ${bare.mark} on match ${matchCount} must be right too, which leaves ${working(bare)}.`,
+        `That covers only matches 1 to ${match - 1}. Match ${match} must be right too. ${example}`,
       );
     if (guess > answer)
-      return wrong(
-        `No ticket is that good. You hand in one ticket, so only one of the three lines counts. The first comes to ${working(options[0]!)}.`,
-      );
-    return wrong(
-      `You can do better than ${short(guess)}. The first line alone comes to ${working(options[0]!)}.`,
-    );
+      return wrong(`No ticket is that good. You hand in one ticket, so only one line counts. ${example}`);
+    return wrong(`You can do better than ${short(guess)}. ${example}`);
   });
-  const nodes = markingNodes(calls, true).map((node) =>
-    node.depth === 0 && !task.isDone ? { ...node, text: "?" } : node,
-  );
+  const nodes = markingNodes(calls, (index) => index <= ASKED && !task.isDone);
+  const walk = useWalk(walkOf(calls), nodes);
   return (
     <Scene
       {...{ task, judge }}
@@ -59,27 +63,23 @@ function OneCallStep({ pool }: Examples): ReactNode {
             <em>what is the best chance of getting the blank matches right?</em> The number in its box is its
             answer. At the top nothing is blank, and nothing can go wrong.
           </p>
-          <p>Answers flow down. Trust the three calls just above the first one, and do its job.</p>
+          <p>Answers flow down. Trust the three calls just above call A, and do its job.</p>
         </>
       }
       figure={
-        <Measured>
-          {(room) => (
-            <CallTree
-              {...{ nodes, room }}
-              levels={levelsOf(matchCount)}
-              label="The tree of calls, each with its answer."
-            />
-          )}
-        </Measured>
+        <CallTree
+          {...{ nodes, flags: [{ node: ASKED, letter: "A" }], ...(task.isDone && walk.tree) }}
+          levels={levelsOf(pool.covers.length)}
+          label="The tree of calls, each with its answer."
+        />
       }
-      question="What should the first call answer, for all four matches?"
+      question="What should call A answer, for its three blank matches?"
       controls={
         <>
           <table className="plain-table">
             <thead>
               <tr>
-                <th>{`Match ${matchCount} gets`}</th>
+                <th>{`Match ${match} gets`}</th>
                 <th>It covers</th>
                 <th>Best for the rest</th>
               </tr>
@@ -102,9 +102,26 @@ function OneCallStep({ pool }: Examples): ReactNode {
         "Chances multiply within a ticket, and you may choose the ticket.",
       ]}
       solution={short(answer)}
-      point="Every call in the tree does this same small job, and that is the whole program."
-    />
+      point="Every call does this same small job, and that is the whole program."
+      listing={
+        task.isDone && (
+          <ListingView listing={recursionListing()} current={walk.step?.tag} canRun>
+            {walk.controls}
+          </ListingView>
+        )
+      }
+    >
+      <p>
+        Here it is as code. <code>m</code> matches are blank, <code>d</code> doubles and <code>t</code>{" "}
+        triples are left, and <code>ticket</code> has a letter for each mark placed so far.
+      </p>
+    </Scene>
   );
 }
 
-export const oneCall: Step = { id: "one-call", title: "What one call does", View: OneCallStep };
+export const oneCall: Step = {
+  id: "one-call",
+  title: "What one call does",
+  example: "pool",
+  View: OneCallStep,
+};

@@ -85,4 +85,9 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
   );
 }
 
-export const firstTicket: Step = { id: "first-ticket", title: "A ticket", View: FirstTicketStep };
+export const firstTicket: Step = {
+  id: "first-ticket",
+  title: "A ticket",
+  example: "pair",
+  View: FirstTicketStep,
+};

@@ -71,4 +71,9 @@ function MultiplyStep({ pair }: Examples): ReactNode {
   );
 }
 
-export const multiply: Step = { id: "multiply", title: "How often does it win?", View: MultiplyStep };
+export const multiply: Step = {
+  id: "multiply",
+  title: "How often does it win?",
+  example: "pair",
+  View: MultiplyStep,
+};

@@ -80,4 +80,4 @@ function SplitStep({ pair }: Examples): ReactNode {
   );
 }
 
-export const split: Step = { id: "split", title: "The whole problem", View: SplitStep };
+export const split: Step = { id: "split", title: "The whole problem", example: "pair", View: SplitStep };

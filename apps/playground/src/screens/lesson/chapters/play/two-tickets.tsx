@@ -8,6 +8,7 @@ import { grouped, readNumber, short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { useCall } from "../../../../worker/use-call.ts";
 import { judgeNumber, NumberField } from "../../controls.tsx";
+import { bestTicket, chanceOf, outcomesOf } from "../../models/tickets.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
@@ -18,16 +19,28 @@ const CLOSE_ENOUGH = 0.1;
 
 function TwoTicketsStep({ pair }: Examples): ReactNode {
   const task = useTask("");
-  const { input, problem, solution } = pair;
+  const { input, problem } = pair;
   const prize = Number(problem.prize);
-  const [a, b] = solution.purchases.map(({ winProbability }) => winProbability) as [number, number];
+  const tickets = [0, 1].map((doubles) => {
+    const ticket = bestTicket(pair, 2, doubles, 0);
+    return {
+      ticketType: doubles,
+      count: 1,
+      marks: outcomesOf(pair, ticket),
+      winProbability: chanceOf(pair, ticket),
+    };
+  });
+  const [a, b] = tickets.map(({ winProbability }) => winProbability) as [number, number];
+  const total = (a + b) * prize;
   const [earnsA, earnsB] = [short(a * prize), short(b * prize)];
   const guess = readNumber(task.tried ?? "");
   const hasGuessed = Number.isFinite(guess);
-  const { result: season } = useCall("season", hasGuessed ? { input, seed: 1, rounds: ROUNDS } : undefined);
+  const { result: season } = useCall(
+    "season",
+    hasGuessed ? { input, seed: 1, rounds: ROUNDS, tickets } : undefined,
+  );
   const watched = useTween(String(Boolean(season)), WATCH_MS);
   const judge = judgeNumber((value) => {
-    const total = solution.expectedPrize;
     if (Math.abs(value - total) <= CLOSE_ENOUGH)
       return right(
         `${earnsA} + ${earnsB} = ${short(total)}. On the weekends that they share, both tickets are paid.`,
@@ -61,7 +74,7 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
               {(room) => (
                 <Weekends
                   matches={problem.matches}
-                  tickets={solution.purchases.map(({ marks }) => marks)}
+                  tickets={tickets.map(({ marks }) => marks)}
                   prize={prize}
                   hidesTotal={!task.isDone}
                   room={{ ...room, height: Math.min(260, room.height * 0.63) }}
@@ -81,7 +94,7 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
             </Measured>
           </>
         ) : (
-          solution.purchases.map(({ marks, winProbability, ticketType }) => (
+          tickets.map(({ marks, winProbability, ticketType }) => (
             <TicketForm
               key={ticketType}
               title={`Ticket ${"AB"[ticketType]}`}
@@ -97,10 +110,15 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
       controls={<NumberField label="Coins a weekend" task={task} />}
       action={`Play ${grouped(ROUNDS)} weekends`}
       hints={["Does A win less often because you also hold B? Is it paid less?"]}
-      solution={short(solution.expectedPrize)}
+      solution={short(total)}
       point="Across tickets, expected prizes add, however much the tickets overlap."
     />
   );
 }
 
-export const twoTickets: Step = { id: "two-tickets", title: "Two tickets at once", View: TwoTicketsStep };
+export const twoTickets: Step = {
+  id: "two-tickets",
+  title: "Two tickets at once",
+  example: "pair",
+  View: TwoTicketsStep,
+};

@@ -75,5 +75,6 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
 export const widerMarks: Step = {
   id: "wider-marks",
   title: "Marking more than one outcome",
+  example: "pair",
   View: WiderMarksStep,
 };

@@ -1,27 +1,33 @@
 import type { ReactNode } from "react";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
+import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
 import { judgePieces, Slot } from "../../controls.tsx";
-import { type Edges, exists, RIGHT_PIECES, work } from "../../models/own-marking.ts";
-import { hasNoGap, type Pieces } from "../../models/pieces.ts";
+import { cellLines, edgeLines } from "../../models/listings.ts";
+import {
+  EDGE_VALUES,
+  edgesOf,
+  exists,
+  RIGHT_EDGES,
+  RIGHT_PIECES,
+  work,
+  wrongCells,
+} from "../../models/own-marking.ts";
+import { hasNoGap, type Pieces, type Worked } from "../../models/pieces.ts";
+import { ListingView } from "../../parts/listing.tsx";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { markingFault } from "../../parts/marking-fault.ts";
+import { useOwnAnswers } from "../../parts/own-answers.ts";
 import { ownCell } from "../../parts/worked.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
 
-const VALUES: Record<string, number> = { "1": 1, "0": 0, "-1": -1, "-∞": -Infinity };
-const SOLUTION: Pieces = { base: "1", impossible: "0" };
-
-function edgesOf({ base = "", impossible = "" }: Pieces): Edges {
-  return { base: VALUES[base] ?? Number.NaN, impossible: VALUES[impossible] };
-}
-
 function EdgesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
-  const { base, impossible } = task.answer;
-  const fault = hasNoGap(task.checked, SOLUTION)
-    ? markingFault(pool, RIGHT_PIECES, edgesOf(task.answer))
-    : undefined;
+  const { pieces } = useOwnAnswers(pool);
+  const own = edgesOf(task.answer);
+  const faults = hasNoGap(task.checked, RIGHT_EDGES) ? wrongCells(pool, RIGHT_PIECES, own) : undefined;
+  const workOf = (cell: MarkingCursor): Worked<MarkingCursor> =>
+    own.base === undefined ? { value: undefined, options: [] } : work(pool, RIGHT_PIECES, cell, own);
   const judge = (tried: Pieces): Verdict => {
     const found = markingFault(pool, RIGHT_PIECES, edgesOf(tried));
     if (!found)
@@ -32,7 +38,7 @@ function EdgesStep({ pool }: Examples): ReactNode {
       tried.base === "1"
         ? "An option that uses a mark you do not have has won."
         : "Every chance is a product that starts from the top cell.";
-    return wrong(`${found.verdict.says} ${cause}`);
+    return wrong(`${found} ${cause}`);
   };
   return (
     <Scene
@@ -53,14 +59,12 @@ function EdgesStep({ pool }: Examples): ReactNode {
         <MarkingCells
           tables={pool}
           caption="The table that your edges make"
-          cellAt={(cell) => {
-            if (!exists(cell)) return { text: impossible ?? "", look: "void" };
-            return ownCell(
-              cell,
-              base ? work(pool, RIGHT_PIECES, cell, edgesOf(task.answer)).value : undefined,
-              fault,
-            );
-          }}
+          workOf={workOf}
+          cellAt={(cell) =>
+            exists(cell)
+              ? ownCell(cell, workOf, faults)
+              : { text: task.answer.impossible ?? "", look: "void" }
+          }
         />
       }
       question="What goes in the top left cell, and what in the cells that cannot exist?"
@@ -72,19 +76,31 @@ function EdgesStep({ pool }: Examples): ReactNode {
           </p>
           <p>
             An impossible cell counts as{" "}
-            <Slot task={task} name="impossible" label="An impossible cell" pieces={Object.keys(VALUES)} />
+            <Slot
+              task={task}
+              name="impossible"
+              label="An impossible cell"
+              pieces={Object.keys(EDGE_VALUES)}
+            />
           </p>
         </div>
       }
-      judge={judgePieces(SOLUTION, judge)}
+      judge={judgePieces(RIGHT_EDGES, judge)}
       hints={[
         "What is the chance of getting no matches wrong, when there are no matches?",
         "An impossible option must never be the largest.",
       ]}
-      solution={SOLUTION}
+      listing={<ListingView listing={{ lines: [...edgeLines(task.answer), ...cellLines(pieces)] }} />}
+      solution={RIGHT_EDGES}
       point="The base case is the answer to the empty job. An impossible cell needs a value that always loses: 0, -1 and -∞ all do."
     />
   );
 }
 
-export const edges: Step = { id: "edges", title: "The edges of the table", View: EdgesStep };
+export const edges: Step = {
+  id: "edges",
+  title: "The edges of the table",
+  example: "pool",
+  buildsOn: ["pieces"],
+  View: EdgesStep,
+};

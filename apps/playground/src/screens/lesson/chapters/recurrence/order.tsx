@@ -4,27 +4,22 @@ import { useTween } from "../../../../ui/use-tween.ts";
 import { short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgePieces, Slot } from "../../controls.tsx";
-import { ORDERS, visitsOf } from "../../models/own-marking.ts";
-import type { Pieces } from "../../models/pieces.ts";
+import { loopListing } from "../../models/listings.ts";
+import { ORDERS, RIGHT_PIECES, visitsOf, work } from "../../models/own-marking.ts";
+import { hasNoGap, type Pieces } from "../../models/pieces.ts";
+import { ListingView } from "../../parts/listing.tsx";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
+import { useOwnAnswers } from "../../parts/own-answers.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
 
 const SOLUTION: Pieces = { outer: "m", m: "low to high", marks: "low to high" };
 const FILL_MS = 3000;
 
-const RECURRENCE = `best[0][0][0] = 1
-impossible cells are 0
-for m = 1, 2, …, and all d and t:
-  best[m][d][t] = max(
-    best[m-1][d][t] × top one,
-    best[m-1][d-1][t] × top two,
-    best[m-1][d][t-1] × 1)`;
-
 function OrderStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
-  const isWhole = Object.keys(SOLUTION).every((slot) => task.tried?.[slot]);
-  const visits = task.tried && isWhole ? visitsOf(pool, task.tried) : [];
+  const { pieces, edges } = useOwnAnswers(pool);
+  const visits = task.tried && hasNoGap(task.tried, SOLUTION) ? visitsOf(pool, task.tried) : [];
   const stuck = visits.findIndex(({ missing }) => missing);
   const run = stuck < 0 ? visits : visits.slice(0, stuck + 1);
   const filled = run.slice(0, Math.ceil(run.length * useTween(JSON.stringify(task.tried) ?? "", FILL_MS)));
@@ -50,6 +45,7 @@ function OrderStep({ pool }: Examples): ReactNode {
       figure={
         <MarkingCells
           tables={pool}
+          workOf={(cell) => work(pool, RIGHT_PIECES, cell)}
           caption="The cells in the order of your loops"
           cellAt={([m, d, t]) => {
             const place = filled.findIndex(({ cell }) => String(cell) === String([m, d, t]));
@@ -86,16 +82,26 @@ function OrderStep({ pool }: Examples): ReactNode {
       judge={judgePieces(SOLUTION, judge)}
       hints={["Where are the cells that one cell is made from? They must come first."]}
       solution={SOLUTION}
-      point="Any order will do that fills a cell's sources before the cell. With m as the outer loop, here is what you have built:"
-      formula={RECURRENCE}
+      point="Any order will do that fills a cell's sources before the cell. Your pieces are now a program."
+      listing={
+        <ListingView
+          listing={loopListing(pieces, edges, task.answer)}
+          canRun={hasNoGap(task.answer, SOLUTION)}
+        />
+      }
     >
       <p>
-        Let d and t run over every value, and the last row holds the best chance for every type of ticket at
-        once. Marking is solved. In code, test for d = 0 and t = 0 before you subtract: an index of -1 is no
-        error in Python, just the wrong cell.
+        The last row holds the best chance for every type of ticket, so marking is solved. The helper that
+        makes the table allows the index -1. With plain lists, test for d = 0 and t = 0 before you subtract.
       </p>
     </Scene>
   );
 }
 
-export const order: Step = { id: "order", title: "The order of filling", View: OrderStep };
+export const order: Step = {
+  id: "order",
+  title: "The order of filling",
+  example: "pool",
+  buildsOn: ["pieces", "edges"],
+  View: OrderStep,
+};

@@ -1,9 +1,12 @@
 import type { ReactNode } from "react";
 import { MARKS } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
+import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
 import { judgePieces, Slot } from "../../controls.tsx";
-import { exists, FACTORS, RIGHT_PIECES, SOURCES, work } from "../../models/own-marking.ts";
-import { COMBINERS, hasNoGap, type Pieces } from "../../models/pieces.ts";
+import { cellLines } from "../../models/listings.ts";
+import { exists, FACTORS, RIGHT_PIECES, SOURCES, work, wrongCells } from "../../models/own-marking.ts";
+import { COMBINERS, hasNoGap, type Pieces, type Worked } from "../../models/pieces.ts";
+import { ListingView } from "../../parts/listing.tsx";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { markingFault } from "../../parts/marking-fault.ts";
 import { ideaBehind, ownCell } from "../../parts/worked.ts";
@@ -12,18 +15,21 @@ import { right, type Step, useTask, wrong } from "../../task.ts";
 
 const IDEAS = {
   combine: "You hand in one ticket, and may choose which.",
-  "single source":
-    "After a single on match m, the earlier matches must still hold all the doubles and triples.",
-  "double source": "A double on match m is one of the d. How many do the earlier matches hold?",
-  "triple source": "A triple on match m is one of the t. How many do the earlier matches hold?",
   "single factor": "How many outcomes does a single cover?",
   "double factor": "How many outcomes does a double cover?",
   "triple factor": "Can a triple miss?",
 };
 
+const INDEX_QUESTIONS = [
+  (mark: string) => `After a ${mark} on match m, how many matches are still to be marked?`,
+  (mark: string) => `After a ${mark} on match m, how many of the d doubles are left for the earlier matches?`,
+  (mark: string) => `After a ${mark} on match m, how many of the t triples are left for the earlier matches?`,
+];
+
 function PiecesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
-  const fault = hasNoGap(task.checked, RIGHT_PIECES) ? markingFault(pool, task.answer) : undefined;
+  const faults = hasNoGap(task.checked, RIGHT_PIECES) ? wrongCells(pool, task.answer) : undefined;
+  const workOf = (cell: MarkingCursor): Worked<MarkingCursor> => work(pool, task.answer, cell);
   return (
     <Scene
       task={task}
@@ -46,15 +52,17 @@ function PiecesStep({ pool }: Examples): ReactNode {
         <>
           <MarkingCells
             tables={pool}
+            workOf={workOf}
+            combine={task.answer.combine}
             caption="The table that your version makes"
             cellAt={(cell) => {
               if (!exists(cell)) return undefined;
-              const own = ownCell(cell, work(pool, task.answer, cell).value, fault);
+              const own = ownCell(cell, workOf, faults);
               // What stands there is the next step's question.
               return cell[0] === 0 ? { ...own, text: "given" } : own;
             }}
           />
-          <p className="aside">Hatched cells cannot exist: they have more wide marks than matches.</p>
+          <p className="aside">Striped cells cannot exist: they have more wide marks than matches.</p>
         </>
       }
       question="For each mark on match m: which cell holds the rest, and what is it multiplied by?"
@@ -82,17 +90,23 @@ function PiecesStep({ pool }: Examples): ReactNode {
       judge={judgePieces(RIGHT_PIECES, (tried) => {
         const found = markingFault(pool, tried);
         return found
-          ? wrong(`${found.verdict.says} ${ideaBehind(tried, RIGHT_PIECES, IDEAS)}`)
+          ? wrong(`${found} ${ideaBehind(tried, RIGHT_PIECES, IDEAS, INDEX_QUESTIONS)}`)
           : right("Every cell agrees with trying all the tickets.");
       })}
       hints={[
         "Start with the single. It uses up no double and no triple, so what is left for the first m − 1 matches?",
         "If match m takes one of the d doubles, the earlier matches must have used one fewer.",
       ]}
+      listing={<ListingView listing={{ lines: cellLines(task.answer) }} />}
       solution={RIGHT_PIECES}
       point="A rule that makes one cell from others is a recurrence. Two things are still missing: its edges, and its order."
     />
   );
 }
 
-export const pieces: Step = { id: "pieces", title: "One cell from the others", View: PiecesStep };
+export const pieces: Step = {
+  id: "pieces",
+  title: "One cell from the others",
+  example: "pool",
+  View: PiecesStep,
+};

@@ -33,4 +33,4 @@ function ByHandStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const byHand: Step = { id: "by-hand", title: "By hand", View: ByHandStep };
+export const byHand: Step = { id: "by-hand", title: "By hand", example: "pool", View: ByHandStep };

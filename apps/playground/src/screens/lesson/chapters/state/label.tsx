@@ -1,25 +1,38 @@
 import { type ReactNode, useMemo } from "react";
 import { counted } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { type Call, type HalfTicket, markingCalls } from "../../models/calls.ts";
-import { TICKET_FACTS } from "../../models/labels.ts";
+import { merge } from "../../models/labels.ts";
+import { recursionListing } from "../../models/listings.ts";
 import { COLUMNS } from "../../models/own-marking.ts";
+import { markingCalls, TICKET_FACTS } from "../../models/ticket-calls.ts";
+import { walkOf } from "../../models/walk.ts";
 import { LabelScene } from "../../parts/label-scene.tsx";
+import { ListingView } from "../../parts/listing.tsx";
 import { columnOf } from "../../parts/marking-cells.tsx";
 import { levelsOf, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
-import type { Step } from "../../task.ts";
+import { useWalk } from "../../parts/use-walk.tsx";
+import { type Step, useTask } from "../../task.ts";
 
-function Handed({ call }: { call: Call<HalfTicket> }): ReactNode {
-  return <TicketStrip ticket={call.state} />;
-}
+const STATE = ["blank", "doubles", "triples"];
 
 function LabelStep({ pool }: Examples): ReactNode {
-  const calls = useMemo(() => markingCalls(pool.covers, { doubles: 1, triples: 1 }), [pool]);
+  const task = useTask<string[]>([]);
+  const calls = useMemo(() => markingCalls(pool.covers), [pool]);
   const levels = levelsOf(pool.covers.length);
+  const nodes = markingNodes(calls);
+  const isFound = String(task.checked) === String(STATE);
+  const walk = useWalk(isFound ? walkOf(calls, merge(calls, TICKET_FACTS, STATE).onto) : [], nodes);
   return (
     <LabelScene
-      {...{ calls, levels, Handed }}
-      nodes={markingNodes(calls, true)}
+      {...{ task, calls, nodes, levels }}
+      solution={STATE}
+      drawState={(ticket) => <TicketStrip ticket={ticket} />}
+      walked={walk.tree}
+      listing={
+        <ListingView listing={recursionListing(task.answer, !isFound)} current={walk.step?.tag} canRun>
+          {isFound && walk.controls}
+        </ListingView>
+      }
       facts={TICKET_FACTS}
       table={{
         rows: levels,
@@ -33,13 +46,13 @@ function LabelStep({ pool }: Examples): ReactNode {
       lead={
         <>
           <p>
-            Give the recursion a notebook. When a call finishes, it writes its answer down under a{" "}
-            <b>label</b>. A later call with the same label just copies that answer, and makes no calls of its
-            own.
+            Give the recursion a notebook, called a <b>memo</b>. When a call finishes, it writes its answer
+            down under a <b>label</b>. A later call with the same label just copies that answer, and makes no
+            calls of its own.
           </p>
           <p>
-            You choose what goes on the label. Calls with equal labels will be merged into one. Try a bad
-            label too, to see what happens.
+            You choose what goes on the label. Calls with equal labels will be merged into one. In the code,
+            your label is the <code>key</code>. Try a bad label too.
           </p>
         </>
       }
@@ -52,11 +65,16 @@ function LabelStep({ pool }: Examples): ReactNode {
     >
       <p>
         How the call got there does not matter, so the label forgets it. That is the whole trick:{" "}
-        <em>keep what the future depends on, and forget the rest of the past.</em> The empty cells would need
-        more marks than there are matches, or are never asked for.
+        <em>keep what the future depends on, and forget the rest of the past.</em> The code no longer needs{" "}
+        <code>ticket</code>.
       </p>
     </LabelScene>
   );
 }
 
-export const label: Step = { id: "label", title: "What must a call remember?", View: LabelStep };
+export const label: Step = {
+  id: "label",
+  title: "What must a call remember?",
+  example: "pool",
+  View: LabelStep,
+};

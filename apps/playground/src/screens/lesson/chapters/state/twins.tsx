@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
-import { Measured } from "../../../../drawing/figure.tsx";
 import { CallTree } from "../../../../figures/tree/call-tree.tsx";
 import { counted, short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { unfinished } from "../../controls.tsx";
-import { markingCalls } from "../../models/calls.ts";
+import { markingCalls } from "../../models/ticket-calls.ts";
 import { levelsOf, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, type Verdict } from "../../task.ts";
@@ -21,7 +20,7 @@ const differs = (says: string): Verdict => ({
 
 function TwinsStep({ pool }: Examples): ReactNode {
   const task = useTask(-1);
-  const calls = markingCalls(pool.covers, { doubles: 1, triples: 1 });
+  const calls = markingCalls(pool.covers);
   const first = calls.findIndex(({ state }) => String(state.marks) === FIRST_TWIN);
   const a = calls[first]!;
   const twin = calls.findIndex(
@@ -49,7 +48,7 @@ function TwinsStep({ pool }: Examples): ReactNode {
       ? []
       : [{ node: task.tried, letter: "B", isBad: task.tried !== twin }]),
   ];
-  const nodes = markingNodes(calls, false);
+  const nodes = markingNodes(calls, () => true);
   return (
     <Scene
       {...{ task, judge }}
@@ -63,16 +62,12 @@ function TwinsStep({ pool }: Examples): ReactNode {
       }
       figure={
         <>
-          <Measured>
-            {(room) => (
-              <CallTree
-                {...{ nodes, room, flags }}
-                levels={levelsOf(pool.covers.length)}
-                label="The tree of calls. The arrow keys move between them, and Enter picks one."
-                onPick={task.check}
-              />
-            )}
-          </Measured>
+          <CallTree
+            {...{ nodes, flags }}
+            levels={levelsOf(pool.covers.length)}
+            label="The tree of calls. The arrow keys move between them, and Enter picks one."
+            onPick={task.check}
+          />
           <div className="compared">
             {flags.map(({ node, letter }) => (
               <p key={letter}>
@@ -93,4 +88,4 @@ function TwinsStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const twins: Step = { id: "twins", title: "The same job twice", View: TwinsStep };
+export const twins: Step = { id: "twins", title: "The same job twice", example: "pool", View: TwinsStep };

@@ -90,7 +90,7 @@ function CostStep(): ReactNode {
       <p>
         The marking table is larger than in chapter 4 because it now serves every type, so d and t can each
         reach {FULL.matches}. And one row of the budget table is enough for a traceback too: from c, take the
-        type whose value[c − cost] + worth is largest.
+        type whose value[c − cost] + chance is largest.
       </p>
     </Scene>
   );

@@ -3,6 +3,7 @@ import { markingName, marksUsed } from "../../../../figures/marking/explain.ts";
 import { counted, short } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { RIGHT_PIECES, work } from "../../models/own-marking.ts";
 import { bestTicket, describe } from "../../models/tickets.ts";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { Scene } from "../../scene.tsx";
@@ -16,7 +17,7 @@ function LinkStep({ pool }: Examples): ReactNode {
   const { doubles, triples } = NEW_TYPE;
   const solution = [matchCount, doubles, triples];
   const { value } = pool.marking[matchCount]![doubles]![triples]!;
-  const { prize, ticketTypes } = pool.problem;
+  const { ticketTypes } = pool.problem;
   const judge = ([m = 0, d = 0, t = 0]: number[]): Verdict => {
     if (m < matchCount)
       return wrong(
@@ -26,23 +27,22 @@ function LinkStep({ pool }: Examples): ReactNode {
       return wrong(
         `That chance belongs to the ticket with ${describe(bestTicket(pool, m, d, t))}. The new type has ${marksUsed(doubles, triples)}.`,
       );
-    return right(
-      `Its chance is ${short(value)}, so with a prize of ${prize} it is worth ${short(value * Number(prize))}.`,
-    );
+    return right(`Its chance is ${short(value)}, so each such ticket adds ${short(value)} expected wins.`);
   };
   return (
     <Scene
       {...{ task, judge, solution }}
       lead={
         <p>
-          The last chapter took the worths as given. They came from the marking table, which is the only place
-          where the two halves meet.
+          The last chapter took the chances as given. They came from the marking table, which is the only
+          place where the two halves meet.
         </p>
       }
       figure={
         <MarkingCells
           tables={pool}
           caption="The marking table"
+          workOf={(cell) => work(pool, RIGHT_PIECES, cell)}
           onPick={task.check}
           cellAt={([m, d, t]) => {
             const cell = pool.marking[m]![d]?.[t];
@@ -61,12 +61,17 @@ function LinkStep({ pool }: Examples): ReactNode {
           }}
         />
       }
-      question={`The kiosk adds a type with ${marksUsed(doubles, triples)}, for all ${matchCount} matches. Click the cell that gives its worth.`}
+      question={`The kiosk adds a type with ${marksUsed(doubles, triples)}, for all ${matchCount} matches. Click the cell that gives its chance.`}
       action={null}
       hints={["Which row has dealt with every match?"]}
-      point="Each type reads one cell of the marking table's last row, and becomes one row of the budget table."
+      point="Each type reads one cell of the marking table's last row, and becomes one row of the budget table. The last cell there, times the prize, is the answer."
     />
   );
 }
 
-export const link: Step = { id: "link", title: "From one table to the other", View: LinkStep };
+export const link: Step = {
+  id: "link",
+  title: "From one table to the other",
+  example: "pool",
+  View: LinkStep,
+};

@@ -1,18 +1,13 @@
 import { type ReactNode, useMemo } from "react";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { type Call, type HalfTicket, markingCalls } from "../../models/calls.ts";
-import { TICKET_FACTS } from "../../models/labels.ts";
+import { markingCalls, TICKET_FACTS } from "../../models/ticket-calls.ts";
 import { LabelScene } from "../../parts/label-scene.tsx";
 import { levelsOf, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
-import type { Step } from "../../task.ts";
+import { type Step, useTask } from "../../task.ts";
 
 const { blank, last, triples, marks } = TICKET_FACTS;
 const FACTS = { blank, last, triples, marks };
 const TRIPLE = 2;
-
-function Handed({ call }: { call: Call<HalfTicket> }): ReactNode {
-  return <TicketStrip ticket={call.state} />;
-}
 
 function NewRuleStep({ longer }: Examples): ReactNode {
   const calls = useMemo(
@@ -26,8 +21,11 @@ function NewRuleStep({ longer }: Examples): ReactNode {
   );
   return (
     <LabelScene
-      {...{ calls, Handed }}
-      nodes={markingNodes(calls, true)}
+      calls={calls}
+      task={useTask<string[]>([])}
+      solution={["blank", "last", "triples"]}
+      drawState={(ticket) => <TicketStrip ticket={ticket} />}
+      nodes={markingNodes(calls)}
       levels={levelsOf(longer.covers.length)}
       facts={FACTS}
       brief="Six matches, two triples and no doubles."
@@ -44,4 +42,9 @@ function NewRuleStep({ longer }: Examples): ReactNode {
   );
 }
 
-export const newRule: Step = { id: "new-rule", title: "A problem you have not seen", View: NewRuleStep };
+export const newRule: Step = {
+  id: "new-rule",
+  title: "A new rule for the pool",
+  isExtra: true,
+  View: NewRuleStep,
+};

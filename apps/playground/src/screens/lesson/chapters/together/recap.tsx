@@ -46,9 +46,8 @@ function RecapStep(): ReactNode {
       </p>
       <p>
         Now <a href={PAGES.code.address}>write the program</a>, here in the browser, and see your own tables
-        beside the right ones. Or <a href={PAGES.tables.address}>watch both tables</a> on any input. There,
-        the cells are called best[m][i][j] and value[t][s], and both keep chances, multiplying by the prize
-        once at the end.
+        beside the right ones. Or <a href={PAGES.tables.address}>watch both tables</a> on any input. The last
+        chapter tests the method on a problem that is not football.
       </p>
     </ToldScene>
   );

@@ -1,35 +1,40 @@
 import type { ReactNode } from "react";
 import { CoinBar } from "../../../../figures/budget/coin-bar.tsx";
 import { budgetName } from "../../../../figures/budget/explain.ts";
+import { short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { bestBasket, describe, offersOf, pathFrom } from "../../models/baskets.ts";
-import { ownTable, RIGHT_PIECES } from "../../models/own-buying.ts";
-import { BudgetCells, OfferLine } from "../../parts/budget-cells.tsx";
+import { ownTable } from "../../models/grid.ts";
+import { buyingGrid } from "../../models/own-buying.ts";
+import { GridCells } from "../../parts/grid-cells.tsx";
+import { OfferLine } from "../../parts/offer-line.tsx";
 import { TraceScene } from "../../parts/trace-scene.tsx";
 import type { Step } from "../../task.ts";
 
 function TraceBasketStep({ pool }: Examples): ReactNode {
   const offers = offersOf(pool);
   const { budget } = pool.problem;
-  const table = ownTable(offers, budget, RIGHT_PIECES);
+  const grid = buyingGrid(pool);
+  const table = ownTable(grid, grid.solution);
   const path = pathFrom(pool, offers.length, budget).map((cell) => ({
     cell,
-    options: table[cell[0]]![cell[1]]!.options,
-    value: table[cell[0]]![cell[1]]!.value!,
+    options: table(cell).options,
+    value: table(cell).value!,
   }));
   return (
     <TraceScene
       path={path}
       nameOf={(cell) => budgetName(...cell)}
-      draw={(lookOf, onPick, moves) => (
+      draw={(lookOf, onPick, moves, isDone) => (
         <>
-          <BudgetCells
-            tables={pool}
+          <GridCells
+            grid={grid}
+            pieces={isDone ? grid.solution : undefined}
             caption="The budget table"
             onPick={onPick}
-            cellAt={(cell) => ({ text: String(table[cell[0]]![cell[1]]!.value), look: lookOf(cell) })}
+            cellAt={(cell) => ({ text: short(table(cell).value!, 3), look: lookOf(cell) })}
           />
-          <OfferLine tables={pool} />
+          <OfferLine offers={offers} />
           <CoinBar
             title="Traced so far"
             {...{ offers, budget }}
@@ -42,8 +47,8 @@ function TraceBasketStep({ pool }: Examples): ReactNode {
       )}
       lead={
         <p>
-          The last cell says how much you can earn, but not what to buy. That is not lost: each cell got its
-          number from one of its choices, and you can check which. Row k is about type Tk.
+          The last cell says how many wins you can expect, but not what to buy. That is not lost: each cell
+          got its number from one of its choices, and you can check which. Row k is about type Tk.
         </p>
       }
       found={`The “buy” steps on the way spell out the basket: ${describe(bestBasket(pool, offers.length, budget))}.`}
@@ -55,4 +60,10 @@ function TraceBasketStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const traceBasket: Step = { id: "trace-basket", title: "Which tickets?", View: TraceBasketStep };
+export const traceBasket: Step = {
+  id: "trace-basket",
+  title: "Which tickets?",
+  example: "pool",
+  hasCosts: true,
+  View: TraceBasketStep,
+};

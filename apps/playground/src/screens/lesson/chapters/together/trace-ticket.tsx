@@ -21,7 +21,7 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
     <TraceScene
       path={path}
       nameOf={(cell) => markingName(...cell)}
-      draw={(lookOf, onPick, moves) => (
+      draw={(lookOf, onPick, moves, isDone) => (
         <>
           <TicketForm
             title="Traced so far"
@@ -34,6 +34,7 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
             <MarkingCells
               tables={pool}
               caption="The marking table"
+              workOf={isDone ? (cell) => work(pool, RIGHT_PIECES, cell) : undefined}
               onPick={onPick}
               cellAt={([m, d, t]) =>
                 exists([m, d, t])
@@ -54,9 +55,14 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
       hints={[
         "Try each source in the row above: which of them, times what its mark covers in this row's match, gives the outlined number?",
       ]}
-      point="It is the ticket that you looked for by hand in chapter 2, and now it is certain to be the best."
+      point="In chapter 2 you could only search for the best ticket. Now you can be certain of it."
     />
   );
 }
 
-export const traceTicket: Step = { id: "trace-ticket", title: "Which marks?", View: TraceTicketStep };
+export const traceTicket: Step = {
+  id: "trace-ticket",
+  title: "Which marks?",
+  example: "pool",
+  View: TraceTicketStep,
+};

@@ -1,0 +1,46 @@
+/* Edit distance as the Code page's judge takes it. */
+import { upTo } from "../words/numbers.ts";
+import type { Table, TableExercise } from "../worker/judge/tables/exercise.ts";
+import { editsAt, editTable, type Words } from "./problem.ts";
+
+const SMALL: Words[] = [
+  ["tone", "notes"],
+  ["banana", "nab"],
+  ["aab", "abbab"],
+];
+
+function tableOf(words: Words): Table {
+  const values = editTable(words);
+  return {
+    given: { a: words[0], b: words[1] },
+    cells: upTo(words[0].length).flatMap((i) => upTo(words[1].length).map((j) => [i, j])),
+    impossible: [],
+    valueAt: ([i = 0, j = 0]) => values[i]?.[j],
+    optionsOf: ([i = 0, j = 0]) => (i === 0 || j === 0 ? [] : editsAt(words, i, j)),
+    slips: [],
+  };
+}
+
+export const EDIT_DISTANCE: TableExercise = {
+  name: "edits",
+  parameters: ["i", "j"],
+  sign: "+",
+  baseCase: "One word is empty, so each letter of the other needs one edit.",
+  whyImpossible: (cell) => (cell.some((index) => index < 0) ? "which has fewer than no letters" : undefined),
+  regions: [
+    { text: "i = 0", has: ([i]) => i === 0 },
+    { text: "j = 0", has: ([, j]) => j === 0 },
+  ],
+  small: () => SMALL.map(tableOf),
+  tree: { input: 0, cell: [2, 3] },
+  large() {
+    const medium = tableOf(["misunderstanding", "understatements"]);
+    return [
+      {
+        table: tableOf(["thequickbrownfoxjumpsoverthem", "packmyboxwithfivedozenjugsnow"]),
+        cells: [[29, 29]],
+      },
+      { table: medium, cells: medium.cells.filter(([i]) => i! % 10 === 1) },
+    ];
+  },
+};

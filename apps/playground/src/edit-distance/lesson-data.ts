@@ -1,0 +1,147 @@
+/* Edit distance as the lesson's scenes take it: its choices, the facts for a label, and the pieces of its recurrence. */
+import type { Move } from "../screens/lesson/models/calls.ts";
+import type { Recursion } from "../screens/lesson/models/choices.ts";
+import type { Grid, Line } from "../screens/lesson/models/grid.ts";
+import type { Facts } from "../screens/lesson/models/labels.ts";
+import { counted, listed } from "../words/numbers.ts";
+import { bestEdits, editTable, type Words } from "./problem.ts";
+
+export interface HalfEdited {
+  /** The letters that are still to be dealt with. */
+  left: Words;
+  edits: readonly string[];
+}
+
+/** Takes so many letters off the end of each word. `editFor` gives the edit, "" if it is free, or nothing if it does not apply. */
+function taking(
+  name: string,
+  [fromA, fromB]: [number, number],
+  editFor: (old: string, wanted: string) => string | undefined,
+): (state: HalfEdited) => Move<HalfEdited>[] {
+  return ({ left: [a, b], edits }) => {
+    const [i, j] = [a.length - fromA, b.length - fromB];
+    const edit = i < 0 || j < 0 ? undefined : editFor(a.slice(i), b.slice(j));
+    if (edit === undefined) return [];
+    const to: HalfEdited = { left: [a.slice(0, i), b.slice(0, j)], edits: edit ? [edit, ...edits] : edits };
+    return [{ name, to, gain: { sign: "+", amount: Number(edit !== "") } }];
+  };
+}
+
+export const EDITING: Recursion<Words, HalfEdited> = {
+  goal: "smallest",
+  choices: {
+    delete: {
+      name: "delete the last letter of a",
+      moves: taking("delete", [1, 0], (old) => `delete ${old}`),
+    },
+    swap: {
+      name: "swap the last two letters of a, if that fits b",
+      moves: taking("swap", [2, 2], (old, wanted) =>
+        old === wanted[1]! + wanted[0]! ? `swap ${old} to ${wanted}` : undefined,
+      ),
+    },
+    replace: {
+      name: "replace the last letter of a by that of b",
+      moves: taking("replace", [1, 1], (old, wanted) =>
+        old === wanted ? undefined : `replace ${old} by ${wanted}`,
+      ),
+    },
+    insert: {
+      name: "insert the last letter of b",
+      moves: taking("insert", [0, 1], (_, wanted) => `insert ${wanted}`),
+    },
+    keep: {
+      name: "keep the last letter, if both words end in it",
+      moves: taking("keep", [1, 1], (old, wanted) => (old === wanted ? "" : undefined)),
+    },
+  },
+  solution: ["delete", "replace", "insert", "keep"],
+  inputs: [
+    ["on", "no"],
+    ["at", "it"],
+    ["tea", "eat"],
+    ["at", "cat"],
+    ["cat", "at"],
+  ],
+  start: (words) => ({ left: words, edits: [] }),
+  isEnd: ({ left }) => left.join("") === "",
+};
+
+export function quoted([a, b]: Words): string {
+  return `a = “${a}” and b = “${b}”`;
+}
+
+export function editedState({ left, edits }: HalfEdited): string {
+  return `${quoted(left)} are left; edits made: ${edits.join(", ") || "none"}`;
+}
+
+export const EDIT_FACTS: Facts<HalfEdited> = {
+  count: { name: "how many edits have been made", of: ({ state }) => state.edits.length },
+  a: { name: "how many letters of a are left", of: ({ state }) => state.left[0].length },
+  last: { name: "the choice just made", of: ({ move }) => move },
+  edits: { name: "which edits have been made", of: ({ state }) => state.edits },
+  b: { name: "how many letters of b are left", of: ({ state }) => state.left[1].length },
+};
+
+/** With most pairs of words, some wrong recurrence would pass. With these none does. */
+const WORDS: Words = ["tree", "reset"];
+
+const SOURCES: Line["sources"] = {
+  "edits[i][j-1]": ([i, j]) => [i, j - 1],
+  "edits[i-1][j-1]": ([i, j]) => [i - 1, j - 1],
+  "edits[i-1][j]": ([i, j]) => [i - 1, j],
+};
+const GAINS: Line["gains"] = {
+  "+ 0": { at: () => ({ sign: "+", amount: 0 }) },
+  "+ 1": { at: () => ({ sign: "+", amount: 1 }) },
+  "+ 1 if they differ": {
+    at: ([i, j]) => ({ sign: "+", amount: Number(WORDS[0][i - 1] !== WORDS[1][j - 1]) }),
+  },
+};
+const EDGES: Grid["bases"][number]["values"] = { 0: () => 0, 1: () => 1, i: ([i]) => i, j: ([, j]) => j };
+
+const headsOf = (word: string): string[] => ["", ...word].map((letter, index) => `${index} ${letter}`.trim());
+
+export const EDIT_GRID: Grid = {
+  name: "edits",
+  indices: ["i", "j"],
+  heads: { rows: headsOf(WORDS[0]), columns: headsOf(WORDS[1]), across: `j, the letters of “${WORDS[1]}”` },
+  right: editTable(WORDS),
+  bases: [
+    { slot: "row", label: "The first row", text: "edits[0][j]", has: ([i]) => i === 0, values: EDGES },
+    {
+      slot: "column",
+      label: "The first column",
+      text: "edits[i][0]",
+      has: ([, j]) => j === 0,
+      values: EDGES,
+    },
+  ],
+  lines: ["delete", "insert", "pair"].map((name) => ({ name, sources: SOURCES, gains: GAINS })),
+  solution: {
+    row: "j",
+    column: "i",
+    combine: "smallest",
+    "delete source": "edits[i-1][j]",
+    "delete gain": "+ 1",
+    "insert source": "edits[i][j-1]",
+    "insert gain": "+ 1",
+    "pair source": "edits[i-1][j-1]",
+    "pair gain": "+ 1 if they differ",
+  },
+  stateAt: ([i, j]) => quoted([WORDS[0].slice(0, i), WORDS[1].slice(0, j)]),
+  planAt(cell) {
+    const edits = bestEdits(WORDS, ...cell);
+    return `the fewest is ${counted(edits.length, "edit")}${edits.length > 0 ? `: ${listed(edits)}` : ""}`;
+  },
+  ideas: {
+    combine: "You make one list of edits, and may choose which.",
+    "delete gain": "What does one deletion cost?",
+    "insert gain": "What does one insertion cost?",
+    "pair gain": "When do the two last letters need an edit?",
+  },
+  indexQuestions: [
+    (line) => `After “${line}”, how many letters of a are left?`,
+    (line) => `After “${line}”, how many letters of b are left?`,
+  ],
+};

@@ -1,0 +1,50 @@
+/* Edit distance: the fewest edits that turn word a into word b. edits[i][j] is that for their first i and j letters. */
+
+export type Words = readonly [a: string, b: string];
+
+export const STATEMENT =
+  "An edit deletes one letter, inserts one letter, or replaces one letter by another. Find the fewest edits that turn the word a into the word b.";
+
+export interface Edit {
+  name: "delete" | "insert" | "pair";
+  source: [i: number, j: number];
+  amount: number;
+  /** Absent if it keeps a letter. */
+  action?: string;
+}
+
+/** The ways to deal with the last letters. A source may have an index of -1, and then does not exist. */
+export function editsAt([a, b]: Words, i: number, j: number): Edit[] {
+  const [old, wanted] = [a[i - 1], b[j - 1]];
+  return [
+    { name: "delete", source: [i - 1, j], amount: 1, action: `delete ${old}` },
+    { name: "insert", source: [i, j - 1], amount: 1, action: `insert ${wanted}` },
+    {
+      name: "pair",
+      source: [i - 1, j - 1],
+      amount: Number(old !== wanted),
+      action: old === wanted ? undefined : `replace ${old} by ${wanted}`,
+    },
+  ];
+}
+
+export function editTable(words: Words): number[][] {
+  const table: number[][] = [];
+  for (let i = 0; i <= words[0].length; i++) {
+    table.push([]);
+    for (let j = 0; j <= words[1].length; j++) {
+      const offers = editsAt(words, i, j).map(
+        ({ source: [row, column], amount }) => (table[row]?.[column] ?? Infinity) + amount,
+      );
+      table[i]!.push(i + j === 0 ? 0 : Math.min(...offers));
+    }
+  }
+  return table;
+}
+
+export function bestEdits(words: Words, i: number, j: number, table = editTable(words)): string[] {
+  const best = editsAt(words, i, j).findLast(
+    ({ source: [row, column], amount }) => table[row]?.[column] === table[i]![j]! - amount,
+  );
+  return best ? [...bestEdits(words, ...best.source, table), ...(best.action ? [best.action] : [])] : [];
+}

@@ -1,0 +1,198 @@
+/* The marking program as the learner has it so far, in both languages. Each listing runs as the first exercise. */
+import type { Language } from "../../../sandbox/protocol.ts";
+import { MARKS } from "../../../words/signs.ts";
+import type { Pieces } from "./pieces.ts";
+
+export interface CodeLine {
+  depth: number;
+  /** A line that is empty in a language is left out of it. */
+  text: Record<Language, string>;
+  /** What a walk through the code calls it. */
+  tag?: string;
+  /** It comes from the learner's answer. */
+  isOwn?: boolean;
+}
+
+export interface Listing {
+  lines: CodeLine[];
+  /** Not shown, but needed to run it. */
+  before?: Record<Language, string>;
+  after?: Record<Language, string>;
+}
+
+function line(depth: number, python: string, javascript = python, more?: Partial<CodeLine>): CodeLine {
+  return { depth, text: { python, javascript }, ...more };
+}
+
+function covers(depth: number): CodeLine[] {
+  return [
+    line(depth, "p = sorted(matches[m-1])", "const p = matches[m-1].toSorted((a, b) => a - b);"),
+    line(depth, "top_one, top_two = p[2], p[2] + p[1]", "const topOne = p[2], topTwo = p[2] + p[1];"),
+  ];
+}
+
+const FACTORS: Record<string, [python: string, javascript: string]> = {
+  "top one": ["top_one", "topOne"],
+  "top two": ["top_two", "topTwo"],
+  1: ["1", "1"],
+};
+
+const BRANCHES = [
+  { test: "d + t < m", rest: "d, t", factor: "top one" },
+  { test: "d > 0", rest: "d-1, t", factor: "top two" },
+  { test: "t > 0", rest: "d, t-1", factor: "1" },
+];
+
+/** Each fact of a label, as code. */
+const KEYS: Record<string, [python: string, javascript?: string]> = {
+  soFar: ["chance_of(ticket)", "chanceOf(ticket)"],
+  blank: ["m"],
+  last: ["ticket[:1]", "ticket[0]"],
+  doubles: ["d"],
+  triples: ["t"],
+  marks: ["ticket"],
+};
+
+const CHANCE_OF = {
+  python: `def chance_of(ticket):
+    chance = 1
+    for mark, match in zip(reversed(ticket), reversed(matches)):
+        chance *= sum(sorted(match)["TDS".index(mark):])
+    return round(chance, 9)`,
+  javascript: `function chanceOf(ticket) {
+  const covered = (mark, match) => match.toSorted((a, b) => a - b).slice("TDS".indexOf(mark)).reduce((a, b) => a + b);
+  return [...ticket].reduce((chance, mark, index) => chance * covered(mark, matches.at(index - ticket.length)), 1).toFixed(9);
+}`,
+};
+
+/** With a label, it has a memo. The ticket is an argument until a label has shown that it is not needed. */
+export function recursionListing(label?: readonly string[], hasTicket = true): Listing {
+  const keys = label?.flatMap((fact) => (KEYS[fact] ? [KEYS[fact]] : [])) ?? [];
+  const memo = (...lines: CodeLine[]): CodeLine[] => (label ? lines : []);
+  const parameters = hasTicket ? 'm, d, t, ticket=""' : "m, d, t";
+  const branches = BRANCHES.flatMap(({ test, rest, factor }, index) => {
+    const mark = MARKS[index]!;
+    const call = `rest = best(m-1, ${rest}${hasTicket ? `, "${mark[0]!.toUpperCase()}"+ticket` : ""})`;
+    const [python, javascript] = FACTORS[factor]!;
+    return [
+      line(1, `if ${test}:  # a ${mark}`, `if (${test}) { // a ${mark}`),
+      line(2, call, `const ${call};`, { tag: `call ${mark}` }),
+      line(2, `answer = max(answer, rest * ${python})`, `answer = Math.max(answer, rest * ${javascript});`, {
+        tag: `use ${mark}`,
+      }),
+      line(1, "", "}"),
+    ];
+  });
+  const lines = [
+    ...memo(line(0, "memo = {}", "const memo = {};")),
+    line(0, `def best(${parameters}):`, `function best(${parameters}) {`, { tag: "start" }),
+    ...memo(
+      line(
+        1,
+        `key = (${keys.map(([python]) => python).join(", ")})`,
+        `const key = [${keys.map((key) => key.at(-1)).join(", ")}].join();`,
+        { isOwn: true },
+      ),
+      line(1, "if key in memo: return memo[key]", "if (key in memo) return memo[key];", { tag: "copy" }),
+    ),
+    line(1, "if m == 0: return 1", "if (m === 0) return 1;", { tag: "base" }),
+    ...covers(1),
+    line(1, "answer = 0", "let answer = 0;"),
+    ...branches,
+    ...memo(line(1, "memo[key] = answer", "memo[key] = answer;")),
+    line(1, "return answer", "return answer;", { tag: "return" }),
+    line(0, "", "}"),
+  ];
+  return { lines, before: label?.includes("soFar") ? CHANCE_OF : undefined };
+}
+
+const COMBINERS: Record<string, [python: string, javascript: string]> = {
+  largest: ["max", "Math.max"],
+  smallest: ["min", "Math.min"],
+  sum: ["add", "add"],
+};
+const GAP = "___";
+
+/** The line that fills one cell. A piece that has not been chosen is a gap. */
+export function cellLines(pieces: Pieces, depth = 0): CodeLine[] {
+  const [python, javascript] = COMBINERS[pieces.combine ?? ""] ?? [GAP, GAP];
+  const options = MARKS.map((mark) => {
+    const [inPython, inJavaScript] = (FACTORS[pieces[`${mark} factor`] ?? ""] ?? [GAP, GAP]).map(
+      (factor) => `${pieces[`${mark} source`] ?? GAP} * ${factor},`,
+    );
+    return line(depth + 1, inPython!, inJavaScript, { isOwn: true });
+  });
+  return [
+    line(depth, `best[m][d][t] = ${python}(`, `best[m][d][t] = ${javascript}(`, { isOwn: true }),
+    ...options,
+    line(depth, ")", ");"),
+  ];
+}
+
+export function edgeLines({ base = GAP, impossible = GAP }: Pieces): CodeLine[] {
+  const [python, javascript] =
+    impossible === "-∞" ? ['-float("inf")', "-Infinity"] : [impossible, impossible];
+  return [
+    line(0, `best = table_of(${python})  # impossible`, `let best = tableOf(${javascript}); // impossible`, {
+      isOwn: true,
+    }),
+    line(0, `best[0][0][0] = ${base}`, `best[0][0][0] = ${base};`, { isOwn: true }),
+  ];
+}
+
+const TABLE_OF = {
+  python: `n = len(matches)
+
+def table_of(value):
+    """Every cell starts with this value. An index may be -1."""
+    indices = range(-1, n + 2)
+    return {m: {d: {t: value for t in indices} for d in indices} for m in indices}`,
+  javascript: `const n = matches.length;
+
+// Every cell starts with this value. An index may be -1.
+function tableOf(value) {
+  const row = (make) => Object.fromEntries(Array.from({ length: n + 3 }, (_, index) => [index - 1, make()]));
+  return row(() => row(() => row(() => value)));
+}`,
+};
+
+const AS_FUNCTION = {
+  python: "# The exercise asks for a function.\ntable = best\ndef best(m, d, t):\n    return table[m][d][t]",
+  javascript:
+    "// The exercise asks for a function.\nconst table = best;\nbest = (m, d, t) => table[m][d][t];",
+};
+
+export function loopListing(pieces: Pieces, edges: Pieces, order: Pieces): Listing {
+  const names = order.outer === "d and t" ? ["t", "d", "m"] : ["m", "t", "d"];
+  const loops = names.map((name, depth) => {
+    const least = name === "m" ? 1 : 0;
+    const [python, javascript] = {
+      "low to high": [`range(${least}, n+1)`, `= ${least}; ${name} <= n; ${name}++`],
+      "high to low": [`range(n, ${least - 1}, -1)`, `= n; ${name} >= ${least}; ${name}--`],
+    }[order[name === "m" ? "m" : "marks"] ?? ""] ?? [GAP, GAP];
+    const index = order.outer ? name : GAP;
+    return line(
+      depth,
+      `for ${index} in ${python}:`,
+      `for (let ${index} ${javascript})${depth === 2 ? " {" : ""}`,
+      { isOwn: true },
+    );
+  });
+  const lines = [
+    ...edgeLines(edges),
+    ...loops,
+    line(3, "if d + t > m: continue", "if (d + t > m) continue;"),
+    ...covers(3),
+    ...cellLines(pieces, 3),
+    line(2, "", "}"),
+  ];
+  return { lines, before: TABLE_OF, after: AS_FUNCTION };
+}
+
+export function programOf({ lines, before, after }: Listing, language: Language): string {
+  const indent = language === "python" ? "    " : "  ";
+  const body = lines.flatMap(({ depth, text }) =>
+    text[language] ? indent.repeat(depth) + text[language] : [],
+  );
+  return `${[before?.[language], body.join("\n"), after?.[language]].filter(Boolean).join("\n\n")}\n`;
+}

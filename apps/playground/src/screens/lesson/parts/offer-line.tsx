@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import type { Offer } from "../../../figures/budget/coin-bar.tsx";
+import { short } from "../../../words/numbers.ts";
+import { typeName } from "../../../words/signs.ts";
+
+/** The kiosk in a line, for beside a figure. */
+export function OfferLine({ offers }: { offers: readonly Offer[] }): ReactNode {
+  return (
+    <p className="row spread aside">
+      {offers.map(({ cost, chance }, type) => (
+        <span key={typeName(type)}>
+          <b>{typeName(type)}</b> {`cost ${cost}, chance ${short(chance)}`}
+        </span>
+      ))}
+    </p>
+  );
+}

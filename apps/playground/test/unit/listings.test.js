@@ -1,0 +1,112 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { describe, expect, test } from "vitest";
+import { merge } from "../../src/screens/lesson/models/labels.ts";
+import { loopListing, programOf, recursionListing } from "../../src/screens/lesson/models/listings.ts";
+import { cellsOf, ORDERS, RIGHT_PIECES, visitsOf } from "../../src/screens/lesson/models/own-marking.ts";
+import { markingCalls, TICKET_FACTS } from "../../src/screens/lesson/models/ticket-calls.ts";
+import { walkOf } from "../../src/screens/lesson/models/walk.ts";
+import { everyChoice, everySubset, pool } from "./support.js";
+
+const matches = pool.problem.matches.map(Object.values);
+const calls = markingCalls(pool.covers);
+const STATE = ["blank", "doubles", "triples"];
+
+/** Each runs every program afresh, asks it for the cells, and gives each call and return in order. */
+const RUNNERS = {
+  javascript: (programs, cells) =>
+    programs.map((program) =>
+      new Function(
+        "matches",
+        "cells",
+        `${program}; const log = []; const inner = best;
+        best = (...args) => { log.push(args.slice(0, 3)); const answer = inner(...args); log.push(answer); return answer; };
+        return { answers: cells.map((cell) => best(...cell)), log };`,
+      )(matches, cells),
+    ),
+  python: (programs, cells) =>
+    JSON.parse(
+      execFileSync(
+        "python3",
+        [
+          "-c",
+          `import json, sys
+programs, matches, cells = json.load(sys.stdin)
+def run(program):
+    scope, log = {"matches": matches}, []
+    exec(program, scope)
+    inner = scope["best"]
+    def best(*args):
+        log.append(args[:3])
+        log.append(inner(*args))
+        return log[-1]
+    scope["best"] = best
+    return {"answers": [best(*cell) for cell in cells], "log": log}
+print(json.dumps(list(map(run, programs))))`,
+        ],
+        { input: JSON.stringify([programs, matches, cells]) },
+      ),
+    ),
+};
+
+if (spawnSync("python3", ["--version"]).status !== 0 && !process.env.TOTE_REQUIRE_TOOLS) {
+  console.log("SKIPPED: the listings in Python, which need python3 on PATH");
+  delete RUNNERS.python;
+}
+
+describe.each(Object.keys(RUNNERS))("in %s", (language) => {
+  const run = (listings, cells) =>
+    RUNNERS[language](
+      listings.map((listing) => programOf(listing, language)),
+      cells,
+    );
+  const cells = cellsOf(pool);
+  const right = cells.map(([m, d, t]) => expect.closeTo(pool.marking[m][d][t].value, 12));
+
+  test("every listing of a right answer gives core's table", () => {
+    const orders = everyChoice(ORDERS).filter((order) =>
+      visitsOf(pool, order).every(({ missing }) => !missing),
+    );
+    const loops = everyChoice({ order: orders, impossible: ["0", "-1", "-∞"] }).map(({ order, impossible }) =>
+      loopListing(RIGHT_PIECES, { base: "1", impossible }, order),
+    );
+    for (const { answers } of run([recursionListing(), recursionListing(STATE, false), ...loops], cells))
+      expect(answers).toEqual(right);
+  });
+
+  test("loops that the lesson refuses give a wrong table", () => {
+    const orders = everyChoice(ORDERS).filter((order) =>
+      visitsOf(pool, order).some(({ missing }) => missing),
+    );
+    for (const { answers } of run(
+      orders.map((order) => loopListing(RIGHT_PIECES, { base: "1", impossible: "0" }, order)),
+      cells,
+    ))
+      expect(answers).not.toEqual(right);
+  });
+
+  test("a label with no clash is a key that gives the right answer, and every label runs", () => {
+    const labels = everySubset(Object.keys(TICKET_FACTS));
+    for (const [index, { answers }] of run(
+      labels.map((label) => recursionListing(label)),
+      [[4, 1, 1]],
+    ).entries())
+      expect(answers).toEqual([
+        merge(calls, TICKET_FACTS, labels[index]).clash ? expect.any(Number) : expect.closeTo(0.36, 12),
+      ]);
+  });
+
+  test("the walk makes the calls and the returns that the code really makes", () => {
+    const walks = [walkOf(calls), walkOf(calls, merge(calls, TICKET_FACTS, STATE).onto)];
+    for (const [index, { log }] of run(
+      [recursionListing(), recursionListing(STATE, false)],
+      [[4, 1, 1]],
+    ).entries())
+      expect(log).toEqual(
+        walks[index].flatMap(({ node, tag, returned }) => {
+          const { blank, doubles, triples } = calls[node].state;
+          if (tag === "start") return [[blank, doubles, triples]];
+          return returned === undefined ? [] : [expect.closeTo(returned, 12)];
+        }),
+      );
+  });
+});
