@@ -62,14 +62,15 @@ async function measure<Figure extends string>(
     );
   await page.goto(url + address, { waitUntil: deferred ? "commit" : "load" });
   await page.waitForSelector(ready);
-  release();
-  if (deferred) await page.waitForLoadState("networkidle").then(() => page.unrouteAll());
   const kilobytes = (areDeferred: boolean): number =>
     [...requested]
       .filter((path) => path.endsWith(".js") && isDeferred(path) === areDeferred)
       .reduce((sum, path) => sum + gzipSync(scriptAt(path)).length / 1000, 0);
-  const [scriptKB, deferredKB] = [kilobytes(false), kilobytes(true)];
+  const scriptKB = kilobytes(false);
+  // Later, Chromium would also have a spare process, which becomes the sandbox's.
   const stopWatching = await watchMemory(browser);
+  release();
+  if (deferred) await page.waitForLoadState("networkidle").then(() => page.unrouteAll());
   await page.evaluate(`window.tasks = [0];
     new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" })`);
   const figures = await use(page);
@@ -78,7 +79,7 @@ async function measure<Figure extends string>(
     longestTaskMs: await page.evaluate<number>("Math.max(...tasks)"),
     memoryMB: stopWatching(),
     scriptKB,
-    deferredKB,
+    deferredKB: kilobytes(true),
   };
 }
 

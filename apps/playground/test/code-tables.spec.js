@@ -40,7 +40,7 @@ def best(m, doubles, triples):
     return go(0, doubles, triples)`;
 const SHORT_KEY = `memo = {}
 def best(m, d, t):
-    if (m, d) not in memo: memo[m, d] = 1 if m == 0 else max(matches[m - 1]) * best(m - 1, 0, 0)
+    if (m, d) not in memo: memo[m, d] = 1 if m == 0 or t else max(matches[m - 1]) * best(m - 1, 0, 0)
     return memo[m, d]`;
 const SLIP = "One common mistake";
 
