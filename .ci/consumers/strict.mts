@@ -1,5 +1,7 @@
 import {
   InputError,
+  type KnapsackItem,
+  type KnapsackResult,
   type Outcome,
   type Problem,
   solve,
@@ -14,6 +16,8 @@ const problem: Problem = { matches: [{ win: 1, tie: 0, loss: 0 }], ticketTypes: 
 export const marks: Outcome[][] | undefined = solve(problem).purchases[0]?.marks;
 export const digits: string = solveExact(problem).exactPrize;
 export const counts: number[] = unboundedKnapsack([{ cost: 1, value: 1 }], 1).counts;
+export const items: KnapsackItem[] = [{ cost: 1, value: 1 }];
+export const named: KnapsackResult = unboundedKnapsack([{ cost: 1, value: 1, name: "bolt" }, ...items], 1);
 export const cell: MarkingCell = new MarkingTable(problem).cell(1, 0, 0);
 export const mistake: Mistake | undefined = diagnose([{ problem, answer: "0", output: "0" }]);
 export const lineOf = (error: unknown): number | undefined =>

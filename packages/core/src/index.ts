@@ -1,5 +1,5 @@
 export { InputError } from "./input-error.ts";
-export { unboundedKnapsack } from "./knapsack/unbounded-knapsack.ts";
+export { type KnapsackItem, type KnapsackResult, unboundedKnapsack } from "./knapsack/unbounded-knapsack.ts";
 export { LIMITS } from "./limits.ts";
 export { formatAnswer, formatProblem } from "./problem/format.ts";
 export { problemFromJson, problemToJson } from "./problem/json.ts";

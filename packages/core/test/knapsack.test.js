@@ -191,12 +191,44 @@ test.each([
   [[{ cost: 1.5, value: 1 }], 5, "items[0].cost"],
   [[{ cost: 1, value: Number.NaN }], 5, "items[0].value"],
   [[{ cost: 1, value: 1e308 }], 5, "best total value"],
-  [[{ cost: 1e7 + 1, value: 1 }], 1e9, "items[0].cost"],
+  [
+    [
+      { cost: 1e7 + 1, value: 2 },
+      { cost: 1e7, value: 1 },
+    ],
+    1e9,
+    "items[0].cost",
+  ],
   [[null], 5, "items[0]"],
   [undefined, 5, "items"],
   [[], -1, "capacity"],
-  [[], 1e9 + 1, "capacity"],
+  [[{ cost: 2, value: 1 }], 2e9 + 2, "capacity"],
+  [[], 2 ** 53, "capacity"],
 ])("refuses %j with capacity %d", (items, capacity, field) => {
   expect(() => unboundedKnapsack(items, capacity)).toThrow(InputError);
   expect(() => unboundedKnapsack(items, capacity)).toThrow(`${field}: expected`);
+});
+
+test.each([
+  [{ weight: 2, value: 1 }, 'rename that field to "cost"'],
+  [{ cost: 19.99 * 100, value: 1 }, "very near 1999, so pass it through Math.round"],
+  [{ cost: 19.99, value: 1 }, "multiply every cost and the capacity"],
+])("says what to do about %j", (item, advice) =>
+  expect(() => unboundedKnapsack([item], 5000)).toThrow(advice),
+);
+
+test("the limits apply after dividing by the greatest common divisor of the costs", () => {
+  const item = fc.record({ cost: fc.integer({ min: 1, max: 60 }), value: fc.integer({ min: -5, max: 99 }) });
+  forAll(
+    fc.tuple(fc.array(item, { maxLength: 6 }), fc.nat(200), fc.integer({ min: 5e6, max: 2 ** 40 })),
+    200,
+    ([items, capacity, unit]) => {
+      const scaled = items.map(({ cost, value }) => ({ cost: cost * unit, value, name: "not read" }));
+      const room = (capacity + 1) * unit - 1;
+      const { value, counts } = unboundedKnapsack(scaled, room);
+      expect([value, Number(totalOf(scaled, counts, room))]).toEqual(
+        Array(2).fill(Number(textbookKnapsack(items, capacity))),
+      );
+    },
+  );
 });
