@@ -25,7 +25,7 @@ jobs:
           package-manager-cache: false
       - run: npx -y pnpm@12.29.0 install --frozen-lockfile
       - run: npx -y pnpm@12.29.0 build
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: apps/playground/out
 
@@ -40,4 +40,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
