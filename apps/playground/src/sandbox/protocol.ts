@@ -90,7 +90,7 @@ export interface Recording {
   variables: Variable[];
 }
 
-export interface Outcome extends Ending {
+export interface RunResult extends Ending {
   /** The start of standard output. */
   output: string;
   errors: string;
@@ -105,7 +105,13 @@ export interface Outcome extends Ending {
   undeclared?: string[];
 }
 
-export const NOTHING: Omit<Outcome, "ending"> = { output: "", errors: "", files: {}, answers: [], calls: {} };
+export const NOTHING: Omit<RunResult, "ending"> = {
+  output: "",
+  errors: "",
+  files: {},
+  answers: [],
+  calls: {},
+};
 
 export const MOST_PRINTED = 200_000;
 export const MOST_KEPT = 10_000;
@@ -115,7 +121,7 @@ export const MOST_MEMORY_MB = 256;
 export type RunnerMessage =
   | { isReady: true }
   | { printed: string; stream: "output" | "errors" }
-  | { outcome: Ending & Partial<Outcome> }
+  | { runResult: Ending & Partial<RunResult> }
   | { failure: string };
 
 /** Pyodide's files by name, and then the state of a fresh interpreter. WebKit lets no Blob be read behind the walls. */

@@ -6,8 +6,8 @@ import {
   type Language,
   MOST_KEPT,
   NOTHING,
-  type Outcome,
   type RunnerMessage,
+  type RunResult,
 } from "./protocol.ts";
 
 const SOURCES: Record<Language, string> = {
@@ -22,9 +22,9 @@ type Runner = ReturnType<Frame["start"]>;
 
 /** The jobs of one press of Run. It starts with an interpreter that no code has run in. */
 export interface Session {
-  run(job: Job): Promise<Outcome>;
+  run(job: Job): Promise<RunResult>;
   /** Ends whatever is running, whose promise then never settles. Gives what that had printed. */
-  close(): Pick<Outcome, "output" | "errors">;
+  close(): Pick<RunResult, "output" | "errors">;
 }
 
 /** Runs learners' code, and keeps one runner of each language started ahead of need. */
@@ -68,22 +68,22 @@ export class Sandbox {
           if (language === "javascript") this.prepare(language);
         }
         const { port } = runner;
-        const outcome = await new Promise<Ending>((resolve) => {
+        const runResult = await new Promise<Ending>((resolve) => {
           port.onmessage = ({ data }: MessageEvent<RunnerMessage>) => {
             if ("printed" in data)
               printed[data.stream] = (printed[data.stream] + data.printed).slice(0, MOST_KEPT);
-            if ("outcome" in data) resolve(data.outcome);
+            if ("runResult" in data) resolve(data.runResult);
           };
           timer = setTimeout(resolve, 1000 * TIME_LIMIT_SECONDS, { ending: "time" });
           port.postMessage(job);
         });
         clearTimeout(timer);
         // Python is too slow to start for each test, so its harness tidies up instead, if it is still in good health.
-        const { ending, fault } = outcome;
+        const { ending, fault } = runResult;
         const isHealthy = ending === "finished" ? !fault : ending === "calls" || fault?.line !== undefined;
         if (language !== "python" || !isHealthy || ending === "memory") discard();
         const hasDied = ending === "time" && !(await this.#revive());
-        return { ...NOTHING, ...outcome, ...printed, ...(hasDied && { ending: "memory" }) };
+        return { ...NOTHING, ...runResult, ...printed, ...(hasDied && { ending: "memory" }) };
       },
       close: () => {
         isClosed = true;

@@ -53,13 +53,13 @@ export async function assess(
       testsByGroup,
       sitting,
       async (examined) => {
-        const { outcomes, compilerOutput } = examined;
-        const startFault = outcomes.find((outcome) => outcome.startFault)?.startFault;
+        const { judgedTests, compilerOutput } = examined;
+        const startFault = judgedTests.find((judged) => judged.startFault)?.startFault;
         if (startFault) return { reason: startFault };
-        const failed = outcomes.filter(({ result }) => result.verdict !== "AC");
+        const failed = judgedTests.filter(({ result }) => result.verdict !== "AC");
         const missing = compilerOutput
           ? language.lackIn?.(compilerOutput, sources)
-          : failed.length === outcomes.length && failed[0]?.missingPackage;
+          : failed.length === judgedTests.length && failed[0]?.missingPackage;
         if (missing) return { reason: `it needs ${missing}, which is not available here` };
         const groups = (await marksFor(examined, scheme, sitting)).map((mark, index) => ({
           ...mark,
@@ -71,7 +71,7 @@ export async function assess(
               ...(verdict === "CE" || sitting.isSecret(test) ? {} : { message }),
             })),
           notRun: testsByGroup[index]!.flatMap((test) =>
-            outcomes.some((run) => run.test === test) ? [] : test.name,
+            judgedTests.some((run) => run.test === test) ? [] : test.name,
           ),
         }));
         const assessment: Assessment = {
@@ -94,19 +94,19 @@ export async function assess(
 }
 
 async function marksFor(
-  { outcomes, subject }: Examined,
+  { judgedTests, subject }: Examined,
   scheme: Scheme,
   sitting: Sitting,
 ): Promise<GroupMark[]> {
-  const outcomeOf = new Map(outcomes.map((outcome) => [outcome.test, outcome]));
-  if (!scheme.isBuiltIn || !subject || outcomes.every(({ failure }) => !failure)) {
+  const judgedOf = new Map(judgedTests.map((judged) => [judged.test, judged]));
+  if (!scheme.isBuiltIn || !subject || judgedTests.every(({ failure }) => !failure)) {
     return scheme.groups.map(({ name, tests }) => ({
       name,
-      isEarned: tests.every((test) => outcomeOf.get(test)?.result.verdict === "AC"),
+      isEarned: tests.every((test) => judgedOf.get(test)?.result.verdict === "AC"),
       chargedTo: [],
     }));
   }
-  const tests = sitting.tests.map((test) => ({ ...test, failure: outcomeOf.get(test)?.failure }));
+  const tests = sitting.tests.map((test) => ({ ...test, failure: judgedOf.get(test)?.failure }));
   const runners = new Runners(subject);
   sitting.onExperiment(subject.submission.path, "the marks");
   return sitting.cores.one(() => markGroups(runners.of(subject.built), tests)).finally(() => runners.close());

@@ -32,7 +32,7 @@ export interface Sitting extends Suite {
   onExperiment(path: string, activity: string): void;
 }
 
-export interface Outcome {
+export interface JudgedTest {
   test: TestCase;
   result: TestResult;
   observation?: Observation;
@@ -47,7 +47,7 @@ export interface Outcome {
 /** A submission whose tests have been run, and which can still be experimented on. */
 export interface Examined {
   /** In the order of the tests. */
-  outcomes: Outcome[];
+  judgedTests: JudgedTest[];
   compilerOutput?: string;
   /** Absent if it did not compile. */
   subject?: Subject;
@@ -58,7 +58,7 @@ export interface Examined {
 const CROWDING = 2;
 
 /**
- * Builds a submission, runs its tests, and hands the outcome to `use`, after which nothing of it is kept.
+ * Builds a submission, runs its tests, and hands the result to `use`, after which nothing of it is kept.
  * Once a group is lost, `runSuite` may leave some of its tests out.
  */
 export async function examine<T>(
@@ -76,14 +76,14 @@ export async function examine<T>(
   if ("compilerOutput" in built) return use(notCompiled(submission, built, sitting));
   try {
     const subject = { submission, built, sandbox, limits };
-    const outcomes = await runTests(subject, groups, sitting);
-    const hasAnswered = outcomes.some(({ result }) => result.verdict === "AC" || result.verdict === "WA");
+    const judgedTests = await runTests(subject, groups, sitting);
+    const hasAnswered = judgedTests.some(({ result }) => result.verdict === "AC" || result.verdict === "WA");
     if (language && !hasAnswered) await cores.one(() => proveToolchain(language, sandbox));
     const explain = async (): Promise<Finding[]> => {
       // A program that never ran has shown nothing about itself.
-      if (!wantsFindings || sitting.hasOwnAnswers || outcomes.every(({ startFault }) => startFault))
+      if (!wantsFindings || sitting.hasOwnAnswers || judgedTests.every(({ startFault }) => startFault))
         return [];
-      const failures = outcomes.flatMap(({ test, failure }) =>
+      const failures = judgedTests.flatMap(({ test, failure }) =>
         failure ? [{ problem: test.problem, trial: failure, isSecret: sitting.isSecret(test) }] : [],
       );
       if (failures.length === 0) return [];
@@ -91,7 +91,7 @@ export async function examine<T>(
         findingsFor(subject, failures, (activity) => sitting.onExperiment(path, activity)),
       );
     };
-    return await use({ outcomes, subject, explain });
+    return await use({ judgedTests, subject, explain });
   } finally {
     built.discard();
   }
@@ -103,7 +103,7 @@ function notCompiled(submission: Submission, failed: Exclude<Build, Built>, sitt
   sitting.onProgress(submission.path, sitting.tests.length);
   return {
     compilerOutput,
-    outcomes: sitting.tests.map((test) => ({
+    judgedTests: sitting.tests.map((test) => ({
       test,
       result: { name: test.name, verdict: "CE", cpuMs: 0, wallMs: 0, memoryKiB: 0, message },
     })),
@@ -115,13 +115,13 @@ async function runTests(
   subject: Subject,
   groups: readonly (readonly TestCase[])[],
   sitting: Sitting,
-): Promise<Outcome[]> {
+): Promise<JudgedTest[]> {
   const { submission, built, sandbox, limits } = subject;
   const { cores } = sitting;
   // In a crowd a program may run on past the limit. If it then ends, it is timed again alone.
   const allowance: Limits = cores.count > 1 ? { ...limits, cpuMs: CROWDING * limits.cpuMs } : limits;
   const results = await withProgram(built.launch, sandbox, allowance, (program) => {
-    const runTest = async (test: TestCase): Promise<{ trial: Trial; outcome: Outcome }> => {
+    const runTest = async (test: TestCase): Promise<{ trial: Trial; judged: JudgedTest }> => {
       let run = await cores.one(() => program.run(test.input));
       const isSlow = limitBroken(run, limits)?.[0] === "TLE";
       if (cores.count > 1 && isSlow && run.stoppedBy !== "cpu" && !run.wasAsleep)
@@ -130,15 +130,15 @@ async function runTests(
         );
       sitting.onProgress(submission.path, 1);
       const trial = trialOf(run, limits, submission, built);
-      return { trial, outcome: outcomeOf(run, trial, test, subject) };
+      return { trial, judged: judgedTestOf(run, trial, test, subject) };
     };
     return runSuite(groups, runTest, { isParallel: !sitting.isCrowded?.() });
   });
   sitting.onProgress(submission.path, sitting.tests.length - results.size);
-  return sitting.tests.flatMap((test) => results.get(test)?.outcome ?? []);
+  return sitting.tests.flatMap((test) => results.get(test)?.judged ?? []);
 }
 
-function outcomeOf(run: Run, failure: Trial, test: TestCase, subject: Subject): Outcome {
+function judgedTestOf(run: Run, failure: Trial, test: TestCase, subject: Subject): JudgedTest {
   const { submission, built, limits } = subject;
   const judged = judgeRun(run, test, limits);
   if (judged.result.verdict === "AC") return { test, ...judged };

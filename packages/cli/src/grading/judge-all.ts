@@ -27,8 +27,8 @@ export async function judgeAll(
   await judged.finally(() => turns.clearQueue());
 }
 
-function verdictOf(path: string, { outcomes, compilerOutput }: Examined): SubmissionResult {
-  const tests = outcomes.map(({ result }) => result);
+function verdictOf(path: string, { judgedTests, compilerOutput }: Examined): SubmissionResult {
+  const tests = judgedTests.map(({ result }) => result);
   const verdict = firstFailure({ tests })?.verdict ?? "AC";
   const passed = tests.filter((test) => test.verdict === "AC").length;
   return {
@@ -43,7 +43,15 @@ function verdictOf(path: string, { outcomes, compilerOutput }: Examined): Submis
   };
 }
 
-function withCauses(result: SubmissionResult, { outcomes }: Examined, findings: Finding[]): SubmissionResult {
+function withCauses(
+  result: SubmissionResult,
+  { judgedTests }: Examined,
+  findings: Finding[],
+): SubmissionResult {
   if (result.verdict === "AC" || misreads(findings)) return { ...result, findings };
-  return { ...result, mistake: diagnose(outcomes.flatMap(({ observation }) => observation ?? [])), findings };
+  return {
+    ...result,
+    mistake: diagnose(judgedTests.flatMap(({ observation }) => observation ?? [])),
+    findings,
+  };
 }

@@ -86,7 +86,7 @@ export function formatClassJson(grades: ClassGrades): string {
       const outOf = rounded(scheme.groups[index]!.marks);
       return { name, score: isEarned ? outOf : 0, outOf, note: explainMark(group, assessment.findings) };
     });
-    const outcome = assessment ? { groups, findings: assessment.findings } : { reason: row.reason };
+    const result = assessment ? { groups, findings: assessment.findings } : { reason: row.reason };
     const { name, id } = student;
     return {
       name,
@@ -98,7 +98,7 @@ export function formatClassJson(grades: ClassGrades): string {
       score: row.score ?? null,
       ...(row.adjustment && { judgedScore: row.judgedScore ?? null, comment: row.adjustment.comment }),
       previousScore: changedFrom(row, earlier),
-      ...outcome,
+      ...result,
       remarks: row.remarks,
       feedback: pages.get(student),
     };

@@ -3,16 +3,16 @@ import {
   type Job,
   MOST_KEPT,
   MOST_PRINTED,
-  type Outcome,
   type PythonKit,
   type RunnerMessage,
+  type RunResult,
 } from "../protocol.ts";
 
 /** A runner's only line to the page. The learner's code is never given it. */
 export interface Channel {
   print(stream: "output" | "errors", text: string): void;
   /** Only the first ending of a job counts, so code that catches the error for a limit gains nothing. */
-  end(outcome: Ending & Partial<Outcome>): void;
+  end(runResult: Ending & Partial<RunResult>): void;
   /** Drops whatever is printed from now on. */
   mute(): void;
 }
@@ -30,12 +30,12 @@ function channelTo(send: (message: RunnerMessage) => void): Channel {
     if (held[stream]) send({ printed: held[stream], stream });
     held[stream] = "";
   };
-  const end: Channel["end"] = (outcome) => {
+  const end: Channel["end"] = (runResult) => {
     if (isOver) return;
     isOver = true;
     flush("output");
     flush("errors");
-    send({ outcome });
+    send({ runResult });
   };
   return {
     end,

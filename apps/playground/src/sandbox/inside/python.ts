@@ -1,6 +1,6 @@
 // Runs jobs of Python in Pyodide, from files that the page hands in, since nothing here can reach the network.
 import type { loadPyodide } from "pyodide";
-import { MOST_MEMORY_MB, type Outcome, type PythonKit } from "../protocol.ts";
+import { MOST_MEMORY_MB, type PythonKit, type RunResult } from "../protocol.ts";
 import { type Channel, serve } from "./channel.ts";
 import entries from "./entries.py";
 import harness from "./harness.py";
@@ -87,7 +87,7 @@ serve(async ({ files, snapshot }: PythonKit) => {
       python.setStdout(writerTo(channel, "output"));
       python.setStderr(writerTo(channel, "errors"));
       try {
-        channel.end(JSON.parse(runJob(JSON.stringify(job)), withAllNumbers) as Outcome);
+        channel.end(JSON.parse(runJob(JSON.stringify(job)), withAllNumbers) as RunResult);
       } catch (error) {
         // The interpreter itself has stopped: the browser's stack is shallower than Python believes, or os._exit was called.
         const isTooDeep = /call stack|recursion/.test(String(error));

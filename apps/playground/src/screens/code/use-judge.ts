@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { PYTHON_MEGABYTES } from "../../sandbox/downloads.ts";
-import type { Outcome } from "../../sandbox/protocol.ts";
+import type { RunResult } from "../../sandbox/protocol.ts";
 import { Sandbox, type Session } from "../../sandbox/sandbox.ts";
 import type { FromJudge, Report, Request, ToJudge } from "../../worker/judge/protocol.ts";
 
@@ -11,7 +11,7 @@ export interface Run {
   share?: number;
   report?: Report;
   /** What it had printed, if it was stopped. */
-  stopped?: Pick<Outcome, "output" | "errors">;
+  stopped?: Pick<RunResult, "output" | "errors">;
   failure?: string;
   /** Whether its language has started; undefined while it is starting. */
   hasStarted?: boolean;
@@ -75,7 +75,7 @@ export function useJudge(): Judge {
     worker.onmessage = ({ data }: MessageEvent<FromJudge>) => {
       if ("job" in data)
         session.run(data.job).then(
-          (outcome) => post({ outcome }),
+          (runResult) => post({ runResult }),
           (error: Error) => fail(error.message),
         );
       else if ("failure" in data) fail(data.failure);

@@ -12,19 +12,19 @@ import {
   type Trial,
   testGroups,
 } from "@tote-solver/core/judging";
-import type { Outcome } from "../../sandbox/protocol.ts";
+import type { RunResult } from "../../sandbox/protocol.ts";
 import { readProblem } from "../workbench.ts";
 import type { Bench, OnceReport, Report, SuiteReport, Verdict } from "./protocol.ts";
 
 const FAILURES = { crashed: "RE", time: "TLE", memory: "MLE", output: "OLE" } as const;
-const LIMITS: readonly Outcome["ending"][] = ["time", "memory", "recursion"];
+const LIMITS: readonly RunResult["ending"][] = ["time", "memory", "recursion"];
 const SKILL_SIZES = { matches: 40, budget: 240 };
 
-type Judged = TestCase & { outcome: Outcome; trial: Trial; verdict: Verdict; message: string };
+type Judged = TestCase & { runResult: RunResult; trial: Trial; verdict: Verdict; message: string };
 
 let suite: TestCase[] | undefined;
 
-function trialOf({ ending, output: printed, errors, files, fault }: Outcome, source: string): Trial {
+function trialOf({ ending, output: printed, errors, files, fault }: RunResult, source: string): Trial {
   const [name, text] = Object.entries(files).find(([file]) => file.toLowerCase() === "output.txt") ??
     Object.entries(files)[0] ?? ["standard error", errors];
   const output = name.toLowerCase() === "output.txt" && text.trim() ? text : printed;
@@ -70,15 +70,15 @@ export async function judgeSuite({ language, run, tell }: Bench): Promise<Report
     groups: testGroups().map((group) => ({ ...group, tests: group.tests.map((name) => ({ name })) })),
   };
   const judge = async (test: TestCase): Promise<Judged> => {
-    const outcome = await run({ input: test.input });
-    const trial = trialOf(outcome, source);
-    return { ...test, outcome, trial, ...verdictOf(trial, test.answer) };
+    const runResult = await run({ input: test.input });
+    const trial = trialOf(runResult, source);
+    return { ...test, runResult, trial, ...verdictOf(trial, test.answer) };
   };
 
   // The first test is tiny, so if it runs away, every other run would be the same long wait.
   tell(`Test 1 of ${tests.length}`, 0, report);
   const first = await judge(tests[0]!);
-  if (first.outcome.ending === "syntax") return { kind: "once", outcome: first.outcome };
+  if (first.runResult.ending === "syntax") return { kind: "once", runResult: first.runResult };
   if (first.verdict === "TLE" || first.verdict === "OLE")
     return { ...report, verdict: first.verdict, failure: failureOf(first), isCutShort: true };
 
@@ -121,13 +121,13 @@ export async function judgeSuite({ language, run, tell }: Bench): Promise<Report
 }
 
 /** It met a limit on a test that is larger than any of the four skills needs. Those take both tables. */
-function isBeyondPlainPython({ problem, outcome }: Judged): boolean {
+function isBeyondPlainPython({ problem, runResult }: Judged): boolean {
   const isLarge = problem.matches.length > SKILL_SIZES.matches || problem.budget > SKILL_SIZES.budget;
-  return isLarge && LIMITS.includes(outcome.ending);
+  return isLarge && LIMITS.includes(runResult.ending);
 }
 
-function failureOf({ name, message, outcome }: Judged): SuiteReport["failure"] {
-  return { name, message, outcome };
+function failureOf({ name, message, runResult }: Judged): SuiteReport["failure"] {
+  return { name, message, runResult };
 }
 
 /** The program gets the input in the strict format, as it would from a judge. */
@@ -135,11 +135,11 @@ export async function judgeOnce(typed: string, { run }: Bench): Promise<OnceRepo
   try {
     const problem = readProblem(typed);
     const answer = formatAnswer(solve(problem));
-    const outcome = await run({ input: formatProblem(problem) });
-    const { verdict, message } = verdictOf(trialOf(outcome, ""), answer);
-    return { kind: "once", outcome, check: { answer, isRight: verdict === "AC", message } };
+    const runResult = await run({ input: formatProblem(problem) });
+    const { verdict, message } = verdictOf(trialOf(runResult, ""), answer);
+    return { kind: "once", runResult, check: { answer, isRight: verdict === "AC", message } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { kind: "once", outcome: await run({ input: typed }), refusal: error.message };
+    return { kind: "once", runResult: await run({ input: typed }), refusal: error.message };
   }
 }

@@ -1,7 +1,7 @@
 // The judge's worker: the Code page's door to core. It never runs a learner's code; it asks the page to, in the sandbox.
 
 import { EDIT_DISTANCE } from "../../edit-distance/judging.ts";
-import { type CellsTask, NOTHING, type Outcome } from "../../sandbox/protocol.ts";
+import { type CellsTask, NOTHING, type RunResult } from "../../sandbox/protocol.ts";
 import { prepareJavaScript } from "./javascript-source.ts";
 import { judgeOnce, judgeSuite } from "./judge-program.ts";
 import type { Bench, FromJudge, Report, Request, ToJudge } from "./protocol.ts";
@@ -11,7 +11,7 @@ import { MARKING } from "./tables/marking.ts";
 
 const TABLES = { marking: MARKING, buying: BUYING, "edit-distance": EDIT_DISTANCE };
 
-let awaited: ((outcome: Outcome) => void) | undefined;
+let awaited: ((runResult: RunResult) => void) | undefined;
 
 function send(message: FromJudge): void {
   postMessage(message);
@@ -21,7 +21,7 @@ async function perform({ task, language, code, input }: Request): Promise<Report
   const prepare = (cells?: CellsTask): ReturnType<typeof prepareJavaScript> =>
     language === "javascript" ? prepareJavaScript(code, cells) : { code };
   const { fault } = prepare();
-  if (fault) return { kind: "once", outcome: { ...NOTHING, ending: "syntax", fault } };
+  if (fault) return { kind: "once", runResult: { ...NOTHING, ending: "syntax", fault } };
   const bench: Bench = {
     language,
     run: (job) =>
@@ -36,7 +36,7 @@ async function perform({ task, language, code, input }: Request): Promise<Report
 }
 
 addEventListener("message", ({ data }: MessageEvent<ToJudge>) => {
-  if ("outcome" in data) awaited?.(data.outcome);
+  if ("runResult" in data) awaited?.(data.runResult);
   else
     perform(data.request).then(
       (done) => send({ done }),

@@ -1,5 +1,5 @@
 import type { Finding } from "@tote-solver/core/judging";
-import type { Answer, Ending, Job, Language, Outcome, Variable } from "../../sandbox/protocol.ts";
+import type { Answer, Ending, Job, Language, RunResult, Variable } from "../../sandbox/protocol.ts";
 
 export type TableName = "marking" | "buying" | "edit-distance";
 
@@ -62,7 +62,7 @@ export interface TableReport {
   diagnosis?: Diagnosis;
   /** The input that the heading speaks of. */
   given: Record<string, unknown>;
-  printed: Pick<Outcome, "output" | "errors" | "files">;
+  printed: Pick<RunResult, "output" | "errors" | "files">;
   /** Both tables of a small input. Cells go by their indices, joined with commas. */
   tables?: {
     parameters: string[];
@@ -88,7 +88,7 @@ export interface SuiteReport {
     mark?: { isEarned: boolean; note?: string };
   }[];
   /** The first failing test, and how its run went. */
-  failure?: { name: string; message: string; outcome: Outcome };
+  failure?: { name: string; message: string; runResult: RunResult };
   findings?: (Finding & { link?: { input: string; place: object } })[];
   /** It ran away on the very first test, so nothing else was tried. */
   isCutShort?: boolean;
@@ -98,7 +98,7 @@ export interface SuiteReport {
 
 export interface OnceReport {
   kind: "once";
-  outcome: Outcome;
+  runResult: RunResult;
   /** Absent if the code could not be parsed, or the input is not one that can be solved here. */
   check?: { answer: string; isRight: boolean; message: string };
   refusal?: string;
@@ -106,7 +106,7 @@ export interface OnceReport {
 
 export type Report = TableReport | SuiteReport | OnceReport;
 
-export type ToJudge = { request: Request } | { outcome: Outcome };
+export type ToJudge = { request: Request } | { runResult: RunResult };
 
 export type FromJudge =
   | { job: Job }
@@ -117,6 +117,6 @@ export type FromJudge =
 /** What a task is given to work with. */
 export interface Bench {
   language: Language;
-  run(job: Omit<Job, "code">): Promise<Outcome>;
+  run(job: Omit<Job, "code">): Promise<RunResult>;
   tell(activity: string, share?: number, report?: Report): void;
 }

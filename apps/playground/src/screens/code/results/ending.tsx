@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { MOST_KEPT, MOST_MEMORY_MB, MOST_PRINTED, type Outcome } from "../../../sandbox/protocol.ts";
+import { MOST_KEPT, MOST_MEMORY_MB, MOST_PRINTED, type RunResult } from "../../../sandbox/protocol.ts";
 import { TIME_LIMIT_SECONDS } from "../../../sandbox/sandbox.ts";
 import { grouped } from "../../../words/numbers.ts";
 
-const ENDINGS: Record<Exclude<Outcome["ending"], "finished">, string> = {
+const ENDINGS: Record<Exclude<RunResult["ending"], "finished">, string> = {
   syntax: "Your code could not be read.",
   crashed: "Your code stopped with an error.",
   recursion: "The recursion went too deep.",
@@ -23,11 +23,11 @@ export function LineButton({ line, onLine }: { line: number; onLine(line: number
 
 /** Why a run did not finish, if it did not. `during` says what it was doing. */
 export function Ending({
-  outcome: { ending, fault },
+  runResult: { ending, fault },
   during,
   onLine,
 }: {
-  outcome: Pick<Outcome, "ending" | "fault">;
+  runResult: Pick<RunResult, "ending" | "fault">;
   during?: string;
   onLine(line: number): void;
 }): ReactNode {
@@ -65,7 +65,7 @@ export function Printed({
   output,
   errors,
   files = {},
-}: Pick<Outcome, "output" | "errors"> & Partial<Outcome>): ReactNode {
+}: Pick<RunResult, "output" | "errors"> & Partial<RunResult>): ReactNode {
   return Object.entries({ Printed: output, "Printed to standard error": errors, ...files }).map(
     ([name, text]) => text && <TextBox key={name} {...{ name, text }} />,
   );

@@ -22,13 +22,13 @@ export function faultyLineOf(run: Run | undefined): number | undefined {
   if (report?.kind === "suite")
     return (
       report.findings?.map(({ location }) => lineOf(location)).find(Boolean) ??
-      report.failure?.outcome.fault?.line
+      report.failure?.runResult.fault?.line
     );
-  return report?.kind === "table" ? report.diagnosis?.stop?.fault?.line : report?.outcome.fault?.line;
+  return report?.kind === "table" ? report.diagnosis?.stop?.fault?.line : report?.runResult.fault?.line;
 }
 
 function OnceResult({
-  report: { outcome, check, refusal },
+  report: { runResult, check, refusal },
   onLine,
 }: {
   report: OnceReport;
@@ -39,14 +39,14 @@ function OnceResult({
       {refusal && (
         <p className="alert">{`Your input could not be checked: ${refusal}. The program got it as typed.`}</p>
       )}
-      <Ending {...{ outcome, onLine }} />
-      {check && outcome.ending === "finished" && (
+      <Ending {...{ runResult, onLine }} />
+      {check && runResult.ending === "finished" && (
         <p className={check.isRight ? "success" : "alert"}>
           <b>{check.isRight ? "Right." : "Not right:"}</b>{" "}
           {check.isRight ? `The answer is ${check.answer}.` : `${check.message}.`}
         </p>
       )}
-      <Printed {...outcome} />
+      <Printed {...runResult} />
     </>
   );
 }

@@ -61,11 +61,11 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
     return (
       <>
         <Ending
-          outcome={failure.outcome}
+          runResult={failure.runResult}
           during={`${VERDICTS[verdict]} on the first test, which is tiny, so the rest were not run.`}
           onLine={onLine}
         />
-        <Printed {...failure.outcome} />
+        <Printed {...failure.runResult} />
       </>
     );
   }
@@ -122,11 +122,11 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
         <>
           <p>{`The first failed test is ${failure.name}${failure.message && `: ${failure.message}`}.`}</p>
           {isMethodRight ? (
-            <p className="quiet">{failure.outcome.fault?.cause ?? VERDICTS[verdict!]}</p>
+            <p className="quiet">{failure.runResult.fault?.cause ?? VERDICTS[verdict!]}</p>
           ) : (
-            <Ending outcome={failure.outcome} onLine={onLine} />
+            <Ending runResult={failure.runResult} onLine={onLine} />
           )}
-          <Printed {...failure.outcome} />
+          <Printed {...failure.runResult} />
         </>
       )}
     </>

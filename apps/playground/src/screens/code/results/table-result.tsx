@@ -96,7 +96,7 @@ export function TableResult({ report, code, onLine }: Program & { report: TableR
         {rest}
       </p>
       {diagnosis?.stop && diagnosis.stop.ending !== "calls" && (
-        <Ending outcome={diagnosis.stop} onLine={onLine} />
+        <Ending runResult={diagnosis.stop} onLine={onLine} />
       )}
       {diagnosis?.facts.map((fact) => (
         <p key={fact} className="fact">

@@ -1,5 +1,5 @@
 /* Asks the learner's function for every cell of each small input, and then for some of larger ones. */
-import type { Answer, CellsTask, Outcome } from "../../../sandbox/protocol.ts";
+import type { Answer, CellsTask, RunResult } from "../../../sandbox/protocol.ts";
 import { counted, grouped, listed } from "../../../words/numbers.ts";
 import type { Bench, Diagnosis, Report, TableReport } from "../protocol.ts";
 import { readRecording } from "./call-record.ts";
@@ -29,7 +29,7 @@ interface Examiner {
   exercise: TableExercise;
   /** The learner's other functions whose arguments mean the same as the exercise's. */
   helpers: string[];
-  ask(table: Table, cells: Cell[], task?: Partial<CellsTask>): Promise<Outcome>;
+  ask(table: Table, cells: Cell[], task?: Partial<CellsTask>): Promise<RunResult>;
 }
 
 export async function compareTable(exercise: TableExercise, { run }: Bench): Promise<Report> {
@@ -42,27 +42,30 @@ export async function compareTable(exercise: TableExercise, { run }: Bench): Pro
       return run({ input: "", cells: { ...usual, isQuiet: true, ...task } });
     },
   };
-  const attempts: (Attempt & { outcome: Outcome })[] = [];
+  const attempts: (Attempt & { runResult: RunResult })[] = [];
   const small = exercise.small();
   for (const table of small) {
-    const outcome = await examiner.ask(table, table.cells, { impossible: table.impossible, isQuiet: false });
-    if (outcome.ending !== "finished") return stoppedEarly(examiner, table, outcome);
-    attempts.push({ table, answers: outcome.answers, outcome });
+    const runResult = await examiner.ask(table, table.cells, {
+      impossible: table.impossible,
+      isQuiet: false,
+    });
+    if (runResult.ending !== "finished") return stoppedEarly(examiner, table, runResult);
+    attempts.push({ table, answers: runResult.answers, runResult });
   }
   const inOrder = attempts.find(({ table, answers }) => firstWrong(table, table.cells, answers) >= 0);
   const { input, cell } = exercise.tree;
-  if (attempts.some(({ outcome }) => Object.keys(outcome.calls).length > 1))
+  if (attempts.some(({ runResult }) => Object.keys(runResult.calls).length > 1))
     examiner.helpers = await helpersOf(examiner, small[input]!);
   const first = await examiner.ask(small[input]!, [cell], { mostRecorded: MOST_RECORDED });
   const large = inOrder ? undefined : await compareLarge(examiner);
   const isDoubtful = !agrees(first.answers[0], small[input]!.valueAt(cell)) || large?.isWrong;
   const failed = inOrder ?? (isDoubtful ? await wrongWhenAlone(examiner, attempts) : undefined);
-  const { table, answers, outcome } = failed ?? attempts[0]!;
+  const { table, answers, runResult } = failed ?? attempts[0]!;
   const wrong = firstWrong(table, table.cells, answers);
   const report = {
     kind: "table" as const,
     given: table.given,
-    printed: outcome,
+    printed: runResult,
     tables: {
       parameters: exercise.parameters,
       own: Object.fromEntries(
@@ -104,9 +107,13 @@ function fault(exercise: TableExercise, table: Table, cell: Cell, own: Answer): 
 }
 
 /** The code failed before any cell was asked for, or met a limit that ends the whole run. */
-async function stoppedEarly({ exercise, ask }: Examiner, table: Table, outcome: Outcome): Promise<Report> {
-  if (outcome.ending === "syntax") return { kind: "once", outcome };
-  const canRepeat = ["crashed", "recursion", "calls"].includes(outcome.ending);
+async function stoppedEarly(
+  { exercise, ask }: Examiner,
+  table: Table,
+  runResult: RunResult,
+): Promise<Report> {
+  if (runResult.ending === "syntax") return { kind: "once", runResult };
+  const canRepeat = ["crashed", "recursion", "calls"].includes(runResult.ending);
   const { recording = { calls: [], variables: [], isCutShort: true } } = canRepeat
     ? await ask(table, [], { mostRecorded: MOST_RECORDED, tracesEntries: true })
     : {};
@@ -119,10 +126,10 @@ async function stoppedEarly({ exercise, ask }: Examiner, table: Table, outcome: 
     diagnosis: diagnose(
       { exercise, table, record: readRecording(exercise, recording, []) },
       undefined,
-      outcome,
+      runResult,
     ),
     given: table.given,
-    printed: outcome,
+    printed: runResult,
   };
 }
 
@@ -137,20 +144,20 @@ async function investigate(
   const earlier = cells.slice(0, -1);
   const isSame = (other: Answer | undefined): boolean =>
     isStop(own) ? isStop(other) && other.ending === own.ending : Object.is(own, other);
-  const record = (before: Cell[]): Promise<Outcome> =>
+  const record = (before: Cell[]): Promise<RunResult> =>
     ask(table, [...before, cell], {
       mostRecorded: MOST_RECORDED,
       tracesEntries: true,
       ...(isStop(own) && own.ending === "calls" && before.length === 0 && { mostCalls: MOST_RECORDED }),
     });
-  let outcome = await record([]);
-  const alone = outcome.answers[0];
+  let runResult = await record([]);
+  const alone = runResult.answers[0];
   const facts: string[] = [];
   if (!isSame(alone)) {
     const suspects = earlier.filter((_, index) => isSame(answers[index])).slice(-2);
     for (const before of [...suspects.map((suspect) => [suspect]), earlier.slice(-1), earlier]) {
-      outcome = await record(before);
-      if (!isSame(outcome.answers.at(-1))) continue;
+      runResult = await record(before);
+      if (!isSame(runResult.answers.at(-1))) continue;
       const after = before.length === 1 ? callOf(exercise, before[0]!) : "the earlier cells";
       const result = agrees(alone, table.valueAt(cell)) ? "is right" : `gives ${textOf(alone)}`;
       facts.push(
@@ -159,12 +166,12 @@ async function investigate(
       break;
     }
   }
-  const { recording, undeclared = [] } = outcome;
+  const { recording, undeclared = [] } = runResult;
   if (undeclared.length > 0)
     facts.push(
       `Your code assigns to ${listed(undeclared)} without let or const, so all calls share ${undeclared.length > 1 ? "these variables" : "this variable"}.`,
     );
-  if (!recording || !isSame(outcome.answers.at(-1)))
+  if (!recording || !isSame(runResult.answers.at(-1)))
     return { facts, stop: isStop(own) ? own : undefined, calls: [], variables: [] };
   const diagnosis = diagnose(
     { exercise, table, record: readRecording(exercise, recording, helpers) },
@@ -189,8 +196,8 @@ async function wrongWhenAlone<Kept extends Attempt>(
   for (const attempt of attempts) {
     const { table, answers } = attempt;
     for (const [index, cell] of table.cells.entries()) {
-      const outcome = await ask(table, [cell]);
-      const own = outcome.ending === "finished" ? outcome.answers[0]! : outcome;
+      const runResult = await ask(table, [cell]);
+      const own = runResult.ending === "finished" ? runResult.answers[0]! : runResult;
       if (!agrees(own, table.valueAt(cell))) return { ...attempt, answers: answers.with(index, own) };
     }
   }
@@ -203,18 +210,18 @@ async function compareLarge(
   const { exercise, ask } = examiner;
   let effort: string | undefined;
   for (const { table, cells } of exercise.large()) {
-    const outcome = await ask(table, cells);
+    const runResult = await ask(table, cells);
     const isFirst = effort === undefined;
-    const [name, count = 0] = Object.entries(outcome.calls).sort((a, b) => b[1] - a[1])[0] ?? [];
+    const [name, count = 0] = Object.entries(runResult.calls).sort((a, b) => b[1] - a[1])[0] ?? [];
     effort ??= `${callOf(exercise, cells[0]!)} is right too${count > 1 ? `, after ${counted(count, "call")} of ${name}` : ""}`;
-    let [asked, answers] = [cells, outcome.ending === "finished" ? outcome.answers : [outcome]];
+    let [asked, answers] = [cells, runResult.ending === "finished" ? runResult.answers : [runResult]];
     let wrong = firstWrong(table, asked, answers);
     const own = answers[wrong];
     if (own === undefined) continue;
     const isSlow = isStop(own) && (own.ending === "calls" || own.ending === "time");
     // Code that starts afresh for each cell may not get through many of them, and is not blamed for that.
     if (isSlow && !isFirst) continue;
-    if (!isSlow && outcome.ending === "finished") {
+    if (!isSlow && runResult.ending === "finished") {
       const all = (await ask(table, table.cells)).answers;
       const first = firstWrong(table, table.cells, all);
       const found = all[first];
@@ -226,9 +233,9 @@ async function compareLarge(
       ? `Right, but too slow. Every cell of the small inputs is right. On a larger one, ${callOf(exercise, cells[0]!)} was stopped${limit}, though its whole table has ${grouped(table.cells.length)} cells.`
       : `Right only on small inputs. On a larger one, ${fault(exercise, table, asked[wrong]!, answers[wrong]!)}`;
     const diagnosis =
-      outcome.ending === "finished"
+      runResult.ending === "finished"
         ? await investigate(examiner, table, asked.slice(0, wrong + 1), answers)
-        : { facts: [], stop: outcome, calls: [], variables: [] };
+        : { facts: [], stop: runResult, calls: [], variables: [] };
     return { isRight: false, isWrong: !isSlow, heading, diagnosis, given: table.given, tables: undefined };
   }
   return {
