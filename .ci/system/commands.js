@@ -19,7 +19,7 @@ test("solve, and judge mode on the streams and on files", (context) => {
 test("gen, validate and check", (context) => {
   const { cwd, tote } = desk(context, { right: "10.4\r\n", wrong: "10.5" });
   assert.equal(tote("gen tests").status, 0);
-  assert.equal(readdirSync(join(cwd, "tests")).length, 82);
+  assert.equal(readdirSync(join(cwd, "tests")).length, 2 * 79);
   assert.equal(tote("validate tests/01-sample-1.in").status, 0);
   const check = (output) => tote(`check tests/01-sample-1.in ${output} tests/01-sample-1.ans`).status;
   assert.deepEqual(["right", "wrong", "missing"].map(check), [0, 1, 2]);

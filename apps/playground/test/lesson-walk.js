@@ -54,7 +54,7 @@ const EDITING = {
   "insert source": "edits[i][j-1]",
   "insert gain": "+ 1",
   "pair source": "edits[i-1][j-1]",
-  "pair gain": "+ 1 if they differ",
+  "pair gain": "+ differ",
 };
 const loops = (m) =>
   build({ "The outer loop": "m", "The direction of m": m, "The direction of d and t": "high to low" });
@@ -204,7 +204,10 @@ export const WALK = {
   ],
   "a-new-problem": [
     [
-      [label("delete", "insert", "keep"), /a = “at” and b = “it”.*give 2.*the best is 1 .replace a by i/],
+      [
+        label("delete", "insert", "keep"),
+        /a = “go” and b = “to”.*give 2.*the best is 1 .keep o, replace g by t/,
+      ],
       [label("delete", "insert", "keep", "replace", "swap"), "That breaks the rules"],
       [label("delete", "insert", "keep", "replace"), "Right"],
     ],
@@ -219,6 +222,10 @@ export const WALK = {
     ],
     [
       [build({ ...EDITING, "pair gain": "+ 1" }), "When do the two last letters need an edit?"],
+      [
+        build({ ...EDITING, "delete source": "edits[i][j-1]", "insert source": "edits[i-1][j]" }),
+        /does not do what its name says.*After “delete”/,
+      ],
       [build(EDITING), "Every cell agrees"],
     ],
   ],

@@ -70,9 +70,9 @@ test("a cell with three sources has three arrows", async ({ page }) => {
 test("cells on sale become items as the last layer reaches them", async ({ page }) => {
   const items = region(page, "Items for the budget table").getByRole("listitem");
   await page.keyboard.press("4");
-  await expect(items).toContainText(["T1 wins 0.4", "T2 wins ?"]);
+  await expect(items).toContainText(["T1: chance 0.4", "T2: chance ?"]);
   await page.keyboard.press("End");
-  await expect(items).toContainText(["T1 wins 0.4", "T2 wins 0.64"]);
+  await expect(items).toContainText(["T1: chance 0.4", "T2: chance 0.64"]);
   await press(page, "Spend the budget on them →");
   await expect(currentCell(page)).toContainText("value[2][10] = 1.04");
 });

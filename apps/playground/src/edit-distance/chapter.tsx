@@ -22,7 +22,7 @@ function Choices(): ReactNode {
       recursion={EDITING}
       inputText={quoted}
       stateOf={editedState}
-      planOf={(path) => path.at(-1)!.state.edits.join(", ") || "no edit"}
+      planOf={(path) => path.at(-1)!.state.steps.join(", ")}
       brief={STATEMENT}
       lead={
         <p>
@@ -82,18 +82,18 @@ function Recurrence(): ReactNode {
     <GridScene
       grid={EDIT_GRID}
       asks={["lines"]}
-      brief="“Pair” keeps or replaces the last letter."
+      brief="“Pair” keeps or replaces the last letter. differ is 0 if a[i-1] equals b[j-1], and otherwise 1."
       lead={
         <p>
           “Keep” and “replace” both use up the last letter of each word, so here they are one option, “pair”.
+          Those letters are <code>a[i-1]</code> and <code>b[j-1]</code>. The number <code>differ</code> is 0
+          if they are equal, and otherwise 1.
         </p>
       }
       question="Build the recurrence."
       hints={["After each option, how many letters of each word are left?"]}
       point="You found the choices, the state, the base cases and the recurrence of a new problem."
-      formula={
-        "edits[i][j] = min(\n  edits[i-1][j] + 1,\n  edits[i][j-1] + 1,\n  edits[i-1][j-1] + 1 if they differ)"
-      }
+      formula={"edits[i][j] = min(\n  edits[i-1][j] + 1,\n  edits[i][j-1] + 1,\n  edits[i-1][j-1] + differ)"}
     />
   );
 }

@@ -9,21 +9,22 @@ import { bestEdits, editTable, type Words } from "./problem.ts";
 export interface HalfEdited {
   /** The letters that are still to be dealt with. */
   left: Words;
-  edits: readonly string[];
+  /** What has been done, from the end of the words. It includes the letters that were kept. */
+  steps: readonly string[];
 }
 
-/** Takes so many letters off the end of each word. `editFor` gives the edit, "" if it is free, or nothing if it does not apply. */
+/** Takes so many letters off the end of each word. `editFor` says what is done, or nothing if it does not apply. */
 function taking(
   name: string,
   [fromA, fromB]: [number, number],
   editFor: (old: string, wanted: string) => string | undefined,
 ): (state: HalfEdited) => Move<HalfEdited>[] {
-  return ({ left: [a, b], edits }) => {
+  return ({ left: [a, b], steps }) => {
     const [i, j] = [a.length - fromA, b.length - fromB];
     const edit = i < 0 || j < 0 ? undefined : editFor(a.slice(i), b.slice(j));
     if (edit === undefined) return [];
-    const to: HalfEdited = { left: [a.slice(0, i), b.slice(0, j)], edits: edit ? [edit, ...edits] : edits };
-    return [{ name, to, gain: { sign: "+", amount: Number(edit !== "") } }];
+    const to: HalfEdited = { left: [a.slice(0, i), b.slice(0, j)], steps: [...steps, edit] };
+    return [{ name, to, gain: { sign: "+", amount: Number(name !== "keep") } }];
   };
 }
 
@@ -41,7 +42,7 @@ export const EDITING: Recursion<Words, HalfEdited> = {
       ),
     },
     replace: {
-      name: "replace the last letter of a by that of b",
+      name: "replace the last letter of a by that of b, if they differ",
       moves: taking("replace", [1, 1], (old, wanted) =>
         old === wanted ? undefined : `replace ${old} by ${wanted}`,
       ),
@@ -52,18 +53,18 @@ export const EDITING: Recursion<Words, HalfEdited> = {
     },
     keep: {
       name: "keep the last letter, if both words end in it",
-      moves: taking("keep", [1, 1], (old, wanted) => (old === wanted ? "" : undefined)),
+      moves: taking("keep", [1, 1], (old, wanted) => (old === wanted ? `keep ${old}` : undefined)),
     },
   },
   solution: ["delete", "replace", "insert", "keep"],
   inputs: [
     ["on", "no"],
-    ["at", "it"],
-    ["tea", "eat"],
-    ["at", "cat"],
-    ["cat", "at"],
+    ["go", "to"],
+    ["pot", "opt"],
+    ["on", "son"],
+    ["son", "on"],
   ],
-  start: (words) => ({ left: words, edits: [] }),
+  start: (words) => ({ left: words, steps: [] }),
   isEnd: ({ left }) => left.join("") === "",
 };
 
@@ -71,15 +72,18 @@ export function quoted([a, b]: Words): string {
   return `a = “${a}” and b = “${b}”`;
 }
 
-export function editedState({ left, edits }: HalfEdited): string {
-  return `${quoted(left)} are left; edits made: ${edits.join(", ") || "none"}`;
+export function editedState({ left, steps }: HalfEdited): string {
+  return `${quoted(left)} are left; done so far: ${steps.join(", ") || "nothing"}`;
 }
 
 export const EDIT_FACTS: Facts<HalfEdited> = {
-  count: { name: "how many edits have been made", of: ({ state }) => state.edits.length },
+  count: {
+    name: "how many edits have been made",
+    of: ({ state }) => state.steps.filter((step) => !step.startsWith("keep")).length,
+  },
   a: { name: "how many letters of a are left", of: ({ state }) => state.left[0].length },
   last: { name: "the choice just made", of: ({ move }) => move },
-  edits: { name: "which edits have been made", of: ({ state }) => state.edits },
+  edits: { name: "which edits have been made", of: ({ state }) => state.steps },
   b: { name: "how many letters of b are left", of: ({ state }) => state.left[1].length },
 };
 
@@ -94,7 +98,7 @@ const SOURCES: Line["sources"] = {
 const GAINS: Line["gains"] = {
   "+ 0": { at: () => ({ sign: "+", amount: 0 }) },
   "+ 1": { at: () => ({ sign: "+", amount: 1 }) },
-  "+ 1 if they differ": {
+  "+ differ": {
     at: ([i, j]) => ({ sign: "+", amount: Number(WORDS[0][i - 1] !== WORDS[1][j - 1]) }),
   },
 };
@@ -127,7 +131,7 @@ export const EDIT_GRID: Grid = {
     "insert source": "edits[i][j-1]",
     "insert gain": "+ 1",
     "pair source": "edits[i-1][j-1]",
-    "pair gain": "+ 1 if they differ",
+    "pair gain": "+ differ",
   },
   stateAt: ([i, j]) => quoted([WORDS[0].slice(0, i), WORDS[1].slice(0, j)]),
   planAt(cell) {
@@ -135,6 +139,8 @@ export const EDIT_GRID: Grid = {
     return `the fewest is ${counted(edits.length, "edit")}${edits.length > 0 ? `: ${listed(edits)}` : ""}`;
   },
   ideas: {
+    row: "In the first row, i is always 0. What changes along it?",
+    column: "In the first column, j is always 0. What changes along it?",
     combine: "You make one list of edits, and may choose which.",
     "delete gain": "What does one deletion cost?",
     "insert gain": "What does one insertion cost?",

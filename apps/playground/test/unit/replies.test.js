@@ -70,7 +70,7 @@ test.each([
     everySubset(Object.keys(buyingRecursion(pool).choices)),
     /give ([\d.]+) .*best is ([\d.]+) /,
   ],
-  ["one-row", ["down", "either"], /ends at ([\d.]*\d).*?(?:not|ends at) ([\d.]*\d)/],
+  ["one-row", ["down", "either"], /ends at ([\d.]*\d).*?(?:not|other at) ([\d.]*\d)/],
   ["edit-choices", everySubset(Object.keys(EDITING.choices)), /give (\d+) .*best is (\d+) /],
 ])("%s: the two sides of every counterexample differ", (id, answers, sides) => {
   const pairs = wrongReplies(id, answers)

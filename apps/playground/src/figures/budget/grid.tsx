@@ -157,7 +157,7 @@ function RowLabel({
     <g transform={`translate(0 ${y - 2})`}>
       <TypeTag name={name} />
       <text className="axis" y={27}>{`cost ${grouped(item.cost)}`}</text>
-      <text className="axis" y={41}>{`wins ${fitted(item.value, 6)}`}</text>
+      <text className="axis" y={41}>{`chance ${fitted(item.value, 5)}`}</text>
     </g>
   );
 }

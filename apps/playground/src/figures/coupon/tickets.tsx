@@ -32,7 +32,7 @@ export function Tickets({
               </p>
               <Coupon marks={marks} results={round?.results} />
               <p className="quiet">
-                {round ? (round.won[index] ? "won" : "lost") : `wins ${percent(winProbability)}`}
+                {round ? (round.won[index] ? "won" : "lost") : `chance ${percent(winProbability)}`}
               </p>
             </li>
           );

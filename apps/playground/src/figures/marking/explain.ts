@@ -11,6 +11,7 @@ const CODE = [
   "    best[m-1][d-1][t] × top two,",
   "    best[m-1][d][t-1] × 1)",
 ];
+const FACTOR_NAMES = ["top one", "top two", "1"];
 const FIRST_OPTION_LINE = 3;
 
 export function markingName(matches: number, doubles: number, triples: number): string {
@@ -57,7 +58,7 @@ export function explainMarking({
     options: options.map(({ mark, outcomes, source, factor, value }) => ({
       label: mark,
       formula: source
-        ? `${markingName(matches - 1, source.doubles, source.triples)} × p(${outcomesText(outcomes)})`
+        ? `${markingName(matches - 1, source.doubles, source.triples)} × ${FACTOR_NAMES[outcomes.length - 1]}`
         : "not possible",
       numbers: source ? `${show(source.value)} × ${show(factor)} = ${show(value)}` : whyNot(mark),
       isWinner: mark === winner.mark,

@@ -116,7 +116,7 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
       {matches === matchCount && (
         <g className="axis" transform={`translate(${room.width - 60} ${legendY + 31})`}>
           <circle className="sale-tag" cx={4} cy={-4} r={4} />
-          <text x={13}>on sale</text>
+          <text x={13}>on offer</text>
         </g>
       )}
     </Figure>

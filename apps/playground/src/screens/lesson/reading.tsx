@@ -4,7 +4,7 @@ import { replaceAddress } from "../../state/use-location.ts";
 import { counted } from "../../words/numbers.ts";
 import type { Examples } from "../../worker/lesson-calls.ts";
 import { CHAPTERS } from "./chapters/index.ts";
-import { earlierAnswers, StepView } from "./step-view.tsx";
+import { StepView } from "./step-view.tsx";
 import type { Chapter } from "./task.ts";
 
 /** The index of the first step still to do, or -1. */
@@ -87,7 +87,7 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
           <StepView
             {...{ step, examples, onProgress }}
             record={progress[step.id]}
-            earlier={earlierAnswers(step, progress)}
+            earlier={progress[step.buildsOn ?? ""]?.tried}
           />
         </section>
       ))}

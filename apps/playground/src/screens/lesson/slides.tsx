@@ -6,7 +6,7 @@ import { Select } from "../../ui/controls.tsx";
 import { clamp } from "../../words/numbers.ts";
 import type { Examples } from "../../worker/lesson-calls.ts";
 import { CHAPTERS } from "./chapters/index.ts";
-import { earlierAnswers, StepView } from "./step-view.tsx";
+import { StepView } from "./step-view.tsx";
 import "./slides.css";
 
 const ALL_SLIDES = CHAPTERS.flatMap((chapter) =>
@@ -48,7 +48,7 @@ export function Slides({ fragment, examples }: { fragment: string; examples: Exa
         key={step.id}
         {...{ step, examples, onProgress, turn }}
         record={progress[step.id]}
-        earlier={earlierAnswers(step, progress)}
+        earlier={progress[step.buildsOn ?? ""]?.tried}
       />
     </Slide>
   );

@@ -10,13 +10,8 @@ interface StepViewProps extends Pick<Stage, "turn"> {
   step: Step;
   examples: Examples;
   record: StepRecord | undefined;
-  /** From `earlierAnswers`. It is text, so that it compares as equal until they change. */
-  earlier: string;
+  earlier: unknown;
   onProgress(changed: Steps): void;
-}
-
-export function earlierAnswers({ buildsOn = [] }: Step, progress: Steps): string {
-  return JSON.stringify(buildsOn.map((id) => progress[id]?.tried ?? {}));
 }
 
 /** Work in one step does not redraw the others. Numbers that the learner changes are not stored, and leave their answer alone. */
@@ -59,7 +54,7 @@ export const StepView = memo(function StepView({
     ? { record: solved, save() {}, changed: { input: tables.input, show: setSolved } }
     : { record, save: (saved) => onProgress({ [id]: saved }), turn };
   return (
-    <StageContext value={{ ...stage, form, earlier: JSON.parse(earlier) }}>
+    <StageContext value={{ ...stage, form, earlier }}>
       <Boundary onRetry={() => (tables ? setNumbers(undefined) : onProgress({ [id]: undefined }))}>
         <View {...examples} {...(tables && example && { [example]: tables })} />
       </Boundary>

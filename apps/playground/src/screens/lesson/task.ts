@@ -13,8 +13,8 @@ export interface Step {
   /** The input whose odds may be changed once the step is done. All that it says when done must then still hold. */
   example?: "pair" | "pool";
   hasCosts?: boolean;
-  /** The steps whose answers it uses. */
-  buildsOn?: readonly string[];
+  /** The step whose answer it uses. */
+  buildsOn?: string;
   View(examples: Examples): ReactNode;
 }
 
@@ -31,8 +31,8 @@ export interface Stage {
   save(record: StepRecord | undefined): void;
   /** Present when the step is a slide: goes so many slides on. */
   turn?(slides: number): void;
-  /** The last answers to the steps that this one builds on. */
-  earlier?: readonly unknown[];
+  /** The last answer to the step that this one builds on. */
+  earlier?: unknown;
   /** Lets the learner change the step's numbers. */
   form?: ReactNode;
   /** Present while they are changed. The step then takes no answers, and shows its own. */

@@ -53,7 +53,7 @@ export function buyingRecursion(tables: WholeTables): Recursion<Kiosk, HalfBaske
       once: { name: "buy one, and go on to the next type", moves: buying("one", () => 1) },
       all: { name: "buy as many as fit, and go on", moves: buying("all", (fit) => fit) },
       skip: {
-        name: "buy none, and go on",
+        name: "skip: buy none, and go on",
         moves: (basket) => [{ name: "skip", to: { ...basket, types: basket.types - 1 } }],
       },
       buy: { name: "buy one, and stay with this type", moves: buying("buy", () => 1, true) },

@@ -141,15 +141,11 @@ export function edgeLines({ base = GAP, impossible = GAP }: Pieces): CodeLine[] 
 }
 
 const TABLE_OF = {
-  python: `n = len(matches)
-
-def table_of(value):
+  python: `def table_of(value):
     """Every cell starts with this value. An index may be -1."""
     indices = range(-1, n + 2)
     return {m: {d: {t: value for t in indices} for d in indices} for m in indices}`,
-  javascript: `const n = matches.length;
-
-// Every cell starts with this value. An index may be -1.
+  javascript: `// Every cell starts with this value. An index may be -1.
 function tableOf(value) {
   const row = (make) => Object.fromEntries(Array.from({ length: n + 3 }, (_, index) => [index - 1, make()]));
   return row(() => row(() => row(() => value)));
@@ -179,6 +175,7 @@ export function loopListing(pieces: Pieces, edges: Pieces, order: Pieces): Listi
     );
   });
   const lines = [
+    line(0, "n = len(matches)", "const n = matches.length;"),
     ...edgeLines(edges),
     ...loops,
     line(3, "if d + t > m: continue", "if (d + t > m) continue;"),

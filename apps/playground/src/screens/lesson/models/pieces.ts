@@ -13,6 +13,10 @@ export interface Worked<Cursor> {
   options: { name: string; source: Cursor; value: number; working: string }[];
 }
 
+export function isSame(pieces: Pieces, solution: Pieces): boolean {
+  return Object.keys(solution).every((slot) => pieces[slot] === solution[slot]);
+}
+
 export function hasNoGap(pieces: Pieces | undefined, solution: Pieces): boolean {
   return Object.keys(solution).every((slot) => pieces?.[slot]);
 }

@@ -42,7 +42,7 @@ export function ChoicesScene<Input, State>({
     const start = `With ${inputText(input)}, your choices`;
     if (own.length === 0)
       return wrong(
-        `${start} never finish: they reach a call where none of them is possible. The best is ${told(best)}.`,
+        `${start} get stuck: every path reaches a call where none of them is possible. The best is ${told(best)}.`,
       );
     const isTooGood = own[0]!.answer > best[0]!.answer === (recursion.goal === "largest");
     return wrong(

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { judgePieces, Slot } from "../controls.tsx";
 import { type Grid, isBase, nameOf, ownTable, wrongCells } from "../models/grid.ts";
-import { COMBINERS, hasNoGap, type Pieces } from "../models/pieces.ts";
+import { COMBINERS, hasNoGap, isSame, type Pieces } from "../models/pieces.ts";
 import { Scene, type SceneWords } from "../scene.tsx";
 import { right, useTask, type Verdict, wrong } from "../task.ts";
 import { GridCells } from "./grid-cells.tsx";
-import { ideaBehind, ownCell, workedOut } from "./worked.ts";
+import { ideaBehind, MIXED_NAMES, ownCell, workedOut } from "./worked.ts";
 
 interface GridSceneProps extends SceneWords {
   grid: Grid;
@@ -31,10 +31,12 @@ export function GridScene({ grid, asks, aside, ...words }: GridSceneProps): Reac
   const faults = hasNoGap(task.checked, solution) ? wrongIn(task.answer) : undefined;
   const judge = (tried: Pieces): Verdict => {
     const [cell] = wrongIn(tried);
+    const idea = ideaBehind(tried, solution, grid.ideas, grid.indexQuestions);
+    if (!cell && !isSame(tried, solution)) return wrong(`${MIXED_NAMES} ${idea}`);
     if (!cell) return right(`Every ${hasLines ? "cell" : "base case"} agrees with trying everything.`);
     const worked = workedOut(ownTable(grid, { ...tried, ...given })(cell), tried.combine);
     return wrong(
-      `Your ${nameOf(grid, cell)} ${worked}. But with ${grid.stateAt(cell)}, ${grid.planAt(cell)}. ${ideaBehind(tried, solution, grid.ideas, grid.indexQuestions)}`,
+      `Your ${nameOf(grid, cell)} ${worked}. But with ${grid.stateAt(cell)}, ${grid.planAt(cell)}. ${idea}`,
     );
   };
   return (

@@ -52,7 +52,7 @@ export function LabelScene<State>({
       return {
         isRight: false,
         heading: "Too little.",
-        says: `Calls A and B get the same label, so they would share one answer. But A's is ${first}, and B's is ${second}. What is different about them?`,
+        says: `Calls A and B get the same label, so they would share one answer. But A's is ${first}, and B's is ${second}. Which fact, not yet on your label, tells them apart?`,
       };
     }
     if (pair) {

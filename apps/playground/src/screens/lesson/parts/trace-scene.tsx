@@ -70,7 +70,7 @@ export function TraceScene<Cursor>({
     return wrong(
       option
         ? `From ${nameOf(slip)}, “${option.name}” gives ${option.working}, but the outlined cell holds ${short(here.value)}.`
-        : `No choice leads from ${nameOf(slip)} to the outlined cell. It was made from ${here.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
+        : `No choice leads from ${nameOf(slip)} to the outlined cell. It can only come from ${here.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
     );
   };
   return (

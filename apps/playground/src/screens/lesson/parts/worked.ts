@@ -29,6 +29,9 @@ export function ownCell<Cursor>(
   return { text, look: `${wrong.some(isThis) ? "wrong" : ""} ${source ? `source ${source.name}` : ""}` };
 }
 
+/** For a version whose options are right but under one another's names. */
+export const MIXED_NAMES = "Every number is right, but an option does not do what its name says.";
+
 /** A hint about the first wrong piece. For a source, it is the question about its first wrong index. */
 export function ideaBehind(
   tried: Pieces,

@@ -22,7 +22,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
   );
   const setMine = (tickets: Tickets[]): void => setPlace({ tickets });
   const { result: appraisal } = useCall("appraisal", { input, tickets: mine });
-  const types = usePage(problem.ticketTypes.length, 8, "types on sale");
+  const types = usePage(problem.ticketTypes.length, 8, "types on offer");
   const own = usePage(mine.length, 3, "of your tickets");
   const [removals, setRemovals] = useState(0);
 

@@ -24,7 +24,7 @@ export function Traceback({
   const spent = runs?.reduce((sum, { ticketType, count }) => sum + count * items[ticketType]!.cost, 0) ?? 0;
   return (
     <section className="stack tight" aria-label="Traceback">
-      <h3>Traced back to the purchases</h3>
+      <h3>Traced back to the basket</h3>
       {runs ? (
         <>
           <ol className="chips">

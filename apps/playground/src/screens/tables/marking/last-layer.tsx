@@ -22,7 +22,7 @@ export function OnSale({
   const { shown, pager } = usePage(onSale.length, 6, "items");
   return (
     <section className="stack tight" aria-label="Items for the budget table">
-      <h3>Cells on sale become the budget table's items</h3>
+      <h3>Each type on offer gets its chance from one cell</h3>
       <ul className="chips">
         {shown.map((index) => {
           const { doubles, triples, cost, chance } = onSale[index]!;
@@ -39,7 +39,7 @@ export function OnSale({
                 title={marksUsed(doubles, triples)}
                 onClick={() => onPick([matchCount, doubles, triples])}
               >
-                <b>{`${typeName(index)} wins ${hasArrived ? short(chance, 3) : "?"}`}</b>
+                <b>{`${typeName(index)}: chance ${hasArrived ? short(chance, 3) : "?"}`}</b>
                 <span className="quiet">{`costs ${cost}`}</span>
               </button>
             </li>
@@ -67,7 +67,7 @@ export function Traceback({
   const { shown, pager } = usePage(trace?.path.length ?? 0, 7, "steps back");
   return (
     <section className="stack tight" aria-label="Traceback">
-      <h3>Traced back to a coupon</h3>
+      <h3>Traced back to a ticket</h3>
       {trace ? (
         <div className="below">
           <div className="traced-coupon">

@@ -56,7 +56,7 @@ export const STOPS: readonly Stop[] = [
   },
   {
     title: "A hundred matches",
-    text: "There are 7 ways to mark each match, but only 176,851 cells. The dots are the types on sale.",
+    text: "There are 7 ways to mark each match, but only 176,851 cells. The dots are the types on offer.",
     task: "Click anywhere, then zoom in until the numbers appear.",
     preset: "full-size",
     place: { view: "marking" },

@@ -24,7 +24,7 @@ function BasketChoicesStep({ pool }: Examples): ReactNode {
       }
       question="Which choices must a call try, so that it can never miss the best basket?"
       hints={["Could your choices buy none of a type? Could they buy exactly two, when three would fit?"]}
-      point="Two choices are enough: skip the type for good, or buy one and choose again."
+      point="Two choices are enough: skip the type and never come back to it, or buy one and choose again."
     >
       <p>
         This problem is known as the <b>unbounded knapsack</b>. With “buy one, and go on” in place of “stay”,

@@ -26,7 +26,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
   const moments = oneRowMoments(offers, budget, task.tried !== "down");
   const played = Math.floor((moments.length - 1) * useTween(task.tried ?? "", PLAY_MS));
   const step = dialled && dialled.of === task.tried ? Math.min(dialled.step, moments.length - 1) : played;
-  const moment = task.tried ? moments[step] : undefined;
+  const moment = task.tried === "up" || task.tried === "down" ? moments[step] : undefined;
   const { cost, chance } = offers[(moment?.types ?? 1) - 1]!;
   const [up, down] = [true, false].map(
     (isUpwards) => oneRowMoments(offers, budget, isUpwards).at(-1)!.row[budget],
@@ -46,7 +46,9 @@ function OneRowStep({ pool }: Examples): ReactNode {
     },
     either: {
       text: "It makes no difference",
-      verdict: wrong(`Upwards, the last cell ends at ${up}. Downwards it ends at ${down}: ${missed}.`),
+      verdict: wrong(
+        `It does: one direction ends at ${down}, and the other at ${up}. Which one lets a cell build on a new cell?`,
+      ),
     },
   };
   return (
@@ -55,8 +57,8 @@ function OneRowStep({ pool }: Examples): ReactNode {
       lead={
         <>
           <p>
-            A row needs only itself and the row above, and from that only the cell straight overhead. So keep
-            a single array, and let each type overwrite it in place.
+            A cell reads only its own row and the cell directly above it. So keep a single array, and let each
+            type overwrite it in place.
           </p>
           <p>
             Halfway through a pass, some cells are new and stand for row k. The grey ones are old, and stand

@@ -51,9 +51,9 @@ function SplitStep({ pair }: Examples): ReactNode {
       brief={`You may buy any tickets within a budget. The prize is ${prize}.`}
       lead={
         <p>
-          Here is the whole problem. A kiosk sells several <b>types</b> of ticket, each with a cost and a
-          fixed number of doubles and triples. You have a <b>budget</b>, and may buy as many of each type as
-          it allows. You want the largest expected prize; coins left over count for nothing.
+          Here is the whole problem. A shop sells several <b>types</b> of ticket, each with a cost and a fixed
+          number of doubles and triples. You have a <b>budget</b>, and may buy as many of each type as it
+          allows. You want the largest expected prize; coins left over count for nothing.
         </p>
       }
       figure={[seconds.same!, second].map((marks, index) => (

@@ -45,8 +45,8 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
       lead={
         <p>
           Each match gets one of three <b>marks</b>. A <b>single</b> covers one outcome. The wide marks cover
-          more: a <b>double</b> two outcomes, and a <b>triple</b> all three. Wide marks make a ticket dearer,
-          and its price fixes exactly how many of each it must have. Where they go is up to you.
+          more: a <b>double</b> two outcomes, and a <b>triple</b> all three. Wide marks make a ticket cost
+          more, and its price fixes exactly how many of each it must have. Where they go is up to you.
         </p>
       }
       figure={

@@ -16,14 +16,12 @@ import { hasNoGap, type Pieces, type Worked } from "../../models/pieces.ts";
 import { ListingView } from "../../parts/listing.tsx";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { markingFault } from "../../parts/marking-fault.ts";
-import { useOwnAnswers } from "../../parts/own-answers.ts";
 import { ownCell } from "../../parts/worked.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
 
 function EdgesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
-  const { pieces } = useOwnAnswers(pool);
   const own = edgesOf(task.answer);
   const faults = hasNoGap(task.checked, RIGHT_EDGES) ? wrongCells(pool, RIGHT_PIECES, own) : undefined;
   const workOf = (cell: MarkingCursor): Worked<MarkingCursor> =>
@@ -36,7 +34,7 @@ function EdgesStep({ pool }: Examples): ReactNode {
       );
     const cause =
       tried.base === "1"
-        ? "An option that uses a mark you do not have has won."
+        ? "The largest option here uses a mark you do not have."
         : "Every chance is a product that starts from the top cell.";
     return wrong(`${found} ${cause}`);
   };
@@ -90,7 +88,7 @@ function EdgesStep({ pool }: Examples): ReactNode {
         "What is the chance of getting no matches wrong, when there are no matches?",
         "An impossible option must never be the largest.",
       ]}
-      listing={<ListingView listing={{ lines: [...edgeLines(task.answer), ...cellLines(pieces)] }} />}
+      listing={<ListingView listing={{ lines: [...edgeLines(task.answer), ...cellLines(RIGHT_PIECES)] }} />}
       solution={RIGHT_EDGES}
       point="The base case is the answer to the empty job. An impossible cell needs a value that always loses: 0, -1 and -∞ all do."
     />
@@ -101,6 +99,5 @@ export const edges: Step = {
   id: "edges",
   title: "The edges of the table",
   example: "pool",
-  buildsOn: ["pieces"],
   View: EdgesStep,
 };

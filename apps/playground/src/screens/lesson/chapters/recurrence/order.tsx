@@ -1,24 +1,32 @@
-import type { ReactNode } from "react";
+import { type ReactNode, use } from "react";
 import { markingName } from "../../../../figures/marking/explain.ts";
 import { useTween } from "../../../../ui/use-tween.ts";
 import { short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgePieces, Slot } from "../../controls.tsx";
 import { loopListing } from "../../models/listings.ts";
-import { ORDERS, RIGHT_PIECES, visitsOf, work } from "../../models/own-marking.ts";
+import {
+  edgesOf,
+  ORDERS,
+  RIGHT_EDGES,
+  RIGHT_PIECES,
+  visitsOf,
+  work,
+  wrongCells,
+} from "../../models/own-marking.ts";
 import { hasNoGap, type Pieces } from "../../models/pieces.ts";
 import { ListingView } from "../../parts/listing.tsx";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
-import { useOwnAnswers } from "../../parts/own-answers.ts";
 import { Scene } from "../../scene.tsx";
-import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
+import { right, StageContext, type Step, useTask, type Verdict, wrong } from "../../task.ts";
 
 const SOLUTION: Pieces = { outer: "m", m: "low to high", marks: "low to high" };
 const FILL_MS = 3000;
 
 function OrderStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
-  const { pieces, edges } = useOwnAnswers(pool);
+  const own = Object(use(StageContext).earlier) as Pieces;
+  const areOwnRight = hasNoGap(own, RIGHT_EDGES) && wrongCells(pool, RIGHT_PIECES, edgesOf(own)).length === 0;
   const visits = task.tried && hasNoGap(task.tried, SOLUTION) ? visitsOf(pool, task.tried) : [];
   const stuck = visits.findIndex(({ missing }) => missing);
   const run = stuck < 0 ? visits : visits.slice(0, stuck + 1);
@@ -82,17 +90,18 @@ function OrderStep({ pool }: Examples): ReactNode {
       judge={judgePieces(SOLUTION, judge)}
       hints={["Where are the cells that one cell is made from? They must come first."]}
       solution={SOLUTION}
-      point="Any order will do that fills a cell's sources before the cell. Your pieces are now a program."
+      point="An order works if every cell comes after its sources. Your pieces are now a program."
       listing={
         <ListingView
-          listing={loopListing(pieces, edges, task.answer)}
+          listing={loopListing(RIGHT_PIECES, areOwnRight ? own : RIGHT_EDGES, task.answer)}
           canRun={hasNoGap(task.answer, SOLUTION)}
         />
       }
     >
       <p>
-        The last row holds the best chance for every type of ticket, so marking is solved. The helper that
-        makes the table allows the index -1. With plain lists, test for d = 0 and t = 0 before you subtract.
+        The last row holds the best chance for every type of ticket, so marking is solved. The table comes
+        from a small helper, which you get if you open this code on the Code page. It allows the index -1.
+        With plain lists, test for d = 0 and t = 0 before you subtract.
       </p>
     </Scene>
   );
@@ -102,6 +111,6 @@ export const order: Step = {
   id: "order",
   title: "The order of filling",
   example: "pool",
-  buildsOn: ["pieces", "edges"],
+  buildsOn: "edges",
   View: OrderStep,
 };

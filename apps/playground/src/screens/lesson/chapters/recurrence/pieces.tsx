@@ -5,16 +5,16 @@ import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
 import { judgePieces, Slot } from "../../controls.tsx";
 import { cellLines } from "../../models/listings.ts";
 import { exists, FACTORS, RIGHT_PIECES, SOURCES, work, wrongCells } from "../../models/own-marking.ts";
-import { COMBINERS, hasNoGap, type Pieces, type Worked } from "../../models/pieces.ts";
+import { COMBINERS, hasNoGap, isSame, type Pieces, type Worked } from "../../models/pieces.ts";
 import { ListingView } from "../../parts/listing.tsx";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { markingFault } from "../../parts/marking-fault.ts";
-import { ideaBehind, ownCell } from "../../parts/worked.ts";
+import { ideaBehind, MIXED_NAMES, ownCell } from "../../parts/worked.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
 const IDEAS = {
-  combine: "You hand in one ticket, and may choose which.",
+  combine: "Each option is a different ticket. Which one would you choose?",
   "single factor": "How many outcomes does a single cover?",
   "double factor": "How many outcomes does a double cover?",
   "triple factor": "Can a triple miss?",
@@ -43,8 +43,8 @@ function PiecesStep({ pool }: Examples): ReactNode {
           </p>
           <p>
             A cell does what a call did: it tries each mark on match <code>m</code>, and looks the rest up.
-            “Top one” is the chance of that match's likeliest outcome, and “top two” that of its likeliest two
-            together. The table fills as you build.
+            “Top one” is the largest of that match's three chances. “Top two” is the sum of the largest two.
+            The table fills as you build.
           </p>
         </>
       }
@@ -87,12 +87,13 @@ function PiecesStep({ pool }: Examples): ReactNode {
           ))}
         </div>
       }
-      judge={judgePieces(RIGHT_PIECES, (tried) => {
-        const found = markingFault(pool, tried);
-        return found
-          ? wrong(`${found} ${ideaBehind(tried, RIGHT_PIECES, IDEAS, INDEX_QUESTIONS)}`)
-          : right("Every cell agrees with trying all the tickets.");
-      })}
+      judge={judgePieces(RIGHT_PIECES, (tried) =>
+        isSame(tried, RIGHT_PIECES)
+          ? right("Every cell agrees with trying all the tickets.")
+          : wrong(
+              `${markingFault(pool, tried) ?? MIXED_NAMES} ${ideaBehind(tried, RIGHT_PIECES, IDEAS, INDEX_QUESTIONS)}`,
+            ),
+      )}
       hints={[
         "Start with the single. It uses up no double and no triple, so what is left for the first m − 1 matches?",
         "If match m takes one of the d doubles, the earlier matches must have used one fewer.",

@@ -28,7 +28,7 @@ function ByHandStep({ pool }: Examples): ReactNode {
         "A double helps most where the runner-up is nearly as likely as the favourite.",
       ]}
       solution={bestTicket(pool, pool.covers.length, 1, 1)}
-      point="You probably had a rule in mind, such as “help the shakiest match first”. A program needs one that always works."
+      point="You probably had a rule in mind, such as “help the least certain match first”. A program needs one that always works."
     />
   );
 }

@@ -34,8 +34,8 @@ function CountStatesStep(): ReactNode {
       {...{ task, judge }}
       lead={
         <p>
-          On four matches the notebook saved little. But now each label is worked out only once, so the work
-          is the number of different labels, and no longer the number of paths.
+          On four matches the memo saved little. But now each label is worked out only once, so the work is
+          the number of different labels, and no longer the number of paths.
         </p>
       }
       figure={
@@ -44,7 +44,7 @@ function CountStatesStep(): ReactNode {
             isLog
             most={full.calls}
             bars={[
-              { name: "Calls, with no notebook", value: calls, text: big(calls), isBad: true },
+              { name: "Calls, with no memo", value: calls, text: big(calls), isBad: true },
               { name: "Labels that occur", value: task.isDone ? states : undefined, text: big(states) },
             ]}
           />
@@ -66,8 +66,8 @@ function CountStatesStep(): ReactNode {
     >
       <p>
         {`For ${matches} matches it turns ${duration(calls / CALLS_A_SECOND)} into ${duration((3 * states) / CALLS_A_SECOND)}. `}
-        Recursion with a notebook is called <b>memoisation</b>. But once you know that the notebook is a
-        table, you can also drop the recursion and just fill it in.
+        Recursion with a memo is called <b>memoisation</b>. But once you know that the memo is a table, you
+        can also drop the recursion and just fill it in.
       </p>
     </Scene>
   );

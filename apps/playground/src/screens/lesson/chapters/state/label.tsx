@@ -46,9 +46,9 @@ function LabelStep({ pool }: Examples): ReactNode {
       lead={
         <>
           <p>
-            Give the recursion a notebook, called a <b>memo</b>. When a call finishes, it writes its answer
-            down under a <b>label</b>. A later call with the same label just copies that answer, and makes no
-            calls of its own.
+            Give the recursion a place to store answers, called a <b>memo</b>. When a call finishes, it writes
+            its answer down under a <b>label</b>. A later call with the same label just copies that answer,
+            and makes no calls of its own.
           </p>
           <p>
             You choose what goes on the label. Calls with equal labels will be merged into one. In the code,

@@ -30,14 +30,19 @@ function CostStep(): ReactNode {
       text: "The budget table",
       verdict: right(`${budget}, while one row takes ${sizeOf(FULL.coins)}. ${marking}.`),
     },
-    neither: { text: "Neither: both fit whole", verdict: wrong(`In the budget table, ${budget}.`) },
+    neither: {
+      text: "Neither: both fit whole",
+      verdict: wrong(
+        `${MEMORY_LIMIT_MB} MB holds ${grouped((MEMORY_LIMIT_MB * 1e6) / BYTES_A_CELL)} cells. How many cells does each table have?`,
+      ),
+    },
   };
   const tables = {
     "Marking table": markingCells(matches),
     "Budget table": FULL.types * coins,
     "One row of it": coins,
   };
-  const isShown = options[task.tried ?? ""] !== undefined;
+  const isShown = task.isDone;
   return (
     <Scene
       task={task}
@@ -89,8 +94,11 @@ function CostStep(): ReactNode {
       </p>
       <p>
         The marking table is larger than in chapter 4 because it now serves every type, so d and t can each
-        reach {FULL.matches}. And one row of the budget table is enough for a traceback too: from c, take the
-        type whose value[c − cost] + chance is largest.
+        reach {FULL.matches}.
+      </p>
+      <p>
+        One row of the budget table is also enough to find the basket. At c, compute value[c − cost] + chance
+        for every type. Buy the type with the largest result, and go on from c − cost.
       </p>
     </Scene>
   );

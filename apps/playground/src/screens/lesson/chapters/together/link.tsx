@@ -61,7 +61,7 @@ function LinkStep({ pool }: Examples): ReactNode {
           }}
         />
       }
-      question={`The kiosk adds a type with ${marksUsed(doubles, triples)}, for all ${matchCount} matches. Click the cell that gives its chance.`}
+      question={`The shop adds a type with ${marksUsed(doubles, triples)}, for all ${matchCount} matches. Click the cell that gives its chance.`}
       action={null}
       hints={["Which row has dealt with every match?"]}
       point="Each type reads one cell of the marking table's last row, and becomes one row of the budget table. The last cell there, times the prize, is the answer."
