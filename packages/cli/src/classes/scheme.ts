@@ -60,6 +60,19 @@ export function rounded(marks: number): number {
   return Math.round(100 * marks) / 100;
 }
 
+/** Each group with what one student got for it, where the whole is out of `points`. */
+export function groupScores<Result extends { isEarned: boolean }>(
+  { groups }: Scheme,
+  results: readonly Result[],
+  points = 100,
+): { group: Group; result: Result; score: number; outOf: number }[] {
+  return groups.map((group, index) => {
+    const result = results[index]!;
+    const outOf = rounded(points === 100 ? group.marks : (group.marks * points) / 100);
+    return { group, result, score: result.isEarned ? outOf : 0, outOf };
+  });
+}
+
 export function scoreOf({ groups }: Scheme, earned: readonly { isEarned: boolean }[]): number {
   return rounded(groups.reduce((sum, { marks }, index) => sum + (earned[index]!.isEarned ? marks : 0), 0));
 }

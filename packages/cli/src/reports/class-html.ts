@@ -1,6 +1,6 @@
 import { MISTAKES } from "@tote-solver/core/judging";
 import type { Row } from "../classes/grade-class.ts";
-import { rounded } from "../classes/scheme.ts";
+import { groupScores } from "../classes/scheme.ts";
 import { labelOf } from "../classes/students.ts";
 import {
   CHANGED_MARKS,
@@ -155,13 +155,13 @@ function remarked(grades: ClassGrades): Markup[] {
 function marksTable(marked: readonly Row[], grades: ClassGrades): Markup {
   const groups = grades.scheme.groups.length > MOST_GROUP_COLUMNS ? [] : grades.scheme.groups;
   const rows = marked.map((row) => {
-    const cells = groups.map(({ marks }, index) =>
-      !row.assessment
-        ? markup`<td></td>`
-        : row.assessment.groups[index]!.isEarned
-          ? markup`<td>${rounded(marks)}</td>`
-          : markup`<td><b class="badge WA">0</b></td>`,
-    );
+    const scores = row.assessment && groupScores(grades.scheme, row.assessment.groups);
+    const cells = groups.map((_, index) => {
+      const { score = "", result } = scores?.[index] ?? {};
+      return result?.isEarned === false
+        ? markup`<td><b class="badge WA">0</b></td>`
+        : markup`<td>${score}</td>`;
+    });
     return markup`<tr>${linked(row, grades)}<td><b>${row.score!}</b></td>${cells}<td><b class="badge ${verdictOf(row)}">${verdictOf(row)}</b></td><td>${stagesOf(row).join(", ")}</td><td class="quiet">${filesOf(row)}</td></tr>\n`;
   });
   return table(

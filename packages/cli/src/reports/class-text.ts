@@ -1,6 +1,6 @@
 import { explainMark } from "@tote-solver/core/judging";
 import { changedFrom } from "../classes/earlier-marks.ts";
-import { rounded } from "../classes/scheme.ts";
+import { groupScores } from "../classes/scheme.ts";
 import { labelOf } from "../classes/students.ts";
 import { printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
@@ -62,9 +62,9 @@ export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
     stagesOf(row).join(" "),
     row.files.join(", "),
     pages.get(row.student)!,
-    ...scheme.groups.map(({ marks }, index) =>
-      row.assessment ? rounded(row.assessment.groups[index]!.isEarned ? marks : 0) : "",
-    ),
+    ...(row.assessment
+      ? groupScores(scheme, row.assessment.groups).map(({ score }) => score)
+      : names.map(() => "")),
   ]);
   const table = [
     ["name", "id", "verdict", "score", "reason", "remarks", "stages", "files", "feedback", ...names],
@@ -81,12 +81,17 @@ export function formatClassJson(grades: ClassGrades): string {
   const { rows, scheme, pages, mismatches, earlier, copies, doubt } = grades;
   const students = rows.map((row) => {
     const { student, files, assessment } = row;
-    const groups = assessment?.groups.map((group, index) => {
-      const { name, isEarned } = group;
-      const outOf = rounded(scheme.groups[index]!.marks);
-      return { name, score: isEarned ? outOf : 0, outOf, note: explainMark(group, assessment.findings) };
-    });
-    const result = assessment ? { groups, findings: assessment.findings } : { reason: row.reason };
+    const judgement = assessment
+      ? {
+          groups: groupScores(scheme, assessment.groups).map(({ result, score, outOf }) => ({
+            name: result.name,
+            score,
+            outOf,
+            note: explainMark(result, assessment.findings),
+          })),
+          findings: assessment.findings,
+        }
+      : { reason: row.reason };
     const { name, id } = student;
     return {
       name,
@@ -98,7 +103,7 @@ export function formatClassJson(grades: ClassGrades): string {
       score: row.score ?? null,
       ...(row.adjustment && { judgedScore: row.judgedScore ?? null, comment: row.adjustment.comment }),
       previousScore: changedFrom(row, earlier),
-      ...result,
+      ...judgement,
       remarks: row.remarks,
       feedback: pages.get(student),
     };

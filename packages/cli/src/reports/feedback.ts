@@ -2,7 +2,7 @@ import { explainMark, type Finding } from "@tote-solver/core/judging";
 import type { Assessment } from "../classes/assess.ts";
 import type { Row } from "../classes/grade-class.ts";
 import { gradeFor } from "../classes/gradebook.ts";
-import { rounded, type Scheme } from "../classes/scheme.ts";
+import { groupScores, type Scheme } from "../classes/scheme.ts";
 import type { SourceFile } from "../languages/source.ts";
 import { caveatsOf } from "./class-summary.ts";
 import { counted } from "./columns.ts";
@@ -63,16 +63,15 @@ function finalMark({ score, judgedScore, adjustment, student: { maximum = 100 } 
 }
 
 function marksTable({ groups, findings, compilerOutput }: Assessment, scheme: Scheme): Markup {
-  const rows = scheme.groups.map((group, index) => {
-    const { name, skill, marks, tests } = group;
-    const result = groups[index]!;
+  const rows = groupScores(scheme, groups).map(({ group, result, score, outOf }) => {
+    const { name, skill, tests } = group;
     const remark = explainMark(result, findings);
     const lines = testLines(group, result);
     const list = markup`<details><summary>Tests: ${tally(lines)}</summary><ul>${lines.map(
       ({ text, standing }) =>
         markup`<li${standing === "accepted" ? markup` class="accepted"` : ""}>${text}</li>`,
     )}</ul></details>`;
-    return markup`<tr><th scope="row">${name}</th><td><b class="badge ${result.isEarned ? "AC" : "WA"}">${result.isEarned ? rounded(marks) : 0} of ${rounded(marks)}</b></td>
+    return markup`<tr><th scope="row">${name}</th><td><b class="badge ${result.isEarned ? "AC" : "WA"}">${score} of ${outOf}</b></td>
 <td>${skill ?? `Pass ${counted(tests.length, "test")}`}${remark ? markup`<p class="quiet">${remark}</p>` : ""}${compilerOutput ? "" : list}</td></tr>\n`;
   });
   return markup`<table class="rows"><thead><tr><th scope="col">Group</th><th scope="col">Marks</th><th scope="col">What it shows</th></tr></thead>

@@ -1,6 +1,6 @@
 import { explainMark } from "@tote-solver/core/judging";
 import type { Row } from "../classes/grade-class.ts";
-import { rounded, type Scheme } from "../classes/scheme.ts";
+import { groupScores, rounded, type Scheme } from "../classes/scheme.ts";
 import { caveatsOf } from "./class-summary.ts";
 import { formatFinding } from "./findings.ts";
 import { MARKING_RULES, tally, testLines } from "./group-tests.ts";
@@ -16,15 +16,13 @@ export function formatGradescope(row: Row, scheme: Scheme, points: number): stri
     return jsonOf({ score: 0, output, ...AS_TEXT, tests: [] });
   }
   const { groups, findings, compilerOutput } = row.assessment;
-  const tests = scheme.groups.map((group, index) => {
-    const { name, skill, marks } = group;
-    const result = groups[index]!;
+  const tests = groupScores(scheme, groups, points).map(({ group, result, score, outOf }) => {
+    const { name, skill } = group;
     const tested = testLines(group, result);
     const others = tested.flatMap(({ standing, text }) => (standing === "accepted" ? [] : text));
-    const most = rounded((marks * points) / 100);
     const lines = [skill, explainMark(result, findings), `Tests: ${tally(tested)}`, ...others];
     const output = lines.filter((line) => line !== undefined).join("\n");
-    return { name, score: result.isEarned ? most : 0, max_score: most, output, visibility: "visible" };
+    return { name, score, max_score: outOf, output, visibility: "visible" };
   });
   const output = [
     `Files judged: ${row.files.join(", ")}\n`,
