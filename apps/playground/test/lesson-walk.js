@@ -103,7 +103,7 @@ export const WALK = {
       [type("12"), "Right"],
     ],
     [
-      [type("0.45"), "0.5 × 0.9 = 0.45. Another line gives more"],
+      [type("0.45"), "0.5 × 0.9 = 0.45. Another row gives more"],
       [type("1"), "No ticket is that good"],
       [type("0.36"), "the first call's answer"],
       [type("0.64"), "0.8 × 0.8 = 0.64"],
@@ -198,7 +198,7 @@ export const WALK = {
       [choose("The budget table"), "800 MB"],
     ],
     [
-      [choose("32-bit floats"), "69.99999881 for 70"],
+      [choose("32-bit floats"), "69.99999881 instead of 70"],
       [choose("64-bit"), "Right"],
     ],
   ],

@@ -147,6 +147,14 @@ test("an answered step follows changed odds and costs, and keeps the learner's a
   await expectAccessible(page);
   await step.getByText("Back to the lesson").click();
   await expect(reply(step)).toContainText("0.48 expected wins");
+
+  await openAfresh(page, `${site}lesson.html#spend-the-budget/basket-label`);
+  const folding = region(page, "Find the state, again");
+  await press(folding, "Show me");
+  await folding.getByText("Change the odds").click();
+  await folding.getByRole("slider", { name: "The cost of T3" }).press("Home");
+  await expect(reply(folding)).toContainText("With your numbers");
+  await expect(folding.locator('[data-call="0"]')).toBeInViewport({ ratio: 1 });
 });
 
 test("progress survives a reload, chapters have links, and Back works", async ({ page, site }) => {

@@ -136,7 +136,7 @@ export const EDIT_GRID: Grid = {
   stateAt: ([i, j]) => quoted([WORDS[0].slice(0, i), WORDS[1].slice(0, j)]),
   planAt(cell) {
     const edits = bestEdits(WORDS, ...cell);
-    return `the fewest is ${counted(edits.length, "edit")}${edits.length > 0 ? `: ${listed(edits)}` : ""}`;
+    return `the fewest is ${counted(editTable(WORDS)[cell[0]]![cell[1]]!, "edit")}${edits.length > 0 ? `: ${listed(edits)}` : ""}`;
   },
   ideas: {
     row: "In the first row, i is always 0. What changes along it?",

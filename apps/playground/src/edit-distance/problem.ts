@@ -9,8 +9,7 @@ export interface Edit {
   name: "delete" | "insert" | "pair";
   source: [i: number, j: number];
   amount: number;
-  /** Absent if it keeps a letter. */
-  action?: string;
+  action: string;
 }
 
 /** The ways to deal with the last letters. A source may have an index of -1, and then does not exist. */
@@ -23,7 +22,7 @@ export function editsAt([a, b]: Words, i: number, j: number): Edit[] {
       name: "pair",
       source: [i - 1, j - 1],
       amount: Number(old !== wanted),
-      action: old === wanted ? undefined : `replace ${old} by ${wanted}`,
+      action: old === wanted ? `keep ${old}` : `replace ${old} by ${wanted}`,
     },
   ];
 }
@@ -46,5 +45,5 @@ export function bestEdits(words: Words, i: number, j: number, table = editTable(
   const best = editsAt(words, i, j).findLast(
     ({ source: [row, column], amount }) => table[row]?.[column] === table[i]![j]! - amount,
   );
-  return best ? [...bestEdits(words, ...best.source, table), ...(best.action ? [best.action] : [])] : [];
+  return best ? [...bestEdits(words, ...best.source, table), best.action] : [];
 }

@@ -82,14 +82,15 @@ function Drawing({
   const left = levels ? NAMES_WIDTH : 0;
   const across = spread(nodes);
   const table = fold?.table;
-  const widthFor = (some: string[]): number =>
-    Math.max(
-      left + 4 + widthNeeded(nodes, across, some),
-      NAMES_WIDTH + (table?.columns.length ?? 0) * Math.max(...some.map(boxWidth)),
-    );
+  const widthsFor = (some: string[]): [tree: number, table: number] => [
+    Math.max(room.width, left + 4 + widthNeeded(nodes, across, some)),
+    Math.max(room.width, NAMES_WIDTH + (table?.columns.length ?? 0) * Math.max(...some.map(boxWidth))),
+  ];
   const whole = nodes.map(({ text }) => text);
-  const texts = widthFor(whole) > room.width ? whole.map((text) => text.replace(/^0\./, ".")) : whole;
-  const width = Math.max(room.width, widthFor(texts));
+  const texts =
+    Math.max(...widthsFor(whole)) > room.width ? whole.map((text) => text.replace(/^0\./, ".")) : whole;
+  const [treeWidth, tableWidth] = widthsFor(texts);
+  const width = table ? treeWidth + folded * (tableWidth - treeWidth) : treeWidth;
   const inTree = (index: number): [number, number] => [
     left + across[index]! * (width - left - 4),
     TOP + span * (1 - nodes[index]!.depth / depth),
@@ -200,6 +201,11 @@ function Drawing({
           );
         })}
       </g>
+      {width > room.width + 1 && (
+        <text className="axis" x={width / 2} y={TOP - 34} textAnchor="middle">
+          ← scroll sideways for more →
+        </text>
+      )}
       {moves.map((move, index) => (
         <g
           key={move}

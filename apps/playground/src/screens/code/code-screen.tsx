@@ -56,7 +56,7 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
   };
   return (
     <main className="code-page stack">
-      <nav aria-label="Exercises" className="exercises">
+      <nav aria-label="Exercises" className="step-links exercises">
         {EXERCISES.map(({ id, title }, index) => (
           <a key={id} href={`#${id}`} aria-current={id === exercise.id ? "step" : undefined}>
             {`${index + 1}. ${title}`}

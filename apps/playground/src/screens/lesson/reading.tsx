@@ -57,7 +57,7 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
   return (
     <main className="prose lesson">
       <nav aria-label="Chapters">
-        <ol className="chapters">
+        <ol className="step-links chapters">
           {CHAPTERS.map((other, index) => {
             const isDone = nextIn(other, progress) < 0;
             return (

@@ -17,7 +17,7 @@ const COMPONENTS: Record<Place["view"], ComponentType<ViewProps>> = {
 
 const CAPTIONS: Partial<Record<Place["view"], string>> = {
   marking: "Step 1: the best chance of getting the matches right, for each number of doubles and triples.",
-  budget: "Step 2: the most winning tickets to expect, for each number of ticket types and coins.",
+  budget: "Step 2: the most expected wins, for each number of ticket types and coins.",
 };
 
 /** `openings` changes when another input is opened, which resets zoom and playback. */

@@ -57,7 +57,7 @@ export function buyingGrid(tables: WholeTables): Grid {
     ideas: {
       base: "With no type on offer, there is nothing to buy.",
       combine: "You end up with one basket, and may choose which.",
-      "buy gain": "Expected wins add, and the cost only uses up the budget.",
+      "buy gain": "What does one more ticket do to your expected wins?",
     },
     indexQuestions: [
       (line) => `After “${line}”, which types are still on offer?`,

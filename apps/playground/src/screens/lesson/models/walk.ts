@@ -44,7 +44,10 @@ export function walkOf(calls: readonly Call<HalfTicket>[], onto?: readonly numbe
         says: `Back in ${name}: ${other.offer!.working}. The best so far is ${short(answer)}.`,
       });
     }
-    return end("return", `${name} returns ${short(answer)}.`);
+    return end(
+      "return",
+      `${name} ${onto ? "stores its answer in the memo, and " : ""}returns ${short(answer)}.`,
+    );
   };
   visit(0);
   return steps;

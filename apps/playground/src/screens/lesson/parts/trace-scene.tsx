@@ -69,8 +69,8 @@ export function TraceScene<Cursor>({
     const option = here.options.find(({ source }) => isSame(source, slip));
     return wrong(
       option
-        ? `From ${nameOf(slip)}, “${option.name}” gives ${option.working}, but the outlined cell holds ${short(here.value)}.`
-        : `No choice leads from ${nameOf(slip)} to the outlined cell. It can only come from ${here.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
+        ? `From ${nameOf(slip)}, “${option.name}” gives ${option.working}, but ${nameOf(here.cell)} holds ${short(here.value)}.`
+        : `No choice leads from ${nameOf(slip)} to ${nameOf(here.cell)}. It can only come from ${here.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
     );
   };
   return (
@@ -81,7 +81,7 @@ export function TraceScene<Cursor>({
       solution={{ steps: last }}
       question={
         steps < last
-          ? `The outlined cell holds ${short(here.value)}. Click the cell that it came from.`
+          ? `${nameOf(here.cell)}, with the thick ring, holds ${short(here.value)}. Click the cell that it came from.`
           : "You have reached the top row."
       }
       figure={draw(

@@ -4,7 +4,7 @@ import type { Pieces, Worked } from "../models/pieces.ts";
 
 /** A cell's value, with the arithmetic that gives it. */
 export function workedOut({ value, options }: Worked<unknown>, combine = "largest"): string {
-  if (value === undefined) return "has no value, as no option points at a cell that has one";
+  if (value === undefined) return "is empty, because all of its sources are empty or do not exist";
   const offers = options.map(({ name, working }) => `${working} (${name})`);
   if (offers.length === 0) return `is ${short(value)}, a base case`;
   return `comes to ${short(value)}, ${offers.length > 1 ? `the ${combine} of ${listed(offers)}` : `from ${offers[0]}`}`;

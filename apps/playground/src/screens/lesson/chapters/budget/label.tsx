@@ -34,7 +34,7 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
       }
       question="What goes on the label this time?"
       hints={["What do the choices that are still ahead depend on?"]}
-      point="The state is the types on offer and the coins left. What has been bought matters only through the coins that it took."
+      point="The state is the types on offer and the coins left. Which tickets took the other coins does not matter."
     >
       <p>
         With 100 types and a million coins, an astronomical number of baskets comes down to 100 rows of a

@@ -110,7 +110,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
       judge={judgeOption(options)}
       hints={["“Buy” reads a cell to the left. Should that cell be old or new?"]}
       solution="up"
-      point="The direction chooses the problem: upwards a type can be bought again, and downwards only once."
+      point="If the loop goes upwards, a type can be bought again. If it goes downwards, it can be bought only once."
       formula={LOOPS}
     />
   );

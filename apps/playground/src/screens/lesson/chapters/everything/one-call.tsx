@@ -36,18 +36,18 @@ function OneCallStep({ pool }: Examples): ReactNode {
     if (looksSame(guess, answer)) return right(`The ${winner.mark} wins, with ${working(winner)}.`);
     const worse = options.find(({ value }) => looksSame(guess, value));
     const loser = options.find((option) => option !== winner)!;
-    const example = `The ${loser.mark}'s line comes to ${working(loser)}.`;
+    const example = `The ${loser.mark}'s row comes to ${working(loser)}.`;
     if (looksSame(guess, calls[0]!.answer))
       return unfinished(
         `That is the first call's answer, for all the matches. Call A has only ${match} to mark.`,
       );
-    if (worse) return wrong(`That is the ${worse.mark}'s ${working(worse)}. Another line gives more.`);
+    if (worse) return wrong(`That is the ${worse.mark}'s ${working(worse)}. Another row gives more.`);
     if (options.some(({ rest }) => looksSame(guess, rest)))
       return wrong(
         `That covers only matches 1 to ${match - 1}. Match ${match} must be right too. ${example}`,
       );
     if (guess > answer)
-      return wrong(`No ticket is that good. You hand in one ticket, so only one line counts. ${example}`);
+      return wrong(`No ticket is that good. You hand in one ticket, so only one row counts. ${example}`);
     return wrong(`You can do better than ${short(guess)}. ${example}`);
   });
   const nodes = markingNodes(calls, (index) => index <= ASKED && !task.isDone);
@@ -63,7 +63,7 @@ function OneCallStep({ pool }: Examples): ReactNode {
             <em>what is the best chance of getting the blank matches right?</em> The number in its box is its
             answer. At the top nothing is blank, and nothing can go wrong.
           </p>
-          <p>Answers flow down. Trust the three calls just above call A, and do its job.</p>
+          <p>Call A has made the three calls just above it. Use their answers to find its own.</p>
         </>
       }
       figure={
@@ -98,7 +98,7 @@ function OneCallStep({ pool }: Examples): ReactNode {
         </>
       }
       hints={[
-        "Each line is a whole ticket. What is its chance?",
+        "Each row is one way to mark the three matches. What is its chance?",
         "Chances multiply within a ticket, and you may choose the ticket.",
       ]}
       solution={short(answer)}

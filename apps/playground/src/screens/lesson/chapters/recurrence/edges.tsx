@@ -85,7 +85,7 @@ function EdgesStep({ pool }: Examples): ReactNode {
       }
       judge={judgePieces(RIGHT_EDGES, judge)}
       hints={[
-        "What is the chance of getting no matches wrong, when there are no matches?",
+        "A ticket with 0 matches cannot be wrong. What is its chance of winning?",
         "An impossible option must never be the largest.",
       ]}
       listing={<ListingView listing={{ lines: [...edgeLines(task.answer), ...cellLines(RIGHT_PIECES)] }} />}

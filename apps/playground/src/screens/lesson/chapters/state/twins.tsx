@@ -56,8 +56,8 @@ function TwinsStep({ pool }: Examples): ReactNode {
       lead={
         <p>
           Here is the tree again, for one double and one triple, with the answers hidden. Call A has been
-          handed a ticket with a single on match 4 and the double on match 3. Hunt for its twin: clicking a
-          call lays its ticket beside A's.
+          handed a ticket with a single on match 4 and the double on match 3. Click another call to compare
+          its ticket with A's.
         </p>
       }
       figure={

@@ -19,7 +19,7 @@ function CostStep(): ReactNode {
   const [zeros, setZeros] = useState(Math.log10(FULL.coins));
   const coins = 10 ** zeros;
   const budgetCells = FULL.types * FULL.coins;
-  const marking = `Marking needs at most ${FULL.matches + 1}³ cells, or ${sizeOf((FULL.matches + 1) ** 3)}, and only ${grouped(markingCells(FULL.matches))} of those have d + t ≤ m`;
+  const marking = `Marking has only ${grouped(markingCells(FULL.matches))} cells with d + t ≤ m, which take ${sizeOf(markingCells(FULL.matches))}`;
   const budget = `${FULL.types} rows of ${grouped(FULL.coins)} cells take ${sizeOf(budgetCells)}`;
   const options: Options = {
     marking: {

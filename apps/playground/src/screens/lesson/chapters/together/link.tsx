@@ -34,8 +34,8 @@ function LinkStep({ pool }: Examples): ReactNode {
       {...{ task, judge, solution }}
       lead={
         <p>
-          The last chapter took the chances as given. They came from the marking table, which is the only
-          place where the two halves meet.
+          Chapter 6 took the chances as given. They came from the marking table, which is the only place where
+          the two halves meet.
         </p>
       }
       figure={

@@ -43,7 +43,7 @@ function PrecisionStep(): ReactNode {
       {
         text,
         verdict: wrong(
-          `${cause}. For one ticket of singles, with ${input}, this prints ${printed} for ${expected}.`,
+          `${cause}. For one ticket of singles, with ${input}, this prints ${printed} instead of ${expected}.`,
         ),
       },
     ]),
@@ -51,7 +51,7 @@ function PrecisionStep(): ReactNode {
   options[SAFE] = {
     text: "Keep the prize in a 64-bit float",
     verdict: right(
-      "It rounds a huge prize, but only after 16 digits. Even a million additions lose only 5 more.",
+      "It rounds a huge prize, but only after 16 digits. After a million additions, about 11 digits are still right.",
     ),
   };
   return (

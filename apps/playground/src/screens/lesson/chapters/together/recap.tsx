@@ -46,8 +46,8 @@ function RecapStep(): ReactNode {
       </p>
       <p>
         Now <a href={PAGES.code.address}>write the program</a>, here in the browser, and see your own tables
-        beside the right ones. Or <a href={PAGES.tables.address}>watch both tables</a> on any input. The last
-        chapter tests the method on a problem that is not football.
+        beside the right ones. Or <a href={PAGES.tables.address}>watch both tables</a> on any input. Chapter 8
+        tests the method on a problem that is not football.
       </p>
     </ToldScene>
   );

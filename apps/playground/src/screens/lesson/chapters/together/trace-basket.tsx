@@ -53,7 +53,7 @@ function TraceBasketStep({ pool }: Examples): ReactNode {
       }
       found={`The “buy” steps on the way spell out the basket: ${describe(bestBasket(pool, offers.length, budget))}.`}
       hints={[
-        "Which two cells did the outlined cell compare?",
+        "Which two cells did the ringed cell compare?",
         "If the cell above holds the same number, the type was skipped. If not, go left by that type's cost.",
       ]}
       point="Walking back from the answer recovers the choices. This is a traceback."

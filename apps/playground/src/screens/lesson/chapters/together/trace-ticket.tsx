@@ -53,7 +53,7 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
       }
       found={`The ticket has ${describe(ticket)}.`}
       hints={[
-        "Try each source in the row above: which of them, times what its mark covers in this row's match, gives the outlined number?",
+        "Try each source in the row above: which of them, times what its mark covers in this row's match, gives the ringed number?",
       ]}
       point="In chapter 2 you could only search for the best ticket. Now you can be certain of it."
     />
