@@ -37,7 +37,7 @@ export async function benchVisits<Figure extends string>(visit: Visit<Figure>): 
   console.log(`\n${visit.title} (medians of ${VISITS} visits, each to the next painted frame)`);
   visit.report(typical);
   printTarget("longest main-thread task (0: none over 50 ms)", typical("longestTaskMs"), "<=", 100, " ms");
-  printTarget("peak private memory of the page's process", typical("memoryMB"), "<=", 200, " MB");
+  printTarget("peak private memory of the largest process", typical("memoryMB"), "<=", 200, " MB");
   printTarget("first-load JavaScript with the worker, gzipped", typical("scriptKB"), "<=", 250, " kB");
   if (visit.deferred) printRow("loaded after the page can be used, kB", [typical("deferredKB")]);
 }
@@ -67,7 +67,6 @@ async function measure<Figure extends string>(
       .filter((path) => path.endsWith(".js") && isDeferred(path) === areDeferred)
       .reduce((sum, path) => sum + gzipSync(scriptAt(path)).length / 1000, 0);
   const scriptKB = kilobytes(false);
-  // Later, Chromium would also have a spare process, which becomes the sandbox's.
   const stopWatching = await watchMemory(browser);
   release();
   if (deferred) await page.waitForLoadState("networkidle").then(() => page.unrouteAll());
@@ -109,7 +108,7 @@ export function slowOf(times: readonly number[]): number {
 }
 
 /**
- * Samples the private memory of the process that the page and its worker share, which is the figure in
+ * Samples the private memory of the page's processes, and keeps the largest. That is the figure in
  * Chromium's task manager. It leaves out Chromium's own code, which all its processes share.
  */
 async function watchMemory(browser: Browser): Promise<() => number> {

@@ -154,7 +154,7 @@ test("an answered step follows changed odds and costs, and keeps the learner's a
   await folding.getByText("Change the odds").click();
   await folding.getByRole("slider", { name: "The cost of T3" }).press("Home");
   await expect(reply(folding)).toContainText("With your numbers");
-  await expect(folding.locator('[data-call="0"]')).toBeInViewport({ ratio: 1 });
+  await expect(folding.locator('[data-call="0"] rect')).toBeInViewport({ ratio: 1 });
 });
 
 test("progress survives a reload, chapters have links, and Back works", async ({ page, site }) => {

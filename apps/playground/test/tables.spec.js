@@ -27,6 +27,14 @@ test("the first screen shows the sample solved, without scrolling", async ({ pag
   }
 });
 
+test("the recurrence is folded away until it is asked for", async ({ page }) => {
+  const code = page.getByRole("list", { name: "Pseudocode" });
+  await expect(code).toBeHidden();
+  await page.getByText("Show the recurrence").click();
+  await show(page, "Budget table");
+  await expect(code).toContainText("value[k][c-cost] + chance");
+});
+
 test("the marking table explains a cell, and traces it back", async ({ page }) => {
   await expect(page.locator("[data-cell]")).toHaveText([
     "0.5",

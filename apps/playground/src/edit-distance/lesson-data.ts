@@ -139,8 +139,8 @@ export const EDIT_GRID: Grid = {
     return `the fewest is ${counted(editTable(WORDS)[cell[0]]![cell[1]]!, "edit")}${edits.length > 0 ? `: ${listed(edits)}` : ""}`;
   },
   ideas: {
-    row: "In the first row, i is always 0. What changes along it?",
-    column: "In the first column, j is always 0. What changes along it?",
+    row: "How many edits turn an empty word into “res”?",
+    column: "How many edits turn “tre” into an empty word?",
     combine: "You make one list of edits, and may choose which.",
     "delete gain": "What does one deletion cost?",
     "insert gain": "What does one insertion cost?",

@@ -31,15 +31,15 @@ export async function isPythonStored(): Promise<boolean | undefined> {
 }
 
 /** Pyodide's files, which are kept for the next visit. `onProgress` goes from 0 to 1. */
-export async function pythonFiles(onProgress: (share: number) => void): Promise<Record<string, ArrayBuffer>> {
+export async function pythonFiles(onProgress: (share: number) => void): Promise<Record<string, Blob>> {
   const store = await openStore();
   let received = 0;
-  const load = async ([name, size]: [string, number]): Promise<[string, ArrayBuffer]> => {
+  const load = async ([name, size]: [string, number]): Promise<[string, Blob]> => {
     const address = PYODIDE.folder + name;
     const stored = await store?.match(address);
     if (stored) {
       received += size;
-      return [name, await stored.arrayBuffer()];
+      return [name, await stored.blob()];
     }
     const counter = new TransformStream<Uint8Array, Uint8Array>({
       transform(chunk, controller) {
@@ -49,10 +49,10 @@ export async function pythonFiles(onProgress: (share: number) => void): Promise<
       },
     });
     const file = await download(address)
-      .then(({ body }) => new Response(body?.pipeThrough(counter)).arrayBuffer())
+      .then(({ body }) => new Response(body?.pipeThrough(counter)).blob())
       .catch(() => undefined);
     // A network's sign-in page must not be kept in a file's place.
-    if (file?.byteLength !== size)
+    if (file?.size !== size)
       throw new Error(
         `Python is not on this device yet, and its ${Math.round(PYTHON_MEGABYTES)} MB could not be fetched. Connect once, and try again`,
       );

@@ -48,9 +48,12 @@ export class Frame {
     document.body.append(this.#element);
   }
 
-  /** Hands over Pyodide's files, which the page then no longer has. */
+  /** Hands over Pyodide's files. */
   keep(files: PythonKit["files"]): void {
-    this.#post({ files }, Object.values(files));
+    this.#post(
+      { files },
+      Object.values(files).filter((file) => file instanceof ArrayBuffer),
+    );
   }
 
   /** Starts a worker from its source, and gives it the other end of the port. `onFault` hears if it cannot start. */

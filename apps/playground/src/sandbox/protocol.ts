@@ -124,8 +124,8 @@ export type RunnerMessage =
   | { runResult: Ending & Partial<RunResult> }
   | { failure: string };
 
-/** Pyodide's files by name, and then the state of a fresh interpreter. WebKit lets no Blob be read behind the walls. */
+/** Pyodide's files by name, and then the state of a fresh interpreter. */
 export interface PythonKit {
-  files: Record<string, ArrayBuffer>;
-  snapshot?: ArrayBuffer;
+  files: Record<string, Blob | ArrayBuffer>;
+  snapshot?: Blob | ArrayBuffer;
 }

@@ -117,15 +117,25 @@ export class Sandbox {
   async #start(language: Language): Promise<Runner> {
     const source = this.#sources.get(language) ?? (await (await download(SOURCES[language])).text());
     this.#sources.set(language, source);
+    if (language !== "python" || this.#python !== "absent") return this.#launch(source, language);
+    const files = await pythonFiles((share) => this.onDownload?.(share));
+    this.#frame.keep(files);
+    this.#python = "kept";
+    return this.#launch(source, language).catch(async () => {
+      // Workers share a Blob, but WebKit lets none be read behind the walls. A buffer is copied for each worker.
+      const buffers = Object.entries(files).map(async ([name, file]) => [name, await file.arrayBuffer()]);
+      this.#frame.keep(Object.fromEntries(await Promise.all(buffers)));
+      return this.#launch(source, language);
+    });
+  }
+
+  #launch(source: string, language: Language): Promise<Runner> {
     const isPython = language === "python";
-    if (isPython && this.#python === "absent") {
-      const files = await pythonFiles((share) => this.onDownload?.(share));
-      this.#frame.keep(files);
-      this.#python = "kept";
-    }
     return new Promise((resolve, reject) => {
-      const fail = (cause: string): void =>
+      const fail = (cause: string): void => {
+        runner.kill();
         reject(new Error(`This browser could not start ${isPython ? "Python" : "JavaScript"}: ${cause}`));
+      };
       const runner = this.#frame.start(source, isPython, fail);
       runner.port.onmessage = ({ data }: MessageEvent<RunnerMessage>) => {
         if ("failure" in data) fail(data.failure);

@@ -15,8 +15,8 @@ const INTERPRETER_MB = 40;
 /** How the interpreter starts its last words, which say nothing that a learner can use. */
 const STACK_DUMP = "Stack (most recent call first)";
 
-function importFrom(file: ArrayBuffer): Promise<Record<string, unknown>> {
-  return import(`data:text/javascript,${encodeURIComponent(new TextDecoder().decode(file))}`);
+async function importFrom(file: Blob | ArrayBuffer): Promise<Record<string, unknown>> {
+  return import(`data:text/javascript,${encodeURIComponent(await new Response(file).text())}`);
 }
 
 /** Python gets a MemoryError when its memory may not grow. */
@@ -47,7 +47,9 @@ serve(async ({ files, snapshot }: PythonKit) => {
     indexURL: HOME,
     createPyodideModule: module!.default as never,
     // Starting from the image of a fresh interpreter is several times quicker than starting one.
-    ...(snapshot ? { _loadSnapshot: snapshot } : { _makeSnapshot: true }),
+    ...(snapshot
+      ? { _loadSnapshot: snapshot instanceof Blob ? await snapshot.arrayBuffer() : snapshot }
+      : { _makeSnapshot: true }),
   });
   globalThis.fetch = fetch;
   if (!snapshot) {
@@ -55,7 +57,8 @@ serve(async ({ files, snapshot }: PythonKit) => {
       python.FS.writeFile(`${name}.py`, text);
     python.runPython(harness);
     const { buffer } = python.makeMemorySnapshot();
-    postMessage(buffer, { transfer: [buffer] });
+    if (files["pyodide.mjs"] instanceof Blob) postMessage(new Blob([buffer as ArrayBuffer]));
+    else postMessage(buffer, { transfer: [buffer] });
   }
   const runJob = python.globals.get("run_job") as (job: string) => string;
   capMemory();

@@ -25,7 +25,7 @@ export const StepView = memo(function StepView({
 }: StepViewProps): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   const [numbers, setNumbers] = useState<Numbers>();
-  const [solved, setSolved] = useState<StepRecord>({ status: "shown" });
+  const [solved, setSolved] = useState<StepRecord>();
   const { result } = useCall("wholeTables", numbers && { input: inputOf(numbers) });
   const tables = record.status && numbers && result;
   const usual = example && examples[example].problem;
@@ -51,7 +51,7 @@ export const StepView = memo(function StepView({
     </details>
   );
   const stage: Stage = tables
-    ? { record: solved, save() {}, changed: { input: tables.input, show: setSolved } }
+    ? { record: solved ?? record, save() {}, changed: { input: tables.input, show: setSolved } }
     : { record, save: (saved) => onProgress({ [id]: saved }), turn };
   return (
     <StageContext value={{ ...stage, form, earlier }}>

@@ -51,7 +51,7 @@ export function TraceScene<Cursor>({
     return isSame(cell, slip) ? "wrong" : undefined;
   };
   const pick = (cell: Cursor): void => {
-    if (steps < last)
+    if (steps < last && !isSame(cell, here.cell))
       task.check(isSame(cell, path[steps + 1]!.cell) ? { steps: steps + 1 } : { steps, slip: cell });
   };
   const judge = (): Verdict | undefined => {

@@ -22,6 +22,7 @@ function BasketChoicesStep({ pool }: Examples): ReactNode {
           type: the last one still on offer. You say which choices it tries. It keeps the best.
         </p>
       }
+      brief="A call decides about one type: the last one still on offer."
       question="Which choices must a call try, so that it can never miss the best basket?"
       hints={["Could your choices buy none of a type? Could they buy exactly two, when three would fit?"]}
       point="Two choices are enough: skip the type and never come back to it, or buy one and choose again."

@@ -37,8 +37,8 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
       point="The state is the types on offer and the coins left. Which tickets took the other coins does not matter."
     >
       <p>
-        With 100 types and a million coins, an astronomical number of baskets comes down to 100 rows of a
-        million cells.
+        With 100 types and a million coins, a huge number of baskets comes down to 100 rows of a million
+        cells.
       </p>
     </LabelScene>
   );

@@ -36,7 +36,7 @@ function OneCallStep({ pool }: Examples): ReactNode {
     if (looksSame(guess, answer)) return right(`The ${winner.mark} wins, with ${working(winner)}.`);
     const worse = options.find(({ value }) => looksSame(guess, value));
     const loser = options.find((option) => option !== winner)!;
-    const example = `The ${loser.mark}'s row comes to ${working(loser)}.`;
+    const example = `For example, the ${loser.mark}'s row comes to ${working(loser)}.`;
     if (looksSame(guess, calls[0]!.answer))
       return unfinished(
         `That is the first call's answer, for all the matches. Call A has only ${match} to mark.`,

@@ -77,7 +77,7 @@ function ByRuleStep(): ReactNode {
         isTested
           ? "Which match would a double help almost as much as a triple?"
           : "Any rule will do to start with.",
-        "Try swapping the double and the triple, or moving one of them to a match that has neither.",
+        "For each match, work out what a single, a double and a triple cover. Where does a triple add least to a double?",
       ]}
       solution={{
         rule,

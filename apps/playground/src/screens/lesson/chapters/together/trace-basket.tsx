@@ -51,10 +51,10 @@ function TraceBasketStep({ pool }: Examples): ReactNode {
           got its number from one of its choices, and you can check which. Row k is about type Tk.
         </p>
       }
-      found={`The “buy” steps on the way spell out the basket: ${describe(bestBasket(pool, offers.length, budget))}.`}
+      found={`The “buy” steps on the way give the basket: ${describe(bestBasket(pool, offers.length, budget))}.`}
       hints={[
         "Which two cells did the ringed cell compare?",
-        "If the cell above holds the same number, the type was skipped. If not, go left by that type's cost.",
+        "What does “skip” give here, and what does “buy” give?",
       ]}
       point="Walking back from the answer recovers the choices. This is a traceback."
     />
