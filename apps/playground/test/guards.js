@@ -35,6 +35,7 @@ export const ERRORS = {
   ],
   JavaScript: [
     ["let x = 1;\nlet x = 2;", "SyntaxError", "let x = 2;"],
+    ["setTimeout(() => {\n  null.late;\n});", "TypeError", "null.late;"],
     ["function f() {\n  return null.x;\n}\nf();", "TypeError", "return null.x;"],
   ],
 };

@@ -132,7 +132,10 @@ export class Sandbox {
   #launch(source: string, language: Language): Promise<Runner> {
     const isPython = language === "python";
     return new Promise((resolve, reject) => {
+      let isReady = false;
       const fail = (cause: string): void => {
+        // A later error is the learner's own, and is reported with their run.
+        if (isReady) return;
         runner.kill();
         reject(new Error(`This browser could not start ${isPython ? "Python" : "JavaScript"}: ${cause}`));
       };
@@ -140,6 +143,7 @@ export class Sandbox {
       runner.port.onmessage = ({ data }: MessageEvent<RunnerMessage>) => {
         if ("failure" in data) fail(data.failure);
         if (!("isReady" in data)) return;
+        isReady = true;
         if (isPython) this.#python = "started";
         resolve(runner);
       };

@@ -81,13 +81,8 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   );
 
   const hintCount = Math.min(hints.length, record.hints ?? 0);
-  const heading = verdict?.isRight
-    ? changed
-      ? "With your numbers:"
-      : record.status === "shown"
-        ? ""
-        : "Right."
-    : "Not yet.";
+  const praise = record.status === "shown" ? "" : "Right.";
+  const heading = changed ? "With your numbers:" : verdict?.isRight ? praise : "Not yet.";
   // A slide has no room for both the controls and the finished formula.
   const isAsking = !changed && !(turn && isDone && (formula || listing));
   const hasListing = listing && (!turn || isDone);
