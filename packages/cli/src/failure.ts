@@ -60,7 +60,7 @@ export function attempt<T>(action: string, operation: () => T): T {
 }
 
 /** Runs work, and gives the message of its Failure if it has one. */
-export function faultOf(work: () => unknown): string | undefined {
+export function failureMessageOf(work: () => unknown): string | undefined {
   try {
     work();
     return undefined;
@@ -71,7 +71,7 @@ export function faultOf(work: () => unknown): string | undefined {
 }
 
 /** Runs work on the content of a file, and names that file in any InputError. */
-export function aboutFile<T>(source: string, work: () => T): T {
+export function withFileName<T>(source: string, work: () => T): T {
   try {
     return work();
   } catch (error) {

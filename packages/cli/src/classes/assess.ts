@@ -1,8 +1,12 @@
 import { type Finding, type GroupMark, markGroups } from "@tote-solver/core/judging";
 import { Failure } from "../failure.ts";
-import { type Examined, examine, type Sitting } from "../grading/examine.ts";
 import type { Verdict } from "../grading/results.ts";
-import { Runners } from "../grading/runners.ts";
+import { ExperimentRunners } from "../grading/runners.ts";
+import {
+  type JudgingContext,
+  type TestedSubmission,
+  withTestedSubmission,
+} from "../grading/test-submission.ts";
 import type { Language } from "../languages/language.ts";
 import type { Sources } from "../languages/source.ts";
 import type { Scheme } from "./scheme.ts";
@@ -43,32 +47,32 @@ export async function assess(
   name: string,
   { language, sources }: { language: Language; sources: Sources },
   scheme: Scheme,
-  sitting: Sitting,
+  context: JudgingContext,
 ): Promise<Assessed> {
   const testsByGroup = scheme.groups.map(({ tests }) => tests);
   try {
     language.tool();
-    return await examine(
+    return await withTestedSubmission(
       { path: name, language, read: () => sources },
       testsByGroup,
-      sitting,
-      async (examined) => {
-        const { judgedTests, compilerOutput } = examined;
-        const startFault = judgedTests.find((judged) => judged.startFault)?.startFault;
-        if (startFault) return { reason: startFault };
+      context,
+      async (tested) => {
+        const { judgedTests, compilerOutput } = tested;
+        const startError = judgedTests.find((judged) => judged.startError)?.startError;
+        if (startError) return { reason: startError };
         const failed = judgedTests.filter(({ result }) => result.verdict !== "AC");
         const missing = compilerOutput
-          ? language.lackIn?.(compilerOutput, sources)
+          ? language.missingDependencyIn?.(compilerOutput, sources)
           : failed.length === judgedTests.length && failed[0]?.missingPackage;
         if (missing) return { reason: `it needs ${missing}, which is not available here` };
-        const groups = (await marksFor(examined, scheme, sitting)).map((mark, index) => ({
+        const groups = (await marksFor(tested, scheme, context)).map((mark, index) => ({
           ...mark,
           failed: failed
             .filter(({ test }) => testsByGroup[index]!.includes(test))
             .map(({ test, result: { verdict, message } }) => ({
               name: test.name,
               verdict,
-              ...(verdict === "CE" || sitting.isSecret(test) ? {} : { message }),
+              ...(verdict === "CE" || context.isSecret(test) ? {} : { message }),
             })),
           notRun: testsByGroup[index]!.flatMap((test) =>
             judgedTests.some((run) => run.test === test) ? [] : test.name,
@@ -78,11 +82,11 @@ export async function assess(
           verdict: failed[0]?.result.verdict ?? "AC",
           compilerOutput,
           buildCaveat: compilerOutput && language.buildCaveat?.(),
-          findings: await examined.explain(),
+          findings: await tested.explain(),
           groups,
-          memoryChecked: sitting.sandbox.checksMemory ? undefined : false,
+          memoryChecked: context.sandbox.checksMemory ? undefined : false,
           wasStarved: failed.some(({ wasStarved }) => wasStarved) || undefined,
-          hasOwnAnswers: (sitting.hasOwnAnswers && failed.length > 0) || undefined,
+          hasOwnAnswers: (context.hasOwnAnswers && failed.length > 0) || undefined,
         };
         return { assessment };
       },
@@ -94,9 +98,9 @@ export async function assess(
 }
 
 async function marksFor(
-  { judgedTests, subject }: Examined,
+  { judgedTests, subject }: TestedSubmission,
   scheme: Scheme,
-  sitting: Sitting,
+  context: JudgingContext,
 ): Promise<GroupMark[]> {
   const judgedOf = new Map(judgedTests.map((judged) => [judged.test, judged]));
   if (!scheme.isBuiltIn || !subject || judgedTests.every(({ failure }) => !failure)) {
@@ -106,8 +110,8 @@ async function marksFor(
       chargedTo: [],
     }));
   }
-  const tests = sitting.tests.map((test) => ({ ...test, failure: judgedOf.get(test)?.failure }));
-  const runners = new Runners(subject);
-  sitting.onExperiment(subject.submission.path, "the marks");
-  return sitting.cores.one(() => markGroups(runners.of(subject.built), tests)).finally(() => runners.close());
+  const tests = context.tests.map((test) => ({ ...test, failure: judgedOf.get(test)?.failure }));
+  const runners = new ExperimentRunners(subject);
+  context.onExperiment(subject.submission.path, "the marks");
+  return context.cores.one(() => markGroups(runners.of(subject.built), tests)).finally(() => runners.close());
 }

@@ -1,8 +1,8 @@
 import pLimit from "p-limit";
-import type { Sitting } from "../grading/examine.ts";
+import type { JudgingContext } from "../grading/test-submission.ts";
 import type { Language } from "../languages/language.ts";
 import type { Sources } from "../languages/source.ts";
-import { dialectOf } from "../languages/submissions.ts";
+import { pypyIfRequested } from "../languages/submissions.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { type Adjustment, adjusted } from "./adjustments.ts";
 import { type Assessed, type Assessment, assess, isProvisional } from "./assess.ts";
@@ -34,7 +34,7 @@ export interface JudgedProgram {
   sources: Sources;
 }
 
-export interface Course extends Omit<Sitting, "sandbox"> {
+export interface Course extends Omit<JudgingContext, "sandbox"> {
   scheme: Scheme;
   allPypy: boolean;
   store?: Store;
@@ -59,7 +59,7 @@ export async function gradeClass(
       const work = members[0]!.group ?? members[0]!;
       const [judgement, program] = await judgeWork(work, {
         ...course,
-        isCrowded: () => turns.pendingCount > 0,
+        areOthersWaiting: () => turns.pendingCount > 0,
       });
       const rows = members.map((student): Row => {
         const adjustment = course.adjustments?.get(student);
@@ -88,7 +88,7 @@ async function judgeWork(work: Student, course: Course): Promise<[Judgement, Jud
     return [{ files, otherFiles, remarks: [], reason: found.reason }];
   }
   const { sources, setAside } = found;
-  const language = dialectOf(found.language, work.name, () => sources[0].text, course.allPypy);
+  const language = pypyIfRequested(found.language, work.name, () => sources[0].text, course.allPypy);
   const known = { files, otherFiles, remarks: [] };
   const assessed = await storedOrAssessed(work.name, { language, sources }, course);
   if ("reason" in assessed) return [{ ...known, reason: assessed.reason }, found];
@@ -117,7 +117,7 @@ async function storedOrAssessed(
 ): Promise<Assessed & { wasStored?: true }> {
   const { language, sources } = program;
   const { store } = course;
-  const compiler = language.chosenBy && process.env[language.chosenBy];
+  const compiler = language.toolVariable && process.env[language.toolVariable];
   const key = store?.keyFor([language.id, course.limitsFor(language), sources, compiler]) ?? "";
   const stored = store?.load(key);
   if (stored && !isProvisional(stored)) {

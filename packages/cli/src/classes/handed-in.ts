@@ -3,7 +3,7 @@ import { extname, parse } from "node:path";
 import { Failure } from "../failure.ts";
 import { LANGUAGES, languageOf } from "../languages/index.ts";
 import type { Language } from "../languages/language.ts";
-import { decodeSource, LONGEST_SOURCE } from "../languages/source.ts";
+import { decodeSource, MAX_SOURCE_BYTES } from "../languages/source.ts";
 import { isLitter, withoutTxt } from "./listing.ts";
 import type { SubmittedFile } from "./students.ts";
 import { listZip } from "./zip.ts";
@@ -20,10 +20,10 @@ export interface File {
 const ZIP_LIMITS = { files: 20_000, mebibytes: 256 };
 const MOST_ZIPS = 10;
 const MOST_SOURCES = 200;
-const MOST_SOURCE_BYTES = 2 * LONGEST_SOURCE;
+const MOST_SOURCE_BYTES = 2 * MAX_SOURCE_BYTES;
 
 const ENDINGS = new Set(
-  LANGUAGES.flatMap(({ extensions, companions = [] }) => [...extensions, ...companions]),
+  LANGUAGES.flatMap(({ extensions, companionExtensions = [] }) => [...extensions, ...companionExtensions]),
 );
 
 const OUTPUT_FOLDER =

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { sep } from "node:path";
-import { attempt, faultOf } from "../failure.ts";
+import { attempt, failureMessageOf } from "../failure.ts";
 import { decodeName } from "../io/code-pages.ts";
 import { isHiddenOnWindows } from "../io/wildcards.ts";
 import { languageOf } from "../languages/index.ts";
@@ -61,7 +61,8 @@ export function listFolder(
       entries.push(entry);
       if (!isEntered(path.at(-1)!)) continue;
       if (status.isSymbolicLink()) entry.fault = IS_A_LINK;
-      else if (entry.isFolder) entry.fault = faultOf(() => attempt("be read", () => walk(full, path)));
+      else if (entry.isFolder)
+        entry.fault = failureMessageOf(() => attempt("be read", () => walk(full, path)));
       else if (!status.isFile()) entry.fault = "is not a plain file";
     }
   };

@@ -4,9 +4,9 @@
  */
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
-import { attempt, Failure, faultOf, note } from "../failure.ts";
-import { writeWhole } from "../io/output.ts";
-import { versionOf } from "../io/rescue.ts";
+import { attempt, Failure, failureMessageOf, note } from "../failure.ts";
+import { alternativePathOf } from "../io/fallback-output.ts";
+import { writeAtomically } from "../io/output.ts";
 import { ADJUSTMENTS } from "./adjustments.ts";
 import { type Marks, marksIn } from "./earlier-marks.ts";
 import { Journal } from "./journal.ts";
@@ -104,8 +104,8 @@ export class OutFolder {
   write(file: string, content: string | Uint8Array): boolean {
     let firstFault: string | undefined;
     for (let index = 0, faults = 0; faults < MOST_FAULTS; index++) {
-      const candidate = versionOf(file, index);
-      const fault = faultOf(() => this.offer(file, candidate, content));
+      const candidate = alternativePathOf(file, index);
+      const fault = failureMessageOf(() => this.offer(file, candidate, content));
       firstFault ??= fault;
       if (fault) faults++;
       if (fault) this.unwritten.add(candidate);
@@ -114,7 +114,7 @@ export class OutFolder {
       if (firstFault) note(`${firstFault}; saved it as ${name} instead`);
       else if (index > 0)
         note(`kept your ${join(this.path, file)}, but this run uses ${name}${adviceOn(file)}`);
-      faultOf(() => this.removeIfUntouched(versionOf(file, index + 1)));
+      failureMessageOf(() => this.removeIfUntouched(alternativePathOf(file, index + 1)));
       return !firstFault;
     }
     note(firstFault!);
@@ -152,13 +152,13 @@ export class OutFolder {
     const current = new Set(this.current.values());
     for (const file of this.journal.written.keys()) {
       if (file.split("/").includes("..") || current.has(file) || this.unwritten.has(file)) continue;
-      const fault = faultOf(() => this.removeIfUntouched(file));
+      const fault = failureMessageOf(() => this.removeIfUntouched(file));
       if (fault) note(fault);
       if (!fault && !this.current.has(file) && existsSync(join(this.path, file)))
         note(`kept your ${join(this.path, file)}, which is out of date`);
       // A student's folder goes with its last file. One that still holds anything stays.
       if (file.startsWith("sources/"))
-        faultOf(() => attempt("remove", () => rmdirSync(join(this.path, dirname(file)))));
+        failureMessageOf(() => attempt("remove", () => rmdirSync(join(this.path, dirname(file)))));
     }
   }
 
@@ -172,7 +172,7 @@ export class OutFolder {
     const path = join(this.path, file);
     this.journal.record({ file, hash });
     attempt(`write ${path}`, () => mkdirSync(dirname(path), { recursive: true }));
-    writeWhole(path, content);
+    writeAtomically(path, content);
   }
 
   private hashAt(file: string): string | undefined {

@@ -175,13 +175,15 @@ function entriesAmong(files: readonly File[]): File[] {
 }
 
 function filesWith(entry: File, files: readonly File[]): File[] {
-  const { extensions, companions = [], isEntry } = languageIn(entry)!;
+  const { extensions, companionExtensions = [], isEntry } = languageIn(entry)!;
   const used = reachedFrom(entry, files);
   // A compiler is given every file that is not another program. A script names what it needs.
   const linked = files.filter((file) => {
     const ending = extname(file.path.at(-1)!).toLowerCase();
     if (!isEntry || file.bundle !== entry.bundle) return false;
-    return [...extensions, ...companions].includes(ending) && !languageIn(file)?.isEntry?.(file.text);
+    return (
+      [...extensions, ...companionExtensions].includes(ending) && !languageIn(file)?.isEntry?.(file.text)
+    );
   });
   return withoutCopies(
     [...new Set([...used, ...linked])],

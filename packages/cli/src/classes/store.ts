@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeWhole } from "../io/output.ts";
+import { writeAtomically } from "../io/output.ts";
 import type { Assessment } from "./assess.ts";
 
 const VERSION = 1;
@@ -44,7 +44,7 @@ export class Store {
 
   save(key: string, assessment: Assessment): void {
     const check = hashOf(JSON.stringify(assessment));
-    writeWhole(this.pathOf(key), `${JSON.stringify({ version: VERSION, check, assessment })}\n`);
+    writeAtomically(this.pathOf(key), `${JSON.stringify({ version: VERSION, check, assessment })}\n`);
   }
 
   private pathOf(key: string): string {

@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { LIMITS, parseProblem, solveExact } from "@tote-solver/core";
 import { type Check, checkAnswer } from "@tote-solver/core/judging";
 import { parseCommandLine, withoutTestlibLabels } from "../command.ts";
-import { aboutFile, Failure, printError, UsageError } from "../failure.ts";
+import { Failure, printError, UsageError, withFileName } from "../failure.ts";
 import { readInput, readStart } from "../io/input.ts";
-import { protectInputs, writeWhole } from "../io/output.ts";
+import { protectInputs, writeAtomically } from "../io/output.ts";
 import { printable } from "../io/printable.ts";
 import { escapeMarkup } from "../reports/markup.ts";
 
@@ -61,7 +61,7 @@ function runAsTestlib([input, output, answer, report, extra]: string[], asXml: b
   // Character references keep the file ASCII, which is also valid windows-1251.
   const text = escapeMarkup(message).replace(/[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
   const xml = `<?xml version="1.0" encoding="windows-1251"?><result outcome = "${outcome}">${text}</result>\n`;
-  writeWhole(report, asXml ? xml : `${printable(message)}\n`);
+  writeAtomically(report, asXml ? xml : `${printable(message)}\n`);
   return exit;
 }
 
@@ -70,7 +70,7 @@ function runAsKattis([input, answer, feedbackFolder]: string[]): number {
   if (!input || !answer || !feedbackFolder)
     throw new UsageError("expected --kattis INPUT ANSWER FEEDBACK_DIR");
   const { verdict, message } = compare(input, "-", answer);
-  writeWhole(join(feedbackFolder, "judgemessage.txt"), `${printable(message)}\n`);
+  writeAtomically(join(feedbackFolder, "judgemessage.txt"), `${printable(message)}\n`);
   if (verdict === "FAIL") throw new Failure(message);
   return verdict === "AC" ? 42 : 43;
 }
@@ -81,7 +81,7 @@ function compare(input: string, output: string, answerFile: string | undefined):
     const source = readInput(input);
     answer = answerFile
       ? readInput(answerFile)
-      : aboutFile(input, () => solveExact(parseProblem(source)).exactPrize);
+      : withFileName(input, () => solveExact(parseProblem(source)).exactPrize);
   } catch (error) {
     return { verdict: "FAIL", message: Failure.from(error).message };
   }

@@ -6,7 +6,7 @@ import { gradescopeZip } from "../export/gradescope.ts";
 import { currentKattisPackage, domjudgePackage, legacyKattisPackage, zipOf } from "../export/packages.ts";
 import { attempt, note, UsageError } from "../failure.ts";
 import { refuseToOverwrite, writeFolder } from "../io/folders.ts";
-import { writeWhole } from "../io/output.ts";
+import { writeAtomically } from "../io/output.ts";
 
 export const help = `Usage: tote export TARGET --format FORMAT [OPTIONS]
 
@@ -45,7 +45,7 @@ export function run(args: string[]): number {
   const writeFile = (content: string | Uint8Array): void => {
     if (!force) refuseToOverwrite(target);
     attempt(`write ${target}`, () => mkdirSync(dirname(target), { recursive: true }));
-    writeWhole(target, content);
+    writeAtomically(target, content);
   };
 
   if (format === "submission") writeFile(readFileSync(join(__dirname, "submission.js")));

@@ -15,7 +15,7 @@ import { byName, labelOf, type Student, studentsCalled } from "../classes/studen
 import { parseCommandLine } from "../command.ts";
 import { note, UsageError } from "../failure.ts";
 import { RUN_OPTIONS_HELP } from "../grading/options.ts";
-import { progressOver } from "../grading/progress.ts";
+import { progressReporter } from "../grading/progress.ts";
 import { print } from "../io/output.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
 import { ClassFiles } from "../reports/class-files.ts";
@@ -112,7 +112,7 @@ export async function run(args: string[]): Promise<number> {
     showProgress("");
     note(`interrupted after ${done} of ${students.length} students; the same command goes on from there`);
   });
-  const progress = progressOver(new Set(students.map((each) => each.group ?? each)).size * tests.length);
+  const progress = progressReporter(new Set(students.map((each) => each.group ?? each)).size * tests.length);
   const rows = await withProgress(() =>
     gradeClass(students, { ...course, ...progress, store, adjustments, entryFor }, (members, program) => {
       done += members.length;

@@ -10,7 +10,7 @@ import {
   RUN_OPTIONS_HELP,
   sandboxModeFrom,
 } from "../grading/options.ts";
-import { progressOver } from "../grading/progress.ts";
+import { progressReporter } from "../grading/progress.ts";
 import type { Grades, SubmissionResult } from "../grading/results.ts";
 import { suiteFrom } from "../grading/suite.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
@@ -94,10 +94,10 @@ export async function run(args: string[]): Promise<number> {
       `interrupted after ${sofar.submissions.length} of ${submissions.length} submissions; no file was written`,
     );
   });
-  const progress = progressOver(submissions.length * suite.tests.length);
-  const sitting = { ...suite, ...progress, sandbox, limitsFor, cores, wantsFindings: !values["no-findings"] };
+  const progress = progressReporter(submissions.length * suite.tests.length);
+  const context = { ...suite, ...progress, sandbox, limitsFor, cores, wantsFindings: !values["no-findings"] };
   await withProgress(() =>
-    judgeAll(submissions, sitting, (result, index) => {
+    judgeAll(submissions, context, (result, index) => {
       results[index] = result;
     }),
   );

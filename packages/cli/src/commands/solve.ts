@@ -1,6 +1,6 @@
 import { formatAnswer, parseProblem, solve, solveExact } from "@tote-solver/core";
 import { parseCommandLine } from "../command.ts";
-import { aboutFile, UsageError } from "../failure.ts";
+import { UsageError, withFileName } from "../failure.ts";
 import { nameOfInput, readInput } from "../io/input.ts";
 import { protectInputs, writeOutput } from "../io/output.ts";
 import { formatCoupon } from "../reports/coupon.ts";
@@ -57,7 +57,7 @@ export function solveFile(input: string, output: string, style: Style): void {
   const bytes = readInput(input);
   protectInputs(output, [input]);
   tuneForOneSolve(bytes.length);
-  const text = aboutFile(nameOfInput(input), () => {
+  const text = withFileName(nameOfInput(input), () => {
     const problem = parseProblem(bytes);
     const exact = style.exact ? solveExact(problem) : undefined;
     const solution = exact ?? solve(problem);

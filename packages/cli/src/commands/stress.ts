@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { numberOption, parseCommandLine, SEED_OPTION, seedFrom } from "../command.ts";
 import { Failure, note, UsageError } from "../failure.ts";
-import { buildFinding, findingsFor } from "../grading/findings.ts";
+import { compileErrorFinding, findingsFor } from "../grading/findings.ts";
 import {
   COMMAND_OPTION,
   COMMAND_OPTION_HELP,
@@ -10,14 +10,14 @@ import {
   RUN_OPTIONS_HELP,
   sandboxModeFrom,
 } from "../grading/options.ts";
-import { MEMORY_UNCHECKED, misreads } from "../grading/results.ts";
+import { hasReadingFault, MEMORY_UNCHECKED } from "../grading/results.ts";
 import { findFailure } from "../grading/stress.ts";
 import { trialOf } from "../grading/trial.ts";
 import { refuseToOverwrite } from "../io/folders.ts";
-import { checkWritable, print, protectInputs, writeWhole } from "../io/output.ts";
+import { checkWritable, print, protectInputs, writeAtomically } from "../io/output.ts";
 import { indented } from "../io/printable.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
-import { build, proveToolchain } from "../languages/build.ts";
+import { build, checkToolchain } from "../languages/build.ts";
 import { findSubmissions } from "../languages/submissions.ts";
 import { formatCounterexample } from "../reports/counterexample.ts";
 import { formatFinding } from "../reports/findings.ts";
@@ -78,7 +78,7 @@ export async function run(args: string[]): Promise<number> {
   const limits = limitsFor(language);
   const built = await build(submission, sandbox, limits.memoryKiB / 1024);
   if ("compilerOutput" in built) {
-    const finding = wantsFindings ? formatFinding(buildFinding(submission, built)) : "";
+    const finding = wantsFindings ? formatFinding(compileErrorFinding(submission, built)) : "";
     throw new Failure(`${submission.path} does not compile:`, indented(built.compilerOutput) + finding);
   }
 
@@ -89,16 +89,17 @@ export async function run(args: string[]): Promise<number> {
   );
   const caveat = sandbox.checksMemory ? "" : `${MEMORY_UNCHECKED}\n`;
   if ("inputsTried" in found) return print(`No failure found in ${found.inputsTried} inputs.\n${caveat}`);
-  const startFault = found.failures[0]?.run.startFault;
-  if (startFault) throw new Failure(startFault);
-  if (language && found.output === undefined) await proveToolchain(language, sandbox);
+  const startError = found.failures[0]?.run.startError;
+  if (startError) throw new Failure(startError);
+  if (language && found.output === undefined) await checkToolchain(language, sandbox);
   const failures = found.failures.map(({ test, trial }) => ({ problem: test.problem, trial }));
   const onProgress = (activity: string): void => showProgress(`finding the fault: ${activity}`);
   const findings = wantsFindings
     ? await withProgress(() => findingsFor({ submission, built, sandbox, limits }, failures, onProgress))
     : [];
   print(
-    formatCounterexample(misreads(findings) ? { ...found, mistake: undefined } : found, findings) + caveat,
+    formatCounterexample(hasReadingFault(findings) ? { ...found, mistake: undefined } : found, findings) +
+      caveat,
   );
   if (values.save) save(values.save, found.shrunk.input, values.force ?? false);
   return 1;
@@ -107,6 +108,6 @@ export async function run(args: string[]): Promise<number> {
 function save(path: string, input: string, force: boolean): void {
   const holdsOtherText = existsSync(path) && statSync(path).size > 0 && readFileSync(path, "utf8") !== input;
   if (holdsOtherText && !force) refuseToOverwrite(path);
-  writeWhole(path, input);
+  writeAtomically(path, input);
   note(`saved the input to ${path}`);
 }

@@ -1,6 +1,6 @@
 import { validateInput } from "@tote-solver/core/judging";
 import { parseCommandLine, withoutTestlibLabels } from "../command.ts";
-import { aboutFile, Failure, note } from "../failure.ts";
+import { Failure, note, withFileName } from "../failure.ts";
 import { nameOfInput, readInput } from "../io/input.ts";
 import { print } from "../io/output.ts";
 import { printable } from "../io/printable.ts";
@@ -28,7 +28,7 @@ export function run(args: string[]): number {
   let allValid = true;
   for (const path of positionals.length > 0 ? positionals : ["-"]) {
     try {
-      aboutFile(nameOfInput(path), () => validateInput(readInput(path)));
+      withFileName(nameOfInput(path), () => validateInput(readInput(path)));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       note(error.message, error.excerpt);

@@ -6,7 +6,7 @@ import { gradeClass } from "../classes/grade-class.ts";
 import { listFolder } from "../classes/listing.ts";
 import { POINTS_OPTION, parseCommandLine, pointsFrom } from "../command.ts";
 import { Failure, reportFailure } from "../failure.ts";
-import { writeWhole } from "../io/output.ts";
+import { writeAtomically } from "../io/output.ts";
 import { formatGradescope } from "../reports/gradescope.ts";
 
 async function main(args: string[]): Promise<void> {
@@ -18,7 +18,7 @@ async function main(args: string[]): Promise<void> {
   const points = pointsFrom(values) ?? pointsIn(root);
   const [row] = await gradeClass([student], course, () => {});
   mkdirSync(join(root, "results"), { recursive: true });
-  writeWhole(join(root, "results/results.json"), formatGradescope(row!, course.scheme, points));
+  writeAtomically(join(root, "results/results.json"), formatGradescope(row!, course.scheme, points));
 }
 
 /** The whole assignment's, with any that are graded by hand. */

@@ -11,13 +11,13 @@ import { habitsIn } from "../languages/habits.ts";
 import { placesIn } from "../languages/language.ts";
 import type { SourceFile } from "../languages/source.ts";
 import type { Submission } from "../languages/submissions.ts";
-import { Runners, type Subject } from "./runners.ts";
+import { ExperimentRunners, type Subject } from "./runners.ts";
 import { tellingLine } from "./verdict.ts";
 
 /** A small prize and a large one, as most habits spoil every input and one spoils only those. */
 const HABIT_INPUTS = ["1 1 2 100\n0.7 0.2 0.1\n0 0 2\n", "1 1 2 5000000000\n0.7 0.2 0.1\n0 0 2\n"];
 
-export function buildFinding(
+export function compileErrorFinding(
   submission: Submission,
   { compilerOutput, sources }: { compilerOutput: string; sources: readonly SourceFile[] },
 ): Finding {
@@ -46,7 +46,7 @@ function doubtAbout(
   [first, ...others]: readonly SourceFile[],
 ): string {
   if (!("language" in submission) || !first) return "";
-  const lack = submission.language.lackIn?.(output, [first, ...others]);
+  const lack = submission.language.missingDependencyIn?.(output, [first, ...others]);
   const doubt = lack
     ? `it seems to need ${lack}, which is not available here`
     : submission.language.buildCaveat?.();
@@ -60,7 +60,7 @@ export async function findingsFor(
   onProgress: (activity: string) => void,
 ): Promise<Finding[]> {
   const { submission, built } = subject;
-  const runners = new Runners(subject);
+  const runners = new ExperimentRunners(subject);
   const speedAdvice = "language" in submission ? submission.language.speedAdvice : undefined;
   const options = { onProgress, signal: runners, speedAdvice };
   try {

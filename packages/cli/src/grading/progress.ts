@@ -1,11 +1,11 @@
 import { showProgress } from "../io/terminal.ts";
 import { tuneForJudging } from "../v8-tuning.ts";
-import type { Sitting } from "./examine.ts";
+import type { JudgingContext } from "./test-submission.ts";
 
 const EVENTS_PER_COLLECTION = 200;
 
 /** Shows how far a run of so many tests has come, and collects its garbage as it goes. */
-export function progressOver(testCount: number): Pick<Sitting, "onProgress" | "onExperiment"> {
+export function progressReporter(testCount: number): Pick<JudgingContext, "onProgress" | "onExperiment"> {
   const collectGarbage = tuneForJudging();
   let done = 0;
   let events = 0;

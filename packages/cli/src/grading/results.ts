@@ -61,7 +61,7 @@ export function largest({ tests }: SubmissionResult, figure: "cpuMs" | "memoryKi
 }
 
 /** A misread input can give the outputs of a known mistake that the program does not make. */
-export function misreads(findings: readonly Finding[]): boolean {
+export function hasReadingFault(findings: readonly Finding[]): boolean {
   return findings.some(({ stage }) => stage === "reading");
 }
 

@@ -23,7 +23,7 @@ const LEAST_MS = 40_000;
 const SLEEP = { leastMs: 500, times: 20 };
 
 /** Builds and runs variants of one submission, and clears up after all of them. */
-export class Runners {
+export class ExperimentRunners {
   private readonly subject: Subject;
   private readonly cleanUps: (() => void)[] = [];
   private usedMs = 0;

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { formatProblem, InputError, type Problem, parseProblem, solveExact } from "@tote-solver/core";
 import { checkAnswer, type TestCase, validateInput } from "@tote-solver/core/judging";
-import { aboutFile, Failure, note } from "../failure.ts";
+import { Failure, note, withFileName } from "../failure.ts";
 import { type FoundFile, filesUnder } from "../io/files-under.ts";
 import { numberText, readInput } from "../io/input.ts";
 import { openable } from "../sandbox/openable.ts";
@@ -15,7 +15,7 @@ export function readTestFolder(folder: string): (TestCase & { isOptimum: boolean
   if (inputs.length === 0) throw new Failure(`${folder} holds no .in files`);
   const byPath = new Map(files.map((file) => [file.path, file]));
   return inputs.map((file) =>
-    aboutFile(file.path, () => {
+    withFileName(file.path, () => {
       const stem = file.path.slice(0, -".in".length);
       const bytes = readInput(openable(file));
       const problem = parseProblem(bytes);

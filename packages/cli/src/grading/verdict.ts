@@ -1,7 +1,7 @@
 import { constants } from "node:os";
 import { checkAnswer, type Observation, type TestCase } from "@tote-solver/core/judging";
 import { numberText } from "../io/input.ts";
-import { type Limits, MOST_PROCESSES, TIMED } from "../sandbox/measurement.ts";
+import { type Limits, MOST_PROCESSES, TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
 import type { Run } from "../sandbox/program.ts";
 import type { TestResult, Verdict } from "./results.ts";
 
@@ -52,7 +52,8 @@ export function limitBroken(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | "
     ];
   if (run.stoppedBy === "processes") return ["RE", `started more than ${MOST_PROCESSES} processes`];
   if (run.memoryKiB > limits.memoryKiB) return ["MLE", `used more than ${memoryLimit} of memory`];
-  if (run.cpuMs > limits.cpuMs) return ["TLE", `used more than ${limits.cpuMs / 1000} s of ${TIMED}`];
+  if (run.cpuMs > limits.cpuMs)
+    return ["TLE", `used more than ${limits.cpuMs / 1000} s of ${TIME_LIMIT_KIND}`];
   if (run.stoppedBy === "wall")
     return [
       "TLE",
@@ -68,9 +69,9 @@ export function wasStarved({ stoppedBy, wasAsleep, cpuMs }: Run, limits: Limits)
   return stoppedBy === "wall" && wasAsleep === false && cpuMs <= limits.cpuMs;
 }
 
-export function crashed({ status, stderr, startFault }: Run): ["RE", string] | undefined {
+export function crashed({ status, stderr, startError }: Run): ["RE", string] | undefined {
   if (status === 0) return undefined;
-  if (startFault) return ["RE", startFault];
+  if (startError) return ["RE", startError];
   const ending = endingOf(status);
   const cause = tellingLine(stderr);
   return ["RE", cause ? `${ending}: ${cause}` : ending];

@@ -28,10 +28,10 @@ export function print(text: string): 0 {
 /** Writes a file whole or not at all. "-" stands for standard output. */
 export function writeOutput(path: string, content: string): void {
   if (path === "-" || path === "/dev/stdout") print(content);
-  else writeWhole(path, content);
+  else writeAtomically(path, content);
 }
 
-export function writeWhole(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: string | Uint8Array): void {
   attempt(`write ${path}`, () => {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced, and a folder must give its own error.

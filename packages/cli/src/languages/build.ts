@@ -10,7 +10,7 @@ import { newFolder, remove } from "../sandbox/scratch.ts";
 import type { Language, Layout } from "./language.ts";
 import {
   inputNamesIn,
-  LONGEST_SOURCE,
+  MAX_SOURCE_BYTES,
   type SourceFile,
   type Sources,
   textOf,
@@ -52,9 +52,9 @@ export async function build(submission: Submission, sandbox: Sandbox, memoryMiB:
   const { language, read } = submission;
   const sources = read();
   if (!sources)
-    return { compilerOutput: `the source is larger than ${LONGEST_SOURCE >> 20} MiB`, sources: [] };
+    return { compilerOutput: `the source is larger than ${MAX_SOURCE_BYTES >> 20} MiB`, sources: [] };
   const built = await buildSources(language, sources, sandbox, memoryMiB);
-  if ("compilerOutput" in built) await proveToolchain(language, sandbox);
+  if ("compilerOutput" in built) await checkToolchain(language, sandbox);
   return built;
 }
 
@@ -103,7 +103,7 @@ function layOut(folder: string, { names, extras = {} }: Layout, sources: Sources
 }
 
 /** Throws unless a program that reads and prints can be built and run here. Call it before blaming a student. */
-export function proveToolchain(language: Language, sandbox: Sandbox): Promise<void> {
+export function checkToolchain(language: Language, sandbox: Sandbox): Promise<void> {
   if (!proofs.has(language)) proofs.set(language, prove(language, sandbox));
   return proofs.get(language)!;
 }
@@ -118,7 +118,7 @@ async function prove(language: Language, sandbox: Sandbox): Promise<void> {
   const echo = { name: `echo${language.extensions[0]}`, text: language.echoProgram };
   const built = await buildSources(language, [echo], sandbox, 256);
   if ("compilerOutput" in built) return fail("compile even an empty", built.compilerOutput);
-  const { output, stderr, status, startFault } = await withProgram(
+  const { output, stderr, status, startError } = await withProgram(
     built.launch,
     sandbox,
     COMPILER_LIMITS,
@@ -128,7 +128,7 @@ async function prove(language: Language, sandbox: Sandbox): Promise<void> {
   if (status !== 0 || Buffer.from(output).toString().trim() !== "42") {
     fail(
       "run even a one-line",
-      startFault ?? (stderr.trim() || `it exited with ${status}, and did not print the right number`),
+      startError ?? (stderr.trim() || `it exited with ${status}, and did not print the right number`),
     );
   }
 }
@@ -137,8 +137,8 @@ async function prove(language: Language, sandbox: Sandbox): Promise<void> {
 async function compile(launch: Launch, folder: string, sandbox: Sandbox): Promise<string | undefined> {
   const box = sandbox.open(launch, folder, COMPILER_LIMITS);
   try {
-    const { status, stoppedBy, startFault, stdout, stderr } = await box.run();
-    if (startFault) throw new Failure(startFault);
+    const { status, stoppedBy, startError, stdout, stderr } = await box.run();
+    if (startError) throw new Failure(startError);
     if (stoppedBy) return `the compiler was stopped at its ${stoppedBy} limit`;
     if (status === 0) return undefined;
     // Free Pascal complains on standard output.

@@ -15,7 +15,7 @@ export interface Compiler extends Tool {
 const WINDOWS_STACK_BYTES = 256 << 20;
 
 export function findCompiler(variable: string, names: readonly string[], advice: string): Compiler {
-  const tool = chosenBy(variable) ?? findTool(names, advice);
+  const tool = toolVariable(variable) ?? findTool(names, advice);
   const about = describe(tool);
   const isClang = /clang version/.test(about);
   return { ...tool, isClang, options: [...(isClang ? AS_LENIENT_AS_GCC : []), ...linking(about)] };
@@ -27,7 +27,7 @@ function linking(about: string): string[] {
 }
 
 /** As for make, the variable holds a program and perhaps options. */
-function chosenBy(variable: string): Tool | undefined {
+function toolVariable(variable: string): Tool | undefined {
   const line = process.env[variable]?.trim();
   if (!line) return undefined;
   const [program = line, ...args] = isExecutable(line) ? [line] : (quotedWordsOf(line) ?? []).map(unquoted);

@@ -104,11 +104,11 @@ function cLayout(sources: Sources, loneName: string): Layout {
 }
 
 function family(
-  { chosenBy, names, advice }: { chosenBy: string; names: string[]; advice: string },
+  { toolVariable, names, advice }: { toolVariable: string; names: string[]; advice: string },
   file: string,
   standard: string,
 ): Omit<Language, "id" | "name" | "extensions"> {
-  const tool = lazily(() => findCompiler(chosenBy, names, advice));
+  const tool = lazily(() => findCompiler(toolVariable, names, advice));
   const compileWith =
     (...options: string[]): Language["compile"] =>
     (layout) => {
@@ -129,7 +129,7 @@ function family(
     };
   return {
     tool,
-    chosenBy,
+    toolVariable,
     echoProgram:
       '#include <stdio.h>\nint main(void) { int n; return scanf("%d", &n) != 1 || printf("%d", n + 1) < 0; }\n',
     isEntry: (source) => /\bmain\s*\(/.test(codeIn(source)),
@@ -141,7 +141,7 @@ function family(
     habits: HABITS,
     buildCaveat: () => (tool().isClang ? CLANG_CAVEAT : undefined),
     // A library's folder, or a header of the student's own. Anything else is a misspelling or a habit.
-    lackIn(output, sources) {
+    missingDependencyIn(output, sources) {
       const extension = tool().isClang && gccFeatureIn(output, textOf(sources));
       if (extension) return `GCC (for ${extension})`;
       const [, header] = /fatal error: '?([\w./+-]+?)(?:: No such file|' file not found)/.exec(output) ?? [];
@@ -157,9 +157,9 @@ export const C: Language = {
   id: "c",
   name: "C",
   extensions: [".c"],
-  companions: HEADERS,
+  companionExtensions: HEADERS,
   ...family(
-    { chosenBy: "CC", names: ["gcc", "clang", "cc"], advice: "a C compiler, such as the gcc package" },
+    { toolVariable: "CC", names: ["gcc", "clang", "cc"], advice: "a C compiler, such as the gcc package" },
     "main.c",
     "-std=gnu17",
   ),
@@ -169,9 +169,13 @@ export const CPP: Language = {
   id: "cpp",
   name: "C++",
   extensions: [".cpp", ".cc", ".cxx", ".c++"],
-  companions: [...HEADERS, ".c"],
+  companionExtensions: [...HEADERS, ".c"],
   ...family(
-    { chosenBy: "CXX", names: ["g++", "clang++", "c++"], advice: "a C++ compiler, such as the g++ package" },
+    {
+      toolVariable: "CXX",
+      names: ["g++", "clang++", "c++"],
+      advice: "a C++ compiler, such as the g++ package",
+    },
     "main.cpp",
     "-std=gnu++2a",
   ),

@@ -48,7 +48,7 @@ export const CSHARP: Language = {
   layouts: (sources) => [layoutOf(sources, "main.cs", () => true)],
   ...built("-optimize+"),
   checked: built("-debug", "--debug"),
-  lackIn(_output, sources) {
+  missingDependencyIn(_output, sources) {
     const code = sources.map(({ text }) => codeIn(text)).join("\n");
     // Newer projects also start without a Main, and take System for granted.
     const isNewer = NEWER_SYNTAX.test(code) || !/\bMain\s*\(/.test(code) || !/\bSystem\b/.test(code);

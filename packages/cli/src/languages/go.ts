@@ -29,7 +29,7 @@ export const GO: Language = {
     environment: { GOCACHE: cache(), CGO_ENABLED: "0", GO111MODULE: "off", GOTOOLCHAIN: "local" },
   }),
   run: runProgram(compiler),
-  lackIn: (output) => /cannot find package "([^"\n]*\/[^"\n]*)"/.exec(output)?.[1],
+  missingDependencyIn: (output) => /cannot find package "([^"\n]*\/[^"\n]*)"/.exec(output)?.[1],
   readTrace: (stderr, files) => ({
     place: placesIn(stderr, files)[0],
     cause: /^(?:panic|fatal error): (?:runtime error: )?(.+)/m.exec(stderr)?.[1],

@@ -74,7 +74,8 @@ export const JAVA: Language = {
       javaMainClass(folder, file),
     );
   },
-  lackIn: (output) => /error: package ((?:com|org|edu|net|io)\.[\w.]+) does not exist/.exec(output)?.[1],
+  missingDependencyIn: (output) =>
+    /error: package ((?:com|org|edu|net|io)\.[\w.]+) does not exist/.exec(output)?.[1],
   readTrace: (stderr, files) => ({
     place: placesIn(stderr, files)[0],
     cause: /^Exception in thread ".*?" (?:[a-z]+\.)*(.+)/m.exec(stderr)?.[1],

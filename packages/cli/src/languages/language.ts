@@ -13,11 +13,11 @@ export interface Language {
   isOptional?: boolean;
   tool(): Tool;
   /** The environment variable by which a user chooses that tool. */
-  chosenBy?: string;
+  toolVariable?: string;
   /** Reads a number and prints one more. If that fails, the fault is the toolchain's and not the student's. */
   echoProgram: string;
   /** The endings of other files that its programs are built with. */
-  companions?: readonly string[];
+  companionExtensions?: readonly string[];
   /** Matches one comment, with no capturing group. Those of C unless given. */
   comment?: RegExp;
   /** Whether a program can start in this file. In a scripting language any file can. */
@@ -41,7 +41,7 @@ export interface Language {
   /** Why any failed build may be this toolchain's doing. */
   buildCaveat?(): string | undefined;
   /** What this machine lacks, if a failed build shows that the program may be right elsewhere. */
-  lackIn?(compilerOutput: string, sources: Sources): string | undefined;
+  missingDependencyIn?(compilerOutput: string, sources: Sources): string | undefined;
 }
 
 export interface Layout {

@@ -46,7 +46,7 @@ export const PASCAL: Language = {
   isOptional: true,
   tool: compiler,
   echoProgram: "var n: longint; begin read(n); writeln(n + 1) end.\n",
-  companions: [".inc"],
+  companionExtensions: [".inc"],
   comment: /\/\/.*|\{(?!\$)[^}]*\}|\(\*[\s\S]*?\*\)/,
   isEntry: (source) => !/^[ \t]*unit\s+[\w.]+\s*;/im.test(source),
   layouts: (sources) => [layoutOf(sources, /\.dpr$/i.test(sources[0].name) ? "main.dpr" : "main.pas")],

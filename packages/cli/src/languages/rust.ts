@@ -33,7 +33,7 @@ export const RUST: Language = {
       ...units,
     ),
   run: runProgram(compiler),
-  lackIn(output, sources) {
+  missingDependencyIn(output, sources) {
     const [, crate] =
       /(?:missing crate|can't find crate for|undeclared crate or module|unlinked crate) `(\w+)`/.exec(
         output,

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readStart } from "../io/input.ts";
 
-export const LONGEST_SOURCE: number = 4 << 20;
+export const MAX_SOURCE_BYTES: number = 4 << 20;
 
 export interface SourceFile {
   /** As its author knows it: a relative path with forward slashes. */
@@ -31,8 +31,8 @@ export function withoutComments(source: string, comment: RegExp = C_COMMENT): st
 
 /** A source file's text, or undefined if it is too long. */
 export function readSource(path: string): string | undefined {
-  const { bytes, size } = readStart(path, LONGEST_SOURCE);
-  return size > LONGEST_SOURCE ? undefined : decodeSource(bytes);
+  const { bytes, size } = readStart(path, MAX_SOURCE_BYTES);
+  return size > MAX_SOURCE_BYTES ? undefined : decodeSource(bytes);
 }
 
 /** Windows editors save UTF-16, byte-order marks and code pages, which most compilers refuse. */

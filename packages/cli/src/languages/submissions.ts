@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname } from "node:path";
-import { attempt, Failure, faultOf, note, UsageError } from "../failure.ts";
+import { attempt, Failure, failureMessageOf, note, UsageError } from "../failure.ts";
 import { filesUnder } from "../io/files-under.ts";
 import { readStart } from "../io/input.ts";
 import type { Launch } from "../sandbox/launch.ts";
@@ -59,7 +59,7 @@ function filesAt(path: string): File[] {
   return found.filter(({ path, place }) => {
     const language = languageOf(place);
     // A script whose interpreter is missing must not stop the class.
-    const fault = faultOf(() =>
+    const fault = failureMessageOf(() =>
       language ? language.isOptional && language.tool() : launchOfExecutable(place),
     );
     if (fault) note(`skipped ${path}: ${fault}`);
@@ -68,7 +68,7 @@ function filesAt(path: string): File[] {
 }
 
 /** Python is run by PyPy if the file or the user asks for that. */
-export function dialectOf(
+export function pypyIfRequested(
   language: Language,
   path: string,
   source: () => string,
@@ -77,7 +77,7 @@ export function dialectOf(
   if (language !== PYTHON) return language;
   if (allPypy) return PYPY;
   if (!asksForPypy(source())) return PYTHON;
-  const fault = faultOf(PYPY.tool);
+  const fault = failureMessageOf(PYPY.tool);
   if (fault) note(`${path} asks for PyPy, and may be too slow without it: ${fault}`);
   return fault ? PYTHON : PYPY;
 }
@@ -89,7 +89,7 @@ function submissionAt({ path, place }: File, allPypy: boolean): Submission {
     return text === undefined ? text : [{ name: basename(path), text }];
   };
   const usual = languageOf(path);
-  const language = usual && dialectOf(usual, path, () => read()?.[0].text ?? "", allPypy);
+  const language = usual && pypyIfRequested(usual, path, () => read()?.[0].text ?? "", allPypy);
   if (!language && !isProgram(place)) throw new Failure(`cannot judge ${path}; ${knownKinds()}`);
   try {
     language?.tool();

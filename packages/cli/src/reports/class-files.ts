@@ -5,7 +5,7 @@ import type { JudgedProgram, Row } from "../classes/grade-class.ts";
 import type { OutFolder } from "../classes/out-folder.ts";
 import { grouped, labelOf, type Student } from "../classes/students.ts";
 import type { CourseSystem } from "../classes/systems/system.ts";
-import { faultOf, note } from "../failure.ts";
+import { failureMessageOf, note } from "../failure.ts";
 import { zipped } from "../io/zip.ts";
 import { formatClassHtml } from "./class-html.ts";
 import type { ClassGrades } from "./class-summary.ts";
@@ -98,7 +98,7 @@ export class ClassFiles {
   /** Gives the path that the file took. The zip is made from the pages, and one of those may be unreadable. */
   private write(file: string, make: () => string | Uint8Array): string {
     let isWritten = false;
-    const fault = faultOf(() => {
+    const fault = failureMessageOf(() => {
       isWritten = this.out.write(file, make());
     });
     if (fault) note(fault);

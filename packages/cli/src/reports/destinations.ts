@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { UsageError } from "../failure.ts";
 import type { Grades } from "../grading/results.ts";
+import { writeWithFallback } from "../io/fallback-output.ts";
 import { checkWritable, print, protectInputs } from "../io/output.ts";
-import { writeOrRescue } from "../io/rescue.ts";
 import { languageOf } from "../languages/index.ts";
 import { formatCsv } from "./csv.ts";
 import { formatHtml } from "./html.ts";
@@ -54,7 +54,7 @@ export function planReports(
     writeFiles: (grades) =>
       reports
         .filter(({ path }) => path !== "-")
-        .map(({ path, format }) => writeOrRescue(path, format(grades)))
+        .map(({ path, format }) => writeWithFallback(path, format(grades)))
         .every(Boolean),
     print: (grades) => print((reports.find(({ path }) => path === "-")?.format ?? formatTable)(grades)),
   };

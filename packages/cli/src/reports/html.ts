@@ -11,7 +11,7 @@ import {
   type TestResult,
   VERDICT_NAMES,
 } from "../grading/results.ts";
-import { TIMED } from "../sandbox/measurement.ts";
+import { TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
 import { counted } from "./columns.ts";
 import { findingCard } from "./finding-card.ts";
 import { type Markup, markup } from "./markup.ts";
@@ -38,7 +38,7 @@ export function formatHtml({
   return page(
     "Tote grading report",
     markup`<p class="lead"><b>${accepted} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
-with ${cpuLimitMs / 1000} s of ${TIMED}${exceptions && ` (${exceptions})`}${isMemoryChecked ? ` and ${memoryLimitKiB / 1024} MiB for each.` : ` for each. ${MEMORY_UNCHECKED}`}
+with ${cpuLimitMs / 1000} s of ${TIME_LIMIT_KIND}${exceptions && ` (${exceptions})`}${isMemoryChecked ? ` and ${memoryLimitKiB / 1024} MiB for each.` : ` for each. ${MEMORY_UNCHECKED}`}
 ${isConfined ? "Submissions ran in a sandbox." : "Submissions ran unconfined."}${hasOwnAnswers ? ` ${NO_FINDINGS}` : ""}</p>
 <h2>Submissions by tests</h2>
 ${grid(submissions)}

@@ -11,12 +11,12 @@ import {
 } from "../grading/results.ts";
 import { indented, printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
-import { TIMED } from "../sandbox/measurement.ts";
+import { TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
 import { alignColumns, counted, wrapped } from "./columns.ts";
 import { formatFinding } from "./findings.ts";
 
 const SHOWN_COMPILER_LINES = 12;
-const [TIME, MAX_TIME] = TIMED === "CPU time" ? ["CPU", "Max CPU"] : ["Time", "Max time"];
+const [TIME, MAX_TIME] = TIME_LIMIT_KIND === "CPU time" ? ["CPU", "Max CPU"] : ["Time", "Max time"];
 
 /** For the terminal: a row for each test of one submission, or for each of several, and then the failures. */
 export function formatTable({ submissions, isMemoryChecked }: Grades): string {

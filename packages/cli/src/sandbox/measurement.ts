@@ -21,7 +21,7 @@ export interface Usage {
 }
 
 /** What the time limit counts on this system. */
-export const TIMED: string = process.platform === "win32" ? "wall time" : "CPU time";
+export const TIME_LIMIT_KIND: string = process.platform === "win32" ? "wall time" : "CPU time";
 
 /** What one run of a program did. */
 export interface Measurement {
@@ -32,7 +32,7 @@ export interface Measurement {
   /** It met the wall limit, and was seen to use hardly any CPU time. */
   wasAsleep?: boolean;
   /** Why the system would not run it at all. */
-  startFault?: string;
+  startError?: string;
   cpuMs: number;
   wallMs: number;
   /** The peak; 0 where it could not be measured. */

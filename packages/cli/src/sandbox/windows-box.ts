@@ -34,7 +34,7 @@ export class WindowsBox implements Box {
     const stdin = input === undefined ? "ignore" : openSync(join(folder, input), "r");
     const unstarted = (cause: string): Measurement => ({
       status: 1,
-      startFault: `cannot start ${basename(command[0]!)}: ${cause}`,
+      startError: `cannot start ${basename(command[0]!)}: ${cause}`,
       cpuMs: 0,
       wallMs: 0,
       memoryKiB: 0,
