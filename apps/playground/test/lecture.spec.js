@@ -9,7 +9,7 @@ function unreadable() {
     (element) =>
       [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim()) &&
       element.checkVisibility() &&
-      !element.closest(".unseen"),
+      !element.closest(".visually-hidden"),
   );
   const sizeOf = (element) => {
     const { a = 1, b = 0 } = element.getScreenCTM?.() ?? {};

@@ -5,7 +5,7 @@ import "./cell-table.css";
 export interface TableCell {
   text: string;
   /** Classes: void, blank, old, wrong, current, source, path, or the name of a mark. */
-  look?: string;
+  className?: string;
   /** What the look means, in a word or two. It is printed under the number. */
   note?: string;
 }
@@ -78,7 +78,7 @@ export function CellTable({
     );
     const isSource = explanation?.sources.some((source) => String(source) === at);
     return (
-      <td key={at} className={`cell ${cell.look ?? ""}`}>
+      <td key={at} className={`cell ${cell.className ?? ""}`}>
         {picking ? (
           <button
             type="button"
@@ -90,7 +90,7 @@ export function CellTable({
             onKeyDown={(event) => move(event, place)}
             onClick={() => {
               setPicked(place);
-              if (cell.look !== "void") picking.onPick?.(place);
+              if (cell.className !== "impossible") picking.onPick?.(place);
             }}
           >
             {content}

@@ -21,7 +21,7 @@ interface StepProps {
 function Sentence({ explanation: { name, value, sentence }, isHurried }: StepProps): ReactNode {
   return (
     <p className="sentence" role="status" aria-live={isHurried ? "off" : "polite"} aria-atomic="true">
-      <span className="unseen">{`${name} is ${value}. `}</span>
+      <span className="visually-hidden">{`${name} is ${value}. `}</span>
       {sentence}
     </p>
   );

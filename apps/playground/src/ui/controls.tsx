@@ -27,22 +27,22 @@ export function Slider({ className = "", max, thumbs, onChange }: SliderProps): 
   );
 }
 
-interface ChoiceProps<Value extends string> {
+interface OptionsProps<Value extends string> {
   label: string;
   value: Value;
   options: Record<Value, string>;
   onChange(value: Value): void;
 }
 
-export function Choice<Value extends string>({
+export function ToggleButtons<Value extends string>({
   label,
   value,
   options,
   onChange,
-}: ChoiceProps<Value>): ReactNode {
+}: OptionsProps<Value>): ReactNode {
   return (
     <ToggleGroup.Root
-      className="choice"
+      className="toggle-buttons"
       type="single"
       aria-label={label}
       value={value}
@@ -105,7 +105,7 @@ export function Select<Value extends string>({
   value,
   options,
   onChange,
-}: Omit<ChoiceProps<Value>, "value"> & { value: Value | "" }): ReactNode {
+}: Omit<OptionsProps<Value>, "value"> & { value: Value | "" }): ReactNode {
   return (
     <select aria-label={label} value={value} onChange={({ target }) => onChange(target.value as Value)}>
       {value === "" && <option value="">choose…</option>}

@@ -73,7 +73,7 @@ export function TicketForm({
                     ) : (
                       <>
                         {chances[outcome]}
-                        {isMarked && <span className="unseen"> marked</span>}
+                        {isMarked && <span className="visually-hidden"> marked</span>}
                       </>
                     )}
                   </td>

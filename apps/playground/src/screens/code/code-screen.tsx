@@ -5,8 +5,8 @@ import { Masthead } from "../../site/masthead.tsx";
 import { isCodeLink, readCodeLink, type SharedCode } from "../../state/code-link.ts";
 import { LANGUAGES, useDraft, useLanguage } from "../../state/drafts.ts";
 import { useFragment } from "../../state/use-location.ts";
-import { Boundary } from "../../ui/boundary.tsx";
-import { Choice } from "../../ui/controls.tsx";
+import { ToggleButtons } from "../../ui/controls.tsx";
+import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { EXERCISES } from "./exercises/index.ts";
 import { PythonStore } from "./python-store.tsx";
 import { useJudge } from "./use-judge.ts";
@@ -78,7 +78,9 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
       >
         <div className="row spread">
           <h1>{exercise.title}</h1>
-          {!shared && <Choice label="Language" value={language} options={LANGUAGES} onChange={choose} />}
+          {!shared && (
+            <ToggleButtons label="Language" value={language} options={LANGUAGES} onChange={choose} />
+          )}
         </div>
         <div className="stack tight brief">{exercise.brief}</div>
         {shared && (
@@ -105,7 +107,7 @@ export function CodeScreen(): ReactNode {
   return (
     <div className="page">
       <Masthead page="code" />
-      <Boundary>{fragment !== undefined && <Exercises fragment={fragment} />}</Boundary>
+      <ErrorBoundary>{fragment !== undefined && <Exercises fragment={fragment} />}</ErrorBoundary>
     </div>
   );
 }

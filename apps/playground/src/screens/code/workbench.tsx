@@ -102,7 +102,7 @@ export function Workbench({
             inputField.current?.focus();
           }}
         />
-        <p className="unseen" role="status">
+        <p className="visually-hidden" role="status">
           {announcement}
         </p>
       </div>

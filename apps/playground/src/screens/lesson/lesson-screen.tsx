@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Masthead } from "../../site/masthead.tsx";
 import { PresentButton, useIsPresenting } from "../../site/presenting.tsx";
 import { useFragment } from "../../state/use-location.ts";
-import { Boundary } from "../../ui/boundary.tsx";
+import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { useCall } from "../../worker/use-call.ts";
 import { Reading } from "./reading.tsx";
 import { Slides } from "./slides.tsx";
@@ -26,8 +26,8 @@ function Lesson(): ReactNode {
 
 export function LessonScreen(): ReactNode {
   return (
-    <Boundary>
+    <ErrorBoundary>
       <Lesson />
-    </Boundary>
+    </ErrorBoundary>
   );
 }

@@ -68,7 +68,7 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
                   aria-current={other === chapter ? "step" : undefined}
                 >
                   <b>{index + 1}</b> <span>{other.title}</span>
-                  {isDone && <span className="unseen">, done</span>}
+                  {isDone && <span className="visually-hidden">, done</span>}
                 </a>
               </li>
             );

@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useState } from "react";
 import type { StepRecord, Steps } from "../../state/progress.ts";
-import { Boundary } from "../../ui/boundary.tsx";
+import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import type { Examples } from "../../worker/lesson-calls.ts";
 import { useCall } from "../../worker/use-call.ts";
 import { inputOf, type Numbers, NumbersForm } from "./parts/numbers-form.tsx";
@@ -55,9 +55,9 @@ export const StepView = memo(function StepView({
     : { record, save: (saved) => onProgress({ [id]: saved }), turn };
   return (
     <StageContext value={{ ...stage, form, earlier }}>
-      <Boundary onRetry={() => (tables ? setNumbers(undefined) : onProgress({ [id]: undefined }))}>
+      <ErrorBoundary onRetry={() => (tables ? setNumbers(undefined) : onProgress({ [id]: undefined }))}>
         <View {...examples} {...(tables && example && { [example]: tables })} />
-      </Boundary>
+      </ErrorBoundary>
     </StageContext>
   );
 });

@@ -5,8 +5,8 @@ import { PAGES } from "../../site/pages.ts";
 import { PresentButton, Slide, useIsPresenting } from "../../site/presenting.tsx";
 import { useFlag } from "../../state/use-location.ts";
 import { useWorkspace } from "../../state/use-workspace.ts";
-import { Boundary } from "../../ui/boundary.tsx";
 import { Select } from "../../ui/controls.tsx";
+import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { useDroppedFiles } from "../../ui/use-dropped-files.ts";
 import { Editor } from "./editor/editor.tsx";
 import { Result } from "./result.tsx";
@@ -84,11 +84,11 @@ export function TablesScreen(): ReactNode {
   }
   if (opened === "worksheet" && solved) {
     return (
-      <Boundary>
+      <ErrorBoundary>
         <Suspense>
           <Worksheet solved={solved} onClose={close} />
         </Suspense>
-      </Boundary>
+      </ErrorBoundary>
     );
   }
   return (
@@ -102,9 +102,9 @@ export function TablesScreen(): ReactNode {
           Share
         </button>
       </Masthead>
-      <Boundary>
+      <ErrorBoundary>
         <Suspense>{opened === "share" && shared && <ShareDialog shared={shared} onClose={close} />}</Suspense>
-      </Boundary>
+      </ErrorBoundary>
       <main>
         <div className="welcome">
           <div>

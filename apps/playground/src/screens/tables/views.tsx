@@ -1,7 +1,7 @@
 import { Tabs } from "radix-ui";
 import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
 import type { Place } from "../../state/place.ts";
-import { Boundary } from "../../ui/boundary.tsx";
+import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { MarkingView } from "./marking/marking-view.tsx";
 import { VIEWS, type ViewProps } from "./view.ts";
 
@@ -25,12 +25,12 @@ export function CurrentView({ openings, ...props }: ViewProps & { openings: numb
   const { view } = props.place;
   const View = COMPONENTS[view];
   return (
-    <Boundary key={`${view} ${openings}`}>
+    <ErrorBoundary key={`${view} ${openings}`}>
       {CAPTIONS[view] && !props.isPresenting && <p className="caption">{CAPTIONS[view]}</p>}
       <Suspense>
         <View {...props} />
       </Suspense>
-    </Boundary>
+    </ErrorBoundary>
   );
 }
 

@@ -24,13 +24,13 @@ export function TwoTables({
   const cellFor = (side: (typeof SIDES)[number], cell: string): TableCell => {
     const answer = right[cell];
     const value = side === "Yours" ? own[cell] : answer;
-    if (answer === undefined) return { text: textOf(value), look: "void" };
+    if (answer === undefined) return { text: textOf(value), className: "impossible" };
     const source = sources.find((other) => String(other.cell) === cell);
     const isFirst = cell === String(wrong);
     const isWrong = side === "Yours" && (isFirst || typeof value !== "number" || !looksSame(value, answer));
     const looks = [isWrong && "wrong", isFirst && "current", source && `source ${source.name}`];
     const near = isWrong && textOf(value) === textOf(answer) ? "≈" : "";
-    return { text: near + textOf(value), look: looks.filter(Boolean).join(" ") };
+    return { text: near + textOf(value), className: looks.filter(Boolean).join(" ") };
   };
   // The last two indices are the row and the column. A third, before them, makes layers.
   const cells = Object.keys(own).map((key) => key.split(",").map(Number));

@@ -2,7 +2,7 @@ import { type CSSProperties, type ReactNode, useEffect, useRef } from "react";
 import { PAGES } from "../../../site/pages.ts";
 import { codeFragmentOf } from "../../../state/code-link.ts";
 import { LANGUAGES, useLanguage } from "../../../state/drafts.ts";
-import { Choice } from "../../../ui/controls.tsx";
+import { ToggleButtons } from "../../../ui/controls.tsx";
 import { type Listing, programOf } from "../models/listings.ts";
 import "./listing.css";
 
@@ -47,7 +47,7 @@ export function ListingView({ listing, canRun, current, children }: ListingViewP
         )}
       </ol>
       <div className="row spread listing-tools">
-        <Choice label="Language" value={language} options={LANGUAGES} onChange={choose} />
+        <ToggleButtons label="Language" value={language} options={LANGUAGES} onChange={choose} />
         {canRun && (
           <button type="button" onClick={open}>
             Open on the Code page

@@ -54,7 +54,10 @@ export function MarkingCells({
       })}
       columns={COLUMNS.map(([d, t]) => twoLines(<b key="d">{`d = ${d}`}</b>, <b key="t">{`t = ${t}`}</b>))}
       cellAt={(m, column) =>
-        cellAt(cellOf(m, column)) ?? { text: "", look: exists(cellOf(m, column)) ? "blank" : "void" }
+        cellAt(cellOf(m, column)) ?? {
+          text: "",
+          className: exists(cellOf(m, column)) ? "blank" : "impossible",
+        }
       }
       picking={{
         nameOf: (place) => markingName(...cellOf(...place)),

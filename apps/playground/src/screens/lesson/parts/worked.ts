@@ -21,12 +21,12 @@ export function ownCell<Cursor>(
 ): TableCell {
   const { value } = workOf(cell);
   const text = value === undefined ? "" : short(value, 3);
-  if (!wrong) return { text, look: "blank" };
+  if (!wrong) return { text, className: "blank" };
   const isThis = (other: Cursor): boolean => String(other) === String(cell);
   const [first] = wrong;
-  if (first && isThis(first)) return { text: text || "?", look: "wrong current" };
+  if (first && isThis(first)) return { text: text || "?", className: "wrong current" };
   const source = first && workOf(first).options.find((option) => isThis(option.source));
-  return { text, look: `${wrong.some(isThis) ? "wrong" : ""} ${source ? `source ${source.name}` : ""}` };
+  return { text, className: `${wrong.some(isThis) ? "wrong" : ""} ${source ? `source ${source.name}` : ""}` };
 }
 
 /** For a version whose options are right but under one another's names. */

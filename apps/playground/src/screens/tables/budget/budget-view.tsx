@@ -7,7 +7,7 @@ import { budgetWalk } from "../../../figures/budget/walk.ts";
 import { markingWalk } from "../../../figures/marking/walk.ts";
 import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
 import { stopsOf } from "../../../figures/walk.ts";
-import { Choice, Progress, WholeInput } from "../../../ui/controls.tsx";
+import { Progress, ToggleButtons, WholeInput } from "../../../ui/controls.tsx";
 import { amount, clamp, grouped, listed } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { BudgetCursor } from "../../../worker/budget-calls.ts";
@@ -102,7 +102,7 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
               setPlace({ view: "marking", marking: stopsOf(markingWalk(solved)).at(-1), isBuilding: true })
             }
           >
-            <Choice
+            <ToggleButtons
               label="Figure"
               value={presented}
               options={{ cells: "Cells", curves: "Curves" }}

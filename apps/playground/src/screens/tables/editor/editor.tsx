@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useRef, useState } from "react";
-import { Choice } from "../../../ui/controls.tsx";
+import { ToggleButtons } from "../../../ui/controls.tsx";
 import type { PresetId } from "../../../worker/presets.ts";
 import type { Refusal, Solved } from "../../../worker/problem-calls.ts";
 import { type Fields, fieldsOf, textOf } from "./fields.ts";
@@ -58,7 +58,7 @@ export const Editor = memo(function Editor({
       <div className="row spread">
         <h2>Problem</h2>
         <span className="row">
-          <Choice
+          <ToggleButtons
             label="Editor"
             value={shown}
             options={{ form: "Form", text: "Text" }}

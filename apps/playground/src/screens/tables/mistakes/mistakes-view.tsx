@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Tickets } from "../../../figures/coupon/tickets.tsx";
 import { marksUsed } from "../../../figures/marking/explain.ts";
-import { Choice, Select } from "../../../ui/controls.tsx";
+import { Select, ToggleButtons } from "../../../ui/controls.tsx";
 import { amount, counted, grouped } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { Solved } from "../../../worker/problem-calls.ts";
@@ -25,7 +25,7 @@ export default function MistakesView({ place, setPlace, openInput }: ViewProps):
   };
   return (
     <div className="mistakes">
-      <Choice {...list} />
+      <ToggleButtons {...list} />
       <Select {...list} />
       <article className="stack">
         <h2>{title}</h2>

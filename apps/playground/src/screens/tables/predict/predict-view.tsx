@@ -7,7 +7,7 @@ import { readableSpan } from "../../../figures/marking/layout.ts";
 import { markingWalk } from "../../../figures/marking/walk.ts";
 import type { Quiz } from "../../../figures/quiz.ts";
 import type { Position, Walk } from "../../../figures/walk.ts";
-import { Choice, Progress } from "../../../ui/controls.tsx";
+import { Progress, ToggleButtons } from "../../../ui/controls.tsx";
 import { useKeys } from "../../../ui/use-keys.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import { positionIn, type ViewProps } from "../view.ts";
@@ -87,7 +87,7 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   return (
     <div className="stack table-view">
       <div className="row spread">
-        <Choice
+        <ToggleButtons
           label="Table"
           value={table}
           options={{ marking: "Marking", budget: "Budget" }}

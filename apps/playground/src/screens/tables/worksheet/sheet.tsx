@@ -11,7 +11,7 @@ const COLUMNS_ACROSS = 11;
 /** The blank sheet, or the same sheet filled in. */
 export function Sheet({ tables, isKey }: { tables: WholeTables; isKey: boolean }): ReactNode {
   const { problem, solution, covers, marking, items, coins, values } = tables;
-  const given = (value: number): TableCell => ({ text: String(value), look: "old" });
+  const given = (value: number): TableCell => ({ text: String(value), className: "old" });
   const asked = (value: number): TableCell => ({ text: isKey ? short(value) : "" });
   const typeNames = items.map((_, index) => typeName(index));
   const name = isKey ? "Key" : "Two tables, by hand";

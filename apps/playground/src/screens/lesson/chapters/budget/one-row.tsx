@@ -72,7 +72,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
             caption={moment ? `The pass for ${typeName(moment.types - 1)}` : "The array at the start"}
             corner="c"
             rows={[
-              <span key="name" className="unseen">
+              <span key="name" className="visually-hidden">
                 value
               </span>,
             ]}
@@ -89,7 +89,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
                 moment && ((coins < cost && task.tried !== "down") || moment.done.includes(coins));
               const ring =
                 coins === moment?.coins ? "current" : coins + cost === moment?.coins ? "source buy" : "";
-              return { text: short(moment?.row[coins] ?? 0, 3), look: `${isNew ? "" : "old"} ${ring}` };
+              return { text: short(moment?.row[coins] ?? 0, 3), className: `${isNew ? "" : "old"} ${ring}` };
             }}
           />
           {moment && (

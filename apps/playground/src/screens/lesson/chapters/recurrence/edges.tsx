@@ -61,7 +61,7 @@ function EdgesStep({ pool }: Examples): ReactNode {
           cellAt={(cell) =>
             exists(cell)
               ? ownCell(cell, workOf, faults)
-              : { text: task.answer.impossible ?? "", look: "void" }
+              : { text: task.answer.impossible ?? "", className: "impossible" }
           }
         />
       }

@@ -58,9 +58,9 @@ function OrderStep({ pool }: Examples): ReactNode {
           cellAt={([m, d, t]) => {
             const place = filled.findIndex(({ cell }) => String(cell) === String([m, d, t]));
             if (String([m, d, t]) === String(filled.at(-1)?.missing))
-              return { text: "", note: "needed", look: "blank source" };
+              return { text: "", note: "needed", className: "blank source" };
             if (filled[place]?.missing)
-              return { text: "?", note: `step ${place + 1}`, look: "wrong current" };
+              return { text: "?", note: `step ${place + 1}`, className: "wrong current" };
             if (place < 0 && m + d + t > 0) return undefined;
             return {
               text: short(pool.marking[m]![d]![t]!.value),

@@ -55,7 +55,7 @@ function LinkStep({ pool }: Examples): ReactNode {
               cell && {
                 text: short(cell.value),
                 note: task.isDone && type >= 0 ? typeName(type) : undefined,
-                look: isPicked ? (isSolution ? "path" : "wrong") : undefined,
+                className: isPicked ? (isSolution ? "path" : "wrong") : undefined,
               }
             );
           }}

@@ -32,7 +32,7 @@ function TraceBasketStep({ pool }: Examples): ReactNode {
             pieces={isDone ? grid.solution : undefined}
             caption="The budget table"
             onPick={onPick}
-            cellAt={(cell) => ({ text: short(table(cell).value!, 3), look: lookOf(cell) })}
+            cellAt={(cell) => ({ text: short(table(cell).value!, 3), className: lookOf(cell) })}
           />
           <OfferLine offers={offers} />
           <CoinBar

@@ -38,7 +38,7 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
               onPick={onPick}
               cellAt={([m, d, t]) =>
                 exists([m, d, t])
-                  ? { text: short(pool.marking[m]![d]![t]!.value), look: lookOf([m, d, t]) }
+                  ? { text: short(pool.marking[m]![d]![t]!.value), className: lookOf([m, d, t]) }
                   : undefined
               }
             />

@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from "react";
 
 /** Says what went wrong where React would otherwise leave an empty page. */
-export class Boundary extends Component<{ children: ReactNode; onRetry?(): void }, { error?: Error }> {
+export class ErrorBoundary extends Component<{ children: ReactNode; onRetry?(): void }, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(error: Error): { error: Error } {
