@@ -45,7 +45,8 @@ export function linePath(points: readonly (readonly [number, number])[]): string
   return points.map(([x, y], index) => `${index === 0 ? "M" : "L"}${x} ${y}`).join("");
 }
 
-export function CurveKey({
+/** One entry of a legend: a sample of a curve's line, and its name. */
+export function CurveLegend({
   x,
   y,
   className,

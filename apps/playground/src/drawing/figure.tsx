@@ -10,39 +10,42 @@ import {
 } from "react";
 import "./drawing.css";
 
-/** Drawings are laid out for text of this size, and grow with `--text-figure`. */
+/** The font size in a drawing's own units. The whole drawing is scaled by `--text-figure` divided by this. */
 const TEXT_SIZE = 12;
 
 export function inEms(length: number): string {
   return `${length / TEXT_SIZE}em`;
 }
 
-/** What a drawing may take up, in its own units. The height is its holder's `max-height`, if it has one. */
-export interface Room {
+/** The space that a drawing may use, in its own units. The height is the container's `max-height`, or Infinity. */
+export interface AvailableSize {
   width: number;
   height: number;
 }
 
-/** Gives its room to a drawing, so that text in it keeps its size on every screen. */
-export function Measured({
+/**
+ * Measures the available space and passes it to a drawing, so that the drawing's text has the same size on every
+ * screen.
+ */
+export function AutoSizer({
   children,
-  onRoom,
+  onResize,
 }: {
-  children(room: Room): ReactNode;
-  onRoom?(room: Room): void;
+  children(available: AvailableSize): ReactNode;
+  onResize?(available: AvailableSize): void;
 }): ReactNode {
-  const holder = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState<Room>({ width: 0, height: Infinity });
+  const container = useRef<HTMLDivElement>(null);
+  const [available, setAvailable] = useState<AvailableSize>({ width: 0, height: Infinity });
   const update = useEffectEvent((width: number, height: number) => {
-    if (width === room.width && height === room.height) return;
-    // A transition draws a large table in short slices.
+    if (width === available.width && height === available.height) return;
+    // In a transition, React renders a large table in short slices and does not block the page.
     startTransition(() => {
-      setRoom({ width, height });
-      onRoom?.({ width, height });
+      setAvailable({ width, height });
+      onResize?.({ width, height });
     });
   });
   useEffect(() => {
-    const element = holder.current!;
+    const element = container.current!;
     const measure = (): void => {
       const { fontSize, maxHeight } = getComputedStyle(element);
       const scale = Number.parseFloat(fontSize) / TEXT_SIZE;
@@ -50,7 +53,7 @@ export function Measured({
     };
     const observer = new ResizeObserver(measure);
     observer.observe(element);
-    // A taller window allows more without resizing the holder.
+    // When the window's height changes, `max-height` can change although the container's size does not.
     addEventListener("resize", measure);
     return () => {
       observer.disconnect();
@@ -58,8 +61,8 @@ export function Measured({
     };
   }, []);
   return (
-    <div ref={holder} className="measured">
-      {room.width > 0 && children(room)}
+    <div ref={container} className="auto-sizer">
+      {available.width > 0 && children(available)}
     </div>
   );
 }
@@ -68,12 +71,12 @@ interface FigureProps {
   width: number;
   height: number;
   label: string;
-  /** Whether its parts can be reached one by one, which those of an image cannot. */
+  /** Whether the drawing contains buttons. A screen reader cannot reach the parts of a plain image. */
   hasControls?: boolean;
-  /** A click, in the drawing's own coordinates. */
-  onPoint?(x: number, y: number): void;
-  /** The up and down keys; left and right belong to the playback. */
-  onRow?(rows: number): void;
+  /** Called on a click, with the point in the drawing's own coordinates. */
+  onClickAt?(x: number, y: number): void;
+  /** Called with -1 for the up key and 1 for the down key. The playback controls handle left and right. */
+  onMoveRow?(rows: number): void;
   children: ReactNode;
 }
 
@@ -82,28 +85,28 @@ export function Figure({
   height,
   label,
   hasControls,
-  onPoint,
-  onRow,
+  onClickAt,
+  onMoveRow,
   children,
 }: FigureProps): ReactNode {
   const onClick = (event: MouseEvent<SVGSVGElement>): void => {
     const box = event.currentTarget.getBoundingClientRect();
     const scale = box.width / width;
-    onPoint?.((event.clientX - box.left) / scale, (event.clientY - box.top) / scale);
+    onClickAt?.((event.clientX - box.left) / scale, (event.clientY - box.top) / scale);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (!onRow || (event.key !== "ArrowUp" && event.key !== "ArrowDown")) return;
+    if (!onMoveRow || (event.key !== "ArrowUp" && event.key !== "ArrowDown")) return;
     event.preventDefault();
-    onRow(event.key === "ArrowUp" ? -1 : 1);
+    onMoveRow(event.key === "ArrowUp" ? -1 : 1);
   };
   return (
     <svg
-      className={onPoint ? "figure pickable" : "figure"}
+      className={onClickAt ? "figure pickable" : "figure"}
       role={hasControls ? "group" : "img"}
       viewBox={`0 0 ${width} ${height}`}
       style={{ width: inEms(width), height: inEms(height) }}
       aria-label={label}
-      tabIndex={onRow ? 0 : undefined}
+      tabIndex={onMoveRow ? 0 : undefined}
       {...{ width, height, onClick, onKeyDown }}
     >
       <g fontSize={TEXT_SIZE}>{children}</g>

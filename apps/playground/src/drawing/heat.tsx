@@ -3,31 +3,35 @@ import { interpolateGreens } from "d3-scale-chromatic";
 import type { ReactNode } from "react";
 import { digitsToSeparate, short } from "../words/numbers.ts";
 
-const SHADES = 24;
+const SHADE_COUNT = 24;
 /** The shade of a cell that is not filled in yet. */
 export const UNFILLED = -1;
 
-/** One hue that varies in lightness, which every kind of colour vision reads alike. More stands out more. */
-const FILLS = Array.from({ length: SHADES }, (_, shade) => {
-  const strength = shade / (SHADES - 1);
-  // Both ranges stop where the page's own ink can still be read on them.
+/**
+ * The colour of each shade. Only the lightness varies, so colour-blind readers see the same order. A larger value
+ * has more contrast with the background.
+ */
+const FILLS = Array.from({ length: SHADE_COUNT }, (_, shade) => {
+  const strength = shade / (SHADE_COUNT - 1);
+  // In both themes, the range ends before the text on a cell would become hard to read.
   const onDark = `color-mix(in oklab, ${interpolateGreens(0.78)} ${14 + 86 * strength}%, #171b21)`;
   return `light-dark(${interpolateGreens(0.05 + 0.56 * strength)}, ${onDark})`;
 });
 
 export interface HeatScale {
-  least: number;
-  most: number;
+  min: number;
+  max: number;
   isLog: boolean;
+  /** A shade is an index into the list of colours. */
   shadeOf(value: number): number;
 }
 
-export function heatScale(least: number, most: number, isLog: boolean): HeatScale {
+export function heatScale(min: number, max: number, isLog: boolean): HeatScale {
   const scale = (isLog ? scaleLog() : scaleLinear())
-    .domain([least, most])
-    .rangeRound([0, SHADES - 1])
+    .domain([min, max])
+    .rangeRound([0, SHADE_COUNT - 1])
     .clamp(true);
-  return { least, most, isLog, shadeOf: most > least ? scale : () => (most > 0 ? SHADES / 2 : 0) };
+  return { min, max, isLog, shadeOf: max > min ? scale : () => (max > 0 ? SHADE_COUNT / 2 : 0) };
 }
 
 interface HeatCellsProps {
@@ -41,7 +45,10 @@ interface HeatCellsProps {
   shadeAt(row: number, column: number): number | undefined;
 }
 
-/** Thousands of cells as one path for each shade. Cells too small for gaps merge with their neighbours. */
+/**
+ * The cells of a heat map. There can be thousands, so all cells of one shade are a single SVG path. Small cells
+ * have no gaps between them, and neighbours of the same shade become one rectangle.
+ */
 export function HeatCells({
   rows,
   columns,
@@ -53,15 +60,15 @@ export function HeatCells({
   const smallest = Math.min(cellWidth, cellHeight);
   const gap = smallest > 24 ? 2 : Number(smallest > 9);
   const paths = new Map<number, string>();
-  const tidy = (value: number): number => Math.round(value * 100) / 100;
+  const round = (value: number): number => Math.round(value * 100) / 100;
   for (let row = 0; row < rows; row++) {
     for (let column = 0, end = 1; column < columns; column = end++) {
       const shade = shadeAt(row, column);
       if (shade === undefined) continue;
       while (gap === 0 && end < columns && shadeAt(row, end) === shade) end++;
-      const width = tidy((end - column) * cellWidth - gap);
-      const corner = `M${tidy(column * cellWidth + gap / 2)} ${tidy(rowTop(row) + gap / 2)}`;
-      paths.set(shade, `${paths.get(shade) ?? ""}${corner}h${width}v${tidy(cellHeight - gap)}h-${width}z`);
+      const width = round((end - column) * cellWidth - gap);
+      const corner = `M${round(column * cellWidth + gap / 2)} ${round(rowTop(row) + gap / 2)}`;
+      paths.set(shade, `${paths.get(shade) ?? ""}${corner}h${width}v${round(cellHeight - gap)}h-${width}z`);
     }
   }
   return (
@@ -75,7 +82,7 @@ export function HeatCells({
 
 export const LEGEND_HEIGHT = 34;
 
-/** Drawn inside the picture, so that a saved one keeps it. */
+/** The colour scale. It is drawn inside the SVG, so that a saved picture includes it. */
 export function HeatLegend({
   scale,
   label,
@@ -88,19 +95,19 @@ export function HeatLegend({
   y: number;
 }): ReactNode {
   const width = 144;
-  const digits = digitsToSeparate([scale.least, scale.most], 3);
+  const digits = digitsToSeparate([scale.min, scale.max], 3);
   return (
     <g transform={`translate(${x} ${y + 8})`} className="axis">
       <HeatCells
         rows={1}
-        columns={SHADES}
-        cellWidth={width / SHADES}
+        columns={SHADE_COUNT}
+        cellWidth={width / SHADE_COUNT}
         cellHeight={8}
         shadeAt={(_, shade) => shade}
       />
-      <text y={21}>{short(scale.least, digits)}</text>
+      <text y={21}>{short(scale.min, digits)}</text>
       <text x={width} y={21} textAnchor="end">
-        {short(scale.most, digits)}
+        {short(scale.max, digits)}
       </text>
       <text x={width + 10} y={8}>
         {label}

@@ -1,27 +1,27 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { ReactNode } from "react";
-import { Axes, CurveKey, linePath } from "../drawing/axes.tsx";
-import { Figure, type Room } from "../drawing/figure.tsx";
+import { Axes, CurveLegend, linePath } from "../drawing/axes.tsx";
+import { type AvailableSize, Figure } from "../drawing/figure.tsx";
 import type { Season } from "../worker/problem-calls.ts";
 
-const USUAL_HEIGHT = 270;
+const MAX_HEIGHT = 270;
 
-/** The average payout as rounds go by, beside the level where it is expected to settle. */
-export function Averages({
-  room,
+/** The average payout against the number of rounds played, with a horizontal line at the expected value. */
+export function AveragesChart({
+  available,
   expected,
   expectedName = "expected prize",
   roundsName = "rounds",
   averages,
 }: {
-  room: Room;
+  available: AvailableSize;
   expected: number;
   expectedName?: string;
   roundsName?: string;
   averages: Season["averages"];
 }): ReactNode {
-  const { width } = room;
-  const height = Math.min(USUAL_HEIGHT, room.height);
+  const { width } = available;
+  const height = Math.min(MAX_HEIGHT, available.height);
   const [lastRound, lastAverage] = averages.at(-1) ?? [1, undefined];
   const x = scaleLog([1, Math.max(10, lastRound)], [64, width - 10]);
   const y = scaleLinear(
@@ -38,8 +38,8 @@ export function Averages({
       height={height}
       label={`The average payout against the number of rounds played, with a level line for: ${expectedName}.`}
     >
-      <CurveKey x={64} y={14} className="best" text="average payout" />
-      <CurveKey x={184} y={14} className="greedy" text={expectedName} />
+      <CurveLegend x={64} y={14} className="best" text="average payout" />
+      <CurveLegend x={184} y={14} className="greedy" text={expectedName} />
       <Axes {...{ x, y }} xTicks={powersOfTen} yTicks={y.ticks(4)} />
       <text className="axis" x={width / 2} y={height - 3} textAnchor="middle">
         {`${roundsName} played`}

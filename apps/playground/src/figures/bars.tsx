@@ -3,30 +3,30 @@ import "./bars.css";
 
 export interface Bar {
   name: string;
-  /** Absent while it is still a question. */
+  /** Undefined while the learner still has to find it. The bar is then empty. */
   value?: number;
   text: string;
   isBad?: boolean;
 }
 
-/** Bars up to `most`. On a log scale each power of ten adds the same length. */
+/** A bar chart in which a full bar means `max`. On a log scale each power of ten adds the same length. */
 export function Bars({
   bars,
-  most,
+  max,
   isLog,
 }: {
   bars: readonly Bar[];
-  most: number;
+  max: number;
   isLog?: boolean;
 }): ReactNode {
-  const shareOf = (value: number): number => (isLog ? Math.log(value) / Math.log(most) : value / most);
+  const fractionOf = (value: number): number => (isLog ? Math.log(value) / Math.log(max) : value / max);
   return (
     <div className="bars">
       {bars.map(({ name, value, text, isBad }) => (
         <p key={name} className={isBad ? "bad" : undefined}>
           <span>{name}</span>
           <b>{value === undefined ? "?" : text}</b>
-          <i style={{ backgroundSize: `${value === undefined ? 0 : 100 * shareOf(value)}% 100%` }} />
+          <i style={{ backgroundSize: `${value === undefined ? 0 : 100 * fractionOf(value)}% 100%` }} />
         </p>
       ))}
       {isLog && <p className="quiet">Log scale: each factor of ten adds the same length.</p>}

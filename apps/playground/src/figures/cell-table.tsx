@@ -4,46 +4,52 @@ import "./cell-table.css";
 
 export interface TableCell {
   text: string;
-  /** Classes: void, blank, old, wrong, current, source, path, or the name of a mark. */
+  /** CSS classes: impossible, blank, old, wrong, current, source, path, or the name of a mark. */
   className?: string;
-  /** What the look means, in a word or two. It is printed under the number. */
+  /** A word or two to print under the number. */
   note?: string;
 }
 
-export type Place = [row: number, column: number];
+export type CellPosition = [row: number, column: number];
 
 /** What a cell stands for, and the cells that its number comes from. */
 export interface CellExplanation {
   text: string;
-  sources: Place[];
+  sources: CellPosition[];
 }
 
 interface CellTableProps {
   caption: ReactNode;
   /** What the rows are, in the top left corner. */
   corner: ReactNode;
-  /** What the columns are, above their heads. */
+  /** What the columns are, shown above the column headers. */
   across?: string;
   rows: readonly ReactNode[];
   columns: readonly ReactNode[];
   /** Undefined where there is no cell. */
   cellAt(row: number, column: number): TableCell | undefined;
-  /** Makes the cells buttons, with these names. The one that is picked is explained under the table. */
+  /**
+   * Turns the cells into buttons. `nameOf` names a cell for a screen reader, and the picked cell's explanation
+   * appears under the table.
+   */
   picking?: {
-    nameOf(place: Place): string;
-    explain(place: Place): CellExplanation;
-    onPick?(place: Place): void;
+    nameOf(position: CellPosition): string;
+    explain(position: CellPosition): CellExplanation;
+    onPick?(position: CellPosition): void;
   };
 }
 
-const ARROWS: Record<string, Place> = {
+const ARROW_STEPS: Record<string, CellPosition> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
 
-/** A small table with every number on show. It is real text, so it prints, and a screen reader can walk it. */
+/**
+ * A small table that shows every number. It is an HTML table, so it can be printed and a screen reader can
+ * navigate it.
+ */
 export function CellTable({
   caption,
   corner,
@@ -53,12 +59,12 @@ export function CellTable({
   cellAt,
   picking,
 }: CellTableProps): ReactNode {
-  const [picked, setPicked] = useState<Place>();
-  // Tab reaches the table once, and the arrow keys go on from there.
+  const [picked, setPicked] = useState<CellPosition>();
+  // Only one cell is a tab stop. The arrow keys move the focus to the other cells.
   const [focused, setFocused] = useState("0,0");
   const explanation = picked && picking?.explain(picked);
-  const move = (event: KeyboardEvent<HTMLElement>, [row, column]: Place): void => {
-    const [down, right] = ARROWS[event.key] ?? [];
+  const moveFocus = (event: KeyboardEvent<HTMLElement>, [row, column]: CellPosition): void => {
+    const [down, right] = ARROW_STEPS[event.key] ?? [];
     if (down === undefined || right === undefined) return;
     event.preventDefault();
     event.currentTarget
@@ -66,31 +72,31 @@ export function CellTable({
       ?.querySelector<HTMLElement>(`[data-at="${[row + down, column + right]}"]`)
       ?.focus();
   };
-  const draw = (place: Place): ReactNode => {
-    const cell = cellAt(...place);
-    const at = String(place);
-    if (!cell) return <td key={at} />;
+  const drawCell = (position: CellPosition): ReactNode => {
+    const cell = cellAt(...position);
+    const key = String(position);
+    if (!cell) return <td key={key} />;
     const content = (
       <>
         {cell.text}
         {cell.note && <small>{` ${cell.note}`}</small>}
       </>
     );
-    const isSource = explanation?.sources.some((source) => String(source) === at);
+    const isSource = explanation?.sources.some((source) => String(source) === key);
     return (
-      <td key={at} className={`cell ${cell.className ?? ""}`}>
+      <td key={key} className={`cell ${cell.className ?? ""}`}>
         {picking ? (
           <button
             type="button"
-            className={at === String(picked) ? "picked" : isSource ? "picked-source" : undefined}
-            data-at={at}
-            aria-label={`${picking.nameOf(place)}: ${cell.text} ${cell.note ?? ""}`.trim()}
-            tabIndex={at === focused ? 0 : -1}
-            onFocus={() => setFocused(at)}
-            onKeyDown={(event) => move(event, place)}
+            className={key === String(picked) ? "picked" : isSource ? "picked-source" : undefined}
+            data-at={key}
+            aria-label={`${picking.nameOf(position)}: ${cell.text} ${cell.note ?? ""}`.trim()}
+            tabIndex={key === focused ? 0 : -1}
+            onFocus={() => setFocused(key)}
+            onKeyDown={(event) => moveFocus(event, position)}
             onClick={() => {
-              setPicked(place);
-              if (cell.className !== "impossible") picking.onPick?.(place);
+              setPicked(position);
+              if (cell.className !== "impossible") picking.onPick?.(position);
             }}
           >
             {content}
@@ -125,12 +131,12 @@ export function CellTable({
           {[...rows.keys()].map((row) => (
             <tr key={row}>
               <th scope="row">{rows[row]}</th>
-              {[...columns.keys()].map((column) => draw([row, column]))}
+              {[...columns.keys()].map((column) => drawCell([row, column]))}
             </tr>
           ))}
         </tbody>
       </table>
-      {picking && <PickedText text={explanation?.text} thing="cell" />}
+      {picking && <PickedText text={explanation?.text} partName="cell" />}
     </>
   );
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import "./picked-text.css";
 
-/** Goes under a figure, and explains the part of it that was picked. */
-export function PickedText({ text, thing }: { text: string | undefined; thing: string }): ReactNode {
+/** Goes under a figure, and explains the part that the user picked. Until then, it invites a click. */
+export function PickedText({ text, partName }: { text: string | undefined; partName: string }): ReactNode {
   return (
     <p className={text ? "picked-text" : "picked-text unpicked"} aria-live="polite">
-      {text ?? `Click any ${thing} to ask about it.`}
+      {text ?? `Click any ${partName} to ask about it.`}
     </p>
   );
 }

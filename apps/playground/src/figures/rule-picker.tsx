@@ -3,15 +3,16 @@ import { Select } from "../ui/controls.tsx";
 import type { Need, Rule } from "../worker/rule-calls.ts";
 import "./rule-picker.css";
 
-export const USUAL_RULE: Rule = { first: "triples", triples: "favourite", doubles: "favourite" };
+export const DEFAULT_RULE: Rule = { first: "triples", triples: "favourite", doubles: "favourite" };
 
-const NEEDS: Record<Need, string> = {
+const CRITERIA: Record<Need, string> = {
   favourite: "the weakest favourite",
   second: "the likeliest runner-up",
   third: "the likeliest outsider",
   gain: "the best double ÷ single",
 };
 
+/** Menus for building a greedy rule that decides which matches get the doubles and the triples. */
 export function RulePicker({ rule, onChange }: { rule: Rule; onChange(rule: Rule): void }): ReactNode {
   return (
     <div className="rule">
@@ -21,8 +22,8 @@ export function RulePicker({ rule, onChange }: { rule: Rule; onChange(rule: Rule
           <Select
             label={`Where the ${kind} go`}
             value={rule[kind]}
-            options={NEEDS}
-            onChange={(need) => onChange({ ...rule, [kind]: need })}
+            options={CRITERIA}
+            onChange={(criterion) => onChange({ ...rule, [kind]: criterion })}
           />
         </p>
       ))}

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from "react";
 import "./step-panel.css";
 
-/** One cell, told three ways. */
+/** How one cell gets its value, explained in three ways: as options, as a sentence and as pseudocode. */
 export interface Explanation {
   name: string;
   value: string;
-  /** The terms of the maximum. */
+  /** The options that the recurrence takes the maximum of. */
   options: { label: string; formula: string; numbers: string; isWinner: boolean }[];
   sentence: string;
   code: readonly string[];
@@ -14,20 +14,20 @@ export interface Explanation {
 
 interface StepProps {
   explanation: Explanation;
-  /** Keeps a screen reader from being flooded while cells fly past. */
-  isHurried: boolean;
+  /** During fast playback, a screen reader does not announce each cell. */
+  isPlayingFast: boolean;
 }
 
-function Sentence({ explanation: { name, value, sentence }, isHurried }: StepProps): ReactNode {
+function Sentence({ explanation: { name, value, sentence }, isPlayingFast }: StepProps): ReactNode {
   return (
-    <p className="sentence" role="status" aria-live={isHurried ? "off" : "polite"} aria-atomic="true">
+    <p className="sentence" role="status" aria-live={isPlayingFast ? "off" : "polite"} aria-atomic="true">
       <span className="visually-hidden">{`${name} is ${value}. `}</span>
       {sentence}
     </p>
   );
 }
 
-/** The cell and its sentence alone, to go under a figure that fills the screen. */
+/** Only the cell's value and sentence, to go under a figure that fills the screen. */
 export function StepCaption(props: StepProps): ReactNode {
   const { name, value } = props.explanation;
   return (
@@ -40,10 +40,13 @@ export function StepCaption(props: StepProps): ReactNode {
   );
 }
 
-/** The lesson has the reader find the recurrence, so it is folded away until asked for. A link asks for it. */
+/**
+ * The recurrence starts collapsed, because the lesson asks the reader to discover it. It starts open if the page
+ * was opened from a shared link. The reader's choice is kept here, so that it survives a change of view.
+ */
 let isRecurrenceWanted = Boolean(globalThis.location?.hash);
 
-export function StepPanel({ explanation, isHurried }: StepProps): ReactNode {
+export function StepPanel({ explanation, isPlayingFast }: StepProps): ReactNode {
   const { name, value, options, code, activeLine } = explanation;
   const [isOpen, setIsOpen] = useState(isRecurrenceWanted);
   return (
@@ -51,7 +54,7 @@ export function StepPanel({ explanation, isHurried }: StepProps): ReactNode {
       <p className="cell-name">
         <code>{name}</code> = <b>{value}</b>
       </p>
-      <Sentence {...{ explanation, isHurried }} />
+      <Sentence {...{ explanation, isPlayingFast }} />
       <details
         className="recurrence"
         open={isOpen}

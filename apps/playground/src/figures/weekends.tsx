@@ -1,34 +1,37 @@
 import type { Match, Outcome } from "@tote-solver/core";
 import type { ReactNode } from "react";
-import { Figure, type Room } from "../drawing/figure.tsx";
+import { type AvailableSize, Figure } from "../drawing/figure.tsx";
 import { OUTCOMES } from "../words/signs.ts";
 import "./weekends.css";
 
-interface WeekendsProps {
-  /** Two matches whose chances are tenths. */
+interface WeekendGridProps {
+  /** Exactly two matches, whose probabilities are multiples of 0.1. */
   matches: readonly Match[];
   tickets: readonly (readonly (readonly Outcome[])[])[];
   /** If given, each weekend shows what it pays. */
   prize?: number;
-  /** Leaves the counting to the reader. */
+  /** Hides the total, so that the reader has to count. */
   hidesTotal?: boolean;
-  room: Room;
+  available: AvailableSize;
 }
 
 const [LEFT, TOP, BOTTOM, GAP] = [64, 36, 22, 4];
-const LARGEST_CELL = 25;
+const MAX_CELL_SIZE = 25;
 
-/** A hundred typical weekends, in columns by the first match's result and in rows by the second's. */
-export function Weekends({ matches, tickets, prize, hidesTotal, room }: WeekendsProps): ReactNode {
+/**
+ * A hundred typical weekends as a 10 × 10 grid. The column gives the first match's result, and the row the
+ * second's.
+ */
+export function WeekendGrid({ matches, tickets, prize, hidesTotal, available }: WeekendGridProps): ReactNode {
   const size = Math.min(
-    LARGEST_CELL,
-    (Math.min(room.width - LEFT - GAP, room.height - TOP - BOTTOM) - 2 * GAP) / 10,
+    MAX_CELL_SIZE,
+    (Math.min(available.width - LEFT - GAP, available.height - TOP - BOTTOM) - 2 * GAP) / 10,
   );
   const [columns = [], rows = []] = matches.map((match) =>
     OUTCOMES.flatMap((outcome) => Array<Outcome>(Math.round(10 * match[outcome])).fill(outcome)),
   );
-  const offset = (line: Outcome[], place: number): number =>
-    place * size + GAP * OUTCOMES.indexOf(line[place]!);
+  const offset = (line: Outcome[], index: number): number =>
+    index * size + GAP * OUTCOMES.indexOf(line[index]!);
   const middleOf = (line: Outcome[], outcome: Outcome): number =>
     (offset(line, line.indexOf(outcome)) + offset(line, line.lastIndexOf(outcome)) + size) / 2;
   const cells = [...rows.entries()].flatMap(([row, second]) =>

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 interface SliderProps {
   className?: string;
   max: number;
-  /** One for each thumb. */
+  /** For a screen reader, `label` names the thumb and `text` gives its value in words. */
   thumbs: { value: number; label: string; text: string }[];
   onChange(values: number[]): void;
 }
@@ -30,10 +30,12 @@ export function Slider({ className = "", max, thumbs, onChange }: SliderProps): 
 interface OptionsProps<Value extends string> {
   label: string;
   value: Value;
+  /** The text to show for each value. */
   options: Record<Value, string>;
   onChange(value: Value): void;
 }
 
+/** A row of buttons, of which exactly one is selected. */
 export function ToggleButtons<Value extends string>({
   label,
   value,
@@ -57,7 +59,10 @@ export function ToggleButtons<Value extends string>({
   );
 }
 
-/** Keeps its place when idle, so that nothing jumps. */
+/**
+ * `progress` goes from 0 to 1. While it is undefined, an empty bar of the same height keeps the layout from
+ * moving.
+ */
 export function Progress({ label, progress }: { label: string; progress: number | undefined }): ReactNode {
   if (progress === undefined) return <div className="progress" />;
   return (
@@ -67,19 +72,18 @@ export function Progress({ label, progress }: { label: string; progress: number 
   );
 }
 
-interface WholeInputProps {
+interface IntegerInputProps {
   label: string;
   value: number;
-  least: number;
-  most: number;
+  min: number;
+  max: number;
   onChange(value: number): void;
 }
 
-/** Shows what is being typed, and passes on only whole numbers in range. */
-export function WholeInput({ label, value, least, most, onChange }: WholeInputProps): ReactNode {
+/** Shows whatever is typed, but calls `onChange` only with an integer from `min` to `max`. */
+export function IntegerInput({ label, value, min, max, onChange }: IntegerInputProps): ReactNode {
   const [typed, setTyped] = useState<string>();
-  const isValid = (text: string): boolean =>
-    /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most;
+  const isValid = (text: string): boolean => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
   const isInvalid = typed !== undefined && !isValid(typed);
   return (
     <label className="inline">
@@ -94,12 +98,12 @@ export function WholeInput({ label, value, least, most, onChange }: WholeInputPr
           if (isValid(target.value)) onChange(Number(target.value));
         }}
       />
-      {isInvalid && <span role="alert">{`${least} to ${most}`}</span>}
+      {isInvalid && <span role="alert">{`${min} to ${max}`}</span>}
     </label>
   );
 }
 
-/** The browser's own list, which is compact and works well on a phone. */
+/** A native drop-down list, which is compact and works well on a phone. The value "" means that nothing is chosen. */
 export function Select<Value extends string>({
   label,
   value,

@@ -1,13 +1,14 @@
 import { type ReactNode, useState } from "react";
 
+/** A read-only text field with a button that copies it. */
 export function Copyable({ label, text }: { label: string; text: string }): ReactNode {
-  const [outcome, setOutcome] = useState("");
+  const [status, setStatus] = useState("");
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(text);
-      setOutcome("Copied.");
+      setStatus("Copied.");
     } catch {
-      setOutcome("This browser would not copy it; select the text and copy it yourself.");
+      setStatus("This browser would not copy it; select the text and copy it yourself.");
     }
   };
   return (
@@ -19,7 +20,7 @@ export function Copyable({ label, text }: { label: string; text: string }): Reac
       <div className="row">
         <button type="button" onClick={copy}>{`Copy ${label.toLowerCase()}`}</button>
         <span className="quiet" role="status">
-          {outcome}
+          {status}
         </span>
       </div>
     </div>

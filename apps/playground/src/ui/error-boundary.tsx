@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from "react";
 
-/** Says what went wrong where React would otherwise leave an empty page. */
+/** Shows a rendering error with a button to try again. Without it, React would leave an empty page. */
 export class ErrorBoundary extends Component<{ children: ReactNode; onRetry?(): void }, { error?: Error }> {
   override state: { error?: Error } = {};
 
@@ -8,7 +8,10 @@ export class ErrorBoundary extends Component<{ children: ReactNode; onRetry?(): 
     return { error };
   }
 
-  /** Reloading mends the commonest cause: a new version of the site has replaced the files that this page needs. */
+  /**
+   * By default it reloads the page. That fixes the most common cause: a new version of the site has replaced the
+   * files that this page needs.
+   */
   private readonly retry = (): void => {
     if (this.props.onRetry) this.props.onRetry();
     else location.reload();

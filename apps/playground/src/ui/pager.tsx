@@ -1,32 +1,37 @@
 import { type ReactNode, useState } from "react";
 
-interface Page {
-  /** The indices on this page. */
-  shown: number[];
+interface Pagination {
+  /** The indices of the items on the current page. */
+  indices: number[];
+  /** The buttons that change the page. It is empty if there is only one page. */
   pager: ReactNode;
-  showLast(): void;
+  /** Goes to the page that will hold an item that has just been added at the end. */
+  showNewItem(): void;
 }
 
-/** Long lists are shown a page at a time: a hundred rows of controls would be slow to draw and to tab through. */
-export function usePage(count: number, size: number, noun: string): Page {
-  const [wanted, setPage] = useState(0);
-  const last = Math.max(0, Math.ceil(count / size) - 1);
-  const page = Math.min(wanted, last);
-  const shown = Array.from(
-    { length: Math.min(size, count - page * size) },
-    (_, index) => page * size + index,
+/**
+ * Splits a list of `count` items into pages, because a hundred rows of controls would be slow to draw and to tab
+ * through. `noun` names the items for a screen reader.
+ */
+export function usePagination(count: number, pageSize: number, noun: string): Pagination {
+  const [requestedPage, setPage] = useState(0);
+  const lastPage = Math.max(0, Math.ceil(count / pageSize) - 1);
+  const page = Math.min(requestedPage, lastPage);
+  const indices = Array.from(
+    { length: Math.min(pageSize, count - page * pageSize) },
+    (_, index) => page * pageSize + index,
   );
-  const turn = (pages: number) => () => setPage((page + pages + last + 1) % (last + 1));
-  const pager = last > 0 && (
+  const moveBy = (pages: number) => () => setPage((page + pages + lastPage + 1) % (lastPage + 1));
+  const pager = lastPage > 0 && (
     <span className="row pager">
-      <button type="button" className="icon" aria-label={`Earlier ${noun}`} onClick={turn(-1)}>
+      <button type="button" className="icon" aria-label={`Earlier ${noun}`} onClick={moveBy(-1)}>
         ‹
       </button>
-      {`${shown[0]! + 1}–${shown.at(-1)! + 1} of ${count}`}
-      <button type="button" className="icon" aria-label={`Later ${noun}`} onClick={turn(1)}>
+      {`${indices[0]! + 1}–${indices.at(-1)! + 1} of ${count}`}
+      <button type="button" className="icon" aria-label={`Later ${noun}`} onClick={moveBy(1)}>
         ›
       </button>
     </span>
   );
-  return { shown, pager, showLast: () => setPage(Math.floor(count / size)) };
+  return { indices, pager, showNewItem: () => setPage(Math.floor(count / pageSize)) };
 }

@@ -1,5 +1,6 @@
 import { useEffect } from "react";
 
+/** Calls `onFile` when a file is dropped anywhere on the page. */
 export function useDroppedFiles(onFile: (file: File) => void): void {
   useEffect(() => {
     const onDrag = (event: DragEvent): void => {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Arrow, arrowLabelWidth, type Box, Outline } from "../../drawing/marks.tsx";
+import { Arrow, arrowLabelWidth, type Box, Outline } from "../../drawing/annotations.tsx";
 import { digitsToSeparate, short } from "../../words/numbers.ts";
 import type { BudgetCell } from "../../worker/budget-calls.ts";
 import { GUTTER } from "./grid-layout.ts";
@@ -7,12 +7,12 @@ import { GUTTER } from "./grid-layout.ts";
 interface ArrowsProps {
   cell: BudgetCell;
   target: Box;
-  /** The cell that a purchase builds on. */
+  /** The cell that the "buy" option reads. */
   source: Box;
   width: number;
 }
 
-/** Skip comes down from the row above, and buy along the gutter of the cell's own row. */
+/** The "skip" arrow comes down from the row above. The "buy" arrow runs along the gutter under the cell's own row. */
 export function Arrows({
   cell: { skip, buy, chance, isBought },
   target,
@@ -21,18 +21,21 @@ export function Arrows({
 }: ArrowsProps): ReactNode {
   const digits = digitsToSeparate([skip, buy?.value ?? skip]);
   const [start, end] = [source.x + source.width / 2, target.x + target.width / 2];
-  const floor = target.y + target.height;
-  const lane = floor + GUTTER / 2;
-  /** A label's middle: right of `right` if it fits there, and otherwise left of `left`. */
-  const beside = (left: number, right: number, text: string): number => {
+  const bottom = target.y + target.height;
+  const gutterY = bottom + GUTTER / 2;
+  /**
+   * The x of a label's centre. The label goes to the right of `right` if it fits there, and otherwise to the left
+   * of `left`.
+   */
+  const labelX = (left: number, right: number, text: string): number => {
     const half = arrowLabelWidth(text) / 2;
     return right + 2 * half + 10 < width ? right + half + 9 : Math.max(half + 1, left - half - 9);
   };
   const fitsOnLine = (text: string): boolean => arrowLabelWidth(text) + 20 < end - start;
   const skipText = `skip ${short(skip, digits)}`;
-  const sum =
+  const fullBuyText =
     buy && `buy ${short(buy.source, digits)} + ${short(chance, digits)} = ${short(buy.value, digits)}`;
-  const buyText = sum && (fitsOnLine(sum) ? sum : `buy ${short(buy.value, digits)}`);
+  const buyText = fullBuyText && (fitsOnLine(fullBuyText) ? fullBuyText : `buy ${short(buy.value, digits)}`);
   return (
     <>
       <Arrow
@@ -40,7 +43,7 @@ export function Arrows({
         isWinner={!isBought}
         path={`M${end} ${target.y - GUTTER}V${target.y}`}
         tip={{ x: end, y: target.y, heading: "down" }}
-        label={{ x: beside(end, end, skipText), y: target.y - GUTTER / 2, text: skipText }}
+        label={{ x: labelX(end, end, skipText), y: target.y - GUTTER / 2, text: skipText }}
       />
       {buyText && (
         <>
@@ -48,11 +51,11 @@ export function Arrows({
           <Arrow
             className="buy"
             isWinner={isBought}
-            path={`M${start} ${floor}V${lane}H${end}V${floor}`}
-            tip={{ x: end, y: floor, heading: "up" }}
+            path={`M${start} ${bottom}V${gutterY}H${end}V${bottom}`}
+            tip={{ x: end, y: bottom, heading: "up" }}
             label={{
-              x: fitsOnLine(buyText) ? (start + end) / 2 : beside(start, end, buyText),
-              y: lane,
+              x: fitsOnLine(buyText) ? (start + end) / 2 : labelX(start, end, buyText),
+              y: gutterY,
               text: buyText,
             }}
           />

@@ -3,17 +3,20 @@ import { counted, short } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import "./coin-bar.css";
 
-/** A ticket type as the budget sees it. */
+/** A ticket type on offer, reduced to what matters for buying: its cost and its chance of winning. */
 export interface Offer {
   cost: number;
   chance: number;
 }
 
-/** Rounded, so that equal totals compare as equal. */
-export function totalOf(offers: readonly Offer[], counts: readonly number[], what: keyof Offer): number {
+/**
+ * The total cost or chance of `counts[i]` tickets of each type i. It is rounded, so that equal totals compare as
+ * equal.
+ */
+export function totalOf(offers: readonly Offer[], counts: readonly number[], field: keyof Offer): number {
   return Number(
     short(
-      offers.reduce((sum, offer, index) => sum + counts[index]! * offer[what], 0),
+      offers.reduce((sum, offer, index) => sum + counts[index]! * offer[field], 0),
       9,
     ),
   );
@@ -34,13 +37,13 @@ export function CoinBar({
   const tickets = counts
     .flatMap((count, type) => Array.from({ length: count }, (_, copy) => ({ type, copy })))
     .reverse();
-  const idle = budget - totalOf(offers, counts, "cost");
+  const coinsLeft = budget - totalOf(offers, counts, "cost");
   const width = (coins: number): { width: string } => ({ width: `${(100 * coins) / budget}%` });
   return (
     <div className="coin-bar">
       <p>
         <span>{title}</span>
-        <b>{`${counted(idle, "coin")} left · ${short(totalOf(offers, counts, "chance"))} expected wins`}</b>
+        <b>{`${counted(coinsLeft, "coin")} left · ${short(totalOf(offers, counts, "chance"))} expected wins`}</b>
       </p>
       <p className="strip">
         {tickets.map(({ type, copy }) => (

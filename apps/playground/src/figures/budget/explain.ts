@@ -3,7 +3,7 @@ import { typeName } from "../../words/signs.ts";
 import type { BudgetCell } from "../../worker/budget-calls.ts";
 import type { Explanation } from "../step-panel.tsx";
 
-const CODE = [
+const PSEUDOCODE = [
   "value[0][c] = 0 for every c",
   "for each type k, coins c:",
   "  value[k][c] = max(",
@@ -11,11 +11,11 @@ const CODE = [
   "    value[k][c-cost] + chance)",
 ];
 
-export function budgetName(types: number, coins: number): string {
+export function budgetCellName(types: number, coins: number): string {
   return `value[${types}][${coins}]`;
 }
 
-export function explainBudget({
+export function explainBudgetCell({
   types,
   coins,
   cost,
@@ -26,29 +26,34 @@ export function explainBudget({
   isBought,
 }: BudgetCell): Explanation {
   const digits = digitsToSeparate([skip, buy?.value ?? skip]);
-  const show = (number: number): string => short(number, digits);
+  const format = (number: number): string => short(number, digits);
   const type = typeName(types - 1);
   let sentence = `${type} costs ${grouped(cost)}, more than ${counted(coins, "coin")}, so the value comes down from the row above.`;
   if (buy && isBought) {
     sentence = `Buying one ${type} and spending the other ${counted(coins - cost, "coin")} in the best way beats doing without it.`;
   } else if (buy) {
-    const outcome = show(buy.value) === show(skip) ? "no more than" : "less than";
-    sentence = `With ${counted(coins, "coin")}, buying a ${type} gives ${outcome} the earlier types alone, so it is skipped.`;
+    const comparison = format(buy.value) === format(skip) ? "no more than" : "less than";
+    sentence = `With ${counted(coins, "coin")}, buying a ${type} gives ${comparison} the earlier types alone, so it is skipped.`;
   }
   return {
-    name: budgetName(types, coins),
-    value: show(value),
+    name: budgetCellName(types, coins),
+    value: format(value),
     options: [
-      { label: "skip", formula: budgetName(types - 1, coins), numbers: show(skip), isWinner: !isBought },
+      {
+        label: "skip",
+        formula: budgetCellName(types - 1, coins),
+        numbers: format(skip),
+        isWinner: !isBought,
+      },
       {
         label: "buy",
-        formula: buy ? `${budgetName(types, coins - cost)} + ${show(chance)}` : "not possible",
-        numbers: buy ? `${show(buy.source)} + ${show(chance)} = ${show(buy.value)}` : "too few coins",
+        formula: buy ? `${budgetCellName(types, coins - cost)} + ${format(chance)}` : "not possible",
+        numbers: buy ? `${format(buy.source)} + ${format(chance)} = ${format(buy.value)}` : "too few coins",
         isWinner: isBought,
       },
     ],
     sentence,
-    code: CODE,
+    code: PSEUDOCODE,
     activeLine: isBought ? 4 : 3,
   };
 }

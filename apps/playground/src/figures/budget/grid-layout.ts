@@ -1,18 +1,19 @@
-import type { Room } from "../../drawing/figure.tsx";
+import type { AvailableSize } from "../../drawing/figure.tsx";
 import { LEGEND_HEIGHT } from "../../drawing/heat.tsx";
 import type { BudgetFrame } from "../../worker/budget-calls.ts";
 
-export const LABELS = 84;
+export const LABELS_WIDTH = 84;
 export const TOP = 20;
 export const CELL_HEIGHT = 34;
 /** Arrows and their labels run in gutters between the rows, so that they cross no cell. */
 export const GUTTER = 26;
 export const ROW_PITCH = CELL_HEIGHT + GUTTER;
 
-const MOST_ROWS = 5;
+const MAX_ROWS = 5;
 const ROWS_PER_PAGE = 3;
-const MOST_COLUMNS = 24;
-const APART = 14;
+const MAX_COLUMNS = 24;
+/** The gap between the separate column for a distant source cell and the other columns. */
+const SOURCE_GAP = 14;
 
 export interface GridLayout {
   rows: number[];
@@ -22,27 +23,40 @@ export interface GridLayout {
   cellWidth: number;
 }
 
-/** Pages of rows and columns, so that the cursor moves and the table stands still. */
-export function gridLayout({ cell, items, budget }: BudgetFrame, { width, height }: Room): GridLayout {
-  const room = width - LABELS - 2;
-  const narrowest = budget < 1000 ? 37 : 62;
-  const fitsWhole = budget + 1 <= Math.min(MOST_COLUMNS, room / narrowest);
-  // Unless the table fits, one column is set aside for a far source.
-  const count = fitsWhole
+/**
+ * Chooses the rows and columns to show. They change a page at a time, so the table does not scroll at every move
+ * of the cursor.
+ */
+export function gridLayout(
+  { cell, items, budget }: BudgetFrame,
+  { width, height }: AvailableSize,
+): GridLayout {
+  const cellsWidth = width - LABELS_WIDTH - 2;
+  const minCellWidth = budget < 1000 ? 37 : 62;
+  const fitsWhole = budget + 1 <= Math.min(MAX_COLUMNS, cellsWidth / minCellWidth);
+  // If the table does not fit, one column is reserved for a source cell that is too far to the left to be in
+  // view.
+  const columnCount = fitsWhole
     ? budget + 1
-    : Math.max(1, Math.min(MOST_COLUMNS, Math.floor((room - APART) / narrowest) - 1));
-  const cellWidth = Math.min(72, fitsWhole ? room / count : (room - APART) / (count + 1));
-  const firstColumn = Math.max(0, Math.min(Math.floor(cell.coins / count) * count, budget + 1 - count));
-  const mostRows = Math.min(MOST_ROWS, Math.floor((height - TOP - LEGEND_HEIGHT) / ROW_PITCH));
-  const rowCount = items.length < Math.max(ROWS_PER_PAGE, mostRows) ? items.length + 1 : ROWS_PER_PAGE;
+    : Math.max(1, Math.min(MAX_COLUMNS, Math.floor((cellsWidth - SOURCE_GAP) / minCellWidth) - 1));
+  const cellWidth = Math.min(
+    72,
+    fitsWhole ? cellsWidth / columnCount : (cellsWidth - SOURCE_GAP) / (columnCount + 1),
+  );
+  const firstColumn = Math.max(
+    0,
+    Math.min(Math.floor(cell.coins / columnCount) * columnCount, budget + 1 - columnCount),
+  );
+  const maxRows = Math.min(MAX_ROWS, Math.floor((height - TOP - LEGEND_HEIGHT) / ROW_PITCH));
+  const rowCount = items.length < Math.max(ROWS_PER_PAGE, maxRows) ? items.length + 1 : ROWS_PER_PAGE;
   const firstRow = Math.min(
     Math.floor((cell.types - 1) / (rowCount - 1)) * (rowCount - 1),
     items.length + 1 - rowCount,
   );
   return {
     rows: Array.from({ length: rowCount }, (_, row) => firstRow + row),
-    columns: Array.from({ length: count }, (_, column) => firstColumn + column),
-    left: fitsWhole ? LABELS : LABELS + cellWidth + APART,
+    columns: Array.from({ length: columnCount }, (_, column) => firstColumn + column),
+    left: fitsWhole ? LABELS_WIDTH : LABELS_WIDTH + cellWidth + SOURCE_GAP,
     cellWidth,
   };
 }

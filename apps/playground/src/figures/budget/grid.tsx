@@ -1,46 +1,58 @@
 import type { BudgetRun } from "@tote-solver/core/tables";
 import type { ReactNode } from "react";
-import { Figure, type Room } from "../../drawing/figure.tsx";
+import { type Box, HiddenCell, Outline, OutlineLegend, TypeTag } from "../../drawing/annotations.tsx";
+import { type AvailableSize, Figure } from "../../drawing/figure.tsx";
 import { HeatCells, HeatLegend, heatScale, LEGEND_HEIGHT, UNFILLED } from "../../drawing/heat.tsx";
-import { type Box, Concealed, Outline, OutlineKey, TypeTag } from "../../drawing/marks.tsx";
 import { clamp, fitted, grouped } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import type { BudgetCursor, BudgetFrame } from "../../worker/budget-calls.ts";
 import type { Quiz } from "../quiz.ts";
 import { Arrows } from "./arrows.tsx";
-import { CELL_HEIGHT, GUTTER, gridLayout, LABELS, ROW_PITCH, TOP } from "./grid-layout.ts";
+import { CELL_HEIGHT, GUTTER, gridLayout, LABELS_WIDTH, ROW_PITCH, TOP } from "./grid-layout.ts";
 
-interface GridProps {
+interface BudgetGridProps {
   frame: BudgetFrame;
-  room: Room;
+  available: AvailableSize;
+  /** Whether the cells after the cursor are still empty. */
   isBuilding: boolean;
+  /** The purchases that the traceback from the current cell finds. */
   runs?: readonly BudgetRun[];
   quiz?: Quiz;
   onPick(cursor: BudgetCursor): void;
 }
 
-/** The numbered cells around the cursor, with the skip and buy arrows. */
-export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridProps): ReactNode {
-  const { width } = room;
+/**
+ * The cells around the cursor with their values, and the "skip" and "buy" arrows. Cell (k, c) is for the first k
+ * ticket types and c coins.
+ */
+export function BudgetGrid({
+  frame,
+  available,
+  isBuilding,
+  runs = [],
+  quiz,
+  onPick,
+}: BudgetGridProps): ReactNode {
+  const { width } = available;
   const { cell, items } = frame;
   const { types, coins, cost, buy } = cell;
-  const { rows, columns, left, cellWidth } = gridLayout(frame, room);
+  const { rows, columns, left, cellWidth } = gridLayout(frame, available);
   const valueAt = (k: number, c: number): number => frame.values[k]![c - frame.first]!;
-  const isConcealed = quiz?.isConcealed ?? false;
+  const isAnswerHidden = quiz?.isAnswerHidden ?? false;
   const isFilled = (k: number, c: number): boolean =>
-    !isBuilding || k < types || (k === types && c < coins + Number(!isConcealed));
+    !isBuilding || k < types || (k === types && c < coins + Number(!isAnswerHidden));
   const scale = heatScale(valueAt(rows[0]!, columns[0]!), valueAt(rows.at(-1)!, columns.at(-1)!), false);
   const shadeAt = (k: number, c: number): number =>
     isFilled(k, c) ? scale.shadeOf(valueAt(k, c)) : UNFILLED;
   const isInView = (k: number, c: number): boolean => rows.includes(k) && columns.includes(c);
-  // A source that lies left of the columns in view gets a place of its own.
+  // A source cell to the left of the visible columns is drawn in a separate column.
   const boxOf = (k: number, c: number): Box => ({
-    x: c < columns[0]! ? LABELS : left + (c - columns[0]!) * cellWidth,
+    x: c < columns[0]! ? LABELS_WIDTH : left + (c - columns[0]!) * cellWidth,
     y: TOP + (k - rows[0]!) * ROW_PITCH,
     width: cellWidth,
     height: CELL_HEIGHT,
   });
-  const number = (k: number, c: number, value: number): ReactNode => (
+  const drawNumber = (k: number, c: number, value: number): ReactNode => (
     <text
       key={`${k} ${c}`}
       className="cell-number"
@@ -52,9 +64,9 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
     </text>
   );
   const target = boxOf(types, coins);
-  const isSourceApart = buy !== undefined && !isConcealed && coins - cost < columns[0]!;
+  const isSourceOutOfView = buy !== undefined && !isAnswerHidden && coins - cost < columns[0]!;
   const bottom = TOP + rows.length * ROW_PITCH;
-  const traced = runs.flatMap(({ ticketType, count, coins: start }) => {
+  const tracedBoxes = runs.flatMap(({ ticketType, count, coins: start }) => {
     const step = items[ticketType]!.cost;
     return columns
       .filter(
@@ -63,14 +75,16 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
       )
       .map((c) => boxOf(ticketType + 1, c));
   });
-  // A narrow figure puts the second key on a line of its own.
-  const key =
-    width < 530 ? { x: LABELS, y: bottom + LEGEND_HEIGHT + 14 } : { x: LABELS + 255, y: bottom + 16 };
+  // In a narrow figure, this legend goes on its own line under the colour scale.
+  const tracedLegendAt =
+    width < 530
+      ? { x: LABELS_WIDTH, y: bottom + LEGEND_HEIGHT + 14 }
+      : { x: LABELS_WIDTH + 255, y: bottom + 16 };
 
   const pick = (x: number, y: number): void => {
     const k = rows[Math.floor((y - TOP + GUTTER / 2) / ROW_PITCH)];
     const c =
-      isSourceApart && k === types && x >= LABELS && x < left
+      isSourceOutOfView && k === types && x >= LABELS_WIDTH && x < left
         ? coins - cost
         : columns[Math.floor((x - left) / cellWidth)];
     if (k !== undefined && c !== undefined && (k > 0 || quiz)) onPick([k, c]);
@@ -78,16 +92,16 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
   return (
     <Figure
       width={width}
-      height={Math.max(bottom + LEGEND_HEIGHT, key.y + 6)}
+      height={Math.max(bottom + LEGEND_HEIGHT, tracedLegendAt.y + 6)}
       label={`Budget table around type ${types} and ${coins} coins. The arrow keys move between cells.`}
-      onPoint={pick}
-      onRow={quiz ? undefined : (step) => onPick([clamp(types + step, 1, items.length), coins])}
+      onClickAt={pick}
+      onMoveRow={quiz ? undefined : (step) => onPick([clamp(types + step, 1, items.length), coins])}
     >
       <g className="axis" textAnchor="middle">
         <text x={0} y={TOP - 6} textAnchor="start">
           coins →
         </text>
-        {[...(isSourceApart ? [coins - cost] : []), ...columns].map((c) => (
+        {[...(isSourceOutOfView ? [coins - cost] : []), ...columns].map((c) => (
           <text key={c} x={boxOf(0, c).x + cellWidth / 2} y={TOP - 6}>
             {grouped(c)}
           </text>
@@ -111,27 +125,27 @@ export function Grid({ frame, room, isBuilding, runs = [], quiz, onPick }: GridP
           shadeAt={(row, column) => shadeAt(rows[row]!, columns[column]!)}
         />
       </g>
-      {rows.flatMap((k) => columns.map((c) => isFilled(k, c) && number(k, c, valueAt(k, c))))}
-      {isSourceApart && number(types, coins - cost, buy.source)}
-      {traced.map((box) => (
+      {rows.flatMap((k) => columns.map((c) => isFilled(k, c) && drawNumber(k, c, valueAt(k, c))))}
+      {isSourceOutOfView && drawNumber(types, coins - cost, buy.source)}
+      {tracedBoxes.map((box) => (
         <Outline key={`${box.x} ${box.y}`} box={box} className="traced" />
       ))}
       {quiz?.chosen.map(
         ([k, c]) =>
-          isConcealed &&
+          isAnswerHidden &&
           isInView(k!, c!) && <Outline key={`${k} ${c}`} box={boxOf(k!, c!)} className="chosen" />,
       )}
       <Outline box={target} className="current" />
-      {isConcealed ? (
-        <Concealed box={target} keyAt={{ x: LABELS, y: bottom + 16 }} />
+      {isAnswerHidden ? (
+        <HiddenCell box={target} legendAt={{ x: LABELS_WIDTH, y: bottom + 16 }} />
       ) : (
         <>
           <Arrows {...{ cell, target, width }} source={boxOf(types, coins - cost)} />
-          <HeatLegend scale={scale} label="expected wins" x={LABELS} y={bottom} />
+          <HeatLegend scale={scale} label="expected wins" x={LABELS_WIDTH} y={bottom} />
         </>
       )}
-      {traced.some(({ x, y }) => x !== target.x || y !== target.y) && (
-        <OutlineKey {...key} className="traced" text="the best plan buys one here" />
+      {tracedBoxes.some(({ x, y }) => x !== target.x || y !== target.y) && (
+        <OutlineLegend {...tracedLegendAt} className="traced" text="the best plan buys one here" />
       )}
     </Figure>
   );

@@ -1,18 +1,19 @@
 import { type ScaleLinear, scaleLinear } from "d3-scale";
 import { memo, type ReactNode, useMemo } from "react";
-import { Axes, CurveKey, linePath } from "../../drawing/axes.tsx";
-import { Figure, type Room } from "../../drawing/figure.tsx";
+import { Outline } from "../../drawing/annotations.tsx";
+import { Axes, CurveLegend, linePath } from "../../drawing/axes.tsx";
+import { type AvailableSize, Figure } from "../../drawing/figure.tsx";
 import { HeatCells, HeatLegend, type HeatScale, heatScale, LEGEND_HEIGHT } from "../../drawing/heat.tsx";
-import { Outline } from "../../drawing/marks.tsx";
 import { clamp, counted, short } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import type { BudgetCursor, BudgetOverview } from "../../worker/budget-calls.ts";
-import { LABELS } from "./grid-layout.ts";
+import { LABELS_WIDTH } from "./grid-layout.ts";
 
-interface OverviewProps {
+interface OverviewChartProps {
   overview: BudgetOverview;
-  room: Room;
+  available: AvailableSize;
   cursor: BudgetCursor;
+  /** Whether the cells after the cursor are still empty. */
   isBuilding: boolean;
   onPick(cursor: BudgetCursor): void;
 }
@@ -20,31 +21,40 @@ interface OverviewProps {
 type Scale = ScaleLinear<number, number>;
 
 const CHART_TOP = 44;
-const USUAL_CHART_BOTTOM = 150;
+const DEFAULT_CHART_BOTTOM = 150;
 const AXIS_HEIGHT = 22;
-/** Up to this many columns, the numbered cells below are overview enough. */
-const MOST_COLUMNS_WITHOUT_MAP = 12;
+/** With so few columns, the grid of numbers already shows the whole table, so no heat map is drawn. */
+const MAX_COLUMNS_WITHOUT_MAP = 12;
 
-/** The last row as a curve, between the greedy curve and the fractional bound, above a map of all rows. */
-export function Overview({ overview, room, cursor, isBuilding, onPick }: OverviewProps): ReactNode {
+/**
+ * A chart of the budget table's last row, with two curves to compare it with: the greedy plan's value, and the
+ * upper bound that fractions of tickets would reach. A heat map of all rows goes under the chart.
+ */
+export function OverviewChart({
+  overview,
+  available,
+  cursor,
+  isBuilding,
+  onPick,
+}: OverviewChartProps): ReactNode {
   const { coins, values, buys, greedy } = overview;
   const [first, last] = [coins[0]!, coins.at(-1)!];
   const best = values.at(-1)!;
   const typeCount = values.length - 1;
-  const { width } = room;
-  const hasMap = last > MOST_COLUMNS_WITHOUT_MAP;
+  const { width } = available;
+  const hasMap = last > MAX_COLUMNS_WITHOUT_MAP;
   const rowHeight = clamp(110 / typeCount, 1, 12);
   const mapHeight = hasMap ? typeCount * rowHeight : 0;
   const belowChart = AXIS_HEIGHT + (hasMap ? mapHeight + LEGEND_HEIGHT : 0);
-  const chartBottom = room.height < Infinity ? room.height - belowChart : USUAL_CHART_BOTTOM;
+  const chartBottom = available.height < Infinity ? available.height - belowChart : DEFAULT_CHART_BOTTOM;
   const mapTop = chartBottom + AXIS_HEIGHT;
   const { x, y, halfStep, curves } = useMemo(
     () => chartOf(overview, width, chartBottom),
     [overview, width, chartBottom],
   );
   const shortfalls = greedy.map((value, index) => best[index]! - value);
-  const worst = shortfalls.indexOf(Math.max(...shortfalls));
-  const isGreedyWorse = short(best[worst]!, 12) !== short(greedy[worst]!, 12);
+  const worstIndex = shortfalls.indexOf(Math.max(...shortfalls));
+  const isGreedyWorse = short(best[worstIndex]!, 12) !== short(greedy[worstIndex]!, 12);
 
   const scale = heatScale(values[1]![0]!, best.at(-1)!, false);
   const [types, cursorCoins] = cursor;
@@ -59,14 +69,14 @@ export function Overview({ overview, room, cursor, isBuilding, onPick }: Overvie
       width={width}
       height={chartBottom + belowChart}
       label={`Expected wins against the budget, from ${first} to ${last} coins: the best plan, the greedy plan, and the bound that buying parts of tickets would reach.`}
-      onPoint={pick}
+      onClickAt={pick}
     >
       <text className="axis" y={12}>
         wins
       </text>
-      <CurveKey x={LABELS - 30} y={12} className="best" text="best" />
-      <CurveKey x={LABELS + 30} y={12} className="greedy" text="greedy" />
-      <CurveKey x={LABELS + 110} y={12} className="bound" text="with part tickets" />
+      <CurveLegend x={LABELS_WIDTH - 30} y={12} className="best" text="best" />
+      <CurveLegend x={LABELS_WIDTH + 30} y={12} className="greedy" text="greedy" />
+      <CurveLegend x={LABELS_WIDTH + 110} y={12} className="bound" text="with part tickets" />
       <Axes
         {...{ x, y }}
         xTicks={x.ticks(width / (last > 999 ? 130 : 55)).filter(Number.isInteger)}
@@ -78,32 +88,32 @@ export function Overview({ overview, room, cursor, isBuilding, onPick }: Overvie
       {curves}
       {isGreedyWorse && (
         <text className="shortfall-note" x={width - 2} y={32} textAnchor="end">
-          {`greedy falls ${short(shortfalls[worst]!, 3)} short at ${counted(coins[worst]!, "coin")}`}
+          {`greedy falls ${short(shortfalls[worstIndex]!, 3)} short at ${counted(coins[worstIndex]!, "coin")}`}
         </text>
       )}
       {isInView && <path className="curve cursor" d={`M${x(cursorCoins)} ${CHART_TOP}V${chartBottom}`} />}
       {hasMap && (
         <>
           <g className="axis" textAnchor="end">
-            <text x={LABELS - 6} y={mapTop + 9}>
+            <text x={LABELS_WIDTH - 6} y={mapTop + 9}>
               {typeName(0)}
             </text>
-            <text x={LABELS - 6} y={mapTop + mapHeight - 1}>
+            <text x={LABELS_WIDTH - 6} y={mapTop + mapHeight - 1}>
               {typeCount > 1 && typeName(typeCount - 1)}
             </text>
           </g>
-          <g transform={`translate(${LABELS} ${mapTop})`}>
+          <g transform={`translate(${LABELS_WIDTH} ${mapTop})`}>
             <HeatMap
               {...{ values, buys, rowHeight }}
-              width={width - 2 - LABELS}
-              least={scale.least}
-              most={scale.most}
+              width={width - 2 - LABELS_WIDTH}
+              min={scale.min}
+              max={scale.max}
             />
           </g>
           {isBuilding && isInView && (
             <path
               style={{ fill: "var(--unfilled)" }}
-              d={`M${x(cursorCoins + halfStep)} ${cursorY}H${width - 2}V${mapTop + mapHeight}H${LABELS}V${cursorY + rowHeight}H${x(cursorCoins + halfStep)}z`}
+              d={`M${x(cursorCoins + halfStep)} ${cursorY}H${width - 2}V${mapTop + mapHeight}H${LABELS_WIDTH}V${cursorY + rowHeight}H${x(cursorCoins + halfStep)}z`}
             />
           )}
           {isInView && (
@@ -115,17 +125,20 @@ export function Overview({ overview, room, cursor, isBuilding, onPick }: Overvie
           <HeatLegend
             scale={scale}
             label={width < 480 ? "" : "expected wins"}
-            x={LABELS}
+            x={LABELS_WIDTH}
             y={mapTop + mapHeight}
           />
-          <CurveKey x={width - 98} y={mapTop + mapHeight + 16} className="bought" text="buying wins" />
+          <CurveLegend x={width - 98} y={mapTop + mapHeight + 16} className="bought" text="buying wins" />
         </>
       )}
     </Figure>
   );
 }
 
-/** Thousands of points, which stay the same while only the cursor moves. */
+/**
+ * The chart's scales and curves. They have thousands of points and do not depend on the cursor, so the caller
+ * caches them.
+ */
 function chartOf(
   { coins, values, greedy, fractional }: BudgetOverview,
   width: number,
@@ -133,9 +146,9 @@ function chartOf(
 ): { x: Scale; y: Scale; halfStep: number; curves: ReactNode } {
   const [first, last, best] = [coins[0]!, coins.at(-1)!, values.at(-1)!];
   const halfStep = (last - first) / (coins.length - 1 || 1) / 2 || 0.5;
-  const x = scaleLinear([first - halfStep, last + halfStep], [LABELS, width - 2]);
+  const x = scaleLinear([first - halfStep, last + halfStep], [LABELS_WIDTH, width - 2]);
   const y = scaleLinear([Math.min(...greedy), fractional.at(-1) || 1], [chartBottom, CHART_TOP]);
-  /** Each column is a level stretch with its number of coins in the middle, so that the last has a width too. */
+  /** Each column is a horizontal segment centred on its number of coins, so that the last column has a width too. */
   const steps = (series: ArrayLike<number>): [number, number][] =>
     coins.flatMap((column, index) =>
       [-halfStep, halfStep].map((side): [number, number] => [x(column + side), y(series[index]!)]),
@@ -153,15 +166,15 @@ function chartOf(
 
 /** Tens of thousands of cells, so it is not drawn again when only the cursor moves. */
 const HeatMap = memo(function HeatMap(
-  props: Pick<HeatScale, "least" | "most"> & {
+  props: Pick<HeatScale, "min" | "max"> & {
     values: Float64Array[];
     buys: Uint8Array[];
     width: number;
     rowHeight: number;
   },
 ): ReactNode {
-  const { values, buys, width, rowHeight, least, most } = props;
-  const { shadeOf } = heatScale(least, most, false);
+  const { values, buys, width, rowHeight, min, max } = props;
+  const { shadeOf } = heatScale(min, max, false);
   const columns = values[0]!.length;
   const cellWidth = width / columns;
   const runsOfBuys = buys

@@ -6,25 +6,28 @@ import "./coupon.css";
 
 interface CouponProps {
   marks: readonly (readonly Outcome[])[];
-  /** The real results, to be ringed. */
+  /** The matches' real results, which get an outline. */
   results?: readonly Outcome[];
 }
 
-/** A coupon this short is drawn larger. */
+/** A coupon with at most this many rows is drawn larger. */
 const FEW_ROWS = 3;
-const MOST_ROWS = 15;
+const MAX_ROWS = 15;
 const STRIP_LENGTH = 34;
 
-/** A row for each match, like a paper coupon. A long one is folded into strips, with a column for each match. */
+/**
+ * A ticket's marks, drawn like a paper coupon with a row for each match. A long ticket is drawn in compact form,
+ * as several strips with a column for each match.
+ */
 export const Coupon = memo(function Coupon({ marks, results }: CouponProps): ReactNode {
-  const isFolded = marks.length > MOST_ROWS;
-  const size = isFolded ? 8 : 19;
+  const isCompact = marks.length > MAX_ROWS;
+  const size = isCompact ? 8 : 19;
   const corner = (match: number, outcome: Outcome): [number, number] => {
-    const place = OUTCOMES.indexOf(outcome);
-    if (!isFolded) return [18 + place * size, match * size];
-    return [16 + (match % STRIP_LENGTH) * size, (Math.floor(match / STRIP_LENGTH) * 3.6 + place) * size];
+    const position = OUTCOMES.indexOf(outcome);
+    if (!isCompact) return [18 + position * size, match * size];
+    return [16 + (match % STRIP_LENGTH) * size, (Math.floor(match / STRIP_LENGTH) * 3.6 + position) * size];
   };
-  const side = size - (isFolded ? 1 : 2);
+  const side = size - (isCompact ? 1 : 2);
   const square = (match: number, outcome: Outcome): string =>
     `M${corner(match, outcome).join(" ")}h${side}v${side}h-${side}z`;
   const paths = MARK_NAMES.map(() => "");
@@ -33,10 +36,12 @@ export const Coupon = memo(function Coupon({ marks, results }: CouponProps): Rea
       paths[marked.includes(outcome) ? marked.length : 0] += square(match, outcome);
     }
   });
-  const rings = results?.map((outcome, match) => square(match, outcome)).join("");
-  const width = isFolded ? 16 + Math.min(marks.length, STRIP_LENGTH) * size : 18 + 3 * size;
+  const outlines = results?.map((outcome, match) => square(match, outcome)).join("");
+  const width = isCompact ? 16 + Math.min(marks.length, STRIP_LENGTH) * size : 18 + 3 * size;
   const height = corner(marks.length - 1, "loss")[1] + size;
-  const numbered = marks.map((_, match) => match).filter((match) => !isFolded || match % STRIP_LENGTH === 0);
+  const numberedMatches = marks
+    .map((_, match) => match)
+    .filter((match) => !isCompact || match % STRIP_LENGTH === 0);
   return (
     <svg
       className="coupon"
@@ -48,14 +53,14 @@ export const Coupon = memo(function Coupon({ marks, results }: CouponProps): Rea
       {MARK_NAMES.map((name, index) => (
         <path key={name} className={name} d={paths[index]} />
       ))}
-      {rings && <path className="results" d={rings} />}
-      {numbered.map((match) => (
-        <text key={match} className="match-number" x={13} y={corner(match, "tie")[1] + (isFolded ? 7 : 12)}>
+      {outlines && <path className="results" d={outlines} />}
+      {numberedMatches.map((match) => (
+        <text key={match} className="match-number" x={13} y={corner(match, "tie")[1] + (isCompact ? 7 : 12)}>
           {match + 1}
         </text>
       ))}
-      {!isFolded &&
-        numbered.flatMap((match) =>
+      {!isCompact &&
+        numberedMatches.flatMap((match) =>
           OUTCOMES.map((outcome) => {
             const [x, y] = corner(match, outcome);
             const name = MARK_NAMES[marks[match]!.includes(outcome) ? marks[match]!.length : 0];
@@ -70,7 +75,7 @@ export const Coupon = memo(function Coupon({ marks, results }: CouponProps): Rea
   );
 });
 
-export function MarkKey(): ReactNode {
+export function MarkLegend(): ReactNode {
   return (
     <p className="row quiet">
       {MARK_NAMES.slice(1).map((name) => (

@@ -7,16 +7,17 @@ interface TicketFormProps {
   title: string;
   matches: readonly Match[];
   marks: readonly (readonly Outcome[])[];
-  /** The real results, to be ringed. */
+  /** The matches' real results, which get an outline. */
   results?: readonly Outcome[];
-  /** Lets each outcome be marked and unmarked. */
-  onMarks?(marks: Outcome[][]): void;
-  /** Lets the ticket's one double (1) and one triple (2) be moved. */
-  onPlace?(match: number, mark: number): void;
-  /** A line along the bottom. */
+  /** If given, the user can mark and unmark each outcome. */
+  onChangeMarks?(marks: Outcome[][]): void;
+  /** If given, the user can move the ticket's one double and one triple. `mark` is an index into MARKS. */
+  onMoveMark?(match: number, mark: number): void;
+  /** Text to show under the ticket. */
   children?: ReactNode;
 }
 
+/** The double and the triple, as indices into MARKS. */
 const WIDE_MARKS = [1, 2];
 
 /** A ticket with the chance of every outcome printed on it. */
@@ -25,13 +26,13 @@ export function TicketForm({
   matches,
   marks,
   results,
-  onMarks,
-  onPlace,
+  onChangeMarks,
+  onMoveMark,
   children,
 }: TicketFormProps): ReactNode {
   const id = useId();
   const toggle = (match: number, outcome: Outcome): void =>
-    onMarks?.(
+    onChangeMarks?.(
       marks.map((marked, index) =>
         OUTCOMES.filter((other) => marked.includes(other) !== (index === match && other === outcome)),
       ),
@@ -42,7 +43,7 @@ export function TicketForm({
         <caption>{title}</caption>
         <thead>
           <tr>
-            {["match", ...OUTCOMES, ...(onPlace ? MARKS.slice(1) : [])].map((name) => (
+            {["match", ...OUTCOMES, ...(onMoveMark ? MARKS.slice(1) : [])].map((name) => (
               <th key={name} scope="col">
                 {name}
               </th>
@@ -61,7 +62,7 @@ export function TicketForm({
                     key={outcome}
                     className={`outcome${isMarked ? " marked" : ""}${isResult ? " happened" : ""}`}
                   >
-                    {onMarks ? (
+                    {onChangeMarks ? (
                       <button
                         type="button"
                         aria-label={`Match ${match + 1} ${outcome}, chance ${chances[outcome]}`}
@@ -79,7 +80,7 @@ export function TicketForm({
                   </td>
                 );
               })}
-              {onPlace &&
+              {onMoveMark &&
                 WIDE_MARKS.map((mark) => (
                   <td key={mark}>
                     <label>
@@ -88,7 +89,7 @@ export function TicketForm({
                         name={`${id} ${mark}`}
                         aria-label={`The ${MARKS[mark]} on match ${match + 1}`}
                         checked={marks[match]!.length === mark + 1}
-                        onChange={() => onPlace(match, mark)}
+                        onChange={() => onMoveMark(match, mark)}
                       />
                     </label>
                   </td>

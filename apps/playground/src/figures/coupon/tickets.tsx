@@ -1,12 +1,12 @@
 import type { Problem, Solution } from "@tote-solver/core";
 import type { Round } from "@tote-solver/core/tables";
 import type { ReactNode } from "react";
-import { usePage } from "../../ui/pager.tsx";
+import { usePagination } from "../../ui/pager.tsx";
 import { counted, grouped, percent } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import { Coupon } from "./coupon.tsx";
 
-/** A plan's purchases as coupons. With a `round`, each shows how it fared. */
+/** A plan's purchases as coupons. With a `round`, each coupon shows whether it won in that round. */
 export function Tickets({
   problem,
   solution,
@@ -17,12 +17,12 @@ export function Tickets({
   round?: Round;
 }): ReactNode {
   const { purchases } = solution;
-  const { shown, pager } = usePage(purchases.length, problem.matches.length > 15 ? 2 : 6, "tickets");
+  const { indices, pager } = usePagination(purchases.length, problem.matches.length > 15 ? 2 : 6, "tickets");
   if (purchases.length === 0) return <p className="quiet">No ticket is bought.</p>;
   return (
     <div className="stack tight">
       <ul className="tickets">
-        {shown.map((index) => {
+        {indices.map((index) => {
           const { ticketType, count, winProbability, marks } = purchases[index]!;
           return (
             <li key={ticketType} className={round?.won[index] ? "ticket won" : "ticket"}>

@@ -1,6 +1,6 @@
 import type { MarkingCell } from "@tote-solver/core/tables";
 import type { ReactNode } from "react";
-import { Arrow, arrowLabelWidth, type Box, Outline } from "../../drawing/marks.tsx";
+import { Arrow, arrowLabelWidth, type Box, Outline } from "../../drawing/annotations.tsx";
 import { clamp, digitsToSeparate, fitted, short } from "../../words/numbers.ts";
 import { GUTTER } from "./layout.ts";
 
@@ -12,7 +12,10 @@ interface ArrowsProps {
   middle: Box;
 }
 
-/** From top to bottom, so that no two arrows cross: each one's place in its gutter, and its label's slot. */
+/**
+ * For each mark's arrow: `depth` is how far below its source cell it runs, and `slot` is the vertical position of
+ * its label. These values keep the arrows from crossing.
+ */
 const LANES = {
   double: { depth: GUTTER / 2, slot: -1 },
   single: { depth: 3.5, slot: 0 },
@@ -21,7 +24,10 @@ const LANES = {
 const SLOT_HEIGHT = 24;
 const BEND = 12;
 
-/** Each source leads to the value that it offers, and only the best of them goes on to the cell. */
+/**
+ * An arrow goes from each source cell to a label with that option's value. Only the best option's arrow continues
+ * to the current cell.
+ */
 export function Arrows({ cell, target, sourceBox, middle }: ArrowsProps): ReactNode {
   const options = cell.options.flatMap(({ source, ...option }) => (source ? [{ ...option, source }] : []));
   const digits = digitsToSeparate(options.map(({ value }) => value));
@@ -37,17 +43,17 @@ export function Arrows({ cell, target, sourceBox, middle }: ArrowsProps): ReactN
     options.map(({ value }) => fitted(value, (middle.width - 30) / 6.5));
 
   const centre = middle.x + middle.width / 2;
-  const floor = target.y + target.height;
-  const level = clamp(floor, middle.y + SLOT_HEIGHT, middle.y + middle.height - SLOT_HEIGHT - 8);
+  const bottom = target.y + target.height;
+  const labelsY = clamp(bottom, middle.y + SLOT_HEIGHT, middle.y + middle.height - SLOT_HEIGHT - 8);
   const bendTo = (y: number): string => `c${BEND / 2} 0 ${BEND / 2} ${y} ${BEND} ${y}`;
   return options.map(({ mark, source }, index) => {
     const from = sourceBox(source.doubles, source.triples);
-    const lane = from.y + from.height + LANES[mark].depth;
-    const y = level + SLOT_HEIGHT * LANES[mark].slot;
+    const gutterY = from.y + from.height + LANES[mark].depth;
+    const y = labelsY + SLOT_HEIGHT * LANES[mark].slot;
     const isWinner = mark === cell.winner?.mark;
-    const tip = { x: target.x + target.width / 2, y: floor - 2, heading: "up" } as const;
-    const toLabel = `M${from.x + from.width / 2} ${from.y + from.height}V${lane}H${middle.x}${bendTo(y - lane)}H${centre}`;
-    const toCell = `H${middle.x + middle.width - BEND}${bendTo(floor + GUTTER - 4 - y)}H${tip.x}V${tip.y}`;
+    const tip = { x: target.x + target.width / 2, y: bottom - 2, heading: "up" } as const;
+    const toLabel = `M${from.x + from.width / 2} ${from.y + from.height}V${gutterY}H${middle.x}${bendTo(y - gutterY)}H${centre}`;
+    const toCell = `H${middle.x + middle.width - BEND}${bendTo(bottom + GUTTER - 4 - y)}H${tip.x}V${tip.y}`;
     return (
       <g key={mark}>
         <Outline box={from} className={mark} />

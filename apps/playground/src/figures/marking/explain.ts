@@ -3,7 +3,7 @@ import { counted, digitsToSeparate, short } from "../../words/numbers.ts";
 import { outcomesText } from "../../words/signs.ts";
 import type { Explanation } from "../step-panel.tsx";
 
-const CODE = [
+const PSEUDOCODE = [
   "best[0][0][0] = 1",
   "for each match m, doubles d, triples t:",
   "  best[m][d][t] = max(",
@@ -14,7 +14,7 @@ const CODE = [
 const FACTOR_NAMES = ["top one", "top two", "1"];
 const FIRST_OPTION_LINE = 3;
 
-export function markingName(matches: number, doubles: number, triples: number): string {
+export function markingCellName(matches: number, doubles: number, triples: number): string {
   return `best[${matches}][${doubles}][${triples}]`;
 }
 
@@ -22,11 +22,11 @@ export function layerName(matches: number): string {
   return matches === 0 ? "Before any match" : `After match ${matches}`;
 }
 
-export function marksUsed(doubles: number, triples: number): string {
+export function describeMarkCounts(doubles: number, triples: number): string {
   return `${counted(doubles, "double")} and ${counted(triples, "triple")}`;
 }
 
-export function explainMarking({
+export function explainMarkingCell({
   matches,
   doubles,
   triples,
@@ -35,39 +35,41 @@ export function explainMarking({
   winner,
 }: MarkingCell): Explanation {
   const digits = digitsToSeparate(options.map((option) => option.value));
-  const show = (number: number): string => short(number, digits);
-  const base = { name: markingName(matches, doubles, triples), value: show(value), code: CODE };
+  const format = (number: number): string => short(number, digits);
+  const common = { name: markingCellName(matches, doubles, triples), value: format(value), code: PSEUDOCODE };
   if (!winner) {
     return {
-      ...base,
+      ...common,
       options: [],
       activeLine: 0,
       sentence: "With no match marked yet, nothing can go wrong, so the chance is 1.",
     };
   }
   const possible = options.filter(({ source }) => source);
-  const isTie = possible.filter((option) => show(option.value) === show(value)).length > 1;
+  const isTie = possible.filter((option) => format(option.value) === format(value)).length > 1;
   const choice =
     winner.mark === "triple" ? "a triple" : `a ${winner.mark} (${outcomesText(winner.outcomes)})`;
-  const verdict =
+  const conclusion =
     possible.length === 1
       ? `can only get ${choice}`
       : `${isTie ? "does as well as any with" : "is best given"} ${choice}`;
   return {
-    ...base,
+    ...common,
     options: options.map(({ mark, outcomes, source, factor, value }) => ({
       label: mark,
       formula: source
-        ? `${markingName(matches - 1, source.doubles, source.triples)} × ${FACTOR_NAMES[outcomes.length - 1]}`
+        ? `${markingCellName(matches - 1, source.doubles, source.triples)} × ${FACTOR_NAMES[outcomes.length - 1]}`
         : "not possible",
-      numbers: source ? `${show(source.value)} × ${show(factor)} = ${show(value)}` : whyNot(mark),
+      numbers: source
+        ? `${format(source.value)} × ${format(factor)} = ${format(value)}`
+        : whyImpossible(mark),
       isWinner: mark === winner.mark,
     })),
-    sentence: `With ${marksUsed(doubles, triples)} on ${counted(matches, "match", "matches")}, match ${matches} ${verdict}, which covers ${show(100 * winner.factor)}% of its results.`,
+    sentence: `With ${describeMarkCounts(doubles, triples)} on ${counted(matches, "match", "matches")}, match ${matches} ${conclusion}, which covers ${format(100 * winner.factor)}% of its results.`,
     activeLine: FIRST_OPTION_LINE + options.findIndex(({ mark }) => mark === winner.mark),
   };
 }
 
-function whyNot(mark: string): string {
+function whyImpossible(mark: string): string {
   return mark === "single" ? "every match needs a wider mark" : `no ${mark} to use`;
 }

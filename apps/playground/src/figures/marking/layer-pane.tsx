@@ -11,13 +11,16 @@ interface LayerPaneProps {
   values: Float64Array;
   viewport: Viewport;
   scale: HeatScale;
-  /** Arrows would cross the name on the second pane. */
-  namesRows: boolean;
-  /** Absent when every cell is. */
+  /** Whether to label the axis of doubles. On the second pane, the arrows would cross that label. */
+  hasRowAxisLabel: boolean;
+  /** If omitted, every cell is filled. */
   isFilled?(doubles: number, triples: number): boolean;
 }
 
-/** One layer: a triangle of doubles down and triples across. */
+/**
+ * One layer of the marking table: a triangle of cells, with a row for each number of doubles and a column for
+ * each number of triples.
+ */
 export function LayerPane({
   x,
   y,
@@ -25,19 +28,19 @@ export function LayerPane({
   values,
   viewport,
   scale,
-  namesRows,
+  hasRowAxisLabel,
   isFilled,
 }: LayerPaneProps): ReactNode {
-  const { firstDoubles, firstTriples, span, cellWidth, cellHeight, openRow } = viewport;
-  const isPending = (row: number, column: number): boolean =>
+  const { firstDoubles, firstTriples, span, cellWidth, cellHeight, rowWithGutters } = viewport;
+  const isUnfilled = (row: number, column: number): boolean =>
     isFilled?.(firstDoubles + row, firstTriples + column) === false;
-  const coverAt = (row: number, column: number): number | undefined =>
-    firstDoubles + row + firstTriples + column <= matches && isPending(row, column) ? UNFILLED : undefined;
-  const places = Array.from({ length: span }, (_, place) => place);
+  const overlayShadeAt = (row: number, column: number): number | undefined =>
+    firstDoubles + row + firstTriples + column <= matches && isUnfilled(row, column) ? UNFILLED : undefined;
+  const offsets = Array.from({ length: span }, (_, offset) => offset);
   const tickEvery =
     [1, 2, 5, 10, 20, 50].find((every) => every * Math.min(cellWidth, cellHeight) >= 22) ?? 100;
   const ticks = (first: number, otherFirst: number): number[] =>
-    places.filter((place) => (first + place) % tickEvery === 0 && first + place + otherFirst <= matches);
+    offsets.filter((offset) => (first + offset) % tickEvery === 0 && first + offset + otherFirst <= matches);
   const fontSize = cellWidth > 64 ? 15 : 12;
   return (
     <g transform={`translate(${x} ${y})`}>
@@ -49,26 +52,26 @@ export function LayerPane({
           triples →
         </text>
         <text transform="translate(-25 0) rotate(-90)" textAnchor="end">
-          {namesRows && "← doubles"}
+          {hasRowAxisLabel && "← doubles"}
         </text>
-        {ticks(firstTriples, firstDoubles).map((place) => (
-          <text key={place} x={Math.min((place + 0.5) * cellWidth, span * cellWidth - 9)} y={-5}>
-            {firstTriples + place}
+        {ticks(firstTriples, firstDoubles).map((offset) => (
+          <text key={offset} x={Math.min((offset + 0.5) * cellWidth, span * cellWidth - 9)} y={-5}>
+            {firstTriples + offset}
           </text>
         ))}
-        {ticks(firstDoubles, firstTriples).map((place) => (
-          <text key={place} x={-4} y={rowTop(viewport, place) + cellHeight / 2 + 4} textAnchor="end">
-            {firstDoubles + place}
+        {ticks(firstDoubles, firstTriples).map((offset) => (
+          <text key={offset} x={-4} y={rowTop(viewport, offset) + cellHeight / 2 + 4} textAnchor="end">
+            {firstDoubles + offset}
           </text>
         ))}
       </g>
       <LayerHeat {...{ matches, values, viewport, scale }} />
-      {isFilled && <HeatCells {...gridOf(viewport)} shadeAt={coverAt} />}
-      {openRow === undefined &&
-        places.flatMap((row) =>
-          places.map((column) => {
+      {isFilled && <HeatCells {...gridOf(viewport)} shadeAt={overlayShadeAt} />}
+      {rowWithGutters === undefined &&
+        offsets.flatMap((row) =>
+          offsets.map((column) => {
             const value = valueAt({ matches, values, viewport }, row, column);
-            if (value === undefined || isPending(row, column)) return null;
+            if (value === undefined || isUnfilled(row, column)) return null;
             return (
               <text
                 key={`${row} ${column}`}
@@ -100,7 +103,10 @@ function valueAt({ matches, values, viewport }: Layer, row: number, column: numb
   return doubles + triples > matches ? undefined : values[doubles * (matches + 1) + triples];
 }
 
-/** Each frame brings a new copy of the layer, but a step within it changes only the cover on top. */
+/**
+ * The layer's colours. Every step of playback brings a new copy of `values`, so the props are compared by
+ * content. A step within a layer then redraws only the grey overlay on the unfilled cells.
+ */
 const LayerHeat = memo(
   function LayerHeat(layer: Layer & { scale: HeatScale }): ReactNode {
     const shadeAt = (row: number, column: number): number | undefined => {

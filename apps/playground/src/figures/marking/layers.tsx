@@ -1,68 +1,86 @@
 import type { ReactNode } from "react";
-import { Figure, type Room } from "../../drawing/figure.tsx";
+import {
+  type Box,
+  HiddenCell,
+  Outline,
+  OutlineLegend,
+  TypeTag,
+  typeTagWidth,
+} from "../../drawing/annotations.tsx";
+import { type AvailableSize, Figure } from "../../drawing/figure.tsx";
 import { HeatLegend, heatScale, LEGEND_HEIGHT } from "../../drawing/heat.tsx";
-import { type Box, Concealed, Outline, OutlineKey, TypeTag, typeTagWidth } from "../../drawing/marks.tsx";
 import { clamp } from "../../words/numbers.ts";
 import { MARKS, typeName } from "../../words/signs.ts";
 import type { MarkingCursor, MarkingFrame } from "../../worker/marking-calls.ts";
 import type { Quiz } from "../quiz.ts";
 import { Arrows } from "./arrows.tsx";
+import { nearestCell } from "./fill-order.ts";
 import { LayerPane } from "./layer-pane.tsx";
-import { GUTTER, LEFT, panesIn, rowTop, TOP, viewportAround } from "./layout.ts";
-import { nearestCell } from "./walk.ts";
+import { GUTTER, LEFT, paneSizes, rowTop, TOP, viewportAround } from "./layout.ts";
 
-interface LayersProps {
+interface MarkingLayersProps {
   frame: MarkingFrame;
-  room: Room;
-  /** Cells along each side of a layer. */
+  available: AvailableSize;
+  /** The number of cells shown along each side of a layer. */
   span: number;
+  /** Whether the cells after the cursor are still empty. */
   isBuilding: boolean;
   quiz?: Quiz;
   onPick(cursor: MarkingCursor): void;
 }
 
-/** A narrower figure has no room for the key to its arrows' colours. */
-const KEYED_WIDTH = 520;
+/** A narrower figure has no space for the legend of the arrows' colours. */
+const MIN_WIDTH_FOR_LEGEND = 520;
 
-/** The current layer, the one before it, and the arrows between them. */
-export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersProps): ReactNode {
+/**
+ * The current layer, the one before it, and the arrows between them. Layer m holds the cells (m, d, t): the first
+ * m matches, with d doubles and t triples.
+ */
+export function MarkingLayers({
+  frame,
+  available,
+  span,
+  isBuilding,
+  quiz,
+  onPick,
+}: MarkingLayersProps): ReactNode {
   const { cell, layer, previousLayer, matchCount, onSale } = frame;
   const { matches, doubles, triples } = cell;
-  const viewport = viewportAround(doubles, triples, span, room);
+  const viewport = viewportAround(doubles, triples, span, available);
   const { firstDoubles, firstTriples, cellWidth, cellHeight } = viewport;
-  const { middle } = panesIn(room);
+  const { middle } = paneSizes(available);
   const [paneWidth, paneHeight] = [span * cellWidth, rowTop(viewport, span)];
-  const lefts = { [matches - 1]: LEFT, [matches]: LEFT + paneWidth + middle };
+  const leftOfLayer = { [matches - 1]: LEFT, [matches]: LEFT + paneWidth + middle };
   const boxOf = (m: number, d: number, t: number): Box => ({
-    x: lefts[m]! + (t - firstTriples) * cellWidth,
+    x: leftOfLayer[m]! + (t - firstTriples) * cellWidth,
     y: TOP + rowTop(viewport, d - firstDoubles),
     width: cellWidth,
     height: cellHeight,
   });
   const isInView = (d: number, t: number): boolean =>
-    [d - firstDoubles, t - firstTriples].every((place) => place >= 0 && place < span);
-  const isConcealed = quiz?.isConcealed ?? false;
+    [d - firstDoubles, t - firstTriples].every((offset) => offset >= 0 && offset < span);
+  const isAnswerHidden = quiz?.isAnswerHidden ?? false;
   const isFilled = (d: number, t: number): boolean =>
-    d < doubles || (d === doubles && t < triples + Number(!isConcealed));
+    d < doubles || (d === doubles && t < triples + Number(!isAnswerHidden));
   const scale = heatScale(frame.least, 1, true);
   const target = boxOf(matches, doubles, triples);
   const legendY = TOP + paneHeight;
 
   const pick = (x: number, y: number): void => {
     const m = x < LEFT + paneWidth + middle / 2 ? matches - 1 : matches;
-    const row = Array.from({ length: span + 1 }, (_, place) => rowTop(viewport, place)).findLastIndex(
+    const row = Array.from({ length: span + 1 }, (_, offset) => rowTop(viewport, offset)).findLastIndex(
       (top) => TOP + top - Math.min(GUTTER, cellHeight) / 2 <= y,
     );
-    const [d, t] = [firstDoubles + row, firstTriples + Math.floor((x - lefts[m]!) / cellWidth)];
+    const [d, t] = [firstDoubles + row, firstTriples + Math.floor((x - leftOfLayer[m]!) / cellWidth)];
     if (isInView(d, t) && d + t <= m) onPick([m, d, t]);
   };
   return (
     <Figure
-      width={room.width}
+      width={available.width}
       height={TOP + paneHeight + LEGEND_HEIGHT}
       label={`Marking table after match ${matches}, beside the layer before it. The arrow keys move between cells.`}
-      onPoint={pick}
-      onRow={quiz ? undefined : (rows) => onPick(nearestCell(matches, doubles + rows, triples))}
+      onClickAt={pick}
+      onMoveRow={quiz ? undefined : (rows) => onPick(nearestCell(matches, doubles + rows, triples))}
     >
       {previousLayer && (
         <LayerPane
@@ -71,28 +89,31 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
           matches={matches - 1}
           values={previousLayer}
           {...{ viewport, scale }}
-          namesRows
+          hasRowAxisLabel
         />
       )}
       <LayerPane
-        x={lefts[matches]!}
+        x={leftOfLayer[matches]!}
         y={TOP}
         values={layer}
-        namesRows={!previousLayer}
+        hasRowAxisLabel={!previousLayer}
         {...{ matches, viewport, scale }}
         isFilled={isBuilding ? isFilled : undefined}
       />
       {quiz?.chosen
-        .filter(([m, d, t]) => isConcealed && m! in lefts && isInView(d!, t!))
+        .filter(([m, d, t]) => isAnswerHidden && m! in leftOfLayer && isInView(d!, t!))
         .map(([m, d, t]) => (
           <Outline key={`${m} ${d} ${t}`} box={boxOf(m!, d!, t!)} className="chosen" />
         ))}
       <Outline box={target} className="current" />
       {matches === matchCount && (
-        <SaleTags types={onSale} boxOf={(d, t) => (isInView(d, t) ? boxOf(matches, d, t) : undefined)} />
+        <TicketTypeTags
+          types={onSale}
+          boxOf={(d, t) => (isInView(d, t) ? boxOf(matches, d, t) : undefined)}
+        />
       )}
-      {isConcealed ? (
-        <Concealed box={target} keyAt={{ x: LEFT, y: legendY + 20 }} />
+      {isAnswerHidden ? (
+        <HiddenCell box={target} legendAt={{ x: LEFT, y: legendY + 20 }} />
       ) : (
         <>
           <Arrows
@@ -101,11 +122,11 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
             middle={{ x: LEFT + paneWidth, y: TOP, width: middle - 16, height: paneHeight }}
           />
           <HeatLegend scale={scale} label="chance" x={LEFT} y={legendY} />
-          {room.width >= KEYED_WIDTH &&
+          {available.width >= MIN_WIDTH_FOR_LEGEND &&
             MARKS.map((mark, index) => (
-              <OutlineKey
+              <OutlineLegend
                 key={mark}
-                x={room.width - 212 + 72 * index}
+                x={available.width - 212 + 72 * index}
                 y={legendY + 13}
                 className={mark}
                 text={mark}
@@ -114,7 +135,7 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
         </>
       )}
       {matches === matchCount && (
-        <g className="axis" transform={`translate(${room.width - 60} ${legendY + 31})`}>
+        <g className="axis" transform={`translate(${available.width - 60} ${legendY + 31})`}>
           <circle className="sale-tag" cx={4} cy={-4} r={4} />
           <text x={13}>on offer</text>
         </g>
@@ -124,10 +145,13 @@ export function Layers({ frame, room, span, isBuilding, quiz, onPick }: LayersPr
 }
 
 /** A cell this high has room for a name above its number. */
-const LOWEST_NAMED_CELL = 46;
+const MIN_HEIGHT_FOR_NAME = 46;
 
-/** A name on each cell that is on sale, or a dot in its corner where that would cover the number. */
-function SaleTags({
+/**
+ * Tags each cell that gives a ticket type's chance with that type's name. A small cell gets a dot instead,
+ * because a name would cover its number.
+ */
+function TicketTypeTags({
   types,
   boxOf,
 }: {
@@ -139,7 +163,7 @@ function SaleTags({
     if (!box || types.findIndex((other) => other.doubles === doubles && other.triples === triples) < index)
       return null;
     const name = typeName(index);
-    if (box.height < LOWEST_NAMED_CELL) {
+    if (box.height < MIN_HEIGHT_FOR_NAME) {
       const inset = Math.min(5, box.height / 2);
       return (
         <circle

@@ -1,30 +1,41 @@
 import type { ReactNode } from "react";
-import { Figure, type Room } from "../../drawing/figure.tsx";
+import { type AvailableSize, Figure } from "../../drawing/figure.tsx";
 import { MARKS } from "../../words/signs.ts";
 import "./tree.css";
 
-const USUAL_HEIGHT = 230;
+const MAX_HEIGHT = 230;
 /** A call whose whole subtree is narrower than this is drawn as one line up to the top. */
-const THINNEST = 1;
+const MIN_SUBTREE_WIDTH = 1;
 
-/** The tree of every way to place so many singles, doubles and triples, however large it is. */
-export function GrowingTree({ counts, room }: { counts: readonly number[]; room: Room }): ReactNode {
-  const { width } = room;
-  const height = Math.min(USUAL_HEIGHT, room.height);
+/** The tree of every way to place `counts` singles, doubles and triples. It can draw a tree of any size. */
+export function GrowingTree({
+  counts,
+  available,
+}: {
+  counts: readonly number[];
+  available: AvailableSize;
+}): ReactNode {
+  const { width } = available;
+  const height = Math.min(MAX_HEIGHT, available.height);
   const matchCount = counts.reduce((sum, count) => sum + count);
-  const y = (blank: number): string => (4 + ((height - 8) * blank) / matchCount).toFixed(1);
+  const y = (matchesLeft: number): string => (4 + ((height - 8) * matchesLeft) / matchCount).toFixed(1);
   const paths = MARKS.map(() => "");
-  const grow = (inHand: readonly number[], blank: number, start: number, breadth: number): void => {
+  const grow = (
+    marksLeft: readonly number[],
+    matchesLeft: number,
+    start: number,
+    subtreeWidth: number,
+  ): void => {
     let left = start;
-    for (const [mark, count] of inHand.entries()) {
+    for (const [mark, count] of marksLeft.entries()) {
       if (count === 0) continue;
-      // Of all the ways on from here, this share starts with this mark.
-      const share = (breadth * count) / blank;
+      // A child's width is in proportion to the number of tickets that continue with its mark.
+      const childWidth = (subtreeWidth * count) / matchesLeft;
       paths[mark] +=
-        `M${(start + breadth / 2).toFixed(1)} ${y(blank)}L${(left + share / 2).toFixed(1)} ${y(blank - 1)}`;
-      if (share < THINNEST) paths[mark] += `V${y(0)}`;
-      else grow(inHand.with(mark, count - 1), blank - 1, left, share);
-      left += share;
+        `M${(start + subtreeWidth / 2).toFixed(1)} ${y(matchesLeft)}L${(left + childWidth / 2).toFixed(1)} ${y(matchesLeft - 1)}`;
+      if (childWidth < MIN_SUBTREE_WIDTH) paths[mark] += `V${y(0)}`;
+      else grow(marksLeft.with(mark, count - 1), matchesLeft - 1, left, childWidth);
+      left += childWidth;
     }
   };
   grow(counts, matchCount, 0, width);

@@ -2,55 +2,68 @@
 export interface TreeNode {
   parent?: number;
   depth: number;
-  /** The choice that led here, which is also the class that colours it. */
+  /** The name of the choice that led to this call. It also selects the CSS class that colours the call. */
   move?: string;
   text: string;
   /** For a screen reader. */
   name: string;
-  /** Its state and where its answer comes from, shown when it is picked. */
+  /** The explanation shown when the call is picked: its state, and where its answer comes from. */
   about: string;
 }
 
-/** Where calls go when they are merged: each onto another call, and perhaps into a table. */
+/** Where the calls move when the tree "folds", that is, when equal calls are merged. */
 export interface Fold {
+  /** For each call, the index of the call that it is merged with. A call that stays has its own index. */
   onto: readonly number[];
+  /** If given, the calls move into the cells of this table instead. */
   table?: {
     rows: readonly string[];
-    /** Each head is one or two short lines. */
+    /** Each column header is one or two short lines. */
     columns: readonly (readonly string[])[];
+    /** What the columns are. */
     across?: string;
+    /** The cell of each call. */
     cells: readonly (readonly [row: number, column: number])[];
   };
 }
 
 export const NODE_HEIGHT = 21;
-/** A call can be hit in the free space around it too, up to the size of a fingertip. */
-export const [SMALLEST_TARGET, LARGEST_TARGET] = [24, 44];
+/**
+ * A call's target is its clickable area. It includes the free space around the box, up to the size of a
+ * fingertip.
+ */
+export const [MIN_TARGET_SIZE, MAX_TARGET_SIZE] = [24, 44];
 
-/** Each call's place across the tree, from 0 to 1: leaves evenly spread, and a caller amid its own. */
-export function spread(nodes: readonly TreeNode[]): number[] {
+/**
+ * Each call's horizontal position, from 0 to 1. Leaves are evenly spaced, and a parent is centred on its
+ * children.
+ */
+export function horizontalPositions(nodes: readonly TreeNode[]): number[] {
   const children = nodes.map((): number[] => []);
   for (const [index, { parent }] of nodes.entries()) children[parent ?? -1]?.push(index);
   const leafCount = children.filter((list) => list.length === 0).length;
-  const places = nodes.map(() => 0);
+  const positions = nodes.map(() => 0);
   let leavesPlaced = 0;
   const place = (index: number): number => {
-    const below = children[index]!.map(place);
-    places[index] = below.length === 0 ? (leavesPlaced++ + 0.5) / leafCount : (below[0]! + below.at(-1)!) / 2;
-    return places[index];
+    const childPositions = children[index]!.map(place);
+    positions[index] =
+      childPositions.length === 0
+        ? (leavesPlaced++ + 0.5) / leafCount
+        : (childPositions[0]! + childPositions.at(-1)!) / 2;
+    return positions[index];
   };
   place(0);
-  return places;
+  return positions;
 }
 
 export function boxWidth(text: string): number {
   return Math.max(NODE_HEIGHT, 5 + 6 * text.length);
 }
 
-/** The least width at which no two calls of a level overlap, and each can be hit. */
+/** The smallest width at which no two calls on a level overlap, and each call is easy to click. */
 export function widthNeeded(
   nodes: readonly TreeNode[],
-  across: readonly number[],
+  xFractions: readonly number[],
   texts: readonly string[],
 ): number {
   const lastOnLevel: number[] = [];
@@ -59,15 +72,15 @@ export function widthNeeded(
     const left = lastOnLevel[depth];
     lastOnLevel[depth] = index;
     if (left === undefined) continue;
-    const apart = Math.max(SMALLEST_TARGET, (boxWidth(texts[left]!) + boxWidth(texts[index]!)) / 2 + 1);
-    needed = Math.max(needed, apart / (across[index]! - across[left]!));
+    const minDistance = Math.max(MIN_TARGET_SIZE, (boxWidth(texts[left]!) + boxWidth(texts[index]!)) / 2 + 1);
+    needed = Math.max(needed, minDistance / (xFractions[index]! - xFractions[left]!));
   }
   return Math.ceil(needed);
 }
 
-/** How wide a call's target can be without reaching into its neighbours'. */
-export function targetWidth(places: readonly { x: number; y: number }[], index: number): number {
-  const { x, y } = places[index]!;
-  const gaps = places.filter((other) => Math.abs(other.y - y) < 1).map((other) => Math.abs(other.x - x));
-  return Math.min(LARGEST_TARGET, ...gaps.filter((gap) => gap > 1));
+/** How wide a call's clickable area can be without overlapping a neighbour's. */
+export function targetWidth(positions: readonly { x: number; y: number }[], index: number): number {
+  const { x, y } = positions[index]!;
+  const gaps = positions.filter((other) => Math.abs(other.y - y) < 1).map((other) => Math.abs(other.x - x));
+  return Math.min(MAX_TARGET_SIZE, ...gaps.filter((gap) => gap > 1));
 }

@@ -114,19 +114,19 @@ interface DialProps {
   /** The value in words. */
   text: string;
   value: number;
-  least?: number;
-  most: number;
+  min?: number;
+  max: number;
   onChange(value: number): void;
 }
 
-export function Dial({ label, text, value, least = 0, most, onChange }: DialProps): ReactNode {
+export function Dial({ label, text, value, min = 0, max, onChange }: DialProps): ReactNode {
   return (
     <div className="dial">
       <b>{text}</b>
       <Slider
-        max={most - least}
-        thumbs={[{ value: value - least, label, text }]}
-        onChange={([moved]) => onChange(moved! + least)}
+        max={max - min}
+        thumbs={[{ value: value - min, label, text }]}
+        onChange={([moved]) => onChange(moved! + min)}
       />
     </div>
   );

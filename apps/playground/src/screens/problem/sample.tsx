@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import { MarkKey } from "../../figures/coupon/coupon.tsx";
+import { MarkLegend } from "../../figures/coupon/coupon.tsx";
 import { Tickets } from "../../figures/coupon/tickets.tsx";
 import type { Solved } from "../../worker/problem-calls.ts";
 
@@ -17,7 +17,7 @@ export function Sample({ text, solved, link }: { text: string; solved: Solved; l
       <div className="stack tight">
         <b>The best tickets</b>
         <Tickets problem={solved.problem} solution={solved.solution} />
-        <MarkKey />
+        <MarkLegend />
         <a href={link}>Open it in the tables</a>
       </div>
     </div>

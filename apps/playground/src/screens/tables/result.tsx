@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useState } from "react";
-import { MarkKey } from "../../figures/coupon/coupon.tsx";
+import { MarkLegend } from "../../figures/coupon/coupon.tsx";
 import { Tickets } from "../../figures/coupon/tickets.tsx";
 import type { Place } from "../../state/place.ts";
 import { amount, counted, grouped } from "../../words/numbers.ts";
@@ -36,7 +36,7 @@ export const Result = memo(function Result({
         <>
           <p>{`Buy ${counted(tickets, "ticket")} for ${grouped(solution.spent)} of ${counted(problem.budget, "coin")}.`}</p>
           <Tickets problem={problem} solution={solution} />
-          <MarkKey />
+          <MarkLegend />
         </>
       )}
     </section>

@@ -1,4 +1,4 @@
-import type { Position, Walk } from "../../figures/walk.ts";
+import type { FillOrder, TablePosition } from "../../figures/fill-order.ts";
 import type { Place } from "../../state/place.ts";
 import type { Solved } from "../../worker/problem-calls.ts";
 
@@ -23,14 +23,14 @@ export interface ViewProps {
 /** A cursor that an edit has left outside its table gives way to the walk's start. */
 export function positionIn<Table extends "marking" | "budget">(
   table: Table,
-  walk: Walk<NonNullable<Place[Table]>>,
+  order: FillOrder<NonNullable<Place[Table]>>,
   place: Place,
   setPlace: ViewProps["setPlace"],
-): Position<NonNullable<Place[Table]>> {
+): TablePosition<NonNullable<Place[Table]>> {
   const stored = place[table];
-  const isInside = stored !== undefined && walk.has(stored);
+  const isInside = stored !== undefined && order.has(stored);
   return {
-    cursor: isInside ? stored : walk.start,
+    cursor: isInside ? stored : order.defaultCell,
     isBuilding: isInside && place.isBuilding,
     move: (cursor, isBuilding) => setPlace({ [table]: cursor, isBuilding }),
   };

@@ -1,5 +1,5 @@
 /* A recurrence over a table with two indices, as data. It runs a learner's own version, right or wrong. */
-import type { Place } from "../../../figures/cell-table.tsx";
+import type { CellPosition } from "../../../figures/cell-table.tsx";
 import { looksSame } from "../../../words/numbers.ts";
 import { gained, type Move } from "./calls.ts";
 import { COMBINERS, type Pieces, type Worked } from "./pieces.ts";
@@ -7,8 +7,8 @@ import { COMBINERS, type Pieces, type Worked } from "./pieces.ts";
 /** One option of the recurrence, with the pieces that it may be built from. Stored answers hold the pieces' keys. */
 export interface Line {
   name: string;
-  sources: Record<string, (cell: Place) => Place>;
-  gains?: Record<string, { text?: string; at(cell: Place): Move<unknown>["gain"] }>;
+  sources: Record<string, (cell: CellPosition) => CellPosition>;
+  gains?: Record<string, { text?: string; at(cell: CellPosition): Move<unknown>["gain"] }>;
 }
 
 export interface BaseCase {
@@ -16,8 +16,8 @@ export interface BaseCase {
   label: string;
   /** Such as "value[0][c]". */
   text: string;
-  has(cell: Place): boolean;
-  values: Record<string, (cell: Place) => number>;
+  has(cell: CellPosition): boolean;
+  values: Record<string, (cell: CellPosition) => number>;
 }
 
 export interface Grid {
@@ -29,29 +29,29 @@ export interface Grid {
   lines: Line[];
   solution: Pieces;
   /** What a cell stands for, such as "4 coins and T1 on offer". */
-  stateAt(cell: Place): string;
+  stateAt(cell: CellPosition): string;
   /** A real plan that reaches the cell's right value, as a clause. */
-  planAt(cell: Place): string;
+  planAt(cell: CellPosition): string;
   /** Hints, by slot. A source gets the question for its first wrong index. */
   ideas: Pieces;
   indexQuestions: ((line: string) => string)[];
 }
 
-export function nameOf({ name }: Grid, [row, column]: Place): string {
+export function nameOf({ name }: Grid, [row, column]: CellPosition): string {
   return `${name}[${row}][${column}]`;
 }
 
-export function cellsOf({ right }: Grid): Place[] {
-  return right.flatMap((values, row) => values.map((_, column): Place => [row, column]));
+export function cellsOf({ right }: Grid): CellPosition[] {
+  return right.flatMap((values, row) => values.map((_, column): CellPosition => [row, column]));
 }
 
-export function isBase({ bases }: Grid, cell: Place): boolean {
+export function isBase({ bases }: Grid, cell: CellPosition): boolean {
   return bases.some(({ has }) => has(cell));
 }
 
 /** An option whose source is outside the table is left out. */
-export function ownTable(grid: Grid, pieces: Pieces): (cell: Place) => Worked<Place> {
-  const table = new Map<string, Worked<Place>>();
+export function ownTable(grid: Grid, pieces: Pieces): (cell: CellPosition) => Worked<CellPosition> {
+  const table = new Map<string, Worked<CellPosition>>();
   for (const cell of cellsOf(grid)) {
     const base = grid.bases.find(({ has }) => has(cell));
     const options = (base ? [] : grid.lines).flatMap(({ name, sources, gains }) => {
@@ -72,7 +72,7 @@ export function ownTable(grid: Grid, pieces: Pieces): (cell: Place) => Worked<Pl
   return (cell) => table.get(String(cell))!;
 }
 
-export function wrongCells(grid: Grid, pieces: Pieces): Place[] {
+export function wrongCells(grid: Grid, pieces: Pieces): CellPosition[] {
   const own = ownTable(grid, pieces);
   return cellsOf(grid).filter(
     (cell) => !looksSame(own(cell).value ?? Number.NaN, grid.right[cell[0]]![cell[1]]!),

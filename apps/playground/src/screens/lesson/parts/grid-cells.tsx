@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CellTable, type Place, type TableCell } from "../../../figures/cell-table.tsx";
+import { type CellPosition, CellTable, type TableCell } from "../../../figures/cell-table.tsx";
 import { type Grid, nameOf, ownTable } from "../models/grid.ts";
 import type { Pieces } from "../models/pieces.ts";
 import { workedOut } from "./worked.ts";
@@ -9,8 +9,8 @@ interface GridCellsProps {
   caption: string;
   /** The version whose arithmetic a picked cell shows. Absent while that is the question. */
   pieces?: Pieces;
-  cellAt(cell: Place): TableCell;
-  onPick?(cell: Place): void;
+  cellAt(cell: CellPosition): TableCell;
+  onPick?(cell: CellPosition): void;
 }
 
 export function GridCells({ grid, caption, pieces, cellAt, onPick }: GridCellsProps): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CellTable, type TableCell } from "../../../figures/cell-table.tsx";
-import { markingName, marksUsed } from "../../../figures/marking/explain.ts";
+import { describeMarkCounts, markingCellName } from "../../../figures/marking/explain.ts";
 import { counted, short, upTo } from "../../../words/numbers.ts";
 import type { MarkingCursor } from "../../../worker/marking-calls.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
@@ -60,11 +60,11 @@ export function MarkingCells({
         }
       }
       picking={{
-        nameOf: (place) => markingName(...cellOf(...place)),
+        nameOf: (place) => markingCellName(...cellOf(...place)),
         explain(place) {
           const cell = cellOf(...place);
           const [m, d, t] = cell;
-          const state = `${markingName(...cell)}: ${counted(m, "match", "matches")}, with ${marksUsed(d, t)}.`;
+          const state = `${markingCellName(...cell)}: ${counted(m, "match", "matches")}, with ${describeMarkCounts(d, t)}.`;
           if (!exists(cell))
             return { text: `${state} It cannot exist: there are too few matches.`, sources: [] };
           const worked = workOf?.(cell);

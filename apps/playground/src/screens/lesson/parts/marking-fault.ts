@@ -1,4 +1,4 @@
-import { markingName, marksUsed } from "../../../figures/marking/explain.ts";
+import { describeMarkCounts, markingCellName } from "../../../figures/marking/explain.ts";
 import { counted } from "../../../words/numbers.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 import { type Edges, work, wrongCells } from "../models/own-marking.ts";
@@ -13,5 +13,5 @@ export function markingFault(tables: WholeTables, pieces: Pieces, edges?: Edges)
   const [m, d, t] = cell;
   const worked = work(tables, pieces, cell, edges);
   const ticket = bestTicket(tables, ...cell);
-  return `Your ${markingName(...cell)} ${workedOut(worked, pieces.combine)}. But for ${counted(m, "match", "matches")} with ${marksUsed(d, t)}, the best real ticket has ${describe(ticket)}, and its chance is ${workingOf(tables, ticket)}.`;
+  return `Your ${markingCellName(...cell)} ${workedOut(worked, pieces.combine)}. But for ${counted(m, "match", "matches")} with ${describeMarkCounts(d, t)}, the best real ticket has ${describe(ticket)}, and its chance is ${workingOf(tables, ticket)}.`;
 }

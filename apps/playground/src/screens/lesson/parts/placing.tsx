@@ -32,7 +32,7 @@ export function Placing({
       title={title}
       matches={tables.problem.matches}
       marks={outcomesOf(tables, ticket)}
-      onPlace={onChange && ((match, mark) => onChange(placed(ticket, match, mark)))}
+      onMoveMark={onChange && ((match, mark) => onChange(placed(ticket, match, mark)))}
     >
       {workingOf(tables, ticket)}
     </TicketForm>

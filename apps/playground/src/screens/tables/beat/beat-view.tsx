@@ -1,9 +1,9 @@
 import type { Outcome } from "@tote-solver/core";
 import type { Tickets } from "@tote-solver/core/tables";
 import { type ReactNode, useState } from "react";
-import { marksUsed } from "../../../figures/marking/explain.ts";
-import { RulePicker, USUAL_RULE } from "../../../figures/rule-picker.tsx";
-import { usePage } from "../../../ui/pager.tsx";
+import { describeMarkCounts } from "../../../figures/marking/explain.ts";
+import { DEFAULT_RULE, RulePicker } from "../../../figures/rule-picker.tsx";
+import { usePagination } from "../../../ui/pager.tsx";
 import { grouped } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import { call } from "../../../worker/client.ts";
@@ -22,11 +22,11 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
   );
   const setMine = (tickets: Tickets[]): void => setPlace({ tickets });
   const { result: appraisal } = useCall("appraisal", { input, tickets: mine });
-  const types = usePage(problem.ticketTypes.length, 8, "types on offer");
-  const own = usePage(mine.length, 3, "of your tickets");
+  const types = usePagination(problem.ticketTypes.length, 8, "types on offer");
+  const own = usePagination(mine.length, 3, "of your tickets");
   const [removals, setRemovals] = useState(0);
 
-  const [rule, setRule] = useState(USUAL_RULE);
+  const [rule, setRule] = useState(DEFAULT_RULE);
   const applyRule = async (index: number): Promise<void> => {
     const marks = await call("markByRule", { input, ticketType: mine[index]!.ticketType, rule });
     setMine(mine.with(index, { ...mine[index]!, marks }));
@@ -38,7 +38,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
       win >= Math.max(tie, loss) ? "win" : tie >= loss ? "tie" : "loss",
     ]);
     setMine([...mine, { ticketType, count: 1, marks }]);
-    own.showLast();
+    own.showNewItem();
   };
   return (
     <div className="stack">
@@ -47,13 +47,13 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
         the solver's expected prize?
       </p>
       <ul className="chips" aria-label="On sale">
-        {types.shown.map((index) => {
+        {types.indices.map((index) => {
           const { doubles, triples, cost } = problem.ticketTypes[index]!;
           return (
             <li key={index}>
               <button type="button" className="item arrived" onClick={() => add(index)}>
                 <b>{`Buy ${typeName(index)} for ${grouped(cost)}`}</b>
-                <span className="quiet">{marksUsed(doubles, triples)}</span>
+                <span className="quiet">{describeMarkCounts(doubles, triples)}</span>
               </button>
             </li>
           );
@@ -63,7 +63,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
       {appraisal && <Score solved={solved} appraisal={appraisal} />}
       {mine.length > 0 && <RulePicker rule={rule} onChange={setRule} />}
       <div className="tickets">
-        {own.shown.map((index) => (
+        {own.indices.map((index) => (
           <OwnTicket
             key={`${index} ${removals}`}
             name={`Ticket ${index + 1}`}

@@ -2,9 +2,9 @@ import type { Outcome, Problem } from "@tote-solver/core";
 import type { Appraisal, Tickets } from "@tote-solver/core/tables";
 import { ToggleGroup } from "radix-ui";
 import type { ReactNode } from "react";
-import { marksUsed } from "../../../figures/marking/explain.ts";
-import { WholeInput } from "../../../ui/controls.tsx";
-import { usePage } from "../../../ui/pager.tsx";
+import { describeMarkCounts } from "../../../figures/marking/explain.ts";
+import { IntegerInput } from "../../../ui/controls.tsx";
+import { usePagination } from "../../../ui/pager.tsx";
 import { counted, short } from "../../../words/numbers.ts";
 import { MARK_NAMES, OUTCOMES, typeName } from "../../../words/signs.ts";
 
@@ -31,7 +31,7 @@ export function OwnTicket({
 }: OwnTicketProps): ReactNode {
   const { ticketType, count, marks } = tickets;
   const type = problem.ticketTypes[ticketType]!;
-  const { shown, pager } = usePage(marks.length, 13, "matches");
+  const { indices, pager } = usePagination(marks.length, 13, "matches");
   const mark = (match: number, marked: string[]): void =>
     onChange({
       ...tickets,
@@ -40,7 +40,7 @@ export function OwnTicket({
         OUTCOMES.filter((outcome: Outcome) => marked.includes(outcome)),
       ),
     });
-  let status = `Needs ${marksUsed(type.doubles, type.triples)}.`;
+  let status = `Needs ${describeMarkCounts(type.doubles, type.triples)}.`;
   if (appraisal?.fitsType) status = `Wins with a chance of ${short(appraisal.winProbability, 9)}.`;
   else if (appraisal?.blanks) status = `${counted(appraisal.blanks, "match", "matches")} unmarked. ${status}`;
   else if (appraisal)
@@ -49,11 +49,11 @@ export function OwnTicket({
     <section className="ticket own-ticket" aria-label={name}>
       <div className="row spread">
         <b>{typeName(ticketType)}</b>
-        <WholeInput
+        <IntegerInput
           label="Copies"
           value={count}
-          least={1}
-          most={1_000_000}
+          min={1}
+          max={1_000_000}
           onChange={(copies) => onChange({ ...tickets, count: copies })}
         />
         <button type="button" className="icon plain" aria-label={`Remove ${name}`} onClick={onRemove}>
@@ -74,7 +74,7 @@ export function OwnTicket({
         </button>
       </div>
       <p className="quiet">{status}</p>
-      {shown.map((match) => (
+      {indices.map((match) => (
         <ToggleGroup.Root
           key={match}
           type="multiple"

@@ -1,13 +1,13 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { Measured } from "../../../drawing/figure.tsx";
-import { explainBudget } from "../../../figures/budget/explain.ts";
-import { Grid } from "../../../figures/budget/grid.tsx";
-import { Overview } from "../../../figures/budget/overview.tsx";
-import { budgetWalk } from "../../../figures/budget/walk.ts";
-import { markingWalk } from "../../../figures/marking/walk.ts";
+import { AutoSizer } from "../../../drawing/figure.tsx";
+import { explainBudgetCell } from "../../../figures/budget/explain.ts";
+import { budgetFillOrder } from "../../../figures/budget/fill-order.ts";
+import { BudgetGrid } from "../../../figures/budget/grid.tsx";
+import { OverviewChart } from "../../../figures/budget/overview.tsx";
+import { presentationStops } from "../../../figures/fill-order.ts";
+import { markingFillOrder } from "../../../figures/marking/fill-order.ts";
 import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
-import { stopsOf } from "../../../figures/walk.ts";
-import { Progress, ToggleButtons, WholeInput } from "../../../ui/controls.tsx";
+import { IntegerInput, Progress, ToggleButtons } from "../../../ui/controls.tsx";
 import { amount, clamp, grouped, listed } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { BudgetCursor } from "../../../worker/budget-calls.ts";
@@ -42,10 +42,10 @@ function planOf({ problem, solution }: Solved): string {
 
 export default function BudgetView({ solved, place, setPlace, isPresenting }: ViewProps): ReactNode {
   const { input, problem } = solved;
-  const walk = budgetWalk(solved);
-  const position = positionIn("budget", walk, place, setPlace);
+  const order = budgetFillOrder(solved);
+  const position = positionIn("budget", order, place, setPlace);
   const { cursor, isBuilding } = position;
-  const player = usePlayer(walk, position, input);
+  const player = usePlayer(order, position, input);
   const [span, setSpan] = useState(Infinity);
   const [presented, setPresented] = useState<"cells" | "curves">("cells");
   const stretch = { input, ...stretchAround(cursor[1], span, problem.budget) };
@@ -64,27 +64,29 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
   };
   const closer = SPANS.findLast((other) => other < Math.min(span, problem.budget));
   const wider = span < problem.budget ? SPANS.find((other) => other > span) : undefined;
-  const playback = { player, count: walk.count, stride: walk.stride, isPresenting };
+  const playback = { player, count: order.cellCount, groupName: order.groupName, isPresenting };
   const step = frame && {
-    explanation: explainBudget(frame.cell),
-    isHurried: player.isPlaying && player.speed > 1,
+    explanation: explainBudgetCell(frame.cell),
+    isPlayingFast: player.isPlaying && player.speed > 1,
   };
   const progress = (
     <Progress label="Sweeping the table" progress={cells.progress ?? overview.progress ?? trace.progress} />
   );
   const curves = (
-    <Measured>
-      {(room) =>
+    <AutoSizer>
+      {(available) =>
         overview.result && (
-          <Overview overview={overview.result} {...{ room, cursor, isBuilding }} onPick={pick} />
+          <OverviewChart overview={overview.result} {...{ available, cursor, isBuilding }} onPick={pick} />
         )
       }
-    </Measured>
+    </AutoSizer>
   );
   const grid = (
-    <Measured>{(room) => frame && <Grid {...{ frame, room, isBuilding, runs }} onPick={pick} />}</Measured>
+    <AutoSizer>
+      {(available) => frame && <BudgetGrid {...{ frame, available, isBuilding, runs }} onPick={pick} />}
+    </AutoSizer>
   );
-  const isAtEnd = player.index === walk.count - 1;
+  const isAtEnd = player.index === order.cellCount - 1;
   // A step back from the curves, which come after the last cell, returns to the cells.
   const [wasAtEnd, setWasAtEnd] = useState(isAtEnd);
   if (wasAtEnd !== isAtEnd) {
@@ -99,7 +101,11 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
             {...playback}
             onPastEnd={() => setPresented("curves")}
             onPastStart={() =>
-              setPlace({ view: "marking", marking: stopsOf(markingWalk(solved)).at(-1), isBuilding: true })
+              setPlace({
+                view: "marking",
+                marking: presentationStops(markingFillOrder(solved)).at(-1),
+                isBuilding: true,
+              })
             }
           >
             <ToggleButtons
@@ -131,18 +137,18 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
           {grid}
           <div className="row spread">
             <span className="row">
-              <WholeInput
+              <IntegerInput
                 label="Type"
                 value={cursor[0]}
-                least={1}
-                most={problem.ticketTypes.length}
+                min={1}
+                max={problem.ticketTypes.length}
                 onChange={(types) => pick([types, cursor[1]])}
               />
-              <WholeInput
+              <IntegerInput
                 label="Coins"
                 value={cursor[1]}
-                least={0}
-                most={problem.budget}
+                min={0}
+                max={problem.budget}
                 onChange={(coins) => pick([cursor[0], coins])}
               />
             </span>
@@ -164,7 +170,7 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
               isPlaying={player.isPlaying}
               onPick={pick}
             />
-            <KeyHelp stride={walk.stride} />
+            <KeyHelp groupName={order.groupName} />
           </div>
         )}
       </div>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Slider } from "../../../ui/controls.tsx";
-import { usePage } from "../../../ui/pager.tsx";
+import { usePagination } from "../../../ui/pager.tsx";
 import { OUTCOMES, typeName } from "../../../words/signs.ts";
 import { cutsOf, type Fields, type Row, rowOfCuts } from "./fields.ts";
 
@@ -16,8 +16,8 @@ const TYPE_COLUMNS = ["doubles", "triples", "cost"];
 
 export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
   const { matches, types } = fields;
-  const matchPage = usePage(matches.length, PAGE, "matches to edit");
-  const typePage = usePage(types.length, PAGE, "types to edit");
+  const matchPage = usePagination(matches.length, PAGE, "matches to edit");
+  const typePage = usePagination(types.length, PAGE, "types to edit");
   const setMatch = (index: number, row: Row): void =>
     onChange({ ...fields, matches: matches.with(index, row) });
 
@@ -38,7 +38,7 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
         type="button"
         onClick={() => {
           onChange({ ...fields, [list]: [...fields[list], row] });
-          page.showLast();
+          page.showNewItem();
         }}
       >
         {label}
@@ -62,7 +62,7 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
       </div>
       <div className="stack tight">
         <Headings names={["Match", ...OUTCOMES]} />
-        {matchPage.shown.map((index) => {
+        {matchPage.indices.map((index) => {
           const row = matches[index]!;
           const [winEnd, tieEnd] = cutsOf(row);
           return (
@@ -99,7 +99,7 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
       </div>
       <div className="stack tight">
         <Headings names={["Type", ...TYPE_COLUMNS]} />
-        {typePage.shown.map((index) => (
+        {typePage.indices.map((index) => (
           <div key={index} className="form-row">
             <span>{typeName(index)}</span>
             {TYPE_COLUMNS.map((name, column) => (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Coupon } from "../../../figures/coupon/coupon.tsx";
-import { marksUsed } from "../../../figures/marking/explain.ts";
-import { usePage } from "../../../ui/pager.tsx";
+import { describeMarkCounts } from "../../../figures/marking/explain.ts";
+import { usePagination } from "../../../ui/pager.tsx";
 import { short } from "../../../words/numbers.ts";
 import { MARK_NAMES, outcomesText, typeName } from "../../../words/signs.ts";
 import type { MarkingCursor, MarkingFrame } from "../../../worker/marking-calls.ts";
@@ -19,12 +19,12 @@ export function OnSale({
   onBudget,
 }: LastLayerProps & { isBuilding: boolean; onBudget?(): void }): ReactNode {
   const { onSale, matchCount, cell } = frame;
-  const { shown, pager } = usePage(onSale.length, 6, "items");
+  const { indices, pager } = usePagination(onSale.length, 6, "items");
   return (
     <section className="stack tight" aria-label="Items for the budget table">
       <h3>Each type on offer gets its chance from one cell</h3>
       <ul className="chips">
-        {shown.map((index) => {
+        {indices.map((index) => {
           const { doubles, triples, cost, chance } = onSale[index]!;
           const isReached = cell.doubles > doubles || (cell.doubles === doubles && cell.triples >= triples);
           const hasArrived = !isBuilding || (cell.matches === matchCount && isReached);
@@ -36,7 +36,7 @@ export function OnSale({
                 type="button"
                 className={hasArrived ? "item arrived" : "item"}
                 aria-current={isCurrent}
-                title={marksUsed(doubles, triples)}
+                title={describeMarkCounts(doubles, triples)}
                 onClick={() => onPick([matchCount, doubles, triples])}
               >
                 <b>{`${typeName(index)}: chance ${hasArrived ? short(chance, 3) : "?"}`}</b>
@@ -64,7 +64,7 @@ export function Traceback({
   trace,
   onPick,
 }: LastLayerProps & { trace: MarkingFrame["trace"] }): ReactNode {
-  const { shown, pager } = usePage(trace?.path.length ?? 0, 7, "steps back");
+  const { indices, pager } = usePagination(trace?.path.length ?? 0, 7, "steps back");
   return (
     <section className="stack tight" aria-label="Traceback">
       <h3>Traced back to a ticket</h3>
@@ -74,7 +74,7 @@ export function Traceback({
             <Coupon marks={trace.marks} />
           </div>
           <ol className="chips">
-            {shown.map((back) => {
+            {indices.map((back) => {
               const match = trace.path.length - 1 - back;
               const marked = trace.marks[match]!;
               return (

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
-import { Measured } from "../../../drawing/figure.tsx";
-import { budgetWalk } from "../../../figures/budget/walk.ts";
-import { explainMarking } from "../../../figures/marking/explain.ts";
-import { Layers } from "../../../figures/marking/layers.tsx";
+import { AutoSizer } from "../../../drawing/figure.tsx";
+import { budgetFillOrder } from "../../../figures/budget/fill-order.ts";
+import { presentationStops } from "../../../figures/fill-order.ts";
+import { explainMarkingCell } from "../../../figures/marking/explain.ts";
+import { markingFillOrder } from "../../../figures/marking/fill-order.ts";
+import { MarkingLayers } from "../../../figures/marking/layers.tsx";
 import { readableSpan } from "../../../figures/marking/layout.ts";
-import { markingWalk } from "../../../figures/marking/walk.ts";
 import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
-import { stopsOf } from "../../../figures/walk.ts";
 import { call } from "../../../worker/client.ts";
 import type { MarkingCursor, MarkingFrame } from "../../../worker/marking-calls.ts";
 import { useCall } from "../../../worker/use-call.ts";
@@ -23,9 +23,9 @@ const MOST_MATCHES_NUMBERED = 8;
 
 export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting }: ViewProps): ReactNode {
   const { input } = solved;
-  const walk = markingWalk(solved);
-  const position = positionIn("marking", walk, place, setPlace);
-  const player = usePlayer(walk, position, input);
+  const order = markingFillOrder(solved);
+  const position = positionIn("marking", order, place, setPlace);
+  const player = usePlayer(order, position, input);
   const { result: frame, isCurrent } = useCall("markingFrame", { input, cursor: position.cursor }, input);
   const [zoom, setZoom] = useState<number>();
   const [fitting, setFitting] = useState(Infinity);
@@ -44,8 +44,11 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
   const closer = SPANS.findLast((other) => other < span);
   const wider = span < whole ? SPANS.find((other) => other > span) : undefined;
   const { isBuilding } = position;
-  const step = { explanation: explainMarking(frame.cell), isHurried: player.isPlaying && player.speed > 1 };
-  const playback = { player, count: walk.count, stride: walk.stride, isPresenting };
+  const step = {
+    explanation: explainMarkingCell(frame.cell),
+    isPlayingFast: player.isPlaying && player.speed > 1,
+  };
+  const playback = { player, count: order.cellCount, groupName: order.groupName, isPresenting };
   const zoomButtons = (
     <Zoom
       zoomIn={closer ? () => setZoom(closer) : undefined}
@@ -53,9 +56,9 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
     />
   );
   const figure = (
-    <Measured onRoom={(room) => setFitting(readableSpan(room, frame.matchCount))}>
-      {(room) => <Layers {...{ frame, room, span, isBuilding }} onPick={pick} />}
-    </Measured>
+    <AutoSizer onResize={(available) => setFitting(readableSpan(available, frame.matchCount))}>
+      {(available) => <MarkingLayers {...{ frame, available, span, isBuilding }} onPick={pick} />}
+    </AutoSizer>
   );
   if (isPresenting) {
     return (
@@ -63,7 +66,11 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
         <Playback
           {...playback}
           onPastEnd={() =>
-            setPlace({ view: "budget", budget: stopsOf(budgetWalk(solved))[0], isBuilding: true })
+            setPlace({
+              view: "budget",
+              budget: presentationStops(budgetFillOrder(solved))[0],
+              isBuilding: true,
+            })
           }
         >
           {zoomButtons}
@@ -86,7 +93,7 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
         </div>
         <div className="stack tight beside">
           <StepPanel {...step} />
-          <KeyHelp stride={walk.stride} />
+          <KeyHelp groupName={order.groupName} />
         </div>
         <div className="below">
           <OnSale

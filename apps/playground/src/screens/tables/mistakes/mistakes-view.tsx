@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Tickets } from "../../../figures/coupon/tickets.tsx";
-import { marksUsed } from "../../../figures/marking/explain.ts";
+import { describeMarkCounts } from "../../../figures/marking/explain.ts";
 import { Select, ToggleButtons } from "../../../ui/controls.tsx";
 import { amount, counted, grouped } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
@@ -42,7 +42,7 @@ export default function MistakesView({ place, setPlace, openInput }: ViewProps):
             {ticketTypes.map(({ doubles, triples, cost }, index) => (
               <li
                 key={typeName(index)}
-              >{`${typeName(index)}: ${marksUsed(doubles, triples)}, for ${counted(cost, "coin")}`}</li>
+              >{`${typeName(index)}: ${describeMarkCounts(doubles, triples)}, for ${counted(cost, "coin")}`}</li>
             ))}
           </ul>
         </div>

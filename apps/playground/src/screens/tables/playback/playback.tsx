@@ -27,7 +27,7 @@ function Icon({ name }: { name: keyof typeof ICONS }): ReactNode {
 export function Playback({
   player,
   count,
-  stride,
+  groupName,
   isPresenting,
   onPastStart,
   onPastEnd,
@@ -35,7 +35,7 @@ export function Playback({
 }: {
   player: Player;
   count: number;
-  stride: string;
+  groupName: string;
   isPresenting: boolean;
   /** Where a presenter's clicker leads from either end of this table. */
   onPastStart?(): void;
@@ -79,10 +79,10 @@ export function Playback({
           {isPlaying ? "Pause" : "Play"}
         </button>
         {button("start", "First cell", "Home", () => goTo(0))}
-        {button("strideBack", `Previous ${stride}`, "[", () => shift(-1))}
+        {button("strideBack", `Previous ${groupName}`, "[", () => shift(-1))}
         {button("back", "Previous cell", "←", () => goTo(index - 1))}
         {button("on", "Next cell", "→", () => goTo(index + 1))}
-        {button("strideOn", `Next ${stride}`, "]", () => shift(1))}
+        {button("strideOn", `Next ${groupName}`, "]", () => shift(1))}
         {button("end", "Last cell", "End", () => goTo(count))}
       </div>
       <div className="scrubber">
@@ -106,11 +106,11 @@ export function Playback({
   );
 }
 
-export function KeyHelp({ stride }: { stride: string }): ReactNode {
+export function KeyHelp({ groupName }: { groupName: string }): ReactNode {
   const keys = {
     Space: "play or pause",
     "← →": "a cell back or on",
-    "[ ]": `a ${stride} back or on`,
+    "[ ]": `a ${groupName} back or on`,
     "↑ ↓": "up or down, in the table",
     "Home End": "first or last cell",
     "0–9": "jump by tenths",

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { pictureOf } from "../../../drawing/picture.ts";
+import { figuresToPng } from "../../../drawing/png.ts";
 import { download } from "../../../ui/download.ts";
 import { useKeys } from "../../../ui/use-keys.ts";
 
@@ -28,7 +28,7 @@ export function Zoom({ zoomIn, zoomOut }: ZoomProps): ReactNode {
 export function SaveButtons({ name, csv }: { name: string; csv(): Promise<string> }): ReactNode {
   const savePicture = async (button: Element): Promise<void> => {
     const figures = button.closest(".table-view")!.querySelectorAll<SVGSVGElement>("svg.figure");
-    download(`${name}.png`, await pictureOf([...figures]));
+    download(`${name}.png`, await figuresToPng([...figures]));
   };
   const saveCsv = async (): Promise<void> =>
     download(`${name}.csv`, new Blob([await csv()], { type: "text/csv" }));

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { type Position, stopsOf, type Walk } from "../../../figures/walk.ts";
+import { type FillOrder, presentationStops, type TablePosition } from "../../../figures/fill-order.ts";
 import { clamp } from "../../../words/numbers.ts";
 
 /** In cells a second. */
@@ -15,24 +15,24 @@ export interface Player {
   pause(): void;
   setSpeed(speed: number): void;
   goTo(index: number): void;
-  shift(strides: number): void;
+  shift(groups: number): void;
   /** Goes to the clicker's next or previous stop, and says whether there was one. */
   turn(isForward: boolean): boolean;
 }
 
 /** Plays a walk. `input` identifies the problem: a new one stops the playback. */
 export function usePlayer<Cursor>(
-  walk: Walk<Cursor>,
-  { cursor, isBuilding, move }: Position<Cursor>,
+  order: FillOrder<Cursor>,
+  { cursor, isBuilding, move }: TablePosition<Cursor>,
   input: string,
 ): Player {
   const [playingInput, setPlayingInput] = useState<string>();
   // A large table starts faster, or it would seem to stand still.
-  const usualSpeed = walk.count > 100_000 ? 5 : 1 + Number(walk.count > 100) * 2;
+  const usualSpeed = order.cellCount > 100_000 ? 5 : 1 + Number(order.cellCount > 100) * 2;
   const [chosenSpeed, setSpeed] = useState<number>();
   const speed = chosenSpeed ?? usualSpeed;
-  const index = walk.indexOf(cursor);
-  const last = walk.count - 1;
+  const index = order.indexOf(cursor);
+  const last = order.cellCount - 1;
   if (playingInput !== undefined && playingInput !== input) setPlayingInput(undefined);
   const isPlaying = playingInput === input;
   const pause = (): void => setPlayingInput(undefined);
@@ -40,7 +40,7 @@ export function usePlayer<Cursor>(
   const tickMs = Math.max(SHORTEST_TICK_MS, 1000 / SPEEDS[speed]!);
   const tick = useEffectEvent(() => {
     const next = Math.min(last, index + Math.round((SPEEDS[speed]! * tickMs) / 1000));
-    move(walk.at(next), true);
+    move(order.cellAt(next), true);
     if (next === last) pause();
   });
   useEffect(() => {
@@ -58,27 +58,27 @@ export function usePlayer<Cursor>(
     toggle() {
       if (isPlaying) return pause();
       // A finished table is played from its start.
-      if (!isBuilding || index === last) move(walk.at(0), true);
+      if (!isBuilding || index === last) move(order.cellAt(0), true);
       setPlayingInput(input);
     },
     goTo(wanted) {
       pause();
-      move(walk.at(clamp(Math.round(wanted), 0, last)), true);
+      move(order.cellAt(clamp(Math.round(wanted), 0, last)), true);
     },
     turn(isForward) {
-      const stops = stopsOf(walk);
+      const stops = presentationStops(order);
       // A table that nobody has touched yet is shown from its beginning.
-      const isUntouched = !isBuilding && index === walk.indexOf(walk.start);
+      const isUntouched = !isBuilding && index === order.indexOf(order.defaultCell);
       const stop = isForward
-        ? stops.find((other) => isUntouched || walk.indexOf(other) > index)
-        : stops.findLast((other) => walk.indexOf(other) < index);
+        ? stops.find((other) => isUntouched || order.indexOf(other) > index)
+        : stops.findLast((other) => order.indexOf(other) < index);
       pause();
       if (stop) move(stop, true);
       return stop !== undefined;
     },
-    shift(strides) {
+    shift(groups) {
       pause();
-      move(walk.shifted(cursor, strides), true);
+      move(order.moveByGroups(cursor, groups), true);
     },
   };
 }

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
-import { Measured } from "../../../drawing/figure.tsx";
-import { Grid } from "../../../figures/budget/grid.tsx";
-import { budgetWalk } from "../../../figures/budget/walk.ts";
-import { Layers } from "../../../figures/marking/layers.tsx";
+import { AutoSizer } from "../../../drawing/figure.tsx";
+import { budgetFillOrder } from "../../../figures/budget/fill-order.ts";
+import { BudgetGrid } from "../../../figures/budget/grid.tsx";
+import type { FillOrder, TablePosition } from "../../../figures/fill-order.ts";
+import { markingFillOrder } from "../../../figures/marking/fill-order.ts";
+import { MarkingLayers } from "../../../figures/marking/layers.tsx";
 import { readableSpan } from "../../../figures/marking/layout.ts";
-import { markingWalk } from "../../../figures/marking/walk.ts";
 import type { Quiz } from "../../../figures/quiz.ts";
-import type { Position, Walk } from "../../../figures/walk.ts";
 import { Progress, ToggleButtons } from "../../../ui/controls.tsx";
 import { useKeys } from "../../../ui/use-keys.ts";
 import { useCall } from "../../../worker/use-call.ts";
@@ -21,13 +21,13 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   const table = place.predicted;
   const [score, setScore] = useState({ right: 0, asked: 0 });
   // Layer 0 has nothing to predict.
-  const markingCells = markingWalk(solved);
+  const markingCells = markingFillOrder(solved);
   const walks = {
     marking: {
       ...markingCells,
       has: ([m, d, t]) => m > 0 && markingCells.has([m, d, t]),
     } satisfies typeof markingCells,
-    budget: budgetWalk(solved),
+    budget: budgetFillOrder(solved),
   };
   const marking = positionIn("marking", walks.marking, place, setPlace);
   const budget = positionIn("budget", walks.budget, place, setPlace);
@@ -46,10 +46,10 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
 
   const questionId = `${input} ${table} ${table === "marking" ? marking.cursor : budget.cursor}`;
   const [attempt, setAttempt] = useState<Quiz & { id: string }>();
-  const quiz = attempt?.id === questionId ? attempt : { id: questionId, isConcealed: true, chosen: [] };
+  const quiz = attempt?.id === questionId ? attempt : { id: questionId, isAnswerHidden: true, chosen: [] };
   const toggle = (cursor: readonly number[]): void => {
     if (
-      !quiz.isConcealed ||
+      !quiz.isAnswerHidden ||
       !question?.candidates.some((candidate) => String(candidate.cursor) === String(cursor))
     )
       return;
@@ -57,7 +57,7 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
     setAttempt({ ...quiz, chosen: others.length < quiz.chosen.length ? others : [...others, cursor] });
   };
   const reveal = (isRight: boolean): void => {
-    setAttempt({ ...quiz, isConcealed: false });
+    setAttempt({ ...quiz, isAnswerHidden: false });
     setScore({ right: score.right + Number(isRight), asked: score.asked + 1 });
   };
   const advance = (cells: number): void => {
@@ -78,8 +78,8 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   useKeys(
     isPresenting
       ? {
-          PageDown: () => (quiz.isConcealed ? setAttempt({ ...quiz, isConcealed: false }) : advance(1)),
-          PageUp: () => (quiz.isConcealed ? advance(-1) : setAttempt(undefined)),
+          PageDown: () => (quiz.isAnswerHidden ? setAttempt({ ...quiz, isAnswerHidden: false }) : advance(1)),
+          PageUp: () => (quiz.isAnswerHidden ? advance(-1) : setAttempt(undefined)),
         }
       : {},
   );
@@ -102,24 +102,24 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
       </div>
       <Progress label="Sweeping the table" progress={grid.progress ?? values.progress} />
       <div className="table-layout">
-        <Measured>
-          {(room) =>
+        <AutoSizer>
+          {(available) =>
             table === "marking"
               ? layers.result && (
-                  <Layers
+                  <MarkingLayers
                     frame={layers.result}
-                    room={room}
+                    available={available}
                     span={Math.min(
                       MOST_SPAN,
                       layers.result.matchCount + 1,
-                      readableSpan(room, layers.result.matchCount),
+                      readableSpan(available, layers.result.matchCount),
                     )}
                     {...drawn}
                   />
                 )
-              : grid.result && <Grid frame={grid.result} room={room} {...drawn} />
+              : grid.result && <BudgetGrid frame={grid.result} available={available} {...drawn} />
           }
-        </Measured>
+        </AutoSizer>
         {question && (
           <QuestionPanel
             key={questionId}
@@ -138,18 +138,22 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
 const MOST_DRAWS = 30;
 
 function drawCell<Cursor>(
-  walk: Walk<Cursor>,
-  { cursor, move }: Position<Cursor>,
+  order: FillOrder<Cursor>,
+  { cursor, move }: TablePosition<Cursor>,
   hasChoice: (cursor: Cursor) => boolean,
 ): void {
   const drawn = Array.from({ length: MOST_DRAWS }, () =>
-    walk.at(Math.floor(Math.random() * walk.count)),
-  ).filter((other) => walk.has(other) && String(other) !== String(cursor));
+    order.cellAt(Math.floor(Math.random() * order.cellCount)),
+  ).filter((other) => order.has(other) && String(other) !== String(cursor));
   move(drawn.find(hasChoice) ?? drawn[0] ?? cursor, true);
 }
 
 /** Goes round past the last cell, over any cell that has no question. */
-function step<Cursor>(walk: Walk<Cursor>, { cursor, move }: Position<Cursor>, cells: number): void {
-  const index = (walk.indexOf(cursor) + cells + walk.count) % walk.count;
-  move(walk.at(walk.has(walk.at(index)) ? index : index + 1), true);
+function step<Cursor>(
+  order: FillOrder<Cursor>,
+  { cursor, move }: TablePosition<Cursor>,
+  cells: number,
+): void {
+  const index = (order.indexOf(cursor) + cells + order.cellCount) % order.cellCount;
+  move(order.cellAt(order.has(order.cellAt(index)) ? index : index + 1), true);
 }

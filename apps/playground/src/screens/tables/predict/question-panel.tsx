@@ -45,7 +45,7 @@ export function QuestionPanel({
     quiz.chosen.some((other) => String(other) === String(cursor));
   const misjudged = candidates.filter(({ cursor, isSource }) => isChosen(cursor) !== isSource);
   const isRight = misjudged.length === 0 && hasValue;
-  const { isConcealed } = quiz;
+  const { isAnswerHidden } = quiz;
   return (
     <form
       className="stack"
@@ -53,7 +53,7 @@ export function QuestionPanel({
       onSubmit={(event) => {
         event.preventDefault();
         setWasUnreadable(Number.isNaN(guess));
-        if (!isConcealed) onNext();
+        if (!isAnswerHidden) onNext();
         else if (!Number.isNaN(guess)) onReveal(isRight);
       }}
     >
@@ -63,7 +63,7 @@ export function QuestionPanel({
         </b>{" "}
         {facts}
       </p>
-      <fieldset className="stack tight" disabled={!isConcealed}>
+      <fieldset className="stack tight" disabled={!isAnswerHidden}>
         <legend className="quiet">Which cells can it build on? Tick them, or click them in the table.</legend>
         {candidates.map(({ cursor, name, value }) => (
           // biome-ignore lint/a11y/noLabelWithoutControl: the checkbox is the button inside it
@@ -85,19 +85,19 @@ export function QuestionPanel({
           <input
             inputMode="decimal"
             value={typed}
-            readOnly={!isConcealed}
+            readOnly={!isAnswerHidden}
             aria-invalid={wasUnreadable}
             onChange={({ target }) => setTyped(target.value)}
           />
         </label>
         <span className="quiet">{`to ${digits} digits`}</span>
         <button type="submit" className="primary">
-          {isConcealed ? "Check" : "Next question"}
+          {isAnswerHidden ? "Check" : "Next question"}
         </button>
       </div>
       <div role="status" aria-label="Feedback">
         {wasUnreadable && <p className="alert">Type a number, such as 0.25.</p>}
-        {!isConcealed && !Number.isNaN(guess) && (
+        {!isAnswerHidden && !Number.isNaN(guess) && (
           <ul className={isRight ? "success stack tight" : "alert stack tight"}>
             <li>
               <b>{isRight ? "Right: both the sources and the value." : "Not quite."}</b>
@@ -111,8 +111,8 @@ export function QuestionPanel({
           </ul>
         )}
       </div>
-      {!isConcealed && isPresenting && <p>{`It is ${explanation.value}. ${explanation.sentence}`}</p>}
-      {!isConcealed && !isPresenting && <StepPanel explanation={explanation} isHurried={false} />}
+      {!isAnswerHidden && isPresenting && <p>{`It is ${explanation.value}. ${explanation.sentence}`}</p>}
+      {!isAnswerHidden && !isPresenting && <StepPanel explanation={explanation} isPlayingFast={false} />}
     </form>
   );
 }

@@ -1,5 +1,5 @@
-import { budgetName, explainBudget } from "../../../figures/budget/explain.ts";
-import { explainMarking, markingName, marksUsed } from "../../../figures/marking/explain.ts";
+import { budgetCellName, explainBudgetCell } from "../../../figures/budget/explain.ts";
+import { describeMarkCounts, explainMarkingCell, markingCellName } from "../../../figures/marking/explain.ts";
 import type { Explanation } from "../../../figures/step-panel.tsx";
 import { counted, short } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
@@ -43,7 +43,7 @@ export function markingQuestion({ cell, match, previousLayer }: MarkingFrame): Q
     return [
       {
         cursor: [matches - 1, d, t],
-        name: markingName(matches - 1, d, t),
+        name: markingCellName(matches - 1, d, t),
         value: previousLayer[d * matches + t]!,
         isSource,
         reason,
@@ -53,11 +53,11 @@ export function markingQuestion({ cell, match, previousLayer }: MarkingFrame): Q
   // In the table's order, so that the place in the list gives nothing away.
   candidates.sort((a, b) => a.cursor[1]! - b.cursor[1]! || a.cursor[2]! - b.cursor[2]!);
   return {
-    facts: `Match ${matches} ends in a win, a tie or a loss with ${match.win}, ${match.tie} and ${match.loss}. This cell uses ${marksUsed(doubles, triples)}.`,
+    facts: `Match ${matches} ends in a win, a tie or a loss with ${match.win}, ${match.tie} and ${match.loss}. This cell uses ${describeMarkCounts(doubles, triples)}.`,
     candidates,
     value: cell.value,
     slips: markingSlips(cell),
-    explanation: explainMarking(cell),
+    explanation: explainMarkingCell(cell),
   };
 }
 
@@ -79,7 +79,7 @@ export function budgetCandidates({
   if (cost > 1) all.push([[types, coins - 1], false, `a ${type} costs ${counted(cost, "coin")}, not 1`]);
   return all
     .filter(([[, c]]) => c >= 0)
-    .map(([cursor, isSource, reason]) => ({ cursor, name: budgetName(...cursor), isSource, reason }));
+    .map(([cursor, isSource, reason]) => ({ cursor, name: budgetCellName(...cursor), isSource, reason }));
 }
 
 /** `values` are those of `budgetCandidates`. */
@@ -94,6 +94,6 @@ export function budgetQuestion(cell: BudgetCell, values: readonly number[]): Que
     candidates,
     value: cell.value,
     slips: budgetSlips(cell, candidates[0]!.value),
-    explanation: explainBudget(cell),
+    explanation: explainBudgetCell(cell),
   };
 }

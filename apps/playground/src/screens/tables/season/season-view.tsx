@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { Measured } from "../../../drawing/figure.tsx";
-import { Averages } from "../../../figures/averages.tsx";
+import { AutoSizer } from "../../../drawing/figure.tsx";
+import { AveragesChart } from "../../../figures/averages.tsx";
 import { Tickets } from "../../../figures/coupon/tickets.tsx";
 import { MOST_ROUNDS, MOST_SEED } from "../../../state/place.ts";
-import { Progress, WholeInput } from "../../../ui/controls.tsx";
+import { IntegerInput, Progress } from "../../../ui/controls.tsx";
 import { amount, counted, grouped } from "../../../words/numbers.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import type { ViewProps } from "../view.ts";
@@ -38,16 +38,18 @@ export default function SeasonView({
         <button type="button" onClick={() => setPlace({ rounds: 0 })}>
           Start again
         </button>
-        <WholeInput
+        <IntegerInput
           label="Seed"
           value={seed}
-          least={0}
-          most={MOST_SEED}
+          min={0}
+          max={MOST_SEED}
           onChange={(chosen) => setPlace({ seed: chosen })}
         />
       </div>
       <Progress label="Playing" progress={progress} />
-      <Measured>{(room) => <Averages {...{ room, expected }} averages={season?.averages ?? []} />}</Measured>
+      <AutoSizer>
+        {(available) => <AveragesChart {...{ available, expected }} averages={season?.averages ?? []} />}
+      </AutoSizer>
       <p role="status" aria-label="Season">
         {season
           ? `After ${counted(season.rounds, "round")} the average payout is ${amount(season.last.averagePayout, 4)}, against an expected prize of ${amount(expected, 4)}. A ticket won in ${grouped(season.roundsWon)} of them.`

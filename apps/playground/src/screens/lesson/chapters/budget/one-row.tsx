@@ -97,7 +97,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
               label="Step"
               text={`value[${moment.coins}] tries value[${moment.coins - cost}] + ${chance}`}
               value={step}
-              most={moments.length - 1}
+              max={moments.length - 1}
               onChange={(moved) => setDialled({ step: moved, of: task.tried })}
             />
           )}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { budgetName } from "../../../../figures/budget/explain.ts";
+import { budgetCellName } from "../../../../figures/budget/explain.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgeOption, OneOf, type Options } from "../../controls.tsx";
@@ -21,7 +21,7 @@ function SameRowStep({ pool }: Examples): ReactNode {
   const cell = changed[0]!;
   const [types, coins] = cell;
   const { cost, chance } = offers[types - 1]!;
-  const name = budgetName(types, coins);
+  const name = budgetCellName(types, coins);
   const basket = describe(bestBasket(pool, types, coins));
   const options: Options = {
     same: {
@@ -37,7 +37,7 @@ function SameRowStep({ pool }: Examples): ReactNode {
     must: {
       text: "Each type would have to be bought",
       verdict: wrong(
-        `Skipping is still there: ${budgetName(offers.length, cost)} would be ${chance}, from one ${typeName(0)} and nothing else. Look at where the first row stops growing.`,
+        `Skipping is still there: ${budgetCellName(offers.length, cost)} would be ${chance}, from one ${typeName(0)} and nothing else. Look at where the first row stops growing.`,
       ),
     },
   };

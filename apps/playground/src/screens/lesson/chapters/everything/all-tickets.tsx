@@ -15,7 +15,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
   const matchCount = pool.covers.length;
   const calls = markingCalls(pool.covers);
   const count = calls.filter(({ state }) => state.blank === 0).length;
-  const grownTo = task.isDone ? matchCount : Math.min(matchCount, 1 + clicks);
+  const visibleDepth = task.isDone ? matchCount : Math.min(matchCount, 1 + clicks);
   const judge = judgeNumber((guess) => {
     if (guess === count)
       return right(
@@ -59,13 +59,13 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
           <CallTree
             nodes={markingNodes(calls, () => true)}
             levels={levelsOf(matchCount)}
-            grownTo={grownTo}
-            label={`The tree of calls, ${counted(grownTo, "level")} high.`}
+            visibleDepth={visibleDepth}
+            label={`The tree of calls, ${counted(visibleDepth, "level")} high.`}
           />
           {!task.isDone && (
             <button
               type="button"
-              aria-disabled={grownTo === matchCount}
+              aria-disabled={visibleDepth === matchCount}
               onClick={() => setClicks(clicks + 1)}
             >
               Grow one more level

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { Measured } from "../../../../drawing/figure.tsx";
-import { marksUsed } from "../../../../figures/marking/explain.ts";
+import { AutoSizer } from "../../../../drawing/figure.tsx";
+import { describeMarkCounts } from "../../../../figures/marking/explain.ts";
 import { GrowingTree } from "../../../../figures/tree/growing-tree.tsx";
 import { big, clamp, duration, grouped, readNumber, upTo } from "../../../../words/numbers.ts";
 import { Dial, judgeNumber, NumberField } from "../../controls.tsx";
@@ -50,18 +50,20 @@ function HopelessStep(): ReactNode {
       lead={
         <>
           <p>{`The real pool has up to ${MOST_MATCHES} matches, and the program gets ${SECONDS_ALLOWED} seconds. Drag the slider to add matches; a third of them get doubles, and a third triples.`}</p>
-          <p>{`With ${matches} matches, ${marksUsed(wide, wide)}, the tree has ${big(calls)} calls.`}</p>
+          <p>{`With ${matches} matches, ${describeMarkCounts(wide, wide)}, the tree has ${big(calls)} calls.`}</p>
         </>
       }
       figure={
         <>
-          <Measured>{(room) => <GrowingTree counts={marksFor(matches)} room={room} />}</Measured>
+          <AutoSizer>
+            {(available) => <GrowingTree counts={marksFor(matches)} available={available} />}
+          </AutoSizer>
           <Dial
             label="Matches"
             text={`${matches} matches: ${big(calls)} calls${task.tried === undefined ? "" : `, ${duration(calls / CALLS_A_SECOND)}`}`}
             value={matches}
-            least={FEWEST}
-            most={MOST_MATCHES}
+            min={FEWEST}
+            max={MOST_MATCHES}
             onChange={(moved) => setDialled({ matches: moved, after: task.tried })}
           />
         </>

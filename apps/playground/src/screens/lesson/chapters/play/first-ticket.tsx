@@ -70,7 +70,7 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
           matches={problem.matches}
           marks={marks}
           results={season?.last.results}
-          onMarks={(changed) => task.set({ marks: changed, rounds })}
+          onChangeMarks={(changed) => task.set({ marks: changed, rounds })}
         >
           {season ? "The results are ringed." : "Click a number to mark it."}
         </TicketForm>

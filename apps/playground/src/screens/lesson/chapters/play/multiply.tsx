@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Measured } from "../../../../drawing/figure.tsx";
+import { AutoSizer } from "../../../../drawing/figure.tsx";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
-import { Weekends } from "../../../../figures/weekends.tsx";
+import { WeekendGrid } from "../../../../figures/weekends.tsx";
 import { looksSame, readNumber, short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgeNumber, NumberField } from "../../controls.tsx";
@@ -50,15 +50,15 @@ function MultiplyStep({ pair }: Examples): ReactNode {
         <>
           <TicketForm title="Both favourites" {...{ matches, marks }} />
           <div className="beside-ticket">
-            <Measured>
-              {(room) => (
-                <Weekends
-                  {...{ matches, room }}
+            <AutoSizer>
+              {(available) => (
+                <WeekendGrid
+                  {...{ matches, available }}
                   hidesTotal={!task.isDone}
                   tickets={isRevealed ? [marks] : []}
                 />
               )}
-            </Measured>
+            </AutoSizer>
           </div>
         </>
       }

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { Measured } from "../../../../drawing/figure.tsx";
-import { Averages } from "../../../../figures/averages.tsx";
+import { AutoSizer } from "../../../../drawing/figure.tsx";
+import { AveragesChart } from "../../../../figures/averages.tsx";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
-import { Weekends } from "../../../../figures/weekends.tsx";
+import { WeekendGrid } from "../../../../figures/weekends.tsx";
 import { useTween } from "../../../../ui/use-tween.ts";
 import { grouped, readNumber, short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
@@ -70,28 +70,28 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
       figure={
         hasGuessed ? (
           <>
-            <Measured>
-              {(room) => (
-                <Weekends
+            <AutoSizer>
+              {(available) => (
+                <WeekendGrid
                   matches={problem.matches}
                   tickets={tickets.map(({ marks }) => marks)}
                   prize={prize}
                   hidesTotal={!task.isDone}
-                  room={{ ...room, height: Math.min(260, room.height * 0.63) }}
+                  available={{ ...available, height: Math.min(260, available.height * 0.63) }}
                 />
               )}
-            </Measured>
-            <Measured>
-              {(room) => (
-                <Averages
-                  room={{ ...room, height: Math.min(160, room.height * 0.35) }}
+            </AutoSizer>
+            <AutoSizer>
+              {(available) => (
+                <AveragesChart
+                  available={{ ...available, height: Math.min(160, available.height * 0.35) }}
                   expected={guess}
                   expectedName="your guess"
                   roundsName="weekends"
                   averages={season?.averages.slice(0, Math.ceil(watched * season.averages.length)) ?? []}
                 />
               )}
-            </Measured>
+            </AutoSizer>
           </>
         ) : (
           tickets.map(({ marks, winProbability, ticketType }) => (

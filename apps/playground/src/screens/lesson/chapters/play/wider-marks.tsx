@@ -1,8 +1,8 @@
 import type { Outcome } from "@tote-solver/core";
 import type { ReactNode } from "react";
-import { Measured } from "../../../../drawing/figure.tsx";
+import { AutoSizer } from "../../../../drawing/figure.tsx";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
-import { Weekends } from "../../../../figures/weekends.tsx";
+import { WeekendGrid } from "../../../../figures/weekends.tsx";
 import { counted, listed, looksSame, short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { bestTicket, chanceOf, outcomesOf, workingOf } from "../../models/tickets.ts";
@@ -51,11 +51,13 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
       }
       figure={
         <>
-          <TicketForm title="Your ticket" matches={matches} marks={task.answer} onMarks={task.set}>
+          <TicketForm title="Your ticket" matches={matches} marks={task.answer} onChangeMarks={task.set}>
             {workingWith(task.answer)}
           </TicketForm>
           <div className="beside-ticket">
-            <Measured>{(room) => <Weekends {...{ matches, room }} tickets={[task.answer]} />}</Measured>
+            <AutoSizer>
+              {(available) => <WeekendGrid {...{ matches, available }} tickets={[task.answer]} />}
+            </AutoSizer>
           </div>
         </>
       }

@@ -1,5 +1,5 @@
 import { type ReactNode, use } from "react";
-import { markingName } from "../../../../figures/marking/explain.ts";
+import { markingCellName } from "../../../../figures/marking/explain.ts";
 import { useTween } from "../../../../ui/use-tween.ts";
 import { short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
@@ -35,7 +35,7 @@ function OrderStep({ pool }: Examples): ReactNode {
     const { cell, missing } = visitsOf(pool, tried).find((visit) => visit.missing) ?? {};
     return cell && missing
       ? wrong(
-          `Your loops reach ${markingName(...cell)} while ${markingName(...missing)} is still empty, and it needs that cell.`,
+          `Your loops reach ${markingCellName(...cell)} while ${markingCellName(...missing)} is still empty, and it needs that cell.`,
         )
       : right(
           `Each cell finds its sources ready.${tried.outer === "m" ? " They are all in the row above, so within a row any order works." : ""}`,

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
-import { RulePicker, USUAL_RULE } from "../../../../figures/rule-picker.tsx";
+import { DEFAULT_RULE, RulePicker } from "../../../../figures/rule-picker.tsx";
 import { short } from "../../../../words/numbers.ts";
 import type { Rule } from "../../../../worker/rule-calls.ts";
 import { useCall } from "../../../../worker/use-call.ts";
@@ -11,7 +11,7 @@ import { right, type Step, useTask, type Verdict } from "../../task.ts";
 
 function ByRuleStep(): ReactNode {
   const task = useTask<{ rule: Rule; isTested: boolean; ticket?: number[] }>({
-    rule: USUAL_RULE,
+    rule: DEFAULT_RULE,
     isTested: false,
   });
   const { rule, isTested } = task.answer;

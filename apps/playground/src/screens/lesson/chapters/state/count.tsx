@@ -42,7 +42,7 @@ function CountStatesStep(): ReactNode {
         <>
           <Bars
             isLog
-            most={full.calls}
+            max={full.calls}
             bars={[
               { name: "Calls, with no memo", value: calls, text: big(calls), isBad: true },
               { name: "Labels that occur", value: task.isDone ? states : undefined, text: big(states) },
@@ -52,8 +52,8 @@ function CountStatesStep(): ReactNode {
             label="Matches"
             text={`${matches} matches`}
             value={matches}
-            least={FEWEST}
-            most={MOST_MATCHES}
+            min={FEWEST}
+            max={MOST_MATCHES}
             onChange={setMatches}
           />
         </>

@@ -54,7 +54,7 @@ function CostStep(): ReactNode {
         <>
           <Bars
             isLog
-            most={budgetCells}
+            max={budgetCells}
             bars={Object.entries(tables).map(([name, cells]) => ({
               name,
               value: isShown ? cells : undefined,
@@ -66,16 +66,16 @@ function CostStep(): ReactNode {
             label="Matches"
             text={counted(matches, "match", "matches")}
             value={matches}
-            least={1}
-            most={FULL.matches}
+            min={1}
+            max={FULL.matches}
             onChange={setMatches}
           />
           <Dial
             label="Coins"
             text={`${grouped(coins)} coins, ${FULL.types} types`}
             value={zeros}
-            least={1}
-            most={Math.log10(FULL.coins)}
+            min={1}
+            max={Math.log10(FULL.coins)}
             onChange={setZeros}
           />
         </>

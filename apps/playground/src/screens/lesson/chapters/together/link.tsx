@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { markingName, marksUsed } from "../../../../figures/marking/explain.ts";
+import { describeMarkCounts, markingCellName } from "../../../../figures/marking/explain.ts";
 import { counted, short } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
@@ -21,11 +21,11 @@ function LinkStep({ pool }: Examples): ReactNode {
   const judge = ([m = 0, d = 0, t = 0]: number[]): Verdict => {
     if (m < matchCount)
       return wrong(
-        `${markingName(m, d, t)} is about ${m === 0 ? "no match" : `only ${counted(m, "match", "matches")}`}. A real ticket can still lose on match ${matchCount}.`,
+        `${markingCellName(m, d, t)} is about ${m === 0 ? "no match" : `only ${counted(m, "match", "matches")}`}. A real ticket can still lose on match ${matchCount}.`,
       );
     if (d !== doubles || t !== triples)
       return wrong(
-        `That chance belongs to the ticket with ${describe(bestTicket(pool, m, d, t))}. The new type has ${marksUsed(doubles, triples)}.`,
+        `That chance belongs to the ticket with ${describe(bestTicket(pool, m, d, t))}. The new type has ${describeMarkCounts(doubles, triples)}.`,
       );
     return right(`Its chance is ${short(value)}, so each such ticket adds ${short(value)} expected wins.`);
   };
@@ -61,7 +61,7 @@ function LinkStep({ pool }: Examples): ReactNode {
           }}
         />
       }
-      question={`The shop adds a type with ${marksUsed(doubles, triples)}, for all ${matchCount} matches. Click the cell that gives its chance.`}
+      question={`The shop adds a type with ${describeMarkCounts(doubles, triples)}, for all ${matchCount} matches. Click the cell that gives its chance.`}
       action={null}
       hints={["Which row has dealt with every match?"]}
       point="Each type reads one cell of the marking table's last row, and becomes one row of the budget table. The last cell there, times the prize, is the answer."

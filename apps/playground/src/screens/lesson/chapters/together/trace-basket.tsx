@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CoinBar } from "../../../../figures/budget/coin-bar.tsx";
-import { budgetName } from "../../../../figures/budget/explain.ts";
+import { budgetCellName } from "../../../../figures/budget/explain.ts";
 import { short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { bestBasket, describe, offersOf, pathFrom } from "../../models/baskets.ts";
@@ -24,7 +24,7 @@ function TraceBasketStep({ pool }: Examples): ReactNode {
   return (
     <TraceScene
       path={path}
-      nameOf={(cell) => budgetName(...cell)}
+      nameOf={(cell) => budgetCellName(...cell)}
       draw={(lookOf, onPick, moves, isDone) => (
         <>
           <GridCells

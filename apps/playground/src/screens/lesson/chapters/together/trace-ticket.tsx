@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
-import { markingName } from "../../../../figures/marking/explain.ts";
+import { markingCellName } from "../../../../figures/marking/explain.ts";
 import { short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
@@ -20,7 +20,7 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
   return (
     <TraceScene
       path={path}
-      nameOf={(cell) => markingName(...cell)}
+      nameOf={(cell) => markingCellName(...cell)}
       draw={(lookOf, onPick, moves, isDone) => (
         <>
           <TicketForm

@@ -14,7 +14,7 @@ const COPIED_STYLES = [
 ];
 
 /** The figures one below another, as a PNG that is sharp enough for a slide. */
-export async function pictureOf(figures: readonly SVGSVGElement[]): Promise<Blob> {
+export async function figuresToPng(figures: readonly SVGSVGElement[]): Promise<Blob> {
   const images = await Promise.all(figures.map(imageOf));
   const canvas = document.createElement("canvas");
   canvas.width = PICTURE_SCALE * (Math.max(1, ...images.map(({ width }) => width)) + 2 * MARGIN);
@@ -31,7 +31,7 @@ export async function pictureOf(figures: readonly SVGSVGElement[]): Promise<Blob
   return new Promise((resolve) => canvas.toBlob((blob) => resolve(blob!)));
 }
 
-/** An image has no style sheets, so each element takes its computed style along. */
+/** The page's style sheets do not apply inside an image, so each element's computed style is copied into it. */
 async function imageOf(figure: SVGSVGElement): Promise<HTMLImageElement> {
   const copy = figure.cloneNode(true) as SVGSVGElement;
   copy.removeAttribute("style");

@@ -1,7 +1,7 @@
 import { clamp, upTo } from "../../words/numbers.ts";
 import type { MarkingCursor } from "../../worker/marking-calls.ts";
 import type { Solved } from "../../worker/problem-calls.ts";
-import type { Walk } from "../walk.ts";
+import type { FillOrder } from "../fill-order.ts";
 
 const cellsBeforeLayer = (matches: number): number => (matches * (matches + 1) * (matches + 2)) / 6;
 const cellsBeforeRow = (matches: number, doubles: number): number =>
@@ -13,16 +13,16 @@ export function nearestCell(matches: number, doubles: number, triples: number): 
 }
 
 /** Layer by layer, and in each by doubles and then triples. */
-export function markingWalk({ problem, solution }: Solved): Walk<MarkingCursor> {
+export function markingFillOrder({ problem, solution }: Solved): FillOrder<MarkingCursor> {
   const matchCount = problem.matches.length;
   const { doubles, triples } = problem.ticketTypes[solution.purchases.at(-1)?.ticketType ?? 0]!;
   return {
-    count: cellsBeforeLayer(matchCount + 1),
-    stride: "layer",
-    start: [matchCount, doubles, triples],
+    cellCount: cellsBeforeLayer(matchCount + 1),
+    groupName: "layer",
+    defaultCell: [matchCount, doubles, triples],
     has: ([m, d, t]) => m <= matchCount && d + t <= m,
     indexOf: ([m, d, t]) => cellsBeforeLayer(m) + cellsBeforeRow(m, d) + t,
-    at(index) {
+    cellAt(index) {
       let m = 0;
       let d = 0;
       while (cellsBeforeLayer(m + 1) <= index) m++;
@@ -30,10 +30,10 @@ export function markingWalk({ problem, solution }: Solved): Walk<MarkingCursor> 
       while (cellsBeforeRow(m, d + 1) <= inLayer) d++;
       return [m, d, inLayer - cellsBeforeRow(m, d)];
     },
-    landmarks: () =>
+    cellPerGroup: () =>
       upTo(matchCount).map((m) =>
         nearestCell(m, Math.round((doubles * m) / matchCount), Math.round((triples * m) / matchCount)),
       ),
-    shifted: ([m, d, t], layers) => nearestCell(clamp(m + layers, 0, matchCount), d, t),
+    moveByGroups: ([m, d, t], layers) => nearestCell(clamp(m + layers, 0, matchCount), d, t),
   };
 }

@@ -10,7 +10,7 @@ export interface Box extends Point {
   height: number;
 }
 
-/** A ring around a cell. It keeps a least size, so that it can be found in a heat map. */
+/** An outline around a cell. It has a minimum size, so that it is visible among a heat map's tiny cells. */
 export function Outline({ box, className }: { box: Box; className: string }): ReactNode {
   const width = Math.max(7, box.width - 3);
   const height = Math.max(7, box.height - 3);
@@ -29,8 +29,8 @@ export function Outline({ box, className }: { box: Box; className: string }): Re
   );
 }
 
-/** Says what a kind of ring means. */
-export function OutlineKey({
+/** One entry of a legend: a sample of an outline, and what it means. */
+export function OutlineLegend({
   x,
   y,
   className,
@@ -46,14 +46,17 @@ export function OutlineKey({
   );
 }
 
-/** Stands over a cell that the learner is to predict. Its key replaces the colour legend, which would print the value. */
-export function Concealed({ box, keyAt }: { box: Box; keyAt: Point }): ReactNode {
+/**
+ * The "?" on a cell that the learner must predict, with a legend for the sources that they chose. That legend
+ * replaces the colour scale, whose numbers could reveal the answer.
+ */
+export function HiddenCell({ box, legendAt }: { box: Box; legendAt: Point }): ReactNode {
   return (
     <>
       <text className="cell-number pane-title" x={box.x + box.width / 2} y={box.y + box.height / 2 + 5}>
         ?
       </text>
-      <OutlineKey {...keyAt} className="chosen" text="a source that you chose" />
+      <OutlineLegend {...legendAt} className="chosen" text="a source that you chose" />
     </>
   );
 }
@@ -63,17 +66,21 @@ interface ArrowProps {
   /** Where the path ends, if it ends in a cell. */
   tip?: Point & { heading: "up" | "down" };
   className: string;
+  /** Whether this is the option with the best value. */
   isWinner: boolean;
-  /** The value that this arrow offers, which is what its cell compares. */
+  /** Shows the value that this option would give to the cell. */
   label: Point & { text: string };
 }
 
-/** With room for the winner's tick. */
+/** Includes space for the winner's check mark. */
 export function arrowLabelWidth(text: string): number {
   return 24 + 6.5 * text.length;
 }
 
-/** The winner is solid and ticked, and the others dashed, so that colour is never the only sign. */
+/**
+ * The winner is solid and has a check mark, and the other arrows are dashed, so that colour is not the only
+ * difference.
+ */
 export function Arrow({ path, tip, className, isWinner, label }: ArrowProps): ReactNode {
   const half = arrowLabelWidth(label.text) / 2;
   return (
@@ -100,7 +107,10 @@ export function typeTagWidth(name: string): number {
   return 6 + 7 * name.length;
 }
 
-/** A ticket type's name. It looks the same in both tables, so that a cell on sale is recognised as a row. */
+/**
+ * A ticket type's name. It looks the same in both tables, so that the reader can match a cell of the marking
+ * table to a row of the budget table.
+ */
 export function TypeTag({ name }: { name: string }): ReactNode {
   return (
     <>

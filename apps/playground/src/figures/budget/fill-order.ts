@@ -1,0 +1,20 @@
+import { clamp } from "../../words/numbers.ts";
+import type { BudgetCursor } from "../../worker/budget-calls.ts";
+import type { Solved } from "../../worker/problem-calls.ts";
+import type { FillOrder } from "../fill-order.ts";
+
+/** Row by row, and from left to right in each row. It starts at row 1, because row 0 is all zeros. */
+export function budgetFillOrder({ problem }: Solved): FillOrder<BudgetCursor> {
+  const typeCount = problem.ticketTypes.length;
+  const columns = problem.budget + 1;
+  return {
+    cellCount: typeCount * columns,
+    groupName: "row",
+    defaultCell: [typeCount, problem.budget],
+    has: ([types, coins]) => types >= 1 && types <= typeCount && coins < columns,
+    indexOf: ([types, coins]) => (types - 1) * columns + coins,
+    cellAt: (index) => [Math.floor(index / columns) + 1, index % columns],
+    cellPerGroup: () => problem.ticketTypes.map((_, type) => [type + 1, problem.budget]),
+    moveByGroups: ([types, coins], rows) => [clamp(types + rows, 1, typeCount), coins],
+  };
+}

@@ -1,0 +1,38 @@
+/**
+ * The order in which a table's cells are filled. A cursor is the indices of one cell. A group is a layer of the
+ * marking table or a row of the budget table.
+ */
+export interface FillOrder<Cursor> {
+  cellCount: number;
+  groupName: "layer" | "row";
+  /** The cell to show before anyone has chosen one. */
+  defaultCell: Cursor;
+  has(cursor: Cursor): boolean;
+  indexOf(cursor: Cursor): number;
+  cellAt(index: number): Cursor;
+  /** The nearest cell that is this many groups later, or earlier if the number is negative. */
+  moveByGroups(cursor: Cursor, groups: number): Cursor;
+  /** One cell of each group, leading up to `defaultCell`. */
+  cellPerGroup(): Cursor[];
+}
+
+/** A presenter would not step through more cells than this, one at a time. */
+const MAX_STOPS = 200;
+
+/**
+ * The cells that PageDown visits in presentation mode: every cell of a small table, or one cell in each group of
+ * a large table.
+ */
+export function presentationStops<Cursor>(order: FillOrder<Cursor>): Cursor[] {
+  return order.cellCount > MAX_STOPS
+    ? order.cellPerGroup()
+    : Array.from({ length: order.cellCount }, (_, index) => order.cellAt(index));
+}
+
+/** The current cell of a table, and a function to change it. */
+export interface TablePosition<Cursor> {
+  cursor: Cursor;
+  /** Whether the cells after the cursor are still empty. */
+  isBuilding: boolean;
+  move(cursor: Cursor, isBuilding: boolean): void;
+}
