@@ -1,5 +1,5 @@
 import type { NextConfig } from "next";
-import { shipPyodide } from "./offline/pyodide.ts";
+import { copyPyodide } from "./offline/pyodide.ts";
 import { versionOf } from "./offline/versions.ts";
 
 export default function config(phase: string): NextConfig {
@@ -13,7 +13,7 @@ export default function config(phase: string): NextConfig {
       JUDGE_WORKER_VERSION: versionOf("public/judge-worker.js"),
       JAVASCRIPT_WORKER_VERSION: versionOf("public/javascript-worker.js"),
       PYTHON_WORKER_VERSION: versionOf("public/python-worker.js"),
-      PYODIDE: JSON.stringify(shipPyodide()),
+      PYODIDE: JSON.stringify(copyPyodide()),
     },
     // Relative addresses let one build work under any path of any static host.
     assetPrefix: isDevelopment ? undefined : "./",

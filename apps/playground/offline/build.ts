@@ -9,7 +9,7 @@ const files = readdirSync("out", { recursive: true, encoding: "utf8" })
   .sort()
   .map((path) => {
     const revision = versionOf(`out/${path}`);
-    // The pages ask for a worker by its version.
+    // The pages request each worker script with its version in the URL, so it is cached under that URL.
     return { url: path.endsWith("worker.js") ? `${path}?v=${revision}` : path, revision };
   });
 

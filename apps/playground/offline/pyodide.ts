@@ -9,8 +9,8 @@ const FILES = [
   "python_stdlib.zip",
 ];
 
-/** Copies Pyodide into the site with its licences, and says where it is and how large. */
-export function shipPyodide(): { folder: string; sizes: Record<string, number> } {
+/** Copies Pyodide and its licences into the site. Returns the folder's URL and each file's size in bytes. */
+export function copyPyodide(): { folder: string; sizes: Record<string, number> } {
   const { version, homepage } = createRequire(`${process.cwd()}/`)("pyodide/package.json") as Record<
     string,
     string

@@ -1,6 +1,6 @@
 /*
- * Keeps the site for use without a network. Pages are asked of the network first, so a visit gets a new version at
- * once; everything that a page loads has its version in its address, so old and new never mix.
+ * Caches the site for offline use. A page is requested from the network first, so a visitor gets a new version at once.
+ * Every file that a page loads has its version in its URL, so a page never loads files of another version.
  */
 import { addRoute, matchPrecache, precache } from "workbox-precaching";
 import { NavigationRoute, registerRoute } from "workbox-routing";
@@ -9,8 +9,8 @@ declare const self: ServiceWorkerGlobalScope;
 /** Every file of the site, listed by build.ts. */
 declare const FILES: { url: string; revision: string }[];
 
-/** A lecture room's network may answer late, or never. */
-const PATIENCE_MS = 3000;
+/** The cached page is shown after this time, because a lecture room's network may be very slow or never answer. */
+const NETWORK_TIMEOUT_MS = 3000;
 
 async function pageFor(request: Request): Promise<Response> {
   const { pathname } = new URL(request.url);
@@ -22,7 +22,7 @@ async function pageFor(request: Request): Promise<Response> {
       (response) => (response.status >= 500 ? stored : response),
       () => stored,
     ),
-    new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, stored)),
+    new Promise<Response>((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MS, stored)),
   ]);
 }
 

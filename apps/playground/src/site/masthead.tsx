@@ -4,7 +4,7 @@ import { lastTablesFragment } from "../state/use-address.ts";
 import { PAGES } from "./pages.ts";
 import { switchTheme } from "./theme.ts";
 
-/** The top of every page. `children` are that page's own buttons. */
+/** The header of every page. `children` are that page's own buttons. */
 export function Masthead({ page, children }: { page: keyof typeof PAGES; children?: ReactNode }): ReactNode {
   const [tablesFragment, setTablesFragment] = useState("");
   useEffect(() => setTablesFragment(page === "tables" ? "" : lastTablesFragment()), [page]);

@@ -1,7 +1,7 @@
 "use client";
 import { useEffect } from "react";
 
-/** Long enough for the page's own work to be over. */
+/** The service worker starts after this delay, so that its downloads do not slow down the page's own loading. */
 const WAIT_MS = 1000;
 
 /** Starts the service worker, which stores the site for use without a network. */
@@ -12,7 +12,7 @@ export function Offline(): null {
       try {
         await (await navigator.serviceWorker.register("offline.js")).update();
       } catch {
-        // Refused over plain HTTP and in some embeds, where the site still works online.
+        // Browsers block service workers over plain HTTP and in some embedded pages. The site then works only online.
       }
     }, WAIT_MS);
     return () => clearTimeout(timer);

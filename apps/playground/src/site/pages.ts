@@ -1,4 +1,4 @@
-/** All in one folder, so that the same relative addresses work from each, under any path. */
+/** All pages are in one folder, so the same relative addresses work from every page, wherever the site is hosted. */
 export const PAGES = {
   lesson: { name: "Lesson", address: "lesson.html" },
   tables: { name: "Tables", address: "./" },

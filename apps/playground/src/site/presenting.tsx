@@ -2,7 +2,7 @@ import { type ReactNode, useLayoutEffect } from "react";
 import { setFlag, useFlag } from "../state/use-location.ts";
 import { useKeys } from "../ui/use-keys.ts";
 
-/** Presenting is part of the address, so that a lecture's link can open in it. */
+/** Presentation mode is a flag in the address, so that a link can open a page in that mode. */
 export function useIsPresenting(): boolean {
   return useFlag("present");
 }
@@ -20,7 +20,7 @@ export function PresentButton(): ReactNode {
   );
 }
 
-/** A screenful with large text. `bar` goes along its top. */
+/** Fills the screen, with large text. `bar` is shown along the top. */
 export function Slide({ bar, children }: { bar: ReactNode; children: ReactNode }): ReactNode {
   const leave = (): void => setFlag("present", false);
   useKeys({ Escape: leave });

@@ -1,6 +1,6 @@
 import { store } from "../state/storage.ts";
 
-/** Runs before the first paint, so that a chosen theme does not flash. */
+/** An inline script that runs before the first paint, so that the page does not flash in the wrong theme. */
 export const RESTORE_THEME =
   'try{document.documentElement.dataset.theme=JSON.parse(localStorage["tote.theme"])}catch{}';
 

@@ -1,57 +1,58 @@
 /*
- * What a learner types, stored at each key under "tote.code.v1.<name>" as { text, earlier }. `earlier` holds the texts
- * that were replaced whole, newest first. A later format takes a new name.
+ * A draft is a text that a learner edits. It is stored after each keystroke under "tote.code.v1.<name>", as
+ * { text, earlier }. A new format must use a new storage key.
  */
 import { useEffect, useReducer } from "react";
 import type { Language } from "../sandbox/protocol.ts";
-import { type Area, readStored, store } from "./storage.ts";
+import { readStored, type StorageArea, store } from "./storage.ts";
 
 export interface Draft {
   text: string;
+  /** The texts that `replace` has replaced, newest first. */
   earlier: readonly string[];
-  /** False once storage has refused it: it then lasts only as long as the page. */
+  /** False if the browser would not store the text, which is then lost when the page closes. */
   isSaved: boolean;
   type(text: string): void;
-  /** Keeps the present text among the earlier ones. */
+  /** Sets the text, and adds the old text to `earlier`. */
   replace(text: string): void;
 }
 
-type Kept = Pick<Draft, "text" | "earlier">;
+type StoredDraft = Pick<Draft, "text" | "earlier">;
 
-/** What storage has refused. */
-const unsaved = new Map<string, Kept>();
+/** Drafts that the browser would not store. */
+const unsaved = new Map<string, StoredDraft>();
 
-function read(key: string, area: Area, start: string): Kept {
+function read(key: string, area: StorageArea, initialText: string): StoredDraft {
   const { text, earlier } = unsaved.get(key) ?? (Object(readStored(key, area)) as Record<string, unknown>);
   return {
-    text: typeof text === "string" ? text : start,
+    text: typeof text === "string" ? text : initialText,
     earlier: Array.isArray(earlier) ? earlier.filter((old) => typeof old === "string") : [],
   };
 }
 
-export function useDraft(name: string, start: string, area: Area = "localStorage"): Draft {
+export function useDraft(name: string, initialText: string, area: StorageArea = "localStorage"): Draft {
   const key = `code.v1.${name}`;
   const [, redraw] = useReducer((count: number) => count + 1, 0);
-  // Another tab's typing shows here, so that neither overwrites the other.
+  // Shows edits from other tabs, so that two tabs do not overwrite each other's text.
   useEffect(() => {
     addEventListener("storage", redraw);
     return () => removeEventListener("storage", redraw);
   }, []);
-  const write = (change: (old: Kept) => Kept): void => {
-    const kept = change(read(key, area, start));
-    if (store(key, kept, area)) unsaved.delete(key);
-    else unsaved.set(key, kept);
+  const write = (change: (old: StoredDraft) => StoredDraft): void => {
+    const draft = change(read(key, area, initialText));
+    if (store(key, draft, area)) unsaved.delete(key);
+    else unsaved.set(key, draft);
     redraw();
   };
   return {
-    ...read(key, area, start),
+    ...read(key, area, initialText),
     isSaved: !unsaved.has(key),
     type: (text) => write((old) => ({ ...old, text })),
     replace: (text) =>
       write((old) => ({
         text,
         earlier: [...new Set([old.text, ...old.earlier])].filter(
-          (other) => other !== text && other !== start,
+          (other) => other !== text && other !== initialText,
         ),
       })),
   };
@@ -64,7 +65,7 @@ export function useLanguage(): [Language, (language: Language) => void] {
   const { text, type } = useDraft("language", "python");
   const choose = (language: Language): void => {
     type(language);
-    // Every listing on this page follows, as those in other tabs do.
+    // The browser sends "storage" events only to other tabs. This one updates the other components on this page.
     dispatchEvent(new Event("storage"));
   };
   return [text === "javascript" ? "javascript" : "python", choose];

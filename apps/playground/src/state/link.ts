@@ -1,4 +1,7 @@
-/* A link's fragment is "v1." and then { input, place }, packed. A later format takes a new number, and this one must still open. */
+/*
+ * A link to the tables has the URL fragment "v1." followed by { input, place }, encoded by packing.ts.
+ * A new format must use a new number, and links in this format must still open.
+ */
 import { DAMAGED, pack, TOO_NEW, unpack } from "./packing.ts";
 import { type Place, placeFrom } from "./place.ts";
 

@@ -1,7 +1,7 @@
-/* JSON, compressed by zlib, in base64url. zlib's checksum shows any damage. */
+/* Encodes a link's data as JSON, compressed by zlib, in base64url. zlib's checksum detects a damaged link. */
 
-/** Far above any real link; it stops a small one from unpacking into gigabytes. */
-const MOST_BYTES = 1 << 20;
+/** Far more than any real link needs. It stops a short link from unpacking into gigabytes. */
+const MAX_BYTES = 1 << 20;
 
 export const DAMAGED = "This link is damaged, perhaps cut short when it was copied.";
 export const TOO_NEW = "This link was made by a newer version of the playground.";
@@ -13,7 +13,7 @@ export async function pack(shared: object): Promise<string> {
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** Throws if it is damaged. */
+/** Throws if the payload is damaged. */
 export async function unpack(payload: string): Promise<Record<string, unknown>> {
   const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
     character.charCodeAt(0),
@@ -22,7 +22,7 @@ export async function unpack(payload: string): Promise<Record<string, unknown>> 
   const capped = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
       size += chunk.length;
-      if (size > MOST_BYTES) throw new RangeError("too large");
+      if (size > MAX_BYTES) throw new RangeError("too large");
       controller.enqueue(chunk);
     },
   });

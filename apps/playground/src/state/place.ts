@@ -9,25 +9,34 @@ const LAST_TOUR_STOP = 7;
 export const MOST_ROUNDS = 1_000_000;
 export const MOST_SEED = 999_999_999;
 
-/** Where the user is, apart from the input. Links store it, so a field's name and meaning must never change. */
+/**
+ * The state of the tables page, apart from the input. Links store it, so a field's name and meaning must
+ * never change.
+ */
 export interface Place {
   view: (typeof VIEWS)[number];
+  /** The selected cell of each table. */
   marking?: MarkingCursor;
   budget?: BudgetCursor;
   /** Whether the cells after the cursor are still empty. */
   isBuilding: boolean;
+  /** The table that the "predict" view asks about. */
   predicted: "marking" | "budget";
+  /** The tickets that the learner has marked. */
   tickets?: Tickets[];
+  /** The id of the mistake that the "mistakes" view shows. */
   mistake?: string;
+  /** The random seed and the number of rounds played in the "season" view. */
   seed: number;
   rounds: number;
+  /** The current stop of the guided tour. Absent if the tour is closed. */
   lesson?: number;
 }
 
 export const START: Place = { view: "marking", isBuilding: false, predicted: "marking", seed: 1, rounds: 0 };
 
-const isCount = (value: unknown, most = 1e9): boolean =>
-  Number.isInteger(value) && (value as number) >= 0 && (value as number) <= most;
+const isCount = (value: unknown, max = 1e9): boolean =>
+  Number.isInteger(value) && (value as number) >= 0 && (value as number) <= max;
 const isListOf = (value: unknown, isItem: (item: unknown) => boolean, length?: number): boolean =>
   Array.isArray(value) &&
   value.every((item) => isItem(item)) &&
@@ -53,7 +62,7 @@ const IS_VALID: Record<keyof Place, (value: unknown) => boolean> = {
   lesson: (value) => isCount(value, LAST_TOUR_STOP),
 };
 
-/** A place from a link, which anyone may have written. Throws if a field is malformed. */
+/** Validates a place that came from a link, which anyone may have written. Throws if a field is malformed. */
 export function placeFrom(stored: unknown): Place {
   const fields = Object.entries(stored ?? {}).filter(([name]) => Object.hasOwn(IS_VALID, name));
   const bad = fields.find(([name, value]) => !IS_VALID[name as keyof Place](value));

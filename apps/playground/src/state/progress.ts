@@ -1,6 +1,7 @@
 /*
- * A learner's way through the lesson, stored under "tote.lesson.v1" as { chapter, steps }. A step is known by its id,
- * so ids never change, and a step that asks something new takes a new one. A later format takes a new name.
+ * A learner's progress in the lesson, stored under "tote.lesson.v1" as { chapter, steps }. Steps are stored
+ * by id, so an id must never change, and a step whose question changes needs a new id. A new format must use
+ * a new storage key.
  */
 import { useCallback, useState } from "react";
 import { readStored, store } from "./storage.ts";
@@ -8,19 +9,20 @@ import { readStored, store } from "./storage.ts";
 export interface StepRecord {
   /** Whether the learner found the answer or asked for it. */
   status?: "solved" | "shown";
-  /** As it stands in the controls. */
+  /** The answer that is in the step's controls. */
   answer?: unknown;
-  /** As it was last checked. */
+  /** The answer that was last checked. */
   tried?: unknown;
+  /** How many hints are shown. */
   hints?: number;
 }
 
 export type Steps = Readonly<Record<string, StepRecord | undefined>>;
 
-const NAME = "lesson.v1";
+const STORAGE_KEY = "lesson.v1";
 
 function read(): { chapter?: string; steps: Steps } {
-  const { chapter, steps } = Object(readStored(NAME)) as Record<string, unknown>;
+  const { chapter, steps } = Object(readStored(STORAGE_KEY)) as Record<string, unknown>;
   return { chapter: typeof chapter === "string" ? chapter : undefined, steps: Object(steps) as Steps };
 }
 
@@ -29,19 +31,19 @@ export function lastChapter(): string | undefined {
 }
 
 export function rememberChapter(chapter: string): void {
-  store(NAME, { ...read(), chapter });
+  store(STORAGE_KEY, { ...read(), chapter });
 }
 
-/** Progress that `isKept` outlives the page. A step set to undefined starts afresh. */
-export function useProgress(isKept: boolean): [Steps, (changed: Steps) => void] {
-  const [steps, setSteps] = useState<Steps>(() => (isKept ? read().steps : {}));
+/** The steps' records, and a function that updates some of them. Setting a step to undefined resets it. */
+export function useProgress(isPersistent: boolean): [Steps, (changed: Steps) => void] {
+  const [steps, setSteps] = useState<Steps>(() => (isPersistent ? read().steps : {}));
   const change = useCallback(
     (changed: Steps) => {
       setSteps((old) => ({ ...old, ...changed }));
       // Read again, so that another tab's steps are not overwritten.
-      if (isKept) store(NAME, { ...read(), steps: { ...read().steps, ...changed } });
+      if (isPersistent) store(STORAGE_KEY, { ...read(), steps: { ...read().steps, ...changed } });
     },
-    [isKept],
+    [isPersistent],
   );
   return [steps, change];
 }

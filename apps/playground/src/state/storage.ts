@@ -1,9 +1,9 @@
-/* Browsers refuse storage in some embeds and private windows. The pages then work without it. */
+/* Browsers block storage in some embedded pages and private windows. The site then works without storage. */
 
-export type Area = "localStorage" | "sessionStorage";
+export type StorageArea = "localStorage" | "sessionStorage";
 
-/** What was stored under this name, which may be anything, or undefined. */
-export function readStored(name: string, area: Area = "localStorage"): unknown {
+/** The stored value, which is not validated. Undefined if there is none, or if it cannot be read. */
+export function readStored(name: string, area: StorageArea = "localStorage"): unknown {
   try {
     return JSON.parse(window[area].getItem(`tote.${name}`) ?? "");
   } catch {
@@ -11,8 +11,8 @@ export function readStored(name: string, area: Area = "localStorage"): unknown {
   }
 }
 
-/** Whether it could be stored. */
-export function store(name: string, value: unknown, area: Area = "localStorage"): boolean {
+/** Returns whether the value was stored. */
+export function store(name: string, value: unknown, area: StorageArea = "localStorage"): boolean {
   try {
     window[area].setItem(`tote.${name}`, JSON.stringify(value));
     return true;

@@ -3,12 +3,12 @@ import { fragmentOf, type LinkError, readFragment, type Shared } from "./link.ts
 import { readStored, store } from "./storage.ts";
 import { replaceAddress } from "./use-location.ts";
 
-/** Browsers limit how often the address may change. */
-const QUIET_MS = 400;
+/** Browsers limit how often the address may change, so it is updated only after this long without a change. */
+const DEBOUNCE_MS = 400;
 
 /**
  * Opens the link in the address bar, and keeps the address up to date so that a reload loses nothing.
- * `onOpen` gets the link's contents, or why it cannot be read, or nothing if there is none.
+ * `onOpen` gets the link's contents, or a LinkError, or undefined if the address has no fragment.
  */
 export function useAddress(current: Shared | undefined, onOpen: (link?: Shared | LinkError) => void): void {
   const open = useEffectEvent(onOpen);
@@ -33,7 +33,7 @@ export function useAddress(current: Shared | undefined, onOpen: (link?: Shared |
       if (isStale || location.hash !== before) return;
       replaceAddress(fragment);
       rememberFragment();
-    }, QUIET_MS);
+    }, DEBOUNCE_MS);
     return () => {
       isStale = true;
       clearTimeout(timer);
@@ -45,13 +45,13 @@ function rememberFragment(): void {
   store("tables", location.hash, "sessionStorage");
 }
 
-/** Where the tables were left in this tab, so that a visit to another page does not lose the input. */
+/** The tables page's last fragment in this tab. It lets the user visit another page and come back to the same input. */
 export function lastTablesFragment(): string {
   const fragment = readStored("tables", "sessionStorage");
   return typeof fragment === "string" && fragment.startsWith("#v1.") ? fragment : "";
 }
 
-/** The fragment for this state, which may lag by a moment but not by the address bar's pause. */
+/** The link fragment for this state. It is computed asynchronously, but without the delay that the address bar has. */
 export function useFragmentOf(shared: Parameters<typeof fragmentOf>[0] | undefined): string | undefined {
   const [fragment, setFragment] = useState<string>();
   const state = JSON.stringify(shared);

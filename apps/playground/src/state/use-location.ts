@@ -9,7 +9,7 @@ function subscribe(onChange: () => void): () => void {
   return () => listening.abort();
 }
 
-/** The fragment without its "#". Undefined in the page as it was built, which knows no address. */
+/** The URL fragment without its "#". Undefined during prerendering, when there is no URL. */
 export function useFragment(): string | undefined {
   return useSyncExternalStore(
     subscribe,
@@ -27,9 +27,9 @@ export function useFlag(name: string): boolean {
   );
 }
 
-/** Changes the address without adding a stop for Back. */
+/** Changes the address without adding an entry to the browser's history. */
 export function replaceAddress(address: string): void {
-  // Next wraps the method, and would set the address again later, over any newer one.
+  // Next.js wraps history.replaceState, and its wrapper would set this address again later, even over a newer one.
   History.prototype.replaceState.call(history, history.state, "", address);
   dispatchEvent(new Event(REPLACED));
 }

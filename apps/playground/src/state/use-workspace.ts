@@ -10,18 +10,20 @@ import { useAddress } from "./use-address.ts";
 interface State {
   /** The input as typed. */
   draft: string;
-  /** The last input that was good. */
+  /** The last valid input, with its solution. */
   solved?: Solved;
+  /** Why the draft is not valid. */
   refusal?: Refusal;
   place: Place;
   /** Why a link or a file was not opened. */
   notice?: string;
-  /** The user's own input, set aside by a preset, a file or the lesson. */
+  /** The user's own input, saved when a preset, a file or the tour replaced it. */
   setAside?: string;
+  /** Whether the user typed the draft, or opened it from a link. */
   isOwn: boolean;
-  /** Counts the inputs opened, so that the views can start afresh with each. */
+  /** Counts the inputs that were opened, so that the views can reset for each new one. */
   openings: number;
-  /** Until something changes, the address is left as it is. */
+  /** The address bar is not updated until the user changes something. */
   isTouched: boolean;
 }
 
@@ -35,10 +37,10 @@ export interface Workspace extends State {
   dismissNotice(): void;
 }
 
-/** Enough to tell that a file is past core's limit, without reading all of a huge one. */
-const MOST_FILE_BYTES = LIMITS.inputBytes + 1;
+/** One byte more than core accepts, so that core rejects a huge file without the page reading all of it. */
+const MAX_FILE_BYTES = LIMITS.inputBytes + 1;
 
-/** The input, its solution and the user's place in it. Of two loads that overlap, the later wins. */
+/** The state of the tables page: the input, its solution and the place. If two loads overlap, the later one wins. */
 export function useWorkspace(): Workspace {
   const [state, setState] = useState<State>({
     draft: "",
@@ -47,7 +49,7 @@ export function useWorkspace(): Workspace {
     openings: 0,
     isTouched: false,
   });
-  const latest = useRef(0);
+  const latestLoadId = useRef(0);
   const update = useCallback(
     (change: (old: State) => Partial<State>) =>
       setState((old) => ({ ...old, isTouched: true, ...change(old) })),
@@ -60,16 +62,16 @@ export function useWorkspace(): Workspace {
 
   const edit = useCallback(
     (draft: string) => {
-      const turn = ++latest.current;
+      const loadId = ++latestLoadId.current;
       update(() => ({ draft, isOwn: true, notice: undefined }));
       call("load", { source: draft }).then(({ solved, refusal }) => {
-        if (turn === latest.current) update((old) => ({ solved: solved ?? old.solved, refusal }));
+        if (loadId === latestLoadId.current) update((old) => ({ solved: solved ?? old.solved, refusal }));
       }, fail);
     },
     [update, fail],
   );
 
-  /** Replaces the input and the place together, or else changes nothing and says why. */
+  /** Replaces the input and the place together. If the input is invalid, it only sets the notice, and returns false. */
   const open = useCallback(
     async (
       getSource: () => Promise<string | Uint8Array>,
@@ -77,15 +79,15 @@ export function useWorkspace(): Workspace {
       extra: Partial<State> = {},
       name = "",
     ) => {
-      const turn = ++latest.current;
+      const loadId = ++latestLoadId.current;
       const { solved, refusal } = await call("load", { source: await getSource() });
-      if (turn !== latest.current) return true;
+      if (loadId !== latestLoadId.current) return true;
       if (!solved) {
         const excerpt = refusal?.lineText ? ` The line is “${refusal.lineText}”.` : "";
         update(() => ({ notice: `${name} was not opened: ${refusal?.message}.${excerpt}` }));
         return false;
       }
-      // A new input redraws the whole page, which a transition does in short slices.
+      // A new input redraws the whole page. In a transition, React does that in short slices and stays responsive.
       startTransition(() =>
         update((old) => ({
           draft: solved.input,
@@ -136,7 +138,7 @@ export function useWorkspace(): Workspace {
     openFile: useCallback(
       (file) => {
         const bytes = async (): Promise<Uint8Array> =>
-          new Uint8Array(await file.slice(0, MOST_FILE_BYTES).arrayBuffer());
+          new Uint8Array(await file.slice(0, MAX_FILE_BYTES).arrayBuffer());
         open(bytes, {}, {}, file.name).catch(fail);
       },
       [open, fail],

@@ -7,21 +7,24 @@ export function short(value: number, digits = 4): string {
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
-/** The most precise form that fits so many characters. */
+/** The most precise text that has at most this many characters, if there is one. */
 export function fitted(value: number, characters: number): string {
   const forms = [7, 6, 5, 4, 3, 2, 1].map((digits) => short(value, digits));
   return forms.find((form) => form.length <= characters) ?? forms.at(-1)!;
 }
 
 /** Enough digits to tell apart values that differ by more than rounding. */
-export function digitsToSeparate(values: readonly number[], least = 4): number {
+export function digitsToSeparate(values: readonly number[], minDigits = 4): number {
   const distinct = (digits: number): number => new Set(values.map((value) => value.toPrecision(digits))).size;
-  let digits = least;
+  let digits = minDigits;
   while (distinct(digits) < distinct(12)) digits++;
   return digits;
 }
 
-/** For whole numbers. It is called hundreds of times a frame, and toLocaleString is slow to start. */
+/**
+ * A whole number with commas, such as "1,000". It is called hundreds of times a frame, and toLocaleString is
+ * slow to start.
+ */
 export function grouped(value: number | bigint): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
@@ -31,15 +34,16 @@ export function percent(chance: number): string {
   return chance < 1 && chance > 0.9995 ? ">99.9%" : `${short(100 * chance, 3)}%`;
 }
 
+/** Such as "1 call" or "2,000 calls". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${grouped(count)} ${count === 1 ? singular : plural}`;
 }
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
 }
 
-/** An amount of coins, in groups of three once it is too long to take in at a glance. */
+/** An amount of coins. From a million up, its digits are grouped with commas. */
 export function amount(value: number, digits: number): string {
   const text = short(value, digits);
   return Math.abs(value) < 1e6 || text.includes("e")
@@ -57,7 +61,10 @@ export function looksSame(a: number, b: number): boolean {
   return short(a, 9) === short(b, 9);
 }
 
-/** A typed number such as "0.25", "0,25", "25%", "1/4" or "1,000"; NaN if it is none. */
+/**
+ * Parses a number that a user typed, such as "0.25", "0,25", "25%", "1/4" or "1,000". NaN if the text is not
+ * a number.
+ */
 export function readNumber(text: string): number {
   const [, number, percent, divisor] =
     /^\s*([\d., ]*\d[.,]?(?:e[-+]?\d+)?)\s*(?:(%)|\/\s*(\d+))?\s*$/i.exec(text) ?? [];
@@ -67,7 +74,7 @@ export function readNumber(text: string): number {
   return Number(plain) / (percent ? 100 : Number(divisor ?? 1));
 }
 
-/** A count of any size: whole up to a trillion, and then as a power of ten. */
+/** A count of any size: with all its digits below a trillion, and in scientific notation from there. */
 export function big(value: number): string {
   if (value < 1e12) return grouped(Math.round(value));
   const [digits, power = ""] = value.toExponential(1).split("e+");

@@ -4,10 +4,10 @@ export const OUTCOMES: readonly Outcome[] = ["win", "tie", "loss"];
 /** For a box with room for one letter. */
 export const INITIALS: Record<Outcome, string> = { win: "W", tie: "T", loss: "L" };
 
-/** In the order of a match's cover. */
+/** The kinds of mark. They cover 1, 2 and 3 outcomes of a match. */
 export const MARKS = ["single", "double", "triple"] as const;
 
-/** By the number of outcomes marked. These are also the class names that carry the three colours. */
+/** Indexed by the number of marked outcomes. These are also the CSS classes that give the marks their colours. */
 export const MARK_NAMES = ["blank", ...MARKS] as const;
 
 export function outcomesText(outcomes: readonly Outcome[]): string {
