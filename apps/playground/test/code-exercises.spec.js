@@ -5,7 +5,10 @@ import { currentCell, expect, expectAccessible, press, test } from "./support.js
 
 test.use({ start: "code.html" });
 
-/** Core's tests try every kind of finding. These try each way in which a run reaches core: an answer, a label, an overrun and a crash. */
+/**
+ * Core's tests try every kind of finding. These check that each kind of run result reaches core: a wrong
+ * answer, extra text, an array that is too small, and a crash.
+ */
 const PROGRAM = {
   Python: [[["range(cost, budget + 1)", "range(budget, cost - 1, -1)"], ["buying"]]],
   JavaScript: [
@@ -19,7 +22,7 @@ for (const language of ["Python", "JavaScript"]) {
   test(`${language}: the worked program is right, and downloads as a file that runs`, async ({ page }) => {
     await choose(page, "The whole program", language);
     await write(page, await workedSolution(page));
-    // Python goes through the suite in a test of its own.
+    // A separate test below runs Python on the whole suite.
     if (language === "JavaScript") {
       await press(page, "Run");
       await expect(results(page)).toContainText("Accepted: 79 of 79 tests passed, for 100 of 100 marks", {
@@ -52,7 +55,7 @@ for (const language of ["Python", "JavaScript"]) {
   }
 }
 
-test("in plain Python a memoised recursion reads as a success, and one with no memo does not", async ({
+test("in plain Python a memoised recursion is shown as a success, and one with no memo is not", async ({
   page,
 }) => {
   const recursions = (memo) => `from functools import cache

@@ -3,7 +3,7 @@ import puppeteer from "puppeteer-core";
 import { chromiumPath } from "../../../scripts/browsers.ts";
 import { serveSite } from "../../../scripts/static-site.ts";
 import { choose, codeOf, editor, replaceText, results, run, write } from "./code-support.js";
-import { ERRORS, HELLO, LEAVERS, RUNAWAYS, startListener } from "./guards.js";
+import { ERRORS, HELLO, OVER_LIMIT_PROGRAMS, STATE_LEAKS, startListener } from "./guards.js";
 import { expect, openAfresh, press, test } from "./support.js";
 
 test.use({ start: "code.html" });
@@ -12,9 +12,11 @@ const ONCE = "Run on my input";
 const printed = (page) => page.getByRole("textbox", { name: /^Printed/ }).first();
 
 for (const language of ["Python", "JavaScript"]) {
-  test(`${language}: a runaway ends with its cause, and the next run is clean`, async ({ page }) => {
+  test(`${language}: a program that exceeds a limit is stopped with the reason, and the next run works`, async ({
+    page,
+  }) => {
     await choose(page, "The whole program", language);
-    for (const [code, words] of RUNAWAYS[language]) {
+    for (const [code, words] of OVER_LIMIT_PROGRAMS[language]) {
       await run(page, code, ONCE);
       await expect(results(page), code).toContainText(words);
       if (code.includes("before")) await expect(printed(page)).toHaveValue("before");
@@ -28,14 +30,14 @@ for (const language of ["Python", "JavaScript"]) {
     page,
   }) => {
     await choose(page, "The whole program", language);
-    await write(page, RUNAWAYS[language][0][0]);
+    await write(page, OVER_LIMIT_PROGRAMS[language][0][0]);
     for (const awaited of [/Starting|Loading|Running|Making|Test 1/, "Test 1 of"]) {
       await press(page, "Run");
       await expect(results(page)).toContainText(awaited, { timeout: 60_000 });
       await press(page, "Stop");
       await expect(results(page)).toContainText("Stopped.");
     }
-    await run(page, RUNAWAYS[language][1][0]);
+    await run(page, OVER_LIMIT_PROGRAMS[language][1][0]);
     await expect(results(page)).toContainText("Output limit exceeded on the first test");
     for (const [code, name, line] of ERRORS[language]) {
       await run(page, code, ONCE);
@@ -45,7 +47,7 @@ for (const language of ["Python", "JavaScript"]) {
     await press(page, "Go to line 2");
     await expect(editor(page)).toBeFocused();
     for (const ending of ["", "\n"]) {
-      await run(page, LEAVERS[language] + ending, ONCE);
+      await run(page, STATE_LEAKS[language] + ending, ONCE);
       await expect(printed(page)).toHaveValue(/^false false$/i);
     }
   });
@@ -58,15 +60,15 @@ for (const language of ["Python", "JavaScript"]) {
     await run(page, programs[language], ONCE);
     await expect(printed(page)).toHaveValue("origin null, opened 0");
     expect(arrivals).toEqual([]);
-    // The listener does hear a page that is allowed to call it.
+    // Checks the test itself: the server does record a request that is not blocked.
     await page.evaluate((address) => fetch(address), target);
     expect(arrivals).not.toEqual([]);
     for (const open of [listener, server]) open.close().closeAllConnections();
   });
 }
 
-// Playwright takes a frame's death for the page's, so Puppeteer drives this one.
-base("a full heap takes down only the sandbox, and the next run works", async () => {
+// Playwright treats a crashed iframe as a crashed page, so this test uses Puppeteer.
+base("a full heap crashes only the sandbox, and the next run works", async () => {
   const { server, url } = await serveSite(0);
   const browser = await puppeteer.launch({
     executablePath: chromiumPath(),
@@ -113,7 +115,7 @@ test("code survives a reload and a reset, for each exercise and language", async
   await expect(editor(page)).toHaveText("// buying");
 });
 
-test("a link carries code, runs nothing, and leaves the reader's own code alone", async ({ page }) => {
+test("a link carries code, runs nothing, and does not change the user's own code", async ({ page }) => {
   await choose(page, "Buying", "JavaScript");
   await write(page, "console.log('<b>theirs</b>');");
   await press(page, "Link to this code");
@@ -134,7 +136,7 @@ test("a link carries code, runs nothing, and leaves the reader's own code alone"
   await expect(page.getByRole("main").getByRole("alert")).toContainText("damaged");
 });
 
-test("stored code and a link of version 1 open whole", async ({ page, site }) => {
+test("stored code and a link of version 1 still open correctly", async ({ page, site }) => {
   await editor(page).waitFor();
   await page.evaluate(() =>
     localStorage.setItem("tote.code.v1.marking.python", '{"text":"# now","earlier":["# then"]}'),

@@ -42,27 +42,27 @@ const SHORT_KEY = `memo = {}
 def best(m, d, t):
     if (m, d) not in memo: memo[m, d] = 1 if m == 0 or t else max(matches[m - 1]) * best(m - 1, 0, 0)
     return memo[m, d]`;
-const SLIP = "One common mistake";
+const NAMED_MISTAKE = "One common mistake";
 
 /**
- * Each attempt is a whole text, or an edit of the worked solution. It must be told these words, and a slip is named only
- * if they say so. The cells are worked by hand from the first input.
+ * Each attempt is a whole program, or an edit of the worked solution, followed by texts that the results must contain.
+ * A known mistake may be named only if NAMED_MISTAKE is among them. The values were calculated from the first input.
  */
 const ATTEMPTS = {
   "Marking, Python": [
     [
       ["sorted(matches[m - 1])", "matches[m - 1][::-1]"],
       "best(2, 0, 0) gives 0.05, but should be 0.3",
-      SLIP,
+      NAMED_MISTAKE,
       "Sort each",
     ],
     [
       ["return max(", "return (lambda *options: sum(options))("],
       "best(2, 0, 1) gives 1.1, but should be 0.6",
-      SLIP,
+      NAMED_MISTAKE,
       "adds the options",
     ],
-    [["matches[m - 1]", "matches[m]"], "best(1, 0, 0) gives 0.6", SLIP, "Match m is matches[m - 1]"],
+    [["matches[m - 1]", "matches[m]"], "best(1, 0, 0) gives 0.6", NAMED_MISTAKE, "Match m is matches[m - 1]"],
     [
       ["d < 0 or t < 0 or d + t > m", "False"],
       "best(1, 0, 0) called best(0, 0, -1), which uses a triple that it does not have",
@@ -74,8 +74,8 @@ const ATTEMPTS = {
     [ROLLING, "It returned dp[0][1]. Line 7 was the last", "dp[0][0] → 0.5 was 1 earlier"],
   ],
   "Marking, JavaScript": [
-    [[".sort((a, b) => b - a)", ".sort().reverse()"], "best(3, 0, 0) gives 3e-8", SLIP, "as text"],
-    [["(first + second)", "second"], "best(1, 1, 0) gives 0.3, but should be 0.8", SLIP],
+    [[".sort((a, b) => b - a)", ".sort().reverse()"], "best(3, 0, 0) gives 3e-8", NAMED_MISTAKE, "as text"],
+    [["(first + second)", "second"], "best(1, 1, 0) gives 0.3, but should be 0.8", NAMED_MISTAKE],
     [["return known.get(label);", ""], "best(1, 0, 0) gives nothing"],
     [["d, t - 1)", "d - 1, t - 1)"], "No option below uses best(0, -1, 0)"],
     [["return 0", "return null"], "Right, and quick"],
@@ -92,7 +92,7 @@ const ATTEMPTS = {
     [
       ["row[c - cost]", "table[-1][c - cost]"],
       "value(1, 4) gives 0.2, but should be 0.4",
-      SLIP,
+      NAMED_MISTAKE,
       "at most once",
     ],
     [["range(cost, budget", "range(0, budget"], /read row\[-\d\], and an index below 0 counts from the end/],
@@ -125,7 +125,7 @@ const ATTEMPTS = {
 
 // Python takes long to start, so one page tries every exercise.
 for (const language of ["Python", "JavaScript"]) {
-  test(`${language}: each attempt is told what it did`, async ({ page }) => {
+  test(`${language}: the results explain what each attempt did`, async ({ page }) => {
     test.slow();
     for (const exercise of ["Marking", "Edit distance", "Buying"]) {
       await choose(page, exercise, language);
@@ -135,10 +135,10 @@ for (const language of ["Python", "JavaScript"]) {
       await expect(page.locator(".cell.wrong")).toHaveCount(0);
       for (const [attempt, ...words] of ATTEMPTS[`${exercise}, ${language}`]) {
         await run(page, typeof attempt === "string" ? attempt : edited(solution, attempt));
-        const told = await results(page).textContent();
-        for (const some of words) expect.soft(told)[some instanceof RegExp ? "toMatch" : "toContain"](some);
-        expect.soft(told.includes(SLIP), told).toBe(words.includes(SLIP));
-        expect.soft(told).not.toMatch(/most recent call|recorder/);
+        const text = await results(page).textContent();
+        for (const some of words) expect.soft(text)[some instanceof RegExp ? "toMatch" : "toContain"](some);
+        expect.soft(text.includes(NAMED_MISTAKE), text).toBe(words.includes(NAMED_MISTAKE));
+        expect.soft(text).not.toMatch(/most recent call|recorder/);
       }
     }
     await expect(page.locator(".cell.wrong.current")).toHaveCount(1);
@@ -165,7 +165,7 @@ test("a student's own tree folds once their memo works", async ({ page }) => {
   await expectAccessible(page);
 });
 
-test("the page can be used before its editor has come, and what was typed is kept", async ({ page }) => {
+test("the page can be used before its editor has loaded, and what was typed is kept", async ({ page }) => {
   const { promise: allowed, resolve: allow } = Promise.withResolvers();
   await page.route("**/chunks/*.js", async (route) => {
     const response = await route.fetch();

@@ -1,9 +1,9 @@
-/* Programs that try each guard of the sandbox, in any browser. */
+/* Programs that test each limit and restriction of the sandbox, in any browser. */
 import { once } from "node:events";
 import { createServer } from "node:http";
 
 export const HELLO = { Python: "print(10.4)", JavaScript: "console.log(10.4)" };
-export const RUNAWAYS = {
+export const OVER_LIMIT_PROGRAMS = {
   Python: [
     ["print('before')\nwhile True: pass", "stopped after 4 seconds"],
     [
@@ -24,7 +24,8 @@ export const RUNAWAYS = {
     ["const f = () => f() + 1; f();", "recursion went too deep"],
     ["new Float64Array(1e9);", "too much memory"],
     ["Array(1e9).fill(0);", "too much memory"],
-    // Untouched pages cost no time, so the cap on the total comes well before the time limit.
+    // Allocating memory without writing to it is fast, so this reaches the total memory limit long before the
+    // time limit.
     ["const rows = []; for (;;) rows.push(new Float64Array(1e7));", "too much memory"],
   ],
 };
@@ -39,14 +40,14 @@ export const ERRORS = {
     ["function f() {\n  return null.x;\n}\nf();", "TypeError", "return null.x;"],
   ],
 };
-/** Each prints what it finds of an earlier run, and then leaves that behind. */
-export const LEAVERS = {
+/** Each program prints whether it can see state from an earlier run, and then creates that state. */
+export const STATE_LEAKS = {
   Python:
     "import math, os\nprint(hasattr(math, 'left'), os.path.exists('/tmp/left'))\nmath.left = 1\nopen('/tmp/left', 'w').close()",
   JavaScript: "console.log('left' in globalThis, 'left' in Math); globalThis.left = Math.left = 1;",
 };
 
-/** Starts a server of its own, and gives programs that try to reach it, the page and the storage. */
+/** Starts a local server, and returns programs that try to reach it, the page and the storage. */
 export async function startListener() {
   const arrivals = [];
   const listener = createServer((_, response) =>

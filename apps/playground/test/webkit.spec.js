@@ -3,7 +3,7 @@ import { test as base, expect } from "@playwright/test";
 import { By } from "selenium-webdriver";
 import { webkitDriverPath } from "../../../scripts/browsers.ts";
 import { serveSite } from "../../../scripts/static-site.ts";
-import { ERRORS, HELLO, LEAVERS, RUNAWAYS, startListener } from "./guards.js";
+import { ERRORS, HELLO, OVER_LIMIT_PROGRAMS, STATE_LEAKS, startListener } from "./guards.js";
 import { launchWebKit } from "./webkit.js";
 
 if (!webkitDriverPath() && !process.env.TOTE_REQUIRE_TOOLS) {
@@ -115,7 +115,7 @@ for (const language of ["Python", "JavaScript"]) {
   }) => {
     await open("code.html#program");
     await press(language);
-    for (const [code, words] of RUNAWAYS[language]) {
+    for (const [code, words] of OVER_LIMIT_PROGRAMS[language]) {
       expect((await run(code, ONCE)).slice(0, 300), code).toContain(words);
       expect(await run(HELLO[language], ONCE)).toContain("Right");
     }
@@ -124,10 +124,10 @@ for (const language of ["Python", "JavaScript"]) {
       await sees(line, ".faulty");
     }
     for (const ending of ["", "\n"]) {
-      await run(LEAVERS[language] + ending, ONCE);
+      await run(STATE_LEAKS[language] + ending, ONCE);
       expect(await textOf(".results textarea")).toMatch(/^false false$/i);
     }
-    await write(RUNAWAYS[language][0][0]);
+    await write(OVER_LIMIT_PROGRAMS[language][0][0]);
     await press("Run");
     await sees("Test 1 of");
     await press("Stop");

@@ -1,4 +1,4 @@
-/** The folder is named for the version, and the sizes are by file. Both are set when the site is built. */
+/** Set at build time: Pyodide's folder, whose name includes its version, and each file's size in bytes. */
 const PYODIDE = JSON.parse(process.env.PYODIDE ?? "") as { folder: string; sizes: Record<string, number> };
 
 export const PYTHON_MEGABYTES: number = Object.values(PYODIDE.sizes).reduce((sum, size) => sum + size) / 1e6;
@@ -11,35 +11,38 @@ export async function download(address: string): Promise<Response> {
   return response;
 }
 
-/** Undefined where storage is refused. Other versions' files are dropped. */
-async function openStore(): Promise<Cache | undefined> {
+/** Opens the cache and deletes the files of other Pyodide versions. Undefined if the browser blocks storage. */
+async function openCache(): Promise<Cache | undefined> {
   try {
-    const store = await caches.open(`tote-python ${new URL(".", location.href)}`);
-    for (const request of await store.keys())
-      if (!request.url.includes(PYODIDE.folder)) await store.delete(request);
-    return store;
+    const cache = await caches.open(`tote-python ${new URL(".", location.href)}`);
+    for (const request of await cache.keys())
+      if (!request.url.includes(PYODIDE.folder)) await cache.delete(request);
+    return cache;
   } catch {
     return undefined;
   }
 }
 
-/** Whether Python would start with no network. Undefined where storage is refused. */
-export async function isPythonStored(): Promise<boolean | undefined> {
-  const store = await openStore();
-  const stored = Object.keys(PYODIDE.sizes).map((name) => store?.match(PYODIDE.folder + name));
-  return store && (await Promise.all(stored)).every(Boolean);
+/** Whether Python can start offline. It is "unknown" if the browser blocks storage. */
+export type PythonCacheStatus = "cached" | "missing" | "unknown";
+
+export async function pythonCacheStatus(): Promise<PythonCacheStatus> {
+  const cache = await openCache();
+  if (!cache) return "unknown";
+  const files = Object.keys(PYODIDE.sizes).map((name) => cache.match(PYODIDE.folder + name));
+  return (await Promise.all(files)).every(Boolean) ? "cached" : "missing";
 }
 
-/** Pyodide's files, which are kept for the next visit. `onProgress` goes from 0 to 1. */
-export async function pythonFiles(onProgress: (share: number) => void): Promise<Record<string, Blob>> {
-  const store = await openStore();
+/** Pyodide's files by name, from the cache or else downloaded and cached. Progress goes from 0 to 1. */
+export async function pythonFiles(onProgress: (progress: number) => void): Promise<Record<string, Blob>> {
+  const cache = await openCache();
   let received = 0;
   const load = async ([name, size]: [string, number]): Promise<[string, Blob]> => {
     const address = PYODIDE.folder + name;
-    const stored = await store?.match(address);
-    if (stored) {
+    const cached = await cache?.match(address);
+    if (cached) {
       received += size;
-      return [name, await stored.blob()];
+      return [name, await cached.blob()];
     }
     const counter = new TransformStream<Uint8Array, Uint8Array>({
       transform(chunk, controller) {
@@ -51,12 +54,12 @@ export async function pythonFiles(onProgress: (share: number) => void): Promise<
     const file = await download(address)
       .then(({ body }) => new Response(body?.pipeThrough(counter)).blob())
       .catch(() => undefined);
-    // A network's sign-in page must not be kept in a file's place.
+    // A Wi-Fi network may answer with its sign-in page, which must not be cached as the file.
     if (file?.size !== size)
       throw new Error(
         `Python is not on this device yet, and its ${Math.round(PYTHON_MEGABYTES)} MB could not be fetched. Connect once, and try again`,
       );
-    await store?.put(address, new Response(file)).catch(() => {});
+    await cache?.put(address, new Response(file)).catch(() => {});
     return [name, file];
   };
   return Object.fromEntries(await Promise.all(Object.entries(PYODIDE.sizes).map(load)));

@@ -1,39 +1,52 @@
 /*
- * The walls. The frame has an origin of its own, so it cannot reach the page or the site's storage, and its policy
- * allows no request. The workers that it starts inherit both.
+ * The iframe that isolates a learner's code. It has its own origin, so it cannot reach the page or the site's storage,
+ * and its content security policy blocks all network requests. The workers that it starts inherit both restrictions.
  */
-import type { PythonKit } from "./protocol.ts";
+import type { PythonAssets } from "./protocol.ts";
 
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data: blob:; worker-src data: blob:";
 
+type FrameMessage =
+  | { type: "files"; files: PythonAssets["files"] }
+  | { type: "start"; id: number; url: string; isPython: boolean }
+  | { type: "kill"; id: number }
+  | { type: "ping" };
+
 /*
- * The frame keeps Python's kit, so that the page need not copy it for each worker. The first worker to get the kit
- * adds a snapshot to it, with a message that it sends before it runs any code.
+ * Runs inside the iframe, and handles each FrameMessage. The iframe keeps the PythonAssets, so that the page does not
+ * have to send them for each worker. The first Python worker sends back a snapshot before it runs any learner's code.
  */
 const SCRIPT = `const workers = new Map();
-let kit;
-onmessage = ({ source, data: { id, address, files, needsKit }, ports: [port, faults] }) => {
+let assets;
+onmessage = ({ source, data: { type, id, url, files, isPython }, ports: [port, errorPort] }) => {
   if (source !== parent) return;
-  if (files) return (kit = { files });
-  if (!address) {
+  if (type === "files") return (assets = { files });
+  if (type === "ping") return port.postMessage(0);
+  if (type === "kill") {
     workers.get(id)?.terminate();
-    workers.delete(id);
-    return port?.postMessage(0);
+    return workers.delete(id);
   }
   try {
-    const worker = new Worker(address, { type: "module" });
+    const worker = new Worker(url, { type: "module" });
     workers.set(id, worker);
-    worker.onerror = ({ message }) => faults.postMessage(message ?? "its worker was refused");
-    if (needsKit && !kit.snapshot) worker.onmessage = ({ data }) => (kit.snapshot ??= data);
-    worker.postMessage(needsKit && kit, [port]);
+    worker.onerror = ({ message }) => errorPort.postMessage(message ?? "its worker was refused");
+    if (isPython && !assets.snapshot) worker.onmessage = ({ data }) => (assets.snapshot ??= data);
+    worker.postMessage(isPython && assets, [port]);
   } catch (error) {
-    faults.postMessage(String(error));
+    errorPort.postMessage(String(error));
   }
 };`;
 
-/** A frame whose process is alive answers in far less. */
-const PING_MS = 1500;
+/** An iframe whose process is alive answers a ping much sooner than this. */
+const PING_TIMEOUT_MS = 1500;
+
+/** A worker inside the iframe that runs jobs in one language. */
+export interface Runner {
+  /** Takes a Job, and sends back RunnerMessages. */
+  port: MessagePort;
+  kill(): void;
+}
 
 export class Frame {
   readonly #element = document.createElement("iframe");
@@ -48,42 +61,37 @@ export class Frame {
     document.body.append(this.#element);
   }
 
-  /** Hands over Pyodide's files. */
-  keep(files: PythonKit["files"]): void {
+  setPythonFiles(files: PythonAssets["files"]): void {
     this.#post(
-      { files },
+      { type: "files", files },
       Object.values(files).filter((file) => file instanceof ArrayBuffer),
     );
   }
 
-  /** Starts a worker from its source, and gives it the other end of the port. `onFault` hears if it cannot start. */
-  start(
-    source: string,
-    needsKit: boolean,
-    onFault: (cause: string) => void,
-  ): { port: MessagePort; kill(): void } {
+  /** Starts a worker from its source code. `onError` is called if it cannot start, and for any uncaught error later. */
+  start(source: string, isPython: boolean, onError: (cause: string) => void): Runner {
     const id = ++this.#lastId;
-    const [jobs, faults] = [new MessageChannel(), new MessageChannel()];
-    faults.port1.onmessage = ({ data }: MessageEvent<string>) => onFault(data);
-    const address = `data:text/javascript,${encodeURIComponent(source)}`;
-    this.#post({ id, address, needsKit }, [jobs.port2, faults.port2]);
+    const [jobs, errors] = [new MessageChannel(), new MessageChannel()];
+    errors.port1.onmessage = ({ data }: MessageEvent<string>) => onError(data);
+    const url = `data:text/javascript,${encodeURIComponent(source)}`;
+    this.#post({ type: "start", id, url, isPython }, [jobs.port2, errors.port2]);
     return {
       port: jobs.port1,
       kill: () => {
         jobs.port1.close();
-        faults.port1.close();
-        this.#post({ id }, []);
+        errors.port1.close();
+        this.#post({ type: "kill", id }, []);
       },
     };
   }
 
-  /** False once a worker has filled its heap, which ends the frame's process. */
+  /** False after a worker has run out of heap memory, because that crashes the iframe's process. */
   isAlive(): Promise<boolean> {
     const { port1, port2 } = new MessageChannel();
-    this.#post({}, [port2]);
+    this.#post({ type: "ping" }, [port2]);
     return new Promise((resolve) => {
       port1.onmessage = () => resolve(true);
-      setTimeout(resolve, PING_MS, false);
+      setTimeout(resolve, PING_TIMEOUT_MS, false);
     });
   }
 
@@ -91,7 +99,7 @@ export class Frame {
     this.#element.remove();
   }
 
-  #post(message: object, transferred: Transferable[]): void {
+  #post(message: FrameMessage, transferred: Transferable[]): void {
     void this.#loaded.then(() => this.#element.contentWindow?.postMessage(message, "*", transferred));
   }
 }

@@ -1,131 +1,152 @@
+/* The messages between the page and a runner, which is a worker in the sandbox that runs a learner's code. */
+
 export type Language = "python" | "javascript";
 
-/** Calls one function of the learner's for each cell, with `given` as its global variables. */
+export const SOURCE_FILE_NAMES: Record<Language, string> = { python: "main.py", javascript: "main.js" };
+
+/** Asks a runner to call one of the learner's functions once for each cell of a table. */
 export interface CellsTask {
-  name: string;
+  functionName: string;
+  /** The input, as global variables for the learner's code. */
   given: Record<string, unknown>;
+  /** Each cell is a list of indices, which are the function's arguments. */
   cells: number[][];
-  /** Cells that cannot exist. They are asked last, and whatever goes wrong in them is let pass. */
-  impossible: number[][];
-  /** Limits on the calls of the learner's own functions: in all, and inside one another. */
-  mostCalls: number;
-  mostDepth: number;
-  /** What it prints is dropped. */
+  /** Cells that cannot exist. They are called last, and their answers are shown but not judged. */
+  impossibleCells: number[][];
+  /** Limits on the calls of the learner's own functions: their total number, and how deeply they are nested. */
+  maxCalls: number;
+  maxDepth: number;
+  /** Discards everything that the code prints. */
   isQuiet?: boolean;
-  /** How many of the last cell's calls to record. */
-  mostRecorded?: number;
-  /** Also record what is read and written by index. This is slow, and changes the words of errors. */
+  /** Asks for a Recording of the last cell, with up to this many calls. */
+  maxRecordedCalls?: number;
+  /** Also records reads and writes by index. This is slow, and it changes the text of error messages. */
   tracesEntries?: boolean;
 }
 
+/** One run of a learner's code. */
 export interface Job {
   code: string;
   /** Standard input, which is also the file input.txt. */
   input: string;
-  /** Absent for a whole program. */
-  cells?: CellsTask;
+  /** Without this, the code runs as a whole program. */
+  cellsTask?: CellsTask;
 }
 
-/** A number; null for None, null or undefined; or else a short text that shows the value. */
+/** A number; null for None, null or undefined; or a short text that describes any other value. */
 export type CellValue = number | null | string;
 
-/** How a run ended, or one cell of it. */
+/** How a job ended, or how the call for one cell ended. */
 export interface Ending {
+  /** "syntax" is a syntax error. The last five each name a limit that was exceeded. */
   ending: "finished" | "syntax" | "crashed" | "recursion" | "time" | "memory" | "output" | "calls";
+  /** `isAboutInput` means that the error came from reading the input. */
   fault?: { cause: string; line?: number; isAboutInput?: boolean };
 }
 
-/** What a cell gave, or why it gave nothing. */
+/** The value that the function returned for a cell, or the reason why it did not return. */
 export type Answer = CellValue | Ending;
 
 export interface Variable {
   name: string;
   text: string;
-  /** Two places in it that hold one and the same list, such as table[0] and table[1]. */
-  twins?: [string, string];
-  /** A key that a Map holds more than once. */
+  /** Two expressions that refer to the same list, such as table[0] and table[1]. */
+  aliases?: [string, string];
+  /** For a Map: the text of an array or object that appears as a key more than once. */
   repeatedKey?: string;
 }
 
-/** One call of one of the learner's functions. Its caller comes before it in the list. */
+/** One call of one of the learner's functions. */
 export interface RecordedCall {
   name: string;
   args: CellValue[];
+  /** The caller's index in the list of calls. A caller always comes before the calls that it makes. */
   parent?: number;
-  /** Absent if it never returned. */
+  /** Absent if the call never returned. */
   returned?: CellValue;
-  /** Where it returned, and its variables as they were left. Only the first few calls have these, and one that failed. */
+  /**
+   * The line where the call ended, and its variables then. Only the first few calls, and a failed one, have
+   * variables.
+   */
   line?: number;
   variables?: Variable[];
 }
 
+/** A read of one entry of a list, an array or a dictionary. */
 export interface EntryRead {
   /** Such as "table[1][0]". */
-  place: string;
+  expression: string;
   value: CellValue;
-  /** What an earlier assignment had put there. */
-  before?: CellValue;
-  /** There is no such index, or Python counted it from the end. */
-  outside?: "missing" | "wrapped";
+  /** The entry's value before its latest assignment, if it was assigned more than once. */
+  previousValue?: CellValue;
+  /** The index does not exist, or it is negative and so Python counted from the end of the list. */
+  badIndex?: "missing" | "negative";
 }
 
 export interface EntryWrite {
   line: number;
-  /** The call that was going on, such as "best(1, 0, 0)". Empty outside any. */
-  during: string;
-  /** A typed array may hold another value than it was given. */
+  /** The call that made the write, such as "best(1, 0, 0)". Empty at the top level. */
+  duringCall: string;
+  /** The value that was stored. It can differ from `assignedValue`, because a typed array converts its values. */
   value: CellValue;
-  given: CellValue;
-  /** The last few since the write before. */
+  assignedValue: CellValue;
+  /** The last few reads since the previous write to any entry. */
   reads: EntryRead[];
 }
 
+/** What the learner's code did for one cell. */
 export interface Recording {
   /** The last entry that was read by index, with the last few assignments to it. */
   lastRead?: EntryRead & { line: number; writes: EntryWrite[] };
   calls: RecordedCall[];
-  /** There were more calls than these. */
-  isCutShort: boolean;
-  /** Those outside any function. A given one is listed only if the code has changed it. */
+  /** The code made more calls than `calls` holds. */
+  isTruncated: boolean;
+  /** The top-level variables. A variable from `given` is listed only if the code has changed it. */
   variables: Variable[];
 }
 
-export interface RunResult extends Ending {
-  /** The start of standard output. */
+/** The first MAX_KEPT_CHARACTERS of standard output and of standard error. */
+export interface PrintedText {
   output: string;
   errors: string;
-  /** The files that it wrote. */
+}
+
+export interface RunResult extends Ending, PrintedText {
+  /** The text of each file that the code wrote, by name. */
   files: Record<string, string>;
-  /** For each cell, and then for the impossible ones. */
+  /** One for each of the task's cells, followed by one for each impossible cell. */
   answers: Answer[];
   recording?: Recording;
-  /** By the name of the function. */
-  calls: Record<string, number>;
+  /** The number of calls of each function, by name. */
+  callCounts: Record<string, number>;
   /** Variables that JavaScript made global, because they were assigned but never declared. */
   undeclared?: string[];
 }
 
-export const NOTHING: Omit<RunResult, "ending"> = {
+export const EMPTY_RUN_RESULT: Omit<RunResult, "ending"> = {
   output: "",
   errors: "",
   files: {},
   answers: [],
-  calls: {},
+  callCounts: {},
 };
 
-export const MOST_PRINTED = 200_000;
-export const MOST_KEPT = 10_000;
-export const MOST_MEMORY_MB = 256;
+/** A job is stopped when it prints more than this to one stream. */
+export const MAX_PRINTED_CHARACTERS = 200_000;
+export const MAX_KEPT_CHARACTERS = 10_000;
+export const MAX_MEMORY_MB = 256;
 
-/** From a runner. Printed text is sent as it comes, so that it survives a run that has to be stopped. */
+/** A message from a runner. Printed text is sent immediately, so that it is not lost if the runner has to be killed. */
 export type RunnerMessage =
   | { isReady: true }
   | { printed: string; stream: "output" | "errors" }
   | { runResult: Ending & Partial<RunResult> }
   | { failure: string };
 
-/** Pyodide's files by name, and then the state of a fresh interpreter. */
-export interface PythonKit {
+/** What a runner needs to start Python. */
+export interface PythonAssets {
+  /** Pyodide's files, by name. */
   files: Record<string, Blob | ArrayBuffer>;
+  /** The memory of a freshly started interpreter. The first runner creates it. */
   snapshot?: Blob | ArrayBuffer;
 }

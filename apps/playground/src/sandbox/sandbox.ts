@@ -1,44 +1,51 @@
 import { download, pythonFiles } from "./downloads.ts";
-import { Frame } from "./frame.ts";
+import { Frame, type Runner } from "./frame.ts";
 import {
+  EMPTY_RUN_RESULT,
   type Ending,
   type Job,
   type Language,
-  MOST_KEPT,
-  NOTHING,
+  MAX_KEPT_CHARACTERS,
+  type PrintedText,
   type RunnerMessage,
   type RunResult,
 } from "./protocol.ts";
 
-const SOURCES: Record<Language, string> = {
+const RUNNER_URLS: Record<Language, string> = {
   javascript: `javascript-worker.js?v=${process.env.JAVASCRIPT_WORKER_VERSION}`,
   python: `python-worker.js?v=${process.env.PYTHON_WORKER_VERSION}`,
 };
 
-/** Twice a judge's limit, since a browser is slower and less steady. */
+/** Twice the contest's limit, because a browser is slower and its speed varies more. */
 export const TIME_LIMIT_SECONDS = 4;
 
-type Runner = ReturnType<Frame["start"]>;
-
-/** The jobs of one press of Run. It starts with an interpreter that no code has run in. */
+/** All the jobs that one press of Run causes. A session starts with an interpreter that has not run any code. */
 export interface Session {
   run(job: Job): Promise<RunResult>;
-  /** Ends whatever is running, whose promise then never settles. Gives what that had printed. */
-  close(): Pick<RunResult, "output" | "errors">;
+  /** Stops the running job, and returns what it had printed. That job's promise never settles. */
+  close(): PrintedText;
 }
 
-/** Runs learners' code, and keeps one runner of each language started ahead of need. */
+/** Whether Python's interpreter still works after a job, so that harness.py can reset it for the next job. */
+function canReuseInterpreter({ ending, fault }: Ending): boolean {
+  if (ending === "memory") return false;
+  // A job that finished with a fault called os._exit, which stops the interpreter.
+  if (ending === "finished") return !fault;
+  // A fault that has a line is an ordinary exception in the learner's code.
+  return ending === "calls" || fault?.line !== undefined;
+}
+
+/** Runs learners' code. It starts a spare runner for each language in advance, so that the next job need not wait. */
 export class Sandbox {
   #frame = new Frame();
   readonly #sources = new Map<Language, string>();
   readonly #spares = new Map<Language, Promise<Runner>>();
-  /** Whether the frame has Pyodide's files, and whether it has started from them. */
-  #python: "absent" | "kept" | "started" = "absent";
-  /** Told how much of Python has arrived. */
-  onDownload: ((share: number) => void) | undefined;
+  #pythonStatus: "absent" | "files-sent" | "started" = "absent";
+  /** Called with the progress of Python's download, from 0 to 1. */
+  onDownload: ((progress: number) => void) | undefined;
 
   get hasPython(): boolean {
-    return this.#python === "started";
+    return this.#pythonStatus === "started";
   }
 
   prepare(language: Language): Promise<Runner> {
@@ -71,26 +78,25 @@ export class Sandbox {
         const runResult = await new Promise<Ending>((resolve) => {
           port.onmessage = ({ data }: MessageEvent<RunnerMessage>) => {
             if ("printed" in data)
-              printed[data.stream] = (printed[data.stream] + data.printed).slice(0, MOST_KEPT);
+              printed[data.stream] = (printed[data.stream] + data.printed).slice(0, MAX_KEPT_CHARACTERS);
             if ("runResult" in data) resolve(data.runResult);
           };
           timer = setTimeout(resolve, 1000 * TIME_LIMIT_SECONDS, { ending: "time" });
           port.postMessage(job);
         });
         clearTimeout(timer);
-        // Python is too slow to start for each test, so its harness tidies up instead, if it is still in good health.
-        const { ending, fault } = runResult;
-        const isHealthy = ending === "finished" ? !fault : ending === "calls" || fault?.line !== undefined;
-        if (language !== "python" || !isHealthy || ending === "memory") discard();
-        const hasDied = ending === "time" && !(await this.#revive());
-        return { ...NOTHING, ...runResult, ...printed, ...(hasDied && { ending: "memory" }) };
+        // Starting Python for each test would be too slow, so its runner is reused where possible.
+        if (language !== "python" || !canReuseInterpreter(runResult)) discard();
+        // When the iframe crashes for lack of memory, the job never answers, which looks like a timeout.
+        const hasCrashed = runResult.ending === "time" && (await this.#replaceFrameIfCrashed());
+        return { ...EMPTY_RUN_RESULT, ...runResult, ...printed, ...(hasCrashed && { ending: "memory" }) };
       },
       close: () => {
         isClosed = true;
         clearTimeout(timer);
         const wasRunning = runner !== undefined;
         discard();
-        if (wasRunning) void this.#revive();
+        if (wasRunning) void this.#replaceFrameIfCrashed();
         if (language === "javascript" || this.hasPython) this.prepare(language);
         return printed;
       },
@@ -101,30 +107,31 @@ export class Sandbox {
     this.#frame.remove();
   }
 
-  /** Replaces the frame if it has died, and says whether it was alive. */
-  async #revive(): Promise<boolean> {
+  /** Returns whether the iframe had crashed. */
+  async #replaceFrameIfCrashed(): Promise<boolean> {
     const frame = this.#frame;
-    if (await frame.isAlive()) return true;
+    if (await frame.isAlive()) return false;
     if (frame === this.#frame) {
       frame.remove();
       this.#frame = new Frame();
       this.#spares.clear();
-      this.#python = "absent";
+      this.#pythonStatus = "absent";
     }
-    return false;
+    return true;
   }
 
   async #start(language: Language): Promise<Runner> {
-    const source = this.#sources.get(language) ?? (await (await download(SOURCES[language])).text());
+    const source = this.#sources.get(language) ?? (await (await download(RUNNER_URLS[language])).text());
     this.#sources.set(language, source);
-    if (language !== "python" || this.#python !== "absent") return this.#launch(source, language);
-    const files = await pythonFiles((share) => this.onDownload?.(share));
-    this.#frame.keep(files);
-    this.#python = "kept";
+    if (language !== "python" || this.#pythonStatus !== "absent") return this.#launch(source, language);
+    const files = await pythonFiles((progress) => this.onDownload?.(progress));
+    this.#frame.setPythonFiles(files);
+    this.#pythonStatus = "files-sent";
     return this.#launch(source, language).catch(async () => {
-      // Workers share a Blob, but WebKit lets none be read behind the walls. A buffer is copied for each worker.
+      // Blobs are tried first, because workers can share them. WebKit cannot read a Blob in a sandboxed iframe, so the
+      // fallback is ArrayBuffers, which are copied for each worker.
       const buffers = Object.entries(files).map(async ([name, file]) => [name, await file.arrayBuffer()]);
-      this.#frame.keep(Object.fromEntries(await Promise.all(buffers)));
+      this.#frame.setPythonFiles(Object.fromEntries(await Promise.all(buffers)));
       return this.#launch(source, language);
     });
   }
@@ -134,7 +141,7 @@ export class Sandbox {
     return new Promise((resolve, reject) => {
       let isReady = false;
       const fail = (cause: string): void => {
-        // A later error is the learner's own, and is reported with their run.
+        // After the runner is ready, an error comes from the learner's code, and is reported with the job's result.
         if (isReady) return;
         runner.kill();
         reject(new Error(`This browser could not start ${isPython ? "Python" : "JavaScript"}: ${cause}`));
@@ -144,7 +151,7 @@ export class Sandbox {
         if ("failure" in data) fail(data.failure);
         if (!("isReady" in data)) return;
         isReady = true;
-        if (isPython) this.#python = "started";
+        if (isPython) this.#pythonStatus = "started";
         resolve(runner);
       };
     });

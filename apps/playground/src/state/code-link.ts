@@ -1,6 +1,6 @@
 /*
- * A link to code has the fragment "code1." and then { exercise, language, code, input }, packed. A later format takes
- * a new number, and this one must still open.
+ * A link to code has the URL fragment "code1." followed by { exercise, language, code, input }, encoded by packing.ts.
+ * A new format must use a new number, and links in this format must still open.
  */
 import type { Language } from "../sandbox/protocol.ts";
 import { DAMAGED, pack, TOO_NEW, unpack } from "./packing.ts";
@@ -22,16 +22,16 @@ export async function codeFragmentOf(shared: SharedCode): Promise<string> {
   return `#code${VERSION}.${await pack(shared)}`;
 }
 
-/** The code, or why the link cannot be read. */
-export async function readCodeLink(fragment: string): Promise<SharedCode | string> {
+export type CodeLinkContents =
+  { status: "valid"; shared: SharedCode } | { status: "invalid"; reason: string };
+
+export async function readCodeLink(fragment: string): Promise<CodeLinkContents> {
   const [, version, payload = ""] = /^code(\d+)\.(.*)$/.exec(fragment) ?? [];
-  if (Number(version) > VERSION) return TOO_NEW;
-  const { exercise, language, code, input } = Object(await unpack(payload).catch(() => {})) as Record<
-    string,
-    unknown
-  >;
-  const isWhole = typeof exercise === "string" && typeof code === "string" && typeof input === "string";
-  return isWhole && (language === "python" || language === "javascript")
-    ? { exercise, language, code, input }
-    : DAMAGED;
+  if (Number(version) > VERSION) return { status: "invalid", reason: TOO_NEW };
+  const fields: Record<string, unknown> = Object(await unpack(payload).catch(() => {}));
+  const { exercise, language, code, input } = fields;
+  const hasTexts = typeof exercise === "string" && typeof code === "string" && typeof input === "string";
+  return hasTexts && (language === "python" || language === "javascript")
+    ? { status: "valid", shared: { exercise, language, code, input } }
+    : { status: "invalid", reason: DAMAGED };
 }

@@ -1,6 +1,10 @@
+/*
+ * The worker's calls for the budget table. The table can have a million columns, so it is never stored whole. A sweep
+ * computes the table in small steps, and keeps only the columns that were requested.
+ */
 import type { BudgetColumns, BudgetRun, Sweep } from "@tote-solver/core/tables";
 import { csvNumber } from "./marking-calls.ts";
-import { type Workbench, workbenchFor } from "./workbench.ts";
+import { type TableCache, tablesFor } from "./table-cache.ts";
 
 export type BudgetCursor = [types: number, coins: number];
 
@@ -10,63 +14,67 @@ export interface BudgetCell {
   cost: number;
   chance: number;
   value: number;
-  /** The cell above. */
+  /** The value without this ticket type, which is the cell above. */
   skip: number;
-  /** The cell `cost` to the left, and what buying on top of it gives; absent if the type is too dear. */
+  /**
+   * The value `cost` columns to the left, and that value plus one more ticket. Absent if the ticket is too
+   * expensive.
+   */
   buy?: { source: number; value: number };
   isBought: boolean;
 }
 
-/** A cell and its surroundings. */
+/** Everything that one picture of the budget table needs: a cell and the columns around it. */
 export interface BudgetFrame {
   budget: number;
   items: readonly { cost: number; value: number }[];
   cell: BudgetCell;
-  /** Every row, for some columns from `first` on. */
+  /** `values` has every row, for a range of columns that starts at `first` coins. */
   first: number;
   values: Float64Array[];
 }
 
-/** A frame reaches this far to either side of its cell. */
-const REACH = 32;
-/** A sweep keeps this many columns to either side, so that nearly every step finds its cell ready. */
-const TILE_REACH = 1024;
-const TILES_KEPT = 3;
+/** A frame has this many columns on each side of its cell. */
+const FRAME_RADIUS = 32;
+/** A tile is a cached range with this many columns on each side, so that moving the cursor seldom needs a new sweep. */
+const TILE_RADIUS = 1024;
+const MAX_TILES = 3;
 const OVERVIEW_COLUMNS = 257;
 
-function range(first: number, last: number, most = Infinity): number[] {
-  const count = Math.min(last - first + 1, most);
+/** The whole numbers from `first` to `last`. If there are more than `maxCount`, that many evenly spaced ones. */
+function range(first: number, last: number, maxCount = Infinity): number[] {
+  const count = Math.min(last - first + 1, maxCount);
   return Array.from(
     { length: count },
     (_, index) => first + Math.round((index * (last - first)) / (count - 1 || 1)),
   );
 }
 
-function* tileAround(bench: Workbench, coins: number): Sweep<Workbench["tiles"][number]> {
-  const around = (reach: number): [number, number] => [
-    Math.max(0, coins - reach),
-    Math.min(bench.problem.budget, coins + reach),
+function* tileAround(cache: TableCache, coins: number): Sweep<TableCache["tiles"][number]> {
+  const around = (radius: number): [number, number] => [
+    Math.max(0, coins - radius),
+    Math.min(cache.problem.budget, coins + radius),
   ];
-  const [low, high] = around(REACH);
-  const kept = bench.tiles.find(({ first, values }) => first <= low && high < first + values[0]!.length);
-  const tile = kept ?? {
-    first: around(TILE_REACH)[0],
-    ...(yield* sweepWithOverview(bench, range(...around(TILE_REACH)))),
+  const [low, high] = around(FRAME_RADIUS);
+  const cached = cache.tiles.find(({ first, values }) => first <= low && high < first + values[0]!.length);
+  const tile = cached ?? {
+    first: around(TILE_RADIUS)[0],
+    ...(yield* sweepWithOverview(cache, range(...around(TILE_RADIUS)))),
   };
-  bench.tiles = [tile, ...bench.tiles.filter((other) => other !== tile)].slice(0, TILES_KEPT);
+  cache.tiles = [tile, ...cache.tiles.filter((other) => other !== tile)].slice(0, MAX_TILES);
   return tile;
 }
 
-/** A sweep to the last column passes the overview's too, so the first one keeps those as well. */
-function* sweepWithOverview(bench: Workbench, coins: number[]): Sweep<BudgetColumns> {
-  const { budget } = bench.problem;
-  if (bench.overview || coins.at(-1) !== budget) return yield* bench.budget.columns(coins);
-  const both = yield* bench.budget.columns([...coins, ...range(0, budget, OVERVIEW_COLUMNS)]);
-  bench.overview = someOf(both, coins.length);
-  return someOf(both, 0, coins.length);
+/** A sweep that reaches the last column computes the whole table, so the first such sweep also caches the overview. */
+function* sweepWithOverview(cache: TableCache, coins: number[]): Sweep<BudgetColumns> {
+  const { budget } = cache.problem;
+  if (cache.overview || coins.at(-1) !== budget) return yield* cache.budget.columns(coins);
+  const both = yield* cache.budget.columns([...coins, ...range(0, budget, OVERVIEW_COLUMNS)]);
+  cache.overview = sliceColumns(both, coins.length);
+  return sliceColumns(both, 0, coins.length);
 }
 
-function someOf({ values, sources, buys }: BudgetColumns, start: number, end?: number): BudgetColumns {
+function sliceColumns({ values, sources, buys }: BudgetColumns, start: number, end?: number): BudgetColumns {
   const cut = <Row extends Float64Array | Uint8Array>(rows: Row[]): Row[] =>
     rows.map((row) => row.slice(start, end) as Row);
   return { values: cut(values), sources: cut(sources), buys: cut(buys) };
@@ -79,9 +87,9 @@ export function* budgetFrame({
   input: string;
   cursor: BudgetCursor;
 }): Sweep<BudgetFrame> {
-  const bench = workbenchFor(input);
-  const tile = yield* tileAround(bench, coins);
-  const { items } = bench.budget;
+  const cache = tablesFor(input);
+  const tile = yield* tileAround(cache, coins);
+  const { items } = cache.budget;
   const { cost, value: chance } = items[types - 1]!;
   const at = coins - tile.first;
   const source = tile.sources[types]![at]!;
@@ -95,12 +103,15 @@ export function* budgetFrame({
     buy: coins < cost ? undefined : { source, value: source + chance },
     isBought: tile.buys[types]![at] === 1,
   };
-  const start = Math.max(0, at - REACH);
-  const values = tile.values.map((row) => row.slice(start, at + REACH + 1));
-  return { budget: bench.problem.budget, items, cell, first: tile.first + start, values };
+  const start = Math.max(0, at - FRAME_RADIUS);
+  const values = tile.values.map((row) => row.slice(start, at + FRAME_RADIUS + 1));
+  return { budget: cache.problem.budget, items, cell, first: tile.first + start, values };
 }
 
-/** Evenly spaced columns of a stretch of the table, with the curves that go above it. */
+/**
+ * Evenly spaced columns from a range of the table, with the greedy and fractional bounds that are plotted
+ * above them.
+ */
 export interface BudgetOverview {
   coins: number[];
   values: Float64Array[];
@@ -109,7 +120,7 @@ export interface BudgetOverview {
   fractional: number[];
 }
 
-interface Stretch {
+interface ColumnRange {
   input: string;
   first: number;
   last: number;
@@ -117,9 +128,9 @@ interface Stretch {
 
 const CSV_COLUMNS = 2001;
 
-export function* budgetOverview({ input, first, last }: Stretch): Sweep<BudgetOverview> {
-  const bench = workbenchFor(input);
-  const { budget, problem, overview } = bench;
+export function* budgetOverview({ input, first, last }: ColumnRange): Sweep<BudgetOverview> {
+  const cache = tablesFor(input);
+  const { budget, problem, overview } = cache;
   const coins = range(first, last, OVERVIEW_COLUMNS);
   const isWhole = first === 0 && last === problem.budget;
   const { values, buys } = (isWhole && overview) || (yield* budget.columns(coins));
@@ -134,18 +145,18 @@ export function* budgetOverview({ input, first, last }: Stretch): Sweep<BudgetOv
 }
 
 export function budgetTrace({ input, cursor }: { input: string; cursor: BudgetCursor }): Sweep<BudgetRun[]> {
-  return workbenchFor(input).budget.trace(...cursor);
+  return tablesFor(input).budget.trace(...cursor);
 }
 
-export function* budgetCsv({ input, first, last }: Stretch): Sweep<string> {
+export function* budgetCsv({ input, first, last }: ColumnRange): Sweep<string> {
   const coins = range(first, last, CSV_COLUMNS);
-  const { values } = yield* workbenchFor(input).budget.columns(coins);
+  const { values } = yield* tablesFor(input).budget.columns(coins);
   const rows = [["types / coins", ...coins], ...values.map((row, types) => [types, ...row.map(csvNumber)])];
   return rows.map((row) => `${row.join()}\r\n`).join("");
 }
 
-/** Any few cells, for a question about them. */
+/** The values of a few cells anywhere in the table. */
 export function* budgetCells({ input, cells }: { input: string; cells: BudgetCursor[] }): Sweep<number[]> {
-  const { values } = yield* workbenchFor(input).budget.columns(cells.map(([, coins]) => coins));
+  const { values } = yield* tablesFor(input).budget.columns(cells.map(([, coins]) => coins));
   return cells.map(([types], index) => values[types]![index]!);
 }

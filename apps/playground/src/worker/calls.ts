@@ -6,7 +6,10 @@ import { appraisal, load, mistakes, season } from "./problem-calls.ts";
 import { defeatRule, markByRule } from "./rule-calls.ts";
 import { wholeTables } from "./whole-tables.ts";
 
-/** All that the page can ask of core. A call that returns a sweep reports progress and can be cancelled. */
+/**
+ * Every function that a page can call in the worker. One that returns a Sweep (a generator) reports progress
+ * and can be cancelled.
+ */
 export const CALLS = {
   load,
   preset,

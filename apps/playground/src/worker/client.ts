@@ -6,7 +6,7 @@ let lastId = 0;
 
 function send(request: Request): void {
   if (!worker) {
-    // The version keeps a new page from being given an old worker out of a cache.
+    // The version in the URL stops a cache from giving an old worker to a new page.
     worker = new Worker(new URL(`worker.js?v=${process.env.WORKER_VERSION}`, document.baseURI));
     worker.onmessage = ({ data }: MessageEvent<Reply>) => listeners.get(data.id)?.(data);
     worker.onerror = () => {

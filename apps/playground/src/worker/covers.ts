@@ -1,7 +1,10 @@
 import type { Outcome, Problem } from "@tote-solver/core";
 import { MarkingTable } from "@tote-solver/core/tables";
 
-/** The best single, double and triple on one match, in that order. */
+/**
+ * The best single, double and triple for one match, in that order. `factor` is the probability that the mark
+ * is right.
+ */
 export type Cover = { outcomes: Outcome[]; factor: number }[];
 
 export function coversOf(problem: Problem, table = new MarkingTable(problem)): Cover[] {

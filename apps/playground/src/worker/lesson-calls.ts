@@ -1,8 +1,10 @@
 import { type WholeTables, wholeTables } from "./whole-tables.ts";
 
 /*
- * The lesson's inputs. In the pool, no two states of a layer have the same answer, so a label that forgets anything
- * is caught; no traceback meets a tie; and greedy buying loses to a plan that repeats a type.
+ * The lesson's inputs. The numbers in `pool` are chosen for three properties:
+ * - All states of a layer have different answers, so a memo key that leaves out an argument gives a wrong result.
+ * - No traceback has two equally good options.
+ * - Greedy buying is worse than a plan that buys one ticket type more than once.
  */
 const EXAMPLES = {
   pair: "2 2 10 10\n0.5 0.3 0.2\n0.8 0.2 0\n0 0 4\n1 0 6\n",

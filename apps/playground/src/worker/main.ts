@@ -1,62 +1,66 @@
-// The worker: the one door to core. Long calls pause often, so that others get a turn and stale ones can be dropped.
+// The worker through which the pages use core. Long calls are generators ("sweeps") that run in short time slices, so
+// that the worker can answer other calls in between, and can cancel calls that are not needed any more.
 import type { Sweep } from "@tote-solver/core/tables";
 import { CALLS } from "./calls.ts";
 import type { Reply, Request } from "./protocol.ts";
 
 const SLICE_MS = 12;
 
-/** In order of arrival, except that the picture of a cell comes before the overview and the traceback. */
+/**
+ * The queue of long calls, in order of arrival. A budgetFrame goes to the front, because it shows the
+ * selected cell.
+ */
 let sweeps: { id: number; sweep: Sweep<unknown> }[] = [];
-// Unlike a timer, a message to oneself is not held back by the browser.
-const wakeUp = new MessageChannel();
-let isAwake = false;
+// The worker schedules each slice with a message to itself, because browsers add a delay to timers.
+const scheduler = new MessageChannel();
+let isScheduled = false;
 
 function reply(message: Reply): void {
   postMessage(message);
 }
 
-function drop(id: number): void {
+function removeSweep(id: number): void {
   sweeps.find((other) => other.id === id)?.sweep.return(undefined);
   sweeps = sweeps.filter((other) => other.id !== id);
 }
 
-function guarded(id: number, work: () => void): void {
+function reportingErrors(id: number, work: () => void): void {
   try {
     work();
   } catch (error) {
-    drop(id);
+    removeSweep(id);
     reply({ id, failure: error instanceof Error ? error.message : String(error) });
   }
 }
 
-function wake(): void {
-  if (isAwake || sweeps.length === 0) return;
-  isAwake = true;
-  wakeUp.port2.postMessage(0);
+function scheduleSlice(): void {
+  if (isScheduled || sweeps.length === 0) return;
+  isScheduled = true;
+  scheduler.port2.postMessage(0);
 }
 
-wakeUp.port1.onmessage = () => {
-  isAwake = false;
-  const [turn] = sweeps;
-  if (!turn) return;
-  guarded(turn.id, () => {
+scheduler.port1.onmessage = () => {
+  isScheduled = false;
+  const [task] = sweeps;
+  if (!task) return;
+  reportingErrors(task.id, () => {
     const end = performance.now() + SLICE_MS;
-    let step = turn.sweep.next();
-    while (!step.done && performance.now() < end) step = turn.sweep.next();
-    if (step.done) drop(turn.id);
-    reply(step.done ? { id: turn.id, result: step.value } : { id: turn.id, progress: step.value });
+    let step = task.sweep.next();
+    while (!step.done && performance.now() < end) step = task.sweep.next();
+    if (step.done) removeSweep(task.id);
+    reply(step.done ? { id: task.id, result: step.value } : { id: task.id, progress: step.value });
   });
-  wake();
+  scheduleSlice();
 };
 
 addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
   const { id } = request;
-  if ("cancel" in request) return drop(id);
-  guarded(id, () => {
-    const outcome = (CALLS[request.name] as (args: unknown) => unknown)(request.args);
-    if (!(outcome instanceof Object && "next" in outcome)) return reply({ id, result: outcome });
-    const turn = { id, sweep: outcome as Sweep<unknown> };
-    sweeps = request.name === "budgetFrame" ? [turn, ...sweeps] : [...sweeps, turn];
-    wake();
+  if ("cancel" in request) return removeSweep(id);
+  reportingErrors(id, () => {
+    const result = (CALLS[request.name] as (args: unknown) => unknown)(request.args);
+    if (!(result instanceof Object && "next" in result)) return reply({ id, result });
+    const task = { id, sweep: result as Sweep<unknown> };
+    sweeps = request.name === "budgetFrame" ? [task, ...sweeps] : [...sweeps, task];
+    scheduleSlice();
   });
 });

@@ -1,6 +1,6 @@
 import type { Match, Outcome, TicketType } from "@tote-solver/core";
 import type { MarkingCell } from "@tote-solver/core/tables";
-import { workbenchFor } from "./workbench.ts";
+import { tablesFor } from "./table-cache.ts";
 
 export type MarkingCursor = [matches: number, doubles: number, triples: number];
 
@@ -15,12 +15,12 @@ export interface MarkingFrame {
   /** The smallest value in the whole table. */
   least: number;
   onSale: (TicketType & { chance: number })[];
-  /** For a cell of the last layer: the way back, and the marks that it spells. */
+  /** For a cell of the last layer: its traceback, and the ticket's marks that the traceback gives. */
   trace?: { path: MarkingCursor[]; marks: Outcome[][] };
 }
 
 export function markingFrame({ input, cursor }: { input: string; cursor: MarkingCursor }): MarkingFrame {
-  const { problem, marking, budget } = workbenchFor(input);
+  const { problem, marking, budget } = tablesFor(input);
   const matchCount = problem.matches.length;
   const [matches] = cursor;
   const path = matches === matchCount ? marking.trace(...cursor) : undefined;
@@ -40,7 +40,7 @@ export function markingFrame({ input, cursor }: { input: string; cursor: Marking
 }
 
 export function markingCsv({ input }: { input: string }): string {
-  const { problem, marking } = workbenchFor(input);
+  const { problem, marking } = tablesFor(input);
   const rows = ["matches,doubles,triples,chance"];
   for (let matches = 0; matches <= problem.matches.length; matches++) {
     marking.layer(matches).forEach((value, index) => {
@@ -53,7 +53,7 @@ export function markingCsv({ input }: { input: string }): string {
   return `${rows.join("\r\n")}\r\n`;
 }
 
-/** Without the noise in a double's last digits. */
+/** Removes the floating-point rounding error from the last digits. */
 export function csvNumber(value: number): number {
   return Number(value.toPrecision(13));
 }

@@ -5,7 +5,7 @@ import fullSize from "../../../../examples/full-size.in";
 import sample1 from "../../../../examples/sample-1.in";
 import sample2 from "../../../../examples/sample-2.in";
 
-/** A round whose problems have up to 8 matches and two decimals. */
+/** stressProblem makes larger problems in later rounds. In this round they have up to 8 matches and two decimals. */
 const RANDOM_ROUND = 80;
 
 const TEXTS = {

@@ -15,7 +15,8 @@ import {
   type Sweep,
   type Tickets,
 } from "@tote-solver/core/tables";
-import { readProblem, workbenchFor } from "./workbench.ts";
+import { readProblem } from "./read-problem.ts";
+import { tablesFor } from "./table-cache.ts";
 
 /** A problem with its best plan. `input` is its canonical text, which the other calls take. */
 export interface Solved {
@@ -25,6 +26,7 @@ export interface Solved {
   answer: string;
 }
 
+/** Why an input is not valid. */
 export interface Refusal {
   message: string;
   line?: number;
@@ -45,9 +47,10 @@ export function load({ source }: { source: string | Uint8Array }): { solved?: So
 }
 
 export function appraisal({ input, tickets }: { input: string; tickets: Tickets[] }): Appraisal {
-  return appraise(workbenchFor(input).problem, tickets);
+  return appraise(tablesFor(input).problem, tickets);
 }
 
+/** A known mistake, with an input on which it gives a wrong plan. */
 export interface MistakeCase {
   id: string;
   title: string;
@@ -74,6 +77,7 @@ function hasWrongChance({ problem, solution }: Solved): boolean {
   });
 }
 
+/** The result of simulating many rounds with the same tickets. */
 export interface Season {
   rounds: number;
   last: Round;
@@ -93,10 +97,10 @@ export function* season({
   input: string;
   seed: number;
   rounds: number;
-  /** The best plan, if absent. */
+  /** Defaults to the tickets of the best plan. */
   tickets?: Tickets[];
 }): Sweep<Season> {
-  const { problem } = workbenchFor(input);
+  const { problem } = tablesFor(input);
   const play = playSeason(problem, tickets ?? solve(problem).purchases, seed);
   const averages: Season["averages"] = [];
   for (let round = 1, nextSample = 1, roundsWon = 0; ; round++) {

@@ -1,12 +1,15 @@
-/* Rules of thumb that place doubles and triples by sorting the matches. None of them is always right. */
+/* Greedy rules that place doubles and triples by sorting the matches. None of them always finds the best ticket. */
 import { formatProblem, type Match, type Outcome, type Problem } from "@tote-solver/core";
 import { MarkingTable } from "@tote-solver/core/tables";
 import { upTo } from "../words/numbers.ts";
 import { type Cover, coversOf } from "./covers.ts";
+import { tablesFor } from "./table-cache.ts";
 import { type WholeTables, wholeTables } from "./whole-tables.ts";
-import { workbenchFor } from "./workbench.ts";
 
-/** How much a match seems to need a wide mark, from the chances that a single and a double cover. */
+/**
+ * Ways to score how much a match needs a double or a triple. The matches with the highest scores get them.
+ * The arguments are the probabilities that the match's best single and best double are right.
+ */
 const NEEDS = {
   favourite: (single: number) => -single,
   second: (single: number, double: number) => double - single,
@@ -17,13 +20,17 @@ const NEEDS = {
 export type Need = keyof typeof NEEDS;
 
 export interface Rule {
+  /** The kind of mark that is placed first. */
   first: "doubles" | "triples";
   doubles: Need;
   triples: Need;
 }
 
-/** For each match 0, 1 or 2: an index into its cover. `hasTie` if the rule had to choose between equals. */
-function follow(
+/**
+ * For each match, `marks` has 0 (single), 1 (double) or 2 (triple). `hasTie` if the rule had to choose
+ * between equal scores.
+ */
+function applyRule(
   rule: Rule,
   covers: Cover[],
   counts: Record<Rule["first"], number>,
@@ -53,22 +60,23 @@ export function markByRule({
   ticketType: number;
   rule: Rule;
 }): Outcome[][] {
-  const { problem, marking } = workbenchFor(input);
+  const { problem, marking } = tablesFor(input);
   const covers = coversOf(problem, marking);
-  return follow(rule, covers, problem.ticketTypes[ticketType]!).marks.map(
+  return applyRule(rule, covers, problem.ticketTypes[ticketType]!).marks.map(
     (mark, match) => covers[match]![mark]!.outcomes,
   );
 }
 
-export interface RuleDefeat {
+/** An input on which a rule does not find the best ticket. */
+export interface RuleCounterexample {
   rule: Rule;
   tables: WholeTables;
-  /** What the rule makes of its one ticket type. */
+  /** The marks that the rule chooses for the input's only ticket type. */
   marks: number[];
 }
 
-/** Every match whose chances are whole numbers of so many parts, above 0 and likeliest first. */
-function tidyMatches(parts: number): Match[] {
+/** Every match whose probabilities are positive multiples of 1 / `parts`, in descending order. */
+function roundNumberMatches(parts: number): Match[] {
   return upTo(parts).flatMap((win) =>
     upTo(win).flatMap((tie) => {
       const loss = parts - win - tie;
@@ -77,14 +85,15 @@ function tidyMatches(parts: number): Match[] {
   );
 }
 
-function poolsOf(matches: readonly Match[], size: number): Match[][] {
+/** Every way to choose `size` of the matches, with repetition and ignoring order. */
+function combinationsOf(matches: readonly Match[], size: number): Match[][] {
   if (size === 0) return [[]];
   return matches.flatMap((match, index) =>
-    poolsOf(matches.slice(index), size - 1).map((rest) => [match, ...rest]),
+    combinationsOf(matches.slice(index), size - 1).map((rest) => [match, ...rest]),
   );
 }
 
-/** From the easiest to work by hand. */
+/** The sets of inputs to search, starting with the easiest to calculate by hand. */
 const SEARCHES = [
   { parts: 10, size: 2 },
   { parts: 10, size: 3 },
@@ -93,15 +102,18 @@ const SEARCHES = [
 ];
 const ONE_OF_EACH = { doubles: 1, triples: 1, cost: 1 };
 
-/** Among the simplest inputs that will do, the one on which this rule loses most, with no tie to excuse it. */
-export function defeatRule({ rule }: { rule: Rule }): RuleDefeat {
+/**
+ * Finds the simplest set of inputs where the rule fails without a tie in its scores, and returns the worst
+ * failure there.
+ */
+export function defeatRule({ rule }: { rule: Rule }): RuleCounterexample {
   for (const { parts, size } of SEARCHES) {
     let worst: { loss: number; problem: Problem; marks: number[] } | undefined;
-    for (const matches of poolsOf(tidyMatches(parts), size)) {
+    for (const matches of combinationsOf(roundNumberMatches(parts), size)) {
       const problem = { matches, ticketTypes: [ONE_OF_EACH], budget: 1, prize: 100 };
       const table = new MarkingTable(problem);
       const covers = coversOf(problem, table);
-      const { marks, hasTie } = follow(rule, covers, ONE_OF_EACH);
+      const { marks, hasTie } = applyRule(rule, covers, ONE_OF_EACH);
       const chance = marks.reduce((product, mark, match) => product * covers[match]![mark]!.factor, 1);
       const loss = Number((table.cell(matches.length, 1, 1).value - chance).toFixed(12));
       if (!hasTie && loss > (worst?.loss ?? 0)) worst = { loss, problem, marks };

@@ -2,43 +2,45 @@ import { startTransition, useEffect, useRef, useState } from "react";
 import { call } from "./client.ts";
 import type { ArgumentsOf, CallName, ResultOf } from "./protocol.ts";
 
-export interface Answer<Name extends CallName> {
+export interface CallState<Name extends CallName> {
   /** The latest result, which may be for earlier arguments. */
   result?: ResultOf<Name>;
-  /** Whether the result is for the present arguments. */
+  /** Whether the result is for the current arguments. */
   isCurrent: boolean;
   /** From 0 to 1, while a long call runs. */
   progress?: number;
 }
 
 /**
- * Keeps a call's result up to date with its arguments. New arguments cancel the call in flight. With
- * `finishWithin` they wait for it as long as that key stays the same, so that fast playback still shows frames.
+ * Keeps a call's result up to date with its arguments. New arguments normally cancel the running call. But while
+ * `finishWithin` keeps the same value, the running call finishes first, so that fast playback still shows some frames.
  */
 export function useCall<Name extends CallName>(
   name: Name,
   args: ArgumentsOf<Name> | undefined,
   finishWithin?: string,
-): Answer<Name> {
+): CallState<Name> {
   const key = JSON.stringify(args);
   const [done, setDone] = useState<{ key: string; result: ResultOf<Name> }>();
   const [progress, setProgress] = useState<number>();
   const [failure, setFailure] = useState<Error>();
-  const flight = useRef<{ key: string; within: string | undefined; controller: AbortController }>(undefined);
+  const activeCall = useRef<{ key: string; within: string | undefined; controller: AbortController }>(
+    undefined,
+  );
 
   useEffect(() => {
-    const running = flight.current;
+    const running = activeCall.current;
     if (running && (running.key === key || (finishWithin !== undefined && running.within === finishWithin)))
       return;
     running?.controller.abort();
-    flight.current = undefined;
+    activeCall.current = undefined;
     setProgress(undefined);
     if (key === undefined || key === done?.key) return;
     const controller = new AbortController();
-    flight.current = { key, within: finishWithin, controller };
+    activeCall.current = { key, within: finishWithin, controller };
     call(name, JSON.parse(key), { signal: controller.signal, onProgress: setProgress }).then((result) => {
-      flight.current = undefined;
-      // A view's first result is its largest render, which a transition does in short slices.
+      activeCall.current = undefined;
+      // A view's first result causes its largest render. In a transition, React does that in short slices.
       if (done) setDone({ key, result });
       else startTransition(() => setDone({ key, result }));
     }, setFailure);
@@ -46,8 +48,8 @@ export function useCall<Name extends CallName>(
 
   useEffect(
     () => () => {
-      flight.current?.controller.abort();
-      flight.current = undefined;
+      activeCall.current?.controller.abort();
+      activeCall.current = undefined;
     },
     [],
   );

@@ -2,7 +2,8 @@ import { type Problem, type Solution, solve } from "@tote-solver/core";
 import { BudgetTable, type MarkingCell, MarkingTable } from "@tote-solver/core/tables";
 import { upTo } from "../words/numbers.ts";
 import { type Cover, coversOf } from "./covers.ts";
-import { readProblem } from "./workbench.ts";
+import { readProblem } from "./read-problem.ts";
+import { finishSweep } from "./sweeps.ts";
 
 /** Both tables of a small problem, with every cell. */
 export interface WholeTables {
@@ -10,12 +11,12 @@ export interface WholeTables {
   problem: Problem;
   solution: Solution;
   covers: Cover[];
-  /** By matches, doubles and triples. */
+  /** Indexed by the numbers of matches, doubles and triples. */
   marking: MarkingCell[][][];
   items: readonly { cost: number; value: number }[];
-  /** The budget table's columns. */
+  /** The number of coins for each column of the budget table. */
   coins: number[];
-  /** By types and column. */
+  /** Indexed by the number of ticket types, and then by column. */
   values: number[][];
   buys: boolean[][];
 }
@@ -26,9 +27,7 @@ export function wholeTables({ input, step = 1 }: { input: string; step?: number 
   const marking = new MarkingTable(problem);
   const budget = new BudgetTable(problem);
   const coins = upTo(Math.floor(problem.budget / step)).map((column) => column * step);
-  const sweep = budget.columns(coins);
-  let swept = sweep.next();
-  while (!swept.done) swept = sweep.next();
+  const { values, buys } = finishSweep(budget.columns(coins));
   return {
     input,
     problem,
@@ -39,7 +38,7 @@ export function wholeTables({ input, step = 1 }: { input: string; step?: number 
     ),
     items: budget.items,
     coins,
-    values: swept.value.values.map((row) => [...row]),
-    buys: swept.value.buys.map((row) => [...row].map(Boolean)),
+    values: values.map((row) => [...row]),
+    buys: buys.map((row) => [...row].map(Boolean)),
   };
 }

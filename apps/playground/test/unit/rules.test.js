@@ -5,7 +5,7 @@ import { bestByBruteForce, chanceOf, everyChoice, pool } from "./support.js";
 const NEEDS = ["favourite", "second", "third", "gain"];
 
 test.each(everyChoice({ first: ["doubles", "triples"], doubles: NEEDS, triples: NEEDS }))(
-  "%j has an input that beats it",
+  "%j fails on some input",
   (rule) => {
     const { tables, marks } = defeatRule({ rule });
     const { matches } = tables.problem;
@@ -16,7 +16,7 @@ test.each(everyChoice({ first: ["doubles", "triples"], doubles: NEEDS, triples: 
   },
 );
 
-test("a rule does what its words say", () => {
+test("a rule places the marks in the order that it describes", () => {
   const sizes = (rule) => markByRule({ input: pool.input, ticketType: 2, rule }).map(({ length }) => length);
   expect(sizes({ first: "triples", triples: "favourite", doubles: "second" })).toEqual([1, 3, 1, 2]);
   expect(sizes({ first: "doubles", triples: "third", doubles: "gain" })).toEqual([3, 2, 1, 1]);

@@ -1,20 +1,20 @@
 /*
- * A browser cannot cap a worker's memory, and a full heap takes the worker's whole process down. So large arrays are
- * counted as they are made. Frees cannot be seen, and the total is therefore generous.
+ * A browser cannot limit a worker's memory, and a full heap crashes the worker's whole process. So this file counts the
+ * bytes of large arrays when they are created. It cannot see memory being freed, so the limit on the total is high.
  */
-import { MOST_MEMORY_MB } from "../protocol.ts";
+import { MAX_MEMORY_MB } from "../protocol.ts";
 
 export class OutOfMemory extends RangeError {}
 
-/** A new row for each of 100 types is 800 MB, nearly all of it garbage. */
-const MOST_IN_ALL = 1700e6;
-const BYTES_AN_ITEM = 8;
+/** A correct program that makes a new budget row for each of 100 ticket types allocates 800 MB in total. */
+const MAX_TOTAL_BYTES = 1700e6;
+const BYTES_PER_ITEM = 8;
 
 export function guardAllocations(): void {
   let total = 0;
-  const charge = (bytes: number): void => {
+  const countAllocation = (bytes: number): void => {
     total += bytes || 0;
-    if (bytes > MOST_MEMORY_MB * 2 ** 20 || total > MOST_IN_ALL)
+    if (bytes > MAX_MEMORY_MB * 2 ** 20 || total > MAX_TOTAL_BYTES)
       throw new OutOfMemory("too much memory was asked for");
   };
   const buffers = [
@@ -34,7 +34,7 @@ export function guardAllocations(): void {
     const guarded = new Proxy(type, {
       construct(target, args) {
         if (typeof args[0] === "number")
-          charge(args[0] * ("BYTES_PER_ELEMENT" in type ? type.BYTES_PER_ELEMENT : 1));
+          countAllocation(args[0] * ("BYTES_PER_ELEMENT" in type ? type.BYTES_PER_ELEMENT : 1));
         return Reflect.construct(target, args);
       },
     });
@@ -46,14 +46,14 @@ export function guardAllocations(): void {
     apply(fill, array: unknown[], args) {
       if (array.length > 1000 && !filled.has(array)) {
         filled.add(array);
-        charge(array.length * BYTES_AN_ITEM);
+        countAllocation(array.length * BYTES_PER_ITEM);
       }
       return Reflect.apply(fill, array, args);
     },
   });
   Array.from = new Proxy(Array.from, {
     apply(from, self, args) {
-      charge(args[0]?.length * BYTES_AN_ITEM);
+      countAllocation(args[0]?.length * BYTES_PER_ITEM);
       return Reflect.apply(from, self, args);
     },
   });

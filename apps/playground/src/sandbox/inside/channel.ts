@@ -1,38 +1,41 @@
 import {
   type Ending,
   type Job,
-  MOST_KEPT,
-  MOST_PRINTED,
-  type PythonKit,
+  MAX_KEPT_CHARACTERS,
+  MAX_PRINTED_CHARACTERS,
+  type PythonAssets,
   type RunnerMessage,
   type RunResult,
 } from "../protocol.ts";
 
-/** A runner's only line to the page. The learner's code is never given it. */
+/** A runner's connection to the page during one job. The learner's code has no access to it. */
 export interface Channel {
   print(stream: "output" | "errors", text: string): void;
-  /** Only the first ending of a job counts, so code that catches the error for a limit gains nothing. */
+  /**
+   * Only the first call has an effect, so code that catches the error for an exceeded limit cannot change its
+   * result.
+   */
   end(runResult: Ending & Partial<RunResult>): void;
-  /** Drops whatever is printed from now on. */
+  /** Discards everything that is printed after this call. */
   mute(): void;
 }
 
-/** More messages than this are sent as one at the end, or the page would do nothing but receive them. */
-const MOST_MESSAGES = 300;
+/** After this many messages, printed text is buffered until the job ends. Too many messages would freeze the page. */
+const MAX_MESSAGES = 300;
 
 function channelTo(send: (message: RunnerMessage) => void): Channel {
-  const held = { output: "", errors: "" };
+  const buffered = { output: "", errors: "" };
   const lengths = { output: 0, errors: 0 };
-  let messages = 0;
+  let messageCount = 0;
   let isMuted = false;
-  let isOver = false;
-  const flush = (stream: keyof typeof held): void => {
-    if (held[stream]) send({ printed: held[stream], stream });
-    held[stream] = "";
+  let hasEnded = false;
+  const flush = (stream: keyof typeof buffered): void => {
+    if (buffered[stream]) send({ printed: buffered[stream], stream });
+    buffered[stream] = "";
   };
   const end: Channel["end"] = (runResult) => {
-    if (isOver) return;
-    isOver = true;
+    if (hasEnded) return;
+    hasEnded = true;
     flush("output");
     flush("errors");
     send({ runResult });
@@ -43,34 +46,36 @@ function channelTo(send: (message: RunnerMessage) => void): Channel {
       isMuted = true;
     },
     print(stream, text) {
-      if (isMuted || isOver) return;
-      const room = MOST_KEPT - lengths[stream];
+      if (isMuted || hasEnded) return;
+      const capacityLeft = MAX_KEPT_CHARACTERS - lengths[stream];
       lengths[stream] += text.length;
-      if (room > 0) held[stream] += text.slice(0, room);
-      if (room > 0 && (messages++ < MOST_MESSAGES || text.length >= room)) flush(stream);
-      if (lengths[stream] > MOST_PRINTED) end({ ending: "output" });
+      if (capacityLeft > 0) buffered[stream] += text.slice(0, capacityLeft);
+      if (capacityLeft > 0 && (messageCount++ < MAX_MESSAGES || text.length >= capacityLeft)) flush(stream);
+      if (lengths[stream] > MAX_PRINTED_CHARACTERS) end({ ending: "output" });
     },
   };
 }
 
-interface Runner {
-  run(job: Job, channel: Channel): void | Promise<void>;
-}
+type RunJob = (job: Job, channel: Channel) => void | Promise<void>;
 
-/** Waits for the port that the frame hands on, starts the language, and then runs each job that comes. */
-export function serve(start: (kit: PythonKit) => Runner | Promise<Runner>): void {
-  // Other engines refuse storage here. WebKit gives each worker an empty store, which no limit would cover.
-  for (let holder = globalThis; holder; holder = Object.getPrototypeOf(holder))
-    Reflect.deleteProperty(holder, "caches");
+/**
+ * A runner's main loop: waits for its port from the iframe, starts the language, and then runs each job that
+ * arrives.
+ */
+export function serve(start: (assets: PythonAssets) => RunJob | Promise<RunJob>): void {
+  // Other browsers block the Cache API here. WebKit gives each worker an empty cache, which code could fill
+  // without limit.
+  for (let object = globalThis; object; object = Object.getPrototypeOf(object))
+    Reflect.deleteProperty(object, "caches");
   addEventListener(
     "message",
-    async ({ data, ports: [port] }: MessageEvent<PythonKit>) => {
+    async ({ data, ports: [port] }: MessageEvent<PythonAssets>) => {
       const send = port!.postMessage.bind(port) as (message: RunnerMessage) => void;
       try {
-        const { run } = await start(data);
+        const run = await start(data);
         port!.onmessage = ({ data: job }: MessageEvent<Job>) => {
           const channel = channelTo(send);
-          if (job.cells?.isQuiet) channel.mute();
+          if (job.cellsTask?.isQuiet) channel.mute();
           run(job, channel);
         };
         send({ isReady: true });

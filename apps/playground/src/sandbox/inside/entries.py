@@ -1,15 +1,18 @@
-"""Records what a learner's code reads and writes by index, as in table[m][d]. entries.ts does this in JavaScript."""
+"""Records the entries that a learner's code reads and writes by index, as in table[m][d].
+
+entries.ts does the same for JavaScript. The records have the types EntryRead and EntryWrite of ../protocol.ts.
+"""
 
 import ast
 
-from values import described, shown
+from values import describe, to_cell_value
 
-MOST_READS, MOST_WRITES = 6, 3
-HOLDERS = (list, tuple, dict)
+MAX_READS, MAX_WRITES = 6, 3
+CONTAINERS = (list, tuple, dict)
 
 
 class TraceEntries(ast.NodeTransformer):
-    """Turns table[m][d] into __entries__.traced("table", line, 2, False, table)[m][d]."""
+    """Rewrites table[m][d] as __entries__.trace("table", line, 2, False, table)[m][d]."""
 
     def visit_Subscript(self, node):
         chain = [node]
@@ -21,70 +24,82 @@ class TraceEntries(ast.NodeTransformer):
         if not isinstance(root, ast.Name) or isinstance(node.ctx, ast.Del):
             chain[-1].value = self.visit(root)
             return node
-        # table[-1] is written on purpose.
-        counts_back = any(isinstance(link.slice, ast.UnaryOp) for link in chain)
-        facts = map(ast.Constant, (root.id, node.lineno, len(chain), counts_back))
-        method = ast.Attribute(ast.Name("__entries__", ast.Load()), "traced", ast.Load())
-        chain[-1].value = ast.copy_location(ast.Call(method, [*facts, root], []), root)
+        # An index with a minus sign in the source, as in table[-1], is negative on purpose.
+        has_minus_sign = any(isinstance(link.slice, ast.UnaryOp) for link in chain)
+        constants = map(ast.Constant, (root.id, node.lineno, len(chain), has_minus_sign))
+        method = ast.Attribute(ast.Name("__entries__", ast.Load()), "trace", ast.Load())
+        chain[-1].value = ast.copy_location(ast.Call(method, [*constants, root], []), root)
         return node
 
 
-class Entries:
+class EntryRecorder:
     def __init__(self):
-        # By the holder's id and the key. The holder is kept too, so that its id is not used again.
+        # Maps (id(container), key) to (container, writes). Keeping the container stops Python from reusing its id.
         self.writes = {}
         self.reads = []
-        self.last = None
-        # The name and the arguments of each call that is going on.
-        self.open = []
+        self.last_read = None
+        # The name and the arguments of each call that has not returned yet.
+        self.call_stack = []
 
-    def traced(self, place, line, depth, counts_back, holder):
-        return Traced(self, place, line, depth, counts_back, holder, {})
+    def trace(self, expression, line, depth, has_minus_sign, container):
+        return TracingProxy(self, expression, line, depth, has_minus_sign, container, {})
 
-    def writes_to(self, holder, key):
-        return self.writes.get((id(holder), key), (holder, []))[1]
+    def writes_to(self, container, key):
+        return self.writes.get((id(container), key), (container, []))[1]
 
-    def read(self, read, line, writes):
-        self.reads = [*(other for other in self.reads if other["place"] != read["place"]), read][-MOST_READS:]
-        self.last = read | {"line": line, "writes": writes}
+    def record_read(self, read, line, writes):
+        others = [other for other in self.reads if other["expression"] != read["expression"]]
+        self.reads = [*others, read][-MAX_READS:]
+        self.last_read = read | {"line": line, "writes": writes}
 
-    def wrote(self, holder, key, value, line):
-        during = ""
-        if self.open:
-            name, args = self.open[-1]
-            during = f"{name}({', '.join('…' if isinstance(arg, HOLDERS) else described(arg) for arg in args)})"
-        write = {"line": line, "during": during, "value": shown(value), "given": shown(value), "reads": self.reads}
-        self.writes[id(holder), key] = holder, [*self.writes_to(holder, key), write][-MOST_WRITES:]
+    def record_write(self, container, key, value, line):
+        during_call = ""
+        if self.call_stack:
+            name, args = self.call_stack[-1]
+            during_call = f"{name}({', '.join('…' if isinstance(arg, CONTAINERS) else describe(arg) for arg in args)})"
+        stored = to_cell_value(value)
+        write = {"line": line, "duringCall": during_call, "value": stored, "assignedValue": stored, "reads": self.reads}
+        self.writes[id(container), key] = container, [*self.writes_to(container, key), write][-MAX_WRITES:]
         self.reads = []
 
 
-class Traced:
-    """Stands in for `holder` in a chain of `depth` indices."""
+class TracingProxy:
+    """A proxy for `container` that records accesses. `depth` is the number of indices left: 2 for table[m][d]."""
 
-    def __init__(self, *fields):
-        self.entries, self.place, self.line, self.depth, self.counts_back, self.holder, self.outside = fields
+    def __init__(self, entries, expression, line, depth, has_minus_sign, container, index_warning):
+        self.entries = entries
+        self.expression = expression
+        self.line = line
+        self.depth = depth
+        self.has_minus_sign = has_minus_sign
+        self.container = container
+        # The "badIndex" field for the read, if an earlier index in the chain was negative. Otherwise empty.
+        self.index_warning = index_warning
 
-    def from_start(self, key):
-        return key + len(self.holder) if isinstance(self.holder, list) and isinstance(key, int) and key < 0 else key
+    def non_negative(self, key):
+        is_negative = isinstance(self.container, list) and isinstance(key, int) and key < 0
+        return key + len(self.container) if is_negative else key
 
     def __getitem__(self, key):
-        place = f"{self.place}[{described(key)}]"
+        expression = f"{self.expression}[{describe(key)}]"
         try:
-            value = self.holder[key]
+            value = self.container[key]
         except LookupError:
-            self.entries.read({"place": place, "value": None, "outside": "missing"}, self.line, [])
+            self.entries.record_read({"expression": expression, "value": None, "badIndex": "missing"}, self.line, [])
             raise
-        is_wrapped = self.from_start(key) is not key and not self.counts_back
-        outside = {"outside": "wrapped"} if is_wrapped else self.outside
+        is_negative_by_accident = self.non_negative(key) is not key and not self.has_minus_sign
+        warning = {"badIndex": "negative"} if is_negative_by_accident else self.index_warning
         if self.depth > 1:
-            return Traced(self.entries, place, self.line, self.depth - 1, self.counts_back, value, outside)
-        if not isinstance(value, HOLDERS) and not isinstance(key, slice):
-            writes = self.entries.writes_to(self.holder, self.from_start(key))
-            before = {"before": writes[-2]["value"]} if len(writes) > 1 else {}
-            self.entries.read({"place": place, "value": shown(value)} | outside | before, self.line, writes)
+            depth = self.depth - 1
+            return TracingProxy(self.entries, expression, self.line, depth, self.has_minus_sign, value, warning)
+        if not isinstance(value, CONTAINERS) and not isinstance(key, slice):
+            writes = self.entries.writes_to(self.container, self.non_negative(key))
+            previous = {"previousValue": writes[-2]["value"]} if len(writes) > 1 else {}
+            read = {"expression": expression, "value": to_cell_value(value)} | warning | previous
+            self.entries.record_read(read, self.line, writes)
         return value
 
     def __setitem__(self, key, value):
-        self.holder[key] = value
-        if not isinstance(value, HOLDERS) and not isinstance(key, slice):
-            self.entries.wrote(self.holder, self.from_start(key), value, self.line)
+        self.container[key] = value
+        if not isinstance(value, CONTAINERS) and not isinstance(key, slice):
+            self.entries.record_write(self.container, self.non_negative(key), value, self.line)

@@ -1,45 +1,60 @@
-/* Records what a learner's code reads and writes by index, as in table[m][d]. entries.py does the same for Python. */
+/*
+ * Records the entries that a learner's code reads and writes by index, as in table[m][d]. entries.py does the
+ * same for Python.
+ */
 import type { EntryRead, EntryWrite, Recording } from "../protocol.ts";
-import { shown } from "./values.ts";
+import { toCellValue } from "./values.ts";
 
-const [MOST_READS, MOST_WRITES] = [6, 3];
+const [MAX_READS, MAX_WRITES] = [6, 3];
 
-type Holder = Record<string, unknown>;
+type Container = Record<string, unknown>;
 
-export class Entries {
-  readonly #writes = new WeakMap<Holder, Map<string, EntryWrite[]>>();
+export class EntryRecorder {
+  readonly #writes = new WeakMap<Container, Map<string, EntryWrite[]>>();
   #reads: EntryRead[] = [];
-  last: Recording["lastRead"];
-  /** The calls that are going on. */
-  readonly open: { name: string; args: unknown[] }[] = [];
+  lastRead: Recording["lastRead"];
+  /** The calls that have not returned yet. */
+  readonly callStack: { name: string; args: unknown[] }[] = [];
 
-  /** Stands in for `holder` in a chain of `depth` indices. */
-  traced(place: string, line: number, depth: number, holder: Holder): unknown {
+  /** A proxy for `container` that records accesses. `depth` is the number of indices left: 2 for table[m][d]. */
+  trace(expression: string, line: number, depth: number, container: Container): unknown {
     return new Proxy(
       {},
       {
         get: (_, key: string) => {
-          const inner = `${place}[${String(key)}]`;
-          const isMissing = holder?.[key] === undefined && (!holder || "length" in Object(holder));
-          // Set first, since the read may fail.
-          if (isMissing && holder) this.#read({ place: inner, value: null, outside: "missing" }, line, []);
-          const value = holder[key];
-          if (depth > 1) return this.traced(inner, line, depth - 1, value as Holder);
+          const indexed = `${expression}[${String(key)}]`;
+          const isMissing = container?.[key] === undefined && (!container || "length" in Object(container));
+          // Recorded before the access, because the access or the next one in the chain may throw.
+          if (isMissing && container)
+            this.#recordRead({ expression: indexed, value: null, badIndex: "missing" }, line, []);
+          const value = container[key];
+          if (depth > 1) return this.trace(indexed, line, depth - 1, value as Container);
           if (isMissing || value instanceof Object) return value;
-          const writes = this.#writes.get(holder)?.get(key) ?? [];
-          this.#read({ place: inner, value: shown(value), before: writes.at(-2)?.value }, line, writes);
+          const writes = this.#writes.get(container)?.get(key) ?? [];
+          const read = {
+            expression: indexed,
+            value: toCellValue(value),
+            previousValue: writes.at(-2)?.value,
+          };
+          this.#recordRead(read, line, writes);
           return value;
         },
         set: (_, key: string, value) => {
-          holder[key] = value;
-          if (value instanceof Object || !(holder instanceof Object)) return true;
-          const byKey = this.#writes.get(holder) ?? new Map<string, EntryWrite[]>();
-          const call = this.open.at(-1);
-          const during = call
+          container[key] = value;
+          if (value instanceof Object || !(container instanceof Object)) return true;
+          const byKey = this.#writes.get(container) ?? new Map<string, EntryWrite[]>();
+          const call = this.callStack.at(-1);
+          const duringCall = call
             ? `${call.name}(${call.args.map((arg) => (arg instanceof Object ? "…" : arg)).join(", ")})`
             : "";
-          const write = { line, during, value: shown(holder[key]), given: shown(value), reads: this.#reads };
-          this.#writes.set(holder, byKey.set(key, [...(byKey.get(key) ?? []), write].slice(-MOST_WRITES)));
+          const write = {
+            line,
+            duringCall,
+            value: toCellValue(container[key]),
+            assignedValue: toCellValue(value),
+            reads: this.#reads,
+          };
+          this.#writes.set(container, byKey.set(key, [...(byKey.get(key) ?? []), write].slice(-MAX_WRITES)));
           this.#reads = [];
           return true;
         },
@@ -47,8 +62,9 @@ export class Entries {
     );
   }
 
-  #read(read: EntryRead, line: number, writes: EntryWrite[]): void {
-    this.#reads = [...this.#reads.filter(({ place }) => place !== read.place), read].slice(-MOST_READS);
-    this.last = { ...read, line, writes };
+  #recordRead(read: EntryRead, line: number, writes: EntryWrite[]): void {
+    const others = this.#reads.filter(({ expression }) => expression !== read.expression);
+    this.#reads = [...others, read].slice(-MAX_READS);
+    this.lastRead = { ...read, line, writes };
   }
 }

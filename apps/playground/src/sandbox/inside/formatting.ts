@@ -1,16 +1,16 @@
-const MOST_ITEMS = 100;
-const DEEPEST = 4;
+const MAX_ITEMS = 100;
+const MAX_DEPTH = 4;
 
 function inspect(value: unknown, depth: number): string {
   if (typeof value === "string") return depth === 0 ? value : `'${value}'`;
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return `[Function: ${value.name}]`;
   if (typeof value !== "object" || value === null || value instanceof Error) return String(value);
-  if (depth > DEEPEST) return "…";
+  if (depth > MAX_DEPTH) return "…";
   const isList = Symbol.iterator in value;
   const items: string[] = [];
   for (const item of isList ? (value as Iterable<unknown>) : Object.entries(value)) {
-    if (items.length === MOST_ITEMS) {
+    if (items.length === MAX_ITEMS) {
       items.push("…");
       break;
     }
@@ -20,8 +20,8 @@ function inspect(value: unknown, depth: number): string {
   return isList ? `[ ${items.join(", ")} ]` : `{ ${items.join(", ")} }`;
 }
 
-/** Much as Node's console.log writes its arguments. */
-export function formatted([first, ...rest]: readonly unknown[]): string {
+/** Formats arguments roughly as Node's console.log does. */
+export function formatLogArguments([first, ...rest]: readonly unknown[]): string {
   const head =
     typeof first === "string"
       ? first.replace(/%[sdif]/g, (slot) => {

@@ -1,4 +1,7 @@
-"""Runs one job of a learner's Python, and puts the interpreter back as it found it."""
+"""Runs one job of a learner's Python, and then resets the interpreter for the next job.
+
+The job and its result are JSON, with the types Job and RunResult of ../protocol.ts.
+"""
 
 import builtins
 import decimal
@@ -13,14 +16,14 @@ import traceback
 import types
 
 from recorder import Recorder, TooDeep, TooManyCalls
-from values import shown
+from values import to_cell_value
 
 SOURCE = "main.py"
 FOLDER = "/tmp/run"
-MOST_KEPT = 10_000
+MAX_KEPT_CHARACTERS = 10_000
 STREAMS = [("/dev/stdin", os.O_RDONLY), ("/dev/stdout", os.O_WRONLY), ("/dev/stderr", os.O_WRONLY)]
 
-# Loaded once here, and not again for each test.
+# Imported here so that they are in the snapshot, and no test has to load them.
 for module in "bisect collections fractions functools heapq itertools math typing".split():
     importlib.import_module(module)
 
@@ -52,31 +55,32 @@ def ending_of(error):
 
 
 def answer_cells(text, scope, task, result):
+    name = task["functionName"]
     recorder = Recorder(task, scope)
-    # Each of the learner's calls takes one of the recorder's too, and perhaps one of a decorator's.
-    sys.setrecursionlimit(4 * task["mostDepth"] + 1000)
+    # Each call by the learner adds a stack frame for the recorder too, and perhaps one for a decorator.
+    sys.setrecursionlimit(4 * task["maxDepth"] + 1000)
 
     def answer(cell):
         recorder.restart()
         try:
-            return shown(recorder.watched(task["name"], scope[task["name"]])(*cell))
+            return to_cell_value(recorder.watch(name, scope[name])(*cell))
         except MemoryError:
             raise
         except (Exception, TooDeep, TooManyCalls) as error:
             return ending_of(error)
 
     try:
-        exec(recorder.compiled(text, SOURCE), scope)
-        if not callable(scope.get(task["name"])):
-            raise NameError(f"there is no function called {task['name']}")
+        exec(recorder.compile_instrumented(text, SOURCE), scope)
+        if not callable(scope.get(name)):
+            raise NameError(f"there is no function called {name}")
         result["answers"] += map(answer, task["cells"])
     finally:
-        result["calls"] = dict(recorder.counts)
-        if task.get("mostRecorded"):
+        result["callCounts"] = dict(recorder.counts)
+        if task.get("maxRecordedCalls"):
             result["recording"] = recorder.recording()
     sys.stdout.flush()
     sys.stdout = sys.stderr = open(os.devnull, "w")
-    result["answers"] += map(answer, task["impossible"])
+    result["answers"] += map(answer, task["impossibleCells"])
 
 
 def prepare(text):
@@ -87,7 +91,7 @@ def prepare(text):
     with open("input.txt", "w") as file:
         file.write(text)
     os.symlink("input.txt", "INPUT.TXT")
-    # The last program may have closed a stream.
+    # The previous job may have closed a standard stream.
     for number, (path, mode) in enumerate(STREAMS):
         opened = os.open(path, mode)
         if opened != number:
@@ -98,7 +102,7 @@ def prepare(text):
     sys.stderr = sys.__stderr__ = open(2, "w", buffering=1, closefd=False)
     sys.setrecursionlimit(1000)
     decimal.setcontext(decimal.Context())
-    # There are no threads here, and programs start one only to get a deeper stack.
+    # Pyodide has no threads. Contest programs start one only to get a deeper stack, so its function is called directly.
     threading.stack_size = lambda size=0: 0
     threading.Thread.start = lambda self: self.run()
     threading.Thread.join = lambda self, timeout=None: None
@@ -106,18 +110,18 @@ def prepare(text):
 
 def files_written():
     names = [name for name in os.listdir(FOLDER) if name.lower() != "input.txt" and os.path.isfile(f"{FOLDER}/{name}")]
-    return {name: open(f"{FOLDER}/{name}", errors="replace").read(MOST_KEPT) for name in names[:10]}
+    return {name: open(f"{FOLDER}/{name}", errors="replace").read(MAX_KEPT_CHARACTERS) for name in names[:10]}
 
 
 def run_job(text):
     job = json.loads(text)
     result = {"answers": [], "ending": "finished"}
-    kept = [(names, dict(names)) for names in (sys.modules, vars(builtins))]
+    saved_namespaces = [(names, dict(names)) for names in (sys.modules, vars(builtins))]
     prepare(job["input"])
     main = sys.modules["__main__"] = types.ModuleType("__main__")
     try:
-        if "cells" in job:
-            answer_cells(job["code"], vars(main), job["cells"], result)
+        if "cellsTask" in job:
+            answer_cells(job["code"], vars(main), job["cellsTask"], result)
         else:
             exec(compile(job["code"], SOURCE, "exec"), vars(main))
     except BaseException as error:
@@ -129,10 +133,10 @@ def run_job(text):
             stream.flush()
         except (OSError, ValueError, AttributeError):
             pass
-    # Closes the files that it left open, as its exit would.
+    # Closes the files that the program left open, as a real exit would.
     vars(main).clear()
     gc.collect()
-    for names, before in kept:
+    for names, before in saved_namespaces:
         for name in names.keys() - before.keys():
             del names[name]
         names.update(before)
@@ -140,5 +144,5 @@ def run_job(text):
     return json.dumps(result)
 
 
-# Nothing made so far is garbage, so no collection need look at it.
+# Everything created so far is needed for all jobs, so the garbage collector can skip it.
 gc.freeze()

@@ -1,15 +1,15 @@
-// Runs one job of JavaScript. Each job gets a new worker, so none leaves anything for the next.
-import type { Answer, CellsTask, Ending, Job } from "../protocol.ts";
+// Runs one job of JavaScript. Each job gets a new worker, so no job can affect the next one.
+import { type Answer, type CellsTask, type Ending, type Job, SOURCE_FILE_NAMES } from "../protocol.ts";
 import { guardAllocations, OutOfMemory } from "./allocations.ts";
 import { type Channel, serve } from "./channel.ts";
-import { formatted } from "./formatting.ts";
+import { formatLogArguments } from "./formatting.ts";
 import { Exit, installNode } from "./node.ts";
 import { Recorder, TooDeep, TooManyCalls } from "./recorder.ts";
-import { shown } from "./values.ts";
+import { toCellValue } from "./values.ts";
 
-const SOURCE = "main.js";
+const SOURCE = SOURCE_FILE_NAMES.javascript;
 
-/** WebKit's stack leaves out the lines of evaluated code. It gives the line where the error was made, with no file. */
+/** WebKit's stack traces have no lines for evaluated code. There, the error has a `line` and no `sourceURL` instead. */
 function lineOf({
   stack = "",
   line,
@@ -27,7 +27,7 @@ function endingOf(error: unknown): Ending {
   if (error instanceof TooManyCalls) return { ending: "calls" };
   if (error instanceof TooDeep) return { ending: "recursion" };
   if (!(error instanceof Error))
-    return { ending: "crashed", fault: { cause: `It threw ${formatted([error])}` } };
+    return { ending: "crashed", fault: { cause: `It threw ${formatLogArguments([error])}` } };
   const cause = `${error.name}: ${error.message}`;
   const fault = { cause, line: lineOf(error), isAboutInput: error.message.startsWith("ENOENT") };
   if (/call stack|too much recursion/.test(cause)) return { ending: "recursion", fault };
@@ -36,25 +36,28 @@ function endingOf(error: unknown): Ending {
   return { ending: isMemory ? "memory" : "crashed", fault };
 }
 
-async function run({ code, input, cells: task }: Job, channel: Channel): Promise<void> {
+async function run({ code, input, cellsTask: task }: Job, channel: Channel): Promise<void> {
   const node = installNode(input, channel, (error) => end(endingOf(error)));
   const answers: Answer[] = [];
   const recorder = task && new Recorder(task);
-  let calls: Record<string, number> | undefined;
+  let callCounts: Record<string, number> | undefined;
   const end = (ending: Ending): void =>
     channel.end({
       ...ending,
       answers,
-      calls: calls ?? recorder?.counts() ?? {},
-      recording: task?.mostRecorded ? recorder?.recording() : undefined,
-      files: node.written,
-      undeclared: Object.keys(globalThis).filter((name) => !known.has(name)),
+      callCounts: callCounts ?? recorder?.counts() ?? {},
+      recording: task?.maxRecordedCalls ? recorder?.recording() : undefined,
+      files: node.writtenFiles,
+      undeclared: Object.keys(globalThis).filter((name) => !initialGlobals.has(name)),
     });
-  const answerAll = (ask: (...cell: unknown[]) => unknown, { name, cells, impossible }: CellsTask): void => {
+  const answerAll = (
+    learnerFunction: (...cell: unknown[]) => unknown,
+    { functionName, cells, impossibleCells }: CellsTask,
+  ): void => {
     const answer = (cell: number[]): Answer => {
       recorder!.restart();
       try {
-        return shown(recorder!.watched(name, ask)(...cell));
+        return toCellValue(recorder!.watch(functionName, learnerFunction)(...cell));
       } catch (error) {
         const ending = endingOf(error);
         if (error instanceof Exit || ending.ending === "memory") throw error;
@@ -62,26 +65,31 @@ async function run({ code, input, cells: task }: Job, channel: Channel): Promise
       }
     };
     answers.push(...cells.map(answer));
-    calls = recorder!.counts();
+    callCounts = recorder!.counts();
     channel.mute();
-    answers.push(...impossible.map(answer));
+    answers.push(...impossibleCells.map(answer));
   };
-  // The judge has put calls of the recorder into the code.
+  // The judge has inserted calls to __recorder into the learner's code.
   Object.assign(globalThis, task?.given, { __recorder: recorder });
   guardAllocations();
-  const known = new Set([...Object.keys(globalThis), task?.name]);
+  const initialGlobals = new Set([...Object.keys(globalThis), task?.functionName]);
   try {
-    // The code starts on the wrapper's own line, so that its line numbers hold.
-    const wanted = task ? `return typeof ${task.name} === "function" ? ${task.name} : undefined` : "";
+    // The learner's code starts on the first line of the wrapper, so that its line numbers stay correct.
+    const returnFunction = task
+      ? `return typeof ${task.functionName} === "function" ? ${task.functionName} : undefined`
+      : "";
     // biome-ignore lint/security/noGlobalEval: running the learner's code is this worker's job
-    const ask = await globalThis.eval(`(async function () {${code}\n;${wanted}})\n//# sourceURL=${SOURCE}`)();
-    if (task && !ask) throw new ReferenceError(`there is no function called ${task.name}`);
-    if (task) answerAll(ask, task);
-    else await node.drained();
+    const learnerFunction = await globalThis.eval(
+      `(async function () {${code}\n;${returnFunction}})\n//# sourceURL=${SOURCE}`,
+    )();
+    if (task && !learnerFunction)
+      throw new ReferenceError(`there is no function called ${task.functionName}`);
+    if (task) answerAll(learnerFunction, task);
+    else await node.untilIdle();
     end({ ending: "finished" });
   } catch (error) {
     end(endingOf(error));
   }
 }
 
-serve(() => ({ run }));
+serve(() => run);

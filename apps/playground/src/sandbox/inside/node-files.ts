@@ -2,7 +2,7 @@ import type { Channel } from "./channel.ts";
 
 type Path = string | number;
 
-/** Stands in for Buffer. */
+/** A minimal replacement for Node's Buffer. */
 export class Bytes extends Uint8Array {
   override toString(_encoding?: string, start?: number, end?: number): string {
     return new TextDecoder().decode(this.subarray(start, end));
@@ -13,10 +13,10 @@ export function bytesOf(text: string): Bytes {
   return new Bytes(new TextEncoder().encode(text));
 }
 
-/** The `fs` of a folder that holds only input.txt. */
+/** A minimal `fs` module. The only file at the start is input.txt, and new files are put in `writtenFiles`. */
 export function fileSystem(
   input: string,
-  written: Record<string, string>,
+  writtenFiles: Record<string, string>,
   channel: Channel,
 ): { writeSync(path: Path, text: unknown): number } & Record<string, unknown> {
   const nameOf = (path: Path): string => String(path).replace(/^\.\//, "");
@@ -25,7 +25,7 @@ export function fileSystem(
     const [name, text] = [nameOf(path), String(data)];
     if (/^(1|\/dev\/stdout)$/.test(name)) channel.print("output", text);
     else if (/^(2|\/dev\/stderr)$/.test(name)) channel.print("errors", text);
-    else written[name] = (written[name] ?? "") + text;
+    else writtenFiles[name] = (writtenFiles[name] ?? "") + text;
     return text.length;
   };
   const bytes = bytesOf(input);
@@ -33,13 +33,13 @@ export function fileSystem(
   return {
     writeSync,
     appendFileSync: writeSync,
-    existsSync: (path: Path) => isInput(path) || nameOf(path) in written,
+    existsSync: (path: Path) => isInput(path) || nameOf(path) in writtenFiles,
     writeFileSync(path: Path, data: unknown) {
-      delete written[nameOf(path)];
+      delete writtenFiles[nameOf(path)];
       writeSync(path, data);
     },
     readFileSync(path: Path, encoding?: unknown) {
-      const text = isInput(path) ? input : written[nameOf(path)];
+      const text = isInput(path) ? input : writtenFiles[nameOf(path)];
       if (text === undefined) throw new Error(`ENOENT: no such file or directory, open '${path}'`);
       return encoding ? text : bytesOf(text);
     },

@@ -1,14 +1,14 @@
 export type Listener = (...args: unknown[]) => void;
 
-/** A Node program ends when no timer is left, so they are counted. */
+/** Replaces the timer functions with ones that track pending timers, because a Node program ends when none is left. */
 export function trackTimers(onError: (error: unknown) => void): {
-  later(work: Listener): void;
-  drained(): Promise<void>;
+  schedule(work: Listener): void;
+  untilIdle(): Promise<void>;
 } {
-  const [start, stop] = [setTimeout.bind(globalThis), clearTimeout.bind(globalThis)];
+  const [realSetTimeout, realClearTimeout] = [setTimeout.bind(globalThis), clearTimeout.bind(globalThis)];
   const pending = new Set<unknown>();
-  const later = (work: Listener, milliseconds = 0): unknown => {
-    const timer = start(() => {
+  const schedule = (work: Listener, milliseconds = 0): unknown => {
+    const timer = realSetTimeout(() => {
       pending.delete(timer);
       try {
         work();
@@ -20,25 +20,25 @@ export function trackTimers(onError: (error: unknown) => void): {
     return timer;
   };
   Object.assign(globalThis, {
-    setTimeout: later,
-    setImmediate: (work: Listener) => later(work),
-    clearTimeout: (timer: number) => pending.delete(timer) && stop(timer),
+    setTimeout: schedule,
+    setImmediate: (work: Listener) => schedule(work),
+    clearTimeout: (timer: number) => pending.delete(timer) && realClearTimeout(timer),
   });
-  // These are the learner's errors, and are shown to them; the browser need not report them as the page's.
-  const take = (event: Event, error: unknown): void => {
+  // These errors belong to the learner's code and are shown with its result, so the browser should not log them.
+  const report = (event: Event, error: unknown): void => {
     event.preventDefault();
     onError(error);
   };
-  addEventListener("error", (event) => take(event, event.error));
-  addEventListener("unhandledrejection", (event) => take(event, event.reason));
+  addEventListener("error", (event) => report(event, event.error));
+  addEventListener("unhandledrejection", (event) => report(event, event.reason));
   return {
-    later,
-    async drained() {
-      // One more turn after the last timer lets a rejected promise be reported.
-      for (let isLast = false; !isLast; ) {
-        isLast = pending.size === 0;
-        await new Promise((resolve) => start(resolve));
-        isLast &&= pending.size === 0;
+    schedule,
+    async untilIdle() {
+      // Waits one more turn of the event loop after the last timer, so that a rejected promise can be reported.
+      for (let isIdle = false; !isIdle; ) {
+        const wasIdle = pending.size === 0;
+        await new Promise((resolve) => realSetTimeout(resolve));
+        isIdle = wasIdle && pending.size === 0;
       }
     },
   };

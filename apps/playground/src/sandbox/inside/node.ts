@@ -1,9 +1,10 @@
-/* As much of Node as a contest program uses, so that the same file runs here and under `tote judge`. */
+/* Imitates the parts of Node that contest programs use, so that the same file runs here and under `tote judge`. */
 import type { Channel } from "./channel.ts";
-import { formatted } from "./formatting.ts";
+import { formatLogArguments } from "./formatting.ts";
 import { Bytes, bytesOf, fileSystem } from "./node-files.ts";
 import { type Listener, trackTimers } from "./node-timers.ts";
 
+/** Thrown by process.exit. */
 export class Exit {
   readonly status: number;
   constructor(status: number) {
@@ -29,16 +30,16 @@ class Emitter {
 }
 
 interface NodeGlobals {
-  written: Record<string, string>;
+  writtenFiles: Record<string, string>;
   /** Resolves once the program has nothing left to wait for. */
-  drained(): Promise<void>;
+  untilIdle(): Promise<void>;
 }
 
-/** `onEnd` is told of an exit, or of an error that nothing catches. */
+/** Installs Node's globals. `onEnd` is called with an Exit, or with an uncaught error. */
 export function installNode(input: string, channel: Channel, onEnd: (error: unknown) => void): NodeGlobals {
-  const written: Record<string, string> = {};
-  const { later, drained } = trackTimers(onEnd);
-  const fs = fileSystem(input, written, channel);
+  const writtenFiles: Record<string, string> = {};
+  const { schedule, untilIdle } = trackTimers(onEnd);
+  const fs = fileSystem(input, writtenFiles, channel);
 
   let unread: string | null = input;
   let isDecoded = false;
@@ -74,7 +75,7 @@ export function installNode(input: string, channel: Channel, onEnd: (error: unkn
     platform: "linux",
     nextTick: (work: Listener) => queueMicrotask(work),
     exit(status = 0): never {
-      // Told at once, since the program may catch what is thrown.
+      // Reported before the throw, because the program may catch the exception.
       onEnd(new Exit(status));
       throw new Exit(status);
     },
@@ -97,7 +98,7 @@ export function installNode(input: string, channel: Channel, onEnd: (error: unkn
           yield* all;
         })([...lines]),
     });
-    later(() => {
+    schedule(() => {
       for (const line of lines) reader.emit("line", line);
       reader.close();
     });
@@ -114,7 +115,7 @@ export function installNode(input: string, channel: Channel, onEnd: (error: unkn
   const line =
     (fd: number) =>
     (...args: unknown[]) =>
-      void fs.writeSync(fd, `${args.length > 0 ? formatted(args) : ""}\n`);
+      void fs.writeSync(fd, `${args.length > 0 ? formatLogArguments(args) : ""}\n`);
   Object.assign(console, {
     log: line(1),
     info: line(1),
@@ -135,11 +136,11 @@ export function installNode(input: string, channel: Channel, onEnd: (error: unkn
       concat: (parts: Bytes[]) => bytesOf(parts.join("")),
     },
   });
-  later(() => {
+  schedule(() => {
     stdin.emit("readable");
     if (unread !== null) stdin.emit("data", isDecoded ? input : bytesOf(input));
     stdin.emit("end");
     stdin.emit("close");
   });
-  return { written, drained: () => drained().then(() => process.emit("exit")) };
+  return { writtenFiles, untilIdle: () => untilIdle().then(() => process.emit("exit")) };
 }

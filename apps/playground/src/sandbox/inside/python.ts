@@ -1,52 +1,52 @@
-// Runs jobs of Python in Pyodide, from files that the page hands in, since nothing here can reach the network.
+// Runs jobs of Python in Pyodide. The page supplies Pyodide's files, because this worker cannot reach the network.
 import type { loadPyodide } from "pyodide";
-import { MOST_MEMORY_MB, type PythonKit, type RunResult } from "../protocol.ts";
+import { MAX_MEMORY_MB, type PythonAssets, type RunResult } from "../protocol.ts";
 import { type Channel, serve } from "./channel.ts";
 import entries from "./entries.py";
 import harness from "./harness.py";
 import recorder from "./recorder.py";
 import values from "./values.py";
 
-/** Never asked of a network: it only gives Pyodide's own requests an address. */
-const HOME = "https://pyodide.invalid/";
-const WASM_PAGE = 65_536;
-/** What the interpreter itself takes. */
+/** Pyodide requests its files from this URL while it starts. A temporary `fetch` answers from memory. */
+const FAKE_BASE_URL = "https://pyodide.invalid/";
+const WASM_PAGE_BYTES = 65_536;
+/** The memory that the interpreter itself uses. It is not counted against the learner's limit. */
 const INTERPRETER_MB = 40;
-/** How the interpreter starts its last words, which say nothing that a learner can use. */
+/** The start of the interpreter's own crash report, which is of no use to a learner. */
 const STACK_DUMP = "Stack (most recent call first)";
 
 async function importFrom(file: Blob | ArrayBuffer): Promise<Record<string, unknown>> {
   return import(`data:text/javascript,${encodeURIComponent(await new Response(file).text())}`);
 }
 
-/** Python gets a MemoryError when its memory may not grow. */
-function capMemory(): void {
+/** Stops WebAssembly's memory from growing past the limit. Python then raises a MemoryError. */
+function limitMemory(): void {
   const { grow } = WebAssembly.Memory.prototype;
   WebAssembly.Memory.prototype.grow = function (this: WebAssembly.Memory, pages: number): number {
-    if (this.buffer.byteLength + pages * WASM_PAGE > (MOST_MEMORY_MB + INTERPRETER_MB) * 2 ** 20)
+    if (this.buffer.byteLength + pages * WASM_PAGE_BYTES > (MAX_MEMORY_MB + INTERPRETER_MB) * 2 ** 20)
       throw new RangeError("out of memory");
     return grow.call(this, pages);
   };
 }
 
-/** JSON has no infinity and no NaN, so they come as text. */
-function withAllNumbers(_: string, value: unknown): unknown {
+/** JSON has no infinity and no NaN, so values.py sends them as { notFinite: "Infinity" } and so on. */
+function reviveNonFinite(_: string, value: unknown): unknown {
   return value instanceof Object && "notFinite" in value ? Number(value.notFinite) : value;
 }
 
-serve(async ({ files, snapshot }: PythonKit) => {
+serve(async ({ files, snapshot }: PythonAssets) => {
   const { fetch } = globalThis;
   globalThis.fetch = async (address) =>
-    new Response(files[String(address).slice(HOME.length)], {
+    new Response(files[String(address).slice(FAKE_BASE_URL.length)], {
       headers: { "Content-Type": "application/wasm" },
     });
   const [loader, module] = await Promise.all(
     ["pyodide.mjs", "pyodide.asm.mjs"].map((name) => importFrom(files[name]!)),
   );
   const python = await (loader!.loadPyodide as typeof loadPyodide)({
-    indexURL: HOME,
+    indexURL: FAKE_BASE_URL,
     createPyodideModule: module!.default as never,
-    // Starting from the image of a fresh interpreter is several times quicker than starting one.
+    // Loading a memory snapshot of a fresh interpreter is several times faster than starting the interpreter.
     ...(snapshot
       ? { _loadSnapshot: snapshot instanceof Blob ? await snapshot.arrayBuffer() : snapshot }
       : { _makeSnapshot: true }),
@@ -61,8 +61,9 @@ serve(async ({ files, snapshot }: PythonKit) => {
     else postMessage(buffer, { transfer: [buffer] });
   }
   const runJob = python.globals.get("run_job") as (job: string) => string;
-  capMemory();
-  // WebKit can end a worker only while it runs JavaScript. Looking in this buffer takes Python's loops through some.
+  limitMemory();
+  // WebKit can terminate a worker only while it runs JavaScript. With an interrupt buffer, Python regularly calls
+  // JavaScript to check the buffer, even in an endless loop.
   python.setInterruptBuffer(new Int32Array(1));
 
   const writerTo = (channel: Channel, stream: "output" | "errors"): { write(bytes: Uint8Array): number } => {
@@ -76,35 +77,34 @@ serve(async ({ files, snapshot }: PythonKit) => {
       },
     };
   };
-  return {
-    run(job, channel) {
-      let unread = new TextEncoder().encode(job.input);
-      python.setStdin({
-        read(into: Uint8Array) {
-          const part = unread.subarray(0, into.length);
-          into.set(part);
-          unread = unread.subarray(part.length);
-          return part.length;
+  return (job, channel) => {
+    let unread = new TextEncoder().encode(job.input);
+    python.setStdin({
+      read(into: Uint8Array) {
+        const part = unread.subarray(0, into.length);
+        into.set(part);
+        unread = unread.subarray(part.length);
+        return part.length;
+      },
+    });
+    python.setStdout(writerTo(channel, "output"));
+    python.setStderr(writerTo(channel, "errors"));
+    try {
+      channel.end(JSON.parse(runJob(JSON.stringify(job)), reviveNonFinite) as RunResult);
+    } catch (error) {
+      // The interpreter itself has stopped: the browser's stack filled before Python's recursion limit, or
+      // os._exit was called.
+      const isTooDeep = /call stack|recursion/.test(String(error));
+      const { status } = Object(error) as { status?: number };
+      const ending = isTooDeep ? "recursion" : status === 0 ? "finished" : "crashed";
+      channel.end({
+        ending,
+        fault: {
+          cause: isTooDeep
+            ? "RecursionError: the browser's stack is full"
+            : String(Object(error).message ?? error),
         },
       });
-      python.setStdout(writerTo(channel, "output"));
-      python.setStderr(writerTo(channel, "errors"));
-      try {
-        channel.end(JSON.parse(runJob(JSON.stringify(job)), withAllNumbers) as RunResult);
-      } catch (error) {
-        // The interpreter itself has stopped: the browser's stack is shallower than Python believes, or os._exit was called.
-        const isTooDeep = /call stack|recursion/.test(String(error));
-        const { status } = Object(error) as { status?: number };
-        const ending = isTooDeep ? "recursion" : status === 0 ? "finished" : "crashed";
-        channel.end({
-          ending,
-          fault: {
-            cause: isTooDeep
-              ? "RecursionError: the browser's stack is full"
-              : String(Object(error).message ?? error),
-          },
-        });
-      }
-    },
+    }
   };
 });

@@ -1,6 +1,6 @@
 """Counts, limits and records the calls of a learner's own functions. recorder.ts does the same for JavaScript.
 
-A call is watched where it is made, so one that a cache answers is seen too.
+Each call is recorded in the caller and not in the function, so calls that a cache answers are recorded too.
 """
 
 import ast
@@ -8,9 +8,10 @@ import collections
 import copy
 import sys
 
-from entries import Entries, TraceEntries
-from values import shown, variables_in
+from entries import EntryRecorder, TraceEntries
+from values import to_cell_value, variables_in
 
+# Variables are reported only for this many of the earliest calls, and for the call that failed.
 CALLS_WITH_VARIABLES = 10
 
 
@@ -25,7 +26,7 @@ class TooDeep(BaseException):
 def arguments_of(function, args, kwargs):
     if not kwargs:
         return args
-    # Slow to load, and seldom needed.
+    # Imported here because it is slow to load and seldom needed.
     import inspect
 
     try:
@@ -39,20 +40,20 @@ def recorder_call(method, *args):
 
 
 def watch_calls(node, names):
-    """Turns best(…) into __recorder__.watched("best", best)(…), and has each function say when it is entered."""
+    """Rewrites best(…) as __recorder__.watch("best", best)(…), and starts each function with __recorder__.entered."""
     if isinstance(node, (ast.FunctionDef, ast.Lambda)):
-        # A decorator calls the function by a parameter's name, which must not count as a second call.
+        # A decorator calls the function through one of its parameters. That must not count as a second call.
         names = names - {parameter.arg for parameter in node.args.args}
     for child in ast.iter_child_nodes(node):
         watch_calls(child, names)
     match node:
         case ast.Call(func=ast.Name(id=name) | ast.Attribute(value=ast.Name(id="self"), attr=name)) if name in names:
-            node.func = ast.copy_location(recorder_call("watched", ast.Constant(name), node.func), node.func)
+            node.func = ast.copy_location(recorder_call("watch", ast.Constant(name), node.func), node.func)
         case ast.FunctionDef(name=name, body=body):
             body.insert(0, ast.copy_location(ast.Expr(recorder_call("entered", ast.Constant(name))), body[0]))
 
 
-def own_names(tree):
+def defined_names(tree):
     nodes = list(ast.walk(tree))
     assigned = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
     return assigned | {node.name for node in nodes if isinstance(node, ast.FunctionDef)}
@@ -63,58 +64,58 @@ class Recorder:
         self.task = task
         self.scope = scope
         self.counts = collections.Counter()
-        self.calls_left = task["mostCalls"]
-        self.entries = Entries()
+        self.calls_left = task["maxCalls"]
+        self.entries = EntryRecorder()
         scope.update(copy.deepcopy(task["given"]), __recorder__=self, __entries__=self.entries)
         self.restart()
 
     def restart(self):
         self.calls = []
         self.frames = {}
-        self.entries.last = None
-        self.is_cut_short = False
-        # For each call that is going on, its place in the record, or None.
-        self.open = []
+        self.entries.last_read = None
+        self.is_truncated = False
+        # For each call that has not returned yet, its index in self.calls, or None if it was not recorded.
+        self.call_stack = []
 
-    def compiled(self, text, file_name):
+    def compile_instrumented(self, text, file_name):
         tree = ast.parse(text, file_name)
-        watch_calls(tree, own_names(tree))
+        watch_calls(tree, defined_names(tree))
         if self.task.get("tracesEntries"):
             TraceEntries().visit(tree)
         return compile(ast.fix_missing_locations(tree), file_name, "exec")
 
-    def watched(self, name, function):
+    def watch(self, name, function):
         def call(*args, **kwargs):
             self.calls_left -= 1
             if self.calls_left < 0:
                 raise TooManyCalls
-            if len(self.open) >= self.task["mostDepth"]:
+            if len(self.call_stack) >= self.task["maxDepth"]:
                 raise TooDeep
             self.counts[name] += 1
             index = self.record(name, function, args, kwargs)
-            self.open.append(index)
-            self.entries.open.append((name, args))
+            self.call_stack.append(index)
+            self.entries.call_stack.append((name, args))
             try:
                 returned = function(*args, **kwargs)
             finally:
-                self.open.pop()
-                self.entries.open.pop()
+                self.call_stack.pop()
+                self.entries.call_stack.pop()
             if index is not None:
-                self.calls[index]["returned"] = shown(returned)
+                self.calls[index]["returned"] = to_cell_value(returned)
             return returned
 
         return call
 
     def record(self, name, function, args, kwargs):
-        if len(self.calls) >= self.task.get("mostRecorded", 0):
-            self.is_cut_short = True
+        if len(self.calls) >= self.task.get("maxRecordedCalls", 0):
+            self.is_truncated = True
             return None
-        call = {"name": name, "args": [shown(value) for value in arguments_of(function, args, kwargs)]}
-        self.calls.append(call | {"parent": self.open[-1]} if self.open else call)
+        call = {"name": name, "args": [to_cell_value(value) for value in arguments_of(function, args, kwargs)]}
+        self.calls.append(call | {"parent": self.call_stack[-1]} if self.call_stack else call)
         return len(self.calls) - 1
 
     def entered(self, name):
-        index = self.open[-1] if self.open else None
+        index = self.call_stack[-1] if self.call_stack else None
         if index is not None and self.calls[index]["name"] == name:
             self.frames.setdefault(index, sys._getframe(1))
 
@@ -123,9 +124,9 @@ class Recorder:
         for index in [*list(self.frames)[:CALLS_WITH_VARIABLES], *unfinished[-1:]]:
             frame = self.frames[index]
             parameters = frame.f_code.co_varnames[: frame.f_code.co_argcount]
-            own = {name: value for name, value in frame.f_locals.items() if name not in parameters}
-            self.calls[index] |= {"line": frame.f_lineno, "variables": variables_in(own)}
+            local = {name: value for name, value in frame.f_locals.items() if name not in parameters}
+            self.calls[index] |= {"line": frame.f_lineno, "variables": variables_in(local)}
         given = self.task["given"]
         outer = {name: value for name, value in self.scope.items() if name not in given or value != given[name]}
-        recording = {"calls": self.calls, "isCutShort": self.is_cut_short, "variables": variables_in(outer)}
-        return recording | ({"lastRead": self.entries.last} if self.entries.last else {})
+        recording = {"calls": self.calls, "isTruncated": self.is_truncated, "variables": variables_in(outer)}
+        return recording | ({"lastRead": self.entries.last_read} if self.entries.last_read else {})

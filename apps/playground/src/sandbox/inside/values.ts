@@ -1,14 +1,15 @@
-/* Describes a learner's values and variables in a few words. values.py does the same for Python. */
+/* Turns a learner's values and variables into short texts. values.py does the same for Python. */
 import type { CellValue, Variable } from "../protocol.ts";
 
-const LONGEST_TEXT = 200;
-const MOST_ITEMS = 12;
+const MAX_TEXT_LENGTH = 200;
+const MAX_ITEMS = 12;
 
+/** For each variable's name, a function that reads its current value. */
 export type Scope = Map<string, () => unknown>;
 
-function described(value: unknown, depth = 0): string {
+function describe(value: unknown, depth = 0): string {
   if (typeof value === "number") return String(Number(value.toPrecision(7)));
-  if (typeof value === "string") return JSON.stringify(value.slice(0, LONGEST_TEXT));
+  if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_TEXT_LENGTH));
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
   if (depth > 3) return "…";
@@ -17,37 +18,37 @@ function described(value: unknown, depth = 0): string {
   const { length, size = length ?? 0 } = all as { length?: number; size?: number };
   const kept: string[] = [];
   for (const item of all) {
-    if (kept.length === MOST_ITEMS || kept.join("").length > LONGEST_TEXT) {
+    if (kept.length === MAX_ITEMS || kept.join("").length > MAX_TEXT_LENGTH) {
       kept.push(`… ${(size - kept.length).toLocaleString("en")} more`);
       break;
     }
-    kept.push((isList ? [item] : (item as unknown[])).map((part) => described(part, depth + 1)).join(": "));
+    kept.push((isList ? [item] : (item as unknown[])).map((part) => describe(part, depth + 1)).join(": "));
   }
   return isList ? `[${kept.join(", ")}]` : `{${kept.join(", ")}}`;
 }
 
-export function shown(value: unknown): CellValue {
+export function toCellValue(value: unknown): CellValue {
   if (typeof value === "number") return value;
-  return value === undefined || value === null ? null : described(value);
+  return value === undefined || value === null ? null : describe(value);
 }
 
-function twinsIn(name: string, value: unknown): Variable["twins"] {
-  const places = new Map<unknown, string>();
-  const waiting: [string, unknown][] = [[name, value]];
-  for (const [place, item] of waiting) {
-    if (places.size === 1000) break;
+function aliasesIn(name: string, value: unknown): Variable["aliases"] {
+  const expressions = new Map<unknown, string>();
+  const queue: [string, unknown][] = [[name, value]];
+  for (const [expression, item] of queue) {
+    if (expressions.size === 1000) break;
     if (!Array.isArray(item) && !ArrayBuffer.isView(item)) continue;
-    if (places.has(item)) return [places.get(item)!, place];
-    places.set(item, place);
+    if (expressions.has(item)) return [expressions.get(item)!, expression];
+    expressions.set(item, expression);
     if (Array.isArray(item))
-      item.slice(0, MOST_ITEMS).forEach((inner, index) => void waiting.push([`${place}[${index}]`, inner]));
+      item.slice(0, MAX_ITEMS).forEach((inner, index) => void queue.push([`${expression}[${index}]`, inner]));
   }
   return undefined;
 }
 
 function repeatedKeyIn(value: unknown): string | undefined {
   if (!(value instanceof Map)) return undefined;
-  const keys = [...value.keys()].filter((key) => key instanceof Object).map((key) => described(key));
+  const keys = [...value.keys()].filter((key) => key instanceof Object).map((key) => describe(key));
   const seen = new Set<string>();
   return keys.find((key) => seen.size === seen.add(key).size);
 }
@@ -56,6 +57,11 @@ export function variablesIn(scope: Scope): Variable[] {
   return [...scope].flatMap(([name, read]) => {
     const value = read();
     if (typeof value === "function") return [];
-    return { name, text: described(value), twins: twinsIn(name, value), repeatedKey: repeatedKeyIn(value) };
+    return {
+      name,
+      text: describe(value),
+      aliases: aliasesIn(name, value),
+      repeatedKey: repeatedKeyIn(value),
+    };
   });
 }

@@ -3,7 +3,10 @@ import type { EditorProps } from "./editor.tsx";
 
 let loaded: ComponentType<EditorProps> | undefined;
 
-/** The editor is a third of the page's scripts. So a plain text field is shown first, and stays if the editor cannot be loaded. */
+/**
+ * The editor is a third of the page's JavaScript, so a plain text field is shown until it loads, or if it
+ * cannot load.
+ */
 export function CodeField(props: EditorProps): ReactNode {
   const { ref, text, describedBy, onType, onRun } = props;
   const field = useRef<HTMLTextAreaElement>(null);

@@ -2,50 +2,50 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { PYTHON_NOTICE } from "../../sandbox/downloads.ts";
 import { Masthead } from "../../site/masthead.tsx";
-import { isCodeLink, readCodeLink, type SharedCode } from "../../state/code-link.ts";
+import { type CodeLinkContents, isCodeLink, readCodeLink } from "../../state/code-link.ts";
 import { LANGUAGES, useDraft, useLanguage } from "../../state/drafts.ts";
 import { useFragment } from "../../state/use-location.ts";
 import { ToggleButtons } from "../../ui/controls.tsx";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
+import { ExercisePanel } from "./exercise-panel.tsx";
 import { EXERCISES } from "./exercises/index.ts";
-import { PythonStore } from "./python-store.tsx";
+import { PythonDownload } from "./python-download.tsx";
 import { useJudge } from "./use-judge.ts";
-import { Workbench } from "./workbench.tsx";
 import "./code.css";
 
 const SAMPLE = "2 2 10 10\n0.5 0.3 0.2\n0.8 0.2 0\n0 0 4\n1 0 6\n";
-/** The end of a link is its checksum, which is enough to tell links apart. */
+/** A link ends with a checksum of its contents, so its last characters are enough to identify it. */
 const LINK_NAME_LENGTH = 12;
 
-/** What a link to code holds, or why it cannot be read; undefined while it is being read, and null if there is none. */
-function useCodeLink(fragment: string): SharedCode | string | null | undefined {
-  const [read, setRead] = useState<{ fragment: string; link: SharedCode | string }>();
+function useCodeLink(fragment: string): CodeLinkContents | { status: "none" | "reading" } {
+  const [read, setRead] = useState<{ fragment: string; link: CodeLinkContents }>();
   useEffect(() => {
     if (isCodeLink(fragment)) void readCodeLink(fragment).then((link) => setRead({ fragment, link }));
   }, [fragment]);
-  if (!isCodeLink(fragment)) return null;
-  return read?.fragment === fragment ? read.link : undefined;
+  if (!isCodeLink(fragment)) return { status: "none" };
+  return read?.fragment === fragment ? read.link : { status: "reading" };
 }
 
 function Exercises({ fragment }: { fragment: string }): ReactNode {
   const judge = useJudge();
   const link = useCodeLink(fragment);
-  const shared = link instanceof Object ? link : undefined;
+  const shared = link.status === "valid" ? link.shared : undefined;
   const exercise = EXERCISES.find(({ id }) => id === (shared?.exercise ?? fragment)) ?? EXERCISES[0]!;
   const [chosen, choose] = useLanguage();
   const language = shared?.language ?? chosen;
   const name = `${exercise.id}.${language}`;
   const own = { code: useDraft(name, exercise.starters[language]), input: useDraft("input", SAMPLE) };
-  // A link's code is kept apart, for this tab only, so that opening one never touches the reader's own.
+  // Code from a link is stored separately, and only for this tab, so that opening a link never changes the
+  // user's own code.
   const linkName = `link.${fragment.slice(-LINK_NAME_LENGTH)}`;
-  const visiting = {
+  const fromLink = {
     code: useDraft(linkName, shared?.code ?? "", "sessionStorage"),
     input: useDraft(`${linkName}.input`, shared?.input ?? "", "sessionStorage"),
   };
-  if (link === undefined) return null;
+  if (link.status === "reading") return null;
 
-  const adopt = (): void => {
-    own.code.replace(visiting.code.text);
+  const makeItMyCode = (): void => {
+    own.code.replace(fromLink.code.text);
     choose(language);
     location.hash = exercise.id;
   };
@@ -63,13 +63,13 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
           </a>
         ))}
       </nav>
-      {typeof link === "string" && (
-        <p className="alert" role="alert">{`${link} Your own code is shown instead.`}</p>
+      {link.status === "invalid" && (
+        <p className="alert" role="alert">{`${link.reason} Your own code is shown instead.`}</p>
       )}
-      <Workbench
+      <ExercisePanel
         key={shared ? linkName : name}
         {...{ exercise, language, judge }}
-        {...(shared ? visiting : own)}
+        {...(shared ? fromLink : own)}
         otherLanguage={
           <button type="button" onClick={switchLanguage}>
             {`Use ${LANGUAGES[other]} instead`}
@@ -87,13 +87,15 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
           <p className="success row">
             {`This ${LANGUAGES[language]} came in a link. Your own code is untouched. Edits to this one stay with the link, in this tab.`}
             <a href={`#${exercise.id}`}>Back to my code</a>
-            <button type="button" onClick={adopt}>
+            <button type="button" onClick={makeItMyCode}>
               Make it my code
             </button>
           </p>
         )}
-      </Workbench>
-      <PythonStore hasStarted={judge.run?.request.language === "python" && judge.run.hasStarted === true} />
+      </ExercisePanel>
+      <PythonDownload
+        hasStarted={judge.run?.request.language === "python" && judge.run.languageStatus === "started"}
+      />
       <p className="quiet">
         Your code runs in this browser, and cannot reach the network. Python is{" "}
         <a href={PYTHON_NOTICE}>Pyodide</a>, with the standard library only.

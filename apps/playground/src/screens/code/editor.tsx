@@ -14,7 +14,7 @@ const SYNTAX: Record<Language, { indent: string; load(): Promise<Extension> }> =
 
 const markLine = StateEffect.define<number | undefined>();
 
-/** The line at fault, which stays with its text as lines are added above it. */
+/** Highlights the line that has an error. The highlight moves with the line when text is added above it. */
 const faultyLine = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(marks, { effects, changes, newDoc }) {
@@ -36,9 +36,12 @@ export interface EditorProps {
   text: string;
   language: Language;
   faultAt: number | undefined;
-  /** The id of the text that tells of its keys. */
+  /** The id of the element that explains the keyboard shortcuts. */
   describedBy: string;
-  /** Where the learner was typing before the editor came. It then takes the focus. */
+  /**
+   * The selection in the plain text field, if it had the focus when the editor loaded. The editor then takes
+   * the focus.
+   */
   selection?: { anchor: number; head: number };
   onType(text: string): void;
   onRun(): void;
@@ -54,7 +57,7 @@ export default function Editor({
   onType,
   onRun,
 }: EditorProps): ReactNode {
-  const holder = useRef<HTMLDivElement>(null);
+  const container = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   const typed = useEffectEvent((now: string) => now !== text && onType(now));
   const run = useEffectEvent(onRun);
@@ -85,12 +88,12 @@ export default function Editor({
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && typed(state.doc.toString())),
     ];
     const editor = new EditorView({
-      parent: holder.current!,
+      parent: container.current!,
       state: EditorState.create({ ...firstState(), extensions }),
     });
     view.current = editor;
     if (firstState().selection) editor.focus();
-    // Without its colours the editor still works.
+    // The editor still works if the syntax highlighting cannot be loaded.
     SYNTAX[language].load().then(
       (syntax) => editor.dispatch({ effects: StateEffect.appendConfig.of(syntax) }),
       () => {},
@@ -114,5 +117,5 @@ export default function Editor({
       });
     },
   }));
-  return <div ref={holder} className="code-editor" />;
+  return <div ref={container} className="code-editor" />;
 }

@@ -1,11 +1,10 @@
 import { type ReactNode, useState } from "react";
+import { SOURCE_FILE_NAMES } from "../../sandbox/protocol.ts";
 import { codeFragmentOf, type SharedCode } from "../../state/code-link.ts";
 import type { Draft } from "../../state/drafts.ts";
 import { Copyable } from "../../ui/copyable.tsx";
 import { download } from "../../ui/download.ts";
 import { counted } from "../../words/numbers.ts";
-
-const FILE_NAMES = { python: "main.py", javascript: "main.js" };
 
 interface FileToolsProps {
   draft: Draft;
@@ -16,11 +15,12 @@ interface FileToolsProps {
 }
 
 export function FileTools({ draft, starter, shared, canDownload }: FileToolsProps): ReactNode {
-  const [link, setLink] = useState<{ address: string; of: string }>();
-  const now = JSON.stringify(shared);
-  const fileName = FILE_NAMES[shared.language];
+  // A link is shown only while the code and the input are the same as when the link was made.
+  const [link, setLink] = useState<{ address: string; contents: string }>();
+  const contents = JSON.stringify(shared);
+  const fileName = SOURCE_FILE_NAMES[shared.language];
   const share = async (): Promise<void> =>
-    setLink({ address: location.origin + location.pathname + (await codeFragmentOf(shared)), of: now });
+    setLink({ address: location.origin + location.pathname + (await codeFragmentOf(shared)), contents });
   return (
     <div className="stack tight">
       <p className="row">
@@ -36,7 +36,7 @@ export function FileTools({ draft, starter, shared, canDownload }: FileToolsProp
           Reset
         </button>
       </p>
-      {link?.of === now && <Copyable label="Link" text={link.address} />}
+      {link?.contents === contents && <Copyable label="Link" text={link.address} />}
       {draft.earlier.length > 0 && (
         <details className="earlier" open={draft.text === starter}>
           <summary>{`${counted(draft.earlier.length, "earlier version")} of your code`}</summary>

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import type { Language } from "../../sandbox/protocol.ts";
 import type { Exercise } from "./exercises/exercise.ts";
 
-/** Hints one at a time, and the worked solution on request. Neither touches the learner's code. */
+/** Shows the hints one at a time, and the worked solution on request. Neither changes the learner's code. */
 export function Help({
   exercise: { hints, solutions },
   language,

@@ -1,36 +1,38 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { PYTHON_MEGABYTES } from "../../sandbox/downloads.ts";
-import type { RunResult } from "../../sandbox/protocol.ts";
+import type { PrintedText } from "../../sandbox/protocol.ts";
 import { Sandbox, type Session } from "../../sandbox/sandbox.ts";
 import type { FromJudge, Report, Request, ToJudge } from "../../worker/judge/protocol.ts";
 
+/** The state of one press of Run. */
 export interface Run {
   request: Request;
-  /** Present while it runs. */
+  languageStatus: "starting" | "started" | "failed";
+  /** What the judge is doing, such as "Test 3 of 79". Absent after the run has ended. */
   activity?: string;
-  share?: number;
+  /** From 0 to 1, if it is known. */
+  progress?: number;
   report?: Report;
-  /** What it had printed, if it was stopped. */
-  stopped?: Pick<RunResult, "output" | "errors">;
+  /** Present if the user stopped the run: what the code had printed until then. */
+  stopped?: PrintedText;
+  /** An error of the page or the judge, and not of the learner's code. */
   failure?: string;
-  /** Whether its language has started; undefined while it is starting. */
-  hasStarted?: boolean;
 }
 
 export interface Judge {
   run: Run | undefined;
   start(request: Request): void;
   stop(): void;
-  /** Gets ready for a first run, short of loading Python. */
+  /** Starts the judge and the sandbox in advance, so that the first run is quick. It does not download Python. */
   warmUp(): void;
 }
 
-/** Joins the judge's worker to the sandbox, one run at a time. */
+/** Passes messages between the judge's worker and the sandbox. Only one run is active at a time. */
 export function useJudge(): Judge {
   const [run, setRun] = useState<Run>();
   const parts = useRef<{ sandbox?: Sandbox; worker?: Worker; session?: Session }>({}).current;
 
-  const ready = useCallback(() => {
+  const getOrStartParts = useCallback(() => {
     parts.sandbox ??= new Sandbox();
     parts.worker ??= new Worker(
       new URL(`judge-worker.js?v=${process.env.JUDGE_WORKER_VERSION}`, document.baseURI),
@@ -38,8 +40,11 @@ export function useJudge(): Judge {
     return { sandbox: parts.sandbox, worker: parts.worker };
   }, [parts]);
 
-  /** A judge that is in the middle of a run is replaced, so that nothing of that run can arrive later. */
-  const abandon = useCallback(() => {
+  /**
+   * Stops the active run, and returns what it had printed. Its worker is terminated, so that no late message
+   * can arrive.
+   */
+  const abort = useCallback(() => {
     const { session } = parts;
     if (!session) return undefined;
     parts.worker?.terminate();
@@ -49,24 +54,24 @@ export function useJudge(): Judge {
 
   useEffect(
     () => () => {
-      abandon();
+      abort();
       parts.sandbox?.remove();
       parts.sandbox = undefined;
     },
-    [parts, abandon],
+    [parts, abort],
   );
 
   const start = (request: Request): void => {
-    abandon();
-    const { sandbox, worker } = ready();
+    abort();
+    const { sandbox, worker } = getOrStartParts();
     const session = sandbox.open(request.language);
     parts.session = session;
     const update = (change: Partial<Run>): void => {
-      if (parts.session === session) setRun((old) => ({ ...old, request, ...change }));
+      if (parts.session === session) setRun((old) => old && { ...old, ...change });
     };
     const fail = (failure: string): void => {
       update({ failure, activity: undefined });
-      if (parts.session === session) abandon();
+      if (parts.session === session) abort();
     };
     const post = (message: ToJudge): void => {
       if (parts.session === session) worker.postMessage(message);
@@ -86,26 +91,27 @@ export function useJudge(): Judge {
         session.close();
       }
     };
-    sandbox.onDownload = (share) =>
+    sandbox.onDownload = (progress) =>
       update(
-        share < 1
+        progress < 1
           ? {
-              activity: `Loading Python, once: ${Math.round(share * PYTHON_MEGABYTES)} of ${Math.round(PYTHON_MEGABYTES)} MB`,
-              share,
+              activity: `Loading Python (first run only): ${Math.round(progress * PYTHON_MEGABYTES)} of ${Math.round(PYTHON_MEGABYTES)} MB`,
+              progress,
             }
-          : { activity: "Starting Python", share: undefined },
+          : { activity: "Starting Python", progress: undefined },
       );
     setRun({
       request,
+      languageStatus: "starting",
       activity: request.language === "python" && !sandbox.hasPython ? "Starting Python" : "Running",
     });
     sandbox.prepare(request.language).then(
       () => {
-        update({ activity: "Running", share: undefined, hasStarted: true });
+        update({ activity: "Running", progress: undefined, languageStatus: "started" });
         post({ request });
       },
       (error: Error) => {
-        update({ hasStarted: false });
+        update({ languageStatus: "failed" });
         fail(error.message);
       },
     );
@@ -115,11 +121,11 @@ export function useJudge(): Judge {
     run,
     start,
     stop() {
-      const stopped = abandon();
+      const stopped = abort();
       if (stopped) setRun((old) => old && { ...old, activity: undefined, stopped });
     },
     warmUp() {
-      if (!parts.sandbox) ready().sandbox.prepare("javascript");
+      if (!parts.sandbox) getOrStartParts().sandbox.prepare("javascript");
     },
   };
 }

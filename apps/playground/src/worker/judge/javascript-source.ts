@@ -1,4 +1,7 @@
-/* Makes a learner's JavaScript ready for the sandbox. No edit adds or removes a line. */
+/*
+ * Rewrites a learner's JavaScript for the sandbox. No edit adds or removes a line, so errors keep their line
+ * numbers.
+ */
 import {
   type AnyNode,
   type ImportDeclaration,
@@ -10,6 +13,7 @@ import {
 import { ancestor, full } from "acorn-walk";
 import type { CellsTask } from "../../sandbox/protocol.ts";
 
+/** Replaces the code from `start` to `end` with `text`. Without `end`, it inserts the text. */
 type Edit = { start: number; end?: number; text: string };
 
 function lineAt(code: string, offset: number): number {
@@ -28,6 +32,7 @@ function asRequire({ specifiers, source }: ImportDeclaration): string {
     .join("");
 }
 
+/** Turns imports into `require` calls and removes `export`, because the sandbox runs the code inside a function. */
 function moduleEdits({ body }: Program, code: string): Edit[] {
   const keepingLines = (start: number, end: number, text = ""): Edit => ({
     start,
@@ -42,14 +47,14 @@ function moduleEdits({ body }: Program, code: string): Edit[] {
   });
 }
 
-/** Its own name, or that of the variable that it is put in, perhaps through a wrapper such as memoize(…). */
-function nameOf([node, parent, grandparent]: AnyNode[]): string | undefined {
+/** A function's own name, or the name of the variable that holds it, perhaps through a wrapper such as memoize(…). */
+function functionNameOf([node, parent, grandparent]: AnyNode[]): string | undefined {
   const isWrapped = parent?.type === "CallExpression" && parent.callee.type === "Identifier";
-  const holder = isWrapped ? grandparent : parent;
+  const container = isWrapped ? grandparent : parent;
   const id =
     (node && "id" in node && node.id) ||
-    (holder?.type === "VariableDeclarator" && holder.id) ||
-    (holder?.type === "AssignmentExpression" && holder.left);
+    (container?.type === "VariableDeclarator" && container.id) ||
+    (container?.type === "AssignmentExpression" && container.left);
   return id && id.type === "Identifier" ? id.name : undefined;
 }
 
@@ -63,7 +68,7 @@ function namesIn(pattern: Pattern | null): string[] {
 }
 
 /** Every name that the code declares or assigns. */
-function ownNames(program: Program): Set<string> {
+function definedNames(program: Program): Set<string> {
   const names: string[] = [];
   full(program, (node) => {
     if ("id" in node) names.push(...namesIn(node.id ?? null));
@@ -72,13 +77,16 @@ function ownNames(program: Program): Set<string> {
   return new Set(names);
 }
 
-/** Tells the sandbox's recorder of each call of the learner's own functions, each variable and each return. */
+/**
+ * Inserts code that tells the sandbox's recorder about each call of the learner's functions, each variable
+ * and each return.
+ */
 function recordingEdits(program: Program, code: string): Edit[] {
   const edits: Edit[] = [];
-  const own = ownNames(program);
+  const defined = definedNames(program);
   const ownersIn = (ancestors: AnyNode[]): (string | undefined)[] =>
     ancestors.flatMap((node, index) =>
-      "params" in node ? [nameOf(ancestors.slice(0, index + 1).reverse())] : [],
+      "params" in node ? [functionNameOf(ancestors.slice(0, index + 1).reverse())] : [],
     );
   const declare = (start: number, { declarations }: VariableDeclaration, ancestors: AnyNode[]): void => {
     const owner = ownersIn(ancestors).findLast(Boolean) ?? "";
@@ -90,12 +98,12 @@ function recordingEdits(program: Program, code: string): Edit[] {
     CallExpression({ callee, optional }, _, ancestors) {
       const { start, end } = callee;
       const text = code.slice(start, end);
-      // A wrapper calls its function by a parameter's name, which must not count as a second call.
+      // A wrapper calls the function through one of its parameters. That must not count as a second call.
       const parameters = (ancestors as AnyNode[]).flatMap((node) => ("params" in node ? node.params : []));
       if (optional || parameters.flatMap(namesIn).includes(text)) return;
-      if (own.has(text)) edits.push({ start, end, text: `__recorder.watched("${text}",${text})` });
+      if (defined.has(text)) edits.push({ start, end, text: `__recorder.watch("${text}",${text})` });
       else if (/^this\.\w+$/.test(text))
-        edits.push({ start, end, text: `__recorder.watched("${text.slice(5)}",(...all)=>${text}(...all))` });
+        edits.push({ start, end, text: `__recorder.watch("${text.slice(5)}",(...all)=>${text}(...all))` });
     },
     ReturnStatement({ argument, start }, _, ancestors) {
       const owner = ownersIn(ancestors as AnyNode[]).at(-1);
@@ -107,10 +115,11 @@ function recordingEdits(program: Program, code: string): Edit[] {
     },
     VariableDeclaration(node, _, walked) {
       const ancestors = walked as AnyNode[];
-      const holder = ancestors.at(-2)!;
-      if (holder.type === "Program" || holder.type === "BlockStatement") declare(node.end, node, ancestors);
-      else if (/^For/.test(holder.type)) {
-        const { body } = holder as { body: AnyNode };
+      const container = ancestors.at(-2)!;
+      if (container.type === "Program" || container.type === "BlockStatement")
+        declare(node.end, node, ancestors);
+      else if (/^For/.test(container.type)) {
+        const { body } = container as { body: AnyNode };
         if (body.type === "BlockStatement") declare(body.start + 1, node, ancestors);
       }
     },
@@ -118,14 +127,15 @@ function recordingEdits(program: Program, code: string): Edit[] {
   return edits;
 }
 
-/** Turns table[m][d] into __recorder.entries.traced("table", line, 2, table)[m][d]. */
+/** Rewrites table[m][d] as __recorder.entries.trace("table", line, 2, table)[m][d]. */
 function tracingEdits(program: Program, code: string): Edit[] {
   const edits: Edit[] = [];
   ancestor(program, {
     Identifier(root, _, walked) {
-      const above = (walked as AnyNode[]).toReversed();
-      const depth = above.findIndex((node, index) => {
-        const parent = above[index + 1];
+      const enclosing = (walked as AnyNode[]).toReversed();
+      // The number of indices that follow the identifier: 2 for table[m][d].
+      const depth = enclosing.findIndex((node, index) => {
+        const parent = enclosing[index + 1];
         return !(
           parent?.type === "MemberExpression" &&
           parent.computed &&
@@ -133,23 +143,23 @@ function tracingEdits(program: Program, code: string): Edit[] {
           parent.object === node
         );
       });
-      const user = above[depth + 1];
+      const consumer = enclosing[depth + 1];
       const isValueUsed =
-        !(user && "callee" in user && user.callee === above[depth]) &&
-        !(user?.type === "UnaryExpression" && user.operator === "delete");
+        !(consumer && "callee" in consumer && consumer.callee === enclosing[depth]) &&
+        !(consumer?.type === "UnaryExpression" && consumer.operator === "delete");
       if (depth === 0 || !isValueUsed) return;
       const { name, start, end } = root;
       edits.push({
         start,
         end,
-        text: `__recorder.entries.traced("${name}",${lineAt(code, start)},${depth},${name})`,
+        text: `__recorder.entries.trace("${name}",${lineAt(code, start)},${depth},${name})`,
       });
     },
   });
   return edits;
 }
 
-/** Parsed here because a browser's own SyntaxError does not say which line it is on. */
+/** Returns the rewritten code, or a syntax error. A browser's own SyntaxError would not say which line it is on. */
 export function prepareJavaScript(
   source: string,
   task?: Pick<CellsTask, "tracesEntries">,
@@ -169,7 +179,8 @@ export function prepareJavaScript(
     ].sort((a, b) => b.start - a.start || (b.end ?? 0) - (a.end ?? 0));
     return {
       code: edits.reduce(
-        (text, { start, end = start, text: put }) => text.slice(0, start) + put + text.slice(end),
+        (text, { start, end = start, text: replacement }) =>
+          text.slice(0, start) + replacement + text.slice(end),
         code,
       ),
     };

@@ -12,18 +12,23 @@ import {
   type Trial,
   testGroups,
 } from "@tote-solver/core/judging";
-import type { RunResult } from "../../sandbox/protocol.ts";
-import { readProblem } from "../workbench.ts";
-import type { Bench, OnceReport, Report, SuiteReport, Verdict } from "./protocol.ts";
+import { type RunResult, SOURCE_FILE_NAMES } from "../../sandbox/protocol.ts";
+import { readProblem } from "../read-problem.ts";
+import type { LinkedFinding, OnceReport, Report, SuiteReport, TaskContext, Verdict } from "./protocol.ts";
 
-const FAILURES = { crashed: "RE", time: "TLE", memory: "MLE", output: "OLE" } as const;
-const LIMITS: readonly RunResult["ending"][] = ["time", "memory", "recursion"];
-const SKILL_SIZES = { matches: 40, budget: 240 };
+const FAILURE_VERDICTS = { crashed: "RE", time: "TLE", memory: "MLE", output: "OLE" } as const;
+const LIMIT_ENDINGS: readonly RunResult["ending"][] = ["time", "memory", "recursion"];
+/** The largest sizes in the four groups of tests that come before the full-size group. */
+const MAX_MEDIUM_SIZES = { matches: 40, budget: 240 };
 
 type Judged = TestCase & { runResult: RunResult; trial: Trial; verdict: Verdict; message: string };
 
 let suite: TestCase[] | undefined;
 
+/**
+ * Converts the sandbox's result to the form that core judges. The file output.txt, if it has text, counts as
+ * the output.
+ */
 function trialOf({ ending, output: printed, errors, files, fault }: RunResult, source: string): Trial {
   const [name, text] = Object.entries(files).find(([file]) => file.toLowerCase() === "output.txt") ??
     Object.entries(files)[0] ?? ["standard error", errors];
@@ -41,14 +46,17 @@ function trialOf({ ending, output: printed, errors, files, fault }: RunResult, s
 }
 
 function verdictOf({ ending, output }: Trial, answer: string): { verdict: Verdict; message: string } {
-  if (ending !== "finished") return { verdict: FAILURES[ending], message: "" };
+  if (ending !== "finished") return { verdict: FAILURE_VERDICTS[ending], message: "" };
   const { verdict, message } = checkAnswer(output, answer);
   if (verdict === "FAIL") throw new Error(message);
   return { verdict, message };
 }
 
-/** The cell that a finding is about: its one ticket's chance, or else the last of the budget table. */
-function linked(finding: Finding): NonNullable<SuiteReport["findings"]>[number] {
+/**
+ * Adds a link to the cell that the finding is about: its ticket's probability, or else the budget table's
+ * last cell.
+ */
+function withLink(finding: Finding): LinkedFinding {
   const { input, stage } = finding;
   if (input === undefined) return finding;
   const { matches, ticketTypes, budget } = parseProblem(input);
@@ -60,11 +68,11 @@ function linked(finding: Finding): NonNullable<SuiteReport["findings"]>[number] 
   return { ...finding, link: { input, place } };
 }
 
-export async function judgeSuite({ language, run, tell }: Bench): Promise<Report> {
-  tell("Making the tests", 0);
+export async function judgeSuite({ language, run, reportProgress }: TaskContext): Promise<Report> {
+  reportProgress("Making the tests", 0);
   suite ??= generateTests();
   const tests = suite;
-  const source = language === "python" ? "main.py" : "main.js";
+  const source = SOURCE_FILE_NAMES[language];
   const report: SuiteReport = {
     kind: "suite",
     groups: testGroups().map((group) => ({ ...group, tests: group.tests.map((name) => ({ name })) })),
@@ -75,37 +83,42 @@ export async function judgeSuite({ language, run, tell }: Bench): Promise<Report
     return { ...test, runResult, trial, ...verdictOf(trial, test.answer) };
   };
 
-  // The first test is tiny, so if it runs away, every other run would be the same long wait.
-  tell(`Test 1 of ${tests.length}`, 0, report);
+  // The first test is tiny. If it exceeds the time or output limit, all the others would too, and the wait
+  // would be long.
+  reportProgress(`Test 1 of ${tests.length}`, 0, report);
   const first = await judge(tests[0]!);
   if (first.runResult.ending === "syntax") return { kind: "once", runResult: first.runResult };
   if (first.verdict === "TLE" || first.verdict === "OLE")
-    return { ...report, verdict: first.verdict, failure: failureOf(first), isCutShort: true };
+    return { ...report, verdict: first.verdict, failure: failureOf(first), isStoppedEarly: true };
 
-  const shown = new Map(report.groups.flatMap((group) => group.tests.map((test) => [test.name, test])));
+  const reportedTests = new Map(
+    report.groups.flatMap((group) => group.tests.map((test) => [test.name, test])),
+  );
   let count = 0;
   const results = await runSuite(
     report.groups.map((group) => tests.filter(({ name }) => group.tests.some((test) => test.name === name))),
     async (test) => {
-      tell(`Test ${++count} of ${tests.length}`, count / tests.length, report);
+      reportProgress(`Test ${++count} of ${tests.length}`, count / tests.length, report);
       const judged = await judge(test);
-      shown.get(test.name)!.verdict = judged.verdict;
+      reportedTests.get(test.name)!.verdict = judged.verdict;
       return judged;
     },
   );
   const failures = tests.flatMap((test) => results.get(test) ?? []).filter(({ verdict }) => verdict !== "AC");
 
-  tell("Marking the groups", undefined, report);
+  reportProgress("Marking the groups", undefined, report);
   const experiment = async (input: string): Promise<Trial> => trialOf(await run({ input }), source);
   const marks = await markGroups(
     experiment,
     tests.map((test) => ({ ...test, failure: failures.find(({ name }) => name === test.name)?.trial })),
   );
-  const unexpected = failures.filter((failure) => language !== "python" || !isBeyondPlainPython(failure));
-  const telling = unexpected[0] ?? failures[0];
+  const unexpected = failures.filter(
+    (failure) => language !== "python" || !isExpectedForPlainPython(failure),
+  );
+  const reported = unexpected[0] ?? failures[0];
   const isMethodRight = failures.length > 0 && unexpected.length === 0;
   const findings = await findFaults(experiment, unexpected, {
-    onProgress: (activity) => tell(`Looking for the cause: ${activity}`, undefined, report),
+    onProgress: (activity) => reportProgress(`Looking for the cause: ${activity}`, undefined, report),
   });
   return {
     ...report,
@@ -113,25 +126,29 @@ export async function judgeSuite({ language, run, tell }: Bench): Promise<Report
       ...group,
       mark: { isEarned: marks[index]!.isEarned, note: explainMark(marks[index]!, findings) },
     })),
-    verdict: telling?.verdict ?? "AC",
-    failure: telling && failureOf(telling),
-    findings: findings.map(linked),
+    verdict: reported?.verdict ?? "AC",
+    failure: reported && failureOf(reported),
+    findings: findings.map(withLink),
     isMethodRight,
   };
 }
 
-/** It met a limit on a test that is larger than any of the four skills needs. Those take both tables. */
-function isBeyondPlainPython({ problem, runResult }: Judged): boolean {
-  const isLarge = problem.matches.length > SKILL_SIZES.matches || problem.budget > SKILL_SIZES.budget;
-  return isLarge && LIMITS.includes(runResult.ending);
+/** Whether the run exceeded a limit on a full-size test. Even a correct program in plain Python does that. */
+function isExpectedForPlainPython({ problem, runResult }: Judged): boolean {
+  const isLarge =
+    problem.matches.length > MAX_MEDIUM_SIZES.matches || problem.budget > MAX_MEDIUM_SIZES.budget;
+  return isLarge && LIMIT_ENDINGS.includes(runResult.ending);
 }
 
 function failureOf({ name, message, runResult }: Judged): SuiteReport["failure"] {
   return { name, message, runResult };
 }
 
-/** The program gets the input in the strict format, as it would from a judge. */
-export async function judgeOnce(typed: string, { run }: Bench): Promise<OnceReport> {
+/**
+ * Judges the program on the learner's own input. A valid input is first put into the strict format that a
+ * judge uses.
+ */
+export async function judgeOnce(typed: string, { run }: TaskContext): Promise<OnceReport> {
   try {
     const problem = readProblem(typed);
     const answer = formatAnswer(solve(problem));

@@ -1,17 +1,18 @@
-// The judge's worker: the Code page's door to core. It never runs a learner's code; it asks the page to, in the sandbox.
+// The judge's worker, through which the Code page uses core. It never runs a learner's code itself: it sends each job
+// to the page, and the page runs the job in the sandbox.
 
 import { EDIT_DISTANCE } from "../../edit-distance/judging.ts";
-import { type CellsTask, NOTHING, type RunResult } from "../../sandbox/protocol.ts";
+import { type CellsTask, EMPTY_RUN_RESULT, type RunResult } from "../../sandbox/protocol.ts";
 import { prepareJavaScript } from "./javascript-source.ts";
 import { judgeOnce, judgeSuite } from "./judge-program.ts";
-import type { Bench, FromJudge, Report, Request, ToJudge } from "./protocol.ts";
+import type { FromJudge, Report, Request, TaskContext, ToJudge } from "./protocol.ts";
 import { BUYING } from "./tables/buying.ts";
 import { compareTable } from "./tables/compare.ts";
 import { MARKING } from "./tables/marking.ts";
 
 const TABLES = { marking: MARKING, buying: BUYING, "edit-distance": EDIT_DISTANCE };
 
-let awaited: ((runResult: RunResult) => void) | undefined;
+let resolveRun: ((runResult: RunResult) => void) | undefined;
 
 function send(message: FromJudge): void {
   postMessage(message);
@@ -21,22 +22,22 @@ async function perform({ task, language, code, input }: Request): Promise<Report
   const prepare = (cells?: CellsTask): ReturnType<typeof prepareJavaScript> =>
     language === "javascript" ? prepareJavaScript(code, cells) : { code };
   const { fault } = prepare();
-  if (fault) return { kind: "once", runResult: { ...NOTHING, ending: "syntax", fault } };
-  const bench: Bench = {
+  if (fault) return { kind: "once", runResult: { ...EMPTY_RUN_RESULT, ending: "syntax", fault } };
+  const context: TaskContext = {
     language,
     run: (job) =>
       new Promise((resolve) => {
-        awaited = resolve;
-        send({ job: { ...job, code: prepare(job.cells).code } });
+        resolveRun = resolve;
+        send({ job: { ...job, code: prepare(job.cellsTask).code } });
       }),
-    tell: (activity, share, report) => send({ activity, share, report }),
+    reportProgress: (activity, progress, report) => send({ activity, progress, report }),
   };
-  if (task !== "suite" && task !== "once") return compareTable(TABLES[task], bench);
-  return task === "suite" ? judgeSuite(bench) : judgeOnce(input, bench);
+  if (task !== "suite" && task !== "once") return compareTable(TABLES[task], context);
+  return task === "suite" ? judgeSuite(context) : judgeOnce(input, context);
 }
 
 addEventListener("message", ({ data }: MessageEvent<ToJudge>) => {
-  if ("runResult" in data) awaited?.(data.runResult);
+  if ("runResult" in data) resolveRun?.(data.runResult);
   else
     perform(data.request).then(
       (done) => send({ done }),

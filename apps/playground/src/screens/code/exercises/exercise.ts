@@ -3,12 +3,13 @@ import type { Language } from "../../../sandbox/protocol.ts";
 import type { TableName } from "../../../worker/judge/protocol.ts";
 
 export interface Exercise {
-  /** In links and stored code, so it never changes. */
+  /** Links and storage keys contain the id, so it must never change. */
   id: string;
   title: string;
   task: TableName | "suite";
+  /** The instructions above the editor. */
   brief: ReactNode;
-  /** The signature, and none of the idea. */
+  /** The code that the editor starts with. It must not give away the method. */
   starters: Record<Language, string>;
   hints: readonly string[];
   solutions: Record<Language, string>;

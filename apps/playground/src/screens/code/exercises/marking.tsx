@@ -33,10 +33,10 @@ function best(m, d, t) {
 `,
   },
   hints: [
-    "Start with m = 0. What is the chance of getting no matches right or wrong, and which numbers of doubles and triples can go with it?",
+    "Start with m = 0. With no matches, what is the chance that the ticket is right? How many doubles and triples can it have?",
     "Decide only match m, which is matches[m - 1]. It gets a single, a double or a triple; the earlier matches get what is left.",
     "A single covers the largest of the three chances and a double the largest two, so sort them. Multiply that by the best for the rest, and keep the largest of the three options.",
-    "Make sure that an option with fewer than no doubles or triples can never win.",
+    "Make sure that an option with a negative number of doubles or triples is never chosen.",
     "To make it quick, remember each answer under its three arguments, and look there first.",
   ],
   solutions: {

@@ -11,7 +11,7 @@ export const program: Exercise = {
       <p>
         Solve <a href={PAGES.problem.address}>the problem</a>: read standard input, and print the largest
         expected prize. Run judges it on the built-in tests, just as the grading command{" "}
-        <code>tote judge</code> would. That takes the downloaded file as it is.
+        <code>tote judge</code> would. You can also download the file and give it to that command.
       </p>
       <p>
         {`Timing in a browser is only a guide: a test gets ${TIME_LIMIT_SECONDS} s here and 2 s from a judge, which also counts memory more strictly. Plain Python is not expected to pass the full-size group.`}

@@ -1,5 +1,11 @@
 import type { ReactNode } from "react";
-import { MOST_KEPT, MOST_MEMORY_MB, MOST_PRINTED, type RunResult } from "../../../sandbox/protocol.ts";
+import {
+  MAX_KEPT_CHARACTERS,
+  MAX_MEMORY_MB,
+  MAX_PRINTED_CHARACTERS,
+  type PrintedText,
+  type RunResult,
+} from "../../../sandbox/protocol.ts";
 import { TIME_LIMIT_SECONDS } from "../../../sandbox/sandbox.ts";
 import { grouped } from "../../../words/numbers.ts";
 
@@ -8,8 +14,8 @@ const ENDINGS: Record<Exclude<RunResult["ending"], "finished">, string> = {
   crashed: "Your code stopped with an error.",
   recursion: "The recursion went too deep.",
   time: `Your code was stopped after ${TIME_LIMIT_SECONDS} seconds. Look for a loop that never ends, or work that is done again and again.`,
-  memory: `Your code asked for too much memory. It may use ${MOST_MEMORY_MB} MB.`,
-  output: `Your code was stopped after printing ${grouped(MOST_PRINTED)} characters. Look for a print in a loop that never ends.`,
+  memory: `Your code asked for too much memory. It may use ${MAX_MEMORY_MB} MB.`,
+  output: `Your code was stopped after printing ${grouped(MAX_PRINTED_CHARACTERS)} characters. Look for a print in a loop that never ends.`,
   calls: "Your code was stopped after too many calls.",
 };
 
@@ -21,7 +27,7 @@ export function LineButton({ line, onLine }: { line: number; onLine(line: number
   );
 }
 
-/** Why a run did not finish, if it did not. `during` says what it was doing. */
+/** Says why a run did not finish. It shows nothing for a run that finished. */
 export function Ending({
   runResult: { ending, fault },
   during,
@@ -50,22 +56,20 @@ export function Ending({
 export function TextBox({ name, text }: { name: string; text: string }): ReactNode {
   return (
     <label className="field">
-      {text.length < MOST_KEPT ? name : `${name} (the first ${grouped(MOST_KEPT)} characters)`}
+      {text.length < MAX_KEPT_CHARACTERS
+        ? name
+        : `${name} (the first ${grouped(MAX_KEPT_CHARACTERS)} characters)`}
       <textarea
         readOnly
         wrap="off"
         rows={Math.min(8, text.trimEnd().split("\n").length)}
-        value={text.trimEnd().slice(0, MOST_KEPT)}
+        value={text.trimEnd().slice(0, MAX_KEPT_CHARACTERS)}
       />
     </label>
   );
 }
 
-export function Printed({
-  output,
-  errors,
-  files = {},
-}: Pick<RunResult, "output" | "errors"> & Partial<RunResult>): ReactNode {
+export function Printed({ output, errors, files = {} }: PrintedText & Partial<RunResult>): ReactNode {
   return Object.entries({ Printed: output, "Printed to standard error": errors, ...files }).map(
     ([name, text]) => text && <TextBox key={name} {...{ name, text }} />,
   );

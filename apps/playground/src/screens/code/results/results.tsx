@@ -9,7 +9,7 @@ import "./results.css";
 
 interface ResultsProps {
   run: Run | undefined;
-  /** Whether the code has been edited since. */
+  /** Whether the code has been edited since the run. */
   isStale: boolean;
   otherLanguage: ReactNode;
   onLine(line: number): void;
@@ -24,7 +24,7 @@ export function faultyLineOf(run: Run | undefined): number | undefined {
       report.findings?.map(({ location }) => lineOf(location)).find(Boolean) ??
       report.failure?.runResult.fault?.line
     );
-  return report?.kind === "table" ? report.diagnosis?.stop?.fault?.line : report?.runResult.fault?.line;
+  return report?.kind === "table" ? report.diagnosis?.failure?.fault?.line : report?.runResult.fault?.line;
 }
 
 function OnceResult({
@@ -52,7 +52,7 @@ function OnceResult({
 }
 
 export function Results({ run, isStale, otherLanguage, onLine, onInput }: ResultsProps): ReactNode {
-  const { activity, share, report, stopped, failure } = run ?? {};
+  const { activity, progress, report, stopped, failure } = run ?? {};
   let state = activity ? `${activity}…` : stopped ? "Stopped." : "The run has ended.";
   if (!run) state = "Nothing runs until you press Run.";
   else if (isStale && !activity) state = "This is from before your last edit.";
@@ -63,10 +63,10 @@ export function Results({ run, isStale, otherLanguage, onLine, onInput }: Result
           <b>Results</b>
           <span className="quiet">{state}</span>
         </p>
-        <Progress label="Progress" progress={activity ? share : undefined} />
+        <Progress label="Progress" progress={activity ? progress : undefined} />
       </div>
       {failure && <p className="alert">{`${failure}.`}</p>}
-      {run?.hasStarted === false && <p>{otherLanguage}</p>}
+      {run?.languageStatus === "failed" && <p>{otherLanguage}</p>}
       {report?.kind === "table" && <TableResult {...{ report, onLine }} code={run!.request.code} />}
       {report?.kind === "suite" && <SuiteResult {...{ report, onLine, onInput }} />}
       {report?.kind === "once" && <OnceResult {...{ report, onLine }} />}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { PAGES } from "../../../site/pages.ts";
 import { useFragmentOf } from "../../../state/use-address.ts";
-import type { SuiteReport, Verdict } from "../../../worker/judge/protocol.ts";
+import type { LinkedFinding, SuiteReport, Verdict } from "../../../worker/judge/protocol.ts";
 import { Ending, LineButton, Printed, TextBox } from "./ending.tsx";
 
 const VERDICTS: Record<Verdict, string> = {
@@ -19,15 +19,12 @@ interface Actions {
   onInput(input: string): void;
 }
 
+/** The line number in a location such as "main.py:12". */
 export function lineOf(location: string | undefined): number | undefined {
   return Number(location?.split(":")[1]) || undefined;
 }
 
-function FindingCard({
-  finding,
-  onLine,
-  onInput,
-}: Actions & { finding: NonNullable<SuiteReport["findings"]>[number] }): ReactNode {
+function FindingCard({ finding, onLine, onInput }: Actions & { finding: LinkedFinding }): ReactNode {
   const { stage, summary, input, expected, found, location, link } = finding;
   const fragment = useFragmentOf(link);
   const line = lineOf(location);
@@ -56,8 +53,8 @@ function FindingCard({
 }
 
 export function SuiteResult({ report, onLine, onInput }: Actions & { report: SuiteReport }): ReactNode {
-  const { verdict, groups, failure, findings, isMethodRight, isCutShort } = report;
-  if (isCutShort && failure && verdict) {
+  const { verdict, groups, failure, findings, isMethodRight, isStoppedEarly } = report;
+  if (isStoppedEarly && failure && verdict) {
     return (
       <>
         <Ending
@@ -93,14 +90,14 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
         </ul>
       )}
       <ul className="groups" aria-label="Groups">
-        {groups.map(({ name, skill, weight, tests: own, mark }) => (
+        {groups.map(({ name, skill, weight, tests: groupTests, mark }) => (
           <li key={name}>
             <p className="row spread">
               <b>{name}</b>
-              <span>{`${own.some((test) => test.verdict) ? `${passed(own)} passed` : "not run"}${mark ? ` · ${mark.isEarned ? weight : 0} of ${weight} marks` : ""}`}</span>
+              <span>{`${groupTests.some((test) => test.verdict) ? `${passed(groupTests)} passed` : "not run"}${mark ? ` · ${mark.isEarned ? weight : 0} of ${weight} marks` : ""}`}</span>
             </p>
             <p className="test-dots" aria-hidden="true">
-              {own.map((test) => (
+              {groupTests.map((test) => (
                 <i
                   key={test.name}
                   title={`${test.name}: ${test.verdict ? VERDICTS[test.verdict] : "not run"}`}
@@ -112,8 +109,8 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
               {`${skill}.`}
               {mark?.note && ` ${mark.note}`}
               {mark &&
-                own.some((test) => !test.verdict) &&
-                " Once a group is lost, some of its larger tests are not run."}
+                groupTests.some((test) => !test.verdict) &&
+                " After a group has failed, some of its larger tests are not run."}
             </p>
           </li>
         ))}

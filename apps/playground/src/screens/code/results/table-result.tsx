@@ -2,17 +2,17 @@ import { type CSSProperties, type ReactNode, useState } from "react";
 import { listed } from "../../../words/numbers.ts";
 import type { Diagnosis, TableReport } from "../../../worker/judge/protocol.ts";
 import { Ending, LineButton, Printed } from "./ending.tsx";
-import { OwnTree } from "./own-tree.tsx";
+import { LearnerCallTree } from "./learner-call-tree.tsx";
 import { TwoTables } from "./two-tables.tsx";
 
-const LONGEST_PLAN = 8;
+const MAX_PLAN_STEPS = 8;
 
-interface Program {
+interface CodeProps {
   code: string;
   onLine(line: number): void;
 }
 
-function Values({ heading, values }: { heading: string; values: string[][] }): ReactNode {
+function VariableList({ heading, values }: { heading: string; values: string[][] }): ReactNode {
   return (
     <p>
       <b>{heading}</b>
@@ -23,16 +23,16 @@ function Values({ heading, values }: { heading: string; values: string[][] }): R
   );
 }
 
-function listOf(given: TableReport["given"]): string[][] {
+function variablesOf(given: TableReport["given"]): string[][] {
   return Object.entries(given).map(([name, value]) => [name, JSON.stringify(value).replaceAll(",", ", ")]);
 }
 
-/** The learner's calls, beside the right recurrence at the same cell. */
+/** The learner's calls, beside the correct calculation for the same cell. */
 function SideBySide({
-  diagnosis: { calls, right, line, stop },
+  diagnosis: { calls, correct, line, failure },
   code,
   onLine,
-}: Program & { diagnosis: Diagnosis }): ReactNode {
+}: CodeProps & { diagnosis: Diagnosis }): ReactNode {
   return (
     <div className="side-by-side">
       {calls.length > 0 && (
@@ -53,31 +53,31 @@ function SideBySide({
             <p>
               {`Line ${line}:`}
               <code className="given">{code.split("\n")[line - 1]?.trim()}</code>
-              {!stop && <LineButton {...{ line, onLine }} />}
+              {!failure && <LineButton {...{ line, onLine }} />}
             </p>
           )}
         </div>
       )}
-      {right && (
+      {correct && (
         <div className="stack tight">
           <b>The right calculation</b>
-          <code>{`${right.call} → ${right.value}`}</code>
-          {right.baseCase ? (
-            <p>{`This is a base case. ${right.baseCase}`}</p>
+          <code>{`${correct.call} → ${correct.value}`}</code>
+          {correct.baseCase ? (
+            <p>{`This is a base case. ${correct.baseCase}`}</p>
           ) : (
             <ul className="sources" aria-label="The cell's sources">
-              {right.sources.map(({ name, working, isWinner }) => (
+              {correct.sources.map(({ name, calculation, isWinner }) => (
                 <li key={name} className={name}>
-                  <b>{isWinner ? `✓ ${name}` : name}</b> <code className="given">{working}</code>
+                  <b>{isWinner ? `✓ ${name}` : name}</b> <code className="given">{calculation}</code>
                 </li>
               ))}
             </ul>
           )}
-          {right.sources.length > 1 && (
+          {correct.sources.length > 1 && (
             <p className="quiet">A correct solution compares all these options.</p>
           )}
-          {right.plan.length > 0 && right.plan.length <= LONGEST_PLAN && (
-            <p className="quiet">{`The best plan: ${listed(right.plan)}.`}</p>
+          {correct.plan.length > 0 && correct.plan.length <= MAX_PLAN_STEPS && (
+            <p className="quiet">{`The best plan: ${listed(correct.plan)}.`}</p>
           )}
         </div>
       )}
@@ -85,7 +85,7 @@ function SideBySide({
   );
 }
 
-export function TableResult({ report, code, onLine }: Program & { report: TableReport }): ReactNode {
+export function TableResult({ report, code, onLine }: CodeProps & { report: TableReport }): ReactNode {
   const { isRight, heading, diagnosis, given, printed, tables, tree } = report;
   const [isTreeOpen, setIsTreeOpen] = useState(false);
   const [, first, rest] = /^(.*?\.)( .*)?$/.exec(heading) ?? [];
@@ -95,8 +95,8 @@ export function TableResult({ report, code, onLine }: Program & { report: TableR
         <b>{first}</b>
         {rest}
       </p>
-      {diagnosis?.stop && diagnosis.stop.ending !== "calls" && (
-        <Ending runResult={diagnosis.stop} onLine={onLine} />
+      {diagnosis?.failure && diagnosis.failure.ending !== "calls" && (
+        <Ending runResult={diagnosis.failure} onLine={onLine} />
       )}
       {diagnosis?.facts.map((fact) => (
         <p key={fact} className="fact">
@@ -105,16 +105,16 @@ export function TableResult({ report, code, onLine }: Program & { report: TableR
       ))}
       {diagnosis && <SideBySide {...{ diagnosis, code, onLine }} />}
       {diagnosis?.variables.map(({ owner, list }) => (
-        <Values key={owner} heading={owner} values={list.map(({ name, text }) => [name, text])} />
+        <VariableList key={owner} heading={owner} values={list.map(({ name, text }) => [name, text])} />
       ))}
       <Printed {...printed} />
-      <Values heading={isRight ? "The first small input" : "The input"} values={listOf(given)} />
-      {tables && <TwoTables tables={tables} sources={diagnosis?.right?.sources} />}
+      <VariableList heading={isRight ? "The first small input" : "The input"} values={variablesOf(given)} />
+      {tables && <TwoTables tables={tables} sources={diagnosis?.correct?.sources} />}
       {tree && (
         <details className="tree-holder" onToggle={({ currentTarget }) => setIsTreeOpen(currentTarget.open)}>
           <summary>Your call tree</summary>
-          {isTreeOpen && <OwnTree tree={tree} />}
-          <Values heading="The tree's input" values={listOf(tree.given)} />
+          {isTreeOpen && <LearnerCallTree tree={tree} />}
+          <VariableList heading="The tree's input" values={variablesOf(tree.given)} />
         </details>
       )}
     </>

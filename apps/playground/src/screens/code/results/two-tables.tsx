@@ -13,51 +13,52 @@ function textOf(value: Answer | undefined): string {
   return Number.isFinite(value) ? fitted(value, 5) : String(value).replace("Infinity", "∞");
 }
 
-/** The learner's table beside the right one, with the first wrong cell and its sources ringed in both. */
+/** The learner's table beside the correct one. The first wrong cell and its sources are outlined in both. */
 export function TwoTables({
-  tables: { parameters, own, right, wrong },
+  tables: { parameters, actual, expected, firstWrongCell },
   sources = [],
 }: {
   tables: NonNullable<TableReport["tables"]>;
   sources?: Source[];
 }): ReactNode {
   const cellFor = (side: (typeof SIDES)[number], cell: string): TableCell => {
-    const answer = right[cell];
-    const value = side === "Yours" ? own[cell] : answer;
-    if (answer === undefined) return { text: textOf(value), className: "impossible" };
+    const expectedValue = expected[cell];
+    const value = side === "Yours" ? actual[cell] : expectedValue;
+    if (expectedValue === undefined) return { text: textOf(value), className: "impossible" };
     const source = sources.find((other) => String(other.cell) === cell);
-    const isFirst = cell === String(wrong);
-    const isWrong = side === "Yours" && (isFirst || typeof value !== "number" || !looksSame(value, answer));
-    const looks = [isWrong && "wrong", isFirst && "current", source && `source ${source.name}`];
-    const near = isWrong && textOf(value) === textOf(answer) ? "≈" : "";
-    return { text: near + textOf(value), className: looks.filter(Boolean).join(" ") };
+    const isFirst = cell === String(firstWrongCell);
+    const isWrong =
+      side === "Yours" && (isFirst || typeof value !== "number" || !looksSame(value, expectedValue));
+    const classes = [isWrong && "wrong", isFirst && "current", source && `source ${source.name}`];
+    const near = isWrong && textOf(value) === textOf(expectedValue) ? "≈" : "";
+    return { text: near + textOf(value), className: classes.filter(Boolean).join(" ") };
   };
-  // The last two indices are the row and the column. A third, before them, makes layers.
-  const cells = Object.keys(own).map((key) => key.split(",").map(Number));
+  // The last two indices are the row and the column. If there are three indices, the first one selects a layer.
+  const cells = Object.keys(actual).map((key) => key.split(",").map(Number));
   const layers = [...new Set(cells.map((cell) => String(cell.slice(0, -2))))];
-  const values = Object.values(own);
+  const values = Object.values(actual);
   return (
     <>
       <div className={layers.length > 1 ? "two-tables" : "two-tables wide"}>
         {layers.flatMap((layer) => {
           const inLayer = cells.filter((cell) => String(cell.slice(0, -2)) === layer);
-          const along = (place: number): number[] =>
-            upTo(Math.max(...inLayer.map((cell) => cell.at(place)!)));
+          const indicesAlong = (axis: number): number[] =>
+            upTo(Math.max(...inLayer.map((cell) => cell.at(axis)!)));
           return SIDES.map((side) => (
             <CellTable
               key={side + layer}
               caption={layer ? `${side}, ${parameters[0]} = ${layer}` : side}
               corner={parameters.at(-2)}
               across={parameters.at(-1)}
-              rows={along(-2)}
-              columns={along(-1)}
+              rows={indicesAlong(-2)}
+              columns={indicesAlong(-1)}
               cellAt={(row, column) => cellFor(side, [layer || [], row, column].flat().join())}
             />
           ));
         })}
       </div>
       <p className="quiet">
-        {values.length > Object.keys(right).length && "Striped cells cannot exist, and are not judged. "}
+        {values.length > Object.keys(expected).length && "Striped cells cannot exist, and are not judged. "}
         {values.some((value) => value instanceof Object) && "✕ marks an error."}
       </p>
     </>

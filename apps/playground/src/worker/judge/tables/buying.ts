@@ -1,9 +1,11 @@
+/* The buying exercise: value(k, c) is the most expected wins that c coins can buy from the first k ticket types. */
 import { type Problem, parseProblem } from "@tote-solver/core";
 import { BudgetTable } from "@tote-solver/core/tables";
 import { upTo } from "../../../words/numbers.ts";
+import { finishSweep } from "../../sweeps.ts";
 import type { Cell, Table, TableExercise } from "./exercise.ts";
-import { knownMistakes, someMatches } from "./pool.ts";
-import { imitation, slipsOfChoosing } from "./slips.ts";
+import { knownMistakes, someMatches } from "./football.ts";
+import { choiceMistakes, imitateRecurrence } from "./mistakes.ts";
 
 const SMALL = [
   "2 3 8 1\n0.5 0.3 0.2\n0.4 0.3 0.3\n0 0 2\n0 1 4\n1 1 7",
@@ -21,7 +23,7 @@ const MISTAKE_IDS = [
 const NEXT_TYPE =
   "It uses the next type's cost and chance. The last type that it may buy has the index k - 1.";
 
-function optionsWith(offerFor: (types: number) => { cost: number; value: number }): Table["optionsOf"] {
+function optionsWith(itemFor: (types: number) => { cost: number; value: number }): Table["optionsOf"] {
   return ([types = 0, coins = 0]) =>
     types === 0
       ? []
@@ -29,8 +31,8 @@ function optionsWith(offerFor: (types: number) => { cost: number; value: number 
           { name: "skip", source: [types - 1, coins], amount: 0 },
           {
             name: "buy",
-            source: [types, coins - offerFor(types).cost],
-            amount: offerFor(types).value,
+            source: [types, coins - itemFor(types).cost],
+            amount: itemFor(types).value,
             action: `a ticket of type ${types}`,
           },
         ];
@@ -39,17 +41,15 @@ function optionsWith(offerFor: (types: number) => { cost: number; value: number 
 function tableOf(problem: Problem): Table {
   const { budget, ticketTypes } = problem;
   const rows = new BudgetTable(problem);
-  const sweep = rows.columns(upTo(budget));
-  let swept = sweep.next();
-  while (!swept.done) swept = sweep.next();
-  const [{ values }, { items }] = [swept.value, rows];
+  const { values } = finishSweep(rows.columns(upTo(budget)));
+  const { items } = rows;
   const table = {
     valueAt: ([types = 0, coins = 0]: Cell) => values[types]?.[coins],
     optionsOf: optionsWith((types) => items[types - 1]!),
   };
-  const offering = (offerFor: Parameters<typeof optionsWith>[0]): ((cell: Cell) => number) =>
-    imitation({ ...table, optionsOf: optionsWith(offerFor) }, "+");
-  const shifted = offering((types) => items[types] ?? { cost: Infinity, value: 0 });
+  const imitateWithItems = (itemFor: Parameters<typeof optionsWith>[0]): ((cell: Cell) => number) =>
+    imitateRecurrence({ ...table, optionsOf: optionsWith(itemFor) }, "+");
+  const withNextType = imitateWithItems((types) => items[types] ?? { cost: Infinity, value: 0 });
   return {
     ...table,
     given: {
@@ -63,16 +63,16 @@ function tableOf(problem: Problem): Table {
       ...knownMistakes(MISTAKE_IDS, ([types, coins = 0]) =>
         types && coins ? { ...problem, ticketTypes: ticketTypes.slice(0, types), budget: coins } : 0,
       ),
-      ...slipsOfChoosing(table, "+"),
-      // Reading past the end of a list is an error in Python, and in JavaScript it buys nothing.
-      { text: NEXT_TYPE, valueAt: shifted },
+      ...choiceMistakes(table, "+"),
+      // Two forms of one mistake: reading past the end of a list buys nothing in JavaScript, and is an error in Python.
+      { text: NEXT_TYPE, valueAt: withNextType },
       {
         text: NEXT_TYPE,
-        valueAt: (cell) => (cell[0] === items.length && cell[1]! > 0 ? Number.NaN : shifted(cell)),
+        valueAt: (cell) => (cell[0] === items.length && cell[1]! > 0 ? Number.NaN : withNextType(cell)),
       },
       {
         text: "It buys from the last types of the list, and not the first.",
-        valueAt: offering((types) => items.at(-types)!),
+        valueAt: imitateWithItems((types) => items.at(-types)!),
       },
     ],
   };
@@ -93,7 +93,7 @@ export const BUYING: TableExercise = {
   sign: "+",
   baseCase: "With 0 types, nothing can be bought. Coins may be left over.",
   whyImpossible([types = 0, coins = 0]) {
-    if (types < 0) return "which has fewer than no types";
+    if (types < 0) return "which has a negative number of types";
     return coins < 0 ? "which spends coins that it does not have" : undefined;
   },
   regions: [

@@ -1,25 +1,28 @@
-/* Reads a recording: which calls are cells of the table, and which were worked out. */
+/* Turns a recording into a tree of calls, and finds out which calls are cells of the exercise's table. */
 import type { RecordedCall, Recording } from "../../../sandbox/protocol.ts";
-import { type Cell, type TableExercise, textOf } from "./exercise.ts";
+import { type Cell, isSameCell, type TableExercise, textOf } from "./exercise.ts";
 
-const LONGEST_ARGUMENT = 24;
+const MAX_ARGUMENT_LENGTH = 24;
 
 export interface Call extends RecordedCall {
   caller?: Call;
   children: Call[];
   /** Such as "best(1, 0, 0)". Equal calls have equal texts. */
   text: string;
-  /** Present if its arguments are known to mean what the exercise's do. */
+  /** Present if the call's arguments are known to be the indices of a cell. */
   cell?: Cell;
 }
 
 export interface CallRecord extends Omit<Recording, "calls"> {
   calls: Call[];
-  /** The first call and, while each only hands its arguments on, the call that it makes. The last does the work. */
-  lead: Call[];
+  /**
+   * The call that the judge made, followed by any calls that it only delegates to with the same cell, as in
+   * best(2, 1, 0) → solve(2, 1, 0, memo). The last call in this chain does the real work.
+   */
+  delegationChain: Call[];
 }
 
-/** `helpers` are the functions that may take the exercise's arguments. Any may, if it is absent. */
+/** `helpers` names the functions that the exercise's function may delegate to. Without it, any function may be one. */
 export function readRecording(
   { name, parameters }: TableExercise,
   recording: Recording,
@@ -27,9 +30,9 @@ export function readRecording(
 ): CallRecord {
   const calls: Call[] = [];
   for (const recorded of recording.calls) {
-    // A memo that is passed along would make equal calls look different.
+    // A memo that is passed as an argument changes between calls, and would give equal calls different texts.
     const args = recorded.args.map((value) =>
-      typeof value === "string" && (value.startsWith("{") || value.length > LONGEST_ARGUMENT)
+      typeof value === "string" && (value.startsWith("{") || value.length > MAX_ARGUMENT_LENGTH)
         ? "…"
         : textOf(value),
     );
@@ -45,27 +48,32 @@ export function readRecording(
       ? numbers
       : undefined;
   };
-  const lead = calls.filter(({ caller }) => !caller).slice(-1);
-  for (const call of lead) {
-    const isHandedOn = (child: Call): boolean =>
+  const delegationChain = calls.filter(({ caller }) => !caller).slice(-1);
+  for (const call of delegationChain) {
+    const isDelegated = (child: Call): boolean =>
       child.name !== call.name &&
       (helpers?.includes(child.name) ?? true) &&
       cellOf(child) !== undefined &&
-      String(cellOf(child)) === String(cellOf(call));
-    const [only, another] = call.children.filter((child) => child.children.length > 0 || isHandedOn(child));
-    if (only && !another && isHandedOn(only) && lead.every((earlier) => earlier.name !== only.name))
-      lead.push(only);
+      isSameCell(cellOf(child), cellOf(call));
+    const [only, another] = call.children.filter((child) => child.children.length > 0 || isDelegated(child));
+    if (
+      only &&
+      !another &&
+      isDelegated(only) &&
+      delegationChain.every((earlier) => earlier.name !== only.name)
+    )
+      delegationChain.push(only);
   }
-  const names = lead[0]?.name === name ? lead.map((call) => call.name) : [name];
+  const names = delegationChain[0]?.name === name ? delegationChain.map((call) => call.name) : [name];
   for (const call of calls) if (names.includes(call.name)) call.cell = cellOf(call);
-  return { ...recording, calls, lead };
+  return { ...recording, calls, delegationChain };
 }
 
 export function hasReturned(call: Call): boolean {
   return call.returned !== undefined;
 }
 
-/** The calls that it made of the same function, perhaps through a helper. */
+/** The recursive calls that `call` made, directly or through a helper function. */
 export function recursiveCallsOf(call: Call): Call[] {
   const isSameKind = (other: Call): boolean =>
     call.cell ? other.cell !== undefined : other.name === call.name;
@@ -74,14 +82,14 @@ export function recursiveCallsOf(call: Call): Call[] {
   return below(call);
 }
 
-/** The equal calls that were most often worked out afresh, by making further calls of the same function. */
+/** The largest set of equal calls that each computed their result by recursion, and did not get it from a memo. */
 export function mostRepeated({ calls }: CallRecord): Call[] {
-  const equals = new Map<string, Call[]>();
+  const equalCalls = new Map<string, Call[]>();
   for (const call of calls) {
     const steps = recursiveCallsOf(call);
-    // A wrapper that only hands its arguments on has worked nothing out.
-    if (steps.some((step) => !step.cell || String(step.cell) !== String(call.cell)))
-      equals.set(call.text, [...(equals.get(call.text) ?? []), call]);
+    // A wrapper that only delegates the same cell has not computed anything.
+    if (steps.some((step) => !step.cell || !isSameCell(step.cell, call.cell)))
+      equalCalls.set(call.text, [...(equalCalls.get(call.text) ?? []), call]);
   }
-  return [...equals.values()].reduce((most, some) => (some.length > most.length ? some : most), []);
+  return [...equalCalls.values()].reduce((most, some) => (some.length > most.length ? some : most), []);
 }

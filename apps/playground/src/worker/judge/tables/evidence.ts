@@ -1,24 +1,27 @@
 import type { CallLine } from "../protocol.ts";
 import { type Call, type CallRecord, hasReturned } from "./call-record.ts";
-import { agrees, contrast, type Table, type TableExercise, textOf } from "./exercise.ts";
+import { formatPair, isClose, type Table, type TableExercise, textOf } from "./exercise.ts";
 
-export const MOST_LINES = 10;
+export const MAX_LINES = 10;
 
+/** What a diagnosis is based on: the exercise, the correct table, and the calls that the learner's code made. */
 export interface Evidence {
   exercise: TableExercise;
   table: Table;
   record: CallRecord;
 }
 
-export interface Found {
+/** The part of a Diagnosis that depends on how the cell went wrong. */
+export interface Explanation {
   facts: string[];
   calls: CallLine[];
-  /** The call whose variables matter. */
+  /** The call whose variables are shown. */
   focus?: Call;
-  /** The line that made the answer, if that is not where the call ended. */
+  /** The line that computed the answer, if it is not the line where the call ended. */
   line?: number;
 }
 
+/** Why the call's cell cannot exist. Undefined if the cell exists, or if the call is not a cell. */
 export function whyImpossible({ exercise, table }: Evidence, { cell }: Call): string | undefined {
   if (!cell || table.valueAt(cell) !== undefined) return undefined;
   return exercise.whyImpossible(cell) ?? "which is outside the table";
@@ -27,27 +30,27 @@ export function whyImpossible({ exercise, table }: Evidence, { cell }: Call): st
 export function lineFor(evidence: Evidence, call: Call, depth: number): CallLine {
   const line = { depth, call: call.text, result: hasReturned(call) ? `→ ${textOf(call.returned)}` : "" };
   if (whyImpossible(evidence, call)) return { ...line, note: "cannot exist" };
-  const right = call.cell && evidence.table.valueAt(call.cell);
-  if (right === undefined || !hasReturned(call) || agrees(call.returned, right)) return line;
-  const [own, wanted] = contrast(call.returned, right);
-  return { ...line, result: `→ ${own}`, note: `should be ${wanted}`, isFaulty: true };
+  const expected = call.cell && evidence.table.valueAt(call.cell);
+  if (expected === undefined || !hasReturned(call) || isClose(call.returned, expected)) return line;
+  const [actual, wanted] = formatPair(call.returned, expected);
+  return { ...line, result: `→ ${actual}`, note: `should be ${wanted}`, isFaulty: true };
 }
 
-/** The calls down to the one that does the work, and then those that it made. A helper's own calls are shown too. */
-export function drawn(evidence: Evidence, faulty: readonly Call[]): CallLine[] {
-  const { lead } = evidence.record;
+/** Lines for each call of the delegation chain, the calls that these made, and the calls that their helpers made. */
+export function callLinesOf(evidence: Evidence, faulty: readonly Call[]): CallLine[] {
+  const { delegationChain } = evidence.record;
   const linesOf = (call: Call, depth: number): CallLine[] => {
-    const isOpen = lead.includes(call) || (!call.cell && depth <= lead.length);
+    const isOpen = delegationChain.includes(call) || (!call.cell && depth <= delegationChain.length);
     const below = isOpen ? call.children.flatMap((child) => linesOf(child, depth + 1)) : [];
     return [
       { ...lineFor(evidence, call, depth), ...(faulty.includes(call) && { isFaulty: true }) },
       ...below,
     ];
   };
-  const lines = lead[0] ? linesOf(lead[0], 0) : [];
-  if (lines.length <= MOST_LINES + 1) return lines;
+  const lines = delegationChain[0] ? linesOf(delegationChain[0], 0) : [];
+  if (lines.length <= MAX_LINES + 1) return lines;
   return [
-    ...lines.slice(0, MOST_LINES),
-    { depth: 1, call: `and ${lines.length - MOST_LINES} more`, result: "" },
+    ...lines.slice(0, MAX_LINES),
+    { depth: 1, call: `and ${lines.length - MAX_LINES} more`, result: "" },
   ];
 }

@@ -1,11 +1,15 @@
+/*
+ * The marking exercise: best(m, d, t) is the highest probability of getting m matches right with d doubles
+ * and t triples.
+ */
 import { type Problem, parseProblem } from "@tote-solver/core";
 import { MarkingTable } from "@tote-solver/core/tables";
 import { upTo } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
 import { coversOf } from "../../covers.ts";
 import type { Cell, Option, Table, TableExercise } from "./exercise.ts";
-import { knownMistakes, someMatches } from "./pool.ts";
-import { imitation, slipsOfChoosing } from "./slips.ts";
+import { knownMistakes, someMatches } from "./football.ts";
+import { choiceMistakes, imitateRecurrence } from "./mistakes.ts";
 
 const SMALL = [
   "3 1 1 1\n0.5 0.3 0.2\n0.1 0.3 0.6\n0.3 0.4 0.3\n0 0 1",
@@ -15,7 +19,7 @@ const SMALL = [
 
 const MISTAKE_IDS = ["outcomes-not-sorted", "sorted-as-text", "greedy-marking"];
 
-/** What a single, a double and a triple are wrongly taken to cover, from the likeliest outcome down. */
+/** Wrong probabilities for a single, a double and a triple. a, b and c are a match's probabilities, largest first. */
 const WRONG_COVERS: Record<string, (a: number, b: number, c: number) => number[]> = {
   "It marks the least likely outcomes, and not the likeliest.": (_, b, c) => [c, c + b, 1],
   "A double counts only the second likeliest outcome. It covers the first too.": (a, b) => [a, b, 1],
@@ -49,8 +53,8 @@ function tableOf(matches: Problem["matches"]): Table {
   const problem = problemOf([matches.length]);
   const layers = new MarkingTable(problem);
   const factors = coversOf(problem, layers).map((cover) => cover.map(({ factor }) => factor));
-  const square = upTo(matches.length).flatMap((m) => upTo(m).flatMap((d) => upTo(m).map((t) => [m, d, t])));
-  const cells = square.filter((cell) => !MARKING.whyImpossible(cell));
+  const allCells = upTo(matches.length).flatMap((m) => upTo(m).flatMap((d) => upTo(m).map((t) => [m, d, t])));
+  const cells = allCells.filter((cell) => !MARKING.whyImpossible(cell));
   const values = new Map(
     cells.map((cell) => [String(cell), layers.cell(cell[0]!, cell[1]!, cell[2]!).value]),
   );
@@ -58,32 +62,32 @@ function tableOf(matches: Problem["matches"]): Table {
     valueAt: (cell: Cell) => values.get(String(cell)),
     optionsOf: optionsWith((m) => factors[m - 1]!),
   };
-  const covering = (factorsFor: (m: number) => number[]): ((cell: Cell) => number) =>
-    imitation({ ...table, optionsOf: optionsWith(factorsFor) }, "×");
+  const imitateWithFactors = (factorsFor: (m: number) => number[]): ((cell: Cell) => number) =>
+    imitateRecurrence({ ...table, optionsOf: optionsWith(factorsFor) }, "×");
   const likeliestFirst = (m: number): [number, number, number] =>
     Object.values(matches[m - 1]!).sort((a, b) => b - a) as [number, number, number];
   return {
     ...table,
     given: { matches: matches.map(({ win, tie, loss }) => [win, tie, loss]) },
     cells,
-    impossible: square.filter(MARKING.whyImpossible),
+    impossible: allCells.filter(MARKING.whyImpossible),
     slips: [
       ...knownMistakes(MISTAKE_IDS, (cell) => (cell[0] === 0 ? 1 : problemOf(cell))),
-      ...slipsOfChoosing(table, "×"),
+      ...choiceMistakes(table, "×"),
       ...Object.entries(WRONG_COVERS).map(([text, cover]) => ({
         text,
-        valueAt: covering((m) => cover(...likeliestFirst(m))),
+        valueAt: imitateWithFactors((m) => cover(...likeliestFirst(m))),
       })),
       {
         text: "It uses the next match's chances. Match m is matches[m - 1].",
-        valueAt: covering((m) => factors[m] ?? MARKS.map(() => Number.NaN)),
+        valueAt: imitateWithFactors((m) => factors[m] ?? MARKS.map(() => Number.NaN)),
       },
       {
         text: "It uses the last m matches of the list, and not the first m.",
-        valueAt: covering((m) => factors.at(-m)!),
+        valueAt: imitateWithFactors((m) => factors.at(-m)!),
       },
       {
-        text: "It takes the doubles for triples, and the triples for doubles.",
+        text: "It swaps the number of doubles and the number of triples.",
         valueAt: ([m = 0, d = 0, t = 0]) => table.valueAt([m, t, d])!,
       },
     ],
@@ -96,7 +100,7 @@ export const MARKING: TableExercise = {
   sign: "×",
   baseCase: "With 0 matches, nothing can be wrong, so the chance is 1.",
   whyImpossible([m = 0, doubles = 0, triples = 0]) {
-    if (m < 0) return "which has fewer than no matches";
+    if (m < 0) return "which has a negative number of matches";
     if (doubles < 0) return "which uses a double that it does not have";
     if (triples < 0) return "which uses a triple that it does not have";
     return doubles + triples > m ? "which has more doubles and triples than matches" : undefined;

@@ -1,85 +1,101 @@
-/* What holds across the learner's whole table, on every small input. */
+/* Finds patterns in the learner's answers that hold for all cells of all the small inputs. */
 import type { Answer } from "../../../sandbox/protocol.ts";
-import { agrees, type Cell, isStop, type Table, type TableExercise, textOf } from "./exercise.ts";
-import type { Attempt } from "./slips.ts";
+import { type Cell, isClose, isFailure, type Table, type TableExercise, textOf } from "./exercise.ts";
+import type { Attempt } from "./mistakes.ts";
 
+/** The learner's answer and the correct value for one cell. `input` is an index into the small inputs. */
 interface Entry {
   table: Table;
   input: number;
   cell: Cell;
-  own: Answer;
-  right: number;
+  actual: Answer;
+  expected: number;
 }
 
-/** Fewer wrong cells than this make no pattern. */
-const FEWEST = 3;
+/** Fewer wrong cells than this are not enough to show a pattern. */
+const MIN_WRONG_CELLS = 3;
 
 export function patternsIn(exercise: TableExercise, attempts: readonly Attempt[]): string[] {
   const entries = attempts.flatMap(({ table, answers }, input) =>
     table.cells.map(
-      (cell, index): Entry => ({ table, input, cell, own: answers[index]!, right: table.valueAt(cell)! }),
+      (cell, index): Entry => ({
+        table,
+        input,
+        cell,
+        actual: answers[index]!,
+        expected: table.valueAt(cell)!,
+      }),
     ),
   );
-  const wrong = entries.filter(({ own, right }) => !agrees(own, right));
-  if (wrong.length < FEWEST || entries.every(({ own }) => isStop(own))) return [];
-  if (entries.every(({ own }) => Object.is(own, entries[0]!.own)))
-    return [`Your function gives ${textOf(entries[0]!.own)} for every cell of every input.`];
-  const isWhole = (side: "own" | "right"): boolean => entries.every((entry) => Number.isInteger(entry[side]));
-  if (isWhole("own") && !isWhole("right")) return ["Every answer of yours is a whole number."];
+  const wrong = entries.filter(({ actual, expected }) => !isClose(actual, expected));
+  if (wrong.length < MIN_WRONG_CELLS || entries.every(({ actual }) => isFailure(actual))) return [];
+  if (entries.every(({ actual }) => Object.is(actual, entries[0]!.actual)))
+    return [`Your function gives ${textOf(entries[0]!.actual)} for every cell of every input.`];
+  const isWhole = (side: "actual" | "expected"): boolean =>
+    entries.every((entry) => Number.isInteger(entry[side]));
+  if (isWhole("actual") && !isWhole("expected")) return ["Every answer of yours is a whole number."];
   const general = exercise.parameters.flatMap(
-    (name, place) => ignored(name, place, entries) ?? shifted(name, place, entries) ?? [],
+    (name, position) =>
+      ignoredParameterFact(name, position, entries) ?? offByOneFact(name, position, entries) ?? [],
   );
-  return general.length > 0 ? general : extentOf(exercise, wrong, entries);
+  return general.length > 0 ? general : commonTraitsOf(exercise, wrong, entries);
 }
 
-/** A base case at 0 is often right where the rest is not, so it is left out if need be. */
-function ignored(name: string, place: number, entries: readonly Entry[]): string | undefined {
-  for (const least of [0, 1]) {
-    const some = entries.filter(({ cell }) => cell[place]! >= least);
-    const keyOf = ({ input, cell }: Entry): string => String([input, cell.with(place, 0)]);
-    const last = new Map(some.map((entry) => [keyOf(entry), entry]));
-    const isAsLast = (entry: Entry, side: "own" | "right"): boolean =>
-      agrees(entry.own, Number(last.get(keyOf(entry))![side]));
-    if (!some.every((entry) => isAsLast(entry, "own"))) continue;
-    const which = some.every((entry) => isAsLast(entry, "right"))
+/**
+ * A sentence for the learner, if their answers do not depend on this parameter. The cells where it is 0 are
+ * left out in a second try, because a base case is often correct even when the rest is wrong.
+ */
+function ignoredParameterFact(name: string, position: number, entries: readonly Entry[]): string | undefined {
+  for (const minIndex of [0, 1]) {
+    const some = entries.filter(({ cell }) => cell[position]! >= minIndex);
+    const keyOf = ({ input, cell }: Entry): string => String([input, cell.with(position, 0)]);
+    const atLargestIndex = new Map(some.map((entry) => [keyOf(entry), entry]));
+    const matchesLargest = (entry: Entry, side: "actual" | "expected"): boolean =>
+      isClose(entry.actual, Number(atLargestIndex.get(keyOf(entry))![side]));
+    if (!some.every((entry) => matchesLargest(entry, "actual"))) continue;
+    const detail = some.every((entry) => matchesLargest(entry, "expected"))
       ? ` It always acts as if ${name} had its largest value.`
       : "";
-    return `${least ? `Apart from ${name} = 0, your` : "Your"} answer stays the same when ${name} changes.${which}`;
+    return `${minIndex ? `Apart from ${name} = 0, your` : "Your"} answer stays the same when ${name} changes.${detail}`;
   }
   return undefined;
 }
 
-function shifted(name: string, place: number, entries: readonly Entry[]): string | undefined {
+/** A sentence for the learner, if every answer is the correct value of the neighbouring cell along this parameter. */
+function offByOneFact(name: string, position: number, entries: readonly Entry[]): string | undefined {
   const step = [-1, 1].find((by) =>
-    entries.every(({ table, cell, own }) => {
-      const other = table.valueAt(cell.with(place, cell[place]! + by));
-      return other === undefined || agrees(own, other);
+    entries.every(({ table, cell, actual }) => {
+      const other = table.valueAt(cell.with(position, cell[position]! + by));
+      return other === undefined || isClose(actual, other);
     }),
   );
-  return (
-    (step &&
-      `Your answers are the right ones for ${name} ${step < 0 ? "−" : "+"} 1, wherever that cell exists.`) ||
-    undefined
-  );
+  if (step === undefined) return undefined;
+  return `Your answers are the right ones for ${name} ${step < 0 ? "−" : "+"} 1, wherever that cell exists.`;
 }
 
-function extentOf({ regions }: TableExercise, wrong: readonly Entry[], entries: readonly Entry[]): string[] {
+/** Says what all the wrong cells have in common: they are all too low, all too high, or all in one region. */
+function commonTraitsOf(
+  { regions }: TableExercise,
+  wrong: readonly Entry[],
+  entries: readonly Entry[],
+): string[] {
   const count = (some: readonly Entry[], { has }: (typeof regions)[number]): number =>
     some.filter(({ cell, table }) => has(cell, table)).length;
   const [region] = regions
-    // A part that is mostly right points at nothing.
+    // A region is useful only if it contains all the wrong cells, and most of its own cells are wrong.
     .filter((other) => count(wrong, other) === wrong.length && 2 * wrong.length > count(entries, other))
     .sort((a, b) => count(entries, a) - count(entries, b));
-  const sides = new Set(
-    wrong.map(({ own, right }) => (typeof own === "number" ? Math.sign(own - right) : 0)),
+  const signs = wrong.map(({ actual, expected }) =>
+    typeof actual === "number" ? Math.sign(actual - expected) : 0,
   );
-  const side = sides.size === 1 && { "-1": "is too low", 1: "is too high" }[String([...sides][0])];
   const traits = [
-    side && ` Each of these answers ${side}.`,
+    signs.every((sign) => sign < 0) && " Each of these answers is too low.",
+    signs.every((sign) => sign > 0) && " Each of these answers is too high.",
     region && ` Each of these cells has ${region.text}.`,
   ]
     .filter(Boolean)
     .join("");
-  const share = `${wrong.length} of ${entries.length}`;
-  return traits ? [`Over all the small inputs, ${share} cells are wrong.${traits}`] : [];
+  return traits
+    ? [`Over all the small inputs, ${wrong.length} of ${entries.length} cells are wrong.${traits}`]
+    : [];
 }

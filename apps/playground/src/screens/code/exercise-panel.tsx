@@ -10,20 +10,20 @@ import { Help } from "./help.tsx";
 import { faultyLineOf, Results } from "./results/results.tsx";
 import type { Judge } from "./use-judge.ts";
 
-interface WorkbenchProps {
+interface ExercisePanelProps {
   exercise: Exercise;
   language: Language;
   code: Draft;
   input: Draft;
   judge: Judge;
-  /** Offered if this language cannot start. */
+  /** A button that switches to the other language. It is shown if this language cannot start. */
   otherLanguage: ReactNode;
   /** Goes above the editor. */
   children: ReactNode;
 }
 
-/** One piece of code, and what came of running it. */
-export function Workbench({
+/** The editor for one exercise in one language, with its buttons and results. */
+export function ExercisePanel({
   exercise,
   language,
   code,
@@ -31,12 +31,12 @@ export function Workbench({
   judge,
   otherLanguage,
   children,
-}: WorkbenchProps): ReactNode {
+}: ExercisePanelProps): ReactNode {
   const editor = useRef<EditorHandle>(null);
   const side = useRef<HTMLDivElement>(null);
   const inputField = useRef<HTMLTextAreaElement>(null);
   const keysId = useId();
-  // The judge outlives this component, and its last run may be of other code.
+  // All exercises share one judge, so its last run may belong to another exercise or language.
   const [request, setRequest] = useState<Request>();
   const run = judge.run?.request === request ? judge.run : undefined;
   const isRunning = run?.activity !== undefined;
@@ -59,10 +59,10 @@ export function Workbench({
   const isProgram = exercise.task === "suite";
   const isStale = run?.request.code !== code.text;
   return (
-    <div className="workbench">
+    <div className="exercise-panel">
       <div className="stack">
         {children}
-        <div className="editor-room">
+        <div className="editor-area">
           <CodeField
             ref={editor}
             text={code.text}

@@ -1,18 +1,22 @@
 import { type ReactNode, useState } from "react";
 import { CallTree } from "../../../figures/tree/call-tree.tsx";
 import { counted } from "../../../words/numbers.ts";
-import type { OwnTree as Tree } from "../../../worker/judge/protocol.ts";
+import type { LearnerTree } from "../../../worker/judge/protocol.ts";
 
-/** The learner's own calls in the lesson's figure. Those that their memo saved fold away. */
-export function OwnTree({ tree: { call, hasCells, nodes, repeats } }: { tree: Tree }): ReactNode {
+/** Draws the learner's calls with the lesson's call tree. Folding it hides the calls that their memo avoided. */
+export function LearnerCallTree({
+  tree: { call, hasCells, nodes, repeats },
+}: {
+  tree: LearnerTree;
+}): ReactNode {
   const [isFolded, setIsFolded] = useState(false);
-  const saved = nodes.filter(({ onto }, index) => onto !== index).length;
+  const avoided = nodes.filter(({ onto }, index) => onto !== index).length;
   const flags = (repeats[0] ?? []).map((node, index) => ({ node, letter: "AB"[index]!, isBad: true }));
   return (
     <div className="stack tight">
       <p>
-        {saved > 0
-          ? `With no memo, ${call} would make these ${nodes.length} calls. With your memo, only ${nodes.length - saved} of them are computed.`
+        {avoided > 0
+          ? `With no memo, ${call} would make these ${nodes.length} calls. With your memo, only ${nodes.length - avoided} of them are computed.`
           : `As the first call, ${call} made these ${counted(nodes.length, "call")}.`}
         {flags.length > 0 && " A and B are the same call, and your code computed both."}
         {hasCells && " Calls for cells that cannot exist are not drawn."}
@@ -23,7 +27,7 @@ export function OwnTree({ tree: { call, hasCells, nodes, repeats } }: { tree: Tr
         fold={isFolded ? { onto: nodes.map(({ onto }) => onto) } : undefined}
       />
       <p className="row">
-        {saved > 0 && (
+        {avoided > 0 && (
           <button type="button" onClick={() => setIsFolded(!isFolded)}>
             {isFolded ? "Unfold" : "Fold the repeated calls"}
           </button>

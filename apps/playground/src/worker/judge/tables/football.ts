@@ -1,9 +1,10 @@
-/* What the two football exercises share. */
+/* Helpers for the two football exercises, marking and buying. */
 import type { Problem } from "@tote-solver/core";
 import { MISTAKES } from "@tote-solver/core/judging";
 import { upTo } from "../../../words/numbers.ts";
-import type { Cell, Slip } from "./exercise.ts";
+import type { Cell, Mistake } from "./exercise.ts";
 
+/** Matches with varied probabilities, which are the same on every call. */
 export function someMatches(count: number): Problem["matches"] {
   return upTo(count - 1).map((index) => {
     const [win, tie] = [20 + ((index * 37) % 45), 10 + ((index * 11) % 23)];
@@ -11,8 +12,14 @@ export function someMatches(count: number): Problem["matches"] {
   });
 }
 
-/** The mistakes that findings name, by id. `asProblem` gives a problem whose answer is the cell, or else a base case's value. */
-export function knownMistakes(ids: readonly string[], asProblem: (cell: Cell) => Problem | number): Slip[] {
+/**
+ * Adapts some of core's known mistakes to a table. `asProblem` returns a problem whose answer is the cell's value.
+ * For a base case, it returns the value itself.
+ */
+export function knownMistakes(
+  ids: readonly string[],
+  asProblem: (cell: Cell) => Problem | number,
+): Mistake[] {
   return MISTAKES.filter(({ id }) => ids.includes(id)).map(({ explanation, solve }) => ({
     text: explanation,
     valueAt(cell) {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { BUYING } from "../../src/worker/judge/tables/buying.ts";
 import { MARKING } from "../../src/worker/judge/tables/marking.ts";
+import { identifyMistake } from "../../src/worker/judge/tables/mistakes.ts";
 import { patternsIn } from "../../src/worker/judge/tables/patterns.ts";
-import { slipBehind } from "../../src/worker/judge/tables/slips.ts";
 import { bestByBruteForce } from "./support.js";
 
 describe.each([MARKING, BUYING])("$name", (exercise) => {
@@ -14,18 +14,18 @@ describe.each([MARKING, BUYING])("$name", (exercise) => {
     attempts: answering((table, cell) => table.slips[index].valueAt(cell)),
   }));
 
-  test("a table is given its own slip or none, and right answers are given none", () => {
-    const named = slips.map(({ attempts }) => slipBehind(attempts));
+  test("a mistake is never identified as a different one, and correct answers match no mistake", () => {
+    const named = slips.map(({ attempts }) => identifyMistake(attempts));
     for (const [index, { text }] of slips.entries()) expect([text, undefined]).toContain(named[index]);
     expect(named.filter(Boolean).length).toBeGreaterThan(0.75 * slips.length);
-    expect(slipBehind(answering((table, cell) => table.valueAt(cell)))).toBeUndefined();
+    expect(identifyMistake(answering((table, cell) => table.valueAt(cell)))).toBeUndefined();
   });
 
-  test("one other answer, in any input, is enough to withdraw a slip", () => {
+  test("a mistake is not named if even one answer, in any input, differs from it", () => {
     for (const [turn, { attempts }] of slips.entries())
       for (const [input, { table, answers }] of attempts.entries()) {
         const changed = answers.with((7 * turn + 3) % answers.length, 0.123);
-        expect(slipBehind(attempts.with(input, { table, answers: changed }))).toBeUndefined();
+        expect(identifyMistake(attempts.with(input, { table, answers: changed }))).toBeUndefined();
       }
   });
 

@@ -1,0 +1,62 @@
+/*
+ * Recognises known mistakes. One is named only if imitating it gives all the learner's answers, and no other
+ * mistake does.
+ */
+import type { Answer } from "../../../sandbox/protocol.ts";
+import { type Cell, combine, isClose, type Mistake, type Table, type TableExercise } from "./exercise.ts";
+
+/** One small input, and the learner's answer for each of its cells. */
+export interface Attempt {
+  table: Table;
+  answers: Answer[];
+}
+
+type Recurrence = Pick<Table, "valueAt" | "optionsOf">;
+
+/**
+ * Evaluates a changed recurrence, with the correct base cases. `pick` chooses among the values of the
+ * possible options.
+ */
+export function imitateRecurrence(
+  { valueAt, optionsOf }: Recurrence,
+  sign: TableExercise["sign"],
+  pick = (values: number[]): number => Math.max(...values),
+): Mistake["valueAt"] {
+  const imitate = (cell: Cell): number => {
+    const possible = optionsOf(cell).filter(({ source }) => valueAt(source) !== undefined);
+    if (possible.length === 0) return valueAt(cell)!;
+    return pick(possible.map(({ source, amount }) => combine(sign, imitate(source), amount)));
+  };
+  return imitate;
+}
+
+/** Wrong ways to choose among a cell's options. */
+export function choiceMistakes(recurrence: Recurrence, sign: TableExercise["sign"]): Mistake[] {
+  const picks: Record<string, (values: number[]) => number> = {
+    "It adds the options up. Only one of them can be chosen.": (values) => values.reduce((a, b) => a + b),
+    "It takes the smallest option, and not the largest.": (values) => Math.min(...values),
+    "It takes one possible option by a fixed rule, and does not compare it with the others.": (values) =>
+      values.at(-1)!,
+  };
+  return Object.entries(picks).map(([text, pick]) => ({
+    text,
+    valueAt: imitateRecurrence(recurrence, sign, pick),
+  }));
+}
+
+/** The explanation of the only known mistake that gives all these answers, if there is exactly one. */
+export function identifyMistake(attempts: readonly Attempt[]): string | undefined {
+  // Many different faults give only one or two distinct answers, so such answers do not identify a mistake.
+  if (new Set(attempts.flatMap(({ answers }) => answers).filter(Number.isFinite)).size < 3) return undefined;
+  const explains = (mistake: number): boolean =>
+    attempts.every(({ table, answers }) =>
+      table.cells.every((cell, index) => {
+        const imitated = table.slips[mistake]!.valueAt(cell);
+        return Number.isNaN(imitated) ? !Number.isFinite(answers[index]) : isClose(answers[index], imitated);
+      }),
+    );
+  const [only, another] = new Set(
+    attempts[0]!.table.slips.flatMap(({ text }, mistake) => (explains(mistake) ? text : [])),
+  );
+  return another ? undefined : only;
+}

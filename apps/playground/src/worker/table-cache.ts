@@ -1,0 +1,31 @@
+import type { Problem } from "@tote-solver/core";
+import { type BudgetColumns, BudgetTable, MarkingTable } from "@tote-solver/core/tables";
+import { readProblem } from "./read-problem.ts";
+
+/** The tables of the input that is being shown. Only the latest input is cached. */
+export interface TableCache {
+  input: string;
+  problem: Problem;
+  marking: MarkingTable;
+  budget: BudgetTable;
+  /** Ranges of the budget table's columns around recently visited cells, newest first. */
+  tiles: ({ first: number } & BudgetColumns)[];
+  /** Evenly spaced columns of the whole budget table. */
+  overview?: BudgetColumns;
+}
+
+let current: TableCache | undefined;
+
+export function tablesFor(input: string): TableCache {
+  if (current?.input !== input) {
+    const problem = readProblem(input);
+    current = {
+      input,
+      problem,
+      marking: new MarkingTable(problem),
+      budget: new BudgetTable(problem),
+      tiles: [],
+    };
+  }
+  return current;
+}
