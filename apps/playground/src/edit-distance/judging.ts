@@ -17,7 +17,7 @@ function tableOf(words: Words): Table {
     impossible: [],
     valueAt: ([i = 0, j = 0]) => values[i]?.[j],
     optionsOf: ([i = 0, j = 0]) => (i === 0 || j === 0 ? [] : editsAt(words, i, j)),
-    slips: [],
+    mistakes: [],
   };
 }
 

@@ -9,20 +9,20 @@ describe.each([MARKING, BUYING])("$name", (exercise) => {
   const tables = exercise.small();
   const answering = (answer) =>
     tables.map((table) => ({ table, answers: table.cells.map((cell) => answer(table, cell)) }));
-  const slips = tables[0].slips.map(({ text }, index) => ({
+  const mistakes = tables[0].mistakes.map(({ text }, index) => ({
     text,
-    attempts: answering((table, cell) => table.slips[index].valueAt(cell)),
+    attempts: answering((table, cell) => table.mistakes[index].valueAt(cell)),
   }));
 
   test("a mistake is never identified as a different one, and correct answers match no mistake", () => {
-    const named = slips.map(({ attempts }) => identifyMistake(attempts));
-    for (const [index, { text }] of slips.entries()) expect([text, undefined]).toContain(named[index]);
-    expect(named.filter(Boolean).length).toBeGreaterThan(0.75 * slips.length);
+    const named = mistakes.map(({ attempts }) => identifyMistake(attempts));
+    for (const [index, { text }] of mistakes.entries()) expect([text, undefined]).toContain(named[index]);
+    expect(named.filter(Boolean).length).toBeGreaterThan(0.75 * mistakes.length);
     expect(identifyMistake(answering((table, cell) => table.valueAt(cell)))).toBeUndefined();
   });
 
   test("a mistake is not named if even one answer, in any input, differs from it", () => {
-    for (const [turn, { attempts }] of slips.entries())
+    for (const [turn, { attempts }] of mistakes.entries())
       for (const [input, { table, answers }] of attempts.entries()) {
         const changed = answers.with((7 * turn + 3) % answers.length, 0.123);
         expect(identifyMistake(attempts.with(input, { table, answers: changed }))).toBeUndefined();

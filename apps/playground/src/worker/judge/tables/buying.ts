@@ -59,7 +59,7 @@ function tableOf(problem: Problem): Table {
     },
     cells: upTo(items.length).flatMap((types) => upTo(budget).map((coins) => [types, coins])),
     impossible: [],
-    slips: [
+    mistakes: [
       ...knownMistakes(MISTAKE_IDS, ([types, coins = 0]) =>
         types && coins ? { ...problem, ticketTypes: ticketTypes.slice(0, types), budget: coins } : 0,
       ),

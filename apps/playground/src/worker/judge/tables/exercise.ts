@@ -36,7 +36,7 @@ export interface Table {
   valueAt(cell: Cell): number | undefined;
   /** Empty for a base case. It includes the options whose source cannot exist. */
   optionsOf(cell: Cell): Option[];
-  slips: Mistake[];
+  mistakes: Mistake[];
 }
 
 /** A function that the learner writes, and that is judged cell by cell. */

@@ -71,7 +71,7 @@ function tableOf(matches: Problem["matches"]): Table {
     given: { matches: matches.map(({ win, tie, loss }) => [win, tie, loss]) },
     cells,
     impossible: allCells.filter(MARKING.whyImpossible),
-    slips: [
+    mistakes: [
       ...knownMistakes(MISTAKE_IDS, (cell) => (cell[0] === 0 ? 1 : problemOf(cell))),
       ...choiceMistakes(table, "×"),
       ...Object.entries(WRONG_COVERS).map(([text, cover]) => ({

@@ -51,12 +51,12 @@ export function identifyMistake(attempts: readonly Attempt[]): string | undefine
   const explains = (mistake: number): boolean =>
     attempts.every(({ table, answers }) =>
       table.cells.every((cell, index) => {
-        const imitated = table.slips[mistake]!.valueAt(cell);
+        const imitated = table.mistakes[mistake]!.valueAt(cell);
         return Number.isNaN(imitated) ? !Number.isFinite(answers[index]) : isClose(answers[index], imitated);
       }),
     );
   const [only, another] = new Set(
-    attempts[0]!.table.slips.flatMap(({ text }, mistake) => (explains(mistake) ? text : [])),
+    attempts[0]!.table.mistakes.flatMap(({ text }, mistake) => (explains(mistake) ? text : [])),
   );
   return another ? undefined : only;
 }
