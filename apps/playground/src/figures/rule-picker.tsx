@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Select } from "../ui/controls.tsx";
-import type { Need, Rule } from "../worker/rule-calls.ts";
+import type { Rule, Scoring } from "../worker/rule-calls.ts";
 import "./rule-picker.css";
 
 export const DEFAULT_RULE: Rule = { first: "triples", triples: "favourite", doubles: "favourite" };
 
-const CRITERIA: Record<Need, string> = {
+const CRITERIA: Record<Scoring, string> = {
   favourite: "the weakest favourite",
   second: "the likeliest runner-up",
   third: "the likeliest outsider",

@@ -6,8 +6,8 @@ import type { MarkingCursor } from "../worker/marking-calls.ts";
 const VIEWS = ["marking", "budget", "predict", "beat", "mistakes", "season"] as const;
 const LAST_TOUR_STOP = 7;
 
-export const MOST_ROUNDS = 1_000_000;
-export const MOST_SEED = 999_999_999;
+export const MAX_ROUNDS = 1_000_000;
+export const MAX_SEED = 999_999_999;
 
 /**
  * The state of the tables page, apart from the input. Links store it, so a field's name and meaning must
@@ -57,8 +57,8 @@ const IS_VALID: Record<keyof Place, (value: unknown) => boolean> = {
   predicted: (value) => value === "marking" || value === "budget",
   tickets: (value) => isListOf(value, isTickets),
   mistake: (value) => typeof value === "string",
-  seed: (value) => isCount(value, MOST_SEED),
-  rounds: (value) => isCount(value, MOST_ROUNDS),
+  seed: (value) => isCount(value, MAX_SEED),
+  rounds: (value) => isCount(value, MAX_ROUNDS),
   lesson: (value) => isCount(value, LAST_TOUR_STOP),
 };
 

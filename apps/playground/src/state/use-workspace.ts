@@ -18,13 +18,13 @@ interface State {
   /** Why a link or a file was not opened. */
   notice?: string;
   /** The user's own input, saved when a preset, a file or the tour replaced it. */
-  setAside?: string;
+  savedInput?: string;
   /** Whether the user typed the draft, or opened it from a link. */
-  isOwn: boolean;
+  isUserInput: boolean;
   /** Counts the inputs that were opened, so that the views can reset for each new one. */
-  openings: number;
+  openCount: number;
   /** The address bar is not updated until the user changes something. */
-  isTouched: boolean;
+  hasChanged: boolean;
 }
 
 export interface Workspace extends State {
@@ -45,14 +45,14 @@ export function useWorkspace(): Workspace {
   const [state, setState] = useState<State>({
     draft: "",
     place: START,
-    isOwn: false,
-    openings: 0,
-    isTouched: false,
+    isUserInput: false,
+    openCount: 0,
+    hasChanged: false,
   });
   const latestLoadId = useRef(0);
   const update = useCallback(
     (change: (old: State) => Partial<State>) =>
-      setState((old) => ({ ...old, isTouched: true, ...change(old) })),
+      setState((old) => ({ ...old, hasChanged: true, ...change(old) })),
     [],
   );
   const fail = useCallback(
@@ -63,7 +63,7 @@ export function useWorkspace(): Workspace {
   const edit = useCallback(
     (draft: string) => {
       const loadId = ++latestLoadId.current;
-      update(() => ({ draft, isOwn: true, notice: undefined }));
+      update(() => ({ draft, isUserInput: true, notice: undefined }));
       call("load", { source: draft }).then(({ solved, refusal }) => {
         if (loadId === latestLoadId.current) update((old) => ({ solved: solved ?? old.solved, refusal }));
       }, fail);
@@ -95,9 +95,9 @@ export function useWorkspace(): Workspace {
           refusal: undefined,
           notice: undefined,
           place: { ...START, view: old.place.view, ...place },
-          setAside: old.isOwn ? old.draft : old.setAside,
-          isOwn: false,
-          openings: old.openings + 1,
+          savedInput: old.isUserInput ? old.draft : old.savedInput,
+          isUserInput: false,
+          openCount: old.openCount + 1,
           ...extra,
         })),
       );
@@ -110,17 +110,17 @@ export function useWorkspace(): Workspace {
     (id: PresetId) => () => call("preset", { id, seed: Math.floor(Math.random() * 1e9) }),
     [],
   );
-  const { solved, place, isTouched, setAside } = state;
-  useAddress(solved && isTouched ? { input: solved.input, place } : undefined, (link) => {
+  const { solved, place, hasChanged, savedInput } = state;
+  useAddress(solved && hasChanged ? { input: solved.input, place } : undefined, (link) => {
     const showSample = (notice?: string): Promise<boolean> =>
-      open(preset("sample-1"), {}, { notice, isTouched: false });
+      open(preset("sample-1"), {}, { notice, hasChanged: false });
     if (!link) return void (solved || showSample().catch(fail));
     const refuse = (why: string): void => {
-      if (solved) update(() => ({ notice: why, isTouched: false }));
+      if (solved) update(() => ({ notice: why, hasChanged: false }));
       else showSample(`${why} The first sample is shown instead.`).catch(fail);
     };
     if (link instanceof LinkError) return refuse(link.message);
-    open(async () => link.input, link.place, { isTouched: false, isOwn: true }, "This link").then(
+    open(async () => link.input, link.place, { hasChanged: false, isUserInput: true }, "This link").then(
       (isOpened) => {
         if (!isOpened)
           refuse("This link is damaged: it does not hold a problem that the playground can show.");
@@ -145,11 +145,11 @@ export function useWorkspace(): Workspace {
     ),
     restore: useCallback(() => {
       update((old) => ({
-        setAside: old.isOwn ? old.draft : undefined,
+        savedInput: old.isUserInput ? old.draft : undefined,
         place: { ...START, view: old.place.view },
       }));
-      edit(setAside ?? "");
-    }, [update, edit, setAside]),
+      edit(savedInput ?? "");
+    }, [update, edit, savedInput]),
     dismissNotice: () => update(() => ({ notice: undefined })),
   };
 }

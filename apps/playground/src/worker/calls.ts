@@ -3,7 +3,7 @@ import { examples } from "./lesson-calls.ts";
 import { markingCsv, markingFrame } from "./marking-calls.ts";
 import { preset } from "./presets.ts";
 import { appraisal, load, mistakes, season } from "./problem-calls.ts";
-import { defeatRule, markByRule } from "./rule-calls.ts";
+import { markByRule, ruleCounterexample } from "./rule-calls.ts";
 import { wholeTables } from "./whole-tables.ts";
 
 /**
@@ -25,6 +25,6 @@ export const CALLS = {
   season,
   wholeTables,
   markByRule,
-  defeatRule,
+  ruleCounterexample,
   examples,
 };

@@ -13,7 +13,7 @@ export interface MarkingFrame {
   layer: Float64Array;
   previousLayer: Float64Array | undefined;
   /** The smallest value in the whole table. */
-  least: number;
+  minValue: number;
   onSale: (TicketType & { chance: number })[];
   /** For a cell of the last layer: its traceback, and the ticket's marks that the traceback gives. */
   trace?: { path: MarkingCursor[]; marks: Outcome[][] };
@@ -30,7 +30,7 @@ export function markingFrame({ input, cursor }: { input: string; cursor: Marking
     match: problem.matches[matches - 1],
     layer: marking.layer(matches),
     previousLayer: matches > 0 ? marking.layer(matches - 1) : undefined,
-    least: marking.cell(matchCount, 0, 0).value,
+    minValue: marking.cell(matchCount, 0, 0).value,
     onSale: problem.ticketTypes.map((type, index) => ({ ...type, chance: budget.items[index]!.value })),
     trace: path && {
       path: path.map(({ matches, doubles, triples }) => [matches, doubles, triples]),

@@ -10,20 +10,20 @@ import { type WholeTables, wholeTables } from "./whole-tables.ts";
  * Ways to score how much a match needs a double or a triple. The matches with the highest scores get them.
  * The arguments are the probabilities that the match's best single and best double are right.
  */
-const NEEDS = {
+const SCORINGS = {
   favourite: (single: number) => -single,
   second: (single: number, double: number) => double - single,
   third: (_: number, double: number) => -double,
   gain: (single: number, double: number) => double / single,
 };
 
-export type Need = keyof typeof NEEDS;
+export type Scoring = keyof typeof SCORINGS;
 
 export interface Rule {
   /** The kind of mark that is placed first. */
   first: "doubles" | "triples";
-  doubles: Need;
-  triples: Need;
+  doubles: Scoring;
+  triples: Scoring;
 }
 
 /**
@@ -38,14 +38,14 @@ function applyRule(
   const marks = covers.map(() => 0);
   let hasTie = false;
   for (const kind of [rule.first, rule.first === "doubles" ? "triples" : "doubles"] as const) {
-    const needs = covers.map(([single, double]) =>
-      Number(NEEDS[rule[kind]](single!.factor, double!.factor).toFixed(12)),
+    const scores = covers.map(([single, double]) =>
+      Number(SCORINGS[rule[kind]](single!.factor, double!.factor).toFixed(12)),
     );
     const free = [...marks.keys()]
       .filter((match) => marks[match] === 0)
-      .sort((a, b) => needs[b]! - needs[a]!);
+      .sort((a, b) => scores[b]! - scores[a]!);
     const count = counts[kind];
-    hasTie ||= count > 0 && needs[free[count - 1]!] === needs[free[count]!];
+    hasTie ||= count > 0 && scores[free[count - 1]!] === scores[free[count]!];
     for (const match of free.slice(0, count)) marks[match] = kind === "doubles" ? 1 : 2;
   }
   return { marks, hasTie };
@@ -106,7 +106,7 @@ const ONE_OF_EACH = { doubles: 1, triples: 1, cost: 1 };
  * Finds the simplest set of inputs where the rule fails without a tie in its scores, and returns the worst
  * failure there.
  */
-export function defeatRule({ rule }: { rule: Rule }): RuleCounterexample {
+export function ruleCounterexample({ rule }: { rule: Rule }): RuleCounterexample {
   for (const { parts, size } of SEARCHES) {
     let worst: { loss: number; problem: Problem; marks: number[] } | undefined;
     for (const matches of combinationsOf(roundNumberMatches(parts), size)) {

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { defeatRule, markByRule } from "../../src/worker/rule-calls.ts";
+import { markByRule, ruleCounterexample } from "../../src/worker/rule-calls.ts";
 import { bestByBruteForce, chanceOf, everyChoice, pool } from "./support.js";
 
-const NEEDS = ["favourite", "second", "third", "gain"];
+const SCORINGS = ["favourite", "second", "third", "gain"];
 
-test.each(everyChoice({ first: ["doubles", "triples"], doubles: NEEDS, triples: NEEDS }))(
+test.each(everyChoice({ first: ["doubles", "triples"], doubles: SCORINGS, triples: SCORINGS }))(
   "%j fails on some input",
   (rule) => {
-    const { tables, marks } = defeatRule({ rule });
+    const { tables, marks } = ruleCounterexample({ rule });
     const { matches } = tables.problem;
     expect(markByRule({ input: tables.input, ticketType: 0, rule }).map(({ length }) => length - 1)).toEqual(
       marks,

@@ -62,7 +62,7 @@ export function MarkingLayers({
   const isAnswerHidden = quiz?.isAnswerHidden ?? false;
   const isFilled = (d: number, t: number): boolean =>
     d < doubles || (d === doubles && t < triples + Number(!isAnswerHidden));
-  const scale = heatScale(frame.least, 1, true);
+  const scale = heatScale(frame.minValue, 1, true);
   const target = boxOf(matches, doubles, triples);
   const legendY = TOP + paneHeight;
 

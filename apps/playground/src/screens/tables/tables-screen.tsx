@@ -22,7 +22,7 @@ const Worksheet = lazy(() => import("./worksheet/worksheet.tsx"));
 
 export function TablesScreen(): ReactNode {
   const workspace = useWorkspace();
-  const { solved, place, setPlace, openInput, openPreset, openFile, openings, notice, draft, refusal } =
+  const { solved, place, setPlace, openInput, openPreset, openFile, openCount, notice, draft, refusal } =
     workspace;
   const isEmbedded = useFlag("embed");
   const isPresenting = useIsPresenting();
@@ -37,7 +37,7 @@ export function TablesScreen(): ReactNode {
   };
   const tour = place.lesson !== undefined && <Tour step={place.lesson} onStep={goToStop} />;
   const view = solved && (
-    <CurrentView {...{ solved, place, setPlace, openInput, openings, isEmbedded, isPresenting }} />
+    <CurrentView {...{ solved, place, setPlace, openInput, openCount, isEmbedded, isPresenting }} />
   );
   const alert = notice && (
     <p className="alert row spread notice" role="alert">
@@ -133,7 +133,7 @@ export function TablesScreen(): ReactNode {
               onEdit={workspace.edit}
               onPreset={openPreset}
               onFile={openFile}
-              onRestore={workspace.setAside === undefined ? undefined : workspace.restore}
+              onRestore={workspace.savedInput === undefined ? undefined : workspace.restore}
             />
           </div>
         )}

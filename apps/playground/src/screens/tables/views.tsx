@@ -20,12 +20,12 @@ const CAPTIONS: Partial<Record<Place["view"], string>> = {
   budget: "Step 2: the most expected wins, for each number of ticket types and coins.",
 };
 
-/** `openings` changes when another input is opened, which resets zoom and playback. */
-export function CurrentView({ openings, ...props }: ViewProps & { openings: number }): ReactNode {
+/** `openCount` changes when another input is opened, which resets zoom and playback. */
+export function CurrentView({ openCount, ...props }: ViewProps & { openCount: number }): ReactNode {
   const { view } = props.place;
   const View = COMPONENTS[view];
   return (
-    <ErrorBoundary key={`${view} ${openings}`}>
+    <ErrorBoundary key={`${view} ${openCount}`}>
       {CAPTIONS[view] && !props.isPresenting && <p className="caption">{CAPTIONS[view]}</p>}
       <Suspense>
         <View {...props} />

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { AutoSizer } from "../../../drawing/figure.tsx";
 import { AveragesChart } from "../../../figures/averages.tsx";
 import { Tickets } from "../../../figures/coupon/tickets.tsx";
-import { MOST_ROUNDS, MOST_SEED } from "../../../state/place.ts";
+import { MAX_ROUNDS, MAX_SEED } from "../../../state/place.ts";
 import { IntegerInput, Progress } from "../../../ui/controls.tsx";
 import { amount, counted, grouped } from "../../../words/numbers.ts";
 import { useCall } from "../../../worker/use-call.ts";
@@ -29,8 +29,8 @@ export default function SeasonView({
             key={more}
             type="button"
             className={more === 1 ? "primary" : undefined}
-            aria-disabled={rounds === MOST_ROUNDS}
-            onClick={() => setPlace({ rounds: Math.min(MOST_ROUNDS, rounds + more) })}
+            aria-disabled={rounds === MAX_ROUNDS}
+            onClick={() => setPlace({ rounds: Math.min(MAX_ROUNDS, rounds + more) })}
           >
             {`Play ${counted(more, "round")}`}
           </button>
@@ -42,7 +42,7 @@ export default function SeasonView({
           label="Seed"
           value={seed}
           min={0}
-          max={MOST_SEED}
+          max={MAX_SEED}
           onChange={(chosen) => setPlace({ seed: chosen })}
         />
       </div>

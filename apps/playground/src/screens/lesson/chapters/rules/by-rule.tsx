@@ -15,7 +15,7 @@ function ByRuleStep(): ReactNode {
     isTested: false,
   });
   const { rule, isTested } = task.answer;
-  const { result, isCurrent } = useCall("defeatRule", { rule });
+  const { result, isCurrent } = useCall("ruleCounterexample", { rule });
   const defeat = isCurrent ? result : undefined;
   const ticket = task.answer.ticket ?? defeat?.marks;
   const judge = (tried: typeof task.answer): Verdict | undefined => {
