@@ -33,7 +33,7 @@ test("PageDown goes through the whole lesson, a question and then its answer", a
   for (let slide = 1; slide < count; slide++) {
     await expect(page.getByText(`${slide} of ${count}`, { exact: true })).toBeVisible();
     await expect(page.locator(".point")).toHaveCount(0);
-    await page.locator(".exhibit :is(svg, table, .bars, .no-tree)").first().waitFor();
+    await page.locator(".scene-figure :is(svg, table, .bars, .no-tree)").first().waitFor();
     await expectReadable(page);
     const isTold = (await page.locator(".question").count()) === 0;
     await page.keyboard.press("PageDown");

@@ -18,7 +18,7 @@ for (const [chapter, walk] of Object.entries(WALK)) {
       const step = steps(page).nth(index);
       for (const [act, words] of tries) {
         await expect(steps(page)).toHaveCount(index + 1);
-        await expect(step.locator(".telling")).toBeEmpty();
+        await expect(step.locator(".scene-conclusion")).toBeEmpty();
         await act(step);
         await expect(reply(step)).toContainText(words);
       }
@@ -37,7 +37,7 @@ for (const [chapter, walk] of Object.entries(WALK)) {
       await press(step, "Hint");
       await expect(step.locator(".hint")).toBeVisible();
       const [figure, question] = await Promise.all(
-        [".exhibit", ".question"].map((part) => step.locator(part).boundingBox()),
+        [".scene-figure", ".question"].map((part) => step.locator(part).boundingBox()),
       );
       expect(question.y + question.height - figure.y).toBeLessThan(667);
       await press(step, "Show me");

@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import { callsOf } from "../screens/lesson/models/choices.ts";
-import { ownTable } from "../screens/lesson/models/grid.ts";
+import { computeTable } from "../screens/lesson/models/grid-recurrence.ts";
 import { ChoicesScene } from "../screens/lesson/parts/choices-scene.tsx";
 import { GridCells } from "../screens/lesson/parts/grid-cells.tsx";
 import { GridScene } from "../screens/lesson/parts/grid-scene.tsx";
 import { LabelScene } from "../screens/lesson/parts/label-scene.tsx";
 import { nodesOf } from "../screens/lesson/parts/tree-nodes.ts";
-import { ToldScene } from "../screens/lesson/scene.tsx";
+import { SummaryScene } from "../screens/lesson/scene.tsx";
 import { type Chapter, useTask } from "../screens/lesson/task.ts";
 import { PAGES } from "../site/pages.ts";
 import { upTo } from "../words/numbers.ts";
-import { EDIT_FACTS, EDIT_GRID, EDITING, editedState, quoted } from "./lesson-data.ts";
+import { describeEditState, describeWords, EDIT_FACTS, EDIT_GRID, EDIT_RECURSION } from "./lesson-data.ts";
 import { STATEMENT } from "./problem.ts";
 
 const CELL_MEANING =
@@ -19,12 +19,12 @@ const CELL_MEANING =
 function Choices(): ReactNode {
   return (
     <ChoicesScene
-      recursion={EDITING}
-      inputText={quoted}
-      stateOf={editedState}
-      planOf={(path) => path.at(-1)!.state.steps.join(", ")}
-      brief={STATEMENT}
-      lead={
+      recursion={EDIT_RECURSION}
+      describeInput={describeWords}
+      describeState={describeEditState}
+      describePlan={(path) => path.at(-1)!.state.steps.join(", ")}
+      slideIntro={STATEMENT}
+      intro={
         <p>
           Work from the ends of the words. A call deals with a last letter, and leaves the rest to another
           call.
@@ -32,33 +32,33 @@ function Choices(): ReactNode {
       }
       question="Which choices must a call try?"
       hints={["Read the statement again. Which edits does it allow, and when is no edit needed?"]}
-      point="There is a choice for each kind of edit, and a free one for a letter that is already right."
+      mainPoint="There is a choice for each kind of edit, and a free one for a letter that is already right."
     />
   );
 }
 
 function State(): ReactNode {
-  const words = EDITING.inputs[0]!;
-  const calls = callsOf(EDITING, words);
+  const words = EDIT_RECURSION.inputs[0]!;
+  const calls = callsOf(EDIT_RECURSION, words);
   return (
     <LabelScene
       task={useTask<string[]>([])}
       calls={calls}
-      nodes={nodesOf(calls, { stateOf: editedState })}
+      nodes={nodesOf(calls, { describeState: describeEditState })}
       facts={EDIT_FACTS}
       solution={["a", "b"]}
-      drawState={(state) => <span>{editedState(state)}</span>}
+      drawState={(state) => <span>{describeEditState(state)}</span>}
       table={{
         rows: upTo(words[0].length).map((i) => `“${words[0].slice(0, i)}”`),
         columns: upTo(words[1].length).map((j) => [`“${words[1].slice(0, j)}”`]),
         cells: calls.map(({ state: { left } }) => [left[0].length, left[1].length]),
       }}
-      lead={
-        <p>{`This tree has ${quoted(words)}. A call's answer is the fewest edits that it still needs.`}</p>
+      intro={
+        <p>{`This tree has ${describeWords(words)}. A call's answer is the fewest edits that it still needs.`}</p>
       }
       question="What goes on the label?"
       hints={["If you took over from a call, what would you need to be told?"]}
-      point="The state is how much of each word is left."
+      mainPoint="The state is how much of each word is left."
     />
   );
 }
@@ -67,12 +67,12 @@ function Bases(): ReactNode {
   return (
     <GridScene
       grid={EDIT_GRID}
-      asks={["bases"]}
-      brief={CELL_MEANING}
-      lead={<p>{`Now a is “tree” and b is “reset”. ${CELL_MEANING}`}</p>}
+      askedParts={["bases"]}
+      slideIntro={CELL_MEANING}
+      intro={<p>{`Now a is “tree” and b is “reset”. ${CELL_MEANING}`}</p>}
       question="What goes in the first row, and in the first column?"
       hints={["Click a cell to see its two words."]}
-      point="When one word is empty, each letter of the other needs one edit."
+      mainPoint="When one word is empty, each letter of the other needs one edit."
     />
   );
 }
@@ -81,9 +81,9 @@ function Recurrence(): ReactNode {
   return (
     <GridScene
       grid={EDIT_GRID}
-      asks={["lines"]}
-      brief="“Pair” keeps or replaces the last letter. differ is 0 if a[i-1] equals b[j-1], and otherwise 1."
-      lead={
+      askedParts={["options"]}
+      slideIntro="“Pair” keeps or replaces the last letter. differ is 0 if a[i-1] equals b[j-1], and otherwise 1."
+      intro={
         <p>
           “Keep” and “replace” both use up the last letter of each word, so here they are one option, “pair”.
           Those letters are <code>a[i-1]</code> and <code>b[j-1]</code>. The number <code>differ</code> is 0
@@ -92,16 +92,16 @@ function Recurrence(): ReactNode {
       }
       question="Build the recurrence."
       hints={["After each option, how many letters of each word are left?"]}
-      point="You found the choices, the state, the base cases and the recurrence of a new problem."
+      mainPoint="You found the choices, the state, the base cases and the recurrence of a new problem."
       formula={"edits[i][j] = min(\n  edits[i-1][j] + 1,\n  edits[i][j-1] + 1,\n  edits[i-1][j-1] + differ)"}
     />
   );
 }
 
 function WriteIt(): ReactNode {
-  const table = ownTable(EDIT_GRID, EDIT_GRID.solution);
+  const table = computeTable(EDIT_GRID, EDIT_GRID.solution);
   return (
-    <ToldScene
+    <SummaryScene
       figure={
         <GridCells
           grid={EDIT_GRID}
@@ -117,19 +117,19 @@ function WriteIt(): ReactNode {
       <p>
         Now <a href={`${PAGES.code.address}#edit-distance`}>write it yourself</a>, from a blank page.
       </p>
-    </ToldScene>
+    </SummaryScene>
   );
 }
 
 export const editDistanceChapter: Chapter = {
   id: "a-new-problem",
   title: "A new problem",
-  opening: STATEMENT,
+  introduction: STATEMENT,
   steps: [
     { id: "edit-choices", title: "The choices", View: Choices },
     { id: "edit-state", title: "The state", View: State },
     { id: "edit-bases", title: "The base cases", View: Bases },
     { id: "edit-recurrence", title: "The recurrence", View: Recurrence },
-    { id: "edit-code", title: "Write it", isTold: true, View: WriteIt },
+    { id: "edit-code", title: "Write it", isSummary: true, View: WriteIt },
   ],
 };

@@ -1,59 +1,65 @@
-/* Edit distance as the lesson's scenes take it: its choices, the facts for a label, and the pieces of its recurrence. */
+/*
+ * Edit distance, as data for the lesson's scenes: the recursion's choices, the facts for a label (a memo key),
+ * and the pieces from which the learner builds the recurrence.
+ */
 import type { Move } from "../screens/lesson/models/calls.ts";
 import type { Recursion } from "../screens/lesson/models/choices.ts";
-import type { Grid, Line } from "../screens/lesson/models/grid.ts";
+import type { GridRecurrence, RecurrenceOption } from "../screens/lesson/models/grid-recurrence.ts";
 import type { Facts } from "../screens/lesson/models/labels.ts";
 import { counted, listed } from "../words/numbers.ts";
 import { bestEdits, editTable, type Words } from "./problem.ts";
 
-export interface HalfEdited {
-  /** The letters that are still to be dealt with. */
+export interface PartialEdit {
+  /** The start of each word, which has not been processed yet. */
   left: Words;
   /** What has been done, from the end of the words. It includes the letters that were kept. */
   steps: readonly string[];
 }
 
-/** Takes so many letters off the end of each word. `editFor` says what is done, or nothing if it does not apply. */
-function taking(
+/**
+ * A choice that removes `fromA` letters from the end of a, and `fromB` from the end of b. `editFor` gets those
+ * letters. It describes the edit, or returns undefined if the edit does not apply to them.
+ */
+function editMoves(
   name: string,
   [fromA, fromB]: [number, number],
   editFor: (old: string, wanted: string) => string | undefined,
-): (state: HalfEdited) => Move<HalfEdited>[] {
+): (state: PartialEdit) => Move<PartialEdit>[] {
   return ({ left: [a, b], steps }) => {
     const [i, j] = [a.length - fromA, b.length - fromB];
     const edit = i < 0 || j < 0 ? undefined : editFor(a.slice(i), b.slice(j));
     if (edit === undefined) return [];
-    const to: HalfEdited = { left: [a.slice(0, i), b.slice(0, j)], steps: [...steps, edit] };
+    const to: PartialEdit = { left: [a.slice(0, i), b.slice(0, j)], steps: [...steps, edit] };
     return [{ name, to, gain: { sign: "+", amount: Number(name !== "keep") } }];
   };
 }
 
-export const EDITING: Recursion<Words, HalfEdited> = {
+export const EDIT_RECURSION: Recursion<Words, PartialEdit> = {
   goal: "smallest",
   choices: {
     delete: {
       name: "delete the last letter of a",
-      moves: taking("delete", [1, 0], (old) => `delete ${old}`),
+      moves: editMoves("delete", [1, 0], (old) => `delete ${old}`),
     },
     swap: {
       name: "swap the last two letters of a, if that fits b",
-      moves: taking("swap", [2, 2], (old, wanted) =>
+      moves: editMoves("swap", [2, 2], (old, wanted) =>
         old === wanted[1]! + wanted[0]! ? `swap ${old} to ${wanted}` : undefined,
       ),
     },
     replace: {
       name: "replace the last letter of a by that of b, if they differ",
-      moves: taking("replace", [1, 1], (old, wanted) =>
+      moves: editMoves("replace", [1, 1], (old, wanted) =>
         old === wanted ? undefined : `replace ${old} by ${wanted}`,
       ),
     },
     insert: {
       name: "insert the last letter of b",
-      moves: taking("insert", [0, 1], (_, wanted) => `insert ${wanted}`),
+      moves: editMoves("insert", [0, 1], (_, wanted) => `insert ${wanted}`),
     },
     keep: {
       name: "keep the last letter, if both words end in it",
-      moves: taking("keep", [1, 1], (old, wanted) => (old === wanted ? `keep ${old}` : undefined)),
+      moves: editMoves("keep", [1, 1], (old, wanted) => (old === wanted ? `keep ${old}` : undefined)),
     },
   },
   solution: ["delete", "replace", "insert", "keep"],
@@ -68,15 +74,15 @@ export const EDITING: Recursion<Words, HalfEdited> = {
   isEnd: ({ left }) => left.join("") === "",
 };
 
-export function quoted([a, b]: Words): string {
+export function describeWords([a, b]: Words): string {
   return `a = “${a}” and b = “${b}”`;
 }
 
-export function editedState({ left, steps }: HalfEdited): string {
-  return `${quoted(left)} are left; done so far: ${steps.join(", ") || "nothing"}`;
+export function describeEditState({ left, steps }: PartialEdit): string {
+  return `${describeWords(left)} are left; done so far: ${steps.join(", ") || "nothing"}`;
 }
 
-export const EDIT_FACTS: Facts<HalfEdited> = {
+export const EDIT_FACTS: Facts<PartialEdit> = {
   count: {
     name: "how many edits have been made",
     of: ({ state }) => state.steps.filter((step) => !step.startsWith("keep")).length,
@@ -87,41 +93,51 @@ export const EDIT_FACTS: Facts<HalfEdited> = {
   b: { name: "how many letters of b are left", of: ({ state }) => state.left[1].length },
 };
 
-/** With most pairs of words, some wrong recurrence would pass. With these none does. */
+/** For most pairs of words, some wrong recurrence also gives the right table. For this pair, none does. */
 const WORDS: Words = ["tree", "reset"];
 
-const SOURCES: Line["sources"] = {
+const SOURCES: RecurrenceOption["sources"] = {
   "edits[i][j-1]": ([i, j]) => [i, j - 1],
   "edits[i-1][j-1]": ([i, j]) => [i - 1, j - 1],
   "edits[i-1][j]": ([i, j]) => [i - 1, j],
 };
-const GAINS: Line["gains"] = {
+const GAINS: RecurrenceOption["gains"] = {
   "+ 0": { at: () => ({ sign: "+", amount: 0 }) },
   "+ 1": { at: () => ({ sign: "+", amount: 1 }) },
   "+ differ": {
     at: ([i, j]) => ({ sign: "+", amount: Number(WORDS[0][i - 1] !== WORDS[1][j - 1]) }),
   },
 };
-const EDGES: Grid["bases"][number]["values"] = { 0: () => 0, 1: () => 1, i: ([i]) => i, j: ([, j]) => j };
+const BASE_VALUES: GridRecurrence["bases"][number]["values"] = {
+  0: () => 0,
+  1: () => 1,
+  i: ([i]) => i,
+  j: ([, j]) => j,
+};
 
-const headsOf = (word: string): string[] => ["", ...word].map((letter, index) => `${index} ${letter}`.trim());
+const headersOf = (word: string): string[] =>
+  ["", ...word].map((letter, index) => `${index} ${letter}`.trim());
 
-export const EDIT_GRID: Grid = {
+export const EDIT_GRID: GridRecurrence = {
   name: "edits",
   indices: ["i", "j"],
-  heads: { rows: headsOf(WORDS[0]), columns: headsOf(WORDS[1]), across: `j, the letters of “${WORDS[1]}”` },
-  right: editTable(WORDS),
+  headers: {
+    rows: headersOf(WORDS[0]),
+    columns: headersOf(WORDS[1]),
+    across: `j, the letters of “${WORDS[1]}”`,
+  },
+  correctValues: editTable(WORDS),
   bases: [
-    { slot: "row", label: "The first row", text: "edits[0][j]", has: ([i]) => i === 0, values: EDGES },
+    { slot: "row", label: "The first row", text: "edits[0][j]", has: ([i]) => i === 0, values: BASE_VALUES },
     {
       slot: "column",
       label: "The first column",
       text: "edits[i][0]",
       has: ([, j]) => j === 0,
-      values: EDGES,
+      values: BASE_VALUES,
     },
   ],
-  lines: ["delete", "insert", "pair"].map((name) => ({ name, sources: SOURCES, gains: GAINS })),
+  options: ["delete", "insert", "pair"].map((name) => ({ name, sources: SOURCES, gains: GAINS })),
   solution: {
     row: "j",
     column: "i",
@@ -133,12 +149,12 @@ export const EDIT_GRID: Grid = {
     "pair source": "edits[i-1][j-1]",
     "pair gain": "+ differ",
   },
-  stateAt: ([i, j]) => quoted([WORDS[0].slice(0, i), WORDS[1].slice(0, j)]),
-  planAt(cell) {
+  describeState: ([i, j]) => describeWords([WORDS[0].slice(0, i), WORDS[1].slice(0, j)]),
+  describeBestPlan(cell) {
     const edits = bestEdits(WORDS, ...cell);
     return `the fewest is ${counted(editTable(WORDS)[cell[0]]![cell[1]]!, "edit")}${edits.length > 0 ? `: ${listed(edits)}` : ""}`;
   },
-  ideas: {
+  slotHints: {
     row: "How many edits turn an empty word into “res”?",
     column: "How many edits turn “tre” into an empty word?",
     combine: "You make one list of edits, and may choose which.",

@@ -1,4 +1,7 @@
-/* Edit distance: the fewest edits that turn word a into word b. edits[i][j] is that for their first i and j letters. */
+/*
+ * Edit distance is the smallest number of edits that turn word a into word b. edits[i][j] is the edit distance
+ * between the first i letters of a and the first j letters of b.
+ */
 
 export type Words = readonly [a: string, b: string];
 
@@ -8,11 +11,15 @@ export const STATEMENT =
 export interface Edit {
   name: "delete" | "insert" | "pair";
   source: [i: number, j: number];
+  /** The number of edits: 0 or 1. */
   amount: number;
   action: string;
 }
 
-/** The ways to deal with the last letters. A source may have an index of -1, and then does not exist. */
+/**
+ * The options for cell [i][j]. "pair" keeps or replaces the last letter. A source with an index of -1 does not
+ * exist.
+ */
 export function editsAt([a, b]: Words, i: number, j: number): Edit[] {
   const [old, wanted] = [a[i - 1], b[j - 1]];
   return [
@@ -32,10 +39,10 @@ export function editTable(words: Words): number[][] {
   for (let i = 0; i <= words[0].length; i++) {
     table.push([]);
     for (let j = 0; j <= words[1].length; j++) {
-      const offers = editsAt(words, i, j).map(
+      const values = editsAt(words, i, j).map(
         ({ source: [row, column], amount }) => (table[row]?.[column] ?? Infinity) + amount,
       );
-      table[i]!.push(i + j === 0 ? 0 : Math.min(...offers));
+      table[i]!.push(i + j === 0 ? 0 : Math.min(...values));
     }
   }
   return table;

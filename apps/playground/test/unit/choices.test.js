@@ -1,7 +1,7 @@
 import { unboundedKnapsack } from "@tote-solver/core";
 import { expect, test } from "vitest";
 import { EDIT_DISTANCE } from "../../src/edit-distance/judging.ts";
-import { EDITING } from "../../src/edit-distance/lesson-data.ts";
+import { EDIT_RECURSION } from "../../src/edit-distance/lesson-data.ts";
 import { editTable } from "../../src/edit-distance/problem.ts";
 import { buyingRecursion } from "../../src/screens/lesson/models/basket-calls.ts";
 import { callsOf, failingInput } from "../../src/screens/lesson/models/choices.ts";
@@ -42,7 +42,7 @@ test.each([
         budget,
       ).value,
   ],
-  ["edit distance", EDITING, pairs, editsBySearch],
+  ["edit distance", EDIT_RECURSION, pairs, editsBySearch],
 ])("%s: a set of choices passes only if it is right on every input", (_, recursion, inputs, answerTo) => {
   const answers = inputs.map(answerTo);
   for (const chosen of everySubset(Object.keys(recursion.choices))) {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { EDIT_FACTS, EDITING } from "../../src/edit-distance/lesson-data.ts";
+import { EDIT_FACTS, EDIT_RECURSION } from "../../src/edit-distance/lesson-data.ts";
 import { basketFacts, buyingRecursion } from "../../src/screens/lesson/models/basket-calls.ts";
 import { offersOf } from "../../src/screens/lesson/models/baskets.ts";
 import { callsOf } from "../../src/screens/lesson/models/choices.ts";
-import { merge, missedPair } from "../../src/screens/lesson/models/labels.ts";
-import { marksFor, treeSize } from "../../src/screens/lesson/models/sizes.ts";
+import { merge, missedMerge } from "../../src/screens/lesson/models/labels.ts";
+import { markCountsFor, treeSize } from "../../src/screens/lesson/models/sizes.ts";
 import { markingCalls, TICKET_FACTS } from "../../src/screens/lesson/models/ticket-calls.ts";
 import { everySubset, longer, pool } from "./support.js";
 
@@ -31,7 +31,7 @@ test("two triples that may not be neighbours have 10 places among 6 matches", ()
 
 test("the size of a tree is what growing it gives", () => {
   for (const matches of [3, 4, 5, 6]) {
-    const [, doubles, triples] = marksFor(matches);
+    const [, doubles, triples] = markCountsFor(matches);
     const calls = markingCalls(longer.covers.slice(0, matches), { doubles, triples });
     const { entries } = merge(calls, TICKET_FACTS, ["blank", "doubles", "triples"]);
     expect(treeSize(matches)).toEqual({ calls: calls.length, states: entries });
@@ -42,21 +42,21 @@ describe.each([
   ["marking", ticketCalls, TICKET_FACTS, ["blank", "doubles", "triples"]],
   ["buying", basketCalls, basketFacts(offersOf(pool)), ["coins", "types"]],
   ["marking with triples apart", apartCalls, { blank, last, triples, marks }, ["blank", "last", "triples"]],
-  ["edit distance", firstCalls(EDITING), EDIT_FACTS, ["a", "b"]],
+  ["edit distance", firstCalls(EDIT_RECURSION), EDIT_FACTS, ["a", "b"]],
 ])("labels for %s", (_, calls, facts, state) => {
   test("only the true state passes, and every other label gets a pair that shows why not", () => {
     const best = merge(calls, facts, state);
     for (const label of everySubset(Object.keys(facts))) {
       const tried = merge(calls, facts, label);
-      const pair = tried.clash ?? missedPair(calls, tried, best);
+      const pair = tried.conflict ?? missedMerge(calls, tried, best);
       expect(pair === undefined, String(label)).toBe(String(label) === String(state));
       if (!pair) continue;
       const [a, b] = pair.map((call) => ({
         answer: calls[call].answer.toPrecision(3),
         label: label.map((fact) => facts[fact].of(calls[call])),
       }));
-      expect(a.answer === b.answer).toBe(!tried.clash);
-      expect(JSON.stringify(a.label) === JSON.stringify(b.label)).toBe(Boolean(tried.clash));
+      expect(a.answer === b.answer).toBe(!tried.conflict);
+      expect(JSON.stringify(a.label) === JSON.stringify(b.label)).toBe(Boolean(tried.conflict));
     }
   });
 });

@@ -1,10 +1,15 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
+import { codeStepsOf } from "../../src/screens/lesson/models/code-steps.ts";
 import { merge } from "../../src/screens/lesson/models/labels.ts";
 import { loopListing, programOf, recursionListing } from "../../src/screens/lesson/models/listings.ts";
-import { cellsOf, ORDERS, RIGHT_PIECES, visitsOf } from "../../src/screens/lesson/models/own-marking.ts";
+import {
+  cellsOf,
+  ORDERS,
+  RIGHT_PIECES,
+  visitsOf,
+} from "../../src/screens/lesson/models/marking-recurrence.ts";
 import { markingCalls, TICKET_FACTS } from "../../src/screens/lesson/models/ticket-calls.ts";
-import { walkOf } from "../../src/screens/lesson/models/walk.ts";
 import { everyChoice, everySubset, pool } from "./support.js";
 
 const matches = pool.problem.matches.map(Object.values);
@@ -64,7 +69,7 @@ describe.each(Object.keys(RUNNERS))("in %s", (language) => {
 
   test("every listing of a right answer gives core's table", () => {
     const orders = everyChoice(ORDERS).filter((order) =>
-      visitsOf(pool, order).every(({ missing }) => !missing),
+      visitsOf(pool, order).every(({ missingSource }) => !missingSource),
     );
     const loops = everyChoice({ order: orders, impossible: ["0", "-1", "-∞"] }).map(({ order, impossible }) =>
       loopListing(RIGHT_PIECES, { base: "1", impossible }, order),
@@ -75,7 +80,7 @@ describe.each(Object.keys(RUNNERS))("in %s", (language) => {
 
   test("loops that the lesson refuses give a wrong table", () => {
     const orders = everyChoice(ORDERS).filter((order) =>
-      visitsOf(pool, order).some(({ missing }) => missing),
+      visitsOf(pool, order).some(({ missingSource }) => missingSource),
     );
     for (const { answers } of run(
       orders.map((order) => loopListing(RIGHT_PIECES, { base: "1", impossible: "0" }, order)),
@@ -91,12 +96,12 @@ describe.each(Object.keys(RUNNERS))("in %s", (language) => {
       [[4, 1, 1]],
     ).entries())
       expect(answers).toEqual([
-        merge(calls, TICKET_FACTS, labels[index]).clash ? expect.any(Number) : expect.closeTo(0.36, 12),
+        merge(calls, TICKET_FACTS, labels[index]).conflict ? expect.any(Number) : expect.closeTo(0.36, 12),
       ]);
   });
 
   test("the walk makes the calls and the returns that the code really makes", () => {
-    const walks = [walkOf(calls), walkOf(calls, merge(calls, TICKET_FACTS, STATE).onto)];
+    const walks = [codeStepsOf(calls), codeStepsOf(calls, merge(calls, TICKET_FACTS, STATE).onto)];
     for (const [index, { log }] of run(
       [recursionListing(), recursionListing(STATE, false)],
       [[4, 1, 1]],

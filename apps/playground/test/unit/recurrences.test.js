@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { EDIT_GRID } from "../../src/edit-distance/lesson-data.ts";
 import { offersOf } from "../../src/screens/lesson/models/baskets.ts";
-import { cellsOf, ownTable, wrongCells } from "../../src/screens/lesson/models/grid.ts";
-import * as buying from "../../src/screens/lesson/models/own-buying.ts";
-import * as marking from "../../src/screens/lesson/models/own-marking.ts";
-import { bestTicket, pathFrom } from "../../src/screens/lesson/models/tickets.ts";
-import { ideaBehind } from "../../src/screens/lesson/parts/worked.ts";
+import * as buying from "../../src/screens/lesson/models/buying-recurrence.ts";
+import { cellsOf, computeTable, wrongCells } from "../../src/screens/lesson/models/grid-recurrence.ts";
+import * as marking from "../../src/screens/lesson/models/marking-recurrence.ts";
+import { bestTicket, tracebackFrom } from "../../src/screens/lesson/models/tickets.ts";
+import { hintForMistake } from "../../src/screens/lesson/parts/calculation.ts";
 import { bestByBruteForce, chanceOf, everyChoice, pool } from "./support.js";
 
 const COMBINE = ["sum", "largest", "smallest"];
@@ -41,14 +41,14 @@ test("the base must be 1, and an impossible cell anything that loses", () => {
 test("loops work if m rises, and the marks too where they are the outer loop", () => {
   for (const order of everyChoice(marking.ORDERS)) {
     const works = order.m === "low to high" && (order.outer === "m" || order.marks === "low to high");
-    expect(marking.visitsOf(pool, order).every(({ missing }) => !missing)).toBe(works);
+    expect(marking.visitsOf(pool, order).every(({ missingSource }) => !missingSource)).toBe(works);
   }
 });
 
 test.each([buying.buyingGrid(pool), EDIT_GRID])(
   "of all $name recurrences that the pieces make, only the right one passes",
   (grid) => {
-    const lineSlots = grid.lines.flatMap(({ name, sources, gains }) => [
+    const lineSlots = grid.options.flatMap(({ name, sources, gains }) => [
       [`${name} source`, Object.keys(sources)],
       ...(gains ? [[`${name} gain`, Object.keys(gains)]] : []),
     ]);
@@ -57,7 +57,7 @@ test.each([buying.buyingGrid(pool), EDIT_GRID])(
       String([
         pieces.combine,
         baseSlots.map(([slot]) => pieces[slot]),
-        grid.lines.map(({ name }) => pieces[`${name} source`] + pieces[`${name} gain`]).sort(),
+        grid.options.map(({ name }) => pieces[`${name} source`] + pieces[`${name} gain`]).sort(),
       ]);
     for (const slots of [
       { combine: COMBINE, ...Object.fromEntries(lineSlots) },
@@ -77,7 +77,7 @@ test("the hint for a wrong source asks about an index that is wrong", () => {
     for (const [source, steps] of Object.entries(marking.SOURCES)) {
       const wanted = marking.RIGHT_PIECES[`${mark} source`];
       if (source === wanted) continue;
-      const index = ideaBehind(
+      const index = hintForMistake(
         { ...marking.RIGHT_PIECES, [`${mark} source`]: source },
         marking.RIGHT_PIECES,
         {},
@@ -88,7 +88,7 @@ test("the hint for a wrong source asks about an index that is wrong", () => {
 });
 
 test("one row gives the last row upwards, and each type at most once downwards", () => {
-  const lastRow = (isUpwards) => buying.oneRowMoments(offersOf(pool), 10, isUpwards).at(-1).row;
+  const lastRow = (isUpwards) => buying.oneRowSnapshots(offersOf(pool), 10, isUpwards).at(-1).row;
   expect(lastRow(true)).toEqual(pool.values.at(-1).map((value) => expect.closeTo(value, 12)));
   expect(lastRow(false)).toEqual([0, 0, 8, 8, 20, 20, 28, 36, 36, 44, 44].map((wins) => wins / 100));
 });
@@ -97,11 +97,11 @@ test("no traceback that the lesson asks for has two right answers", () => {
   const isClear = (options) =>
     options.filter(({ value }) => value > Math.max(...options.map((option) => option.value)) - 1e-9).length <=
     1;
-  expect(pathFrom(pool, 4, 1, 1).every(({ options }) => isClear(options))).toBe(true);
+  expect(tracebackFrom(pool, 4, 1, 1).every(({ options }) => isClear(options))).toBe(true);
   const grid = buying.buyingGrid(pool);
   expect(
     cellsOf(grid)
-      .map(ownTable(grid, grid.solution))
+      .map(computeTable(grid, grid.solution))
       .every(({ options }) => isClear(options)),
   ).toBe(true);
 });

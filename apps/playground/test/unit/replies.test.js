@@ -1,12 +1,12 @@
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test, vi } from "vitest";
-import { EDITING } from "../../src/edit-distance/lesson-data.ts";
+import { EDIT_RECURSION } from "../../src/edit-distance/lesson-data.ts";
 import { CHAPTERS } from "../../src/screens/lesson/chapters/index.ts";
 import { buyingRecursion } from "../../src/screens/lesson/models/basket-calls.ts";
-import { describe as described } from "../../src/screens/lesson/models/tickets.ts";
+import { describeTicket as described } from "../../src/screens/lesson/models/tickets.ts";
 import { inputOf } from "../../src/screens/lesson/parts/numbers-form.tsx";
-import { StageContext } from "../../src/screens/lesson/task.ts";
+import { StepContext } from "../../src/screens/lesson/task.ts";
 import { examples } from "../../src/worker/lesson-calls.ts";
 import { wholeTables } from "../../src/worker/whole-tables.ts";
 import { everyChoice, everySubset, pool, randomFrom } from "./support.js";
@@ -24,7 +24,7 @@ const EXAMPLES = examples({});
 function draw({ View }, record, changed) {
   return renderToStaticMarkup(
     createElement(
-      StageContext,
+      StepContext,
       { value: { record, save() {} } },
       createElement(View, { ...EXAMPLES, ...changed }),
     ),
@@ -37,8 +37,8 @@ function wrongReplies(id, answers) {
       STEPS.find((step) => step.id === id),
       { answer, tried: answer },
     );
-    const { isRight, says } = scene.props.judge(answer);
-    return isRight ? [] : says;
+    const { isRight, message } = scene.props.judge(answer);
+    return isRight ? [] : message;
   });
 }
 
@@ -71,13 +71,13 @@ test.each([
     /give ([\d.]+) .*best is ([\d.]+) /,
   ],
   ["one-row", ["down", "either"], /ends at ([\d.]*\d).*?(?:not|other at) ([\d.]*\d)/],
-  ["edit-choices", everySubset(Object.keys(EDITING.choices)), /give (\d+) .*best is (\d+) /],
+  ["edit-choices", everySubset(Object.keys(EDIT_RECURSION.choices)), /give (\d+) .*best is (\d+) /],
 ])("%s: the two sides of every counterexample differ", (id, answers, sides) => {
   const pairs = wrongReplies(id, answers)
-    .map((says) => sides.exec(says))
+    .map((message) => sides.exec(message))
     .filter(Boolean);
   expect(pairs).not.toEqual([]);
-  for (const [says, one, other] of pairs) expect(one, says).not.toBe(other);
+  for (const [message, one, other] of pairs) expect(one, message).not.toBe(other);
 });
 
 test.each([
@@ -87,24 +87,24 @@ test.each([
 ])("%s: no wrong try is told the answer", (id, answers, secrets) => {
   const replies = wrongReplies(id, answers);
   expect(replies.length).toBeGreaterThan(5);
-  for (const says of replies) for (const secret of secrets) expect(says).not.toContain(secret);
+  for (const message of replies) for (const secret of secrets) expect(message).not.toContain(secret);
 });
 
-test.each(STEPS.filter(({ example }) => example))(
+test.each(STEPS.filter(({ editableExample }) => editableExample))(
   "$id: with any odds and costs, its solution is right and every number is a number",
   (step) => {
     const random = randomFrom(3);
-    const { problem } = EXAMPLES[step.example];
+    const { problem } = EXAMPLES[step.editableExample];
     for (let turn = 0; turn < 12; turn++) {
       const matches = problem.matches.map(() => {
         const [first, second] = [random(11), random(11)].sort((a, b) => a - b);
         return { win: first / 10, tie: (second - first) / 10, loss: (10 - second) / 10 };
       });
       const ticketTypes = problem.ticketTypes.map((type) =>
-        step.hasCosts ? { ...type, cost: 2 + random(9) } : type,
+        step.canEditCosts ? { ...type, cost: 2 + random(9) } : type,
       );
       const changed = {
-        [step.example]: wholeTables({ input: inputOf({ ...problem, matches, ticketTypes }) }),
+        [step.editableExample]: wholeTables({ input: inputOf({ ...problem, matches, ticketTypes }) }),
       };
       draw(step, { status: "shown" }, changed);
       const { solution } = scene.props;

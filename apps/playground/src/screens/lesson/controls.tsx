@@ -1,8 +1,8 @@
 import { type ReactNode, useId } from "react";
 import { Select, Slider } from "../../ui/controls.tsx";
 import { readNumber } from "../../words/numbers.ts";
-import { hasNoGap, type Pieces } from "./models/pieces.ts";
-import type { Task, Verdict } from "./task.ts";
+import { isComplete, type Pieces } from "./models/pieces.ts";
+import { type Feedback, incomplete, type Task } from "./task.ts";
 
 export function NumberField({ label, task }: { label: string; task: Task<string> }): ReactNode {
   return (
@@ -19,28 +19,29 @@ export function NumberField({ label, task }: { label: string; task: Task<string>
   );
 }
 
-/** A try that is not yet an answer, and so is neither right nor wrong. */
-export function unfinished(says: string): Verdict {
-  return { isRight: false, isPlain: true, heading: "", says };
-}
-
+/** Parses the typed answer, and passes it to `judge` if it is a number. */
 export function judgeNumber(
-  judge: (value: number) => Verdict | undefined,
-): (typed: string) => Verdict | undefined {
+  judge: (value: number) => Feedback | undefined,
+): (typed: string) => Feedback | undefined {
   return (typed) =>
     Number.isFinite(readNumber(typed))
       ? judge(readNumber(typed))
-      : unfinished("Type one number. A guess will do.");
+      : incomplete("Type one number. A guess will do.");
 }
 
-/** Each option brings its own reply. */
-export type Options = Record<string, { text: string; verdict: Verdict }>;
-
-export function judgeOption(options: Options): (chosen: string) => Verdict {
-  return (chosen) => options[chosen]?.verdict ?? unfinished("Choose an answer first. A guess will do.");
+/** Like `judgeNumber`, but a number above 2 is read as a percentage: "40" means 0.4. */
+export function judgeChance(judge: (chance: number) => Feedback): (typed: string) => Feedback | undefined {
+  return judgeNumber((value) => judge(value > 2 ? value / 100 : value));
 }
 
-export function OneOf({ task, options }: { task: Task<string>; options: Options }): ReactNode {
+/** The answers to a multiple-choice question, by id, each with the feedback for choosing it. */
+export type Options = Record<string, { text: string; feedback: Feedback }>;
+
+export function judgeOption(options: Options): (chosen: string) => Feedback {
+  return (chosen) => options[chosen]?.feedback ?? incomplete("Choose an answer first. A guess will do.");
+}
+
+export function RadioOptions({ task, options }: { task: Task<string>; options: Options }): ReactNode {
   const name = useId();
   return (
     <fieldset className="options" aria-label="Answers">
@@ -54,7 +55,7 @@ export function OneOf({ task, options }: { task: Task<string>; options: Options 
   );
 }
 
-export function SomeOf({
+export function CheckboxOptions({
   task,
   label,
   options,
@@ -77,8 +78,8 @@ export function SomeOf({
   );
 }
 
-/** A gap in a formula, and the pieces that might fill it. */
-export function Slot({
+/** A gap in a formula, shown as a menu of the pieces that may fill it. */
+export function FormulaSlot({
   task,
   name,
   label = name,
@@ -101,15 +102,15 @@ export function Slot({
   );
 }
 
-/** Judges a formula once every gap that `solution` fills has been filled. */
+/** Passes a formula to `judge` only when all of its slots are filled. */
 export function judgePieces(
   solution: Pieces,
-  judge: (pieces: Pieces) => Verdict,
-): (pieces: Pieces) => Verdict {
-  return (pieces) => (hasNoGap(pieces, solution) ? judge(pieces) : unfinished("Fill every gap first."));
+  judge: (pieces: Pieces) => Feedback,
+): (pieces: Pieces) => Feedback {
+  return (pieces) => (isComplete(pieces, solution) ? judge(pieces) : incomplete("Fill every gap first."));
 }
 
-interface DialProps {
+interface LabelledSliderProps {
   label: string;
   /** The value in words. */
   text: string;
@@ -119,14 +120,21 @@ interface DialProps {
   onChange(value: number): void;
 }
 
-export function Dial({ label, text, value, min = 0, max, onChange }: DialProps): ReactNode {
+export function LabelledSlider({
+  label,
+  text,
+  value,
+  min = 0,
+  max,
+  onChange,
+}: LabelledSliderProps): ReactNode {
   return (
-    <div className="dial">
+    <div className="labelled-slider">
       <b>{text}</b>
       <Slider
         max={max - min}
         thumbs={[{ value: value - min, label, text }]}
-        onChange={([moved]) => onChange(moved! + min)}
+        onChange={([position]) => onChange(position! + min)}
       />
     </div>
   );

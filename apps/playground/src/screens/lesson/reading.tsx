@@ -7,49 +7,57 @@ import { CHAPTERS } from "./chapters/index.ts";
 import { StepView } from "./step-view.tsx";
 import type { Chapter } from "./task.ts";
 
-/** The index of the first step still to do, or -1. */
-function nextIn({ steps }: Chapter, progress: Steps): number {
-  return steps.findIndex(({ id, isTold, isExtra }) => !isTold && !isExtra && !progress[id]?.status);
+function isFinished({ steps }: Chapter, progress: Steps): boolean {
+  return steps.every(({ id, isSummary, isOptional }) => isSummary || isOptional || progress[id]?.status);
 }
 
-/** One chapter, as far as its first open question. `fragment` is "chapter" or "chapter/step". */
+/**
+ * The lesson as a page to read: one chapter, up to its first unanswered question. `fragment` is the part of the
+ * address after "#", either "chapter" or "chapter/step".
+ */
 export function Reading({ fragment, examples }: { fragment: string; examples: Examples }): ReactNode {
   const [progress, onProgress] = useProgress(true);
   const [chapterId, stepId] = fragment.split("/");
-  const number = Math.max(
+  const chapterIndex = Math.max(
     0,
     CHAPTERS.findIndex(({ id }) => id === (chapterId || lastChapter())),
   );
-  const chapter = CHAPTERS[number]!;
-  const [previous, next] = [CHAPTERS[number - 1], CHAPTERS[number + 1]];
-  const open = nextIn(chapter, progress);
-  const steps = chapter.steps.filter(({ id, isExtra }) => !isExtra || id === stepId || progress[id]);
-  const extras = chapter.steps.filter((step) => !steps.includes(step));
-  const isOpen = (index: number): boolean => {
-    const before = steps[index - 1];
-    return Boolean(before && (before.isExtra ? isOpen(index - 1) : progress[before.id]?.status));
+  const chapter = CHAPTERS[chapterIndex]!;
+  const [previous, next] = [CHAPTERS[chapterIndex - 1], CHAPTERS[chapterIndex + 1]];
+  const isChapterDone = isFinished(chapter, progress);
+  const steps = chapter.steps.filter(({ id, isOptional }) => !isOptional || id === stepId || progress[id]);
+  const hiddenOptionalSteps = chapter.steps.filter((step) => !steps.includes(step));
+  /** A step is unlocked when the last required step before it is done. */
+  const isUnlocked = (index: number): boolean => {
+    const stepBefore = steps[index - 1];
+    return Boolean(
+      stepBefore && (stepBefore.isOptional ? isUnlocked(index - 1) : progress[stepBefore.id]?.status),
+    );
   };
-  const reached = steps.findLastIndex(({ id }, index) => id === stepId || progress[id] || isOpen(index));
-  const shown = steps.slice(0, Math.max(0, reached) + 1);
-  const waiting = steps.length - shown.length;
+  const lastShownIndex = steps.findLastIndex(
+    ({ id }, index) => id === stepId || progress[id] || isUnlocked(index),
+  );
+  const shown = steps.slice(0, Math.max(0, lastShownIndex) + 1);
+  const lockedCount = steps.length - shown.length;
 
-  const arrivedAt = useRef<string>(undefined);
+  const lastAnchor = useRef<string>(undefined);
   useEffect(() => {
-    // The reader may have moved on since this was drawn.
+    // The address may have changed again since this render.
     if (location.hash.slice(1) !== fragment) return;
-    // Back must find this chapter again, whichever was read last.
+    // Put the chapter in the address, so that the Back button returns to this chapter and not to the one read
+    // last.
     if (chapterId !== chapter.id) replaceAddress(`#${chapter.id}`);
     rememberChapter(chapter.id);
     document.title = `${chapter.title} · Tote`;
-    const place = stepId ? `${chapter.id}/${stepId}` : chapter.id;
-    const heading = document.querySelector<HTMLElement>(`[data-place="${CSS.escape(place)}"]`);
-    if (arrivedAt.current && arrivedAt.current !== place) {
+    const anchor = stepId ? `${chapter.id}/${stepId}` : chapter.id;
+    const heading = document.querySelector<HTMLElement>(`[data-anchor="${CSS.escape(anchor)}"]`);
+    if (lastAnchor.current && lastAnchor.current !== anchor) {
       heading?.focus({ preventScroll: true });
       scrollTo(0, 0);
     }
-    arrivedAt.current = place;
+    lastAnchor.current = anchor;
     if (!stepId) return;
-    // The figures above it take their heights a moment later.
+    // Wait until the figures above the step have been measured and have their final heights.
     const timer = setTimeout(() => heading?.scrollIntoView(), 100);
     return () => clearTimeout(timer);
   }, [fragment, chapter, chapterId, stepId]);
@@ -59,7 +67,7 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
       <nav aria-label="Chapters">
         <ol className="step-links chapters">
           {CHAPTERS.map((other, index) => {
-            const isDone = nextIn(other, progress) < 0;
+            const isDone = isFinished(other, progress);
             return (
               <li key={other.id}>
                 <a
@@ -76,27 +84,27 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
         </ol>
       </nav>
       <div className="opening">
-        <h1 tabIndex={-1} data-place={chapter.id}>{`${number + 1}. ${chapter.title}`}</h1>
-        <p>{chapter.opening}</p>
+        <h1 tabIndex={-1} data-anchor={chapter.id}>{`${chapterIndex + 1}. ${chapter.title}`}</h1>
+        <p>{chapter.introduction}</p>
       </div>
       {shown.map((step) => (
         <section key={step.id} className="lesson-step" aria-label={step.title}>
-          <h2 tabIndex={-1} data-place={`${chapter.id}/${step.id}`}>
+          <h2 tabIndex={-1} data-anchor={`${chapter.id}/${step.id}`}>
             <a href={`#${chapter.id}/${step.id}`}>{step.title}</a>
           </h2>
           <StepView
             {...{ step, examples, onProgress }}
             record={progress[step.id]}
-            earlier={progress[step.buildsOn ?? ""]?.tried}
+            earlierAnswer={progress[step.usesAnswerOf ?? ""]?.tried}
           />
         </section>
       ))}
       <div className="closing-row">
-        {waiting > 0 && (
-          <p className="quiet">{`${counted(waiting, "more step")} in this chapter, once this one is answered or shown.`}</p>
+        {lockedCount > 0 && (
+          <p className="quiet">{`${counted(lockedCount, "more step")} in this chapter, once this one is answered or shown.`}</p>
         )}
-        {open < 0 &&
-          extras.map(({ id, title }) => (
+        {isChapterDone &&
+          hiddenOptionalSteps.map(({ id, title }) => (
             <p key={id}>
               For more practice: <a href={`#${chapter.id}/${id}`}>{title}</a>
             </p>
@@ -105,7 +113,7 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
           {previous ? <a href={`#${previous.id}`}>{`← ${previous.title}`}</a> : <span />}
           {next && (
             <a
-              className={open < 0 ? "button primary" : undefined}
+              className={isChapterDone ? "button primary" : undefined}
               href={`#${next.id}`}
             >{`Next: ${next.title} →`}</a>
           )}

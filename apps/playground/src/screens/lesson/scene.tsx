@@ -1,109 +1,120 @@
 import { type ReactNode, use, useEffect, useEffectEvent, useLayoutEffect, useRef } from "react";
 import { useKeys } from "../../ui/use-keys.ts";
-import { StageContext, type Task, type Verdict } from "./task.ts";
+import { type Feedback, StepContext, type Task } from "./task.ts";
 
-export interface SceneWords {
-  /** What a reader needs first. */
-  lead: ReactNode;
-  /** What a slide says instead, if its question needs more than the figure. */
-  brief?: string;
+/** The text of a step. */
+export interface SceneText {
+  /** The introduction on the reading page. */
+  intro: ReactNode;
+  /** A shorter introduction for a slide. Omit it if the figure and the question are enough. */
+  slideIntro?: string;
   question: ReactNode;
   hints: readonly string[];
-  /** The idea in a sentence, told only once the step is done. */
-  point: ReactNode;
-  /** A formula that goes with it, on slides too. */
+  /** The step's idea in one sentence. It is shown only once the step is done. */
+  mainPoint: ReactNode;
+  /** Shown under the main point, on slides too. */
   formula?: string;
-  /** More for a reader, after the point. */
+  /** More text after the main point. Slides leave it out. */
   children?: ReactNode;
 }
 
-interface SceneProps<Answer> extends SceneWords {
+interface SceneProps<Answer> extends SceneText {
   task: Task<Answer>;
   figure: ReactNode;
   controls?: ReactNode;
-  /** The code that goes with the figure. A slide has room for it only once the step is done. */
+  /** The code that goes with the figure. A slide shows it only once the step is done. */
   listing?: ReactNode;
-  /** The name of the button that checks; null where a click in the figure does. */
-  action?: string | null;
-  /** What is checked, if that is more than the answer as it stands. */
-  prepare?(answer: Answer): Answer;
-  judge(tried: Answer): Verdict | undefined;
+  /** The text of the submit button. Use null for no button, where a click in the figure submits the answer. */
+  submitLabel?: string | null;
+  /** Changes the answer just before it is submitted. */
+  answerToSubmit?(answer: Answer): Answer;
+  /** Returns undefined if there is no feedback yet, for example while the worker is computing it. */
+  judge(submitted: Answer): Feedback | undefined;
   solution: Answer;
 }
 
-/** One step: it asks, replies to each try, offers hints and a way past, and only then tells. */
+/**
+ * Lays out one step, for reading or as a slide. It asks the question, replies to each submitted answer, and
+ * offers hints and the solution. It shows the main point only once the step is done.
+ */
 export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   const {
     task,
-    lead,
+    intro,
     figure,
     question,
     controls,
-    action = "Check",
-    prepare,
+    submitLabel = "Check",
+    answerToSubmit,
     hints,
     solution,
-    point,
+    mainPoint,
     formula,
     listing,
   } = props;
-  const { record, save, turn, form, changed } = use(StageContext);
+  const { record, save, moveSlides, numbersForm, customNumbers } = use(StepContext);
   const { isDone } = task;
-  const judged = task.tried === undefined ? undefined : props.judge(task.tried);
-  // A counterexample stays while the answer is mended; praise does not outlive its answer.
-  const verdict = judged?.isRight && task.checked === undefined ? undefined : judged;
-  const isNewlySolved = verdict?.isRight && !isDone;
+  const isSlide = moveSlides !== undefined;
+  const lastFeedback = task.submitted === undefined ? undefined : props.judge(task.submitted);
+  // When the learner edits a wrong answer, its feedback stays to help them. The feedback for a right answer is
+  // removed.
+  const feedback = lastFeedback?.isRight && !task.isSubmitted ? undefined : lastFeedback;
+  const isNewlySolved = feedback?.isRight && !isDone;
   useEffect(() => {
     if (isNewlySolved) save({ ...record, status: "solved" });
   });
-  // On a phone, the reply and the figure that goes with it may both be off the screen. The figure matters more.
+  // After a new submission, scroll to the reply and the figure, which may be off a phone's screen. The figure is
+  // scrolled to last, so that it is the one in view if both do not fit.
   const scene = useRef<HTMLDivElement>(null);
-  const tried = changed ? undefined : JSON.stringify(task.tried);
-  const lastTried = useRef(tried);
+  const submittedJson = customNumbers ? undefined : JSON.stringify(task.submitted);
+  const lastSubmittedJson = useRef(submittedJson);
   useEffect(() => {
-    if (changed || lastTried.current === tried) return;
-    lastTried.current = tried;
-    for (const part of [".verdict", ".exhibit"])
+    if (customNumbers || lastSubmittedJson.current === submittedJson) return;
+    lastSubmittedJson.current = submittedJson;
+    for (const part of [".scene-feedback", ".scene-figure"])
       scene.current?.querySelector(part)?.scrollIntoView({ block: "nearest" });
-  }, [tried, changed]);
+  }, [submittedJson, customNumbers]);
   const showForNewNumbers = useEffectEvent(() =>
-    changed?.show({ status: "shown", answer: solution, tried: solution }),
+    customNumbers?.showSolution({ status: "shown", answer: solution, tried: solution }),
   );
-  const changedInput = changed?.input;
+  const customInput = customNumbers?.input;
   useLayoutEffect(() => {
-    if (changedInput) showForNewNumbers();
-  }, [changedInput]);
-  const show = (): void => save({ ...record, status: "shown", answer: solution, tried: solution });
+    if (customInput) showForNewNumbers();
+  }, [customInput]);
+  const showSolution = (): void => save({ ...record, status: "shown", answer: solution, tried: solution });
   useKeys(
-    turn
-      ? { PageDown: () => (isDone ? turn(1) : show()), PageUp: () => (isDone ? save(undefined) : turn(-1)) }
+    moveSlides
+      ? {
+          PageDown: () => (isDone ? moveSlides(1) : showSolution()),
+          PageUp: () => (isDone ? save(undefined) : moveSlides(-1)),
+        }
       : {},
   );
 
   const hintCount = Math.min(hints.length, record.hints ?? 0);
-  const praise = record.status === "shown" ? "" : "Right.";
-  const heading = changed ? "With your numbers:" : verdict?.isRight ? praise : "Not yet.";
+  const rightHeading = record.status === "shown" ? "" : "Right.";
+  const heading = customNumbers ? "With your numbers:" : feedback?.isRight ? rightHeading : "Not yet.";
   // A slide has no room for both the controls and the finished formula.
-  const isAsking = !changed && !(turn && isDone && (formula || listing));
-  const hasListing = listing && (!turn || isDone);
+  const hasControls = !customNumbers && !(isSlide && isDone && (formula || listing));
+  const hasListing = listing && (!isSlide || isDone);
   return (
     <div ref={scene} className={hasListing ? "scene with-listing" : "scene"}>
-      <div className="lead">{turn ? props.brief : lead}</div>
-      <div className="exhibit">{figure}</div>
+      <div className="scene-intro">{isSlide ? props.slideIntro : intro}</div>
+      <div className="scene-figure">{figure}</div>
       <form
-        className="asking"
+        className="scene-form"
         onSubmit={(event) => {
           event.preventDefault();
-          task.check(prepare ? prepare(task.answer) : task.answer);
+          task.submit(answerToSubmit ? answerToSubmit(task.answer) : task.answer);
         }}
       >
-        {!changed && <p className="question">{question}</p>}
-        {isAsking && controls}
-        {isAsking && (
+        {!customNumbers && <p className="question">{question}</p>}
+        {hasControls && controls}
+        {hasControls && (
           <div className="row">
-            {action && (
+            {submitLabel && (
               <button type="submit" className="primary">
-                {action}
+                {submitLabel}
               </button>
             )}
             <button
@@ -113,57 +124,55 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
             >
               {hintCount > 0 && hints.length > 1 ? "Next hint" : "Hint"}
             </button>
-            <button type="button" onClick={show}>
+            <button type="button" onClick={showSolution}>
               Show me
             </button>
           </div>
         )}
-        <div role="status" aria-label="Reply" className="verdict">
-          {verdict && (
+        <div role="status" aria-label="Reply" className="scene-feedback">
+          {feedback && (
             <p
-              className={`reply ${verdict.isPlain || task.checked === undefined ? "" : verdict.isRight ? "right" : "wrong"}`}
+              className={`reply ${feedback.isNeutral || !task.isSubmitted ? "" : feedback.isRight ? "right" : "wrong"}`}
             >
               <b>
-                {task.checked === undefined && !verdict.isPlain
-                  ? "Your last try:"
-                  : (verdict.heading ?? heading)}
+                {!task.isSubmitted && !feedback.isNeutral ? "Your last try:" : (feedback.heading ?? heading)}
               </b>{" "}
-              {verdict.says}
+              {feedback.message}
             </p>
           )}
         </div>
         <div aria-live="polite" className="hints">
-          {!verdict?.isRight &&
-            hints.slice(turn ? Math.max(0, hintCount - 1) : 0, hintCount).map((hint) => (
+          {!feedback?.isRight &&
+            hints.slice(isSlide ? Math.max(0, hintCount - 1) : 0, hintCount).map((hint) => (
               <p key={hint} className="hint">
                 {hint}
               </p>
             ))}
         </div>
       </form>
-      <div className="telling" aria-live="polite">
+      <div className="scene-conclusion" aria-live="polite">
         {isDone && (
           <>
-            <p className="point">{point}</p>
+            <p className="point">{mainPoint}</p>
             {formula && <pre>{formula}</pre>}
-            {!turn && props.children}
+            {!isSlide && props.children}
           </>
         )}
       </div>
       {hasListing && listing}
-      {isDone && form}
+      {isDone && numbersForm}
     </div>
   );
 }
 
-/** A step that only tells. */
-export function ToldScene({ figure, children }: { figure: ReactNode; children: ReactNode }): ReactNode {
-  const { turn } = use(StageContext);
-  useKeys(turn ? { PageDown: () => turn(1), PageUp: () => turn(-1) } : {});
+/** Lays out a step that has no question. */
+export function SummaryScene({ figure, children }: { figure: ReactNode; children: ReactNode }): ReactNode {
+  const { moveSlides } = use(StepContext);
+  useKeys(moveSlides ? { PageDown: () => moveSlides(1), PageUp: () => moveSlides(-1) } : {});
   return (
     <div className="scene">
-      <div className="lead">{children}</div>
-      <div className="exhibit">{figure}</div>
+      <div className="scene-intro">{children}</div>
+      <div className="scene-figure">{figure}</div>
     </div>
   );
 }

@@ -10,20 +10,23 @@ import { StepView } from "./step-view.tsx";
 import "./slides.css";
 
 const ALL_SLIDES = CHAPTERS.flatMap((chapter) =>
-  chapter.steps.map((step) => ({ chapter, step, place: `${chapter.id}/${step.id}` })),
+  chapter.steps.map((step) => ({ chapter, step, anchor: `${chapter.id}/${step.id}` })),
 );
 
-/** A step to a screen. Every question starts unanswered, and the teacher's own progress is left alone. */
+/**
+ * The lesson as slides, with one step on each. Every question starts unanswered, and the teacher's own stored
+ * progress is not changed.
+ */
 export function Slides({ fragment, examples }: { fragment: string; examples: Examples }): ReactNode {
   const [progress, onProgress] = useProgress(false);
-  const slides = ALL_SLIDES.filter(({ step, place }) => !step.isExtra || fragment === place);
+  const slides = ALL_SLIDES.filter(({ step, anchor }) => !step.isOptional || fragment === anchor);
   const index = Math.max(
     0,
-    slides.findIndex(({ chapter, place }) => fragment === place || fragment === chapter.id),
+    slides.findIndex(({ chapter, anchor }) => fragment === anchor || fragment === chapter.id),
   );
   const { chapter, step } = slides[index]!;
-  const turn = (by: number): void =>
-    replaceAddress(`#${slides[clamp(index + by, 0, slides.length - 1)]!.place}`);
+  const moveSlides = (by: number): void =>
+    replaceAddress(`#${slides[clamp(index + by, 0, slides.length - 1)]!.anchor}`);
   const bar = (
     <>
       <h1 aria-live="polite">{step.title}</h1>
@@ -33,11 +36,11 @@ export function Slides({ fragment, examples }: { fragment: string; examples: Exa
         options={Object.fromEntries(CHAPTERS.map(({ id, title }, number) => [id, `${number + 1}. ${title}`]))}
         onChange={(id) => replaceAddress(`#${id}`)}
       />
-      <button type="button" aria-label="Previous slide" title="PageUp" onClick={() => turn(-1)}>
+      <button type="button" aria-label="Previous slide" title="PageUp" onClick={() => moveSlides(-1)}>
         ←
       </button>
       <span>{`${index + 1} of ${slides.length}`}</span>
-      <button type="button" aria-label="Next slide" title="PageDown" onClick={() => turn(1)}>
+      <button type="button" aria-label="Next slide" title="PageDown" onClick={() => moveSlides(1)}>
         →
       </button>
     </>
@@ -46,9 +49,9 @@ export function Slides({ fragment, examples }: { fragment: string; examples: Exa
     <Slide bar={bar}>
       <StepView
         key={step.id}
-        {...{ step, examples, onProgress, turn }}
+        {...{ step, examples, onProgress, moveSlides }}
         record={progress[step.id]}
-        earlier={progress[step.buildsOn ?? ""]?.tried}
+        earlierAnswer={progress[step.usesAnswerOf ?? ""]?.tried}
       />
     </Slide>
   );

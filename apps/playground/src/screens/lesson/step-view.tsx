@@ -4,60 +4,70 @@ import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import type { Examples } from "../../worker/lesson-calls.ts";
 import { useCall } from "../../worker/use-call.ts";
 import { inputOf, type Numbers, NumbersForm } from "./parts/numbers-form.tsx";
-import { type Stage, StageContext, type Step } from "./task.ts";
+import { type Step, StepContext, type StepEnvironment } from "./task.ts";
 
-interface StepViewProps extends Pick<Stage, "turn"> {
+interface StepViewProps extends Pick<StepEnvironment, "moveSlides"> {
   step: Step;
   examples: Examples;
   record: StepRecord | undefined;
-  earlier: unknown;
+  earlierAnswer: unknown;
   onProgress(changed: Steps): void;
 }
 
-/** Work in one step does not redraw the others. Numbers that the learner changes are not stored, and leave their answer alone. */
+/**
+ * Shows one step and provides its context. It is memoised, so that working on one step does not redraw the
+ * others. If the learner changes the example's numbers, the new numbers are not stored and the stored answer
+ * stays as it is.
+ */
 export const StepView = memo(function StepView({
-  step: { id, View, example, hasCosts = false },
+  step: { id, View, editableExample, canEditCosts = false },
   examples,
   record = {},
-  earlier,
+  earlierAnswer,
   onProgress,
-  turn,
+  moveSlides,
 }: StepViewProps): ReactNode {
-  const [isOpen, setIsOpen] = useState(false);
+  const [isFormOpen, setIsFormOpen] = useState(false);
   const [numbers, setNumbers] = useState<Numbers>();
-  const [solved, setSolved] = useState<StepRecord>();
+  const [customRecord, setCustomRecord] = useState<StepRecord>();
   const { result } = useCall("wholeTables", numbers && { input: inputOf(numbers) });
-  const tables = record.status && numbers && result;
-  const usual = example && examples[example].problem;
-  const form = usual && !turn && (
+  const customTables = record.status && numbers && result;
+  const defaultProblem = editableExample && examples[editableExample].problem;
+  const numbersForm = defaultProblem && !moveSlides && (
     <details
       className="numbers"
-      open={isOpen}
+      open={isFormOpen}
       onToggle={({ currentTarget }) => {
-        setIsOpen(currentTarget.open);
+        setIsFormOpen(currentTarget.open);
         if (!currentTarget.open) setNumbers(undefined);
       }}
     >
       <summary>
-        {isOpen ? "Back to the lesson's numbers" : `Change the odds${hasCosts ? " and the costs" : ""}`}
+        {isFormOpen
+          ? "Back to the lesson's numbers"
+          : `Change the odds${canEditCosts ? " and the costs" : ""}`}
       </summary>
-      {isOpen && (
+      {isFormOpen && (
         <NumbersForm
-          numbers={numbers ?? { ...usual, prize: Number(usual.prize) }}
-          hasCosts={hasCosts}
+          numbers={numbers ?? { ...defaultProblem, prize: Number(defaultProblem.prize) }}
+          canEditCosts={canEditCosts}
           onChange={setNumbers}
         />
       )}
     </details>
   );
-  const stage: Stage = tables
-    ? { record: solved ?? record, save() {}, changed: { input: tables.input, show: setSolved } }
-    : { record, save: (saved) => onProgress({ [id]: saved }), turn };
+  const environment: StepEnvironment = customTables
+    ? {
+        record: customRecord ?? record,
+        save() {},
+        customNumbers: { input: customTables.input, showSolution: setCustomRecord },
+      }
+    : { record, save: (saved) => onProgress({ [id]: saved }), moveSlides };
   return (
-    <StageContext value={{ ...stage, form, earlier }}>
-      <ErrorBoundary onRetry={() => (tables ? setNumbers(undefined) : onProgress({ [id]: undefined }))}>
-        <View {...examples} {...(tables && example && { [example]: tables })} />
+    <StepContext value={{ ...environment, numbersForm, earlierAnswer }}>
+      <ErrorBoundary onRetry={() => (customTables ? setNumbers(undefined) : onProgress({ [id]: undefined }))}>
+        <View {...examples} {...(customTables && editableExample && { [editableExample]: customTables })} />
       </ErrorBoundary>
-    </StageContext>
+    </StepContext>
   );
 });

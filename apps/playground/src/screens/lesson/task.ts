@@ -1,84 +1,105 @@
+/*
+ * The lesson has chapters, and a chapter has steps. A step asks one question. Its "task" is the state of the
+ * learner's answer, and its "feedback" is the reply to an answer that they submitted.
+ */
 import { createContext, type ReactNode, use } from "react";
 import type { StepRecord } from "../../state/progress.ts";
 import type { Examples } from "../../worker/lesson-calls.ts";
 
 export interface Step {
-  /** In links and stored progress, so it never changes. */
+  /** Links and stored progress contain it, so it must never change. */
   id: string;
   title: string;
-  /** It asks nothing, so there is nothing to finish. */
-  isTold?: boolean;
-  /** It is not part of the course. It is shown to those who follow its link, or have worked on it. */
-  isExtra?: boolean;
-  /** The input whose odds may be changed once the step is done. All that it says when done must then still hold. */
-  example?: "pair" | "pool";
-  hasCosts?: boolean;
-  /** The step whose answer it uses. */
-  buildsOn?: string;
+  /** A summary has no question, so the learner does not need to complete it. */
+  isSummary?: boolean;
+  /** An optional step is shown only to a learner who follows its link or has already worked on it. */
+  isOptional?: boolean;
+  /**
+   * The example whose probabilities the learner may change once the step is done. Everything that the finished
+   * step says must then be true for any probabilities.
+   */
+  editableExample?: "pair" | "pool";
+  /** Whether the learner may change that example's ticket costs too. */
+  canEditCosts?: boolean;
+  /** The id of an earlier step whose answer this step uses. */
+  usesAnswerOf?: string;
   View(examples: Examples): ReactNode;
 }
 
 export interface Chapter {
   id: string;
   title: string;
-  opening: string;
+  introduction: string;
   steps: readonly Step[];
 }
 
-/** What a step is told of where it is shown. */
-export interface Stage {
+/** What a step gets from the page around it. */
+export interface StepEnvironment {
   record: StepRecord;
   save(record: StepRecord | undefined): void;
-  /** Present when the step is a slide: goes so many slides on. */
-  turn?(slides: number): void;
-  /** The last answer to the step that this one builds on. */
-  earlier?: unknown;
-  /** Lets the learner change the step's numbers. */
-  form?: ReactNode;
-  /** Present while they are changed. The step then takes no answers, and shows its own. */
-  changed?: { input: string; show(record: StepRecord): void };
+  /** Defined only when the step is shown as a slide. Moves forward by this many slides, or back if negative. */
+  moveSlides?(slides: number): void;
+  /** The last answer submitted to the step that `usesAnswerOf` names. */
+  earlierAnswer?: unknown;
+  /** The form in which the learner changes the example's numbers. */
+  numbersForm?: ReactNode;
+  /**
+   * Defined while the learner has changed the example's numbers. The step then accepts no answers. It calls
+   * `showSolution` with its solution for the new input.
+   */
+  customNumbers?: { input: string; showSolution(record: StepRecord): void };
 }
 
-export const StageContext = createContext<Stage>({ record: {}, save() {} });
+export const StepContext = createContext<StepEnvironment>({ record: {}, save() {} });
 
 export interface Task<Answer> {
+  /** The answer as it is in the controls. */
   answer: Answer;
-  /** The last answer that was checked. */
-  tried: Answer | undefined;
-  /** The same, but only until the answer is changed. */
-  checked: Answer | undefined;
+  /** The last answer that was submitted. */
+  submitted: Answer | undefined;
+  /** Whether `answer` has been submitted, and has not been edited since. */
+  isSubmitted: boolean;
+  /** Whether the learner has solved the step or asked to see its solution. */
   isDone: boolean;
   set(answer: Answer): void;
-  check(answer: Answer): void;
+  submit(answer: Answer): void;
 }
 
-/** The reply to one try. */
-export interface Verdict {
+/** The reply to one submitted answer. */
+export interface Feedback {
   isRight: boolean;
   /** In place of "Right." or "Not yet." */
   heading?: string;
-  /** It is news, and neither praise nor a correction. */
-  isPlain?: boolean;
-  says: ReactNode;
+  /** A neutral reply only gives information, and is not coloured as right or wrong. */
+  isNeutral?: boolean;
+  message: ReactNode;
 }
 
-export const right = (says: ReactNode): Verdict => ({ isRight: true, says });
-export const wrong = (says: ReactNode): Verdict => ({ isRight: false, says });
+export const right = (message: ReactNode): Feedback => ({ isRight: true, message });
+export const wrong = (message: ReactNode): Feedback => ({ isRight: false, message });
+/** For an answer that is neither right nor wrong, because a part of it is missing. */
+export const incomplete = (message: ReactNode): Feedback => ({
+  isRight: false,
+  isNeutral: true,
+  heading: "",
+  message,
+});
 
-export function useTask<Answer>(start: Answer): Task<Answer> {
-  const { record, save } = use(StageContext);
+/** The current step's task. A stored answer is ignored if it does not have the type of `initial`. */
+export function useTask<Answer>(initial: Answer): Task<Answer> {
+  const { record, save } = use(StepContext);
   const asAnswer = (stored: unknown): Answer | undefined =>
-    stored !== null && typeof stored === typeof start && Array.isArray(stored) === Array.isArray(start)
+    stored !== null && typeof stored === typeof initial && Array.isArray(stored) === Array.isArray(initial)
       ? (stored as Answer)
       : undefined;
-  const answer = asAnswer(record.answer) ?? start;
-  const tried = asAnswer(record.tried);
+  const answer = asAnswer(record.answer) ?? initial;
+  const submitted = asAnswer(record.tried);
   return {
     answer,
-    tried,
-    checked: JSON.stringify(tried) === JSON.stringify(answer) ? tried : undefined,
+    submitted,
+    isSubmitted: JSON.stringify(submitted) === JSON.stringify(answer),
     isDone: record.status !== undefined,
     set: (next) => save({ ...record, answer: next }),
-    check: (next) => save({ ...record, answer: next, tried: next }),
+    submit: (next) => save({ ...record, answer: next, tried: next }),
   };
 }

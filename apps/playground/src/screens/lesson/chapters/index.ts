@@ -30,52 +30,53 @@ import { recap } from "./together/recap.tsx";
 import { traceBasket } from "./together/trace-basket.tsx";
 import { traceTicket } from "./together/trace-ticket.tsx";
 
-/** Ids are in links, so they never change. */
+/** Links contain the ids, so they must never change. */
 export const CHAPTERS: readonly Chapter[] = [
   {
     id: "play",
     title: "Play",
-    opening:
+    introduction:
       "This lesson teaches dynamic programming through one puzzle. You need only know what recursion is. Every step asks before it tells, and wrong guesses are the useful ones. First, the game.",
     steps: [firstTicket, multiply, widerMarks, twoTickets, split],
   },
   {
     id: "try-a-rule",
     title: "Try a rule",
-    opening:
+    introduction:
       "The first half of the problem: given so many doubles and triples, which matches should get them?",
     steps: [byHand, byRule],
   },
   {
     id: "try-everything",
     title: "Try everything",
-    opening: "If no rule can be trusted, recursion can still try every ticket.",
+    introduction: "If no rule can be trusted, recursion can still try every ticket.",
     steps: [allTickets, oneCall, hopeless],
   },
   {
     id: "find-the-state",
     title: "Find the state",
-    opening:
+    introduction:
       "The tree is huge, but it keeps repeating itself. This chapter holds the one idea that the rest depends on.",
     steps: [twins, label, countStates],
   },
   {
     id: "build-the-recurrence",
     title: "Build the recurrence",
-    opening: "You have a table with the right shape. Now write the rule that fills it, with no tree at all.",
+    introduction:
+      "You have a table with the right shape. Now write the rule that fills it, with no tree at all.",
     steps: [pieces, edges, order],
   },
   {
     id: "spend-the-budget",
     title: "Spend the budget",
-    opening:
-      "The second half of the problem: how many of each type to buy. You know the moves, so this time there is less help.",
+    introduction:
+      "The second half of the problem: how many of each type to buy. You know the method, so this time there is less help.",
     steps: [greedy, basketChoices, basketLabel, basketPieces, sameRow, oneRow],
   },
   {
     id: "put-it-together",
     title: "Put it together",
-    opening:
+    introduction:
       "Two tables make one program. What is left is to join them, read the plan out of them, and survive the full size.",
     steps: [link, traceBasket, traceTicket, cost, precision, newRule, recap],
   },

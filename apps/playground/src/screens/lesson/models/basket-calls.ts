@@ -1,25 +1,35 @@
+/*
+ * The recursion that tries every way to spend the budget. A "basket" is the tickets bought: a count for each
+ * ticket type.
+ */
 import { type Offer, totalOf } from "../../../figures/budget/coin-bar.tsx";
 import { counted } from "../../../words/numbers.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
-import { describe, offersOf, typesName } from "./baskets.ts";
+import { describeBasket, offersOf, typeRangeName } from "./baskets.ts";
 import type { Move } from "./calls.ts";
 import type { Recursion } from "./choices.ts";
 import type { Facts } from "./labels.ts";
 
-export interface Kiosk {
+export interface BuyingInput {
   offers: readonly Offer[];
   budget: number;
 }
 
-export interface HalfBasket {
-  /** The first so many types are still on offer. */
+/** The state of one call. */
+export interface PartialBasket {
+  /** How many types are still on offer. They are the first ones in the list. */
   types: number;
+  /** The coins that are left. */
   coins: number;
+  /** The tickets bought so far, by type. */
   counts: readonly number[];
 }
 
-/** Its best plan has two of T2: more than one, and fewer than fit. */
-const SECOND_KIOSK: Kiosk = {
+/**
+ * The best plan here buys two of T2. That is more than one, and fewer than the budget allows, so it refutes both
+ * "buy one" and "buy as many as fit".
+ */
+const SECOND_INPUT: BuyingInput = {
   offers: [
     { cost: 3, chance: 0.3 },
     { cost: 2, chance: 0.19 },
@@ -27,12 +37,15 @@ const SECOND_KIOSK: Kiosk = {
   budget: 7,
 };
 
-/** A choice that buys from the last type on offer. `countFor` is told how many tickets of it fit. */
-function buying(
+/**
+ * A choice that buys tickets of the last type on offer. `countFor` gets the number that the coins could pay for,
+ * and returns the number to buy. With `keepsType`, the type stays on offer afterwards.
+ */
+function buyMoves(
   name: string,
-  countFor: (fit: number) => number,
+  countFor: (affordable: number) => number,
   keepsType = false,
-): (basket: HalfBasket, kiosk: Kiosk) => Move<HalfBasket>[] {
+): (basket: PartialBasket, input: BuyingInput) => Move<PartialBasket>[] {
   return ({ types, coins, counts }, { offers }) => {
     const { cost, chance } = offers[types - 1]!;
     if (cost > coins) return [];
@@ -46,26 +59,26 @@ function buying(
   };
 }
 
-export function buyingRecursion(tables: WholeTables): Recursion<Kiosk, HalfBasket> {
+export function buyingRecursion(tables: WholeTables): Recursion<BuyingInput, PartialBasket> {
   return {
     goal: "largest",
     choices: {
-      once: { name: "buy one, and go on to the next type", moves: buying("one", () => 1) },
-      all: { name: "buy as many as fit, and go on", moves: buying("all", (fit) => fit) },
+      once: { name: "buy one, and go on to the next type", moves: buyMoves("one", () => 1) },
+      all: { name: "buy as many as fit, and go on", moves: buyMoves("all", (affordable) => affordable) },
       skip: {
         name: "skip: buy none, and go on",
         moves: (basket) => [{ name: "skip", to: { ...basket, types: basket.types - 1 } }],
       },
-      buy: { name: "buy one, and stay with this type", moves: buying("buy", () => 1, true) },
+      buy: { name: "buy one, and stay with this type", moves: buyMoves("buy", () => 1, true) },
     },
     solution: ["skip", "buy"],
-    inputs: [{ offers: offersOf(tables), budget: tables.problem.budget }, SECOND_KIOSK],
+    inputs: [{ offers: offersOf(tables), budget: tables.problem.budget }, SECOND_INPUT],
     start: ({ offers, budget }) => ({ types: offers.length, coins: budget, counts: offers.map(() => 0) }),
     isEnd: ({ types }) => types === 0,
   };
 }
 
-export function basketFacts(offers: readonly Offer[]): Facts<HalfBasket> {
+export function basketFacts(offers: readonly Offer[]): Facts<PartialBasket> {
   return {
     counts: { name: "what is in the basket", of: ({ state }) => state.counts },
     coins: { name: "how many coins are left", of: ({ state }) => state.coins },
@@ -78,6 +91,6 @@ export function basketFacts(offers: readonly Offer[]): Facts<HalfBasket> {
   };
 }
 
-export function basketState({ counts, types, coins }: HalfBasket): string {
-  return `bought ${describe(counts)}; on offer: ${typesName(types)}; ${counted(coins, "coin")} left`;
+export function describeBasketState({ counts, types, coins }: PartialBasket): string {
+  return `bought ${describeBasket(counts)}; on offer: ${typeRangeName(types)}; ${counted(coins, "coin")} left`;
 }

@@ -1,4 +1,4 @@
-/* A basket is a count for each ticket type. */
+/* A "basket" is the tickets bought: a count for each ticket type. */
 import type { Offer } from "../../../figures/budget/coin-bar.tsx";
 import { listed, short } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
@@ -8,41 +8,42 @@ export function offersOf({ items }: WholeTables): Offer[] {
   return items.map(({ cost, value }) => ({ cost, chance: Number(short(value, 9)) }));
 }
 
-/** The cells from this one back to row 0. */
-export function pathFrom(
+/** The traceback through the budget table, from this cell to row 0. */
+export function tracebackFrom(
   tables: WholeTables,
   types: number,
   coins: number,
 ): [types: number, coins: number][] {
   if (types === 0) return [[types, coins]];
   const rest = tables.buys[types]![coins]
-    ? pathFrom(tables, types, coins - tables.items[types - 1]!.cost)
-    : pathFrom(tables, types - 1, coins);
+    ? tracebackFrom(tables, types, coins - tables.items[types - 1]!.cost)
+    : tracebackFrom(tables, types - 1, coins);
   return [[types, coins], ...rest];
 }
 
 export function bestBasket(tables: WholeTables, types: number, coins: number): number[] {
-  const path = pathFrom(tables, types, coins);
+  const path = tracebackFrom(tables, types, coins);
   return tables.items.map((_, type) => path.filter(([t, s]) => t === type + 1 && tables.buys[t]![s]).length);
 }
 
-/** The best chance per coin for as long as it fits, then the next best. */
+/** Buys as many as possible of the type with the best chance per coin, then of the next best type, and so on. */
 export function greedyBasket(offers: readonly Offer[], budget: number): number[] {
   const counts = offers.map(() => 0);
-  let left = budget;
+  let coinsLeft = budget;
   for (const [type, { cost }] of [...offers.entries()].sort(
     ([, a], [, b]) => b.chance / b.cost - a.chance / a.cost,
   )) {
-    counts[type] = Math.floor(left / cost);
-    left %= cost;
+    counts[type] = Math.floor(coinsLeft / cost);
+    coinsLeft %= cost;
   }
   return counts;
 }
 
-export function describe(counts: readonly number[]): string {
+export function describeBasket(counts: readonly number[]): string {
   return listed(counts.flatMap((count, type) => (count > 0 ? `${count}\u00a0×\u00a0${typeName(type)}` : [])));
 }
 
-export function typesName(types: number): string {
+/** Names the first `types` ticket types: "none", "T1" or "T1–T3". */
+export function typeRangeName(types: number): string {
   return ["none", typeName(0)][types] ?? `${typeName(0)}–${typeName(types - 1)}`;
 }

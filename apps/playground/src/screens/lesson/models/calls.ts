@@ -1,53 +1,73 @@
-/* Recursions that try everything, kept as lists of their calls. They owe nothing to the tables, and are tested against them. */
+/*
+ * Runs a brute-force recursion and records its calls in a list. It does not use core's tables, and the tests
+ * compare it with them.
+ */
 import { short } from "../../../words/numbers.ts";
 
 export interface Call<State> {
   state: State;
+  /** The caller's index in the list. The first call has none. */
   parent?: number;
   depth: number;
+  /** The name of the move that led to this call. */
   move?: string;
   answer: number;
-  /** What it comes to for its caller, such as "0.5 × 0.8 = 0.4". */
-  offer?: { value: number; working: string };
+  /** The value that the caller gets from this call, once the move's gain is applied. */
+  option?: Calculation;
 }
 
+/** One choice that a call can make, and the state that it leads to. */
 export interface Move<State> {
   name: string;
   to: State;
-  /** What is done to the answer for the rest. */
-  gain?: { sign: "×" | "+"; amount: number };
+  /** What to add to, or multiply with, the answer of the next call. */
+  gain?: Gain;
+}
+
+export interface Gain {
+  sign: "×" | "+";
+  amount: number;
+}
+
+export interface Calculation {
+  value: number;
+  /** Such as "0.5 × 0.8 = 0.4". */
+  arithmetic: string;
 }
 
 export type Goal = "largest" | "smallest";
 
-export function gained(rest: number, gain?: Move<unknown>["gain"]): { value: number; working: string } {
-  if (!gain) return { value: rest, working: short(rest) };
+export function applyGain(rest: number, gain?: Gain): Calculation {
+  if (!gain) return { value: rest, arithmetic: short(rest) };
   const value = Number(short(gain.sign === "×" ? rest * gain.amount : rest + gain.amount, 12));
-  return { value, working: `${short(rest)} ${gain.sign} ${short(gain.amount)} = ${short(value)}` };
+  return { value, arithmetic: `${short(rest)} ${gain.sign} ${short(gain.amount)} = ${short(value)}` };
 }
 
-/** `movesOf` gives a number where the recursion stops. A call from which no move leads to the end is left out. */
+/**
+ * Every call of the recursion, each before the calls that it makes. For a base case, `movesOf` returns the answer
+ * instead of moves. A call that cannot reach any base case is left out.
+ */
 export function callsFrom<State>(
   first: State,
   movesOf: (state: State) => Move<State>[] | number,
   goal: Goal = "largest",
 ): Call<State>[] {
   const calls: Call<State>[] = [];
-  const visit = (place: Omit<Call<State>, "answer">): Call<State> | undefined => {
-    const call = { ...place, answer: 0 };
+  const visit = (position: Omit<Call<State>, "answer">): Call<State> | undefined => {
+    const call = { ...position, answer: 0 };
     const index = calls.push(call) - 1;
     const moves = movesOf(call.state);
-    const offers =
+    const values =
       typeof moves === "number"
         ? [moves]
         : moves.flatMap(({ name, to, gain }) => {
             const rest = visit({ state: to, parent: index, depth: call.depth + 1, move: name });
             if (!rest) return [];
-            rest.offer = gained(rest.answer, gain);
-            return rest.offer.value;
+            rest.option = applyGain(rest.answer, gain);
+            return rest.option.value;
           });
-    if (offers.length === 0) return void calls.pop();
-    call.answer = Math[goal === "largest" ? "max" : "min"](...offers);
+    if (values.length === 0) return void calls.pop();
+    call.answer = Math[goal === "largest" ? "max" : "min"](...values);
     return call;
   };
   visit({ state: first, depth: 0 });
@@ -61,6 +81,6 @@ export function callsMadeBy<State>(calls: readonly Call<State>[], caller: number
 /** The calls along a best path, from the first call to the end. */
 export function bestPath<State>(calls: readonly Call<State>[], from = 0): Call<State>[] {
   const call = calls[from]!;
-  const next = calls.findIndex(({ parent, offer }) => parent === from && offer?.value === call.answer);
+  const next = calls.findIndex(({ parent, option }) => parent === from && option?.value === call.answer);
   return next < 0 ? [call] : [call, ...bestPath(calls, next)];
 }

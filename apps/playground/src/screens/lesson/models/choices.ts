@@ -1,15 +1,21 @@
-/* A recursion whose choices the learner picks. A set of choices is judged by its answers, not by its wording. */
+/*
+ * A recursion for which the learner picks the choices that each call tries. A set of choices is right if it gives
+ * the right answers, even if it differs from `solution`.
+ */
 import { type Call, callsFrom, type Goal, type Move } from "./calls.ts";
 
 export interface Recursion<Input, State> {
   goal: Goal;
   choices: Record<string, { name: string; moves(state: State, input: Input): Move<State>[] }>;
-  /** The simplest set that always works. */
+  /** The ids of the smallest set of choices that always works. */
   solution: string[];
-  /** Every wrong set fails on one of these. The first is drawn until one does. */
+  /**
+   * Every wrong set of choices fails on at least one of these. The figure shows the first input, until a
+   * submitted set fails on another.
+   */
   inputs: readonly Input[];
   start(input: Input): State;
-  /** Nothing is left to decide, and the answer is 0. */
+  /** Whether this is the base case, where nothing is left to decide and the answer is 0. */
   isEnd(state: State): boolean;
 }
 
@@ -23,7 +29,10 @@ export function callsOf<Input, State>(
   return callsFrom(start(input), movesOf, goal);
 }
 
-/** The first input on which these choices give another answer than the right ones, or none. */
+/**
+ * An input on which the chosen choices give a wrong answer or no answer. Undefined if they are right on all
+ * inputs.
+ */
 export function failingInput<Input, State>(
   recursion: Recursion<Input, State>,
   chosen: readonly string[],
@@ -31,6 +40,6 @@ export function failingInput<Input, State>(
   const answerOf = (input: Input, ids?: readonly string[]): number | undefined =>
     callsOf(recursion, input, ids)[0]?.answer;
   const failing = recursion.inputs.filter((input) => answerOf(input, chosen) !== answerOf(input));
-  // A worse answer shows more than no answer.
+  // Prefer an input with a wrong answer, which teaches more than one with no answer.
   return failing.find((input) => answerOf(input, chosen) !== undefined) ?? failing[0];
 }

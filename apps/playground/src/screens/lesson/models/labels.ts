@@ -1,57 +1,63 @@
-/* A label is the facts that a call is remembered by. It is judged by what it does to the calls, not by its wording. */
+/*
+ * A "label" is the lesson's word for a memo key: a set of facts about a call, which the learner chooses. Calls
+ * with equal labels are merged. A label is judged by which calls it merges.
+ */
 import { looksSame, upTo } from "../../../words/numbers.ts";
 import type { Call } from "./calls.ts";
 
+/** The facts that a label may contain, by id. Stored answers contain the ids, so they must not change. */
 export type Facts<State> = Record<string, { name: string; of(call: Call<State>): unknown }>;
 
-export interface Merging {
-  /** For each call, the first one with the same label, whose answer it would copy. */
+export interface MergeResult {
+  /** For each call, the index of the first call with the same label, whose answer it would copy. */
   onto: number[];
+  /** The number of different labels. */
   entries: number;
-  /** Two calls with one label and different answers. */
-  clash?: [number, number];
+  /** Two calls with the same label but different answers, if there are any. */
+  conflict?: [number, number];
 }
 
 export function merge<State>(
   calls: readonly Call<State>[],
   facts: Facts<State>,
   chosen: readonly string[],
-): Merging {
+): MergeResult {
   const labels = calls.map((call) => JSON.stringify(chosen.map((fact) => facts[fact]?.of(call))));
   const onto = labels.map((label) => labels.indexOf(label));
-  const clash = plainestPair(
+  const conflict = easiestPair(
     calls,
     (a, b) => onto[a] === onto[b] && !looksSame(calls[a]!.answer, calls[b]!.answer),
   );
-  return { onto, entries: new Set(onto).size, clash };
+  return { onto, entries: new Set(onto).size, conflict };
 }
 
-/** Two calls that `best` merges and `tried` keeps apart. */
-export function missedPair<State>(
+/** Two calls that the `best` label merges but the `tried` label does not. */
+export function missedMerge<State>(
   calls: readonly Call<State>[],
-  tried: Merging,
-  best: Merging,
+  tried: MergeResult,
+  best: MergeResult,
 ): [number, number] | undefined {
-  return plainestPair(calls, (a, b) => best.onto[a] === best.onto[b] && tried.onto[a] !== tried.onto[b]);
+  return easiestPair(calls, (a, b) => best.onto[a] === best.onto[b] && tried.onto[a] !== tried.onto[b]);
 }
 
 /**
- * Calls on one level are easiest to compare, and those near the first call have least behind them. A call and its own
- * descendant come last, since the one is not finished when the other would copy it.
+ * Of the pairs of calls that pass `isMatch`, the easiest for a learner to compare. Calls on the same level are
+ * preferred, and then those nearest to the first call. A call and its own descendant are chosen last, because the
+ * ancestor has no answer yet when the descendant would copy it.
  */
-function plainestPair<State>(
+function easiestPair<State>(
   calls: readonly Call<State>[],
-  fits: (a: number, b: number) => boolean,
+  isMatch: (a: number, b: number) => boolean,
 ): [number, number] | undefined {
   const isAncestor = (a: number, b?: number): boolean =>
     b !== undefined && (a === b || isAncestor(a, calls[b]!.parent));
-  const distance = ([a, b]: [number, number]): number =>
+  const difficulty = ([a, b]: [number, number]): number =>
     calls.length ** 2 * Number(isAncestor(a, b)) +
     calls.length * Math.abs(calls[a]!.depth - calls[b]!.depth) +
     calls[a]!.depth +
     calls[b]!.depth;
   return [...calls.keys()]
     .flatMap((b) => upTo(b - 1).map((a): [number, number] => [a, b]))
-    .filter(([a, b]) => fits(a, b))
-    .sort((one, other) => distance(one) - distance(other))[0];
+    .filter(([a, b]) => isMatch(a, b))
+    .sort((one, other) => difficulty(one) - difficulty(other))[0];
 }

@@ -1,21 +1,25 @@
-/* The marking program as the learner has it so far, in both languages. Each listing runs as the first exercise. */
+/*
+ * Builds the code of the marking program from the learner's answers so far, in Python and JavaScript. A listing
+ * can be run as the Code page's first exercise.
+ */
 import type { Language } from "../../../sandbox/protocol.ts";
 import { MARKS } from "../../../words/signs.ts";
 import type { Pieces } from "./pieces.ts";
 
 export interface CodeLine {
+  /** The level of indentation. */
   depth: number;
-  /** A line that is empty in a language is left out of it. */
+  /** If the text for a language is empty, the line is left out in that language. */
   text: Record<Language, string>;
-  /** What a walk through the code calls it. */
+  /** Identifies the line, so that it can be highlighted when the learner steps through the code. */
   tag?: string;
-  /** It comes from the learner's answer. */
-  isOwn?: boolean;
+  /** Whether the line is built from the learner's answer. */
+  isFromLearner?: boolean;
 }
 
 export interface Listing {
   lines: CodeLine[];
-  /** Not shown, but needed to run it. */
+  /** Code that goes before and after the lines when they are run. The lesson does not show it. */
   before?: Record<Language, string>;
   after?: Record<Language, string>;
 }
@@ -24,7 +28,8 @@ function line(depth: number, python: string, javascript = python, more?: Partial
   return { depth, text: { python, javascript }, ...more };
 }
 
-function covers(depth: number): CodeLine[] {
+/** The lines that compute the chances that a single and a double cover on match m. */
+function coverLines(depth: number): CodeLine[] {
   return [
     line(depth, "p = sorted(matches[m-1])", "const p = matches[m-1].toSorted((a, b) => a - b);"),
     line(depth, "top_one, top_two = p[2], p[2] + p[1]", "const topOne = p[2], topTwo = p[2] + p[1];"),
@@ -43,7 +48,10 @@ const BRANCHES = [
   { test: "t > 0", rest: "d, t-1", factor: "1" },
 ];
 
-/** Each fact of a label, as code. */
+/**
+ * Each fact that a label may contain, as a part of the memo's key. Without JavaScript, both languages use the
+ * same text.
+ */
 const KEYS: Record<string, [python: string, javascript?: string]> = {
   soFar: ["chance_of(ticket)", "chanceOf(ticket)"],
   blank: ["m"],
@@ -65,10 +73,13 @@ const CHANCE_OF = {
 }`,
 };
 
-/** With a label, it has a memo. The ticket is an argument until a label has shown that it is not needed. */
+/**
+ * The recursive program. With a `label`, it has a memo with that key. With `hasTicket`, it also passes along the
+ * marks placed so far, which the lesson does until the learner has found that they are not needed.
+ */
 export function recursionListing(label?: readonly string[], hasTicket = true): Listing {
   const keys = label?.flatMap((fact) => (KEYS[fact] ? [KEYS[fact]] : [])) ?? [];
-  const memo = (...lines: CodeLine[]): CodeLine[] => (label ? lines : []);
+  const ifMemo = (...lines: CodeLine[]): CodeLine[] => (label ? lines : []);
   const parameters = hasTicket ? 'm, d, t, ticket=""' : "m, d, t";
   const branches = BRANCHES.flatMap(({ test, rest, factor }, index) => {
     const mark = MARKS[index]!;
@@ -84,22 +95,22 @@ export function recursionListing(label?: readonly string[], hasTicket = true): L
     ];
   });
   const lines = [
-    ...memo(line(0, "memo = {}", "const memo = {};")),
+    ...ifMemo(line(0, "memo = {}", "const memo = {};")),
     line(0, `def best(${parameters}):`, `function best(${parameters}) {`, { tag: "start" }),
-    ...memo(
+    ...ifMemo(
       line(
         1,
         `key = (${keys.map(([python]) => python).join(", ")})`,
         `const key = [${keys.map((key) => key.at(-1)).join(", ")}].join();`,
-        { isOwn: true },
+        { isFromLearner: true },
       ),
       line(1, "if key in memo: return memo[key]", "if (key in memo) return memo[key];", { tag: "copy" }),
     ),
     line(1, "if m == 0: return 1", "if (m === 0) return 1;", { tag: "base" }),
-    ...covers(1),
+    ...coverLines(1),
     line(1, "answer = 0", "let answer = 0;"),
     ...branches,
-    ...memo(line(1, "memo[key] = answer", "memo[key] = answer;")),
+    ...ifMemo(line(1, "memo[key] = answer", "memo[key] = answer;")),
     line(1, "return answer", "return answer;", { tag: "return" }),
     line(0, "", "}"),
   ];
@@ -113,30 +124,31 @@ const COMBINERS: Record<string, [python: string, javascript: string]> = {
 };
 const GAP = "___";
 
-/** The line that fills one cell. A piece that has not been chosen is a gap. */
+/** The statement that fills one cell. A piece that has not been chosen is shown as a gap. */
 export function cellLines(pieces: Pieces, depth = 0): CodeLine[] {
   const [python, javascript] = COMBINERS[pieces.combine ?? ""] ?? [GAP, GAP];
   const options = MARKS.map((mark) => {
     const [inPython, inJavaScript] = (FACTORS[pieces[`${mark} factor`] ?? ""] ?? [GAP, GAP]).map(
       (factor) => `${pieces[`${mark} source`] ?? GAP} * ${factor},`,
     );
-    return line(depth + 1, inPython!, inJavaScript, { isOwn: true });
+    return line(depth + 1, inPython!, inJavaScript, { isFromLearner: true });
   });
   return [
-    line(depth, `best[m][d][t] = ${python}(`, `best[m][d][t] = ${javascript}(`, { isOwn: true }),
+    line(depth, `best[m][d][t] = ${python}(`, `best[m][d][t] = ${javascript}(`, { isFromLearner: true }),
     ...options,
     line(depth, ")", ");"),
   ];
 }
 
+/** The lines that set the base case and the value of impossible cells. */
 export function edgeLines({ base = GAP, impossible = GAP }: Pieces): CodeLine[] {
   const [python, javascript] =
     impossible === "-∞" ? ['-float("inf")', "-Infinity"] : [impossible, impossible];
   return [
     line(0, `best = table_of(${python})  # impossible`, `let best = tableOf(${javascript}); // impossible`, {
-      isOwn: true,
+      isFromLearner: true,
     }),
-    line(0, `best[0][0][0] = ${base}`, `best[0][0][0] = ${base};`, { isOwn: true }),
+    line(0, `best[0][0][0] = ${base}`, `best[0][0][0] = ${base};`, { isFromLearner: true }),
   ];
 }
 
@@ -161,17 +173,17 @@ const AS_FUNCTION = {
 export function loopListing(pieces: Pieces, edges: Pieces, order: Pieces): Listing {
   const names = order.outer === "d and t" ? ["t", "d", "m"] : ["m", "t", "d"];
   const loops = names.map((name, depth) => {
-    const least = name === "m" ? 1 : 0;
+    const start = name === "m" ? 1 : 0;
     const [python, javascript] = {
-      "low to high": [`range(${least}, n+1)`, `= ${least}; ${name} <= n; ${name}++`],
-      "high to low": [`range(n, ${least - 1}, -1)`, `= n; ${name} >= ${least}; ${name}--`],
+      "low to high": [`range(${start}, n+1)`, `= ${start}; ${name} <= n; ${name}++`],
+      "high to low": [`range(n, ${start - 1}, -1)`, `= n; ${name} >= ${start}; ${name}--`],
     }[order[name === "m" ? "m" : "marks"] ?? ""] ?? [GAP, GAP];
     const index = order.outer ? name : GAP;
     return line(
       depth,
       `for ${index} in ${python}:`,
       `for (let ${index} ${javascript})${depth === 2 ? " {" : ""}`,
-      { isOwn: true },
+      { isFromLearner: true },
     );
   });
   const lines = [
@@ -179,7 +191,7 @@ export function loopListing(pieces: Pieces, edges: Pieces, order: Pieces): Listi
     ...edgeLines(edges),
     ...loops,
     line(3, "if d + t > m: continue", "if (d + t > m) continue;"),
-    ...covers(3),
+    ...coverLines(3),
     ...cellLines(pieces, 3),
     line(2, "", "}"),
   ];

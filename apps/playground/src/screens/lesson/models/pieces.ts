@@ -1,22 +1,26 @@
-/** For each slot of a formula, the piece chosen for it. */
+/**
+ * The learner builds a formula by filling its gaps from menus. A gap is a "slot", and a menu's entry is a
+ * "piece". This maps each slot's name to the piece chosen for it.
+ */
 export type Pieces = Readonly<Record<string, string>>;
 
-export const COMBINERS: Record<string, (offers: number[]) => number> = {
-  sum: (offers) => offers.reduce((sum, offer) => sum + offer),
-  largest: (offers) => Math.max(...offers),
-  smallest: (offers) => Math.min(...offers),
+/** The pieces for the slot that says how a cell combines its options. */
+export const COMBINERS: Record<string, (values: number[]) => number> = {
+  sum: (values) => values.reduce((sum, value) => sum + value),
+  largest: (values) => Math.max(...values),
+  smallest: (values) => Math.min(...values),
 };
 
-/** One cell as a learner's version works it out. It has no value if no option applies. */
-export interface Worked<Cursor> {
+/** How a learner's formula computes one cell. `value` is undefined if no option applies. */
+export interface CellCalculation<Cursor> {
   value: number | undefined;
-  options: { name: string; source: Cursor; value: number; working: string }[];
+  options: { name: string; source: Cursor; value: number; arithmetic: string }[];
 }
 
-export function isSame(pieces: Pieces, solution: Pieces): boolean {
+export function matchesSolution(pieces: Pieces, solution: Pieces): boolean {
   return Object.keys(solution).every((slot) => pieces[slot] === solution[slot]);
 }
 
-export function hasNoGap(pieces: Pieces | undefined, solution: Pieces): boolean {
+export function isComplete(pieces: Pieces | undefined, solution: Pieces): boolean {
   return Object.keys(solution).every((slot) => pieces?.[slot]);
 }

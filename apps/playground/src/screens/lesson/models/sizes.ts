@@ -1,22 +1,22 @@
 import { upTo } from "../../../words/numbers.ts";
 
-export const MOST_MATCHES = 100;
-export const CALLS_A_SECOND = 1e9;
+export const MAX_MATCHES = 100;
+export const CALLS_PER_SECOND = 1e9;
 
 const FACTORIALS = [1];
-for (let count = 1; count <= MOST_MATCHES; count++) FACTORIALS.push(count * FACTORIALS[count - 1]!);
+for (let count = 1; count <= MAX_MATCHES; count++) FACTORIALS.push(count * FACTORIALS[count - 1]!);
 
-/** The lesson grows a ticket with a third doubles and a third triples. */
-export function marksFor(matches: number): [singles: number, doubles: number, triples: number] {
+/** In the lesson's large examples, a third of the matches get a double and a third get a triple. */
+export function markCountsFor(matches: number): [singles: number, doubles: number, triples: number] {
   const third = Math.floor(matches / 3);
   return [matches - 2 * third, third, third];
 }
 
-/** How many calls trying everything makes, and how many different states they are in. */
+/** How many calls the brute-force recursion makes, and how many different states those calls have. */
 export function treeSize(matches: number): { calls: number; states: number } {
-  const [singles, doubles, triples] = marksFor(matches).map(upTo) as [number[], number[], number[]];
+  const [singles, doubles, triples] = markCountsFor(matches).map(upTo) as [number[], number[], number[]];
   let calls = 0;
-  // A call for each order in which some of the marks can have been placed.
+  // There is one call for each ordering of s singles, d doubles and t triples.
   for (const s of singles)
     for (const d of doubles)
       for (const t of triples)

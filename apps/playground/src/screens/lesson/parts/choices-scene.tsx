@@ -1,77 +1,84 @@
 import type { ReactNode } from "react";
 import { CallTree } from "../../../figures/tree/call-tree.tsx";
 import { short } from "../../../words/numbers.ts";
-import { SomeOf, unfinished } from "../controls.tsx";
+import { CheckboxOptions } from "../controls.tsx";
 import { bestPath, type Call } from "../models/calls.ts";
 import { callsOf, failingInput, type Recursion } from "../models/choices.ts";
-import { Scene, type SceneWords } from "../scene.tsx";
-import { right, useTask, type Verdict, wrong } from "../task.ts";
+import { Scene, type SceneText } from "../scene.tsx";
+import { type Feedback, incomplete, right, useTask, wrong } from "../task.ts";
 import { nodesOf } from "./tree-nodes.ts";
 
-const MOST_DRAWN = 130;
+const MAX_CALLS_DRAWN = 130;
 
-interface ChoicesSceneProps<Input, State> extends SceneWords {
+interface ChoicesSceneProps<Input, State> extends SceneText {
   recursion: Recursion<Input, State>;
-  /** Ends "With …". */
-  inputText(input: Input): string;
-  stateOf(state: State, input: Input): string;
-  /** The plan that these calls make, from the first to the last. */
-  planOf(path: Call<State>[], input: Input): string;
+  /** Describes an input, to complete the phrase "With …". */
+  describeInput(input: Input): string;
+  describeState(state: State, input: Input): string;
+  /** Describes the plan that a path of calls makes, from the first call to the last. */
+  describePlan(path: Call<State>[], input: Input): string;
 }
 
-/** The learner proposes what a call may do, and meets the input on which that fails. */
+/**
+ * The learner picks the choices that a call tries. If they are wrong, the scene shows an input on which they
+ * fail.
+ */
 export function ChoicesScene<Input, State>({
   recursion,
-  inputText,
-  stateOf,
-  planOf,
-  ...words
+  describeInput,
+  describeState,
+  describePlan,
+  ...sceneText
 }: ChoicesSceneProps<Input, State>): ReactNode {
   const task = useTask<string[]>([]);
   const { solution, choices, inputs } = recursion;
-  const judge = (chosen: string[]): Verdict => {
-    if (chosen.length === 0) return unfinished("Tick at least one choice.");
+  const judge = (chosen: string[]): Feedback => {
+    if (chosen.length === 0) return incomplete("Tick at least one choice.");
     const input = failingInput(recursion, chosen);
     if (!input)
       return right(
         `These choices always find the best plan.${chosen.length > solution.length ? " Fewer would do: can you see which?" : ""}`,
       );
-    const [own = [], best = []] = [chosen, solution].map((ids) => callsOf(recursion, input, ids));
-    const told = (calls: Call<State>[]): string =>
-      `${short(calls[0]!.answer)} (${planOf(bestPath(calls), input)})`;
-    const start = `With ${inputText(input)}, your choices`;
-    if (own.length === 0)
+    const [learnerCalls = [], bestCalls = []] = [chosen, solution].map((ids) =>
+      callsOf(recursion, input, ids),
+    );
+    const describeResult = (calls: Call<State>[]): string =>
+      `${short(calls[0]!.answer)} (${describePlan(bestPath(calls), input)})`;
+    const prefix = `With ${describeInput(input)}, your choices`;
+    if (learnerCalls.length === 0)
       return wrong(
-        `${start} get stuck: every path reaches a call where none of them is possible. The best is ${told(best)}.`,
+        `${prefix} get stuck: every path reaches a call where none of them is possible. The best is ${describeResult(bestCalls)}.`,
       );
-    const isTooGood = own[0]!.answer > best[0]!.answer === (recursion.goal === "largest");
+    const isTooGood = learnerCalls[0]!.answer > bestCalls[0]!.answer === (recursion.goal === "largest");
     return wrong(
-      `${start} give ${told(own)}. ${isTooGood ? "That breaks the rules. The true best is" : "But the best is"} ${told(best)}.`,
+      `${prefix} give ${describeResult(learnerCalls)}. ${isTooGood ? "That breaks the rules. The true best is" : "But the best is"} ${describeResult(bestCalls)}.`,
     );
   };
-  const input = (task.tried?.length ? failingInput(recursion, task.tried) : undefined) ?? inputs[0]!;
+  const input = (task.submitted?.length ? failingInput(recursion, task.submitted) : undefined) ?? inputs[0]!;
   const calls = callsOf(recursion, input, task.answer);
-  const isDrawn = calls.length > 0 && calls.length <= MOST_DRAWN;
-  const without =
+  const isDrawn = calls.length > 0 && calls.length <= MAX_CALLS_DRAWN;
+  const emptyTreeText =
     task.answer.length === 0
       ? "Tick some choices to grow their tree."
       : "With these choices, no plan gets to the end.";
   return (
     <Scene
-      {...words}
+      {...sceneText}
       {...{ task, solution, judge }}
-      controls={<SomeOf task={task} label="Choices" options={choices} />}
+      controls={<CheckboxOptions task={task} label="Choices" options={choices} />}
       figure={
         <>
-          <p className="aside">{`With ${inputText(input)}:`}</p>
+          <p className="aside">{`With ${describeInput(input)}:`}</p>
           {isDrawn ? (
             <CallTree
-              nodes={nodesOf(calls, { stateOf: (state) => stateOf(state, input) })}
+              nodes={nodesOf(calls, { describeState: (state) => describeState(state, input) })}
               label="The tree of calls that your choices make."
             />
           ) : (
             <p className="no-tree">
-              {calls.length > 0 ? `These choices make ${calls.length} calls, too many to draw.` : without}
+              {calls.length > 0
+                ? `These choices make ${calls.length} calls, too many to draw.`
+                : emptyTreeText}
             </p>
           )}
         </>

@@ -1,33 +1,37 @@
 import type { ReactNode } from "react";
 import { type CellPosition, CellTable, type TableCell } from "../../../figures/cell-table.tsx";
-import { type Grid, nameOf, ownTable } from "../models/grid.ts";
+import { cellName, computeTable, type GridRecurrence } from "../models/grid-recurrence.ts";
 import type { Pieces } from "../models/pieces.ts";
-import { workedOut } from "./worked.ts";
+import { describeCalculation } from "./calculation.ts";
 
 interface GridCellsProps {
-  grid: Grid;
+  grid: GridRecurrence;
   caption: string;
-  /** The version whose arithmetic a picked cell shows. Absent while that is the question. */
+  /** The formula that explains a picked cell. Omit it while the explanation would reveal the step's answer. */
   pieces?: Pieces;
   cellAt(cell: CellPosition): TableCell;
   onPick?(cell: CellPosition): void;
 }
 
+/** The table of a recurrence with two indices. Picking a cell explains it. */
 export function GridCells({ grid, caption, pieces, cellAt, onPick }: GridCellsProps): ReactNode {
   return (
     <CellTable
       caption={caption}
       corner={grid.indices[0]}
-      {...grid.heads}
+      {...grid.headers}
       cellAt={(row, column) => cellAt([row, column])}
       picking={{
-        nameOf: (cell) => nameOf(grid, cell),
+        nameOf: (cell) => cellName(grid, cell),
         explain(cell) {
-          const worked = pieces && ownTable(grid, pieces)(cell);
-          const working = worked?.value === undefined ? "" : ` It ${workedOut(worked, pieces?.combine)}.`;
+          const calculation = pieces && computeTable(grid, pieces)(cell);
+          const arithmetic =
+            calculation?.value === undefined
+              ? ""
+              : ` It ${describeCalculation(calculation, pieces?.combine)}.`;
           return {
-            text: `${nameOf(grid, cell)}: ${grid.stateAt(cell)}.${working}`,
-            sources: worked?.options.map(({ source }) => source) ?? [],
+            text: `${cellName(grid, cell)}: ${grid.describeState(cell)}.${arithmetic}`,
+            sources: calculation?.options.map(({ source }) => source) ?? [],
           };
         },
         onPick,

@@ -1,47 +1,57 @@
 import type { ReactNode } from "react";
-import { judgePieces, Slot } from "../controls.tsx";
-import { type Grid, isBase, nameOf, ownTable, wrongCells } from "../models/grid.ts";
-import { COMBINERS, hasNoGap, isSame, type Pieces } from "../models/pieces.ts";
-import { Scene, type SceneWords } from "../scene.tsx";
-import { right, useTask, type Verdict, wrong } from "../task.ts";
+import { FormulaSlot, judgePieces } from "../controls.tsx";
+import {
+  cellName,
+  computeTable,
+  type GridRecurrence,
+  isBase,
+  wrongCells,
+} from "../models/grid-recurrence.ts";
+import { COMBINERS, isComplete, matchesSolution, type Pieces } from "../models/pieces.ts";
+import { Scene, type SceneText } from "../scene.tsx";
+import { type Feedback, right, useTask, wrong } from "../task.ts";
+import { describeCalculation, hintForMistake, learnerCell, SWAPPED_OPTIONS_MESSAGE } from "./calculation.ts";
 import { GridCells } from "./grid-cells.tsx";
-import { ideaBehind, MIXED_NAMES, ownCell, workedOut } from "./worked.ts";
 
-interface GridSceneProps extends SceneWords {
-  grid: Grid;
-  /** What the learner builds. If only the lines, the base cases are given. */
-  asks: readonly ("bases" | "lines")[];
+interface GridSceneProps extends SceneText {
+  grid: GridRecurrence;
+  /** The parts that the learner builds. If it is only the options, the correct base cases are filled in. */
+  askedParts: readonly ("bases" | "options")[];
   /** Goes under the table. */
   aside?: ReactNode;
 }
 
 /** The learner builds a recurrence from pieces, and sees the table that it makes. */
-export function GridScene({ grid, asks, aside, ...words }: GridSceneProps): ReactNode {
+export function GridScene({ grid, askedParts, aside, ...sceneText }: GridSceneProps): ReactNode {
   const task = useTask<Pieces>({});
-  const [hasBases, hasLines] = [asks.includes("bases"), asks.includes("lines")];
+  const [asksBases, asksOptions] = [askedParts.includes("bases"), askedParts.includes("options")];
   const isAsked = (slot: string): boolean =>
-    grid.bases.some((base) => base.slot === slot) ? hasBases : hasLines;
+    grid.bases.some((base) => base.slot === slot) ? asksBases : asksOptions;
   const slots = Object.entries(grid.solution);
   const solution = Object.fromEntries(slots.filter(([slot]) => isAsked(slot)));
-  const given = hasLines ? Object.fromEntries(slots.filter(([slot]) => !isAsked(slot))) : {};
-  const wrongIn = (pieces: Pieces): ReturnType<typeof wrongCells> =>
-    wrongCells(grid, { ...pieces, ...given }).filter((cell) => hasLines || isBase(grid, cell));
+  const given = asksOptions ? Object.fromEntries(slots.filter(([slot]) => !isAsked(slot))) : {};
+  const wrongCellsOf = (pieces: Pieces): ReturnType<typeof wrongCells> =>
+    wrongCells(grid, { ...pieces, ...given }).filter((cell) => asksOptions || isBase(grid, cell));
   const pieces = { ...task.answer, ...given };
-  const own = ownTable(grid, pieces);
-  const faults = hasNoGap(task.checked, solution) ? wrongIn(task.answer) : undefined;
-  const judge = (tried: Pieces): Verdict => {
-    const [cell] = wrongIn(tried);
-    const idea = ideaBehind(tried, solution, grid.ideas, grid.indexQuestions);
-    if (!cell && !isSame(tried, solution)) return wrong(`${MIXED_NAMES} ${idea}`);
-    if (!cell) return right(`Every ${hasLines ? "cell" : "base case"} agrees with trying everything.`);
-    const worked = workedOut(ownTable(grid, { ...tried, ...given })(cell), tried.combine);
+  const calculationOf = computeTable(grid, pieces);
+  const checkedWrongCells =
+    task.isSubmitted && isComplete(task.answer, solution) ? wrongCellsOf(task.answer) : undefined;
+  const judge = (submitted: Pieces): Feedback => {
+    const [cell] = wrongCellsOf(submitted);
+    const hint = hintForMistake(submitted, solution, grid.slotHints, grid.indexQuestions);
+    if (!cell && !matchesSolution(submitted, solution)) return wrong(`${SWAPPED_OPTIONS_MESSAGE} ${hint}`);
+    if (!cell) return right(`Every ${asksOptions ? "cell" : "base case"} agrees with trying everything.`);
+    const calculation = describeCalculation(
+      computeTable(grid, { ...submitted, ...given })(cell),
+      submitted.combine,
+    );
     return wrong(
-      `Your ${nameOf(grid, cell)} ${worked}. But with ${grid.stateAt(cell)}, ${grid.planAt(cell)}. ${idea}`,
+      `Your ${cellName(grid, cell)} ${calculation}. But with ${grid.describeState(cell)}, ${grid.describeBestPlan(cell)}. ${hint}`,
     );
   };
   return (
     <Scene
-      {...words}
+      {...sceneText}
       {...{ task, solution }}
       judge={judgePieces(solution, judge)}
       figure={
@@ -49,23 +59,30 @@ export function GridScene({ grid, asks, aside, ...words }: GridSceneProps): Reac
           <GridCells
             {...{ grid, pieces }}
             caption="The table that your version makes"
-            cellAt={(cell) => ownCell(cell, own, hasLines || isBase(grid, cell) ? faults : undefined)}
+            cellAt={(cell) =>
+              learnerCell(
+                cell,
+                calculationOf,
+                asksOptions || isBase(grid, cell) ? checkedWrongCells : undefined,
+              )
+            }
           />
           {aside}
         </>
       }
       controls={
         <div className="formula">
-          {hasBases &&
+          {asksBases &&
             grid.bases.map(({ slot, label, text, values }) => (
               <p key={slot}>
-                <code>{text}</code> is <Slot {...{ task, label }} name={slot} pieces={Object.keys(values)} />
+                <code>{text}</code> is{" "}
+                <FormulaSlot {...{ task, label }} name={slot} pieces={Object.keys(values)} />
               </p>
             ))}
-          {hasLines && (
+          {asksOptions && (
             <p>
               <code>{`${grid.name}[${grid.indices.join("][")}]`}</code> is the{" "}
-              <Slot
+              <FormulaSlot
                 task={task}
                 name="combine"
                 label="How the options combine"
@@ -74,12 +91,13 @@ export function GridScene({ grid, asks, aside, ...words }: GridSceneProps): Reac
               of
             </p>
           )}
-          {hasLines &&
-            grid.lines.map(({ name, sources, gains }) => (
+          {asksOptions &&
+            grid.options.map(({ name, sources, gains }) => (
               <p key={name}>
-                <b>{name}</b> <Slot task={task} name={`${name} source`} pieces={Object.keys(sources)} />
+                <b>{name}</b>{" "}
+                <FormulaSlot task={task} name={`${name} source`} pieces={Object.keys(sources)} />
                 {gains && (
-                  <Slot
+                  <FormulaSlot
                     task={task}
                     name={`${name} gain`}
                     pieces={Object.keys(gains)}

@@ -2,16 +2,16 @@ import type { ReactNode } from "react";
 import { CallTree } from "../../../figures/tree/call-tree.tsx";
 import type { Fold, TreeNode } from "../../../figures/tree/layout.ts";
 import { listed, short } from "../../../words/numbers.ts";
-import { SomeOf } from "../controls.tsx";
+import { CheckboxOptions } from "../controls.tsx";
 import type { Call } from "../models/calls.ts";
-import { type Facts, merge, missedPair } from "../models/labels.ts";
-import { Scene, type SceneWords } from "../scene.tsx";
-import { right, type Task, type Verdict } from "../task.ts";
-import type { Walk } from "./use-walk.tsx";
+import { type Facts, merge, missedMerge } from "../models/labels.ts";
+import { Scene, type SceneText } from "../scene.tsx";
+import { type Feedback, right, type Task } from "../task.ts";
+import type { CodeStepper } from "./use-code-stepper.tsx";
 
-interface LabelSceneProps<State> extends SceneWords {
+interface LabelSceneProps<State> extends SceneText {
   task: Task<string[]>;
-  /** The facts that make the state. */
+  /** The ids of the facts that make up the correct state. */
   solution: string[];
   calls: readonly Call<State>[];
   nodes: readonly TreeNode[];
@@ -19,14 +19,14 @@ interface LabelSceneProps<State> extends SceneWords {
   facts: Facts<State>;
   /** The table that the right label folds the calls into, if one is drawn. */
   table?: Fold["table"];
-  /** A call's state, for comparing two. */
+  /** Draws a call's state, so that the learner can compare two calls. */
   drawState(state: State): ReactNode;
   listing?: ReactNode;
   /** Shown in place of the merged tree, while the learner steps through the code. */
-  walked?: Walk["tree"];
+  steppedTree?: CodeStepper["tree"];
 }
 
-/** The learner chooses what a call is remembered by, and the calls with equal labels merge. */
+/** The learner chooses the facts for the label (the memo's key), and calls with equal labels merge in the tree. */
 export function LabelScene<State>({
   calls,
   nodes,
@@ -36,27 +36,33 @@ export function LabelScene<State>({
   task,
   solution,
   drawState,
-  walked,
-  ...words
+  steppedTree,
+  ...sceneText
 }: LabelSceneProps<State>): ReactNode {
   const best = merge(calls, facts, solution);
-  const tried = task.tried && merge(calls, facts, task.tried);
-  const pair = tried && (tried.clash ?? missedPair(calls, tried, best));
-  const fold = tried && !tried.clash ? { onto: tried.onto, table: pair ? undefined : table } : undefined;
-  const flags = pair?.map((node, index) => ({ node, letter: "AB"[index]!, isBad: Boolean(tried?.clash) }));
+  const merged = task.submitted && merge(calls, facts, task.submitted);
+  /** Two calls that show what is wrong with the submitted label. */
+  const pair = merged && (merged.conflict ?? missedMerge(calls, merged, best));
+  const fold =
+    merged && !merged.conflict ? { onto: merged.onto, table: pair ? undefined : table } : undefined;
+  const flags = pair?.map((node, index) => ({
+    node,
+    letter: "AB"[index]!,
+    isBad: Boolean(merged?.conflict),
+  }));
 
-  const judge = (label: string[]): Verdict => {
-    const { clash, entries } = merge(calls, facts, label);
-    if (clash) {
-      const [first, second] = clash.map((call) => short(calls[call]!.answer, 3));
+  const judge = (label: string[]): Feedback => {
+    const { conflict, entries } = merge(calls, facts, label);
+    if (conflict) {
+      const [first, second] = conflict.map((call) => short(calls[call]!.answer, 3));
       return {
         isRight: false,
         heading: "Too little.",
-        says: `Calls A and B get the same label, so they would share one answer. But A's is ${first}, and B's is ${second}. Which fact, not yet on your label, tells them apart?`,
+        message: `Calls A and B get the same label, so they would share one answer. But A's is ${first}, and B's is ${second}. Which fact, not yet on your label, tells them apart?`,
       };
     }
     if (pair) {
-      const apart = label.filter(
+      const separatingFacts = label.filter(
         (fact) => new Set(pair.map((call) => String(facts[fact]?.of(calls[call]!)))).size > 1,
       );
       const saving =
@@ -66,26 +72,28 @@ export function LabelScene<State>({
       return {
         isRight: false,
         heading: "Too much.",
-        says: `No answer is wrong, but ${saving}. A and B face the same job, and are kept apart by ${listed(apart.map((fact) => facts[fact]!.name))}.`,
+        message: `No answer is wrong, but ${saving}. A and B face the same job, and are kept apart by ${listed(separatingFacts.map((fact) => facts[fact]!.name))}.`,
       };
     }
-    const spare =
+    const extraFactNote =
       label.length > solution.length ? " One of your facts adds nothing here: try without it." : "";
-    return right(`${calls.length} calls fold into ${entries} entries, and no answer changes.${spare}`);
+    return right(
+      `${calls.length} calls fold into ${entries} entries, and no answer changes.${extraFactNote}`,
+    );
   };
   return (
     <Scene
-      {...words}
+      {...sceneText}
       {...{ task, solution, judge }}
-      action="Merge"
-      controls={<SomeOf task={task} label="Facts" options={facts} />}
+      submitLabel="Merge"
+      controls={<CheckboxOptions task={task} label="Facts" options={facts} />}
       figure={
         <>
           <CallTree
             {...{ nodes, levels, fold, flags }}
-            {...(walked && { ...walked, fold: undefined })}
+            {...(steppedTree && { ...steppedTree, fold: undefined })}
             label={
-              fold?.table && !walked
+              fold?.table && !steppedTree
                 ? "The calls, folded into a table."
                 : "The tree of calls, each with its answer."
             }

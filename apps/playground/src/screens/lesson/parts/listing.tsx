@@ -8,21 +8,21 @@ import "./listing.css";
 
 interface ListingViewProps {
   listing: Listing;
-  /** Whether it is whole, and so can be taken to the Code page. */
+  /** Whether the code is complete, so that it can be opened on the Code page. */
   canRun?: boolean;
   /** The tag of the line that is running. */
-  current?: string;
+  currentTag?: string;
   /** Goes above the code. */
   children?: ReactNode;
 }
 
-export function ListingView({ listing, canRun, current, children }: ListingViewProps): ReactNode {
+export function ListingView({ listing, canRun, currentTag, children }: ListingViewProps): ReactNode {
   const [language, choose] = useLanguage();
   const box = useRef<HTMLOListElement>(null);
   useEffect(() => {
-    const running = current && box.current?.querySelector<HTMLElement>("[aria-current]");
+    const running = currentTag && box.current?.querySelector<HTMLElement>("[aria-current]");
     if (running) box.current!.scrollTop = running.offsetTop - box.current!.clientHeight / 2;
-  }, [current]);
+  }, [currentTag]);
   const open = async (): Promise<void> => {
     const shared = { exercise: "marking", language, code: programOf(listing, language), input: "" };
     location.href = PAGES.code.address + (await codeFragmentOf(shared));
@@ -33,12 +33,12 @@ export function ListingView({ listing, canRun, current, children }: ListingViewP
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <ol ref={box} aria-label="The code" tabIndex={0}>
         {[...listing.lines.entries()].map(
-          ([index, { depth, text, tag, isOwn }]) =>
+          ([index, { depth, text, tag, isFromLearner }]) =>
             text[language] && (
               <li
                 key={index}
-                className={isOwn ? "own" : undefined}
-                aria-current={tag && tag === current ? "step" : undefined}
+                className={isFromLearner ? "from-learner" : undefined}
+                aria-current={tag && tag === currentTag ? "step" : undefined}
                 style={{ "--depth": depth } as CSSProperties}
               >
                 {text[language]}

@@ -4,9 +4,9 @@ import { describeMarkCounts, markingCellName } from "../../../figures/marking/ex
 import { counted, short, upTo } from "../../../words/numbers.ts";
 import type { MarkingCursor } from "../../../worker/marking-calls.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
-import { COLUMNS, exists } from "../models/own-marking.ts";
-import type { Worked } from "../models/pieces.ts";
-import { workedOut } from "./worked.ts";
+import { COLUMNS, exists } from "../models/marking-recurrence.ts";
+import type { CellCalculation } from "../models/pieces.ts";
+import { describeCalculation } from "./calculation.ts";
 
 export function columnOf(doubles: number, triples: number): number {
   return COLUMNS.findIndex(([d, t]) => d === doubles && t === triples);
@@ -23,20 +23,23 @@ function twoLines(first: ReactNode, second: ReactNode): ReactNode {
 interface MarkingCellsProps {
   tables: WholeTables;
   caption: string;
-  /** Asked of every cell. Where it gives nothing, a cell is blank, or hatched if it cannot exist. */
+  /** If it returns undefined, the cell is blank, or striped if it cannot exist. */
   cellAt(cell: MarkingCursor): TableCell | undefined;
-  /** The arithmetic that a picked cell shows. Absent while that is the question. */
-  workOf?(cell: MarkingCursor): Worked<MarkingCursor>;
+  /** Explains a picked cell. Omit it while the explanation would reveal the step's answer. */
+  calculationOf?(cell: MarkingCursor): CellCalculation<MarkingCursor>;
   combine?: string;
   onPick?(cell: MarkingCursor): void;
 }
 
-/** The marking table as the tree folded into it: a row for each m, and a column for each pair of d and t. */
+/**
+ * The marking table in two dimensions: a row for each number of matches m, and a column for each pair of d
+ * doubles and t triples.
+ */
 export function MarkingCells({
   tables,
   caption,
   cellAt,
-  workOf,
+  calculationOf,
   combine,
   onPick,
 }: MarkingCellsProps): ReactNode {
@@ -60,24 +63,27 @@ export function MarkingCells({
         }
       }
       picking={{
-        nameOf: (place) => markingCellName(...cellOf(...place)),
-        explain(place) {
-          const cell = cellOf(...place);
+        nameOf: (position) => markingCellName(...cellOf(...position)),
+        explain(position) {
+          const cell = cellOf(...position);
           const [m, d, t] = cell;
           const state = `${markingCellName(...cell)}: ${counted(m, "match", "matches")}, with ${describeMarkCounts(d, t)}.`;
           if (!exists(cell))
             return { text: `${state} It cannot exist: there are too few matches.`, sources: [] };
-          const worked = workOf?.(cell);
+          const calculation = calculationOf?.(cell);
           return {
-            text: worked?.value === undefined ? state : `${state} It ${workedOut(worked, combine)}.`,
+            text:
+              calculation?.value === undefined
+                ? state
+                : `${state} It ${describeCalculation(calculation, combine)}.`,
             sources:
-              worked?.options.map(({ source: [row, doubles, triples] }) => [
+              calculation?.options.map(({ source: [row, doubles, triples] }) => [
                 row,
                 columnOf(doubles, triples),
               ]) ?? [],
           };
         },
-        onPick: (place) => onPick?.(cellOf(...place)),
+        onPick: (position) => onPick?.(cellOf(...position)),
       }}
     />
   );

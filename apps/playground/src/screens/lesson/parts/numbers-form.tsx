@@ -3,11 +3,14 @@ import type { ReactNode } from "react";
 import { Slider } from "../../../ui/controls.tsx";
 import { typeName } from "../../../words/signs.ts";
 
-/** The figures have room for chances in tenths, and for trees with no ticket cheaper than this. */
-const [PARTS, CHEAPEST] = [10, 2];
+/** Probabilities are multiples of 0.1, because the figures have no space for more digits. */
+const TENTHS = 10;
+/** A cheaper ticket would make the call tree too large to draw. */
+const MIN_COST = 2;
 
 export type Numbers = Pick<Problem, "matches" | "ticketTypes" | "budget"> & { prize: number };
 
+/** The numbers as the text of an input file. */
 export function inputOf({ matches, ticketTypes, budget, prize }: Numbers): string {
   const rows = [
     [matches.length, ticketTypes.length, budget, prize],
@@ -19,11 +22,12 @@ export function inputOf({ matches, ticketTypes, budget, prize }: Numbers): strin
 
 interface NumbersFormProps {
   numbers: Numbers;
-  hasCosts: boolean;
+  canEditCosts: boolean;
   onChange(numbers: Numbers): void;
 }
 
-export function NumbersForm({ numbers, hasCosts, onChange }: NumbersFormProps): ReactNode {
+/** Sliders that change an example's probabilities, and optionally its ticket costs. */
+export function NumbersForm({ numbers, canEditCosts, onChange }: NumbersFormProps): ReactNode {
   const { matches, ticketTypes, budget } = numbers;
   return (
     <div className="numbers-form">
@@ -31,47 +35,47 @@ export function NumbersForm({ numbers, hasCosts, onChange }: NumbersFormProps): 
         <div key={index}>
           <span>{`Match ${index + 1}: ${win}, ${tie}, ${loss}`}</span>
           <Slider
-            max={PARTS}
+            max={TENTHS}
             thumbs={[
               {
-                value: Math.round(PARTS * win),
+                value: Math.round(TENTHS * win),
                 label: `Match ${index + 1}: between win and tie`,
                 text: `win ${win}`,
               },
               {
-                value: Math.round(PARTS * (win + tie)),
+                value: Math.round(TENTHS * (win + tie)),
                 label: `Match ${index + 1}: between tie and loss`,
                 text: `loss ${loss}`,
               },
             ]}
             onChange={([first = 0, second = 0]) => {
               const match = {
-                win: first / PARTS,
-                tie: (second - first) / PARTS,
-                loss: (PARTS - second) / PARTS,
+                win: first / TENTHS,
+                tie: (second - first) / TENTHS,
+                loss: (TENTHS - second) / TENTHS,
               };
               onChange({ ...numbers, matches: matches.with(index, match) });
             }}
           />
         </div>
       ))}
-      {hasCosts &&
+      {canEditCosts &&
         ticketTypes.map((type, index) => (
           <div key={typeName(index)}>
             <span>{`${typeName(index)} costs ${type.cost}`}</span>
             <Slider
-              max={budget - CHEAPEST}
+              max={budget - MIN_COST}
               thumbs={[
                 {
-                  value: type.cost - CHEAPEST,
+                  value: type.cost - MIN_COST,
                   label: `The cost of ${typeName(index)}`,
                   text: `${type.cost} coins`,
                 },
               ]}
-              onChange={([moved = 0]) =>
+              onChange={([position = 0]) =>
                 onChange({
                   ...numbers,
-                  ticketTypes: ticketTypes.with(index, { ...type, cost: moved + CHEAPEST }),
+                  ticketTypes: ticketTypes.with(index, { ...type, cost: position + MIN_COST }),
                 })
               }
             />

@@ -3,22 +3,22 @@ import type { TreeNode } from "../../../figures/tree/layout.ts";
 import { upTo } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
 import type { Call } from "../models/calls.ts";
-import { type HalfTicket, ticketName, ticketState } from "../models/ticket-calls.ts";
+import { describeTicketState, type PartialTicket, ticketName } from "../models/ticket-calls.ts";
 import { nodesOf } from "./tree-nodes.ts";
 
-export function levelsOf(matches: number): string[] {
+export function levelNames(matches: number): string[] {
   return upTo(matches).map((blank) => `${blank} blank`);
 }
 
 export function markingNodes(
-  calls: readonly Call<HalfTicket>[],
+  calls: readonly Call<PartialTicket>[],
   isHidden?: (index: number) => boolean,
 ): TreeNode[] {
-  return nodesOf(calls, { stateOf: ticketState, nameOf: ticketName, isHidden });
+  return nodesOf(calls, { describeState: describeTicketState, nameOf: ticketName, isHidden });
 }
 
-/** The half-marked ticket that a call was handed, from match 1 on. */
-export function TicketStrip({ ticket: { blank, marks } }: { ticket: HalfTicket }): ReactNode {
+/** A call's partly marked ticket, as a row with one box for each match. */
+export function TicketStrip({ ticket: { blank, marks } }: { ticket: PartialTicket }): ReactNode {
   return [...Array<string>(blank).fill("blank"), ...marks.map((mark) => MARKS[mark]!)].map((name, match) => (
     <span key={match} className={name}>
       {`${match + 1}: ${name === "blank" && blank + marks.length > 4 ? "?" : name}`}

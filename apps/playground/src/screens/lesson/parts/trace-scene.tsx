@@ -1,30 +1,32 @@
 import type { ReactNode } from "react";
+import { isSameCell } from "../../../figures/same-cell.ts";
 import { short } from "../../../words/numbers.ts";
 import { Scene } from "../scene.tsx";
-import { right, useTask, type Verdict, wrong } from "../task.ts";
+import { type Feedback, right, useTask, wrong } from "../task.ts";
 
 export interface TraceCell<Cursor> {
   cell: Cursor;
   value: number;
-  /** The ways in which its value could have come about. */
-  options: { name: string; source: Cursor; value: number; working: string }[];
+  /** The options that the cell chose its value from. */
+  options: { name: string; source: Cursor; value: number; arithmetic: string }[];
 }
 
 interface TraceSceneProps<Cursor> {
-  /** From the answer back to the first row. */
+  /** The correct traceback, from the answer's cell to the first row. */
   path: readonly TraceCell<Cursor>[];
   nameOf(cell: Cursor): string;
-  /** `moves` are the choices that have been traced so far. */
+  /** Draws the table. `moves` are the names of the options that have been traced so far. */
   draw(
-    lookOf: (cell: Cursor) => string | undefined,
+    classOf: (cell: Cursor) => string | undefined,
     onPick: (cell: Cursor) => void,
     moves: string[],
     isDone: boolean,
   ): ReactNode;
-  found: string;
-  lead: ReactNode;
+  /** The feedback when the traceback is complete. */
+  doneMessage: string;
+  intro: ReactNode;
   hints: readonly string[];
-  point: string;
+  mainPoint: string;
   children?: ReactNode;
 }
 
@@ -33,61 +35,62 @@ export function TraceScene<Cursor>({
   path,
   nameOf,
   draw,
-  found,
-  ...words
+  doneMessage,
+  ...sceneText
 }: TraceSceneProps<Cursor>): ReactNode {
+  // `steps` counts the right picks, and `slip` is the last pick if it was wrong. Stored progress contains both
+  // names.
   const task = useTask<{ steps: number; slip?: Cursor }>({ steps: 0 });
   const last = path.length - 1;
   const steps = Math.min(last, task.answer.steps);
-  const { slip } = task.answer;
-  const here = path[steps]!;
-  const isSame = (a: unknown, b: unknown): boolean => String(a) === String(b);
-  const taken = path
+  const wrongPick = task.answer.slip;
+  const current = path[steps]!;
+  const takenOptions = path
     .slice(0, steps)
-    .map(({ options }, index) => options.find(({ source }) => isSame(source, path[index + 1]!.cell))!);
-  const lookOf = (cell: Cursor): string | undefined => {
-    if (isSame(cell, here.cell) && steps < last) return "current";
-    if (path.slice(0, steps + 1).some((step) => isSame(step.cell, cell))) return "path";
-    return isSame(cell, slip) ? "wrong" : undefined;
+    .map(({ options }, index) => options.find(({ source }) => isSameCell(source, path[index + 1]!.cell))!);
+  const classOf = (cell: Cursor): string | undefined => {
+    if (isSameCell(cell, current.cell) && steps < last) return "current";
+    if (path.slice(0, steps + 1).some((step) => isSameCell(step.cell, cell))) return "path";
+    return isSameCell(cell, wrongPick) ? "wrong" : undefined;
   };
   const pick = (cell: Cursor): void => {
-    if (steps < last && !isSame(cell, here.cell))
-      task.check(isSame(cell, path[steps + 1]!.cell) ? { steps: steps + 1 } : { steps, slip: cell });
+    if (steps < last && !isSameCell(cell, current.cell))
+      task.submit(isSameCell(cell, path[steps + 1]!.cell) ? { steps: steps + 1 } : { steps, slip: cell });
   };
-  const judge = (): Verdict | undefined => {
-    if (steps === last) return right(found);
-    const previous = taken.at(-1);
-    if (!slip)
+  const judge = (): Feedback | undefined => {
+    if (steps === last) return right(doneMessage);
+    const previous = takenOptions.at(-1);
+    if (!wrongPick)
       return (
         previous && {
           isRight: false,
-          isPlain: true,
+          isNeutral: true,
           heading: "Yes.",
-          says: `That is “${previous.name}”: ${previous.working}. Go on from there.`,
+          message: `That is “${previous.name}”: ${previous.arithmetic}. Go on from there.`,
         }
       );
-    const option = here.options.find(({ source }) => isSame(source, slip));
+    const option = current.options.find(({ source }) => isSameCell(source, wrongPick));
     return wrong(
       option
-        ? `From ${nameOf(slip)}, “${option.name}” gives ${option.working}, but ${nameOf(here.cell)} holds ${short(here.value)}.`
-        : `No choice leads from ${nameOf(slip)} to ${nameOf(here.cell)}. It can only come from ${here.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
+        ? `From ${nameOf(wrongPick)}, “${option.name}” gives ${option.arithmetic}, but ${nameOf(current.cell)} holds ${short(current.value)}.`
+        : `No choice leads from ${nameOf(wrongPick)} to ${nameOf(current.cell)}. It can only come from ${current.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
     );
   };
   return (
     <Scene
-      {...words}
+      {...sceneText}
       {...{ task, judge }}
-      action={null}
+      submitLabel={null}
       solution={{ steps: last }}
       question={
         steps < last
-          ? `${nameOf(here.cell)}, with the thick ring, holds ${short(here.value)}. Click the cell that it came from.`
+          ? `${nameOf(current.cell)}, with the thick ring, holds ${short(current.value)}. Click the cell that it came from.`
           : "You have reached the top row."
       }
       figure={draw(
-        lookOf,
+        classOf,
         pick,
-        taken.map(({ name }) => name),
+        takenOptions.map(({ name }) => name),
         task.isDone,
       )}
     />

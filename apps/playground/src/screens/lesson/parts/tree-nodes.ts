@@ -2,24 +2,26 @@ import type { TreeNode } from "../../../figures/tree/layout.ts";
 import { short } from "../../../words/numbers.ts";
 import { type Call, callsMadeBy } from "../models/calls.ts";
 
-interface NodeWords<State> {
-  stateOf(state: State): string;
+interface NodeText<State> {
+  describeState(state: State): string;
   nameOf?(state: State): string;
-  /** The calls whose answers are still to be found. */
+  /** Whether a call's answer is hidden, because the learner still has to find it. */
   isHidden?(index: number): boolean;
 }
 
 export function nodesOf<State>(
   calls: readonly Call<State>[],
-  { stateOf, nameOf = stateOf, isHidden = () => false }: NodeWords<State>,
+  { describeState, nameOf = describeState, isHidden = () => false }: NodeText<State>,
 ): TreeNode[] {
   return calls.map(({ state, answer, parent, depth, move }, index) => {
-    const made = callsMadeBy(calls, index);
-    const hidden =
-      made.length > 0 ? `It tries: ${made.map((call) => call.move).join(", ")}.` : "It makes no calls.";
-    const shown =
-      made.length > 0
-        ? `Its answer is ${short(answer)}, from ${made.map((call) => `${call.move}: ${call.offer!.working}`).join("; ")}.`
+    const children = callsMadeBy(calls, index);
+    const withoutAnswer =
+      children.length > 0
+        ? `It tries: ${children.map((call) => call.move).join(", ")}.`
+        : "It makes no calls.";
+    const withAnswer =
+      children.length > 0
+        ? `Its answer is ${short(answer)}, from ${children.map((call) => `${call.move}: ${call.option!.arithmetic}`).join("; ")}.`
         : `Nothing is left to do, so its answer is ${short(answer)}.`;
     return {
       parent,
@@ -27,7 +29,7 @@ export function nodesOf<State>(
       move,
       text: isHidden(index) ? "" : short(answer, 3),
       name: nameOf(state),
-      about: `This call: ${stateOf(state)}. ${isHidden(index) ? hidden : shown}`,
+      about: `This call: ${describeState(state)}. ${isHidden(index) ? withoutAnswer : withAnswer}`,
     };
   });
 }

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { listed, short } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { basketState, buyingRecursion } from "../../models/basket-calls.ts";
-import { describe } from "../../models/baskets.ts";
+import { buyingRecursion, describeBasketState } from "../../models/basket-calls.ts";
+import { describeBasket } from "../../models/baskets.ts";
 import { ChoicesScene } from "../../parts/choices-scene.tsx";
 import type { Step } from "../../task.ts";
 
@@ -11,21 +11,21 @@ function BasketChoicesStep({ pool }: Examples): ReactNode {
   return (
     <ChoicesScene
       recursion={buyingRecursion(pool)}
-      inputText={({ offers, budget }) =>
+      describeInput={({ offers, budget }) =>
         `${budget} coins for ${listed(offers.map(({ cost, chance }, type) => `${typeName(type)} (cost ${cost}, chance ${short(chance)})`))}`
       }
-      stateOf={basketState}
-      planOf={(path) => describe(path.at(-1)!.state.counts)}
-      lead={
+      describeState={describeBasketState}
+      describePlan={(path) => describeBasket(path.at(-1)!.state.counts)}
+      intro={
         <p>
           In marking, a call decided about one match, and tried three choices. Here a call decides about one
           type: the last one still on offer. You say which choices it tries. It keeps the best.
         </p>
       }
-      brief="A call decides about one type: the last one still on offer."
+      slideIntro="A call decides about one type: the last one still on offer."
       question="Which choices must a call try, so that it can never miss the best basket?"
       hints={["Could your choices buy none of a type? Could they buy exactly two, when three would fit?"]}
-      point="Two choices are enough: skip the type and never come back to it, or buy one and choose again."
+      mainPoint="Two choices are enough: skip the type and never come back to it, or buy one and choose again."
     >
       <p>
         This problem is known as the <b>unbounded knapsack</b>. With “buy one, and go on” in place of “stay”,
@@ -38,7 +38,7 @@ function BasketChoicesStep({ pool }: Examples): ReactNode {
 export const basketChoices: Step = {
   id: "basket-choices",
   title: "What can a call do?",
-  example: "pool",
-  hasCosts: true,
+  editableExample: "pool",
+  canEditCosts: true,
   View: BasketChoicesStep,
 };

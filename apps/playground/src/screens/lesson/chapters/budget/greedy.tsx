@@ -3,9 +3,9 @@ import { CoinBar, totalOf } from "../../../../figures/budget/coin-bar.tsx";
 import { counted, short } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { bestBasket, describe, greedyBasket, offersOf } from "../../models/baskets.ts";
+import { bestBasket, describeBasket, greedyBasket, offersOf } from "../../models/baskets.ts";
 import { Scene } from "../../scene.tsx";
-import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
+import { type Feedback, right, type Step, useTask, wrong } from "../../task.ts";
 
 function GreedyStep({ pool }: Examples): ReactNode {
   const offers = offersOf(pool);
@@ -14,25 +14,25 @@ function GreedyStep({ pool }: Examples): ReactNode {
   const counts = task.answer;
   const greedyCounts = greedyBasket(offers, budget);
   const best = bestBasket(pool, offers.length, budget);
-  const earned = (basket: number[]): number => totalOf(offers, basket, "chance");
-  const idle = (basket: number[]): number => budget - totalOf(offers, basket, "cost");
-  const isBeaten = earned(best) > earned(greedyCounts);
-  const judge = (basket: number[]): Verdict => {
-    const [own, greedy] = [short(earned(basket)), short(earned(greedyCounts))];
-    if (earned(basket) === earned(best))
+  const expectedWins = (basket: number[]): number => totalOf(offers, basket, "chance");
+  const coinsLeft = (basket: number[]): number => budget - totalOf(offers, basket, "cost");
+  const isGreedyWorse = expectedWins(best) > expectedWins(greedyCounts);
+  const judge = (basket: number[]): Feedback => {
+    const [learnerWins, greedyWins] = [short(expectedWins(basket)), short(expectedWins(greedyCounts))];
+    if (expectedWins(basket) === expectedWins(best))
       return right(
-        `The best basket is ${describe(basket)}, with ${own} expected wins. Greedy gets ${isBeaten ? greedy : "the same"}.`,
+        `The best basket is ${describeBasket(basket)}, with ${learnerWins} expected wins. Greedy gets ${isGreedyWorse ? greedyWins : "the same"}.`,
       );
-    const unspent = idle(basket) > 0 ? ` You leave ${counted(idle(basket), "coin")} unspent.` : "";
+    const unspent = coinsLeft(basket) > 0 ? ` You leave ${counted(coinsLeft(basket), "coin")} unspent.` : "";
     return wrong(
-      `Yours gets ${own} expected wins, and greedy gets ${own === greedy ? "the same" : greedy}.${unspent} Another basket gets more than both.`,
+      `Yours gets ${learnerWins} expected wins, and greedy gets ${learnerWins === greedyWins ? "the same" : greedyWins}.${unspent} Another basket gets more than both.`,
     );
   };
   return (
     <Scene
       {...{ task, judge }}
-      brief="Add the tickets' chances to get the expected wins. Greedy buys the best chance per coin first."
-      lead={
+      slideIntro="Add the tickets' chances to get the expected wins. Greedy buys the best chance per coin first."
+      intro={
         <>
           <p>
             A type is now just a cost and a chance. Add the chances of all your tickets, and you have your{" "}
@@ -54,7 +54,12 @@ function GreedyStep({ pool }: Examples): ReactNode {
             </thead>
             <tbody>
               {offers.map(({ cost, chance }, type) => {
-                const change = (by: number, verb: string, sign: string, isAllowed: boolean): ReactNode => (
+                const countButton = (
+                  by: number,
+                  verb: string,
+                  sign: string,
+                  isAllowed: boolean,
+                ): ReactNode => (
                   <button
                     type="button"
                     className="icon"
@@ -72,8 +77,8 @@ function GreedyStep({ pool }: Examples): ReactNode {
                     <td>{short(chance)}</td>
                     <td>{short(chance / cost, 3)}</td>
                     <td className="stepper">
-                      {change(-1, "Return", "−", counts[type]! > 0)} {counts[type]}{" "}
-                      {change(1, "Buy", "+", cost <= idle(counts))}
+                      {countButton(-1, "Return", "−", counts[type]! > 0)} {counts[type]}{" "}
+                      {countButton(1, "Buy", "+", cost <= coinsLeft(counts))}
                     </td>
                   </tr>
                 );
@@ -84,11 +89,11 @@ function GreedyStep({ pool }: Examples): ReactNode {
           <CoinBar title="You" {...{ counts, offers, budget }} />
         </>
       }
-      question={`You have ${budget} coins. Greedy gets ${short(earned(greedyCounts))} expected wins. Beat it.`}
+      question={`You have ${budget} coins. Greedy gets ${short(expectedWins(greedyCounts))} expected wins. Beat it.`}
       hints={["The best bargain leaves coins that buy nothing."]}
       solution={best}
-      point={
-        isBeaten
+      mainPoint={
+        isGreedyWorse
           ? "Greedy fails again, so use the method again: try everything, find the state, build the recurrence."
           : "Greedy is right for these numbers, but not for all."
       }
@@ -99,7 +104,7 @@ function GreedyStep({ pool }: Examples): ReactNode {
 export const greedy: Step = {
   id: "greedy-buying",
   title: "The best bargain first",
-  example: "pool",
-  hasCosts: true,
+  editableExample: "pool",
+  canEditCosts: true,
   View: GreedyStep,
 };

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from "react";
 import { upTo } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { basketFacts, basketState, buyingRecursion } from "../../models/basket-calls.ts";
-import { offersOf, typesName } from "../../models/baskets.ts";
+import { basketFacts, buyingRecursion, describeBasketState } from "../../models/basket-calls.ts";
+import { offersOf, typeRangeName } from "../../models/baskets.ts";
 import { callsOf } from "../../models/choices.ts";
 import { LabelScene } from "../../parts/label-scene.tsx";
 import { nodesOf } from "../../parts/tree-nodes.ts";
@@ -20,21 +20,21 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
       {...{ task, calls }}
       facts={basketFacts(offers)}
       solution={["coins", "types"]}
-      drawState={(state) => <span>{basketState(state)}</span>}
-      nodes={nodesOf(calls, { stateOf: basketState })}
+      drawState={(state) => <span>{describeBasketState(state)}</span>}
+      nodes={nodesOf(calls, { describeState: describeBasketState })}
       table={{
-        rows: upTo(pool.items.length).map(typesName),
+        rows: upTo(pool.items.length).map(typeRangeName),
         columns: pool.coins.map((coins) => [String(coins)]),
         across: "coins left →",
         cells: calls.map(({ state }) => [state.types, state.coins]),
       }}
-      brief="A call skips the last type on offer, or buys one ticket of it."
-      lead={
+      slideIntro="A call skips the last type on offer, or buys one ticket of it."
+      intro={
         <p>{`Here is the tree for “skip” and “buy”. A call's answer is the most expected wins that it can still add. The first call, at the bottom, has all three types and all ${pool.problem.budget} coins. Click a call to see what it was given.`}</p>
       }
       question="What goes on the label this time?"
       hints={["What do the choices that are still ahead depend on?"]}
-      point="The state is the types on offer and the coins left. Which tickets took the other coins does not matter."
+      mainPoint="The state is the types on offer and the coins left. Which tickets took the other coins does not matter."
     >
       <p>
         With 100 types and a million coins, a huge number of baskets comes down to 100 rows of a million
@@ -47,7 +47,7 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
 export const basketLabel: Step = {
   id: "basket-label",
   title: "Find the state, again",
-  example: "pool",
-  hasCosts: true,
+  editableExample: "pool",
+  canEditCosts: true,
   View: BasketLabelStep,
 };

@@ -4,9 +4,9 @@ import { useTween } from "../../../../ui/use-tween.ts";
 import { counted, short } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { Dial, judgeOption, OneOf, type Options } from "../../controls.tsx";
+import { judgeOption, LabelledSlider, type Options, RadioOptions } from "../../controls.tsx";
 import { offersOf } from "../../models/baskets.ts";
-import { oneRowMoments } from "../../models/own-buying.ts";
+import { oneRowSnapshots } from "../../models/buying-recurrence.ts";
 import { OfferLine } from "../../parts/offer-line.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
@@ -22,31 +22,35 @@ function OneRowStep({ pool }: Examples): ReactNode {
   const task = useTask("");
   const offers = offersOf(pool);
   const { budget } = pool.problem;
-  const [dialled, setDialled] = useState<{ step: number; of?: string }>();
-  const moments = oneRowMoments(offers, budget, task.tried !== "down");
-  const played = Math.floor((moments.length - 1) * useTween(task.tried ?? "", PLAY_MS));
-  const step = dialled && dialled.of === task.tried ? Math.min(dialled.step, moments.length - 1) : played;
-  const moment = task.tried === "up" || task.tried === "down" ? moments[step] : undefined;
-  const { cost, chance } = offers[(moment?.types ?? 1) - 1]!;
+  const [slider, setSlider] = useState<{ step: number; forAnswer?: string }>();
+  const snapshots = oneRowSnapshots(offers, budget, task.submitted !== "down");
+  const animatedStep = Math.floor((snapshots.length - 1) * useTween(task.submitted ?? "", PLAY_MS));
+  // Each new answer plays the animation, until the learner moves the slider.
+  const step =
+    slider && slider.forAnswer === task.submitted
+      ? Math.min(slider.step, snapshots.length - 1)
+      : animatedStep;
+  const snapshot = task.submitted === "up" || task.submitted === "down" ? snapshots[step] : undefined;
+  const { cost, chance } = offers[(snapshot?.types ?? 1) - 1]!;
   const [up, down] = [true, false].map(
-    (isUpwards) => oneRowMoments(offers, budget, isUpwards).at(-1)!.row[budget],
+    (isUpwards) => oneRowSnapshots(offers, budget, isUpwards).at(-1)!.row[budget],
   );
   const first = offers[0]!;
-  const missed = `value[${2 * first.cost}] reads value[${first.cost}] while that is still 0, so it never gets a second ${typeName(0)}`;
+  const downwardsProblem = `value[${2 * first.cost}] reads value[${first.cost}] while that is still 0, so it never gets a second ${typeName(0)}`;
   const options: Options = {
     down: {
       text: "Downwards, from the budget",
-      verdict: wrong(`Going down, ${missed}. The last cell ends at ${down}, not ${up}.`),
+      feedback: wrong(`Going down, ${downwardsProblem}. The last cell ends at ${down}, not ${up}.`),
     },
     up: {
       text: "Upwards, to the budget",
-      verdict: right(
+      feedback: right(
         `Going up, the cell to the left is already new, so the type can be bought again. The last cell ends at ${up}.`,
       ),
     },
     either: {
       text: "It makes no difference",
-      verdict: wrong(
+      feedback: wrong(
         `It does: one direction ends at ${down}, and the other at ${up}. Which one lets a cell build on a new cell?`,
       ),
     },
@@ -54,7 +58,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
   return (
     <Scene
       task={task}
-      lead={
+      intro={
         <>
           <p>
             A cell reads only its own row and the cell directly above it. So keep a single array, and let each
@@ -69,7 +73,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
       figure={
         <>
           <CellTable
-            caption={moment ? `The pass for ${typeName(moment.types - 1)}` : "The array at the start"}
+            caption={snapshot ? `The pass for ${typeName(snapshot.types - 1)}` : "The array at the start"}
             corner="c"
             rows={[
               <span key="name" className="visually-hidden">
@@ -86,31 +90,35 @@ function OneRowStep({ pool }: Examples): ReactNode {
             }}
             cellAt={(_, coins) => {
               const isNew =
-                moment && ((coins < cost && task.tried !== "down") || moment.done.includes(coins));
-              const ring =
-                coins === moment?.coins ? "current" : coins + cost === moment?.coins ? "source buy" : "";
-              return { text: short(moment?.row[coins] ?? 0, 3), className: `${isNew ? "" : "old"} ${ring}` };
+                snapshot &&
+                ((coins < cost && task.submitted !== "down") || snapshot.updatedColumns.includes(coins));
+              const outline =
+                coins === snapshot?.coins ? "current" : coins + cost === snapshot?.coins ? "source buy" : "";
+              return {
+                text: short(snapshot?.row[coins] ?? 0, 3),
+                className: `${isNew ? "" : "old"} ${outline}`,
+              };
             }}
           />
-          {moment && (
-            <Dial
+          {snapshot && (
+            <LabelledSlider
               label="Step"
-              text={`value[${moment.coins}] tries value[${moment.coins - cost}] + ${chance}`}
+              text={`value[${snapshot.coins}] tries value[${snapshot.coins - cost}] + ${chance}`}
               value={step}
-              max={moments.length - 1}
-              onChange={(moved) => setDialled({ step: moved, of: task.tried })}
+              max={snapshots.length - 1}
+              onChange={(position) => setSlider({ step: position, forAnswer: task.submitted })}
             />
           )}
           <OfferLine offers={offers} />
         </>
       }
       question="With one array overwritten in place, which way should the loop over coins run?"
-      controls={<OneOf {...{ task, options }} />}
-      action="Run it"
+      controls={<RadioOptions {...{ task, options }} />}
+      submitLabel="Run it"
       judge={judgeOption(options)}
       hints={["“Buy” reads a cell to the left. Should that cell be old or new?"]}
       solution="up"
-      point="If the loop goes upwards, a type can be bought again. If it goes downwards, it can be bought only once."
+      mainPoint="If the loop goes upwards, a type can be bought again. If it goes downwards, it can be bought only once."
       formula={LOOPS}
     />
   );
@@ -119,7 +127,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
 export const oneRow: Step = {
   id: "one-row",
   title: "One row is enough",
-  example: "pool",
-  hasCosts: true,
+  editableExample: "pool",
+  canEditCosts: true,
   View: OneRowStep,
 };

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { offersOf } from "../../models/baskets.ts";
-import { buyingGrid } from "../../models/own-buying.ts";
+import { buyingGrid } from "../../models/buying-recurrence.ts";
 import { GridScene } from "../../parts/grid-scene.tsx";
 import { OfferLine } from "../../parts/offer-line.tsx";
 import type { Step } from "../../task.ts";
@@ -10,10 +10,10 @@ function BasketPiecesStep({ pool }: Examples): ReactNode {
   return (
     <GridScene
       grid={buyingGrid(pool)}
-      asks={["bases", "lines"]}
+      askedParts={["bases", "options"]}
       aside={<OfferLine offers={offersOf(pool)} />}
-      brief="value[k][c]: the most expected wins that c coins buy from the first k types."
-      lead={
+      slideIntro="value[k][c]: the most expected wins that c coins buy from the first k types."
+      intro={
         <p>
           Let <code>value[k][c]</code> be the most expected wins that <code>c</code> coins can buy from the
           first <code>k</code> types. The cost and the chance are those of type <code>k</code>. An option that
@@ -22,7 +22,7 @@ function BasketPiecesStep({ pool }: Examples): ReactNode {
       }
       question="Build the base case, and the two choices."
       hints={["After each choice, which types are on offer and how many coins are left?"]}
-      point="Skipping reads the row above. Buying reads a cell to the left, in its own row."
+      mainPoint="Skipping reads the row above. Buying reads a cell to the left, in its own row."
       formula={"value[0][c] = 0\nvalue[k][c] = max(\n  value[k-1][c],\n  value[k][c-cost] + chance)"}
     />
   );
@@ -31,7 +31,7 @@ function BasketPiecesStep({ pool }: Examples): ReactNode {
 export const basketPieces: Step = {
   id: "basket-pieces",
   title: "Build the recurrence, again",
-  example: "pool",
-  hasCosts: true,
+  editableExample: "pool",
+  canEditCosts: true,
   View: BasketPiecesStep,
 };

@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import { budgetCellName } from "../../../../figures/budget/explain.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeOption, OneOf, type Options } from "../../controls.tsx";
-import { bestBasket, describe, offersOf } from "../../models/baskets.ts";
-import { ownTable, wrongCells } from "../../models/grid.ts";
-import { buyingGrid } from "../../models/own-buying.ts";
+import { judgeOption, type Options, RadioOptions } from "../../controls.tsx";
+import { bestBasket, describeBasket, offersOf } from "../../models/baskets.ts";
+import { buyingGrid } from "../../models/buying-recurrence.ts";
+import { computeTable, wrongCells } from "../../models/grid-recurrence.ts";
+import { learnerCell } from "../../parts/calculation.ts";
 import { GridCells } from "../../parts/grid-cells.tsx";
 import { OfferLine } from "../../parts/offer-line.tsx";
-import { ownCell } from "../../parts/worked.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
@@ -16,38 +16,38 @@ function SameRowStep({ pool }: Examples): ReactNode {
   const task = useTask("");
   const offers = offersOf(pool);
   const grid = buyingGrid(pool);
-  const climbing = { ...grid.solution, "buy source": "value[k-1][c-cost]" };
-  const changed = wrongCells(grid, climbing);
-  const cell = changed[0]!;
+  const buyFromRowAbove = { ...grid.solution, "buy source": "value[k-1][c-cost]" };
+  const changedCells = wrongCells(grid, buyFromRowAbove);
+  const cell = changedCells[0]!;
   const [types, coins] = cell;
   const { cost, chance } = offers[types - 1]!;
   const name = budgetCellName(types, coins);
-  const basket = describe(bestBasket(pool, types, coins));
+  const basket = describeBasket(bestBasket(pool, types, coins));
   const options: Options = {
     same: {
       text: "Nothing: the answers are the same",
-      verdict: wrong(
-        `${name} would be ${ownTable(grid, climbing)(cell).value}, but ${grid.planAt(cell)}. Every changed cell is marked.`,
+      feedback: wrong(
+        `${name} would be ${computeTable(grid, buyFromRowAbove)(cell).value}, but ${grid.describeBestPlan(cell)}. Every changed cell is marked.`,
       ),
     },
     once: {
       text: "Each type could be bought only once",
-      verdict: right(`Leaving the row takes the type off the offer. ${name} would miss ${basket}.`),
+      feedback: right(`Leaving the row takes the type off the offer. ${name} would miss ${basket}.`),
     },
     must: {
       text: "Each type would have to be bought",
-      verdict: wrong(
+      feedback: wrong(
         `Skipping is still there: ${budgetCellName(offers.length, cost)} would be ${chance}, from one ${typeName(0)} and nothing else. Look at where the first row stops growing.`,
       ),
     },
   };
-  const hasTried = options[task.tried ?? ""] !== undefined;
-  const pieces = hasTried ? climbing : grid.solution;
-  const own = ownTable(grid, pieces);
+  const hasAnswered = options[task.submitted ?? ""] !== undefined;
+  const pieces = hasAnswered ? buyFromRowAbove : grid.solution;
+  const calculationOf = computeTable(grid, pieces);
   return (
     <Scene
       task={task}
-      lead={
+      intro={
         <p>
           In the marking table, every option looked at the row above. Here one of them does not, and that
           small difference decides which problem the table solves.
@@ -57,18 +57,18 @@ function SameRowStep({ pool }: Examples): ReactNode {
         <>
           <GridCells
             {...{ grid, pieces }}
-            caption={hasTried ? "If “buy” read the row above" : "“Buy” in its own row"}
-            cellAt={(place) => ownCell(place, own, hasTried ? changed : [])}
+            caption={hasAnswered ? "If “buy” read the row above" : "“Buy” in its own row"}
+            cellAt={(position) => learnerCell(position, calculationOf, hasAnswered ? changedCells : [])}
           />
           <OfferLine offers={offers} />
         </>
       }
       question="Suppose that “buy” used value[k-1][c-cost], in the row above. What would change?"
-      controls={<OneOf {...{ task, options }} />}
+      controls={<RadioOptions {...{ task, options }} />}
       judge={judgeOption(options)}
-      hints={["Row k − 1 has never heard of type k. What can its cells contain?"]}
+      hints={["Row k − 1 does not include type k. What can its cells contain?"]}
       solution="once"
-      point="Staying in the row keeps the type on offer, so it can be bought again."
+      mainPoint="Staying in the row keeps the type on offer, so it can be bought again."
     />
   );
 }
@@ -76,6 +76,6 @@ function SameRowStep({ pool }: Examples): ReactNode {
 export const sameRow: Step = {
   id: "same-row",
   title: "Why “buy” stays in its row",
-  isExtra: true,
+  isOptional: true,
   View: SameRowStep,
 };

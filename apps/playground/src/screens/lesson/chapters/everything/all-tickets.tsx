@@ -4,8 +4,8 @@ import { counted, short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgeNumber, NumberField } from "../../controls.tsx";
 import { markingCalls } from "../../models/ticket-calls.ts";
-import { chanceOf, describe } from "../../models/tickets.ts";
-import { levelsOf, markingNodes } from "../../parts/ticket-tree.tsx";
+import { chanceOf, describeTicket } from "../../models/tickets.ts";
+import { levelNames, markingNodes } from "../../parts/ticket-tree.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
@@ -21,7 +21,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
       return right(
         `The triple can go on any of ${matchCount} matches, and the double on any of the other ${matchCount - 1}.`,
       );
-    const slips: Record<number, string> = {
+    const commonMistakes: Record<number, string> = {
       [3 ** matchCount]:
         "That lets every match have any mark, so it counts a ticket of four triples. You have only one.",
       [matchCount ** 2]:
@@ -29,19 +29,19 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
       [1 + 2 * matchCount + count]:
         "That also counts tickets that leave the double or the triple unused, such as four singles. This type must have both.",
       [count / 2]:
-        `That counts pairs of matches. But ${describe([2, 0, 1, 0])} gives ${short(chanceOf(pool, [2, 0, 1, 0]))}, and the other way round gives ${short(chanceOf(pool, [1, 0, 2, 0]))}: two tickets.`,
+        `That counts pairs of matches. But ${describeTicket([2, 0, 1, 0])} gives ${short(chanceOf(pool, [2, 0, 1, 0]))}, and the other way round gives ${short(chanceOf(pool, [1, 0, 2, 0]))}: two tickets.`,
     };
-    const bound =
+    const tooManyOrFew =
       guess > count
         ? `That is too many: with the triple on match 1 there are only ${matchCount - 1} places for the double.`
         : `That is too few: with the triple on match 1 there are already ${matchCount - 1} tickets.`;
-    return wrong(slips[guess] ?? `${bound} How many places has the triple?`);
+    return wrong(commonMistakes[guess] ?? `${tooManyOrFew} How many places has the triple?`);
   });
   return (
     <Scene
       {...{ task, judge }}
-      brief="Each box is a call. It tries each mark on the last blank match, and calls itself for the rest."
-      lead={
+      slideIntro="Each box is a call. It tries each mark on the last blank match, and calls itself for the rest."
+      intro={
         <>
           <p>
             Imagine a function that is given a half-marked ticket. It takes the last blank match, tries each
@@ -58,7 +58,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
         <>
           <CallTree
             nodes={markingNodes(calls, () => true)}
-            levels={levelsOf(matchCount)}
+            levels={levelNames(matchCount)}
             visibleDepth={visibleDepth}
             label={`The tree of calls, ${counted(visibleDepth, "level")} high.`}
           />
@@ -77,7 +77,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
       controls={<NumberField label="Tickets" task={task} />}
       hints={["Grow the tree and count, or think: where can the triple go, and then the double?"]}
       solution={String(count)}
-      point={`Each path up the tree is one ticket, so the best one cannot be missed. It takes ${calls.length} calls.`}
+      mainPoint={`Each path up the tree is one ticket, so the best one cannot be missed. It takes ${calls.length} calls.`}
     />
   );
 }

@@ -3,76 +3,76 @@ import { AutoSizer } from "../../../../drawing/figure.tsx";
 import { describeMarkCounts } from "../../../../figures/marking/explain.ts";
 import { GrowingTree } from "../../../../figures/tree/growing-tree.tsx";
 import { big, clamp, duration, grouped, readNumber, upTo } from "../../../../words/numbers.ts";
-import { Dial, judgeNumber, NumberField } from "../../controls.tsx";
-import { CALLS_A_SECOND, MOST_MATCHES, marksFor, treeSize } from "../../models/sizes.ts";
+import { judgeNumber, LabelledSlider, NumberField } from "../../controls.tsx";
+import { CALLS_PER_SECOND, MAX_MATCHES, markCountsFor, treeSize } from "../../models/sizes.ts";
 import { Scene } from "../../scene.tsx";
 import { type Step, useTask, wrong } from "../../task.ts";
 
 const SECONDS_ALLOWED = 2;
-const FEWEST = 3;
-/** A guess this near the truth has the idea. */
-const CLOSE_ENOUGH = 2;
+const MIN_MATCHES = 3;
+/** A guess within this many matches of the answer counts as right. */
+const TOLERANCE = 2;
 
-const timeFor = (matches: number): number => treeSize(matches).calls / CALLS_A_SECOND;
-const mostIn = (seconds: number): number =>
-  upTo(MOST_MATCHES).find((matches) => timeFor(matches) > seconds)! - 1;
+const secondsFor = (matches: number): number => treeSize(matches).calls / CALLS_PER_SECOND;
+const maxMatchesIn = (seconds: number): number =>
+  upTo(MAX_MATCHES).find((matches) => secondsFor(matches) > seconds)! - 1;
 
 function HopelessStep(): ReactNode {
   const task = useTask("");
-  const [dialled, setDialled] = useState<{ matches: number; after?: string }>({ matches: 4 });
-  const guess = Math.round(readNumber(task.tried ?? ""));
-  // A new guess moves the dial there.
+  const [slider, setSlider] = useState<{ matches: number; forAnswer?: string }>({ matches: 4 });
+  const guess = Math.round(readNumber(task.submitted ?? ""));
+  // A new guess moves the slider to that number.
   const matches =
-    dialled.after === task.tried || !Number.isFinite(guess)
-      ? dialled.matches
-      : clamp(guess, FEWEST, MOST_MATCHES);
-  const [, wide] = marksFor(matches);
+    slider.forAnswer === task.submitted || !Number.isFinite(guess)
+      ? slider.matches
+      : clamp(guess, MIN_MATCHES, MAX_MATCHES);
+  const [, doubles, triples] = markCountsFor(matches);
   const { calls } = treeSize(matches);
-  const [most, mostIfFaster] = useMemo(
-    () => [mostIn(SECONDS_ALLOWED), mostIn(1000 * SECONDS_ALLOWED)] as const,
+  const [limit, limitIfFaster] = useMemo(
+    () => [maxMatchesIn(SECONDS_ALLOWED), maxMatchesIn(1000 * SECONDS_ALLOWED)] as const,
     [],
   );
   const judge = judgeNumber((value) => {
-    const tried = clamp(Math.round(value), FEWEST, MOST_MATCHES);
-    if (Math.abs(tried - most) <= CLOSE_ENOUGH)
+    const guessed = clamp(Math.round(value), MIN_MATCHES, MAX_MATCHES);
+    if (Math.abs(guessed - limit) <= TOLERANCE)
       return {
         isRight: true,
-        heading: tried === most ? undefined : "Close enough.",
-        says: `The limit is ${most} matches. All ${MOST_MATCHES} would take ${duration(timeFor(MOST_MATCHES))}.`,
+        heading: guessed === limit ? undefined : "Close enough.",
+        message: `The limit is ${limit} matches. All ${MAX_MATCHES} would take ${duration(secondsFor(MAX_MATCHES))}.`,
       };
     return wrong(
-      `${value > tried ? "Even " : ""}${tried} matches make ${big(treeSize(tried).calls)} calls, which take ${duration(timeFor(tried))}. ${tried < most ? "It can do more." : "Try fewer."}`,
+      `${value > guessed ? "Even " : ""}${guessed} matches make ${big(treeSize(guessed).calls)} calls, which take ${duration(secondsFor(guessed))}. ${guessed < limit ? "It can do more." : "Try fewer."}`,
     );
   });
   return (
     <Scene
       {...{ task, judge }}
-      lead={
+      intro={
         <>
-          <p>{`The real pool has up to ${MOST_MATCHES} matches, and the program gets ${SECONDS_ALLOWED} seconds. Drag the slider to add matches; a third of them get doubles, and a third triples.`}</p>
-          <p>{`With ${matches} matches, ${describeMarkCounts(wide, wide)}, the tree has ${big(calls)} calls.`}</p>
+          <p>{`The real pool has up to ${MAX_MATCHES} matches, and the program gets ${SECONDS_ALLOWED} seconds. Drag the slider to add matches; a third of them get doubles, and a third triples.`}</p>
+          <p>{`With ${matches} matches, ${describeMarkCounts(doubles, triples)}, the tree has ${big(calls)} calls.`}</p>
         </>
       }
       figure={
         <>
           <AutoSizer>
-            {(available) => <GrowingTree counts={marksFor(matches)} available={available} />}
+            {(available) => <GrowingTree counts={markCountsFor(matches)} available={available} />}
           </AutoSizer>
-          <Dial
+          <LabelledSlider
             label="Matches"
-            text={`${matches} matches: ${big(calls)} calls${task.tried === undefined ? "" : `, ${duration(calls / CALLS_A_SECOND)}`}`}
+            text={`${matches} matches: ${big(calls)} calls${task.submitted === undefined ? "" : `, ${duration(calls / CALLS_PER_SECOND)}`}`}
             value={matches}
-            min={FEWEST}
-            max={MOST_MATCHES}
-            onChange={(moved) => setDialled({ matches: moved, after: task.tried })}
+            min={MIN_MATCHES}
+            max={MAX_MATCHES}
+            onChange={(position) => setSlider({ matches: position, forAnswer: task.submitted })}
           />
         </>
       }
       question={`A fast computer makes a billion calls a second. About how many matches can it manage in ${SECONDS_ALLOWED} seconds?`}
       controls={<NumberField label="Matches" task={task} />}
-      hints={[`Slide until the count passes ${grouped(SECONDS_ALLOWED * CALLS_A_SECOND)}.`]}
-      solution={String(most)}
-      point={`Each match nearly triples the work. A computer a thousand times faster would manage only ${mostIfFaster - most} more.`}
+      hints={[`Slide until the count passes ${grouped(SECONDS_ALLOWED * CALLS_PER_SECOND)}.`]}
+      solution={String(limit)}
+      mainPoint={`Each match nearly triples the work. A computer a thousand times faster would manage only ${limitIfFaster - limit} more.`}
     >
       <p>Trying everything is right, and hopeless. But is all of that work really different work?</p>
     </Scene>

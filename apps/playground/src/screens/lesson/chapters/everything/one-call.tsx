@@ -3,60 +3,59 @@ import { CallTree } from "../../../../figures/tree/call-tree.tsx";
 import { looksSame, short } from "../../../../words/numbers.ts";
 import { MARKS } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeNumber, NumberField, unfinished } from "../../controls.tsx";
+import { judgeChance, NumberField } from "../../controls.tsx";
 import { callsMadeBy } from "../../models/calls.ts";
+import { codeStepsOf } from "../../models/code-steps.ts";
 import { recursionListing } from "../../models/listings.ts";
 import { markingCalls } from "../../models/ticket-calls.ts";
-import { walkOf } from "../../models/walk.ts";
 import { ListingView } from "../../parts/listing.tsx";
-import { levelsOf, markingNodes } from "../../parts/ticket-tree.tsx";
-import { useWalk } from "../../parts/use-walk.tsx";
+import { levelNames, markingNodes } from "../../parts/ticket-tree.tsx";
+import { useCodeStepper } from "../../parts/use-code-stepper.tsx";
 import { Scene } from "../../scene.tsx";
-import { right, type Step, useTask, wrong } from "../../task.ts";
+import { incomplete, right, type Step, useTask, wrong } from "../../task.ts";
 
-/** The call that has put a single on the last match. */
-const ASKED = 1;
+/** The index of call A, whose answer the learner must find. It is the call that has a single on the last match. */
+const CALL_A = 1;
 
 function OneCallStep({ pool }: Examples): ReactNode {
   const task = useTask("");
   const calls = markingCalls(pool.covers);
-  const { answer, state } = calls[ASKED]!;
+  const { answer, state } = calls[CALL_A]!;
   const match = state.blank;
-  const options = callsMadeBy(calls, ASKED).map((call, mark) => ({
+  const options = callsMadeBy(calls, CALL_A).map((call, mark) => ({
     mark: MARKS[mark]!,
     rest: call.answer,
     factor: pool.covers[match - 1]![mark]!.factor,
-    value: call.offer!.value,
+    value: call.option!.value,
   }));
-  const working = ({ rest, factor, value }: (typeof options)[number]): string =>
+  const arithmetic = ({ rest, factor, value }: (typeof options)[number]): string =>
     `${short(rest)} × ${short(factor)} = ${short(value)}`;
   const winner = options.find(({ value }) => value === answer)!;
-  const judge = judgeNumber((typed) => {
-    const guess = typed > 2 ? typed / 100 : typed;
-    if (looksSame(guess, answer)) return right(`The ${winner.mark} wins, with ${working(winner)}.`);
+  const judge = judgeChance((guess) => {
+    if (looksSame(guess, answer)) return right(`The ${winner.mark} wins, with ${arithmetic(winner)}.`);
     const worse = options.find(({ value }) => looksSame(guess, value));
     const loser = options.find((option) => option !== winner)!;
-    const example = `For example, the ${loser.mark}'s row comes to ${working(loser)}.`;
+    const example = `For example, the ${loser.mark}'s row comes to ${arithmetic(loser)}.`;
     if (looksSame(guess, calls[0]!.answer))
-      return unfinished(
+      return incomplete(
         `That is the first call's answer, for all the matches. Call A has only ${match} to mark.`,
       );
-    if (worse) return wrong(`That is the ${worse.mark}'s ${working(worse)}. Another row gives more.`);
+    if (worse) return wrong(`That is the ${worse.mark}'s ${arithmetic(worse)}. Another row gives more.`);
     if (options.some(({ rest }) => looksSame(guess, rest)))
       return wrong(
         `That covers only matches 1 to ${match - 1}. Match ${match} must be right too. ${example}`,
       );
     if (guess > answer)
-      return wrong(`No ticket is that good. You hand in one ticket, so only one row counts. ${example}`);
+      return wrong(`No ticket is that good. You choose one ticket, so only one row counts. ${example}`);
     return wrong(`You can do better than ${short(guess)}. ${example}`);
   });
-  const nodes = markingNodes(calls, (index) => index <= ASKED && !task.isDone);
-  const walk = useWalk(walkOf(calls), nodes);
+  const nodes = markingNodes(calls, (index) => index <= CALL_A && !task.isDone);
+  const stepper = useCodeStepper(codeStepsOf(calls), nodes);
   return (
     <Scene
       {...{ task, judge }}
-      brief="Each call answers with the best chance for its blank matches."
-      lead={
+      slideIntro="Each call answers with the best chance for its blank matches."
+      intro={
         <>
           <p>
             Each call answers one question:{" "}
@@ -68,8 +67,8 @@ function OneCallStep({ pool }: Examples): ReactNode {
       }
       figure={
         <CallTree
-          {...{ nodes, flags: [{ node: ASKED, letter: "A" }], ...(task.isDone && walk.tree) }}
-          levels={levelsOf(pool.covers.length)}
+          {...{ nodes, flags: [{ node: CALL_A, letter: "A" }], ...(task.isDone && stepper.tree) }}
+          levels={levelNames(pool.covers.length)}
           label="The tree of calls, each with its answer."
         />
       }
@@ -102,11 +101,11 @@ function OneCallStep({ pool }: Examples): ReactNode {
         "Chances multiply within a ticket, and you may choose the ticket.",
       ]}
       solution={short(answer)}
-      point="Every call does this same small job, and that is the whole program."
+      mainPoint="Every call does this same small job, and that is the whole program."
       listing={
         task.isDone && (
-          <ListingView listing={recursionListing()} current={walk.step?.tag} canRun>
-            {walk.controls}
+          <ListingView listing={recursionListing()} currentTag={stepper.step?.tag} canRun>
+            {stepper.controls}
           </ListingView>
         )
       }
@@ -122,6 +121,6 @@ function OneCallStep({ pool }: Examples): ReactNode {
 export const oneCall: Step = {
   id: "one-call",
   title: "What one call does",
-  example: "pool",
+  editableExample: "pool",
   View: OneCallStep,
 };

@@ -6,7 +6,7 @@ import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { useCall } from "../../../../worker/use-call.ts";
 import { outcomesOf } from "../../models/tickets.ts";
 import { Scene } from "../../scene.tsx";
-import { type Step, useTask, type Verdict, wrong } from "../../task.ts";
+import { type Feedback, type Step, useTask, wrong } from "../../task.ts";
 
 function FirstTicketStep({ pair }: Examples): ReactNode {
   const { input, problem } = pair;
@@ -15,26 +15,26 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
     rounds: 0,
   });
   const { marks, rounds } = task.answer;
-  const isFull = marks.every((marked) => marked.length > 0);
+  const isEveryMatchMarked = marks.every((marked) => marked.length > 0);
   const played = useCall(
     "season",
-    task.checked && isFull
+    task.isSubmitted && isEveryMatchMarked
       ? { input, seed: 1, rounds, tickets: [{ ticketType: 0, count: 1, marks }] }
       : undefined,
   );
   const season = played.isCurrent ? played.result : undefined;
-  const judge = (tried: typeof task.answer): Verdict | undefined => {
-    const blank = tried.marks.findIndex((marked) => marked.length === 0);
+  const judge = (submitted: typeof task.answer): Feedback | undefined => {
+    const blank = submitted.marks.findIndex((marked) => marked.length === 0);
     if (blank >= 0)
       return wrong(
         `Match ${blank + 1} has nothing marked, so however it ends, this ticket loses. Mark an outcome in its row.`,
       );
-    const doomed = tried.marks.findIndex((marked, match) =>
+    const impossible = submitted.marks.findIndex((marked, match) =>
       marked.every((outcome) => problem.matches[match]![outcome] === 0),
     );
-    if (doomed >= 0)
+    if (impossible >= 0)
       return wrong(
-        `Match ${doomed + 1} never ends in a ${tried.marks[doomed]![0]}: its chance is 0. This ticket can never win.`,
+        `Match ${impossible + 1} never ends in a ${submitted.marks[impossible]![0]}: its chance is 0. This ticket can never win.`,
       );
     if (!season) return undefined;
     const { results } = season.last;
@@ -43,16 +43,16 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
     );
     return {
       isRight: true,
-      isPlain: missed.length > 0,
+      isNeutral: missed.length > 0,
       heading: missed.length > 0 ? "This ticket loses:" : "This ticket wins!",
-      says: `${missed.length > 0 ? `${listed(missed)}, which you did not mark` : "Both results are marked"}. It would have won on ${season.roundsWon} of ${counted(rounds, "weekend")} so far. Play again, or change it.`,
+      message: `${missed.length > 0 ? `${listed(missed)}, which you did not mark` : "Both results are marked"}. It would have won on ${season.roundsWon} of ${counted(rounds, "weekend")} so far. Play again, or change it.`,
     };
   };
   return (
     <Scene
       {...{ task, judge }}
-      brief="A ticket wins only if every real result is marked on it."
-      lead={
+      slideIntro="A ticket wins only if every real result is marked on it."
+      intro={
         <>
           <p>
             Two football matches are played this weekend. Each ends in a win, a tie or a loss for the home
@@ -76,11 +76,11 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
         </TicketForm>
       }
       question="Mark one outcome for each match, and see how the weekend goes."
-      action="Play the matches"
-      prepare={() => ({ marks, rounds: rounds + Number(isFull) })}
+      submitLabel="Play the matches"
+      answerToSubmit={() => ({ marks, rounds: rounds + Number(isEveryMatchMarked) })}
       hints={["The biggest number in a row is that match's likeliest outcome, its favourite. Click it."]}
       solution={{ marks: outcomesOf(pair, [0, 0]), rounds: rounds + 1 }}
-      point="One weekend is luck. What you can choose is the ticket's chance of winning."
+      mainPoint="One weekend is luck. What you can choose is the ticket's chance of winning."
     />
   );
 }
@@ -88,6 +88,6 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
 export const firstTicket: Step = {
   id: "first-ticket",
   title: "A ticket",
-  example: "pair",
+  editableExample: "pair",
   View: FirstTicketStep,
 };

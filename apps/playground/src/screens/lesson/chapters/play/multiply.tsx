@@ -4,8 +4,8 @@ import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
 import { WeekendGrid } from "../../../../figures/weekends.tsx";
 import { looksSame, readNumber, short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeNumber, NumberField } from "../../controls.tsx";
-import { outcomesOf, workingOf } from "../../models/tickets.ts";
+import { judgeChance, NumberField } from "../../controls.tsx";
+import { chanceArithmetic, outcomesOf } from "../../models/tickets.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
@@ -15,32 +15,30 @@ function MultiplyStep({ pair }: Examples): ReactNode {
   const [first, second] = pair.covers.map(([single]) => single!.factor) as [number, number];
   const chance = first * second;
   const marks = outcomesOf(pair, [0, 0]);
-  const hundred = (share: number): string => short(100 * share);
-  const judge = judgeNumber((typed) => {
-    // Nobody means a chance of 40.
-    const guess = typed > 2 ? typed / 100 : typed;
+  const outOf100 = (fraction: number): string => short(100 * fraction);
+  const judge = judgeChance((guess) => {
     if (looksSame(guess, chance))
       return right(
-        `Match 1 goes your way on ${hundred(first)} weekends, and match 2 on ${hundred(second)}% of those: ${hundred(chance)}.`,
+        `Match 1 goes your way on ${outOf100(first)} weekends, and match 2 on ${outOf100(second)}% of those: ${outOf100(chance)}.`,
       );
-    const claim = `That would be ${hundred(guess)} weekends in 100`;
+    const claim = `That would be ${outOf100(guess)} weekends in 100`;
     if (guess > first)
       return wrong(
-        `${claim}. But match 1 alone sinks the ticket on ${hundred(1 - first)} of them, and match 2 on some more. Count the ticks.`,
+        `${claim}. But match 1 alone makes the ticket lose on ${outOf100(1 - first)} of them, and match 2 on some more. Count the ticks.`,
       );
     if (guess > chance)
       return wrong(
-        `${claim}. Match 1 goes your way on ${hundred(first)}, but on ${hundred(first - chance)} of those match 2 does not. Count the ticks.`,
+        `${claim}. Match 1 goes your way on ${outOf100(first)}, but on ${outOf100(first - chance)} of those match 2 does not. Count the ticks.`,
       );
     return wrong(
       `${claim}, but the picture has more ticks than that: ${short(10 * first)} columns of ${short(10 * second)}.`,
     );
   });
-  const isRevealed = Number.isFinite(readNumber(task.tried ?? ""));
+  const isRevealed = Number.isFinite(readNumber(task.submitted ?? ""));
   return (
     <Scene
       {...{ task, judge }}
-      lead={
+      intro={
         <p>
           Picture 100 typical weekends. The columns share them out by how match 1 ends, and the rows by how
           match 2 ends. One match does not affect the other, so every column is cut the same way.
@@ -66,7 +64,7 @@ function MultiplyStep({ pair }: Examples): ReactNode {
       controls={<NumberField label="Chance, from 0 to 1" task={task} />}
       hints={["Which squares are in a “win” column and also in a “win” row?"]}
       solution={short(chance)}
-      point={`Within a ticket, chances multiply: ${workingOf(pair, [0, 0])}.`}
+      mainPoint={`Within a ticket, chances multiply: ${chanceArithmetic(pair, [0, 0])}.`}
     />
   );
 }
@@ -74,6 +72,6 @@ function MultiplyStep({ pair }: Examples): ReactNode {
 export const multiply: Step = {
   id: "multiply",
   title: "How often does it win?",
-  example: "pair",
+  editableExample: "pair",
   View: MultiplyStep,
 };

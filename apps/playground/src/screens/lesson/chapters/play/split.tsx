@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
 import { short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeOption, OneOf, type Options } from "../../controls.tsx";
+import { judgeOption, type Options, RadioOptions } from "../../controls.tsx";
 import { bestTicket, outcomesOf } from "../../models/tickets.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
@@ -12,66 +12,68 @@ function SplitStep({ pair }: Examples): ReactNode {
   const task = useTask("");
   const { matches, prize } = pair.problem;
   const best = bestTicket(pair, 2, 1, 0);
-  const seconds: Record<string, Outcome[][]> = {
+  const secondTickets: Record<string, Outcome[][]> = {
     other: outcomesOf(pair, best.toReversed()),
     apart: [["loss"], ["win", "tie"]],
     same: outcomesOf(pair, best),
   };
-  const earnings = (marks: Outcome[][]): number =>
+  const expectedPrize = (marks: Outcome[][]): number =>
     marks.reduce(
       (product, marked, match) =>
         product * marked.reduce((sum, outcome) => sum + matches[match]![outcome], 0),
       Number(prize),
     );
-  const first = earnings(seconds.same!);
+  const firstPrize = expectedPrize(secondTickets.same!);
   const sumWith = (id: string): string =>
-    `${short(first)} + ${short(earnings(seconds[id]!))} = ${short(first + earnings(seconds[id]!))}`;
+    `${short(firstPrize)} + ${short(expectedPrize(secondTickets[id]!))} = ${short(firstPrize + expectedPrize(secondTickets[id]!))}`;
   const options: Options = {
     other: {
       text: "With the double on the other match",
-      verdict: wrong(`That pair earns ${sumWith("other")}. Two copies of the first earn ${sumWith("same")}.`),
+      feedback: wrong(
+        `That pair earns ${sumWith("other")}. Two copies of the first earn ${sumWith("same")}.`,
+      ),
     },
     apart: {
       text: "To win on weekends when the first loses",
-      verdict: wrong(
+      feedback: wrong(
         `You would win on more weekends, but earn only ${sumWith("apart")}. Two copies of the first earn ${sumWith("same")}.`,
       ),
     },
     same: {
       text: "Exactly like the first",
-      verdict: right(
+      feedback: right(
         `${sumWith("same")}. Each ticket earns its own share, so each should be the best there is.`,
       ),
     },
   };
-  const second = seconds[task.tried ?? ""];
+  const secondTicket = secondTickets[task.submitted ?? ""];
   return (
     <Scene
       task={task}
-      brief={`You may buy any tickets within a budget. The prize is ${prize}.`}
-      lead={
+      slideIntro={`You may buy any tickets within a budget. The prize is ${prize}.`}
+      intro={
         <p>
           Here is the whole problem. A shop sells several <b>types</b> of ticket, each with a cost and a fixed
           number of doubles and triples. You have a <b>budget</b>, and may buy as many of each type as it
           allows. You want the largest expected prize; coins left over count for nothing.
         </p>
       }
-      figure={[seconds.same!, second].map((marks, index) => (
+      figure={[secondTickets.same!, secondTicket].map((marks, index) => (
         <TicketForm
           key={index}
           title={index === 0 ? "The first" : "The second"}
           matches={matches}
           marks={marks ?? [[], []]}
         >
-          {marks ? `earns ${short(earnings(marks))}` : "earns ?"}
+          {marks ? `earns ${short(expectedPrize(marks))}` : "earns ?"}
         </TicketForm>
       ))}
       question="You buy two tickets with one double each. How should you mark the second?"
-      controls={<OneOf {...{ task, options }} />}
+      controls={<RadioOptions {...{ task, options }} />}
       judge={judgeOption(options)}
       hints={["Expected prizes add. Does what the second ticket earns depend on the first at all?"]}
       solution="same"
-      point="So the problem splits in two: first mark each type as well as possible, then decide how many of each to buy."
+      mainPoint="So the problem splits in two: first mark each type as well as possible, then decide how many of each to buy."
     >
       <p>
         Neither half needs to know how the other is done. Marking takes chapters 2 to 5, and buying chapter 6.
@@ -80,4 +82,9 @@ function SplitStep({ pair }: Examples): ReactNode {
   );
 }
 
-export const split: Step = { id: "split", title: "The whole problem", example: "pair", View: SplitStep };
+export const split: Step = {
+  id: "split",
+  title: "The whole problem",
+  editableExample: "pair",
+  View: SplitStep,
+};

@@ -13,9 +13,9 @@ import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
 const ROUNDS = 10_000;
-const WATCH_MS = 2500;
-/** The simulated average is about this far off. */
-const CLOSE_ENOUGH = 0.1;
+const ANIMATION_MS = 2500;
+/** A guess this close counts as right, because the simulated average has an error of about this size. */
+const TOLERANCE = 0.1;
 
 function TwoTicketsStep({ pair }: Examples): ReactNode {
   const task = useTask("");
@@ -33,22 +33,22 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
   const [a, b] = tickets.map(({ winProbability }) => winProbability) as [number, number];
   const total = (a + b) * prize;
   const [earnsA, earnsB] = [short(a * prize), short(b * prize)];
-  const guess = readNumber(task.tried ?? "");
+  const guess = readNumber(task.submitted ?? "");
   const hasGuessed = Number.isFinite(guess);
   const { result: season } = useCall(
     "season",
     hasGuessed ? { input, seed: 1, rounds: ROUNDS, tickets } : undefined,
   );
-  const watched = useTween(String(Boolean(season)), WATCH_MS);
+  const animationProgress = useTween(String(Boolean(season)), ANIMATION_MS);
   const judge = judgeNumber((value) => {
-    if (Math.abs(value - total) <= CLOSE_ENOUGH)
+    if (Math.abs(value - total) <= TOLERANCE)
       return right(
         `${earnsA} + ${earnsB} = ${short(total)}. On the weekends that they share, both tickets are paid.`,
       );
     const cause =
       value < total
         ? `The overlap is not wasted: on those ${short(100 * a)} weekends both win, and you collect ${2 * prize}.`
-        : `Neither ticket wins more often for having company.`;
+        : `Neither ticket wins more often because you hold the other.`;
     return wrong(
       `The average settles ${value < total ? "above" : "below"} your ${short(value)}. ${cause} What do the 100 weekends pay, on average?`,
     );
@@ -56,8 +56,8 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
   return (
     <Scene
       {...{ task, judge }}
-      brief={`The prize is ${prize} coins, and every ticket that wins is paid.`}
-      lead={
+      slideIntro={`The prize is ${prize} coins, and every ticket that wins is paid.`}
+      intro={
         <>
           <p>
             {`Say the prize is ${prize} coins. Ticket A, with two singles, wins with chance ${short(a)}, so over many weekends it earns ${earnsA} coins a weekend. That average is its `}
@@ -88,7 +88,9 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
                   expected={guess}
                   expectedName="your guess"
                   roundsName="weekends"
-                  averages={season?.averages.slice(0, Math.ceil(watched * season.averages.length)) ?? []}
+                  averages={
+                    season?.averages.slice(0, Math.ceil(animationProgress * season.averages.length)) ?? []
+                  }
                 />
               )}
             </AutoSizer>
@@ -108,10 +110,10 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
       }
       question={`A alone earns ${earnsA} coins a weekend, and B alone ${earnsB}. Guess what they earn together, then watch.`}
       controls={<NumberField label="Coins a weekend" task={task} />}
-      action={`Play ${grouped(ROUNDS)} weekends`}
+      submitLabel={`Play ${grouped(ROUNDS)} weekends`}
       hints={["Does A win less often because you also hold B? Is it paid less?"]}
       solution={short(total)}
-      point="Across tickets, expected prizes add, however much the tickets overlap."
+      mainPoint="Across tickets, expected prizes add, however much the tickets overlap."
     />
   );
 }
@@ -119,6 +121,6 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
 export const twoTickets: Step = {
   id: "two-tickets",
   title: "Two tickets at once",
-  example: "pair",
+  editableExample: "pair",
   View: TwoTicketsStep,
 };

@@ -5,9 +5,9 @@ import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
 import { WeekendGrid } from "../../../../figures/weekends.tsx";
 import { counted, listed, looksSame, short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { bestTicket, chanceOf, outcomesOf, workingOf } from "../../models/tickets.ts";
+import { bestTicket, chanceArithmetic, chanceOf, outcomesOf } from "../../models/tickets.ts";
 import { Scene } from "../../scene.tsx";
-import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
+import { type Feedback, right, type Step, useTask, wrong } from "../../task.ts";
 
 function WiderMarksStep({ pair }: Examples): ReactNode {
   const { matches } = pair.problem;
@@ -16,12 +16,12 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
     marks.map((marked, match) => marked.reduce((sum, outcome) => sum + matches[match]![outcome], 0));
   const chanceWith = (marks: Outcome[][]): number =>
     factorsOf(marks).reduce((product, factor) => product * factor);
-  const workingWith = (marks: Outcome[][]): string =>
+  const arithmeticWith = (marks: Outcome[][]): string =>
     `${factorsOf(marks)
       .map((factor) => short(factor))
       .join(" × ")} = ${short(chanceWith(marks))}`;
   const best = bestTicket(pair, 2, 1, 0);
-  const judge = (marks: Outcome[][]): Verdict => {
+  const judge = (marks: Outcome[][]): Feedback => {
     const sizes = marks.map(({ length }) => length);
     if (String(sizes.toSorted()) !== "1,2")
       return wrong(
@@ -29,20 +29,20 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
       );
     const likeliest = sizes.map((size) => size - 1);
     if (looksSame(chanceWith(marks), chanceOf(pair, best)))
-      return right(`${workingWith(marks)}. No ticket with one double does better.`);
+      return right(`${arithmeticWith(marks)}. No ticket with one double does better.`);
     if (!looksSame(chanceWith(marks), chanceOf(pair, likeliest)))
       return wrong(
-        `Yours gives ${workingWith(marks)}. Keep the double on the same match but mark the likeliest outcomes, and you get ${workingOf(pair, likeliest)}.`,
+        `Yours gives ${arithmeticWith(marks)}. Keep the double on the same match but mark the likeliest outcomes, and you get ${chanceArithmetic(pair, likeliest)}.`,
       );
     return wrong(
-      `Yours gives ${workingWith(marks)}. Its double adds only ${short(100 * (chanceWith(marks) - chanceOf(pair, [0, 0])))} weekends; on the other match it would add ${short(100 * (chanceOf(pair, best) - chanceOf(pair, [0, 0])))}.`,
+      `Yours gives ${arithmeticWith(marks)}. Its double adds only ${short(100 * (chanceWith(marks) - chanceOf(pair, [0, 0])))} weekends; on the other match it would add ${short(100 * (chanceOf(pair, best) - chanceOf(pair, [0, 0])))}.`,
     );
   };
   return (
     <Scene
       {...{ task, judge }}
-      brief="A single covers one outcome, a double two and a triple all three."
-      lead={
+      slideIntro="A single covers one outcome, a double two and a triple all three."
+      intro={
         <p>
           Each match gets one of three <b>marks</b>. A <b>single</b> covers one outcome. The wide marks cover
           more: a <b>double</b> two outcomes, and a <b>triple</b> all three. Wide marks make a ticket cost
@@ -52,7 +52,7 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
       figure={
         <>
           <TicketForm title="Your ticket" matches={matches} marks={task.answer} onChangeMarks={task.set}>
-            {workingWith(task.answer)}
+            {arithmeticWith(task.answer)}
           </TicketForm>
           <div className="beside-ticket">
             <AutoSizer>
@@ -64,7 +64,7 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
       question="This ticket has exactly one double. Mark one more outcome, where it wins the most weekends."
       hints={["Try a second outcome on match 1, then on match 2 instead, and watch the count of weekends."]}
       solution={outcomesOf(pair, best)}
-      point="A single takes the likeliest outcome, a double adds up the top two, and a triple counts as 1."
+      mainPoint="A single takes the likeliest outcome, a double adds up the top two, and a triple counts as 1."
     >
       <p>
         So which outcomes to mark is never in doubt. The only real question is which matches get the doubles
@@ -77,6 +77,6 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
 export const widerMarks: Step = {
   id: "wider-marks",
   title: "Marking more than one outcome",
-  example: "pair",
+  editableExample: "pair",
   View: WiderMarksStep,
 };

@@ -1,47 +1,52 @@
 import type { ReactNode } from "react";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
-import { judgePieces, Slot } from "../../controls.tsx";
+import { FormulaSlot, judgePieces } from "../../controls.tsx";
 import { cellLines, edgeLines } from "../../models/listings.ts";
 import {
+  calculateCell,
   EDGE_VALUES,
   edgesOf,
   exists,
   RIGHT_EDGES,
   RIGHT_PIECES,
-  work,
   wrongCells,
-} from "../../models/own-marking.ts";
-import { hasNoGap, type Pieces, type Worked } from "../../models/pieces.ts";
+} from "../../models/marking-recurrence.ts";
+import { type CellCalculation, isComplete, type Pieces } from "../../models/pieces.ts";
+import { learnerCell } from "../../parts/calculation.ts";
 import { ListingView } from "../../parts/listing.tsx";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
-import { markingFault } from "../../parts/marking-fault.ts";
-import { ownCell } from "../../parts/worked.ts";
+import { describeFirstWrongCell } from "../../parts/marking-feedback.ts";
 import { Scene } from "../../scene.tsx";
-import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
+import { type Feedback, right, type Step, useTask, wrong } from "../../task.ts";
 
 function EdgesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
-  const own = edgesOf(task.answer);
-  const faults = hasNoGap(task.checked, RIGHT_EDGES) ? wrongCells(pool, RIGHT_PIECES, own) : undefined;
-  const workOf = (cell: MarkingCursor): Worked<MarkingCursor> =>
-    own.base === undefined ? { value: undefined, options: [] } : work(pool, RIGHT_PIECES, cell, own);
-  const judge = (tried: Pieces): Verdict => {
-    const found = markingFault(pool, RIGHT_PIECES, edgesOf(tried));
-    if (!found)
+  const learnerEdges = edgesOf(task.answer);
+  const checkedWrongCells =
+    task.isSubmitted && isComplete(task.answer, RIGHT_EDGES)
+      ? wrongCells(pool, RIGHT_PIECES, learnerEdges)
+      : undefined;
+  const calculationOf = (cell: MarkingCursor): CellCalculation<MarkingCursor> =>
+    learnerEdges.base === undefined
+      ? { value: undefined, options: [] }
+      : calculateCell(pool, RIGHT_PIECES, cell, learnerEdges);
+  const judge = (submitted: Pieces): Feedback => {
+    const mistake = describeFirstWrongCell(pool, RIGHT_PIECES, edgesOf(submitted));
+    if (!mistake)
       return right(
-        `Multiplying by 1 changes nothing, and ${tried.impossible} never wins a comparison with a real chance.`,
+        `Multiplying by 1 changes nothing, and ${submitted.impossible} never wins a comparison with a real chance.`,
       );
     const cause =
-      tried.base === "1"
+      submitted.base === "1"
         ? "The largest option here uses a mark you do not have."
         : "Every chance is a product that starts from the top cell.";
-    return wrong(`${found} ${cause}`);
+    return wrong(`${mistake} ${cause}`);
   };
   return (
     <Scene
       task={task}
-      lead={
+      intro={
         <>
           <p>
             So far the page has quietly done two things for you. It filled in <code>best[0][0][0]</code>,
@@ -57,10 +62,10 @@ function EdgesStep({ pool }: Examples): ReactNode {
         <MarkingCells
           tables={pool}
           caption="The table that your edges make"
-          workOf={workOf}
+          calculationOf={calculationOf}
           cellAt={(cell) =>
             exists(cell)
-              ? ownCell(cell, workOf, faults)
+              ? learnerCell(cell, calculationOf, checkedWrongCells)
               : { text: task.answer.impossible ?? "", className: "impossible" }
           }
         />
@@ -70,11 +75,11 @@ function EdgesStep({ pool }: Examples): ReactNode {
         <div className="formula">
           <p>
             <code>best[0][0][0]</code> is{" "}
-            <Slot task={task} name="base" label="The base case" pieces={["0", "1"]} />
+            <FormulaSlot task={task} name="base" label="The base case" pieces={["0", "1"]} />
           </p>
           <p>
             An impossible cell counts as{" "}
-            <Slot
+            <FormulaSlot
               task={task}
               name="impossible"
               label="An impossible cell"
@@ -90,7 +95,7 @@ function EdgesStep({ pool }: Examples): ReactNode {
       ]}
       listing={<ListingView listing={{ lines: [...edgeLines(task.answer), ...cellLines(RIGHT_PIECES)] }} />}
       solution={RIGHT_EDGES}
-      point="The base case is the answer to the empty job. An impossible cell needs a value that always loses: 0, -1 and -∞ all do."
+      mainPoint="The base case is the answer to the empty job. An impossible cell needs a value that always loses: 0, -1 and -∞ all do."
     />
   );
 }
@@ -98,6 +103,6 @@ function EdgesStep({ pool }: Examples): ReactNode {
 export const edges: Step = {
   id: "edges",
   title: "The edges of the table",
-  example: "pool",
+  editableExample: "pool",
   View: EdgesStep,
 };

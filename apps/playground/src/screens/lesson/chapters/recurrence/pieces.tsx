@@ -2,18 +2,31 @@ import type { ReactNode } from "react";
 import { MARKS } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
-import { judgePieces, Slot } from "../../controls.tsx";
+import { FormulaSlot, judgePieces } from "../../controls.tsx";
 import { cellLines } from "../../models/listings.ts";
-import { exists, FACTORS, RIGHT_PIECES, SOURCES, work, wrongCells } from "../../models/own-marking.ts";
-import { COMBINERS, hasNoGap, isSame, type Pieces, type Worked } from "../../models/pieces.ts";
+import {
+  calculateCell,
+  exists,
+  FACTORS,
+  RIGHT_PIECES,
+  SOURCES,
+  wrongCells,
+} from "../../models/marking-recurrence.ts";
+import {
+  type CellCalculation,
+  COMBINERS,
+  isComplete,
+  matchesSolution,
+  type Pieces,
+} from "../../models/pieces.ts";
+import { hintForMistake, learnerCell, SWAPPED_OPTIONS_MESSAGE } from "../../parts/calculation.ts";
 import { ListingView } from "../../parts/listing.tsx";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
-import { markingFault } from "../../parts/marking-fault.ts";
-import { ideaBehind, MIXED_NAMES, ownCell } from "../../parts/worked.ts";
+import { describeFirstWrongCell } from "../../parts/marking-feedback.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
-const IDEAS = {
+const SLOT_HINTS = {
   combine: "Each option is a different ticket. Which one would you choose?",
   "single factor": "How many outcomes does a single cover?",
   "double factor": "How many outcomes does a double cover?",
@@ -28,13 +41,15 @@ const INDEX_QUESTIONS = [
 
 function PiecesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
-  const faults = hasNoGap(task.checked, RIGHT_PIECES) ? wrongCells(pool, task.answer) : undefined;
-  const workOf = (cell: MarkingCursor): Worked<MarkingCursor> => work(pool, task.answer, cell);
+  const checkedWrongCells =
+    task.isSubmitted && isComplete(task.answer, RIGHT_PIECES) ? wrongCells(pool, task.answer) : undefined;
+  const calculationOf = (cell: MarkingCursor): CellCalculation<MarkingCursor> =>
+    calculateCell(pool, task.answer, cell);
   return (
     <Scene
       task={task}
-      brief="best[m][d][t]: the first m matches, with d doubles and t triples."
-      lead={
+      slideIntro="best[m][d][t]: the first m matches, with d doubles and t triples."
+      intro={
         <>
           <p>
             Name the cells. <code>best[m][d][t]</code> is the best chance of getting the first <code>m</code>{" "}
@@ -52,14 +67,14 @@ function PiecesStep({ pool }: Examples): ReactNode {
         <>
           <MarkingCells
             tables={pool}
-            workOf={workOf}
+            calculationOf={calculationOf}
             combine={task.answer.combine}
             caption="The table that your version makes"
             cellAt={(cell) => {
               if (!exists(cell)) return undefined;
-              const own = ownCell(cell, workOf, faults);
-              // What stands there is the next step's question.
-              return cell[0] === 0 ? { ...own, text: "given" } : own;
+              const drawn = learnerCell(cell, calculationOf, checkedWrongCells);
+              // The base case's value is hidden, because the next step asks for it.
+              return cell[0] === 0 ? { ...drawn, text: "given" } : drawn;
             }}
           />
           <p className="aside">Striped cells cannot exist: they have more wide marks than matches.</p>
@@ -70,7 +85,7 @@ function PiecesStep({ pool }: Examples): ReactNode {
         <div className="formula">
           <p>
             <code>best[m][d][t]</code> is the{" "}
-            <Slot
+            <FormulaSlot
               task={task}
               name="combine"
               label="How the options combine"
@@ -81,17 +96,17 @@ function PiecesStep({ pool }: Examples): ReactNode {
           {MARKS.map((mark) => (
             <p key={mark}>
               <b>{mark}</b>
-              <Slot task={task} name={`${mark} source`} pieces={Object.keys(SOURCES)} /> ×
-              <Slot task={task} name={`${mark} factor`} pieces={Object.keys(FACTORS)} />
+              <FormulaSlot task={task} name={`${mark} source`} pieces={Object.keys(SOURCES)} /> ×
+              <FormulaSlot task={task} name={`${mark} factor`} pieces={Object.keys(FACTORS)} />
             </p>
           ))}
         </div>
       }
-      judge={judgePieces(RIGHT_PIECES, (tried) =>
-        isSame(tried, RIGHT_PIECES)
+      judge={judgePieces(RIGHT_PIECES, (submitted) =>
+        matchesSolution(submitted, RIGHT_PIECES)
           ? right("Every cell agrees with trying all the tickets.")
           : wrong(
-              `${markingFault(pool, tried) ?? MIXED_NAMES} ${ideaBehind(tried, RIGHT_PIECES, IDEAS, INDEX_QUESTIONS)}`,
+              `${describeFirstWrongCell(pool, submitted) ?? SWAPPED_OPTIONS_MESSAGE} ${hintForMistake(submitted, RIGHT_PIECES, SLOT_HINTS, INDEX_QUESTIONS)}`,
             ),
       )}
       hints={[
@@ -100,7 +115,7 @@ function PiecesStep({ pool }: Examples): ReactNode {
       ]}
       listing={<ListingView listing={{ lines: cellLines(task.answer) }} />}
       solution={RIGHT_PIECES}
-      point="A rule that makes one cell from others is a recurrence. Two things are still missing: its edges, and its order."
+      mainPoint="A rule that makes one cell from others is a recurrence. Two things are still missing: its edges, and its order."
     />
   );
 }
@@ -108,6 +123,6 @@ function PiecesStep({ pool }: Examples): ReactNode {
 export const pieces: Step = {
   id: "pieces",
   title: "One cell from the others",
-  example: "pool",
+  editableExample: "pool",
   View: PiecesStep,
 };

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { bestTicket, chanceOf, describe } from "../../models/tickets.ts";
-import { judgeTicket, Placing } from "../../parts/placing.tsx";
+import { bestTicket, chanceOf, describeTicket } from "../../models/tickets.ts";
+import { judgeTicket, MarkPlacer } from "../../parts/mark-placer.tsx";
 import { Scene } from "../../scene.tsx";
 import { type Step, useTask } from "../../task.ts";
 
@@ -11,16 +11,16 @@ function ByHandStep({ pool }: Examples): ReactNode {
   return (
     <Scene
       task={task}
-      lead={
+      intro={
         <>
           <p>
             Four matches now, and a ticket with one double and one triple. You say where those go; the
             likeliest outcomes are marked for you.
           </p>
-          <p>{`As it stands, with ${describe(task.answer)}, the ticket wins with chance ${short(chanceOf(pool, task.answer))}.`}</p>
+          <p>{`As it stands, with ${describeTicket(task.answer)}, the ticket wins with chance ${short(chanceOf(pool, task.answer))}.`}</p>
         </>
       }
-      figure={<Placing title="Your ticket" tables={pool} ticket={task.answer} onChange={task.set} />}
+      figure={<MarkPlacer title="Your ticket" tables={pool} ticket={task.answer} onChange={task.set} />}
       question="Place the double and the triple for the best chance you can find."
       judge={(ticket) => judgeTicket(pool, ticket)}
       hints={[
@@ -28,9 +28,9 @@ function ByHandStep({ pool }: Examples): ReactNode {
         "A double helps most where the runner-up is nearly as likely as the favourite.",
       ]}
       solution={bestTicket(pool, pool.covers.length, 1, 1)}
-      point="You probably had a rule in mind, such as “help the least certain match first”. A program needs one that always works."
+      mainPoint="You probably had a rule in mind, such as “help the least certain match first”. A program needs one that always works."
     />
   );
 }
 
-export const byHand: Step = { id: "by-hand", title: "By hand", example: "pool", View: ByHandStep };
+export const byHand: Step = { id: "by-hand", title: "By hand", editableExample: "pool", View: ByHandStep };

@@ -4,10 +4,10 @@ import { DEFAULT_RULE, RulePicker } from "../../../../figures/rule-picker.tsx";
 import { short } from "../../../../words/numbers.ts";
 import type { Rule } from "../../../../worker/rule-calls.ts";
 import { useCall } from "../../../../worker/use-call.ts";
-import { bestTicket, chanceOf, describe } from "../../models/tickets.ts";
-import { judgeTicket, Placing } from "../../parts/placing.tsx";
+import { bestTicket, chanceOf, describeTicket } from "../../models/tickets.ts";
+import { judgeTicket, MarkPlacer } from "../../parts/mark-placer.tsx";
 import { Scene } from "../../scene.tsx";
-import { right, type Step, useTask, type Verdict } from "../../task.ts";
+import { type Feedback, right, type Step, useTask } from "../../task.ts";
 
 function ByRuleStep(): ReactNode {
   const task = useTask<{ rule: Rule; isTested: boolean; ticket?: number[] }>({
@@ -16,27 +16,29 @@ function ByRuleStep(): ReactNode {
   });
   const { rule, isTested } = task.answer;
   const { result, isCurrent } = useCall("ruleCounterexample", { rule });
-  const defeat = isCurrent ? result : undefined;
-  const ticket = task.answer.ticket ?? defeat?.marks;
-  const judge = (tried: typeof task.answer): Verdict | undefined => {
-    if (!defeat || !isTested) return undefined;
-    const { tables, marks } = defeat;
-    const ruled = short(chanceOf(tables, marks));
-    if (!tried.ticket)
+  const counterexample = isCurrent ? result : undefined;
+  const ticket = task.answer.ticket ?? counterexample?.marks;
+  const judge = (submitted: typeof task.answer): Feedback | undefined => {
+    if (!counterexample || !isTested) return undefined;
+    const { tables, marks } = counterexample;
+    const ruleChance = short(chanceOf(tables, marks));
+    if (!submitted.ticket)
       return {
         isRight: false,
         heading: "Here is an input that beats it.",
-        says: `Your rule puts ${describe(marks)}, for ${ruled}. Move the marks on your own ticket to do better.`,
+        message: `Your rule puts ${describeTicket(marks)}, for ${ruleChance}. Move the marks on your own ticket to do better.`,
       };
-    const verdict = judgeTicket(tables, tried.ticket);
-    return verdict.isRight
-      ? right(`Your ticket reaches ${short(chanceOf(tables, tried.ticket))}, where the rule gets ${ruled}.`)
-      : verdict;
+    const feedback = judgeTicket(tables, submitted.ticket);
+    return feedback.isRight
+      ? right(
+          `Your ticket reaches ${short(chanceOf(tables, submitted.ticket))}, where the rule gets ${ruleChance}.`,
+        )
+      : feedback;
   };
   return (
     <Scene
       {...{ task, judge }}
-      lead={
+      intro={
         <>
           <p>
             The tempting program sorts the matches by how much they need help, and hands out the wide marks
@@ -47,12 +49,16 @@ function ByRuleStep(): ReactNode {
         </>
       }
       figure={
-        defeat && ticket && isTested ? (
+        counterexample && ticket && isTested ? (
           <>
-            <Placing title="The rule's ticket" tables={defeat.tables} ticket={defeat.marks} />
-            <Placing
+            <MarkPlacer
+              title="The rule's ticket"
+              tables={counterexample.tables}
+              ticket={counterexample.marks}
+            />
+            <MarkPlacer
               title="Yours"
-              tables={defeat.tables}
+              tables={counterexample.tables}
               ticket={ticket}
               onChange={(moved) => task.set({ rule, isTested, ticket: moved })}
             />
@@ -71,8 +77,8 @@ function ByRuleStep(): ReactNode {
       controls={
         <RulePicker rule={rule} onChange={(changed) => task.set({ rule: changed, isTested: false })} />
       }
-      action={isTested ? "Check my ticket" : "Test my rule"}
-      prepare={() => ({ rule, isTested: true, ticket: isTested ? ticket : undefined })}
+      submitLabel={isTested ? "Check my ticket" : "Test my rule"}
+      answerToSubmit={() => ({ rule, isTested: true, ticket: isTested ? ticket : undefined })}
       hints={[
         isTested
           ? "Which match would a double help almost as much as a triple?"
@@ -82,9 +88,9 @@ function ByRuleStep(): ReactNode {
       solution={{
         rule,
         isTested: true,
-        ticket: defeat && bestTicket(defeat.tables, defeat.marks.length, 1, 1),
+        ticket: counterexample && bestTicket(counterexample.tables, counterexample.marks.length, 1, 1),
       }}
-      point="Every rule in these menus fails somewhere: the best place for the triple depends on where the double goes, and the other way round."
+      mainPoint="Every rule in these menus fails somewhere: the best place for the triple depends on where the double goes, and the other way round."
     >
       <p>
         A rule that commits to what looks best now is called <b>greedy</b>. It is quick, and unless you can

@@ -1,38 +1,41 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { Bars } from "../../../../figures/bars.tsx";
 import { big, duration, grouped } from "../../../../words/numbers.ts";
-import { Dial, judgeNumber, NumberField } from "../../controls.tsx";
-import { CALLS_A_SECOND, MOST_MATCHES, marksFor, treeSize } from "../../models/sizes.ts";
+import { judgeNumber, LabelledSlider, NumberField } from "../../controls.tsx";
+import { CALLS_PER_SECOND, MAX_MATCHES, markCountsFor, treeSize } from "../../models/sizes.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
-const FEWEST = 3;
-/** Anyone this near to the range has multiplied, whether or not they left the impossible labels out. */
-const CLOSE_ENOUGH = 0.2;
+const MIN_MATCHES = 3;
+/**
+ * The answer is a range, because a learner may or may not count the impossible labels. A guess may be outside the
+ * range by this fraction.
+ */
+const TOLERANCE = 0.2;
 
 function CountStatesStep(): ReactNode {
   const task = useTask("");
-  const [matches, setMatches] = useState(MOST_MATCHES);
+  const [matches, setMatches] = useState(MAX_MATCHES);
   const { calls, states } = treeSize(matches);
-  const full = useMemo(() => treeSize(MOST_MATCHES), []);
-  const [, wide] = marksFor(MOST_MATCHES);
-  const perRow = (wide + 1) ** 2;
-  const cells = (MOST_MATCHES + 1) * perRow;
+  const full = useMemo(() => treeSize(MAX_MATCHES), []);
+  const [, marksOfEachKind] = markCountsFor(MAX_MATCHES);
+  const perRow = (marksOfEachKind + 1) ** 2;
+  const cells = (MAX_MATCHES + 1) * perRow;
   const judge = judgeNumber((guess) => {
-    if (guess >= full.states * (1 - CLOSE_ENOUGH) && guess <= cells * (1 + CLOSE_ENOUGH))
+    if (guess >= full.states * (1 - TOLERANCE) && guess <= cells * (1 + TOLERANCE))
       return right(
-        `At most ${MOST_MATCHES + 1} × ${wide + 1} × ${wide + 1} = ${grouped(cells)}. Some of those cannot exist or are never asked for, which leaves ${grouped(full.states)}.`,
+        `At most ${MAX_MATCHES + 1} × ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${grouped(cells)}. Some of those cannot exist or are never asked for, which leaves ${grouped(full.states)}.`,
       );
     return wrong(
       guess < cells
-        ? `More than ${big(guess)}. Take just the labels with 70 blank matches: any number of doubles can go with any number of triples, which makes ${wide + 1} × ${wide + 1} = ${grouped(perRow)}. And 70 is one value of many.`
-        : `Fewer than ${big(guess)}. With 70 blank matches there are only ${wide + 1} × ${wide + 1} = ${grouped(perRow)} labels, however many calls share them. And there are ${MOST_MATCHES + 1} such rows.`,
+        ? `More than ${big(guess)}. Take just the labels with 70 blank matches: any number of doubles can go with any number of triples, which makes ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${grouped(perRow)}. And 70 is one value of many.`
+        : `Fewer than ${big(guess)}. With 70 blank matches there are only ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${grouped(perRow)} labels, however many calls share them. And there are ${MAX_MATCHES + 1} such rows.`,
     );
   });
   return (
     <Scene
       {...{ task, judge }}
-      lead={
+      intro={
         <p>
           On four matches the memo saved little. But now each label is worked out only once, so the work is
           the number of different labels, and no longer the number of paths.
@@ -48,24 +51,24 @@ function CountStatesStep(): ReactNode {
               { name: "Labels that occur", value: task.isDone ? states : undefined, text: big(states) },
             ]}
           />
-          <Dial
+          <LabelledSlider
             label="Matches"
             text={`${matches} matches`}
             value={matches}
-            min={FEWEST}
-            max={MOST_MATCHES}
+            min={MIN_MATCHES}
+            max={MAX_MATCHES}
             onChange={setMatches}
           />
         </>
       }
-      question={`At full size a label has 0 to ${MOST_MATCHES} blank matches, 0 to ${wide} doubles and 0 to ${wide} triples. About how many labels is that, at most?`}
+      question={`At full size a label has 0 to ${MAX_MATCHES} blank matches, 0 to ${marksOfEachKind} doubles and 0 to ${marksOfEachKind} triples. About how many labels is that, at most?`}
       controls={<NumberField label="Labels" task={task} />}
       hints={["A label is three numbers, like a combination lock with three wheels."]}
       solution={String(cells)}
-      point="This is dynamic programming: try everything, but solve each state only once."
+      mainPoint="This is dynamic programming: try everything, but solve each state only once."
     >
       <p>
-        {`For ${matches} matches it turns ${duration(calls / CALLS_A_SECOND)} into ${duration((3 * states) / CALLS_A_SECOND)}. `}
+        {`For ${matches} matches it turns ${duration(calls / CALLS_PER_SECOND)} into ${duration((3 * states) / CALLS_PER_SECOND)}. `}
         Recursion with a memo is called <b>memoisation</b>. But once you know that the memo is a table, you
         can also drop the recursion and just fill it in.
       </p>

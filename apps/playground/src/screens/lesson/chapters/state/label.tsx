@@ -1,36 +1,39 @@
 import { type ReactNode, useMemo } from "react";
 import { counted } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
+import { codeStepsOf } from "../../models/code-steps.ts";
 import { merge } from "../../models/labels.ts";
 import { recursionListing } from "../../models/listings.ts";
-import { COLUMNS } from "../../models/own-marking.ts";
+import { COLUMNS } from "../../models/marking-recurrence.ts";
 import { markingCalls, TICKET_FACTS } from "../../models/ticket-calls.ts";
-import { walkOf } from "../../models/walk.ts";
 import { LabelScene } from "../../parts/label-scene.tsx";
 import { ListingView } from "../../parts/listing.tsx";
 import { columnOf } from "../../parts/marking-cells.tsx";
-import { levelsOf, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
-import { useWalk } from "../../parts/use-walk.tsx";
+import { levelNames, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
+import { useCodeStepper } from "../../parts/use-code-stepper.tsx";
 import { type Step, useTask } from "../../task.ts";
 
-const STATE = ["blank", "doubles", "triples"];
+const CORRECT_LABEL = ["blank", "doubles", "triples"];
 
 function LabelStep({ pool }: Examples): ReactNode {
   const task = useTask<string[]>([]);
   const calls = useMemo(() => markingCalls(pool.covers), [pool]);
-  const levels = levelsOf(pool.covers.length);
+  const levels = levelNames(pool.covers.length);
   const nodes = markingNodes(calls);
-  const isFound = String(task.checked) === String(STATE);
-  const walk = useWalk(isFound ? walkOf(calls, merge(calls, TICKET_FACTS, STATE).onto) : [], nodes);
+  const isFound = task.isSubmitted && String(task.answer) === String(CORRECT_LABEL);
+  const stepper = useCodeStepper(
+    isFound ? codeStepsOf(calls, merge(calls, TICKET_FACTS, CORRECT_LABEL).onto) : [],
+    nodes,
+  );
   return (
     <LabelScene
       {...{ task, calls, nodes, levels }}
-      solution={STATE}
+      solution={CORRECT_LABEL}
       drawState={(ticket) => <TicketStrip ticket={ticket} />}
-      walked={walk.tree}
+      steppedTree={stepper.tree}
       listing={
-        <ListingView listing={recursionListing(task.answer, !isFound)} current={walk.step?.tag} canRun>
-          {isFound && walk.controls}
+        <ListingView listing={recursionListing(task.answer, !isFound)} currentTag={stepper.step?.tag} canRun>
+          {isFound && stepper.controls}
         </ListingView>
       }
       facts={TICKET_FACTS}
@@ -42,8 +45,8 @@ function LabelStep({ pool }: Examples): ReactNode {
         ]),
         cells: calls.map(({ state }) => [state.blank, columnOf(state.doubles, state.triples)]),
       }}
-      brief="A call copies the answer of any earlier call with the same label."
-      lead={
+      slideIntro="A call copies the answer of any earlier call with the same label."
+      intro={
         <>
           <p>
             Give the recursion a place to store answers, called a <b>memo</b>. When a call finishes, it writes
@@ -61,7 +64,7 @@ function LabelStep({ pool }: Examples): ReactNode {
         "Imagine taking over a half-marked ticket from a friend. What must they tell you, so that you can mark the rest?",
         "Your job is only the blank matches. You need to know which those are, and what you have left to put on them.",
       ]}
-      point="What a call must remember is its state: here, the blank matches and the doubles and triples left. The tree was a table all along."
+      mainPoint="What a call must remember is its state: here, the blank matches and the doubles and triples left. The tree was a table all along."
     >
       <p>
         How the call got there does not matter, so the label forgets it. That is the whole trick:{" "}
@@ -75,6 +78,6 @@ function LabelStep({ pool }: Examples): ReactNode {
 export const label: Step = {
   id: "label",
   title: "What must a call remember?",
-  example: "pool",
+  editableExample: "pool",
   View: LabelStep,
 };

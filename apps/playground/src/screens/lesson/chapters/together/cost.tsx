@@ -1,54 +1,54 @@
 import { type ReactNode, useState } from "react";
 import { Bars } from "../../../../figures/bars.tsx";
 import { counted, grouped, short } from "../../../../words/numbers.ts";
-import { Dial, judgeOption, OneOf, type Options } from "../../controls.tsx";
+import { judgeOption, LabelledSlider, type Options, RadioOptions } from "../../controls.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
-const FULL = { matches: 100, types: 100, coins: 1_000_000 };
-const BYTES_A_CELL = 8;
+const FULL_SIZE = { matches: 100, types: 100, coins: 1_000_000 };
+const BYTES_PER_CELL = 8;
 const MEMORY_LIMIT_MB = 256;
 
 const markingCells = (matches: number): number => ((matches + 1) * (matches + 2) * (matches + 3)) / 6;
-const megabytes = (cells: number): number => (cells * BYTES_A_CELL) / 1e6;
+const megabytes = (cells: number): number => (cells * BYTES_PER_CELL) / 1e6;
 const sizeOf = (cells: number): string => `${short(megabytes(cells), 2)} MB`;
 
 function CostStep(): ReactNode {
   const task = useTask("");
-  const [matches, setMatches] = useState(FULL.matches);
-  const [zeros, setZeros] = useState(Math.log10(FULL.coins));
-  const coins = 10 ** zeros;
-  const budgetCells = FULL.types * FULL.coins;
-  const marking = `Marking has only ${grouped(markingCells(FULL.matches))} cells with d + t ≤ m, which take ${sizeOf(markingCells(FULL.matches))}`;
-  const budget = `${FULL.types} rows of ${grouped(FULL.coins)} cells take ${sizeOf(budgetCells)}`;
+  const [matches, setMatches] = useState(FULL_SIZE.matches);
+  const [coinsExponent, setCoinsExponent] = useState(Math.log10(FULL_SIZE.coins));
+  const coins = 10 ** coinsExponent;
+  const budgetCells = FULL_SIZE.types * FULL_SIZE.coins;
+  const marking = `Marking has only ${grouped(markingCells(FULL_SIZE.matches))} cells with d + t ≤ m, which take ${sizeOf(markingCells(FULL_SIZE.matches))}`;
+  const budget = `${FULL_SIZE.types} rows of ${grouped(FULL_SIZE.coins)} cells take ${sizeOf(budgetCells)}`;
   const options: Options = {
     marking: {
       text: "The marking table: it has three dimensions",
-      verdict: wrong(`${marking}.`),
+      feedback: wrong(`${marking}.`),
     },
     budget: {
       text: "The budget table",
-      verdict: right(`${budget}, while one row takes ${sizeOf(FULL.coins)}. ${marking}.`),
+      feedback: right(`${budget}, while one row takes ${sizeOf(FULL_SIZE.coins)}. ${marking}.`),
     },
     neither: {
       text: "Neither: both fit whole",
-      verdict: wrong(
-        `${MEMORY_LIMIT_MB} MB holds ${grouped((MEMORY_LIMIT_MB * 1e6) / BYTES_A_CELL)} cells. How many cells does each table have?`,
+      feedback: wrong(
+        `${MEMORY_LIMIT_MB} MB holds ${grouped((MEMORY_LIMIT_MB * 1e6) / BYTES_PER_CELL)} cells. How many cells does each table have?`,
       ),
     },
   };
   const tables = {
     "Marking table": markingCells(matches),
-    "Budget table": FULL.types * coins,
+    "Budget table": FULL_SIZE.types * coins,
     "One row of it": coins,
   };
   const isShown = task.isDone;
   return (
     <Scene
       task={task}
-      brief={`A cell takes ${BYTES_A_CELL} bytes.`}
-      lead={
-        <p>{`The real problem has up to ${FULL.matches} matches, ${FULL.types} types and ${grouped(FULL.coins)} coins. A program gets 2 seconds and ${MEMORY_LIMIT_MB} MB, and a cell takes ${BYTES_A_CELL} bytes.`}</p>
+      slideIntro={`A cell takes ${BYTES_PER_CELL} bytes.`}
+      intro={
+        <p>{`The real problem has up to ${FULL_SIZE.matches} matches, ${FULL_SIZE.types} types and ${grouped(FULL_SIZE.coins)} coins. A program gets 2 seconds and ${MEMORY_LIMIT_MB} MB, and a cell takes ${BYTES_PER_CELL} bytes.`}</p>
       }
       figure={
         <>
@@ -62,39 +62,39 @@ function CostStep(): ReactNode {
               isBad: isShown && megabytes(cells) > MEMORY_LIMIT_MB,
             }))}
           />
-          <Dial
+          <LabelledSlider
             label="Matches"
             text={counted(matches, "match", "matches")}
             value={matches}
             min={1}
-            max={FULL.matches}
+            max={FULL_SIZE.matches}
             onChange={setMatches}
           />
-          <Dial
+          <LabelledSlider
             label="Coins"
-            text={`${grouped(coins)} coins, ${FULL.types} types`}
-            value={zeros}
+            text={`${grouped(coins)} coins, ${FULL_SIZE.types} types`}
+            value={coinsExponent}
             min={1}
-            max={Math.log10(FULL.coins)}
-            onChange={setZeros}
+            max={Math.log10(FULL_SIZE.coins)}
+            onChange={setCoinsExponent}
           />
         </>
       }
       question={`At full size, which table is too large to keep whole in ${MEMORY_LIMIT_MB} MB?`}
-      controls={<OneOf {...{ task, options }} />}
+      controls={<RadioOptions {...{ task, options }} />}
       judge={judgeOption(options)}
       hints={["Multiply the ranges of the numbers on each table's label."]}
       solution="budget"
-      point="The time is the number of states times the choices in each. The memory is only the rows that you still need."
+      mainPoint="The time is the number of states times the choices in each. The memory is only the rows that you still need."
     >
       <p>
-        {`With ${counted(matches, "match", "matches")} and ${grouped(coins)} coins, that is ${grouped(3 * markingCells(matches))} steps for marking, at three choices a cell, and ${grouped(2 * FULL.types * coins)} for buying, at two. `}
+        {`With ${counted(matches, "match", "matches")} and ${grouped(coins)} coins, that is ${grouped(3 * markingCells(matches))} steps for marking, at three choices a cell, and ${grouped(2 * FULL_SIZE.types * coins)} for buying, at two. `}
         C++, Java or JavaScript do the full size in well under a second. Plain Python needs tens of seconds:
         it is fine for getting the recurrences right, but not for the largest tests.
       </p>
       <p>
         The marking table is larger than in chapter 4 because it now serves every type, so d and t can each
-        reach {FULL.matches}.
+        reach {FULL_SIZE.matches}.
       </p>
       <p>
         One row of the budget table is also enough to find the basket. At c, compute value[c − cost] + chance

@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
 import { describeMarkCounts, markingCellName } from "../../../../figures/marking/explain.ts";
+import { isSameCell } from "../../../../figures/same-cell.ts";
 import { counted, short } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { RIGHT_PIECES, work } from "../../models/own-marking.ts";
-import { bestTicket, describe } from "../../models/tickets.ts";
+import { calculateCell, RIGHT_PIECES } from "../../models/marking-recurrence.ts";
+import { bestTicket, describeTicket } from "../../models/tickets.ts";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { Scene } from "../../scene.tsx";
-import { right, type Step, useTask, type Verdict, wrong } from "../../task.ts";
+import { type Feedback, right, type Step, useTask, wrong } from "../../task.ts";
 
 const NEW_TYPE = { doubles: 1, triples: 0 };
 
@@ -18,21 +19,21 @@ function LinkStep({ pool }: Examples): ReactNode {
   const solution = [matchCount, doubles, triples];
   const { value } = pool.marking[matchCount]![doubles]![triples]!;
   const { ticketTypes } = pool.problem;
-  const judge = ([m = 0, d = 0, t = 0]: number[]): Verdict => {
+  const judge = ([m = 0, d = 0, t = 0]: number[]): Feedback => {
     if (m < matchCount)
       return wrong(
         `${markingCellName(m, d, t)} is about ${m === 0 ? "no match" : `only ${counted(m, "match", "matches")}`}. A real ticket can still lose on match ${matchCount}.`,
       );
     if (d !== doubles || t !== triples)
       return wrong(
-        `That chance belongs to the ticket with ${describe(bestTicket(pool, m, d, t))}. The new type has ${describeMarkCounts(doubles, triples)}.`,
+        `That chance belongs to the ticket with ${describeTicket(bestTicket(pool, m, d, t))}. The new type has ${describeMarkCounts(doubles, triples)}.`,
       );
     return right(`Its chance is ${short(value)}, so each such ticket adds ${short(value)} expected wins.`);
   };
   return (
     <Scene
       {...{ task, judge, solution }}
-      lead={
+      intro={
         <p>
           Chapter 6 took the chances as given. They came from the marking table, which is the only place where
           the two halves meet.
@@ -42,15 +43,15 @@ function LinkStep({ pool }: Examples): ReactNode {
         <MarkingCells
           tables={pool}
           caption="The marking table"
-          workOf={(cell) => work(pool, RIGHT_PIECES, cell)}
-          onPick={task.check}
+          calculationOf={(cell) => calculateCell(pool, RIGHT_PIECES, cell)}
+          onPick={task.submit}
           cellAt={([m, d, t]) => {
             const cell = pool.marking[m]![d]?.[t];
             const type = ticketTypes.findIndex(
               (other) => m === matchCount && other.doubles === d && other.triples === t,
             );
-            const isPicked = String([m, d, t]) === String(task.tried);
-            const isSolution = String([m, d, t]) === String(solution);
+            const isPicked = isSameCell([m, d, t], task.submitted);
+            const isSolution = isSameCell([m, d, t], solution);
             return (
               cell && {
                 text: short(cell.value),
@@ -62,9 +63,9 @@ function LinkStep({ pool }: Examples): ReactNode {
         />
       }
       question={`The shop adds a type with ${describeMarkCounts(doubles, triples)}, for all ${matchCount} matches. Click the cell that gives its chance.`}
-      action={null}
+      submitLabel={null}
       hints={["Which row has dealt with every match?"]}
-      point="Each type reads one cell of the marking table's last row, and becomes one row of the budget table. The last cell there, times the prize, is the answer."
+      mainPoint="Each type reads one cell of the marking table's last row, and becomes one row of the budget table. The last cell there, times the prize, is the answer."
     />
   );
 }
@@ -72,6 +73,6 @@ function LinkStep({ pool }: Examples): ReactNode {
 export const link: Step = {
   id: "link",
   title: "From one table to the other",
-  example: "pool",
+  editableExample: "pool",
   View: LinkStep,
 };

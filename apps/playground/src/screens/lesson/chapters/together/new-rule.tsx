@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { markingCalls, TICKET_FACTS } from "../../models/ticket-calls.ts";
 import { LabelScene } from "../../parts/label-scene.tsx";
-import { levelsOf, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
+import { levelNames, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
 import { type Step, useTask } from "../../task.ts";
 
 const { blank, last, triples, marks } = TICKET_FACTS;
@@ -26,10 +26,10 @@ function NewRuleStep({ longer }: Examples): ReactNode {
       solution={["blank", "last", "triples"]}
       drawState={(ticket) => <TicketStrip ticket={ticket} />}
       nodes={markingNodes(calls)}
-      levels={levelsOf(longer.covers.length)}
+      levels={levelNames(longer.covers.length)}
       facts={FACTS}
-      brief="Six matches, two triples and no doubles."
-      lead={
+      slideIntro="Six matches, two triples and no doubles."
+      intro={
         <p>
           The pool changes its rules: <em>two neighbouring matches may not both have triples.</em> Here is the
           tree for six matches, two triples and no doubles.
@@ -37,7 +37,7 @@ function NewRuleStep({ longer }: Examples): ReactNode {
       }
       question="Triples may no longer be neighbours. What goes on the label now?"
       hints={["Try the old label first, and study the pair that it confuses."]}
-      point="A new rule made the future depend on one more fact about the past, so the state grew by that fact. The method did not change."
+      mainPoint="A new rule made the future depend on one more fact about the past, so the state grew by that fact. The method did not change."
     />
   );
 }
@@ -45,6 +45,6 @@ function NewRuleStep({ longer }: Examples): ReactNode {
 export const newRule: Step = {
   id: "new-rule",
   title: "A new rule for the pool",
-  isExtra: true,
+  isOptional: true,
   View: NewRuleStep,
 };

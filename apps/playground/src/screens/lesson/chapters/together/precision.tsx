@@ -2,12 +2,12 @@ import type { Problem } from "@tote-solver/core";
 import type { ReactNode } from "react";
 import { counted, grouped, short } from "../../../../words/numbers.ts";
 import { useCall } from "../../../../worker/use-call.ts";
-import { judgeOption, OneOf, type Options } from "../../controls.tsx";
+import { judgeOption, type Options, RadioOptions } from "../../controls.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
-/** By the id of the known mistake that each one is. */
-const SHORTCUTS: Record<string, { text: string; cause: string }> = {
+/** Ways to lose precision. Each key is the id of one of core's known mistakes. */
+const PRECISION_MISTAKES: Record<string, { text: string; cause: string }> = {
   "single-precision": { text: "Keep chances in 32-bit floats", cause: "Such a float holds about 7 digits" },
   "tiny-chances-lost": {
     text: "Treat a chance under 10⁻⁹ as zero",
@@ -19,46 +19,46 @@ const SHORTCUTS: Record<string, { text: string; cause: string }> = {
   },
   "too-few-digits": { text: "Print six significant digits", cause: "That is C++'s default, and too few" },
 };
-const SAFE = "doubles";
+const SAFE_OPTION = "doubles";
 
-function inputOf({ matches, prize }: Problem): string {
+function describeProblem({ matches, prize }: Problem): string {
   return `${counted(matches.length, "favourite")} of ${Math.max(...Object.values(matches[0]!))} and a prize of ${grouped(prize)}`;
 }
 
 function PrecisionStep(): ReactNode {
   const task = useTask("");
   const { result: mistakes = [] } = useCall("mistakes", {});
-  const traps = mistakes
-    .filter(({ id }) => id in SHORTCUTS)
+  const counterexamples = mistakes
+    .filter(({ id }) => id in PRECISION_MISTAKES)
     .map(({ id, wrong: mistaken, best }) => ({
       id,
-      ...SHORTCUTS[id]!,
-      input: inputOf(best.problem),
+      ...PRECISION_MISTAKES[id]!,
+      input: describeProblem(best.problem),
       printed: short(mistaken.solution.expectedPrize, 10),
       expected: short(best.solution.expectedPrize, 10),
     }));
   const options: Options = Object.fromEntries(
-    traps.map(({ id, text, cause, input, printed, expected }) => [
+    counterexamples.map(({ id, text, cause, input, printed, expected }) => [
       id,
       {
         text,
-        verdict: wrong(
+        feedback: wrong(
           `${cause}. For one ticket of singles, with ${input}, this prints ${printed} instead of ${expected}.`,
         ),
       },
     ]),
   );
-  options[SAFE] = {
+  options[SAFE_OPTION] = {
     text: "Keep the prize in a 64-bit float",
-    verdict: right(
+    feedback: right(
       "It rounds a huge prize, but only after 16 digits. After a million additions, about 11 digits are still right.",
     ),
   };
   return (
     <Scene
       task={task}
-      brief="The prize goes up to 10¹⁸, and a chance down to 10⁻⁴⁸."
-      lead={
+      slideIntro="The prize goes up to 10¹⁸, and a chance down to 10⁻⁴⁸."
+      intro={
         <>
           <p>
             The answer must be right to nine digits. The prize can be as large as 10¹⁸, and a hundred singles
@@ -81,19 +81,19 @@ function PrecisionStep(): ReactNode {
           </thead>
           <tbody>
             {Object.entries(options).map(([id, { text }]) => {
-              const isShown = task.isDone || task.tried === id;
-              const trap = isShown ? traps.find((other) => other.id === id) : undefined;
+              const isShown = task.isDone || task.submitted === id;
+              const counterexample = isShown ? counterexamples.find((other) => other.id === id) : undefined;
               return (
                 <tr key={id}>
                   <td>
                     {text}
-                    {trap && <div className="quiet">{trap.input}</div>}
+                    {counterexample && <div className="quiet">{counterexample.input}</div>}
                   </td>
-                  {trap ? (
+                  {counterexample ? (
                     <>
-                      <td>{trap.expected}</td>
+                      <td>{counterexample.expected}</td>
                       <td>
-                        <mark>{trap.printed}</mark>
+                        <mark>{counterexample.printed}</mark>
                       </td>
                     </>
                   ) : (
@@ -106,11 +106,11 @@ function PrecisionStep(): ReactNode {
         </table>
       }
       question="The answer needs nine right digits. Which one of these is safe?"
-      controls={<OneOf {...{ task, options }} />}
+      controls={<RadioOptions {...{ task, options }} />}
       judge={judgeOption(options)}
       hints={["Which of them loses digits that are among the first nine?"]}
-      solution={SAFE}
-      point="Use 64-bit floats throughout, compare them as they are, and print plenty of digits."
+      solution={SAFE_OPTION}
+      mainPoint="Use 64-bit floats throughout, compare them as they are, and print plenty of digits."
     />
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { PAGES } from "../../../../site/pages.ts";
-import { ToldScene } from "../../scene.tsx";
+import { SummaryScene } from "../../scene.tsx";
 import type { Step } from "../../task.ts";
 
 const MOVES = [
@@ -14,7 +14,7 @@ const MOVES = [
 
 function RecapStep(): ReactNode {
   return (
-    <ToldScene
+    <SummaryScene
       figure={
         <table className="plain-table">
           <thead>
@@ -37,7 +37,7 @@ function RecapStep(): ReactNode {
       }
     >
       <p>
-        You made the same six moves twice, and they are dynamic programming. It pays whenever many paths lead
+        You made the same six moves twice, and they are dynamic programming. It helps whenever many paths lead
         to few states.
       </p>
       <p>
@@ -49,8 +49,8 @@ function RecapStep(): ReactNode {
         beside the right ones. Or <a href={PAGES.tables.address}>watch both tables</a> on any input. Chapter 8
         tests the method on a problem that is not football.
       </p>
-    </ToldScene>
+    </SummaryScene>
   );
 }
 
-export const recap: Step = { id: "recap", title: "The method", isTold: true, View: RecapStep };
+export const recap: Step = { id: "recap", title: "The method", isSummary: true, View: RecapStep };

@@ -4,24 +4,24 @@ import { markingCellName } from "../../../../figures/marking/explain.ts";
 import { short } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
-import { exists, RIGHT_PIECES, work } from "../../models/own-marking.ts";
-import { bestTicket, describe, outcomesOf, pathFrom } from "../../models/tickets.ts";
+import { calculateCell, exists, RIGHT_PIECES } from "../../models/marking-recurrence.ts";
+import { bestTicket, describeTicket, outcomesOf, tracebackFrom } from "../../models/tickets.ts";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { TraceScene } from "../../parts/trace-scene.tsx";
 import type { Step } from "../../task.ts";
 
 function TraceTicketStep({ pool }: Examples): ReactNode {
   const matchCount = pool.covers.length;
-  const path = pathFrom(pool, matchCount, 1, 1).map(({ matches, doubles, triples, value }) => {
+  const path = tracebackFrom(pool, matchCount, 1, 1).map(({ matches, doubles, triples, value }) => {
     const cell: MarkingCursor = [matches, doubles, triples];
-    return { cell, value, options: work(pool, RIGHT_PIECES, cell).options };
+    return { cell, value, options: calculateCell(pool, RIGHT_PIECES, cell).options };
   });
   const ticket = bestTicket(pool, matchCount, 1, 1);
   return (
     <TraceScene
       path={path}
       nameOf={(cell) => markingCellName(...cell)}
-      draw={(lookOf, onPick, moves, isDone) => (
+      draw={(classOf, onPick, moves, isDone) => (
         <>
           <TicketForm
             title="Traced so far"
@@ -34,28 +34,28 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
             <MarkingCells
               tables={pool}
               caption="The marking table"
-              workOf={isDone ? (cell) => work(pool, RIGHT_PIECES, cell) : undefined}
+              calculationOf={isDone ? (cell) => calculateCell(pool, RIGHT_PIECES, cell) : undefined}
               onPick={onPick}
               cellAt={([m, d, t]) =>
                 exists([m, d, t])
-                  ? { text: short(pool.marking[m]![d]![t]!.value), className: lookOf([m, d, t]) }
+                  ? { text: short(pool.marking[m]![d]![t]!.value), className: classOf([m, d, t]) }
                   : undefined
               }
             />
           </div>
         </>
       )}
-      lead={
+      intro={
         <p>
           The same walk through the marking table says how to fill a ticket in. Start from the type with one
           double and one triple.
         </p>
       }
-      found={`The ticket has ${describe(ticket)}.`}
+      doneMessage={`The ticket has ${describeTicket(ticket)}.`}
       hints={[
         "Try each source in the row above: which of them, times what its mark covers in this row's match, gives the ringed number?",
       ]}
-      point="In chapter 2 you could only search for the best ticket. Now you can be certain of it."
+      mainPoint="In chapter 2 you could only search for the best ticket. Now you can be certain of it."
     />
   );
 }
@@ -63,6 +63,6 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
 export const traceTicket: Step = {
   id: "trace-ticket",
   title: "Which marks?",
-  example: "pool",
+  editableExample: "pool",
   View: TraceTicketStep,
 };

@@ -1,12 +1,15 @@
-/* Runs a learner's own version of the marking recurrence, right or wrong. */
+/*
+ * Runs the version of the marking recurrence that a learner builds, right or wrong. Cell [m, d, t] is for the
+ * first m matches, with d doubles and t triples. See pieces.ts for "slot" and "piece".
+ */
 import { looksSame, upTo } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
 import type { MarkingCursor } from "../../../worker/marking-calls.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
-import { gained } from "./calls.ts";
-import { COMBINERS, type Pieces, type Worked } from "./pieces.ts";
+import { applyGain } from "./calls.ts";
+import { type CellCalculation, COMBINERS, type Pieces } from "./pieces.ts";
 
-/** The lesson's ticket has one double and one triple, so these are its table's columns. */
+/** The table's columns, as [doubles, triples]. The lesson's ticket has one of each. */
 export const COLUMNS = [
   [0, 0],
   [1, 0],
@@ -14,6 +17,7 @@ export const COLUMNS = [
   [1, 1],
 ] as const;
 
+/** The pieces for a source slot, each with its offset from [m, d, t]. */
 export const SOURCES: Record<string, MarkingCursor> = {
   "best[m-1][d+1][t]": [-1, 1, 0],
   "best[m-1][d][t-1]": [-1, 0, -1],
@@ -22,7 +26,7 @@ export const SOURCES: Record<string, MarkingCursor> = {
   "best[m-1][d-1][t]": [-1, -1, 0],
   "best[m-1][d][t+1]": [-1, 0, 1],
 };
-/** Indices into a match's cover. */
+/** The pieces for a factor slot. Each is the index in MARKS of the mark that covers that chance. */
 export const FACTORS: Record<string, number> = { "1": 2, "top one": 0, "top two": 1 };
 
 export const RIGHT_PIECES: Pieces = {
@@ -46,7 +50,9 @@ export function cellsOf({ covers }: WholeTables): MarkingCursor[] {
     .filter(exists);
 }
 
+/** The values that the recurrence itself does not give. The lesson calls them the table's "edges". */
 export interface Edges {
+  /** The value of best[0][0][0]. */
   base?: number;
   /** What a cell that cannot exist counts as. If absent, an option that needs one is left out. */
   impossible?: number;
@@ -59,28 +65,29 @@ export function edgesOf({ base = "", impossible = "" }: Pieces): Edges {
   return { base: EDGE_VALUES[base], impossible: EDGE_VALUES[impossible] };
 }
 
-export function work(
+/** Computes a cell by the formula that `pieces` make. */
+export function calculateCell(
   tables: WholeTables,
   pieces: Pieces,
   cell: MarkingCursor,
   edges: Edges = { base: 1 },
-): Worked<MarkingCursor> {
+): CellCalculation<MarkingCursor> {
   const [m, d, t] = cell;
   if (!exists(cell)) return { value: edges.impossible, options: [] };
   if (m === 0) return { value: edges.base, options: [] };
   const options = MARKS.flatMap((name) => {
-    const step = SOURCES[pieces[`${name} source`] ?? ""];
+    const offset = SOURCES[pieces[`${name} source`] ?? ""];
     const factor = tables.covers[m - 1]![FACTORS[pieces[`${name} factor`] ?? ""] ?? -1]?.factor;
-    if (!step || factor === undefined) return [];
-    const source: MarkingCursor = [m + step[0], d + step[1], t + step[2]];
-    const { value } = work(tables, pieces, source, edges);
-    return value === undefined ? [] : { name, source, ...gained(value, { sign: "×", amount: factor }) };
+    if (!offset || factor === undefined) return [];
+    const source: MarkingCursor = [m + offset[0], d + offset[1], t + offset[2]];
+    const { value } = calculateCell(tables, pieces, source, edges);
+    return value === undefined ? [] : { name, source, ...applyGain(value, { sign: "×", amount: factor }) };
   });
-  const offers = options.map(({ value }) => value);
-  return { value: offers.length > 0 ? COMBINERS[pieces.combine ?? ""]?.(offers) : undefined, options };
+  const values = options.map(({ value }) => value);
+  return { value: values.length > 0 ? COMBINERS[pieces.combine ?? ""]?.(values) : undefined, options };
 }
 
-/** Layer 0 is a convention that no ticket can refute, so it is never wrong. */
+/** The base case itself never counts as wrong, because there is no real ticket to compare it with. */
 export function isWrong(
   tables: WholeTables,
   pieces: Pieces,
@@ -88,7 +95,8 @@ export function isWrong(
   edges?: Edges,
 ): boolean {
   return (
-    m > 0 && !looksSame(work(tables, pieces, [m, d, t], edges).value ?? -1, tables.marking[m]![d]![t]!.value)
+    m > 0 &&
+    !looksSame(calculateCell(tables, pieces, [m, d, t], edges).value ?? -1, tables.marking[m]![d]![t]!.value)
   );
 }
 
@@ -96,6 +104,7 @@ export function wrongCells(tables: WholeTables, pieces: Pieces, edges?: Edges): 
   return cellsOf(tables).filter((cell) => isWrong(tables, pieces, cell, edges));
 }
 
+/** The pieces for each slot of the loops: which is the outer loop, and the direction of m and of d and t. */
 export const ORDERS = {
   outer: ["d and t", "m"],
   m: ["high to low", "low to high"],
@@ -104,11 +113,11 @@ export const ORDERS = {
 
 export interface Visit {
   cell: MarkingCursor;
-  /** A source that had no value yet. */
-  missing?: MarkingCursor;
+  /** A source that was still empty when the loops reached this cell. */
+  missingSource?: MarkingCursor;
 }
 
-/** The cells after layer 0 in the order of the learner's loops. */
+/** All cells but the base case, in the order in which the learner's loops visit them. */
 export function visitsOf(tables: WholeTables, order: Pieces): Visit[] {
   const signOf = (direction?: string): number => (direction === "low to high" ? 1 : -1);
   const byMatches = (a: MarkingCursor, b: MarkingCursor): number => signOf(order.m) * (a[0] - b[0]);
@@ -120,10 +129,10 @@ export function visitsOf(tables: WholeTables, order: Pieces): Visit[] {
     .filter(([m]) => m > 0)
     .sort((a, b) => outer(a, b) || inner(a, b))
     .map((cell) => {
-      const missing = work(tables, RIGHT_PIECES, cell).options.find(
+      const missingSource = calculateCell(tables, RIGHT_PIECES, cell).options.find(
         ({ source }) => !filled.has(String(source)),
       )?.source;
-      if (!missing) filled.add(String(cell));
-      return { cell, missing };
+      if (!missingSource) filled.add(String(cell));
+      return { cell, missingSource };
     });
 }

@@ -2,20 +2,20 @@ import { type ReactNode, useState } from "react";
 import type { TreeNode } from "../../../figures/tree/layout.ts";
 import { Slider } from "../../../ui/controls.tsx";
 import { clamp, short } from "../../../words/numbers.ts";
-import type { WalkStep } from "../models/walk.ts";
+import type { CodeStep } from "../models/code-steps.ts";
 
-export interface Walk {
-  /** Absent until the learner starts. */
-  step?: WalkStep;
+export interface CodeStepper {
+  /** Undefined until the learner takes the first step. */
+  step?: CodeStep;
   /** The tree as it is at this step: only the calls that have returned have their answers. */
   tree?: { nodes: TreeNode[]; flags: { node: number; letter: string }[] };
   controls: ReactNode;
 }
 
-/** Steps through a listing and its tree together. */
-export function useWalk(steps: readonly WalkStep[], nodes: readonly TreeNode[]): Walk {
-  const [wanted, setWanted] = useState(0);
-  const count = Math.min(wanted, steps.length);
+/** Lets the learner step through a listing, while the call tree shows the same run. */
+export function useCodeStepper(steps: readonly CodeStep[], nodes: readonly TreeNode[]): CodeStepper {
+  const [requestedCount, setRequestedCount] = useState(0);
+  const count = Math.min(requestedCount, steps.length);
   const step = steps[count - 1];
   const answers = new Map(steps.slice(0, count).map(({ node, returned }) => [node, returned]));
   const button = (name: string, by: number): ReactNode => (
@@ -23,8 +23,9 @@ export function useWalk(steps: readonly WalkStep[], nodes: readonly TreeNode[]):
       type="button"
       aria-disabled={clamp(count + by, 0, steps.length) === count}
       onClick={({ currentTarget }) => {
-        setWanted(clamp(count + by, 0, steps.length));
-        // On a phone, the tree now stays at the top of the screen, and must not cover the code.
+        setRequestedCount(clamp(count + by, 0, steps.length));
+        // On a phone the tree sticks to the top of the screen during stepping. Scroll so that it does not cover
+        // the current line.
         requestAnimationFrame(() =>
           currentTarget
             .closest(".listing")
@@ -46,18 +47,18 @@ export function useWalk(steps: readonly WalkStep[], nodes: readonly TreeNode[]):
       flags: [{ node: step.node, letter: "" }],
     },
     controls: (
-      <div className={step ? "walking" : undefined}>
-        <div className="row walk-buttons">
+      <div className={step ? "is-stepping" : undefined}>
+        <div className="row code-step-buttons">
           {button("Back", -1)}
           {button("Step", 1)}
           <Slider
             max={steps.length}
             thumbs={[{ value: count, label: "The run", text: `step ${count} of ${steps.length}` }]}
-            onChange={([moved]) => setWanted(moved!)}
+            onChange={([position]) => setRequestedCount(position!)}
           />
         </div>
-        <p className="walk-says" aria-live="polite">
-          {step?.says ?? "Press Step to run this code, and watch the tree."}
+        <p className="code-step-message" aria-live="polite">
+          {step?.message ?? "Press Step to run this code, and watch the tree."}
         </p>
       </div>
     ),

@@ -2,21 +2,20 @@ import type { ReactNode } from "react";
 import { TicketForm } from "../../../figures/coupon/ticket-form.tsx";
 import { looksSame, short } from "../../../words/numbers.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
-import { unfinished } from "../controls.tsx";
 import {
   bestTicket,
-  betterNeighbour,
+  chanceArithmetic,
   chanceOf,
-  describe,
+  describeTicket,
+  moveMark,
   outcomesOf,
-  placed,
+  slightlyBetterTicket,
   type Ticket,
-  workingOf,
 } from "../models/tickets.ts";
-import { right, type Verdict, wrong } from "../task.ts";
+import { type Feedback, incomplete, right, wrong } from "../task.ts";
 
-/** A ticket whose double and triple can be moved, if there is a way to say so. */
-export function Placing({
+/** A ticket with its chance. With `onChange`, the learner can move its double and its triple. */
+export function MarkPlacer({
   title,
   tables,
   ticket,
@@ -32,25 +31,28 @@ export function Placing({
       title={title}
       matches={tables.problem.matches}
       marks={outcomesOf(tables, ticket)}
-      onMoveMark={onChange && ((match, mark) => onChange(placed(ticket, match, mark)))}
+      onMoveMark={onChange && ((match, mark) => onChange(moveMark(ticket, match, mark)))}
     >
-      {workingOf(tables, ticket)}
+      {chanceArithmetic(tables, ticket)}
     </TicketForm>
   );
 }
 
-/** Replies to a ticket with one double and one triple by a better one near it, but never by the best. */
-export function judgeTicket(tables: WholeTables, ticket: Ticket): Verdict {
+/**
+ * Judges a ticket with one double and one triple. The feedback may show a slightly better ticket, but never the
+ * best one.
+ */
+export function judgeTicket(tables: WholeTables, ticket: Ticket): Feedback {
   const chance = chanceOf(tables, ticket);
   const best = bestTicket(tables, ticket.length, 1, 1);
-  if (!ticket.includes(1) || !ticket.includes(2)) return unfinished("Place both the double and the triple.");
+  if (!ticket.includes(1) || !ticket.includes(2)) return incomplete("Place both the double and the triple.");
   if (looksSame(chance, chanceOf(tables, best)))
-    return right(`${workingOf(tables, ticket)}, and no ticket does better.`);
-  const better = betterNeighbour(tables, ticket);
+    return right(`${chanceArithmetic(tables, ticket)}, and no ticket does better.`);
+  const better = slightlyBetterTicket(tables, ticket);
   const yours = `Yours wins with chance ${short(chance)}.`;
   if (better && !looksSame(chanceOf(tables, better), chanceOf(tables, best)))
     return wrong(
-      `${yours} With ${describe(better)} it would be ${workingOf(tables, better)}, and even that is not the best.`,
+      `${yours} With ${describeTicket(better)} it would be ${chanceArithmetic(tables, better)}, and even that is not the best.`,
     );
   return wrong(`${yours} Another ticket does better. Which match gains most from each mark?`);
 }

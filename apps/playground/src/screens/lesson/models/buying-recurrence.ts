@@ -1,20 +1,20 @@
-/* The budget recurrence, and its version in one row. */
+/* The budget table's recurrence, and the version of it that uses a single array. */
 import type { Offer } from "../../../figures/budget/coin-bar.tsx";
 import { counted, short, upTo } from "../../../words/numbers.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
-import { bestBasket, describe, offersOf, typesName } from "./baskets.ts";
-import type { Grid, Line } from "./grid.ts";
+import { bestBasket, describeBasket, offersOf, typeRangeName } from "./baskets.ts";
+import type { GridRecurrence, RecurrenceOption } from "./grid-recurrence.ts";
 
-export function buyingGrid(tables: WholeTables): Grid {
+export function buyingGrid(tables: WholeTables): GridRecurrence {
   const offers = offersOf(tables);
   const offer = (k: number): Offer => offers[k - 1]!;
-  const sources: Line["sources"] = {
+  const sources: RecurrenceOption["sources"] = {
     "value[k-1][c-cost]": ([k, c]) => [k - 1, c - offer(k).cost],
     "value[k][c-1]": ([k, c]) => [k, c - 1],
     "value[k-1][c]": ([k, c]) => [k - 1, c],
     "value[k][c-cost]": ([k, c]) => [k, c - offer(k).cost],
   };
-  const gains: Line["gains"] = {
+  const gains: RecurrenceOption["gains"] = {
     "× worth": { text: "× chance", at: ([k]) => ({ sign: "×", amount: offer(k).chance }) },
     "+ worth": { text: "+ chance", at: ([k]) => ({ sign: "+", amount: offer(k).chance }) },
     "+ worth - cost": {
@@ -25,12 +25,12 @@ export function buyingGrid(tables: WholeTables): Grid {
   return {
     name: "value",
     indices: ["k", "c"],
-    heads: {
+    headers: {
       rows: upTo(offers.length).map(String),
       columns: tables.coins.map(String),
       across: "c, the coins",
     },
-    right: tables.values,
+    correctValues: tables.values,
     bases: [
       {
         slot: "base",
@@ -40,7 +40,7 @@ export function buyingGrid(tables: WholeTables): Grid {
         values: { 0: () => 0, 1: () => 1 },
       },
     ],
-    lines: [
+    options: [
       { name: "skip", sources },
       { name: "buy", sources, gains },
     ],
@@ -51,10 +51,10 @@ export function buyingGrid(tables: WholeTables): Grid {
       "buy source": "value[k][c-cost]",
       "buy gain": "+ worth",
     },
-    stateAt: ([k, c]) => `${counted(c, "coin")} and ${k > 0 ? typesName(k) : "no type"} on offer`,
-    planAt: ([k, c]) =>
-      `the best basket holds ${describe(bestBasket(tables, k, c))}, for ${short(tables.values[k]![c]!)}`,
-    ideas: {
+    describeState: ([k, c]) => `${counted(c, "coin")} and ${k > 0 ? typeRangeName(k) : "no type"} on offer`,
+    describeBestPlan: ([k, c]) =>
+      `the best basket holds ${describeBasket(bestBasket(tables, k, c))}, for ${short(tables.values[k]![c]!)}`,
+    slotHints: {
       base: "With no type on offer, there is nothing to buy.",
       combine: "You end up with one basket, and may choose which.",
       "buy gain": "What does one more ticket do to your expected wins?",
@@ -66,23 +66,24 @@ export function buyingGrid(tables: WholeTables): Grid {
   };
 }
 
-/** One array just after a step of the loop that updates it in place. */
-export interface Moment {
+/** The single array, just after one step of the loop that updates it in place. */
+export interface RowSnapshot {
   row: number[];
+  /** The step has just updated the cell for `coins`, in the pass for type number `types`. */
   types: number;
   coins: number;
-  /** The columns that this type's pass has been through. */
-  done: number[];
+  /** The columns that this type's pass has updated so far. */
+  updatedColumns: number[];
 }
 
-export function oneRowMoments(offers: readonly Offer[], budget: number, isUpwards: boolean): Moment[] {
+export function oneRowSnapshots(offers: readonly Offer[], budget: number, isUpwards: boolean): RowSnapshot[] {
   const row = upTo(budget).map(() => 0);
   return offers.flatMap(({ cost, chance }, type) => {
     const columns = upTo(budget).slice(cost);
     if (!isUpwards) columns.reverse();
     return columns.map((coins, step) => {
       row[coins] = Math.max(row[coins]!, Number(short(row[coins - cost]! + chance, 9)));
-      return { row: [...row], types: type + 1, coins, done: columns.slice(0, step + 1) };
+      return { row: [...row], types: type + 1, coins, updatedColumns: columns.slice(0, step + 1) };
     });
   });
 }

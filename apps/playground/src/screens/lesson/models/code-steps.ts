@@ -1,0 +1,55 @@
+/* The steps of running the recursive program, one line at a time, as in a debugger. */
+import { short } from "../../../words/numbers.ts";
+import type { Call } from "./calls.ts";
+import type { PartialTicket } from "./ticket-calls.ts";
+
+export interface CodeStep {
+  /** The index of the call that is running. */
+  node: number;
+  /** The tag of the listing's line that is running. */
+  tag: string;
+  message: string;
+  /** The call's answer, on the step at which it returns. */
+  returned?: number;
+}
+
+function callText({ state: { blank, doubles, triples } }: Call<PartialTicket>): string {
+  return `best(${blank}, ${doubles}, ${triples})`;
+}
+
+/** `onto` is given if the program has a memo. For each call, it is the index of the first call with the same key. */
+export function codeStepsOf(calls: readonly Call<PartialTicket>[], onto?: readonly number[]): CodeStep[] {
+  const steps: CodeStep[] = [];
+  const visit = (node: number): unknown => {
+    const call = calls[node]!;
+    const name = callText(call);
+    const addReturn = (tag: string, message: string): unknown =>
+      steps.push({ node, tag, message, returned: call.answer });
+    steps.push({ node, tag: "start", message: `${name} starts.` });
+    if (call.state.blank === 0) return addReturn("base", `No match is blank, so ${name} returns 1.`);
+    if (onto && onto[node] !== node)
+      return addReturn("copy", `Its key is in the memo, so ${name} returns ${short(call.answer)} at once.`);
+    let answer = 0;
+    for (const [index, child] of calls.entries()) {
+      if (child.parent !== node) continue;
+      steps.push({
+        node,
+        tag: `call ${child.move}`,
+        message: `${name} tries a ${child.move} on match ${call.state.blank}, and calls ${callText(child)}.`,
+      });
+      visit(index);
+      answer = Math.max(answer, child.option!.value);
+      steps.push({
+        node,
+        tag: `use ${child.move}`,
+        message: `Back in ${name}: ${child.option!.arithmetic}. The best so far is ${short(answer)}.`,
+      });
+    }
+    return addReturn(
+      "return",
+      `${name} ${onto ? "stores its answer in the memo, and " : ""}returns ${short(answer)}.`,
+    );
+  };
+  visit(0);
+  return steps;
+}

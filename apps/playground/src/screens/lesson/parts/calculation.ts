@@ -1,0 +1,60 @@
+import type { TableCell } from "../../../figures/cell-table.tsx";
+import { isSameCell } from "../../../figures/same-cell.ts";
+import { listed, short } from "../../../words/numbers.ts";
+import type { CellCalculation, Pieces } from "../models/pieces.ts";
+
+/**
+ * A cell's value with the arithmetic that gives it. The text continues a sentence that starts with the cell's
+ * name.
+ */
+export function describeCalculation(
+  { value, options }: CellCalculation<unknown>,
+  combine = "largest",
+): string {
+  if (value === undefined) return "is empty, because all of its sources are empty or do not exist";
+  const optionTexts = options.map(({ name, arithmetic }) => `${arithmetic} (${name})`);
+  if (optionTexts.length === 0) return `is ${short(value)}, a base case`;
+  return `comes to ${short(value)}, ${optionTexts.length > 1 ? `the ${combine} of ${listed(optionTexts)}` : `from ${optionTexts[0]}`}`;
+}
+
+/**
+ * How to draw a cell of the learner's table. `wrongCells` is undefined until they submit their formula, and until
+ * then every cell is grey. The first wrong cell and its sources get an outline.
+ */
+export function learnerCell<Cursor>(
+  cell: Cursor,
+  calculationOf: (cell: Cursor) => CellCalculation<Cursor>,
+  wrongCells?: readonly Cursor[],
+): TableCell {
+  const { value } = calculationOf(cell);
+  const text = value === undefined ? "" : short(value, 3);
+  if (!wrongCells) return { text, className: "blank" };
+  const isThis = (other: Cursor): boolean => isSameCell(other, cell);
+  const [firstWrong] = wrongCells;
+  if (firstWrong && isThis(firstWrong)) return { text: text || "?", className: "wrong current" };
+  const source = firstWrong && calculationOf(firstWrong).options.find((option) => isThis(option.source));
+  return {
+    text,
+    className: `${wrongCells.some(isThis) ? "wrong" : ""} ${source ? `source ${source.name}` : ""}`,
+  };
+}
+
+/** The feedback for a formula that has the right options under the wrong names. */
+export const SWAPPED_OPTIONS_MESSAGE = "Every number is right, but an option does not do what its name says.";
+
+/** A hint about the first wrong piece. If that is a source, the hint is the question about its first wrong index. */
+export function hintForMistake(
+  submitted: Pieces,
+  solution: Pieces,
+  slotHints: Pieces,
+  indexQuestions: readonly ((option: string) => string)[],
+): string {
+  const slot = Object.keys(solution).find((other) => submitted[other] !== solution[other]) ?? "";
+  if (!slot.endsWith(" source")) return slotHints[slot] ?? "";
+  const [submittedIndices = [], correctIndices = []] = [submitted, solution].map((pieces) =>
+    pieces[slot]!.split("[").slice(1),
+  );
+  return indexQuestions[correctIndices.findIndex((index, position) => index !== submittedIndices[position])]!(
+    slot.replace(" source", ""),
+  );
+}
