@@ -2,7 +2,9 @@ import { alert, cell, expect, press, prize, test, typeInput } from "./support.js
 
 const field = (page, name) => page.getByLabel(name, { exact: true });
 
-test("what is typed stays as typed, and only dragging rebalances", async ({ page }) => {
+test("what is typed stays as typed, and only the slider changes a match's other probabilities", async ({
+  page,
+}) => {
   const typed = { win: "0.2", tie: "0.3", loss: "0.5" };
   await field(page, "Match 1 tie").fill("");
   for (const [outcome, text] of Object.entries(typed)) {
@@ -31,7 +33,7 @@ test("budget, prize, types and matches can be changed", async ({ page }) => {
   await expect(prize(page)).toHaveText("56");
 });
 
-test("a bad field keeps what was typed, and the last good picture", async ({ page }) => {
+test("a bad field keeps what was typed, and the tables of the last valid input", async ({ page }) => {
   await field(page, "T2 cost").fill("6 or so");
   await expect(alert(page)).toContainText(
     'cost of ticket type 2: expected a whole number from 1 to 10000000, found "6 or so"',
@@ -73,7 +75,7 @@ test("a file is opened or dropped, and a bad one changes nothing", async ({ page
   await expect(prize(page)).toHaveText("7");
 });
 
-test("every preset opens, and the user's own input can be had back", async ({ page }) => {
+test("every preset opens, and the user's own input can be restored", async ({ page }) => {
   await field(page, "Prize").fill("1000");
   const presets = {
     "Sample 2": "32000",

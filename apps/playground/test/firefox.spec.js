@@ -4,7 +4,7 @@ import puppeteer from "puppeteer-core";
 import { firefoxPath } from "../../../scripts/browsers.ts";
 import { serveSite } from "../../../scripts/static-site.ts";
 import { replaceText } from "./code-support.js";
-import { WALK } from "./lesson-walk.js";
+import { ANSWERS } from "./lesson-answers.js";
 
 if (!firefoxPath() && !process.env.TOTE_REQUIRE_TOOLS) {
   console.log("SKIPPED: the tests in Firefox, which need it on PATH or in FIREFOX_PATH");
@@ -85,7 +85,7 @@ test("Firefox: the lesson takes answers, keeps them, and is presented", async ({
   await page.locator('[href="#play"]').click();
   await sees("1. Play");
   await press("Present");
-  const questions = Object.values(WALK).slice(0, -1).flat().length;
+  const questions = Object.values(ANSWERS).slice(0, -1).flat().length;
   for (let slide = 1; slide <= questions; slide++) {
     await sees(`${slide} of `);
     await page.keyboard.press("PageDown");

@@ -63,7 +63,7 @@ test("predict hides the cell, and explains a right and a wrong answer", async ({
   await expect(page.getByText("1 of 2 right")).toBeVisible();
 });
 
-test("beat the solver values the learner's own marks", async ({ page }) => {
+test("“Beat the solver” computes the expected prize of the learner's own marks", async ({ page }) => {
   const score = page.getByRole("status", { name: "Score" });
   const toggle = (match, sign) =>
     region(page, "Ticket 2")
@@ -120,7 +120,7 @@ test("a plan that is worse in the tenth digit is not called the best", async ({ 
   await expect(score).toContainText("1e-8 short");
 });
 
-test("each mistake stands beside the optimum, and opens in the tables", async ({ page }) => {
+test("each mistake is shown beside the optimum, and opens in the tables", async ({ page }) => {
   await show(page, "Mistakes");
   const answers = page.locator(".answer");
   await expect(answers).toHaveText(["90", "140"]);

@@ -3,7 +3,10 @@ import { currentCell, expect, expectAccessible, follow, press, prize, region, te
 
 test.use({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
 
-/** What the back row cannot read: text drawn under 20 px, and anything past the edge of the screen. */
+/**
+ * What cannot be read from the back of a lecture room: text smaller than 20 px, and anything past the edge of the
+ * screen.
+ */
 function unreadable() {
   const texts = [...document.querySelectorAll("main *")].filter(
     (element) =>
@@ -35,9 +38,9 @@ test("PageDown goes through the whole lesson, a question and then its answer", a
     await expect(page.locator(".point")).toHaveCount(0);
     await page.locator(".scene-figure :is(svg, table, .bars, .no-tree)").first().waitFor();
     await expectReadable(page);
-    const isTold = (await page.locator(".question").count()) === 0;
+    const isSummary = (await page.locator(".question").count()) === 0;
     await page.keyboard.press("PageDown");
-    if (isTold) continue;
+    if (isSummary) continue;
     await expect(page.locator(".reply")).toBeVisible();
     await expectReadable(page);
     await page.keyboard.press("PageDown");
@@ -75,7 +78,7 @@ for (const [preset, answer] of [
   });
 }
 
-test("a clicker alone goes through both tables from their start, wherever the focus is", async ({ page }) => {
+test("PageDown alone goes through both tables from their start, wherever the focus is", async ({ page }) => {
   await press(page, "Present");
   await page.getByRole("slider", { name: "Speed" }).focus();
   const after = async (key, presses, name) => {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { EXTRAS, WALK } from "./lesson-walk.js";
+import { ANSWERS, OPTIONAL_STEP_ANSWERS } from "./lesson-answers.js";
 import { expect, expectAccessible, follow, openAfresh, press, region, test } from "./support.js";
 
 test.use({ start: "lesson.html", reducedMotion: "reduce" });
@@ -8,13 +8,13 @@ const steps = (page) => page.locator(".lesson-step");
 const reply = (step) => step.getByRole("status", { name: "Reply" });
 const title = (page) => page.getByRole("heading", { level: 1 });
 
-for (const [chapter, walk] of Object.entries(WALK)) {
-  test(`${chapter}: each wrong try gets its own reply, and nothing is told before the right one`, async ({
+for (const [chapter, chapterAnswers] of Object.entries(ANSWERS)) {
+  test(`${chapter}: each wrong answer gets its own reply, and the conclusion appears only after the right one`, async ({
     page,
     site,
   }) => {
     await openAfresh(page, `${site}lesson.html#${chapter}`);
-    for (const [index, tries] of walk.entries()) {
+    for (const [index, tries] of chapterAnswers.entries()) {
       const step = steps(page).nth(index);
       for (const [act, words] of tries) {
         await expect(steps(page)).toHaveCount(index + 1);
@@ -28,11 +28,11 @@ for (const [chapter, walk] of Object.entries(WALK)) {
     await expectAccessible(page);
   });
 
-  test(`${chapter}: on a phone every step has a hint and a way past`, async ({ page, site }) => {
+  test(`${chapter}: on a phone every step has a hint and can show its solution`, async ({ page, site }) => {
     await page.setViewportSize({ width: 375, height: 667 });
     await page.emulateMedia({ colorScheme: "dark" });
     await openAfresh(page, `${site}lesson.html#${chapter}`);
-    for (const index of walk.keys()) {
+    for (const index of chapterAnswers.keys()) {
       const step = steps(page).nth(index);
       await press(step, "Hint");
       await expect(step.locator(".hint")).toBeVisible();
@@ -49,8 +49,8 @@ for (const [chapter, walk] of Object.entries(WALK)) {
   });
 }
 
-test("an extra step opens from its link", async ({ page, site }) => {
-  for (const [place, tries] of Object.entries(EXTRAS)) {
+test("an optional step opens from its link", async ({ page, site }) => {
+  for (const [place, tries] of Object.entries(OPTIONAL_STEP_ANSWERS)) {
     await openAfresh(page, `${site}lesson.html#${place}`);
     for (const [act, words] of tries) {
       await act(steps(page).last());
@@ -109,7 +109,7 @@ test("the code is stepped through with the tree, and the learner's own loops run
   await expect(step.locator(".listing [aria-current]")).toContainText("function best");
 
   await openAfresh(page, `${site}lesson.html#build-the-recurrence`);
-  for (const [index, tries] of WALK["build-the-recurrence"].entries())
+  for (const [index, tries] of ANSWERS["build-the-recurrence"].entries())
     await tries.at(-1)[0](steps(page).nth(index));
   await press(page, "Open on the Code page");
   await expect(page.locator(".cm-content")).toContainText(/tableOf\(-Infinity\).*let t = n; t >= 0/);
@@ -119,7 +119,7 @@ test("the code is stepped through with the tree, and the learner's own loops run
 
 test("a cell says what it is made from, and every wrong cell is marked", async ({ page, site }) => {
   await openAfresh(page, `${site}lesson.html#build-the-recurrence`);
-  await WALK["build-the-recurrence"][0].at(-2)[0](steps(page));
+  await ANSWERS["build-the-recurrence"][0].at(-2)[0](steps(page));
   await expect(
     page.locator(".cell.wrong").filter({ has: page.getByRole("button", { name: "best[4][1][0]" }) }),
   ).toBeVisible();
@@ -133,7 +133,7 @@ test("a cell says what it is made from, and every wrong cell is marked", async (
   await expect(step.locator(".picked-source")).toHaveCount(2);
 });
 
-test("an answered step follows changed odds and costs, and keeps the learner's answer", async ({
+test("an answered step is solved again for changed probabilities and costs, and keeps the learner's answer", async ({
   page,
   site,
 }) => {
@@ -177,7 +177,7 @@ test("progress survives a reload, chapters have links, and Back works", async ({
   await expect(title(page)).toHaveText("2. Try a rule");
 });
 
-test("stored progress of version 1 opens whole", async ({ page, site }) => {
+test("stored progress of version 1 is fully restored", async ({ page, site }) => {
   const stored = readFileSync(new URL("fixtures/progress-v1.json", import.meta.url), "utf8");
   await page.getByRole("heading", { name: "1. Play" }).waitFor();
   await page.evaluate((text) => localStorage.setItem("tote.lesson.v1", text), stored);
@@ -195,7 +195,7 @@ test("stored progress of version 1 opens whole", async ({ page, site }) => {
   );
 });
 
-test("the lesson works where storage is refused", async ({ page }) => {
+test("the lesson works when the browser blocks storage", async ({ page }) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, "localStorage", {
       get() {

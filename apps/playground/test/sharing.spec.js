@@ -32,7 +32,7 @@ test("a link restores the input, the view and the step at full size", async ({ p
   await expect(prize(page)).toHaveText("2.04922656e19");
 });
 
-test("a version 1 link opens whole", async ({ page, site }) => {
+test("a version 1 link restores every field", async ({ page, site }) => {
   await page.goto(site + VERSION_1_LINK);
   await expect(prize(page)).toHaveText("140");
   await expect(currentCell(page)).toContainText("value[2][7] = 0.9");

@@ -75,7 +75,7 @@ test("a cell with three sources has three arrows", async ({ page }) => {
   await expect(page.locator(".arrow")).toHaveCount(3);
 });
 
-test("cells on sale become items as the last layer reaches them", async ({ page }) => {
+test("a ticket type's chance appears when playback fills its cell of the last layer", async ({ page }) => {
   const items = region(page, "Items for the budget table").getByRole("listitem");
   await page.keyboard.press("4");
   await expect(items).toContainText(["T1: chance 0.4", "T2: chance ?"]);
@@ -172,7 +172,7 @@ for (const width of [375, 1366]) {
   });
 }
 
-test("greedy's shortfall is named", async ({ page }) => {
+test("the chart says how much less the greedy plan wins", async ({ page }) => {
   await press(page, "Greedy fails");
   await show(page, "Budget table");
   await expect(page.getByText("greedy falls 0.5 short at 10 coins")).toBeVisible();

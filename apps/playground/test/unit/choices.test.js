@@ -7,7 +7,7 @@ import { buyingRecursion } from "../../src/screens/lesson/models/basket-calls.ts
 import { callsOf, failingInput } from "../../src/screens/lesson/models/choices.ts";
 import { everySubset, pool, randomFrom } from "./support.js";
 
-/** Makes every edit to every word so far, until one of them is the second word. */
+/** Breadth-first search: applies every edit to every word found so far, until the second word appears. */
 function editsBySearch([a, b]) {
   let words = new Set([a]);
   for (let count = 0; ; count++) {
@@ -24,25 +24,25 @@ function editsBySearch([a, b]) {
 }
 
 const random = randomFrom(7);
-const some = (count, make) => Array.from({ length: count }, make);
-const kiosks = some(150, () => ({
-  offers: some(3, () => ({ cost: 2 + random(5), chance: (1 + random(99)) / 100 })),
+const listOf = (count, make) => Array.from({ length: count }, make);
+const buyingInputs = listOf(150, () => ({
+  offers: listOf(3, () => ({ cost: 2 + random(5), chance: (1 + random(99)) / 100 })),
   budget: random(13),
 }));
-const pairs = some(150, () => some(2, () => some(random(4), () => "abc"[random(3)]).join("")));
+const wordPairs = listOf(150, () => listOf(2, () => listOf(random(4), () => "abc"[random(3)]).join("")));
 
 test.each([
   [
     "buying",
     buyingRecursion(pool),
-    kiosks,
+    buyingInputs,
     ({ offers, budget }) =>
       unboundedKnapsack(
         offers.map(({ cost, chance }) => ({ cost, value: chance })),
         budget,
       ).value,
   ],
-  ["edit distance", EDIT_RECURSION, pairs, editsBySearch],
+  ["edit distance", EDIT_RECURSION, wordPairs, editsBySearch],
 ])("%s: a set of choices passes only if it is right on every input", (_, recursion, inputs, answerTo) => {
   const answers = inputs.map(answerTo);
   for (const chosen of everySubset(Object.keys(recursion.choices))) {
@@ -55,7 +55,7 @@ test.each([
 });
 
 test("the table of edit distances agrees with a search", () => {
-  for (const words of pairs) expect(editTable(words).at(-1).at(-1)).toBe(editsBySearch(words));
+  for (const words of wordPairs) expect(editTable(words).at(-1).at(-1)).toBe(editsBySearch(words));
   for (const { table, cells } of EDIT_DISTANCE.large())
     expect(cells.map(table.valueAt)).not.toContain(undefined);
 });

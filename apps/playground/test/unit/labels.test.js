@@ -29,7 +29,7 @@ test("two triples that may not be neighbours have 10 places among 6 matches", ()
   expect(apartCalls.filter(({ state }) => state.blank === 0)).toHaveLength(10);
 });
 
-test("the size of a tree is what growing it gives", () => {
+test("the formula for a tree's size agrees with building the tree", () => {
   for (const matches of [3, 4, 5, 6]) {
     const [, doubles, triples] = markCountsFor(matches);
     const calls = markingCalls(longer.covers.slice(0, matches), { doubles, triples });
@@ -44,7 +44,7 @@ describe.each([
   ["marking with triples apart", apartCalls, { blank, last, triples, marks }, ["blank", "last", "triples"]],
   ["edit distance", firstCalls(EDIT_RECURSION), EDIT_FACTS, ["a", "b"]],
 ])("labels for %s", (_, calls, facts, state) => {
-  test("only the true state passes, and every other label gets a pair that shows why not", () => {
+  test("only the correct label passes, and for any other there are two calls that show why it fails", () => {
     const best = merge(calls, facts, state);
     for (const label of everySubset(Object.keys(facts))) {
       const tried = merge(calls, facts, label);

@@ -16,7 +16,10 @@ const matches = pool.problem.matches.map(Object.values);
 const calls = markingCalls(pool.covers);
 const STATE = ["blank", "doubles", "triples"];
 
-/** Each runs every program afresh, asks it for the cells, and gives each call and return in order. */
+/**
+ * For each language: runs every program in a new scope and asks it for the cells. Returns the answers, and a log
+ * of the calls and returns.
+ */
 const RUNNERS = {
   javascript: (programs, cells) =>
     programs.map((program) =>
@@ -78,7 +81,7 @@ describe.each(Object.keys(RUNNERS))("in %s", (language) => {
       expect(answers).toEqual(right);
   });
 
-  test("loops that the lesson refuses give a wrong table", () => {
+  test("loop orders that the lesson rejects give a wrong table", () => {
     const orders = everyChoice(ORDERS).filter((order) =>
       visitsOf(pool, order).some(({ missingSource }) => missingSource),
     );
@@ -89,7 +92,7 @@ describe.each(Object.keys(RUNNERS))("in %s", (language) => {
       expect(answers).not.toEqual(right);
   });
 
-  test("a label with no clash is a key that gives the right answer, and every label runs", () => {
+  test("a label with no conflict is a memo key that gives the right answer, and every label runs", () => {
     const labels = everySubset(Object.keys(TICKET_FACTS));
     for (const [index, { answers }] of run(
       labels.map((label) => recursionListing(label)),
@@ -100,14 +103,14 @@ describe.each(Object.keys(RUNNERS))("in %s", (language) => {
       ]);
   });
 
-  test("the walk makes the calls and the returns that the code really makes", () => {
-    const walks = [codeStepsOf(calls), codeStepsOf(calls, merge(calls, TICKET_FACTS, STATE).onto)];
+  test("stepping through a listing shows the same calls and returns as running it", () => {
+    const stepLists = [codeStepsOf(calls), codeStepsOf(calls, merge(calls, TICKET_FACTS, STATE).onto)];
     for (const [index, { log }] of run(
       [recursionListing(), recursionListing(STATE, false)],
       [[4, 1, 1]],
     ).entries())
       expect(log).toEqual(
-        walks[index].flatMap(({ node, tag, returned }) => {
+        stepLists[index].flatMap(({ node, tag, returned }) => {
           const { blank, doubles, triples } = calls[node].state;
           if (tag === "start") return [[blank, doubles, triples]];
           return returned === undefined ? [] : [expect.closeTo(returned, 12)];

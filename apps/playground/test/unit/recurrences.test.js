@@ -11,7 +11,7 @@ import { bestByBruteForce, chanceOf, everyChoice, pool } from "./support.js";
 const COMBINE = ["sum", "largest", "smallest"];
 const MARKS = ["single", "double", "triple"];
 
-test("of all marking recurrences that the pieces make, only the right one passes, in any order of its lines", () => {
+test("of all marking recurrences that the pieces make, only the right one passes, in any order of its options", () => {
   const slots = MARKS.flatMap((mark) => [
     [`${mark} source`, Object.keys(marking.SOURCES)],
     [`${mark} factor`, Object.keys(marking.FACTORS)],
@@ -24,21 +24,21 @@ test("of all marking recurrences that the pieces make, only the right one passes
   expect(passing.map(terms)).toEqual(Array(6).fill(terms(marking.RIGHT_PIECES)));
 });
 
-test("the ticket held against a wrong cell is the best there is", () => {
+test("the ticket that a wrong cell is compared with is the best one", () => {
   for (const [m, d, t] of marking.cellsOf(pool)) {
     const matches = pool.problem.matches.slice(0, m);
     expect(chanceOf(matches, bestTicket(pool, m, d, t))).toBeCloseTo(bestByBruteForce(matches, d, t), 12);
   }
 });
 
-test("the base must be 1, and an impossible cell anything that loses", () => {
+test("the base case must be 1, and an impossible cell may be 0, -1 or -∞", () => {
   const passing = everyChoice({ base: [0, 1], impossible: [1, 0, -1, -Infinity] }).filter(
     (edges) => marking.wrongCells(pool, marking.RIGHT_PIECES, edges).length === 0,
   );
   expect(passing).toEqual([0, -1, -Infinity].map((impossible) => ({ base: 1, impossible })));
 });
 
-test("loops work if m rises, and the marks too where they are the outer loop", () => {
+test("a loop order works if m increases, and d and t increase too when they are the outer loop", () => {
   for (const order of everyChoice(marking.ORDERS)) {
     const works = order.m === "low to high" && (order.outer === "m" || order.marks === "low to high");
     expect(marking.visitsOf(pool, order).every(({ missingSource }) => !missingSource)).toBe(works);
@@ -48,7 +48,7 @@ test("loops work if m rises, and the marks too where they are the outer loop", (
 test.each([buying.buyingGrid(pool), EDIT_GRID])(
   "of all $name recurrences that the pieces make, only the right one passes",
   (grid) => {
-    const lineSlots = grid.options.flatMap(({ name, sources, gains }) => [
+    const optionSlots = grid.options.flatMap(({ name, sources, gains }) => [
       [`${name} source`, Object.keys(sources)],
       ...(gains ? [[`${name} gain`, Object.keys(gains)]] : []),
     ]);
@@ -60,7 +60,7 @@ test.each([buying.buyingGrid(pool), EDIT_GRID])(
         grid.options.map(({ name }) => pieces[`${name} source`] + pieces[`${name} gain`]).sort(),
       ]);
     for (const slots of [
-      { combine: COMBINE, ...Object.fromEntries(lineSlots) },
+      { combine: COMBINE, ...Object.fromEntries(optionSlots) },
       Object.fromEntries(baseSlots),
     ]) {
       const passing = everyChoice(slots)
@@ -87,21 +87,21 @@ test("the hint for a wrong source asks about an index that is wrong", () => {
     }
 });
 
-test("one row gives the last row upwards, and each type at most once downwards", () => {
+test("with one array, looping upwards gives the table's last row, and downwards buys each type at most once", () => {
   const lastRow = (isUpwards) => buying.oneRowSnapshots(offersOf(pool), 10, isUpwards).at(-1).row;
   expect(lastRow(true)).toEqual(pool.values.at(-1).map((value) => expect.closeTo(value, 12)));
   expect(lastRow(false)).toEqual([0, 0, 8, 8, 20, 20, 28, 36, 36, 44, 44].map((wins) => wins / 100));
 });
 
 test("no traceback that the lesson asks for has two right answers", () => {
-  const isClear = (options) =>
+  const hasOneBest = (options) =>
     options.filter(({ value }) => value > Math.max(...options.map((option) => option.value)) - 1e-9).length <=
     1;
-  expect(tracebackFrom(pool, 4, 1, 1).every(({ options }) => isClear(options))).toBe(true);
+  expect(tracebackFrom(pool, 4, 1, 1).every(({ options }) => hasOneBest(options))).toBe(true);
   const grid = buying.buyingGrid(pool);
   expect(
     cellsOf(grid)
       .map(computeTable(grid, grid.solution))
-      .every(({ options }) => isClear(options)),
+      .every(({ options }) => hasOneBest(options)),
   ).toBe(true);
 });

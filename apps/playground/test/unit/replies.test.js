@@ -4,7 +4,7 @@ import { expect, test, vi } from "vitest";
 import { EDIT_RECURSION } from "../../src/edit-distance/lesson-data.ts";
 import { CHAPTERS } from "../../src/screens/lesson/chapters/index.ts";
 import { buyingRecursion } from "../../src/screens/lesson/models/basket-calls.ts";
-import { describeTicket as described } from "../../src/screens/lesson/models/tickets.ts";
+import { describeTicket } from "../../src/screens/lesson/models/tickets.ts";
 import { inputOf } from "../../src/screens/lesson/parts/numbers-form.tsx";
 import { StepContext } from "../../src/screens/lesson/task.ts";
 import { examples } from "../../src/worker/lesson-calls.ts";
@@ -72,7 +72,7 @@ test.each([
   ],
   ["one-row", ["down", "either"], /ends at ([\d.]*\d).*?(?:not|other at) ([\d.]*\d)/],
   ["edit-choices", everySubset(Object.keys(EDIT_RECURSION.choices)), /give (\d+) .*best is (\d+) /],
-])("%s: the two sides of every counterexample differ", (id, answers, sides) => {
+])("%s: the two numbers that a counterexample compares are different", (id, answers, sides) => {
   const pairs = wrongReplies(id, answers)
     .map((message) => sides.exec(message))
     .filter(Boolean);
@@ -81,21 +81,21 @@ test.each([
 });
 
 test.each([
-  ["by-hand", TICKETS, [described([0, 2, 0, 1]), "0.36"]],
+  ["by-hand", TICKETS, [describeTicket([0, 2, 0, 1]), "0.36"]],
   ["one-call", ["0", "0.4", "0.45", "0.5", "0.6", "0.8", "1"], ["0.64", "0.8 × 0.8"]],
   ["greedy-buying", BASKETS, ["0.48", "T1", "T2"]],
-])("%s: no wrong try is told the answer", (id, answers, secrets) => {
+])("%s: the reply to a wrong answer does not reveal the right one", (id, answers, secrets) => {
   const replies = wrongReplies(id, answers);
   expect(replies.length).toBeGreaterThan(5);
   for (const message of replies) for (const secret of secrets) expect(message).not.toContain(secret);
 });
 
 test.each(STEPS.filter(({ editableExample }) => editableExample))(
-  "$id: with any odds and costs, its solution is right and every number is a number",
+  "$id: with any probabilities and costs, its solution is right and the page shows no NaN or unrounded number",
   (step) => {
     const random = randomFrom(3);
     const { problem } = EXAMPLES[step.editableExample];
-    for (let turn = 0; turn < 12; turn++) {
+    for (let round = 0; round < 12; round++) {
       const matches = problem.matches.map(() => {
         const [first, second] = [random(11), random(11)].sort((a, b) => a - b);
         return { win: first / 10, tie: (second - first) / 10, loss: (10 - second) / 10 };
@@ -109,7 +109,7 @@ test.each(STEPS.filter(({ editableExample }) => editableExample))(
       draw(step, { status: "shown" }, changed);
       const { solution } = scene.props;
       const page = draw(step, { status: "shown", answer: solution, tried: solution }, changed);
-      // The first ticket's verdict waits for a weekend to be played.
+      // The first ticket's step has no feedback until the worker has simulated a weekend.
       expect(scene.props.judge(solution)?.isRight ?? step.id === "first-ticket").toBe(true);
       expect(page).not.toMatch(/NaN|undefined|\d\.\d{9}[^%\d]/);
     }

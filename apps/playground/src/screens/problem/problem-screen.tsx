@@ -9,8 +9,11 @@ import { load } from "../../worker/problem-calls.ts";
 import { Sample } from "./sample.tsx";
 import "./problem.css";
 
-/** The anchors that the same file has in a repository's viewer, which its own links use. */
-const statement = marked.use({
+/**
+ * Gives headings the ids that they have when a repository site shows the file, because its own links use those
+ * ids.
+ */
+const markdown = marked.use({
   renderer: {
     heading({ tokens, depth, text }): string {
       return `<h${depth} id="${text.toLowerCase().replace(/\W+/g, "-")}">${this.parser.parseInline(tokens)}</h${depth}>`;
@@ -18,23 +21,24 @@ const statement = marked.use({
   },
 });
 
-async function partOf(token: Token, index: number): Promise<ReactNode> {
+/** A code block that is a valid input is shown with its solution. Other blocks are plain Markdown. */
+async function renderBlock(token: Token, index: number): Promise<ReactNode> {
   if (token.type === "space") return null;
   const solved = token.type === "code" && load({ source: token.text }).solved;
   if (solved) {
     const link = PAGES.tables.address + (await fragmentOf({ input: solved.input, place: {} }));
     return <Sample key={index} text={token.text} {...{ solved, link }} />;
   }
-  // The text is the project's own.
-  return <div key={index} dangerouslySetInnerHTML={{ __html: statement.parser([token]) }} />;
+  // The HTML is safe, because it comes from this repository's own file.
+  return <div key={index} dangerouslySetInnerHTML={{ __html: markdown.parser([token]) }} />;
 }
 
 export async function ProblemScreen(): Promise<ReactNode> {
-  const tokens = statement.lexer(await readFile("../../docs/problem.md", "utf8"));
+  const tokens = markdown.lexer(await readFile("../../docs/problem.md", "utf8"));
   return (
     <div className="page">
       <Masthead page="problem" />
-      <main className="prose statement">{await Promise.all(tokens.map(partOf))}</main>
+      <main className="prose statement">{await Promise.all(tokens.map(renderBlock))}</main>
     </div>
   );
 }

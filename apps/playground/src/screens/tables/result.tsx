@@ -5,7 +5,10 @@ import type { Place } from "../../state/place.ts";
 import { amount, counted, grouped } from "../../words/numbers.ts";
 import type { Solved } from "../../worker/problem-calls.ts";
 
-/** The answer and the plan. What would give away the answer of the view beside it is folded until asked for. */
+/**
+ * The answer and the best plan. In the views that ask the learner a question, the parts that would reveal its
+ * answer are hidden until the learner asks for them.
+ */
 export const Result = memo(function Result({
   solved,
   view,
@@ -14,22 +17,22 @@ export const Result = memo(function Result({
   view: Place["view"];
 }): ReactNode {
   const { problem, solution, answer } = solved;
-  const [peekedAt, setPeekedAt] = useState<string>();
+  const [revealedFor, setRevealedFor] = useState<string>();
   const tickets = solution.purchases.reduce((sum, { count }) => sum + count, 0);
   const question = `${view} ${solved.input}`;
-  const isFolded = (view === "predict" || view === "beat") && peekedAt !== question;
+  const isHidden = (view === "predict" || view === "beat") && revealedFor !== question;
   return (
     <section className="card stack tight result" aria-label="Best plan">
       <h2 className="quiet">Expected prize</h2>
-      {isFolded && view === "predict" ? (
+      {isHidden && view === "predict" ? (
         <p className="prize">?</p>
       ) : (
         <p className="prize" title={answer}>
           {amount(solution.expectedPrize, 9)}
         </p>
       )}
-      {isFolded ? (
-        <button type="button" onClick={() => setPeekedAt(question)}>
+      {isHidden ? (
+        <button type="button" onClick={() => setRevealedFor(question)}>
           Show the solver's tickets
         </button>
       ) : (

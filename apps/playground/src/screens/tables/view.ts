@@ -20,7 +20,10 @@ export interface ViewProps {
   isPresenting: boolean;
 }
 
-/** A cursor that an edit has left outside its table gives way to the walk's start. */
+/**
+ * The current cell of a table. If the stored cursor is outside the table, as it can be after an edit, the default
+ * cell is used.
+ */
 export function positionIn<Table extends "marking" | "budget">(
   table: Table,
   order: FillOrder<NonNullable<Place[Table]>>,

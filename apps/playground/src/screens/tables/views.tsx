@@ -5,7 +5,7 @@ import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { MarkingView } from "./marking/marking-view.tsx";
 import { VIEWS, type ViewProps } from "./view.ts";
 
-/** Only the first screen's view is in the first download. */
+/** The marking view opens first, so it is in the main bundle. The other views load on demand. */
 const COMPONENTS: Record<Place["view"], ComponentType<ViewProps>> = {
   marking: MarkingView,
   budget: lazy(() => import("./budget/budget-view.tsx")),

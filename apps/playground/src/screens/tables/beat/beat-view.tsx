@@ -13,32 +13,35 @@ import { OwnTicket } from "./own-ticket.tsx";
 import { Score } from "./score.tsx";
 import "./beat.css";
 
+/** "Beat the solver": the learner buys and marks tickets by hand, and compares the result with the best plan. */
 export default function BeatView({ solved, place, setPlace }: ViewProps): ReactNode {
   const { input, problem } = solved;
-  // Tickets outlive an edit of the problem for as long as they still have a type and the right length.
-  const mine = (place.tickets ?? []).filter(
+  // After the problem is edited, a ticket is kept if its type still exists and the number of matches is the same.
+  const learnerTickets = (place.tickets ?? []).filter(
     ({ ticketType, marks }) =>
       ticketType < problem.ticketTypes.length && marks.length === problem.matches.length,
   );
-  const setMine = (tickets: Tickets[]): void => setPlace({ tickets });
-  const { result: appraisal } = useCall("appraisal", { input, tickets: mine });
-  const types = usePagination(problem.ticketTypes.length, 8, "types on offer");
-  const own = usePagination(mine.length, 3, "of your tickets");
+  const setLearnerTickets = (tickets: Tickets[]): void => setPlace({ tickets });
+  const { result: appraisal } = useCall("appraisal", { input, tickets: learnerTickets });
+  const typePage = usePagination(problem.ticketTypes.length, 8, "types on offer");
+  const ticketPage = usePagination(learnerTickets.length, 3, "of your tickets");
+  // Part of each ticket's key, so that after a removal no ticket takes over another's component state.
   const [removals, setRemovals] = useState(0);
 
   const [rule, setRule] = useState(DEFAULT_RULE);
   const applyRule = async (index: number): Promise<void> => {
-    const marks = await call("markByRule", { input, ticketType: mine[index]!.ticketType, rule });
-    setMine(mine.with(index, { ...mine[index]!, marks }));
+    const marks = await call("markByRule", { input, ticketType: learnerTickets[index]!.ticketType, rule });
+    setLearnerTickets(learnerTickets.with(index, { ...learnerTickets[index]!, marks }));
   };
 
   const add = (ticketType: number): void => {
-    // Every match starts on its favourite, which leaves the doubles and triples to think about.
+    // Each match starts with a single on its most likely outcome, so the learner only has to place the doubles
+    // and triples.
     const marks = problem.matches.map(({ win, tie, loss }): Outcome[] => [
       win >= Math.max(tie, loss) ? "win" : tie >= loss ? "tie" : "loss",
     ]);
-    setMine([...mine, { ticketType, count: 1, marks }]);
-    own.showNewItem();
+    setLearnerTickets([...learnerTickets, { ticketType, count: 1, marks }]);
+    ticketPage.showNewItem();
   };
   return (
     <div className="stack">
@@ -47,11 +50,11 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
         the solver's expected prize?
       </p>
       <ul className="chips" aria-label="On sale">
-        {types.indices.map((index) => {
+        {typePage.indices.map((index) => {
           const { doubles, triples, cost } = problem.ticketTypes[index]!;
           return (
             <li key={index}>
-              <button type="button" className="item arrived" onClick={() => add(index)}>
+              <button type="button" className="item known" onClick={() => add(index)}>
                 <b>{`Buy ${typeName(index)} for ${grouped(cost)}`}</b>
                 <span className="quiet">{describeMarkCounts(doubles, triples)}</span>
               </button>
@@ -59,28 +62,28 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
           );
         })}
       </ul>
-      {types.pager}
+      {typePage.pager}
       {appraisal && <Score solved={solved} appraisal={appraisal} />}
-      {mine.length > 0 && <RulePicker rule={rule} onChange={setRule} />}
+      {learnerTickets.length > 0 && <RulePicker rule={rule} onChange={setRule} />}
       <div className="tickets">
-        {own.indices.map((index) => (
+        {ticketPage.indices.map((index) => (
           <OwnTicket
             key={`${index} ${removals}`}
             name={`Ticket ${index + 1}`}
             problem={problem}
-            tickets={mine[index]!}
+            tickets={learnerTickets[index]!}
             appraisal={appraisal?.tickets[index]}
             coinsLeft={problem.budget - (appraisal?.spent ?? 0)}
-            onRule={() => applyRule(index)}
-            onChange={(changed) => setMine(mine.with(index, changed))}
+            onApplyRule={() => applyRule(index)}
+            onChange={(changed) => setLearnerTickets(learnerTickets.with(index, changed))}
             onRemove={() => {
-              setMine(mine.toSpliced(index, 1));
+              setLearnerTickets(learnerTickets.toSpliced(index, 1));
               setRemovals(removals + 1);
             }}
           />
         ))}
       </div>
-      {own.pager}
+      {ticketPage.pager}
     </div>
   );
 }

@@ -14,25 +14,26 @@ interface OwnTicketProps {
   appraisal: Appraisal["tickets"][number] | undefined;
   name: string;
   coinsLeft: number;
-  onRule(): void;
+  onApplyRule(): void;
   onChange(tickets: Tickets): void;
   onRemove(): void;
 }
 
+/** The controls for marking one of the learner's tickets, and for choosing how many copies to buy. */
 export function OwnTicket({
   problem,
   tickets,
   appraisal,
   name,
   coinsLeft,
-  onRule,
+  onApplyRule,
   onChange,
   onRemove,
 }: OwnTicketProps): ReactNode {
   const { ticketType, count, marks } = tickets;
   const type = problem.ticketTypes[ticketType]!;
   const { indices, pager } = usePagination(marks.length, 13, "matches");
-  const mark = (match: number, marked: string[]): void =>
+  const setMarks = (match: number, marked: string[]): void =>
     onChange({
       ...tickets,
       marks: marks.with(
@@ -61,7 +62,7 @@ export function OwnTicket({
         </button>
       </div>
       <div className="row">
-        <button type="button" onClick={onRule}>
+        <button type="button" onClick={onApplyRule}>
           Mark by the rule
         </button>
         <button
@@ -81,7 +82,7 @@ export function OwnTicket({
           className={`own-match ${MARK_NAMES[marks[match]!.length]}`}
           aria-label={`Match ${match + 1}`}
           value={marks[match]}
-          onValueChange={(marked) => mark(match, marked)}
+          onValueChange={(marked) => setMarks(match, marked)}
         >
           <span className="quiet">{match + 1}</span>
           {OUTCOMES.map((outcome) => (

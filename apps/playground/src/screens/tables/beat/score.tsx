@@ -12,18 +12,18 @@ export function Score({
 }): ReactNode {
   const { expectedPrize, spent, isAffordable, tickets } = appraisal;
   const best = solution.expectedPrize;
-  // Plans that differ only by rounding are equal; any other difference is shown, however small.
+  // Plans that differ only by rounding count as equal. Any other difference is shown, however small it is.
   const isBest = isAffordable && short(expectedPrize, 12) === short(best, 12);
   const digits = Math.max(6, digitsToSeparate([expectedPrize, best]) + 1);
-  const share = short(
+  const percentOfBest = short(
     (100 * expectedPrize) / best,
     digitsToSeparate([(100 * expectedPrize) / best, 100], 2) + 1,
   );
-  let verdict = `That is ${share}% of the best and ${amount(best - expectedPrize, 4)} short, with ${counted(problem.budget - spent, "coin")} left.`;
+  let message = `That is ${percentOfBest}% of the best and ${amount(best - expectedPrize, 4)} short, with ${counted(problem.budget - spent, "coin")} left.`;
   if (!isAffordable)
-    verdict = `Over budget by ${counted(spent - problem.budget, "coin")}: this plan is not allowed.`;
-  else if (isBest) verdict = "You matched the solver. No plan does better.";
-  else if (tickets.length === 0) verdict = `You have ${counted(problem.budget, "coin")} to spend.`;
+    message = `Over budget by ${counted(spent - problem.budget, "coin")}: this plan is not allowed.`;
+  else if (isBest) message = "You matched the solver. No plan does better.";
+  else if (tickets.length === 0) message = `You have ${counted(problem.budget, "coin")} to spend.`;
   const bars = [
     ["You", expectedPrize],
     ["Solver", best],
@@ -40,7 +40,7 @@ export function Score({
           <b>{amount(prize, digits)}</b>
         </p>
       ))}
-      <p className={isAffordable ? (isBest ? "success" : undefined) : "alert"}>{verdict}</p>
+      <p className={isAffordable ? (isBest ? "success" : undefined) : "alert"}>{message}</p>
     </div>
   );
 }

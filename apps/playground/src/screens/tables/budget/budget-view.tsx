@@ -23,17 +23,20 @@ import { Traceback } from "./traceback.tsx";
 /** How many coins the overview covers, from close up to everything. */
 const SPANS = [64, 256, 2048, 16_384, 131_072, Infinity];
 
-/** The stretch moves in half steps, so that the cursor is never at its edge for long and it seldom moves. */
-function stretchAround(coins: number, span: number, budget: number): { first: number; last: number } {
+/**
+ * The range of coins that the overview shows. It moves by half of its width at a time, so that it rarely moves
+ * and the cursor stays away from its edges.
+ */
+function coinRangeAround(coins: number, span: number, budget: number): { first: number; last: number } {
   if (span >= budget) return { first: 0, last: budget };
   const first = clamp((Math.round(coins / (span / 2)) - 1) * (span / 2), 0, budget - span);
   return { first, last: first + span };
 }
 
-const CURVES =
+const CURVES_CAPTION =
   "Greedy buys the best chance per coin for as long as it fits, then the next best. If parts of tickets were sold, that would be best; no real plan gets above that dotted line.";
 
-function planOf({ problem, solution }: Solved): string {
+function describePlan({ problem, solution }: Solved): string {
   const tickets = solution.purchases.map(
     ({ count, ticketType }) => `${grouped(count)} × ${typeName(ticketType)}`,
   );
@@ -47,14 +50,14 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
   const { cursor, isBuilding } = position;
   const player = usePlayer(order, position, input);
   const [span, setSpan] = useState(Infinity);
-  const [presented, setPresented] = useState<"cells" | "curves">("cells");
-  const stretch = { input, ...stretchAround(cursor[1], span, problem.budget) };
+  const [slideFigure, setSlideFigure] = useState<"cells" | "curves">("cells");
+  const coinRange = { input, ...coinRangeAround(cursor[1], span, problem.budget) };
   const whilePlaying = player.isPlaying ? input : undefined;
   const cells = useCall("budgetFrame", { input, cursor }, whilePlaying);
-  const overview = useCall("budgetOverview", stretch, whilePlaying);
-  // A traceback is a sweep of its own, so it waits until the cursor has come to rest.
-  const isResting = useHasRested(String(cursor)) && !player.isPlaying;
-  const trace = useCall("budgetTrace", isResting ? { input, cursor } : undefined);
+  const overview = useCall("budgetOverview", coinRange, whilePlaying);
+  // A traceback needs its own pass over the table, so it is requested only when the cursor has stopped moving.
+  const isCursorSettled = useIsSettled(String(cursor)) && !player.isPlaying;
+  const trace = useCall("budgetTrace", isCursorSettled ? { input, cursor } : undefined);
   const frame = cells.result;
   const runs = trace.isCurrent && cells.isCurrent ? trace.result : undefined;
 
@@ -62,9 +65,9 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
     player.pause();
     position.move(picked, false);
   };
-  const closer = SPANS.findLast((other) => other < Math.min(span, problem.budget));
-  const wider = span < problem.budget ? SPANS.find((other) => other > span) : undefined;
-  const playback = { player, count: order.cellCount, groupName: order.groupName, isPresenting };
+  const narrowerSpan = SPANS.findLast((other) => other < Math.min(span, problem.budget));
+  const widerSpan = span < problem.budget ? SPANS.find((other) => other > span) : undefined;
+  const playback = { player, cellCount: order.cellCount, groupName: order.groupName, isPresenting };
   const step = frame && {
     explanation: explainBudgetCell(frame.cell),
     isPlayingFast: player.isPlaying && player.speed > 1,
@@ -87,11 +90,12 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
     </AutoSizer>
   );
   const isAtEnd = player.index === order.cellCount - 1;
-  // A step back from the curves, which come after the last cell, returns to the cells.
+  // In a presentation, the curves come after the last cell. Moving to or from the last cell shows the cells
+  // again.
   const [wasAtEnd, setWasAtEnd] = useState(isAtEnd);
   if (wasAtEnd !== isAtEnd) {
     setWasAtEnd(isAtEnd);
-    setPresented("cells");
+    setSlideFigure("cells");
   }
   if (isPresenting) {
     return (
@@ -99,7 +103,7 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
         <div>
           <Playback
             {...playback}
-            onPastEnd={() => setPresented("curves")}
+            onPastEnd={() => setSlideFigure("curves")}
             onPastStart={() =>
               setPlace({
                 view: "marking",
@@ -110,16 +114,16 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
           >
             <ToggleButtons
               label="Figure"
-              value={presented}
+              value={slideFigure}
               options={{ cells: "Cells", curves: "Curves" }}
-              onChange={(figure) => setPresented(figure)}
+              onChange={(figure) => setSlideFigure(figure)}
             />
           </Playback>
           {progress}
         </div>
-        {presented === "cells" ? grid : curves}
-        {presented === "curves" ? <p>{CURVES}</p> : step && <StepCaption {...step} />}
-        {isAtEnd && presented === "cells" && <p className="success">{planOf(solved)}</p>}
+        {slideFigure === "cells" ? grid : curves}
+        {slideFigure === "curves" ? <p>{CURVES_CAPTION}</p> : step && <StepCaption {...step} />}
+        {isAtEnd && slideFigure === "cells" && <p className="success">{describePlan(solved)}</p>}
       </div>
     );
   }
@@ -153,13 +157,13 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
               />
             </span>
             <Zoom
-              zoomIn={closer ? () => setSpan(closer) : undefined}
-              zoomOut={wider ? () => setSpan(wider) : undefined}
+              zoomIn={narrowerSpan ? () => setSpan(narrowerSpan) : undefined}
+              zoomOut={widerSpan ? () => setSpan(widerSpan) : undefined}
             />
           </div>
           <div className="overview">{curves}</div>
-          <p className="quiet">{CURVES}</p>
-          <SaveButtons name="budget-table" csv={() => call("budgetCsv", stretch)} />
+          <p className="quiet">{CURVES_CAPTION}</p>
+          <SaveButtons name="budget-table" csv={() => call("budgetCsv", coinRange)} />
         </div>
         {frame && step && (
           <div className="stack">
@@ -178,13 +182,14 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
   );
 }
 
-const REST_MS = 150;
+const SETTLE_MS = 150;
 
-function useHasRested(key: string): boolean {
-  const [rested, setRested] = useState(key);
+/** Whether `key` has stayed the same for SETTLE_MS. */
+function useIsSettled(key: string): boolean {
+  const [settledKey, setSettledKey] = useState(key);
   useEffect(() => {
-    const timer = setTimeout(() => setRested(key), REST_MS);
+    const timer = setTimeout(() => setSettledKey(key), SETTLE_MS);
     return () => clearTimeout(timer);
   }, [key]);
-  return rested === key;
+  return settledKey === key;
 }

@@ -8,12 +8,12 @@ interface TracebackProps {
   frame: BudgetFrame;
   prize: number | bigint;
   isPlaying: boolean;
-  /** Absent while they are being worked out. */
+  /** The purchases, each a run of tickets of one type. Undefined while they are being computed. */
   runs: readonly BudgetRun[] | undefined;
   onPick(cursor: BudgetCursor): void;
 }
 
-/** The purchases behind the current cell, each leading to the cell where it was made. */
+/** The purchases that give the current cell its value. Clicking one goes to the cell where it was made. */
 export function Traceback({
   frame: { cell, items },
   prize,
@@ -30,11 +30,7 @@ export function Traceback({
           <ol className="chips">
             {runs.map(({ ticketType, count, coins }) => (
               <li key={ticketType}>
-                <button
-                  type="button"
-                  className="item arrived"
-                  onClick={() => onPick([ticketType + 1, coins])}
-                >
+                <button type="button" className="item known" onClick={() => onPick([ticketType + 1, coins])}>
                   <b>{`${grouped(count)} × ${typeName(ticketType)}`}</b>
                   <span className="quiet">{`${grouped(coins)} → ${counted(coins - count * items[ticketType]!.cost, "coin")}`}</span>
                 </button>

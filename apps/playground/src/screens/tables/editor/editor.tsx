@@ -9,13 +9,13 @@ import "./editor.css";
 
 interface EditorProps {
   draft: string;
-  /** The last good input. */
+  /** The last valid input. */
   solved: Solved;
   refusal: Refusal | undefined;
   onEdit(draft: string): void;
   onPreset(id: PresetId): void;
   onFile(file: File): void;
-  /** Present while something has replaced an input that the user made. */
+  /** Brings back the user's own input. Defined only after a preset or a file has replaced it. */
   onRestore: (() => void) | undefined;
 }
 
@@ -38,21 +38,21 @@ export const Editor = memo(function Editor({
   onRestore,
 }: EditorProps): ReactNode {
   const [mode, setMode] = useState<"form" | "text">("form");
-  const [typed, setTyped] = useState<{ draft: string; fields: Fields }>();
-  const picker = useRef<HTMLInputElement>(null);
-  const isFromForm = typed?.draft === draft;
+  const [formState, setFormState] = useState<{ draft: string; fields: Fields }>();
+  const fileInput = useRef<HTMLInputElement>(null);
+  const isFromForm = formState?.draft === draft;
   const editFields = (fields: Fields): void => {
     const text = textOf(fields);
-    setTyped({ draft: text, fields });
+    setFormState({ draft: text, fields });
     onEdit(text);
   };
   const open = (id: PresetId): void => {
     onPreset(id);
-    // In one column the editor comes last, and what a preset changes would be out of sight.
+    // On a narrow screen the editor is below the result, so scroll up to show what the preset changed.
     if (matchMedia("(max-width: 899px)").matches) document.querySelector(".result")?.scrollIntoView();
   };
-  // A text that does not parse cannot be shown as a form, and an edit there would throw it away.
-  const shown = refusal && !isFromForm ? "text" : mode;
+  // Text that does not parse cannot be shown as a form, and editing the form would discard that text.
+  const shownMode = refusal && !isFromForm ? "text" : mode;
   return (
     <section className="card stack editor" aria-label="Problem">
       <div className="row spread">
@@ -60,21 +60,21 @@ export const Editor = memo(function Editor({
         <span className="row">
           <ToggleButtons
             label="Editor"
-            value={shown}
+            value={shownMode}
             options={{ form: "Form", text: "Text" }}
             onChange={(chosen) => setMode(chosen)}
           />
           <button
             type="button"
             title="Or drop a file anywhere on the page"
-            onClick={() => picker.current?.click()}
+            onClick={() => fileInput.current?.click()}
           >
             Open…
           </button>
         </span>
       </div>
       <input
-        ref={picker}
+        ref={fileInput}
         type="file"
         hidden
         onChange={({ target }) => {
@@ -96,9 +96,9 @@ export const Editor = memo(function Editor({
           Restore my input
         </button>
       )}
-      {shown === "form" ? (
+      {shownMode === "form" ? (
         <Form
-          fields={isFromForm ? typed.fields : fieldsOf(solved.problem)}
+          fields={isFromForm ? formState.fields : fieldsOf(solved.problem)}
           badLine={refusal?.line}
           onChange={editFields}
         />
@@ -114,8 +114,8 @@ export const Editor = memo(function Editor({
       )}
       {refusal && (
         <p className="alert refusal" role="alert">
-          {shown === "form" ? refusal.message.replace(/^line \d+, column \d+: /, "") : refusal.message}. The
-          tables still show the last good input.
+          {shownMode === "form" ? refusal.message.replace(/^line \d+, column \d+: /, "") : refusal.message}.
+          The tables still show the last good input.
         </p>
       )}
     </section>

@@ -11,10 +11,10 @@ export interface Fields {
   types: readonly Row[];
 }
 
-const MOST_PLACES = 8;
+const MAX_DECIMAL_PLACES = 8;
 
-function plain(probability: number): string {
-  const fixed = probability.toFixed(MOST_PLACES).replace(/\.?0+$/, "");
+function formatProbability(probability: number): string {
+  const fixed = probability.toFixed(MAX_DECIMAL_PLACES).replace(/\.?0+$/, "");
   return Number(fixed) === probability ? fixed : String(probability);
 }
 
@@ -22,12 +22,19 @@ export function fieldsOf({ budget, prize, matches, ticketTypes }: Problem): Fiel
   return {
     budget: String(budget),
     prize: String(prize),
-    matches: matches.map(({ win, tie, loss }) => [plain(win), plain(tie), plain(loss)]),
+    matches: matches.map(({ win, tie, loss }) => [
+      formatProbability(win),
+      formatProbability(tie),
+      formatProbability(loss),
+    ]),
     types: ticketTypes.map(({ doubles, triples, cost }) => [String(doubles), String(triples), String(cost)]),
   };
 }
 
-/** Anything odd is quoted, so that core sees one cell and names the right field when it refuses it. */
+/**
+ * The fields as an input file. A field that is not a plain number is put in quotes, so that core's parser reads
+ * it as one value and names the right field in its error.
+ */
 export function textOf({ budget, prize, matches, types }: Fields): string {
   const cell = (text: string): string =>
     /^[\d.]+$/.test(text) ? text : `"${text.replace(/["#]|\/\//g, "?").trim() || "nothing"}"`;
@@ -35,17 +42,22 @@ export function textOf({ budget, prize, matches, types }: Fields): string {
   return rows.map((row) => `${row.map(cell).join(" ")}\n`).join("");
 }
 
-function probabilityIn(text: string): number {
+/** NaN if the text is not a number from 0 to 1. */
+function parseProbability(text: string): number {
   const value = /\d/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
   return value >= 0 && value <= 1 ? value : Number.NaN;
 }
 
-/** The two points, in percent, at which a win gives way to a tie and a tie to a loss. */
-export function cutsOf([win = "", , loss = ""]: Row): [number, number] {
-  const first = Math.round(100 * (probabilityIn(win) || 0));
-  return [first, Math.max(first, Math.round(100 * (1 - (probabilityIn(loss) || 0))))];
+/** The positions of a match's two slider thumbs, in percent: between win and tie, and between tie and loss. */
+export function thumbPositionsOf([win = "", , loss = ""]: Row): [number, number] {
+  const first = Math.round(100 * (parseProbability(win) || 0));
+  return [first, Math.max(first, Math.round(100 * (1 - (parseProbability(loss) || 0))))];
 }
 
-export function rowOfCuts([first = 0, second = 0]: readonly number[]): Row {
-  return [plain(first / 100), plain((second - first) / 100), plain((100 - second) / 100)];
+export function rowFromThumbPositions([first = 0, second = 0]: readonly number[]): Row {
+  return [
+    formatProbability(first / 100),
+    formatProbability((second - first) / 100),
+    formatProbability((100 - second) / 100),
+  ];
 }

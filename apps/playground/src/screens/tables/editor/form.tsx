@@ -2,26 +2,26 @@ import type { ReactNode } from "react";
 import { Slider } from "../../../ui/controls.tsx";
 import { usePagination } from "../../../ui/pager.tsx";
 import { OUTCOMES, typeName } from "../../../words/signs.ts";
-import { cutsOf, type Fields, type Row, rowOfCuts } from "./fields.ts";
+import { type Fields, type Row, rowFromThumbPositions, thumbPositionsOf } from "./fields.ts";
 
 interface FormProps {
   fields: Fields;
-  /** The line of the text that was refused. */
+  /** The line of the input text that has an error. */
   badLine: number | undefined;
   onChange(fields: Fields): void;
 }
 
-const PAGE = 6;
+const PAGE_SIZE = 6;
 const TYPE_COLUMNS = ["doubles", "triples", "cost"];
 
 export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
   const { matches, types } = fields;
-  const matchPage = usePagination(matches.length, PAGE, "matches to edit");
-  const typePage = usePagination(types.length, PAGE, "types to edit");
+  const matchPage = usePagination(matches.length, PAGE_SIZE, "matches to edit");
+  const typePage = usePagination(types.length, PAGE_SIZE, "types to edit");
   const setMatch = (index: number, row: Row): void =>
     onChange({ ...fields, matches: matches.with(index, row) });
 
-  const remove = (list: "matches" | "types", index: number, name: string): ReactNode => (
+  const removeButton = (list: "matches" | "types", index: number, name: string): ReactNode => (
     <button
       type="button"
       className="icon plain"
@@ -32,7 +32,12 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
       ×
     </button>
   );
-  const add = (list: "matches" | "types", row: Row, label: string, page: typeof matchPage): ReactNode => (
+  const addButton = (
+    list: "matches" | "types",
+    row: Row,
+    label: string,
+    page: typeof matchPage,
+  ): ReactNode => (
     <div className="row spread">
       <button
         type="button"
@@ -64,7 +69,7 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
         <Headings names={["Match", ...OUTCOMES]} />
         {matchPage.indices.map((index) => {
           const row = matches[index]!;
-          const [winEnd, tieEnd] = cutsOf(row);
+          const [winEnd, tieEnd] = thumbPositionsOf(row);
           return (
             <div key={index} className="form-row">
               <span>{index + 1}</span>
@@ -78,9 +83,9 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
                   onChange={({ target }) => setMatch(index, row.with(column, target.value))}
                 />
               ))}
-              {remove("matches", index, `match ${index + 1}`)}
+              {removeButton("matches", index, `match ${index + 1}`)}
               <Slider
-                className="odds"
+                className="probabilities"
                 max={100}
                 thumbs={[
                   { value: winEnd, label: `Match ${index + 1}: between win and tie`, text: `win ${winEnd}%` },
@@ -90,12 +95,12 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
                     text: `loss ${100 - tieEnd}%`,
                   },
                 ]}
-                onChange={(cuts) => setMatch(index, rowOfCuts(cuts))}
+                onChange={(positions) => setMatch(index, rowFromThumbPositions(positions))}
               />
             </div>
           );
         })}
-        {add("matches", ["0.4", "0.3", "0.3"], "Add a match", matchPage)}
+        {addButton("matches", ["0.4", "0.3", "0.3"], "Add a match", matchPage)}
       </div>
       <div className="stack tight">
         <Headings names={["Type", ...TYPE_COLUMNS]} />
@@ -114,10 +119,10 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
                 }
               />
             ))}
-            {remove("types", index, typeName(index))}
+            {removeButton("types", index, typeName(index))}
           </div>
         ))}
-        {add("types", ["0", "1", types.at(-1)![2]!], "Add a ticket type", typePage)}
+        {addButton("types", ["0", "1", types.at(-1)![2]!], "Add a ticket type", typePage)}
       </div>
     </div>
   );

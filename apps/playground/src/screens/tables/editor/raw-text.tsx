@@ -1,8 +1,8 @@
 import { type ReactNode, useRef } from "react";
 
-const MOST_NUMBERED_LINES = 1000;
+const MAX_NUMBERED_LINES = 1000;
 
-/** The input as a file, with line numbers and the refused line marked. */
+/** The input as text, with line numbers. The number of a line with an error is highlighted. */
 export function RawText({
   text,
   badLine,
@@ -13,15 +13,15 @@ export function RawText({
   onChange(text: string): void;
 }): ReactNode {
   const gutter = useRef<HTMLPreElement>(null);
-  const numbers = text.split("\n", MOST_NUMBERED_LINES).map((_, index) => `${index + 1}\n`);
-  const split = (badLine ?? Infinity) - 1;
+  const numbers = text.split("\n", MAX_NUMBERED_LINES).map((_, index) => `${index + 1}\n`);
+  const badIndex = (badLine ?? Infinity) - 1;
   return (
     <div className="stack tight">
       <div className="raw-text">
         <pre ref={gutter} aria-hidden="true">
-          {numbers.slice(0, split).join("")}
-          <mark>{numbers[split]}</mark>
-          {numbers.slice(split + 1).join("")}
+          {numbers.slice(0, badIndex).join("")}
+          <mark>{numbers[badIndex]}</mark>
+          {numbers.slice(badIndex + 1).join("")}
           {"\n\n"}
         </pre>
         <textarea

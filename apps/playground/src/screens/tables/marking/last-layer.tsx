@@ -11,13 +11,16 @@ interface LastLayerProps {
   onPick(cursor: MarkingCursor): void;
 }
 
-/** The cells on sale, which turn into the knapsack's items as the last layer reaches them. */
-export function OnSale({
+/**
+ * The ticket types, which become the items of the budget table. Each one's chance is a cell of the last layer,
+ * and is shown once playback has filled that cell.
+ */
+export function TicketTypeChances({
   frame,
   isBuilding,
   onPick,
-  onBudget,
-}: LastLayerProps & { isBuilding: boolean; onBudget?(): void }): ReactNode {
+  onOpenBudget,
+}: LastLayerProps & { isBuilding: boolean; onOpenBudget?(): void }): ReactNode {
   const { onSale, matchCount, cell } = frame;
   const { indices, pager } = usePagination(onSale.length, 6, "items");
   return (
@@ -27,19 +30,19 @@ export function OnSale({
         {indices.map((index) => {
           const { doubles, triples, cost, chance } = onSale[index]!;
           const isReached = cell.doubles > doubles || (cell.doubles === doubles && cell.triples >= triples);
-          const hasArrived = !isBuilding || (cell.matches === matchCount && isReached);
+          const isChanceKnown = !isBuilding || (cell.matches === matchCount && isReached);
           const isCurrent =
             cell.matches === matchCount && cell.doubles === doubles && cell.triples === triples;
           return (
             <li key={index}>
               <button
                 type="button"
-                className={hasArrived ? "item arrived" : "item"}
+                className={isChanceKnown ? "item known" : "item"}
                 aria-current={isCurrent}
                 title={describeMarkCounts(doubles, triples)}
                 onClick={() => onPick([matchCount, doubles, triples])}
               >
-                <b>{`${typeName(index)}: chance ${hasArrived ? short(chance, 3) : "?"}`}</b>
+                <b>{`${typeName(index)}: chance ${isChanceKnown ? short(chance, 3) : "?"}`}</b>
                 <span className="quiet">{`costs ${cost}`}</span>
               </button>
             </li>
@@ -48,8 +51,8 @@ export function OnSale({
       </ul>
       <div className="row">
         {pager}
-        {onBudget && (
-          <button type="button" onClick={onBudget}>
+        {onOpenBudget && (
+          <button type="button" onClick={onOpenBudget}>
             Spend the budget on them →
           </button>
         )}
@@ -58,7 +61,10 @@ export function OnSale({
   );
 }
 
-/** A last-layer cell followed back to its marks. The trace stays while its own cells are visited. */
+/**
+ * The traceback from a cell of the last layer: the ticket that it stands for, and a button for each cell on the
+ * way.
+ */
 export function Traceback({
   frame,
   trace,
@@ -74,8 +80,8 @@ export function Traceback({
             <Coupon marks={trace.marks} />
           </div>
           <ol className="chips">
-            {indices.map((back) => {
-              const match = trace.path.length - 1 - back;
+            {indices.map((stepsBack) => {
+              const match = trace.path.length - 1 - stepsBack;
               const marked = trace.marks[match]!;
               return (
                 <li key={match} className={MARK_NAMES[marked.length]}>

@@ -6,6 +6,7 @@ import { explainMarkingCell } from "../../../figures/marking/explain.ts";
 import { markingFillOrder } from "../../../figures/marking/fill-order.ts";
 import { MarkingLayers } from "../../../figures/marking/layers.tsx";
 import { readableSpan } from "../../../figures/marking/layout.ts";
+import { isSameCell } from "../../../figures/same-cell.ts";
 import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
 import { call } from "../../../worker/client.ts";
 import type { MarkingCursor, MarkingFrame } from "../../../worker/marking-calls.ts";
@@ -14,12 +15,15 @@ import { KeyHelp, Playback } from "../playback/playback.tsx";
 import { SaveButtons, Zoom } from "../playback/table-tools.tsx";
 import { usePlayer } from "../playback/use-player.ts";
 import { positionIn, type ViewProps } from "../view.ts";
-import { OnSale, Traceback } from "./last-layer.tsx";
+import { TicketTypeChances, Traceback } from "./last-layer.tsx";
 
-/** Cells along each side, from close up to everything. */
+/** The zoom levels, as the number of cells shown along each side of a layer. */
 const SPANS = [2, 3, 5, 12, 30, Infinity];
-/** A layer this small opens on its numbers, even if only a part of it then fits. */
-const MOST_MATCHES_NUMBERED = 8;
+/**
+ * With at most this many matches, the view starts zoomed in far enough to show numbers, even if a layer then does
+ * not fit.
+ */
+const MAX_MATCHES_FOR_NUMBERS = 8;
 
 export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting }: ViewProps): ReactNode {
   const { input } = solved;
@@ -28,7 +32,7 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
   const player = usePlayer(order, position, input);
   const { result: frame, isCurrent } = useCall("markingFrame", { input, cursor: position.cursor }, input);
   const [zoom, setZoom] = useState<number>();
-  const [fitting, setFitting] = useState(Infinity);
+  const [fittingSpan, setFittingSpan] = useState(Infinity);
   const trace = useLastTrace(isCurrent ? frame : undefined, input);
   if (!frame) return null;
 
@@ -36,27 +40,27 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
     player.pause();
     position.move(cursor, false);
   };
-  const whole = frame.matchCount + 1;
+  const fullSpan = frame.matchCount + 1;
   const span = Math.min(
-    whole,
-    zoom ?? (isPresenting || frame.matchCount <= MOST_MATCHES_NUMBERED ? fitting : whole),
+    fullSpan,
+    zoom ?? (isPresenting || frame.matchCount <= MAX_MATCHES_FOR_NUMBERS ? fittingSpan : fullSpan),
   );
-  const closer = SPANS.findLast((other) => other < span);
-  const wider = span < whole ? SPANS.find((other) => other > span) : undefined;
+  const narrowerSpan = SPANS.findLast((other) => other < span);
+  const widerSpan = span < fullSpan ? SPANS.find((other) => other > span) : undefined;
   const { isBuilding } = position;
   const step = {
     explanation: explainMarkingCell(frame.cell),
     isPlayingFast: player.isPlaying && player.speed > 1,
   };
-  const playback = { player, count: order.cellCount, groupName: order.groupName, isPresenting };
+  const playback = { player, cellCount: order.cellCount, groupName: order.groupName, isPresenting };
   const zoomButtons = (
     <Zoom
-      zoomIn={closer ? () => setZoom(closer) : undefined}
-      zoomOut={wider ? () => setZoom(wider) : undefined}
+      zoomIn={narrowerSpan ? () => setZoom(narrowerSpan) : undefined}
+      zoomOut={widerSpan ? () => setZoom(widerSpan) : undefined}
     />
   );
   const figure = (
-    <AutoSizer onResize={(available) => setFitting(readableSpan(available, frame.matchCount))}>
+    <AutoSizer onResize={(available) => setFittingSpan(readableSpan(available, frame.matchCount))}>
       {(available) => <MarkingLayers {...{ frame, available, span, isBuilding }} onPick={pick} />}
     </AutoSizer>
   );
@@ -96,10 +100,10 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
           <KeyHelp groupName={order.groupName} />
         </div>
         <div className="below">
-          <OnSale
+          <TicketTypeChances
             {...{ frame, isBuilding }}
             onPick={pick}
-            onBudget={isEmbedded ? undefined : () => setPlace({ view: "budget" })}
+            onOpenBudget={isEmbedded ? undefined : () => setPlace({ view: "budget" })}
           />
           <Traceback {...{ frame, trace }} onPick={pick} />
         </div>
@@ -114,7 +118,7 @@ function useLastTrace(frame: MarkingFrame | undefined, input: string): MarkingFr
   const keptTrace = kept?.input === input ? kept.trace : undefined;
   if (!frame) return keptTrace;
   const { matches, doubles, triples } = frame.cell;
-  const isOnPath = String(keptTrace?.path[matches - 1]) === String([matches, doubles, triples]);
+  const isOnPath = isSameCell([matches, doubles, triples], keptTrace?.path[matches - 1]);
   const trace = frame.trace ?? (isOnPath ? keptTrace : undefined);
   if (trace !== keptTrace) setKept({ input, trace });
   return trace;

@@ -9,15 +9,16 @@ import { useCall } from "../../../worker/use-call.ts";
 import type { ViewProps } from "../view.ts";
 import "./mistakes.css";
 
-const MOST_MATCHES_LISTED = 4;
+const MAX_MATCHES_LISTED = 4;
 
+/** Shows each known mistake with an input on which it gives a wrong answer, beside the best plan. */
 export default function MistakesView({ place, setPlace, openInput }: ViewProps): ReactNode {
   const { result: mistakes } = useCall("mistakes", {});
   if (!mistakes) return null;
   const { id, title, explanation, wrong, best, view } =
     mistakes.find((mistake) => mistake.id === place.mistake) ?? mistakes[0]!;
   const { matches, ticketTypes, budget, prize } = best.problem;
-  const list = {
+  const listProps = {
     label: "Known mistakes",
     value: id,
     options: Object.fromEntries(mistakes.map((mistake) => [mistake.id, mistake.title])),
@@ -25,19 +26,19 @@ export default function MistakesView({ place, setPlace, openInput }: ViewProps):
   };
   return (
     <div className="mistakes">
-      <ToggleButtons {...list} />
-      <Select {...list} />
+      <ToggleButtons {...listProps} />
+      <Select {...listProps} />
       <article className="stack">
         <h2>{title}</h2>
         <p>{explanation}</p>
         <div className="stack tight">
           <h3>{`A counterexample: ${counted(budget, "coin")} to spend, and a prize of ${grouped(prize)}`}</h3>
           <ul className="quiet">
-            {matches.slice(0, MOST_MATCHES_LISTED).map(({ win, tie, loss }, index) => (
+            {matches.slice(0, MAX_MATCHES_LISTED).map(({ win, tie, loss }, index) => (
               <li key={index}>{`Match ${index + 1}: win ${win}, tie ${tie}, loss ${loss}`}</li>
             ))}
-            {matches.length > MOST_MATCHES_LISTED && (
-              <li>{`… and ${matches.length - MOST_MATCHES_LISTED} more matches`}</li>
+            {matches.length > MAX_MATCHES_LISTED && (
+              <li>{`… and ${matches.length - MAX_MATCHES_LISTED} more matches`}</li>
             )}
             {ticketTypes.map(({ doubles, triples, cost }, index) => (
               <li

@@ -9,10 +9,10 @@ const ICONS = {
   play: "M4 2l10 6-10 6z",
   pause: "M3 2h4v12H3zM9 2h4v12H9z",
   start: "M2 3h2v10H2zM13 3v10L5 8z",
-  strideBack: "M8 3v10L1 8zM15 3v10L8 8z",
-  back: "M11 3v10L4 8z",
-  on: "M5 3v10l7-5z",
-  strideOn: "M1 3v10l7-5zM8 3v10l7-5z",
+  previousGroup: "M8 3v10L1 8zM15 3v10L8 8z",
+  previous: "M11 3v10L4 8z",
+  next: "M5 3v10l7-5z",
+  nextGroup: "M1 3v10l7-5zM8 3v10l7-5z",
   end: "M12 3h2v10h-2zM3 3v10l8-5z",
 };
 
@@ -26,7 +26,7 @@ function Icon({ name }: { name: keyof typeof ICONS }): ReactNode {
 
 export function Playback({
   player,
-  count,
+  cellCount,
   groupName,
   isPresenting,
   onPastStart,
@@ -34,34 +34,38 @@ export function Playback({
   children,
 }: {
   player: Player;
-  count: number;
+  cellCount: number;
+  /** "layer" or "row". */
   groupName: string;
   isPresenting: boolean;
-  /** Where a presenter's clicker leads from either end of this table. */
+  /** Called in presentation mode when PageUp or PageDown would go past the first or last cell. */
   onPastStart?(): void;
   onPastEnd?(): void;
   children?: ReactNode;
 }): ReactNode {
-  const { index, isPlaying, speed, goTo, shift, turn, toggle, setSpeed } = player;
-  const sideways = (cells: number) => (event: KeyboardEvent) =>
-    event.shiftKey ? shift(cells) : goTo(index + cells);
-  const tenths = Array.from({ length: 10 }, (_, tenth) => [tenth, () => goTo((tenth * count) / 10)] as const);
+  const { index, isPlaying, speed, goTo, moveByGroups, goToStop, toggle, setSpeed } = player;
+  const arrowKeyAction = (cells: number) => (event: KeyboardEvent) =>
+    event.shiftKey ? moveByGroups(cells) : goTo(index + cells);
+  const digitKeys = Array.from(
+    { length: 10 },
+    (_, tenth) => [tenth, () => goTo((tenth * cellCount) / 10)] as const,
+  );
   useKeys({
     " ": toggle,
     k: toggle,
-    ArrowLeft: sideways(-1),
-    ArrowRight: sideways(1),
-    "[": () => shift(-1),
-    "]": () => shift(1),
+    ArrowLeft: arrowKeyAction(-1),
+    ArrowRight: arrowKeyAction(1),
+    "[": () => moveByGroups(-1),
+    "]": () => moveByGroups(1),
     Home: () => goTo(0),
-    End: () => goTo(count),
+    End: () => goTo(cellCount),
     "-": () => setSpeed(speed - 1),
     "+": () => setSpeed(speed + 1),
     "=": () => setSpeed(speed + 1),
-    ...Object.fromEntries(tenths),
+    ...Object.fromEntries(digitKeys),
     ...(isPresenting && {
-      PageDown: () => turn(true) || onPastEnd?.(),
-      PageUp: () => turn(false) || onPastStart?.(),
+      PageDown: () => goToStop(true) || onPastEnd?.(),
+      PageUp: () => goToStop(false) || onPastStart?.(),
     }),
   });
   const button = (icon: keyof typeof ICONS, label: string, key: string, onClick: () => void): ReactNode => (
@@ -69,8 +73,8 @@ export function Playback({
       <Icon name={icon} />
     </button>
   );
-  const place = `Cell ${grouped(index + 1)} of ${grouped(count)}`;
-  const pace = SPEEDS[speed]!;
+  const positionText = `Cell ${grouped(index + 1)} of ${grouped(cellCount)}`;
+  const cellsPerSecond = SPEEDS[speed]!;
   return (
     <div className="playback">
       <div className="row transport">
@@ -79,25 +83,25 @@ export function Playback({
           {isPlaying ? "Pause" : "Play"}
         </button>
         {button("start", "First cell", "Home", () => goTo(0))}
-        {button("strideBack", `Previous ${groupName}`, "[", () => shift(-1))}
-        {button("back", "Previous cell", "←", () => goTo(index - 1))}
-        {button("on", "Next cell", "→", () => goTo(index + 1))}
-        {button("strideOn", `Next ${groupName}`, "]", () => shift(1))}
-        {button("end", "Last cell", "End", () => goTo(count))}
+        {button("previousGroup", `Previous ${groupName}`, "[", () => moveByGroups(-1))}
+        {button("previous", "Previous cell", "←", () => goTo(index - 1))}
+        {button("next", "Next cell", "→", () => goTo(index + 1))}
+        {button("nextGroup", `Next ${groupName}`, "]", () => moveByGroups(1))}
+        {button("end", "Last cell", "End", () => goTo(cellCount))}
       </div>
       <div className="scrubber">
-        <span className="quiet">{place}</span>
+        <span className="quiet">{positionText}</span>
         <Slider
-          max={count - 1}
-          thumbs={[{ value: index, label: "Position", text: place }]}
+          max={cellCount - 1}
+          thumbs={[{ value: index, label: "Position", text: positionText }]}
           onChange={([value]) => goTo(value!)}
         />
       </div>
       <div className="speed">
-        <span className="quiet">{`${counted(pace, "cell")}/s`}</span>
+        <span className="quiet">{`${counted(cellsPerSecond, "cell")}/s`}</span>
         <Slider
           max={SPEEDS.length - 1}
-          thumbs={[{ value: speed, label: "Speed", text: `${counted(pace, "cell")} a second` }]}
+          thumbs={[{ value: speed, label: "Speed", text: `${counted(cellsPerSecond, "cell")} a second` }]}
           onChange={([value]) => setSpeed(value!)}
         />
       </div>

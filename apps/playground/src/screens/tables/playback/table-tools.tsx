@@ -4,7 +4,7 @@ import { download } from "../../../ui/download.ts";
 import { useKeys } from "../../../ui/use-keys.ts";
 
 interface ZoomProps {
-  /** Absent at the end of the range. */
+  /** Each is undefined when there is no further zoom level in its direction. */
   zoomIn?(): void;
   zoomOut?(): void;
 }
@@ -24,7 +24,10 @@ export function Zoom({ zoomIn, zoomOut }: ZoomProps): ReactNode {
   );
 }
 
-/** Saves the figures of the table view that it stands in. */
+/**
+ * Buttons that save the table as a picture or as CSV. The picture has every figure of the enclosing
+ * `.table-view`.
+ */
 export function SaveButtons({ name, csv }: { name: string; csv(): Promise<string> }): ReactNode {
   const savePicture = async (button: Element): Promise<void> => {
     const figures = button.closest(".table-view")!.querySelectorAll<SVGSVGElement>("svg.figure");

@@ -2,11 +2,12 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { type FillOrder, presentationStops, type TablePosition } from "../../../figures/fill-order.ts";
 import { clamp } from "../../../words/numbers.ts";
 
-/** In cells a second. */
+/** In cells per second. */
 export const SPEEDS = [0.5, 1, 2, 5, 20, 200, 5000, 100_000, 5_000_000];
-const SHORTEST_TICK_MS = 50;
+const MIN_TICK_MS = 50;
 
 export interface Player {
+  /** The current cell's position in the fill order. */
   index: number;
   isPlaying: boolean;
   /** An index into SPEEDS. */
@@ -15,12 +16,13 @@ export interface Player {
   pause(): void;
   setSpeed(speed: number): void;
   goTo(index: number): void;
-  shift(groups: number): void;
-  /** Goes to the clicker's next or previous stop, and says whether there was one. */
-  turn(isForward: boolean): boolean;
+  /** Moves by whole layers or rows. */
+  moveByGroups(groups: number): void;
+  /** Goes to the next or previous of the `presentationStops`. Returns false if there is none. */
+  goToStop(isForward: boolean): boolean;
 }
 
-/** Plays a walk. `input` identifies the problem: a new one stops the playback. */
+/** Plays the filling of a table, cell by cell. `input` identifies the problem, and playback stops when it changes. */
 export function usePlayer<Cursor>(
   order: FillOrder<Cursor>,
   { cursor, isBuilding, move }: TablePosition<Cursor>,
@@ -28,16 +30,16 @@ export function usePlayer<Cursor>(
 ): Player {
   const [playingInput, setPlayingInput] = useState<string>();
   // A large table starts faster, or it would seem to stand still.
-  const usualSpeed = order.cellCount > 100_000 ? 5 : 1 + Number(order.cellCount > 100) * 2;
+  const defaultSpeed = order.cellCount > 100_000 ? 5 : order.cellCount > 100 ? 3 : 1;
   const [chosenSpeed, setSpeed] = useState<number>();
-  const speed = chosenSpeed ?? usualSpeed;
+  const speed = chosenSpeed ?? defaultSpeed;
   const index = order.indexOf(cursor);
   const last = order.cellCount - 1;
   if (playingInput !== undefined && playingInput !== input) setPlayingInput(undefined);
   const isPlaying = playingInput === input;
   const pause = (): void => setPlayingInput(undefined);
 
-  const tickMs = Math.max(SHORTEST_TICK_MS, 1000 / SPEEDS[speed]!);
+  const tickMs = Math.max(MIN_TICK_MS, 1000 / SPEEDS[speed]!);
   const tick = useEffectEvent(() => {
     const next = Math.min(last, index + Math.round((SPEEDS[speed]! * tickMs) / 1000));
     move(order.cellAt(next), true);
@@ -54,20 +56,20 @@ export function usePlayer<Cursor>(
     isPlaying,
     speed,
     pause,
-    setSpeed: (wanted) => setSpeed(clamp(wanted, 0, SPEEDS.length - 1)),
+    setSpeed: (requested) => setSpeed(clamp(requested, 0, SPEEDS.length - 1)),
     toggle() {
       if (isPlaying) return pause();
       // A finished table is played from its start.
       if (!isBuilding || index === last) move(order.cellAt(0), true);
       setPlayingInput(input);
     },
-    goTo(wanted) {
+    goTo(requested) {
       pause();
-      move(order.cellAt(clamp(Math.round(wanted), 0, last)), true);
+      move(order.cellAt(clamp(Math.round(requested), 0, last)), true);
     },
-    turn(isForward) {
+    goToStop(isForward) {
       const stops = presentationStops(order);
-      // A table that nobody has touched yet is shown from its beginning.
+      // If the table is still at its default cell, going forward starts at the first stop.
       const isUntouched = !isBuilding && index === order.indexOf(order.defaultCell);
       const stop = isForward
         ? stops.find((other) => isUntouched || order.indexOf(other) > index)
@@ -76,7 +78,7 @@ export function usePlayer<Cursor>(
       if (stop) move(stop, true);
       return stop !== undefined;
     },
-    shift(groups) {
+    moveByGroups(groups) {
       pause();
       move(order.moveByGroups(cursor, groups), true);
     },

@@ -7,6 +7,7 @@ import { markingFillOrder } from "../../../figures/marking/fill-order.ts";
 import { MarkingLayers } from "../../../figures/marking/layers.tsx";
 import { readableSpan } from "../../../figures/marking/layout.ts";
 import type { Quiz } from "../../../figures/quiz.ts";
+import { isSameCell } from "../../../figures/same-cell.ts";
 import { Progress, ToggleButtons } from "../../../ui/controls.tsx";
 import { useKeys } from "../../../ui/use-keys.ts";
 import { useCall } from "../../../worker/use-call.ts";
@@ -14,23 +15,24 @@ import { positionIn, type ViewProps } from "../view.ts";
 import { budgetCandidates, budgetQuestion, markingQuestion, type Question } from "./question.ts";
 import { QuestionPanel } from "./question-panel.tsx";
 
-const MOST_SPAN = 5;
+const MAX_SPAN = 5;
 
+/** "Predict": a cell is hidden, and the learner gives its sources and its value. */
 export default function PredictView({ solved, place, setPlace, isPresenting }: ViewProps): ReactNode {
   const { input } = solved;
   const table = place.predicted;
   const [score, setScore] = useState({ right: 0, asked: 0 });
   // Layer 0 has nothing to predict.
-  const markingCells = markingFillOrder(solved);
-  const walks = {
+  const markingOrder = markingFillOrder(solved);
+  const orders = {
     marking: {
-      ...markingCells,
-      has: ([m, d, t]) => m > 0 && markingCells.has([m, d, t]),
-    } satisfies typeof markingCells,
+      ...markingOrder,
+      has: ([m, d, t]) => m > 0 && markingOrder.has([m, d, t]),
+    } satisfies typeof markingOrder,
     budget: budgetFillOrder(solved),
   };
-  const marking = positionIn("marking", walks.marking, place, setPlace);
-  const budget = positionIn("budget", walks.budget, place, setPlace);
+  const marking = positionIn("marking", orders.marking, place, setPlace);
+  const budget = positionIn("budget", orders.budget, place, setPlace);
 
   const layers = useCall("markingFrame", table === "marking" ? { input, cursor: marking.cursor } : undefined);
   const grid = useCall("budgetFrame", table === "budget" ? { input, cursor: budget.cursor } : undefined);
@@ -50,10 +52,10 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   const toggle = (cursor: readonly number[]): void => {
     if (
       !quiz.isAnswerHidden ||
-      !question?.candidates.some((candidate) => String(candidate.cursor) === String(cursor))
+      !question?.candidates.some((candidate) => isSameCell(candidate.cursor, cursor))
     )
       return;
-    const others = quiz.chosen.filter((other) => String(other) !== String(cursor));
+    const others = quiz.chosen.filter((other) => !isSameCell(other, cursor));
     setAttempt({ ...quiz, chosen: others.length < quiz.chosen.length ? others : [...others, cursor] });
   };
   const reveal = (isRight: boolean): void => {
@@ -62,15 +64,16 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   };
   const advance = (cells: number): void => {
     setAttempt(undefined);
-    if (table === "marking") step(walks.marking, marking, cells);
-    else step(walks.budget, budget, cells);
+    if (table === "marking") moveBy(orders.marking, marking, cells);
+    else moveBy(orders.budget, budget, cells);
   };
-  const another = (): void => {
+  const showRandomCell = (): void => {
     setAttempt(undefined);
-    if (table === "marking") drawCell(walks.marking, marking, ([m, d, t]) => Math.max(d, t, m - d - t) < m);
+    if (table === "marking")
+      moveToRandomCell(orders.marking, marking, ([m, d, t]) => Math.max(d, t, m - d - t) < m);
     else
-      drawCell(
-        walks.budget,
+      moveToRandomCell(
+        orders.budget,
         budget,
         ([types, coins]) => coins >= solved.problem.ticketTypes[types - 1]!.cost,
       );
@@ -83,7 +86,7 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
         }
       : {},
   );
-  const drawn = { isBuilding: true, quiz, onPick: toggle };
+  const figureProps = { isBuilding: true, quiz, onPick: toggle };
   return (
     <div className="stack table-view">
       <div className="row spread">
@@ -95,7 +98,7 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
         />
         <span className="row">
           <span className="quiet">{`${score.right} of ${score.asked} right`}</span>
-          <button type="button" onClick={another}>
+          <button type="button" onClick={showRandomCell}>
             Another cell
           </button>
         </span>
@@ -110,14 +113,14 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
                     frame={layers.result}
                     available={available}
                     span={Math.min(
-                      MOST_SPAN,
+                      MAX_SPAN,
                       layers.result.matchCount + 1,
                       readableSpan(available, layers.result.matchCount),
                     )}
-                    {...drawn}
+                    {...figureProps}
                   />
                 )
-              : grid.result && <BudgetGrid frame={grid.result} available={available} {...drawn} />
+              : grid.result && <BudgetGrid frame={grid.result} available={available} {...figureProps} />
           }
         </AutoSizer>
         {question && (
@@ -134,22 +137,22 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   );
 }
 
-/** Random cells are tried so many times for one with options to choose between. */
-const MOST_DRAWS = 30;
+/** How many random cells are tried in search of one that has more than one option. */
+const MAX_RANDOM_TRIES = 30;
 
-function drawCell<Cursor>(
+function moveToRandomCell<Cursor>(
   order: FillOrder<Cursor>,
   { cursor, move }: TablePosition<Cursor>,
   hasChoice: (cursor: Cursor) => boolean,
 ): void {
-  const drawn = Array.from({ length: MOST_DRAWS }, () =>
+  const randomCells = Array.from({ length: MAX_RANDOM_TRIES }, () =>
     order.cellAt(Math.floor(Math.random() * order.cellCount)),
-  ).filter((other) => order.has(other) && String(other) !== String(cursor));
-  move(drawn.find(hasChoice) ?? drawn[0] ?? cursor, true);
+  ).filter((other) => order.has(other) && !isSameCell(other, cursor));
+  move(randomCells.find(hasChoice) ?? randomCells[0] ?? cursor, true);
 }
 
-/** Goes round past the last cell, over any cell that has no question. */
-function step<Cursor>(
+/** Moves by `cells`, and wraps around at the ends. A cell that has no question is skipped. */
+function moveBy<Cursor>(
   order: FillOrder<Cursor>,
   { cursor, move }: TablePosition<Cursor>,
   cells: number,

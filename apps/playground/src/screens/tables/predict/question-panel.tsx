@@ -1,6 +1,7 @@
 import { Checkbox } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import type { Quiz } from "../../../figures/quiz.ts";
+import { isSameCell } from "../../../figures/same-cell.ts";
 import { StepPanel } from "../../../figures/step-panel.tsx";
 import { digitsToSeparate, readNumber, short } from "../../../words/numbers.ts";
 import type { Question } from "./question.ts";
@@ -15,9 +16,12 @@ interface QuestionPanelProps {
   onNext(): void;
 }
 
-const LEAST_DIGITS = 3;
-/** In units of the last digit asked for: half of one, and a little for the rounding of the numbers shown. */
-const CLOSE_ENOUGH = 0.75;
+const MIN_DIGITS = 3;
+/**
+ * The error allowed, in units of the last digit asked for. It is one half for the learner's rounding, plus a
+ * little because the numbers that they start from are rounded too.
+ */
+const TOLERANCE = 0.75;
 
 export function QuestionPanel({
   question,
@@ -27,24 +31,27 @@ export function QuestionPanel({
   onReveal,
   onNext,
 }: QuestionPanelProps): ReactNode {
-  const { facts, candidates, value, slips, explanation } = question;
+  const { givenText, candidates, value, commonMistakes, explanation } = question;
   const [typed, setTyped] = useState("");
   const [wasUnreadable, setWasUnreadable] = useState(false);
   const guess = readNumber(typed);
-  // Neighbours in a large table agree in their first digits, so more are asked for.
-  const others = [...slips, ...candidates].map((other) => other.value);
+  // In a large table, neighbouring cells have the same first digits, so the question asks for more digits.
+  const otherValues = [...commonMistakes, ...candidates].map((other) => other.value);
   const digits = Math.max(
-    LEAST_DIGITS,
-    ...others.map((other) => digitsToSeparate([value, other], LEAST_DIGITS)),
+    MIN_DIGITS,
+    ...otherValues.map((other) => digitsToSeparate([value, other], MIN_DIGITS)),
   );
   const isNear = (other: number): boolean =>
-    Math.abs(guess - other) <= CLOSE_ENOUGH * 10 ** (Math.floor(Math.log10(other)) + 1 - digits);
-  const meant = others.reduce((a, b) => (Math.abs(guess - b) < Math.abs(guess - a) ? b : a), value);
-  const hasValue = isNear(value) && short(meant, 12) === short(value, 12);
+    Math.abs(guess - other) <= TOLERANCE * 10 ** (Math.floor(Math.log10(other)) + 1 - digits);
+  const nearestValue = otherValues.reduce(
+    (a, b) => (Math.abs(guess - b) < Math.abs(guess - a) ? b : a),
+    value,
+  );
+  const isValueRight = isNear(value) && short(nearestValue, 12) === short(value, 12);
   const isChosen = (cursor: readonly number[]): boolean =>
-    quiz.chosen.some((other) => String(other) === String(cursor));
-  const misjudged = candidates.filter(({ cursor, isSource }) => isChosen(cursor) !== isSource);
-  const isRight = misjudged.length === 0 && hasValue;
+    quiz.chosen.some((other) => isSameCell(other, cursor));
+  const wrongCandidates = candidates.filter(({ cursor, isSource }) => isChosen(cursor) !== isSource);
+  const isRight = wrongCandidates.length === 0 && isValueRight;
   const { isAnswerHidden } = quiz;
   return (
     <form
@@ -61,7 +68,7 @@ export function QuestionPanel({
         <b>
           What is <code>{explanation.name}</code>?
         </b>{" "}
-        {facts}
+        {givenText}
       </p>
       <fieldset className="stack tight" disabled={!isAnswerHidden}>
         <legend className="quiet">Which cells can it build on? Tick them, or click them in the table.</legend>
@@ -102,11 +109,11 @@ export function QuestionPanel({
             <li>
               <b>{isRight ? "Right: both the sources and the value." : "Not quite."}</b>
             </li>
-            {misjudged.map(({ name, isSource, reason }) => (
+            {wrongCandidates.map(({ name, isSource, reason }) => (
               <li key={name}>{`${name} is ${isSource ? "a source" : "not a source"}: ${reason}.`}</li>
             ))}
-            {!hasValue && (
-              <li>{`The value is ${short(value, digits + 1)}, not ${typed.trim()}. ${slips.find((slip) => isNear(slip.value) && slip.value === meant)?.hint ?? ""}`}</li>
+            {!isValueRight && (
+              <li>{`The value is ${short(value, digits + 1)}, not ${typed.trim()}. ${commonMistakes.find((mistake) => isNear(mistake.value) && mistake.value === nearestValue)?.hint ?? ""}`}</li>
             )}
           </ul>
         )}

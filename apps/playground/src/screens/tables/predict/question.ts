@@ -5,22 +5,24 @@ import { counted, short } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { BudgetCell, BudgetCursor } from "../../../worker/budget-calls.ts";
 import type { MarkingFrame } from "../../../worker/marking-calls.ts";
-import { budgetSlips, markingSlips, type Slip } from "./slips.ts";
+import { budgetMistakes, type CommonMistake, markingMistakes } from "./common-mistakes.ts";
 
+/** A cell near the hidden one. The learner must decide whether it is one of that cell's sources. */
 export interface Candidate {
   cursor: readonly number[];
   name: string;
   value: number;
   isSource: boolean;
-  /** Why it is, or is not. */
+  /** Why it is a source, or why it is not. */
   reason: string;
 }
 
 export interface Question {
-  facts: string;
+  /** The numbers that the learner needs, as a sentence. */
+  givenText: string;
   candidates: Candidate[];
   value: number;
-  slips: Slip[];
+  commonMistakes: CommonMistake[];
   explanation: Explanation;
 }
 
@@ -28,7 +30,7 @@ export function markingQuestion({ cell, match, previousLayer }: MarkingFrame): Q
   const { matches, doubles, triples, options } = cell;
   if (!match || !previousLayer) return undefined;
   const neighbours = [
-    [-1, -1, "it is short of a double and a triple, and one match adds only one mark"],
+    [-1, -1, "it lacks both a double and a triple, and one match adds only one mark"],
     [-1, 1, "it has used one triple too many already"],
     [0, 1, "it has used one triple too many already"],
     [1, -1, "it has used one double too many already"],
@@ -50,13 +52,13 @@ export function markingQuestion({ cell, match, previousLayer }: MarkingFrame): Q
       },
     ];
   });
-  // In the table's order, so that the place in the list gives nothing away.
+  // Sort them as in the table, so that their order does not reveal which are sources.
   candidates.sort((a, b) => a.cursor[1]! - b.cursor[1]! || a.cursor[2]! - b.cursor[2]!);
   return {
-    facts: `Match ${matches} ends in a win, a tie or a loss with ${match.win}, ${match.tie} and ${match.loss}. This cell uses ${describeMarkCounts(doubles, triples)}.`,
+    givenText: `Match ${matches} ends in a win, a tie or a loss with ${match.win}, ${match.tie} and ${match.loss}. This cell uses ${describeMarkCounts(doubles, triples)}.`,
     candidates,
     value: cell.value,
-    slips: markingSlips(cell),
+    commonMistakes: markingMistakes(cell),
     explanation: explainMarkingCell(cell),
   };
 }
@@ -82,7 +84,7 @@ export function budgetCandidates({
     .map(([cursor, isSource, reason]) => ({ cursor, name: budgetCellName(...cursor), isSource, reason }));
 }
 
-/** `values` are those of `budgetCandidates`. */
+/** `values` has the value of each of the `budgetCandidates`, in order. */
 export function budgetQuestion(cell: BudgetCell, values: readonly number[]): Question {
   const { types, cost, chance } = cell;
   const candidates = budgetCandidates(cell).map((candidate, index) => ({
@@ -90,10 +92,10 @@ export function budgetQuestion(cell: BudgetCell, values: readonly number[]): Que
     value: values[index]!,
   }));
   return {
-    facts: `${typeName(types - 1)} costs ${counted(cost, "coin")} and wins with a chance of ${short(chance, 10)}. This cell has ${counted(cell.coins, "coin")} to spend.`,
+    givenText: `${typeName(types - 1)} costs ${counted(cost, "coin")} and wins with a chance of ${short(chance, 10)}. This cell has ${counted(cell.coins, "coin")} to spend.`,
     candidates,
     value: cell.value,
-    slips: budgetSlips(cell, candidates[0]!.value),
+    commonMistakes: budgetMistakes(cell, candidates[0]!.value),
     explanation: explainBudgetCell(cell),
   };
 }

@@ -8,6 +8,10 @@ import { amount, counted, grouped } from "../../../words/numbers.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import type { ViewProps } from "../view.ts";
 
+/**
+ * Simulates the best plan on many rounds of random results, and compares the average payout with the expected
+ * prize.
+ */
 export default function SeasonView({
   solved: { input, problem, solution },
   place,

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Shared } from "../../../state/link.ts";
 import { useFragmentOf } from "../../../state/use-address.ts";
 
-/** The way out of a course page's frame, to the step that the frame is at. */
+/** A link from the embedded view to the full playground, with the same input and step. */
 export function OpenInPlayground({ shared }: { shared: Shared | undefined }): ReactNode {
   const fragment = useFragmentOf(shared);
   return (

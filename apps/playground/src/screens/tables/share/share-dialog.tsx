@@ -6,10 +6,10 @@ import { Copyable } from "../../../ui/copyable.tsx";
 import "./share.css";
 
 export default function ShareDialog({ shared, onClose }: { shared: Shared; onClose(): void }): ReactNode {
-  // The moment of opening is what is shared, even if playback goes on behind the dialog.
-  const [moment] = useState(shared);
+  // Share the state that the page had when the dialog opened, even if playback continues behind it.
+  const [sharedAtOpening] = useState(shared);
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
-  const fragment = useFragmentOf(moment);
+  const fragment = useFragmentOf(sharedAtOpening);
   const page = location.origin + location.pathname;
   return (
     <Dialog.Root open onOpenChange={onClose}>

@@ -10,7 +10,10 @@ interface Stop {
   place: Partial<Place>;
 }
 
-/** The captions that a version 1 link can name in its `lesson` field. */
+/**
+ * The steps of a guided tour of the tables. A version 1 share link opens one by its index, in the link's `lesson`
+ * field.
+ */
 export const STOPS: readonly Stop[] = [
   {
     title: "One match",

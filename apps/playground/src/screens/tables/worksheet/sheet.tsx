@@ -6,20 +6,20 @@ import { amount, counted, grouped, short, upTo } from "../../../words/numbers.ts
 import { OUTCOMES, typeName } from "../../../words/signs.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 
-const COLUMNS_ACROSS = 11;
+const COLUMNS_PER_TABLE = 11;
 
-/** The blank sheet, or the same sheet filled in. */
-export function Sheet({ tables, isKey }: { tables: WholeTables; isKey: boolean }): ReactNode {
+/** The blank worksheet, or its answer key, which is the same sheet filled in. */
+export function Sheet({ tables, isAnswerKey }: { tables: WholeTables; isAnswerKey: boolean }): ReactNode {
   const { problem, solution, covers, marking, items, coins, values } = tables;
   const given = (value: number): TableCell => ({ text: String(value), className: "old" });
-  const asked = (value: number): TableCell => ({ text: isKey ? short(value) : "" });
+  const asked = (value: number): TableCell => ({ text: isAnswerKey ? short(value) : "" });
   const typeNames = items.map((_, index) => typeName(index));
-  const name = isKey ? "Key" : "Two tables, by hand";
+  const name = isAnswerKey ? "Key" : "Two tables, by hand";
   return (
     <section className="stack sheet" aria-label={name}>
       <div className="row spread">
         <h2>{name}</h2>
-        {!isKey && <p>Name: ______________________________</p>}
+        {!isAnswerKey && <p>Name: ______________________________</p>}
       </div>
       <p>
         {`A ticket wins a prize of ${counted(Number(problem.prize), "coin")} if every match's result is marked on it. A single marks one outcome of a match, a double two and a triple all three. You have ${counted(problem.budget, "coin")}, and may buy any type more than once.`}
@@ -63,21 +63,23 @@ export function Sheet({ tables, isKey }: { tables: WholeTables; isKey: boolean }
         }}
       />
       <h3>4. How many winning tickets can you expect at best, from the first types and so many coins?</h3>
-      {upTo(Math.floor((coins.length - 1) / COLUMNS_ACROSS)).map((part) => (
+      {upTo(Math.floor((coins.length - 1) / COLUMNS_PER_TABLE)).map((part) => (
         <CellTable
           key={part}
           caption={part === 0 ? "Expected wins" : "Expected wins, continued"}
           corner="coins"
           rows={["no types", ...typeNames.map((type) => `up to ${type}`)]}
           columns={coins
-            .slice(part * COLUMNS_ACROSS, (part + 1) * COLUMNS_ACROSS)
+            .slice(part * COLUMNS_PER_TABLE, (part + 1) * COLUMNS_PER_TABLE)
             .map((column) => grouped(column))}
-          cellAt={(row, column) => (row === 0 ? given : asked)(values[row]![part * COLUMNS_ACROSS + column]!)}
+          cellAt={(row, column) =>
+            (row === 0 ? given : asked)(values[row]![part * COLUMNS_PER_TABLE + column]!)
+          }
         />
       ))}
       <div className="stack tight closing">
         <h3>5. What is the expected prize? Trace both tables back: which tickets earn it?</h3>
-        {isKey && (
+        {isAnswerKey && (
           <>
             <p>{`${short(values.at(-1)!.at(-1)!, 9)} × ${grouped(problem.prize)} = ${amount(solution.expectedPrize, 9)}`}</p>
             <Tickets {...{ problem, solution }} />

@@ -5,13 +5,16 @@ import { useCall } from "../../../worker/use-call.ts";
 import { Sheet } from "./sheet.tsx";
 import "./worksheet.css";
 
-/** What can be worked by hand, on a page or two. */
-const MOST = { matches: 5, types: 6, columns: 33 };
+/** The largest tables that a student can fill in by hand, on a page or two. */
+const MAX_SIZES = { matches: 5, types: 6, columns: 33 };
 
-/** Only multiples of what divides every cost can be spent, so the other columns would be copies. */
+/**
+ * The greatest common divisor of the costs. Only its multiples can be spent, so the other columns would be
+ * copies.
+ */
 function coinStep({ ticketTypes }: Problem): number {
-  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
-  return ticketTypes.reduce((step, { cost }) => divisor(step, cost), 0);
+  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+  return ticketTypes.reduce((step, { cost }) => gcd(step, cost), 0);
 }
 
 export default function Worksheet({
@@ -21,15 +24,18 @@ export default function Worksheet({
   solved: Solved;
   onClose(): void;
 }): ReactNode {
-  const step = problem.budget < MOST.columns ? 1 : coinStep(problem);
+  const step = problem.budget < MAX_SIZES.columns ? 1 : coinStep(problem);
   const sizes = {
     matches: problem.matches.length,
     types: problem.ticketTypes.length,
     columns: Math.floor(problem.budget / step) + 1,
   };
-  const isSmall = sizes.matches <= MOST.matches && sizes.types <= MOST.types && sizes.columns <= MOST.columns;
+  const isSmall =
+    sizes.matches <= MAX_SIZES.matches &&
+    sizes.types <= MAX_SIZES.types &&
+    sizes.columns <= MAX_SIZES.columns;
   const { result: tables } = useCall("wholeTables", isSmall ? { input, step } : undefined);
-  const told = ({ matches, types, columns }: typeof MOST): string =>
+  const describeSizes = ({ matches, types, columns }: typeof MAX_SIZES): string =>
     `${matches} matches, ${types} ticket types and ${columns} columns of coins`;
   return (
     <main className="worksheet">
@@ -47,10 +53,11 @@ export default function Worksheet({
       </div>
       {!isSmall && (
         <p className="alert" role="alert">
-          {`A worksheet holds up to ${told(MOST)}. This input has ${told(sizes)}. Choose a smaller one, such as a sample.`}
+          {`A worksheet holds up to ${describeSizes(MAX_SIZES)}. This input has ${describeSizes(sizes)}. Choose a smaller one, such as a sample.`}
         </p>
       )}
-      {tables && [false, true].map((isKey) => <Sheet key={String(isKey)} {...{ tables, isKey }} />)}
+      {tables &&
+        [false, true].map((isAnswerKey) => <Sheet key={String(isAnswerKey)} {...{ tables, isAnswerKey }} />)}
     </main>
   );
 }

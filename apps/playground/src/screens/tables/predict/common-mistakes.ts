@@ -1,13 +1,13 @@
 import type { MarkingCell } from "@tote-solver/core/tables";
 import type { BudgetCell } from "../../../worker/budget-calls.ts";
 
-/** A value that a learner may reach by a known slip, with what to tell them. */
-export interface Slip {
+/** A wrong value that a common mistake leads to, and the hint for a learner who gives it. */
+export interface CommonMistake {
   value: number;
   hint: string;
 }
 
-export function markingSlips({ options }: MarkingCell): Slip[] {
+export function markingMistakes({ options }: MarkingCell): CommonMistake[] {
   const possible = options.filter(({ source }) => source);
   return [
     ...possible.map(({ mark, value }) => ({
@@ -25,11 +25,11 @@ export function markingSlips({ options }: MarkingCell): Slip[] {
   ];
 }
 
-/** `aboveLeft` is the cell in the row above, `cost` to the left. */
-export function budgetSlips(
+/** `aboveLeft` is the value in the row above, with one ticket's cost fewer coins. */
+export function budgetMistakes(
   { skip, buy, chance }: Pick<BudgetCell, "skip" | "buy" | "chance">,
   aboveLeft: number,
-): Slip[] {
+): CommonMistake[] {
   return [
     { value: skip, hint: "That is what skipping gives, but buying gives more: both must be compared." },
     ...(buy

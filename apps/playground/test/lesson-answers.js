@@ -1,6 +1,6 @@
 /*
- * The lesson, step by step: wrong answers with what each must be told, and then the right one.
- * The numbers are worked by hand from the lesson's inputs.
+ * Answers to every step of the lesson: wrong ones with the reply that each must get, and then the right one. The
+ * numbers are computed by hand from the lesson's inputs.
  */
 const submit = (step) => step.locator("[type=submit]").click();
 const all =
@@ -59,8 +59,11 @@ const EDITING = {
 const loops = (m) =>
   build({ "The outer loop": "m", "The direction of m": m, "The direction of d and t": "high to low" });
 
-/** For each chapter, its steps; for each step, its tries. The last try is right. */
-export const WALK = {
+/**
+ * For each chapter, a list of steps. Each step is a list of [action, expected reply], of which the last is the
+ * right answer.
+ */
+export const ANSWERS = {
   play: [
     [
       [submit, "Match 1 has nothing marked"],
@@ -232,7 +235,7 @@ export const WALK = {
 };
 
 /** The steps that are shown only on request. */
-export const EXTRAS = {
+export const OPTIONAL_STEP_ANSWERS = {
   "spend-the-budget/same-row": [
     [choose("Nothing"), "value[1][4] would be 0.08"],
     [choose("only once"), "Right"],
