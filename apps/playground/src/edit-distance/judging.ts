@@ -1,9 +1,9 @@
-/* Edit distance as the Code page's judge takes it. */
+/* Edit distance, as an exercise that the Code page's judge checks cell by cell. */
 import { upTo } from "../words/numbers.ts";
 import type { Table, TableExercise } from "../worker/judge/tables/exercise.ts";
 import { editsAt, editTable, type Words } from "./problem.ts";
 
-const SMALL: Words[] = [
+const SMALL_INPUTS: Words[] = [
   ["tone", "notes"],
   ["banana", "nab"],
   ["aab", "abbab"],
@@ -31,7 +31,7 @@ export const EDIT_DISTANCE: TableExercise = {
     { text: "i = 0", has: ([i]) => i === 0 },
     { text: "j = 0", has: ([, j]) => j === 0 },
   ],
-  small: () => SMALL.map(tableOf),
+  small: () => SMALL_INPUTS.map(tableOf),
   tree: { input: 0, cell: [2, 3] },
   large() {
     const medium = tableOf(["misunderstanding", "understatements"]);
