@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { grouped, short } from "../words/numbers.ts";
+import { formatInteger, formatNumber } from "../words/numbers.ts";
 
 type Scale = ((value: number) => number) & { range(): number[] };
 
@@ -23,7 +23,7 @@ export function Axes({
         <g key={tick} transform={`translate(0 ${y(tick)})`}>
           <line x1={left} x2={right} />
           <text x={left - 6} y={4} textAnchor="end">
-            {short(tick, 6)}
+            {formatNumber(tick, 6)}
           </text>
         </g>
       ))}
@@ -34,7 +34,7 @@ export function Axes({
           y={bottom + 15}
           textAnchor={x(tick) > right - 25 && tick > 999 ? "end" : "middle"}
         >
-          {grouped(tick)}
+          {formatInteger(tick)}
         </text>
       ))}
     </g>

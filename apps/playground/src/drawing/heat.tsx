@@ -1,7 +1,7 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { interpolateGreens } from "d3-scale-chromatic";
 import type { ReactNode } from "react";
-import { digitsToSeparate, short } from "../words/numbers.ts";
+import { digitsToSeparate, formatNumber } from "../words/numbers.ts";
 
 const SHADE_COUNT = 24;
 /** The shade of a cell that is not filled in yet. */
@@ -105,9 +105,9 @@ export function HeatLegend({
         cellHeight={8}
         shadeAt={(_, shade) => shade}
       />
-      <text y={21}>{short(scale.min, digits)}</text>
+      <text y={21}>{formatNumber(scale.min, digits)}</text>
       <text x={width} y={21} textAnchor="end">
-        {short(scale.max, digits)}
+        {formatNumber(scale.max, digits)}
       </text>
       <text x={width + 10} y={8}>
         {label}

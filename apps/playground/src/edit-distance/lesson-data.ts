@@ -6,7 +6,7 @@ import type { Move } from "../screens/lesson/models/calls.ts";
 import type { Recursion } from "../screens/lesson/models/choices.ts";
 import type { GridRecurrence, RecurrenceOption } from "../screens/lesson/models/grid-recurrence.ts";
 import type { Facts } from "../screens/lesson/models/labels.ts";
-import { counted, listed } from "../words/numbers.ts";
+import { counted, formatList } from "../words/numbers.ts";
 import { bestEdits, editTable, type Words } from "./problem.ts";
 
 export interface PartialEdit {
@@ -152,7 +152,7 @@ export const EDIT_GRID: GridRecurrence = {
   describeState: ([i, j]) => describeWords([WORDS[0].slice(0, i), WORDS[1].slice(0, j)]),
   describeBestPlan(cell) {
     const edits = bestEdits(WORDS, ...cell);
-    return `the fewest is ${counted(editTable(WORDS)[cell[0]]![cell[1]]!, "edit")}${edits.length > 0 ? `: ${listed(edits)}` : ""}`;
+    return `the fewest is ${counted(editTable(WORDS)[cell[0]]![cell[1]]!, "edit")}${edits.length > 0 ? `: ${formatList(edits)}` : ""}`;
   },
   slotHints: {
     row: "How many edits turn an empty word into “res”?",

@@ -1,5 +1,5 @@
 /** A number for reading: a few significant digits, and an exponent only when it is tiny or huge. */
-export function short(value: number, digits = 4): string {
+export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 10 ** Math.max(9, digits + 1))) {
     return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
@@ -8,8 +8,8 @@ export function short(value: number, digits = 4): string {
 }
 
 /** The most precise text that has at most this many characters, if there is one. */
-export function fitted(value: number, characters: number): string {
-  const forms = [7, 6, 5, 4, 3, 2, 1].map((digits) => short(value, digits));
+export function formatToFit(value: number, characters: number): string {
+  const forms = [7, 6, 5, 4, 3, 2, 1].map((digits) => formatNumber(value, digits));
   return forms.find((form) => form.length <= characters) ?? forms.at(-1)!;
 }
 
@@ -25,18 +25,18 @@ export function digitsToSeparate(values: readonly number[], minDigits = 4): numb
  * A whole number with commas, such as "1,000". It is called hundreds of times a frame, and toLocaleString is
  * slow to start.
  */
-export function grouped(value: number | bigint): string {
+export function formatInteger(value: number | bigint): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 export function percent(chance: number): string {
-  if (chance > 0 && chance < 1e-6) return short(chance, 3);
-  return chance < 1 && chance > 0.9995 ? ">99.9%" : `${short(100 * chance, 3)}%`;
+  if (chance > 0 && chance < 1e-6) return formatNumber(chance, 3);
+  return chance < 1 && chance > 0.9995 ? ">99.9%" : `${formatNumber(100 * chance, 3)}%`;
 }
 
 /** Such as "1 call" or "2,000 calls". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${grouped(count)} ${count === 1 ? singular : plural}`;
+  return `${formatInteger(count)} ${count === 1 ? singular : plural}`;
 }
 
 export function clamp(value: number, min: number, max: number): number {
@@ -44,11 +44,11 @@ export function clamp(value: number, min: number, max: number): number {
 }
 
 /** An amount of coins. From a million up, its digits are grouped with commas. */
-export function amount(value: number, digits: number): string {
-  const text = short(value, digits);
+export function formatCoins(value: number, digits: number): string {
+  const text = formatNumber(value, digits);
   return Math.abs(value) < 1e6 || text.includes("e")
     ? text
-    : text.replace(/\d+/, (whole) => grouped(BigInt(whole)));
+    : text.replace(/\d+/, (whole) => formatInteger(BigInt(whole)));
 }
 
 /** The whole numbers from 0 to `last`. */
@@ -58,7 +58,7 @@ export function upTo(last: number): number[] {
 
 /** Whether two numbers look the same when printed to nine digits, as the contest compares them. */
 export function looksSame(a: number, b: number): boolean {
-  return short(a, 9) === short(b, 9);
+  return formatNumber(a, 9) === formatNumber(b, 9);
 }
 
 /**
@@ -75,8 +75,8 @@ export function readNumber(text: string): number {
 }
 
 /** A count of any size: with all its digits below a trillion, and in scientific notation from there. */
-export function big(value: number): string {
-  if (value < 1e12) return grouped(Math.round(value));
+export function formatLargeCount(value: number): string {
+  if (value < 1e12) return formatInteger(Math.round(value));
   const [digits, power = ""] = value.toExponential(1).split("e+");
   return `${digits}\u00a0×\u00a010${power.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]!)}`;
 }
@@ -87,10 +87,10 @@ export function duration(seconds: number): string {
   const [unit, length] = Object.entries(UNITS).find(([, length]) => seconds >= length) ?? [];
   if (!length) return "under a millisecond";
   const count = Number((seconds / length).toPrecision(2));
-  return `${count < 10 ? count : big(count)} ${unit}${count === 1 ? "" : "s"}`;
+  return `${count < 10 ? count : formatLargeCount(count)} ${unit}${count === 1 ? "" : "s"}`;
 }
 
 /** "a", "a and b", "a, b and c". */
-export function listed(items: readonly string[]): string {
+export function formatList(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "nothing");
 }

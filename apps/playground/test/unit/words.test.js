@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { big, duration, readNumber } from "../../src/words/numbers.ts";
+import { duration, formatLargeCount, readNumber } from "../../src/words/numbers.ts";
 
 test.each([
   ["0.4", 0.4],
@@ -17,7 +17,10 @@ test.each([
 ])("%j is read as %d", (text, value) => expect(readNumber(text)).toBe(value));
 
 test("large counts and times are put in words", () => {
-  expect([big(1234567), big(1.44e46)]).toEqual(["1,234,567", "1.4\u00a0×\u00a010⁴⁶"]);
+  expect([formatLargeCount(1234567), formatLargeCount(1.44e46)]).toEqual([
+    "1,234,567",
+    "1.4\u00a0×\u00a010⁴⁶",
+  ]);
   expect([1e-5, 1, 90, 7200, 3.2e9].map(duration)).toEqual([
     "under a millisecond",
     "1 second",

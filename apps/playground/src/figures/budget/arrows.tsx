@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Arrow, arrowLabelWidth, type Box, Outline } from "../../drawing/annotations.tsx";
-import { digitsToSeparate, short } from "../../words/numbers.ts";
+import { digitsToSeparate, formatNumber } from "../../words/numbers.ts";
 import type { BudgetCell } from "../../worker/budget-calls.ts";
 import { GUTTER } from "./grid-layout.ts";
 
@@ -32,10 +32,12 @@ export function Arrows({
     return right + 2 * half + 10 < width ? right + half + 9 : Math.max(half + 1, left - half - 9);
   };
   const fitsOnLine = (text: string): boolean => arrowLabelWidth(text) + 20 < end - start;
-  const skipText = `skip ${short(skip, digits)}`;
+  const skipText = `skip ${formatNumber(skip, digits)}`;
   const fullBuyText =
-    buy && `buy ${short(buy.source, digits)} + ${short(chance, digits)} = ${short(buy.value, digits)}`;
-  const buyText = fullBuyText && (fitsOnLine(fullBuyText) ? fullBuyText : `buy ${short(buy.value, digits)}`);
+    buy &&
+    `buy ${formatNumber(buy.source, digits)} + ${formatNumber(chance, digits)} = ${formatNumber(buy.value, digits)}`;
+  const buyText =
+    fullBuyText && (fitsOnLine(fullBuyText) ? fullBuyText : `buy ${formatNumber(buy.value, digits)}`);
   return (
     <>
       <Arrow

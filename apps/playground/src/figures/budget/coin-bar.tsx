@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { counted, short } from "../../words/numbers.ts";
+import { counted, formatNumber } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import "./coin-bar.css";
 
@@ -15,7 +15,7 @@ export interface Offer {
  */
 export function totalOf(offers: readonly Offer[], counts: readonly number[], field: keyof Offer): number {
   return Number(
-    short(
+    formatNumber(
       offers.reduce((sum, offer, index) => sum + counts[index]! * offer[field], 0),
       9,
     ),
@@ -43,13 +43,13 @@ export function CoinBar({
     <div className="coin-bar">
       <p>
         <span>{title}</span>
-        <b>{`${counted(coinsLeft, "coin")} left · ${short(totalOf(offers, counts, "chance"))} expected wins`}</b>
+        <b>{`${counted(coinsLeft, "coin")} left · ${formatNumber(totalOf(offers, counts, "chance"))} expected wins`}</b>
       </p>
       <p className="strip">
         {tickets.map(({ type, copy }) => (
           <span key={`${type} ${copy}`} style={width(offers[type]!.cost)}>
             {typeName(type)}
-            <b>{short(offers[type]!.chance)}</b>
+            <b>{formatNumber(offers[type]!.chance)}</b>
           </span>
         ))}
       </p>

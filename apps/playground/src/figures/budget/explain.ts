@@ -1,4 +1,4 @@
-import { counted, digitsToSeparate, grouped, short } from "../../words/numbers.ts";
+import { counted, digitsToSeparate, formatInteger, formatNumber } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import type { BudgetCell } from "../../worker/budget-calls.ts";
 import type { Explanation } from "../step-panel.tsx";
@@ -26,9 +26,9 @@ export function explainBudgetCell({
   isBought,
 }: BudgetCell): Explanation {
   const digits = digitsToSeparate([skip, buy?.value ?? skip]);
-  const format = (number: number): string => short(number, digits);
+  const format = (number: number): string => formatNumber(number, digits);
   const type = typeName(types - 1);
-  let sentence = `${type} costs ${grouped(cost)}, more than ${counted(coins, "coin")}, so the value comes down from the row above.`;
+  let sentence = `${type} costs ${formatInteger(cost)}, more than ${counted(coins, "coin")}, so the value comes down from the row above.`;
   if (buy && isBought) {
     sentence = `Buying one ${type} and spending the other ${counted(coins - cost, "coin")} in the best way beats doing without it.`;
   } else if (buy) {

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { type Box, HiddenCell, Outline, OutlineLegend, TypeTag } from "../../drawing/annotations.tsx";
 import { type AvailableSize, Figure } from "../../drawing/figure.tsx";
 import { HeatCells, HeatLegend, heatScale, LEGEND_HEIGHT, UNFILLED } from "../../drawing/heat.tsx";
-import { clamp, fitted, grouped } from "../../words/numbers.ts";
+import { clamp, formatInteger, formatToFit } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import type { BudgetCursor, BudgetFrame } from "../../worker/budget-calls.ts";
 import type { Quiz } from "../quiz.ts";
@@ -60,7 +60,7 @@ export function BudgetGrid({
       x={boxOf(k, c).x + cellWidth / 2}
       y={boxOf(k, c).y + CELL_HEIGHT / 2 + 4}
     >
-      {fitted(value, (cellWidth - 6) / 6.6)}
+      {formatToFit(value, (cellWidth - 6) / 6.6)}
     </text>
   );
   const target = boxOf(types, coins);
@@ -103,7 +103,7 @@ export function BudgetGrid({
         </text>
         {[...(isSourceOutOfView ? [coins - cost] : []), ...columns].map((c) => (
           <text key={c} x={boxOf(0, c).x + cellWidth / 2} y={TOP - 6}>
-            {grouped(c)}
+            {formatInteger(c)}
           </text>
         ))}
       </g>
@@ -170,8 +170,8 @@ function RowLabel({
   return (
     <g transform={`translate(0 ${y - 2})`}>
       <TypeTag name={name} />
-      <text className="axis" y={27}>{`cost ${grouped(item.cost)}`}</text>
-      <text className="axis" y={41}>{`chance ${fitted(item.value, 5)}`}</text>
+      <text className="axis" y={27}>{`cost ${formatInteger(item.cost)}`}</text>
+      <text className="axis" y={41}>{`chance ${formatToFit(item.value, 5)}`}</text>
     </g>
   );
 }

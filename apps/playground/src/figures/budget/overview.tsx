@@ -4,7 +4,7 @@ import { Outline } from "../../drawing/annotations.tsx";
 import { Axes, CurveLegend, linePath } from "../../drawing/axes.tsx";
 import { type AvailableSize, Figure } from "../../drawing/figure.tsx";
 import { HeatCells, HeatLegend, type HeatScale, heatScale, LEGEND_HEIGHT } from "../../drawing/heat.tsx";
-import { clamp, counted, short } from "../../words/numbers.ts";
+import { clamp, counted, formatNumber } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import type { BudgetCursor, BudgetOverview } from "../../worker/budget-calls.ts";
 import { LABELS_WIDTH } from "./grid-layout.ts";
@@ -54,7 +54,7 @@ export function OverviewChart({
   );
   const shortfalls = greedy.map((value, index) => best[index]! - value);
   const worstIndex = shortfalls.indexOf(Math.max(...shortfalls));
-  const isGreedyWorse = short(best[worstIndex]!, 12) !== short(greedy[worstIndex]!, 12);
+  const isGreedyWorse = formatNumber(best[worstIndex]!, 12) !== formatNumber(greedy[worstIndex]!, 12);
 
   const scale = heatScale(values[1]![0]!, best.at(-1)!, false);
   const [types, cursorCoins] = cursor;
@@ -88,7 +88,7 @@ export function OverviewChart({
       {curves}
       {isGreedyWorse && (
         <text className="shortfall-note" x={width - 2} y={32} textAnchor="end">
-          {`greedy falls ${short(shortfalls[worstIndex]!, 3)} short at ${counted(coins[worstIndex]!, "coin")}`}
+          {`greedy falls ${formatNumber(shortfalls[worstIndex]!, 3)} short at ${counted(coins[worstIndex]!, "coin")}`}
         </text>
       )}
       {isInView && <path className="curve cursor" d={`M${x(cursorCoins)} ${CHART_TOP}V${chartBottom}`} />}

@@ -2,7 +2,7 @@ import type { Problem, Solution } from "@tote-solver/core";
 import type { Round } from "@tote-solver/core/tables";
 import type { ReactNode } from "react";
 import { usePagination } from "../../ui/pager.tsx";
-import { counted, grouped, percent } from "../../words/numbers.ts";
+import { counted, formatInteger, percent } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import { Coupon } from "./coupon.tsx";
 
@@ -27,7 +27,7 @@ export function Tickets({
           return (
             <li key={ticketType} className={round?.won[index] ? "ticket won" : "ticket"}>
               <p>
-                <b>{`${grouped(count)} × ${typeName(ticketType)}`}</b>
+                <b>{`${formatInteger(count)} × ${typeName(ticketType)}`}</b>
                 <span className="quiet">{counted(problem.ticketTypes[ticketType]!.cost, "coin")}</span>
               </p>
               <Coupon marks={marks} results={round?.results} />

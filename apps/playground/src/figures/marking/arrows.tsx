@@ -1,7 +1,7 @@
 import type { MarkingCell } from "@tote-solver/core/tables";
 import type { ReactNode } from "react";
 import { Arrow, arrowLabelWidth, type Box, Outline } from "../../drawing/annotations.tsx";
-import { clamp, digitsToSeparate, fitted, short } from "../../words/numbers.ts";
+import { clamp, digitsToSeparate, formatNumber, formatToFit } from "../../words/numbers.ts";
 import { GUTTER } from "./layout.ts";
 
 interface ArrowsProps {
@@ -35,12 +35,13 @@ export function Arrows({ cell, target, sourceBox, middle }: ArrowsProps): ReactN
   const labels =
     [
       options.map(
-        ({ source, factor, value }) => `${short(source.value)} × ${short(factor)} = ${short(value, digits)}`,
+        ({ source, factor, value }) =>
+          `${formatNumber(source.value)} × ${formatNumber(factor)} = ${formatNumber(value, digits)}`,
       ),
-      options.map(({ factor, value }) => `× ${short(factor, 3)} = ${short(value, digits)}`),
-      options.map(({ value }) => short(value, digits)),
+      options.map(({ factor, value }) => `× ${formatNumber(factor, 3)} = ${formatNumber(value, digits)}`),
+      options.map(({ value }) => formatNumber(value, digits)),
     ].find((texts) => texts.every(fits)) ??
-    options.map(({ value }) => fitted(value, (middle.width - 30) / 6.5));
+    options.map(({ value }) => formatToFit(value, (middle.width - 30) / 6.5));
 
   const centre = middle.x + middle.width / 2;
   const bottom = target.y + target.height;

@@ -1,5 +1,5 @@
 import type { MarkingCell } from "@tote-solver/core/tables";
-import { counted, digitsToSeparate, short } from "../../words/numbers.ts";
+import { counted, digitsToSeparate, formatNumber } from "../../words/numbers.ts";
 import { outcomesText } from "../../words/signs.ts";
 import type { Explanation } from "../step-panel.tsx";
 
@@ -35,7 +35,7 @@ export function explainMarkingCell({
   winner,
 }: MarkingCell): Explanation {
   const digits = digitsToSeparate(options.map((option) => option.value));
-  const format = (number: number): string => short(number, digits);
+  const format = (number: number): string => formatNumber(number, digits);
   const common = { name: markingCellName(matches, doubles, triples), value: format(value), code: PSEUDOCODE };
   if (!winner) {
     return {

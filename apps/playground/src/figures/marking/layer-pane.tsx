@@ -1,6 +1,6 @@
 import { type ComponentProps, memo, type ReactNode } from "react";
 import { HeatCells, type HeatScale, UNFILLED } from "../../drawing/heat.tsx";
-import { fitted } from "../../words/numbers.ts";
+import { formatToFit } from "../../words/numbers.ts";
 import { layerName } from "./explain.ts";
 import { rowTop, type Viewport } from "./layout.ts";
 
@@ -81,7 +81,7 @@ export function LayerPane({
                 y={rowTop(viewport, row) + cellHeight / 2 + 5}
                 style={{ fontSize }}
               >
-                {fitted(value, Math.min(7, (cellWidth - 4) / (0.56 * fontSize)))}
+                {formatToFit(value, Math.min(7, (cellWidth - 4) / (0.56 * fontSize)))}
               </text>
             );
           }),

@@ -2,7 +2,7 @@ import { memo, type ReactNode, useState } from "react";
 import { MarkLegend } from "../../figures/coupon/coupon.tsx";
 import { Tickets } from "../../figures/coupon/tickets.tsx";
 import type { Place } from "../../state/place.ts";
-import { amount, counted, grouped } from "../../words/numbers.ts";
+import { counted, formatCoins, formatInteger } from "../../words/numbers.ts";
 import type { Solved } from "../../worker/problem-calls.ts";
 
 /**
@@ -28,7 +28,7 @@ export const Result = memo(function Result({
         <p className="prize">?</p>
       ) : (
         <p className="prize" title={answer}>
-          {amount(solution.expectedPrize, 9)}
+          {formatCoins(solution.expectedPrize, 9)}
         </p>
       )}
       {isHidden ? (
@@ -37,7 +37,7 @@ export const Result = memo(function Result({
         </button>
       ) : (
         <>
-          <p>{`Buy ${counted(tickets, "ticket")} for ${grouped(solution.spent)} of ${counted(problem.budget, "coin")}.`}</p>
+          <p>{`Buy ${counted(tickets, "ticket")} for ${formatInteger(solution.spent)} of ${counted(problem.budget, "coin")}.`}</p>
           <Tickets problem={problem} solution={solution} />
           <MarkLegend />
         </>

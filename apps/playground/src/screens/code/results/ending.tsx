@@ -7,7 +7,7 @@ import {
   type RunResult,
 } from "../../../sandbox/protocol.ts";
 import { TIME_LIMIT_SECONDS } from "../../../sandbox/sandbox.ts";
-import { grouped } from "../../../words/numbers.ts";
+import { formatInteger } from "../../../words/numbers.ts";
 
 const ENDINGS: Record<Exclude<RunResult["ending"], "finished">, string> = {
   syntax: "Your code could not be read.",
@@ -15,7 +15,7 @@ const ENDINGS: Record<Exclude<RunResult["ending"], "finished">, string> = {
   recursion: "The recursion went too deep.",
   time: `Your code was stopped after ${TIME_LIMIT_SECONDS} seconds. Look for a loop that never ends, or work that is done again and again.`,
   memory: `Your code asked for too much memory. It may use ${MAX_MEMORY_MB} MB.`,
-  output: `Your code was stopped after printing ${grouped(MAX_PRINTED_CHARACTERS)} characters. Look for a print in a loop that never ends.`,
+  output: `Your code was stopped after printing ${formatInteger(MAX_PRINTED_CHARACTERS)} characters. Look for a print in a loop that never ends.`,
   calls: "Your code was stopped after too many calls.",
 };
 
@@ -58,7 +58,7 @@ export function TextBox({ name, text }: { name: string; text: string }): ReactNo
     <label className="field">
       {text.length < MAX_KEPT_CHARACTERS
         ? name
-        : `${name} (the first ${grouped(MAX_KEPT_CHARACTERS)} characters)`}
+        : `${name} (the first ${formatInteger(MAX_KEPT_CHARACTERS)} characters)`}
       <textarea
         readOnly
         wrap="off"

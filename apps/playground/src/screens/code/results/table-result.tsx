@@ -1,5 +1,5 @@
 import { type CSSProperties, type ReactNode, useState } from "react";
-import { listed } from "../../../words/numbers.ts";
+import { formatList } from "../../../words/numbers.ts";
 import type { Diagnosis, TableReport } from "../../../worker/judge/protocol.ts";
 import { Ending, LineButton, Printed } from "./ending.tsx";
 import { LearnerCallTree } from "./learner-call-tree.tsx";
@@ -77,7 +77,7 @@ function SideBySide({
             <p className="quiet">A correct solution compares all these options.</p>
           )}
           {correct.plan.length > 0 && correct.plan.length <= MAX_PLAN_STEPS && (
-            <p className="quiet">{`The best plan: ${listed(correct.plan)}.`}</p>
+            <p className="quiet">{`The best plan: ${formatList(correct.plan)}.`}</p>
           )}
         </div>
       )}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CellTable, type TableCell } from "../../../figures/cell-table.tsx";
 import type { Answer } from "../../../sandbox/protocol.ts";
-import { fitted, looksSame, upTo } from "../../../words/numbers.ts";
+import { formatToFit, looksSame, upTo } from "../../../words/numbers.ts";
 import type { Source, TableReport } from "../../../worker/judge/protocol.ts";
 
 const SIDES = ["Yours", "Right"] as const;
@@ -10,7 +10,7 @@ function textOf(value: Answer | undefined): string {
   if (value === undefined) return "";
   if (value instanceof Object) return "✕";
   if (typeof value !== "number") return value === null ? "–" : "?";
-  return Number.isFinite(value) ? fitted(value, 5) : String(value).replace("Infinity", "∞");
+  return Number.isFinite(value) ? formatToFit(value, 5) : String(value).replace("Infinity", "∞");
 }
 
 /** The learner's table beside the correct one. The first wrong cell and its sources are outlined in both. */

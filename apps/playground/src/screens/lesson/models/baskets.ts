@@ -1,11 +1,11 @@
 /* A "basket" is the tickets bought: a count for each ticket type. */
 import type { Offer } from "../../../figures/budget/coin-bar.tsx";
-import { listed, short } from "../../../words/numbers.ts";
+import { formatList, formatNumber } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 
 export function offersOf({ items }: WholeTables): Offer[] {
-  return items.map(({ cost, value }) => ({ cost, chance: Number(short(value, 9)) }));
+  return items.map(({ cost, value }) => ({ cost, chance: Number(formatNumber(value, 9)) }));
 }
 
 /** The traceback through the budget table, from this cell to row 0. */
@@ -40,7 +40,9 @@ export function greedyBasket(offers: readonly Offer[], budget: number): number[]
 }
 
 export function describeBasket(counts: readonly number[]): string {
-  return listed(counts.flatMap((count, type) => (count > 0 ? `${count}\u00a0×\u00a0${typeName(type)}` : [])));
+  return formatList(
+    counts.flatMap((count, type) => (count > 0 ? `${count}\u00a0×\u00a0${typeName(type)}` : [])),
+  );
 }
 
 /** Names the first `types` ticket types: "none", "T1" or "T1–T3". */

@@ -1,6 +1,6 @@
 /* The budget table's recurrence, and the version of it that uses a single array. */
 import type { Offer } from "../../../figures/budget/coin-bar.tsx";
-import { counted, short, upTo } from "../../../words/numbers.ts";
+import { counted, formatNumber, upTo } from "../../../words/numbers.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 import { bestBasket, describeBasket, offersOf, typeRangeName } from "./baskets.ts";
 import type { GridRecurrence, RecurrenceOption } from "./grid-recurrence.ts";
@@ -53,7 +53,7 @@ export function buyingGrid(tables: WholeTables): GridRecurrence {
     },
     describeState: ([k, c]) => `${counted(c, "coin")} and ${k > 0 ? typeRangeName(k) : "no type"} on offer`,
     describeBestPlan: ([k, c]) =>
-      `the best basket holds ${describeBasket(bestBasket(tables, k, c))}, for ${short(tables.values[k]![c]!)}`,
+      `the best basket holds ${describeBasket(bestBasket(tables, k, c))}, for ${formatNumber(tables.values[k]![c]!)}`,
     slotHints: {
       base: "With no type on offer, there is nothing to buy.",
       combine: "You end up with one basket, and may choose which.",
@@ -82,7 +82,7 @@ export function oneRowSnapshots(offers: readonly Offer[], budget: number, isUpwa
     const columns = upTo(budget).slice(cost);
     if (!isUpwards) columns.reverse();
     return columns.map((coins, step) => {
-      row[coins] = Math.max(row[coins]!, Number(short(row[coins - cost]! + chance, 9)));
+      row[coins] = Math.max(row[coins]!, Number(formatNumber(row[coins - cost]! + chance, 9)));
       return { row: [...row], types: type + 1, coins, updatedColumns: columns.slice(0, step + 1) };
     });
   });

@@ -2,7 +2,7 @@
  * Runs a brute-force recursion and records its calls in a list. It does not use core's tables, and the tests
  * compare it with them.
  */
-import { short } from "../../../words/numbers.ts";
+import { formatNumber } from "../../../words/numbers.ts";
 
 export interface Call<State> {
   state: State;
@@ -38,9 +38,12 @@ export interface Calculation {
 export type Goal = "largest" | "smallest";
 
 export function applyGain(rest: number, gain?: Gain): Calculation {
-  if (!gain) return { value: rest, arithmetic: short(rest) };
-  const value = Number(short(gain.sign === "×" ? rest * gain.amount : rest + gain.amount, 12));
-  return { value, arithmetic: `${short(rest)} ${gain.sign} ${short(gain.amount)} = ${short(value)}` };
+  if (!gain) return { value: rest, arithmetic: formatNumber(rest) };
+  const value = Number(formatNumber(gain.sign === "×" ? rest * gain.amount : rest + gain.amount, 12));
+  return {
+    value,
+    arithmetic: `${formatNumber(rest)} ${gain.sign} ${formatNumber(gain.amount)} = ${formatNumber(value)}`,
+  };
 }
 
 /**

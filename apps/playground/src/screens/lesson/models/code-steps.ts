@@ -1,5 +1,5 @@
 /* The steps of running the recursive program, one line at a time, as in a debugger. */
-import { short } from "../../../words/numbers.ts";
+import { formatNumber } from "../../../words/numbers.ts";
 import type { Call } from "./calls.ts";
 import type { PartialTicket } from "./ticket-calls.ts";
 
@@ -28,7 +28,10 @@ export function codeStepsOf(calls: readonly Call<PartialTicket>[], onto?: readon
     steps.push({ node, tag: "start", message: `${name} starts.` });
     if (call.state.blank === 0) return addReturn("base", `No match is blank, so ${name} returns 1.`);
     if (onto && onto[node] !== node)
-      return addReturn("copy", `Its key is in the memo, so ${name} returns ${short(call.answer)} at once.`);
+      return addReturn(
+        "copy",
+        `Its key is in the memo, so ${name} returns ${formatNumber(call.answer)} at once.`,
+      );
     let answer = 0;
     for (const [index, child] of calls.entries()) {
       if (child.parent !== node) continue;
@@ -42,12 +45,12 @@ export function codeStepsOf(calls: readonly Call<PartialTicket>[], onto?: readon
       steps.push({
         node,
         tag: `use ${child.move}`,
-        message: `Back in ${name}: ${child.option!.arithmetic}. The best so far is ${short(answer)}.`,
+        message: `Back in ${name}: ${child.option!.arithmetic}. The best so far is ${formatNumber(answer)}.`,
       });
     }
     return addReturn(
       "return",
-      `${name} ${onto ? "stores its answer in the memo, and " : ""}returns ${short(answer)}.`,
+      `${name} ${onto ? "stores its answer in the memo, and " : ""}returns ${formatNumber(answer)}.`,
     );
   };
   visit(0);

@@ -1,5 +1,5 @@
 /* The recursion that tries every way to mark a ticket, from the last match to the first. */
-import { counted, short } from "../../../words/numbers.ts";
+import { counted, formatNumber } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
 import type { Cover } from "../../../worker/covers.ts";
 import { type Call, callsFrom } from "./calls.ts";
@@ -46,7 +46,7 @@ export function markingCalls(
 }
 
 export const TICKET_FACTS = {
-  soFar: { name: "the chance of the marked part", of: ({ state }) => short(state.chanceSoFar, 9) },
+  soFar: { name: "the chance of the marked part", of: ({ state }) => formatNumber(state.chanceSoFar, 9) },
   blank: { name: "how many matches are blank", of: ({ state }) => state.blank },
   last: { name: "the mark just placed", of: ({ move }) => move },
   doubles: { name: "how many doubles are left", of: ({ state }) => state.doubles },

@@ -4,7 +4,7 @@
  */
 import type { Outcome } from "@tote-solver/core";
 import type { MarkingCell } from "@tote-solver/core/tables";
-import { listed, looksSame, short } from "../../../words/numbers.ts";
+import { formatList, formatNumber, looksSame } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 
@@ -24,9 +24,9 @@ export function chanceOf(tables: WholeTables, ticket: Ticket): number {
 
 /** The ticket's chance as a product, such as "0.5 × 0.8 = 0.4". */
 export function chanceArithmetic(tables: WholeTables, ticket: Ticket): string {
-  const factors = factorsOf(tables, ticket).map((factor) => short(factor));
+  const factors = factorsOf(tables, ticket).map((factor) => formatNumber(factor));
   return factors.length > 1
-    ? `${factors.join(" × ")} = ${short(chanceOf(tables, ticket))}`
+    ? `${factors.join(" × ")} = ${formatNumber(chanceOf(tables, ticket))}`
     : (factors[0] ?? "1");
 }
 
@@ -34,7 +34,7 @@ export function describeTicket(ticket: Ticket): string {
   const wideMarks = ticket.flatMap((mark, match) =>
     mark > 0 ? `a ${MARKS[mark]} on match ${match + 1}` : [],
   );
-  if (wideMarks.length > 0) return listed(wideMarks);
+  if (wideMarks.length > 0) return formatList(wideMarks);
   return ticket.length === 1 ? "a single on match 1" : "singles only";
 }
 

@@ -1,6 +1,6 @@
 import type { TableCell } from "../../../figures/cell-table.tsx";
 import { isSameCell } from "../../../figures/same-cell.ts";
-import { listed, short } from "../../../words/numbers.ts";
+import { formatList, formatNumber } from "../../../words/numbers.ts";
 import type { CellCalculation, Pieces } from "../models/pieces.ts";
 
 /**
@@ -13,8 +13,8 @@ export function describeCalculation(
 ): string {
   if (value === undefined) return "is empty, because all of its sources are empty or do not exist";
   const optionTexts = options.map(({ name, arithmetic }) => `${arithmetic} (${name})`);
-  if (optionTexts.length === 0) return `is ${short(value)}, a base case`;
-  return `comes to ${short(value)}, ${optionTexts.length > 1 ? `the ${combine} of ${listed(optionTexts)}` : `from ${optionTexts[0]}`}`;
+  if (optionTexts.length === 0) return `is ${formatNumber(value)}, a base case`;
+  return `comes to ${formatNumber(value)}, ${optionTexts.length > 1 ? `the ${combine} of ${formatList(optionTexts)}` : `from ${optionTexts[0]}`}`;
 }
 
 /**
@@ -27,7 +27,7 @@ export function learnerCell<Cursor>(
   wrongCells?: readonly Cursor[],
 ): TableCell {
   const { value } = calculationOf(cell);
-  const text = value === undefined ? "" : short(value, 3);
+  const text = value === undefined ? "" : formatNumber(value, 3);
   if (!wrongCells) return { text, className: "blank" };
   const isThis = (other: Cursor): boolean => isSameCell(other, cell);
   const [firstWrong] = wrongCells;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CallTree } from "../../../figures/tree/call-tree.tsx";
-import { short } from "../../../words/numbers.ts";
+import { formatNumber } from "../../../words/numbers.ts";
 import { CheckboxOptions } from "../controls.tsx";
 import { bestPath, type Call } from "../models/calls.ts";
 import { callsOf, failingInput, type Recursion } from "../models/choices.ts";
@@ -43,7 +43,7 @@ export function ChoicesScene<Input, State>({
       callsOf(recursion, input, ids),
     );
     const describeResult = (calls: Call<State>[]): string =>
-      `${short(calls[0]!.answer)} (${describePlan(bestPath(calls), input)})`;
+      `${formatNumber(calls[0]!.answer)} (${describePlan(bestPath(calls), input)})`;
     const prefix = `With ${describeInput(input)}, your choices`;
     if (learnerCalls.length === 0)
       return wrong(

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CallTree } from "../../../figures/tree/call-tree.tsx";
 import type { Fold, TreeNode } from "../../../figures/tree/layout.ts";
-import { listed, short } from "../../../words/numbers.ts";
+import { formatList, formatNumber } from "../../../words/numbers.ts";
 import { CheckboxOptions } from "../controls.tsx";
 import type { Call } from "../models/calls.ts";
 import { type Facts, merge, missedMerge } from "../models/labels.ts";
@@ -54,7 +54,7 @@ export function LabelScene<State>({
   const judge = (label: string[]): Feedback => {
     const { conflict, entries } = merge(calls, facts, label);
     if (conflict) {
-      const [first, second] = conflict.map((call) => short(calls[call]!.answer, 3));
+      const [first, second] = conflict.map((call) => formatNumber(calls[call]!.answer, 3));
       return {
         isRight: false,
         heading: "Too little.",
@@ -72,7 +72,7 @@ export function LabelScene<State>({
       return {
         isRight: false,
         heading: "Too much.",
-        message: `No answer is wrong, but ${saving}. A and B face the same job, and are kept apart by ${listed(separatingFacts.map((fact) => facts[fact]!.name))}.`,
+        message: `No answer is wrong, but ${saving}. A and B face the same job, and are kept apart by ${formatList(separatingFacts.map((fact) => facts[fact]!.name))}.`,
       };
     }
     const extraFactNote =
@@ -103,7 +103,7 @@ export function LabelScene<State>({
               <p key={letter}>
                 <b>{letter}</b>
                 {drawState(calls[node]!.state)}
-                <b>{`→ ${short(calls[node]!.answer, 3)}`}</b>
+                <b>{`→ ${formatNumber(calls[node]!.answer, 3)}`}</b>
               </p>
             ))}
           </div>

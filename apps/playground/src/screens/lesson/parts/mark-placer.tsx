@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { TicketForm } from "../../../figures/coupon/ticket-form.tsx";
-import { looksSame, short } from "../../../words/numbers.ts";
+import { formatNumber, looksSame } from "../../../words/numbers.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 import {
   bestTicket,
@@ -49,7 +49,7 @@ export function judgeTicket(tables: WholeTables, ticket: Ticket): Feedback {
   if (looksSame(chance, chanceOf(tables, best)))
     return right(`${chanceArithmetic(tables, ticket)}, and no ticket does better.`);
   const better = slightlyBetterTicket(tables, ticket);
-  const yours = `Yours wins with chance ${short(chance)}.`;
+  const yours = `Yours wins with chance ${formatNumber(chance)}.`;
   if (better && !looksSame(chanceOf(tables, better), chanceOf(tables, best)))
     return wrong(
       `${yours} With ${describeTicket(better)} it would be ${chanceArithmetic(tables, better)}, and even that is not the best.`,

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CellTable, type TableCell } from "../../../figures/cell-table.tsx";
 import { describeMarkCounts, markingCellName } from "../../../figures/marking/explain.ts";
-import { counted, short, upTo } from "../../../words/numbers.ts";
+import { counted, formatNumber, upTo } from "../../../words/numbers.ts";
 import type { MarkingCursor } from "../../../worker/marking-calls.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 import { COLUMNS, exists } from "../models/marking-recurrence.ts";
@@ -52,7 +52,7 @@ export function MarkingCells({
         const [single, double] = tables.covers[m - 1] ?? [];
         return twoLines(
           <b key="m">{`m = ${m}`}</b>,
-          single && double && `${short(single.factor)}, ${short(double.factor)}`,
+          single && double && `${formatNumber(single.factor)}, ${formatNumber(double.factor)}`,
         );
       })}
       columns={COLUMNS.map(([d, t]) => twoLines(<b key="d">{`d = ${d}`}</b>, <b key="t">{`t = ${t}`}</b>))}

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { isSameCell } from "../../../figures/same-cell.ts";
-import { short } from "../../../words/numbers.ts";
+import { formatNumber } from "../../../words/numbers.ts";
 import { Scene } from "../scene.tsx";
 import { type Feedback, right, useTask, wrong } from "../task.ts";
 
@@ -72,7 +72,7 @@ export function TraceScene<Cursor>({
     const option = current.options.find(({ source }) => isSameCell(source, wrongPick));
     return wrong(
       option
-        ? `From ${nameOf(wrongPick)}, “${option.name}” gives ${option.arithmetic}, but ${nameOf(current.cell)} holds ${short(current.value)}.`
+        ? `From ${nameOf(wrongPick)}, “${option.name}” gives ${option.arithmetic}, but ${nameOf(current.cell)} holds ${formatNumber(current.value)}.`
         : `No choice leads from ${nameOf(wrongPick)} to ${nameOf(current.cell)}. It can only come from ${current.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
     );
   };
@@ -84,7 +84,7 @@ export function TraceScene<Cursor>({
       solution={{ steps: last }}
       question={
         steps < last
-          ? `${nameOf(current.cell)}, with the thick ring, holds ${short(current.value)}. Click the cell that it came from.`
+          ? `${nameOf(current.cell)}, with the thick ring, holds ${formatNumber(current.value)}. Click the cell that it came from.`
           : "You have reached the top row."
       }
       figure={draw(

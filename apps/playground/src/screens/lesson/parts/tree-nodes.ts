@@ -1,5 +1,5 @@
 import type { TreeNode } from "../../../figures/tree/layout.ts";
-import { short } from "../../../words/numbers.ts";
+import { formatNumber } from "../../../words/numbers.ts";
 import { type Call, callsMadeBy } from "../models/calls.ts";
 
 interface NodeText<State> {
@@ -21,13 +21,13 @@ export function nodesOf<State>(
         : "It makes no calls.";
     const withAnswer =
       children.length > 0
-        ? `Its answer is ${short(answer)}, from ${children.map((call) => `${call.move}: ${call.option!.arithmetic}`).join("; ")}.`
-        : `Nothing is left to do, so its answer is ${short(answer)}.`;
+        ? `Its answer is ${formatNumber(answer)}, from ${children.map((call) => `${call.move}: ${call.option!.arithmetic}`).join("; ")}.`
+        : `Nothing is left to do, so its answer is ${formatNumber(answer)}.`;
     return {
       parent,
       depth,
       move,
-      text: isHidden(index) ? "" : short(answer, 3),
+      text: isHidden(index) ? "" : formatNumber(answer, 3),
       name: nameOf(state),
       about: `This call: ${describeState(state)}. ${isHidden(index) ? withoutAnswer : withAnswer}`,
     };

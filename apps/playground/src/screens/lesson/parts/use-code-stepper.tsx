@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { TreeNode } from "../../../figures/tree/layout.ts";
 import { Slider } from "../../../ui/controls.tsx";
-import { clamp, short } from "../../../words/numbers.ts";
+import { clamp, formatNumber } from "../../../words/numbers.ts";
 import type { CodeStep } from "../models/code-steps.ts";
 
 export interface CodeStepper {
@@ -42,7 +42,7 @@ export function useCodeStepper(steps: readonly CodeStep[], nodes: readonly TreeN
     tree: step && {
       nodes: nodes.map((node, index) => {
         const answer = answers.get(index);
-        return { ...node, text: answer === undefined ? "" : short(answer, 3) };
+        return { ...node, text: answer === undefined ? "" : formatNumber(answer, 3) };
       }),
       flags: [{ node: step.node, letter: "" }],
     },

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { describeMarkCounts } from "../../../figures/marking/explain.ts";
 import { DEFAULT_RULE, RulePicker } from "../../../figures/rule-picker.tsx";
 import { usePagination } from "../../../ui/pager.tsx";
-import { grouped } from "../../../words/numbers.ts";
+import { formatInteger } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import { call } from "../../../worker/client.ts";
 import { useCall } from "../../../worker/use-call.ts";
@@ -55,7 +55,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
           return (
             <li key={index}>
               <button type="button" className="item known" onClick={() => add(index)}>
-                <b>{`Buy ${typeName(index)} for ${grouped(cost)}`}</b>
+                <b>{`Buy ${typeName(index)} for ${formatInteger(cost)}`}</b>
                 <span className="quiet">{describeMarkCounts(doubles, triples)}</span>
               </button>
             </li>

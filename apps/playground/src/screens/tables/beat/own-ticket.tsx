@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { describeMarkCounts } from "../../../figures/marking/explain.ts";
 import { IntegerInput } from "../../../ui/controls.tsx";
 import { usePagination } from "../../../ui/pager.tsx";
-import { counted, short } from "../../../words/numbers.ts";
+import { counted, formatNumber } from "../../../words/numbers.ts";
 import { MARK_NAMES, OUTCOMES, typeName } from "../../../words/signs.ts";
 
 interface OwnTicketProps {
@@ -42,7 +42,7 @@ export function OwnTicket({
       ),
     });
   let status = `Needs ${describeMarkCounts(type.doubles, type.triples)}.`;
-  if (appraisal?.fitsType) status = `Wins with a chance of ${short(appraisal.winProbability, 9)}.`;
+  if (appraisal?.fitsType) status = `Wins with a chance of ${formatNumber(appraisal.winProbability, 9)}.`;
   else if (appraisal?.blanks) status = `${counted(appraisal.blanks, "match", "matches")} unmarked. ${status}`;
   else if (appraisal)
     status = `${status} It has ${appraisal.doubles} and ${appraisal.triples}, so it does not count yet.`;

@@ -1,6 +1,6 @@
 import type { Appraisal } from "@tote-solver/core/tables";
 import type { ReactNode } from "react";
-import { amount, counted, digitsToSeparate, short } from "../../../words/numbers.ts";
+import { counted, digitsToSeparate, formatCoins, formatNumber } from "../../../words/numbers.ts";
 import type { Solved } from "../../../worker/problem-calls.ts";
 
 export function Score({
@@ -13,13 +13,13 @@ export function Score({
   const { expectedPrize, spent, isAffordable, tickets } = appraisal;
   const best = solution.expectedPrize;
   // Plans that differ only by rounding count as equal. Any other difference is shown, however small it is.
-  const isBest = isAffordable && short(expectedPrize, 12) === short(best, 12);
+  const isBest = isAffordable && formatNumber(expectedPrize, 12) === formatNumber(best, 12);
   const digits = Math.max(6, digitsToSeparate([expectedPrize, best]) + 1);
-  const percentOfBest = short(
+  const percentOfBest = formatNumber(
     (100 * expectedPrize) / best,
     digitsToSeparate([(100 * expectedPrize) / best, 100], 2) + 1,
   );
-  let message = `That is ${percentOfBest}% of the best and ${amount(best - expectedPrize, 4)} short, with ${counted(problem.budget - spent, "coin")} left.`;
+  let message = `That is ${percentOfBest}% of the best and ${formatCoins(best - expectedPrize, 4)} short, with ${counted(problem.budget - spent, "coin")} left.`;
   if (!isAffordable)
     message = `Over budget by ${counted(spent - problem.budget, "coin")}: this plan is not allowed.`;
   else if (isBest) message = "You matched the solver. No plan does better.";
@@ -37,7 +37,7 @@ export function Score({
             className={who === "You" ? "bar yours" : "bar"}
             style={{ scale: `${prize / (Math.max(best, expectedPrize) || 1)} 1` }}
           />
-          <b>{amount(prize, digits)}</b>
+          <b>{formatCoins(prize, digits)}</b>
         </p>
       ))}
       <p className={isAffordable ? (isBest ? "success" : undefined) : "alert"}>{message}</p>

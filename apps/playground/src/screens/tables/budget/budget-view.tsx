@@ -8,7 +8,7 @@ import { presentationStops } from "../../../figures/fill-order.ts";
 import { markingFillOrder } from "../../../figures/marking/fill-order.ts";
 import { StepCaption, StepPanel } from "../../../figures/step-panel.tsx";
 import { IntegerInput, Progress, ToggleButtons } from "../../../ui/controls.tsx";
-import { amount, clamp, grouped, listed } from "../../../words/numbers.ts";
+import { clamp, formatCoins, formatInteger, formatList } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { BudgetCursor } from "../../../worker/budget-calls.ts";
 import { call } from "../../../worker/client.ts";
@@ -38,9 +38,9 @@ const CURVES_CAPTION =
 
 function describePlan({ problem, solution }: Solved): string {
   const tickets = solution.purchases.map(
-    ({ count, ticketType }) => `${grouped(count)} × ${typeName(ticketType)}`,
+    ({ count, ticketType }) => `${formatInteger(count)} × ${typeName(ticketType)}`,
   );
-  return `Times the prize of ${amount(Number(problem.prize), 6)}, the answer is ${amount(solution.expectedPrize, 6)}: buy ${listed(tickets)}.`;
+  return `Times the prize of ${formatCoins(Number(problem.prize), 6)}, the answer is ${formatCoins(solution.expectedPrize, 6)}: buy ${formatList(tickets)}.`;
 }
 
 export default function BudgetView({ solved, place, setPlace, isPresenting }: ViewProps): ReactNode {

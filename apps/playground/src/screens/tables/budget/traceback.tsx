@@ -1,6 +1,6 @@
 import type { BudgetRun } from "@tote-solver/core/tables";
 import type { ReactNode } from "react";
-import { counted, grouped, short } from "../../../words/numbers.ts";
+import { counted, formatInteger, formatNumber } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { BudgetCursor, BudgetFrame } from "../../../worker/budget-calls.ts";
 
@@ -31,14 +31,14 @@ export function Traceback({
             {runs.map(({ ticketType, count, coins }) => (
               <li key={ticketType}>
                 <button type="button" className="item known" onClick={() => onPick([ticketType + 1, coins])}>
-                  <b>{`${grouped(count)} × ${typeName(ticketType)}`}</b>
-                  <span className="quiet">{`${grouped(coins)} → ${counted(coins - count * items[ticketType]!.cost, "coin")}`}</span>
+                  <b>{`${formatInteger(count)} × ${typeName(ticketType)}`}</b>
+                  <span className="quiet">{`${formatInteger(coins)} → ${counted(coins - count * items[ticketType]!.cost, "coin")}`}</span>
                 </button>
               </li>
             ))}
           </ol>
           <p className="quiet">
-            {`${counted(spent, "coin")} spent. ${short(cell.value, 6)} expected wins × a prize of ${short(Number(prize), 6)} = ${short(cell.value * Number(prize), 6)}.`}
+            {`${counted(spent, "coin")} spent. ${formatNumber(cell.value, 6)} expected wins × a prize of ${formatNumber(Number(prize), 6)} = ${formatNumber(cell.value * Number(prize), 6)}.`}
           </p>
         </>
       ) : (

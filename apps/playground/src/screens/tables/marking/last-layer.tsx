@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Coupon } from "../../../figures/coupon/coupon.tsx";
 import { describeMarkCounts } from "../../../figures/marking/explain.ts";
 import { usePagination } from "../../../ui/pager.tsx";
-import { short } from "../../../words/numbers.ts";
+import { formatNumber } from "../../../words/numbers.ts";
 import { MARK_NAMES, outcomesText, typeName } from "../../../words/signs.ts";
 import type { MarkingCursor, MarkingFrame } from "../../../worker/marking-calls.ts";
 
@@ -42,7 +42,7 @@ export function TicketTypeChances({
                 title={describeMarkCounts(doubles, triples)}
                 onClick={() => onPick([matchCount, doubles, triples])}
               >
-                <b>{`${typeName(index)}: chance ${isChanceKnown ? short(chance, 3) : "?"}`}</b>
+                <b>{`${typeName(index)}: chance ${isChanceKnown ? formatNumber(chance, 3) : "?"}`}</b>
                 <span className="quiet">{`costs ${cost}`}</span>
               </button>
             </li>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Tickets } from "../../../figures/coupon/tickets.tsx";
 import { describeMarkCounts } from "../../../figures/marking/explain.ts";
 import { Select, ToggleButtons } from "../../../ui/controls.tsx";
-import { amount, counted, grouped } from "../../../words/numbers.ts";
+import { counted, formatCoins, formatInteger } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { Solved } from "../../../worker/problem-calls.ts";
 import { useCall } from "../../../worker/use-call.ts";
@@ -32,7 +32,7 @@ export default function MistakesView({ place, setPlace, openInput }: ViewProps):
         <h2>{title}</h2>
         <p>{explanation}</p>
         <div className="stack tight">
-          <h3>{`A counterexample: ${counted(budget, "coin")} to spend, and a prize of ${grouped(prize)}`}</h3>
+          <h3>{`A counterexample: ${counted(budget, "coin")} to spend, and a prize of ${formatInteger(prize)}`}</h3>
           <ul className="quiet">
             {matches.slice(0, MAX_MATCHES_LISTED).map(({ win, tie, loss }, index) => (
               <li key={index}>{`Match ${index + 1}: win ${win}, tie ${tie}, loss ${loss}`}</li>
@@ -65,7 +65,7 @@ function Plan({ title, className, solved }: { title: string; className: string; 
   return (
     <section className={`card stack tight ${className}`} aria-label={title}>
       <h3>{title}</h3>
-      <p className="answer">{amount(solved.solution.expectedPrize, 10)}</p>
+      <p className="answer">{formatCoins(solved.solution.expectedPrize, 10)}</p>
       <Tickets problem={solved.problem} solution={solved.solution} />
     </section>
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Slider } from "../../../ui/controls.tsx";
 import { useKeys } from "../../../ui/use-keys.ts";
-import { counted, grouped } from "../../../words/numbers.ts";
+import { counted, formatInteger } from "../../../words/numbers.ts";
 import { type Player, SPEEDS } from "./use-player.ts";
 import "./playback.css";
 
@@ -73,7 +73,7 @@ export function Playback({
       <Icon name={icon} />
     </button>
   );
-  const positionText = `Cell ${grouped(index + 1)} of ${grouped(cellCount)}`;
+  const positionText = `Cell ${formatInteger(index + 1)} of ${formatInteger(cellCount)}`;
   const cellsPerSecond = SPEEDS[speed]!;
   return (
     <div className="playback">

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { Quiz } from "../../../figures/quiz.ts";
 import { isSameCell } from "../../../figures/same-cell.ts";
 import { StepPanel } from "../../../figures/step-panel.tsx";
-import { digitsToSeparate, readNumber, short } from "../../../words/numbers.ts";
+import { digitsToSeparate, formatNumber, readNumber } from "../../../words/numbers.ts";
 import type { Question } from "./question.ts";
 import "./predict.css";
 
@@ -47,7 +47,7 @@ export function QuestionPanel({
     (a, b) => (Math.abs(guess - b) < Math.abs(guess - a) ? b : a),
     value,
   );
-  const isValueRight = isNear(value) && short(nearestValue, 12) === short(value, 12);
+  const isValueRight = isNear(value) && formatNumber(nearestValue, 12) === formatNumber(value, 12);
   const isChosen = (cursor: readonly number[]): boolean =>
     quiz.chosen.some((other) => isSameCell(other, cursor));
   const wrongCandidates = candidates.filter(({ cursor, isSource }) => isChosen(cursor) !== isSource);
@@ -82,7 +82,7 @@ export function QuestionPanel({
             >
               <Checkbox.Indicator aria-hidden="true">✓</Checkbox.Indicator>
             </Checkbox.Root>
-            <code>{`${name} = ${short(value, digits + 1)}`}</code>
+            <code>{`${name} = ${formatNumber(value, digits + 1)}`}</code>
           </label>
         ))}
       </fieldset>
@@ -113,7 +113,7 @@ export function QuestionPanel({
               <li key={name}>{`${name} is ${isSource ? "a source" : "not a source"}: ${reason}.`}</li>
             ))}
             {!isValueRight && (
-              <li>{`The value is ${short(value, digits + 1)}, not ${typed.trim()}. ${commonMistakes.find((mistake) => isNear(mistake.value) && mistake.value === nearestValue)?.hint ?? ""}`}</li>
+              <li>{`The value is ${formatNumber(value, digits + 1)}, not ${typed.trim()}. ${commonMistakes.find((mistake) => isNear(mistake.value) && mistake.value === nearestValue)?.hint ?? ""}`}</li>
             )}
           </ul>
         )}

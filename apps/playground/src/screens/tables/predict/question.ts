@@ -1,7 +1,7 @@
 import { budgetCellName, explainBudgetCell } from "../../../figures/budget/explain.ts";
 import { describeMarkCounts, explainMarkingCell, markingCellName } from "../../../figures/marking/explain.ts";
 import type { Explanation } from "../../../figures/step-panel.tsx";
-import { counted, short } from "../../../words/numbers.ts";
+import { counted, formatNumber } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 import type { BudgetCell, BudgetCursor } from "../../../worker/budget-calls.ts";
 import type { MarkingFrame } from "../../../worker/marking-calls.ts";
@@ -92,7 +92,7 @@ export function budgetQuestion(cell: BudgetCell, values: readonly number[]): Que
     value: values[index]!,
   }));
   return {
-    givenText: `${typeName(types - 1)} costs ${counted(cost, "coin")} and wins with a chance of ${short(chance, 10)}. This cell has ${counted(cell.coins, "coin")} to spend.`,
+    givenText: `${typeName(types - 1)} costs ${counted(cost, "coin")} and wins with a chance of ${formatNumber(chance, 10)}. This cell has ${counted(cell.coins, "coin")} to spend.`,
     candidates,
     value: cell.value,
     commonMistakes: budgetMistakes(cell, candidates[0]!.value),

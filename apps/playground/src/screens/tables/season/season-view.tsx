@@ -4,7 +4,7 @@ import { AveragesChart } from "../../../figures/averages.tsx";
 import { Tickets } from "../../../figures/coupon/tickets.tsx";
 import { MAX_ROUNDS, MAX_SEED } from "../../../state/place.ts";
 import { IntegerInput, Progress } from "../../../ui/controls.tsx";
-import { amount, counted, grouped } from "../../../words/numbers.ts";
+import { counted, formatCoins, formatInteger } from "../../../words/numbers.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import type { ViewProps } from "../view.ts";
 
@@ -56,13 +56,13 @@ export default function SeasonView({
       </AutoSizer>
       <p role="status" aria-label="Season">
         {season
-          ? `After ${counted(season.rounds, "round")} the average payout is ${amount(season.last.averagePayout, 4)}, against an expected prize of ${amount(expected, 4)}. A ticket won in ${grouped(season.roundsWon)} of them.`
-          : `The expected prize is ${amount(expected, 4)}.`}
+          ? `After ${counted(season.rounds, "round")} the average payout is ${formatCoins(season.last.averagePayout, 4)}, against an expected prize of ${formatCoins(expected, 4)}. A ticket won in ${formatInteger(season.roundsWon)} of them.`
+          : `The expected prize is ${formatCoins(expected, 4)}.`}
       </p>
       {season && isCurrent && (
         <section className="stack tight" aria-label="Last round">
           <h3>
-            {`Round ${grouped(rounds)} paid ${amount(season.last.payout, 4)}`}{" "}
+            {`Round ${formatInteger(rounds)} paid ${formatCoins(season.last.payout, 4)}`}{" "}
             <span className="quiet">The real results are ringed.</span>
           </h3>
           <Tickets {...{ problem, solution }} round={season.last} />

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { CellTable, type TableCell } from "../../../figures/cell-table.tsx";
 import { Tickets } from "../../../figures/coupon/tickets.tsx";
 import { LayerTable } from "../../../figures/marking/layer-table.tsx";
-import { amount, counted, grouped, short, upTo } from "../../../words/numbers.ts";
+import { counted, formatCoins, formatInteger, formatNumber, upTo } from "../../../words/numbers.ts";
 import { OUTCOMES, typeName } from "../../../words/signs.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
 
@@ -12,7 +12,7 @@ const COLUMNS_PER_TABLE = 11;
 export function Sheet({ tables, isAnswerKey }: { tables: WholeTables; isAnswerKey: boolean }): ReactNode {
   const { problem, solution, covers, marking, items, coins, values } = tables;
   const given = (value: number): TableCell => ({ text: String(value), className: "old" });
-  const asked = (value: number): TableCell => ({ text: isAnswerKey ? short(value) : "" });
+  const asked = (value: number): TableCell => ({ text: isAnswerKey ? formatNumber(value) : "" });
   const typeNames = items.map((_, index) => typeName(index));
   const name = isAnswerKey ? "Key" : "Two tables, by hand";
   return (
@@ -71,7 +71,7 @@ export function Sheet({ tables, isAnswerKey }: { tables: WholeTables; isAnswerKe
           rows={["no types", ...typeNames.map((type) => `up to ${type}`)]}
           columns={coins
             .slice(part * COLUMNS_PER_TABLE, (part + 1) * COLUMNS_PER_TABLE)
-            .map((column) => grouped(column))}
+            .map((column) => formatInteger(column))}
           cellAt={(row, column) =>
             (row === 0 ? given : asked)(values[row]![part * COLUMNS_PER_TABLE + column]!)
           }
@@ -81,7 +81,7 @@ export function Sheet({ tables, isAnswerKey }: { tables: WholeTables; isAnswerKe
         <h3>5. What is the expected prize? Trace both tables back: which tickets earn it?</h3>
         {isAnswerKey && (
           <>
-            <p>{`${short(values.at(-1)!.at(-1)!, 9)} × ${grouped(problem.prize)} = ${amount(solution.expectedPrize, 9)}`}</p>
+            <p>{`${formatNumber(values.at(-1)!.at(-1)!, 9)} × ${formatInteger(problem.prize)} = ${formatCoins(solution.expectedPrize, 9)}`}</p>
             <Tickets {...{ problem, solution }} />
             <p>
               Where two options tie, a traceback may find other tickets. They are right if they earn as much.

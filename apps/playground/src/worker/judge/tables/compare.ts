@@ -3,7 +3,7 @@
  * cells of larger inputs.
  */
 import type { Answer, CellsTask, RunResult } from "../../../sandbox/protocol.ts";
-import { counted, grouped, listed } from "../../../words/numbers.ts";
+import { counted, formatInteger, formatList } from "../../../words/numbers.ts";
 import type { Diagnosis, Report, TableReport, TaskContext } from "../protocol.ts";
 import { readRecording } from "./call-record.ts";
 import { diagnose } from "./diagnose.ts";
@@ -189,7 +189,7 @@ async function diagnoseLastCell(
   const { recording, undeclared = [] } = runResult;
   if (undeclared.length > 0)
     facts.push(
-      `Your code assigns to ${listed(undeclared)} without let or const, so all calls share ${undeclared.length > 1 ? "these variables" : "this variable"}.`,
+      `Your code assigns to ${formatList(undeclared)} without let or const, so all calls share ${undeclared.length > 1 ? "these variables" : "this variable"}.`,
     );
   if (!recording || !isSame(runResult.answers.at(-1)))
     return { facts, failure: isFailure(actual) ? actual : undefined, calls: [], variables: [] };
@@ -256,9 +256,10 @@ async function compareLarge(
       if (found !== undefined && !(isFailure(found) && found.ending === "calls"))
         [asked, answers, wrongIndex] = [table.cells, all, first];
     }
-    const limit = isFailure(actual) && actual.ending === "calls" ? ` after ${grouped(MAX_CALLS)} calls` : "";
+    const limit =
+      isFailure(actual) && actual.ending === "calls" ? ` after ${formatInteger(MAX_CALLS)} calls` : "";
     const heading = isSlow
-      ? `Right, but too slow. Every cell of the small inputs is right. On a larger one, ${formatCall(exercise, cells[0]!)} was stopped${limit}, though its whole table has ${grouped(table.cells.length)} cells.`
+      ? `Right, but too slow. Every cell of the small inputs is right. On a larger one, ${formatCall(exercise, cells[0]!)} was stopped${limit}, though its whole table has ${formatInteger(table.cells.length)} cells.`
       : `Right only on small inputs. On a larger one, ${describeWrongCell(exercise, table, asked[wrongIndex]!, answers[wrongIndex]!)}`;
     const diagnosis =
       runResult.ending === "finished"

@@ -3,7 +3,7 @@
  * guesses a cause.
  */
 import type { Answer, Variable } from "../../../sandbox/protocol.ts";
-import { listed } from "../../../words/numbers.ts";
+import { formatList } from "../../../words/numbers.ts";
 import type { CorrectCalculation, Diagnosis, Source } from "../protocol.ts";
 import type { Evidence } from "./evidence.ts";
 import {
@@ -36,7 +36,7 @@ export function diagnose(evidence: Evidence, cell: Cell | undefined, actual: Ans
       ...explanation.facts,
       ...aliasingFacts(all),
       ...(changed.length > 0
-        ? [`Your code changes ${listed(changed)}, and later calls see that change.`]
+        ? [`Your code changes ${formatList(changed)}, and later calls see that change.`]
         : []),
     ],
     failure: isFailure(actual) ? actual : undefined,
@@ -55,7 +55,7 @@ function aliasingFacts(variables: readonly Variable[]): string[] {
   const map = variables.find((variable) => variable.repeatedKey);
   return [
     aliases &&
-      `${listed(aliases)} are the same list, so a change to one changes both. Repeating a list or storing it twice does not copy it.`,
+      `${formatList(aliases)} are the same list, so a change to one changes both. Repeating a list or storing it twice does not copy it.`,
     map &&
       `${map.name} holds the key ${map.repeatedKey} more than once. A Map treats two arrays or objects as different keys, even if they hold the same numbers.`,
   ].filter((fact) => fact !== undefined);

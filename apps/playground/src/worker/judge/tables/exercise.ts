@@ -1,6 +1,6 @@
 import { checkAnswer } from "@tote-solver/core/judging";
 import type { Answer, Ending } from "../../../sandbox/protocol.ts";
-import { digitsToSeparate, short } from "../../../words/numbers.ts";
+import { digitsToSeparate, formatNumber } from "../../../words/numbers.ts";
 
 /** A cell's indices, which are the function's arguments. */
 export type Cell = number[];
@@ -90,7 +90,8 @@ export function isFailure(answer: Answer | undefined): answer is Ending {
 }
 
 export function textOf(answer: Answer | undefined, digits = 7): string {
-  if (typeof answer === "number") return Number.isFinite(answer) ? short(answer, digits) : String(answer);
+  if (typeof answer === "number")
+    return Number.isFinite(answer) ? formatNumber(answer, digits) : String(answer);
   if (isFailure(answer)) return "an error";
   return answer ?? "nothing";
 }

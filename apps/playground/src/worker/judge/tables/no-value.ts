@@ -1,6 +1,6 @@
 /* Explains a call that never returned: it threw an error, recursed too deeply, or made too many calls. */
 import type { Ending, Variable } from "../../../sandbox/protocol.ts";
-import { counted, grouped } from "../../../words/numbers.ts";
+import { counted, formatInteger } from "../../../words/numbers.ts";
 import type { CallLine } from "../protocol.ts";
 import { type Call, hasReturned, mostRepeated } from "./call-record.ts";
 import { type Evidence, type Explanation, lineFor, MAX_LINES, whyImpossible } from "./evidence.ts";
@@ -77,7 +77,7 @@ function explainTooManyCalls(evidence: Evidence): Explanation {
       isFaulty: call !== equalCalls[0],
     },
   ]);
-  const fact = `${sample}, ${equalCalls[0]!.text} was computed ${grouped(equalCalls.length)} times, each time with new calls of its own. With a memo that works, it is computed only once.`;
+  const fact = `${sample}, ${equalCalls[0]!.text} was computed ${formatInteger(equalCalls.length)} times, each time with new calls of its own. With a memo that works, it is computed only once.`;
   const isEmpty = ({ text }: Variable): boolean => text === "{}";
   const local = focus?.name === equalCalls[0]!.name ? focus.variables?.find(isEmpty) : undefined;
   const outer = record.variables.find(isEmpty);

@@ -1,6 +1,6 @@
 /* Explains a call that returned a wrong value. */
 import type { Answer } from "../../../sandbox/protocol.ts";
-import { listed } from "../../../words/numbers.ts";
+import { formatList } from "../../../words/numbers.ts";
 import { type Call, recursiveCallsOf } from "./call-record.ts";
 import { entryHistory } from "./entry-history.ts";
 import { callLinesOf, type Evidence, type Explanation, whyImpossible } from "./evidence.ts";
@@ -101,7 +101,7 @@ export function explainWrongValue(evidence: Evidence, cell: Cell, actual: Answer
   const facts = [
     called.length > 0 &&
       !options.some(isComputedDeeper) &&
-      `${yours} got correct values from ${listed(called)}.`,
+      `${yours} got correct values from ${formatList(called)}.`,
     unexpectedCall && `No option below uses ${unexpectedCall.text}.`,
     worseOptionFact ?? "Your answer equals none of the options below.",
   ];

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { listed, short } from "../../../../words/numbers.ts";
+import { formatList, formatNumber } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { buyingRecursion, describeBasketState } from "../../models/basket-calls.ts";
@@ -12,7 +12,7 @@ function BasketChoicesStep({ pool }: Examples): ReactNode {
     <ChoicesScene
       recursion={buyingRecursion(pool)}
       describeInput={({ offers, budget }) =>
-        `${budget} coins for ${listed(offers.map(({ cost, chance }, type) => `${typeName(type)} (cost ${cost}, chance ${short(chance)})`))}`
+        `${budget} coins for ${formatList(offers.map(({ cost, chance }, type) => `${typeName(type)} (cost ${cost}, chance ${formatNumber(chance)})`))}`
       }
       describeState={describeBasketState}
       describePlan={(path) => describeBasket(path.at(-1)!.state.counts)}

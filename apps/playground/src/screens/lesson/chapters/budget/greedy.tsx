@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CoinBar, totalOf } from "../../../../figures/budget/coin-bar.tsx";
-import { counted, short } from "../../../../words/numbers.ts";
+import { counted, formatNumber } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { bestBasket, describeBasket, greedyBasket, offersOf } from "../../models/baskets.ts";
@@ -18,7 +18,10 @@ function GreedyStep({ pool }: Examples): ReactNode {
   const coinsLeft = (basket: number[]): number => budget - totalOf(offers, basket, "cost");
   const isGreedyWorse = expectedWins(best) > expectedWins(greedyCounts);
   const judge = (basket: number[]): Feedback => {
-    const [learnerWins, greedyWins] = [short(expectedWins(basket)), short(expectedWins(greedyCounts))];
+    const [learnerWins, greedyWins] = [
+      formatNumber(expectedWins(basket)),
+      formatNumber(expectedWins(greedyCounts)),
+    ];
     if (expectedWins(basket) === expectedWins(best))
       return right(
         `The best basket is ${describeBasket(basket)}, with ${learnerWins} expected wins. Greedy gets ${isGreedyWorse ? greedyWins : "the same"}.`,
@@ -74,8 +77,8 @@ function GreedyStep({ pool }: Examples): ReactNode {
                   <tr key={typeName(type)}>
                     <th>{typeName(type)}</th>
                     <td>{cost}</td>
-                    <td>{short(chance)}</td>
-                    <td>{short(chance / cost, 3)}</td>
+                    <td>{formatNumber(chance)}</td>
+                    <td>{formatNumber(chance / cost, 3)}</td>
                     <td className="stepper">
                       {countButton(-1, "Return", "−", counts[type]! > 0)} {counts[type]}{" "}
                       {countButton(1, "Buy", "+", cost <= coinsLeft(counts))}
@@ -89,7 +92,7 @@ function GreedyStep({ pool }: Examples): ReactNode {
           <CoinBar title="You" {...{ counts, offers, budget }} />
         </>
       }
-      question={`You have ${budget} coins. Greedy gets ${short(expectedWins(greedyCounts))} expected wins. Beat it.`}
+      question={`You have ${budget} coins. Greedy gets ${formatNumber(expectedWins(greedyCounts))} expected wins. Beat it.`}
       hints={["The best bargain leaves coins that buy nothing."]}
       solution={best}
       mainPoint={

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { CellTable } from "../../../../figures/cell-table.tsx";
 import { useTween } from "../../../../ui/use-tween.ts";
-import { counted, short } from "../../../../words/numbers.ts";
+import { counted, formatNumber } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgeOption, LabelledSlider, type Options, RadioOptions } from "../../controls.tsx";
@@ -95,7 +95,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
               const outline =
                 coins === snapshot?.coins ? "current" : coins + cost === snapshot?.coins ? "source buy" : "";
               return {
-                text: short(snapshot?.row[coins] ?? 0, 3),
+                text: formatNumber(snapshot?.row[coins] ?? 0, 3),
                 className: `${isNew ? "" : "old"} ${outline}`,
               };
             }}

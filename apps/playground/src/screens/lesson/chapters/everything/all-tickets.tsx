@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { CallTree } from "../../../../figures/tree/call-tree.tsx";
-import { counted, short } from "../../../../words/numbers.ts";
+import { counted, formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgeNumber, NumberField } from "../../controls.tsx";
 import { markingCalls } from "../../models/ticket-calls.ts";
@@ -29,7 +29,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
       [1 + 2 * matchCount + count]:
         "That also counts tickets that leave the double or the triple unused, such as four singles. This type must have both.",
       [count / 2]:
-        `That counts pairs of matches. But ${describeTicket([2, 0, 1, 0])} gives ${short(chanceOf(pool, [2, 0, 1, 0]))}, and the other way round gives ${short(chanceOf(pool, [1, 0, 2, 0]))}: two tickets.`,
+        `That counts pairs of matches. But ${describeTicket([2, 0, 1, 0])} gives ${formatNumber(chanceOf(pool, [2, 0, 1, 0]))}, and the other way round gives ${formatNumber(chanceOf(pool, [1, 0, 2, 0]))}: two tickets.`,
     };
     const tooManyOrFew =
       guess > count

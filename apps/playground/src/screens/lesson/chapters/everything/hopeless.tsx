@@ -2,7 +2,14 @@ import { type ReactNode, useMemo, useState } from "react";
 import { AutoSizer } from "../../../../drawing/figure.tsx";
 import { describeMarkCounts } from "../../../../figures/marking/explain.ts";
 import { GrowingTree } from "../../../../figures/tree/growing-tree.tsx";
-import { big, clamp, duration, grouped, readNumber, upTo } from "../../../../words/numbers.ts";
+import {
+  clamp,
+  duration,
+  formatInteger,
+  formatLargeCount,
+  readNumber,
+  upTo,
+} from "../../../../words/numbers.ts";
 import { judgeNumber, LabelledSlider, NumberField } from "../../controls.tsx";
 import { CALLS_PER_SECOND, MAX_MATCHES, markCountsFor, treeSize } from "../../models/sizes.ts";
 import { Scene } from "../../scene.tsx";
@@ -41,7 +48,7 @@ function HopelessStep(): ReactNode {
         message: `The limit is ${limit} matches. All ${MAX_MATCHES} would take ${duration(secondsFor(MAX_MATCHES))}.`,
       };
     return wrong(
-      `${value > guessed ? "Even " : ""}${guessed} matches make ${big(treeSize(guessed).calls)} calls, which take ${duration(secondsFor(guessed))}. ${guessed < limit ? "It can do more." : "Try fewer."}`,
+      `${value > guessed ? "Even " : ""}${guessed} matches make ${formatLargeCount(treeSize(guessed).calls)} calls, which take ${duration(secondsFor(guessed))}. ${guessed < limit ? "It can do more." : "Try fewer."}`,
     );
   });
   return (
@@ -50,7 +57,7 @@ function HopelessStep(): ReactNode {
       intro={
         <>
           <p>{`The real pool has up to ${MAX_MATCHES} matches, and the program gets ${SECONDS_ALLOWED} seconds. Drag the slider to add matches; a third of them get doubles, and a third triples.`}</p>
-          <p>{`With ${matches} matches, ${describeMarkCounts(doubles, triples)}, the tree has ${big(calls)} calls.`}</p>
+          <p>{`With ${matches} matches, ${describeMarkCounts(doubles, triples)}, the tree has ${formatLargeCount(calls)} calls.`}</p>
         </>
       }
       figure={
@@ -60,7 +67,7 @@ function HopelessStep(): ReactNode {
           </AutoSizer>
           <LabelledSlider
             label="Matches"
-            text={`${matches} matches: ${big(calls)} calls${task.submitted === undefined ? "" : `, ${duration(calls / CALLS_PER_SECOND)}`}`}
+            text={`${matches} matches: ${formatLargeCount(calls)} calls${task.submitted === undefined ? "" : `, ${duration(calls / CALLS_PER_SECOND)}`}`}
             value={matches}
             min={MIN_MATCHES}
             max={MAX_MATCHES}
@@ -70,7 +77,7 @@ function HopelessStep(): ReactNode {
       }
       question={`A fast computer makes a billion calls a second. About how many matches can it manage in ${SECONDS_ALLOWED} seconds?`}
       controls={<NumberField label="Matches" task={task} />}
-      hints={[`Slide until the count passes ${grouped(SECONDS_ALLOWED * CALLS_PER_SECOND)}.`]}
+      hints={[`Slide until the count passes ${formatInteger(SECONDS_ALLOWED * CALLS_PER_SECOND)}.`]}
       solution={String(limit)}
       mainPoint={`Each match nearly triples the work. A computer a thousand times faster would manage only ${limitIfFaster - limit} more.`}
     >

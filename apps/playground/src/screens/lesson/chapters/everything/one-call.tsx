@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CallTree } from "../../../../figures/tree/call-tree.tsx";
-import { looksSame, short } from "../../../../words/numbers.ts";
+import { formatNumber, looksSame } from "../../../../words/numbers.ts";
 import { MARKS } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgeChance, NumberField } from "../../controls.tsx";
@@ -29,7 +29,7 @@ function OneCallStep({ pool }: Examples): ReactNode {
     value: call.option!.value,
   }));
   const arithmetic = ({ rest, factor, value }: (typeof options)[number]): string =>
-    `${short(rest)} × ${short(factor)} = ${short(value)}`;
+    `${formatNumber(rest)} × ${formatNumber(factor)} = ${formatNumber(value)}`;
   const winner = options.find(({ value }) => value === answer)!;
   const judge = judgeChance((guess) => {
     if (looksSame(guess, answer)) return right(`The ${winner.mark} wins, with ${arithmetic(winner)}.`);
@@ -47,7 +47,7 @@ function OneCallStep({ pool }: Examples): ReactNode {
       );
     if (guess > answer)
       return wrong(`No ticket is that good. You choose one ticket, so only one row counts. ${example}`);
-    return wrong(`You can do better than ${short(guess)}. ${example}`);
+    return wrong(`You can do better than ${formatNumber(guess)}. ${example}`);
   });
   const nodes = markingNodes(calls, (index) => index <= CALL_A && !task.isDone);
   const stepper = useCodeStepper(codeStepsOf(calls), nodes);
@@ -87,8 +87,8 @@ function OneCallStep({ pool }: Examples): ReactNode {
               {options.map(({ mark, rest, factor }) => (
                 <tr key={mark}>
                   <td>{`a ${mark}`}</td>
-                  <td>{short(factor)}</td>
-                  <td>{short(rest)}</td>
+                  <td>{formatNumber(factor)}</td>
+                  <td>{formatNumber(rest)}</td>
                 </tr>
               ))}
             </tbody>
@@ -100,7 +100,7 @@ function OneCallStep({ pool }: Examples): ReactNode {
         "Each row is one way to mark the three matches. What is its chance?",
         "Chances multiply within a ticket, and you may choose the ticket.",
       ]}
-      solution={short(answer)}
+      solution={formatNumber(answer)}
       mainPoint="Every call does this same small job, and that is the whole program."
       listing={
         task.isDone && (

@@ -1,7 +1,7 @@
 import type { Outcome } from "@tote-solver/core";
 import type { ReactNode } from "react";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
-import { counted, listed } from "../../../../words/numbers.ts";
+import { counted, formatList } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { useCall } from "../../../../worker/use-call.ts";
 import { outcomesOf } from "../../models/tickets.ts";
@@ -45,7 +45,7 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
       isRight: true,
       isNeutral: missed.length > 0,
       heading: missed.length > 0 ? "This ticket loses:" : "This ticket wins!",
-      message: `${missed.length > 0 ? `${listed(missed)}, which you did not mark` : "Both results are marked"}. It would have won on ${season.roundsWon} of ${counted(rounds, "weekend")} so far. Play again, or change it.`,
+      message: `${missed.length > 0 ? `${formatList(missed)}, which you did not mark` : "Both results are marked"}. It would have won on ${season.roundsWon} of ${counted(rounds, "weekend")} so far. Play again, or change it.`,
     };
   };
   return (

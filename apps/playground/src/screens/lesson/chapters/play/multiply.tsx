@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { AutoSizer } from "../../../../drawing/figure.tsx";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
 import { WeekendGrid } from "../../../../figures/weekends.tsx";
-import { looksSame, readNumber, short } from "../../../../words/numbers.ts";
+import { formatNumber, looksSame, readNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgeChance, NumberField } from "../../controls.tsx";
 import { chanceArithmetic, outcomesOf } from "../../models/tickets.ts";
@@ -15,7 +15,7 @@ function MultiplyStep({ pair }: Examples): ReactNode {
   const [first, second] = pair.covers.map(([single]) => single!.factor) as [number, number];
   const chance = first * second;
   const marks = outcomesOf(pair, [0, 0]);
-  const outOf100 = (fraction: number): string => short(100 * fraction);
+  const outOf100 = (fraction: number): string => formatNumber(100 * fraction);
   const judge = judgeChance((guess) => {
     if (looksSame(guess, chance))
       return right(
@@ -31,7 +31,7 @@ function MultiplyStep({ pair }: Examples): ReactNode {
         `${claim}. Match 1 goes your way on ${outOf100(first)}, but on ${outOf100(first - chance)} of those match 2 does not. Count the ticks.`,
       );
     return wrong(
-      `${claim}, but the picture has more ticks than that: ${short(10 * first)} columns of ${short(10 * second)}.`,
+      `${claim}, but the picture has more ticks than that: ${formatNumber(10 * first)} columns of ${formatNumber(10 * second)}.`,
     );
   });
   const isRevealed = Number.isFinite(readNumber(task.submitted ?? ""));
@@ -63,7 +63,7 @@ function MultiplyStep({ pair }: Examples): ReactNode {
       question={`This ticket gets match 1 right with chance ${first}, and match 2 with chance ${second}. What is its chance of winning?`}
       controls={<NumberField label="Chance, from 0 to 1" task={task} />}
       hints={["Which squares are in a “win” column and also in a “win” row?"]}
-      solution={short(chance)}
+      solution={formatNumber(chance)}
       mainPoint={`Within a ticket, chances multiply: ${chanceArithmetic(pair, [0, 0])}.`}
     />
   );

@@ -1,7 +1,7 @@
 import type { Outcome } from "@tote-solver/core";
 import type { ReactNode } from "react";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
-import { short } from "../../../../words/numbers.ts";
+import { formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { judgeOption, type Options, RadioOptions } from "../../controls.tsx";
 import { bestTicket, outcomesOf } from "../../models/tickets.ts";
@@ -25,7 +25,7 @@ function SplitStep({ pair }: Examples): ReactNode {
     );
   const firstPrize = expectedPrize(secondTickets.same!);
   const sumWith = (id: string): string =>
-    `${short(firstPrize)} + ${short(expectedPrize(secondTickets[id]!))} = ${short(firstPrize + expectedPrize(secondTickets[id]!))}`;
+    `${formatNumber(firstPrize)} + ${formatNumber(expectedPrize(secondTickets[id]!))} = ${formatNumber(firstPrize + expectedPrize(secondTickets[id]!))}`;
   const options: Options = {
     other: {
       text: "With the double on the other match",
@@ -65,7 +65,7 @@ function SplitStep({ pair }: Examples): ReactNode {
           matches={matches}
           marks={marks ?? [[], []]}
         >
-          {marks ? `earns ${short(expectedPrize(marks))}` : "earns ?"}
+          {marks ? `earns ${formatNumber(expectedPrize(marks))}` : "earns ?"}
         </TicketForm>
       ))}
       question="You buy two tickets with one double each. How should you mark the second?"

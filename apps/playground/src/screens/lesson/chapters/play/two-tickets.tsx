@@ -4,7 +4,7 @@ import { AveragesChart } from "../../../../figures/averages.tsx";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
 import { WeekendGrid } from "../../../../figures/weekends.tsx";
 import { useTween } from "../../../../ui/use-tween.ts";
-import { grouped, readNumber, short } from "../../../../words/numbers.ts";
+import { formatInteger, formatNumber, readNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { useCall } from "../../../../worker/use-call.ts";
 import { judgeNumber, NumberField } from "../../controls.tsx";
@@ -32,7 +32,7 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
   });
   const [a, b] = tickets.map(({ winProbability }) => winProbability) as [number, number];
   const total = (a + b) * prize;
-  const [earnsA, earnsB] = [short(a * prize), short(b * prize)];
+  const [earnsA, earnsB] = [formatNumber(a * prize), formatNumber(b * prize)];
   const guess = readNumber(task.submitted ?? "");
   const hasGuessed = Number.isFinite(guess);
   const { result: season } = useCall(
@@ -43,14 +43,14 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
   const judge = judgeNumber((value) => {
     if (Math.abs(value - total) <= TOLERANCE)
       return right(
-        `${earnsA} + ${earnsB} = ${short(total)}. On the weekends that they share, both tickets are paid.`,
+        `${earnsA} + ${earnsB} = ${formatNumber(total)}. On the weekends that they share, both tickets are paid.`,
       );
     const cause =
       value < total
-        ? `The overlap is not wasted: on those ${short(100 * a)} weekends both win, and you collect ${2 * prize}.`
+        ? `The overlap is not wasted: on those ${formatNumber(100 * a)} weekends both win, and you collect ${2 * prize}.`
         : `Neither ticket wins more often because you hold the other.`;
     return wrong(
-      `The average settles ${value < total ? "above" : "below"} your ${short(value)}. ${cause} What do the 100 weekends pay, on average?`,
+      `The average settles ${value < total ? "above" : "below"} your ${formatNumber(value)}. ${cause} What do the 100 weekends pay, on average?`,
     );
   });
   return (
@@ -60,7 +60,7 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
       intro={
         <>
           <p>
-            {`Say the prize is ${prize} coins. Ticket A, with two singles, wins with chance ${short(a)}, so over many weekends it earns ${earnsA} coins a weekend. That average is its `}
+            {`Say the prize is ${prize} coins. Ticket A, with two singles, wins with chance ${formatNumber(a)}, so over many weekends it earns ${earnsA} coins a weekend. That average is its `}
             <b>expected prize</b>
             {`. Ticket B, with the double, earns ${earnsB}.`}
           </p>
@@ -103,16 +103,16 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
               matches={problem.matches}
               marks={marks}
             >
-              {`earns ${short(winProbability * prize)}`}
+              {`earns ${formatNumber(winProbability * prize)}`}
             </TicketForm>
           ))
         )
       }
       question={`A alone earns ${earnsA} coins a weekend, and B alone ${earnsB}. Guess what they earn together, then watch.`}
       controls={<NumberField label="Coins a weekend" task={task} />}
-      submitLabel={`Play ${grouped(ROUNDS)} weekends`}
+      submitLabel={`Play ${formatInteger(ROUNDS)} weekends`}
       hints={["Does A win less often because you also hold B? Is it paid less?"]}
-      solution={short(total)}
+      solution={formatNumber(total)}
       mainPoint="Across tickets, expected prizes add, however much the tickets overlap."
     />
   );

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { AutoSizer } from "../../../../drawing/figure.tsx";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
 import { WeekendGrid } from "../../../../figures/weekends.tsx";
-import { counted, listed, looksSame, short } from "../../../../words/numbers.ts";
+import { counted, formatList, formatNumber, looksSame } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { bestTicket, chanceArithmetic, chanceOf, outcomesOf } from "../../models/tickets.ts";
 import { Scene } from "../../scene.tsx";
@@ -18,14 +18,14 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
     factorsOf(marks).reduce((product, factor) => product * factor);
   const arithmeticWith = (marks: Outcome[][]): string =>
     `${factorsOf(marks)
-      .map((factor) => short(factor))
-      .join(" × ")} = ${short(chanceWith(marks))}`;
+      .map((factor) => formatNumber(factor))
+      .join(" × ")} = ${formatNumber(chanceWith(marks))}`;
   const best = bestTicket(pair, 2, 1, 0);
   const judge = (marks: Outcome[][]): Feedback => {
     const sizes = marks.map(({ length }) => length);
     if (String(sizes.toSorted()) !== "1,2")
       return wrong(
-        `Your ticket has ${listed(sizes.map((size, match) => `${counted(size, "outcome")} marked in match ${match + 1}`))}. It must have two in one match and one in the other.`,
+        `Your ticket has ${formatList(sizes.map((size, match) => `${counted(size, "outcome")} marked in match ${match + 1}`))}. It must have two in one match and one in the other.`,
       );
     const likeliest = sizes.map((size) => size - 1);
     if (looksSame(chanceWith(marks), chanceOf(pair, best)))
@@ -35,7 +35,7 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
         `Yours gives ${arithmeticWith(marks)}. Keep the double on the same match but mark the likeliest outcomes, and you get ${chanceArithmetic(pair, likeliest)}.`,
       );
     return wrong(
-      `Yours gives ${arithmeticWith(marks)}. Its double adds only ${short(100 * (chanceWith(marks) - chanceOf(pair, [0, 0])))} weekends; on the other match it would add ${short(100 * (chanceOf(pair, best) - chanceOf(pair, [0, 0])))}.`,
+      `Yours gives ${arithmeticWith(marks)}. Its double adds only ${formatNumber(100 * (chanceWith(marks) - chanceOf(pair, [0, 0])))} weekends; on the other match it would add ${formatNumber(100 * (chanceOf(pair, best) - chanceOf(pair, [0, 0])))}.`,
     );
   };
   return (

@@ -2,7 +2,7 @@ import { type ReactNode, use } from "react";
 import { markingCellName } from "../../../../figures/marking/explain.ts";
 import { isSameCell } from "../../../../figures/same-cell.ts";
 import { useTween } from "../../../../ui/use-tween.ts";
-import { short } from "../../../../words/numbers.ts";
+import { formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { FormulaSlot, judgePieces } from "../../controls.tsx";
 import { loopListing } from "../../models/listings.ts";
@@ -69,7 +69,7 @@ function OrderStep({ pool }: Examples): ReactNode {
               return { text: "?", note: `step ${index + 1}`, className: "wrong current" };
             if (index < 0 && m + d + t > 0) return undefined;
             return {
-              text: short(pool.marking[m]![d]![t]!.value),
+              text: formatNumber(pool.marking[m]![d]![t]!.value),
               note: index < 0 ? "base" : `step ${index + 1}`,
             };
           }}

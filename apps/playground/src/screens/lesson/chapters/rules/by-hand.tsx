@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { short } from "../../../../words/numbers.ts";
+import { formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { bestTicket, chanceOf, describeTicket } from "../../models/tickets.ts";
 import { judgeTicket, MarkPlacer } from "../../parts/mark-placer.tsx";
@@ -17,7 +17,7 @@ function ByHandStep({ pool }: Examples): ReactNode {
             Four matches now, and a ticket with one double and one triple. You say where those go; the
             likeliest outcomes are marked for you.
           </p>
-          <p>{`As it stands, with ${describeTicket(task.answer)}, the ticket wins with chance ${short(chanceOf(pool, task.answer))}.`}</p>
+          <p>{`As it stands, with ${describeTicket(task.answer)}, the ticket wins with chance ${formatNumber(chanceOf(pool, task.answer))}.`}</p>
         </>
       }
       figure={<MarkPlacer title="Your ticket" tables={pool} ticket={task.answer} onChange={task.set} />}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
 import { DEFAULT_RULE, RulePicker } from "../../../../figures/rule-picker.tsx";
-import { short } from "../../../../words/numbers.ts";
+import { formatNumber } from "../../../../words/numbers.ts";
 import type { Rule } from "../../../../worker/rule-calls.ts";
 import { useCall } from "../../../../worker/use-call.ts";
 import { bestTicket, chanceOf, describeTicket } from "../../models/tickets.ts";
@@ -21,7 +21,7 @@ function ByRuleStep(): ReactNode {
   const judge = (submitted: typeof task.answer): Feedback | undefined => {
     if (!counterexample || !isTested) return undefined;
     const { tables, marks } = counterexample;
-    const ruleChance = short(chanceOf(tables, marks));
+    const ruleChance = formatNumber(chanceOf(tables, marks));
     if (!submitted.ticket)
       return {
         isRight: false,
@@ -31,7 +31,7 @@ function ByRuleStep(): ReactNode {
     const feedback = judgeTicket(tables, submitted.ticket);
     return feedback.isRight
       ? right(
-          `Your ticket reaches ${short(chanceOf(tables, submitted.ticket))}, where the rule gets ${ruleChance}.`,
+          `Your ticket reaches ${formatNumber(chanceOf(tables, submitted.ticket))}, where the rule gets ${ruleChance}.`,
         )
       : feedback;
   };

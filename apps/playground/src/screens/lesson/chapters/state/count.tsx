@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { Bars } from "../../../../figures/bars.tsx";
-import { big, duration, grouped } from "../../../../words/numbers.ts";
+import { duration, formatInteger, formatLargeCount } from "../../../../words/numbers.ts";
 import { judgeNumber, LabelledSlider, NumberField } from "../../controls.tsx";
 import { CALLS_PER_SECOND, MAX_MATCHES, markCountsFor, treeSize } from "../../models/sizes.ts";
 import { Scene } from "../../scene.tsx";
@@ -24,12 +24,12 @@ function CountStatesStep(): ReactNode {
   const judge = judgeNumber((guess) => {
     if (guess >= full.states * (1 - TOLERANCE) && guess <= cells * (1 + TOLERANCE))
       return right(
-        `At most ${MAX_MATCHES + 1} × ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${grouped(cells)}. Some of those cannot exist or are never asked for, which leaves ${grouped(full.states)}.`,
+        `At most ${MAX_MATCHES + 1} × ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(cells)}. Some of those cannot exist or are never asked for, which leaves ${formatInteger(full.states)}.`,
       );
     return wrong(
       guess < cells
-        ? `More than ${big(guess)}. Take just the labels with 70 blank matches: any number of doubles can go with any number of triples, which makes ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${grouped(perRow)}. And 70 is one value of many.`
-        : `Fewer than ${big(guess)}. With 70 blank matches there are only ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${grouped(perRow)} labels, however many calls share them. And there are ${MAX_MATCHES + 1} such rows.`,
+        ? `More than ${formatLargeCount(guess)}. Take just the labels with 70 blank matches: any number of doubles can go with any number of triples, which makes ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(perRow)}. And 70 is one value of many.`
+        : `Fewer than ${formatLargeCount(guess)}. With 70 blank matches there are only ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(perRow)} labels, however many calls share them. And there are ${MAX_MATCHES + 1} such rows.`,
     );
   });
   return (
@@ -47,8 +47,12 @@ function CountStatesStep(): ReactNode {
             isLog
             max={full.calls}
             bars={[
-              { name: "Calls, with no memo", value: calls, text: big(calls), isBad: true },
-              { name: "Labels that occur", value: task.isDone ? states : undefined, text: big(states) },
+              { name: "Calls, with no memo", value: calls, text: formatLargeCount(calls), isBad: true },
+              {
+                name: "Labels that occur",
+                value: task.isDone ? states : undefined,
+                text: formatLargeCount(states),
+              },
             ]}
           />
           <LabelledSlider

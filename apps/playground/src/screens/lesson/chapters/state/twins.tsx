@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CallTree } from "../../../../figures/tree/call-tree.tsx";
-import { counted, short } from "../../../../words/numbers.ts";
+import { counted, formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { markingCalls } from "../../models/ticket-calls.ts";
 import { levelNames, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
@@ -34,14 +34,14 @@ function TwinsStep({ pool }: Examples): ReactNode {
     if (picked === indexOfA) return incomplete("That is A itself. Pick another call.");
     if (picked === twin)
       return right(
-        `A and B got here by different roads, but both must fit a triple into matches 1 and 2. Both answer ${short(a.answer)}.`,
+        `A and B got here by different roads, but both must fit a triple into matches 1 and 2. Both answer ${formatNumber(a.answer)}.`,
       );
     if (b.state.blank !== a.state.blank)
       return differentJob(
         `A has ${counted(a.state.blank, "match", "matches")} to mark, and B has ${b.state.blank}.`,
       );
     return differentJob(
-      `B has the same matches to mark, yet it answers ${short(b.answer)} and A answers ${short(a.answer)}. Compare what each has already used.`,
+      `B has the same matches to mark, yet it answers ${formatNumber(b.answer)} and A answers ${formatNumber(a.answer)}. Compare what each has already used.`,
     );
   };
   const flags = [
@@ -75,7 +75,7 @@ function TwinsStep({ pool }: Examples): ReactNode {
               <p key={letter}>
                 <b>{letter}</b>
                 <TicketStrip ticket={calls[node]!.state} />
-                <b>{`→ ${flags.length > 1 ? short(calls[node]!.answer) : "?"}`}</b>
+                <b>{`→ ${flags.length > 1 ? formatNumber(calls[node]!.answer) : "?"}`}</b>
               </p>
             ))}
           </div>

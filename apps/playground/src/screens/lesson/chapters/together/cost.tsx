@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { Bars } from "../../../../figures/bars.tsx";
-import { counted, grouped, short } from "../../../../words/numbers.ts";
+import { counted, formatInteger, formatNumber } from "../../../../words/numbers.ts";
 import { judgeOption, LabelledSlider, type Options, RadioOptions } from "../../controls.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
@@ -11,7 +11,7 @@ const MEMORY_LIMIT_MB = 256;
 
 const markingCells = (matches: number): number => ((matches + 1) * (matches + 2) * (matches + 3)) / 6;
 const megabytes = (cells: number): number => (cells * BYTES_PER_CELL) / 1e6;
-const sizeOf = (cells: number): string => `${short(megabytes(cells), 2)} MB`;
+const sizeOf = (cells: number): string => `${formatNumber(megabytes(cells), 2)} MB`;
 
 function CostStep(): ReactNode {
   const task = useTask("");
@@ -19,8 +19,8 @@ function CostStep(): ReactNode {
   const [coinsExponent, setCoinsExponent] = useState(Math.log10(FULL_SIZE.coins));
   const coins = 10 ** coinsExponent;
   const budgetCells = FULL_SIZE.types * FULL_SIZE.coins;
-  const marking = `Marking has only ${grouped(markingCells(FULL_SIZE.matches))} cells with d + t ≤ m, which take ${sizeOf(markingCells(FULL_SIZE.matches))}`;
-  const budget = `${FULL_SIZE.types} rows of ${grouped(FULL_SIZE.coins)} cells take ${sizeOf(budgetCells)}`;
+  const marking = `Marking has only ${formatInteger(markingCells(FULL_SIZE.matches))} cells with d + t ≤ m, which take ${sizeOf(markingCells(FULL_SIZE.matches))}`;
+  const budget = `${FULL_SIZE.types} rows of ${formatInteger(FULL_SIZE.coins)} cells take ${sizeOf(budgetCells)}`;
   const options: Options = {
     marking: {
       text: "The marking table: it has three dimensions",
@@ -33,7 +33,7 @@ function CostStep(): ReactNode {
     neither: {
       text: "Neither: both fit whole",
       feedback: wrong(
-        `${MEMORY_LIMIT_MB} MB holds ${grouped((MEMORY_LIMIT_MB * 1e6) / BYTES_PER_CELL)} cells. How many cells does each table have?`,
+        `${MEMORY_LIMIT_MB} MB holds ${formatInteger((MEMORY_LIMIT_MB * 1e6) / BYTES_PER_CELL)} cells. How many cells does each table have?`,
       ),
     },
   };
@@ -48,7 +48,7 @@ function CostStep(): ReactNode {
       task={task}
       slideIntro={`A cell takes ${BYTES_PER_CELL} bytes.`}
       intro={
-        <p>{`The real problem has up to ${FULL_SIZE.matches} matches, ${FULL_SIZE.types} types and ${grouped(FULL_SIZE.coins)} coins. A program gets 2 seconds and ${MEMORY_LIMIT_MB} MB, and a cell takes ${BYTES_PER_CELL} bytes.`}</p>
+        <p>{`The real problem has up to ${FULL_SIZE.matches} matches, ${FULL_SIZE.types} types and ${formatInteger(FULL_SIZE.coins)} coins. A program gets 2 seconds and ${MEMORY_LIMIT_MB} MB, and a cell takes ${BYTES_PER_CELL} bytes.`}</p>
       }
       figure={
         <>
@@ -58,7 +58,7 @@ function CostStep(): ReactNode {
             bars={Object.entries(tables).map(([name, cells]) => ({
               name,
               value: isShown ? cells : undefined,
-              text: `${grouped(cells)} cells, ${sizeOf(cells)}`,
+              text: `${formatInteger(cells)} cells, ${sizeOf(cells)}`,
               isBad: isShown && megabytes(cells) > MEMORY_LIMIT_MB,
             }))}
           />
@@ -72,7 +72,7 @@ function CostStep(): ReactNode {
           />
           <LabelledSlider
             label="Coins"
-            text={`${grouped(coins)} coins, ${FULL_SIZE.types} types`}
+            text={`${formatInteger(coins)} coins, ${FULL_SIZE.types} types`}
             value={coinsExponent}
             min={1}
             max={Math.log10(FULL_SIZE.coins)}
@@ -88,7 +88,7 @@ function CostStep(): ReactNode {
       mainPoint="The time is the number of states times the choices in each. The memory is only the rows that you still need."
     >
       <p>
-        {`With ${counted(matches, "match", "matches")} and ${grouped(coins)} coins, that is ${grouped(3 * markingCells(matches))} steps for marking, at three choices a cell, and ${grouped(2 * FULL_SIZE.types * coins)} for buying, at two. `}
+        {`With ${counted(matches, "match", "matches")} and ${formatInteger(coins)} coins, that is ${formatInteger(3 * markingCells(matches))} steps for marking, at three choices a cell, and ${formatInteger(2 * FULL_SIZE.types * coins)} for buying, at two. `}
         C++, Java or JavaScript do the full size in well under a second. Plain Python needs tens of seconds:
         it is fine for getting the recurrences right, but not for the largest tests.
       </p>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { describeMarkCounts, markingCellName } from "../../../../figures/marking/explain.ts";
 import { isSameCell } from "../../../../figures/same-cell.ts";
-import { counted, short } from "../../../../words/numbers.ts";
+import { counted, formatNumber } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { calculateCell, RIGHT_PIECES } from "../../models/marking-recurrence.ts";
@@ -28,7 +28,9 @@ function LinkStep({ pool }: Examples): ReactNode {
       return wrong(
         `That chance belongs to the ticket with ${describeTicket(bestTicket(pool, m, d, t))}. The new type has ${describeMarkCounts(doubles, triples)}.`,
       );
-    return right(`Its chance is ${short(value)}, so each such ticket adds ${short(value)} expected wins.`);
+    return right(
+      `Its chance is ${formatNumber(value)}, so each such ticket adds ${formatNumber(value)} expected wins.`,
+    );
   };
   return (
     <Scene
@@ -54,7 +56,7 @@ function LinkStep({ pool }: Examples): ReactNode {
             const isSolution = isSameCell([m, d, t], solution);
             return (
               cell && {
-                text: short(cell.value),
+                text: formatNumber(cell.value),
                 note: task.isDone && type >= 0 ? typeName(type) : undefined,
                 className: isPicked ? (isSolution ? "path" : "wrong") : undefined,
               }

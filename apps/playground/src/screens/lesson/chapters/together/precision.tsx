@@ -1,6 +1,6 @@
 import type { Problem } from "@tote-solver/core";
 import type { ReactNode } from "react";
-import { counted, grouped, short } from "../../../../words/numbers.ts";
+import { counted, formatInteger, formatNumber } from "../../../../words/numbers.ts";
 import { useCall } from "../../../../worker/use-call.ts";
 import { judgeOption, type Options, RadioOptions } from "../../controls.tsx";
 import { Scene } from "../../scene.tsx";
@@ -22,7 +22,7 @@ const PRECISION_MISTAKES: Record<string, { text: string; cause: string }> = {
 const SAFE_OPTION = "doubles";
 
 function describeProblem({ matches, prize }: Problem): string {
-  return `${counted(matches.length, "favourite")} of ${Math.max(...Object.values(matches[0]!))} and a prize of ${grouped(prize)}`;
+  return `${counted(matches.length, "favourite")} of ${Math.max(...Object.values(matches[0]!))} and a prize of ${formatInteger(prize)}`;
 }
 
 function PrecisionStep(): ReactNode {
@@ -34,8 +34,8 @@ function PrecisionStep(): ReactNode {
       id,
       ...PRECISION_MISTAKES[id]!,
       input: describeProblem(best.problem),
-      printed: short(mistaken.solution.expectedPrize, 10),
-      expected: short(best.solution.expectedPrize, 10),
+      printed: formatNumber(mistaken.solution.expectedPrize, 10),
+      expected: formatNumber(best.solution.expectedPrize, 10),
     }));
   const options: Options = Object.fromEntries(
     counterexamples.map(({ id, text, cause, input, printed, expected }) => [

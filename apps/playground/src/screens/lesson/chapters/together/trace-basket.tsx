@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CoinBar } from "../../../../figures/budget/coin-bar.tsx";
 import { budgetCellName } from "../../../../figures/budget/explain.ts";
-import { short } from "../../../../words/numbers.ts";
+import { formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { bestBasket, describeBasket, offersOf, tracebackFrom } from "../../models/baskets.ts";
 import { buyingGrid } from "../../models/buying-recurrence.ts";
@@ -32,7 +32,7 @@ function TraceBasketStep({ pool }: Examples): ReactNode {
             pieces={isDone ? grid.solution : undefined}
             caption="The budget table"
             onPick={onPick}
-            cellAt={(cell) => ({ text: short(table(cell).value!, 3), className: classOf(cell) })}
+            cellAt={(cell) => ({ text: formatNumber(table(cell).value!, 3), className: classOf(cell) })}
           />
           <OfferLine offers={offers} />
           <CoinBar

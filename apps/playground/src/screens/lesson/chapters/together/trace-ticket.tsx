@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
 import { markingCellName } from "../../../../figures/marking/explain.ts";
-import { short } from "../../../../words/numbers.ts";
+import { formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
 import { calculateCell, exists, RIGHT_PIECES } from "../../models/marking-recurrence.ts";
@@ -38,7 +38,7 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
               onPick={onPick}
               cellAt={([m, d, t]) =>
                 exists([m, d, t])
-                  ? { text: short(pool.marking[m]![d]![t]!.value), className: classOf([m, d, t]) }
+                  ? { text: formatNumber(pool.marking[m]![d]![t]!.value), className: classOf([m, d, t]) }
                   : undefined
               }
             />
