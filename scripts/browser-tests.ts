@@ -1,4 +1,4 @@
-// Runs the playground's tests, or says plainly why it cannot. In CI a missing browser is a failure.
+// Runs the playground's browser tests, or says why it cannot. In CI a missing browser is a failure.
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { chromiumPath } from "./browsers.ts";

@@ -13,7 +13,7 @@ export function chromiumPath(): string | undefined {
   return process.env.CHROMIUM_PATH ?? onPath(["chromium", "chromium-browser", "google-chrome"]);
 }
 
-/** Chromium's headless shell has no windows to make, so tests end much sooner in it. */
+/** Prefers Chromium's headless shell. It creates no windows, so tests run much faster in it. */
 export function quickestChromiumPath(): string | undefined {
   return process.env.CHROMIUM_PATH ?? onPath(["chromium-headless-shell"]) ?? chromiumPath();
 }

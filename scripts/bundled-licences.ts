@@ -4,7 +4,10 @@ import type { Rolldown } from "tsdown";
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/;
 
-/** A bundle copies its libraries, so it must carry their licences. This writes them to one file beside it. */
+/**
+ * A bundle contains copies of libraries, so it must ship with their licences. This plugin writes them to one
+ * file.
+ */
 export function bundledLicences(fileName: string): Rolldown.Plugin {
   return {
     name: "bundled-licences",

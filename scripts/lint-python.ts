@@ -1,4 +1,5 @@
-// Lints the Python that Tote ships. The programs in examples/ and in tests are written as students write, and are left out.
+// Lints the Python that Tote ships. It skips the programs in examples/ and in tests, which imitate students'
+// code.
 import { globSync, readFileSync } from "node:fs";
 import { type Diagnostic, PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
 

@@ -1,5 +1,5 @@
-// Publishes the tarballs with npm itself, which asks a person for a second factor and a workflow for its identity.
-// A version that is already there is passed over, so a release that broke off can be run again.
+// Publishes the tarballs with npm itself, which handles two-factor login for a person and trusted publishing
+// for a workflow. A version that is already published is skipped, so an interrupted release can be run again.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 

@@ -1,4 +1,4 @@
-// Runs the CLI from a checkout: builds it if needed, then starts it where the user stands.
+// Runs the CLI from a checkout: builds it if needed, then starts it in the user's current folder.
 import { spawn, spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** A file from the package's assets folder, which lies beside the bundle's. */
+/** Reads a file from the package's assets folder, which is next to the folder of the bundle. */
 export function readAsset(name: string): string {
   return readFileSync(join(__dirname, "../assets", name), "utf8");
 }

@@ -17,22 +17,22 @@ type Parsed<Options extends ParseArgsOptionsConfig> = ReturnType<
   typeof parseArgs<{ options: Options; allowPositionals: true; tokens: true }>
 >;
 
-/** `given` names the options that were typed. */
+/** In the result, `given` holds the names of the options that the user typed, as opposed to defaults. */
 export function parseCommandLine<const Options extends ParseArgsOptionsConfig>(
   args: string[],
   options: Options,
-  mostPositionals: number,
+  maxPositionals: number,
 ): Parsed<Options> & { given: Set<string> } {
   let parsed: Parsed<Options>;
   try {
     parsed = parseArgs({ args, options, allowPositionals: true, tokens: true });
   } catch (error) {
-    // Node's first sentence names the fault; the rest is advice for programmers.
-    const fault = (error as Error).message.split(/\.\s/)[0]!;
-    throw new UsageError(fault[0]!.toLowerCase() + fault.slice(1));
+    // The first sentence of Node's message gives the cause. The rest is advice for programmers.
+    const cause = (error as Error).message.split(/\.\s/)[0]!;
+    throw new UsageError(cause[0]!.toLowerCase() + cause.slice(1));
   }
   if (process.platform === "win32") parsed.positionals = parsed.positionals.flatMap(expandWildcards);
-  const extra = parsed.positionals[mostPositionals];
+  const extra = parsed.positionals[maxPositionals];
   if (extra !== undefined) throw new UsageError(`unexpected argument "${extra}"`);
   if (parsed.positionals.includes("")) throw new UsageError("an argument is empty");
   const empty = Object.entries(parsed.values).find(([, value]) => value === "");
@@ -41,23 +41,30 @@ export function parseCommandLine<const Options extends ParseArgsOptionsConfig>(
   return { ...parsed, given };
 }
 
-/** The value of a numeric option. It must be whole unless it has a `unit` that can be divided. */
-export function numberOption(name: string, text: string, least: number, most: number, unit?: string): number {
+/**
+ * Parses a numeric option. With a `unit`, such as "seconds", it may have a fraction. Otherwise it must be
+ * whole.
+ */
+export function numberOption(name: string, text: string, min: number, max: number, unit?: string): number {
   const value = (unit ? /^\d*\.?\d+$/ : /^\d+$/).test(text) ? Number(text) : Number.NaN;
-  if (value >= least && value <= most) return value;
+  if (value >= min && value <= max) return value;
   throw new UsageError(
-    `--${name}: expected ${unit ?? "a whole number"} from ${least} to ${most}, found "${text}"`,
+    `--${name}: expected ${unit ?? "a whole number"} from ${min} to ${max}, found "${text}"`,
   );
 }
 
-/** Testlib's programs are told which tests a file belongs to, and where to describe it. Neither matters here. */
+/**
+ * Removes the options that tell a testlib checker or validator about test sets and log files. Tote needs none
+ * of them.
+ */
 export function withoutTestlibLabels(args: readonly string[]): string[] {
   const kept: string[] = [];
   for (let index = 0; index < args.length; index++) {
     const arg = args[index]!;
     if (arg === "--") return [...kept, ...args.slice(index)];
     if (!/^--(testset|group|testCase|test(OverviewLog|Markup|Case)FileName)(=|$)/.test(arg)) kept.push(arg);
-    // A group's name may be empty, or start with a dash.
+    // Skip the option's value without looking at it, because a group's name may be empty or start with a
+    // dash.
     else if (!arg.includes("=") && ++index === args.length)
       throw new UsageError(`${arg} needs a name after it`);
   }

@@ -1,12 +1,13 @@
 /**
- * Call this last. As Node ends, it waits for V8's compiler threads, and one of them may be waiting for Node to collect
- * garbage, so both wait for ever (nodejs/node 54918). V8's own way to wait lets them have their memory.
+ * Call this just before the process ends, to avoid a deadlock in Node (nodejs/node 54918). At exit, Node
+ * waits for V8's compiler threads, while one of them may be waiting for the main thread to collect garbage.
+ * V8's own wait function still collects garbage, so the threads can finish.
  */
 export function letCompilerFinish(v8: typeof import("node:v8")): void {
   try {
     v8.setFlagsFromString("--allow-natives-syntax");
     new Function("%WaitForBackgroundOptimization()")();
   } catch {
-    // This V8 lacks it, and there is no other way.
+    // This version of V8 lacks the function, and there is no alternative.
   }
 }

@@ -2,7 +2,10 @@ import { InputError } from "@tote-solver/core";
 import { STANDARD_ERROR, writeText } from "./io/descriptors.ts";
 import { excerpt, printable } from "./io/printable.ts";
 
-/** Something that the user can put right. It is shown as one line, with the offending text if there is any. */
+/**
+ * An error that the user can fix. It is shown as one line, followed by `excerpt`, such as the bad line of an
+ * input.
+ */
 export class Failure extends Error {
   readonly excerpt: string;
 
@@ -39,11 +42,12 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENAMETOOLONG: "the name is too long",
 };
 
+/** A system error's cause, in plain words. */
 export function causeOf(error: unknown): string {
   const { code = "", syscall, path, message } = error as NodeJS.ErrnoException;
   const isLocked = code === "EBUSY" || (code === "EPERM" && syscall === "rename");
   if (isLocked && process.platform === "win32") return "another program has it open";
-  // Node replaces the bytes of an argument that is not UTF-8, so the name leads nowhere.
+  // Node replaces the invalid bytes of an argument that is not UTF-8, so no file has the resulting name.
   if (code === "ENOENT" && path?.includes("\ufffd"))
     return "its name is not UTF-8; rename it, or give the folder that holds it";
   return SYSTEM_CAUSES[code] ?? message;
@@ -59,7 +63,7 @@ export function attempt<T>(action: string, operation: () => T): T {
   }
 }
 
-/** Runs work, and gives the message of its Failure if it has one. */
+/** Runs work. Returns the message of the Failure that it throws, or undefined if it succeeds. */
 export function failureMessageOf(work: () => unknown): string | undefined {
   try {
     work();
@@ -84,15 +88,15 @@ export function reportFailure(failure: Failure, helpCommand: string): void {
   note(failure.message + hint, failure.excerpt);
 }
 
-/** One line on standard error. */
-export function note(message: string, trailer = ""): void {
-  printError(`tote: ${printable(message)}\n${trailer}`);
+/** Prints one line on standard error, followed by `details`. */
+export function note(message: string, details = ""): void {
+  printError(`tote: ${printable(message)}\n${details}`);
 }
 
 export function printError(text: string): void {
   try {
     writeText(STANDARD_ERROR, text);
   } catch {
-    // With standard error closed there is nobody left to tell.
+    // Standard error is closed, so the message cannot be shown anywhere.
   }
 }

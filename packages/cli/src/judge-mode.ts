@@ -4,7 +4,10 @@ import { note } from "./failure.ts";
 import { isTerminal, STANDARD_INPUT } from "./io/descriptors.ts";
 import { print } from "./io/output.ts";
 
-/** Bare `tote` behaves like a contestant's program, under either of the two ways that judges run one. */
+/**
+ * With no arguments, `tote` acts as a contestant's program: it uses input.txt and output.txt, or the standard
+ * streams.
+ */
 export function judgeMode(help: string): number {
   if (existsSync("input.txt")) {
     solveFile("input.txt", "output.txt", {});

@@ -11,7 +11,10 @@ import { testWith } from "./support/tools.js";
 
 const confined = testWith("bubblewrap");
 
-/** Each program is accepted only if its trespass works, so the unconfined run shows that the test can fail. */
+/**
+ * Judges a program without and with the sandbox. It is accepted only if its forbidden action works, so the
+ * first run shows that the test can fail.
+ */
 function verdictsOf(name, sourceFor) {
   return ["off", "require"].map((mode) => {
     const cwd = folderWith({ "t/1.in": SAMPLE, "t/1.ans": "10.4", "class/other.txt": "10.4" });
@@ -68,7 +71,7 @@ function readByStudents(root, mode, readerOf, env = process.env) {
 }
 
 testWith("bubblewrap", "python3")(
-  "a virtual environment around a course shows none of the course's files",
+  "a virtual environment that contains a course exposes none of the course's files",
   () => {
     const root = folderWith();
     expect(spawnSync("python3", ["-m", "venv", "--without-pip", root]).status).toBe(0);
@@ -99,7 +102,7 @@ confined("a course under /usr is hidden too", ({ skip }) => {
   expect(readByStudents(root, "require", reader)).toEqual([]);
 });
 
-testWith("bubblewrap", "gcc")("nor can the compiler read an answer", () => {
+testWith("bubblewrap", "gcc")("the compiler cannot read an answer", () => {
   const verdicts = verdictsOf(
     "a.c",
     (cwd) => `#include <stdio.h>\nint main() { printf("%f",\n#include "${cwd}/t/1.ans"\n); }`,
@@ -145,7 +148,7 @@ confined("a server on this machine cannot be reached", async () => {
   expect(visits).toBe(1);
 });
 
-test("the environment is scrubbed, and each test starts in a fresh folder", () => {
+test("the judge's environment variables are not passed on, and each test starts in a fresh folder", () => {
   const source = `const fs = require("fs");
     if (!process.env.SECRET && fs.readdirSync(".").join() === "input.txt") console.log(10.4);
     fs.mkdirSync("left/behind", { recursive: true }); fs.chmodSync("left", 0);`;

@@ -104,7 +104,7 @@ testWith("g++")("a compile error inside the library points at the line that uses
   expect(judged("a.cpp", source).findings).toMatchObject([{ stage: "build", location: "a.cpp:3" }]);
 });
 
-test("other file names are named, and what they hide is found too", () => {
+test("wrong file names are reported, and so are the faults that they hide", () => {
   const source = `const fs = require("fs");
     fs.writeFileSync("tote.out", String(Number(fs.readFileSync("tote.in", "utf8").split(/\\s/)[3]) * 0.7));`;
   const { findings } = judged("a.js", source);

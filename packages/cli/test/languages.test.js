@@ -102,7 +102,7 @@ testWith("Linux")("a broken compiler is not the student's compile error", () => 
   expect(stderr).toContain("cannot compile even an empty C program: no linker");
 });
 
-testWith("Linux", "gcc")("nor is a toolchain whose programs cannot run the student's run-time error", () => {
+testWith("Linux", "gcc")("a broken runtime is not the student's run-time error", () => {
   const cwd = folderWith({
     "a.c": "int main() {}",
     "tools/gcc": "#!/bin/sh\nprintf '#!/bin/sh\\necho no runtime >&2; exit 9' >program; chmod +x program",

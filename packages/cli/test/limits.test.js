@@ -15,12 +15,12 @@ const judgeC = (body, flags, before = "") =>
   judgeOnSample("a.c", `${C_HEADERS}${before}\nint main() { ${body} }`, flags);
 const withC = testWith("gcc", "Linux", "GNU time");
 const SHORT = ["--time-limit", "0.3"];
-const burn = (seconds) => `while (clock() < ${seconds} * CLOCKS_PER_SEC);`;
-const touch = (mib) =>
+const useCpu = (seconds) => `while (clock() < ${seconds} * CLOCKS_PER_SEC);`;
+const useMemory = (mib) =>
   `volatile char *block = malloc(${mib} << 20); for (int i = 0; i < ${mib} << 20; i += 4096) block[i] = 1;`;
 
 describe("time", () => {
-  withC("2.2 s of CPU is TLE", () => expect(judgeC(`${burn(2.2)} puts("10.4");`).verdict).toBe("TLE"));
+  withC("2.2 s of CPU is TLE", () => expect(judgeC(`${useCpu(2.2)} puts("10.4");`).verdict).toBe("TLE"));
   withC("sleeping is TLE", () =>
     expect(judgeC("sleep(100);", SHORT)).toMatchObject({
       verdict: "TLE",
@@ -34,8 +34,8 @@ describe("time", () => {
   withC("--jobs changes no verdict", () => {
     const source = (body) => `${C_HEADERS}int main() { ${body} puts("10.4"); }`;
     const files = {
-      "c/1.c": source(burn(0.2)),
-      "c/2.c": source(burn(0.45)),
+      "c/1.c": source(useCpu(0.2)),
+      "c/2.c": source(useCpu(0.45)),
       "c/3.c": source("for (;;);"),
       "c/4.c": source("abort();"),
     };
@@ -63,15 +63,17 @@ describe("memory", () => {
     });
   });
   withC("the limit is on resident memory", () => {
-    expect(judgeC(`${touch(240)} char *volatile spare = malloc(1 << 30); puts("10.4");`).verdict).toBe("AC");
-    expect(judgeC(`${touch(260)} puts("10.4");`).verdict).toBe("MLE");
+    expect(judgeC(`${useMemory(240)} char *volatile spare = malloc(1 << 30); puts("10.4");`).verdict).toBe(
+      "AC",
+    );
+    expect(judgeC(`${useMemory(260)} puts("10.4");`).verdict).toBe("MLE");
   });
   withC("recursion 10^6 deep is accepted", () => {
     const deep =
       "int deep(int n) { volatile char pad[100]; pad[0] = 1; return n ? deep(n - 1) + pad[0] : 0; }";
     expect(judgeC('if (deep(1000000)) puts("10.4");', [], deep).verdict).toBe("AC");
   });
-  testWith("Linux")("so it is in JavaScript, where a typed array also counts", () => {
+  testWith("Linux")("in JavaScript, deep recursion is accepted and a typed array counts", () => {
     expect(
       judgeOnSample("a.js", "const deep = (n) => (n ? deep(n - 1) + 1 : 0); console.log(deep(1e6) && 10.4)")
         .verdict,
@@ -80,7 +82,7 @@ describe("memory", () => {
       "MLE",
     );
   });
-  testWith("javac")("and in Java, where a full heap is MLE", () => {
+  testWith("javac")("in Java, deep recursion is accepted and a full heap is MLE", () => {
     const java = (body) =>
       `class A { static int f(int n) { return n == 0 ? 0 : f(n - 1) + 1; } public static void main(String[] a) { ${body} } }`;
     expect(judgeOnSample("a.java", java("f(1000000); System.out.println(10.4);")).verdict).toBe("AC");
@@ -99,7 +101,7 @@ describe("output", () => {
     ["1 MB on standard error", 'console.error("x".repeat(1e6)); console.log(10.4)', "AC"],
     ["CRLF and a byte-order mark", 'process.stdout.write("\\ufeff10.4\\r\\n")', "AC"],
     [
-      "files, with chatter on standard output",
+      "files, with other text on standard output",
       'fs.readFileSync("input.txt"); console.log("hi"); fs.writeFileSync("output.txt", "10.4")',
       "AC",
     ],
@@ -124,7 +126,7 @@ describe("output", () => {
     );
   });
 
-  withC("files with no name count too", () => {
+  withC("deleted files that are still open count too", () => {
     const body =
       'static char block[7000000]; for (int n = 0; n < 20; n++) fwrite(block, 1, sizeof block, tmpfile2()); sleep(1); puts("10.4");';
     const unnamed = 'FILE *tmpfile2() { FILE *file = fopen("gone", "w"); unlink("gone"); return file; }';
@@ -171,7 +173,7 @@ describe.each([
     expect(processesWith(token)).toEqual([]);
   });
 
-  test("after Ctrl-C, and no file either", async () => {
+  test("after Ctrl-C, which also leaves no file", async () => {
     const token = randomUUID();
     const cwd = folderWith({ "a.js": withDaemon(token, "for (;;);"), "t/1.in": SAMPLE });
     const temporary = folderWith();

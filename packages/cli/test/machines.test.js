@@ -7,7 +7,8 @@ import { gradeIn, RIGHT } from "./support/classes.js";
 import { folderWith, judgeAllOnSample, SAMPLE, tote } from "./support/cli.js";
 import { binWith, envWith, pathOf, testWith } from "./support/tools.js";
 
-const HOG = "const block = Buffer.alloc(300e6, 1); setTimeout(() => console.log(10.4 * block[7]), 2000)";
+const USES_300_MB =
+  "const block = Buffer.alloc(300e6, 1); setTimeout(() => console.log(10.4 * block[7]), 2000)";
 const verdictsOf = (results) => Object.values(results).map(({ verdict }) => verdict);
 
 describe("without /proc, as on macOS", () => {
@@ -24,7 +25,7 @@ describe("without /proc, as on macOS", () => {
     expect(verdictsOf(results)).toEqual(["TLE", "TLE"]);
     expect(results["busy.js"].message).not.toContain("asleep");
     expect(results["asleep.js"].message).toContain("asleep");
-    expect(verdictsOf(judgeAllOnSample({ "a.js": RIGHT, "hog.js": HOG }, [], onMac({})))).toEqual([
+    expect(verdictsOf(judgeAllOnSample({ "a.js": RIGHT, "hog.js": USES_300_MB }, [], onMac({})))).toEqual([
       "AC",
       "MLE",
     ]);
@@ -41,11 +42,11 @@ describe("without /proc, as on macOS", () => {
   });
 });
 
-testWith("busybox", "gcc")("BusyBox's time is passed over, for a source and for an executable", () => {
+testWith("busybox", "gcc")("BusyBox's time is not used, for a source and for an executable", () => {
   const cwd = folderWith({
     "a.c": '#include <stdio.h>\nint main() { puts("10.4"); }',
     "c/a.js": RIGHT,
-    "c/hog.js": HOG,
+    "c/hog.js": USES_300_MB,
     "t/1.in": SAMPLE,
   });
   execFileSync("gcc", ["a.c", "-o", "c/built"], { cwd });
@@ -94,14 +95,17 @@ testWith("Linux")("a name that is not UTF-8 is judged and graded like any other"
   ).toEqual(["Lösung 100", "b 100", "résumé 100"]);
 });
 
-testWith("Linux")("a report that cannot be written costs no other, and is saved beside its place", () => {
-  // The submission stands in for a spreadsheet that takes the file during the run.
-  const cwd = folderWith({ "t/1.in": SAMPLE });
-  writeFileSync(join(cwd, "a.js"), `require("fs").mkdirSync("${cwd}/g.csv"); ${RIGHT}`);
-  const args = ["judge", "a.js", "--tests", "t", "--sandbox", "off", "--csv", "g.csv", "--html", "r.html"];
-  const { status, stdout, stderr } = tote(args, { cwd });
-  expect(stderr).toMatch(/cannot write g\.csv: .*; saved it as g\.new\.csv/);
-  expect([status, stdout.includes("a.js: AC")]).toEqual([2, true]);
-  expect(readFileSync(join(cwd, "g.new.csv"), "utf8")).toContain("a.js,AC");
-  expect(readdirSync(cwd).sort()).toEqual(["a.js", "g.csv", "g.new.csv", "r.html", "t"]);
-});
+testWith("Linux")(
+  "a report that cannot be written is saved under another name, and the others are written",
+  () => {
+    // The submission blocks the report's path during the run, as a spreadsheet would by opening the file.
+    const cwd = folderWith({ "t/1.in": SAMPLE });
+    writeFileSync(join(cwd, "a.js"), `require("fs").mkdirSync("${cwd}/g.csv"); ${RIGHT}`);
+    const args = ["judge", "a.js", "--tests", "t", "--sandbox", "off", "--csv", "g.csv", "--html", "r.html"];
+    const { status, stdout, stderr } = tote(args, { cwd });
+    expect(stderr).toMatch(/cannot write g\.csv: .*; saved it as g\.new\.csv/);
+    expect([status, stdout.includes("a.js: AC")]).toEqual([2, true]);
+    expect(readFileSync(join(cwd, "g.new.csv"), "utf8")).toContain("a.js,AC");
+    expect(readdirSync(cwd).sort()).toEqual(["a.js", "g.csv", "g.new.csv", "r.html", "t"]);
+  },
+);

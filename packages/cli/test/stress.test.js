@@ -6,7 +6,7 @@ import { testWith } from "./support/tools.js";
 
 const TEXTBOOK = readFileSync(join(import.meta.dirname, "../assets/package/textbook.cpp"), "utf8");
 
-testWith("g++")("a right solution survives", () => {
+testWith("g++")("no failure is found in a right solution", () => {
   const cwd = folderWith({ "a.cpp": TEXTBOOK });
   expect(tote(["stress", "a.cpp", "--runs", "50"], { cwd })).toMatchObject({
     status: 0,

@@ -11,7 +11,7 @@ describe("clang with libc++, as on a Mac", () => {
   const withClang = testWith("libc++");
   const env = { ...process.env, CC: "clang", CXX: "clang++ -stdlib=libc++" };
 
-  withClang("takes what contest programs take from GCC", () => {
+  withClang("accepts the GCC extensions that contest programs use", () => {
     const results = judgeAllOnSample(
       {
         "a.cpp": `#include <bits/stdc++.h>
@@ -51,7 +51,7 @@ describe("clang with libc++, as on a Mac", () => {
   };
 
   testWith("libc++", "g++")(
-    "gives no mark of 0 for what only GCC has, and a compile error for a slip",
+    "does not judge a program that needs GCC, but gives CE for an ordinary mistake",
     () => {
       const slips = {
         "slip.cpp": "int main() { return x; }",
@@ -100,7 +100,7 @@ describe("Python", () => {
   testWith("python3").each([
     ["python", "echo 'Python was not found; install it from the Store' >&2; exit 9"],
     ["py", "exit 0"],
-  ])("is found as %s, behind a python3 that does not work", (name, stub) => {
+  ])("is found as %s if python3 does not work", (name, stub) => {
     const PATH = binWith({ python3: stub, [name]: `exec '${real()}' "$@"` });
     expect(judgeOnSample("a.py", "print(10.4)", [], { env: { PATH } }).verdict).toBe("AC");
   });
@@ -130,14 +130,14 @@ testWith("mcs")("C# needs only mono on PATH, since mcs is a batch file on Window
   expect(judgeOnSample("a.cs", source, [], { env: { PATH } }).verdict).toBe("AC");
 });
 
-testWith("Linux", "gcc")("a compiler's CRLF ends no line in a visible \\x0d", () => {
+testWith("Linux", "gcc")("a compiler's CRLF line ends are not shown as \\x0d", () => {
   const gcc = `grep -q slip main.c || exec '${pathOf("gcc")}' "$@"; printf 'main.c:1: error: one\\r\\ntwo\\r\\n' >&2; exit 1`;
   const cwd = folderWith({ "a.c": "slip", "t/1.in": SAMPLE });
   const { stdout } = tote(["judge", "a.c", "--tests", "t"], { cwd, env: envWith({ gcc }) });
   expect(stdout).toMatch(/error: one\n +two\n/);
 });
 
-test("--weights takes the spaces that PowerShell makes of commas", () => {
+test("--weights accepts spaces, because PowerShell turns commas into spaces", () => {
   const files = { "c/a.js": "console.log(10.4)", "t/b c/1.in": "1 1 1 1\n1 0 0\n0 0 1\n" };
   for (const weights of ["1=3,b c=1", "1=3 b c=1"])
     expect(graded(files, ["c", "--weights", weights]).students[0].score).toBe(75);

@@ -1,6 +1,9 @@
 import pLimit, { type LimitFunction } from "p-limit";
 
-/** Shares out the processor's cores, first come first served. Work on a core must not wait for another. */
+/**
+ * Assigns work to the processor's cores, in order of arrival. Work that holds a core must not wait for
+ * another core.
+ */
 export class Cores {
   readonly count: number;
   private readonly limit: LimitFunction;
@@ -10,11 +13,12 @@ export class Cores {
     this.limit = pLimit(count);
   }
 
+  /** Runs work as soon as one core is free. */
   one<T>(work: () => Promise<T>): Promise<T> {
     return this.limit(work);
   }
 
-  /** Runs once nothing else is running, and keeps it so. */
+  /** Waits until every core is free, and holds them all while the work runs. */
   all<T>(work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       const releases: (() => void)[] = [];

@@ -1,3 +1,8 @@
+/*
+ * A finding describes one fault of a program to its author. Core finds faults by experiments, which run the
+ * program on chosen inputs. This file adds the findings that need the source: compile errors and portability
+ * issues.
+ */
 import { formatAnswer, formatProblem, parseProblem, solve } from "@tote-solver/core";
 import {
   checkAnswer,
@@ -7,55 +12,67 @@ import {
   type RunProgram,
   type Trial,
 } from "@tote-solver/core/judging";
-import { habitsIn } from "../languages/habits.ts";
-import { placesIn } from "../languages/language.ts";
+import { locationsIn } from "../languages/language.ts";
+import { portabilityIssuesIn } from "../languages/portability.ts";
 import type { SourceFile } from "../languages/source.ts";
 import type { Submission } from "../languages/submissions.ts";
-import { ExperimentRunners, type Subject } from "./runners.ts";
-import { tellingLine } from "./verdict.ts";
+import { ExperimentRunners, type ExperimentSubject } from "./runners.ts";
+import { mainErrorLine } from "./verdict.ts";
 
-/** A small prize and a large one, as most habits spoil every input and one spoils only those. */
-const HABIT_INPUTS = ["1 1 2 100\n0.7 0.2 0.1\n0 0 2\n", "1 1 2 5000000000\n0.7 0.2 0.1\n0 0 2\n"];
+/**
+ * One input with a small prize and one with a large prize. Most issues break every input, but %I64d breaks
+ * only large prizes.
+ */
+const PORTABILITY_INPUTS = ["1 1 2 100\n0.7 0.2 0.1\n0 0 2\n", "1 1 2 5000000000\n0.7 0.2 0.1\n0 0 2\n"];
 
 export function compileErrorFinding(
   submission: Submission,
   { compilerOutput, sources }: { compilerOutput: string; sources: readonly SourceFile[] },
 ): Finding {
-  const found = "language" in submission ? habitsIn(sources, submission.language) : [];
-  const fatal = found.filter(({ mended }) => mended === undefined);
-  // A compiler stops at the first missing header, so one habit that it confirms stands for the others too.
-  const habits = fatal.some(({ word }) => compilerOutput.includes(word)) ? fatal : [];
-  const cause = tellingLine(compilerOutput);
+  const found = "language" in submission ? portabilityIssuesIn(sources, submission.language) : [];
+  const buildBreaking = found.filter(({ fixed }) => fixed === undefined);
+  // A compiler stops at the first missing header. So if it confirms one issue, all are reported.
+  const confirmed = buildBreaking.some(({ matchedText }) => compilerOutput.includes(matchedText))
+    ? buildBreaking
+    : [];
+  const cause = mainErrorLine(compilerOutput);
   const names = sources.map(({ name }) => name);
-  // An error inside a library's template is caused where it is used, not where its header is included.
+  // For an error in a library's template, report the line that uses it, and not the #include line.
   const withoutIncludes = compilerOutput.replace(/^(In file included| +) from .*/gm, "");
-  const [place] =
+  const [location] =
     names.length === 0
       ? []
-      : [...placesIn(cause, names), ...placesIn(withoutIncludes, names, '(?:[:(]|", line )')];
-  const advice = habits
+      : [...locationsIn(cause, names), ...locationsIn(withoutIncludes, names, '(?:[:(]|", line )')];
+  const advice = confirmed
     .map(({ name, line, advice }) => ` Line ${line}${names.length > 1 ? ` of ${name}` : ""}: ${advice}`)
     .join("");
-  const summary = `Your program does not compile: ${cause.replace(/\.$/, "")}.${advice || doubtAbout(submission, compilerOutput, sources)}`;
-  return { stage: "build", summary, ...(place ? { location: `${names[place.index]}:${place.line}` } : {}) };
+  const summary = `Your program does not compile: ${cause.replace(/\.$/, "")}.${advice || toolchainCaveat(submission, compilerOutput, sources)}`;
+  return {
+    stage: "build",
+    summary,
+    ...(location ? { location: `${names[location.index]}:${location.line}` } : {}),
+  };
 }
 
-function doubtAbout(
+function toolchainCaveat(
   submission: Submission,
   output: string,
   [first, ...others]: readonly SourceFile[],
 ): string {
   if (!("language" in submission) || !first) return "";
-  const lack = submission.language.missingDependencyIn?.(output, [first, ...others]);
-  const doubt = lack
-    ? `it seems to need ${lack}, which is not available here`
+  const missing = submission.language.missingDependencyIn?.(output, [first, ...others]);
+  const caveat = missing
+    ? `it seems to need ${missing}, which is not available here`
     : submission.language.buildCaveat?.();
-  return doubt ? ` But ${doubt}.` : "";
+  return caveat ? ` But ${caveat}.` : "";
 }
 
-/** Runs core's experiments on a submission. A habit that hides its other faults is first taken out of a copy. */
+/**
+ * Runs core's experiments on a submission. A portability issue can hide other faults. So if the source has
+ * one, it is reported first, and the experiments run on a copy in which it is fixed.
+ */
 export async function findingsFor(
-  subject: Subject,
+  subject: ExperimentSubject,
   failures: readonly FailedTest[],
   onProgress: (activity: string) => void,
 ): Promise<Finding[]> {
@@ -65,19 +82,19 @@ export async function findingsFor(
   const options = { onProgress, signal: runners, speedAdvice };
   try {
     const run = runners.of(built);
-    for (const { name, line, advice, mended } of "language" in submission
-      ? habitsIn(built.sources, submission.language)
+    for (const { name, line, advice, fixed } of "language" in submission
+      ? portabilityIssuesIn(built.sources, submission.language)
       : []) {
-      const runMended = mended === undefined ? undefined : await runners.build(mended);
-      const shown = runMended && (await firstDifference(run, runMended));
-      if (!runMended || !shown) continue;
-      const habit: Finding = { ...shown, summary: advice, location: `${name}:${line}` };
+      const runFixed = fixed === undefined ? undefined : await runners.build(fixed);
+      const evidence = runFixed && (await firstDifference(run, runFixed));
+      if (!runFixed || !evidence) continue;
+      const issue: Finding = { ...evidence, summary: advice, location: `${name}:${line}` };
       const others = await findFaults(
-        runMended,
-        await stillFailing(runMended, failures, options.signal),
+        runFixed,
+        await stillFailing(runFixed, failures, options.signal),
         options,
       );
-      return [habit, ...(await seenToo(run, others))];
+      return [issue, ...(await confirmedOnOriginal(run, others))];
     }
     return await findFaults(run, failures, options);
   } finally {
@@ -93,13 +110,13 @@ function passes({ ending, output }: Trial, input: string): boolean {
   return ending === "finished" && checkAnswer(output, answerTo(input)).verdict === "AC";
 }
 
-/** An input that the program fails, and on which taking the habit out changes what it does. */
+/** Finds an input that the original program fails, and for which the fixed copy prints something different. */
 async function firstDifference(
   run: RunProgram,
-  runMended: RunProgram,
+  runFixed: RunProgram,
 ): Promise<Omit<Finding, "summary"> | undefined> {
-  for (const input of HABIT_INPUTS) {
-    const [before, after] = [await run(input, false), await runMended(input, false)];
+  for (const input of PORTABILITY_INPUTS) {
+    const [before, after] = [await run(input, false), await runFixed(input, false)];
     if (passes(before, input) || after.output.trim() === "" || after.output === before.output) continue;
     const isOnlyMisplaced = before.elsewhere?.text === after.output;
     const found = before.output.trim();
@@ -113,7 +130,10 @@ async function firstDifference(
   return undefined;
 }
 
-/** The tests grow towards the end, so after one time-out the rest would only be more. */
+/**
+ * The failed tests that the fixed copy fails too. It stops at the first time-out, because later tests are
+ * larger.
+ */
 async function stillFailing(
   run: RunProgram,
   failures: readonly FailedTest[],
@@ -129,12 +149,12 @@ async function stillFailing(
   return failing;
 }
 
-/** The findings on a mended copy whose inputs the submission itself fails. */
-async function seenToo(run: RunProgram, findings: readonly Finding[]): Promise<Finding[]> {
-  const seen: Finding[] = [];
+/** Keeps a finding about the fixed copy only if the original program also fails on that finding's input. */
+async function confirmedOnOriginal(run: RunProgram, findings: readonly Finding[]): Promise<Finding[]> {
+  const confirmed: Finding[] = [];
   for (const finding of findings) {
     if (finding.input !== undefined && passes(await run(finding.input, false), finding.input)) continue;
-    seen.push({ ...finding, summary: `With that mended: ${finding.summary}` });
+    confirmed.push({ ...finding, summary: `With that mended: ${finding.summary}` });
   }
-  return seen;
+  return confirmed;
 }

@@ -11,20 +11,27 @@ export async function judgeAll(
   onResult: (result: SubmissionResult, index: number) => void,
 ): Promise<void> {
   const groups = context.tests.map((test) => [test]);
-  // Only a few submissions are open at a time, so that memory and disk use stay flat.
-  const turns = pLimit(context.cores.count);
-  const judged = turns.map(submissions, (submission, index) =>
+  // Only a few submissions are in progress at a time, so that memory and disk use do not grow with their
+  // number.
+  const limit = pLimit(context.cores.count);
+  const judged = limit.map(submissions, (submission, index) =>
     withTestedSubmission(submission, groups, context, async (tested) => {
-      const result = verdictOf(submission.path, tested);
+      const result = resultWithoutFindings(submission.path, tested);
       onResult(result, index);
       const findings = await tested.explain();
-      onResult(context.hasOwnAnswers ? { ...result, findings } : withCauses(result, tested, findings), index);
+      onResult(
+        context.hasOwnAnswers ? { ...result, findings } : withFindingsAndMistake(result, tested, findings),
+        index,
+      );
     }),
   );
-  await judged.finally(() => turns.clearQueue());
+  await judged.finally(() => limit.clearQueue());
 }
 
-function verdictOf(path: string, { judgedTests, compilerOutput }: TestedSubmission): SubmissionResult {
+function resultWithoutFindings(
+  path: string,
+  { judgedTests, compilerOutput }: TestedSubmission,
+): SubmissionResult {
   const tests = judgedTests.map(({ result }) => result);
   const verdict = firstFailure({ tests })?.verdict ?? "AC";
   const passed = tests.filter((test) => test.verdict === "AC").length;
@@ -40,7 +47,7 @@ function verdictOf(path: string, { judgedTests, compilerOutput }: TestedSubmissi
   };
 }
 
-function withCauses(
+function withFindingsAndMistake(
   result: SubmissionResult,
   { judgedTests }: TestedSubmission,
   findings: Finding[],

@@ -28,11 +28,12 @@ export const COMMAND_OPTION_HELP = "  --command TEXT      Take a command as a su
 
 const FIXED_LIMITS = { outputBytes: 8 << 20, diskBytes: 64 << 20, files: 1000 };
 
-/** The limits for a language, or for a program that has none. */
+/** The limits for a language. With no argument, the limits for an executable or a command. */
 export type LimitsFor = (language?: Language) => Limits;
 
 export function limitsFrom(values: { "time-limit"?: string[]; "memory-limit": string }): LimitsFor {
   const memoryKiB = 1024 * numberOption("memory-limit", values["memory-limit"], 1, 65_536);
+  // By language id. The key `undefined` holds the limit for all other languages.
   const seconds = new Map<string | undefined, number>([[undefined, 2]]);
   for (const text of values["time-limit"] ?? []) {
     const [, name, amount = ""] = /^(?:(.*)=)?(.*)$/s.exec(text)!;
@@ -65,7 +66,7 @@ export function sandboxModeFrom({ sandbox }: { sandbox: string }): SandboxMode {
   return mode;
 }
 
-/** More jobs than cores would only stretch wall times until they changed verdicts. */
+/** At most one job for each core. More jobs would increase wall times, which could change verdicts. */
 export function coresFrom({ jobs = "4096" }: { jobs?: string }): Cores {
   return new Cores(Math.min(numberOption("jobs", jobs, 1, 4096), availableParallelism()));
 }

@@ -4,7 +4,7 @@ import type { JudgingContext } from "./test-submission.ts";
 
 const EVENTS_PER_COLLECTION = 200;
 
-/** Shows how far a run of so many tests has come, and collects its garbage as it goes. */
+/** Callbacks that show the progress through `testCount` tests. They also run the garbage collector regularly. */
 export function progressReporter(testCount: number): Pick<JudgingContext, "onProgress" | "onExperiment"> {
   const collectGarbage = tuneForJudging();
   let done = 0;
@@ -14,8 +14,8 @@ export function progressReporter(testCount: number): Pick<JudgingContext, "onPro
     showProgress(text);
   };
   return {
-    onProgress(path, settled) {
-      done += settled;
+    onProgress(path, finishedTests) {
+      done += finishedTests;
       show(`judging: ${done} of ${testCount} tests, ${path}`);
     },
     onExperiment: (path, activity) => show(`finding the fault in ${path}: ${activity}`),

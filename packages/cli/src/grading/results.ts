@@ -30,7 +30,7 @@ export interface TestResult {
 
 export interface SubmissionResult {
   path: string;
-  /** That of the first failing test. */
+  /** The verdict of the first failing test, or AC. */
   verdict: Verdict;
   passed: number;
   total: number;
@@ -41,9 +41,11 @@ export interface SubmissionResult {
   tests: TestResult[];
 }
 
+/** The results of `tote judge`, and the conditions under which they were measured. */
 export interface Grades {
   isConfined: boolean;
   isMemoryChecked: boolean;
+  /** Some test's answer file differs from the optimum. See `Suite`. */
   hasOwnAnswers: boolean;
   cpuLimitMs: number;
   /** The languages that have a time limit of their own. */
@@ -57,22 +59,22 @@ export function firstFailure({ tests }: Pick<SubmissionResult, "tests">): TestRe
 }
 
 export function largest({ tests }: SubmissionResult, figure: "cpuMs" | "memoryKiB"): number {
-  return tests.reduce((most, test) => Math.max(most, test[figure]), 0);
+  return tests.reduce((max, test) => Math.max(max, test[figure]), 0);
 }
 
-/** A misread input can give the outputs of a known mistake that the program does not make. */
+/** If so, no known mistake is named: a program that misreads its input can match one that it does not make. */
 export function hasReadingFault(findings: readonly Finding[]): boolean {
   return findings.some(({ stage }) => stage === "reading");
 }
 
-/** Those named from the tests' outputs, and those named by a finding. */
+/** The known mistakes that the tests' outputs show, and those that a finding names. */
 export function mistakesOf({ mistake, findings }: SubmissionResult): Mistake[] {
   return MISTAKES.filter(
     (known) => known === mistake || findings.some((finding) => finding.mistake === known.id),
   );
 }
 
-/** The diagnosed mistakes, commonest first. */
+/** The diagnosed mistakes, with the most common first. */
 export function commonMistakes(
   submissions: readonly SubmissionResult[],
 ): { mistake: Mistake; paths: string[] }[] {

@@ -8,42 +8,52 @@ import type { Sandbox } from "../sandbox/sandbox.ts";
 import { trialOf } from "./trial.ts";
 import { wasStarved } from "./verdict.ts";
 
-/** A failing submission, and what it takes to run it. */
-export interface Subject {
+/** A failing submission, with everything that is needed to run it again. */
+export interface ExperimentSubject {
   submission: Submission;
   built: Built;
   sandbox: Sandbox;
   limits: Limits;
 }
 
-/** The count of runs bounds the usual case; this bounds a program that is slow on every input. */
-const MOST_TIME_LIMITS = 20;
-const LEAST_MS = 40_000;
-/** No machine that is only busy makes a run last this long, and this many times its CPU time. */
-const SLEEP = { leastMs: 500, times: 20 };
+type RunInput = (input: string) => Promise<Trial>;
 
-/** Builds and runs variants of one submission, and clears up after all of them. */
+/**
+ * The time budget for all experiments on one submission is the larger of these two. Core limits the number of
+ * runs, but that is not enough for a program that is slow on every input.
+ */
+const BUDGET_IN_TIME_LIMITS = 20;
+const MIN_BUDGET_MS = 40_000;
+/** A run that exceeds both of these was asleep. A busy machine would not slow it that much. */
+const SLEEP = { minWallMs: 500, wallToCpuRatio: 20 };
+
+/** Builds and runs a submission and its variants for core's experiments. `close` removes all of them. */
 export class ExperimentRunners {
-  private readonly subject: Subject;
+  private readonly subject: ExperimentSubject;
   private readonly cleanUps: (() => void)[] = [];
   private usedMs = 0;
   private hasStarved = false;
 
-  constructor(subject: Subject) {
+  constructor(subject: ExperimentSubject) {
     this.subject = subject;
   }
 
   /**
-   * An abort signal for experiments. It counts CPU time and sleep, which a busy machine does not stretch. A run that
-   * such a machine has spoilt stops them too.
+   * This makes the object an abort signal for the experiments. They stop when the time budget is used up. The
+   * budget counts CPU time and sleep, so it does not depend on the machine's load. They also stop if a run
+   * timed out only because the machine was busy.
    */
   get aborted(): boolean {
-    return this.hasStarved || this.usedMs > Math.max(LEAST_MS, MOST_TIME_LIMITS * this.subject.limits.cpuMs);
+    return (
+      this.hasStarved ||
+      this.usedMs > Math.max(MIN_BUDGET_MS, BUDGET_IN_TIME_LIMITS * this.subject.limits.cpuMs)
+    );
   }
 
+  /** A function that runs this build. The variant with run-time checks is compiled when it is first needed. */
   of(built: Built): RunProgram {
     const run = this.open(built, this.subject.limits);
-    let runChecked: Promise<((input: string) => Promise<Trial>) | undefined> | undefined;
+    let runChecked: Promise<RunInput | undefined> | undefined;
     return async (input, checked) => {
       if (!checked) return run(input);
       runChecked ??= this.openChecked(built.sources);
@@ -51,6 +61,7 @@ export class ExperimentRunners {
     };
   }
 
+  /** Compiles changed sources. Returns undefined if they do not compile. */
   async build(sources: readonly SourceFile[]): Promise<RunProgram | undefined> {
     const built = await this.compile(sources, false);
     return built && this.of(built);
@@ -60,12 +71,10 @@ export class ExperimentRunners {
     for (const cleanUp of this.cleanUps.toReversed()) cleanUp();
   }
 
-  private async openChecked(
-    sources: readonly SourceFile[],
-  ): Promise<((input: string) => Promise<Trial>) | undefined> {
+  private async openChecked(sources: readonly SourceFile[]): Promise<RunInput | undefined> {
     const built = await this.compile(sources, true);
     const { cpuMs, wallMs, memoryKiB } = this.subject.limits;
-    // The checks take time and memory of their own.
+    // Run-time checks need extra time and memory.
     return (
       built &&
       this.open(built, {
@@ -87,12 +96,12 @@ export class ExperimentRunners {
     return built;
   }
 
-  private open(built: Built, limits: Limits): (input: string) => Promise<Trial> {
+  private open(built: Built, limits: Limits): RunInput {
     const program = new Program(built.launch, this.subject.sandbox, limits);
     this.cleanUps.push(() => program.close());
     return async (input) => {
       const run = await program.run(input);
-      const hasSlept = run.wallMs > Math.max(SLEEP.leastMs, SLEEP.times * run.cpuMs);
+      const hasSlept = run.wallMs > Math.max(SLEEP.minWallMs, SLEEP.wallToCpuRatio * run.cpuMs);
       this.usedMs += hasSlept ? run.wallMs : run.cpuMs;
       this.hasStarved ||= wasStarved(run, limits);
       return trialOf(run, limits, this.subject.submission, built);

@@ -17,6 +17,7 @@ import { type Judged, judgeRun } from "./verdict.ts";
 export interface Counterexample {
   /** The first input that failed. */
   original: TestCase;
+  /** The smallest input found that fails with the same verdict. */
   shrunk: TestCase;
   result: TestResult;
   output?: string;
@@ -25,7 +26,7 @@ export interface Counterexample {
   failures: { test: TestCase; run: Run; trial: Trial }[];
 }
 
-export interface Hunt {
+export interface StressOptions {
   program: Program;
   limits: Limits;
   seed: number;
@@ -34,12 +35,12 @@ export interface Hunt {
   onProgress(activity: string): void;
 }
 
-/** Each step of shrinking a time-out costs the whole limit, so the search has to end somewhere. */
+/** Limits the time for shrinking, because each step on a program that times out takes a whole time limit. */
 const SHRINK_MS = 60_000;
 
-/** Random inputs first, and then the built-in suite, whose traps random inputs rarely hit. */
-export async function findFailure(hunt: Hunt): Promise<Counterexample | { inputsTried: number }> {
-  const { program, limits, seed, rounds, trialOf, onProgress } = hunt;
+/** Tries random inputs, and then the built-in suite, which has special cases that random inputs rarely contain. */
+export async function findFailure(options: StressOptions): Promise<Counterexample | { inputsTried: number }> {
+  const { program, limits, seed, rounds, trialOf, onProgress } = options;
   const judge = async (test: TestCase): Promise<Judged & Counterexample["failures"][number]> => {
     const run = await program.run(test.input);
     return { ...judgeRun(run, test, limits), test, run, trial: trialOf(run) };

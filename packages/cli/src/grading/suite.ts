@@ -7,16 +7,22 @@ import { readTestFolder } from "./test-folder.ts";
 
 export interface Suite {
   tests: readonly TestCase[];
-  /** Anyone can make the default seed's tests. Every other may be one that a teacher keeps to themselves. */
+  /**
+   * Anyone can generate the default seed's tests. Any other test may be a teacher's secret, so students must
+   * not see it.
+   */
   isSecret(test: TestCase): boolean;
-  /** Some answer is a teacher's own, and not the optimum. Findings would lead away from it, so there are none. */
+  /**
+   * Some test's answer file differs from the optimum. There are then no findings, because their advice leads
+   * to the optimum.
+   */
   hasOwnAnswers: boolean;
 }
 
 export function suiteFrom(values: { tests?: string; seed: string }): Suite {
-  const own = values.tests ? readTestFolder(values.tests) : undefined;
-  const tests = own ?? generateTests(seedFrom(values));
-  const hasOwnAnswers = own?.some(({ isOptimum }) => !isOptimum) ?? false;
+  const fromFolder = values.tests ? readTestFolder(values.tests) : undefined;
+  const tests = fromFolder ?? generateTests(seedFrom(values));
+  const hasOwnAnswers = fromFolder?.some(({ isOptimum }) => !isOptimum) ?? false;
   if (hasOwnAnswers) note(NO_FINDINGS);
   const isDefault = !values.tests && values.seed === SEED_OPTION.seed.default;
   const publicInputs = lazily(() => new Set((isDefault ? tests : generateTests()).map(({ input }) => input)));

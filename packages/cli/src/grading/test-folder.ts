@@ -4,11 +4,14 @@ import { checkAnswer, type TestCase, validateInput } from "@tote-solver/core/jud
 import { Failure, note, withFileName } from "../failure.ts";
 import { type FoundFile, filesUnder } from "../io/files-under.ts";
 import { numberText, readInput } from "../io/input.ts";
-import { openable } from "../sandbox/openable.ts";
+import { utf8PathOf } from "../sandbox/utf8-path.ts";
 
-const ANSWER_ENDINGS = [".ans", ".out", ".ANS", ".OUT", ".Ans", ".Out"];
+const ANSWER_EXTENSIONS = [".ans", ".out", ".ANS", ".OUT", ".Ans", ".Out"];
 
-/** The .in files under a folder, each with the answer in its .ans or .out file, or else the solver's. */
+/**
+ * Reads the .in files under a folder. Each answer comes from the matching .ans or .out file, or else from the
+ * solver.
+ */
 export function readTestFolder(folder: string): (TestCase & { isOptimum: boolean })[] {
   const files = filesUnder(folder);
   const inputs = files.filter(({ path }) => /\.in$/i.test(path));
@@ -17,10 +20,10 @@ export function readTestFolder(folder: string): (TestCase & { isOptimum: boolean
   return inputs.map((file) =>
     withFileName(file.path, () => {
       const stem = file.path.slice(0, -".in".length);
-      const bytes = readInput(openable(file));
+      const bytes = readInput(utf8PathOf(file));
       const problem = parseProblem(bytes);
       const name = relative(folder, stem).replaceAll("\\", "/");
-      const answerFile = ANSWER_ENDINGS.map((ending) => byPath.get(stem + ending)).find(Boolean);
+      const answerFile = ANSWER_EXTENSIONS.map((extension) => byPath.get(stem + extension)).find(Boolean);
       return {
         name,
         problem,
@@ -31,16 +34,17 @@ export function readTestFolder(folder: string): (TestCase & { isOptimum: boolean
   );
 }
 
-/** A submission may rely on the strict format, so a file saved in any other way is written afresh. */
+/** A submission may rely on the strict format, so an input in any other form is converted to it. */
 function inputFor(file: string, bytes: Uint8Array, problem: Problem): string {
-  if (!strictFault(bytes)) return Buffer.from(bytes).toString();
+  if (!strictFormatError(bytes)) return Buffer.from(bytes).toString();
   const input = formatProblem(problem);
-  const fault = strictFault(input);
-  if (fault) note(`${file} is outside the contest's rules, so a correct submission may fail it: ${fault}`);
+  const formatError = strictFormatError(input);
+  if (formatError)
+    note(`${file} is outside the contest's rules, so a correct submission may fail it: ${formatError}`);
   return input;
 }
 
-function strictFault(source: string | Uint8Array): string | undefined {
+function strictFormatError(source: string | Uint8Array): string | undefined {
   try {
     validateInput(source);
     return undefined;
@@ -53,7 +57,7 @@ function strictFault(source: string | Uint8Array): string | undefined {
 function answerIn(file: FoundFile | undefined, problem: Problem): { answer: string; isOptimum: boolean } {
   const { exactPrize } = solveExact(problem);
   if (!file) return { answer: exactPrize, isOptimum: true };
-  const bytes = readInput(openable(file));
+  const bytes = readInput(utf8PathOf(file));
   const { verdict, message } = checkAnswer(exactPrize, bytes);
   if (verdict === "FAIL") throw new Failure(`${file.path}: ${message}`);
   if (verdict !== "AC")

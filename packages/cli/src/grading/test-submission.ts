@@ -14,52 +14,61 @@ import type { Cores } from "./cores.ts";
 import { compileErrorFinding, findingsFor } from "./findings.ts";
 import type { LimitsFor } from "./options.ts";
 import type { TestResult } from "./results.ts";
-import type { Subject } from "./runners.ts";
+import type { ExperimentSubject } from "./runners.ts";
 import type { Suite } from "./suite.ts";
 import { trialOf } from "./trial.ts";
-import { judgeRun, limitBroken, tellingLine, wasStarved } from "./verdict.ts";
+import { judgeRun, limitVerdict, mainErrorLine, wasStarved } from "./verdict.ts";
 
+/** The tests, settings and resources that all the submissions of one command share. */
 export interface JudgingContext extends Suite {
   sandbox: Sandbox;
   limitsFor: LimitsFor;
   cores: Cores;
   wantsFindings: boolean;
-  /** Enough others are waiting to fill the cores, so that a second box for this program would be wasted. */
+  /**
+   * Whether other submissions are waiting for a core. If so, running one program's tests in parallel gains
+   * nothing.
+   */
   areOthersWaiting?(): boolean;
-  /** Called as work on a submission starts, and with the number of tests that it settles as they end. */
-  onProgress(path: string, settled: number): void;
-  /** Called as the experiments on a failing submission move on. */
+  /**
+   * Called with 0 when work on a submission starts, and then with the number of tests that just finished or
+   * were skipped.
+   */
+  onProgress(path: string, finishedTests: number): void;
+  /** Called at each step of the experiments that look for a failing submission's faults. */
   onExperiment(path: string, activity: string): void;
 }
 
 export interface JudgedTest {
   test: TestCase;
   result: TestResult;
+  /** The evidence that core's `diagnose` uses to name a known mistake. */
   observation?: Observation;
   /** Only if the test was run and failed. */
   failure?: Trial;
   missingPackage?: string;
   startError?: string;
-  /** The machine was too busy to give it its CPU time, so its time-out may not be its own fault. */
+  /** The machine was too busy to give the program its CPU time, so the time-out may not be the program's fault. */
   wasStarved?: boolean;
 }
 
-/** A submission whose tests have been run, and which can still be experimented on. */
+/** A submission whose tests have been run. Its build still exists, so experiments can run it again. */
 export interface TestedSubmission {
   /** In the order of the tests. */
   judgedTests: JudgedTest[];
   compilerOutput?: string;
   /** Absent if it did not compile. */
-  subject?: Subject;
+  subject?: ExperimentSubject;
+  /** Runs the experiments, and returns a finding for each fault that they show. */
   explain(): Promise<Finding[]>;
 }
 
-/** Neighbours on the same core or cache can slow a program by up to this much. */
-const CROWDING = 2;
+/** Programs that share a core or a cache can slow each other by up to this factor. */
+const MAX_PARALLEL_SLOWDOWN = 2;
 
 /**
- * Builds a submission, runs its tests, and hands the result to `use`, after which nothing of it is kept.
- * Once a group is lost, `runSuite` may leave some of its tests out.
+ * Builds a submission, runs its tests, and passes the result to `use`. The build is removed afterwards. After
+ * a test fails, `runSuite` may skip other tests of the same group.
  */
 export async function withTestedSubmission<T>(
   submission: Submission,
@@ -80,7 +89,7 @@ export async function withTestedSubmission<T>(
     const hasAnswered = judgedTests.some(({ result }) => result.verdict === "AC" || result.verdict === "WA");
     if (language && !hasAnswered) await cores.one(() => checkToolchain(language, sandbox));
     const explain = async (): Promise<Finding[]> => {
-      // A program that never ran has shown nothing about itself.
+      // Experiments are useless on a program that could not be started.
       if (!wantsFindings || context.hasOwnAnswers || judgedTests.every(({ startError }) => startError))
         return [];
       const failures = judgedTests.flatMap(({ test, failure }) =>
@@ -103,7 +112,7 @@ function notCompiled(
   context: JudgingContext,
 ): TestedSubmission {
   const { compilerOutput } = failed;
-  const message = tellingLine(compilerOutput);
+  const message = mainErrorLine(compilerOutput);
   context.onProgress(submission.path, context.tests.length);
   return {
     compilerOutput,
@@ -116,18 +125,20 @@ function notCompiled(
 }
 
 async function runTests(
-  subject: Subject,
+  subject: ExperimentSubject,
   groups: readonly (readonly TestCase[])[],
   context: JudgingContext,
 ): Promise<JudgedTest[]> {
   const { submission, built, sandbox, limits } = subject;
   const { cores } = context;
-  // In a crowd a program may run on past the limit. If it then ends, it is timed again alone.
-  const allowance: Limits = cores.count > 1 ? { ...limits, cpuMs: CROWDING * limits.cpuMs } : limits;
-  const results = await withProgram(built.launch, sandbox, allowance, (program) => {
+  // While other programs are running, a program gets extra CPU time. If it needs that extra time to finish,
+  // it is run again alone, under the real limit.
+  const firstRunLimits: Limits =
+    cores.count > 1 ? { ...limits, cpuMs: MAX_PARALLEL_SLOWDOWN * limits.cpuMs } : limits;
+  const results = await withProgram(built.launch, sandbox, firstRunLimits, (program) => {
     const runTest = async (test: TestCase): Promise<{ trial: Trial; judged: JudgedTest }> => {
       let run = await cores.one(() => program.run(test.input));
-      const isSlow = limitBroken(run, limits)?.[0] === "TLE";
+      const isSlow = limitVerdict(run, limits)?.[0] === "TLE";
       if (cores.count > 1 && isSlow && run.stoppedBy !== "cpu" && !run.wasAsleep)
         run = await cores.all(() =>
           withProgram(built.launch, sandbox, limits, (alone) => alone.run(test.input)),
@@ -142,7 +153,7 @@ async function runTests(
   return context.tests.flatMap((test) => results.get(test)?.judged ?? []);
 }
 
-function judgedTestOf(run: Run, failure: Trial, test: TestCase, subject: Subject): JudgedTest {
+function judgedTestOf(run: Run, failure: Trial, test: TestCase, subject: ExperimentSubject): JudgedTest {
   const { submission, built, limits } = subject;
   const judged = judgeRun(run, test, limits);
   if (judged.result.verdict === "AC") return { test, ...judged };

@@ -1,7 +1,7 @@
 import { constants } from "node:os";
 import { checkAnswer, type Observation, type TestCase } from "@tote-solver/core/judging";
 import { numberText } from "../io/input.ts";
-import { type Limits, MOST_PROCESSES, TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
+import { type Limits, MAX_PROCESSES, TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
 import type { Run } from "../sandbox/program.ts";
 import type { TestResult, Verdict } from "./results.ts";
 
@@ -11,7 +11,7 @@ export interface Judged {
   observation?: Observation;
 }
 
-/** Runtimes whose heap is capped at the memory limit end this way just before they would pass it. */
+/** What a runtime prints when its heap is full. The heap is capped at the memory limit, so this counts as MLE. */
 const OUT_OF_MEMORY =
   /java\.lang\.OutOfMemoryError|System\.OutOfMemoryException|JavaScript heap out of memory|^MemoryError|std::bad_alloc/m;
 const WINDOWS_CRASHES = new Map([
@@ -22,11 +22,11 @@ const WINDOWS_CRASHES = new Map([
   [0xc0000374, "the heap was corrupted"],
   [0xc0000409, "aborted"],
 ]);
-const LONGEST_OBSERVED_OUTPUT = 2000;
-const LONGEST_QUOTED_LINE = 200;
+const MAX_OBSERVED_OUTPUT_BYTES = 2000;
+const MAX_QUOTED_LENGTH = 200;
 
 export function judgeRun(run: Run, test: TestCase, limits: Limits): Judged {
-  const [verdict, message] = limitBroken(run, limits) ?? crashed(run) ?? compared(run, test);
+  const [verdict, message] = limitVerdict(run, limits) ?? crashVerdict(run) ?? outputVerdict(run, test);
   const { name, problem, answer } = test;
   const result = {
     name,
@@ -37,12 +37,13 @@ export function judgeRun(run: Run, test: TestCase, limits: Limits): Judged {
     message,
   };
   if (verdict === "RE") return { result, observation: { problem, answer } };
-  if ((verdict !== "AC" && verdict !== "WA") || run.output.length > LONGEST_OBSERVED_OUTPUT)
+  if ((verdict !== "AC" && verdict !== "WA") || run.output.length > MAX_OBSERVED_OUTPUT_BYTES)
     return { result };
   return { result, observation: { problem, answer, output: numberText(run.output) } };
 }
 
-export function limitBroken(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | "TLE", string] | undefined {
+/** The verdict and message if the run exceeded a limit. */
+export function limitVerdict(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | "TLE", string] | undefined {
   const memoryLimit = `${limits.memoryKiB / 1024} MiB`;
   if (run.stoppedBy === "output") return ["OLE", `wrote more than ${limits.outputBytes >> 20} MiB`];
   if (run.stoppedBy === "disk")
@@ -50,7 +51,7 @@ export function limitBroken(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | "
       "OLE",
       `wrote more than ${limits.files} files, or more than ${limits.diskBytes >> 20} MiB in all`,
     ];
-  if (run.stoppedBy === "processes") return ["RE", `started more than ${MOST_PROCESSES} processes`];
+  if (run.stoppedBy === "processes") return ["RE", `started more than ${MAX_PROCESSES} processes`];
   if (run.memoryKiB > limits.memoryKiB) return ["MLE", `used more than ${memoryLimit} of memory`];
   if (run.cpuMs > limits.cpuMs)
     return ["TLE", `used more than ${limits.cpuMs / 1000} s of ${TIME_LIMIT_KIND}`];
@@ -64,26 +65,29 @@ export function limitBroken(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | "
   return undefined;
 }
 
-/** It was stopped by the clock while it was still at work, with CPU time to spare. */
+/**
+ * Whether the machine was too busy: the program reached the wall-time limit while it was awake and had CPU
+ * time left.
+ */
 export function wasStarved({ stoppedBy, wasAsleep, cpuMs }: Run, limits: Limits): boolean {
   return stoppedBy === "wall" && wasAsleep === false && cpuMs <= limits.cpuMs;
 }
 
-export function crashed({ status, stderr, startError }: Run): ["RE", string] | undefined {
+export function crashVerdict({ status, stderr, startError }: Run): ["RE", string] | undefined {
   if (status === 0) return undefined;
   if (startError) return ["RE", startError];
-  const ending = endingOf(status);
-  const cause = tellingLine(stderr);
+  const ending = describeStatus(status);
+  const cause = mainErrorLine(stderr);
   return ["RE", cause ? `${ending}: ${cause}` : ending];
 }
 
-function endingOf(status: number): string {
+function describeStatus(status: number): string {
   if (process.platform === "win32") return WINDOWS_CRASHES.get(status) ?? `exit code ${status}`;
   const signal = Object.entries(constants.signals).find(([, number]) => number === status - 128)?.[0];
   return signal ? `killed by ${signal}` : `exit code ${status}`;
 }
 
-function compared({ output, otherFile }: Run, { answer }: TestCase): [Verdict, string] {
+function outputVerdict({ output, otherFile }: Run, { answer }: TestCase): [Verdict, string] {
   const { verdict, message } = checkAnswer(output, answer);
   if (verdict === "FAIL") throw new Error(message);
   if (otherFile)
@@ -94,13 +98,13 @@ function compared({ output, otherFile }: Run, { answer }: TestCase): [Verdict, s
   return [verdict, verdict === "AC" ? "" : message];
 }
 
-/** The line of a compiler's or a runtime's complaint that names the cause. */
-export function tellingLine(text: string): string {
+/** The line of a compiler's or a runtime's error output that gives the cause. */
+export function mainErrorLine(text: string): string {
   // Mono gives the cause on the line after this heading.
   const lines = text.split("\n").filter((line) => !["", "Unhandled Exception:"].includes(line.trim()));
   const named = lines.find((line) =>
     /^(?!\s|#).*(error\b.*:|Error\b|Fatal:|Exception\b|panic|Assertion|\.go:\d)/.test(line.slice(0, 300)),
   );
-  // Copied, so that a result does not keep the whole text alive.
-  return Buffer.from((named ?? lines.at(-1) ?? "").trim().slice(0, LONGEST_QUOTED_LINE)).toString();
+  // The Buffer makes a copy. A slice alone would keep the whole text in memory.
+  return Buffer.from((named ?? lines.at(-1) ?? "").trim().slice(0, MAX_QUOTED_LENGTH)).toString();
 }

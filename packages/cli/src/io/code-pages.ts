@@ -1,48 +1,56 @@
+/* Decodes file names and tables that are not UTF-8. Nothing records their code page, so it has to be guessed. */
 import { isUtf8 } from "node:buffer";
 
-/** The upper half of the page in which Western Windows writes a zip's names. TextDecoder lacks it. */
-const PAGE_850 =
+/**
+ * Characters 128 to 255 of code page 850, which Western Windows uses for names in a zip. TextDecoder lacks
+ * this page.
+ */
+const CODE_PAGE_850 =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
 
-/** A code page, and what every word with a letter past ASCII looks like if it is the right one. */
-const GUESSES: readonly (readonly [string, RegExp])[] = [
+/** Code pages in the order of preference. If a page is the right one, every non-ASCII word matches its pattern. */
+const CANDIDATE_PAGES: readonly (readonly [string, RegExp])[] = [
   ["ibm866", /^[А-ЯЁ]*[а-яё]*$/u],
   ["windows-1251", /^[А-ЯЁІЇЄ]*[а-яёіїє]*$/u],
-  // What it makes of the next page's é, á, ç and ä is no word: a capital after a small letter, ß after a consonant, þ, õ without e.
+  // This pattern rejects what page 850 makes of windows-1252's é, á, ç and ä: a capital after a lower-case
+  // letter, ß after a consonant, þ, and õ with no e after it.
   ["850", /^(?=.*[a-zA-Z]|.$)(?!.*(\p{Ll}[À-Þ]|[^aeiouäöüAEIOUÄÖÜ]ß|þ|õ(?!e)))[a-zA-ZÀ-ÖØ-öø-ÿ]+$/u],
   ["windows-1252", /^(?=.*[a-z]|.$)\p{Script=Latin}+$/iu],
   ["gbk", /^[\p{Script=Han}a-z]+$/iu],
   ["shift_jis", /^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ーa-z]+$/iu],
 ];
 
-/** A name in UTF-8, or else in the first code page that makes words of it. Nothing records which was meant. */
+/** Decodes a name as UTF-8, or else in the first code page that gives plausible words. */
 export function decodeName(bytes: Uint8Array): string {
   return decoderFor(bytes)(bytes);
 }
 
-/** Reads any part of one text, in one code page. A page that spells more of the `expected` names wins. */
+/**
+ * Chooses one code page for a whole text, and returns a function that decodes parts of that text. The page
+ * that produces the most words of the `expected` names is preferred.
+ */
 export function decoderFor(text: Uint8Array, expected: readonly string[] = []): (part: Uint8Array) => string {
-  const pages = isUtf8(text) ? [] : GUESSES;
-  const accented = expected.flatMap(wordsPastAscii);
+  const pages = isUtf8(text) ? [] : CANDIDATE_PAGES;
+  const expectedWords = expected.flatMap(nonAsciiWords);
   const [best] = pages
-    .map(([page, shape]) => {
-      const words = wordsPastAscii(decode(text, page));
-      const spelt = accented.filter((word) => words.includes(word)).length;
-      return { page, spelt, fits: words.every((word) => shape.test(word)) };
+    .map(([page, wordPattern]) => {
+      const words = nonAsciiWords(decode(text, page));
+      const expectedCount = expectedWords.filter((word) => words.includes(word)).length;
+      return { page, expectedCount, isPlausible: words.every((word) => wordPattern.test(word)) };
     })
-    .filter(({ spelt, fits }) => spelt > 0 || fits)
-    .sort((a, b) => b.spelt - a.spelt);
+    .filter(({ expectedCount, isPlausible }) => expectedCount > 0 || isPlausible)
+    .sort((a, b) => b.expectedCount - a.expectedCount);
   return (part) =>
     isUtf8(part) ? Buffer.from(part).toString().normalize("NFC") : decode(part, best?.page ?? "850");
 }
 
-function wordsPastAscii(text: string): string[] {
+function nonAsciiWords(text: string): string[] {
   return text.split(/[^a-zA-Z\P{ASCII}]+/u).filter((word) => !/^[a-z]*$/i.test(word));
 }
 
 function decode(bytes: Uint8Array, page: string): string {
   if (page !== "850") return new TextDecoder(page).decode(bytes);
-  return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : PAGE_850[byte - 0x80])).join(
-    "",
-  );
+  return Array.from(bytes, (byte) =>
+    byte < 0x80 ? String.fromCharCode(byte) : CODE_PAGE_850[byte - 0x80],
+  ).join("");
 }

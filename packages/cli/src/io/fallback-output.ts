@@ -4,31 +4,35 @@ import { basename, join } from "node:path";
 import { attempt, failureMessageOf, note } from "../failure.ts";
 import { writeAtomically, writeOutput } from "./output.ts";
 
-/** "grades.csv" itself, then "grades.new.csv", "grades.new2.csv" and so on. */
+/**
+ * For "grades.csv", index 0 gives the same path, 1 gives "grades.new.csv", 2 gives "grades.new2.csv", and so
+ * on.
+ */
 export function alternativePathOf(path: string, index: number): string {
   return index === 0 ? path : path.replace(/(\.[^.\\/]+)?$/, `.new${index > 1 ? index : ""}$&`);
 }
 
 /**
- * Writes the result of long work, and says whether it is where it was asked for. If it cannot go there, as when a
- * spreadsheet holds the file open, it goes beside that file, or else in the temporary folder.
+ * Writes a file that must not be lost, and returns whether it was written to `path`. If that fails, for
+ * example because a spreadsheet has the file open, the content is saved beside `path`, or else in the
+ * temporary folder.
  */
 export function writeWithFallback(path: string, content: string): boolean {
-  const fault = failureMessageOf(() => writeOutput(path, content));
-  if (!fault) return true;
-  const rescued = [path, join(tmpdir(), basename(path))].some((place) => {
+  const failure = failureMessageOf(() => writeOutput(path, content));
+  if (!failure) return true;
+  const wasSaved = [path, join(tmpdir(), basename(path))].some((location) => {
     const save = (): void => {
-      const spare = attempt(`write ${place}`, () => freeVersionOf(place));
-      writeAtomically(spare, content);
-      note(`${fault}; saved it as ${spare} instead`);
+      const fallbackPath = attempt(`write ${location}`, () => unusedAlternativeOf(location));
+      writeAtomically(fallbackPath, content);
+      note(`${failure}; saved it as ${fallbackPath} instead`);
     };
     return !failureMessageOf(save);
   });
-  if (!rescued) note(fault);
+  if (!wasSaved) note(failure);
   return false;
 }
 
-function freeVersionOf(path: string): string {
+function unusedAlternativeOf(path: string): string {
   let index = 1;
   while (lstatSync(alternativePathOf(path, index), { throwIfNoEntry: false })) index++;
   return alternativePathOf(path, index);

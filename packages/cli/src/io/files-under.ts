@@ -5,32 +5,32 @@ import { attempt, note } from "../failure.ts";
 import { decodeName } from "./code-pages.ts";
 import { inNaturalOrder } from "./natural-order.ts";
 
-const CLUTTER = /^(\.|__MACOSX$|__pycache__$|node_modules$|\$RECYCLE\.BIN$|System Volume Information$)/;
+const IGNORED_NAME = /^(\.|__MACOSX$|__pycache__$|node_modules$|\$RECYCLE\.BIN$|System Volume Information$)/;
 
 export interface FoundFile {
-  /** As messages and reports give it. */
+  /** The path to show in messages and reports. */
   path: string;
-  /** What opens it: bytes if some part of its path is not UTF-8. */
-  place: string | Buffer;
+  /** The path to open. It is a Buffer if some part of it is not UTF-8. */
+  rawPath: string | Buffer;
 }
 
-/** The files under a folder in natural order. Links to folders are not followed, and say so. */
-export function filesUnder(path: string, place: string | Buffer = path): FoundFile[] {
-  const entries = attempt(`read ${path}`, () => readdirSync(place, "buffer")).map((bytes) => {
+/** The files under a folder, at any depth, in natural order. A link to a folder is skipped with a note. */
+export function filesUnder(path: string, rawPath: string | Buffer = path): FoundFile[] {
+  const entries = attempt(`read ${path}`, () => readdirSync(rawPath, "buffer")).map((bytes) => {
     const isText = isUtf8(bytes);
     const name = isText ? bytes.toString() : decodeName(bytes);
-    const inner =
-      isText && typeof place === "string"
-        ? join(place, name)
-        : Buffer.concat([Buffer.from(place), Buffer.from(sep), bytes]);
-    return { name, path: join(path, name), place: inner };
+    const innerRawPath =
+      isText && typeof rawPath === "string"
+        ? join(rawPath, name)
+        : Buffer.concat([Buffer.from(rawPath), Buffer.from(sep), bytes]);
+    return { name, path: join(path, name), rawPath: innerRawPath };
   });
   return entries
-    .filter(({ name }) => !CLUTTER.test(name))
+    .filter(({ name }) => !IGNORED_NAME.test(name))
     .sort((a, b) => inNaturalOrder(a.name, b.name))
-    .flatMap(({ path, place }) => {
-      if (attempt(`read ${path}`, () => lstatSync(place)).isDirectory()) return filesUnder(path, place);
-      if (existsSync(place) && statSync(place).isFile()) return [{ path, place }];
+    .flatMap(({ path, rawPath }) => {
+      if (attempt(`read ${path}`, () => lstatSync(rawPath)).isDirectory()) return filesUnder(path, rawPath);
+      if (existsSync(rawPath) && statSync(rawPath).isFile()) return [{ path, rawPath }];
       note(`skipped ${path}: it is not a file, nor a link to one`);
       return [];
     });

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { attempt, Failure } from "../failure.ts";
-import { replace } from "./output.ts";
+import { renameWithRetries } from "./output.ts";
 
 export function refuseToOverwrite(path: string): void {
   if (attempt(`write ${path}`, () => lstatSync(path, { throwIfNoEntry: false }))) {
@@ -9,7 +9,10 @@ export function refuseToOverwrite(path: string): void {
   }
 }
 
-/** Writes files under a folder, moving none into place until all are complete. Other files there are kept. */
+/**
+ * Writes files under a folder. No file is moved into place until all are complete. Other files in the folder
+ * are kept.
+ */
 export function writeFolder(folder: string, files: ReadonlyMap<string, string>, force: boolean): void {
   for (const name of files.keys()) {
     const path = join(folder, name);
@@ -25,7 +28,7 @@ export function writeFolder(folder: string, files: ReadonlyMap<string, string>, 
         writeFileSync(join(staging, String(index)), content);
       });
       [...files.keys()].forEach((name, index) => {
-        replace(join(staging, String(index)), join(folder, name));
+        renameWithRetries(join(staging, String(index)), join(folder, name));
       });
     } finally {
       rmSync(staging, { recursive: true, force: true });

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { LIMITS } from "@tote-solver/core";
 import { attempt, Failure, note } from "../failure.ts";
-import { isTerminal, STANDARD_INPUT, whenReady } from "./descriptors.ts";
+import { isTerminal, retryUntilReady, STANDARD_INPUT } from "./descriptors.ts";
 import { errorCode } from "./error-code.ts";
 
 const CHUNK_BYTES = 1 << 16;
@@ -11,7 +11,7 @@ export function nameOfInput(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-/** The bytes of an input file, refused if there are more than core takes. */
+/** The bytes of an input file. Throws if the file is larger than core's limit. */
 export function readInput(path: string): Uint8Array {
   if (path === "-" && isTerminal(STANDARD_INPUT)) {
     note(
@@ -25,21 +25,27 @@ export function readInput(path: string): Uint8Array {
   throw new Failure(`${nameOfInput(path)}: input size: expected ${expected}, found ${found}`);
 }
 
-/** Up to `most` bytes, and the whole size: Infinity for a stream that goes on past them. */
-export function readStart(path: string, most: number): { bytes: Uint8Array; size: number } {
+/**
+ * Reads at most `maxBytes`. `size` is the whole file's size, or Infinity for a stream that is longer than
+ * `maxBytes`.
+ */
+export function readStart(path: string, maxBytes: number): { bytes: Uint8Array; size: number } {
   return attempt(`read ${nameOfInput(path)}`, () => {
     const descriptor = path === "-" ? STANDARD_INPUT : openSync(path, "r");
     try {
       const chunks: Uint8Array[] = [];
       let size = 0;
-      while (size <= most) {
-        const chunk = readChunk(descriptor, Math.min(CHUNK_BYTES, most + 1));
+      while (size <= maxBytes) {
+        const chunk = readChunk(descriptor, Math.min(CHUNK_BYTES, maxBytes + 1));
         if (chunk.length === 0) return { bytes: Buffer.concat(chunks), size };
         chunks.push(chunk);
         size += chunk.length;
       }
       const status = fstatSync(descriptor);
-      return { bytes: Buffer.concat(chunks, most), size: status.size > most ? status.size : Infinity };
+      return {
+        bytes: Buffer.concat(chunks, maxBytes),
+        size: status.size > maxBytes ? status.size : Infinity,
+      };
     } finally {
       if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
     }
@@ -51,7 +57,7 @@ function readChunk(descriptor: number, length: number): Uint8Array {
   try {
     return buffer.slice(
       0,
-      whenReady(() => readSync(descriptor, buffer)),
+      retryUntilReady(() => readSync(descriptor, buffer)),
     );
   } catch (error) {
     // Windows reports the end of a pipe as an error.
@@ -60,7 +66,10 @@ function readChunk(descriptor: number, length: number): Uint8Array {
   }
 }
 
-/** The text of bytes that passed as one number: ASCII, apart from a byte-order mark and UTF-16's zeros. */
+/**
+ * Decodes bytes that are known to hold one number. It drops spaces, a byte-order mark and the zero bytes of
+ * UTF-16.
+ */
 export function numberText(bytes: Uint8Array): string {
   return Buffer.from(bytes.filter((byte) => byte > 0x20 && byte < 0x80)).toString();
 }

@@ -17,50 +17,56 @@ import { attempt, Failure } from "../failure.ts";
 import { STANDARD_INPUT, STANDARD_OUTPUT, sleep, writeText } from "./descriptors.ts";
 import { errorCode } from "./error-code.ts";
 
-const LONGEST_PAUSE_MS = 400;
+const MAX_PAUSE_MS = 400;
 
-/** Writes to standard output, and returns the exit code of success. */
+/** Writes to standard output. Returns exit code 0, so that a command can end with `return print(text)`. */
 export function print(text: string): 0 {
   attempt("write to standard output", () => writeText(STANDARD_OUTPUT, text));
   return 0;
 }
 
-/** Writes a file whole or not at all. "-" stands for standard output. */
+/** Writes a file atomically. "-" stands for standard output. */
 export function writeOutput(path: string, content: string): void {
   if (path === "-" || path === "/dev/stdout") print(content);
   else writeAtomically(path, content);
 }
 
+/** Writes a temporary file and then renames it, so that `path` never holds half of the content. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   attempt(`write ${path}`, () => {
     const existing = statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe cannot be replaced, and a folder must give its own error.
+    // A device or a pipe cannot be replaced, so write to it directly. For a folder, this gives the right
+    // error.
     if (existing && !existing.isFile()) return writeFileSync(path, content);
     if (existing) accessSync(path, constants.W_OK);
     const target = followLinks(path);
-    const draft = join(dirname(target), `.tote-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    const temporary = join(
+      dirname(target),
+      `.tote-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+    );
     try {
-      writeFileSync(draft, content, { flag: "wx" });
-      if (existing) chmodSync(draft, existing.mode);
-      replace(draft, target);
+      writeFileSync(temporary, content, { flag: "wx" });
+      if (existing) chmodSync(temporary, existing.mode);
+      renameWithRetries(temporary, target);
     } catch (error) {
-      rmSync(draft, { force: true });
-      // A judge may grant the output file but not the folder that holds it.
+      rmSync(temporary, { force: true });
+      // An online judge may provide an empty, writable output file in a read-only folder. Write to that file
+      // directly.
       if (existing?.size !== 0 || !["EACCES", "EROFS", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
       writeFileSync(path, content);
     }
   });
 }
 
-/** On Windows a virus scanner or an indexer holds a new file open for a moment. */
-export function replace(draft: string, target: string): void {
+/** Retries on Windows, where a virus scanner or an indexer can hold a new file open for a moment. */
+export function renameWithRetries(temporary: string, target: string): void {
   for (let pause = 10; ; pause *= 2) {
     try {
-      renameSync(draft, target);
+      renameSync(temporary, target);
       return;
     } catch (error) {
       const isBusy = process.platform === "win32" && ["EPERM", "EBUSY"].includes(errorCode(error)!);
-      if (!isBusy || pause > LONGEST_PAUSE_MS) throw error;
+      if (!isBusy || pause > MAX_PAUSE_MS) throw error;
       sleep(pause);
     }
   }
@@ -72,7 +78,7 @@ function followLinks(path: string): string {
   return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
 }
 
-/** Refuses an output that is one of the inputs, under whatever name. */
+/** Throws if the output is the same file as one of the inputs, even under another name. */
 export function protectInputs(output: string, inputs: readonly string[]): void {
   if (output === "-") return;
   const target = attempt(`write ${output}`, () => statSync(output, { throwIfNoEntry: false, bigint: true }));
@@ -90,12 +96,13 @@ function statusOfStandardInput(): BigIntStats | undefined {
   try {
     return fstatSync(STANDARD_INPUT, { bigint: true });
   } catch {
-    // Windows may refuse to describe it. It is read whole before anything is written.
+    // fstat can fail on Windows. That is harmless: standard input is read completely before anything is
+    // written.
     return undefined;
   }
 }
 
-/** Fails now if writing this file would fail after long work. */
+/** Throws if this file cannot be written. Call it before long work, so that the work is not wasted. */
 export function checkWritable(path: string): void {
   attempt(`write ${path}`, () => {
     const existing = statSync(path, { throwIfNoEntry: false });

@@ -1,6 +1,6 @@
 const EXCERPT_WIDTH = 72;
 
-/** Control and direction characters could rewrite the terminal, so they are shown as escapes. */
+/** Shows control and text-direction characters as escapes, because they could change what a terminal displays. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, (character) => {
     const code = character.charCodeAt(0).toString(16);
@@ -8,7 +8,7 @@ export function printable(text: string): string {
   });
 }
 
-/** What another program wrote, without the carriage returns that Windows puts at the ends of its lines. */
+/** Decodes another program's output, and removes the carriage returns that Windows puts at the ends of lines. */
 export function withLineFeeds(written: Uint8Array | string): string {
   return Buffer.from(written)
     .toString()
@@ -26,7 +26,7 @@ export function excerpt(line: number, column: number, lineText: string): string 
   return `  ${line} | ${before}${after}\n  ${gutter} | ${" ".repeat(before.length)}^\n`;
 }
 
-/** Lines of any text, made printable and set in from the margin. */
+/** Makes each line printable, and indents it by two spaces. */
 export function indented(text: string): string {
   return text
     .split("\n")

@@ -2,12 +2,15 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, parse } from "node:path";
 import { inNaturalOrder } from "./natural-order.ts";
 
-/** Explorer hides these, as a POSIX shell does names with a dot in front. */
+/** Windows Explorer hides these names, as a POSIX shell hides names that start with a dot. */
 export function isHiddenOnWindows(name: string): boolean {
   return /^(desktop\.ini|Thumbs\.db|\$RECYCLE\.BIN|System Volume Information)$/i.test(name);
 }
 
-/** Windows's shells leave * and ? to the program. A pattern that matches nothing stays as it is, to be refused by name. */
+/**
+ * Expands * and ?, which Windows's shells do not do. A pattern that matches nothing is returned unchanged, so
+ * that the later error can name it.
+ */
 export function expandWildcards(pattern: string): string[] {
   const { root } = parse(pattern);
   if (!/[*?]/.test(pattern.slice(root.length))) return [pattern];
@@ -16,14 +19,14 @@ export function expandWildcards(pattern: string): string[] {
     .split(/[\\/]+/)
     .reduce(
       (folders, part) =>
-        folders.flatMap((folder) => namesLike(part, folder).map((name) => join(folder, name))),
+        folders.flatMap((folder) => namesMatching(part, folder).map((name) => join(folder, name))),
       [root],
     )
     .filter((path) => existsSync(path));
   return paths.length > 0 ? paths : [pattern];
 }
 
-function namesLike(part: string, folder: string): string[] {
+function namesMatching(part: string, folder: string): string[] {
   if (!/[*?]/.test(part)) return [part];
   const source = part
     .replace(/[$()+.[\]^{|}]/g, "\\$&")
@@ -35,7 +38,7 @@ function namesLike(part: string, folder: string): string[] {
       .filter((name) => pattern.test(name) && !isHiddenOnWindows(name))
       .sort(inNaturalOrder);
   } catch {
-    // It is a file, or is not there.
+    // `folder` is a file, or does not exist.
     return [];
   }
 }

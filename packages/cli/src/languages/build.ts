@@ -18,14 +18,17 @@ import {
 } from "./source.ts";
 import type { Submission } from "./submissions.ts";
 
+/** A submission that is ready to run. */
 export interface Built {
   launch: Launch;
   sources: readonly SourceFile[];
-  /** The name under which each was compiled, as traces give it. */
+  /** The name under which each source was compiled. Stack traces use these names. */
   names: readonly string[];
+  /** Removes the build's folder. */
   discard(): void;
 }
 
+/** `compilerOutput` is present only if the build failed. */
 export type Build = Built | { compilerOutput: string; sources: readonly SourceFile[] };
 
 const COMPILER_LIMITS: Limits = {
@@ -37,9 +40,12 @@ const COMPILER_LIMITS: Limits = {
   files: 20_000,
 };
 
-const proofs = new Map<Language, Promise<void>>();
+const toolchainChecks = new Map<Language, Promise<void>>();
 
-/** Compiles a submission. A broken toolchain throws, so that it is never blamed on the student. */
+/**
+ * Compiles a submission. Throws if the toolchain is broken, so that the student does not get a compile error
+ * for it.
+ */
 export async function build(submission: Submission, sandbox: Sandbox, memoryMiB: number): Promise<Build> {
   if ("launch" in submission) {
     return {
@@ -58,6 +64,7 @@ export async function build(submission: Submission, sandbox: Sandbox, memoryMiB:
   return built;
 }
 
+/** Tries each of the language's layouts until one compiles. If none does, it returns the errors of the first. */
 export async function buildSources(
   language: Language,
   sources: Sources,
@@ -68,19 +75,20 @@ export async function buildSources(
   for (const layout of language.layouts(sources)) {
     const { names } = layout;
     const folder = newFolder("build");
-    attempt("lay out the sources", () => layOut(folder, layout, sources));
+    attempt("lay out the sources", () => writeSources(folder, layout, sources));
     const errors = await compile(language.compile(layout), folder, sandbox);
     if (errors === undefined) {
       const launch = language.run(folder, names[0]!, memoryMiB);
       const inputNames = inputNamesIn(textOf(sources));
       return {
-        launch: { ...launch, needs: [...launch.needs, folder], inputNames },
+        launch: { ...launch, readablePaths: [...launch.readablePaths, folder], inputNames },
         sources,
         names,
         discard: () => remove(folder),
       };
     }
     remove(folder);
+    // Show the student's own file names in the errors.
     firstErrors ??= names.reduce(
       (text, name, index) => text.replaceAll(name, () => sources[index]!.name),
       errors.replaceAll(folder + sep, ""),
@@ -89,26 +97,29 @@ export async function buildSources(
   return { compilerOutput: firstErrors!.replace(/^(.{200}).+/gm, "$1..."), sources };
 }
 
-function layOut(folder: string, { names, extras = {} }: Layout, sources: Sources): void {
+function writeSources(folder: string, { names, extraFiles = {} }: Layout, sources: Sources): void {
   const files = [
     ...names.map((name, index) => [name, sources[index]!.text] as const),
-    ...Object.entries(extras),
+    ...Object.entries(extraFiles),
   ];
   for (const [name, text] of files) {
     const path = join(folder, name);
     mkdirSync(dirname(path), { recursive: true });
-    // Where letter case does not matter, two names can be one file.
+    // On a file system that ignores letter case, two names can mean the same file. The first one is kept.
     if (!existsSync(path)) writeFileSync(path, text);
   }
 }
 
-/** Throws unless a program that reads and prints can be built and run here. Call it before blaming a student. */
+/**
+ * Throws unless a small, correct program can be built and run here. Call it before blaming a student for a
+ * failure.
+ */
 export function checkToolchain(language: Language, sandbox: Sandbox): Promise<void> {
-  if (!proofs.has(language)) proofs.set(language, prove(language, sandbox));
-  return proofs.get(language)!;
+  if (!toolchainChecks.has(language)) toolchainChecks.set(language, runEchoProgram(language, sandbox));
+  return toolchainChecks.get(language)!;
 }
 
-async function prove(language: Language, sandbox: Sandbox): Promise<void> {
+async function runEchoProgram(language: Language, sandbox: Sandbox): Promise<void> {
   const fail = (action: string, cause: string): never => {
     const lines = cause.split("\n").filter((line) => line.trim() !== "");
     throw new Failure(
@@ -133,19 +144,19 @@ async function prove(language: Language, sandbox: Sandbox): Promise<void> {
   }
 }
 
-/** The compiler's complaint, if it has one. */
+/** Runs the compiler. Returns its error messages, or undefined if it succeeds. */
 async function compile(launch: Launch, folder: string, sandbox: Sandbox): Promise<string | undefined> {
-  const box = sandbox.open(launch, folder, COMPILER_LIMITS);
+  const executor = sandbox.open(launch, folder, COMPILER_LIMITS);
   try {
-    const { status, stoppedBy, startError, stdout, stderr } = await box.run();
+    const { status, stoppedBy, startError, stdout, stderr } = await executor.run();
     if (startError) throw new Failure(startError);
     if (stoppedBy) return `the compiler was stopped at its ${stoppedBy} limit`;
     if (status === 0) return undefined;
-    // Free Pascal complains on standard output.
+    // Free Pascal prints its errors on standard output.
     return (
       stderr.trim() || withLineFeeds(stdout.subarray(0, 4000)).trim() || `the compiler exited with ${status}`
     );
   } finally {
-    box.close();
+    executor.close();
   }
 }

@@ -1,47 +1,54 @@
-/* Finds a C or C++ compiler, and makes it take what GCC on a contest judge takes. */
+/* Finds a C or C++ compiler, with options that make it accept what GCC on a contest judge accepts. */
 import { resolve } from "node:path";
 import { Failure } from "../failure.ts";
-import { ask, findTool, isExecutable, type Tool, toolAt, which } from "../sandbox/tools.ts";
+import { findTool, isExecutable, queryTool, type Tool, toolAt, which } from "../sandbox/tools.ts";
 import { AS_LENIENT_AS_GCC } from "./clang.ts";
-import { quotedWordsOf, unquoted } from "./words.ts";
+import { splitWords, unquoted } from "./words.ts";
 
 export interface Compiler extends Tool {
   isClang: boolean;
-  /** These follow the sources. */
+  /** These go after the source files on the command line. */
   options: string[];
 }
 
-/** Windows fixes a program's stack when it is linked, at 1 or 2 MiB unless told. Only what is used is resident. */
+/**
+ * On Windows the linker sets a program's stack size, by default to 1 or 2 MiB. Only the part in use counts as
+ * memory.
+ */
 const WINDOWS_STACK_BYTES = 256 << 20;
 
 export function findCompiler(variable: string, names: readonly string[], advice: string): Compiler {
-  const tool = toolVariable(variable) ?? findTool(names, advice);
-  const about = describe(tool);
-  const isClang = /clang version/.test(about);
-  return { ...tool, isClang, options: [...(isClang ? AS_LENIENT_AS_GCC : []), ...linking(about)] };
+  const tool = compilerFromVariable(variable) ?? findTool(names, advice);
+  const versionText = versionTextOf(tool);
+  const isClang = /clang version/.test(versionText);
+  return {
+    ...tool,
+    isClang,
+    options: [...(isClang ? AS_LENIENT_AS_GCC : []), ...linkerOptions(versionText)],
+  };
 }
 
-function linking(about: string): string[] {
-  if (/-windows-msvc/.test(about)) return [`-Wl,/stack:${WINDOWS_STACK_BYTES}`];
-  return /-mingw32|-windows-gnu/.test(about) ? ["-lm", `-Wl,--stack,${WINDOWS_STACK_BYTES}`] : ["-lm"];
+function linkerOptions(versionText: string): string[] {
+  if (/-windows-msvc/.test(versionText)) return [`-Wl,/stack:${WINDOWS_STACK_BYTES}`];
+  return /-mingw32|-windows-gnu/.test(versionText) ? ["-lm", `-Wl,--stack,${WINDOWS_STACK_BYTES}`] : ["-lm"];
 }
 
-/** As for make, the variable holds a program and perhaps options. */
-function toolVariable(variable: string): Tool | undefined {
+/** As with make, a variable such as CC holds a program, which options may follow. */
+function compilerFromVariable(variable: string): Tool | undefined {
   const line = process.env[variable]?.trim();
   if (!line) return undefined;
-  const [program = line, ...args] = isExecutable(line) ? [line] : (quotedWordsOf(line) ?? []).map(unquoted);
+  const [program = line, ...args] = isExecutable(line) ? [line] : (splitWords(line) ?? []).map(unquoted);
   const path = /[\\/]/.test(program) ? resolve(program) : which(program);
   if (!path || !isExecutable(path))
     throw new Failure(`${variable} is "${line}", but there is no program ${program}; correct it or unset it`);
   return { ...toolAt(path), args };
 }
 
-function describe(tool: Tool): string {
+function versionTextOf(tool: Tool): string {
   try {
-    return ask(tool, ["-v"]).join("\n");
+    return queryTool(tool, ["-v"]).join("\n");
   } catch {
-    // If it is broken, proving the toolchain says how.
+    // If the compiler is broken, `checkToolchain` reports that later.
     return "";
   }
 }

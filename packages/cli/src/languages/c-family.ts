@@ -1,22 +1,22 @@
 import { extname } from "node:path";
 import { lazily } from "../sandbox/tools.ts";
 import { findCompiler } from "./c-compiler.ts";
-import { CLANG_CAVEAT, FALLBACK_FOLDER, fallbackHeadersFor, gccFeatureIn } from "./clang.ts";
+import { CLANG_CAVEAT, FALLBACK_FOLDER, fallbackHeadersFor, gccOnlyFeatureIn } from "./clang.ts";
 import {
+  EXECUTABLE_NAME,
   foldersOf,
-  type Habit,
   type Language,
   type Layout,
+  launchOf,
   layoutOf,
-  PROGRAM,
-  placesIn,
-  runProgram,
+  locationsIn,
+  type PortabilityIssue,
+  runExecutable,
   type Trace,
-  using,
 } from "./language.ts";
-import { codeIn, type Sources, textOf } from "./source.ts";
+import { type Sources, textOf, withoutCommentsAndLiterals } from "./source.ts";
 
-const CHECKS = [
+const RUNTIME_CHECK_OPTIONS = [
   "-O0",
   "-g1",
   "-fsanitize=address,undefined",
@@ -24,17 +24,17 @@ const CHECKS = [
   "-D_GLIBCXX_DEBUG",
   "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE",
 ];
-/** Short frames, so that the student's own is still in the part of the report that is kept. */
+/** Stack frames are printed briefly, so that the student's frame is in the part of standard error that is kept. */
 const SANITIZER_OPTIONS = {
   ASAN_OPTIONS: "detect_leaks=0:handle_abort=1:print_legend=0:stack_trace_format='%s:%l'",
   UBSAN_OPTIONS: "print_stacktrace=1:stack_trace_format='%s:%l'",
 };
 
-const HABITS: readonly Habit[] = [
+const PORTABILITY_ISSUES: readonly PortabilityIssue[] = [
   {
     pattern: /%I64(?=[diu])/g,
     advice: "Only Windows reads %I64d as 64 bits; here it reads 32. Write %lld instead.",
-    remedy: "%ll",
+    replacement: "%ll",
   },
   {
     pattern: /(?<=#\s*include\s*["<])(stdafx|pch)\.h/g,
@@ -51,7 +51,8 @@ const HABITS: readonly Habit[] = [
   { pattern: /\b__int64\b/g, advice: "__int64 is Microsoft's own. Write long long." },
 ];
 
-const CAUSES: readonly (readonly [RegExp, string])[] = [
+/** Patterns in standard error, each with the text to report. The first match is used. */
+const CRASH_CAUSES: readonly (readonly [RegExp, string])[] = [
   [/runtime error: (.+)/, "$1"],
   [
     /attempt to subscript container with out-of-bounds index (-?\d+),\s+but\s+container\s+only\s+holds\s+(\d+)/,
@@ -71,16 +72,16 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
 ];
 
 function readTrace(stderr: string, files: readonly string[]): Trace {
-  const [pattern, wording] = CAUSES.find(([pattern]) => pattern.test(stderr)) ?? [];
+  const [pattern, wording] = CRASH_CAUSES.find(([pattern]) => pattern.test(stderr)) ?? [];
   const cause = pattern?.exec(stderr)?.[0].replace(pattern, wording!).replace(/\s+/g, " ");
-  return { place: placesIn(stderr, files)[0], cause };
+  return { location: locationsIn(stderr, files)[0], cause };
 }
 
 const HEADERS = [".h", ".hpp", ".hh", ".hxx", ".inc", ".inl", ".tpp"];
 
-function cLayout(sources: Sources, loneName: string): Layout {
+function cLayout(sources: Sources, singleFileName: string): Layout {
   const included = sources.flatMap(({ text }) => text.match(/(?<=#[ \t]*include[ \t]{0,9}")[^"\n]+/g) ?? []);
-  const isMeant = (name: string, spelling: string): boolean =>
+  const isIncludedAs = (name: string, spelling: string): boolean =>
     `/${name.toLowerCase()}`.endsWith(
       `/${spelling
         .toLowerCase()
@@ -89,21 +90,27 @@ function cLayout(sources: Sources, loneName: string): Layout {
     );
   const layout = layoutOf(
     sources,
-    loneName,
+    singleFileName,
     ({ name }) =>
-      !HEADERS.includes(extname(name).toLowerCase()) && !included.some((spelling) => isMeant(name, spelling)),
+      !HEADERS.includes(extname(name).toLowerCase()) &&
+      !included.some((spelling) => isIncludedAs(name, spelling)),
   );
-  // Windows and macOS find a header in any letter case, so a file of each other spelling leads to it.
-  const forwards = included.flatMap((spelling) => {
-    const name = layout.names.slice(1).find((name) => isMeant(name, spelling));
+  // Windows and macOS find a header in any letter case, but Linux does not. So each other spelling gets a
+  // small file that includes the real header.
+  const forwardingHeaders = included.flatMap((spelling) => {
+    const name = layout.names.slice(1).find((name) => isIncludedAs(name, spelling));
     return name && !name.endsWith(spelling) && /^[\w\\/-]+\.\w+$/.test(spelling) && !/^[\\/]/.test(spelling)
       ? [[spelling, `#include "${name}"\n`]]
       : [];
   });
-  return { ...layout, extras: { ...fallbackHeadersFor(textOf(sources)), ...Object.fromEntries(forwards) } };
+  return {
+    ...layout,
+    extraFiles: { ...fallbackHeadersFor(textOf(sources)), ...Object.fromEntries(forwardingHeaders) },
+  };
 }
 
-function family(
+/** What C and C++ have in common. */
+function cLanguage(
   { toolVariable, names, advice }: { toolVariable: string; names: string[]; advice: string },
   file: string,
   standard: string,
@@ -113,7 +120,7 @@ function family(
     (...options: string[]): Language["compile"] =>
     (layout) => {
       const folders = foldersOf(layout).map((folder) => `-I./${folder}`);
-      return using(
+      return launchOf(
         tool(),
         ...options,
         ...folders,
@@ -122,7 +129,7 @@ function family(
         standard,
         "-DONLINE_JUDGE",
         "-o",
-        PROGRAM,
+        EXECUTABLE_NAME,
         ...layout.units,
         ...tool().options,
       );
@@ -132,18 +139,19 @@ function family(
     toolVariable,
     echoProgram:
       '#include <stdio.h>\nint main(void) { int n; return scanf("%d", &n) != 1 || printf("%d", n + 1) < 0; }\n',
-    isEntry: (source) => /\bmain\s*\(/.test(codeIn(source)),
+    isEntry: (source) => /\bmain\s*\(/.test(withoutCommentsAndLiterals(source)),
     layouts: (sources) => [cLayout(sources, file)],
     compile: compileWith("-O2"),
-    run: runProgram(tool),
-    checked: { compile: compileWith(...CHECKS), run: runProgram(tool, SANITIZER_OPTIONS) },
+    run: runExecutable(tool),
+    checked: { compile: compileWith(...RUNTIME_CHECK_OPTIONS), run: runExecutable(tool, SANITIZER_OPTIONS) },
     readTrace,
-    habits: HABITS,
+    portabilityIssues: PORTABILITY_ISSUES,
     buildCaveat: () => (tool().isClang ? CLANG_CAVEAT : undefined),
-    // A library's folder, or a header of the student's own. Anything else is a misspelling or a habit.
+    // A missing header counts only if it is in a library's folder, or is included in quotes as the student's
+    // own. Any other missing header is a misspelling or a portability issue.
     missingDependencyIn(output, sources) {
-      const extension = tool().isClang && gccFeatureIn(output, textOf(sources));
-      if (extension) return `GCC (for ${extension})`;
+      const gccFeature = tool().isClang && gccOnlyFeatureIn(output, textOf(sources));
+      if (gccFeature) return `GCC (for ${gccFeature})`;
       const [, header] = /fatal error: '?([\w./+-]+?)(?:: No such file|' file not found)/.exec(output) ?? [];
       if (!header || /^(bits\/|stdafx|pch)/.test(header)) return undefined;
       return header.includes("/") || sources.some(({ text }) => text.includes(`"${header}"`))
@@ -158,7 +166,7 @@ export const C: Language = {
   name: "C",
   extensions: [".c"],
   companionExtensions: HEADERS,
-  ...family(
+  ...cLanguage(
     { toolVariable: "CC", names: ["gcc", "clang", "cc"], advice: "a C compiler, such as the gcc package" },
     "main.c",
     "-std=gnu17",
@@ -170,7 +178,7 @@ export const CPP: Language = {
   name: "C++",
   extensions: [".cpp", ".cc", ".cxx", ".c++"],
   companionExtensions: [...HEADERS, ".c"],
-  ...family(
+  ...cLanguage(
     {
       toolVariable: "CXX",
       names: ["g++", "clang++", "c++"],

@@ -1,4 +1,7 @@
-/* Contest programs are written for GCC, and a Mac has clang with libc++. This closes the gap, or else sees it. */
+/*
+ * Contest programs are written for GCC, but a Mac has clang with libc++. This file makes clang accept the
+ * most common GCC extensions, and recognises clang's errors for the others.
+ */
 
 const STANDARD_HEADERS =
   `algorithm any array atomic bit bitset cassert cctype cerrno cfenv cfloat charconv chrono cinttypes
@@ -8,7 +11,7 @@ const STANDARD_HEADERS =
   ranges ratio regex set span sstream stack stdexcept streambuf string string_view thread tuple type_traits typeinfo
   unordered_map unordered_set utility valarray variant vector`.split(/\s+/);
 
-/** Two of GCC's inner functions are in common use. libc++ has its own by the first name, for unsigned types only. */
+/** Programs often use GCC's internal __gcd and __lg. libc++ has its own __gcd, but only for unsigned types. */
 const GCC_FUNCTIONS = `#include <algorithm>
 #include <numeric>
 #ifndef __GLIBCXX__
@@ -21,33 +24,39 @@ template <class T> constexpr T __tote_lg(T n) { return 63 - __builtin_clzll(n); 
 #endif
 `;
 
-/** GCC's sort takes an operator< that lacks its const, since it compares through plain iterators. */
-const FORGIVEN_CONST = `#ifdef __cpp_concepts
+/**
+ * GCC's std::sort accepts a member operator< that is not const, but libc++'s does not. This adds a const
+ * overload.
+ */
+const CONST_LESS_THAN = `#ifdef __cpp_concepts
 template <class T>
   requires requires(T &a) { a.operator<(a); } && (!requires(const T &a) { a.operator<(a); })
 bool operator<(const T &a, const T &b) { return const_cast<T &>(a).operator<(const_cast<T &>(b)); }
 #endif
 `;
 
-/** Searched after the toolchain's own folders, so that it serves only where they lack the header. */
+/** This folder is searched after the toolchain's own, so its headers are used only if the toolchain lacks them. */
 export const FALLBACK_FOLDER = ".tote-include";
 
 const PRELUDE = `${FALLBACK_FOLDER}/prelude.h`;
 
-const ALL_IN_ONE = STANDARD_HEADERS.map(
+const BITS_STDCPP = STANDARD_HEADERS.map(
   (name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif\n`,
 ).join("");
 
-/** Headers bring names that can clash with the program's own, so GCC's functions come only where they are used. */
+/**
+ * GCC_FUNCTIONS includes headers whose names can clash with the program's own, so it is added only if the
+ * code uses it.
+ */
 export function fallbackHeadersFor(code: string): Record<string, string> {
   const functions = /\b__(gcd|lg)\b/.test(code) ? GCC_FUNCTIONS : "";
   return {
-    [PRELUDE]: `#ifdef __cplusplus\n${FORGIVEN_CONST}${functions}#endif\n`,
-    [`${FALLBACK_FOLDER}/bits/stdc++.h`]: ALL_IN_ONE,
+    [PRELUDE]: `#ifdef __cplusplus\n${CONST_LESS_THAN}${functions}#endif\n`,
+    [`${FALLBACK_FOLDER}/bits/stdc++.h`]: BITS_STDCPP,
   };
 }
 
-/** GCC only warns of these, and its library keeps what newer standards removed. */
+/** Allows what GCC only warns about, and keeps library functions that C++17 removed but GCC's library still has. */
 export const AS_LENIENT_AS_GCC: readonly string[] = [
   `-include${PRELUDE}`,
   ...[
@@ -62,15 +71,18 @@ export const AS_LENIENT_AS_GCC: readonly string[] = [
   ),
 ];
 
-/** How clang refuses what GCC takes, what that is, and what the source must hold if a mere slip reads alike. */
-const GCC_ONLY: readonly (readonly [RegExp, string, RegExp?])[] = [
+/**
+ * Each row has clang's error and the name of the GCC feature. If an ordinary mistake gives the same error,
+ * the row also has a pattern that the source must match.
+ */
+const GCC_ONLY_FEATURES: readonly (readonly [RegExp, string, RegExp?])[] = [
   [/variable-sized object may not be initialized/, "an initialised array of variable length"],
   [/no member named '_Find_\w+'/, "bitset's _Find_first and _Find_next"],
   [/reference to local binding/, "a lambda that captures a structured binding"],
   [/__float128 is not supported/, "__float128"],
   [/'bits\/(extc\+\+|stdtr1c\+\+|stl_\w+)\.h' file not found/, "its inner headers"],
   [/undeclared identifier '__gnu_\w+'/, "the __gnu namespaces"],
-  // Each of libc++'s headers brings in more of the others.
+  // A libc++ header includes more of the other headers than GCC's does, so it declares more names.
   [
     /reference to '\w+' is ambiguous[\s\S]*lookup is 'std::/,
     "a name that libc++ also uses",
@@ -90,7 +102,7 @@ const GCC_ONLY: readonly (readonly [RegExp, string, RegExp?])[] = [
     /variable length array declaration not allowed at file scope/,
     "an array's size that clang cannot work out",
   ],
-  // A missing brace gives this error too, but not alone.
+  // A missing brace gives this error too, but together with "expected '}'".
   [
     /^(?![\s\S]*expected '\}')[\s\S]*\.c:\d+:\d+: error: function definition is not allowed here/,
     "a nested function",
@@ -98,8 +110,10 @@ const GCC_ONLY: readonly (readonly [RegExp, string, RegExp?])[] = [
   [/error: .*\('const .*' and 'const /, "an operator< without const", /operator\s*<\s*\(/],
 ];
 
-export function gccFeatureIn(clangOutput: string, code: string): string | undefined {
-  return GCC_ONLY.find(([error, , cause]) => error.test(clangOutput) && (cause?.test(code) ?? true))?.[1];
+export function gccOnlyFeatureIn(clangOutput: string, code: string): string | undefined {
+  return GCC_ONLY_FEATURES.find(
+    ([error, , sourcePattern]) => error.test(clangOutput) && (sourcePattern?.test(code) ?? true),
+  )?.[1];
 }
 
 export const CLANG_CAVEAT = "the compiler here is clang, which refuses a few programs that GCC takes";

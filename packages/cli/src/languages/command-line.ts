@@ -6,18 +6,19 @@ import { readStart } from "../io/input.ts";
 import type { Launch } from "../sandbox/launch.ts";
 import { findTool, isExecutable, toolAt, which } from "../sandbox/tools.ts";
 import { node } from "./javascript.ts";
-import { using } from "./language.ts";
+import { launchOf } from "./language.ts";
 import { pythonLaunch } from "./python.ts";
-import { quotedWordsOf, unquoted } from "./words.ts";
+import { splitWords, unquoted } from "./words.ts";
 
 const PYTHON_NAME = /^(python|pypy)[\d.]*$/;
 
 /**
- * A command given as one string. No shell reads it: it is split at spaces, and quotes keep a word together.
- * It will run in another folder, so words that name files here become absolute paths.
+ * Parses the value of --command. No shell is involved: the text is split at spaces, and quotes keep a word
+ * together. The command runs in another folder, so each word that names an existing file becomes an absolute
+ * path.
  */
 export function launchOfCommand(line: string): Launch {
-  const quoted = quotedWordsOf(line);
+  const quoted = splitWords(line);
   if (!quoted) throw new UsageError("--command has a quote that is not closed");
   const operator = quoted.find((word) => /^(\|\|?|&&?|;|\d?[<>].*)$/.test(word));
   if (operator)
@@ -25,44 +26,47 @@ export function launchOfCommand(line: string): Launch {
   const [program, ...args] = quoted.map(unquoted);
   if (!program) throw new UsageError("--command is empty");
 
-  const needs: string[] = [];
+  const readablePaths: string[] = [];
   const absolute = (word: string): string => {
     if (word === "" || !existsSync(word) || resolve(word).startsWith("/dev/")) return word;
     const path = realpathSync(word);
-    // A script may load files that lie beside it.
+    // A script may load other files from its folder.
     const folder = statSync(path).isDirectory() ? path : dirname(path);
-    needs.push(path, ...(["/", homedir(), tmpdir()].includes(folder) ? [] : [folder]));
+    readablePaths.push(path, ...(["/", homedir(), tmpdir()].includes(folder) ? [] : [folder]));
     return path;
   };
   const isPath = /[\\/]/.test(program);
-  const start = isPath ? launchOfExecutable(absolute(program)) : interpreter(program);
-  if (isPath) needs.push(...toolAt(resolve(program)).needs);
-  const command = [...start.command, ...args.map(absolute)];
-  return { ...start, command, needs: [...start.needs, ...needs] };
+  const base = isPath ? launchOfExecutable(absolute(program)) : interpreterNamed(program);
+  if (isPath) readablePaths.push(...toolAt(resolve(program)).readablePaths);
+  const command = [...base.command, ...args.map(absolute)];
+  return { ...base, command, readablePaths: [...base.readablePaths, ...readablePaths] };
 }
 
-/** A compiled program, or a script with a #! line, whose interpreter is found as the user's shell would. */
+/**
+ * Runs a compiled program, or a script with a #! line. The script's interpreter is looked up on the user's
+ * PATH if needed.
+ */
 export function launchOfExecutable(path: string): Launch {
   if (!isExecutable(path)) throw new Failure(`cannot run ${path}: it is not an executable file`);
   const real = realpathSync(path);
   const firstLine = /^#!\s*(.+)/.exec(Buffer.from(readStart(real, 256).bytes).toString())?.[1];
-  if (!firstLine) return { command: [real], needs: [real] };
+  if (!firstLine) return { command: [real], readablePaths: [real] };
   const [program, ...args] = firstLine
     .trim()
     .replace(/^\S*\/env\s+(-S\s+)?/, "")
     .split(/\s+/);
   const isAtPath = isExecutable(program!) && program!.startsWith("/");
-  const start = isAtPath ? interpreterAt(program!) : interpreter(basename(program!));
-  return { ...start, command: [...start.command, ...args, real], needs: [...start.needs, real] };
+  const base = isAtPath ? interpreterAt(program!) : interpreterNamed(basename(program!));
+  return { ...base, command: [...base.command, ...args, real], readablePaths: [...base.readablePaths, real] };
 }
 
 function interpreterAt(path: string): Launch {
-  return PYTHON_NAME.test(basename(path)) ? pythonLaunch([path]) : using(toolAt(path));
+  return PYTHON_NAME.test(basename(path)) ? pythonLaunch([path]) : launchOf(toolAt(path));
 }
 
-function interpreter(name: string): Launch {
-  if (name === "node") return using(node());
+function interpreterNamed(name: string): Launch {
+  if (name === "node") return launchOf(node());
   if (PYTHON_NAME.test(name)) return pythonLaunch([name]);
   const hint = !which(name) && isExecutable(name) ? `, or write ./${name}` : "";
-  return using(findTool([name], `it${hint}`));
+  return launchOf(findTool([name], `it${hint}`));
 }

@@ -9,7 +9,7 @@ import { PASCAL } from "./pascal.ts";
 import { PYPY, PYTHON } from "./python.ts";
 import { RUST } from "./rust.ts";
 
-/** Of two with the same ending, the first is the usual one. */
+/** If two languages share a file extension, the first one is the default. */
 export const LANGUAGES: readonly Language[] = [
   C,
   CPP,

@@ -2,48 +2,55 @@ import { realpathSync } from "node:fs";
 import { extname, join } from "node:path";
 import type { Launch } from "../sandbox/launch.ts";
 import { lazily, type Tool } from "../sandbox/tools.ts";
-import { type Language, type Layout, layoutOf, placesIn, type Trace, using } from "./language.ts";
+import { type Language, type Layout, launchOf, layoutOf, locationsIn, type Trace } from "./language.ts";
 import type { Sources } from "./source.ts";
 
-/** The Node that runs the judge. Only the program is shown, since it may lie inside a project. */
+/**
+ * The Node that runs the judge. Only the executable is made readable, because its folder may be inside a
+ * user's project.
+ */
 export const node = lazily(
-  (): Tool => ({ path: realpathSync(process.execPath), needs: [realpathSync(process.execPath)] }),
+  (): Tool => ({ path: realpathSync(process.execPath), readablePaths: [realpathSync(process.execPath)] }),
 );
 
 const ECHO = 'console.log(Number(require("fs").readFileSync(0, "utf8")) + 1);\n';
 
-/** The file that runs. Stripping the types keeps every line where it was. */
+/** The name of the JavaScript file that is run. Stripping TypeScript's types does not change line numbers. */
 function scriptOf(file: string): string {
   return file.replace(/ts$/, "js");
 }
 
 function run(folder: string, file: string, memoryMiB: number): Launch {
-  // The stack may use nearly all of the limit, where the system allows one that large.
+  // The stack may use nearly all of the memory limit. Only Linux allows a stack that large.
   const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(memoryMiB * 1000)}`] : [];
   const heap = [`--max-old-space-size=${Math.ceil(memoryMiB)}`, "--max-semi-space-size=16"];
-  // A compiler thread can hang Node as it ends (nodejs/node 54918), which would look like a time-out.
-  return using(node(), ...stack, ...heap, "--no-concurrent-recompilation", join(folder, scriptOf(file)));
+  // A background compiler thread can make Node hang at exit (nodejs/node 54918), which would look like a
+  // time-out.
+  return launchOf(node(), ...stack, ...heap, "--no-concurrent-recompilation", join(folder, scriptOf(file)));
 }
 
-/** "c" for CommonJS and "m" for a module. The likelier comes first, since its errors are the ones shown. */
-function moduleKinds(source: string, extension: string): string[] {
+/**
+ * "c" is CommonJS and "m" is an ES module. The more likely kind comes first, because its errors are the ones
+ * shown.
+ */
+function moduleKindsToTry(source: string, extension: string): string[] {
   if (/^\.[cm]/.test(extension)) return [extension[1]!];
   return /^(import|export)\s/m.test(source) && !/\brequire\(/.test(source) ? ["m", "c"] : ["c", "m"];
 }
 
 function layouts(sources: Sources, ending: string): Layout[] {
   const [{ name, text }] = sources;
-  // Only CommonJS finds "./util" without its ending, as TypeScript does.
+  // TypeScript lets a program import "./util" with no extension. In Node, only CommonJS allows that.
   const isSplitTypeScript = sources.length > 1 && extname(name).toLowerCase() === ".ts";
-  return (isSplitTypeScript ? ["c"] : moduleKinds(text, extname(name).toLowerCase())).map((kind) => ({
+  return (isSplitTypeScript ? ["c"] : moduleKindsToTry(text, extname(name).toLowerCase())).map((kind) => ({
     ...layoutOf(sources, `main.${kind}${ending}`, () => ending === "ts"),
-    extras: { "package.json": JSON.stringify({ type: kind === "m" ? "module" : "commonjs" }) },
+    extraFiles: { "package.json": JSON.stringify({ type: kind === "m" ? "module" : "commonjs" }) },
   }));
 }
 
 function readTrace(stderr: string, files: readonly string[]): Trace {
   return {
-    place: placesIn(stderr, files.map(scriptOf))[0],
+    location: locationsIn(stderr, files.map(scriptOf))[0],
     cause: /^\w*Error\b.*/m.exec(stderr)?.[0],
     isAboutInput: /^Error: ENOENT/m.test(stderr),
     missingPackage: /^Error.*: Cannot find (?:module|package) '([\w@][\w@/.-]*)'/m.exec(stderr)?.[1],
@@ -58,7 +65,7 @@ export const JAVASCRIPT: Language = {
   echoProgram: ECHO,
   refersTo: (source, stem) => new RegExp(`["']\\.[^"'\\n]{0,300}/${stem}(\\.[cm]?[jt]s)?["']`).test(source),
   layouts: (sources) => layouts(sources, "js"),
-  compile: ({ units }) => using(node(), "--check", ...units),
+  compile: ({ units }) => launchOf(node(), "--check", ...units),
   run,
   readTrace,
 };
@@ -71,6 +78,6 @@ export const TYPESCRIPT: Language = {
   layouts: (sources) => layouts(sources, "ts"),
   compile({ units }) {
     const stripper = join(__dirname, "strip-types.cjs");
-    return { command: [node().path, stripper, ...units], needs: [...node().needs, stripper] };
+    return { command: [node().path, stripper, ...units], readablePaths: [...node().readablePaths, stripper] };
   },
 };

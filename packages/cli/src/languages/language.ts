@@ -5,96 +5,115 @@ import type { SourceFile, Sources } from "./source.ts";
 
 /** Everything that the judge knows about one language. */
 export interface Language {
-  /** As `--time-limit` names it. */
+  /** The name that `--time-limit` accepts. */
   id: string;
   name: string;
   extensions: readonly string[];
-  /** If it has no tool, a folder's files in it are skipped with a note, and the rest are judged. */
+  /**
+   * If the tool is missing, a folder's files in this language are skipped with a note, and do not stop the
+   * judging.
+   */
   isOptional?: boolean;
+  /** The compiler or interpreter. Throws a Failure if it is not installed. */
   tool(): Tool;
   /** The environment variable by which a user chooses that tool. */
   toolVariable?: string;
-  /** Reads a number and prints one more. If that fails, the fault is the toolchain's and not the student's. */
+  /** A correct program that reads n and prints n + 1. If it fails, the toolchain is broken. */
   echoProgram: string;
-  /** The endings of other files that its programs are built with. */
+  /** The extensions of other files that belong to a program, such as headers. */
   companionExtensions?: readonly string[];
-  /** Matches one comment, with no capturing group. Those of C unless given. */
+  /** Matches one comment, and has no capturing group. The default matches C's comments. */
   comment?: RegExp;
-  /** Whether a program can start in this file. In a scripting language any file can. */
+  /** Whether a program can start in this file. Absent for scripting languages, where any file can be the start. */
   isEntry?(source: string): boolean;
-  /** Whether a source uses the file with this name, which is given without its ending and ready for a RegExp. */
+  /**
+   * Whether a source imports or uses another file. `stem` is that file's name, with no extension and escaped
+   * for a RegExp.
+   */
   refersTo?(source: string, stem: string): boolean;
-  /** Whether a source runs only as part of the package that its folder makes. */
+  /** Whether a source has relative imports, and so must be run as a module of its package. */
   isInPackage?(source: string): boolean;
-  /** Ways to lay the files out, tried in turn. */
+  /** Ways to name and arrange the files for the compiler. They are tried in order. */
   layouts(sources: Sources): Layout[];
-  /** Runs in the folder that holds the files. An interpreter checks the syntax. */
+  /** The command runs in the folder that holds the files. For an interpreted language, it checks the syntax. */
   compile(layout: Layout): Launch;
   run(folder: string, file: string, memoryMiB: number): Launch;
-  /** A slower build that stops at a bad index and gives its line, where the usual one does neither. */
+  /**
+   * A slower build with run-time checks, which stops at a bad index and reports the line. Absent if the usual
+   * build does that.
+   */
   checked?: Pick<Language, "compile" | "run">;
-  /** What a crash left on standard error. */
+  /** Parses what a crash printed on standard error. */
   readTrace(stderr: string, files: readonly string[]): Trace;
-  habits?: readonly Habit[];
-  /** For the author of a right method that is too slow, if the language is the usual cause. */
+  portabilityIssues?: readonly PortabilityIssue[];
+  /** Advice for a student whose method is right but too slow, if the language is the usual cause. */
   speedAdvice?: string;
-  /** Why any failed build may be this toolchain's doing. */
+  /** A warning to add to every compile error, if this toolchain rejects some correct programs. */
   buildCaveat?(): string | undefined;
-  /** What this machine lacks, if a failed build shows that the program may be right elsewhere. */
+  /** The library or compiler that this machine lacks, if the errors show that the program may compile elsewhere. */
   missingDependencyIn?(compilerOutput: string, sources: Sources): string | undefined;
 }
 
 export interface Layout {
   /** The name under which each source is written. */
   names: string[];
-  /** Those that the compiler is given, the entry first, in a form that cannot pass for an option. */
+  /** The files that are passed to the compiler, with the entry file first. None can be mistaken for an option. */
   units: string[];
-  /** Files of the judge's own making, by name. */
-  extras?: Record<string, string>;
+  /** Files that the judge adds: their contents by name. */
+  extraFiles?: Record<string, string>;
 }
 
-export interface Place {
-  /** Which of the student's files. */
+export interface SourceLocation {
+  /** The index of the file in the submission's sources. */
   index: number;
   line: number;
 }
 
+/** What a crash's error output says. */
 export interface Trace {
-  place?: Place;
+  location?: SourceLocation;
   cause?: string;
-  /** The runtime's own reader or parser gave up. */
+  /** The crash came from reading or parsing the input. */
   isAboutInput?: boolean;
   /** A library that the program asks for and this machine lacks. */
   missingPackage?: string;
 }
 
-/** Something in a source that works on the student's machine and not on a judge. */
-export interface Habit {
+/** Code that works on the student's machine but not on a judge, such as %I64d. */
+export interface PortabilityIssue {
   pattern: RegExp;
+  /** "$&" stands for the matched text, and "$1" for its first group. */
   advice: string;
-  /** What to put in its place. A habit without one stops the build instead. */
-  remedy?: string;
+  /** The text that fixes a match. Absent for an issue that causes a compile error. */
+  replacement?: string;
 }
 
-export const EXE: string = process.platform === "win32" ? ".exe" : "";
-export const PROGRAM = `program${EXE}`;
+export const EXE_SUFFIX: string = process.platform === "win32" ? ".exe" : "";
+export const EXECUTABLE_NAME = `program${EXE_SUFFIX}`;
 
-export function using(tool: Tool, ...args: string[]): Launch {
-  return { command: [tool.path, ...(tool.args ?? []), ...args], needs: tool.needs };
+export function launchOf(tool: Tool, ...args: string[]): Launch {
+  return { command: [tool.path, ...(tool.args ?? []), ...args], readablePaths: tool.readablePaths };
 }
 
-/** Runs what a compiler made. The compiler's installation holds the shared libraries. */
-export function runProgram(tool: () => Tool, environment?: Record<string, string>): Language["run"] {
-  return (folder) => ({ command: [join(folder, PROGRAM)], needs: tool().needs, environment });
+/** Runs the compiled executable. It may read the compiler's installation, which holds the shared libraries. */
+export function runExecutable(tool: () => Tool, environment?: Record<string, string>): Language["run"] {
+  return (folder) => ({
+    command: [join(folder, EXECUTABLE_NAME)],
+    readablePaths: tool().readablePaths,
+    environment,
+  });
 }
 
-/** A lone file is renamed, so that the student's name for it can hold any character. Several keep their names. */
+/**
+ * A single file is renamed, so that its original name may contain any character. Several files keep their
+ * names.
+ */
 export function layoutOf(
   sources: Sources,
-  loneName: string,
+  singleFileName: string,
   isUnit: (source: SourceFile) => boolean = () => false,
 ): Layout {
-  if (sources.length === 1) return { names: [loneName], units: [loneName] };
+  if (sources.length === 1) return { names: [singleFileName], units: [singleFileName] };
   const names = sources.map(({ name }, index) =>
     index === 0 ? name.replace(/\.\w+$/, (ending) => ending.toLowerCase()) : name,
   );
@@ -107,8 +126,8 @@ export function foldersOf({ names }: Layout): string[] {
   return [...new Set([".", ...names.map((name) => posix.dirname(name))])];
 }
 
-/** The places at which a text points into the files, as in "main.c:12" or "main.pas(12,5)", in order. */
-export function placesIn(text: string, files: readonly string[], separator = "[:(]"): Place[] {
+/** The references to `files` in a text, such as "main.c:12" or "main.pas(12,5)", in order. */
+export function locationsIn(text: string, files: readonly string[], separator = "[:(]"): SourceLocation[] {
   const names = files.map((file) => posix.basename(file));
   const anyName = names.map((name) => name.replace(/\W/g, "\\$&")).join("|");
   return [...text.matchAll(new RegExp(`(?<![\\w.])(${anyName})${separator}(\\d+)`, "g"))].map(

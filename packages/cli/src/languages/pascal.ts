@@ -1,5 +1,13 @@
 import { findTool, lazily } from "../sandbox/tools.ts";
-import { foldersOf, type Language, layoutOf, PROGRAM, placesIn, runProgram, using } from "./language.ts";
+import {
+  EXECUTABLE_NAME,
+  foldersOf,
+  type Language,
+  launchOf,
+  layoutOf,
+  locationsIn,
+  runExecutable,
+} from "./language.ts";
 
 const compiler = lazily(() => findTool(["fpc"], "Free Pascal, such as the fp-compiler package"));
 
@@ -17,12 +25,12 @@ const ERRORS: Record<string, string> = {
   216: "an access to memory that the program does not own",
 };
 
-/** Errors only, and no banner. A .dpr file is a Delphi project. */
+/** The options -l-, -v0 and -ve print errors only, with no banner. A .dpr file is a Delphi project. */
 function compileWith(...options: string[]): Language["compile"] {
   return (layout) => {
     const file = layout.units[0]!;
     const mode = file.endsWith(".dpr") ? ["-Mdelphi"] : [];
-    return using(
+    return launchOf(
       compiler(),
       ...options,
       ...mode,
@@ -33,7 +41,7 @@ function compileWith(...options: string[]): Language["compile"] {
       "-dONLINE_JUDGE",
       ...foldersOf(layout).map((folder) => `-Fu${folder}`),
       "-FE.",
-      `-o${PROGRAM}`,
+      `-o${EXECUTABLE_NAME}`,
       file,
     );
   };
@@ -51,12 +59,12 @@ export const PASCAL: Language = {
   isEntry: (source) => !/^[ \t]*unit\s+[\w.]+\s*;/im.test(source),
   layouts: (sources) => [layoutOf(sources, /\.dpr$/i.test(sources[0].name) ? "main.dpr" : "main.pas")],
   compile: compileWith("-O2"),
-  run: runProgram(compiler),
-  checked: { compile: compileWith("-Cr", "-Co", "-gl"), run: runProgram(compiler) },
+  run: runExecutable(compiler),
+  checked: { compile: compileWith("-Cr", "-Co", "-gl"), run: runExecutable(compiler) },
   readTrace(stderr, files) {
     const [, number = ""] = /^Runtime error (\d+)/m.exec(stderr) ?? [];
     return {
-      place: placesIn(stderr.replace(/line (\d+) of (.+)/g, "$2:$1"), files)[0],
+      location: locationsIn(stderr.replace(/line (\d+) of (.+)/g, "$2:$1"), files)[0],
       cause: /^E\w+: .*/m.exec(stderr)?.[0] ?? ERRORS[number],
       isAboutInput: ["2", "106"].includes(number) || /^EInOutError/m.test(stderr),
     };

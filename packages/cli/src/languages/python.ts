@@ -3,49 +3,53 @@ import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import type { Launch } from "../sandbox/launch.ts";
 import {
-  ask,
-  findWorking,
+  findWorkingTool,
+  installationPaths,
   isExecutable,
   lazily,
-  partsOfInstallation,
+  queryTool,
   type Tool,
   toolAt,
 } from "../sandbox/tools.ts";
-import { type Language, layoutOf, placesIn, type Trace } from "./language.ts";
+import { type Language, layoutOf, locationsIn, type Trace } from "./language.ts";
 
-/** Answered in bytes, since on Windows a pipe gets the system's code page. Python 2 fails on it. */
-const QUESTION = `import os, site, sys
+/**
+ * Prints the interpreter's paths. It writes bytes, because on Windows text in a pipe uses the system's code
+ * page. Python 2 fails on this script, and so is rejected.
+ */
+const PRINT_PATHS = `import os, site, sys
 paths = [sys.executable, sys.prefix, sys.base_prefix]
 if site.ENABLE_USER_SITE: paths += [site.getuserbase(), site.getusersitepackages()]
 sys.stdout.buffer.write(os.fsencode(chr(10).join(paths)))`;
 
-/** Starts an interpreter so that it finds the packages that it finds for the user, `pip install --user` included. */
+/** Starts an interpreter with the packages that the user has, including those from `pip install --user`. */
 export function pythonLaunch(
   names: readonly string[],
   advice = "Python 3, such as the python3 package",
 ): Launch {
-  const [path = "", prefix = "", basePrefix = "", userBase, userPackages] = findWorking(
+  const [path = "", prefix = "", basePrefix = "", userBase, userPackages] = findWorkingTool(
     names,
     advice,
     (python) => {
-      const answer = ask(python, ["-c", QUESTION]);
-      if (!isExecutable(answer[0]!))
-        throw new Failure(`${python.path} does not work (${answer[0] || "it printed nothing"})`);
-      return answer;
+      const lines = queryTool(python, ["-c", PRINT_PATHS]);
+      if (!isExecutable(lines[0]!))
+        throw new Failure(`${python.path} does not work (${lines[0] || "it printed nothing"})`);
+      return lines;
     },
   );
   const hasUserPackages = userBase !== undefined && userPackages !== undefined && existsSync(userPackages);
   return {
     command: [path],
-    needs: [
-      ...toolAt(path).needs,
-      ...[prefix, basePrefix].flatMap(partsOfInstallation),
+    readablePaths: [
+      ...toolAt(path).readablePaths,
+      ...[prefix, basePrefix].flatMap(installationPaths),
       ...(hasUserPackages ? [userPackages] : []),
     ],
-    // For the locks of multiprocessing.
+    // The multiprocessing module keeps its locks in /dev/shm.
     usesSharedMemory: true,
     environment: {
-      // Importing numpy would otherwise spin a thread on every core, and that time would be charged.
+      // Otherwise importing numpy starts a busy thread on every core, and their CPU time counts against the
+      // limit.
       OPENBLAS_NUM_THREADS: "1",
       PYTHONUTF8: "1",
       ...(hasUserPackages ? { PYTHONUSERBASE: userBase } : {}),
@@ -56,7 +60,7 @@ export function pythonLaunch(
 function readTrace(stderr: string, files: readonly string[]): Trace {
   const cause = stderr.match(/^[\w.]+(Error|Exception)\b.*/gm)?.at(-1);
   return {
-    place: placesIn(stderr, files, '", line ').at(-1),
+    location: locationsIn(stderr, files, '", line ').at(-1),
     cause,
     missingPackage: /^ModuleNotFoundError: No module named '([\w.]+)'/.exec(cause ?? "")?.[1],
     isAboutInput: /^(EOFError|FileNotFoundError|ValueError: (invalid literal|could not convert))/.test(
@@ -69,20 +73,23 @@ function isInPackage(source: string): boolean {
   return /^from \./m.test(source);
 }
 
-function interpreted(id: string, name: string, start: () => Launch): Language {
-  const launch = (...args: string[]): Launch => ({ ...start(), command: [...start().command, ...args] });
+function pythonLanguage(id: string, name: string, interpreter: () => Launch): Language {
+  const launch = (...args: string[]): Launch => ({
+    ...interpreter(),
+    command: [...interpreter().command, ...args],
+  });
   return {
     id,
     name,
     extensions: [".py"],
     comment: /#.*|(?<=(?:^|\n)[ \t]*)(?:"""[\s\S]*?"""|'''[\s\S]*?''')/,
-    tool: (): Tool => ({ path: start().command[0]!, needs: start().needs }),
+    tool: (): Tool => ({ path: interpreter().command[0]!, readablePaths: interpreter().readablePaths }),
     echoProgram: "print(int(input()) + 1)\n",
     refersTo: (source, stem) =>
       new RegExp(`^[ \\t]*(from|import)\\b[^\\n#]{0,300}\\b${stem}\\b`, "m").test(source),
     isInPackage,
     layouts: (sources) => [layoutOf(sources, "main.py")],
-    // Isolated, or a student's file could stand in for a module that the check itself loads.
+    // Without -I, a student's file could replace a module that the syntax check imports.
     compile: ({ units }) => launch("-I", "-X", "utf8", "-m", "py_compile", ...units),
     run(folder, file) {
       const path = join(folder, file);
@@ -98,7 +105,7 @@ function interpreted(id: string, name: string, start: () => Launch): Language {
 }
 
 export const PYTHON: Language = {
-  ...interpreted(
+  ...pythonLanguage(
     "python",
     "Python",
     lazily(() => pythonLaunch(["python3", "python", "py"])),
@@ -107,13 +114,13 @@ export const PYTHON: Language = {
     'Plain Python cannot fill so many in time. PyPy runs such loops many times faster, and a first line of "# pypy" asks for it.',
 };
 
-export const PYPY: Language = interpreted(
+export const PYPY: Language = pythonLanguage(
   "pypy",
   "PyPy",
   lazily(() => pythonLaunch(["pypy3", "pypy"], "PyPy 3, such as the pypy3 package")),
 );
 
-/** By a first line such as "#!/usr/bin/env pypy3" or "# pypy". */
+/** Whether the first line is a comment such as "#!/usr/bin/env pypy3" or "# pypy". */
 export function asksForPypy(source: string): boolean {
   return /^#.*\bpypy/i.test(source);
 }

@@ -1,14 +1,22 @@
 import { join } from "node:path";
-import { ask, findWorking, lazily, partsOfInstallation, type Tool } from "../sandbox/tools.ts";
-import { EXE, type Language, layoutOf, PROGRAM, placesIn, runProgram, using } from "./language.ts";
-import { codeIn } from "./source.ts";
+import { findWorkingTool, installationPaths, lazily, queryTool, type Tool } from "../sandbox/tools.ts";
+import {
+  EXE_SUFFIX,
+  EXECUTABLE_NAME,
+  type Language,
+  launchOf,
+  layoutOf,
+  locationsIn,
+  runExecutable,
+} from "./language.ts";
+import { withoutCommentsAndLiterals } from "./source.ts";
 
-/** It finds its own linker, which on Windows is not on PATH. One that is missing shows when the toolchain is proved. */
+/** rustc finds its own linker, which on Windows is not on PATH. `checkToolchain` reports a missing linker. */
 const compiler = lazily((): Tool => {
-  const [root] = findWorking(["rustc"], "Rust, such as the rustc package", (rustc) =>
-    ask(rustc, ["--print", "sysroot"]),
+  const [root] = findWorkingTool(["rustc"], "Rust, such as the rustc package", (rustc) =>
+    queryTool(rustc, ["--print", "sysroot"]),
   );
-  return { path: join(root!, "bin", `rustc${EXE}`), needs: partsOfInstallation(root!) };
+  return { path: join(root!, "bin", `rustc${EXE_SUFFIX}`), readablePaths: installationPaths(root!) };
 });
 
 export const RUST: Language = {
@@ -18,10 +26,10 @@ export const RUST: Language = {
   tool: compiler,
   echoProgram:
     'fn main() { let mut s = String::new(); std::io::stdin().read_line(&mut s).unwrap(); print!("{}", s.trim().parse::<i32>().unwrap() + 1); }\n',
-  isEntry: (source) => /\bfn\s+main\s*\(/.test(codeIn(source)),
+  isEntry: (source) => /\bfn\s+main\s*\(/.test(withoutCommentsAndLiterals(source)),
   layouts: (sources) => [layoutOf(sources, "main.rs")],
   compile: ({ units }) =>
-    using(
+    launchOf(
       compiler(),
       "-O",
       "--crate-name=main",
@@ -29,10 +37,10 @@ export const RUST: Language = {
       "--cfg",
       "ONLINE_JUDGE",
       "-o",
-      PROGRAM,
+      EXECUTABLE_NAME,
       ...units,
     ),
-  run: runProgram(compiler),
+  run: runExecutable(compiler),
   missingDependencyIn(output, sources) {
     const [, crate] =
       /(?:missing crate|can't find crate for|undeclared crate or module|unlinked crate) `(\w+)`/.exec(
@@ -42,10 +50,10 @@ export const RUST: Language = {
     return crate && (hasLibrary ? `Cargo, to build lib.rs or ${crate} as a crate` : crate);
   },
   readTrace(stderr, files) {
-    // The message came before the place up to Rust 1.72, and has followed it since.
+    // Up to Rust 1.72 the message comes before the location. In later versions it comes after.
     const [, before, after] = /panicked at (?:'(.*)', .*|.*:\n(.*))/.exec(stderr) ?? [];
     return {
-      place: placesIn(stderr, files)[0],
+      location: locationsIn(stderr, files)[0],
       cause: before ?? after,
       isAboutInput: /Parse(Int|Float)Error|NotFound/.test(stderr),
     };

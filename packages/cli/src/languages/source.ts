@@ -4,7 +4,7 @@ import { readStart } from "../io/input.ts";
 export const MAX_SOURCE_BYTES: number = 4 << 20;
 
 export interface SourceFile {
-  /** As its author knows it: a relative path with forward slashes. */
+  /** The name that the author gave it: a relative path with forward slashes. */
   name: string;
   text: string;
 }
@@ -19,12 +19,12 @@ const COMMENT_OR_LITERAL = new RegExp(
 );
 const LITERAL = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
 
-/** For the languages that write comments and strings as C does. */
-export function codeIn(source: string): string {
+/** Only for languages whose comments and strings look like those of C. */
+export function withoutCommentsAndLiterals(source: string): string {
   return source.replace(COMMENT_OR_LITERAL, " ");
 }
 
-/** Strings stay, also where they hold what looks like a comment. */
+/** String literals are kept, even if they contain what looks like a comment. */
 export function withoutComments(source: string, comment: RegExp = C_COMMENT): string {
   return source.replace(new RegExp(`(?:${comment.source})|(${LITERAL.source})`, "g"), "$1");
 }
@@ -35,14 +35,20 @@ export function readSource(path: string): string | undefined {
   return size > MAX_SOURCE_BYTES ? undefined : decodeSource(bytes);
 }
 
-/** Windows editors save UTF-16, byte-order marks and code pages, which most compilers refuse. */
+/**
+ * Decodes UTF-16, byte-order marks and windows-1252. Windows editors save these, and most compilers reject
+ * them.
+ */
 export function decodeSource(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
   return new TextDecoder(isUtf8(bytes) ? "utf-8" : "windows-1252").decode(bytes);
 }
 
-/** The spellings of input.txt that a source may ask for, even in two pieces. Windows takes any. */
+/**
+ * The spellings of input.txt that a source may open, such as "INPUT.TXT" or "Input" + ".txt". On Windows all
+ * of them work, so students use them.
+ */
 export function inputNamesIn(source: string): string[] {
   const spellings = (pattern: RegExp): string[] => [...new Set(source.match(pattern))].slice(0, 4);
   const endings = spellings(/\.txt/gi);
@@ -51,7 +57,7 @@ export function inputNamesIn(source: string): string[] {
   );
 }
 
-/** For a program whose source is not at hand. */
+/** The spellings to provide for an executable, whose source cannot be searched. */
 export const USUAL_INPUT_NAMES: readonly string[] = [
   "INPUT.TXT",
   "Input.txt",

@@ -4,26 +4,32 @@ import { attempt, Failure, failureMessageOf, note, UsageError } from "../failure
 import { filesUnder } from "../io/files-under.ts";
 import { readStart } from "../io/input.ts";
 import type { Launch } from "../sandbox/launch.ts";
-import { openable } from "../sandbox/openable.ts";
 import { isExecutable } from "../sandbox/tools.ts";
+import { utf8PathOf } from "../sandbox/utf8-path.ts";
 import { launchOfCommand, launchOfExecutable } from "./command-line.ts";
 import { LANGUAGES, languageOf } from "./index.ts";
 import type { Language } from "./language.ts";
 import { asksForPypy, PYPY, PYTHON } from "./python.ts";
 import { readSource, type Sources } from "./source.ts";
 
-/** `path` is the name that reports use: the path as given, or the text of a command. */
-export type Submission = { path: string; folder?: string } & (Written | { launch: Launch });
+/**
+ * Sources to build, or a program that is ready to run. `path` is the name that reports use: the path as
+ * given, or the text of a command. `folder` holds the submission's file, and is hidden from programs.
+ */
+export type Submission = { path: string; folder?: string } & (SourceSubmission | { launch: Launch });
 
-interface Written {
+interface SourceSubmission {
   language: Language;
-  /** Undefined if they are too long. */
+  /** Returns undefined if the sources are too large. */
   read(): Sources | undefined;
 }
 
-/** ELF, Mach-O, Windows, or a script. Memory sticks and zip files mark everything executable. */
+/**
+ * The first bytes of an ELF, Mach-O or Windows executable, or of a script. The executable permission is not
+ * enough, because memory sticks and zip files can set it on every file.
+ */
 const PROGRAM_SIGNATURE = /^(7f454c46|c[ef]faedfe|cafebabe|4d5a|2321)/;
-const NOT_WORTH_A_NOTE = [".in", ".ans", ".out"];
+const TEST_EXTENSIONS = [".in", ".ans", ".out"];
 
 /** Finds the submissions, and makes sure that this machine can run every one before any is judged. */
 export function findSubmissions(
@@ -31,7 +37,7 @@ export function findSubmissions(
   commands: readonly string[],
   allPypy = false,
 ): Submission[] {
-  const files = [...new Map(paths.flatMap(filesAt).map((file) => [file.place, file])).values()];
+  const files = [...new Map(paths.flatMap(filesAt).map((file) => [file.utf8Path, file])).values()];
   if (files.length + commands.length === 0)
     throw new UsageError("give a submission: a file, a folder or --command");
   return [
@@ -40,34 +46,34 @@ export function findSubmissions(
   ];
 }
 
-/** `path` is shown, and `place` is opened. */
-type File = Record<"path" | "place", string>;
+/** `path` is shown to the user, and `utf8Path` is opened. */
+type SubmissionFile = Record<"path" | "utf8Path", string>;
 
-function filesAt(path: string): File[] {
-  if (!attempt(`read ${path}`, () => statSync(path)).isDirectory()) return [{ path, place: path }];
-  const files = filesUnder(path).map((file) => ({ path: file.path, place: openable(file) }));
-  const found = files.filter(({ place }) => languageOf(place) || isProgram(place));
-  if (found.length === 0) throw new Failure(`${path} holds no submissions; ${knownKinds()}`);
-  // A student's work in an unknown form must not vanish without a word.
+function filesAt(path: string): SubmissionFile[] {
+  if (!attempt(`read ${path}`, () => statSync(path)).isDirectory()) return [{ path, utf8Path: path }];
+  const files = filesUnder(path).map((file) => ({ path: file.path, utf8Path: utf8PathOf(file) }));
+  const found = files.filter(({ utf8Path }) => languageOf(utf8Path) || isProgram(utf8Path));
+  if (found.length === 0) throw new Failure(`${path} holds no submissions; ${acceptedKindsHint()}`);
+  // A skipped file may be a student's work, so the user must be told.
   const skipped = files
-    .filter((file) => !found.includes(file) && !NOT_WORTH_A_NOTE.includes(extname(file.path)))
+    .filter((file) => !found.includes(file) && !TEST_EXTENSIONS.includes(extname(file.path)))
     .map((file) => file.path);
   if (skipped.length > 0) {
     const more = skipped.length > 10 ? ` and ${skipped.length - 10} more` : "";
     note(`skipped, as neither source nor executable: ${skipped.slice(0, 10).join(", ")}${more}`);
   }
-  return found.filter(({ path, place }) => {
-    const language = languageOf(place);
-    // A script whose interpreter is missing must not stop the class.
-    const fault = failureMessageOf(() =>
-      language ? language.isOptional && language.tool() : launchOfExecutable(place),
+  return found.filter(({ path, utf8Path }) => {
+    const language = languageOf(utf8Path);
+    // A missing interpreter or optional compiler must not stop the judging of the other files.
+    const failure = failureMessageOf(() =>
+      language ? language.isOptional && language.tool() : launchOfExecutable(utf8Path),
     );
-    if (fault) note(`skipped ${path}: ${fault}`);
-    return !fault;
+    if (failure) note(`skipped ${path}: ${failure}`);
+    return !failure;
   });
 }
 
-/** Python is run by PyPy if the file or the user asks for that. */
+/** Returns PyPy for a Python file if the file or the user asks for it. Otherwise returns `language`. */
 export function pypyIfRequested(
   language: Language,
   path: string,
@@ -77,35 +83,37 @@ export function pypyIfRequested(
   if (language !== PYTHON) return language;
   if (allPypy) return PYPY;
   if (!asksForPypy(source())) return PYTHON;
-  const fault = failureMessageOf(PYPY.tool);
-  if (fault) note(`${path} asks for PyPy, and may be too slow without it: ${fault}`);
-  return fault ? PYTHON : PYPY;
+  const failure = failureMessageOf(PYPY.tool);
+  if (failure) note(`${path} asks for PyPy, and may be too slow without it: ${failure}`);
+  return failure ? PYTHON : PYPY;
 }
 
-function submissionAt({ path, place }: File, allPypy: boolean): Submission {
-  const folder = dirname(realpathSync(place));
+function submissionAt({ path, utf8Path }: SubmissionFile, allPypy: boolean): Submission {
+  const folder = dirname(realpathSync(utf8Path));
   const read = (): Sources | undefined => {
-    const text = readSource(place);
+    const text = readSource(utf8Path);
     return text === undefined ? text : [{ name: basename(path), text }];
   };
-  const usual = languageOf(path);
-  const language = usual && pypyIfRequested(usual, path, () => read()?.[0].text ?? "", allPypy);
-  if (!language && !isProgram(place)) throw new Failure(`cannot judge ${path}; ${knownKinds()}`);
+  const byExtension = languageOf(path);
+  const language = byExtension && pypyIfRequested(byExtension, path, () => read()?.[0].text ?? "", allPypy);
+  if (!language && !isProgram(utf8Path)) throw new Failure(`cannot judge ${path}; ${acceptedKindsHint()}`);
   try {
     language?.tool();
-    return language ? { path, folder, language, read } : { path, folder, launch: launchOfExecutable(place) };
+    return language
+      ? { path, folder, language, read }
+      : { path, folder, launch: launchOfExecutable(utf8Path) };
   } catch (error) {
     throw error instanceof Failure ? new Failure(`cannot judge ${path}: ${error.message}`) : error;
   }
 }
 
 function isProgram(path: string): boolean {
-  // A damaged one is still somebody's work, and is named when it fails to start.
+  // A damaged .exe is still a submission. It gets an error when it fails to start.
   if (process.platform === "win32" && /\.exe$/i.test(path)) return true;
   return isExecutable(path) && PROGRAM_SIGNATURE.test(Buffer.from(readStart(path, 4).bytes).toString("hex"));
 }
 
-function knownKinds(): string {
-  const endings = new Set(LANGUAGES.map(({ extensions }) => extensions[0]));
-  return `a submission is an executable or ends in ${[...endings].join(", ")}`;
+function acceptedKindsHint(): string {
+  const extensions = new Set(LANGUAGES.map((language) => language.extensions[0]));
+  return `a submission is an executable or ends in ${[...extensions].join(", ")}`;
 }

@@ -1,7 +1,10 @@
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
 
-/** A line split at spaces, where quotes keep a word together and are still on it. Undefined if one is not closed. */
-export function quotedWordsOf(line: string): string[] | undefined {
+/**
+ * Splits a line at spaces outside quotes. The words keep their quotes. Returns undefined if a quote is not
+ * closed.
+ */
+export function splitWords(line: string): string[] | undefined {
   return line.replace(WORD, "").trim() === "" ? (line.match(WORD) ?? []) : undefined;
 }
 

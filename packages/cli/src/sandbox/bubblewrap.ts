@@ -1,9 +1,11 @@
+/* Builds the command line for bubblewrap (bwrap), which runs a program in Linux namespaces. */
 import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import type { Launch } from "./launch.ts";
 import { probe, which } from "./tools.ts";
 
-const SYSTEM = [
+/** Every program may read these folders. */
+const SYSTEM_FOLDERS = [
   "/usr",
   "/bin",
   "/sbin",
@@ -13,19 +15,19 @@ const SYSTEM = [
   "/nix/store",
   "/home/linuxbrew/.linuxbrew",
 ];
-/** No program runs without these, so they cannot be hidden whole. What lies in them can. */
-const ESSENTIAL = /^\/(usr|(usr\/)?(s?bin|lib(32|64|exec)?|include|share))$/;
-/** The rest of /etc may hold secrets. */
-const SYSTEM_SETTINGS = /^(alternatives|ld\.so\..*|ld-musl.*|java.*|mono|fpc.*\.cfg|pypy.*|crypto-policies)$/;
+/** No program can run without these folders, so they are never hidden. A path inside them can be hidden. */
+const ESSENTIAL_FOLDER = /^\/(usr|(usr\/)?(s?bin|lib(32|64|exec)?|include|share))$/;
+/** The settings that toolchains need. The rest of /etc may hold secrets, so programs cannot see it. */
+const VISIBLE_IN_ETC = /^(alternatives|ld\.so\..*|ld-musl.*|java.*|mono|fpc.*\.cfg|pypy.*|crypto-policies)$/;
 
 /** What bubblewrap prints when the system refuses it, with the cause and the remedy. */
-const REFUSALS: readonly (readonly [RegExp, string])[] = [
+const KNOWN_ERRORS: readonly (readonly [RegExp, string])[] = [
   [
     /[ug]id map|setgroups|loopback/i,
     `AppArmor keeps it from using namespaces, as Ubuntu 24.04 does by default.
 Allow that until the next restart with:
   sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
-Or allow it for bubblewrap alone, and for good, with:
+Or allow it permanently, for bubblewrap alone, with:
   sudo apt install apparmor-profiles
   sudo cp /usr/share/apparmor/extra-profiles/bwrap-userns-restrict /etc/apparmor.d/
   sudo apparmor_parser -r /etc/apparmor.d/bwrap-userns-restrict`,
@@ -40,69 +42,79 @@ Outside a container, allow user namespaces with:
   ],
 ];
 
-export interface Fault {
+/** Why programs cannot be confined. */
+export interface ConfinementProblem {
   cause: string;
   /** Lines to show under the cause. */
   remedy?: string;
 }
 
-export async function bubblewrapFault(): Promise<Fault | undefined> {
+/** Tries to run an empty command in bubblewrap. Returns undefined if that works. */
+export async function findBubblewrapProblem(): Promise<ConfinementProblem | undefined> {
   if (process.platform !== "linux") return { cause: "bubblewrap needs Linux" };
   const bwrap = which("bwrap");
   if (!bwrap) return { cause: "bwrap is not on PATH; install bubblewrap" };
-  const { status, stderr } = await probe(bwrap, [...isolation(), "/bin/sh", "-c", ":"]);
+  const { status, stderr } = await probe(bwrap, [...baseArguments(), "/bin/sh", "-c", ":"]);
   if (status === 0) return undefined;
   return {
     cause: `bubblewrap does not work here: ${stderr.trim().split("\n")[0]}`,
-    remedy: REFUSALS.find(([pattern]) => pattern.test(stderr))?.[1],
+    remedy: KNOWN_ERRORS.find(([pattern]) => pattern.test(stderr))?.[1],
   };
 }
 
 /**
- * The arguments that show a program what it needs and its own folder, and nothing that is `hidden`. The innermost
- * mount decides what a path shows, so a toolchain inside a hidden folder works, and a class inside /usr is hidden.
+ * The arguments that let a program read its `readablePaths` and write to `folder`, and that hide every
+ * `hidden` path. The innermost mount decides whether a path is visible. So a toolchain inside a hidden folder
+ * is visible, and a folder of submissions inside /usr is hidden.
  */
 export function bubblewrapArguments(
-  { needs, cache }: Launch,
+  { readablePaths, cacheFolder }: Launch,
   hidden: readonly string[],
   folder: string,
   sharedMemory?: string,
 ): string[] {
-  const covered = hidden.filter((path) => !ESSENTIAL.test(path) && !SYSTEM.includes(path));
-  const wanted = [...new Set(needs)].filter((path) => !covered.includes(path));
-  // A needed link shows its target under another name, and so whatever is hidden in that target.
-  const aliases = wanted.flatMap((path) => {
+  const toHide = hidden.filter((path) => !ESSENTIAL_FOLDER.test(path) && !SYSTEM_FOLDERS.includes(path));
+  const toShow = [...new Set(readablePaths)].filter((path) => !toHide.includes(path));
+  // Mounting a symbolic link shows its target under the link's path. Hidden paths in the target must be
+  // hidden there too.
+  const hiddenThroughLinks = toShow.flatMap((path) => {
     const real = existsSync(path) ? realpathSync(path) : path;
-    return covered.flatMap((secret) => (isWithin(secret, real) ? path + secret.slice(real.length) : []));
+    return toHide.flatMap((hiddenPath) =>
+      isWithin(hiddenPath, real) ? path + hiddenPath.slice(real.length) : [],
+    );
   });
-  const wishes = new Map([
-    ...wanted.map((path) => [path, true] as const),
-    ...[...covered, ...aliases].map((path) => [path, false] as const),
+  const visibility = new Map([
+    ...toShow.map((path) => [path, true] as const),
+    ...[...toHide, ...hiddenThroughLinks].map((path) => [path, false] as const),
   ]);
-  const mounted = SYSTEM.map((path) => ({ path, isShown: true }));
+  const mounted = SYSTEM_FOLDERS.map((path) => ({ path, isShown: true }));
   const mounts: string[][] = [];
-  const masks: string[] = [];
-  for (const [path, isShown] of [...wishes].sort(([a], [b]) => a.length - b.length)) {
-    // What an outer mount already shows is left alone: it may be a link, which cannot be mounted over.
+  const hiddenFolders: string[] = [];
+  // Shorter paths come first, so a folder is mounted before the paths inside it.
+  for (const [path, isShown] of [...visibility].sort(([a], [b]) => a.length - b.length)) {
+    // Skip a path that an outer mount already shows or hides. It may be a symbolic link, which cannot be
+    // mounted over.
     if ((mounted.findLast((outer) => isWithin(path, outer.path))?.isShown ?? false) === isShown) continue;
     mounted.push({ path, isShown });
-    const isFolderMask = !isShown && statSync(path).isDirectory();
-    if (isFolderMask) masks.push(path);
-    mounts.push(isFolderMask ? ["--tmpfs", path] : ["--ro-bind", isShown ? path : "/dev/null", path]);
+    const isHiddenFolder = !isShown && statSync(path).isDirectory();
+    if (isHiddenFolder) hiddenFolders.push(path);
+    // An empty file system hides a folder, and /dev/null hides a file.
+    mounts.push(isHiddenFolder ? ["--tmpfs", path] : ["--ro-bind", isShown ? path : "/dev/null", path]);
   }
   const writable = [
-    ...[folder, ...(cache ? [cache] : [])].flatMap((path) => ["--bind", path, path]),
+    ...[folder, ...(cacheFolder ? [cacheFolder] : [])].flatMap((path) => ["--bind", path, path]),
     ...(sharedMemory ? ["--bind", sharedMemory, "/dev/shm"] : []),
   ];
-  const sealed = ["/dev", "/", ...masks].flatMap((path) => ["--remount-ro", path]);
-  return [...isolation(), ...mounts.flat(), ...writable, ...sealed, "--chdir", folder];
+  const readOnly = ["/dev", "/", ...hiddenFolders].flatMap((path) => ["--remount-ro", path]);
+  return [...baseArguments(), ...mounts.flat(), ...writable, ...readOnly, "--chdir", folder];
 }
 
-function isolation(): string[] {
+/** New namespaces, no capabilities, and read-only system folders. */
+function baseArguments(): string[] {
   const settings = readdirSync("/etc")
-    .filter((name) => SYSTEM_SETTINGS.test(name))
+    .filter((name) => VISIBLE_IN_ETC.test(name))
     .map((name) => `/etc/${name}`);
-  const system = [...SYSTEM, ...settings]
+  const system = [...SYSTEM_FOLDERS, ...settings]
     .filter((path) => existsSync(path))
     .flatMap((path) =>
       lstatSync(path).isSymbolicLink() ? ["--symlink", readlinkSync(path), path] : ["--ro-bind", path, path],

@@ -2,28 +2,31 @@ import { lstatSync, opendirSync } from "node:fs";
 import { join } from "node:path";
 import type { Limits } from "./measurement.ts";
 
-/** Whether these folders hold too many files or bytes. It stops counting as soon as they do. */
-export function hasFilledDisk(folders: readonly string[], limits: Limits, unnamedBytes = 0): boolean {
-  const waiting = [...folders];
+/**
+ * Whether these folders hold too many files or bytes. Counting stops as soon as a limit is exceeded.
+ * `deletedFileBytes` is the size of the files that a program has deleted but still has open.
+ */
+export function exceedsDiskLimits(folders: readonly string[], limits: Limits, deletedFileBytes = 0): boolean {
+  const unvisited = [...folders];
   let files = 0;
-  let bytes = unnamedBytes;
-  const isFull = (): boolean => files > limits.files || bytes > limits.diskBytes;
-  for (let folder = waiting.pop(); folder !== undefined && !isFull(); folder = waiting.pop()) {
+  let bytes = deletedFileBytes;
+  const isOverLimit = (): boolean => files > limits.files || bytes > limits.diskBytes;
+  for (let folder = unvisited.pop(); folder !== undefined && !isOverLimit(); folder = unvisited.pop()) {
     try {
       const listing = opendirSync(folder);
       try {
-        for (let entry = listing.readSync(); entry && !isFull(); entry = listing.readSync()) {
+        for (let entry = listing.readSync(); entry && !isOverLimit(); entry = listing.readSync()) {
           const path = join(folder, entry.name);
           files++;
-          if (entry.isDirectory()) waiting.push(path);
+          if (entry.isDirectory()) unvisited.push(path);
           else bytes += lstatSync(path, { throwIfNoEntry: false })?.size ?? 0;
         }
       } finally {
         listing.closeSync();
       }
     } catch {
-      // The program has removed it, or locked itself out of it.
+      // The program has removed this folder, or has made it unreadable.
     }
   }
-  return isFull();
+  return isOverLimit();
 }

@@ -1,25 +1,25 @@
 import { delimiter, dirname } from "node:path";
 import { searchPath } from "./tools.ts";
 
-/** A command, and what it needs from the machine. */
+/** How to start a program: its command, and what the sandbox must provide for it. */
 export interface Launch {
   command: string[];
-  /** Paths that it may read, beyond the system's programs and libraries. */
-  needs: string[];
-  /** A folder that it may write, beyond its own. */
-  cache?: string;
-  /** It gets a /dev/shm of its own, which is emptied and counted as its folder is. */
+  /** Paths that the program may read, in addition to the system's programs and libraries. */
+  readablePaths: string[];
+  /** A folder that the program may write to, in addition to its working folder. */
+  cacheFolder?: string;
+  /** The program gets a private /dev/shm. It counts towards the disk limits, and is emptied after each run. */
   usesSharedMemory?: boolean;
-  /** Other spellings under which it may look for input.txt. */
+  /** Other spellings of input.txt, such as INPUT.TXT, that the program may try to open. */
   inputNames?: readonly string[];
   environment?: Record<string, string>;
 }
 
-/** By these a compiler finds Windows's linker and libraries, or Apple's SDK. None holds a secret. */
+/** A compiler uses these variables to find Windows's linker and libraries, or Apple's SDK. None holds a secret. */
 const TOOLCHAIN_VARIABLES =
   /^(SystemRoot|SystemDrive|windir|ComSpec|PATHEXT|ProgramData|Program(Files|W6432).*|INCLUDE|LIB|LIBPATH|V[CS]INSTALLDIR|SDKROOT|DEVELOPER_DIR)$/i;
 
-/** Hardly any of the judge's own variables, which may hold tokens. */
+/** A program inherits almost none of the judge's environment variables, because they may hold access tokens. */
 export function environmentFor({ command, environment }: Launch, folder: string): Record<string, string> {
   const isWindows = process.platform === "win32";
   const path = [dirname(command[0]!), ...(isWindows ? searchPath() : ["/usr/local/bin", "/usr/bin", "/bin"])];

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { bubblewrapFault, type Fault } from "./bubblewrap.ts";
+import { type ConfinementProblem, findBubblewrapProblem } from "./bubblewrap.ts";
 import { usageOfGroup } from "./process-group.ts";
 import { HAS_PROC } from "./process-tree.ts";
 import { probe, whichAll } from "./tools.ts";
@@ -8,51 +8,62 @@ import { Job } from "./windows-job.ts";
 export const SANDBOX_MODES = ["auto", "require", "off"] as const;
 export type SandboxMode = (typeof SANDBOX_MODES)[number];
 
-/** What this machine can do, within the user's choice. */
+/** How this machine can confine and measure programs, given the user's --sandbox mode. */
 export interface Machine {
   mode: SandboxMode;
-  /** Why submissions cannot be confined, if they cannot. */
-  fault: Fault | undefined;
+  /** Undefined if submissions can be confined. */
+  confinementProblem: ConfinementProblem | undefined;
+  /** The path of GNU time, if it is installed. */
   gnuTime: string | undefined;
   checksMemory: boolean;
   /** What the user should know about how limits are measured here. */
-  caveat: string | undefined;
+  measurementNote: string | undefined;
 }
 
-/** The probes are processes of their own, so the caller can work while they run. */
+/** The checks run in child processes, so the caller can do other work before it awaits the result. */
 export async function probeMachine(mode: SandboxMode): Promise<Machine> {
-  const [fault, measuring] = await Promise.all([
-    mode === "off" ? { cause: "--sandbox is off" } : bubblewrapFault(),
-    process.platform === "win32" ? onWindows() : onPosix(),
+  const [confinementProblem, measurement] = await Promise.all([
+    mode === "off" ? { cause: "--sandbox is off" } : findBubblewrapProblem(),
+    process.platform === "win32" ? measurementOnWindows() : measurementOnPosix(),
   ]);
-  return { mode, fault, ...measuring };
+  return { mode, confinementProblem, ...measurement };
 }
 
-type Measuring = Omit<Machine, "mode" | "fault">;
+type MeasurementSupport = Omit<Machine, "mode" | "confinementProblem">;
 
-function onWindows(): Measuring {
+function measurementOnWindows(): MeasurementSupport {
   const checksMemory = Job.isAvailable();
-  const lack = checksMemory ? "" : ", and memory is not checked; install Tote with its optional dependencies";
-  return { gnuTime: undefined, checksMemory, caveat: `on Windows the time limit is on wall time${lack}` };
-}
-
-async function onPosix(): Promise<Measuring> {
-  const gnuTime = await findGnuTime();
-  if (gnuTime) return { gnuTime, checksMemory: true, caveat: undefined };
-  const checksMemory = HAS_PROC || usageOfGroup(process.pid) !== undefined;
-  const effect = checksMemory ? "sampled and a short peak can be missed" : "not checked";
-  const install = process.platform === "darwin" ? "gnu-time" : "time";
+  const memoryNote = checksMemory
+    ? ""
+    : ", and memory is not checked; install Tote with its optional dependencies";
   return {
-    gnuTime,
+    gnuTime: undefined,
     checksMemory,
-    caveat: `GNU time is not on PATH, so memory is ${effect}; install ${install}`,
+    measurementNote: `on Windows the time limit is on wall time${memoryNote}`,
   };
 }
 
-/** GNU time gives the exact peak of memory, which sampling can miss. BusyBox's and BSD's differ in units and exit codes. */
+async function measurementOnPosix(): Promise<MeasurementSupport> {
+  const gnuTime = await findGnuTime();
+  if (gnuTime) return { gnuTime, checksMemory: true, measurementNote: undefined };
+  const checksMemory = HAS_PROC || usageOfGroup(process.pid) !== undefined;
+  const effect = checksMemory ? "sampled and a short peak can be missed" : "not checked";
+  const packageName = process.platform === "darwin" ? "gnu-time" : "time";
+  return {
+    gnuTime,
+    checksMemory,
+    measurementNote: `GNU time is not on PATH, so memory is ${effect}; install ${packageName}`,
+  };
+}
+
+/**
+ * GNU time reports the exact peak of memory, which sampling can miss. The `time` of BusyBox or BSD cannot be
+ * used, because its units and exit codes differ.
+ */
 async function findGnuTime(): Promise<string | undefined> {
   for (const path of new Set(["gtime", "time"].flatMap(whichAll).map((link) => realpathSync(link)))) {
-    // Tried by the path that will be used, and on a signal, which only GNU's reports as a shell does.
+    // The test command kills itself. Only GNU time then exits with 128 + the signal's number, as a shell
+    // does.
     const { status, stderr } = await probe(path, ["-f", "%M", "/bin/sh", "-c", "kill -9 $$"]);
     if (status === 128 + 9 && /^[1-9]\d*$/m.test(stderr)) return path;
   }

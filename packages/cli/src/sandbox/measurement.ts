@@ -1,17 +1,17 @@
 export interface Limits {
   cpuMs: number;
-  /** Looser than the CPU limit: it is there for programs that sleep or block. */
+  /** Higher than the CPU limit. It stops programs that sleep or block. */
   wallMs: number;
   memoryKiB: number;
   /** For each stream and each file. */
   outputBytes: number;
-  /** For all of its files together, the input included. */
+  /** For all of a program's files together, including the input. */
   diskBytes: number;
   files: number;
 }
 
 /** Stops a fork bomb. Threads do not count. */
-export const MOST_PROCESSES = 64;
+export const MAX_PROCESSES = 64;
 
 /** What a program and its children use at one moment. */
 export interface Usage {
@@ -20,44 +20,44 @@ export interface Usage {
   memoryKiB: number;
 }
 
-/** What the time limit counts on this system. */
+/** The kind of time that the time limit applies to on this system. */
 export const TIME_LIMIT_KIND: string = process.platform === "win32" ? "wall time" : "CPU time";
 
 /** What one run of a program did. */
 export interface Measurement {
   /** As a shell reports it: 128 + n for signal n. */
   status: number;
-  /** The limit for which the judge stopped it, if it did. */
+  /** The limit that made the judge stop the program, if any. */
   stoppedBy?: "cpu" | "wall" | "memory" | "output" | "disk" | "processes";
-  /** It met the wall limit, and was seen to use hardly any CPU time. */
+  /** The program reached the wall-time limit with almost no CPU time used. Undefined if that is not known. */
   wasAsleep?: boolean;
-  /** Why the system would not run it at all. */
+  /** Why the system could not start the program. */
   startError?: string;
   cpuMs: number;
   wallMs: number;
   /** The peak; 0 where it could not be measured. */
   memoryKiB: number;
   stdout: Uint8Array;
-  /** Its start and its end, if it was long. */
+  /** Without its middle, if it was long. */
   stderr: string;
 }
 
 /** Runs one command again and again in one folder, under limits. */
-export interface Box {
+export interface Executor {
   /** `input` is the name of the file in that folder to give as standard input. */
   run(input?: string): Promise<Measurement>;
-  /** Ends every process that it started. */
+  /** Kills every process that the executor started. */
   close(): void;
 }
 
-export interface BoxPlan {
+export interface ExecutorSettings {
   command: readonly string[];
   folder: string;
-  /** The folders whose contents count as its own. */
-  written: readonly string[];
+  /** The folders whose contents count towards the disk limits. */
+  countedFolders: readonly string[];
   environment: Record<string, string>;
   limits: Limits;
-  /** Words that come before the command and confine it. */
-  confinement: readonly string[];
+  /** The bubblewrap command that goes before `command`. Empty if the program is not confined. */
+  sandboxCommand: readonly string[];
   gnuTime: string | undefined;
 }

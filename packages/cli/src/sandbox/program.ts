@@ -3,30 +3,31 @@ import { join } from "node:path";
 import { attempt } from "../failure.ts";
 import { errorCode } from "../io/error-code.ts";
 import type { Launch } from "./launch.ts";
-import type { Box, Limits, Measurement } from "./measurement.ts";
+import type { Executor, Limits, Measurement } from "./measurement.ts";
 import type { Sandbox } from "./sandbox.ts";
 import { emptyFolder, newFolder, remove } from "./scratch.ts";
 
 export type Run = Omit<Measurement, "stdout"> & {
-  /** output.txt, in any letter case, if the program wrote any; and else its standard output. */
+  /** The content of output.txt, in any letter case. If that file is missing or empty, the standard output. */
   output: Uint8Array;
-  /** If there was no output: a file that it wrote instead, and that file's text if it is short. */
+  /** Set if there was no output, but the program wrote another file. `text` is empty if that file is long. */
   otherFile?: { name: string; text: string };
 };
 
 const INPUT = "input.txt";
 const OUTPUT = "output.txt";
-const LONGEST_OTHER_FILE = 2000;
+const MAX_OTHER_FILE_BYTES = 2000;
 
-interface Seat {
-  box: Box;
+/** An executor and its folders. A slot runs one input at a time, and is reused for later inputs. */
+interface Slot {
+  executor: Executor;
   folder: string;
   sharedMemory?: string;
 }
 
 /** A built submission, which can run several inputs at once. Each run starts in a folder with only its input. */
 export class Program {
-  private readonly idle: Seat[] = [];
+  private readonly idleSlots: Slot[] = [];
   private readonly launch: Launch;
   private readonly sandbox: Sandbox;
   private readonly limits: Limits;
@@ -38,45 +39,51 @@ export class Program {
   }
 
   async run(input: string): Promise<Run> {
-    const seat = this.idle.pop() ?? this.newSeat();
+    const slot = this.idleSlots.pop() ?? this.newSlot();
     const inputNames = [...new Set([INPUT, ...(this.launch.inputNames ?? [])])];
     for (const name of inputNames)
-      attempt("write a test's input", () => writeInput(join(seat.folder, name), input));
-    const { stdout, ...measurement } = await seat.box.run(INPUT);
-    const names = filesIn(seat.folder).filter((name) => !inputNames.includes(name));
-    const outputs = names
+      attempt("write a test's input", () => writeInput(join(slot.folder, name), input));
+    const { stdout, ...measurement } = await slot.executor.run(INPUT);
+    const names = filesIn(slot.folder).filter((name) => !inputNames.includes(name));
+    const outputNames = names
       .filter((name) => name.toLowerCase() === OUTPUT)
+      // This order puts the lower-case name first.
       .sort()
       .reverse();
-    const written = outputs
-      .map((name) => readOutputFile(join(seat.folder, name), this.limits.outputBytes))
+    const outputFile = outputNames
+      .map((name) => readOutputFile(join(slot.folder, name), this.limits.outputBytes))
       .find((bytes) => bytes?.length);
-    const other =
-      written || stdout.length > 0
+    const otherFile =
+      outputFile || stdout.length > 0
         ? undefined
         : otherFileIn(
-            seat.folder,
-            names.filter((name) => !outputs.includes(name)),
+            slot.folder,
+            names.filter((name) => !outputNames.includes(name)),
           );
-    if (emptyFolder(seat.folder) && (!seat.sharedMemory || emptyFolder(seat.sharedMemory)))
-      this.idle.push(seat);
-    else seat.box.close();
-    if (written === "too-large") return { ...measurement, stoppedBy: "output", output: new Uint8Array(0) };
-    return { ...measurement, output: written ?? stdout, otherFile: other };
+    // A slot that cannot be emptied is not reused, so that no file passes from one test to the next.
+    if (emptyFolder(slot.folder) && (!slot.sharedMemory || emptyFolder(slot.sharedMemory)))
+      this.idleSlots.push(slot);
+    else slot.executor.close();
+    if (outputFile === "too-large") return { ...measurement, stoppedBy: "output", output: new Uint8Array(0) };
+    return { ...measurement, output: outputFile ?? stdout, otherFile };
   }
 
   close(): void {
-    for (const { box, folder, sharedMemory } of this.idle.splice(0)) {
-      box.close();
+    for (const { executor, folder, sharedMemory } of this.idleSlots.splice(0)) {
+      executor.close();
       remove(folder);
       if (sharedMemory) remove(sharedMemory);
     }
   }
 
-  private newSeat(): Seat {
+  private newSlot(): Slot {
     const folder = newFolder("run");
     const sharedMemory = this.launch.usesSharedMemory ? newFolder("shm") : undefined;
-    return { box: this.sandbox.open(this.launch, folder, this.limits, sharedMemory), folder, sharedMemory };
+    return {
+      executor: this.sandbox.open(this.launch, folder, this.limits, sharedMemory),
+      folder,
+      sharedMemory,
+    };
   }
 }
 
@@ -98,7 +105,7 @@ function writeInput(path: string, input: string): void {
   try {
     writeFileSync(path, input, { flag: "wx" });
   } catch (error) {
-    // Where letter case does not matter, the first spelling serves for all.
+    // On a file system that ignores letter case, input.txt already exists under every spelling.
     if (errorCode(error) !== "EEXIST" || path.endsWith(INPUT)) throw error;
   }
 }
@@ -107,21 +114,21 @@ function filesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {
-    // The program may have locked its own folder, and output.txt may still open.
+    // The program may have made its folder unreadable. It may still be possible to open output.txt.
     return [OUTPUT];
   }
 }
 
 function otherFileIn(folder: string, names: readonly string[]): Run["otherFile"] {
   for (const name of names.filter((name) => !name.startsWith("."))) {
-    const bytes = readOutputFile(join(folder, name), LONGEST_OTHER_FILE);
+    const bytes = readOutputFile(join(folder, name), MAX_OTHER_FILE_BYTES);
     if (bytes) return { name, text: bytes === "too-large" ? "" : Buffer.from(bytes).toString() };
   }
   return undefined;
 }
 
-/** Only a plain file counts: a link could lead the judge to the answer, and a pipe could make it wait. */
-function readOutputFile(path: string, mostBytes: number): Uint8Array | "too-large" | undefined {
+/** Reads only a regular file. A symbolic link could point to the answer, and a named pipe could block the judge. */
+function readOutputFile(path: string, maxBytes: number): Uint8Array | "too-large" | undefined {
   let descriptor: number;
   try {
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
@@ -131,7 +138,7 @@ function readOutputFile(path: string, mostBytes: number): Uint8Array | "too-larg
   try {
     const status = fstatSync(descriptor);
     if (!status.isFile()) return undefined;
-    return status.size > mostBytes ? "too-large" : readFileSync(descriptor);
+    return status.size > maxBytes ? "too-large" : readFileSync(descriptor);
   } finally {
     closeSync(descriptor);
   }

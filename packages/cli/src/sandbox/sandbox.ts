@@ -4,28 +4,33 @@ import { indented } from "../io/printable.ts";
 import { bubblewrapArguments } from "./bubblewrap.ts";
 import { environmentFor, type Launch } from "./launch.ts";
 import type { Machine } from "./machine.ts";
-import type { Box, Limits } from "./measurement.ts";
+import type { Executor, Limits } from "./measurement.ts";
 import { scratchRoot } from "./scratch.ts";
-import { ShellBox } from "./shell-box.ts";
+import { ShellExecutor } from "./shell-executor.ts";
 import { which } from "./tools.ts";
-import { WindowsBox } from "./windows-box.ts";
+import { WindowsExecutor } from "./windows-executor.ts";
 
-/** Opens boxes: confined by bubblewrap where that works. */
+/** Creates executors, which are confined by bubblewrap where it works. */
 export class Sandbox {
   readonly checksMemory: boolean;
   private readonly bwrap: string | undefined;
   private readonly gnuTime: string | undefined;
   private readonly hidden: string[];
 
-  /** No `hidden` file or folder can be seen, even if it lies inside a folder that a program needs. */
-  constructor({ mode, fault, gnuTime, checksMemory, caveat }: Machine, hidden: readonly string[]) {
-    const remedy = fault?.remedy ? indented(fault.remedy) : "";
-    if (fault && mode === "require") throw new Failure(`cannot confine submissions: ${fault.cause}`, remedy);
-    if (fault)
-      note(`this run is unconfined (${fault.cause}): submissions can use your files and the network`, remedy);
-    if (caveat) note(caveat);
+  /** A confined program cannot see any `hidden` file or folder, even one inside a folder that it may read. */
+  constructor(machine: Machine, hidden: readonly string[]) {
+    const { mode, confinementProblem: problem, gnuTime, checksMemory, measurementNote } = machine;
+    const remedy = problem?.remedy ? indented(problem.remedy) : "";
+    if (problem && mode === "require")
+      throw new Failure(`cannot confine submissions: ${problem.cause}`, remedy);
+    if (problem)
+      note(
+        `this run is unconfined (${problem.cause}): submissions can use your files and the network`,
+        remedy,
+      );
+    if (measurementNote) note(measurementNote);
     this.checksMemory = checksMemory;
-    this.bwrap = fault ? undefined : which("bwrap");
+    this.bwrap = problem ? undefined : which("bwrap");
     this.gnuTime = gnuTime;
     this.hidden = [...new Set([scratchRoot(), ...hidden].map((path) => realpathSync(path)))];
   }
@@ -34,20 +39,20 @@ export class Sandbox {
     return this.bwrap !== undefined;
   }
 
-  open(launch: Launch, folder: string, limits: Limits, sharedMemory?: string): Box {
+  open(launch: Launch, folder: string, limits: Limits, sharedMemory?: string): Executor {
     const { bwrap, gnuTime, hidden } = this;
-    const needs = gnuTime ? [...launch.needs, gnuTime] : launch.needs;
-    const plan = {
+    const readablePaths = gnuTime ? [...launch.readablePaths, gnuTime] : launch.readablePaths;
+    const settings = {
       command: launch.command,
       folder,
-      written: sharedMemory ? [folder, sharedMemory] : [folder],
+      countedFolders: sharedMemory ? [folder, sharedMemory] : [folder],
       limits,
-      confinement: bwrap
-        ? [bwrap, ...bubblewrapArguments({ ...launch, needs }, hidden, folder, sharedMemory)]
+      sandboxCommand: bwrap
+        ? [bwrap, ...bubblewrapArguments({ ...launch, readablePaths }, hidden, folder, sharedMemory)]
         : [],
       gnuTime,
       environment: environmentFor(launch, folder),
     };
-    return process.platform === "win32" ? new WindowsBox(plan) : new ShellBox(plan);
+    return process.platform === "win32" ? new WindowsExecutor(settings) : new ShellExecutor(settings);
   }
 }

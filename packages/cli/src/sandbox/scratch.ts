@@ -7,69 +7,70 @@ import { loadV8 } from "../v8-tuning.ts";
 
 const cleanUps = new Set<() => void>();
 let root: string | undefined;
-let lastWords: (() => void) | undefined;
+let interruptHandler: (() => void) | undefined;
 
-/** The private temporary folder of this process. However the process ends, short of SIGKILL, it is removed. */
+/** The private temporary folder of this process. It is removed when the process ends, unless SIGKILL ends it. */
 export function scratchRoot(): string {
   if (root) return root;
-  const made = attempt(`create a folder in ${tmpdir()}`, () =>
+  const folder = attempt(`create a folder in ${tmpdir()}`, () =>
     realpathSync(mkdtempSync(join(tmpdir(), "tote-"))),
   );
   process.on("exit", () => {
     for (const cleanUp of cleanUps) cleanUp();
-    remove(made);
+    remove(folder);
   });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
     process.on(signal, () => {
       try {
-        lastWords?.();
+        interruptHandler?.();
       } finally {
         letCompilerFinish(loadV8());
         process.exit(128 + constants.signals[signal]);
       }
     });
   }
-  root = made;
-  return made;
+  root = folder;
+  return folder;
 }
 
 export function newFolder(purpose: string): string {
   return attempt("create a temporary folder", () => mkdtempSync(join(scratchRoot(), `${purpose}-`)));
 }
 
-/** Sets what the process says when a signal ends it. */
-export function onInterrupt(say: () => void): void {
-  lastWords = say;
+/** Sets a function that runs before a signal, such as Ctrl-C, ends the process. */
+export function onInterrupt(handler: () => void): void {
+  interruptHandler = handler;
 }
 
-/** Registers work for the end of the process, and returns a function that withdraws it. */
+/** Registers a function to run when the process exits. Returns a function that unregisters it. */
 export function atExit(cleanUp: () => void): () => void {
   cleanUps.add(cleanUp);
   return () => cleanUps.delete(cleanUp);
 }
 
-/** Removes a tree in which a submission may have withdrawn permissions. Says whether that worked. */
+/** Removes a file or folder, even if a submission has changed its permissions. Returns whether that worked. */
 export function remove(path: string): boolean {
   for (const isRetry of [false, true]) {
     try {
-      if (isRetry) unlock(path);
+      if (isRetry) restorePermissions(path);
       rmSync(path, { recursive: true, force: true });
       return true;
     } catch {
-      // A tree too deep to remove is left to the system; it must not end the judging.
+      // A tree may be too deep to remove. Judging must continue, so the tree stays in the temporary folder.
     }
   }
   return false;
 }
 
+/** Removes everything in a folder. Returns whether the folder still exists and is empty. */
 export function emptyFolder(folder: string): boolean {
   if (!lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) return false;
   chmodSync(folder, 0o700);
   return readdirSync(folder).every((name) => remove(join(folder, name))) && readdirSync(folder).length === 0;
 }
 
-function unlock(path: string): void {
+function restorePermissions(path: string): void {
   if (!lstatSync(path).isDirectory()) return;
   chmodSync(path, 0o700);
-  for (const name of readdirSync(path)) unlock(join(path, name));
+  for (const name of readdirSync(path)) restorePermissions(join(path, name));
 }

@@ -5,15 +5,19 @@ import { basename, delimiter, dirname, resolve } from "node:path";
 import { causeOf, Failure } from "../failure.ts";
 import { errorCode } from "../io/error-code.ts";
 
-/** A program on this machine, with the paths that it needs to see beyond the system's own. */
+/** An installed program, such as a compiler or an interpreter. */
 export interface Tool {
   path: string;
-  /** Words that come before any others. */
+  /** Arguments that always come first. */
   args?: string[];
-  needs: string[];
+  /** Paths that the tool must be able to read, in addition to the system's folders. */
+  readablePaths: string[];
 }
 
-/** The usual folders, a target's own folder, and what Python, PyPy and Java keep at the top. */
+/**
+ * The parts of an installation: the usual folders, a folder for a target such as x86_64-linux-gnu, and what
+ * Python, PyPy and Java keep at the top level.
+ */
 const INSTALLATION_PART =
   /^(bin|lib(32|64|exec|_pypy|-python)?|include|share|\w+-(\w+-)?linux-\w+|pyvenv\.cfg|site-packages|conf|jre|release)$/;
 
@@ -26,7 +30,7 @@ export function isExecutable(path: string): boolean {
   }
 }
 
-/** An app from the Microsoft Store is on PATH as a link that starts it, but cannot be followed (nodejs/node 36790). */
+/** A Microsoft Store app is on PATH as a link that can be run, but `stat` fails on it (nodejs/node 36790). */
 function isStoreAlias(path: string): boolean {
   try {
     if (process.platform === "win32") statSync(path);
@@ -53,35 +57,48 @@ export function which(name: string): string | undefined {
 
 /** The first of these programs on PATH. `advice` says what to install if there is none. */
 export function findTool(names: readonly string[], advice: string): Tool {
-  return findWorking(names, advice, (tool) => tool);
+  return findWorkingTool(names, advice, (tool) => tool);
 }
 
-/** Tries each of these programs on PATH until `use` does not fail, since a system may put a stub before the real one. */
-export function findWorking<T>(names: readonly string[], advice: string, use: (tool: Tool) => T): T {
-  let firstFault: string | undefined;
+/**
+ * Calls `use` on each of these programs on PATH until one call throws no Failure. The first program on PATH
+ * may be a stub that does not work.
+ */
+export function findWorkingTool<T>(names: readonly string[], advice: string, use: (tool: Tool) => T): T {
+  let firstError: string | undefined;
   for (const path of names.flatMap(whichAll)) {
     try {
       return use(toolAt(path));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      firstFault ??= error.message;
+      firstError ??= error.message;
     }
   }
-  throw new Failure(`${firstFault ?? `${names[0]} is not on PATH`}; install ${advice}`);
+  throw new Failure(`${firstError ?? `${names[0]} is not on PATH`}; install ${advice}`);
 }
 
-/** A program in a bin folder takes its installation's parts along, unless they would be the user's own. */
+/**
+ * A program in a bin folder may also read the rest of its installation. That does not apply to /bin, ~/bin
+ * and ~/.local/bin, whose parent folders hold the user's own files.
+ */
 export function toolAt(path: string): Tool {
   const real = isStoreAlias(path) ? path : realpathSync(path);
   const prefix = dirname(dirname(real));
   const isInstallation =
     basename(dirname(real)) === "bin" && ![homedir(), "/", resolve(homedir(), ".local")].includes(prefix);
-  // The name is kept, because a program such as clang++ goes by it.
-  return { path, needs: [...new Set([path, ...(isInstallation ? partsOfInstallation(prefix) : [real])])] };
+  // `path` is not resolved, because a program such as clang++ decides what to do by the name that it is run
+  // under.
+  return {
+    path,
+    readablePaths: [...new Set([path, ...(isInstallation ? installationPaths(prefix) : [real])])],
+  };
 }
 
-/** Never the whole folder: after `python3 -m venv .` a course's files lie beside these parts. */
-export function partsOfInstallation(prefix: string): string[] {
+/**
+ * The installation's parts under `prefix`. The whole folder is never returned, because after `python3 -m venv
+ * .` it may also hold tests and submissions.
+ */
+export function installationPaths(prefix: string): string[] {
   try {
     const parts = [
       ...readdirSync(prefix).filter((name) => INSTALLATION_PART.test(name)),
@@ -90,13 +107,16 @@ export function partsOfInstallation(prefix: string): string[] {
     ];
     return parts.map((name) => resolve(prefix, name)).filter((path) => existsSync(path));
   } catch {
-    // It cannot be listed, so nothing in it could be shown either.
+    // The folder is missing or unreadable.
     return [];
   }
 }
 
-/** The lines that a tool prints about itself. Version managers put shims on PATH, so it has to be asked. */
-export function ask(tool: Tool, args: readonly string[]): string[] {
+/**
+ * Runs a tool outside the sandbox, and returns the lines that it prints. This is how to find the real
+ * installation, because a version manager puts only a shim on PATH.
+ */
+export function queryTool(tool: Tool, args: readonly string[]): string[] {
   const { status, stdout, stderr, error } = spawnSync(tool.path, [...(tool.args ?? []), ...args], {
     encoding: "utf8",
     timeout: 30_000,
@@ -106,15 +126,16 @@ export function ask(tool: Tool, args: readonly string[]): string[] {
   throw new Failure(`${tool.path} does not work (${cause})`);
 }
 
+/** Returns a function that calls `make` the first time, and remembers the result. */
 export function lazily<T>(make: () => T): () => T {
-  let made: { value: T } | undefined;
+  let cached: { value: T } | undefined;
   return () => {
-    made ??= { value: make() };
-    return made.value;
+    cached ??= { value: make() };
+    return cached.value;
   };
 }
 
-/** Starts a program at once, and later says how it ended. */
+/** Runs a program in the background, and resolves when it ends. */
 export function probe(
   program: string,
   args: readonly string[],

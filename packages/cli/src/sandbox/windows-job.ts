@@ -1,34 +1,35 @@
 /*
- * Node can neither measure a child on Windows nor find what the child starts. A job object does both, and it is
- * reached through Koffi, an optional dependency that is installed only there.
+ * On Windows, Node cannot measure a child process or find its descendants. A Windows job object does both.
+ * Tote calls that API through Koffi, an optional dependency that is installed only on Windows.
  */
 import { createRequire } from "node:module";
 import type { Usage } from "./measurement.ts";
 import { lazily } from "./tools.ts";
 
-type Call = (...args: (number | Buffer | null)[]) => number;
+type NativeFunction = (...args: (number | Buffer | null)[]) => number;
 
 interface Koffi {
-  load(library: string): { func(name: string, result: string, parameters: string[]): Call };
+  load(library: string): { func(name: string, result: string, parameters: string[]): NativeFunction };
 }
 
 const HANDLE = "intptr_t";
-const BYTES = "void *";
+const POINTER = "void *";
 
+/** The functions of kernel32.dll, or undefined if Koffi is not installed. */
 const kernel = lazily(() => {
   try {
     const koffi: Koffi = createRequire(__filename)(`@koromix/koffi-win32-${process.arch}`);
     const library = koffi.load("kernel32.dll");
-    const call = (name: string, result: string, ...parameters: string[]): Call =>
+    const call = (name: string, result: string, ...parameters: string[]): NativeFunction =>
       library.func(name, result, parameters);
     return {
-      createJob: call("CreateJobObjectW", HANDLE, BYTES, BYTES),
-      setLimits: call("SetInformationJobObject", "int", HANDLE, "int", BYTES, "uint32_t"),
-      query: call("QueryInformationJobObject", "int", HANDLE, "int", BYTES, "uint32_t", BYTES),
+      createJob: call("CreateJobObjectW", HANDLE, POINTER, POINTER),
+      setLimits: call("SetInformationJobObject", "int", HANDLE, "int", POINTER, "uint32_t"),
+      query: call("QueryInformationJobObject", "int", HANDLE, "int", POINTER, "uint32_t", POINTER),
       assign: call("AssignProcessToJobObject", "int", HANDLE, HANDLE),
       terminate: call("TerminateJobObject", "int", HANDLE, "uint32_t"),
       openProcess: call("OpenProcess", HANDLE, "uint32_t", "int", "uint32_t"),
-      memoryOf: call("K32GetProcessMemoryInfo", "int", HANDLE, BYTES, "uint32_t"),
+      memoryOf: call("K32GetProcessMemoryInfo", "int", HANDLE, POINTER, "uint32_t"),
       close: call("CloseHandle", "int", HANDLE),
     };
   } catch {
@@ -36,21 +37,22 @@ const kernel = lazily(() => {
   }
 });
 
-/** To terminate, read memory, set quotas and query. */
-const ACCESS = 0x1 | 0x10 | 0x100 | 0x400;
-/** No dialog on a crash, and no survivor even if the judge is killed. */
+/** PROCESS_TERMINATE, PROCESS_VM_READ, PROCESS_SET_QUOTA and PROCESS_QUERY_INFORMATION. */
+const PROCESS_ACCESS = 0x1 | 0x10 | 0x100 | 0x400;
+/** A crash opens no dialog, and the job's processes die with the judge, even if the judge is killed. */
 const LIMIT_FLAGS = 0x400 | 0x2000;
 
-// The 64-bit layouts of three Windows structures.
+// Three Windows structures in their 64-bit layouts: the information class (`kind`), the size and field
+// offsets.
 const EXTENDED_LIMITS = { kind: 9, size: 144, flags: 16 };
 const PROCESS_LIST = { kind: 3, size: 8 + 8 * 1024, count: 4, ids: 8 };
 const MEMORY_COUNTERS = { size: 72, peakResident: 8, resident: 16 };
 
-/** A process and all that it starts. */
+/** A process and its descendants. */
 export class Job {
   private readonly kernel = kernel()!;
   private readonly handle: number;
-  /** An open handle keeps a process's peak readable after it has ended. */
+  /** Handles by process id. An open handle keeps a process's peak memory readable after the process has ended. */
   private readonly processes = new Map<number, number>();
 
   static isAvailable(): boolean {
@@ -65,7 +67,10 @@ export class Job {
     this.kernel.assign(this.handle, this.open(root));
   }
 
-  /** Memory is the largest peak of one process, or what all hold now. */
+  /**
+   * Memory is the larger of two figures: the highest peak of any one process, and the current total of all of
+   * them.
+   */
   usage(): Omit<Usage, "cpuMs"> {
     const list = Buffer.alloc(PROCESS_LIST.size);
     this.kernel.query(this.handle, PROCESS_LIST.kind, list, list.length, null);
@@ -93,7 +98,7 @@ export class Job {
   }
 
   private open(id: number): number {
-    if (!this.processes.has(id)) this.processes.set(id, this.kernel.openProcess(ACCESS, 0, id));
+    if (!this.processes.has(id)) this.processes.set(id, this.kernel.openProcess(PROCESS_ACCESS, 0, id));
     return this.processes.get(id)!;
   }
 }

@@ -4,35 +4,35 @@ import { closeSync, existsSync, openSync } from "node:fs";
 import { basename, join } from "node:path";
 import { causeOf } from "../failure.ts";
 import { errorCode } from "../io/error-code.ts";
-import { Capture } from "./capture.ts";
-import { hasFilledDisk } from "./disk-use.ts";
-import { type Box, type BoxPlan, type Measurement, MOST_PROCESSES } from "./measurement.ts";
+import { CaptureFile } from "./capture-file.ts";
+import { exceedsDiskLimits } from "./disk-use.ts";
+import { type Executor, type ExecutorSettings, MAX_PROCESSES, type Measurement } from "./measurement.ts";
 import { atExit } from "./scratch.ts";
 import { Job } from "./windows-job.ts";
 
 const POLL_MS = 15;
 
-/** The exit codes of a program that Windows created, and then could not load. */
-const LOAD_FAULTS = new Map([
+/** The exit codes of a process that Windows created, but whose program it could not load. */
+const LOAD_ERRORS = new Map([
   [0xc0000135, "a DLL that it needs is missing"],
   [0xc0000139, "a DLL that it needs is of the wrong version"],
   [0xc000007b, "it, or a DLL that it needs, is for another kind of machine"],
 ]);
 
-/** Windows has no POSIX shell, so each run is a process of its own. Wall time stands in for CPU time. */
-export class WindowsBox implements Box {
-  private readonly plan: BoxPlan;
+/** Windows has no POSIX shell, so each run starts a new process. The CPU limit is applied to wall time. */
+export class WindowsExecutor implements Executor {
+  private readonly settings: ExecutorSettings;
 
-  constructor(plan: BoxPlan) {
-    this.plan = plan;
+  constructor(settings: ExecutorSettings) {
+    this.settings = settings;
   }
 
   async run(input?: string): Promise<Measurement> {
-    const { command, environment, folder, limits } = this.plan;
-    const stdout = new Capture();
-    const stderr = new Capture();
+    const { command, environment, folder, limits } = this.settings;
+    const stdout = new CaptureFile();
+    const stderr = new CaptureFile();
     const stdin = input === undefined ? "ignore" : openSync(join(folder, input), "r");
-    const unstarted = (cause: string): Measurement => ({
+    const failedToStart = (cause: string): Measurement => ({
       status: 1,
       startError: `cannot start ${basename(command[0]!)}: ${cause}`,
       cpuMs: 0,
@@ -50,16 +50,16 @@ export class WindowsBox implements Box {
       });
       // Some failures to start are thrown, and some are sent as an event.
       if (child.pid === undefined) await once(child, "spawn");
-      const watched = await this.watch(child, [stdout, stderr]);
-      const loadFault = LOAD_FAULTS.get(watched.status);
-      if (loadFault) return unstarted(loadFault);
-      return { ...watched, stdout: stdout.bytes(0, limits.outputBytes), stderr: stderr.startAndEnd() };
+      const measured = await this.watch(child, [stdout, stderr]);
+      const loadError = LOAD_ERRORS.get(measured.status);
+      if (loadError) return failedToStart(loadError);
+      return { ...measured, stdout: stdout.bytes(0, limits.outputBytes), stderr: stderr.startAndEnd() };
     } catch (error) {
       if (!(error as NodeJS.ErrnoException).syscall?.startsWith("spawn")) throw error;
       const isRefused =
         ["UNKNOWN", "EFTYPE", "ENOEXEC"].includes(errorCode(error)!) ||
         (errorCode(error) === "ENOENT" && existsSync(command[0]!));
-      return unstarted(
+      return failedToStart(
         isRefused ? "it is not a program for this machine, or a virus scanner blocked it" : causeOf(error),
       );
     } finally {
@@ -70,24 +70,24 @@ export class WindowsBox implements Box {
   }
 
   close(): void {
-    // Nothing outlives a run.
+    // Each run kills its own processes, so there is nothing to close.
   }
 
   private async watch(
     child: ChildProcess,
-    streams: Capture[],
+    streams: CaptureFile[],
   ): Promise<Omit<Measurement, "stdout" | "stderr">> {
-    const { written, limits } = this.plan;
+    const { countedFolders, limits } = this.settings;
     const job = Job.isAvailable() ? new Job(child.pid!) : undefined;
-    // The clock starts only now, since a virus scanner holds up the creation of a new program's process.
+    // Start the clock after the process exists, because a virus scanner can delay the creation of a process.
     const start = performance.now();
     let memoryKiB = 0;
-    const limitPassed = (): Measurement["stoppedBy"] => {
+    const exceededLimit = (): Measurement["stoppedBy"] => {
       const usage = job?.usage() ?? { processes: 0, memoryKiB: 0 };
       memoryKiB = Math.max(memoryKiB, usage.memoryKiB);
       if (streams.some(({ size }) => size > limits.outputBytes)) return "output";
-      if (usage.processes > MOST_PROCESSES) return "processes";
-      if (hasFilledDisk(written, limits)) return "disk";
+      if (usage.processes > MAX_PROCESSES) return "processes";
+      if (exceedsDiskLimits(countedFolders, limits)) return "disk";
       return memoryKiB > limits.memoryKiB ? "memory" : undefined;
     };
     const kill = (): void => {
@@ -95,20 +95,20 @@ export class WindowsBox implements Box {
       else spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
       child.kill("SIGKILL");
     };
-    const withdraw = atExit(kill);
+    const unregisterCleanUp = atExit(kill);
     let stoppedBy: Measurement["stoppedBy"];
     const timer = setInterval(() => {
-      stoppedBy ??= limitPassed();
+      stoppedBy ??= exceededLimit();
       if (stoppedBy || performance.now() - start > limits.cpuMs) kill();
     }, POLL_MS);
     try {
       const [code] = (await once(child, "exit")) as [number | null];
       const wallMs = performance.now() - start;
-      stoppedBy ??= limitPassed();
+      stoppedBy ??= exceededLimit();
       return { status: code ?? 1, stoppedBy, cpuMs: wallMs, wallMs, memoryKiB };
     } finally {
       clearInterval(timer);
-      withdraw();
+      unregisterCleanUp();
       job?.close();
     }
   }

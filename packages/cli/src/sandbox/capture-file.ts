@@ -3,10 +3,13 @@ import { join } from "node:path";
 import { withLineFeeds } from "../io/printable.ts";
 import { newFolder, remove } from "./scratch.ts";
 
-const KEPT_STDERR_BYTES = 2000;
+const BYTES_KEPT_AT_EACH_END = 2000;
 
-/** A file that collects a stream. Unlike a pipe it never blocks, and the system can cap its size. */
-export class Capture {
+/**
+ * A file that collects an output stream. Unlike a pipe, it never blocks the writer, and the system can limit
+ * its size.
+ */
+export class CaptureFile {
   readonly descriptor: number;
   private readonly folder = newFolder("stream");
 
@@ -23,12 +26,15 @@ export class Capture {
     return buffer.subarray(0, readSync(this.descriptor, buffer, 0, buffer.length, start));
   }
 
-  /** Compilers put the cause first, and tracebacks put it last. */
+  /**
+   * The text, without its middle if it is long. Compilers print the cause of an error first, and tracebacks
+   * print it last.
+   */
   startAndEnd(): string {
     const { size } = this;
-    if (size <= 2 * KEPT_STDERR_BYTES) return withLineFeeds(this.bytes(0, size));
-    const [start, end] = [0, size - KEPT_STDERR_BYTES].map((from) =>
-      withLineFeeds(this.bytes(from, KEPT_STDERR_BYTES)),
+    if (size <= 2 * BYTES_KEPT_AT_EACH_END) return withLineFeeds(this.bytes(0, size));
+    const [start, end] = [0, size - BYTES_KEPT_AT_EACH_END].map((from) =>
+      withLineFeeds(this.bytes(from, BYTES_KEPT_AT_EACH_END)),
     );
     return `${start}\n...\n${end}`;
   }

@@ -4,10 +4,10 @@ import { attempt } from "../failure.ts";
 import type { FoundFile } from "../io/files-under.ts";
 import { newFolder } from "./scratch.ts";
 
-/** A path to a file's content that is text. No process can be given any other, so such a file is copied. */
-export function openable({ path, place }: FoundFile): string {
-  if (typeof place === "string") return place;
+/** A UTF-8 path to the file's content. Node cannot pass any other path to a process, so such a file is copied. */
+export function utf8PathOf({ path, rawPath }: FoundFile): string {
+  if (typeof rawPath === "string") return rawPath;
   const copy = join(newFolder("renamed"), basename(path));
-  attempt(`read ${path}`, () => copyFileSync(place, copy));
+  attempt(`read ${path}`, () => copyFileSync(rawPath, copy));
   return copy;
 }

@@ -1,0 +1,236 @@
+/*
+ * Starting a sandbox takes longer than most tests. So one shell stays running inside the sandbox and sets the
+ * limits. For each line that the judge sends, the shell runs the program once. If a run must be stopped, or
+ * leaves a process behind, the judge kills the whole sandbox, and the next run starts a new one.
+ *
+ * The shell's file descriptors: 0 and 1 talk to the judge, 3 and 4 are the program's standard output and
+ * standard error, and 5 receives the peak memory from GNU time.
+ */
+import { type ChildProcess, spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { Failure } from "../failure.ts";
+import { CaptureFile } from "./capture-file.ts";
+import { exceedsDiskLimits } from "./disk-use.ts";
+import {
+  type Executor,
+  type ExecutorSettings,
+  type Limits,
+  MAX_PROCESSES,
+  type Measurement,
+  type Usage,
+} from "./measurement.ts";
+import { usageOfGroup } from "./process-group.ts";
+import {
+  cpuMsOf,
+  deletedFileBytesOf,
+  HAS_PROC,
+  haveNoOtherChildren,
+  memoryKiBOf,
+  ProcessTree,
+} from "./process-tree.ts";
+import { atExit } from "./scratch.ts";
+
+/** Without /proc, each sample starts a `ps` process, so samples are less frequent. */
+const POLL_MS = HAS_PROC ? 25 : 150;
+/** A program that used less than this share of a core was asleep. A busy machine would not slow it that much. */
+const ASLEEP_CPU_SHARE = 1 / 20;
+const SIGKILL_STATUS = 137;
+
+interface Shell {
+  child: ChildProcess;
+  tree: ProcessTree;
+  lines: AsyncIterator<string>;
+  /** The shell and bubblewrap's processes. They are not counted as the program's. */
+  ownProcesses: number[];
+  /** The CPU time of all the programs that this shell has run so far. */
+  childrenCpuMs: number;
+}
+
+/** What a running program uses at one moment. Undefined if neither /proc nor `ps` works. */
+type Sample = (Usage & { deletedFileBytes?: number }) | undefined;
+
+export class ShellExecutor implements Executor {
+  private readonly settings: ExecutorSettings;
+  private readonly stdout = new CaptureFile();
+  private readonly stderr = new CaptureFile();
+  private readonly timeOutput = new CaptureFile();
+  private readonly unregisterCleanUp = atExit(() => this.stop());
+  private shell: Shell | undefined;
+
+  constructor(settings: ExecutorSettings) {
+    this.settings = settings;
+  }
+
+  async run(input = "/dev/null"): Promise<Measurement> {
+    this.stdout.clear();
+    this.stderr.clear();
+    // GNU time appends, because closing a file that was just truncated makes ext4 write it to disk.
+    const timeOutputStart = this.timeOutput.size;
+    const shell = this.shell ?? (await this.start());
+    const measured: Omit<Measurement, "status" | "stdout" | "stderr"> = { cpuMs: 0, wallMs: 0, memoryKiB: 0 };
+    const cpuMsBefore = cpuMsOf(shell.ownProcesses);
+    const start = performance.now();
+    const takeSample = (members = shell.tree.members()): Sample => {
+      const sample = HAS_PROC ? sampleFromProc(members, shell, cpuMsBefore) : usageOfGroup(shell.child.pid!);
+      measured.cpuMs = sample?.cpuMs ?? 0;
+      measured.memoryKiB = Math.max(measured.memoryKiB, sample?.memoryKiB ?? 0);
+      return sample;
+    };
+    const timer = setInterval(() => {
+      measured.wallMs = performance.now() - start;
+      const sample = takeSample();
+      measured.stoppedBy = this.exceededLimit(sample, measured);
+      if (!measured.stoppedBy) return;
+      measured.wasAsleep =
+        sample && measured.stoppedBy === "wall" && sample.cpuMs < ASLEEP_CPU_SHARE * measured.wallMs;
+      clearInterval(timer);
+      this.stop();
+    }, POLL_MS);
+
+    shell.child.stdin!.write(`${input}\n`);
+    const report = await readReport(shell);
+    clearInterval(timer);
+    if (!measured.stoppedBy) {
+      measured.wallMs = performance.now() - start;
+      // In a sandbox, every orphan becomes a child of `ownProcesses`, so there is no need to scan /proc.
+      const leftNoProcess =
+        this.settings.sandboxCommand.length > 0 && haveNoOtherChildren(shell.ownProcesses);
+      if (!report || !HAS_PROC || takeSample(leftNoProcess ? [] : undefined)!.processes > 0) this.stop();
+      if (this.exceedsOutputLimit()) measured.stoppedBy = "output";
+      else if (exceedsDiskLimits(this.settings.countedFolders, this.settings.limits))
+        measured.stoppedBy = "disk";
+    }
+    return {
+      ...measured,
+      status: report?.status ?? SIGKILL_STATUS,
+      cpuMs: Math.max(measured.cpuMs, report?.cpuMs ?? 0),
+      memoryKiB: Math.max(
+        measured.memoryKiB,
+        Number(/^\d+$/m.exec(String(this.timeOutput.bytes(timeOutputStart, 200)))?.[0] ?? 0),
+      ),
+      stdout: this.stdout.bytes(0, this.settings.limits.outputBytes),
+      stderr: this.stderr.startAndEnd(),
+    };
+  }
+
+  close(): void {
+    this.stop();
+    this.unregisterCleanUp();
+    for (const capture of [this.stdout, this.stderr, this.timeOutput]) capture.close();
+  }
+
+  private exceedsOutputLimit(): boolean {
+    return Math.max(this.stdout.size, this.stderr.size) > this.settings.limits.outputBytes;
+  }
+
+  private exceededLimit(
+    sample: Sample,
+    used: Pick<Measurement, "cpuMs" | "wallMs" | "memoryKiB">,
+  ): Measurement["stoppedBy"] {
+    const { limits } = this.settings;
+    if (this.exceedsOutputLimit()) return "output";
+    if (sample && sample.processes > MAX_PROCESSES) return "processes";
+    if (exceedsDiskLimits(this.settings.countedFolders, limits, sample?.deletedFileBytes)) return "disk";
+    if (used.memoryKiB > limits.memoryKiB) return "memory";
+    if (used.cpuMs > limits.cpuMs) return "cpu";
+    return used.wallMs > limits.wallMs ? "wall" : undefined;
+  }
+
+  private async start(): Promise<Shell> {
+    const { command, sandboxCommand, environment, folder, limits, gnuTime } = this.settings;
+    const timedCommand = gnuTime ? [gnuTime, "-f", "%M", "-a", "-o", "/dev/fd/5", ...command] : command;
+    const [program, ...args] = [
+      ...sandboxCommand,
+      "/bin/sh",
+      "-c",
+      shellScript(limits),
+      "sh",
+      ...timedCommand,
+    ];
+    const tree = new ProcessTree();
+    const child = spawn(program!, args, {
+      cwd: folder,
+      env: { ...environment, TOTE_RUN: tree.marker },
+      detached: true,
+      stdio: [
+        "pipe",
+        "pipe",
+        this.stderr.descriptor,
+        this.stdout.descriptor,
+        this.stderr.descriptor,
+        this.timeOutput.descriptor,
+      ],
+    });
+    const failedToStart = new Promise<Error>((resolve) => child.on("error", resolve));
+    if (child.pid === undefined)
+      throw new Failure(`cannot start ${program}: ${(await failedToStart).message}`);
+    tree.setRoot(child.pid);
+    // Write errors can be ignored: if the shell dies, `lines` ends.
+    child.stdin!.on("error", () => {});
+    const lines = createInterface({ input: child.stdout! })[Symbol.asyncIterator]();
+    const shell: Shell = { child, tree, lines, ownProcesses: [], childrenCpuMs: 0 };
+    this.shell = shell;
+    if ((await lines.next()).value !== "ready") {
+      this.stop();
+      throw new Failure(`cannot start the submission: ${this.stderr.startAndEnd().trim()}`);
+    }
+    shell.ownProcesses = tree.members();
+    return shell;
+  }
+
+  private stop(): void {
+    this.shell?.tree.kill();
+    this.shell?.child.stdin?.destroy();
+    this.shell = undefined;
+  }
+}
+
+function sampleFromProc(members: readonly number[], { ownProcesses }: Shell, cpuMsBefore: number): Sample {
+  const started = members.filter((pid) => !ownProcesses.includes(pid));
+  return {
+    processes: started.length,
+    // Read the parents first. A child that ends between the two readings is then missed once, but never
+    // counted twice.
+    cpuMs: Math.max(0, cpuMsOf(ownProcesses) - cpuMsBefore + cpuMsOf(started)),
+    memoryKiB: memoryKiBOf(started),
+    deletedFileBytes: deletedFileBytesOf(started),
+  };
+}
+
+/** Only numbers are inserted into the script. The command is passed as arguments, so it needs no quoting. */
+function shellScript({ cpuMs, memoryKiB, outputBytes }: Limits): string {
+  return `exec 2>/dev/null
+    ulimit -c 0
+    ulimit -s ${memoryKiB} || ulimit -s "$(ulimit -H -s)"
+    ulimit -f ${Math.floor(outputBytes / 512) + 1}
+    echo ready
+    while read -r input; do
+      (ulimit -t ${Math.floor(cpuMs / 1000 + 0.1) + 1}; exec "$@" <"$input" >&3 2>&4 3>&- 4>&-)
+      echo "$?"
+      times
+    done`;
+}
+
+/**
+ * Reads what the shell prints after a run: the exit status, then the two lines of `times`, which give the CPU
+ * time of the shell and of its children. Returns undefined if the shell has died.
+ */
+async function readReport(shell: Shell): Promise<{ status: number; cpuMs: number } | undefined> {
+  const lines: string[] = [];
+  try {
+    while (lines.length < 3) {
+      const { done, value } = await shell.lines.next();
+      if (done) return undefined;
+      lines.push(value);
+    }
+  } catch {
+    // Killing the shell can reset its socket instead of closing it.
+    return undefined;
+  }
+  const before = shell.childrenCpuMs;
+  shell.childrenCpuMs = [...lines[2]!.matchAll(/(\d+)m\s*([\d.]+)s/g)].reduce(
+    (sum, [, minutes, seconds]) => sum + 60_000 * Number(minutes) + 1000 * Number(seconds),
+    0,
+  );
+  return { status: Number(lines[0]), cpuMs: shell.childrenCpuMs - before };
+}
