@@ -1,6 +1,16 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile, execFileSync, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { accessSync, constants, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -83,6 +93,22 @@ testWith("bubblewrap", "python3")(
     const verdictOf = (source) => judgeOnSample("a.py", source, ["--sandbox", "require"], { env }).verdict;
     expect(verdictOf(`import sys; print(10.4 if sys.prefix == "${root}" else 0)`)).toBe("AC");
     expect(verdictOf(reader.source(join(root, "beside.txt")))).toBe("RE");
+  },
+);
+
+testWith("bubblewrap", "python3")(
+  "a virtual environment that was made through a link starts, and the link's folder stays hidden",
+  () => {
+    const root = folderWith({ "links/bin/beside.txt": "" });
+    const python = execFileSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" });
+    symlinkSync(realpathSync(python.trim()), join(root, "links/bin/python3"));
+    execFileSync(join(root, "links/bin/python3"), ["-m", "venv", "--without-pip", join(root, "venv")]);
+    const env = { ...process.env, PATH: `${root}/venv/bin:${process.env.PATH}` };
+    const source = `import os, sys
+assert sys.prefix == "${root}/venv"
+assert not os.path.exists("${root}/links/bin/beside.txt")
+print(10.4)`;
+    expect(judgeOnSample("a.py", source, ["--sandbox", "require"], { env }).verdict).toBe("AC");
   },
 );
 

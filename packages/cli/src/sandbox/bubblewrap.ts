@@ -1,6 +1,6 @@
 /* Builds the command line for bubblewrap (bwrap), which runs a program in Linux namespaces. */
 import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from "node:fs";
-import { sep } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import type { Launch } from "./launch.ts";
 import { probe, which } from "./tools.ts";
 
@@ -68,7 +68,7 @@ export async function findBubblewrapProblem(): Promise<ConfinementProblem | unde
  * is visible, and a folder of submissions inside /usr is hidden.
  */
 export function bubblewrapArguments(
-  { readablePaths, cacheFolder }: Launch,
+  { command, readablePaths, cacheFolder }: Launch,
   hidden: readonly string[],
   folder: string,
   sharedMemory?: string,
@@ -87,14 +87,16 @@ export function bubblewrapArguments(
     ...toShow.map((path) => [path, true] as const),
     ...[...toHide, ...hiddenThroughLinks].map((path) => [path, false] as const),
   ]);
-  const mounted = SYSTEM_FOLDERS.map((path) => ({ path, isShown: true }));
+  const mounted = systemPaths().map((path) => ({ path, isShown: true }));
+  const isVisible = (path: string): boolean =>
+    mounted.findLast((outer) => isWithin(path, outer.path))?.isShown ?? false;
   const mounts: string[][] = [];
   const hiddenFolders: string[] = [];
   // Shorter paths come first, so a folder is mounted before the paths inside it.
   for (const [path, isShown] of [...visibility].sort(([a], [b]) => a.length - b.length)) {
     // Skip a path that an outer mount already shows or hides. It may be a symbolic link, which cannot be
     // mounted over.
-    if ((mounted.findLast((outer) => isWithin(path, outer.path))?.isShown ?? false) === isShown) continue;
+    if (isVisible(path) === isShown) continue;
     mounted.push({ path, isShown });
     const isHiddenFolder = !isShown && statSync(path).isDirectory();
     if (isHiddenFolder) hiddenFolders.push(path);
@@ -106,15 +108,32 @@ export function bubblewrapArguments(
     ...(sharedMemory ? ["--bind", sharedMemory, "/dev/shm"] : []),
   ];
   const readOnly = ["/dev", "/", ...hiddenFolders].flatMap((path) => ["--remount-ro", path]);
-  return [...baseArguments(), ...mounts.flat(), ...writable, ...readOnly, "--chdir", folder];
+  const link = missingLinkArguments(command[0]!, isVisible);
+  return [...baseArguments(), ...mounts.flat(), ...link, ...writable, ...readOnly, "--chdir", folder];
+}
+
+/**
+ * A program may be a chain of symbolic links, as the python of a virtual environment is. If the chain passes
+ * through a path that is not visible, these arguments put a link to the real program at that path. A link
+ * makes no file readable.
+ */
+function missingLinkArguments(program: string, isVisible: (path: string) => boolean): string[] {
+  if (!existsSync(program)) return [];
+  let path = program;
+  while (isVisible(path) && lstatSync(path).isSymbolicLink())
+    path = resolve(realpathSync(dirname(path)), readlinkSync(path));
+  const real = realpathSync(program);
+  return isVisible(path) || path === real ? [] : ["--symlink", real, path];
+}
+
+function systemPaths(): string[] {
+  const settings = readdirSync("/etc").filter((name) => VISIBLE_IN_ETC.test(name));
+  return [...SYSTEM_FOLDERS, ...settings.map((name) => `/etc/${name}`)];
 }
 
 /** New namespaces, no capabilities, and read-only system folders. */
 function baseArguments(): string[] {
-  const settings = readdirSync("/etc")
-    .filter((name) => VISIBLE_IN_ETC.test(name))
-    .map((name) => `/etc/${name}`);
-  const system = [...SYSTEM_FOLDERS, ...settings]
+  const system = systemPaths()
     .filter((path) => existsSync(path))
     .flatMap((path) =>
       lstatSync(path).isSymbolicLink() ? ["--symlink", readlinkSync(path), path] : ["--ro-bind", path, path],
