@@ -127,11 +127,11 @@ test.each([
   [["a_tote.c", "b_tote.py"], false],
   [["a/main.c", "a/util.h", "b.c", "b.h"], false],
 ])("whether %j looks like files and not people is %s", async (paths, isOdd) => {
-  const { doubt } = await downloadFrom(
+  const { warning } = await downloadFrom(
     paths.map((path) => entryOf(path, "")),
     "class",
   );
-  expect(doubt !== undefined).toBe(isOdd);
+  expect(warning !== undefined).toBe(isOdd);
 });
 
 const HEADINGS = {

@@ -14,7 +14,7 @@ import { join } from "node:path";
 import { inflateSync } from "node:zlib";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test, vi } from "vitest";
-import { Store } from "../src/classes/store.ts";
+import { AssessmentStore } from "../src/classes/assessment-store.ts";
 import { Cores } from "../src/grading/cores.ts";
 import { GRADE, graded, gradeIn, RIGHT, under, WRONG } from "./support/classes.js";
 import { CLI, folderWith, SAMPLE, tote } from "./support/cli.js";
@@ -250,7 +250,7 @@ test("a folder of version 1 still opens, and one from the future is refused", ()
     mkdirSync(join(cwd, "out", name, ".."), { recursive: true });
     writeFileSync(join(cwd, "out", name), text);
   }
-  const store = new Store(join(cwd, "out/results"), []);
+  const store = new AssessmentStore(join(cwd, "out/results"), []);
   const keys = Object.keys(sample.files).flatMap((name) => /^results\/(\w+)\.json$/.exec(name)?.[1] ?? []);
   expect(keys.map((key) => store.load(key).verdict).sort()).toEqual(["AC", "WA"]);
   cpSync(join(cwd, "out"), join(cwd, "copy"), { recursive: true });

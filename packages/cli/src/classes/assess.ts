@@ -11,46 +11,53 @@ import type { Language } from "../languages/language.ts";
 import type { Sources } from "../languages/source.ts";
 import type { Scheme } from "./scheme.ts";
 
-/** What a program has shown, apart from whose it is and from the weights. It is stored as it stands. */
+/**
+ * The result of testing one program. It does not depend on the student or on the weights. It is stored as
+ * JSON, so a field's name must not change.
+ */
 export interface Assessment {
   verdict: Verdict;
   compilerOutput?: string;
   findings: Finding[];
-  /** In the order of the scheme's. */
+  /** In the same order as the groups of the scheme. */
   groups: GroupResult[];
-  /** After a compile error, why the toolchain may be to blame. */
+  /** After a compile error: why the cause may be this machine's compiler, and not the program. */
   buildCaveat?: string;
-  /** Present if it ran where memory could not be measured. */
+  /** Present if this machine could not measure the program's memory. */
   memoryChecked?: false;
-  /** Present if a test met the limit on the clock only because the machine was busy. */
+  /** Present if a test exceeded the wall-clock limit only because the machine was busy. */
   wasStarved?: true;
-  /** Present if findings were left out, because the tests' answers are not the optimum. */
+  /** Present if Tote looked for no findings, because some answers in the teacher's tests are not the optimum. */
   hasOwnAnswers?: true;
 }
 
 export interface GroupResult extends GroupMark {
-  /** The message of a secret test could give it away, so it has none. */
+  /** A secret test has no message, because the message could reveal the test's data. */
   failed: { name: string; verdict: Verdict; message?: string }[];
-  /** The tests that were left out after the group was lost. */
+  /** The tests that were skipped because the group had already failed. */
   notRun?: string[];
 }
 
-/** Whether another run could tell more. */
+/** Whether judging the program again could give a different or more complete result. */
 export function isProvisional({ wasStarved, findings }: Assessment): boolean {
   return wasStarved || findings.some(({ isCutShort }) => isCutShort);
 }
 
-export type Assessed = { assessment: Assessment } | { reason: string };
+export type AssessmentOutcome = { assessment: Assessment } | { reason: string };
 
-/** `reason` says why the machine, and not the student, stands in the way of a mark. */
+/**
+ * Builds and tests a program. Returns a `reason` if this machine cannot judge it, as when a compiler is
+ * missing.
+ */
 export async function assess(
   name: string,
   { language, sources }: { language: Language; sources: Sources },
   scheme: Scheme,
   context: JudgingContext,
-): Promise<Assessed> {
+): Promise<AssessmentOutcome> {
   const testsByGroup = scheme.groups.map(({ tests }) => tests);
   try {
+    // Throws if the compiler or interpreter is missing.
     language.tool();
     return await withTestedSubmission(
       { path: name, language, read: () => sources },
@@ -61,11 +68,12 @@ export async function assess(
         const startError = judgedTests.find((judged) => judged.startError)?.startError;
         if (startError) return { reason: startError };
         const failed = judgedTests.filter(({ result }) => result.verdict !== "AC");
-        const missing = compilerOutput
+        const missingDependency = compilerOutput
           ? language.missingDependencyIn?.(compilerOutput, sources)
           : failed.length === judgedTests.length && failed[0]?.missingPackage;
-        if (missing) return { reason: `it needs ${missing}, which is not available here` };
-        const groups = (await marksFor(tested, scheme, context)).map((mark, index) => ({
+        if (missingDependency)
+          return { reason: `it needs ${missingDependency}, which is not available here` };
+        const groups = (await groupMarksFor(tested, scheme, context)).map((mark, index) => ({
           ...mark,
           failed: failed
             .filter(({ test }) => testsByGroup[index]!.includes(test))
@@ -97,20 +105,21 @@ export async function assess(
   }
 }
 
-async function marksFor(
+/** Decides which groups are earned. With the built-in tests, core may run the program on more inputs to decide. */
+async function groupMarksFor(
   { judgedTests, subject }: TestedSubmission,
   scheme: Scheme,
   context: JudgingContext,
 ): Promise<GroupMark[]> {
-  const judgedOf = new Map(judgedTests.map((judged) => [judged.test, judged]));
+  const judgedByTest = new Map(judgedTests.map((judged) => [judged.test, judged]));
   if (!scheme.isBuiltIn || !subject || judgedTests.every(({ failure }) => !failure)) {
     return scheme.groups.map(({ name, tests }) => ({
       name,
-      isEarned: tests.every((test) => judgedOf.get(test)?.result.verdict === "AC"),
+      isEarned: tests.every((test) => judgedByTest.get(test)?.result.verdict === "AC"),
       chargedTo: [],
     }));
   }
-  const tests = context.tests.map((test) => ({ ...test, failure: judgedOf.get(test)?.failure }));
+  const tests = context.tests.map((test) => ({ ...test, failure: judgedByTest.get(test)?.failure }));
   const runners = new ExperimentRunners(subject);
   context.onExperiment(subject.submission.path, "the marks");
   return context.cores.one(() => markGroups(runners.of(subject.built), tests)).finally(() => runners.close());

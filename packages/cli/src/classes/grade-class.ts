@@ -1,23 +1,23 @@
 import pLimit from "p-limit";
 import type { JudgingContext } from "../grading/test-submission.ts";
 import type { Language } from "../languages/language.ts";
-import type { Sources } from "../languages/source.ts";
 import { pypyIfRequested } from "../languages/submissions.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
-import { type Adjustment, adjusted } from "./adjustments.ts";
-import { type Assessed, type Assessment, assess, isProvisional } from "./assess.ts";
+import { type Adjustment, adjustedMark } from "./adjustments.ts";
+import { type Assessment, type AssessmentOutcome, assess, isProvisional } from "./assess.ts";
+import type { AssessmentStore } from "./assessment-store.ts";
 import { fingerprintOf } from "./copies.ts";
-import { findProgram } from "./program.ts";
+import { findProgram, type Program } from "./find-program.ts";
 import { type Scheme, scoreOf } from "./scheme.ts";
-import type { Store } from "./store.ts";
-import { grouped, type Student } from "./students.ts";
+import { groupBy, type Student, submitterOf } from "./students.ts";
 
-/** What came of one piece of work. `reason` says why it was not judged. */
+/** The result for one student or group: an assessment, or the `reason` why their work was not judged. */
 type Judgement = {
+  /** The files of the program. If no program was found, the submitted files. */
   files: string[];
-  /** The rest of what was handed in. */
+  /** The submitted files that are not in `files`. */
   otherFiles: string[];
-  /** What a teacher may want to know before they stand by the mark. */
+  /** What the teacher should know before they accept the mark. */
   remarks: string[];
   /** Equal for programs that differ only in spacing and comments. */
   fingerprint?: string;
@@ -26,107 +26,106 @@ type Judgement = {
   | { reason: string; assessment?: undefined; judgedScore?: undefined }
 );
 
-/** A student's one row. `score` is the final mark. Without one, the student needs a person. */
-export type Row = Judgement & { student: Student; score?: number; adjustment?: Adjustment };
+/** One student's row in the reports. `score` is the final mark. If it is undefined, the teacher must decide. */
+export type StudentRow = Judgement & { student: Student; score?: number; adjustment?: Adjustment };
 
-export interface JudgedProgram {
-  language: Language;
-  sources: Sources;
-}
-
-export interface Course extends Omit<JudgingContext, "sandbox"> {
+/** The tests, limits and options with which a class is graded. */
+export interface GradingSetup extends Omit<JudgingContext, "sandbox"> {
   scheme: Scheme;
-  allPypy: boolean;
-  store?: Store;
+  /** Run every Python program with PyPy. */
+  usesPypyForAll: boolean;
+  store?: AssessmentStore;
   adjustments?: ReadonlyMap<Student, Adjustment>;
-  /** Asked for only if somebody has to be judged. */
+  /** Called only if some program has no stored result. */
   sandbox(): Promise<Sandbox>;
-  /** The entry file that the teacher has chosen. */
-  entryFor(student: Student): string | undefined;
+  /** The main file that the teacher has chosen with `--entry`, if any. */
+  chosenMainFile(student: Student): string | undefined;
 }
 
-/** A group's work is judged once. `onRows` is given its members' rows with its sources, as those are not kept. */
+/**
+ * Judges the work of each student, and of each group once. Calls `onRows` as each one ends, with the rows of
+ * the student or of the group's members. `onRows` also gets the program, because the rows do not keep its
+ * source.
+ */
 export async function gradeClass(
   students: readonly Student[],
-  course: Course,
-  onRows: (rows: Row[], program: JudgedProgram | undefined) => void,
-): Promise<Row[]> {
-  const turns = pLimit(course.cores.count);
-  const rowOf = new Map<Student, Row>();
-  const graded = turns.map(
-    grouped(students, (student) => student.group ?? student),
-    async (members) => {
-      const work = members[0]!.group ?? members[0]!;
-      const [judgement, program] = await judgeWork(work, {
-        ...course,
-        areOthersWaiting: () => turns.pendingCount > 0,
-      });
-      const rows = members.map((student): Row => {
-        const adjustment = course.adjustments?.get(student);
-        const remarks = [...(student.remarks ?? []), ...judgement.remarks];
-        return {
-          ...judgement,
-          student,
-          remarks,
-          adjustment,
-          score: adjusted(judgement.judgedScore, adjustment),
-        };
-      });
-      for (const row of rows) rowOf.set(row.student, row);
-      onRows(rows, program);
-    },
-  );
-  await graded.finally(() => turns.clearQueue());
-  return students.map((student) => rowOf.get(student)!);
+  setup: GradingSetup,
+  onRows: (rows: StudentRow[], program: Program | undefined) => void,
+): Promise<StudentRow[]> {
+  const queue = pLimit(setup.cores.count);
+  const rowByStudent = new Map<Student, StudentRow>();
+  const graded = queue.map(groupBy(students, submitterOf), async (members) => {
+    const [judgement, program] = await judgeWork(submitterOf(members[0]!), {
+      ...setup,
+      areOthersWaiting: () => queue.pendingCount > 0,
+    });
+    const rows = members.map((student): StudentRow => {
+      const adjustment = setup.adjustments?.get(student);
+      const remarks = [...(student.remarks ?? []), ...judgement.remarks];
+      return {
+        ...judgement,
+        student,
+        remarks,
+        adjustment,
+        score: adjustedMark(judgement.judgedScore, adjustment),
+      };
+    });
+    for (const row of rows) rowByStudent.set(row.student, row);
+    onRows(rows, program);
+  });
+  await graded.finally(() => queue.clearQueue());
+  return students.map((student) => rowByStudent.get(student)!);
 }
 
-async function judgeWork(work: Student, course: Course): Promise<[Judgement, JudgedProgram?]> {
-  const found = await findProgram(work, course.entryFor(work));
+async function judgeWork(submitter: Student, setup: GradingSetup): Promise<[Judgement, Program?]> {
+  const found = await findProgram(submitter, setup.chosenMainFile(submitter));
   const { files, otherFiles } = found;
+  const notJudged = (reason: string): Judgement => ({ files, otherFiles, remarks: [], reason });
   if ("reason" in found) {
-    course.onProgress(work.name, course.tests.length);
-    return [{ files, otherFiles, remarks: [], reason: found.reason }];
+    setup.onProgress(submitter.name, setup.tests.length);
+    return [notJudged(found.reason)];
   }
-  const { sources, setAside } = found;
-  const language = pypyIfRequested(found.language, work.name, () => sources[0].text, course.allPypy);
-  const known = { files, otherFiles, remarks: [] };
-  const assessed = await storedOrAssessed(work.name, { language, sources }, course);
-  if ("reason" in assessed) return [{ ...known, reason: assessed.reason }, found];
-  const { assessment, wasStored } = assessed;
-  const judgedScore = scoreOf(course.scheme, assessment.groups);
-  const others = assessment.verdict === "AC" ? [] : setAside;
-  const named = others.map(({ text }) => text).join("; ");
-  // A helper script or another version must not be marked in place of the real work.
-  if (others.some(({ isClosed }) => isClosed || judgedScore === 0))
-    return [
-      { ...known, reason: `${files[0]} fails, and may not be the work that was meant: ${named}` },
-      found,
-    ];
+  const { sources, alternatives } = found;
+  const language = pypyIfRequested(
+    found.language,
+    submitter.name,
+    () => sources[0].text,
+    setup.usesPypyForAll,
+  );
+  const outcome = await loadOrAssess(submitter.name, { language, sources }, setup);
+  if ("reason" in outcome) return [notJudged(outcome.reason), found];
+  const { assessment, wasStored } = outcome;
+  const judgedScore = scoreOf(setup.scheme, assessment.groups);
+  const others = assessment.verdict === "AC" ? [] : alternatives;
+  const othersText = others.map(({ description }) => description).join("; ");
+  // The failing program may be a helper script or an old version, with the real work in another file.
+  if (others.some(({ isUnreadable }) => isUnreadable || judgedScore === 0))
+    return [notJudged(`${files[0]} fails, and may not be the work that was meant: ${othersText}`), found];
   const remarks = [
-    ...(named ? [`marked on ${files[0]}, but ${named}`] : []),
+    ...(othersText ? [`marked on ${files[0]}, but ${othersText}`] : []),
     ...remarksOn(assessment, judgedScore, language),
   ];
   const fingerprint = fingerprintOf(sources, language);
-  return [{ ...known, fingerprint, assessment, judgedScore, wasStored: !!wasStored, remarks }, found];
+  return [{ files, otherFiles, fingerprint, assessment, judgedScore, wasStored, remarks }, found];
 }
 
-async function storedOrAssessed(
+async function loadOrAssess(
   name: string,
-  program: JudgedProgram,
-  course: Course,
-): Promise<Assessed & { wasStored?: true }> {
+  program: Program,
+  setup: GradingSetup,
+): Promise<AssessmentOutcome & { wasStored: boolean }> {
   const { language, sources } = program;
-  const { store } = course;
+  const { store } = setup;
   const compiler = language.toolVariable && process.env[language.toolVariable];
-  const key = store?.keyFor([language.id, course.limitsFor(language), sources, compiler]) ?? "";
+  const key = store?.keyFor([language.id, setup.limitsFor(language), sources, compiler]) ?? "";
   const stored = store?.load(key);
   if (stored && !isProvisional(stored)) {
-    course.onProgress(name, course.tests.length);
+    setup.onProgress(name, setup.tests.length);
     return { assessment: stored, wasStored: true };
   }
-  const assessed = await assess(name, program, course.scheme, { ...course, sandbox: await course.sandbox() });
-  if ("assessment" in assessed) store?.save(key, assessed.assessment);
-  return assessed;
+  const outcome = await assess(name, program, setup.scheme, { ...setup, sandbox: await setup.sandbox() });
+  if ("assessment" in outcome) store?.save(key, outcome.assessment);
+  return { ...outcome, wasStored: false };
 }
 
 function remarksOn(assessment: Assessment, score: number, language: Language): string[] {
@@ -141,14 +140,15 @@ function remarksOn(assessment: Assessment, score: number, language: Language): s
     assessment.findings.some(({ isCutShort }) => isCutShort) &&
       "the experiments were cut short, and the next run tries again",
     language.speedAdvice &&
-      isSlowWithBothTables(assessment) &&
+      isRightButSlow(assessment) &&
       "too slow at full size, as even a right method usually is in plain Python; see --time-limit and --pypy",
   ].filter((remark) => typeof remark === "string");
 }
 
-function isSlowWithBothTables({ groups }: Assessment): boolean {
-  const hasTables = groups.every(
+/** Whether the program exceeds the time limit although both of its tables (marking and buying) are right. */
+function isRightButSlow({ groups }: Assessment): boolean {
+  const areTablesRight = groups.every(
     ({ name, isEarned }) => isEarned || (name !== "marking" && name !== "buying"),
   );
-  return hasTables && groups.some(({ failed }) => failed.some(({ verdict }) => verdict === "TLE"));
+  return areTablesRight && groups.some(({ failed }) => failed.some(({ verdict }) => verdict === "TLE"));
 }

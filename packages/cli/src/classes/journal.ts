@@ -1,4 +1,7 @@
-/* What earlier runs on an output folder did. It only grows, so a kill can lose no more than its last line. */
+/*
+ * A log of what earlier runs did in an output folder, with one JSON object on each line. Lines are only
+ * appended, so if the process is killed, at most the last line is lost.
+ */
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { attempt, Failure } from "../failure.ts";
@@ -16,10 +19,11 @@ type Line =
   | { settings: Settings };
 
 export class Journal {
-  /** For each file, the hashes of all that has been written to it, the newest last. */
+  /** For each file, the hashes of every content that Tote has written to it, the newest last. */
   readonly written: Map<string, Set<string>> = new Map();
-  /** The entry file that the teacher has chosen, by student. */
-  readonly entries: Map<string, string> = new Map();
+  /** The main file that the teacher has chosen with `--entry`, by the student's label. */
+  readonly mainFiles: Map<string, string> = new Map();
+  /** The name of the last download, and the labels of its students. */
   roster: { source: string; students: string[] } | undefined;
   marks: Marks | undefined;
   settings: Settings | undefined;
@@ -30,10 +34,10 @@ export class Journal {
     this.path = join(folder, "results", "journal.jsonl");
     if (!existsSync(this.path)) return;
     for (const text of attempt(`read ${this.path}`, () => readFileSync(this.path, "utf8")).split("\n")) {
-      const line = lineIn(text);
+      const line = parseLine(text);
       if (line && "version" in line && line.version > VERSION)
         throw new Failure(`${folder} was written by a newer version of Tote`);
-      if (line) this.remember(line);
+      if (line) this.apply(line);
     }
   }
 
@@ -41,17 +45,18 @@ export class Journal {
     const lines = existsSync(this.path) ? [line] : [{ version: VERSION }, line];
     attempt(`write ${this.path}`, () => {
       mkdirSync(dirname(this.path), { recursive: true });
-      // The break comes first, so that a line cut short by a kill spoils no other.
+      // The newline is written first, so that an incomplete line from a killed run cannot damage the next
+      // line.
       appendFileSync(this.path, lines.map((each) => `\n${JSON.stringify(each)}`).join(""));
     });
-    this.remember(line);
+    this.apply(line);
   }
 
-  private remember(line: Line): void {
+  private apply(line: Line): void {
     if ("students" in line) this.roster = line;
     if ("marks" in line) this.marks = line.marks;
     if ("settings" in line) this.settings = line.settings;
-    if ("entry" in line) this.entries.set(line.student, line.entry);
+    if ("entry" in line) this.mainFiles.set(line.student, line.entry);
     if (!("file" in line)) return;
     const hashes = this.written.get(line.file) ?? new Set();
     hashes.delete(line.hash);
@@ -59,7 +64,8 @@ export class Journal {
   }
 }
 
-function lineIn(text: string): Line | undefined {
+/** Undefined if the line is empty or damaged. */
+function parseLine(text: string): Line | undefined {
   try {
     return text.startsWith("{") ? JSON.parse(text) : undefined;
   } catch {

@@ -11,67 +11,83 @@ export interface Entry {
   path: string[];
   isFolder: boolean;
   size: number;
-  /** Why it cannot be read, as in "main.c is a link". */
-  fault?: string;
+  /** Why it cannot be read. The text follows the entry's name in a message, such as "needs a password". */
+  readError?: string;
   /** @throws {Failure} */
   read(): Promise<Uint8Array>;
 }
 
 export const IS_A_LINK = "is a link, which is not followed";
 
-/** What systems, editors and package managers leave, at any depth. None of it is anybody's work. */
-const LITTER =
+/**
+ * Files and folders that operating systems, editors and package managers create. They are never a student's
+ * work.
+ */
+const JUNK =
   /^(\..*|__MACOSX|__pycache__|node_modules|venv|site-packages|CMakeFiles|cmake-build-.*|.*\.lnk|~\$.*|.*~|#.*#)$/i;
 
-const PAPER = /^(readme|licen[cs]e)(\.\w+)?$|^index\.html$|\.([ct]sv|xlsx?|ods|numbers|in|ans)$/i;
+const COURSE_DOCUMENT = /^(readme|licen[cs]e)(\.\w+)?$|^index\.html$|\.([ct]sv|xlsx?|ods|numbers|in|ans)$/i;
 
-export function isLitter(name: string): boolean {
-  return LITTER.test(name) || isHiddenOnWindows(name);
+export function isJunk(name: string): boolean {
+  return JUNK.test(name) || isHiddenOnWindows(name);
 }
 
-/** What a teacher or a course system keeps beside the students' work. */
-export function isPaper({ path, isFolder }: Entry): boolean {
-  return !isFolder && PAPER.test(path.at(-1)!);
+/**
+ * A README, a spreadsheet, a test or a similar file that a teacher or a course system puts beside the
+ * students' work.
+ */
+export function isCourseDocument({ path, isFolder }: Entry): boolean {
+  return !isFolder && COURSE_DOCUMENT.test(path.at(-1)!);
 }
 
-/** "main.cpp.txt" is "main.cpp": Notepad adds the ending, and some systems take no other. */
+/**
+ * Turns "main.cpp.txt" into "main.cpp". Notepad adds ".txt", and some course systems accept only that
+ * extension.
+ */
 export function withoutTxt(name: string): string {
   const shorter = name.replace(/\.txt$/i, "");
   return languageOf(shorter) || /\.h(pp)?$/i.test(shorter) ? shorter : name;
 }
 
-/** Everything under a folder but the `skipped` paths. It follows no link, and lists litter without going into it. */
+/**
+ * Lists everything under a folder, except the `skipped` paths. Links are listed but not followed. A folder
+ * for which `shouldEnter` is false is listed without its contents.
+ */
 export function listFolder(
   folder: string,
   skipped: readonly string[] = [],
-  isEntered: (name: string) => boolean = (name) => !isLitter(name),
+  shouldEnter: (name: string) => boolean = (name) => !isJunk(name),
 ): Entry[] {
-  const identities = skipped.map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
+  const skippedStats = skipped.map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
   const entries: Entry[] = [];
-  // Names stay bytes, as one that is not UTF-8 would not open again as text.
-  const walk = (place: Buffer, parents: string[]): void => {
-    for (const bytes of readdirSync(place, "buffer")) {
-      const path = [...parents, ...partsOf(decodeName(bytes))];
+  // Paths are kept as bytes, because a name that is not UTF-8 could not be opened after it was decoded.
+  const walk = (folderPath: Buffer, parents: string[]): void => {
+    for (const bytes of readdirSync(folderPath, "buffer")) {
+      const path = [...parents, ...safePathParts(decodeName(bytes))];
       if (path.length === parents.length) continue;
-      const full = Buffer.concat([place, Buffer.from(sep), bytes]);
-      const status = lstatSync(full, { bigint: true });
-      if (identities.some((other) => other?.ino === status.ino && other.dev === status.dev)) continue;
-      const read = async (): Promise<Uint8Array> => attempt(`read ${path.at(-1)}`, () => readFileSync(full));
+      const fullPath = Buffer.concat([folderPath, Buffer.from(sep), bytes]);
+      const status = lstatSync(fullPath, { bigint: true });
+      if (skippedStats.some((other) => other?.ino === status.ino && other.dev === status.dev)) continue;
+      const read = async (): Promise<Uint8Array> =>
+        attempt(`read ${path.at(-1)}`, () => readFileSync(fullPath));
       const entry: Entry = { path, isFolder: status.isDirectory(), size: Number(status.size), read };
       entries.push(entry);
-      if (!isEntered(path.at(-1)!)) continue;
-      if (status.isSymbolicLink()) entry.fault = IS_A_LINK;
+      if (!shouldEnter(path.at(-1)!)) continue;
+      if (status.isSymbolicLink()) entry.readError = IS_A_LINK;
       else if (entry.isFolder)
-        entry.fault = failureMessageOf(() => attempt("be read", () => walk(full, path)));
-      else if (!status.isFile()) entry.fault = "is not a plain file";
+        entry.readError = failureMessageOf(() => attempt("be read", () => walk(fullPath, path)));
+      else if (!status.isFile()) entry.readError = "is not a plain file";
     }
   };
   attempt(`read ${folder}`, () => walk(Buffer.from(folder), []));
   return entries;
 }
 
-/** Whatever a name claims, it stays inside the folder that lists it. Unpacking can leave backslashes in one. */
-export function partsOf(name: string): string[] {
+/**
+ * Splits a path into its parts, and drops any drive letter, "." and "..", so that the path cannot leave its
+ * folder. Backslashes separate parts too, because unpacking a Windows zip can leave them in a file's name.
+ */
+export function safePathParts(name: string): string[] {
   return name
     .replace(/^[a-z]:(?=[\\/])/i, "")
     .replaceAll("\0", "")

@@ -1,15 +1,18 @@
-/* A listening socket is a lock that the system itself gives up when its process ends, however it ends. */
+/*
+ * The lock is a listening socket, because the operating system releases it when the process ends, even by a
+ * kill.
+ */
 import { once } from "node:events";
 import { rmSync, statSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { causeOf, Failure, note } from "../failure.ts";
 import { errorCode } from "../io/error-code.ts";
-import { hashOf } from "./store.ts";
+import { hashOf } from "./assessment-store.ts";
 
-/** Versions of Node differ in how they pad a shorter name. */
+/** The full length of an abstract socket's name on Linux. Versions of Node pad a shorter name in different ways. */
 const ABSTRACT_NAME_LENGTH = 108;
 
-/** Keeps other runs on this machine out of a folder, until this process ends. */
+/** Stops other runs on this machine from using the folder, until this process ends. */
 export async function lockFolder(folder: string): Promise<void> {
   const { dev, ino } = statSync(folder, { bigint: true });
   const name = `tote-${hashOf(`${dev} ${ino}`)}`;
@@ -20,7 +23,7 @@ export async function lockFolder(folder: string): Promise<void> {
   };
   const address = addresses[process.platform] ?? file;
   try {
-    // Elsewhere the socket is a file, which outlives a killed run.
+    // On systems other than Linux and Windows the socket is a file, and a killed run leaves that file behind.
     if (address === file && !(await isListening(file))) rmSync(file, { force: true });
     await once(
       createServer((socket) => socket.destroy())

@@ -1,6 +1,7 @@
 /*
- * The folder that `tote grade` writes. A journal holds the hash of each file before that file is written, so
- * that even after a kill anything else can be told for the teacher's own, and left alone.
+ * The folder that `tote grade` writes. Tote never overwrites a file that the teacher has created or edited
+ * there. To recognise its own files, it records the hash of each file in the journal before it writes the
+ * file. That order keeps the journal complete even if the process is killed.
  */
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
@@ -8,22 +9,23 @@ import { attempt, Failure, failureMessageOf, note } from "../failure.ts";
 import { alternativePathOf } from "../io/fallback-output.ts";
 import { writeAtomically } from "../io/output.ts";
 import { ADJUSTMENTS } from "./adjustments.ts";
-import { type Marks, marksIn } from "./earlier-marks.ts";
+import { hashOf } from "./assessment-store.ts";
+import { type Marks, readMarks } from "./earlier-marks.ts";
 import { Journal } from "./journal.ts";
 import { lockFolder } from "./lock.ts";
 import type { Settings } from "./settings.ts";
-import { hashOf } from "./store.ts";
 
-const MOST_NAMES_SHOWN = 5;
-/** The spare may be held open too. After more faults than that, the folder itself is the cause. */
-const MOST_FAULTS = 3;
+const MAX_NAMES_SHOWN = 5;
+/** Another program may hold both a file and its ".new" version open. A third failure has another cause. */
+const MAX_WRITE_FAILURES = 3;
 
-function isTable(file: string): boolean {
+/** Whether the file is grades.csv or the copy of the gradebook. */
+function holdsMarks(file: string): boolean {
   return !file.includes("/") && !/\.(html|zip)$/.test(file);
 }
 
 function adviceOn(file: string): string {
-  return isTable(file)
+  return holdsMarks(file)
     ? `; a mark that you type there reaches no other file, so put it in ${ADJUSTMENTS}`
     : "; make any changes there";
 }
@@ -32,13 +34,13 @@ export class OutFolder {
   readonly path: string;
   readonly results: string;
   private readonly journal: Journal;
-  /** For each file of this run, the name that it took. */
-  private readonly current = new Map<string, string>();
+  /** For each file of this run, the name under which it was saved: its own, or one such as "grades.new.csv". */
+  private readonly savedNames = new Map<string, string>();
 
   /** The files that this run could not replace. */
   private readonly unwritten = new Set<string>();
 
-  /** The run's own inputs, which may lie in this folder. */
+  /** The download and the gradebook. They may be in this folder, and must not be replaced or removed. */
   private readonly inputs: readonly string[];
 
   private constructor(path: string, inputs: readonly string[]) {
@@ -48,27 +50,31 @@ export class OutFolder {
     this.journal = new Journal(path);
   }
 
-  /** Makes the folder if need be, and keeps other runs out of it. */
+  /** Creates the folder if it is missing, and locks it. */
   static async open(path: string, inputs: readonly string[]): Promise<OutFolder> {
     attempt(`write ${path}`, () => mkdirSync(join(path, "results"), { recursive: true }));
     await lockFolder(path);
     return new OutFolder(path, inputs);
   }
 
-  keepSettings(settings: Settings): void {
+  saveSettings(settings: Settings): void {
     if (JSON.stringify(settings) !== JSON.stringify(this.journal.settings)) this.journal.record({ settings });
   }
 
-  /** Refuses a download of only some students, which would push the others out of the reports. */
-  enrol(source: string, students: string[]): void {
+  /**
+   * Records the students of the download called `source`. Refuses a download that seems to hold only part of
+   * the class, because the other students would disappear from the reports.
+   */
+  saveRoster(source: string, students: string[]): void {
     const { roster } = this.journal;
     const present = new Set(students);
     const absent = roster?.students.filter((student) => !present.has(student)) ?? [];
     const names =
-      absent.slice(0, MOST_NAMES_SHOWN).join(", ") + (absent.length > MOST_NAMES_SHOWN ? " and more" : "");
-    // Moodle gives a download of a few students the same name as one of all.
-    const isMostGone = 2 * absent.length > (roster?.students.length ?? 0);
-    if (absent.length > 0 && (roster?.source !== source || isMostGone)) {
+      absent.slice(0, MAX_NAMES_SHOWN).join(", ") + (absent.length > MAX_NAMES_SHOWN ? " and more" : "");
+    // The download's name is not enough evidence: Moodle uses the same name for a few students as for the
+    // whole class.
+    const areMostAbsent = 2 * absent.length > (roster?.students.length ?? 0);
+    if (absent.length > 0 && (roster?.source !== source || areMostAbsent)) {
       throw new Failure(
         `${this.path} holds the marks for ${roster?.source}, and ${source} lacks ${names}; grade the whole class, or choose another --out`,
       );
@@ -78,91 +84,101 @@ export class OutFolder {
       this.journal.record({ source, students });
   }
 
-  /** The entry file that the teacher has chosen for a student, now or in an earlier run. */
-  entryFor(student: string, chosen: string | undefined): string | undefined {
-    if (chosen !== undefined && chosen !== this.journal.entries.get(student))
+  /**
+   * Records the main file that the teacher has `chosen` in this run, if any. Returns the latest choice from
+   * any run.
+   */
+  chosenMainFile(student: string, chosen: string | undefined): string | undefined {
+    if (chosen !== undefined && chosen !== this.journal.mainFiles.get(student))
       this.journal.record({ student, entry: chosen });
-    return this.journal.entries.get(student);
+    return this.journal.mainFiles.get(student);
   }
 
-  /** The marks of the last run that ended. An earlier version kept them only in grades.csv. */
+  /** The marks of the last run that finished. An older version of Tote kept them only in grades.csv. */
   earlierMarks(): Marks {
     return (
       this.journal.marks ??
-      (this.journal.written.has("grades.csv") ? marksIn(join(this.path, "grades.csv")) : {})
+      (this.journal.written.has("grades.csv") ? readMarks(join(this.path, "grades.csv")) : {})
     );
   }
 
-  keepMarks(marks: Marks): void {
+  saveMarks(marks: Marks): void {
     if (JSON.stringify(marks) !== JSON.stringify(this.journal.marks)) this.journal.record({ marks });
   }
 
   /**
-   * Writes a file, or a ".new" one beside it if the teacher's own is in the way or is held open. Says whether all went
-   * well, which is not so if it was held open. One file's failure never costs another.
+   * Writes a file. If the teacher has edited the file, or it cannot be replaced, writes a ".new" version
+   * beside it. Returns false if any attempt to write failed. It does not throw, so that the other files are
+   * still written.
    */
   write(file: string, content: string | Uint8Array): boolean {
-    let firstFault: string | undefined;
-    for (let index = 0, faults = 0; faults < MOST_FAULTS; index++) {
+    let firstError: string | undefined;
+    for (let index = 0, failures = 0; failures < MAX_WRITE_FAILURES; index++) {
       const candidate = alternativePathOf(file, index);
-      const fault = failureMessageOf(() => this.offer(file, candidate, content));
-      firstFault ??= fault;
-      if (fault) faults++;
-      if (fault) this.unwritten.add(candidate);
-      if (this.current.get(file) !== candidate) continue;
+      const error = failureMessageOf(() => this.trySaveAs(file, candidate, content));
+      firstError ??= error;
+      if (error) {
+        failures++;
+        this.unwritten.add(candidate);
+      }
+      if (this.savedNames.get(file) !== candidate) continue;
       const name = posix.basename(candidate);
-      if (firstFault) note(`${firstFault}; saved it as ${name} instead`);
+      if (firstError) note(`${firstError}; saved it as ${name} instead`);
       else if (index > 0)
         note(`kept your ${join(this.path, file)}, but this run uses ${name}${adviceOn(file)}`);
-      failureMessageOf(() => this.removeIfUntouched(alternativePathOf(file, index + 1)));
-      return !firstFault;
+      failureMessageOf(() => this.removeIfUnedited(alternativePathOf(file, index + 1)));
+      return !firstError;
     }
-    note(firstFault!);
+    note(firstError!);
     return false;
   }
 
-  /** Makes `candidate` this run's version of a file, unless it is the teacher's own. */
-  private offer(file: string, candidate: string, content: string | Uint8Array): void {
+  /**
+   * Saves the content under the name `candidate`, and records that in `savedNames`. Does nothing if that name
+   * is taken by an input or by a file of the teacher's.
+   */
+  private trySaveAs(file: string, candidate: string, content: string | Uint8Array): void {
     const hash = hashOf(content);
-    const found = this.hashAt(candidate);
-    if (found !== hash && this.inputs.includes(resolve(this.path, candidate))) return;
-    const known = [...(this.journal.written.get(candidate) ?? [])];
-    const isForeign = found !== undefined && !known.includes(found);
-    // An edit of this very content needs nothing beside it.
-    if (isForeign && known.at(-1) !== hash) return;
-    if (isForeign)
-      note(`kept your changes to ${join(this.path, candidate)}${isTable(file) ? adviceOn(file) : ""}`);
-    else if (found !== hash) this.replace(candidate, content, hash);
-    this.current.set(file, candidate);
+    const existingHash = this.hashAt(candidate);
+    if (existingHash !== hash && this.inputs.includes(resolve(this.path, candidate))) return;
+    const writtenHashes = [...(this.journal.written.get(candidate) ?? [])];
+    const isTeachersFile = existingHash !== undefined && !writtenHashes.includes(existingHash);
+    // If the teacher edited exactly the content that this run would write, their file is up to date and is
+    // used.
+    if (isTeachersFile && writtenHashes.at(-1) !== hash) return;
+    if (isTeachersFile)
+      note(`kept your changes to ${join(this.path, candidate)}${holdsMarks(file) ? adviceOn(file) : ""}`);
+    else if (existingHash !== hash) this.replace(candidate, content, hash);
+    this.savedNames.set(file, candidate);
   }
 
-  /** The name that this run's version of a file took. */
-  nameOf(file: string): string {
-    return this.current.get(file) ?? file;
+  /** The name under which this run saved a file. */
+  savedNameOf(file: string): string {
+    return this.savedNames.get(file) ?? file;
   }
 
-  /** This run's version of a file, with the teacher's edits if they are to that version. */
-  latest(file: string): Uint8Array {
-    const path = join(this.path, this.nameOf(file));
+  /** Reads this run's version of a file, including any edits that the teacher has made to that version. */
+  readCurrent(file: string): Uint8Array {
+    const path = join(this.path, this.savedNameOf(file));
     return attempt(`read ${path}`, () => readFileSync(path));
   }
 
-  /** Removes the untouched files of earlier runs that this run has not written again, so that none is out of date. */
-  sweep(): void {
-    const current = new Set(this.current.values());
+  /** Removes the files of earlier runs that this run has not written again, unless the teacher has edited them. */
+  removeOutdatedFiles(): void {
+    const saved = new Set(this.savedNames.values());
     for (const file of this.journal.written.keys()) {
-      if (file.split("/").includes("..") || current.has(file) || this.unwritten.has(file)) continue;
-      const fault = failureMessageOf(() => this.removeIfUntouched(file));
-      if (fault) note(fault);
-      if (!fault && !this.current.has(file) && existsSync(join(this.path, file)))
+      if (file.split("/").includes("..") || saved.has(file) || this.unwritten.has(file)) continue;
+      const error = failureMessageOf(() => this.removeIfUnedited(file));
+      if (error) note(error);
+      if (!error && !this.savedNames.has(file) && existsSync(join(this.path, file)))
         note(`kept your ${join(this.path, file)}, which is out of date`);
-      // A student's folder goes with its last file. One that still holds anything stays.
+      // Removes the student's folder too. This fails, harmlessly, if the folder is not empty.
       if (file.startsWith("sources/"))
         failureMessageOf(() => attempt("remove", () => rmdirSync(join(this.path, dirname(file)))));
     }
   }
 
-  private removeIfUntouched(file: string): void {
+  private removeIfUnedited(file: string): void {
     if (this.inputs.includes(resolve(this.path, file))) return;
     if (this.journal.written.get(file)?.has(this.hashAt(file) ?? ""))
       attempt(`remove ${file}`, () => rmSync(join(this.path, file)));
@@ -177,7 +193,7 @@ export class OutFolder {
 
   private hashAt(file: string): string | undefined {
     const path = join(this.path, file);
-    // It is only ever looked at in order to be replaced.
+    // The error message says "write", because the file is read only to decide whether to replace it.
     return attempt(`write ${path}`, () => {
       const status = lstatSync(path, { throwIfNoEntry: false });
       return status && (status.isFile() ? hashOf(readFileSync(path)) : "not a file");

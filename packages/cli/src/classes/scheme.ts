@@ -3,32 +3,40 @@ import { type TestCase, testGroups } from "@tote-solver/core/judging";
 import { numberOption } from "../command.ts";
 import { UsageError } from "../failure.ts";
 
-/** How tests become marks. */
+/**
+ * A grading scheme: the groups of tests, and how many marks each group is worth. A group earns all its marks
+ * or none.
+ */
 export interface Scheme {
-  /** Core's rules mark the built-in tests. In any other group, every test must be accepted. */
+  /** If true, core's rules decide which groups are earned. Otherwise every test of a group must be accepted. */
   isBuiltIn: boolean;
   groups: Group[];
 }
 
 export interface Group {
   name: string;
+  /** What the group tests, in words for the student. */
   skill?: string;
-  /** Out of 100. */
+  /** The marks of all the groups add up to 100. */
   marks: number;
   tests: TestCase[];
 }
 
 export const WEIGHTS_OPTION = { weights: { type: "string", multiple: true } } as const;
 
-/** `weights` are lists such as "marking=30,buying=30". A group that they leave out keeps its default. */
+/** `weights` are lists such as "marking=30,buying=30". A group that is not in any list keeps its default weight. */
 export function schemeFor(tests: readonly TestCase[], weights: readonly string[] = []): Scheme {
-  const known = testGroups();
-  const builtIn = known.flatMap((group) => group.tests);
+  const builtInGroups = testGroups();
+  const builtInNames = builtInGroups.flatMap((group) => group.tests);
   // A folder from `tote gen` holds the built-in tests too.
-  const isBuiltIn = tests.length === builtIn.length && tests.every(({ name }) => builtIn.includes(name));
+  const isBuiltIn =
+    tests.length === builtInNames.length && tests.every(({ name }) => builtInNames.includes(name));
   const groups = isBuiltIn
-    ? known.map((group) => ({ ...group, tests: tests.filter(({ name }) => group.tests.includes(name)) }))
-    : byFolder(tests);
+    ? builtInGroups.map((group) => ({
+        ...group,
+        tests: tests.filter(({ name }) => group.tests.includes(name)),
+      }))
+    : groupsByFolder(tests);
   // PowerShell turns the commas of an unquoted list into spaces.
   for (const text of weights.flatMap((list) => list.split(/,|(?<==[\d.]+) +(?=\S)/))) {
     const [, name, amount = ""] = /^\s*(.*)=(.*)$/s.exec(text) ?? [];
@@ -46,8 +54,8 @@ export function schemeFor(tests: readonly TestCase[], weights: readonly string[]
   };
 }
 
-/** A test outside any subfolder is a group of its own. */
-function byFolder(tests: readonly TestCase[]): { name: string; weight: number; tests: TestCase[] }[] {
+/** Each subfolder is a group. A test that is in no subfolder is a group by itself. */
+function groupsByFolder(tests: readonly TestCase[]): { name: string; weight: number; tests: TestCase[] }[] {
   const groupOf = ({ name }: TestCase): string => (name.includes("/") ? posix.dirname(name) : name);
   return [...new Set(tests.map(groupOf))].map((name) => ({
     name,
@@ -56,11 +64,11 @@ function byFolder(tests: readonly TestCase[]): { name: string; weight: number; t
   }));
 }
 
-export function rounded(marks: number): number {
+export function roundMark(marks: number): number {
   return Math.round(100 * marks) / 100;
 }
 
-/** Each group with what one student got for it, where the whole is out of `points`. */
+/** One student's score for each group, scaled so that all the groups together are worth `points`. */
 export function groupScores<Result extends { isEarned: boolean }>(
   { groups }: Scheme,
   results: readonly Result[],
@@ -68,11 +76,11 @@ export function groupScores<Result extends { isEarned: boolean }>(
 ): { group: Group; result: Result; score: number; outOf: number }[] {
   return groups.map((group, index) => {
     const result = results[index]!;
-    const outOf = rounded(points === 100 ? group.marks : (group.marks * points) / 100);
+    const outOf = roundMark(points === 100 ? group.marks : (group.marks * points) / 100);
     return { group, result, score: result.isEarned ? outOf : 0, outOf };
   });
 }
 
 export function scoreOf({ groups }: Scheme, earned: readonly { isEarned: boolean }[]): number {
-  return rounded(groups.reduce((sum, { marks }, index) => sum + (earned[index]!.isEarned ? marks : 0), 0));
+  return roundMark(groups.reduce((sum, { marks }, index) => sum + (earned[index]!.isEarned ? marks : 0), 0));
 }

@@ -1,54 +1,61 @@
 import type { Entry } from "./listing.ts";
 
-/** Whose an entry is. */
-export interface Claim {
+/** An entry of the download, with the student or group that it belongs to. */
+export interface OwnedEntry {
   entry: Entry;
   owner: Owner;
-  /** From the student's own folder. */
+  /** Relative to the student's own folder. */
   path: string[];
-  /** The name that the student may have given the file, if the system changes names. */
-  ownName?: string;
-  /** With no `time`, the order of a student's attempts is not known. */
+  /** The file's probable name before the course system renamed it. */
+  originalName?: string;
+  /** If `time` is undefined, the order of the student's attempts is not known. */
   attempt?: { name: string; time?: number };
   isLate?: boolean;
-  /** The system wrote it, so it shows only that the student handed something in. */
+  /** A receipt is a file that the course system wrote, to record that the student submitted something. */
   isReceipt?: boolean;
 }
 
 export interface Owner {
   name: string;
-  /** The course system's. */
+  /** The id in the course system. */
   id?: string;
-  /** The name of their page, without its ending. */
+  /** The file name of their feedback page, without the extension. */
   feedbackName: string;
-  /** The system takes a file of that name back to them. */
-  canReturn?: boolean;
+  /** Whether the course system can deliver an uploaded file with that name to them. */
+  canReceiveFeedback?: boolean;
 }
 
+/** A student. A group that submits work together has this type too. */
 export interface Student extends Owner {
-  /** Their last attempt, with paths from their own folder. */
+  /** The files of the last attempt, with paths relative to the student's own folder. */
   entries: SubmittedFile[];
-  /** The attempts before it, the newest first. Each path starts with the attempt's name. */
+  /** The earlier attempts, the newest first. Each path starts with the attempt's name. */
   earlierAttempts?: SubmittedFile[][];
   /** What the course system says about the work, such as that it is late. */
   remarks?: string[];
-  /** Present if the work is a group's. */
+  /** The student's group, if the group submitted the work. */
   group?: Student;
   /** How the gradebook spells that group's name. */
   groupName?: string;
-  /** What the gradebook calls them. */
+  /** The names and identifiers that the gradebook has for this student. */
   otherNames?: string[];
-  /** The gradebook's full marks. */
+  /** The maximum grade in the gradebook. */
   maximum?: number;
 }
 
 export interface SubmittedFile extends Entry {
-  /** The name that the student may have given it, if the system changes names. */
-  ownName?: string;
-  /** The zip or the attempt that it is in, if there are several. Only files from the same one are built together. */
-  bundle?: string;
+  /** The file's probable name before the course system renamed it. */
+  originalName?: string;
+  /** The zip or the attempt that holds the file. Files are built together only if they have the same container. */
+  container?: string;
 }
 
+/** Who submitted the student's work: their group if they have one, or else the student. */
+export function submitterOf(student: Student): Student {
+  return student.group ?? student;
+}
+
+/** Such as "Student A (101)". Reports show the label, and stored data uses it as a key. */
 export function labelOf({ name, id }: Pick<Student, "name" | "id">): string {
   return id === undefined || id === name ? name : `${name} (${id})`;
 }
@@ -59,63 +66,67 @@ export function byName(a: Student, b: Student): number {
 
 const { compare } = new Intl.Collator("en", { numeric: true });
 
-/** The students whom a teacher may mean by an id, a name, or both as Tote writes them. */
-export function studentsCalled(text: string, students: readonly Student[]): Student[] {
-  const plain = (name: string): string => name.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
+/** The students whose id, name or label is `text`. Letter case and extra spaces are ignored. */
+export function findStudents(text: string, students: readonly Student[]): Student[] {
+  const normalised = (name: string): string =>
+    name.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
   return students.filter((student) =>
     [student.id, student.name, labelOf(student), ...(student.otherNames ?? [])].some(
-      (form) => form && plain(form) === plain(text),
+      (form) => form && normalised(form) === normalised(text),
     ),
   );
 }
 
-/** One student for each owner. `setAside` gives the reason for each claimed entry that is not in a last attempt. */
-export function studentsFrom(claims: readonly Claim[]): {
+/** Makes one student for each owner. `unusedReasons` covers receipts and the files of earlier attempts. */
+export function studentsFrom(ownedEntries: readonly OwnedEntry[]): {
   students: Student[];
-  setAside: Map<Entry, string>;
+  unusedReasons: Map<Entry, string>;
 } {
-  const setAside = new Map<Entry, string>();
-  const students = grouped(claims, ({ owner }) => JSON.stringify([owner.name, owner.id])).map(
-    (own): Student => {
-      const { owner } = own[0]!;
-      const attempts = grouped(own, ({ attempt }) => attempt?.name ?? "").sort(
+  const unusedReasons = new Map<Entry, string>();
+  const students = groupBy(ownedEntries, ({ owner }) => JSON.stringify([owner.name, owner.id])).map(
+    (ownEntries): Student => {
+      const { owner } = ownEntries[0]!;
+      const attempts = groupBy(ownEntries, ({ attempt }) => attempt?.name ?? "").sort(
         (a, b) => timeOf(b) - timeOf(a),
       );
-      const remarks = own.some(({ isLate }) => isLate) ? ["handed in late"] : [];
-      for (const { entry, isReceipt } of own)
-        if (isReceipt) setAside.set(entry, "the course system's receipt");
-      // Without their order no attempt can be preferred, so different programs in them need a person.
+      const remarks = ownEntries.some(({ isLate }) => isLate) ? ["handed in late"] : [];
+      for (const { entry, isReceipt } of ownEntries)
+        if (isReceipt) unusedReasons.set(entry, "the course system's receipt");
+      // If their order is unknown, all attempts are kept. The teacher chooses if the programs differ.
       if (attempts.length > 1 && attempts.some((attempt) => Number.isNaN(timeOf(attempt))))
-        return { ...owner, remarks, entries: attempts.flatMap((attempt) => filesOf(attempt, true)) };
+        return { ...owner, remarks, entries: attempts.flatMap(filesUnderAttemptName) };
       const [last, ...earlier] = attempts;
       for (const { entry, isReceipt } of earlier.flat())
-        if (!isReceipt) setAside.set(entry, `an earlier attempt by ${labelOf(owner)}`);
-      const earlierAttempts = earlier.map((attempt) => filesOf(attempt, true));
-      return { ...owner, remarks, entries: filesOf(last!, false), earlierAttempts };
+        if (!isReceipt) unusedReasons.set(entry, `an earlier attempt by ${labelOf(owner)}`);
+      const earlierAttempts = earlier.map(filesUnderAttemptName);
+      return { ...owner, remarks, entries: filesOf(last!), earlierAttempts };
     },
   );
-  return { students: students.sort(byName), setAside };
+  return { students: students.sort(byName), unusedReasons };
 }
 
-function timeOf([claim]: readonly Claim[]): number {
-  return claim!.attempt?.time ?? Number.NaN;
+function timeOf([owned]: readonly OwnedEntry[]): number {
+  return owned!.attempt?.time ?? Number.NaN;
 }
 
-function filesOf(attempt: readonly Claim[], isNamed: boolean): SubmittedFile[] {
-  const bundle = isNamed ? attempt[0]!.attempt?.name : undefined;
-  // The student's own folder matters only if it cannot be read.
+function filesUnderAttemptName(attempt: readonly OwnedEntry[]): SubmittedFile[] {
+  return filesOf(attempt, attempt[0]!.attempt?.name);
+}
+
+function filesOf(attempt: readonly OwnedEntry[], container?: string): SubmittedFile[] {
+  // An empty path is the student's folder itself. It is kept only to report that it is unreadable.
   return attempt
-    .filter(({ entry, path, isReceipt }) => !isReceipt && (path.length > 0 || entry.fault))
-    .map(({ entry, path, ownName }) => ({
+    .filter(({ entry, path, isReceipt }) => !isReceipt && (path.length > 0 || entry.readError))
+    .map(({ entry, path, originalName }) => ({
       ...entry,
-      path: [...(bundle ? bundle.split("/") : []), ...path],
-      ownName,
-      bundle,
+      path: [...(container ? container.split("/") : []), ...path],
+      originalName,
+      container,
     }));
 }
 
-/** The items that share a key, in the order in which each key first comes. */
-export function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
+/** Groups the items by key. The groups are in the order in which their keys first appear. */
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
   const groups = new Map<unknown, Item[]>();
   for (const item of items) {
     const key = keyOf(item);

@@ -6,11 +6,14 @@ export interface TableRow {
   cells: string[];
 }
 
-/** A sheet's headings and the rows below them. Columns are found by heading or by content, never by place. */
+/**
+ * The headings of a CSV file, and the rows below them. Columns are found by heading or by content, not by
+ * position.
+ */
 export class Table {
   readonly heading: string[];
   readonly rows: TableRow[];
-  /** There are rows above the headings. */
+  /** Whether there are rows above the headings. */
   readonly hasTitle: boolean;
 
   private constructor(heading: string[], rows: TableRow[], hasTitle: boolean) {
@@ -19,20 +22,25 @@ export class Table {
     this.hasTitle = hasTitle;
   }
 
-  /** The headings are in the first row that has a `known` one, or else in the first that is about as full as any. */
-  static from(rows: readonly string[][], known: readonly string[]): Table {
+  /**
+   * The row of headings is the first row that contains one of `knownHeadings`. If there is none, it is the
+   * first row that has about as many filled cells as the fullest row.
+   */
+  static from(rows: readonly string[][], knownHeadings: readonly string[]): Table {
     const filled = rows.map((cells) => cells.filter(Boolean).length);
     const enough = filled.reduce((most, count) => Math.max(most, count - 1), 2);
-    const at = [
-      rows.findIndex((cells) => cells.some((cell) => known.some((title) => isCalled(cell, title)))),
+    const headingRow = [
+      rows.findIndex((cells) =>
+        cells.some((cell) => knownHeadings.some((title) => isSameHeading(cell, title))),
+      ),
       filled.findIndex((count) => count >= enough),
       0,
     ].find((index) => index >= 0)!;
-    const below = rows.map((cells, index) => ({ index, cells })).slice(at + 1);
-    return new Table(rows[at] ?? [], below, at > 0);
+    const below = rows.map((cells, index) => ({ index, cells })).slice(headingRow + 1);
+    return new Table(rows[headingRow] ?? [], below, headingRow > 0);
   }
 
-  only(keeps: (cells: string[]) => boolean): Table {
+  filter(keeps: (cells: string[]) => boolean): Table {
     return new Table(
       this.heading,
       this.rows.filter(({ cells }) => keeps(cells)),
@@ -40,27 +48,30 @@ export class Table {
     );
   }
 
-  /** A missing column is all empty. */
+  /** The cells of a column. They are all empty if `index` is undefined. */
   column(index: number | undefined): string[] {
     return this.rows.map(({ cells }) => cells[index ?? -1] ?? "");
   }
 
   find(title: string): number | undefined {
-    const index = this.heading.findIndex((cell) => isCalled(cell, title));
+    const index = this.heading.findIndex((cell) => isSameHeading(cell, title));
     return index < 0 ? undefined : index;
   }
 
-  /** The first column with the highest count, if that is above 0. */
+  /** The first column for which `count` is highest. Undefined if every count is 0. */
   columnWithMost(count: (cells: string[], column: number) => number): number | undefined {
     const counts = this.heading.map((_, index) => count(this.column(index), index));
     const most = Math.max(0, ...counts);
     return most > 0 ? counts.indexOf(most) : undefined;
   }
 
-  /** Canvas puts the assignment's id after its name. */
+  /**
+   * Finds the column with this heading. Canvas adds the assignment's id, as in "Tote (8)", which `name` may
+   * leave out.
+   */
   gradeColumn(name: string): number {
     const [column, another] = this.heading.flatMap((title, index) =>
-      isCalled(title, name) || isCalled(title.replace(/\s*\(\d+\)$/, ""), name) ? index : [],
+      isSameHeading(title, name) || isSameHeading(title.replace(/\s*\(\d+\)$/, ""), name) ? index : [],
     );
     if (column !== undefined && another === undefined) return column;
     throw new Failure(
@@ -69,11 +80,11 @@ export class Table {
   }
 }
 
-function isCalled(heading: string, title: string): boolean {
+function isSameHeading(heading: string, title: string): boolean {
   return heading.toLowerCase() === title.toLowerCase();
 }
 
-/** The last separator is the decimal one. */
-export function numberIn(text: string): number {
+/** Reads a number such as "1.234,5" or "1,234.5". The last comma or full stop is the decimal separator. */
+export function parseNumber(text: string): number {
   return text === "" ? Number.NaN : Number(text.replace(/[\s.,](?=.*[.,])|\s/g, "").replace(",", "."));
 }

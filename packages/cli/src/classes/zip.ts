@@ -1,4 +1,4 @@
-/* A zip is never unpacked. Its list is read, and then only the sources, each into memory. */
+/* Lists a zip without unpacking it to disk. A file is unpacked into memory only when it is read. */
 import { buffer } from "node:stream/consumers";
 import {
   fromBufferPromise,
@@ -9,11 +9,11 @@ import {
 } from "yauzl";
 import { Failure } from "../failure.ts";
 import { decodeName } from "../io/code-pages.ts";
-import { type Entry, IS_A_LINK, partsOf } from "./listing.ts";
+import { type Entry, IS_A_LINK, safePathParts } from "./listing.ts";
 
 export interface ZipLimits {
   files: number;
-  /** Unpacked. */
+  /** The total size after unpacking. */
   mebibytes: number;
 }
 
@@ -21,7 +21,7 @@ const UNICODE_PATH_FIELD = 0x7075;
 const FILE_TYPE_BITS = 0o170000;
 const LINK_TYPE = 0o120000;
 
-/** `source` is the zip's path or its bytes, and `name` what messages call it. */
+/** `source` is the zip's path or its bytes. `name` is the zip's name in messages. */
 export async function listZip(
   source: string | Uint8Array,
   name: string,
@@ -36,11 +36,11 @@ export async function listZip(
       throw new Failure(`${name} holds ${zip.entryCount} files, and the limit is ${limits.files}`);
     const entries: Entry[] = [];
     let bytes = 0;
-    for await (const stored of zip.eachEntry()) {
-      bytes += stored.uncompressedSize;
+    for await (const zipEntry of zip.eachEntry()) {
+      bytes += zipEntry.uncompressedSize;
       if (bytes > limits.mebibytes * 2 ** 20)
         throw new Failure(`${name} unpacks to more than the limit of ${limits.mebibytes} MiB`);
-      entries.push(...entryFor(zip, stored));
+      entries.push(...toEntries(zip, zipEntry));
     }
     return entries;
   } catch (error) {
@@ -49,31 +49,31 @@ export async function listZip(
   }
 }
 
-function entryFor(zip: ZipFile, stored: ZipEntry): Entry[] {
-  const { generalPurposeBitFlag, fileNameRaw, extraFields } = stored;
+function toEntries(zip: ZipFile, zipEntry: ZipEntry): Entry[] {
+  const { generalPurposeBitFlag, fileNameRaw, extraFields } = zipEntry;
   const name = extraFields.some(({ id }) => id === UNICODE_PATH_FIELD)
     ? getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false).normalize("NFC")
     : decodeName(fileNameRaw);
-  const path = partsOf(name);
+  const path = safePathParts(name);
   if (path.length === 0) return [];
   const isFolder = /[\\/]$/.test(name);
-  const isLink = ((stored.externalFileAttributes >>> 16) & FILE_TYPE_BITS) === LINK_TYPE;
-  const fault = /(^|[\\/])\.\.([\\/]|$)/.test(name)
-    ? "has a path that leads out of the zip"
-    : isLink
-      ? IS_A_LINK
-      : stored.isEncrypted()
-        ? "needs a password"
-        : undefined;
+  const readError = isFolder ? undefined : whyRefused(name, zipEntry);
   const read = async (): Promise<Uint8Array> => {
     try {
-      // The stream fails as soon as it passes the size that the zip claimed.
-      return await buffer(await zip.openReadStreamPromise(stored));
+      // The stream fails as soon as it exceeds the size that the zip declares, so a false size cannot fill
+      // the memory.
+      return await buffer(await zip.openReadStreamPromise(zipEntry));
     } catch (error) {
       throw new Failure(`cannot unpack ${path.at(-1)}: ${firstSentence(error)}`);
     }
   };
-  return [{ path, isFolder, size: stored.uncompressedSize, fault: isFolder ? undefined : fault, read }];
+  return [{ path, isFolder, size: zipEntry.uncompressedSize, readError, read }];
+}
+
+function whyRefused(name: string, zipEntry: ZipEntry): string | undefined {
+  if (/(^|[\\/])\.\.([\\/]|$)/.test(name)) return "has a path that leads out of the zip";
+  if (((zipEntry.externalFileAttributes >>> 16) & FILE_TYPE_BITS) === LINK_TYPE) return IS_A_LINK;
+  return zipEntry.isEncrypted() ? "needs a password" : undefined;
 }
 
 function firstSentence(error: unknown): string {

@@ -1,17 +1,22 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { ADJUSTMENTS, readAdjustments, startAdjustments, watchAdjustments } from "../classes/adjustments.ts";
+import {
+  ADJUSTMENTS,
+  createAdjustmentsFile,
+  readAdjustments,
+  watchAdjustments,
+} from "../classes/adjustments.ts";
+import { AssessmentStore } from "../classes/assessment-store.ts";
 import { copiesAmong } from "../classes/copies.ts";
-import { COURSE_OPTIONS, courseFrom } from "../classes/course.ts";
 import { readDownload } from "../classes/download.ts";
 import { marksOf } from "../classes/earlier-marks.ts";
 import { gradeClass } from "../classes/grade-class.ts";
 import { Gradebook } from "../classes/gradebook.ts";
+import { GRADING_OPTIONS, gradingSetupFrom } from "../classes/grading-setup.ts";
 import { Journal } from "../classes/journal.ts";
 import { OutFolder } from "../classes/out-folder.ts";
 import { type Settings, withEarlierSettings } from "../classes/settings.ts";
-import { Store } from "../classes/store.ts";
-import { byName, labelOf, type Student, studentsCalled } from "../classes/students.ts";
+import { byName, findStudents, labelOf, type Student } from "../classes/students.ts";
 import { parseCommandLine } from "../command.ts";
 import { note, UsageError } from "../failure.ts";
 import { RUN_OPTIONS_HELP } from "../grading/options.ts";
@@ -68,7 +73,7 @@ const OPTIONS = {
   entry: { type: "string", multiple: true },
   playground: { type: "string" },
   json: { type: "boolean" },
-  ...COURSE_OPTIONS,
+  ...GRADING_OPTIONS,
 } as const;
 
 export async function run(args: string[]): Promise<number> {
@@ -76,7 +81,7 @@ export async function run(args: string[]): Promise<number> {
   const playground = values.playground && playgroundFrom(values.playground);
   const others = [outPath, values.tests ?? [], values.gradebook ?? []].flat();
   const download = await readDownload(path, others, values.from);
-  const { system, unused, doubt } = download;
+  const { system, unused, warning } = download;
   const gradebook =
     values.gradebook === undefined
       ? undefined
@@ -86,26 +91,30 @@ export async function run(args: string[]): Promise<number> {
   const students = [...present, ...absent.filter((student) => adjustments.has(student))].sort(byName);
   const chosen = entriesFrom(values.entry ?? [], present);
   const inputs = [path, values.gradebook ?? []].flat();
-  const course = courseFrom(values, [outPath, ...inputs, ...inputs.map((input) => dirname(resolve(input)))]);
-  const { scheme, tests, wantsFindings } = course;
+  const setup = gradingSetupFrom(values, [
+    outPath,
+    ...inputs,
+    ...inputs.map((input) => dirname(resolve(input))),
+  ]);
+  const { scheme, tests, wantsFindings } = setup;
 
   const out = await OutFolder.open(outPath, inputs);
-  out.enrol(source, download.students.map(labelOf));
-  out.keepSettings(settings);
-  startAdjustments(outPath);
+  out.saveRoster(source, download.students.map(labelOf));
+  out.saveSettings(settings);
+  createAdjustmentsFile(outPath);
   const wereAdjustmentsEdited = watchAdjustments(outPath);
   const earlier = out.earlierMarks();
   // Until this run ends, these stay the marks to compare with, even if grades.csv is replaced.
-  out.keepMarks(earlier);
-  const store = new Store(out.results, [
+  out.saveMarks(earlier);
+  const store = new AssessmentStore(out.results, [
     wantsFindings,
     // A mark that was earned with no sandbox must not stand in a run that has one.
     values.sandbox === "off",
     tests.map(({ name, input, answer }) => [name, input, answer]),
   ]);
 
-  const entryFor = (work: Student): string | undefined =>
-    out.entryFor(labelOf(work), chosen.get(labelOf(work)));
+  const chosenMainFile = (work: Student): string | undefined =>
+    out.chosenMainFile(labelOf(work), chosen.get(labelOf(work)));
   const files = new ClassFiles(out, students, adjustments);
   let done = 0;
   onInterrupt(() => {
@@ -114,21 +123,25 @@ export async function run(args: string[]): Promise<number> {
   });
   const progress = progressReporter(new Set(students.map((each) => each.group ?? each)).size * tests.length);
   const rows = await withProgress(() =>
-    gradeClass(students, { ...course, ...progress, store, adjustments, entryFor }, (members, program) => {
-      done += members.length;
-      files.writeWork(members, program, (row) =>
-        formatFeedback(row, program?.sources ?? [], scheme, playground),
-      );
-    }),
+    gradeClass(
+      students,
+      { ...setup, ...progress, store, adjustments, chosenMainFile },
+      (members, program) => {
+        done += members.length;
+        files.writeWork(members, program, (row) =>
+          formatFeedback(row, program?.sources ?? [], scheme, playground),
+        );
+      },
+    ),
   );
 
   const { bytes, mismatches } = gradebook?.filledIn(rows, earlier) ?? {};
   const copies = copiesAmong(rows);
-  const grades = { rows, scheme, pages: files.writtenPages(), mismatches, earlier, unused, copies, doubt };
+  const grades = { rows, scheme, pages: files.writtenPages(), mismatches, earlier, unused, copies, warning };
   const written = files.writeClass(grades, system, bytes && { path: values.gradebook!, bytes });
   print((values.json ? formatClassJson : formatClassTable)(grades));
-  out.keepMarks(marksOf(rows));
-  for (const text of [...(doubt ? [doubt] : []), ...unusedNotes(unused), ...mismatchNotes(mismatches)])
+  out.saveMarks(marksOf(rows));
+  for (const text of [...(warning ? [warning] : []), ...unusedNotes(unused), ...mismatchNotes(mismatches)])
     note(text);
   for (const { student, assessment, adjustment, ...row } of rows)
     if (assessment && "wasStored" in row && !row.wasStored && adjustment?.mark !== undefined)
@@ -188,7 +201,7 @@ function entriesFrom(choices: readonly string[], students: readonly Student[]): 
   return new Map(
     choices.map((text) => {
       const [, who = "", file = ""] = /^(.+?)=(.+)$/s.exec(text) ?? [];
-      const [work, namesake] = new Set(studentsCalled(who, students).map((each) => each.group ?? each));
+      const [work, namesake] = new Set(findStudents(who, students).map((each) => each.group ?? each));
       if (!work || namesake)
         throw new UsageError(`--entry: expected one student's name or id, "=" and a file, found "${text}"`);
       return [labelOf(work), file.replaceAll("\\", "/")];

@@ -1,8 +1,8 @@
 // What a Gradescope autograder runs: grades ROOT/submission, and writes ROOT/results/results.json.
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { COURSE_OPTIONS, courseFrom } from "../classes/course.ts";
 import { gradeClass } from "../classes/grade-class.ts";
+import { GRADING_OPTIONS, gradingSetupFrom } from "../classes/grading-setup.ts";
 import { listFolder } from "../classes/listing.ts";
 import { POINTS_OPTION, parseCommandLine, pointsFrom } from "../command.ts";
 import { Failure, reportFailure } from "../failure.ts";
@@ -10,15 +10,15 @@ import { writeAtomically } from "../io/output.ts";
 import { formatGradescope } from "../reports/gradescope.ts";
 
 async function main(args: string[]): Promise<void> {
-  const { values, positionals } = parseCommandLine(args, { ...COURSE_OPTIONS, ...POINTS_OPTION }, 1);
+  const { values, positionals } = parseCommandLine(args, { ...GRADING_OPTIONS, ...POINTS_OPTION }, 1);
   const [root = "/autograder"] = positionals;
   const student = { name: "submission", feedbackName: "", entries: listFolder(join(root, "submission")) };
-  const quiet = { entryFor: () => undefined, onProgress() {}, onExperiment() {} };
-  const course = { ...courseFrom(values, []), ...quiet };
+  const quiet = { chosenMainFile: () => undefined, onProgress() {}, onExperiment() {} };
+  const setup = { ...gradingSetupFrom(values, []), ...quiet };
   const points = pointsFrom(values) ?? pointsIn(root);
-  const [row] = await gradeClass([student], course, () => {});
+  const [row] = await gradeClass([student], setup, () => {});
   mkdirSync(join(root, "results"), { recursive: true });
-  writeAtomically(join(root, "results/results.json"), formatGradescope(row!, course.scheme, points));
+  writeAtomically(join(root, "results/results.json"), formatGradescope(row!, setup.scheme, points));
 }
 
 /** The whole assignment's, with any that are graded by hand. */

@@ -1,9 +1,10 @@
 import { basename, extname, join } from "node:path";
 import { convert } from "html-to-text";
 import { ADJUSTMENTS, type Adjustment } from "../classes/adjustments.ts";
-import type { JudgedProgram, Row } from "../classes/grade-class.ts";
+import type { Program } from "../classes/find-program.ts";
+import type { StudentRow } from "../classes/grade-class.ts";
 import type { OutFolder } from "../classes/out-folder.ts";
-import { grouped, labelOf, type Student } from "../classes/students.ts";
+import { groupBy, labelOf, type Student } from "../classes/students.ts";
 import type { CourseSystem } from "../classes/systems/system.ts";
 import { failureMessageOf, note } from "../failure.ts";
 import { zipped } from "../io/zip.ts";
@@ -43,22 +44,26 @@ export class ClassFiles {
   constructor(out: OutFolder, students: readonly Student[], adjustments: ReadonlyMap<Student, Adjustment>) {
     this.out = out;
     const [pageNames, folderNames] = [new FileNames(), new FileNames()];
-    for (const members of grouped(students, (student) => student.group ?? student)) {
+    for (const members of groupBy(students, (student) => student.group ?? student)) {
       const work = members[0]!.group ?? members[0]!;
-      const isAlike = grouped(members, (member) => JSON.stringify(adjustments.get(member))).length === 1;
+      const isAlike = groupBy(members, (member) => JSON.stringify(adjustments.get(member))).length === 1;
       const shared = isAlike && pageNames.take(work.feedbackName, ".html");
       const folder = folderNames.take(labelOf(work));
       for (const member of members) {
         this.pages.set(member, `feedback/${shared || pageNames.take(labelOf(member), ".html")}`);
         this.sourceFolders.set(member, folder);
-        if (shared && work.canReturn) this.returnable.add(member);
+        if (shared && work.canReceiveFeedback) this.returnable.add(member);
       }
     }
   }
 
   /** The pages for one piece of work, and its sources in the layout that JPlag and Dolos take. */
-  writeWork(rows: readonly Row[], program: JudgedProgram | undefined, pageFor: (row: Row) => string): void {
-    for (const [row] of grouped(rows, ({ student }) => this.pages.get(student)))
+  writeWork(
+    rows: readonly StudentRow[],
+    program: Program | undefined,
+    pageFor: (row: StudentRow) => string,
+  ): void {
+    for (const [row] of groupBy(rows, ({ student }) => this.pages.get(student)))
       this.write(this.pages.get(row!.student)!, () => pageFor(row!));
     const names = new FileNames();
     for (const { name, text } of program?.sources ?? []) {
@@ -70,7 +75,7 @@ export class ClassFiles {
 
   /** Each student's page, from the output folder. It is the new one, where the teacher's edit is out of date. */
   writtenPages(): Map<Student, string> {
-    return new Map([...this.pages].map(([student, page]) => [student, this.out.nameOf(page)]));
+    return new Map([...this.pages].map(([student, page]) => [student, this.out.savedNameOf(page)]));
   }
 
   writeClass(
@@ -84,14 +89,14 @@ export class ClassFiles {
     if (gradebook) uploads.gradebook = this.write(nameOfCopy(gradebook.path), () => gradebook.bytes);
     const returned = [...new Set([...this.returnable].map((student) => this.pages.get(student)!))];
     const asReturned = (page: string): [string, Uint8Array] =>
-      system.returns === "text"
-        ? [`${basename(page, ".html")}.txt`, plainText(this.out.latest(page))]
-        : [basename(page), this.out.latest(page)];
+      system.feedbackFormat === "text"
+        ? [`${basename(page, ".html")}.txt`, plainText(this.out.readCurrent(page))]
+        : [basename(page), this.out.readCurrent(page)];
     if (returned.length > 0)
       uploads.feedbackZip = this.write("feedback.zip", () =>
         zipped(Object.fromEntries(returned.map(asReturned))),
       );
-    this.out.sweep();
+    this.out.removeOutdatedFiles();
     return uploads;
   }
 
@@ -103,7 +108,7 @@ export class ClassFiles {
     });
     if (fault) note(fault);
     this.areAllWritten &&= isWritten;
-    return join(this.out.path, this.out.nameOf(file));
+    return join(this.out.path, this.out.savedNameOf(file));
   }
 }
 

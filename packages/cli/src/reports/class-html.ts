@@ -1,5 +1,5 @@
 import { MISTAKES } from "@tote-solver/core/judging";
-import type { Row } from "../classes/grade-class.ts";
+import type { StudentRow } from "../classes/grade-class.ts";
 import { groupScores } from "../classes/scheme.ts";
 import { labelOf } from "../classes/students.ts";
 import {
@@ -33,8 +33,8 @@ const STAGE_MEANINGS: Record<string, string> = {
   unknown: "No experiment placed the fault",
 };
 /** A teacher's own tests can make too many groups for a column each. */
-const MOST_GROUP_COLUMNS = 12;
-const MOST_OTHER_FILES = 5;
+const MAX_GROUP_COLUMNS = 12;
+const MAX_OTHER_FILES = 5;
 
 /** For the teacher: who needs attention, how the marks are spread, and what to teach again. */
 export function formatClassHtml(grades: ClassGrades): string {
@@ -57,7 +57,7 @@ ${section("Not judged: these need a person", unjudged(grades))}
 ${section(CHANGED_MARKS, changed(grades))}
 ${section("Marked, but worth a look", remarked(grades))}
 ${section("The gradebook", paragraphs(mismatchNotes(mismatches)))}
-${section("The download", paragraphs([...(grades.doubt ? [`Note that ${grades.doubt}.`] : []), ...unusedNotes(grades.unused)]))}
+${section("The download", paragraphs([...(grades.warning ? [`Note that ${grades.warning}.`] : []), ...unusedNotes(grades.unused)]))}
 ${section(COPIES, copies(grades))}
 ${marked.length > 0 ? charts : ""}
 ${bars("What went wrong", faults(judged))}
@@ -69,7 +69,7 @@ function bar(label: string, count: number, most: number, detail?: Markup): Marku
   return markup`<tr><th scope="row">${label}</th><td class="bar"><span style="width: ${Math.round((85 * count) / most)}%"></span> ${count}</td>${detail ? markup`<td>${detail}</td>` : ""}</tr>\n`;
 }
 
-function spread(marked: readonly Row[]): Markup[] {
+function spread(marked: readonly StudentRow[]): Markup[] {
   const tens = [10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0];
   const counts = tens.map((ten) => marked.filter(({ score }) => Math.floor(score! / 10) === ten).length);
   return tens.map((ten, index) =>
@@ -77,7 +77,7 @@ function spread(marked: readonly Row[]): Markup[] {
   );
 }
 
-function faults(judged: readonly Row[]): Markup[] {
+function faults(judged: readonly StudentRow[]): Markup[] {
   const stages = Object.keys(STAGE_MEANINGS)
     .map((stage) => ({ stage, rows: judged.filter((row) => stagesOf(row).includes(stage)) }))
     .filter(({ rows }) => rows.length > 0)
@@ -98,15 +98,14 @@ function faults(judged: readonly Row[]): Markup[] {
   });
 }
 
-function linked({ student }: Row, { pages }: ClassGrades): Markup {
+function linked({ student }: StudentRow, { pages }: ClassGrades): Markup {
   const address = pages.get(student)!.split("/").map(encodeURIComponent).join("/");
   return markup`<th scope="row"><a href="${address}">${labelOf(student)}</a></th>`;
 }
 
-function filesOf({ files, otherFiles }: Row): string {
-  const more =
-    otherFiles.length > MOST_OTHER_FILES ? ` and ${otherFiles.length - MOST_OTHER_FILES} more` : "";
-  const others = otherFiles.slice(0, MOST_OTHER_FILES).join(", ") + more;
+function filesOf({ files, otherFiles }: StudentRow): string {
+  const more = otherFiles.length > MAX_OTHER_FILES ? ` and ${otherFiles.length - MAX_OTHER_FILES} more` : "";
+  const others = otherFiles.slice(0, MAX_OTHER_FILES).join(", ") + more;
   return files.join(", ") + (others && ` (not used: ${others})`);
 }
 
@@ -152,8 +151,8 @@ function remarked(grades: ClassGrades): Markup[] {
   return rows.length > 0 ? [table("Worth a look", ["Student", "Mark", "Why"], rows)] : [];
 }
 
-function marksTable(marked: readonly Row[], grades: ClassGrades): Markup {
-  const groups = grades.scheme.groups.length > MOST_GROUP_COLUMNS ? [] : grades.scheme.groups;
+function marksTable(marked: readonly StudentRow[], grades: ClassGrades): Markup {
+  const groups = grades.scheme.groups.length > MAX_GROUP_COLUMNS ? [] : grades.scheme.groups;
   const rows = marked.map((row) => {
     const scores = row.assessment && groupScores(grades.scheme, row.assessment.groups);
     const cells = groups.map((_, index) => {

@@ -1,5 +1,5 @@
 import { explainMark } from "@tote-solver/core/judging";
-import { changedFrom } from "../classes/earlier-marks.ts";
+import { earlierMarkIfChanged } from "../classes/earlier-marks.ts";
 import { groupScores } from "../classes/scheme.ts";
 import { labelOf } from "../classes/students.ts";
 import { printable } from "../io/printable.ts";
@@ -78,7 +78,7 @@ export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
 }
 
 export function formatClassJson(grades: ClassGrades): string {
-  const { rows, scheme, pages, mismatches, earlier, copies, doubt } = grades;
+  const { rows, scheme, pages, mismatches, earlier, copies, warning } = grades;
   const students = rows.map((row) => {
     const { student, files, assessment } = row;
     const judgement = assessment
@@ -102,7 +102,7 @@ export function formatClassJson(grades: ClassGrades): string {
       verdict: verdictOf(row),
       score: row.score ?? null,
       ...(row.adjustment && { judgedScore: row.judgedScore ?? null, comment: row.adjustment.comment }),
-      previousScore: changedFrom(row, earlier),
+      previousScore: earlierMarkIfChanged(row, earlier),
       ...judgement,
       remarks: row.remarks,
       feedback: pages.get(student),
@@ -115,7 +115,7 @@ export function formatClassJson(grades: ClassGrades): string {
     students,
     unused,
     copies,
-    warning: doubt,
+    warning: warning,
     gradebook: mismatches,
     memoryChecked,
   });

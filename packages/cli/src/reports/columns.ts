@@ -11,10 +11,6 @@ export function alignColumns(rows: readonly (readonly string[])[], alignments: s
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`;
-}
-
 export function wrapped(text: string, width: number): string {
   return text.replace(new RegExp(`(.{1,${width}})(?: |$)`, "g"), "$1\n").trimEnd();
 }

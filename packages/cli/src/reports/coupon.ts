@@ -1,5 +1,6 @@
 import type { Outcome, Problem, Purchase, Solution } from "@tote-solver/core";
-import { alignColumns, counted } from "./columns.ts";
+import { counted } from "../wording.ts";
+import { alignColumns } from "./columns.ts";
 
 const SIGNS: readonly (readonly [Outcome, string])[] = [
   ["win", "1"],

@@ -1,11 +1,11 @@
 import { explainMark, type Finding } from "@tote-solver/core/judging";
 import type { Assessment } from "../classes/assess.ts";
-import type { Row } from "../classes/grade-class.ts";
+import type { StudentRow } from "../classes/grade-class.ts";
 import { gradeFor } from "../classes/gradebook.ts";
 import { groupScores, type Scheme } from "../classes/scheme.ts";
 import type { SourceFile } from "../languages/source.ts";
+import { counted } from "../wording.ts";
 import { caveatsOf } from "./class-summary.ts";
-import { counted } from "./columns.ts";
 import { findingCard } from "./finding-card.ts";
 import { MARKING_RULES, tally, testLines } from "./group-tests.ts";
 import { type Markup, markup } from "./markup.ts";
@@ -14,7 +14,7 @@ import { linkTo } from "./playground-link.ts";
 
 /** One student's page, or one group's. It is made from one row alone, so it can hold nothing of any other. */
 export function formatFeedback(
-  row: Row,
+  row: StudentRow,
   sources: readonly SourceFile[],
   scheme: Scheme,
   playground: string | undefined,
@@ -44,7 +44,7 @@ ${section("What the compiler said", compilerOutput ? [markup`${buildCaveat && fi
 }
 
 /** As the course system will show it, and then how the teacher came to it. */
-function finalMark({ score, judgedScore, adjustment, student: { maximum = 100 } }: Row): Markup {
+function finalMark({ score, judgedScore, adjustment, student: { maximum = 100 } }: StudentRow): Markup {
   const isScaled = score !== undefined && maximum !== 100;
   const mark =
     score === undefined

@@ -3,7 +3,7 @@ import { indented, printable } from "../io/printable.ts";
 import { wrapped } from "./columns.ts";
 
 /** A longer input is of no use by hand, and is left to the JSON and HTML reports. */
-const MOST_LINES_SHOWN = 14;
+const MAX_LINES_SHOWN = 14;
 
 /** Such as "size, at main.cpp:12". */
 export function findingTitle({ stage, location }: Finding): string {
@@ -15,7 +15,7 @@ export function findingEvidence({ input, expected, found }: Finding): string {
   if (input === undefined) return "";
   const lines = input.trimEnd().split("\n");
   const shown =
-    lines.length > MOST_LINES_SHOWN
+    lines.length > MAX_LINES_SHOWN
       ? [...lines.slice(0, 2), `... ${lines.length - 3} more lines ...`, lines.at(-1)!]
       : lines;
   const answers = [

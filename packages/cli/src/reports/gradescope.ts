@@ -1,6 +1,6 @@
 import { explainMark } from "@tote-solver/core/judging";
-import type { Row } from "../classes/grade-class.ts";
-import { groupScores, rounded, type Scheme } from "../classes/scheme.ts";
+import type { StudentRow } from "../classes/grade-class.ts";
+import { groupScores, roundMark, type Scheme } from "../classes/scheme.ts";
 import { caveatsOf } from "./class-summary.ts";
 import { formatFinding } from "./findings.ts";
 import { MARKING_RULES, tally, testLines } from "./group-tests.ts";
@@ -10,7 +10,7 @@ import { jsonOf } from "./json.ts";
 const AS_TEXT = { output_format: "text", test_output_format: "text", test_name_format: "text" };
 
 /** Gradescope's results.json, out of `points`. It has no way to say "no mark", so that is a 0 with its reason. */
-export function formatGradescope(row: Row, scheme: Scheme, points: number): string {
+export function formatGradescope(row: StudentRow, scheme: Scheme, points: number): string {
   if (!row.assessment) {
     const output = `This work could not be judged: ${row.reason}.\nHand it in again, or ask your teacher.`;
     return jsonOf({ score: 0, output, ...AS_TEXT, tests: [] });
@@ -32,7 +32,7 @@ export function formatGradescope(row: Row, scheme: Scheme, points: number): stri
     ...(scheme.isBuiltIn && row.judgedScore < 100 ? MARKING_RULES : []),
   ];
   return jsonOf({
-    score: rounded((row.judgedScore * points) / 100),
+    score: roundMark((row.judgedScore * points) / 100),
     output: output.join("\n").trim(),
     ...AS_TEXT,
     tests,

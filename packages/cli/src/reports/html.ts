@@ -12,7 +12,7 @@ import {
   VERDICT_NAMES,
 } from "../grading/results.ts";
 import { TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
-import { counted } from "./columns.ts";
+import { counted } from "../wording.ts";
 import { findingCard } from "./finding-card.ts";
 import { type Markup, markup } from "./markup.ts";
 import { page, section } from "./page.ts";

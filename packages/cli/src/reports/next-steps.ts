@@ -3,9 +3,9 @@ import { ADJUSTMENTS } from "../classes/adjustments.ts";
 import { labelOf } from "../classes/students.ts";
 import type { CourseSystem } from "../classes/systems/system.ts";
 import { indented } from "../io/printable.ts";
+import { counted } from "../wording.ts";
 import type { Uploads } from "./class-files.ts";
 import { type ClassGrades, needsPerson } from "./class-summary.ts";
-import { counted } from "./columns.ts";
 
 /** What the teacher does next, in the order that is safe. */
 export function nextSteps(
@@ -22,7 +22,7 @@ export function nextSteps(
     ...(hasTitle ? [`Remove the rows above the headings in ${gradebook}.`] : []),
     ...system.nextSteps({ gradebook, feedbackZip }),
   ];
-  if (system.returns && leftOut.length > 0)
+  if (system.feedbackFormat && leftOut.length > 0)
     steps.push(
       `An upload cannot reach these, so send them their pages yourself: ${leftOut.map(labelOf).join("; ")}.`,
     );

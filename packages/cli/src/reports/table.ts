@@ -12,7 +12,8 @@ import {
 import { indented, printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
 import { TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
-import { alignColumns, counted, wrapped } from "./columns.ts";
+import { counted } from "../wording.ts";
+import { alignColumns, wrapped } from "./columns.ts";
 import { formatFinding } from "./findings.ts";
 
 const SHOWN_COMPILER_LINES = 12;

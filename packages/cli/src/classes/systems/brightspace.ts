@@ -1,11 +1,11 @@
 /* Brightspace's download, which has a folder or a prefix for each attempt. */
-import { grouped } from "../students.ts";
-import { type CourseSystem, entriesNamed, pathOf } from "./system.ts";
+import { groupBy } from "../students.ts";
+import { type CourseSystem, entriesMatching, pathInWork } from "./system.ts";
 
 /** The user's id, the assignment's id, the name, a date in the course's own format, and perhaps a file's name. */
 const NAME = /^(\d+)-(\d+) ?- (.+?) ?- ((?:(?! - ).)*\b\d{4}\b(?:(?! - ).)*)(?: - (.+))?$/s;
 const ENGLISH_DATE =
-  /^(?:(?<dayFirst>\d\d?) )?(?<month>[a-z]{3})[a-z]*\.?,? (?:(?<day>\d\d?),? )?(?<year>\d{4}) (?<hour>\d\d?)[_:.-]?(?<minute>\d\d)\s?(?<half>[AP]M)?$/i;
+  /^(?:(?<dayFirst>\d\d?) )?(?<month>[a-z]{3})[a-z]*\.?,? (?:(?<day>\d\d?),? )?(?<year>\d{4}) (?<hour>\d\d?)[_:.-]?(?<minute>\d\d)\s?(?<amOrPm>[AP]M)?$/i;
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
 export const BRIGHTSPACE: CourseSystem = {
@@ -13,17 +13,17 @@ export const BRIGHTSPACE: CourseSystem = {
   name: "Brightspace",
   pattern: NAME,
   read(entries) {
-    const claims = grouped(entriesNamed(entries, NAME), ({ match }) => match[1]).flatMap((files) => {
+    const ownedEntries = groupBy(entriesMatching(entries, NAME), ({ match }) => match[1]).flatMap((files) => {
       const id = files[0]!.match[1];
       const name = sharedName(files.map(({ match }) => match[3]!));
       return files.map(({ entry, match: [, , , , date = "", file], inside }) => ({
         entry,
         owner: { name, id, feedbackName: `${id} - ${name}` },
-        path: pathOf(file, inside),
+        path: pathInWork(file, inside),
         attempt: { name: date, time: timeOf(date) },
       }));
     });
-    return { claims };
+    return { ownedEntries };
   },
   nextSteps: () => [
     "Enter the marks from grades.csv in Brightspace.",
@@ -31,7 +31,7 @@ export const BRIGHTSPACE: CourseSystem = {
   ],
 };
 
-/** A group's name may be followed by that of the member who handed the work in. */
+/** The part that all the names share. A group's name may be followed by the name of the member who submitted. */
 function sharedName(names: readonly string[]): string {
   const parts = names[0]!
     .split(" - ")
@@ -39,7 +39,10 @@ function sharedName(names: readonly string[]): string {
   return parts.join(" - ") || [...new Set(names)].join(" and ");
 }
 
-/** Such as "Dec 1, 2026 926 PM" or "1 December 2026 2126". */
+/**
+ * Reads a date such as "Dec 1, 2026 926 PM" or "1 December 2026 2126". Undefined for any other form or
+ * language.
+ */
 function timeOf(date: string): number | undefined {
   const {
     dayFirst,
@@ -48,10 +51,10 @@ function timeOf(date: string): number | undefined {
     year,
     hour,
     minute,
-    half,
+    amOrPm,
   } = ENGLISH_DATE.exec(date)?.groups ?? {};
   const monthIndex = MONTHS.indexOf(month.toLowerCase());
   if (monthIndex < 0 || day === undefined) return undefined;
-  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  const hours = amOrPm ? (Number(hour) % 12) + (/p/i.test(amOrPm) ? 12 : 0) : Number(hour);
   return Date.UTC(Number(year), monthIndex, Number(day), hours, Number(minute));
 }

@@ -5,5 +5,5 @@ import { MOODLE } from "./moodle.ts";
 import { PLAIN } from "./plain.ts";
 import type { CourseSystem } from "./system.ts";
 
-/** Canvas is before Moodle because its gradebook is the easier one to recognise. */
+/** Gradebooks are tried in this order. Canvas is before Moodle because its gradebook is easier to recognise. */
 export const SYSTEMS: readonly CourseSystem[] = [CANVAS, MOODLE, BLACKBOARD, BRIGHTSPACE, PLAIN];

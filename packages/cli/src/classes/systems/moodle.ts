@@ -1,8 +1,11 @@
 /* Moodle's "Download all submissions". */
 import { readWorksheet } from "./moodle-worksheet.ts";
-import { type CourseSystem, entriesNamed, pathOf } from "./system.ts";
+import { type CourseSystem, entriesMatching, pathInWork } from "./system.ts";
 
-/** The number is a participant's, or a group's. The default group has none. */
+/**
+ * Such as "Student A_101_assignsubmission_file". The number is the id of a participant or of a group.
+ * Moodle's default group has no id.
+ */
 const NAME = /^(.*?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?$/s;
 
 export const MOODLE: CourseSystem = {
@@ -10,18 +13,18 @@ export const MOODLE: CourseSystem = {
   name: "Moodle",
   pattern: NAME,
   read: (entries) => ({
-    claims: entriesNamed(entries, NAME).map(
-      ({ entry, match: [, written = "", id, file], around, inside }) => {
-        // A student with one name has a full stop for the other.
+    ownedEntries: entriesMatching(entries, NAME).map(
+      ({ entry, match: [, written = "", id, file], parentPath, inside }) => {
+        // Moodle needs a first and a last name, so a student with only one name has "." as the other.
         const name = written.replace(/^\. +| +\.$/, "");
         const feedbackName = id ? `${name.replaceAll("_", " ")}_${id}_assignsubmission_file_feedback` : name;
-        const owner = { name, id, feedbackName, canReturn: id !== undefined };
-        return { entry, owner, path: pathOf(file, inside), attempt: { name: around } };
+        const owner = { name, id, feedbackName, canReceiveFeedback: id !== undefined };
+        return { entry, owner, path: pathInWork(file, inside), attempt: { name: parentPath } };
       },
     ),
   }),
   readGradebook: readWorksheet,
-  returns: "html",
+  feedbackFormat: "html",
   nextSteps: ({ gradebook, feedbackZip }) => [
     gradebook
       ? "If anyone has handed in or been graded since you downloaded the worksheet, download both again and rerun. An old worksheet makes Moodle skip marks or erase newer ones."

@@ -1,11 +1,12 @@
-/* A folder, a zip or some files for each student, under the student's name. */
+/* The layout with no course system: each student has a folder, a zip or some files, named after the student. */
 import { languageOf } from "../../languages/index.ts";
-import { type Entry, isLitter, isPaper, withoutTxt } from "../listing.ts";
-import { type Claim, grouped } from "../students.ts";
+import { type Entry, isCourseDocument, isJunk, withoutTxt } from "../listing.ts";
+import { groupBy, type OwnedEntry } from "../students.ts";
 import type { CourseSystem } from "./system.ts";
 
 /** GitHub Classroom and Classroom 50 clone each <assignment>-<user> into a folder named for the assignment. */
-const CLONES = /^(.+)(-submissions|_submissions_.*?)(\.zip)?$/;
+const CLASSROOM_FOLDER = /^(.+)(-submissions|_submissions_.*?)(\.zip)?$/;
+/** The next three patterns match words that suggest a file, an attempt or a section, and not a student. */
 const FILE_WORD =
   /(^|[\W_]+)(main|tote|solution|program|index|src|utils?|helpers?|gen|tests?|report|makefile)$/i;
 const VERSION =
@@ -14,53 +15,61 @@ const NOT_A_PERSON =
   /^(late|old|extra|misc|others?|(re)?submissions?|(mon|tues|wednes|thurs|fri)day|(section|lab|week|submission|upload)(\d+|[\W_]+\w{1,9}))$/i;
 
 const PROJECT_FOLDER = /^(src|lib|include|tests?|tools|scripts|build|dist|out|bin|obj|target)$/i;
-/** So many in the only row suggest that the row is the whole class. */
+/** If the only student has this many source files, that "student" is probably a folder with the whole class. */
 const MANY_PROGRAMS = 4;
 
 export const PLAIN: CourseSystem = {
   id: "plain",
   name: "a plain folder",
   read(entries, folder) {
-    const prefix = CLONES.test(folder) ? folder.replace(CLONES, "$1-") : "";
-    const claims = entries.filter(isSomebodys).map((entry): Claim => {
+    const prefix = CLASSROOM_FOLDER.test(folder) ? folder.replace(CLASSROOM_FOLDER, "$1-") : "";
+    const ownedEntries = entries.filter(isStudentWork).map((entry): OwnedEntry => {
       const [top = "", ...below] = entry.path;
       const isFile = below.length === 0 && !entry.isFolder;
-      // A browser saves a second "a.c" as "a (1).c", and that is no second student.
+      // A browser saves a second "a.c" as "a (1).c". Both belong to the same student.
       const stem = isFile ? withoutTxt(top).replace(/(?<=.)( \(\d\))?(\.tar)?\.[\w+]+$/, "") : top;
       const name = stem.startsWith(prefix) && stem !== prefix ? stem.slice(prefix.length) : stem;
       return { entry, owner: { name, feedbackName: name }, path: isFile ? entry.path : below };
     });
-    return { claims, doubt: doubtAbout(claims) };
+    return { ownedEntries, warning: warningAbout(ownedEntries) };
   },
   nextSteps: () => [
     "Take the marks from grades.csv, and give each student their page from the feedback folder.",
   ],
 };
 
-function isSomebodys(entry: Entry): boolean {
-  return !isLitter(entry.path[0]!) && !(entry.path.length === 1 && isPaper(entry));
+function isStudentWork(entry: Entry): boolean {
+  return !isJunk(entry.path[0]!) && !(entry.path.length === 1 && isCourseDocument(entry));
 }
 
-/** Signs that the rows are files, attempts or sections, as they are in a layout that Tote does not know. */
-function doubtAbout(claims: readonly Claim[]): string | undefined {
-  const rows = grouped(claims, ({ owner }) => owner.name);
-  const names = rows.map(([claim]) => claim!.owner.name);
+/**
+ * Warns if the "students" look like files, attempts or sections. That happens with a layout that Tote does
+ * not know.
+ */
+function warningAbout(ownedEntries: readonly OwnedEntry[]): string | undefined {
+  const entriesByStudent = groupBy(ownedEntries, ({ owner }) => owner.name);
+  const names = entriesByStudent.map(([owned]) => owned!.owner.name);
   const stemOf = (name: string): string =>
     name.replaceAll("_", " ").replace(VERSION, "").replace(FILE_WORD, "");
-  const odd = new Set([
-    ...grouped(names, stemOf).flatMap((alike) => (alike.length > 1 || stemOf(alike[0]!) === "" ? alike : [])),
-    ...names.filter((name, index) => NOT_A_PERSON.test(name) || !isOnePersons(rows[index]!, rows.length)),
+  // "a-main" and "a-util", or "b" and "b v2", have the same stem, so they are probably one student.
+  const suspicious = new Set([
+    ...groupBy(names, stemOf).flatMap((alike) => (alike.length > 1 || stemOf(alike[0]!) === "" ? alike : [])),
+    ...names.filter(
+      (name, index) =>
+        NOT_A_PERSON.test(name) || !looksLikeOneStudent(entriesByStudent[index]!, entriesByStudent.length),
+    ),
   ]);
-  if (odd.size === 0) return undefined;
-  return `some rows look like files, attempts or sections, and not like people (${[...odd].slice(0, 5).join("; ")}). If they are, make a folder that holds one folder for each student, and grade that`;
+  if (suspicious.size === 0) return undefined;
+  return `some rows look like files, attempts or sections, and not like people (${[...suspicious].slice(0, 5).join("; ")}). If they are, make a folder that holds one folder for each student, and grade that`;
 }
 
-function isOnePersons(own: readonly Claim[], rowCount: number): boolean {
-  const paths = own.flatMap(({ path }) => (path.some(isLitter) ? [] : [path]));
+/** Signs that it is not one student: only a header file, sources in unrelated folders, or too many sources. */
+function looksLikeOneStudent(entries: readonly OwnedEntry[], studentCount: number): boolean {
+  const paths = entries.flatMap(({ path }) => (path.some(isJunk) ? [] : [path]));
   const programs = paths.filter((path) => languageOf(withoutTxt(path.at(-1) ?? "")));
   if (programs.length === 0) return !paths.some((path) => path.length === 1 && /\.h(pp)?$/i.test(path[0]!));
   const folders = new Set(
     programs.flatMap((path) => (path.length > 1 && !PROJECT_FOLDER.test(path[0]!) ? path[0]! : [])),
   );
-  return folders.size < 2 && (rowCount > 1 || programs.length < MANY_PROGRAMS);
+  return folders.size < 2 && (studentCount > 1 || programs.length < MANY_PROGRAMS);
 }

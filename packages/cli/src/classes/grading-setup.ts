@@ -7,11 +7,11 @@ import { suiteFrom } from "../grading/suite.ts";
 import { probeMachine } from "../sandbox/machine.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { lazily } from "../sandbox/tools.ts";
-import type { Course } from "./grade-class.ts";
+import type { GradingSetup } from "./grade-class.ts";
 import { schemeFor, WEIGHTS_OPTION } from "./scheme.ts";
 
-/** The options that decide a mark. */
-export const COURSE_OPTIONS = {
+/** The options that can affect a mark. `tote grade` and the Gradescope autograder share them. */
+export const GRADING_OPTIONS = {
   tests: { type: "string" },
   jobs: { type: "string", short: "j" },
   ...WEIGHTS_OPTION,
@@ -19,13 +19,13 @@ export const COURSE_OPTIONS = {
   ...RUN_OPTIONS,
 } as const;
 
-type Values = ReturnType<typeof parseCommandLine<typeof COURSE_OPTIONS>>["values"];
+type Values = ReturnType<typeof parseCommandLine<typeof GRADING_OPTIONS>>["values"];
 
-/** `hidden` gives the files and folders that no program may see, beside the tests and the working folder. */
-export function courseFrom(
+/** The sandbox hides `hiddenPaths` from the programs, and also the tests and the working folder. */
+export function gradingSetupFrom(
   values: Values,
-  hidden: readonly string[],
-): Omit<Course, "entryFor" | "onProgress" | "onExperiment"> {
+  hiddenPaths: readonly string[],
+): Omit<GradingSetup, "chosenMainFile" | "onProgress" | "onExperiment"> {
   const limitsFor = limitsFrom(values);
   const mode = sandboxModeFrom(values);
   const cores = coresFrom(values);
@@ -36,14 +36,14 @@ export function courseFrom(
       `${values.tests} is from an earlier tote gen; added the ${missing.length} later tests, which the groups need`,
     );
   const tests = [...suite.tests, ...missing];
-  const paths = [...hidden, ".", ...(values.tests ? [values.tests] : [])];
+  const paths = [...hiddenPaths, ".", ...(values.tests ? [values.tests] : [])];
   return {
     ...suite,
     tests,
     scheme: schemeFor(tests, values.weights),
     limitsFor,
     cores,
-    allPypy: values.pypy ?? false,
+    usesPypyForAll: values.pypy ?? false,
     wantsFindings: !values["no-findings"],
     sandbox: lazily(async () => new Sandbox(await probeMachine(mode), paths)),
   };

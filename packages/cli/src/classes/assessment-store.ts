@@ -1,4 +1,4 @@
-/* Each assessment is a file of its own, named by a hash of all that it depends on. */
+/* A cache of assessments. Each one is a JSON file, named by a hash of everything that the assessment depends on. */
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,13 +11,13 @@ export function hashOf(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 32);
 }
 
-/** Any change to Tote's code may change a mark, whatever its version says. */
+/** A hash of Tote's own code. Any change to the code may change a mark, even if the version number is the same. */
 function buildHash(): string {
   const bundles = readdirSync(__dirname).filter((name) => name.endsWith(".cjs"));
   return hashOf(Buffer.concat(bundles.sort().map((name) => readFileSync(join(__dirname, name)))));
 }
 
-export class Store {
+export class AssessmentStore {
   private readonly folder: string;
   private readonly conditions: string;
 
@@ -32,7 +32,7 @@ export class Store {
     return hashOf(JSON.stringify([this.conditions, program]));
   }
 
-  /** One that is missing or damaged is simply judged again. */
+  /** Undefined if the file is missing or damaged. The program is then judged again. */
   load(key: string): Assessment | undefined {
     try {
       const { version, check, assessment } = JSON.parse(readFileSync(this.pathOf(key), "utf8"));

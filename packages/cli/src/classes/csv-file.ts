@@ -1,4 +1,8 @@
-/* A CSV file that is written back as it was saved. Its text stays bytes, so any code page survives. */
+/*
+ * A CSV file that can be edited and written back with its original encoding, delimiter, quotes and line ends.
+ * Unless the file is UTF-16, it is held as Latin-1 (one character for each byte), which preserves any code
+ * page.
+ */
 import { isUtf8 } from "node:buffer";
 import { parse } from "csv-parse/sync";
 import { Failure, note } from "../failure.ts";
@@ -13,20 +17,27 @@ interface Cell {
   isQuoted: boolean;
 }
 
-export class Sheet {
+/** In grades.csv, a name that looks like a formula has a quote before it. The teacher may copy that quote too. */
+export function withoutFormulaEscape(cell: string): string {
+  return cell.replace(/^'(?=[=+@-])/, "");
+}
+
+export class CsvFile {
   readonly delimiter: string;
   private readonly encoding: "latin1" | "utf16le";
   private readonly isBigEndian: boolean;
-  private readonly start: string;
+  /** The byte-order mark and Excel's "sep=" line, if the file has them. */
+  private readonly prefix: string;
   private readonly lineEnd: string;
-  private readonly end: string;
+  private readonly finalLineEnd: string;
   private readonly cells: Cell[][];
   private readonly decode: (bytes: Uint8Array) => string;
 
-  /** `names` are likely to be in it, and help to tell its code page. */
+  /** `names` are students' names that the file probably contains. They help to guess its code page. */
   constructor(path: string, names: readonly string[] = []) {
     const bytes = Buffer.from(readInput(path));
     const signature = bytes.toString("hex", 0, 2);
+    // The first bytes of .xlsx and .ods files (zips), and of .xls files.
     if (["504b", "d0cf"].includes(signature))
       throw new Failure(`${path} is a spreadsheet's own file; save it as CSV`);
     this.isBigEndian = signature === "feff" && bytes.length % 2 === 0;
@@ -37,11 +48,11 @@ export class Sheet {
       );
     this.decode = decoderFor(bytes, names);
     const text = (this.isBigEndian ? bytes.swap16() : bytes).toString(this.encoding);
-    this.start = /^(\ufeff|\xef\xbb\xbf)?(sep=.\r?\n)?/.exec(text)![0];
-    const body = text.slice(this.start.length);
-    this.delimiter = /sep=(.)/.exec(this.start)?.[1] ?? delimiterOf(body);
+    this.prefix = /^(\ufeff|\xef\xbb\xbf)?(sep=.\r?\n)?/.exec(text)![0];
+    const body = text.slice(this.prefix.length);
+    this.delimiter = /sep=(.)/.exec(this.prefix)?.[1] ?? guessDelimiter(body);
     this.lineEnd = /\r\n|\n|\r/.exec(body)?.[0] ?? "\r\n";
-    this.end = /[\r\n]$/.test(body) ? this.lineEnd : "";
+    this.finalLineEnd = /[\r\n]$/.test(body) ? this.lineEnd : "";
     try {
       this.cells = parse(body, {
         delimiter: this.delimiter,
@@ -55,19 +66,19 @@ export class Sheet {
     }
   }
 
-  /** The cells as a person reads them, trimmed. */
+  /** The cells, decoded and trimmed. */
   rows(): string[][] {
     const readable = ({ value }: Cell): string =>
       (this.encoding === "latin1" ? this.decode(Buffer.from(value, "latin1")) : value).trim();
     return this.cells.map((row) => row.map(readable));
   }
 
-  /** `known` are headings that show which row holds the headings. */
-  table(known: readonly string[]): Table {
-    return Table.from(this.rows(), known);
+  /** The row that contains one of `knownHeadings` is the row of headings. */
+  table(knownHeadings: readonly string[]): Table {
+    return Table.from(this.rows(), knownHeadings);
   }
 
-  /** `value` must be ASCII, which every encoding here shares. */
+  /** `value` must be ASCII, which is the same in every supported code page. */
   set(row: number, column: number, value: string): void {
     const cells = this.cells[row]!;
     while (cells.length <= column) cells.push({ value: "", isQuoted: false });
@@ -75,24 +86,24 @@ export class Sheet {
   }
 
   bytes(): Uint8Array {
-    const spelt = ({ value, isQuoted }: Cell): string =>
+    const quoted = ({ value, isQuoted }: Cell): string =>
       isQuoted ? `"${value.replaceAll('"', '""')}"` : value;
-    const lines = this.cells.map((row) => row.map(spelt).join(this.delimiter));
-    const bytes = Buffer.from(this.start + lines.join(this.lineEnd) + this.end, this.encoding);
+    const lines = this.cells.map((row) => row.map(quoted).join(this.delimiter));
+    const bytes = Buffer.from(this.prefix + lines.join(this.lineEnd) + this.finalLineEnd, this.encoding);
     return this.isBigEndian ? bytes.swap16() : bytes;
   }
 }
 
-/** The one that splits the most lines into the most cells alike, whatever a title above them holds. */
-function delimiterOf(text: string): string {
+/**
+ * Guesses the delimiter: the one that splits many lines into the same large number of cells. A title line
+ * above the table therefore does not decide.
+ */
+function guessDelimiter(text: string): string {
   const lines = text.replace(/"[^"]*"/g, "").split(/[\r\n]+/, LINES_SAMPLED);
-  const evenness = (delimiter: string): number => {
+  const score = (delimiter: string): number => {
     const counts = lines.map((line) => line.split(delimiter).length - 1);
     return Math.max(...counts.map((count) => count * counts.filter((other) => other === count).length));
   };
   // Commas are common inside cells, so another delimiter wins a tie.
-  return [";", "\t"].reduce(
-    (best, other) => (evenness(other) >= Math.max(1, evenness(best)) ? other : best),
-    ",",
-  );
+  return [";", "\t"].reduce((best, other) => (score(other) >= Math.max(1, score(best)) ? other : best), ",");
 }
