@@ -3,14 +3,14 @@ import { marksOf, type Width } from "./marking/ranking.ts";
 import { type Decimal, nearestDouble } from "./numbers/decimal.ts";
 import type { Problem, Solution } from "./problem/model.ts";
 
-/** A purchase as the two optimisers leave it. */
+/** A ticket type to buy, how many tickets of it, and how many outcomes to mark on each match. */
 export interface Choice {
   ticketType: number;
   count: number;
   widths: Width[];
 }
 
-/** Values a plan in exact decimals and rounds once, so that its figures carry no floating-point noise. */
+/** Computes a plan's prize in exact decimals and rounds it once, so that rounding errors cannot add up. */
 export function valuePlan(
   problem: Problem,
   { covers, exponent }: ExactCovers,

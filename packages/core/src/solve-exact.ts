@@ -1,4 +1,4 @@
-import { contenders } from "./knapsack/contenders.ts";
+import { candidateItems } from "./knapsack/candidates.ts";
 import { nearlyBestCounts } from "./knapsack/counts.ts";
 import { bestCounts } from "./knapsack/exact-counts.ts";
 import { exactChance, exactCoversOf } from "./marking/exact-covers.ts";
@@ -14,8 +14,8 @@ import { WorkMeter } from "./work-meter.ts";
 /**
  * Like `solve`, but the plan is optimal in exact arithmetic and `exactPrize` holds every decimal digit of
  * what it earns: up to 800 places for a contest input. Each probability is taken as its shortest decimal
- * form, so `0.1` is one tenth. It usually takes three times as long as `solve`, and up to about a second on
- * the worst contest inputs known.
+ * form, so `0.1` is one tenth. It usually takes about three times as long as `solve`, and about half a second on
+ * the slowest contest inputs known.
  *
  * @throws {InputError} in the same cases as `solve`.
  */
@@ -27,8 +27,9 @@ export function solveExact(problem: Problem): Solution & { exactPrize: string } 
   const meter = new WorkMeter(ticketTypes.length, budget);
   const items = table.items(ticketTypes);
   const nearlyBest = nearlyBestCounts(items, budget, meter);
-  const shortlist = contenders(items, budget, CHANCE_ERROR, nearlyBest);
-  // Paid in advance, so that a hopeless input is refused at once. Long multiplication is quadratic.
+  const shortlist = candidateItems(items, budget, CHANCE_ERROR, nearlyBest);
+  // The work is counted before it is done, so that an input that is too hard is refused at once.
+  // Multiplying big integers takes time in proportion to the square of their length.
   meter.spend(shortlist.length * (10 * matches.length + exact.exponent ** 2 / 1000));
   const candidates = shortlist.map((ticketType) => {
     const type = ticketTypes[ticketType]!;

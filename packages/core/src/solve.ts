@@ -11,8 +11,9 @@ import { WorkMeter } from "./work-meter.ts";
  * and the same problem always gives the same plan.
  *
  * Marking n matches for k types takes O(n² + kn). Spending the budget takes O(kS) at worst, with about
- * half the textbook table's cells, and usually far less: under a millisecond at the contest's full size, and
- * about 0.1 s for the worst inputs known. Memory of that size stays allocated for the next call.
+ * half the textbook table's cells, and usually far less. At the contest's full size, a first call usually takes about
+ * 10 ms and a later call under 1 ms. The slowest contest inputs known take about 0.1 s.
+ * Up to 47 MB of memory stays allocated for the next call.
  *
  * @throws {InputError} if the problem breaks a rule or a limit, or, with the code `"too-hard"`, if a
  * problem beyond the contest's limits needs more than a fixed amount of work: some seconds.

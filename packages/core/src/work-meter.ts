@@ -1,14 +1,14 @@
 import { InputError } from "./input-error.ts";
 
-/** A step is about 10 ns: half a try of one item in the search, or as long spent on anything else. */
+/** A step is the unit of counted work, about 10 ns. Trying one item in the search counts as two steps. */
 const MAX_STEPS = 600_000_000;
 
 /** Counts work instead of timing it, so that an input is refused on every machine or on none. */
 export class WorkMeter {
   steps = 0;
-  /** How many times the search has weighed adding an item to a partial plan. */
+  /** How many times the search has tried to add an item to a partial plan. */
   tries = 0;
-  /** The same for the table, whose tries are no steps, as it has a limit of its own. */
+  /** The same for the table. These tries are not counted as steps, because the table has a limit of its own. */
   tableTries = 0;
   readonly #isCapped: boolean;
 

@@ -52,16 +52,34 @@ test.each([1e-300, 1e-48, 0.1, 1e290])("values scaled by %d come within 1e-13", 
   });
 });
 
-/** Cheap items, and up to three with a hair's better rate that take much of the capacity. */
-const withDearItems = fc
+/** Cheap items, and up to three with a slightly better rate that take much of the capacity. */
+const withExpensiveItems = fc
   .tuple(instances, fc.array(fc.tuple(fc.integer({ min: 20, max: 100 }), fc.nat(3)), { maxLength: 3 }))
-  .map(([{ items, capacity }, dear]) => {
+  .map(([{ items, capacity }, expensive]) => {
     const rate = Math.max(0, ...items.map(({ cost, value }) => value / cost));
-    const dearItems = dear.map(([percent, dust]) => {
+    const expensiveItems = expensive.map(([percent, dust]) => {
       const cost = 1 + Math.floor((capacity * percent) / 100);
       return { cost, value: Math.ceil(cost * rate) + dust, dust };
     });
-    return { capacity, items: [...items, ...dearItems] };
+    return { capacity, items: [...items, ...expensiveItems] };
+  });
+
+/** Cheap items, and up to three that are from slightly to 10^27 times better and fit only a few times. */
+const withJackpots = fc
+  .tuple(
+    instances,
+    fc.constantFrom(0, 1, 2, 20, 90),
+    fc.array(fc.tuple(fc.nat(95), fc.nat(60)), { maxLength: 3 }),
+  )
+  .map(([{ items, capacity }, bits, jackpots]) => {
+    const extra = jackpots.map(([percent, bonus]) => {
+      const cost = 1 + Math.floor((capacity * (percent + 5)) / 100);
+      return { cost, value: BigInt(Math.floor(cost * (10 + bonus / 6))) << BigInt(bits) };
+    });
+    return {
+      capacity,
+      items: [...items.map(({ cost, value }) => ({ cost, value: BigInt(value) })), ...extra],
+    };
   });
 
 // A meter that never moves leaves everything to the search, and one that races ahead calls in the table.
@@ -80,7 +98,7 @@ describe.each([
   });
 
   test.each([1, 0.1])("finds the optimum of values scaled by %d", async (scale) => {
-    await forAll(withDearItems, 400, ({ items, capacity }) => {
+    await forAll(withExpensiveItems, 400, ({ items, capacity }) => {
       const scaled = items.map(({ cost, value }) => ({ cost, value: value * scale }));
       expect(totalOf(items, nearlyBestCounts(scaled, capacity, meter()), capacity)).toBe(
         BigInt(textbookKnapsack(items, capacity)),
@@ -89,7 +107,7 @@ describe.each([
   });
 
   test("comes within 9e-14 when ties are broken near that size", async () => {
-    await forAll(withDearItems, 400, ({ items, capacity }) => {
+    await forAll(withExpensiveItems, 400, ({ items, capacity }) => {
       const fine = items.map(({ cost, value, dust }) => ({ cost, value: value * (2 ** 53 + dust * 2000) }));
       const exact = fine.map(({ cost, value }) => ({ cost, value: BigInt(value) }));
       const best = textbookKnapsack(exact, capacity, 0n);
@@ -99,7 +117,7 @@ describe.each([
   });
 
   test.each([0n, 36n, 45n, 60n, 950n, 3000n])("resolves ties broken only %d bits down", async (bits) => {
-    await forAll(withDearItems, 150, ({ items, capacity }) => {
+    await forAll(withExpensiveItems, 150, ({ items, capacity }) => {
       const fine = items.map(({ cost, value, dust }) => ({
         cost,
         value: (BigInt(value) << bits) + BigInt(dust),
@@ -109,6 +127,16 @@ describe.each([
       // A start that ignores the dust leaves the table no slack at all.
       const start = nearlyBestCounts(items, capacity, meter());
       expect(totalOf(fine, bestCounts(fine, capacity, meter(), 0n, start), capacity)).toBe(best);
+    });
+  });
+
+  test("fills what far better items leave over", async () => {
+    await forAll(withJackpots, 600, ({ items, capacity }) => {
+      const best = textbookKnapsack(items, capacity, 0n);
+      expect(totalOf(items, bestCounts(items, capacity, meter()), capacity)).toBe(best);
+      const rounded = items.map(({ cost, value }) => ({ cost, value: Number(value) }));
+      const shortfall = best - totalOf(items, nearlyBestCounts(rounded, capacity, meter()), capacity);
+      expect(Number(shortfall)).toBeLessThanOrEqual(9e-14 * Number(best));
     });
   });
 
@@ -165,7 +193,7 @@ test.each([
 test.each([2 ** 20, 2 ** 28, 2 ** 36])(
   "whole values near %d times their cost give the exact integer",
   async (rate) => {
-    await forAll(withDearItems, 150, ({ items, capacity }) => {
+    await forAll(withExpensiveItems, 150, ({ items, capacity }) => {
       const large = items.map(({ cost, value, dust }) => ({
         cost,
         value: Math.floor(value / 10) * rate + dust,

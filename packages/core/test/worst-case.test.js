@@ -66,6 +66,22 @@ test("where every ticket loses alike, a cell still tries only a few types", () =
   expect(meter.tableTries).toBeLessThan(4 * problem.budget);
 });
 
+test.each([500_001, 333_334, 200_001])(
+  "two far better types near cost %d need few big-integer sums",
+  (cost) => {
+    const { problem } = slow.find(({ name }) => name.includes("exact-jackpot"));
+    const [jackpot, ...others] = textbookItems(problem);
+    const jackpots = [0, 1].map((more) => ({
+      cost: cost + more,
+      value: (jackpot.value / BigInt(cost)) * BigInt(cost + more),
+    }));
+    const meter = new WorkMeter(100, problem.budget);
+    bestCounts([...jackpots, ...others], problem.budget, meter);
+    expect(meter.tableTries).toBeGreaterThan(0);
+    expect(meter.steps).toBeLessThan(2 * problem.budget);
+  },
+);
+
 test("the table is what answers the inputs that defeat the search", () => {
   for (const { problem } of slow.filter(({ name }) => /even-costs|powers/.test(name))) {
     const meter = new WorkMeter(100, problem.budget);

@@ -1,14 +1,20 @@
+/*
+ * The terms filler, loss and gap are defined in losses.ts.
+ */
 import { type LossKnapsack, type Picks, withError } from "./losses.ts";
 
 /** The best plan so far, which the search and the table both try to beat. */
 export class BestPlan {
-  /** They cost exactly the capacity, with the fillers and the unspent coins last. */
+  /** The items and their counts. They cost exactly the capacity; the fillers and the unspent coins come last. */
   declare picks: Picks;
   /** A plan whose gap comes to more than this in doubles is not worth finding. */
   gapToBeat = 0;
   readonly #knapsack: LossKnapsack;
 
-  /** Starts with fillers and then the dearest items that fit, as a small gap spares the table its fractions. */
+  /**
+   * Starts with a greedy plan: fillers, and then the most expensive items that fit.
+   * A small first gap lets the table work in whole numbers, which is faster.
+   */
   constructor(knapsack: LossKnapsack) {
     this.#knapsack = knapsack;
     const picks: Picks = [];
@@ -20,7 +26,7 @@ export class BestPlan {
     this.offer(picks);
   }
 
-  /** Takes the picks, topped up with fillers, if that is a better plan. They must fit the capacity. */
+  /** Adds fillers to the picks, and keeps the result if it is a better plan. The picks must fit the capacity. */
   offer(picks: Picks): void {
     const knapsack = this.#knapsack;
     const { capacity, filler, coin, compare } = knapsack;
@@ -33,7 +39,7 @@ export class BestPlan {
     if (this.picks && compare(plan, this.picks) >= 0) return;
     this.picks = plan;
     const gap = plan.reduce((sum, { item, count }) => sum + count * item.loss, 0);
-    // Once for the rounding of this gap, and once for the rival's.
+    // The error is added twice: for this gap, and for the gap that will be compared with it. Nothing beats a gap of 0.
     this.gapToBeat = gap ? withError(knapsack, withError(knapsack, gap) - knapsack.leastGain) : -1;
   }
 }

@@ -1,15 +1,16 @@
 /*
  * A lower bound on the gap that any plan must add while it spends the coins that are left.
+ * The terms filler, loss and gap are defined in losses.ts.
  *
- * Losses alone say little when the costs are close together: the gap then comes from the number of items
- * being whole. Suppose exactly m items are bought. Their average (cost, loss) lies on or above the lower
- * convex hull H of the items, so the gap is at least m × H(left / m), where H goes on past the dearest
- * item at the price of unspent coins. That is convex in m and zero at m = left / filler's cost, so the
- * whole numbers on either side give its minimum. One query costs O(log k).
+ * When the costs are close together, the losses alone give a weak bound. Most of the gap then comes from the fact that
+ * the number of items is whole. Suppose that exactly m items are bought. Their average (cost, loss) lies on or above
+ * the lower convex hull H of the items, so the gap is at least m × H(left / m). Beyond the most expensive item, H rises
+ * by the loss of one unspent coin for each coin. The bound is convex in m and is zero at m = left / filler's cost, so
+ * its minimum is at one of the two nearest whole numbers. One query costs O(log k).
  */
 import { costUnitOf, type LossItem, type LossKnapsack } from "./losses.ts";
 
-/** More than the relative rounding error of one test against a chord, or of one query. */
+/** More than the relative rounding error of one call of `isCertainlyBelowLine`, or of one query. */
 const ROUNDING = 8 * Number.EPSILON;
 
 export class CountBound {
@@ -25,29 +26,29 @@ export class CountBound {
     for (const item of [...(narrower ? narrower.#hull : [filler]), ...others].sort(
       (a, b) => a.cost - b.cost,
     )) {
-      while (hull.length > 1 && !isSurelyBelowChord(hull.at(-2)!, hull.at(-1)!, item)) hull.pop();
+      while (hull.length > 1 && !isCertainlyBelowLine(hull.at(-2)!, hull.at(-1)!, item)) hull.pop();
       hull.push(item);
     }
     this.#fillerCost = filler.cost;
     this.#coin = coin.loss;
     this.#costUnit = costUnitOf(others, narrower ? narrower.#costUnit : filler.cost);
-    // Each item left out of the hull may lie a rounding below it.
+    // Each item left out of the hull may lie below it by one rounding error.
     this.#roundDown = (narrower ? narrower.#roundDown : 1) - 2 * ROUNDING * (others.length + 1);
   }
 
   leastGap(left: number): number {
-    // Coins beyond a multiple of every cost can never be spent.
-    const stranded = this.#costUnit > 1 ? left % this.#costUnit : 0;
+    // Only a multiple of the costs' greatest common divisor can be spent.
+    const unspendable = this.#costUnit > 1 ? left % this.#costUnit : 0;
     const fillers = Math.floor(left / this.#fillerCost);
     let least = Infinity;
     for (let count = fillers; count <= fillers + 1; count++) {
-      const gap = this.leastGapOf(count, left - stranded);
+      const gap = this.leastGapOf(count, left - unspendable);
       if (gap < least) least = gap;
     }
-    return (least + stranded * this.#coin) * this.#roundDown;
+    return (least + unspendable * this.#coin) * this.#roundDown;
   }
 
-  /** The bound for exactly so many items, before any allowance for rounding. */
+  /** The bound for exactly `count` items, before any allowance for rounding. */
   leastGapOf(count: number, left: number): number {
     const hull = this.#hull;
     let low = 0;
@@ -61,10 +62,10 @@ export class CountBound {
       else high = middle;
     }
     const cheaper = hull[low]!;
-    const dearer = hull[high]!;
+    const costlier = hull[high]!;
     const weighted =
-      (count * dearer.cost - left) * cheaper.loss + (left - count * cheaper.cost) * dearer.loss;
-    return weighted / (dearer.cost - cheaper.cost);
+      (count * costlier.cost - left) * cheaper.loss + (left - count * cheaper.cost) * costlier.loss;
+    return weighted / (costlier.cost - cheaper.cost);
   }
 }
 
@@ -78,7 +79,8 @@ export function prefixBounds(knapsack: LossKnapsack, items: readonly LossItem[])
   return bounds;
 }
 
-function isSurelyBelowChord(a: LossItem, b: LossItem, c: LossItem): boolean {
+/** Whether b lies below the line from a to c, by more than any rounding error. */
+function isCertainlyBelowLine(a: LossItem, b: LossItem, c: LossItem): boolean {
   return (
     b.loss * (c.cost - a.cost) < (a.loss * (c.cost - b.cost) + c.loss * (b.cost - a.cost)) * (1 - ROUNDING)
   );

@@ -1,6 +1,8 @@
 /*
- * The knapsack on doubles, with no big integers. Each loss is rounded once, by at most 2^-47 of what its
- * cost earns at the filler's rate. From there on nothing is rounded, so errors cannot build up.
+ * The knapsack in doubles, with no big integers. The terms filler, loss and gap are defined in losses.ts.
+ *
+ * Each loss is rounded once, by at most 2^-47 of what the item's cost earns at the filler's rate. Sums of losses are
+ * never rounded, so errors cannot add up.
  */
 import type { WorkMeter } from "../work-meter.ts";
 import { fillHalfTable } from "./half-table.ts";
@@ -16,10 +18,12 @@ import {
 } from "./losses.ts";
 import { optimise } from "./optimise.ts";
 
-/** Values that were rounded to doubles are not worth separating by less than this much of the total. */
+/** A gain below this share of the total is ignored, because the values were already rounded to doubles. */
 const IGNORED_GAIN = 2 ** -45;
 /** A loss is a multiple of this many coins, times the power of two at or below its item's cost. */
 const LOSS_GRID = 2 ** -46;
+/** A filler that costs this share of the capacity gives weak bounds, so plans with it and without it are searched apart. */
+const SPLIT_FROM_SHARE = 0.75;
 
 /** How many of each item give a total within 9e-14 of the largest, relatively. */
 export function nearlyBestCounts(
@@ -31,16 +35,27 @@ export function nearlyBestCounts(
   const useful = undominated(items, capacity);
   if (useful.length === 0) return items.map(() => 0);
   const knapsack = roundedLosses(useful, capacity);
-  const filler = items[knapsack.filler.index]!;
-  if (!maySplit || filler.cost < 0.75 * capacity)
-    return optimise(knapsack, items.length, fillHalfTable, meter);
+  const fillerIndex = knapsack.filler.index;
+  const filler = items[fillerIndex]!;
+  const left = capacity % filler.cost;
+  /** The best plan with this many fillers. The other items then have a filler of their own, and tighter bounds. */
+  const planWith = (fillers: number, maySplitAgain: boolean): number[] => {
+    const others = items.map((item, index) => (index === fillerIndex ? { cost: item.cost, value: 0 } : item));
+    const counts = nearlyBestCounts(others, capacity - fillers * filler.cost, meter, maySplitAgain);
+    counts[fillerIndex] = fillers;
+    return counts;
+  };
 
-  // A filler that takes most of the capacity bounds nothing, so the rest is solved without it and beside it.
-  const rest = items.map((item) => (item === filler ? { cost: item.cost, value: 0 } : item));
-  const without = nearlyBestCounts(rest, capacity, meter, false);
-  const beside = nearlyBestCounts(rest, capacity - filler.cost, meter, false);
-  beside[knapsack.filler.index] = 1;
-  return totalValue(items, without) > totalValue(items, beside) ? without : beside;
+  // Safe: with one filler fewer, no other item could earn the filler's value from all the coins that are free.
+  const needsEveryFiller = useful.every(
+    ({ index, cost, value }) => index === fillerIndex || (value / filler.value) * (left + filler.cost) < cost,
+  );
+  if (needsEveryFiller) return planWith((capacity - left) / filler.cost, maySplit);
+  if (maySplit && filler.cost >= SPLIT_FROM_SHARE * capacity) {
+    const [withNone, withOne] = [planWith(0, false), planWith(1, false)];
+    return totalValue(items, withNone) > totalValue(items, withOne) ? withNone : withOne;
+  }
+  return optimise(knapsack, items, capacity, fillHalfTable, meter);
 }
 
 export function totalValue(items: readonly Item<number>[], counts: readonly number[]): number {
@@ -50,9 +65,9 @@ export function totalValue(items: readonly Item<number>[], counts: readonly numb
 function roundedLosses(items: readonly (Item<number> & { index: number })[], coins: number): LossKnapsack {
   const costUnit = costUnitOf(items);
   const capacity = Math.floor(coins / costUnit);
-  const dearest = items.at(-1)!;
-  const exactUnit = smallCommonUnit(items, dearest);
-  const valueUnit = exactUnit || dearest.value;
+  const mostExpensive = items.at(-1)!;
+  const exactUnit = smallCommonUnit(items, mostExpensive);
+  const valueUnit = exactUnit || mostExpensive.value;
   const best = items.reduce((a, b) =>
     (b.value / valueUnit) * a.cost > (a.value / valueUnit) * b.cost ? b : a,
   );
@@ -61,7 +76,7 @@ function roundedLosses(items: readonly (Item<number> & { index: number })[], coi
   const coin = {
     index: -1,
     cost: 1,
-    loss: exactUnit ? fillerValue : EXACT_BELOW / 2 / powerOfTwoIn(filler.cost),
+    loss: exactUnit ? fillerValue : EXACT_BELOW / 2 / floorPowerOfTwo(filler.cost),
   };
   const unspent = capacity % filler.cost;
 
@@ -70,14 +85,14 @@ function roundedLosses(items: readonly (Item<number> & { index: number })[], coi
     const cost = item.cost / costUnit;
     let loss = cost * fillerValue - (item.value / valueUnit) * filler.cost;
     if (!exactUnit) {
-      const step = powerOfTwoIn(cost) * LOSS_GRID;
+      const step = floorPowerOfTwo(cost) * LOSS_GRID;
       loss = Math.max(0, Math.round(loss / fillerValue / step)) * step * coin.loss;
     }
-    // Safe: otherwise fillers alone do as well as any plan with it, or fillers can take its place.
+    // Safe to drop an item if fillers alone do as well as any plan with it, or if fillers cost exactly as much.
     if (loss < unspent * coin.loss && cost % filler.cost !== 0) kept.push({ index: item.index, cost, loss });
   }
   const cheapest = (kept[0] ?? filler).cost;
-  const grid = exactUnit ? 1 : Math.min(1, powerOfTwoIn(cheapest) * LOSS_GRID * coin.loss);
+  const grid = exactUnit ? 1 : Math.min(1, floorPowerOfTwo(cheapest) * LOSS_GRID * coin.loss);
   return {
     capacity,
     filler,
@@ -93,24 +108,24 @@ function roundedLosses(items: readonly (Item<number> & { index: number })[], coi
 }
 
 /** A divisor of every value that leaves the losses small enough to be exact, or 0 if there is none. */
-function smallCommonUnit(items: readonly Item<number>[], dearest: Item<number>): number {
-  let unit = dearest.value;
+function smallCommonUnit(items: readonly Item<number>[], mostExpensive: Item<number>): number {
+  let unit = mostExpensive.value;
   for (const { value } of items) {
     // The remainder of two doubles is never rounded.
     for (let rest = value % unit; rest !== 0; ) [unit, rest] = [rest, unit % rest];
-    if ((dearest.value / unit) * dearest.cost >= EXACT_BELOW) return 0;
+    if ((mostExpensive.value / unit) * mostExpensive.cost >= EXACT_BELOW) return 0;
   }
   return unit;
 }
 
-function powerOfTwoIn(cost: number): number {
+function floorPowerOfTwo(cost: number): number {
   return 1 << (31 - Math.clz32(cost));
 }
 
 /** The whole parts of the losses add up without rounding, and so do their fractions. */
-function compare(picks: Picks, rival: Picks): number {
+function compare(picks: Picks, other: Picks): number {
   const total = (plan: Picks, part: (loss: number) => number): number =>
     plan.reduce((sum, { item, count }) => sum + count * part(item.loss), 0);
-  const difference = (part: (loss: number) => number): number => total(picks, part) - total(rival, part);
+  const difference = (part: (loss: number) => number): number => total(picks, part) - total(other, part);
   return difference(Math.floor) + difference((loss) => loss - Math.floor(loss));
 }

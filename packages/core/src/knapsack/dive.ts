@@ -3,8 +3,9 @@ import type { CountBound } from "./count-bound.ts";
 import type { LossItem, LossKnapsack } from "./losses.ts";
 
 /**
- * Looks depth first for a good plan, and proves nothing. Among thousands of items that tie, a plan as good
- * as the bound is easy to hit this way, while the step-off would first list every cheaper one.
+ * A short depth-first search for a good plan. It does not prove that the plan is the best. When thousands of items
+ * have the same value per coin, it soon finds a plan that meets the lower bound. The main search would first have
+ * to list every cheaper partial plan.
  */
 export function dive(
   { capacity, filler, coin }: LossKnapsack,

@@ -1,6 +1,8 @@
 /*
- * The knapsack on big integers. Losses are found exactly and only then rounded. Doubles decide each
- * comparison that their error bound allows, and the exact losses decide the rest.
+ * The knapsack in big integers. The terms filler, loss and gap are defined in losses.ts.
+ *
+ * Losses are computed exactly, and then also rounded to doubles. The doubles decide a comparison when the difference
+ * is larger than their error bound. The exact losses decide the other comparisons.
  */
 import { commonDivisor, roughBitLength } from "../numbers/integers.ts";
 import type { WorkMeter } from "../work-meter.ts";
@@ -17,7 +19,7 @@ import {
 } from "./losses.ts";
 import { optimise } from "./optimise.ts";
 
-/** Leaves room below 2^1024 to multiply by a cost and a capacity. */
+/** Numbers are scaled so that a coin's loss has at most this many bits. Times a cost and a capacity, it still fits a double. */
 const COIN_BITS = 900;
 
 /**
@@ -34,11 +36,11 @@ export function bestCounts(
   const useful = undominated(items, capacity);
   if (useful.length === 0) return items.map(() => 0);
   const knapsack = exactLosses(useful, capacity, slack, meter);
-  const table: Table<ExactKnapsack> = (_, contenders, best) => {
+  const table: Table<ExactKnapsack> = (_, candidates, best) => {
     best.offer(knapsack.items.map((item) => ({ item, count: goodCounts[item.index] ?? 0 })));
-    return (knapsack.grid ? fillHalfTable : fillExactTable)(knapsack, contenders, best, meter);
+    return (knapsack.grid ? fillHalfTable : fillExactTable)(knapsack, candidates, best, meter);
   };
-  return optimise(knapsack, items.length, table, meter);
+  return optimise(knapsack, items, capacity, table, meter);
 }
 
 function exactLosses(
@@ -51,26 +53,27 @@ function exactLosses(
   const capacity = Math.floor(coins / costUnit);
   const valueUnit = commonDivisor(items.map(({ value }) => value));
   const best = items.reduce((a, b) => (b.value * BigInt(a.cost) > a.value * BigInt(b.cost) ? b : a));
-  const filler = { index: best.index, cost: best.cost / costUnit, loss: 0 };
-  const fillerCost = BigInt(filler.cost);
+  const fillerCost = BigInt(best.cost / costUnit);
   const fillerValue = best.value / valueUnit;
   const bits = roughBitLength(fillerValue);
   const droppedBits = BigInt(Math.max(0, bits - COIN_BITS));
   // Rounded up, so that only a plan that loses nothing has a gap of 0.
   const toDouble = (exact: bigint): number => Number(-(-exact >> droppedBits));
 
+  /** By an item's index plus 1, because the unspent coin has the index -1. */
   const exact: bigint[] = [];
   const lossItem = (index: number, cost: number, loss: bigint): LossItem => {
     exact[index + 1] = loss;
     return { index, cost, loss: toDouble(loss) };
   };
+  const filler = lossItem(best.index, best.cost / costUnit, 0n);
   const coin = lossItem(-1, 1, fillerValue);
   const gapOfFillersAlone = BigInt(capacity % filler.cost) * fillerValue;
   const kept: LossItem[] = [];
   for (const item of items) {
     const cost = item.cost / costUnit;
     const loss = BigInt(cost) * fillerValue - (item.value / valueUnit) * fillerCost;
-    // Safe: otherwise fillers alone do as well as any plan with it, or fillers can take its place.
+    // Safe to drop an item if fillers alone do as well as any plan with it, or if fillers cost exactly as much.
     if (loss < gapOfFillersAlone && cost % filler.cost !== 0) kept.push(lossItem(item.index, cost, loss));
   }
 
@@ -98,9 +101,11 @@ function exactLosses(
     relativeError,
     absoluteError: droppedBits === 0n ? 0 : relativeError / Number.EPSILON + filler.cost,
     exactGap,
-    compare: (picks, rival) => {
-      const [gap, rivalGap] = [exactGap(picks), exactGap(rival)];
-      return gap < rivalGap ? -1 : Number(gap > rivalGap);
+    roundedValue: ({ index, cost }) =>
+      toDouble((BigInt(cost) * fillerValue - exact[index + 1]!) / fillerCost),
+    compare: (picks, other) => {
+      const [gap, otherGap] = [exactGap(picks), exactGap(other)];
+      return gap < otherGap ? -1 : Number(gap > otherGap);
     },
   };
 }

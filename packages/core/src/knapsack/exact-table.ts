@@ -1,10 +1,12 @@
 /*
- * The half table for losses that doubles only approximate. Each cell holds one plan: of those with the least
- * exact gap, the one with most of the earliest items. Every part of such a plan is then the plan of its own
- * cell, which rules out most rivals with no arithmetic at all. Only the rivals that are left, which share no
- * item, can need big integers.
+ * The table of half-table.ts, for losses that doubles can only approximate. See that file first.
  *
- * A cell only notes which items lead to it, and weighs them in its own turn, when every cheaper cell is final.
+ * Each cell holds one plan: of the plans with the least exact gap, the one with most of the earliest items. So every part
+ * of a cell's plan is the plan of its own cell, and this rules out most competing plans with no arithmetic. The plans
+ * that remain are compared in doubles, both by gap and by value: gaps separate plans whose items have nearly the
+ * filler's rate, and values separate plans whose items are far worse. Big integers decide only if both are too close.
+ *
+ * A cell first only records which items lead to it. It compares them later, when every cheaper cell is final.
  */
 import { lowestBit } from "../numbers/integers.ts";
 import type { BestPlan } from "./best-plan.ts";
@@ -13,9 +15,11 @@ import { type LossItem, type LossKnapsack, type Picks, withError } from "./losse
 
 export interface ExactKnapsack extends LossKnapsack {
   exactGap(picks: Picks): bigint;
+  /** An item's value as a double. A sum of values has the same error bound as a sum of losses. */
+  roundedValue(item: LossItem): number;
 }
 
-const BYTES_PER_CELL = 24;
+const BYTES_PER_CELL = 32;
 
 export const fillExactTable: Table<ExactKnapsack> = (knapsack, others, best, meter) => {
   const [items, isByCost] = tableOrder(knapsack, others);
@@ -25,9 +29,9 @@ export const fillExactTable: Table<ExactKnapsack> = (knapsack, others, best, met
   const table = new ExactTable(knapsack, items, isByCost, cellCount);
   for (let coins = 0; coins < cellCount; coins++) {
     if (coins > 0) table.fill(coins, best.gapToBeat);
-    meter.tableTries += table.passOn(coins);
+    meter.tableTries += table.extend(coins);
   }
-  for (let coins = 0; coins < cellCount; coins++) table.offerAcross(coins, best);
+  for (let coins = 0; coins < cellCount; coins++) table.offerJoins(coins, best);
   return true;
 };
 
@@ -36,17 +40,21 @@ class ExactTable {
   readonly #items: readonly LossItem[];
   readonly #isByCost: boolean;
   readonly #costs: Int32Array;
+  readonly #values: Float64Array;
   readonly #gap: Float64Array;
-  /** A plan is built in falling order of item, from its first to its last. The limit on tries keeps both below 2^15. */
+  readonly #value: Float64Array;
+  /** The value of the best plan that `offerJoins` has found. */
+  #bestValue = 0;
+  /** The first and the last item of each cell's plan, which is built in falling order of index. Both fit 15 bits. */
   readonly #first: Int16Array;
   readonly #last: Int16Array;
   /** The cell that is left when all copies of the last item are taken away. */
   readonly #base: Int32Array;
-  /** The last item of a cell's next cheaper sibling, and that of its dearest child so far. */
+  /** The last item of a cell's next cheaper sibling, and that of its most expensive child so far. */
   readonly #sibling: Int16Array;
   readonly #child: Int16Array;
   /** For each cell, a bit for each item that ends a plan for it. */
-  readonly #arrivals: Int32Array;
+  readonly #endings: Int32Array;
   readonly #wordsPerCell: number;
 
   constructor(knapsack: ExactKnapsack, items: readonly LossItem[], isByCost: boolean, cellCount: number) {
@@ -54,48 +62,55 @@ class ExactTable {
     this.#knapsack = knapsack;
     this.#items = items;
     this.#costs = new Int32Array(items.map(({ cost }) => cost));
+    this.#values = new Float64Array(items.map(knapsack.roundedValue));
     this.#gap = new Float64Array(cellCount);
+    this.#value = new Float64Array(cellCount);
     this.#first = new Int16Array(cellCount);
     this.#last = new Int16Array(cellCount);
     this.#base = new Int32Array(cellCount);
     this.#sibling = new Int16Array(cellCount);
     this.#child = new Int16Array(cellCount);
     this.#wordsPerCell = (items.length + 31) >> 5;
-    this.#arrivals = new Int32Array(cellCount * this.#wordsPerCell);
+    this.#endings = new Int32Array(cellCount * this.#wordsPerCell);
     this.#last[0] = items.length - 1;
   }
 
-  /** Tells the dearer cells of this one's plan plus one more item. Returns the number of items tried. */
-  passOn(coins: number): number {
+  /** Adds each allowed item to this cell's plan, and records that in the cell it reaches. Returns the number of items tried. */
+  extend(coins: number): number {
     let tries = 0;
     for (let item = this.#last[coins]!; item >= 0; item = this.#itemBelow(coins, item), tries++) {
       const next = coins + this.#costs[item]!;
-      if (next < this.#gap.length) this.#arrivals[next * this.#wordsPerCell + (item >> 5)]! |= 1 << item;
+      if (next < this.#gap.length) this.#endings[next * this.#wordsPerCell + (item >> 5)]! |= 1 << item;
     }
     return tries;
   }
 
-  /** A cell whose gap passes `gapToBeat` is part of no better plan, and is left empty. */
+  /** Chooses a cell's plan. A cell whose gap exceeds `gapToBeat` cannot be part of a better plan, and is left empty. */
   fill(coins: number, gapToBeat: number): void {
     const knapsack = this.#knapsack;
     let winner = -1;
-    let least = Infinity;
-    let exactLeast: bigint | undefined;
+    let leastGap = Infinity;
+    let mostValue = 0;
+    let exactLeastGap: bigint | undefined;
     for (let word = 0; word < this.#wordsPerCell; word++) {
-      for (let bits = this.#arrivals[coins * this.#wordsPerCell + word]!; bits !== 0; bits &= bits - 1) {
+      for (let bits = this.#endings[coins * this.#wordsPerCell + word]!; bits !== 0; bits &= bits - 1) {
         const item = 32 * word + lowestBit(bits);
-        const gap = this.#gap[coins - this.#costs[item]!]! + this.#items[item]!.loss;
-        if (gap > gapToBeat || gap > withError(knapsack, least) || !this.#hasOnlyBestParts(coins, item))
+        const parent = coins - this.#costs[item]!;
+        const gap = this.#gap[parent]! + this.#items[item]!.loss;
+        const value = this.#value[parent]! + this.#values[item]!;
+        if (gap > gapToBeat || gap > withError(knapsack, leastGap) || withError(knapsack, value) < mostValue)
           continue;
+        if (!this.#hasOnlyBestParts(coins, item)) continue;
         let exactGap: bigint | undefined;
-        if (least <= withError(knapsack, gap)) {
-          exactLeast ??= knapsack.exactGap(this.#picks(coins, winner));
+        if (leastGap <= withError(knapsack, gap) && value <= withError(knapsack, mostValue)) {
+          exactLeastGap ??= knapsack.exactGap(this.#picks(coins, winner));
           exactGap = knapsack.exactGap(this.#picks(coins, item));
-          if (exactGap >= exactLeast) continue;
+          if (exactGap >= exactLeastGap) continue;
         }
         winner = item;
-        least = gap;
-        exactLeast = exactGap;
+        leastGap = gap;
+        mostValue = value;
+        exactLeastGap = exactGap;
       }
     }
     if (winner < 0) {
@@ -105,8 +120,10 @@ class ExactTable {
     }
     const { cost, loss } = this.#items[winner]!;
     const base = this.#baseOf(coins, winner);
-    // One product for all the copies, as a million unspent coins added one by one would drift.
-    this.#gap[coins] = this.#gap[base]! + ((coins - base) / cost) * loss;
+    // All the copies are added as one product, because a million additions would build up rounding errors.
+    const copies = (coins - base) / cost;
+    this.#gap[coins] = this.#gap[base]! + copies * loss;
+    this.#value[coins] = this.#value[base]! + copies * this.#values[winner]!;
     this.#last[coins] = winner;
     this.#first[coins] = base === 0 ? winner : this.#first[base]!;
     this.#base[coins] = base;
@@ -115,23 +132,26 @@ class ExactTable {
   }
 
   /** Offers each plan that is this cell, an item that takes it past the half, and the cell for the rest. */
-  offerAcross(coins: number, best: BestPlan): void {
+  offerJoins(coins: number, best: BestPlan): void {
     for (let item = this.#last[coins]!; item >= 0; item = this.#itemBelow(coins, item)) {
       const next = coins + this.#costs[item]!;
       const rest = this.#knapsack.capacity - next;
       if (next < this.#gap.length || rest < 0 || this.#first[rest]! > item) continue;
       if (this.#gap[coins]! + this.#items[item]!.loss + this.#gap[rest]! > best.gapToBeat) continue;
+      const value = this.#value[coins]! + this.#values[item]! + this.#value[rest]!;
+      if (withError(this.#knapsack, value) < this.#bestValue) continue;
+      this.#bestValue = Math.max(this.#bestValue, value);
       best.offer([...this.#picks(next, item), ...this.#picks(rest, this.#last[rest]!)]);
     }
   }
 
-  /** The next item that could follow a cell's plan. In order of cost, only one that made a sibling. */
+  /** The next item that could follow a cell's plan. If the items are sorted by cost, it is the last item of a sibling. */
   #itemBelow(coins: number, item: number): number {
     if (!this.#isByCost || coins === 0 || item === 0) return item - 1;
     return this.#sibling[coins - this.#costs[this.#last[coins]!]! + this.#costs[item]!]!;
   }
 
-  /** Whether the plan for these coins that ends in this item is, less any one item, another cell's plan. */
+  /** Takes the plan for these coins that ends in this item. Whether removing any one item from it leaves another cell's plan. */
   #hasOnlyBestParts(coins: number, item: number): boolean {
     for (let cell = coins - this.#costs[item]!; cell > 0; cell = this.#base[cell]!) {
       if (this.#last[coins - this.#costs[this.#last[cell]!]!] !== item) return false;

@@ -1,9 +1,9 @@
 import { lowestBit } from "../numbers/integers.ts";
 
 /**
- * The states that wait for their turn, at most one for each total cost, handed out cheapest first.
- * No waiting state is more than one item's cost ahead, so a ring holds them all. A bitset marks its taken
- * slots, and a second marks the first one's non-zero words, so that an empty stretch costs next to nothing.
+ * A priority queue of the search's states, cheapest first, with at most one state for each total cost.
+ * The waiting states differ by at most one item's cost, so a ring buffer with one slot for each cost holds them all.
+ * A bitset marks the taken slots. A second bitset marks the first one's non-zero words, so empty slots are skipped quickly.
  */
 export class Frontier {
   length = 0;
@@ -38,7 +38,7 @@ export class Frontier {
     return this.#doubles[2 * slot]!;
   }
 
-  /** The state in a slot is its base plus some copies of its item. */
+  /** The state in a slot is a base plan (see base-plans.ts) plus some copies of its item. */
   item(slot: number): number {
     return this.#integers[4 * slot + 2]!;
   }
@@ -47,7 +47,7 @@ export class Frontier {
     return this.#integers[4 * slot + 3]!;
   }
 
-  /** The slot must be free, and less than a lap ahead of the last one handed out. */
+  /** The slot must be free, and less than `length` slots after the one that `next` returned last. */
   take(slot: number): void {
     this.#words[slot >> 5]! |= 1 << slot;
     this.#summary[slot >> 10]! |= 1 << (slot >> 5);

@@ -1,22 +1,23 @@
 /*
- * The plain method: a table of the least gap for each number of coins, with the filler and the unspent coin
- * as items like any other. Each cell passes itself on, plus one more item:
+ * The fallback method: a table of the least gap for each number of coins. The terms filler, loss and gap are defined in
+ * losses.ts. Here the filler and the unspent coin are ordinary items. Each cell is extended by one more item at a time:
  *
- *   gap[coins + item's cost] = min(itself, gap[coins] + item's loss)
+ *   gap[coins + item's cost] = min(gap[coins + item's cost], gap[coins] + item's loss)
  *
- * A cell's plan is its parent's plus one item, the last, and it tries no later item than that.
+ * Each such attempt is called a try. A cell's plan is its parent cell's plan plus one item, called its last item. Cells
+ * with the same parent are siblings. A cell tries only the items whose index is not above that of its last item.
  *
- * Only the cells up to half the capacity do so. A plan passes the half with some item, and the rest of it
- * costs under half, so it is the sum of two cells. That makes at most (k + 1) × (capacity / 2 + 1) tries.
+ * Only the cells up to half the capacity are extended. Some item of a plan takes its cost past the half, and the items
+ * after it cost less than half. So every plan is the sum of two cells, and there are at most (k + 1) × (capacity / 2 + 1) tries.
  *
- * A sum is held in two doubles, whole part and fraction, and so is never rounded.
+ * A sum is held in two doubles, a whole part and a fraction, so it is never rounded.
  */
 import type { WorkMeter } from "../work-meter.ts";
 import type { BestPlan } from "./best-plan.ts";
 import { isExactUpTo, type LossItem, type LossKnapsack } from "./losses.ts";
 import { zeroedBuffer } from "./memory.ts";
 
-/** Offers the best plan of these items. Gives up, and returns false, past its limits of steps or memory. */
+/** Finds the best plan of these items and offers it to `best`. Returns false if that needs too many tries or too much memory. */
 export type Table<Knapsack = LossKnapsack> = (
   knapsack: Knapsack,
   items: LossItem[],
@@ -24,19 +25,21 @@ export type Table<Knapsack = LossKnapsack> = (
   meter: WorkMeter,
 ) => boolean;
 
-/** A second or two, and far more than a contest input can need. */
+/** This many tries take a few seconds. A contest input needs far fewer. */
 export const MAX_TABLE_TRIES = 3e8;
 export const MAX_TABLE_BYTES: number = 2 ** 28;
 
-/** A sibling's index fits a byte. With more items, a cell could also have thousands of siblings. */
+/** The order by cost needs fewer items than this, because it stores an item's index in one byte. */
 const FEW_ITEMS = 256;
-/** If an item an eighth of the way down the rates fits this often, it or a better one soon ends most plans. */
-const OFTEN = 40;
+/** An item counts as cheap if this many copies of it fit the capacity. */
+const MANY_COPIES = 40;
 
 /**
- * The coin comes first, and items that fit only once last, so only cell 0 ever tries those. The rest go by
- * falling rate if most plans will then end in one of the first. Otherwise they go by rising cost, which makes
- * a cell's cheaper siblings final by its turn, so that it need try only their items.
+ * Chooses the order of the items, which decides how many each cell must try. The unspent coin comes first. Items that
+ * fit only once come last, so that only cell 0 tries them. The others are sorted in one of two ways:
+ *
+ * - By falling value per coin, if one of the best items is cheap. Most plans then end in one of the first items.
+ * - Otherwise by rising cost. A cell's cheaper siblings are then final before it, and it needs to try only their last items.
  */
 export function tableOrder(
   { capacity, filler, coin }: LossKnapsack,
@@ -44,19 +47,19 @@ export function tableOrder(
 ): [items: LossItem[], isByCost: boolean] {
   const rank = ({ cost, loss }: LossItem): number => (2 * cost > capacity ? cost : loss / cost / coin.loss);
   const items = [filler, ...others].sort((a, b) => rank(a) - rank(b));
-  const isByCost = items.length < FEW_ITEMS && items[items.length >> 3]!.cost * OFTEN > capacity;
+  const isByCost = items.length < FEW_ITEMS && items[items.length >> 3]!.cost * MANY_COPIES > capacity;
   if (isByCost) items.sort((a, b) => a.cost - b.cost);
   return [[coin, ...items], isByCost];
 }
 
 interface Cells {
-  /** How far a cell's gap is below the gap to beat, so that 0, as in fresh memory, means "no plan". */
+  /** How far the whole part of a cell's gap is below the gap to beat. So 0, as in new memory, means "no plan". */
   room: Float64Array;
-  /** What the fractions of its losses take off that; empty if there are none. */
+  /** The sum of the fractions of a cell's losses. The array is empty if no loss has a fraction. */
   fraction: Float64Array;
   /** The last item of each cell's plan. */
   last: Int32Array;
-  /** Two for each cell: the last item of its next cheaper sibling, and that of its dearest child so far. */
+  /** Two for each cell: the last item of its next cheaper sibling, and that of its most expensive child so far. */
   links: Uint8Array;
 }
 
@@ -64,25 +67,25 @@ export const fillHalfTable: Table = (knapsack, others, best, meter) => {
   const { capacity } = knapsack;
   const [items, isByCost] = tableOrder(knapsack, others);
   const half = capacity >> 1;
-  const dearest = items.reduce((most, { cost }) => Math.max(most, cost), 0);
-  const length = Math.min(capacity, half + dearest) + 1;
-  // Only the cells within one item of the current one are needed, so a ring holds the gaps.
-  const ring = 2 << (31 - Math.clz32(Math.min(length, 2 * dearest)));
+  const largestCost = items.reduce((most, { cost }) => Math.max(most, cost), 0);
+  const length = Math.min(capacity, half + largestCost) + 1;
+  // Only the cells within one item of the current one are needed, so a ring buffer holds the gaps.
+  const ringLength = 2 << (31 - Math.clz32(Math.min(length, 2 * largestCost)));
   // A small gap can be counted in units of the grid, which leaves no fractions.
-  const fractions = isExactUpTo(knapsack, best.gapToBeat) ? 0 : ring;
+  const fractions = isExactUpTo(knapsack, best.gapToBeat) ? 0 : ringLength;
   const unit = fractions ? 1 : knapsack.grid;
-  const bytes = 8 * (ring + fractions) + 4 * length;
+  const bytes = 8 * (ringLength + fractions) + 4 * length;
   if (bytes > MAX_TABLE_BYTES) return false;
-  const buffer = zeroedBuffer(bytes + 2 * ring);
+  const buffer = zeroedBuffer(bytes + 2 * ringLength);
   const cells = {
-    room: new Float64Array(buffer, 0, ring),
-    fraction: new Float64Array(buffer, 8 * ring, fractions),
-    links: new Uint8Array(buffer, bytes, 2 * ring),
+    room: new Float64Array(buffer, 0, ringLength),
+    fraction: new Float64Array(buffer, 8 * ringLength, fractions),
+    links: new Uint8Array(buffer, bytes, 2 * ringLength),
     last: new Int32Array(buffer, bytes - 4 * length, length),
   };
   cells.room[0] = Math.floor(best.gapToBeat / unit) + 1;
   cells.last[0] = items.length - 1;
-  const tries = stepOff(cells, items, isByCost, unit, half, dearest);
+  const tries = fillCells(cells, items, isByCost, unit, half, largestCost);
   meter.tableTries += tries;
   if (tries > MAX_TABLE_TRIES) return false;
 
@@ -99,25 +102,27 @@ export const fillHalfTable: Table = (knapsack, others, best, meter) => {
   return true;
 };
 
-function stepOff(
+function fillCells(
   { room, fraction, last, links }: Cells,
   items: LossItem[],
   isByCost: boolean,
   unit: number,
   half: number,
-  dearest: number,
+  largestCost: number,
 ): number {
   const costs = new Int32Array(items.map(({ cost }) => cost));
   const wholes = new Float64Array(items.map(({ loss }) => Math.floor(loss / unit)));
   const fractions = wholes.map((whole, item) => items[item]!.loss / unit - whole);
   const mask = (room.length - 1) | 0;
   const hasFractions = fraction.length > 0;
+  const cellCount = last.length | 0;
   let tries = 0;
   for (let coins = 0; coins <= half && tries <= MAX_TABLE_TRIES; coins++) {
-    const entering = (coins + dearest) | 0;
-    if (entering > mask && entering < last.length) {
-      room[entering & mask] = 0;
-      if (hasFractions) fraction[entering & mask] = 0;
+    // The farthest cell that this one can reach may reuse an old cell's slot in the ring buffer.
+    const farthest = (coins + largestCost) | 0;
+    if (farthest < cellCount) {
+      room[farthest & mask] = 0;
+      if (hasFractions) fraction[farthest & mask] = 0;
     }
     const ownRoom = room[coins & mask]!;
     if (ownRoom === 0) continue;
@@ -129,7 +134,7 @@ function stepOff(
       links[2 * (coins & mask)] = links[2 * (parent & mask) + 1]!;
       links[2 * (parent & mask) + 1] = lastItem;
     }
-    // Safe: every part of a cell's plan is a cell's plan, so only what made a child of its parent can follow.
+    // Safe: every part of a cell's plan is also a cell's plan, so an item must extend the parent to extend this cell.
     for (
       let item = lastItem;
       item >= 0;
@@ -141,8 +146,8 @@ function stepOff(
       const next = (coins + costs[item]!) | 0;
       let gain = nextRoom - room[next & mask]!;
       if (hasFractions) gain += fraction[next & mask]! - ownFraction - fractions[item]!;
-      // Of two equal plans the one that ends in the earlier item wins, as it has fewer items left to try.
-      // In order of cost that is the newcomer, which saves a slow read.
+      // Of two equal plans the one that ends in the earlier item wins, because it has fewer items left to try.
+      // In the order by cost that is always the new plan, which saves a slow read.
       if (gain > 0 || (gain === 0 && (isByCost || item < last[next]!))) {
         room[next & mask] = nextRoom;
         last[next] = item;
@@ -161,7 +166,7 @@ function bestMiddle({ room, fraction, last }: Cells, capacity: number): number {
   let bestFraction = 0;
   for (let coins = (capacity >> 1) + 1; coins < last.length; coins++) {
     const rest = (capacity - coins) & mask;
-    // Safe: a plan whose items cost no more than the half could be doubled, so no coin passes it.
+    // Safe: if an unspent coin passed the half, a second copy of the plan's items would fit, and would be better.
     if (last[coins] === 0 || room[rest] === 0) continue;
     const bothRooms = room[coins & mask]! + room[rest]!;
     const bothFractions = fraction.length && fraction[coins & mask]! + fraction[rest]!;

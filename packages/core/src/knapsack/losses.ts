@@ -1,12 +1,12 @@
 /*
- * A knapsack restated in losses. The filler is the item with the best value per coin, and no plan beats
- * the whole capacity spent at its rate. A plan falls short of that by its gap:
+ * A knapsack restated in losses. Costs are counted in coins. The filler is the item with the best value per coin, which
+ * is called its rate. No plan is worth more than the whole capacity at that rate. A plan's gap is how much less it is worth:
  *
- *   gap = the losses of its other items + the losses of the coins that it leaves unspent
- *   loss = cost × filler's value − value × filler's cost, in any unit
+ *   gap = the losses of its items + the losses of the coins that it leaves unspent
+ *   an item's loss = its cost × filler's value − its value × filler's cost, in any unit
  *
- * Losses are never negative, so a sum of them has no cancellation, and doubles can tell apart plans whose
- * totals agree to hundreds of digits.
+ * The best plan has the least gap. Losses are never negative, so their sum has no cancellation error, and doubles can
+ * tell apart plans whose values agree to hundreds of digits.
  */
 import { greatestCommonDivisor } from "../numbers/integers.ts";
 
@@ -31,22 +31,22 @@ export interface LossKnapsack {
   coin: LossItem;
   /** The other items that could improve on fillers alone, by rising cost. */
   items: LossItem[];
-  /** A plan that is better by less than this may be passed over. */
+  /** A plan that is better by less than this may be ignored. */
   leastGain: number;
   /** A power of two, at most 1, that divides every loss; or 0 if the losses are only approximate. */
   grid: number;
   /** A sum x of losses in doubles, below the largest gap, is right to within x × relativeError + absoluteError. */
   relativeError: number;
   absoluteError: number;
-  /** Whether the first picks lose less (negative), the same (0) or more, without rounding. */
-  compare(picks: Picks, rival: Picks): number;
+  /** Compares two gaps exactly: negative if that of `picks` is smaller, 0 if they are equal, or else positive. */
+  compare(picks: Picks, other: Picks): number;
 }
 
 /** Whole numbers below this can be added in pairs without rounding. */
 export const EXACT_BELOW: number = 2 ** 52;
 
-/** A cost and an index fit one double, which the engine sorts many times faster than objects. */
-const INDICES = 1 << 17;
+/** A cost and an index are packed into one double, because the engine sorts doubles far faster than objects. */
+const INDEX_RANGE = 1 << 17;
 
 /** The affordable items that are worth more than every cheaper one, by rising cost. */
 export function undominated<T extends number | bigint>(
@@ -55,13 +55,13 @@ export function undominated<T extends number | bigint>(
 ): (Item<T> & { index: number })[] {
   const keys = new Float64Array(items.length);
   for (let index = 0; index < items.length; index++) {
-    keys[index] = Math.min(items[index]!.cost, capacity + 1) * INDICES + index;
+    keys[index] = Math.min(items[index]!.cost, capacity + 1) * INDEX_RANGE + index;
   }
   keys.sort();
   const kept: (Item<T> & { index: number })[] = [];
   let last: Item<T> | undefined;
   for (let place = 0; place < keys.length; place++) {
-    const index = keys[place]! & (INDICES - 1);
+    const index = keys[place]! & (INDEX_RANGE - 1);
     const item = items[index]!;
     if (item.cost > capacity || item.value <= (last?.value ?? 0)) continue;
     if (item.cost === last?.cost) kept.pop();
@@ -71,11 +71,12 @@ export function undominated<T extends number | bigint>(
   return kept;
 }
 
+/** The greatest common divisor of the costs. */
 export function costUnitOf(items: readonly { cost: number }[], otherCost = 0): number {
   return items.reduce((unit, { cost }) => greatestCommonDivisor(cost, unit), otherCost);
 }
 
-/** Each term of a gap is rounded once and added once, by at most 2^-53 each time. */
+/** The relative error of a gap in doubles. Each term is rounded when it is stored and when it is added, by at most 2^-53. */
 export function errorOfSums(capacity: number, cheapest: number): number {
   return (capacity / cheapest + 2) * Number.EPSILON;
 }

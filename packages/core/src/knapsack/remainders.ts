@@ -1,11 +1,11 @@
 /** 512 doubles: a page of memory. */
 const BLOCK_BITS = 9;
-/** No loss is so small but 0, so this changes no other. */
-const HAIR = 2 ** -100;
+/** Adding this changes a loss of 0, and is too small to change any other loss. */
+const TINY = 2 ** -100;
 
-/** For each remainder modulo the filler's cost, the least loss of any state that has had its turn. */
+/** For each remainder modulo the filler's cost, the least loss of any state that the search has extended. */
 export class Remainders {
-  /** Losses are stored plus a hair, so that untouched memory, which costs nothing, means "none yet". */
+  /** `TINY` is added to each loss, so that 0 means "none yet" and the array needs no initial fill. */
   readonly #losses: Float64Array;
   readonly #usedBlocks: Uint8Array;
 
@@ -15,13 +15,13 @@ export class Remainders {
   }
 
   /** Whether some state with this remainder has lost no more than `loss`. */
-  matches(remainder: number, loss: number): boolean {
+  hasAsGood(remainder: number, loss: number): boolean {
     const least = this.#losses[remainder]!;
-    return least <= loss + HAIR && least !== 0;
+    return least <= loss + TINY && least !== 0;
   }
 
   record(remainder: number, loss: number): void {
-    this.#losses[remainder] = loss + HAIR;
+    this.#losses[remainder] = loss + TINY;
     this.#usedBlocks[remainder >> BLOCK_BITS] = 1;
   }
 

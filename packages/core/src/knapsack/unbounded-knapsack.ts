@@ -8,7 +8,7 @@ import { costUnitOf } from "./losses.ts";
 
 /** Up to this total, the error of doubles is under 1/4, and so cannot hide a whole unit. */
 const DOUBLES_SUFFICE = 2 ** 41;
-/** Under 1e-13 of any larger total. */
+/** A gain that may be ignored. It is under 1e-13 of any total above `DOUBLES_SUFFICE`. */
 const SLACK = 1 / 16;
 
 /** Something that may be taken any number of times. It may have other fields, such as a name, which are not read. */
@@ -108,7 +108,7 @@ function inLargestUnit(items: readonly KnapsackItem[], capacity: number): [Knaps
 }
 
 function checkItem(index: number, item: KnapsackItem): void {
-  // Naming the field takes longer than checking it, so only a faulty item goes on.
+  // Building the field's name takes longer than the check, so it is built only for a faulty item.
   if (Number.isInteger(item?.cost) && item.cost >= 1 && Number.isFinite(item.value)) return;
   const field = `items[${index}]`;
   checkObject(field, item);

@@ -1,17 +1,18 @@
 /*
- * The search is cheap when it may assume a small gap, but the best gap is not known beforehand. So it
- * starts just above the lower bound and widens the assumption until the best plan found lies within it.
- * Each pass aims at a fixed multiple of the work of the one before, so the last pass dominates the cost.
+ * A pass of the search (step-off.ts) is quick if it may assume that the best gap is small, but that gap is not known in advance.
+ * So the first pass assumes a gap just above the lower bound. Each later pass allows a wider gap, until the best plan found is
+ * within the limit. Each pass aims at a fixed multiple of the previous pass's work, so the last pass takes most of the time.
+ * The terms filler, loss and gap are defined in losses.ts.
  */
 import type { WorkMeter } from "../work-meter.ts";
 import type { BestPlan } from "./best-plan.ts";
 import { CountBound } from "./count-bound.ts";
 import { type LossItem, type LossKnapsack, withError } from "./losses.ts";
 import { memoryFor } from "./memory.ts";
-import { Pass, STEPS_PER_PASS } from "./step-off.ts";
+import { SearchPass, STEPS_PER_PASS } from "./step-off.ts";
 
 const WORK_GROWTH = 3;
-/** After a pass of fewer steps than this, one more costs less than overshooting would. */
+/** After a pass of fewer steps than this, an extra pass costs less than widening too far. */
 const CHEAP_STEPS = 100_000;
 
 /**
@@ -33,30 +34,31 @@ export function* searchByWidening(
     candidates.filter(({ leastGap }) => leastGap <= Math.min(limit, best.gapToBeat)).map(({ item }) => item);
   const memory = memoryFor(Math.max(items.at(-1)!.cost, filler.cost));
   const fillers = Math.floor(capacity / filler.cost);
-  // Plans with the other number of items all come in at once here, so the margin starts afresh from it.
-  const upperFloor = Math.max(bound.leastGapOf(fillers, capacity), bound.leastGapOf(fillers + 1, capacity));
-  const lowerFloor = bound.leastGap(capacity);
+  // The count bound differs for `fillers` items and for one more. Many plans become possible at once at the
+  // higher of the two bounds, so the margin starts small again there.
+  const higherBound = Math.max(bound.leastGapOf(fillers, capacity), bound.leastGapOf(fillers + 1, capacity));
+  const lowerBound = bound.leastGap(capacity);
 
-  let floor = lowerFloor;
+  let start = lowerBound;
   // Narrow enough to admit about one item, even if every loss is under a coin.
   let margin = coin.loss / items.length;
   let factor = 2;
   let lastSteps = STEPS_PER_PASS;
-  for (let searched = -1; lowerFloor <= best.gapToBeat && searched < best.gapToBeat; ) {
-    if (lastSteps < CHEAP_STEPS && floor < upperFloor && floor + margin > upperFloor) {
+  for (let searched = -1; lowerBound <= best.gapToBeat && searched < best.gapToBeat; ) {
+    if (lastSteps < CHEAP_STEPS && start < higherBound && start + margin > higherBound) {
       margin /= 16;
-      floor = upperFloor;
+      start = higherBound;
     }
-    const limit = withError(knapsack, floor + margin);
+    const limit = withError(knapsack, start + margin);
     const allowed = within(limit);
     const stepsBefore = meter.steps;
-    if (allowed.length > 0 && !new Pass(knapsack, allowed, limit, best, memory, meter).run(deadline)) {
+    if (allowed.length > 0 && !new SearchPass(knapsack, allowed, limit, best, memory, meter).run(deadline)) {
       yield within(Infinity);
       deadline = Infinity;
       continue;
     }
     const steps = meter.steps - stepsBefore + STEPS_PER_PASS;
-    // Takes the work to follow a power of the margin, fitted to the last two passes.
+    // Assumes that the work grows as a power of the margin, and estimates that power from the last two passes.
     const power = Math.log(WORK_GROWTH) / Math.log(Math.max(steps / lastSteps, 1.01));
     factor = Math.max(1.05, Math.min(factor ** Math.min(power, 3), steps < CHEAP_STEPS ? 2 : Infinity));
     margin *= factor;

@@ -2,7 +2,7 @@ import { inUnitsOf, shortestDecimal } from "../numbers/decimal.ts";
 import type { Match } from "../problem/model.ts";
 import { type Cover, topTwo, type Width } from "./ranking.ts";
 
-/** A match's cover in whole units, of which `triple` make a certainty. */
+/** The chance that a single, a double or a triple is right on one match, as whole numbers. `triple` stands for a chance of 1. */
 export interface ExactCover extends Cover<bigint> {
   triple: bigint;
 }
@@ -10,7 +10,7 @@ export interface ExactCover extends Cover<bigint> {
 /** Every match's cover, taking each probability as its shortest decimal. */
 export interface ExactCovers {
   covers: ExactCover[];
-  /** A product of one factor from each match counts units of 10^exponent. */
+  /** Multiply one number from each match's cover: the ticket's chance is that product × 10^exponent. */
   exponent: number;
 }
 

@@ -29,31 +29,31 @@ export function exactWidths(
   type: TicketType,
   meter: WorkMeter,
 ): Width[] {
-  // Safe: a split that is lower by twice the error is lower in truth.
-  const contender = table.chance(type, table.bestSplit(type)) * (1 - 2 * CHANCE_ERROR);
+  // Safe: a split that is lower by twice the error is also lower in exact arithmetic.
+  const lowestPossibleBest = table.chance(type, table.bestSplit(type)) * (1 - 2 * CHANCE_ERROR);
   let best: Width[] | undefined;
   for (let split = type.doubles; split <= type.doubles + type.triples; split++) {
-    if (table.chance(type, split) < contender) continue;
+    if (table.chance(type, split) < lowestPossibleBest) continue;
     const widths = table.widths(type, split);
-    // On a tie the later split is kept, so that the next comparison is between near neighbours.
+    // On a tie the later split is kept, because it differs less from the next split, which makes that comparison quicker.
     if (!best || isAtLeast(covers, widths, best)) best = widths;
     meter.spend(covers.length);
   }
   return best!;
 }
 
-/** Factors that the two tickets share cancel out. */
+/** Whether `ticket` is at least as likely to win as `other`. Matches that they mark alike are skipped. */
 function isAtLeast(
   covers: readonly ExactCover[],
   ticket: readonly Width[],
-  rival: readonly Width[],
+  other: readonly Width[],
 ): boolean {
   let chance = 1n;
-  let rivalChance = 1n;
+  let otherChance = 1n;
   for (let match = 0; match < covers.length; match++) {
-    if (ticket[match] === rival[match]) continue;
+    if (ticket[match] === other[match]) continue;
     chance *= factorOf(covers[match]!, ticket[match]!);
-    rivalChance *= factorOf(covers[match]!, rival[match]!);
+    otherChance *= factorOf(covers[match]!, other[match]!);
   }
-  return chance >= rivalChance;
+  return chance >= otherChance;
 }

@@ -64,7 +64,7 @@ export class SplitTable {
     return best;
   }
 
-  /** The marks that earn `chance(type, split)`: each side spends its triples on its weakest matches. */
+  /** The marks that earn `chance(type, split)`: on each side of the split, the triples go to the least certain matches. */
   widths({ doubles, triples }: TicketType, split: number): Width[] {
     const widths = new Array<Width>(this.#matchCount).fill(3);
     const place = (order: number[], width: Width, count: number, before: boolean): void => {

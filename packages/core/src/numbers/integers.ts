@@ -2,10 +2,10 @@ export function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }
 
-/** Euclid needs more steps than this only when the quotients by the divisor are beyond 2^53. */
+/** If Euclid's algorithm needs more steps than this, the numbers are still above 2^53 after division. */
 const EUCLID_STEPS = 80;
 
-/** The greatest common divisor if dividing by it could leave small numbers; otherwise perhaps just 1. */
+/** The greatest common divisor. It may return 1 instead, if dividing by the true one would not leave small numbers. */
 export function commonDivisor(values: readonly bigint[]): bigint {
   let divisor = 0n;
   for (let rest of values) {

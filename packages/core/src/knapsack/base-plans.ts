@@ -4,16 +4,16 @@ import type { LossItem, Picks } from "./losses.ts";
 /** 24 bytes each. A contest input has at most 10^6 different total costs. */
 const MAX_BASES = 1 << 22;
 
-/** The base that holds nothing. */
-export const ROOT = 0;
+/** The base plan with no items. */
+export const EMPTY_BASE = 0;
 
 /**
- * The partial plans that others build on. Each is an earlier one plus some copies of one item. Their number
- * follows from the two costs, so a plan of a million tickets is still a chain of a few links.
+ * The partial plans that longer plans are built on. Each is an earlier base plan plus some copies of one item.
+ * The number of copies follows from the two total costs, so a plan of a million tickets is a chain of only a few links.
  */
-export class Bases {
-  /** A cost, an item and an earlier base for each. */
-  readonly #links = [0, 0, ROOT];
+export class BasePlans {
+  /** Three numbers for each plan: its total cost, its last item and its earlier base plan. */
+  readonly #links = [0, 0, EMPTY_BASE];
 
   add(cost: number, item: number, base: number): number {
     const end = this.#links.push(cost, item, base);
@@ -24,7 +24,8 @@ export class Bases {
   /** The items of `base`, and then copies of one more item up to a total cost. */
   picks(items: readonly LossItem[], cost: number, index: number, base: number): Picks {
     const links = this.#links;
-    const picks = base === ROOT ? [] : this.picks(items, links[base]!, links[base + 1]!, links[base + 2]!);
+    const picks =
+      base === EMPTY_BASE ? [] : this.picks(items, links[base]!, links[base + 1]!, links[base + 2]!);
     const item = items[index]!;
     picks.push({ item, count: (cost - links[base]!) / item.cost });
     return picks;

@@ -2,19 +2,19 @@ import { totalValue } from "./counts.ts";
 import type { Item } from "./losses.ts";
 
 /**
- * The indices, in order, of the items that a best plan could hold, when each value is only known to within
- * `relativeError`. Exact values are dear, so doubles rule out as many items as they safely can,
- * against a good plan that fits.
+ * The indices, in order, of the items that a best plan could contain, when each value is only known to within
+ * `relativeError`. Exact values are slow to compute, so doubles first rule out as many items as they safely can.
+ * `goodCounts` is a good plan that fits, which the best plan must match or beat.
  */
-export function contenders(
+export function candidateItems(
   items: readonly Item<number>[],
   capacity: number,
   relativeError: number,
   goodCounts: readonly number[],
 ): number[] {
-  // Both sides of a comparison carry the error; the rest of the margin covers the sums made here.
-  const surely = 1 - 3 * relativeError;
-  const reached = totalValue(items, goodCounts);
+  // The error counts once for each side of a comparison, and once more for the rounding of the sums below.
+  const safetyFactor = 1 - 3 * relativeError;
+  const goodValue = totalValue(items, goodCounts);
   const byCost = items
     .map((item, index) => ({ ...item, index }))
     .filter(({ cost }) => cost <= capacity)
@@ -24,10 +24,10 @@ export function contenders(
   const kept: number[] = [];
   let bestSoFar = 0;
   for (const { cost, value, index } of byCost) {
-    // Safe: an item that costs no more and is surely worth more can replace it.
-    const isDominated = value < bestSoFar * surely;
+    // Safe: an item that costs no more and is certainly worth more can replace it.
+    const isDominated = value < bestSoFar * safetyFactor;
     // Safe: even with the rest of the capacity spent at the best rate, it falls short of a known plan.
-    const fallsShort = value + (capacity - cost) * bestRate < reached * surely;
+    const fallsShort = value + (capacity - cost) * bestRate < goodValue * safetyFactor;
     if (!isDominated && !fallsShort) kept.push(index);
     bestSoFar = Math.max(bestSoFar, value);
   }
