@@ -1,76 +1,86 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { formatProblem, type Problem, solve, solveExact } from "@tote-solver/core";
+import { formatProblem, type Problem, solve } from "@tote-solver/core";
 import { validateInput } from "@tote-solver/core/judging";
-import { HOSTILE_RECIPES, hostileProblem } from "../packages/core/src/judging/generators/hostile-families.ts";
+import { HOSTILE_RECIPES } from "../packages/core/src/judging/generators/hostile-families.ts";
 import { Random } from "../packages/core/src/numbers/random.ts";
-import { allowedMs, compile, timeTextbook } from "./baselines/compiled.ts";
-import { checkClose, type Input } from "./inputs.ts";
-import { medianOf, milliseconds } from "./measure.ts";
+import { allowedExactMs, allowedSolveMs, compile, timeTextbook } from "./baselines/compiled.ts";
+import { timeFirstSolve } from "./first-call.ts";
+import { checkClose, hostileInputs, type Input, inputsIn, knownSlowInputs } from "./inputs.ts";
+import { CLI, medianOf, milliseconds, run } from "./measure.ts";
 import { type Candidate, mutate } from "./mutations.ts";
 import { printRow } from "./report.ts";
 import { benchSolver } from "./solver.ts";
 
-/** How much of its target a solver uses on a problem, from one timing. */
+/** A solver's time on a problem, divided by its target. Each call starts a new process. */
 type Score = (problem: Problem) => number;
 
 /**
- * Climbs from each hostile family towards the input that is worst for each solver, and then measures the
- * summits afresh. The mutations are seeded; which of them are kept depends on the clock.
+ * Looks for the slowest input for each solver by hill climbing, and then measures what it found once more. It starts
+ * from the inputs in `folder`, or else from the hostile families and the known slow inputs.
+ * The mutations are seeded, but which of them are kept depends on the clock.
  */
-export function benchAttack(seed: string, rounds: number, scratch: string, saveIn?: string): void {
+export function benchAttack(
+  seed: string,
+  rounds: number,
+  scratch: string,
+  saveIn?: string,
+  folder?: string,
+): void {
   const textbook = compile("textbook", scratch);
   const scores: Record<string, Score> = {
     solve: (problem) => {
-      let prize = 0;
-      const ms = milliseconds(() => (prize = solve(problem).expectedPrize));
-      return ms / allowedMs(timeTextbook(textbook, formatProblem(problem), problem, prize));
+      const { ms, expectedPrize } = timeFirstSolve(problem);
+      return ms / allowedSolveMs(timeTextbook(textbook, formatProblem(problem), problem, expectedPrize));
     },
     exact: (problem) => {
+      const input = formatProblem(problem);
       let prize = 0;
-      const ms = milliseconds(() => (prize = solveExact(problem).expectedPrize));
-      checkClose(`solve on ${formatProblem(problem)}`, solve(problem).expectedPrize, prize, 1e-12);
-      return ms / 1000;
+      const ms = milliseconds(
+        () => (prize = Number(run([process.execPath, CLI, "solve", "--exact"], input).stdout)),
+      );
+      checkClose(`solve on ${input}`, solve(problem).expectedPrize, prize, 1e-12);
+      return ms / allowedExactMs(timeTextbook(textbook, input, problem, prize));
     },
   };
-  console.log(`\nClimbing for ${rounds} rounds (share of the target)`);
-  printRow("", ["start", "summit"]);
-  const summits = Object.entries(scores).flatMap(([solver, score]) =>
-    Object.entries(HOSTILE_RECIPES).map(([family, recipe]): Input => {
-      const name = `${solver}-${family}`;
-      const random = new Random(`${seed} ${name}`);
-      const start = { recipe, problem: hostileProblem(random, recipe) };
-      const { problem } = climb(random, start, score, rounds);
-      printRow(name, [steadily(score, start.problem), steadily(score, problem)]);
+  const starts = folder ? inputsIn(folder) : [...hostileInputs(seed), ...knownSlowInputs()];
+  console.log(`\nClimbing for ${rounds} rounds (time divided by the target)`);
+  printRow("", ["start", "slowest"]);
+  const slowest = Object.entries(scores).flatMap(([solver, score]) =>
+    starts.map((start): Input => {
+      const name = `${solver}-${start.name}`;
+      const candidate = { recipe: HOSTILE_RECIPES[start.name], problem: start.problem };
+      const { problem } = climb(new Random(`${seed} ${name}`), candidate, score, rounds);
+      printRow(name, [medianScore(score, start.problem), medianScore(score, problem)]);
       return { name, problem };
     }),
   );
-  if (saveIn) save(summits, saveIn);
-  benchSolver(summits, scratch, "slowest");
+  if (saveIn) save(slowest, saveIn);
+  benchSolver(slowest, scratch, "slowest");
 }
 
 function climb(random: Random, start: Candidate, score: Score, rounds: number): Candidate {
   let best = start;
-  let bestScore = steadily(score, start.problem);
+  let bestScore = medianScore(score, start.problem);
   for (let round = 1; round <= rounds; round++) {
     const next = mutate(random, best);
     validateInput(formatProblem(next.problem));
-    // A noisy timing must neither crown a candidate nor keep it crowned.
-    if (round % 20 === 0) bestScore = steadily(score, best.problem);
+    // Timings are noisy, so the best input is measured again now and then, and a new best is confirmed first.
+    if (round % 20 === 0) bestScore = medianScore(score, best.problem);
     if (score(next.problem) < bestScore) continue;
-    const nextScore = steadily(score, next.problem);
+    const nextScore = medianScore(score, next.problem);
     if (nextScore > bestScore) [best, bestScore] = [next, nextScore];
   }
   return best;
 }
 
-function steadily(score: Score, problem: Problem): number {
+function medianScore(score: Score, problem: Problem): number {
   return medianOf(3, () => score(problem));
 }
 
 function save(inputs: readonly Input[], parent: string): void {
   mkdirSync(parent, { recursive: true });
-  const folder = mkdtempSync(join(parent, "summits-"));
+  const folder = mkdtempSync(join(parent, "slowest-"));
   for (const { name, problem } of inputs) writeFileSync(join(folder, `${name}.in`), formatProblem(problem));
-  console.log(`The summits are in ${folder}`);
+  console.log(`The slowest inputs are in ${folder}`);
 }

@@ -15,7 +15,7 @@ const CASES = [
   ["every-count.cpp", 30],
 ] as const;
 
-/** Between them they show each program's fault, and only one is large enough to time out. */
+/** Together these tests show each program's fault, and only one is large enough to time out. */
 const TESTS = [
   "2 2 10 10\n0.5 0.3 0.2\n0.8 0.2 0\n0 0 4\n1 0 6\n",
   "1 1 7 1\n0.61803399 0.27182818 0.11013783\n0 0 2\n",
@@ -23,7 +23,7 @@ const TESTS = [
   `1 100 1000000 1\n1 0 0\n${"0 0 7\n".repeat(100)}`,
 ];
 
-/** What the experiments add to judging one failing program. */
+/** How much longer it takes to judge a failing program when Tote also looks for the cause. */
 export function benchFindings(scratch: string): void {
   const tests = join(scratch, "findings-tests");
   mkdirSync(tests);

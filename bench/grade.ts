@@ -5,7 +5,7 @@ import { CLI, milliseconds, peakMiB, run } from "./measure.ts";
 import { printRow, printTarget } from "./report.ts";
 
 const STUDENTS = 300;
-/** Allows for the rows themselves. */
+/** Peak memory may grow by this factor for ten times the students, because each has a row in the results. */
 const MOST_GROWTH = 1.1;
 
 /** Compiles each source as the judge does, and runs it on every test, with nothing else. */
@@ -40,7 +40,7 @@ const EDITS = [
   ["int coins = cost; coins <= s; coins++", "int coins = s; coins >= cost; coins--"],
 ] as const;
 
-/** A whole class against its compiling and running alone, a second run, and whether memory grows. */
+/** Compares `tote grade` with only compiling and running the programs. Also times a second run, and checks that memory does not grow. */
 export function benchGrade(scratch: string): void {
   const tests = join(scratch, "grade-tests");
   run([process.execPath, CLI, "gen", tests]);

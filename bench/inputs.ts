@@ -30,6 +30,11 @@ export function hostileInputs(seed: string): Input[] {
   }));
 }
 
+/** The slowest inputs that searches have found so far. */
+export function knownSlowInputs(): Input[] {
+  return inputsIn(join(import.meta.dirname, "../packages/core/test/fixtures/slow"));
+}
+
 export function inputsIn(folder: string): Input[] {
   const files = readdirSync(folder).filter((file) => file.endsWith(".in"));
   if (files.length === 0) throw new Error(`${folder} holds no .in files`);

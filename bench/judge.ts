@@ -4,7 +4,7 @@ import { CLI, peakMiB, run, wallTimes } from "./measure.ts";
 import { printRow, printTarget } from "./report.ts";
 
 const SMALL_TESTS = 5;
-/** Allows for the results themselves. */
+/** Peak memory may grow by this factor for ten times the submissions, because each has a result. */
 const MOST_GROWTH = 1.1;
 
 /** What the judge adds to each test, and whether its memory grows with the class. */
@@ -16,7 +16,7 @@ export function benchJudge(scratch: string): void {
   run(["g++", "-O2", "-o", program, join(import.meta.dirname, "baselines/textbook.cpp")]);
   const inputs = readdirSync(tests).filter((file) => file.endsWith(".in"));
 
-  // The first submission is charged the judge's whole start: Node, making the suite, and the probes.
+  // The first submission's time includes the judge's start: Node itself, making the tests, and finding the tools.
   const copy = `${program}-copy`;
   copyFileSync(program, copy);
   const directly = ["sh", "-c", 'for input in "$1"/*.in; do "$0" <"$input"; done', program, tests];

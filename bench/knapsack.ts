@@ -20,10 +20,10 @@ const PRICE_UNITS = 2 ** 40;
 
 function instance(
   random: Random,
-  [count, cheapest, dearest, capacity]: [number, number, number, number],
+  [count, cheapest, costliest, capacity]: [number, number, number, number],
   valueAt: (cost: number) => number,
 ): Instance {
-  const costs = repeat(count, () => random.integer(cheapest, dearest));
+  const costs = repeat(count, () => random.integer(cheapest, costliest));
   return {
     items: costs.map((cost) => ({ cost, value: valueAt(cost) })),
     capacity: random.integer(0.9 * capacity, capacity),
@@ -59,11 +59,11 @@ export function instancesIn(folder: string): [string, Instance][] {
     });
 }
 
-/** Pricing in column generation: a piece is worth about its share of the roll. */
-function pricingCalls(random: Random, cheapest: number, dearest: number): Instance[] {
+/** Knapsacks like those that a cutting-stock solver makes: an item is worth about its share of the capacity. */
+function pricingCalls(random: Random, cheapest: number, costliest: number): Instance[] {
   const price = (cost: number): number =>
     Math.round((cost / 1e4) * (1 + 0.02 * random.fraction()) * PRICE_UNITS) / PRICE_UNITS;
-  return repeat(SMALL_CALLS, () => instance(random, [300, cheapest, dearest, 10_000], price));
+  return repeat(SMALL_CALLS, () => instance(random, [300, cheapest, costliest, 10_000], price));
 }
 
 /** The mean time of one call on each side, in ms, once their answers agree. */
@@ -115,13 +115,13 @@ export function benchKnapsack(seed: string, scratch: string, given: [string, Ins
   if (given.length > 0) return;
 
   console.log("\nSmall calls: 300 items, capacity 10,000 (mean µs)");
-  for (const [cheapest, dearest] of [
+  for (const [cheapest, costliest] of [
     [100, 2000],
     [1000, 4000],
     [2000, 7000],
   ] as const) {
-    const name = `costs ${cheapest} to ${dearest}`;
-    const [toteMs, cppMs] = timeBoth(name, pricingCalls(random, cheapest, dearest), program, PRICE_UNITS);
+    const name = `costs ${cheapest} to ${costliest}`;
+    const [toteMs, cppMs] = timeBoth(name, pricingCalls(random, cheapest, costliest), program, PRICE_UNITS);
     printRow(name, [1000 * toteMs, 1000 * cppMs, toteMs / cppMs]);
   }
 }

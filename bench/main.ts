@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { benchAttack } from "./attack.ts";
 import { benchFindings } from "./findings.ts";
 import { benchGrade } from "./grade.ts";
-import { hostileInputs, inputsIn, seededInputs } from "./inputs.ts";
+import { hostileInputs, inputsIn, knownSlowInputs, seededInputs } from "./inputs.ts";
 import { benchJudge } from "./judge.ts";
 import { benchKnapsack, instancesIn } from "./knapsack.ts";
 import { benchPlayground } from "./playground.ts";
@@ -18,7 +18,7 @@ Times the solvers on seeded inputs, or on the .in or .ukp files in FOLDER.
 Needs Linux, g++, GNU time and Chromium.
 
   --only PARTS  Some of solver,hostile,attack,knapsack,scale,judge,findings,grade,playground
-  --rounds N    Mutations for each of the attack's climbs (default 40)
+  --rounds N    Changes that the attack tries on each starting input (default 10)
   --save DIR    Keep the slowest inputs that the attack finds, in a new folder in DIR`;
 
 async function main(scratch: string): Promise<void> {
@@ -27,7 +27,7 @@ async function main(scratch: string): Promise<void> {
     options: {
       seed: { type: "string", default: "1" },
       only: { type: "string" },
-      rounds: { type: "string", default: "40" },
+      rounds: { type: "string", default: "10" },
       save: { type: "string" },
       help: { type: "boolean" },
     },
@@ -45,8 +45,13 @@ async function main(scratch: string): Promise<void> {
   const instances = folder ? instancesIn(folder) : [];
   const parts: Record<string, () => void | Promise<void>> = {
     solver: () => benchSolver(folder ? inputsIn(folder) : seededInputs(seed), scratch, "usual"),
-    hostile: () => benchSolver(folder ? inputsIn(folder) : hostileInputs(seed), scratch, "hostile"),
-    attack: () => benchAttack(seed, Number(values.rounds), scratch, saveIn),
+    hostile: () =>
+      benchSolver(
+        folder ? inputsIn(folder) : [...hostileInputs(seed), ...knownSlowInputs()],
+        scratch,
+        "hostile",
+      ),
+    attack: () => benchAttack(seed, Number(values.rounds), scratch, saveIn, folder),
     knapsack: () => benchKnapsack(seed, scratch, instances),
     scale: () => benchScale(seed),
     judge: () => benchJudge(scratch),

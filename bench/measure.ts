@@ -3,7 +3,7 @@ import { join } from "node:path";
 
 export const CLI: string = join(import.meta.dirname, "../packages/cli/dist/tote.cjs");
 
-// Extra certificates add tens of milliseconds to every start of Node, which would flatter the ratios.
+// Extra certificates add tens of milliseconds to every start of Node, which would make the ratios look better.
 const { NODE_EXTRA_CA_CERTS: _certificates, NODE_OPTIONS: _options, ...environment } = process.env;
 
 export function median(values: readonly number[]): number {
@@ -33,7 +33,7 @@ export function run([program, ...args]: readonly string[], input = "", status = 
 }
 
 /**
- * The median wall time of each command, in ms. They take turns, so that any drift of the machine falls on
+ * The median wall time of each command, in ms. They take turns, so that a change in the machine's speed affects
  * all of them. A shell starts them, because forking this large process would add milliseconds to each.
  */
 export function wallTimes(

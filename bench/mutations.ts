@@ -5,11 +5,12 @@ import { anyType } from "../packages/core/src/judging/generators/parts.ts";
 import type { Random } from "../packages/core/src/numbers/random.ts";
 
 export interface Candidate {
-  recipe: Recipe;
+  /** How the problem was generated. A problem from a file has no recipe. */
+  recipe?: Recipe;
   problem: Problem;
 }
 
-/** The least and the most of each ingredient, and how finely it is set. */
+/** The range of each field of a recipe, and its smallest step. */
 const RANGES: Record<keyof Recipe, [least: number, most: number, grain: number]> = {
   budget: [1000, CONTEST.budget, 1],
   rungs: [2, 100, 1],
@@ -28,7 +29,7 @@ const RANGES: Record<keyof Recipe, [least: number, most: number, grain: number]>
 
 /** A valid contest input near the given one: from a changed recipe, or with its types or budget edited. */
 export function mutate(random: Random, { recipe, problem }: Candidate): Candidate {
-  if (random.fraction() < 0.3) return { recipe, problem: edit(random, problem) };
+  if (!recipe || random.fraction() < 0.3) return { recipe, problem: edit(random, problem) };
   const changed = { ...recipe };
   for (let changes = random.integer(1, 3); changes > 0; changes--) {
     const key = random.pick(Object.keys(RANGES)) as keyof Recipe;
@@ -47,6 +48,7 @@ function nudge(random: Random, value: number, least: number, most: number, grain
 
 function edit(random: Random, problem: Problem): Problem {
   if (random.fraction() < 0.2) return { ...problem, budget: nudge(random, problem.budget, ...RANGES.budget) };
+  if (random.fraction() < 0.3) return repriceOne(random, problem);
   const share = random.pick([0.02, 0.1, 0.5]);
   const kind = random.pick(["reprice", "reprice", "drop", "replace"]);
   const ticketTypes = problem.ticketTypes.flatMap((type, index) => {
@@ -55,5 +57,13 @@ function edit(random: Random, problem: Problem): Problem {
     if (kind === "replace") return [anyType(random, problem.matches.length, CONTEST.cost)];
     return [{ ...type, cost: Math.max(1, Math.min(CONTEST.cost, type.cost + random.integer(-2, 2))) }];
   });
+  return { ...problem, ticketTypes };
+}
+
+/** A large change of one cost can make that type far better than all the others. */
+function repriceOne(random: Random, problem: Problem): Problem {
+  const chosen = random.pick(random.pick([problem.ticketTypes.slice(0, 2), problem.ticketTypes]));
+  const cost = nudge(random, chosen.cost, 1, CONTEST.cost, 1);
+  const ticketTypes = problem.ticketTypes.map((type) => (type === chosen ? { ...type, cost } : type));
   return { ...problem, ticketTypes };
 }

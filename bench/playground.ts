@@ -1,6 +1,6 @@
 import { median } from "./measure.ts";
 import { printRow, printTarget } from "./report.ts";
-import { benchVisits, click, slowOf, timeChange } from "./visit.ts";
+import { benchVisits, click, percentile95, timeChange } from "./visit.ts";
 
 const STEPS = 30;
 const JUMPS = ["900001", "3", "610000", "480000", "810000"];
@@ -8,7 +8,7 @@ const CELL = 'document.querySelector(".cell-name")?.textContent';
 const POINTS = 'document.querySelectorAll(".point").length';
 const VERDICT = `document.querySelector('.results[aria-busy="false"] :is(.success, .alert)')`;
 const RUNS = 3;
-/** The least that anyone takes between an edit and Run. */
+/** The shortest pause that a person makes between an edit and a click on Run. */
 const THINKING_MS = 500;
 
 function benchTables(): Promise<void> {
@@ -40,7 +40,7 @@ function benchTables(): Promise<void> {
         markingMs,
         budgetMs,
         stepMs: median(steps),
-        slowStepMs: slowOf(steps),
+        slowStepMs: percentile95(steps),
         jumpMs: Math.max(...jumps),
       };
     },
@@ -68,7 +68,7 @@ function benchLesson(): Promise<void> {
         while ((await page.locator(".question").count()) > (await page.locator(".point").count()))
           steps.push(await timeChange(page, click("Show me"), POINTS));
       }
-      return { stepMs: median(steps), slowStepMs: slowOf(steps) };
+      return { stepMs: median(steps), slowStepMs: percentile95(steps) };
     },
     report(typical) {
       printRow("a step, median ms", [typical("stepMs")]);

@@ -1,8 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatProblem, solve, solveExact } from "@tote-solver/core";
-import { allowedMs, compile, timeTextbook } from "./baselines/compiled.ts";
+import { allowedExactMs, allowedSolveMs, compile, timeTextbook } from "./baselines/compiled.ts";
 import { solveByTextbook } from "./baselines/textbook.ts";
+import { timeFirstSolve } from "./first-call.ts";
 import { checkClose, type Input, isFullSize } from "./inputs.ts";
 import { CLI, geometricMean, median, medianOf, milliseconds, peakMiB, run, wallTimes } from "./measure.ts";
 import { figure, printRow, printTarget } from "./report.ts";
@@ -10,7 +11,7 @@ import { figure, printRow, printTarget } from "./report.ts";
 const WARM_UP_ROUNDS = 5;
 const BARE_NODE = [process.execPath, "-e", "0"];
 
-type Solving = Record<"solveMs" | "exactMs" | "tableMs" | "cppMs", number>;
+type Solving = Record<"firstMs" | "solveMs" | "exactMs" | "tableMs" | "cppMs", number>;
 type Processes = Record<"ratio" | "mib" | "exactProcessMs" | "exactMiB", number>;
 
 /**
@@ -33,13 +34,14 @@ export function benchSolver(
 
   // Timed before any more processes start: after a fork, each write to the heap costs a page fault.
   const inProcess = inputs.map(timeInProcess);
-  console.log(`\nSolving ${kind} inputs, warm (median ms)`);
-  printRow("", ["solve", "exact", "TS table", "C++", "C++/solve"]);
+  console.log(`\nSolving ${kind} inputs (median ms; all calls are warm except the first)`);
+  printRow("", ["first", "solve", "exact", "TS table", "C++", "C++/solve"]);
   const solving = inputs.map(({ name, problem }, index): Solving => {
     const { expectedPrize, solveMs, exactMs, tableMs } = inProcess[index]!;
     const cppMs = medianOf(5, () => timeTextbook(cpp, name, problem, expectedPrize));
-    printRow(name, [solveMs, exactMs, tableMs, cppMs, cppMs / solveMs]);
-    return { solveMs, exactMs, tableMs, cppMs };
+    const firstMs = medianOf(5, () => timeFirstSolve(problem).ms);
+    printRow(name, [firstMs, solveMs, exactMs, tableMs, cppMs, cppMs / solveMs]);
+    return { firstMs, solveMs, exactMs, tableMs, cppMs };
   });
   console.log("\nWhole processes (median ms; peak MiB: tote's above bare Node, exact's whole)");
   printRow("", ["node", "tote", "C++", "tote/node", "tote MiB", "exact", "exact MiB"]);
@@ -62,27 +64,12 @@ function speedUp({ cppMs, solveMs }: Solving): number {
 
 function printWorstCase(rows: readonly (Solving & Processes)[]): void {
   const worst = (of: (row: Solving & Processes) => number): number => Math.max(...rows.map(of));
-  printTarget(
-    "solve's worst share of 3 x the C++ + 20 ms",
-    worst((row) => row.solveMs / allowedMs(row.cppMs)),
-    "<=",
-    1,
-    "",
-  );
-  printTarget(
-    "slowest tote solve --exact",
-    worst((row) => row.exactProcessMs),
-    "<=",
-    1000,
-    " ms",
-  );
-  printTarget(
-    "largest tote solve --exact",
-    worst((row) => row.exactMiB),
-    "<=",
-    256,
-    " MiB",
-  );
+  const solveShare = worst(({ firstMs, cppMs }) => firstMs / allowedSolveMs(cppMs));
+  const exactShare = worst(({ exactProcessMs, cppMs }) => exactProcessMs / allowedExactMs(cppMs));
+  const exactMiB = worst((row) => row.exactMiB);
+  printTarget("first solve / (3 x C++ + 20 ms), worst", solveShare, "<=", 1, "");
+  printTarget("tote solve --exact / (15 x C++ + 200 ms), worst", exactShare, "<=", 1, "");
+  printTarget("peak memory of tote solve --exact", exactMiB, "<=", 256, " MiB");
 }
 
 function printAverage(rows: readonly (Solving & Processes)[]): void {
@@ -93,6 +80,7 @@ function printAverage(rows: readonly (Solving & Processes)[]): void {
   printTarget("tote solve against bare Node, worst", Math.max(...ratios), "<=", 2.5, "x");
   printTarget("peak memory above bare Node", Math.max(...rows.map(({ mib }) => mib)), "<=", 40, " MiB");
   for (const [name, key] of [
+    ["first solve", "firstMs"],
     ["solve", "solveMs"],
     ["solveExact", "exactMs"],
     ["TS table", "tableMs"],
@@ -102,7 +90,11 @@ function printAverage(rows: readonly (Solving & Processes)[]): void {
   }
 }
 
-function timeInProcess({ name, problem, answer }: Input): Omit<Solving, "cppMs"> & { expectedPrize: number } {
+function timeInProcess({
+  name,
+  problem,
+  answer,
+}: Input): Omit<Solving, "firstMs" | "cppMs"> & { expectedPrize: number } {
   const { exactPrize, expectedPrize } = solveExact(problem);
   if (answer !== undefined && exactPrize !== answer) throw new Error(`solveExact differs from ${name}.ans`);
   checkClose(`solve on ${name}`, solve(problem).expectedPrize, expectedPrize, 1e-12);

@@ -103,7 +103,7 @@ export function timeChange(page: Page, action: string, shown: string, alsoShown 
   })`);
 }
 
-export function slowOf(times: readonly number[]): number {
+export function percentile95(times: readonly number[]): number {
   return times.toSorted((a, b) => a - b)[Math.floor(0.95 * times.length)]!;
 }
 

@@ -17,7 +17,12 @@ export function timeTextbook(program: string, name: string, problem: Problem, ex
   return Number(stderr);
 }
 
-/** What `solve` may take on any contest input. */
-export function allowedMs(textbookMs: number): number {
+/** The target for the first `solve` in a process, on any contest input. */
+export function allowedSolveMs(textbookMs: number): number {
   return 3 * textbookMs + 20;
+}
+
+/** The target for a whole `tote solve --exact` process, on any contest input. */
+export function allowedExactMs(textbookMs: number): number {
+  return 15 * textbookMs + 200;
 }
