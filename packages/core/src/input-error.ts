@@ -32,7 +32,7 @@ export class InputError extends Error {
 
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary test
-    if (this !== InputError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    if (this !== InputError) return super[Symbol.hasInstance](value);
     return value instanceof Object && BRAND in value;
   }
 }

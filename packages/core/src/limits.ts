@@ -1,3 +1,7 @@
+/** 3^-500, the smallest chance of winning, still fits a double. */
+export const MAX_MATCHES = 500;
+export const MAX_TICKET_TYPES = 100_000;
+
 /** The largest inputs that Tote takes. The contest's own limits are smaller. */
 export const LIMITS: {
   readonly matches: number;
@@ -7,12 +11,11 @@ export const LIMITS: {
   readonly prize: bigint;
   readonly inputBytes: number;
 } = /* @__PURE__ */ Object.freeze({
-  // 3^-500, the smallest chance of winning, still fits a double.
-  matches: 500,
-  ticketTypes: 100_000,
+  matches: MAX_MATCHES,
+  ticketTypes: MAX_TICKET_TYPES,
   // A budget plus a cost stays below 2^31.
   cost: 10_000_000,
   budget: 1_000_000_000,
-  prize: 1_000_000_000_000_000_000n,
+  prize: 10n ** 18n,
   inputBytes: 16 * 1024 * 1024,
 });

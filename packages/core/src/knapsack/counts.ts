@@ -4,6 +4,7 @@
  * Each loss is rounded once, by at most 2^-47 of what the item's cost earns at the filler's rate. Sums of losses are
  * never rounded, so errors cannot add up.
  */
+import { greatestCommonDivisor } from "../numbers/integers.ts";
 import type { WorkMeter } from "../work-meter.ts";
 import { fillHalfTable } from "./half-table.ts";
 import {
@@ -40,7 +41,7 @@ export function nearlyBestCounts(
   const left = capacity % filler.cost;
   /** The best plan with this many fillers. The other items then have a filler of their own, and tighter bounds. */
   const planWith = (fillers: number, maySplitAgain: boolean): number[] => {
-    const others = items.map((item, index) => (index === fillerIndex ? { cost: item.cost, value: 0 } : item));
+    const others = items.map((item, index) => (index === fillerIndex ? { ...item, value: 0 } : item));
     const counts = nearlyBestCounts(others, capacity - fillers * filler.cost, meter, maySplitAgain);
     counts[fillerIndex] = fillers;
     return counts;
@@ -112,7 +113,7 @@ function smallCommonUnit(items: readonly Item<number>[], mostExpensive: Item<num
   let unit = mostExpensive.value;
   for (const { value } of items) {
     // The remainder of two doubles is never rounded.
-    for (let rest = value % unit; rest !== 0; ) [unit, rest] = [rest, unit % rest];
+    unit = greatestCommonDivisor(value, unit);
     if ((mostExpensive.value / unit) * mostExpensive.cost >= EXACT_BELOW) return 0;
   }
   return unit;
@@ -127,5 +128,5 @@ function compare(picks: Picks, other: Picks): number {
   const total = (plan: Picks, part: (loss: number) => number): number =>
     plan.reduce((sum, { item, count }) => sum + count * part(item.loss), 0);
   const difference = (part: (loss: number) => number): number => total(picks, part) - total(other, part);
-  return difference(Math.floor) + difference((loss) => loss - Math.floor(loss));
+  return difference(Math.floor) + difference((loss) => loss % 1);
 }

@@ -41,7 +41,7 @@ export function optimise<Knapsack extends LossKnapsack>(
       if (table(knapsack, candidates, best, meter)) break;
     }
   }
-  const counts = new Array<number>(items.length).fill(0);
+  const counts = items.map(() => 0);
   for (const { item, count } of best.picks) if (item.index >= 0) counts[item.index]! += count;
   return counts;
 }

@@ -1,4 +1,4 @@
-import { inUnitsOf, shortestDecimal } from "../numbers/decimal.ts";
+import { type Decimal, inUnitsOf, shortestDecimal } from "../numbers/decimal.ts";
 import type { Match } from "../problem/model.ts";
 import { type Cover, topTwo, type Width } from "./ranking.ts";
 
@@ -17,14 +17,12 @@ export interface ExactCovers {
 export function exactCoversOf(matches: readonly Match[]): ExactCovers {
   let exponent = 0;
   const covers = matches.map((match) => {
-    const [first, second] = topTwo(match);
-    const likeliest = shortestDecimal(first);
-    const next = shortestDecimal(second);
+    const [likeliest, next] = topTwo(match).map(shortestDecimal) as [Decimal, Decimal];
     const unit = Math.min(likeliest.exponent, next.exponent);
     exponent += unit;
     const single = inUnitsOf(likeliest, unit);
     const double = single + inUnitsOf(next, unit);
-    const triple = inUnitsOf({ digits: 1n, exponent: 0 }, unit);
+    const triple = 10n ** BigInt(-unit);
     return { single, double: double < triple ? double : triple, triple };
   });
   return { covers, exponent };

@@ -20,25 +20,18 @@ export function splitTableOf(matches: readonly Match[]): SplitTable {
 
 export class SplitTable {
   readonly #ranking: Ranking;
-  readonly #matchCount: number;
   readonly #doublesBefore: Float64Array;
   readonly #singlesAfter: Float64Array;
-  /** Each match's place in the order by gain. */
-  readonly #places: number[] = [];
 
   constructor(covers: readonly Cover<number>[], ranking: Ranking) {
     this.#ranking = ranking;
-    this.#matchCount = covers.length;
     this.#doublesBefore = bestProducts(ranking.byGain.map((match) => covers[match]!.double));
     this.#singlesAfter = bestProducts(ranking.byGain.map((match) => covers[match]!.single).reverse());
-    ranking.byGain.forEach((match, place) => {
-      this.#places[match] = place;
-    });
   }
 
   /** The best chance of winning with this split, which runs from `doubles` to `doubles + triples`. */
   chance({ doubles, triples }: TicketType, split: number): number {
-    const n = this.#matchCount;
+    const n = this.#ranking.byGain.length;
     const singles = n - doubles - triples;
     return (
       this.#doublesBefore[doubles * (n + 1) + split]! * this.#singlesAfter[singles * (n + 1) + n - split]!
@@ -66,17 +59,12 @@ export class SplitTable {
 
   /** The marks that earn `chance(type, split)`: on each side of the split, the triples go to the least certain matches. */
   widths({ doubles, triples }: TicketType, split: number): Width[] {
-    const widths = new Array<Width>(this.#matchCount).fill(3);
-    const place = (order: number[], width: Width, count: number, before: boolean): void => {
-      for (let index = 0, placed = 0; placed < count; index++) {
-        const match = order[index]!;
-        if (this.#places[match]! < split !== before) continue;
-        widths[match] = width;
-        placed++;
-      }
-    };
-    place(this.#ranking.byDouble, 2, doubles, true);
-    place(this.#ranking.bySingle, 1, this.#matchCount - doubles - triples, false);
+    const { byGain, byDouble, bySingle } = this.#ranking;
+    const singles = byGain.length - doubles - triples;
+    const before = new Set(byGain.slice(0, split));
+    const widths = byGain.map((): Width => 3);
+    for (const match of byDouble.filter((match) => before.has(match)).slice(0, doubles)) widths[match] = 2;
+    for (const match of bySingle.filter((match) => !before.has(match)).slice(0, singles)) widths[match] = 1;
     return widths;
   }
 }
@@ -88,8 +76,7 @@ function bestProducts(factors: readonly number[]): Float64Array {
   for (let count = 1; count < stride; count++) {
     let largest = 0;
     for (let length = count, cell = count * stride + count; length < stride; length++, cell++) {
-      const taken = best[cell - stride - 1]! * factors[length - 1]!;
-      if (taken > largest) largest = taken;
+      largest = Math.max(largest, best[cell - stride - 1]! * factors[length - 1]!);
       best[cell] = largest;
     }
   }

@@ -10,7 +10,7 @@ import { LIMITS } from "../limits.ts";
 import { type Match, OUTCOMES, type Problem, type ProblemJson, type TicketType } from "./model.ts";
 
 /** 1e-6, plus the rounding of three doubles so that 0.333333 three times is inside. */
-const SUM_TOLERANCE = 1e-6 + 1e-15;
+const SUM_TOLERANCE = 1.000000001e-6;
 
 export function probabilityFault(value: unknown): Fault | undefined {
   if (typeof value === "number" && value >= 0 && value <= 1) return undefined;

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../limits.ts";
+import { MAX_MATCHES, MAX_TICKET_TYPES } from "../../limits.ts";
 
 /** One field of a line, without its quotes and padding. */
 export interface Cell {
@@ -15,8 +15,7 @@ interface Piece extends Cell {
 }
 
 /** More than the largest problem holds. Reading stops there, whatever the size of the input. */
-export const TOO_MANY_CELLS = 5 + 3 * (LIMITS.matches + LIMITS.ticketTypes);
-const TOO_MANY_PIECES = 3 * TOO_MANY_CELLS;
+export const TOO_MANY_CELLS = 5 + 3 * (MAX_MATCHES + MAX_TICKET_TYPES);
 
 /** Zero-width and direction marks, and the Ctrl-Z that ends a DOS file. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: Ctrl-Z is meant
@@ -57,7 +56,7 @@ function splitPieces(content: string, offset: number): Piece[] {
     if (text === "") continue;
     const gap = end < 0 ? "" : content.slice(end, found.index);
     pieces.push({ text, column: offset + found.index + 1, gap, quoted: inQuotes !== undefined });
-    if (pieces.length === TOO_MANY_PIECES) break;
+    if (pieces.length === 3 * TOO_MANY_CELLS) break;
     end = PIECE.lastIndex;
   }
   return pieces;
