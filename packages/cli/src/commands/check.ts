@@ -65,7 +65,7 @@ function runAsTestlib([input, output, answer, report, extra]: string[], asXml: b
   return exit;
 }
 
-/** Kattis appends the package's validator flags. The tolerance is the problem's own, so they are not read. */
+/** Kattis adds the package's validator flags as arguments. They are ignored, because the tolerance is fixed. */
 function runAsKattis([input, answer, feedbackFolder]: string[]): number {
   if (!input || !answer || !feedbackFolder)
     throw new UsageError("expected --kattis INPUT ANSWER FEEDBACK_DIR");
@@ -86,9 +86,10 @@ function compare(input: string, output: string, answerFile: string | undefined):
     return { verdict: "FAIL", message: Failure.from(error).message };
   }
   try {
-    // One byte past the limit is enough for the comparison to say that it is too long.
+    // Reading one byte more than the limit lets checkAnswer see that the output is too long.
     return checkAnswer(readStart(output, LIMITS.inputBytes + 1).bytes, answer);
   } catch (error) {
+    // The output cannot be read. That is a presentation error, unless the answer file is invalid too.
     const withoutOutput = checkAnswer("", answer);
     return withoutOutput.verdict === "FAIL"
       ? withoutOutput

@@ -10,13 +10,14 @@ import { AssessmentStore } from "../classes/assessment-store.ts";
 import { copiesAmong } from "../classes/copies.ts";
 import { readDownload } from "../classes/download.ts";
 import { marksOf } from "../classes/earlier-marks.ts";
-import { gradeClass } from "../classes/grade-class.ts";
+import type { Program } from "../classes/find-program.ts";
+import { gradeClass, type StudentRow } from "../classes/grade-class.ts";
 import { Gradebook } from "../classes/gradebook.ts";
 import { GRADING_OPTIONS, gradingSetupFrom } from "../classes/grading-setup.ts";
 import { Journal } from "../classes/journal.ts";
 import { OutFolder } from "../classes/out-folder.ts";
 import { type Settings, withEarlierSettings } from "../classes/settings.ts";
-import { byName, findStudents, labelOf, type Student } from "../classes/students.ts";
+import { byName, findStudents, labelOf, type Student, submitterOf } from "../classes/students.ts";
 import { parseCommandLine } from "../command.ts";
 import { note, UsageError } from "../failure.ts";
 import { RUN_OPTIONS_HELP } from "../grading/options.ts";
@@ -24,8 +25,8 @@ import { progressReporter } from "../grading/progress.ts";
 import { print } from "../io/output.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
 import { ClassFiles } from "../reports/class-files.ts";
-import { mismatchNotes, needsPerson, unusedNotes } from "../reports/class-summary.ts";
-import { formatClassJson, formatClassTable } from "../reports/class-text.ts";
+import { hasNoMark, mismatchNotes, reportRowOf, unusedNotes } from "../reports/class-report.ts";
+import { formatClassJson, formatClassText } from "../reports/class-text.ts";
 import { formatFeedback } from "../reports/feedback.ts";
 import { nextSteps } from "../reports/next-steps.ts";
 import { playgroundFrom } from "../reports/playground-link.ts";
@@ -79,8 +80,8 @@ const OPTIONS = {
 export async function run(args: string[]): Promise<number> {
   const { path, source, outPath, values, settings } = optionsFrom(args);
   const playground = values.playground && playgroundFrom(values.playground);
-  const others = [outPath, values.tests ?? [], values.gradebook ?? []].flat();
-  const download = await readDownload(path, others, values.from);
+  const skippedPaths = [outPath, values.tests ?? [], values.gradebook ?? []].flat();
+  const download = await readDownload(path, skippedPaths, values.from);
   const { system, unused, warning } = download;
   const gradebook =
     values.gradebook === undefined
@@ -89,13 +90,10 @@ export async function run(args: string[]): Promise<number> {
   const [present, absent] = [gradebook?.students ?? download.students, gradebook?.absent ?? []];
   const adjustments = readAdjustments(outPath, [...present, ...absent]);
   const students = [...present, ...absent.filter((student) => adjustments.has(student))].sort(byName);
-  const chosen = entriesFrom(values.entry ?? [], present);
+  const chosen = mainFilesFrom(values.entry ?? [], present);
   const inputs = [path, values.gradebook ?? []].flat();
-  const setup = gradingSetupFrom(values, [
-    outPath,
-    ...inputs,
-    ...inputs.map((input) => dirname(resolve(input))),
-  ]);
+  const inputFolders = inputs.map((input) => dirname(resolve(input)));
+  const setup = gradingSetupFrom(values, [outPath, ...inputs, ...inputFolders]);
   const { scheme, tests, wantsFindings } = setup;
 
   const out = await OutFolder.open(outPath, inputs);
@@ -104,42 +102,39 @@ export async function run(args: string[]): Promise<number> {
   createAdjustmentsFile(outPath);
   const wereAdjustmentsEdited = watchAdjustments(outPath);
   const earlier = out.earlierMarks();
-  // Until this run ends, these stay the marks to compare with, even if grades.csv is replaced.
+  // Saved at once, so that an interrupted run that has replaced grades.csv does not lose the earlier marks.
   out.saveMarks(earlier);
   const store = new AssessmentStore(out.results, [
     wantsFindings,
-    // A mark that was earned with no sandbox must not stand in a run that has one.
+    // A result from a run with no sandbox must not be reused by a run with a sandbox.
     values.sandbox === "off",
     tests.map(({ name, input, answer }) => [name, input, answer]),
   ]);
 
-  const chosenMainFile = (work: Student): string | undefined =>
-    out.chosenMainFile(labelOf(work), chosen.get(labelOf(work)));
+  const chosenMainFile = (submitter: Student): string | undefined =>
+    out.chosenMainFile(labelOf(submitter), chosen.get(labelOf(submitter)));
   const files = new ClassFiles(out, students, adjustments);
   let done = 0;
   onInterrupt(() => {
     showProgress("");
     note(`interrupted after ${done} of ${students.length} students; the same command goes on from there`);
   });
-  const progress = progressReporter(new Set(students.map((each) => each.group ?? each)).size * tests.length);
-  const rows = await withProgress(() =>
-    gradeClass(
-      students,
-      { ...setup, ...progress, store, adjustments, chosenMainFile },
-      (members, program) => {
-        done += members.length;
-        files.writeWork(members, program, (row) =>
-          formatFeedback(row, program?.sources ?? [], scheme, playground),
-        );
-      },
-    ),
+  const progress = progressReporter(new Set(students.map(submitterOf)).size * tests.length);
+  const writeFeedback = (members: StudentRow[], program: Program | undefined): void => {
+    done += members.length;
+    files.writeWork(members, program, (row) =>
+      formatFeedback(row, program?.sources ?? [], scheme, playground),
+    );
+  };
+  const graded = await withProgress(() =>
+    gradeClass(students, { ...setup, ...progress, store, adjustments, chosenMainFile }, writeFeedback),
   );
 
+  const rows = graded.map((row) => reportRowOf(row, files.pageOf(row.student), scheme, earlier));
   const { bytes, mismatches } = gradebook?.filledIn(rows, earlier) ?? {};
-  const copies = copiesAmong(rows);
-  const grades = { rows, scheme, pages: files.writtenPages(), mismatches, earlier, unused, copies, warning };
-  const written = files.writeClass(grades, system, bytes && { path: values.gradebook!, bytes });
-  print((values.json ? formatClassJson : formatClassTable)(grades));
+  const report = { rows, scheme, mismatches, unused, copies: copiesAmong(rows), warning };
+  const uploads = files.writeClass(report, system, bytes && { path: values.gradebook!, bytes });
+  print((values.json ? formatClassJson : formatClassText)(report));
   out.saveMarks(marksOf(rows));
   for (const text of [...(warning ? [warning] : []), ...unusedNotes(unused), ...mismatchNotes(mismatches)])
     note(text);
@@ -152,7 +147,7 @@ export async function run(args: string[]): Promise<number> {
   const judged = rows.filter((row) => row.assessment).length - stored;
   note(
     `judged ${judged}${stored > 0 ? `, and found ${stored} already judged` : ""}; the reports are in ${outPath}`,
-    nextSteps(grades, system, { ...written, out: outPath, hasTitle: gradebook?.hasTitle }),
+    nextSteps(report, system, { ...uploads, out: outPath, hasTitle: gradebook?.hasTitle }),
   );
   if (!files.areAllWritten) return failureExit;
   if (wereAdjustmentsEdited()) {
@@ -161,12 +156,12 @@ export async function run(args: string[]): Promise<number> {
     );
     return 1;
   }
-  return rows.some(needsPerson) || mismatches?.conflicts || unused.some(({ mayBeWork }) => mayBeWork) ? 1 : 0;
+  return rows.some(hasNoMark) || mismatches?.conflicts || unused.some(({ mayBeWork }) => mayBeWork) ? 1 : 0;
 }
 
 type Values = ReturnType<typeof parseCommandLine<typeof OPTIONS>>["values"];
 
-/** The command line, with the earlier run's values for what it leaves out. */
+/** Parses the command line. An option that is left out gets its value from the earlier run in the output folder. */
 function optionsFrom(args: string[]): {
   path: string;
   source: string;
@@ -181,11 +176,11 @@ function optionsFrom(args: string[]): {
   const outPath = values.out ?? `${source.replace(/\.zip$/i, "")}-graded`;
   if (resolve(outPath) === resolve(path)) throw new UsageError("--out must not be the class itself");
   const { roster, settings } = new Journal(outPath);
-  const others =
+  const otherOutFolders =
     roster || values.out ? [] : readdirSync(".").filter((name) => existsSync(join(name, ADJUSTMENTS)));
-  if (others.length > 0)
+  if (otherOutFolders.length > 0)
     note(
-      `starting afresh in ${outPath}, without the decisions and options in ${others.join(", ")}; to go on from those, give --out`,
+      `starting afresh in ${outPath}, without the decisions and options in ${otherOutFolders.join(", ")}; to go on from those, give --out`,
     );
   if (roster && !settings)
     note(
@@ -196,15 +191,15 @@ function optionsFrom(args: string[]): {
   return { path, source, outPath, values: { ...values, ...options }, settings: stored };
 }
 
-/** By the label of the student or group whose work it is. */
-function entriesFrom(choices: readonly string[], students: readonly Student[]): Map<string, string> {
+/** Parses the values of `--entry` into main files, by the label of the student or group that submitted the work. */
+function mainFilesFrom(choices: readonly string[], students: readonly Student[]): Map<string, string> {
   return new Map(
     choices.map((text) => {
       const [, who = "", file = ""] = /^(.+?)=(.+)$/s.exec(text) ?? [];
-      const [work, namesake] = new Set(findStudents(who, students).map((each) => each.group ?? each));
-      if (!work || namesake)
+      const [submitter, another] = new Set(findStudents(who, students).map(submitterOf));
+      if (!submitter || another)
         throw new UsageError(`--entry: expected one student's name or id, "=" and a file, found "${text}"`);
-      return [labelOf(work), file.replaceAll("\\", "/")];
+      return [labelOf(submitter), file.replaceAll("\\", "/")];
     }),
   );
 }

@@ -83,15 +83,15 @@ export async function run(args: string[]): Promise<number> {
       cpuMs: limitsFor(language).cpuMs,
     })).filter(({ cpuMs }) => cpuMs !== limits.cpuMs),
     memoryLimitKiB: limits.memoryKiB,
-    // Without the gaps of an interrupted run.
+    // After an interruption, the array has gaps for the submissions that were not finished.
     submissions: results.filter(Boolean),
   });
   onInterrupt(() => {
-    const sofar = grades();
+    const partial = grades();
     showProgress("");
-    if (sofar.submissions.length > 0) reports.print(sofar);
+    if (partial.submissions.length > 0) reports.print(partial);
     note(
-      `interrupted after ${sofar.submissions.length} of ${submissions.length} submissions; no file was written`,
+      `interrupted after ${partial.submissions.length} of ${submissions.length} submissions; no file was written`,
     );
   });
   const progress = progressReporter(submissions.length * suite.tests.length);
@@ -101,7 +101,7 @@ export async function run(args: string[]): Promise<number> {
       results[index] = result;
     }),
   );
-  // Files first: they survive a closed pipe.
+  // The files are written first, because printing fails if standard output is a closed pipe.
   const isWritten = reports.writeFiles(grades());
   reports.print(grades());
   if (!isWritten) return failureExit;

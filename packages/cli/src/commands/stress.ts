@@ -59,7 +59,7 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseCommandLine(args, OPTIONS, 1);
   const limitsFor = limitsFrom(values);
   const wantsFindings = !values["no-findings"];
-  const hunt = {
+  const search = {
     seed: seedFrom(values),
     rounds: numberOption("runs", values.runs, 0, 1e9),
     onProgress: showProgress,
@@ -84,7 +84,7 @@ export async function run(args: string[]): Promise<number> {
 
   const found = await withProgress(() =>
     withProgram(built.launch, sandbox, limits, (program) =>
-      findFailure({ ...hunt, limits, program, trialOf: (run) => trialOf(run, limits, submission, built) }),
+      findFailure({ ...search, limits, program, trialOf: (run) => trialOf(run, limits, submission, built) }),
     ),
   );
   const caveat = sandbox.checksMemory ? "" : `${MEMORY_UNCHECKED}\n`;

@@ -15,14 +15,14 @@ async function main(args: string[]): Promise<void> {
   const student = { name: "submission", feedbackName: "", entries: listFolder(join(root, "submission")) };
   const quiet = { chosenMainFile: () => undefined, onProgress() {}, onExperiment() {} };
   const setup = { ...gradingSetupFrom(values, []), ...quiet };
-  const points = pointsFrom(values) ?? pointsIn(root);
+  const points = pointsFrom(values) ?? assignmentPoints(root);
   const [row] = await gradeClass([student], setup, () => {});
   mkdirSync(join(root, "results"), { recursive: true });
   writeAtomically(join(root, "results/results.json"), formatGradescope(row!, setup.scheme, points));
 }
 
-/** The whole assignment's, with any that are graded by hand. */
-function pointsIn(root: string): number {
+/** The total points of the assignment, including any points that are graded by hand. */
+function assignmentPoints(root: string): number {
   try {
     const { assignment } = JSON.parse(readFileSync(join(root, "submission_metadata.json"), "utf8"));
     return Number(assignment.total_points) || 100;

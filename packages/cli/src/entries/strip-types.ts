@@ -1,4 +1,5 @@
-// The "compiler" for TypeScript submissions: each .ts, .cts or .mts file to its .js, .cjs or .mjs. No type check.
+// The "compiler" for TypeScript submissions. It removes the types from each .ts, .cts or .mts file, and
+// writes a .js, .cjs or .mjs file. It does not check the types.
 import { readFileSync, writeFileSync } from "node:fs";
 import { compileFunction } from "node:vm";
 import { transform } from "sucrase";
@@ -11,7 +12,7 @@ for (const file of process.argv.slice(2)) {
       transforms: isModule ? ["typescript"] : ["typescript", "imports"],
       disableESTransforms: true,
     });
-    // Top-level await passes the stripping, but only a module can run it.
+    // Sucrase accepts top-level await, which CommonJS cannot run. Compiling the result reports that error.
     if (!isModule) compileFunction(code.replace(/^#!.*/, ""));
     writeFileSync(file.replace(/ts$/, "js"), code);
   } catch (error) {

@@ -1,3 +1,4 @@
+/* The solver as one file for an online judge. `tote export --format submission` writes it. */
 import { formatAnswer, parseProblem, solve } from "@tote-solver/core";
 import { letCompilerFinish } from "../exit-deadlock.ts";
 

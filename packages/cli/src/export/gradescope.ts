@@ -8,7 +8,7 @@ const BUNDLES = ["gradescope.cjs", "gradescope.licences.txt", "strip-types.cjs",
 const UNIX = 3;
 const EXECUTABLE = { os: UNIX, attrs: 0o100755 * 2 ** 16 };
 
-/** An autograder that holds all of Tote that it needs. */
+/** A zip for Gradescope, with the scripts and the parts of Tote that the autograder needs. */
 export function gradescopeZip(seed: number, points: number | undefined): Uint8Array {
   const files: Zippable = {};
   for (const name of ["setup.sh", "run_autograder"]) {

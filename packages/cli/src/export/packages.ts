@@ -29,7 +29,10 @@ export function legacyKattisPackage(tests: readonly TestCase[]): Files {
   ]);
 }
 
-/** It has an output validator of its own, because not every tool reads this format's way to give a tolerance. */
+/**
+ * The 2025-09 format. It includes an output validator, because some tools ignore this format's tolerance
+ * setting.
+ */
 export function currentKattisPackage(tests: readonly TestCase[]): Files {
   const metadata = readAsset("package/about.yaml") + readAsset("package/judging-2025-09.yaml");
   return new Map([
@@ -40,7 +43,7 @@ export function currentKattisPackage(tests: readonly TestCase[]): Files {
   ]);
 }
 
-/** DOMjudge reads the Kattis layout, plus a time limit and a statement that it can show as it is. */
+/** DOMjudge reads the legacy Kattis layout, plus a time limit and a statement in HTML. */
 export function domjudgePackage(tests: readonly TestCase[]): Files {
   const samples = tests
     .filter(isSample)

@@ -1,6 +1,6 @@
 import type { TestCase } from "@tote-solver/core/judging";
 
-/** A test's two files, as pairs of a path and a content. */
+/** A test's input file and answer file, each as [path, content]. */
 export function testFiles({ name, input, answer }: TestCase, prefix: string): [string, string][] {
   return [
     [`${prefix}${name}.in`, input],

@@ -4,16 +4,16 @@ import { ADJUSTMENTS, type Adjustment } from "../classes/adjustments.ts";
 import type { Program } from "../classes/find-program.ts";
 import type { StudentRow } from "../classes/grade-class.ts";
 import type { OutFolder } from "../classes/out-folder.ts";
-import { groupBy, labelOf, type Student } from "../classes/students.ts";
+import { groupBy, labelOf, type Student, submitterOf } from "../classes/students.ts";
 import type { CourseSystem } from "../classes/systems/system.ts";
 import { failureMessageOf, note } from "../failure.ts";
 import { zipped } from "../io/zip.ts";
 import { formatClassHtml } from "./class-html.ts";
-import type { ClassGrades } from "./class-summary.ts";
+import type { ClassReport } from "./class-report.ts";
 import { formatClassCsv } from "./class-text.ts";
 import { FileNames } from "./file-names.ts";
 
-const OWN_NAMES = [
+const RESERVED_NAMES = [
   "grades.csv",
   "report.html",
   "feedback.zip",
@@ -23,11 +23,11 @@ const OWN_NAMES = [
   ADJUSTMENTS,
 ];
 
-/** Where this run's files for the course system are. */
+/** The paths of the files that the teacher uploads to the course system. */
 export interface Uploads {
   gradebook?: string;
   feedbackZip?: string;
-  /** Those whose page is not in the zip. */
+  /** The students whose page is not in the zip. */
   leftOut: Student[];
 }
 
@@ -37,27 +37,28 @@ export class ClassFiles {
   private readonly pages = new Map<Student, string>();
   private readonly out: OutFolder;
   private readonly sourceFolders = new Map<Student, string>();
-  /** Those whose page the course system can take back. */
-  private readonly returnable = new Set<Student>();
+  /** The students whose page the course system can deliver, if it is uploaded in feedback.zip. */
+  private readonly deliverable = new Set<Student>();
 
-  /** A group shares one page, unless the teacher has decided differently for its members. */
+  /** The members of a group share one page, unless the teacher has adjusted their marks differently. */
   constructor(out: OutFolder, students: readonly Student[], adjustments: ReadonlyMap<Student, Adjustment>) {
     this.out = out;
     const [pageNames, folderNames] = [new FileNames(), new FileNames()];
-    for (const members of groupBy(students, (student) => student.group ?? student)) {
-      const work = members[0]!.group ?? members[0]!;
-      const isAlike = groupBy(members, (member) => JSON.stringify(adjustments.get(member))).length === 1;
-      const shared = isAlike && pageNames.take(work.feedbackName, ".html");
-      const folder = folderNames.take(labelOf(work));
+    for (const members of groupBy(students, submitterOf)) {
+      const submitter = submitterOf(members[0]!);
+      const haveSameAdjustment =
+        groupBy(members, (member) => JSON.stringify(adjustments.get(member))).length === 1;
+      const sharedPage = haveSameAdjustment && pageNames.take(submitter.feedbackName, ".html");
+      const folder = folderNames.take(labelOf(submitter));
       for (const member of members) {
-        this.pages.set(member, `feedback/${shared || pageNames.take(labelOf(member), ".html")}`);
+        this.pages.set(member, `feedback/${sharedPage || pageNames.take(labelOf(member), ".html")}`);
         this.sourceFolders.set(member, folder);
-        if (shared && work.canReceiveFeedback) this.returnable.add(member);
+        if (sharedPage && submitter.canReceiveFeedback) this.deliverable.add(member);
       }
     }
   }
 
-  /** The pages for one piece of work, and its sources in the layout that JPlag and Dolos take. */
+  /** Writes the pages of one student or group, and their sources in the layout that JPlag and Dolos expect. */
   writeWork(
     rows: readonly StudentRow[],
     program: Program | undefined,
@@ -67,46 +68,48 @@ export class ClassFiles {
       this.write(this.pages.get(row!.student)!, () => pageFor(row!));
     const names = new FileNames();
     for (const { name, text } of program?.sources ?? []) {
-      const ending = extname(name);
+      const extension = extname(name);
       const folder = `sources/${program!.language.id}/${this.sourceFolders.get(rows[0]!.student)}`;
-      this.write(`${folder}/${names.take(basename(name, ending), ending.toLowerCase())}`, () => text);
+      this.write(`${folder}/${names.take(basename(name, extension), extension.toLowerCase())}`, () => text);
     }
   }
 
-  /** Each student's page, from the output folder. It is the new one, where the teacher's edit is out of date. */
-  writtenPages(): Map<Student, string> {
-    return new Map([...this.pages].map(([student, page]) => [student, this.out.savedNameOf(page)]));
+  /** Relative to the output folder. It is the ".new" page if the teacher's edited page is out of date. */
+  pageOf(student: Student): string {
+    return this.out.savedNameOf(this.pages.get(student)!);
   }
 
   writeClass(
-    grades: ClassGrades,
+    report: ClassReport,
     system: CourseSystem,
     gradebook: { path: string; bytes: Uint8Array } | undefined,
   ): Uploads {
-    this.write("grades.csv", () => formatClassCsv(grades));
-    this.write("report.html", () => formatClassHtml(grades));
-    const uploads: Uploads = { leftOut: [...this.pages.keys()].filter((each) => !this.returnable.has(each)) };
+    this.write("grades.csv", () => formatClassCsv(report));
+    this.write("report.html", () => formatClassHtml(report));
+    const uploads: Uploads = {
+      leftOut: [...this.pages.keys()].filter((each) => !this.deliverable.has(each)),
+    };
     if (gradebook) uploads.gradebook = this.write(nameOfCopy(gradebook.path), () => gradebook.bytes);
-    const returned = [...new Set([...this.returnable].map((student) => this.pages.get(student)!))];
-    const asReturned = (page: string): [string, Uint8Array] =>
+    const zippedPages = [...new Set([...this.deliverable].map((student) => this.pages.get(student)!))];
+    const zipEntryOf = (page: string): [string, Uint8Array] =>
       system.feedbackFormat === "text"
         ? [`${basename(page, ".html")}.txt`, plainText(this.out.readCurrent(page))]
         : [basename(page), this.out.readCurrent(page)];
-    if (returned.length > 0)
+    if (zippedPages.length > 0)
       uploads.feedbackZip = this.write("feedback.zip", () =>
-        zipped(Object.fromEntries(returned.map(asReturned))),
+        zipped(Object.fromEntries(zippedPages.map(zipEntryOf))),
       );
     this.out.removeOutdatedFiles();
     return uploads;
   }
 
-  /** Gives the path that the file took. The zip is made from the pages, and one of those may be unreadable. */
+  /** Returns the path of the saved file. `make` may fail: the zip reads the pages, and one may be unreadable. */
   private write(file: string, make: () => string | Uint8Array): string {
     let isWritten = false;
-    const fault = failureMessageOf(() => {
+    const error = failureMessageOf(() => {
       isWritten = this.out.write(file, make());
     });
-    if (fault) note(fault);
+    if (error) note(error);
     this.areAllWritten &&= isWritten;
     return join(this.out.path, this.out.savedNameOf(file));
   }
@@ -114,12 +117,12 @@ export class ClassFiles {
 
 function nameOfCopy(gradebook: string): string {
   const name = basename(gradebook);
-  if (!OWN_NAMES.includes(name.toLowerCase())) return name;
+  if (!RESERVED_NAMES.includes(name.toLowerCase())) return name;
   note(`${name} is the name of Tote's own file, so the gradebook's copy is gradebook-${name}`);
   return `gradebook-${name}`;
 }
 
-/** It is made from the page, so that it holds the teacher's edits too. The student already has their program. */
+/** Converts the saved page, so the teacher's edits are included. Leaves out the program and the accepted tests. */
 function plainText(page: Uint8Array): Uint8Array {
   const blocks = ["tr", "td", "details", "summary"].map((selector) => ({ selector, format: "block" }));
   const selectors = [

@@ -1,24 +1,24 @@
 import { MISTAKES } from "@tote-solver/core/judging";
-import type { StudentRow } from "../classes/grade-class.ts";
-import { groupScores } from "../classes/scheme.ts";
-import { labelOf } from "../classes/students.ts";
+import { shortList } from "../wording.ts";
+import { caveatsOf } from "./assessment.ts";
 import {
-  CHANGED_MARKS,
-  type ClassGrades,
-  COPIES,
-  caveatsOf,
-  changedMarks,
-  HOW_TO_DECIDE,
+  CHANGED_MARKS_COLUMNS,
+  CHANGED_MARKS_TITLE,
+  type ClassReport,
+  COPIES_TITLE,
+  groupColumns,
+  hasNoMark,
   headline,
+  MARK,
   mismatchNotes,
-  needsPerson,
+  type ReportRow,
   remarksOf,
-  stagesOf,
+  STUDENT,
   unusedNotes,
-  verdictOf,
-} from "./class-summary.ts";
+} from "./class-report.ts";
+import { page, scrollable, section } from "./html.ts";
 import { type Markup, markup } from "./markup.ts";
-import { page, section } from "./page.ts";
+import { type Column, column, htmlHead, htmlRows, VERDICT } from "./table.ts";
 
 const STAGE_MEANINGS: Record<string, string> = {
   build: "It does not compile",
@@ -32,44 +32,83 @@ const STAGE_MEANINGS: Record<string, string> = {
   crash: "It crashes on small inputs",
   unknown: "No experiment placed the fault",
 };
-/** A teacher's own tests can make too many groups for a column each. */
+const HOW_TO_DECIDE =
+  "To choose a student's program, run again with --entry WHO=FILE. Or give their mark in adjustments.csv, and run again.";
+const ABOUT_COPIES =
+  "This changes no mark. The sources folder holds every program, ready for JPlag or Dolos.";
+/** With a teacher's own tests, there may be too many groups to give each a column. */
 const MAX_GROUP_COLUMNS = 12;
 const MAX_OTHER_FILES = 5;
 
-/** For the teacher: who needs attention, how the marks are spread, and what to teach again. */
-export function formatClassHtml(grades: ClassGrades): string {
-  const { rows, scheme, mismatches } = grades;
-  const marked = rows.filter((row) => !needsPerson(row));
+const WHY: Column<ReportRow> = column("Why", (row) =>
+  [...(!row.assessment && hasNoMark(row) ? [row.reason] : []), ...remarksOf(row)].join("; "),
+);
+const FILES = column("Files", filesOf, { cell: (files) => markup`<td class="quiet">${files}</td>` });
+
+/** report.html, for the teacher: who needs attention, how the marks are spread, and what to teach again. */
+export function formatClassHtml({ rows, scheme, mismatches, unused, copies, warning }: ClassReport): string {
+  const marked = rows.filter((row) => !hasNoMark(row));
+  const withRemarks = marked.filter((row) => remarksOf(row).length > 0);
+  const changed = rows.filter(({ previousScore }) => previousScore !== undefined);
   const judged = rows.filter(({ assessment }) => assessment);
-  const paragraphs = (texts: readonly string[]): Markup[] => texts.map((text) => markup`<p>${text}</p>`);
-  const bars = (title: string, parts: Markup[]): Markup[] =>
-    parts.length > 0
-      ? [markup`<section><h2>${title}</h2><table class="bars">${parts}</table></section>`]
-      : [];
-  const earning = scheme.groups.map(({ name }, index) =>
-    bar(name, judged.filter(({ assessment }) => assessment!.groups[index]!.isEarned).length, judged.length),
+  const groupBars = scheme.groups.map(({ name }, index) =>
+    bar(name, judged.filter(({ groups }) => groups[index]!.result.isEarned).length, judged.length),
   );
-  const charts = markup`<div class="charts">${bars("The spread of marks", spread(marked))}${bars("Students who earned each group", judged.length > 0 ? earning : [])}</div>`;
+  const charts = markup`<div class="charts">${chart("The spread of marks", markBars(marked))}${chart("Students who earned each group", judged.length > 0 ? groupBars : [])}</div>`;
+  const copyItems = copies.map((names) => markup`<li>${names.join("; ")}</li>`);
+  const markColumns: Column<ReportRow>[] = [
+    STUDENT,
+    { ...MARK, cell: (mark) => markup`<td><b>${mark}</b></td>` },
+    ...(scheme.groups.length > MAX_GROUP_COLUMNS ? [] : groupColumns(scheme)),
+    VERDICT,
+    column("Fault in", (row) => row.stages.join(", ")),
+    { ...FILES, heading: "Files judged" },
+  ];
   return page(
     "Tote class report",
     markup`<p class="lead"><b>${headline(rows)}</b>${caveatsOf(rows).map((text) => markup` ${text}`)}</p>
-${section("Not judged: these need a person", unjudged(grades))}
-${section(CHANGED_MARKS, changed(grades))}
-${section("Marked, but worth a look", remarked(grades))}
+${section("Not judged: these need a person", table("Not judged", [STUDENT, WHY, FILES], rows.filter(hasNoMark)), HOW_TO_DECIDE)}
+${section(CHANGED_MARKS_TITLE, table(CHANGED_MARKS_TITLE, CHANGED_MARKS_COLUMNS, changed))}
+${section("Marked, but worth a look", table("Worth a look", [STUDENT, MARK, WHY], withRemarks))}
 ${section("The gradebook", paragraphs(mismatchNotes(mismatches)))}
-${section("The download", paragraphs([...(grades.warning ? [`Note that ${grades.warning}.`] : []), ...unusedNotes(grades.unused)]))}
-${section(COPIES, copies(grades))}
+${section("The download", paragraphs([...(warning ? [`Note that ${warning}.`] : []), ...unusedNotes(unused)]))}
+${section(COPIES_TITLE, copies.length > 0 ? [markup`<ul>${copyItems}</ul>`] : [], ABOUT_COPIES)}
 ${marked.length > 0 ? charts : ""}
-${bars("What went wrong", faults(judged))}
-${section("Marks", marked.length > 0 ? [marksTable(marked, grades)] : [])}`,
+${chart("What went wrong", stageBars(judged))}
+${section("Marks", table("Marks", markColumns, marked))}`,
   );
 }
 
-function bar(label: string, count: number, most: number, detail?: Markup): Markup {
-  return markup`<tr><th scope="row">${label}</th><td class="bar"><span style="width: ${Math.round((85 * count) / most)}%"></span> ${count}</td>${detail ? markup`<td>${detail}</td>` : ""}</tr>\n`;
+function paragraphs(texts: readonly string[]): Markup[] {
+  return texts.map((text) => markup`<p>${text}</p>`);
 }
 
-function spread(marked: readonly StudentRow[]): Markup[] {
+/** Empty if there are no rows. `label` names the table for screen readers. */
+function table(label: string, columns: readonly Column<ReportRow>[], rows: readonly ReportRow[]): Markup[] {
+  if (rows.length === 0) return [];
+  const body = markup`<tbody>${htmlRows(columns, rows)}</tbody>`;
+  return [scrollable(label, markup`<table class="rows">\n${htmlHead(columns)}\n${body}</table>`)];
+}
+
+function filesOf({ files, otherFiles }: ReportRow): string {
+  const others = shortList(otherFiles, MAX_OTHER_FILES);
+  return files.join(", ") + (others && ` (not used: ${others})`);
+}
+
+/** Empty if there are no bars. */
+function chart(title: string, bars: readonly Markup[]): Markup[] {
+  return bars.length > 0
+    ? [markup`<section><h2>${title}</h2><table class="bars">${bars}</table></section>`]
+    : [];
+}
+
+/** A bar has its full width if `count` is `maxCount`. */
+function bar(label: string, count: number, maxCount: number, detail?: Markup): Markup {
+  return markup`<tr><th scope="row">${label}</th><td class="bar"><span style="width: ${Math.round((85 * count) / maxCount)}%"></span> ${count}</td>${detail ? markup`<td>${detail}</td>` : ""}</tr>\n`;
+}
+
+/** A histogram of the marks, in steps of 10. */
+function markBars(marked: readonly ReportRow[]): Markup[] {
   const tens = [10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0];
   const counts = tens.map((ten) => marked.filter(({ score }) => Math.floor(score! / 10) === ten).length);
   return tens.map((ten, index) =>
@@ -77,95 +116,24 @@ function spread(marked: readonly StudentRow[]): Markup[] {
   );
 }
 
-function faults(judged: readonly StudentRow[]): Markup[] {
-  const stages = Object.keys(STAGE_MEANINGS)
-    .map((stage) => ({ stage, rows: judged.filter((row) => stagesOf(row).includes(stage)) }))
-    .filter(({ rows }) => rows.length > 0)
-    .sort((a, b) => b.rows.length - a.rows.length);
-  return stages.map(({ stage, rows }) => {
-    const findings = rows
-      .flatMap(({ assessment }) => assessment!.findings)
-      .filter((each) => each.stage === stage);
-    const named = MISTAKES.map(({ id, title }) => ({
-      title,
-      count: findings.filter(({ mistake }) => mistake === id).length,
-    }))
-      .filter(({ count }) => count > 0)
-      .sort((a, b) => b.count - a.count)
-      .map(({ title, count }) => `${title} (${count})`);
-    const detail = markup`${STAGE_MEANINGS[stage]!}. <span class="quiet">${named.join("; ")}</span>`;
-    return bar(stage, rows.length, stages[0]!.rows.length, detail);
-  });
-}
-
-function linked({ student }: StudentRow, { pages }: ClassGrades): Markup {
-  const address = pages.get(student)!.split("/").map(encodeURIComponent).join("/");
-  return markup`<th scope="row"><a href="${address}">${labelOf(student)}</a></th>`;
-}
-
-function filesOf({ files, otherFiles }: StudentRow): string {
-  const more = otherFiles.length > MAX_OTHER_FILES ? ` and ${otherFiles.length - MAX_OTHER_FILES} more` : "";
-  const others = otherFiles.slice(0, MAX_OTHER_FILES).join(", ") + more;
-  return files.join(", ") + (others && ` (not used: ${others})`);
-}
-
-function table(label: string, headings: readonly string[], rows: readonly Markup[]): Markup {
-  return markup`<div class="scroll" tabindex="0" role="region" aria-label="${label}"><table class="rows">
-<thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
-<tbody>${rows}</tbody></table></div>`;
-}
-
-function unjudged(grades: ClassGrades): Markup[] {
-  const rows = grades.rows.flatMap((row) =>
-    row.assessment || !needsPerson(row)
-      ? []
-      : [
-          markup`<tr>${linked(row, grades)}<td>${[row.reason, ...remarksOf(row)].join("; ")}</td><td class="quiet">${filesOf(row)}</td></tr>\n`,
-        ],
+/** How many students have a finding in each stage, and which known mistakes those findings name. */
+function stageBars(judged: readonly ReportRow[]): Markup[] {
+  const findings = judged.flatMap(({ assessment }) => assessment!.findings);
+  const stages = commonestFirst(Object.keys(STAGE_MEANINGS), (stage) =>
+    judged.filter((row) => row.stages.includes(stage)),
   );
-  return rows.length > 0
-    ? [table("Not judged", ["Student", "Why", "Files"], rows), markup`<p class="quiet">${HOW_TO_DECIDE}</p>`]
-    : [];
-}
-
-function changed(grades: ClassGrades): Markup[] {
-  const rows = changedMarks(grades).map(
-    ({ row, before, now }) => markup`<tr>${linked(row, grades)}<td>${before}</td><td>${now}</td></tr>\n`,
-  );
-  return rows.length > 0 ? [table(CHANGED_MARKS, ["Student", "Before", "Now"], rows)] : [];
-}
-
-function copies(grades: ClassGrades): Markup[] {
-  const lists = grades.copies.map((names) => markup`<li>${names.join("; ")}</li>`);
-  const caveat = "This changes no mark. The sources folder holds every program, ready for JPlag or Dolos.";
-  return lists.length > 0 ? [markup`<ul>${lists}</ul><p class="quiet">${caveat}</p>`] : [];
-}
-
-function remarked(grades: ClassGrades): Markup[] {
-  const rows = grades.rows
-    .filter((row) => !needsPerson(row) && remarksOf(row).length > 0)
-    .map(
-      (row) =>
-        markup`<tr>${linked(row, grades)}<td>${row.score!}</td><td>${remarksOf(row).join("; ")}</td></tr>\n`,
+  return stages.map(([stage, count]) => {
+    const mistakes = commonestFirst(MISTAKES, ({ id }) =>
+      findings.filter((finding) => finding.stage === stage && finding.mistake === id),
     );
-  return rows.length > 0 ? [table("Worth a look", ["Student", "Mark", "Why"], rows)] : [];
+    const titles = mistakes.map(([{ title }, times]) => `${title} (${times})`).join("; ");
+    const detail = markup`${STAGE_MEANINGS[stage]!}. <span class="quiet">${titles}</span>`;
+    return bar(stage, count, stages[0]![1], detail);
+  });
 }
 
-function marksTable(marked: readonly StudentRow[], grades: ClassGrades): Markup {
-  const groups = grades.scheme.groups.length > MAX_GROUP_COLUMNS ? [] : grades.scheme.groups;
-  const rows = marked.map((row) => {
-    const scores = row.assessment && groupScores(grades.scheme, row.assessment.groups);
-    const cells = groups.map((_, index) => {
-      const { score = "", result } = scores?.[index] ?? {};
-      return result?.isEarned === false
-        ? markup`<td><b class="badge WA">0</b></td>`
-        : markup`<td>${score}</td>`;
-    });
-    return markup`<tr>${linked(row, grades)}<td><b>${row.score!}</b></td>${cells}<td><b class="badge ${verdictOf(row)}">${verdictOf(row)}</b></td><td>${stagesOf(row).join(", ")}</td><td class="quiet">${filesOf(row)}</td></tr>\n`;
-  });
-  return table(
-    "Marks",
-    ["Student", "Mark", ...groups.map(({ name }) => name), "Verdict", "Fault in", "Files judged"],
-    rows,
-  );
+/** Each kind with its number of cases. A kind with no cases is left out. */
+function commonestFirst<Kind>(kinds: readonly Kind[], casesOf: (kind: Kind) => unknown[]): [Kind, number][] {
+  const counts = kinds.map((kind): [Kind, number] => [kind, casesOf(kind).length]);
+  return counts.filter(([, count]) => count > 0).sort((a, b) => b[1] - a[1]);
 }

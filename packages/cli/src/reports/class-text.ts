@@ -1,122 +1,90 @@
+/* The reports of `tote grade` for the terminal, as CSV and as JSON. */
 import { explainMark } from "@tote-solver/core/judging";
-import { earlierMarkIfChanged } from "../classes/earlier-marks.ts";
-import { groupScores } from "../classes/scheme.ts";
-import { labelOf } from "../classes/students.ts";
 import { printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
+import { caveatsOf } from "./assessment.ts";
 import {
-  CHANGED_MARKS,
-  type ClassGrades,
-  COPIES,
-  caveatsOf,
-  changedMarks,
+  CHANGED_MARKS_COLUMNS,
+  CHANGED_MARKS_TITLE,
+  type ClassReport,
+  COPIES_TITLE,
+  groupColumns,
+  hasNoMark,
   headline,
-  isMemoryUnchecked,
+  MARK,
+  type ReportRow,
   remarksOf,
-  stagesOf,
-  unjudgedFirst,
-  verdictOf,
-} from "./class-summary.ts";
-import { alignColumns } from "./columns.ts";
-import { csvOf } from "./csv.ts";
+  STUDENT,
+} from "./class-report.ts";
 import { jsonOf } from "./json.ts";
+import { type Column, column, csvTable, textTable, trimmed, VERDICT } from "./table.ts";
 
-export function formatClassTable(grades: ClassGrades): string {
-  const { rows } = grades;
-  const cells = unjudgedFirst(rows).map((row) =>
-    [
-      labelOf(row.student),
-      String(row.score ?? "-"),
-      verdictOf(row),
-      [row.assessment ? stagesOf(row).join(", ") : row.reason, ...remarksOf(row)].filter(Boolean).join("; "),
-    ].map(printable),
-  );
-  const [heading, ...lines] = alignColumns([["Student", "Mark", "Verdict", "Notes"], ...cells], "lr");
-  const alike = grades.copies.map((names) => printable(names.join("; ")));
-  const copies = alike.length > 0 ? ["", coloured("bold", COPIES), ...alike] : [];
-  const changes = changedMarks(grades).map(({ row, before, now }) => [
-    printable(labelOf(row.student)),
-    String(before),
-    now,
-  ]);
-  const changed =
-    changes.length > 0
-      ? [
-          "",
-          coloured("bold", CHANGED_MARKS),
-          ...alignColumns([["Student", "Before", "Now"], ...changes], "lrr"),
-        ]
-      : [];
-  return `${[coloured("bold", heading!), ...lines, "", headline(rows), ...caveatsOf(rows), ...copies, ...changed].join("\n")}\n`;
-}
+const NOTES = column<ReportRow>("Notes", (row) =>
+  [row.assessment ? row.stages.join(", ") : row.reason, ...remarksOf(row)].filter(Boolean).join("; "),
+);
 
-export function formatClassCsv({ rows, scheme, pages }: ClassGrades): string {
-  const names = scheme.groups.map(({ name }) => name);
-  const lines = rows.map((row) => [
-    row.student.name,
-    row.student.id ?? "",
-    verdictOf(row),
-    row.score ?? "",
-    row.assessment ? "" : row.reason,
-    [...remarksOf(row), ...caveatsOf([row])].join("; "),
-    stagesOf(row).join(" "),
-    row.files.join(", "),
-    pages.get(row.student)!,
-    ...(row.assessment
-      ? groupScores(scheme, row.assessment.groups).map(({ score }) => score)
-      : names.map(() => "")),
-  ]);
-  const table = [
-    ["name", "id", "verdict", "score", "reason", "remarks", "stages", "files", "feedback", ...names],
-    ...lines,
+const CSV_COLUMNS: Column<ReportRow>[] = [
+  column("name", (row) => row.student.name),
+  column("id", (row) => row.student.id ?? ""),
+  column("verdict", (row) => row.verdict),
+  column("score", (row) => row.score ?? ""),
+  column("reason", (row) => (row.assessment ? "" : row.reason)),
+  column("remarks", (row) => [...remarksOf(row), ...caveatsOf([row])].join("; ")),
+  column("stages", (row) => row.stages.join(" ")),
+  column("files", (row) => row.files.join(", ")),
+  column("feedback", (row) => row.page),
+];
+
+export function formatClassText({ rows, copies }: ClassReport): string {
+  const unmarkedFirst = rows.toSorted((a, b) => Number(hasNoMark(b)) - Number(hasNoMark(a)));
+  const changed = rows.filter(({ previousScore }) => previousScore !== undefined);
+  const blocks = [
+    textTable([STUDENT, MARK, VERDICT, NOTES], unmarkedFirst),
+    [headline(rows), ...caveatsOf(rows)],
   ];
-  return csvOf(
-    table.map((cells) =>
-      cells.map((cell) => (typeof cell === "string" ? printable(cell).trimStart() : cell)),
-    ),
-  );
+  if (copies.length > 0)
+    blocks.push([coloured("bold", COPIES_TITLE), ...copies.map((names) => printable(names.join("; ")))]);
+  if (changed.length > 0) blocks.push(textTable(CHANGED_MARKS_COLUMNS, changed, CHANGED_MARKS_TITLE));
+  return blocks.map((lines) => `${lines.join("\n")}\n`).join("\n");
 }
 
-export function formatClassJson(grades: ClassGrades): string {
-  const { rows, scheme, pages, mismatches, earlier, copies, warning } = grades;
-  const students = rows.map((row) => {
-    const { student, files, assessment } = row;
-    const judgement = assessment
-      ? {
-          groups: groupScores(scheme, assessment.groups).map(({ result, score, outOf }) => ({
-            name: result.name,
-            score,
-            outOf,
-            note: explainMark(result, assessment.findings),
-          })),
-          findings: assessment.findings,
-        }
-      : { reason: row.reason };
-    const { name, id } = student;
-    return {
-      name,
-      id,
-      group: student.group?.name,
-      files,
-      otherFiles: row.otherFiles,
-      verdict: verdictOf(row),
-      score: row.score ?? null,
-      ...(row.adjustment && { judgedScore: row.judgedScore ?? null, comment: row.adjustment.comment }),
-      previousScore: earlierMarkIfChanged(row, earlier),
-      ...judgement,
-      remarks: row.remarks,
-      feedback: pages.get(student),
-    };
-  });
-  const memoryChecked = isMemoryUnchecked(rows) ? false : undefined;
-  const unused = grades.unused.map(({ path, reason }) => ({ path, reason }));
+export function formatClassCsv({ rows, scheme }: ClassReport): string {
+  return csvTable([...CSV_COLUMNS, ...groupColumns(scheme)].map(trimmed), rows);
+}
+
+export function formatClassJson({ rows, unused, copies, warning, mismatches }: ClassReport): string {
   return jsonOf({
     version: 1,
-    students,
-    unused,
+    students: rows.map(studentJson),
+    unused: unused.map(({ path, reason }) => ({ path, reason })),
     copies,
-    warning: warning,
+    warning,
     gradebook: mismatches,
-    memoryChecked,
+    memoryChecked: rows.some(({ assessment }) => assessment?.memoryChecked === false) ? false : undefined,
   });
+}
+
+function studentJson(row: ReportRow): object {
+  const { student, assessment, adjustment } = row;
+  const findings = assessment?.findings ?? [];
+  const groups = row.groups.map(({ result, score, outOf }) => ({
+    name: result.name,
+    score,
+    outOf,
+    note: explainMark(result, findings),
+  }));
+  return {
+    name: student.name,
+    id: student.id,
+    group: student.group?.name,
+    files: row.files,
+    otherFiles: row.otherFiles,
+    verdict: row.verdict,
+    score: row.score ?? null,
+    ...(adjustment && { judgedScore: row.judgedScore ?? null, comment: adjustment.comment }),
+    previousScore: row.previousScore,
+    ...(assessment ? { groups, findings } : { reason: row.reason }),
+    remarks: row.remarks,
+    feedback: row.page,
+  };
 }

@@ -5,10 +5,9 @@ import type { Counterexample } from "../grading/stress.ts";
 import { indented, printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
 import { formatCoupon } from "./coupon.ts";
-import { formatFinding } from "./findings.ts";
-import { formatMistake } from "./table.ts";
+import { formatFinding, formatMistake } from "./findings.ts";
 
-/** What a student needs to work a failure through by hand. */
+/** The report of `tote stress`: a small failing input, with all that a student needs to solve it by hand. */
 export function formatCounterexample(
   { original, shrunk, result, output, mistake }: Counterexample,
   findings: readonly Finding[],
@@ -16,7 +15,7 @@ export function formatCounterexample(
   const solution = solveExact(shrunk.problem);
   const answer = formatAnswer(solution);
   const verdict = `${result.verdict} (${VERDICT_NAMES[result.verdict]})`;
-  const figures = [
+  const comparison = [
     `Right answer: ${answer}`,
     `Your output:  ${output ?? "no number"}`,
     `Fault:        ${printable(result.message)}`,
@@ -24,7 +23,7 @@ export function formatCounterexample(
   return [
     `${coloured("red", verdict)} on ${original.name}. The smallest input found that fails the same way:\n`,
     indented(shrunk.input.trimEnd()),
-    indented(figures.join("\n")),
+    indented(comparison.join("\n")),
     `${coloured("bold", "The best plan")}\n${indented(formatCoupon(shrunk.problem, solution, answer).trimEnd())}`,
     ...findings.map(formatFinding),
     ...(mistake ? [`${formatMistake(mistake, findings)}\n`] : []),

@@ -1,18 +1,18 @@
 import type { Outcome, Problem, Purchase, Solution } from "@tote-solver/core";
 import { counted } from "../wording.ts";
-import { alignColumns } from "./columns.ts";
+import { alignColumns } from "./text-layout.ts";
 
 const SIGNS: readonly (readonly [Outcome, string])[] = [
   ["win", "1"],
   ["tie", "X"],
   ["loss", "2"],
 ];
-/** As many as fit 80 columns. */
+/** The most that fit in 80 columns. */
 const COUPONS_SIDE_BY_SIDE = 5;
-/** The heading comes again this often, so that it is always on the screen. */
+/** The heading is repeated after this many matches, so that it is always on the screen. */
 const MATCHES_PER_BLOCK = 20;
 
-/** The plan for a person: what to buy, and a coupon to copy the marks from. */
+/** The output of `tote solve --explain`: which tickets to buy, and a coupon (a filled-in form) for each type. */
 export function formatCoupon(problem: Problem, solution: Solution, answer: string): string {
   const { purchases, spent } = solution;
   const lines = [`Expected prize: ${answer}`];
@@ -48,11 +48,11 @@ function purchaseTable({ ticketTypes }: Problem, purchases: readonly Purchase[])
 function marksTable({ matches }: Problem, purchases: readonly Purchase[], firstCoupon: number): string[] {
   const names = purchases.map((_, index) => `   ${couponName(firstCoupon + index)}`);
   const rows = matches.flatMap((match, index) => {
-    const chances = SIGNS.map(([outcome]) => `${(100 * match[outcome]).toFixed(1)}%`);
+    const probabilities = SIGNS.map(([outcome]) => `${(100 * match[outcome]).toFixed(1)}%`);
     const boxes = purchases.map(({ marks }) => {
       return `[${SIGNS.map(([outcome, sign]) => (marks[index]!.includes(outcome) ? sign : ".")).join(" ")}]`;
     });
-    const row = [String(index + 1), ...chances, ...boxes];
+    const row = [String(index + 1), ...probabilities, ...boxes];
     return index % MATCHES_PER_BLOCK === 0 ? [[], ["Match", "Win", "Tie", "Loss", ...names], row] : [row];
   });
   return alignColumns(rows, "rrrr");
@@ -63,9 +63,9 @@ function couponName(index: number): string {
   return (index < 26 ? "" : couponName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
 
-/** Four significant digits, but never a certainty that is not one. */
-function percent(chance: number): string {
-  if (chance < 1e-6) return chance.toExponential(2);
-  const rounded = Number((100 * chance).toPrecision(4));
-  return rounded === 100 && chance < 1 ? ">99.99%" : `${rounded}%`;
+/** Four significant digits. A probability below 1 is never shown as 100%. */
+function percent(probability: number): string {
+  if (probability < 1e-6) return probability.toExponential(2);
+  const rounded = Number((100 * probability).toPrecision(4));
+  return rounded === 100 && probability < 1 ? ">99.99%" : `${rounded}%`;
 }

@@ -1,14 +1,13 @@
+/* Decides where each report of `tote judge` goes: to a file, or to standard output. */
 import { resolve } from "node:path";
 import { UsageError } from "../failure.ts";
 import type { Grades } from "../grading/results.ts";
 import { writeWithFallback } from "../io/fallback-output.ts";
 import { checkWritable, print, protectInputs } from "../io/output.ts";
 import { languageOf } from "../languages/index.ts";
-import { formatCsv } from "./csv.ts";
-import { formatHtml } from "./html.ts";
-import { formatJson } from "./json.ts";
+import { formatJudgeHtml } from "./judge-html.ts";
+import { formatJudgeCsv, formatJudgeJson, formatJudgeText } from "./judge-text.ts";
 import { formatJunit } from "./junit.ts";
-import { formatTable } from "./table.ts";
 
 export const REPORT_OPTIONS = {
   json: { type: "boolean" },
@@ -17,9 +16,9 @@ export const REPORT_OPTIONS = {
   html: { type: "string" },
 } as const;
 
-const FILE_FORMATS = { csv: formatCsv, junit: formatJunit, html: formatHtml };
+const FILE_FORMATS = { csv: formatJudgeCsv, junit: formatJunit, html: formatJudgeHtml };
 
-/** Gives "-" to a report option that has no file after it, since parseArgs has no optional values. */
+/** Turns "--csv" with no file after it into "--csv=-", because parseArgs does not support optional values. */
 export function withReportDefaults(args: readonly string[]): string[] {
   return args.map((arg, index) =>
     /^--(csv|junit|html)$/.test(arg) && /^-./.test(args[index + 1] ?? "--") ? `${arg}=-` : arg,
@@ -45,7 +44,7 @@ export function planReports(
     }
     return [{ path, format: FILE_FORMATS[name] }];
   });
-  if (values.json) reports.push({ path: "-", format: formatJson });
+  if (values.json) reports.push({ path: "-", format: formatJudgeJson });
   const places = reports.map(({ path }) => (path === "-" ? "standard output" : resolve(path)));
   const shared = places.find((place, index) => places.indexOf(place) !== index);
   if (shared) throw new UsageError(`two reports would go to ${shared}`);
@@ -56,6 +55,6 @@ export function planReports(
         .filter(({ path }) => path !== "-")
         .map(({ path, format }) => writeWithFallback(path, format(grades)))
         .every(Boolean),
-    print: (grades) => print((reports.find(({ path }) => path === "-")?.format ?? formatTable)(grades)),
+    print: (grades) => print((reports.find(({ path }) => path === "-")?.format ?? formatJudgeText)(grades)),
   };
 }

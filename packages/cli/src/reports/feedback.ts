@@ -3,23 +3,23 @@ import type { Assessment } from "../classes/assess.ts";
 import type { StudentRow } from "../classes/grade-class.ts";
 import { gradeFor } from "../classes/gradebook.ts";
 import { groupScores, type Scheme } from "../classes/scheme.ts";
+import { submitterOf } from "../classes/students.ts";
 import type { SourceFile } from "../languages/source.ts";
 import { counted } from "../wording.ts";
-import { caveatsOf } from "./class-summary.ts";
-import { findingCard } from "./finding-card.ts";
-import { MARKING_RULES, tally, testLines } from "./group-tests.ts";
+import { caveatsOf, countByStatus, MARKING_RULES, testLines } from "./assessment.ts";
+import { findingCard } from "./findings.ts";
+import { badge, page, section } from "./html.ts";
 import { type Markup, markup } from "./markup.ts";
-import { page, section } from "./page.ts";
 import { linkTo } from "./playground-link.ts";
 
-/** One student's page, or one group's. It is made from one row alone, so it can hold nothing of any other. */
+/** The feedback page of one student or group. It is given only their row, so it cannot reveal another's work. */
 export function formatFeedback(
   row: StudentRow,
   sources: readonly SourceFile[],
   scheme: Scheme,
   playground: string | undefined,
 ): string {
-  const title = `Tote feedback for ${(row.student.group ?? row.student).name}`;
+  const title = `Tote feedback for ${submitterOf(row.student).name}`;
   const files = row.files.join(", ") || "none";
   if (!row.assessment) {
     const body = markup`${finalMark(row)}
@@ -30,20 +30,18 @@ export function formatFeedback(
   const { verdict, findings, compilerOutput, buildCaveat } = row.assessment;
   const cards = findings.map((finding) => findingCard(finding, linksFor(finding, sources, playground)));
   const rules = markup`<details><summary>How to check your mark</summary><ol>${MARKING_RULES.map((rule) => markup`<li>${rule}</li>`)}</ol></details>`;
+  const listings = sources.map((source, index) => listing(source, index, findings));
   const body = markup`${finalMark(row)}
 <p>${verdict === "AC" ? "Your program passed every test." : MARKING_RULES[0]!}${caveatsOf([row]).map((text) => markup` ${text}`)} <span class="quiet">Files judged: ${files}</span></p>
 ${marksTable(row.assessment, scheme)}
 ${scheme.isBuiltIn && verdict !== "AC" ? rules : ""}
 ${section("Where it goes wrong", cards)}
 ${section("What the compiler said", compilerOutput ? [markup`${buildCaveat && findings.length === 0 ? markup`<p>Note that ${buildCaveat}.</p>` : ""}<pre>${compilerOutput}</pre>`] : [])}
-<section class="program">${section(
-    "Your program",
-    sources.map((source, index) => listing(source, index, findings)),
-  )}</section>`;
+<section class="program">${section("Your program", listings)}</section>`;
   return page(title, body, "narrow");
 }
 
-/** As the course system will show it, and then how the teacher came to it. */
+/** The mark as the course system will show it, followed by any change or comment from the teacher. */
 function finalMark({ score, judgedScore, adjustment, student: { maximum = 100 } }: StudentRow): Markup {
   const isScaled = score !== undefined && maximum !== 100;
   const mark =
@@ -64,20 +62,20 @@ function finalMark({ score, judgedScore, adjustment, student: { maximum = 100 } 
 
 function marksTable({ groups, findings, compilerOutput }: Assessment, scheme: Scheme): Markup {
   const rows = groupScores(scheme, groups).map(({ group, result, score, outOf }) => {
-    const { name, skill, tests } = group;
     const remark = explainMark(result, findings);
     const lines = testLines(group, result);
-    const list = markup`<details><summary>Tests: ${tally(lines)}</summary><ul>${lines.map(
-      ({ text, standing }) =>
-        markup`<li${standing === "accepted" ? markup` class="accepted"` : ""}>${text}</li>`,
-    )}</ul></details>`;
-    return markup`<tr><th scope="row">${name}</th><td><b class="badge ${result.isEarned ? "AC" : "WA"}">${score} of ${outOf}</b></td>
-<td>${skill ?? `Pass ${counted(tests.length, "test")}`}${remark ? markup`<p class="quiet">${remark}</p>` : ""}${compilerOutput ? "" : list}</td></tr>\n`;
+    const items = lines.map(
+      ({ text, status }) => markup`<li${status === "accepted" ? markup` class="accepted"` : ""}>${text}</li>`,
+    );
+    const list = markup`<details><summary>Tests: ${countByStatus(lines)}</summary><ul>${items}</ul></details>`;
+    return markup`<tr><th scope="row">${group.name}</th><td>${badge(result.isEarned ? "AC" : "WA", `${score} of ${outOf}`)}</td>
+<td>${group.skill ?? `Pass ${counted(group.tests.length, "test")}`}${remark ? markup`<p class="quiet">${remark}</p>` : ""}${compilerOutput ? "" : list}</td></tr>\n`;
   });
   return markup`<table class="rows"><thead><tr><th scope="col">Group</th><th scope="col">Marks</th><th scope="col">What it shows</th></tr></thead>
 <tbody>${rows}</tbody></table>`;
 }
 
+/** The line number that the finding points to, if it points into this file. */
 function lineIn({ name }: SourceFile, { location }: Finding): number | undefined {
   return location?.replace(/:\d+$/, "") === name ? Number(location.slice(name.length + 1)) : undefined;
 }
@@ -101,14 +99,14 @@ function linksFor(
 }
 
 function listing(source: SourceFile, index: number, findings: readonly Finding[]): Markup {
-  const pointed = findings.map((finding) => lineIn(source, finding));
+  const markedLines = findings.map((finding) => lineIn(source, finding));
   const lines = source.text
     .trimEnd()
     .replaceAll("\t", "    ")
     .split(/\r\n|\n|\r/)
-    .map((text, place) =>
-      pointed.includes(place + 1)
-        ? markup`<li id="line-${index}-${place + 1}" class="pointed"><mark>${text}</mark></li>`
+    .map((text, lineIndex) =>
+      markedLines.includes(lineIndex + 1)
+        ? markup`<li id="line-${index}-${lineIndex + 1}" class="pointed"><mark>${text}</mark></li>`
         : markup`<li>${text}</li>`,
     );
   return markup`<h3>${source.name}</h3>\n<ol class="source">${lines}</ol>\n`;

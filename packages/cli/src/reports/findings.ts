@@ -1,17 +1,23 @@
-import type { Finding } from "@tote-solver/core/judging";
+/* Writes a finding as text or as HTML. A finding is one fault that Tote's experiments found in a program. */
+import type { Finding, Mistake } from "@tote-solver/core/judging";
 import { indented, printable } from "../io/printable.ts";
-import { wrapped } from "./columns.ts";
+import { counted } from "../wording.ts";
+import { type Markup, markup } from "./markup.ts";
+import { wrapped } from "./text-layout.ts";
 
-/** A longer input is of no use by hand, and is left to the JSON and HTML reports. */
+/** A longer input cannot be worked through by hand. Text shows only its ends, and HTML collapses it. */
 const MAX_LINES_SHOWN = 14;
+const LINE_WIDTH = 76;
+const INPUT_LEGEND =
+  "Matches, types, budget and prize; then win, tie and loss for each match; then doubles, triples and cost for each type.";
 
 /** Such as "size, at main.cpp:12". */
-export function findingTitle({ stage, location }: Finding): string {
+function findingTitle({ stage, location }: Finding): string {
   return location ? `${stage}, at ${location}` : stage;
 }
 
 /** The finding's input and both answers, as plain lines. */
-export function findingEvidence({ input, expected, found }: Finding): string {
+function findingEvidence({ input, expected, found }: Finding): string {
   if (input === undefined) return "";
   const lines = input.trimEnd().split("\n");
   const shown =
@@ -27,8 +33,21 @@ export function findingEvidence({ input, expected, found }: Finding): string {
 
 /** For the terminal, and for a report that takes plain text. */
 export function formatFinding(finding: Finding): string {
-  const body = [wrapped(printable(finding.summary), 76), findingEvidence(finding)].filter(
-    (part) => part !== "",
-  );
+  const body = [wrapped(printable(finding.summary), LINE_WIDTH), findingEvidence(finding)].filter(Boolean);
   return `Finding: ${printable(findingTitle(finding))}\n${indented(body.join("\n"))}`;
+}
+
+/** The explanation is left out if one of the findings already gives it. */
+export function formatMistake({ id, title, explanation }: Mistake, findings: readonly Finding[]): string {
+  const heading = `Likely mistake: ${title} (${id})`;
+  const isExplained = findings.some(({ mistake }) => mistake === id);
+  return isExplained ? heading : `${heading}\n${wrapped(explanation, LINE_WIDTH)}`;
+}
+
+export function findingCard(finding: Finding, links: readonly Markup[] = []): Markup {
+  const { summary, input, expected, found } = finding;
+  const lines = input?.trimEnd().split("\n").length ?? 0;
+  const answers = markup`<p>The answer is <code>${expected ?? ""}</code>${found === undefined ? "" : markup`; the program printed <code>${found}</code>`}.</p>`;
+  const evidence = markup`<details${lines <= MAX_LINES_SHOWN ? " open" : ""}><summary>An input of ${counted(lines, "line")}</summary><pre>${input ?? ""}</pre><p class="quiet">${INPUT_LEGEND}</p>${answers}</details>`;
+  return markup`<section class="finding"><h4>${findingTitle(finding)}</h4>\n<p>${summary}</p>${input === undefined ? "" : evidence}${links}</section>\n`;
 }

@@ -1,15 +1,14 @@
 import { explainMark } from "@tote-solver/core/judging";
 import type { StudentRow } from "../classes/grade-class.ts";
 import { groupScores, roundMark, type Scheme } from "../classes/scheme.ts";
-import { caveatsOf } from "./class-summary.ts";
+import { caveatsOf, countByStatus, MARKING_RULES, testLines } from "./assessment.ts";
 import { formatFinding } from "./findings.ts";
-import { MARKING_RULES, tally, testLines } from "./group-tests.ts";
 import { jsonOf } from "./json.ts";
 
-/** Any other format would take a program's output as HTML. */
+/** With any other format, Gradescope would treat a program's output as HTML. */
 const AS_TEXT = { output_format: "text", test_output_format: "text", test_name_format: "text" };
 
-/** Gradescope's results.json, out of `points`. It has no way to say "no mark", so that is a 0 with its reason. */
+/** Gradescope's results.json, out of `points`. Gradescope needs a score, so unjudged work gets 0 and a reason. */
 export function formatGradescope(row: StudentRow, scheme: Scheme, points: number): string {
   if (!row.assessment) {
     const output = `This work could not be judged: ${row.reason}.\nHand it in again, or ask your teacher.`;
@@ -18,9 +17,14 @@ export function formatGradescope(row: StudentRow, scheme: Scheme, points: number
   const { groups, findings, compilerOutput } = row.assessment;
   const tests = groupScores(scheme, groups, points).map(({ group, result, score, outOf }) => {
     const { name, skill } = group;
-    const tested = testLines(group, result);
-    const others = tested.flatMap(({ standing, text }) => (standing === "accepted" ? [] : text));
-    const lines = [skill, explainMark(result, findings), `Tests: ${tally(tested)}`, ...others];
+    const testResults = testLines(group, result);
+    const notAccepted = testResults.flatMap(({ status, text }) => (status === "accepted" ? [] : text));
+    const lines = [
+      skill,
+      explainMark(result, findings),
+      `Tests: ${countByStatus(testResults)}`,
+      ...notAccepted,
+    ];
     const output = lines.filter((line) => line !== undefined).join("\n");
     return { name, score, max_score: outOf, output, visibility: "visible" };
   });

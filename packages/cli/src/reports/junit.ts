@@ -20,7 +20,7 @@ ${submissions.map((submission, index) => suite(submission, classNames[index]!, r
 `.text;
 }
 
-/** Jenkins takes what precedes a class name's last dot for its package, and merges classes of one name. */
+/** Unique names with no dots. Jenkins treats the part before a dot as a package, and merges equal names. */
 function classNamesOf(submissions: readonly SubmissionResult[]): string[] {
   const taken = new Set<string>();
   return submissions.map(({ path }) => {
@@ -35,10 +35,10 @@ function classNamesOf(submissions: readonly SubmissionResult[]): string[] {
 function suite(submission: SubmissionResult, className: string, remarks: readonly string[]): Markup {
   const { path, passed, total, tests, findings } = submission;
   const output = [...findings.map(formatFinding), ...remarks].join("\n");
-  const found = output && markup`    <system-out>${output}</system-out>\n`;
+  const systemOut = output && markup`    <system-out>${output}</system-out>\n`;
   const seconds = tests.reduce((sum, { wallMs }) => sum + wallMs, 0) / 1000;
   return markup`  <testsuite name="${path}" tests="${total}" failures="${total - passed}" errors="0" time="${seconds}">
-${tests.map((test) => testCase(test, submission, className))}${found}  </testsuite>
+${tests.map((test) => testCase(test, submission, className))}${systemOut}  </testsuite>
 `;
 }
 

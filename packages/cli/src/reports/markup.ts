@@ -29,7 +29,7 @@ export class Markup {
 
 type Part = string | number | Markup | readonly Markup[];
 
-/** A template in which every value is escaped unless it is itself markup, so that none can be forgotten. */
+/** A template tag that escapes every value which is not already `Markup`, so escaping cannot be forgotten. */
 export function markup(literals: TemplateStringsArray, ...parts: Part[]): Markup {
   const render = (part: Part): string => {
     if (part instanceof Markup) return part.text;

@@ -5,18 +5,18 @@ import type { CourseSystem } from "../classes/systems/system.ts";
 import { indented } from "../io/printable.ts";
 import { counted } from "../wording.ts";
 import type { Uploads } from "./class-files.ts";
-import { type ClassGrades, needsPerson } from "./class-summary.ts";
+import { type ClassReport, hasNoMark } from "./class-report.ts";
 
-/** What the teacher does next, in the order that is safe. */
+/** Numbered instructions for the teacher, which `tote grade` prints at the end. */
 export function nextSteps(
-  { rows }: ClassGrades,
+  { rows }: ClassReport,
   system: CourseSystem,
   { out, hasTitle, gradebook, feedbackZip, leftOut }: Uploads & { out: string; hasTitle?: boolean },
 ): string {
-  const waiting = rows.filter(needsPerson).length;
+  const unmarked = rows.filter(hasNoMark).length;
   const steps = [
-    `Read ${join(out, "report.html")}${waiting > 0 ? `, which lists ${counted(waiting, "student")} with no mark` : ""}. Put your own decisions in ${join(out, ADJUSTMENTS)}, and run this again.`,
-    ...(rows.some((row) => needsPerson(row) && row.files.length + row.otherFiles.length > 1)
+    `Read ${join(out, "report.html")}${unmarked > 0 ? `, which lists ${counted(unmarked, "student")} with no mark` : ""}. Put your own decisions in ${join(out, ADJUSTMENTS)}, and run this again.`,
+    ...(rows.some((row) => hasNoMark(row) && row.files.length + row.otherFiles.length > 1)
       ? ["Where a student has several programs, choose one with --entry WHO=FILE."]
       : []),
     ...(hasTitle ? [`Remove the rows above the headings in ${gradebook}.`] : []),

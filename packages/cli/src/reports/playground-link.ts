@@ -3,7 +3,7 @@ import { parseProblem } from "@tote-solver/core";
 import type { Finding } from "@tote-solver/core/judging";
 import { UsageError } from "../failure.ts";
 
-/** The address of a hosted playground, without any fragment. */
+/** Checks the value of `--playground`, and removes any "#" part. */
 export function playgroundFrom(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url?.protocol !== "https:" && url?.protocol !== "http:")
@@ -13,7 +13,10 @@ export function playgroundFrom(text: string): string {
   return url.href.split("#")[0]!;
 }
 
-/** A version 1 share link, which every later playground opens: the finding's input, on the cell that is wrong. */
+/**
+ * A link that opens the finding's input in the playground, at the table cell that the program got wrong. It
+ * uses version 1 of the link format, which every later playground can open.
+ */
 export function linkTo(playground: string, { stage, input }: Finding): string | undefined {
   if (input === undefined) return undefined;
   const { matches, ticketTypes, budget } = parseProblem(input);

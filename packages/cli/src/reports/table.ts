@@ -1,105 +1,72 @@
-import type { Finding, Mistake } from "@tote-solver/core/judging";
-import {
-  firstFailure,
-  type Grades,
-  largest,
-  MEMORY_UNCHECKED,
-  mistakesOf,
-  type SubmissionResult,
-  VERDICT_NAMES,
-  type Verdict,
-} from "../grading/results.ts";
-import { indented, printable } from "../io/printable.ts";
+/* A report describes each of its tables as a list of columns. This file writes it as text, CSV or HTML. */
+import { stringify } from "csv-stringify/sync";
+import { printable } from "../io/printable.ts";
 import { coloured } from "../io/terminal.ts";
-import { TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
-import { counted } from "../wording.ts";
-import { alignColumns, wrapped } from "./columns.ts";
-import { formatFinding } from "./findings.ts";
+import { badge } from "./html.ts";
+import { type Markup, markup } from "./markup.ts";
+import { alignColumns } from "./text-layout.ts";
 
-const SHOWN_COMPILER_LINES = 12;
-const [TIME, MAX_TIME] = TIME_LIMIT_KIND === "CPU time" ? ["CPU", "Max CPU"] : ["Time", "Max time"];
+type Value = string | number;
 
-/** For the terminal: a row for each test of one submission, or for each of several, and then the failures. */
-export function formatTable({ submissions, isMemoryChecked }: Grades): string {
-  const [only, another] = submissions;
-  const blocks = submissions.filter((submission) => submission.verdict !== "AC").map(explainFailure);
-  if (only && !another) {
-    if (only.verdict !== "CE") blocks.unshift(testTable(only));
-    blocks.push(
-      `${printable(only.path)}: ${only.verdict}, ${only.passed} of ${counted(only.total, "test")} passed\n`,
-    );
-  } else {
-    const accepted = submissions.filter(({ verdict }) => verdict === "AC").length;
-    blocks.unshift(classTable(submissions));
-    blocks.push(`${accepted} of ${submissions.length} submissions accepted\n`);
-  }
-  if (!isMemoryChecked) blocks.push(`${MEMORY_UNCHECKED}\n`);
-  return blocks.join("\n");
+export type Column<Row> = { heading: string; value: (row: Row) => Value } & Style<Row>;
+
+interface Style<Row> {
+  /** In the terminal. */
+  align?: "right";
+  /** In HTML, the whole cell. The default is a plain `<td>`. */
+  cell?: (value: Value, row: Row) => Markup;
+  /** In HTML, the whole heading. The default is a plain `<th>`. */
+  headingCell?: Markup;
 }
 
-/** A finding that names the mistake has explained it already. */
-export function formatMistake({ id, title, explanation }: Mistake, findings: readonly Finding[]): string {
-  const heading = `Likely mistake: ${title} (${id})`;
-  return findings.some(({ mistake }) => mistake === id) ? heading : `${heading}\n${wrapped(explanation, 76)}`;
+export function column<Row>(heading: string, value: (row: Row) => Value, style?: Style<Row>): Column<Row> {
+  return { heading, value, ...style };
 }
 
-export function seconds(milliseconds: number): string {
-  return `${(milliseconds / 1000).toFixed(2)} s`;
+export const RIGHT = { align: "right" } as const;
+
+export const VERDICT = column<{ verdict: string }>("Verdict", (row) => row.verdict, {
+  cell: (verdict) => markup`<td>${badge(verdict)}</td>`,
+});
+
+/** The headings and then each row, with control characters escaped. */
+function valuesOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Value[][] {
+  const headings = columns.map(({ heading }) => heading);
+  const lines = [headings, ...rows.map((row) => columns.map(({ value }) => value(row)))];
+  return lines.map((line) => line.map((value) => (typeof value === "string" ? printable(value) : value)));
 }
 
-export function mebibytes(kibibytes: number): string {
-  return kibibytes === 0 ? "-" : `${(kibibytes / 1024).toFixed(1)} MiB`;
+/** Lines for the terminal. The first is bold: the title if there is one, or else the headings. */
+export function textTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[], title = ""): string[] {
+  const cells = valuesOf(columns, rows).map((values) => values.map(String));
+  const lines = alignColumns(cells, columns.map(({ align }) => (align ? "r" : "l")).join(""));
+  const [first, ...rest] = title ? [title, ...lines] : lines;
+  return [coloured("bold", first!), ...rest];
 }
 
-function testTable({ tests }: SubmissionResult): string {
-  const rows = tests.map(({ name, verdict, cpuMs, memoryKiB }) => [
-    verdict,
-    seconds(cpuMs),
-    mebibytes(memoryKiB),
-    printable(name),
-  ]);
-  return table(["Verdict", TIME, "Memory", "Test"], rows, "lrr");
+export function csvTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string {
+  // A cell with a semicolon is quoted, or a spreadsheet that splits at semicolons could find a formula in it.
+  const options = { escape_formulas: true, quoted_match: ";", record_delimiter: "windows" };
+  const text = stringify(valuesOf(columns, rows), options);
+  // Excel reads UTF-8 only after a byte-order mark.
+  return /[^\p{ASCII}]/u.test(text) ? `\ufeff${text}` : text;
 }
 
-function classTable(submissions: readonly SubmissionResult[]): string {
-  const rows = submissions.map((submission) => [
-    submission.verdict,
-    `${submission.passed}/${submission.total}`,
-    seconds(largest(submission, "cpuMs")),
-    mebibytes(largest(submission, "memoryKiB")),
-    printable(submission.path),
-    submission.findings.map(({ stage }) => stage).join(", "),
-    mistakesOf(submission)
-      .map(({ id }) => id)
-      .join(", "),
-  ]);
-  return table(
-    ["Verdict", "Passed", MAX_TIME, "Max memory", "Submission", "Fault in", "Likely mistake"],
-    rows,
-    "lrrr",
+/** For a CSV column with text that a student chose, where a leading space could hide a formula. */
+export function trimmed<Row>({ heading, value }: Column<Row>): Column<Row> {
+  const trim = (text: Value): Value => (typeof text === "string" ? printable(text).trimStart() : text);
+  return column(String(trim(heading)), (row) => trim(value(row)));
+}
+
+export function htmlHead<Row>(columns: readonly Column<Row>[]): Markup {
+  const cells = columns.map(
+    ({ heading, headingCell }) => headingCell ?? markup`<th scope="col">${heading}</th>`,
   );
+  return markup`<thead><tr>${cells}</tr></thead>`;
 }
 
-/** Each row starts with its verdict. Colour is added after the alignment, which it would upset. */
-function table(heading: string[], rows: string[][], alignments: string): string {
-  const [first, ...lines] = alignColumns([heading, ...rows], alignments);
-  return [
-    coloured("bold", first!),
-    ...lines.map((line) => line.replace(/^\w+/, (word) => verdictWord(word as Verdict))),
-    "",
-  ].join("\n");
-}
-
-function verdictWord(verdict: Verdict): string {
-  return coloured(verdict === "AC" ? "green" : "red", verdict);
-}
-
-function explainFailure(submission: SubmissionResult): string {
-  const { path, verdict, compilerOutput, mistake, findings } = submission;
-  const heading = `${coloured("bold", printable(path))}: ${VERDICT_NAMES[verdict]}`;
-  const found = findings.map((finding) => indented(formatFinding(finding).trimEnd())).join("");
-  if (compilerOutput)
-    return `${heading}\n${indented(compilerOutput.split("\n").slice(0, SHOWN_COMPILER_LINES).join("\n"))}${found}`;
-  const { name, message } = firstFailure(submission)!;
-  return `${heading} on ${printable(name)}\n${indented(printable(message))}${found}${mistake ? indented(formatMistake(mistake, findings)) : ""}`;
+export function htmlRows<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Markup[] {
+  const cellsOf = (row: Row): Markup[] =>
+    columns.map(({ value, cell }) => cell?.(value(row), row) ?? markup`<td>${value(row)}</td>`);
+  return rows.map((row) => markup`<tr>${cellsOf(row)}</tr>\n`);
 }

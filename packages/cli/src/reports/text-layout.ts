@@ -1,4 +1,4 @@
-/** Lines of cells in aligned columns. `alignments` has an "l" or an "r" for each; the rest go left. */
+/** Aligns cells in columns. `alignments` has "l" (left) or "r" (right) for each column. The default is left. */
 export function alignColumns(rows: readonly (readonly string[])[], alignments: string): string[] {
   const widths: number[] = [];
   for (const row of rows) {
@@ -9,6 +9,14 @@ export function alignColumns(rows: readonly (readonly string[])[], alignments: s
   const pad = (cell: string, column: number): string =>
     alignments[column] === "r" ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!);
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+export function seconds(milliseconds: number): string {
+  return `${(milliseconds / 1000).toFixed(2)} s`;
+}
+
+export function mebibytes(kibibytes: number): string {
+  return kibibytes === 0 ? "-" : `${(kibibytes / 1024).toFixed(1)} MiB`;
 }
 
 export function wrapped(text: string, width: number): string {

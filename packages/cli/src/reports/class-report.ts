@@ -1,0 +1,118 @@
+/* The data, columns and sentences that the reports of `tote grade` share. */
+import type { GroupResult } from "../classes/assess.ts";
+import type { Download, UnusedFile } from "../classes/download.ts";
+import { earlierMarkIfChanged, type Marks } from "../classes/earlier-marks.ts";
+import type { StudentRow } from "../classes/grade-class.ts";
+import type { Mismatches } from "../classes/gradebook.ts";
+import { isJunk } from "../classes/listing.ts";
+import { groupScores, roundMark, type Scheme } from "../classes/scheme.ts";
+import { groupBy, labelOf } from "../classes/students.ts";
+import { shortList } from "../wording.ts";
+import { badge } from "./html.ts";
+import { markup } from "./markup.ts";
+import { type Column, column, RIGHT } from "./table.ts";
+
+const MAX_FILES_NAMED = 10;
+
+export const CHANGED_MARKS_TITLE = "Marks that this run changed";
+export const COPIES_TITLE = "The same program apart from spacing and comments";
+
+export interface ClassReport extends Pick<Download, "unused" | "warning"> {
+  rows: readonly ReportRow[];
+  scheme: Scheme;
+  mismatches?: Mismatches;
+  /** Each list names students who submitted the same program. */
+  copies: readonly string[][];
+}
+
+export type ReportRow = StudentRow & {
+  verdict: string;
+  /** The stages of the findings, each once. */
+  stages: string[];
+  /** The path of the student's feedback page, relative to the output folder. */
+  page: string;
+  /** Present if this run has changed the mark. */
+  previousScore?: number;
+  /** Empty if the work was not judged. */
+  groups: ReturnType<typeof groupScores<GroupResult>>;
+};
+
+export function reportRowOf(row: StudentRow, page: string, scheme: Scheme, earlier: Marks): ReportRow {
+  const { verdict = "NOT_JUDGED", findings = [] } = row.assessment ?? {};
+  const stages = [...new Set(findings.map(({ stage }) => stage))];
+  const groups = row.assessment ? groupScores(scheme, row.assessment.groups) : [];
+  return { ...row, verdict, stages, page, previousScore: earlierMarkIfChanged(row, earlier), groups };
+}
+
+export const STUDENT: Column<ReportRow> = column("Student", (row) => labelOf(row.student), {
+  cell: (label, { page }) =>
+    markup`<th scope="row"><a href="${page.split("/").map(encodeURIComponent).join("/")}">${label}</a></th>`,
+});
+
+export const MARK: Column<ReportRow> = column("Mark", (row) => row.score ?? "-", RIGHT);
+
+export const CHANGED_MARKS_COLUMNS: Column<ReportRow>[] = [
+  STUDENT,
+  column("Before", (row) => row.previousScore!, RIGHT),
+  column("Now", (row) => row.score ?? "no mark", RIGHT),
+];
+
+/** The score in each group of tests. */
+export function groupColumns({ groups }: Scheme): Column<ReportRow>[] {
+  return groups.map(({ name }, index) =>
+    column(name, (row) => row.groups[index]?.score ?? "", {
+      cell: (score, row) =>
+        markup`<td>${row.groups[index]?.result.isEarned === false ? badge("WA", score) : score}</td>`,
+    }),
+  );
+}
+
+export function hasNoMark({ score }: StudentRow): boolean {
+  return score === undefined;
+}
+
+/** The row's remarks, followed by a description of the teacher's adjustment. */
+export function remarksOf({ remarks, adjustment, judgedScore, score }: StudentRow): string[] {
+  if (!adjustment) return remarks;
+  const decision =
+    score === undefined
+      ? "the adjustment gives no mark"
+      : judgedScore === undefined
+        ? "marked by the teacher"
+        : `adjusted from ${judgedScore}`;
+  return [...remarks, adjustment.comment ? `${decision}: ${adjustment.comment}` : decision];
+}
+
+/** Such as "18 of 20 students have a mark: mean 71.5, median 75." */
+export function headline(rows: readonly StudentRow[]): string {
+  const scores = rows.flatMap(({ score }) => score ?? []).sort((a, b) => a - b);
+  const share = `${scores.length} of ${rows.length} students have a mark`;
+  if (scores.length === 0) return `${share}.`;
+  const mean = scores.reduce((sum, score) => sum + score) / scores.length;
+  const median = (scores[(scores.length - 1) >> 1]! + scores[scores.length >> 1]!) / 2;
+  return `${share}: mean ${roundMark(mean)}, median ${roundMark(median)}.`;
+}
+
+export function mismatchNotes(mismatches: Mismatches | undefined): string[] {
+  const lists = [
+    ["Given no grade in the gradebook's copy", mismatches?.conflicts],
+    ["Handed in work, but not in the gradebook", mismatches?.onlyInClass],
+    ["In the gradebook, but handed in nothing", mismatches?.onlyInGradebook],
+    ["Left as the gradebook had them", mismatches?.kept],
+    [
+      "Given another grade in the gradebook's copy (to keep yours, put it in adjustments.csv)",
+      mismatches?.regraded,
+    ],
+  ] as const;
+  return lists.flatMap(([title, names]) => (names?.length ? [`${title}: ${names.join("; ")}`] : []));
+}
+
+/** One line for each reason why files were not used. Junk files are listed only in the JSON report. */
+export function unusedNotes(unused: readonly UnusedFile[]): string[] {
+  const listed = unused.filter(({ path, mayBeWork }) => mayBeWork || !path.split("/").some(isJunk));
+  return groupBy(listed, ({ reason }) => reason).map((files) => {
+    const { mayBeWork, reason } = files[0]!;
+    const paths = files.map(({ path }) => path);
+    return `${mayBeWork ? "Given to no student" : "Not used"} (${reason}): ${shortList(paths, MAX_FILES_NAMED)}`;
+  });
+}
