@@ -1,6 +1,5 @@
 import { deflateSync } from "node:zlib";
-import { parseProblem } from "@tote-solver/core";
-import type { Finding } from "@tote-solver/core/judging";
+import { type Finding, tableCellOf } from "@tote-solver/core/judging";
 import { UsageError } from "../failure.ts";
 
 /** Checks the value of `--playground`, and removes any "#" part. */
@@ -17,13 +16,9 @@ export function playgroundFrom(text: string): string {
  * A link that opens the finding's input in the playground, at the table cell that the program got wrong. It
  * uses version 1 of the link format, which every later playground can open.
  */
-export function linkTo(playground: string, { stage, input }: Finding): string | undefined {
-  if (input === undefined) return undefined;
-  const { matches, ticketTypes, budget } = parseProblem(input);
-  const { doubles, triples } = ticketTypes.find(({ cost }) => cost <= budget) ?? ticketTypes[0]!;
-  const place =
-    stage === "marking"
-      ? { view: "marking", marking: [matches.length, doubles, triples] }
-      : { view: "budget", budget: [ticketTypes.length, budget] };
-  return `${playground}#v1.${deflateSync(JSON.stringify({ input, place })).toString("base64url")}`;
+export function linkTo(playground: string, finding: Finding): string | undefined {
+  const target = tableCellOf(finding);
+  if (!target) return undefined;
+  const state = { input: finding.input, place: { view: target.table, [target.table]: target.cell } };
+  return `${playground}#v1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
 }

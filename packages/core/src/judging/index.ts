@@ -2,6 +2,7 @@ export { InputError } from "../input-error.ts";
 export { type Check, checkAnswer } from "./check.ts";
 export { findFaults } from "./findings/find-faults.ts";
 export type { FailedTest, Finding, RunProgram, Stage, Trial } from "./findings/model.ts";
+export { tableCellOf } from "./findings/table-cell.ts";
 export { stressProblem } from "./generators/random-problems.ts";
 export { generateTests, missingTests, type TestCase } from "./generators/suite.ts";
 export { explainMark } from "./marks/explain-mark.ts";

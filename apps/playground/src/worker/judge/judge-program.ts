@@ -1,5 +1,5 @@
 /* Judges a whole program with core's tests, checker, marks and findings, as `tote judge` and `tote grade` do. */
-import { formatAnswer, formatProblem, InputError, parseProblem, solve } from "@tote-solver/core";
+import { formatAnswer, formatProblem, InputError, solve } from "@tote-solver/core";
 import {
   checkAnswer,
   explainMark,
@@ -10,6 +10,7 @@ import {
   runSuite,
   type TestCase,
   type Trial,
+  tableCellOf,
   testGroups,
 } from "@tote-solver/core/judging";
 import { type RunResult, SOURCE_FILE_NAMES } from "../../sandbox/protocol.ts";
@@ -52,20 +53,12 @@ function verdictOf({ ending, output }: Trial, answer: string): { verdict: Verdic
   return { verdict, message };
 }
 
-/**
- * Adds a link to the cell that the finding is about: its ticket's probability, or else the budget table's
- * last cell.
- */
+/** Adds a link to the table cell that the finding is about. */
 function withLink(finding: Finding): LinkedFinding {
-  const { input, stage } = finding;
-  if (input === undefined) return finding;
-  const { matches, ticketTypes, budget } = parseProblem(input);
-  const type = ticketTypes.find(({ cost }) => cost <= budget) ?? ticketTypes[0]!;
-  const place =
-    stage === "marking"
-      ? { marking: [matches.length, type.doubles, type.triples] }
-      : { view: "budget", budget: [ticketTypes.length, budget] };
-  return { ...finding, link: { input, place } };
+  const target = tableCellOf(finding);
+  if (!target) return finding;
+  const place = { view: target.table, [target.table]: target.cell };
+  return { ...finding, link: { input: finding.input!, place } };
 }
 
 export async function judgeSuite({ language, run, reportProgress }: TaskContext): Promise<Report> {
