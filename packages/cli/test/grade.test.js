@@ -165,7 +165,7 @@ test("a page points at the line in the right file, holds nothing of others, and 
   expect(page).not.toMatch(/<script|Student B|essay/);
   expect(read(cwd, "c-graded/grades.csv")).toContain("\r\n'=cmd(),1,RE,0,");
   expect(read(cwd, "c-graded/report.html")).toMatch(
-    /Student B \(2\).*The spread of marks.*crashes on small.*=cmd/s,
+    /Student B \(2\).*Distribution of marks.*crashes on small.*=cmd/s,
   );
 });
 

@@ -269,5 +269,5 @@ test("adjustments that are saved during a run are not dropped in silence", () =>
 
 test("a fresh start beside an earlier run's folder is announced", () => {
   const cwd = folderWith({ "t/1.in": SAMPLE, "c/a.js": RIGHT, "old-graded/adjustments.csv": HEADINGS });
-  expect(tote(["grade", "c", "--tests", "t"], { cwd }).stderr).toMatch(/starting afresh.* old-graded/);
+  expect(tote(["grade", "c", "--tests", "t"], { cwd }).stderr).toMatch(/starting a new folder.* old-graded/);
 });

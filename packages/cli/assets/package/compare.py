@@ -26,7 +26,7 @@ except InvalidOperation:
     finish(43, "the exponent is out of range")
 
 with localcontext() as context:
-    # Enough for both bounds to be exact: an answer has at most 25 digits before its point, and 800 after.
+    # This keeps both bounds exact: an answer has at most 25 digits before the decimal point, and 800 after it.
     context.prec = 1000
     slack = TOLERANCE * max(1, answer)
     is_right = answer - slack <= found <= answer + slack

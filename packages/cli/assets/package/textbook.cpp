@@ -29,7 +29,7 @@ int main() {
     }
   }
 
-  // wins[coins]: the most expected winning tickets that so many coins buy.
+  // wins[coins]: the largest expected number of winning tickets for that many coins.
   vector<number> wins(budget + 1);
   while (types--) {
     int doubles, triples, cost;

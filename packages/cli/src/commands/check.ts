@@ -16,10 +16,10 @@ relative error of up to 1e-9 is accepted. With no ANSWER, solves INPUT itself.
 
 The first form is a testlib checker. Its message goes to standard error or to
 REPORT, as XML with -appes. Exit: 0 OK, 1 wrong answer, 2 presentation error,
-3 failure of the jury's files or wrong usage. Testlib's --testset NAME and
---group NAME are taken, and change nothing.
+3 a bad INPUT or ANSWER file, or wrong usage. Testlib's --testset NAME and
+--group NAME are accepted and ignored.
 
-The second is a Kattis output validator, which writes judgemessage.txt in
+The second form is a Kattis output validator, which writes judgemessage.txt in
 FEEDBACK_DIR. Exit: 42 accepted, 43 wrong answer, 3 failure.
 
 Example:

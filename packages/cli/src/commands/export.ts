@@ -11,18 +11,19 @@ import { writeAtomically } from "../io/output.ts";
 export const help = `Usage: tote export TARGET --format FORMAT [OPTIONS]
 
   --format kattis          A legacy problem package, for Kattis itself
-  --format kattis-2025-09  One in the current format, for BAPCtools. Either is a
-                           folder, or an archive if TARGET ends in .zip or .kpp
+  --format kattis-2025-09  A package in the current format, for BAPCtools
   --format domjudge        A zip file for DOMjudge to import
-  --format gradescope      A zipped autograder that marks as tote grade does
+  --format gradescope      A zipped autograder that marks like tote grade
   --format submission      The solver as one JavaScript file, for a judge
-  --seed N                 Vary the secret tests (1)
-  --points N               The autograder's share of the points in Gradescope
-                           (all of them, also those that are graded by hand)
-  --force                  Overwrite files of the same names
+  --seed N                 Seed for the secret tests (default 1)
+  --points N               The points that the Gradescope autograder can give
+                           (default: all the points of the assignment, including
+                           those that are graded by hand)
+  --force                  Overwrite files with the same names
 
-A package holds the statement, the samples, the tests, an input validator, and
-accepted and wrong submissions.
+A package contains the statement, the samples, the tests, an input validator,
+and accepted and wrong submissions. A Kattis package is written as a folder, or
+as an archive if TARGET ends in .zip or .kpp.
 
 Example:
   tote export tote.zip --format domjudge --seed 581306
@@ -54,12 +55,12 @@ export function run(args: string[]): number {
   else if (format === "kattis" || format === "kattis-2025-09") {
     const isArchive = /\.(zip|kpp)$/i.test(target);
     const name = isArchive ? parse(target).name : basename(resolve(target));
-    const isShortName = /^[a-z0-9]+$/.test(name);
+    const isValidName = /^[a-z0-9]+$/.test(name);
     const files = (format === "kattis" ? legacyKattisPackage : currentKattisPackage)(generateTests(seed));
-    if (isArchive) writeFile(zipOf(files, `${isShortName ? name : "tote"}/`));
+    if (isArchive) writeFile(zipOf(files, `${isValidName ? name : "tote"}/`));
     else writeFolder(target, files, force);
-    if (!isArchive && !isShortName)
-      note(`Kattis takes only a-z and 0-9 in a package's name, so rename "${name}" before you upload it`);
+    if (!isArchive && !isValidName)
+      note(`Kattis allows only a-z and 0-9 in a package's name, so rename "${name}" before you upload it`);
   } else {
     throw new UsageError(
       `--format: expected kattis, kattis-2025-09, domjudge, gradescope or submission, found ${format ? `"${format}"` : "none"}`,

@@ -9,8 +9,8 @@ export const help = `Usage: tote gen DIR [--seed N] [--force]
 Writes the built-in test suite to DIR as NN-name.in and NN-name.ans, with exact
 answers. The same seed always gives the same files.
 
-  --seed N  Vary the random tests (1)
-  --force   Overwrite tests of the same names; other files are kept
+  --seed N  Seed for the random tests (default 1)
+  --force   Overwrite tests with the same names; other files are kept
 
 Example:
   tote gen tests --seed 581306

@@ -35,29 +35,32 @@ import { onInterrupt } from "../sandbox/scratch.ts";
 export const help = `Usage: tote grade CLASS [--out DIR] [--gradebook FILE] [OPTIONS]
 
 Gives each student a mark out of 100 and a page of feedback. CLASS is a zip or
-a folder from Moodle, Canvas, Blackboard or Brightspace, or one with a file or
-a folder for each student. Run it again to judge only what is new or changed;
-it keeps the earlier tests, weights, limits and gradebook. Put your own decisions
-in DIR/adjustments.csv.
+a folder. It can be a download from Moodle, Canvas, Blackboard or Brightspace,
+or it can contain one file or folder for each student.
+
+A second run judges only new or changed work. It uses the tests, weights, limits
+and gradebook of the earlier run. To change a mark, edit DIR/adjustments.csv and
+run the command again.
 
   -o, --out DIR       Where grades.csv, report.html and feedback/ go
-                      (CLASS-graded, in the current folder)
-  --from SYSTEM       The layout, if Tote cannot tell: moodle, canvas,
-                      blackboard, brightspace or plain
+                      (default: CLASS-graded, in the current folder)
+  --from SYSTEM       The layout of CLASS: moodle, canvas, blackboard,
+                      brightspace or plain (default: detect it)
   --gradebook FILE    Fill in a copy of Moodle's worksheet or Canvas's gradebook
-  --column NAME       The gradebook's column for the marks, if that is not plain
+  --column NAME       The gradebook's column for the marks (default: detect it)
   --weights LIST      Change some of marking=25,buying=25,precision=10,
                       edge-cases=15,full-size=25; they are scaled to 100
-  --entry WHO=FILE    Choose among a student's programs, by name or id
+  --entry WHO=FILE    Choose a student's main file; WHO is a name or an id
   --playground URL    Link each finding to the playground at this address
   --json              Print JSON instead of the table
   --tests DIR         Use these .in files; each subfolder is a group
-  --seed N            Vary the built-in suite (1)
-  -j, --jobs N        Use this many cores (all)
+  --seed N            Seed for the built-in tests (default 1)
+  -j, --jobs N        Use N cores (default: all)
 ${RUN_OPTIONS_HELP}
   --no-pypy           Undo the --pypy of an earlier run
 
-Exit: 0 every student has a mark, 1 something needs a person, 2 could not run.
+Exit: 0 every student has a mark, 1 you need to check a student or a file,
+2 could not run.
 
 Example:
   tote grade download.zip --gradebook worksheet.csv --seed 581306
@@ -117,7 +120,7 @@ export async function run(args: string[]): Promise<number> {
   let done = 0;
   onInterrupt(() => {
     showProgress("");
-    note(`interrupted after ${done} of ${students.length} students; the same command goes on from there`);
+    note(`interrupted after ${done} of ${students.length} students; run the same command again to continue`);
   });
   const progress = progressReporter(new Set(students.map(submitterOf)).size * tests.length);
   const writeFeedback = (members: StudentRow[], program: Program | undefined): void => {
@@ -141,7 +144,7 @@ export async function run(args: string[]): Promise<number> {
   for (const { student, assessment, adjustment, ...row } of rows)
     if (assessment && "wasStored" in row && !row.wasStored && adjustment?.mark !== undefined)
       note(
-        `${labelOf(student)}'s work was just judged at ${row.judgedScore}, and your mark of ${adjustment.mark} replaces that`,
+        `${labelOf(student)}'s work scored ${row.judgedScore} in this run, but your mark of ${adjustment.mark} is used instead`,
       );
   const stored = rows.filter((row) => row.assessment && row.wasStored).length;
   const judged = rows.filter((row) => row.assessment).length - stored;
@@ -171,16 +174,17 @@ function optionsFrom(args: string[]): {
 } {
   const { values, positionals, given } = parseCommandLine(args, OPTIONS, 1);
   const [path] = positionals;
-  if (!path) throw new UsageError("give the class: a zip or a folder");
+  if (!path) throw new UsageError("give the zip or folder with the students' work");
   const source = basename(resolve(path));
   const outPath = values.out ?? `${source.replace(/\.zip$/i, "")}-graded`;
-  if (resolve(outPath) === resolve(path)) throw new UsageError("--out must not be the class itself");
+  if (resolve(outPath) === resolve(path))
+    throw new UsageError("--out must not be the zip or folder with the students' work");
   const { roster, settings } = new Journal(outPath);
   const otherOutFolders =
     roster || values.out ? [] : readdirSync(".").filter((name) => existsSync(join(name, ADJUSTMENTS)));
   if (otherOutFolders.length > 0)
     note(
-      `starting afresh in ${outPath}, without the decisions and options in ${otherOutFolders.join(", ")}; to go on from those, give --out`,
+      `starting a new folder, ${outPath}, without the adjustments and options in ${otherOutFolders.join(", ")}; to keep those, name that folder with --out`,
     );
   if (roster && !settings)
     note(

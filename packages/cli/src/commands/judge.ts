@@ -23,24 +23,24 @@ import { onInterrupt } from "../sandbox/scratch.ts";
 
 export const help = `Usage: tote judge SUBMISSION... [--tests DIR] [OPTIONS]
 
-Compiles, runs and grades submissions, and shows where each that fails goes
+Compiles, runs and grades submissions, and shows where each failing program goes
 wrong. A SUBMISSION is an executable, a folder of submissions, or a source file
 in C, C++, Python, Java, JavaScript, TypeScript, Rust, Go, Pascal or C#. It may
-use the standard streams, or input.txt and output.txt.
+use standard input and output, or input.txt and output.txt.
 
   --tests DIR         Use these .in files, with .ans, .out or no answers
-  --seed N            Vary the built-in suite (1)
-  -j, --jobs N        Run this many tests at once, up to one a core (1)
+  --seed N            Seed for the built-in tests (default 1)
+  -j, --jobs N        Run N tests at once, at most one per core (default 1)
 ${COMMAND_OPTION_HELP}
 ${RUN_OPTIONS_HELP}
   --json              Print JSON instead of the table
-  --csv [FILE]        Write a gradebook
+  --csv [FILE]        Write CSV, with a row for each submission
   --junit [FILE]      Write JUnit XML
-  --html [FILE]       Write a page of submissions by tests
+  --html [FILE]       Write a web page with the result of every test
 
 A report with no FILE goes to standard output.
 
-Exit: 0 all accepted, 1 not, 2 could not judge or not write a report.
+Exit: 0 all accepted, 1 some failed, 2 could not judge or write a report.
 
 Example:
   tote judge submissions/ --jobs 4 --csv grades.csv --html report.html

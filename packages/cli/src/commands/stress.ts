@@ -28,17 +28,18 @@ import { Sandbox } from "../sandbox/sandbox.ts";
 export const help = `Usage: tote stress SUBMISSION [--seed N] [--save FILE] [OPTIONS]
 
 Runs a submission on random inputs, tiny ones first, and then on the built-in
-suite. Shrinks the first failure to an input that you can work by hand, and
-prints it with both answers, the best plan, and where the program goes wrong.
+tests. Shrinks the first failing input until you can solve it by hand. Prints it
+with the right answer, the program's output, the best plan, and the cause of the
+failure.
 
-  --seed N            Vary the inputs (1)
-  --runs N            How many random inputs to try (200)
+  --seed N            Seed for the random inputs (default 1)
+  --runs N            How many random inputs to try (default 200)
   --save FILE         Write the shrunk input to FILE
   --force             Let --save overwrite a file
 ${COMMAND_OPTION_HELP}
 ${RUN_OPTIONS_HELP}
 
-Exit: 0 no failure found, 1 found, 2 could not run the submission.
+Exit: 0 no failure found, 1 failure found, 2 could not run the submission.
 
 Example:
   tote stress solution.cpp --save failing.in
@@ -87,8 +88,8 @@ export async function run(args: string[]): Promise<number> {
       findFailure({ ...search, limits, program, trialOf: (run) => trialOf(run, limits, submission, built) }),
     ),
   );
-  const caveat = sandbox.checksMemory ? "" : `${MEMORY_UNCHECKED}\n`;
-  if ("inputsTried" in found) return print(`No failure found in ${found.inputsTried} inputs.\n${caveat}`);
+  const memoryNote = sandbox.checksMemory ? "" : `${MEMORY_UNCHECKED}\n`;
+  if ("inputsTried" in found) return print(`No failure found in ${found.inputsTried} inputs.\n${memoryNote}`);
   const startError = found.failures[0]?.run.startError;
   if (startError) throw new Failure(startError);
   if (language && found.output === undefined) await checkToolchain(language, sandbox);
@@ -99,15 +100,15 @@ export async function run(args: string[]): Promise<number> {
     : [];
   print(
     formatCounterexample(hasReadingFault(findings) ? { ...found, mistake: undefined } : found, findings) +
-      caveat,
+      memoryNote,
   );
   if (values.save) save(values.save, found.shrunk.input, values.force ?? false);
   return 1;
 }
 
 function save(path: string, input: string, force: boolean): void {
-  const holdsOtherText = existsSync(path) && statSync(path).size > 0 && readFileSync(path, "utf8") !== input;
-  if (holdsOtherText && !force) refuseToOverwrite(path);
+  const hasOtherContent = existsSync(path) && statSync(path).size > 0 && readFileSync(path, "utf8") !== input;
+  if (hasOtherContent && !force) refuseToOverwrite(path);
   writeAtomically(path, input);
   note(`saved the input to ${path}`);
 }

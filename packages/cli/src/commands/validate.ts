@@ -8,12 +8,12 @@ import { printable } from "../io/printable.ts";
 export const help = `Usage: tote validate [FILE...] [--kattis]
 
 Checks inputs against the contest's strict format and limits, and gives the line
-and column of the first fault in each. With no FILE, reads standard input.
+and column of the first error in each. With no FILE, reads standard input.
 
-  --kattis        Exit as a Kattis input validator does
-  --testset NAME  Taken, as testlib does, and ignored; so is --group NAME
+  --kattis        Use the exit codes of a Kattis input validator
+  --testset NAME  Accepted for testlib, and ignored; so is --group NAME
 
-Exit: 0 all valid, 3 not; with --kattis, 42 and 43.
+Exit: 0 all valid, 3 some invalid; with --kattis, 42 and 43.
 
 Example:
   tote validate tests/*.in

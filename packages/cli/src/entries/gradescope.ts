@@ -13,8 +13,8 @@ async function main(args: string[]): Promise<void> {
   const { values, positionals } = parseCommandLine(args, { ...GRADING_OPTIONS, ...POINTS_OPTION }, 1);
   const [root = "/autograder"] = positionals;
   const student = { name: "submission", feedbackName: "", entries: listFolder(join(root, "submission")) };
-  const quiet = { chosenMainFile: () => undefined, onProgress() {}, onExperiment() {} };
-  const setup = { ...gradingSetupFrom(values, []), ...quiet };
+  const callbacks = { chosenMainFile: () => undefined, onProgress() {}, onExperiment() {} };
+  const setup = { ...gradingSetupFrom(values, []), ...callbacks };
   const points = pointsFrom(values) ?? assignmentPoints(root);
   const [row] = await gradeClass([student], setup, () => {});
   mkdirSync(join(root, "results"), { recursive: true });
@@ -27,7 +27,7 @@ function assignmentPoints(root: string): number {
     const { assignment } = JSON.parse(readFileSync(join(root, "submission_metadata.json"), "utf8"));
     return Number(assignment.total_points) || 100;
   } catch {
-    // A trial run has no metadata.
+    // A run outside Gradescope has no metadata.
     return 100;
   }
 }

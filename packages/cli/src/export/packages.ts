@@ -20,7 +20,7 @@ function sharedFiles(tests: readonly TestCase[]): [string, string][] {
   ];
 }
 
-/** The format that Kattis itself and DOMjudge take. */
+/** The format that Kattis itself and DOMjudge accept. */
 export function legacyKattisPackage(tests: readonly TestCase[]): Files {
   return new Map([
     ["problem.yaml", readAsset("package/about.yaml") + readAsset("package/judging-legacy.yaml")],

@@ -8,11 +8,11 @@ import { MEMORY_UNCHECKED, NO_FINDINGS, VERDICT_NAMES } from "../grading/results
 
 /** Shown to students, so that they can check their own mark. docs/grading.md has the same rules in full. */
 export const MARKING_RULES: readonly string[] = [
-  "Each group is earned whole, by passing its tests. Once a group is lost, some of its larger tests are not run.",
-  "For precision, a test must be accepted. In the other groups a number is close enough if it is within 0.01% of the answer, or less than 1 away. It may be the first number that is printed, or one of the last three.",
-  "If marking is lost, then buying is judged on your program's own chances. If buying is earned, so are precision and edge-cases.",
-  "full-size needs marking and buying too. It is decided without the tests that hold an edge case, unless they pass a limit on time, memory or output.",
-  "Only if full-size is earned, two more things count. A failed test with an edge case then loses edge-cases, and a test that is only close enough loses precision.",
+  "You earn all the marks of a group by passing its tests, or else none of them. After a group is lost, some of its larger tests are not run.",
+  "In the precision group, a test must be accepted. In the other groups, your number only has to be close enough: within 0.01% of the answer, or less than 1 away from it. It may be the first number that you print, or one of the last three.",
+  "If you lose the marking group, buying is judged with the chances that your program calculates. If you then earn buying, precision and edge-cases are judged with those chances too.",
+  "To earn full-size, you must also earn marking and buying. A test with an edge case does not count against full-size, unless your program exceeds the limit on time, memory or output.",
+  "If you earn full-size, two more rules apply. You lose edge-cases if you fail a test with an edge case. You lose precision if a number is close enough, but not accepted.",
 ];
 
 /** Sentences about the checks that could not be made for these rows. */

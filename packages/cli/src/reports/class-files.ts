@@ -118,7 +118,7 @@ export class ClassFiles {
 function nameOfCopy(gradebook: string): string {
   const name = basename(gradebook);
   if (!RESERVED_NAMES.includes(name.toLowerCase())) return name;
-  note(`${name} is the name of Tote's own file, so the gradebook's copy is gradebook-${name}`);
+  note(`${name} is the name of one of Tote's own files, so the gradebook's copy is named gradebook-${name}`);
   return `gradebook-${name}`;
 }
 

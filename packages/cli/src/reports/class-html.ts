@@ -8,12 +8,12 @@ import {
   COPIES_TITLE,
   groupColumns,
   hasNoMark,
-  headline,
   MARK,
   mismatchNotes,
   type ReportRow,
   remarksOf,
   STUDENT,
+  summaryOf,
   unusedNotes,
 } from "./class-report.ts";
 import { page, scrollable, section } from "./html.ts";
@@ -22,20 +22,20 @@ import { type Column, column, htmlHead, htmlRows, VERDICT } from "./table.ts";
 
 const STAGE_MEANINGS: Record<string, string> = {
   build: "It does not compile",
-  reading: "It misreads the input",
+  reading: "It reads the input wrongly",
   marking: "A ticket's chance is wrong",
   buying: "The budget is spent wrongly",
-  printing: "The number is right, but not as printed",
-  size: "It fails from some size on",
+  printing: "The number is right, but it is printed wrongly",
+  size: "It fails on inputs above some size",
   time: "It is too slow",
-  memory: "It takes too much memory",
+  memory: "It uses too much memory",
   crash: "It crashes on small inputs",
-  unknown: "No experiment placed the fault",
+  unknown: "The experiments did not find the cause",
 };
 const HOW_TO_DECIDE =
   "To choose a student's program, run again with --entry WHO=FILE. Or give their mark in adjustments.csv, and run again.";
 const ABOUT_COPIES =
-  "This changes no mark. The sources folder holds every program, ready for JPlag or Dolos.";
+  "This does not change any mark. To look for other copying, give the sources folder to JPlag or Dolos.";
 /** With a teacher's own tests, there may be too many groups to give each a column. */
 const MAX_GROUP_COLUMNS = 12;
 const MAX_OTHER_FILES = 5;
@@ -45,7 +45,7 @@ const WHY: Column<ReportRow> = column("Why", (row) =>
 );
 const FILES = column("Files", filesOf, { cell: (files) => markup`<td class="quiet">${files}</td>` });
 
-/** report.html, for the teacher: who needs attention, how the marks are spread, and what to teach again. */
+/** report.html, for the teacher: who needs attention, the distribution of marks, and what to teach again. */
 export function formatClassHtml({ rows, scheme, mismatches, unused, copies, warning }: ClassReport): string {
   const marked = rows.filter((row) => !hasNoMark(row));
   const withRemarks = marked.filter((row) => remarksOf(row).length > 0);
@@ -54,7 +54,7 @@ export function formatClassHtml({ rows, scheme, mismatches, unused, copies, warn
   const groupBars = scheme.groups.map(({ name }, index) =>
     bar(name, judged.filter(({ groups }) => groups[index]!.result.isEarned).length, judged.length),
   );
-  const charts = markup`<div class="charts">${chart("The spread of marks", markBars(marked))}${chart("Students who earned each group", judged.length > 0 ? groupBars : [])}</div>`;
+  const charts = markup`<div class="charts">${chart("Distribution of marks", markBars(marked))}${chart("Students who earned each group", judged.length > 0 ? groupBars : [])}</div>`;
   const copyItems = copies.map((names) => markup`<li>${names.join("; ")}</li>`);
   const markColumns: Column<ReportRow>[] = [
     STUDENT,
@@ -66,10 +66,10 @@ export function formatClassHtml({ rows, scheme, mismatches, unused, copies, warn
   ];
   return page(
     "Tote class report",
-    markup`<p class="lead"><b>${headline(rows)}</b>${caveatsOf(rows).map((text) => markup` ${text}`)}</p>
-${section("Not judged: these need a person", table("Not judged", [STUDENT, WHY, FILES], rows.filter(hasNoMark)), HOW_TO_DECIDE)}
+    markup`<p class="lead"><b>${summaryOf(rows)}</b>${caveatsOf(rows).map((text) => markup` ${text}`)}</p>
+${section("Not judged: you need to decide", table("Not judged", [STUDENT, WHY, FILES], rows.filter(hasNoMark)), HOW_TO_DECIDE)}
 ${section(CHANGED_MARKS_TITLE, table(CHANGED_MARKS_TITLE, CHANGED_MARKS_COLUMNS, changed))}
-${section("Marked, but worth a look", table("Worth a look", [STUDENT, MARK, WHY], withRemarks))}
+${section("Marked, but please check", table("Marks to check", [STUDENT, MARK, WHY], withRemarks))}
 ${section("The gradebook", paragraphs(mismatchNotes(mismatches)))}
 ${section("The download", paragraphs([...(warning ? [`Note that ${warning}.`] : []), ...unusedNotes(unused)]))}
 ${section(COPIES_TITLE, copies.length > 0 ? [markup`<ul>${copyItems}</ul>`] : [], ABOUT_COPIES)}
@@ -119,11 +119,11 @@ function markBars(marked: readonly ReportRow[]): Markup[] {
 /** How many students have a finding in each stage, and which known mistakes those findings name. */
 function stageBars(judged: readonly ReportRow[]): Markup[] {
   const findings = judged.flatMap(({ assessment }) => assessment!.findings);
-  const stages = commonestFirst(Object.keys(STAGE_MEANINGS), (stage) =>
+  const stages = mostCommonFirst(Object.keys(STAGE_MEANINGS), (stage) =>
     judged.filter((row) => row.stages.includes(stage)),
   );
   return stages.map(([stage, count]) => {
-    const mistakes = commonestFirst(MISTAKES, ({ id }) =>
+    const mistakes = mostCommonFirst(MISTAKES, ({ id }) =>
       findings.filter((finding) => finding.stage === stage && finding.mistake === id),
     );
     const titles = mistakes.map(([{ title }, times]) => `${title} (${times})`).join("; ");
@@ -133,7 +133,7 @@ function stageBars(judged: readonly ReportRow[]): Markup[] {
 }
 
 /** Each kind with its number of cases. A kind with no cases is left out. */
-function commonestFirst<Kind>(kinds: readonly Kind[], casesOf: (kind: Kind) => unknown[]): [Kind, number][] {
+function mostCommonFirst<Kind>(kinds: readonly Kind[], casesOf: (kind: Kind) => unknown[]): [Kind, number][] {
   const counts = kinds.map((kind): [Kind, number] => [kind, casesOf(kind).length]);
   return counts.filter(([, count]) => count > 0).sort((a, b) => b[1] - a[1]);
 }

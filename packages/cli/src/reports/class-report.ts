@@ -84,23 +84,23 @@ export function remarksOf({ remarks, adjustment, judgedScore, score }: StudentRo
 }
 
 /** Such as "18 of 20 students have a mark: mean 71.5, median 75." */
-export function headline(rows: readonly StudentRow[]): string {
+export function summaryOf(rows: readonly StudentRow[]): string {
   const scores = rows.flatMap(({ score }) => score ?? []).sort((a, b) => a - b);
-  const share = `${scores.length} of ${rows.length} students have a mark`;
-  if (scores.length === 0) return `${share}.`;
+  const counts = `${scores.length} of ${rows.length} students have a mark`;
+  if (scores.length === 0) return `${counts}.`;
   const mean = scores.reduce((sum, score) => sum + score) / scores.length;
   const median = (scores[(scores.length - 1) >> 1]! + scores[scores.length >> 1]!) / 2;
-  return `${share}: mean ${roundMark(mean)}, median ${roundMark(median)}.`;
+  return `${counts}: mean ${roundMark(mean)}, median ${roundMark(median)}.`;
 }
 
 export function mismatchNotes(mismatches: Mismatches | undefined): string[] {
   const lists = [
-    ["Given no grade in the gradebook's copy", mismatches?.conflicts],
-    ["Handed in work, but not in the gradebook", mismatches?.onlyInClass],
-    ["In the gradebook, but handed in nothing", mismatches?.onlyInGradebook],
-    ["Left as the gradebook had them", mismatches?.kept],
+    ["No grade was written to the gradebook's copy", mismatches?.conflicts],
+    ["Submitted work, but not in the gradebook", mismatches?.onlyInClass],
+    ["In the gradebook, but submitted nothing", mismatches?.onlyInGradebook],
+    ["The grade in the gradebook was kept", mismatches?.kept],
     [
-      "Given another grade in the gradebook's copy (to keep yours, put it in adjustments.csv)",
+      "The grade was replaced in the gradebook's copy (to keep your grade, put it in adjustments.csv)",
       mismatches?.regraded,
     ],
   ] as const;

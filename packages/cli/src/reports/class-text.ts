@@ -10,11 +10,11 @@ import {
   COPIES_TITLE,
   groupColumns,
   hasNoMark,
-  headline,
   MARK,
   type ReportRow,
   remarksOf,
   STUDENT,
+  summaryOf,
 } from "./class-report.ts";
 import { jsonOf } from "./json.ts";
 import { type Column, column, csvTable, textTable, trimmed, VERDICT } from "./table.ts";
@@ -40,7 +40,7 @@ export function formatClassText({ rows, copies }: ClassReport): string {
   const changed = rows.filter(({ previousScore }) => previousScore !== undefined);
   const blocks = [
     textTable([STUDENT, MARK, VERDICT, NOTES], unmarkedFirst),
-    [headline(rows), ...caveatsOf(rows)],
+    [summaryOf(rows), ...caveatsOf(rows)],
   ];
   if (copies.length > 0)
     blocks.push([coloured("bold", COPIES_TITLE), ...copies.map((names) => printable(names.join("; ")))]);

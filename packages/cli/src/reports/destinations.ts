@@ -35,7 +35,7 @@ export function planReports(
     if (path === undefined) return [];
     if (languageOf(path) || /\.(in|ans|out)$/i.test(path)) {
       throw new UsageError(
-        `--${name} would write its report over ${path}; name the report's file after --${name}`,
+        `--${name} would write its report over ${path}; put the report's file name after --${name}`,
       );
     }
     if (path !== "-") {

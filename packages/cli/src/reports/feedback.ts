@@ -23,7 +23,7 @@ export function formatFeedback(
   const files = row.files.join(", ") || "none";
   if (!row.assessment) {
     const body = markup`${finalMark(row)}
-<p>This work could not be judged by machine: ${row.reason}.${row.score === undefined ? " It is on your teacher's list." : ""}</p>
+<p>This work could not be judged automatically: ${row.reason}.${row.score === undefined ? " It is listed for your teacher to check." : ""}</p>
 <p class="quiet">Files: ${files}</p>`;
     return page(title, body, "narrow");
   }
@@ -36,7 +36,7 @@ export function formatFeedback(
 ${marksTable(row.assessment, scheme)}
 ${scheme.isBuiltIn && verdict !== "AC" ? rules : ""}
 ${section("Where it goes wrong", cards)}
-${section("What the compiler said", compilerOutput ? [markup`${buildCaveat && findings.length === 0 ? markup`<p>Note that ${buildCaveat}.</p>` : ""}<pre>${compilerOutput}</pre>`] : [])}
+${section("Compiler messages", compilerOutput ? [markup`${buildCaveat && findings.length === 0 ? markup`<p>Note that ${buildCaveat}.</p>` : ""}<pre>${compilerOutput}</pre>`] : [])}
 <section class="program">${section("Your program", listings)}</section>`;
   return page(title, body, "narrow");
 }
@@ -71,7 +71,7 @@ function marksTable({ groups, findings, compilerOutput }: Assessment, scheme: Sc
     return markup`<tr><th scope="row">${group.name}</th><td>${badge(result.isEarned ? "AC" : "WA", `${score} of ${outOf}`)}</td>
 <td>${group.skill ?? `Pass ${counted(group.tests.length, "test")}`}${remark ? markup`<p class="quiet">${remark}</p>` : ""}${compilerOutput ? "" : list}</td></tr>\n`;
   });
-  return markup`<table class="rows"><thead><tr><th scope="col">Group</th><th scope="col">Marks</th><th scope="col">What it shows</th></tr></thead>
+  return markup`<table class="rows"><thead><tr><th scope="col">Group</th><th scope="col">Marks</th><th scope="col">What it tests</th></tr></thead>
 <tbody>${rows}</tbody></table>`;
 }
 
@@ -94,7 +94,7 @@ function linksFor(
   const link = playground && linkTo(playground, finding);
   return [
     ...lines,
-    ...(link ? [markup`<p><a href="${link}">See this input in the right tables</a></p>`] : []),
+    ...(link ? [markup`<p><a href="${link}">See the correct tables for this input</a></p>`] : []),
   ];
 }
 

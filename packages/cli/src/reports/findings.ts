@@ -9,7 +9,7 @@ import { wrapped } from "./text-layout.ts";
 const MAX_LINES_SHOWN = 14;
 const LINE_WIDTH = 76;
 const INPUT_LEGEND =
-  "Matches, types, budget and prize; then win, tie and loss for each match; then doubles, triples and cost for each type.";
+  "The first line has the number of matches, the number of ticket types, the budget and the prize. Then each match has its chances of a win, a tie and a loss. Then each type has its doubles, triples and cost.";
 
 /** Such as "size, at main.cpp:12". */
 function findingTitle({ stage, location }: Finding): string {
@@ -17,7 +17,7 @@ function findingTitle({ stage, location }: Finding): string {
 }
 
 /** The finding's input and both answers, as plain lines. */
-function findingEvidence({ input, expected, found }: Finding): string {
+function inputAndAnswers({ input, expected, found }: Finding): string {
   if (input === undefined) return "";
   const lines = input.trimEnd().split("\n");
   const shown =
@@ -33,7 +33,7 @@ function findingEvidence({ input, expected, found }: Finding): string {
 
 /** For the terminal, and for a report that takes plain text. */
 export function formatFinding(finding: Finding): string {
-  const body = [wrapped(printable(finding.summary), LINE_WIDTH), findingEvidence(finding)].filter(Boolean);
+  const body = [wrapped(printable(finding.summary), LINE_WIDTH), inputAndAnswers(finding)].filter(Boolean);
   return `Finding: ${printable(findingTitle(finding))}\n${indented(body.join("\n"))}`;
 }
 
@@ -48,6 +48,6 @@ export function findingCard(finding: Finding, links: readonly Markup[] = []): Ma
   const { summary, input, expected, found } = finding;
   const lines = input?.trimEnd().split("\n").length ?? 0;
   const answers = markup`<p>The answer is <code>${expected ?? ""}</code>${found === undefined ? "" : markup`; the program printed <code>${found}</code>`}.</p>`;
-  const evidence = markup`<details${lines <= MAX_LINES_SHOWN ? " open" : ""}><summary>An input of ${counted(lines, "line")}</summary><pre>${input ?? ""}</pre><p class="quiet">${INPUT_LEGEND}</p>${answers}</details>`;
-  return markup`<section class="finding"><h4>${findingTitle(finding)}</h4>\n<p>${summary}</p>${input === undefined ? "" : evidence}${links}</section>\n`;
+  const details = markup`<details${lines <= MAX_LINES_SHOWN ? " open" : ""}><summary>An input of ${counted(lines, "line")}</summary><pre>${input ?? ""}</pre><p class="quiet">${INPUT_LEGEND}</p>${answers}</details>`;
+  return markup`<section class="finding"><h4>${findingTitle(finding)}</h4>\n<p>${summary}</p>${input === undefined ? "" : details}${links}</section>\n`;
 }

@@ -11,7 +11,7 @@ const AS_TEXT = { output_format: "text", test_output_format: "text", test_name_f
 /** Gradescope's results.json, out of `points`. Gradescope needs a score, so unjudged work gets 0 and a reason. */
 export function formatGradescope(row: StudentRow, scheme: Scheme, points: number): string {
   if (!row.assessment) {
-    const output = `This work could not be judged: ${row.reason}.\nHand it in again, or ask your teacher.`;
+    const output = `This work could not be judged: ${row.reason}.\nSubmit it again, or ask your teacher.`;
     return jsonOf({ score: 0, output, ...AS_TEXT, tests: [] });
   }
   const { groups, findings, compilerOutput } = row.assessment;

@@ -34,8 +34,8 @@ export function formatJudgeHtml(grades: Grades): string {
     "Tote grading report",
     markup`<p class="lead"><b>${submissions.length - failures.length} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
 with ${cpuLimitMs / 1000} s of ${TIME_LIMIT_KIND}${otherLimits && ` (${otherLimits})`}${isMemoryChecked ? ` and ${memoryLimitKiB / 1024} MiB for each.` : ` for each. ${MEMORY_UNCHECKED}`}
-${isConfined ? "Submissions ran in a sandbox." : "Submissions ran unconfined."}${hasOwnAnswers ? ` ${NO_FINDINGS}` : ""}</p>
-<h2>Submissions by tests</h2>
+${isConfined ? "Submissions ran in a sandbox." : "Submissions ran without a sandbox."}${hasOwnAnswers ? ` ${NO_FINDINGS}` : ""}</p>
+<h2>Results of each test</h2>
 ${grid(submissions)}
 ${section("Most common mistakes", cards.length > 0 ? [markup`<div class="cards">${cards}</div>`] : [])}
 ${section("Failures", failures)}`,
@@ -67,7 +67,7 @@ ${htmlHead(columns)}
 ${htmlRows(columns, submissions)}</tbody>
 <tfoot><tr><th scope="row" colspan="3">Passed by</th>${passedBy}</tr></tfoot>
 </table>`;
-  return markup`${scrollable("Submissions by tests", table)}\n<ul class="legend">${legend}</ul>`;
+  return markup`${scrollable("Results of each test", table)}\n<ul class="legend">${legend}</ul>`;
 }
 
 function symbolOf(verdict: string): string {

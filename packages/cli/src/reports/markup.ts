@@ -8,7 +8,7 @@ const REFERENCES: Record<string, string> = {
   "'": "&#39;",
 };
 
-/** Text for an HTML or XML element or attribute. Characters that XML forbids outright are replaced. */
+/** Text for an HTML or XML element or attribute. Characters that XML does not allow are replaced. */
 export function escapeMarkup(text: string): string {
   return text
     .split("\n")

@@ -24,7 +24,7 @@ export function nextSteps(
   ];
   if (system.feedbackFormat && leftOut.length > 0)
     steps.push(
-      `An upload cannot reach these, so send them their pages yourself: ${leftOut.map(labelOf).join("; ")}.`,
+      `The course system cannot deliver feedback to these students, so send them their pages yourself: ${leftOut.map(labelOf).join("; ")}.`,
     );
   return `Next steps:\n${indented(steps.map((step, index) => `${index + 1}. ${step}`).join("\n"))}`;
 }
