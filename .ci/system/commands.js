@@ -3,21 +3,21 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { desk, firstTests, HOG, RIGHT, SAMPLE } from "./support.js";
+import { firstTests, HOG, RIGHT, SAMPLE, userFolder } from "./support.js";
 
 test("solve, and judge mode on the streams and on files", (context) => {
-  const { tote } = desk(context, { "ставка.in": SAMPLE.replaceAll("\n", "\r\n") });
+  const { tote } = userFolder(context, { "ставка.in": SAMPLE.replaceAll("\n", "\r\n") });
   assert.equal(tote("solve ставка.in").stdout, "10.4\n");
   assert.match(tote("solve нет.in").stderr, /cannot read нет\.in: no such file/);
   assert.equal(tote("solve", { input: SAMPLE }).stdout, "10.4\n");
   assert.equal(tote("", { input: SAMPLE }).stdout, "10.4\n");
-  const onFiles = desk(context, { "input.txt": SAMPLE });
+  const onFiles = userFolder(context, { "input.txt": SAMPLE });
   assert.equal(onFiles.tote("").status, 0);
   assert.equal(onFiles.read("output.txt"), "10.4\n");
 });
 
 test("gen, validate and check", (context) => {
-  const { cwd, tote } = desk(context, { right: "10.4\r\n", wrong: "10.5" });
+  const { cwd, tote } = userFolder(context, { right: "10.4\r\n", wrong: "10.5" });
   assert.equal(tote("gen tests").status, 0);
   assert.equal(readdirSync(join(cwd, "tests")).length, 2 * 79);
   assert.equal(tote("validate tests/01-sample-1.in").status, 0);
@@ -26,7 +26,7 @@ test("gen, validate and check", (context) => {
 });
 
 test("judge gives every verdict, in text that is fit to read", (context) => {
-  const { tote, read } = desk(context, {
+  const { tote, read } = userFolder(context, {
     "c/AC Ж.js": RIGHT,
     "c/CE.js": "console.log(10.4\r\nlet x\r\n",
     "c/MLE.js": HOG,
@@ -48,7 +48,7 @@ test("judge gives every verdict, in text that is fit to read", (context) => {
 });
 
 test("a contest program in C++ has its header, GCC's functions and a deep stack", (context) => {
-  const { tote } = desk(context, {
+  const { tote } = userFolder(context, {
     "c/deep.cpp": `#include <bits/stdc++.h>
       using namespace std;
       int deep(int n) { volatile char pad[100]; pad[0] = 1; return n ? deep(n - 1) + pad[0] : 0; }
@@ -61,7 +61,7 @@ test("a contest program in C++ has its header, GCC's functions and a deep stack"
 });
 
 test("grade marks a Moodle download, fills in its worksheet, and stores its results", (context) => {
-  const { tote, read } = desk(context, {
+  const { tote, read } = userFolder(context, {
     "class/Student Ä_101_assignsubmission_file/main.js": 'require("./lib/print")(10.4)',
     "class/Student Ä_101_assignsubmission_file/lib/print.js": "module.exports = console.log",
     "class/Student B_102_assignsubmission_file/main.js": "console.log(1)",
@@ -78,13 +78,13 @@ test("grade marks a Moodle download, fills in its worksheet, and stores its resu
 });
 
 test("stress shrinks a failure", (context) => {
-  const { tote, read } = desk(context, { "zero.js": "console.log(0)" });
+  const { tote, read } = userFolder(context, { "zero.js": "console.log(0)" });
   assert.equal(tote("stress zero.js --no-findings --save small.in").status, 1);
   assert.match(read("small.in"), /^1 1 /);
 });
 
 test("export writes every format, and its submission is accepted", (context) => {
-  const { cwd, tote } = desk(context);
+  const { cwd, tote } = userFolder(context);
   const targets = {
     kattis: "old",
     "kattis-2025-09": "new",

@@ -11,7 +11,7 @@ export const HOG =
   "const block = Buffer.alloc(400e6, 1); setTimeout(() => console.log(10.4 * block[7]), 900);";
 
 /** A user's folder with these files and one test in it, which is removed when the test ends. */
-export function desk(context, files = {}) {
+export function userFolder(context, files = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "tote é "));
   context.after(() => rmSync(cwd, { recursive: true, force: true, maxRetries: 5 }));
   for (const [name, content] of Object.entries({ "t/1.in": SAMPLE, ...files })) {

@@ -5,7 +5,7 @@ import { closeSync, constants, copyFileSync, cpSync, existsSync, openSync } from
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { desk, firstTests, HOG, PACKAGE, RIGHT, SAMPLE } from "./support.js";
+import { firstTests, HOG, PACKAGE, RIGHT, SAMPLE, userFolder } from "./support.js";
 
 /** libuv's flag to share a file with nobody. */
 const EXCLUSIVE = 0x10000000;
@@ -20,7 +20,7 @@ function whileHeld(path, work) {
 }
 
 test("a report that is held open costs judge nothing", (context) => {
-  const { cwd, tote, read } = desk(context, { "a.js": RIGHT, "g.csv": "old", "g.new.csv": "mine" });
+  const { cwd, tote, read } = userFolder(context, { "a.js": RIGHT, "g.csv": "old", "g.new.csv": "mine" });
   const { status, stdout, stderr } = whileHeld(join(cwd, "g.csv"), () =>
     tote("judge a.js --tests t --csv g.csv --html r.html"),
   );
@@ -32,7 +32,7 @@ test("a report that is held open costs judge nothing", (context) => {
 });
 
 test("nor grade, whose next run puts it right", (context) => {
-  const { cwd, tote, read } = desk(context, { "c/a.js": RIGHT, "c/b.js": RIGHT, "late.js": RIGHT });
+  const { cwd, tote, read } = userFolder(context, { "c/a.js": RIGHT, "c/b.js": RIGHT, "late.js": RIGHT });
   const grade = () => tote("grade c --tests t --out marks");
   grade();
   copyFileSync(join(cwd, "late.js"), join(cwd, "c/late.js"));
@@ -49,7 +49,7 @@ test("nor grade, whose next run puts it right", (context) => {
 });
 
 test("a file that cannot start is named, and the class goes on", (context) => {
-  const { tote } = desk(context, {
+  const { tote } = userFolder(context, {
     "c/a.exe": "MZ and no more",
     "c/b.js": RIGHT,
     "c/desktop.ini": "",
@@ -67,7 +67,7 @@ test("a file that cannot start is named, and the class goes on", (context) => {
 });
 
 test("wildcards are expanded, in natural order", (context) => {
-  const { tote } = desk(context, {
+  const { tote } = userFolder(context, {
     "t/10.in": SAMPLE,
     "t/(2).IN": SAMPLE,
     "t/2.in": SAMPLE,
@@ -83,8 +83,8 @@ test("wildcards are expanded, in natural order", (context) => {
 test("a child's memory counts, and no child outlives its test", async (context) => {
   const start = (code) =>
     `require("child_process").spawn(process.execPath, ["-e", ${JSON.stringify(code)}], { detached: true, stdio: "ignore" })`;
-  const trace = join(desk(context).cwd, "survived");
-  const { tote } = desk(context, {
+  const trace = join(userFolder(context).cwd, "survived");
+  const { tote } = userFolder(context, {
     "c/parent.js": `${start(HOG)}.on("exit", () => console.log(10.4))`,
     "c/leaver.js": `${start(`setTimeout(() => fs.writeFileSync(${JSON.stringify(trace)}, ""), 1000)`)}.unref(); console.log(10.4)`,
   });
@@ -95,7 +95,7 @@ test("a child's memory counts, and no child outlives its test", async (context) 
 });
 
 test("without the optional dependency, every report says that memory was not checked", (context) => {
-  const { cwd, tote, read } = desk(context, { "c/a.js": RIGHT, "c/b.js": "console.log(0)" });
+  const { cwd, tote, read } = userFolder(context, { "c/a.js": RIGHT, "c/b.js": "console.log(0)" });
   const from = join(cwd, "bare");
   for (const part of ["dist", "assets"]) cpSync(join(PACKAGE, part), join(from, part), { recursive: true });
   const bare = (line) => tote(`${line} --no-findings`, { from }).stdout;
@@ -113,7 +113,7 @@ test("without the optional dependency, every report says that memory was not che
 
 test("Python is found behind the Store's stub, through a Store alias", (context) => {
   // Both are mocks: a real alias cannot be made outside the Store.
-  const { cwd, tote } = desk(context, {
+  const { cwd, tote } = userFolder(context, {
     "a.py": "",
     "WindowsApps/stub.cpp": "int main() { return 9009; }",
     "WindowsApps/alias.cpp": `#include <cstdio>

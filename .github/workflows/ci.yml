@@ -34,14 +34,15 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [macos-latest, windows-latest]
+        os: [ubuntu-24.04, macos-latest, windows-latest]
+        node: [20, 24, 26]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
           package-manager-cache: false
       - run: npx -y pnpm@12.29.0 tarballs
       - run: npm install -g ./tote-cli.tgz

@@ -1,17 +1,25 @@
 import { realpathSync } from "node:fs";
-import { extname, join } from "node:path";
+import { extname, isAbsolute, join, normalize } from "node:path";
 import type { Launch } from "../sandbox/launch.ts";
 import { lazily, type Tool } from "../sandbox/tools.ts";
 import { type Language, type Layout, launchOf, layoutOf, locationsIn, type Trace } from "./language.ts";
 import type { Sources } from "./source.ts";
 
 /**
- * The Node that runs the judge. Only the executable is made readable, because its folder may be inside a
+ * The Node that runs the judge. Only its own files are made readable, because its folder may be inside a
  * user's project.
  */
-export const node = lazily(
-  (): Tool => ({ path: realpathSync(process.execPath), readablePaths: [realpathSync(process.execPath)] }),
-);
+export const node = lazily((): Tool => {
+  const path = realpathSync(process.execPath);
+  return { path, readablePaths: [path, ...loadedLibraries()] };
+});
+
+/** Some builds of Node, such as conda's, keep their shared libraries outside the system's folders. */
+function loadedLibraries(): string[] {
+  if (process.platform !== "linux") return [];
+  const { sharedObjects } = process.report.getReport() as { sharedObjects: string[] };
+  return sharedObjects.filter((path) => isAbsolute(path)).map((path) => normalize(path));
+}
 
 const ECHO = 'console.log(Number(require("fs").readFileSync(0, "utf8")) + 1);\n';
 
