@@ -1,9 +1,10 @@
 import { CONTEST } from "./contest.ts";
+import type { Trial } from "./findings/model.ts";
 import { type PrintedNumber, readPrintedNumber } from "./printed-number.ts";
 
 /** The result of comparing an output with the jury's answer. */
 export interface Check {
-  /** Accepted; a wrong number; not one number; or the jury's answer is itself broken. */
+  /** AC: accepted. WA: a wrong number. PE: not exactly one number. FAIL: the jury's answer is itself invalid. */
   verdict: "AC" | "WA" | "PE" | "FAIL";
   /** One line that gives both values and the error, or names what is malformed. */
   message: string;
@@ -11,7 +12,7 @@ export interface Check {
 
 /** No answer has this many digits before the point. */
 const MOST_WHOLE_DIGITS = 300;
-/** The longest exact answer within Tote's limits has 162,000 places. */
+/** The longest exact answer within Tote's limits has 162,000 decimal places. */
 const MOST_PLACES = 200_000;
 const SHOWN_CHARACTERS = 30;
 
@@ -24,36 +25,44 @@ const SHOWN_CHARACTERS = 30;
  */
 export function checkAnswer(output: string | Uint8Array, answer: string | Uint8Array): Check {
   const expected = readPrintedNumber(answer);
-  if (typeof expected === "string" || isAbsurd(expected)) {
-    const found = typeof expected === "string" ? expected : `${show(expected)}, which no problem can reach`;
+  if (typeof expected === "string" || isHuge(expected)) {
+    const found =
+      typeof expected === "string" ? expected : `${abbreviate(expected)}, which no problem can reach`;
     return { verdict: "FAIL", message: `the jury's answer should be one number, but has ${found}` };
   }
   const actual = readPrintedNumber(output);
   if (typeof actual === "string") return { verdict: "PE", message: `expected one number, found ${actual}` };
-  const values = `expected ${show(expected)}, found ${show(actual)}`;
-  if (isAbsurd(actual))
-    return { verdict: "WA", message: `${values}, error above 1e+${MOST_WHOLE_DIGITS - 1}` };
+  const values = `expected ${abbreviate(expected)}, found ${abbreviate(actual)}`;
+  if (isHuge(actual)) return { verdict: "WA", message: `${values}, error above 1e+${MOST_WHOLE_DIGITS - 1}` };
 
-  // Both ends of the accepted range lie on this grid, with a place to spare.
+  // Enough places to hold both ends of the accepted range exactly, and 12 more to report the size of the error.
   const places = Math.min(Math.max(0, -expected.exponent), MOST_PLACES) + CONTEST.toleranceDigits + 12;
-  const target = onGrid(expected, places);
-  const error = absolute(onGrid(actual, places) - target);
+  const target = toFixedPoint(expected, places);
+  const error = absolute(toFixedPoint(actual, places) - target);
   const one = 10n ** BigInt(places);
   const isRelative = absolute(target) > one;
   const scale = isRelative ? absolute(target) : one;
   const verdict = error * 10n ** BigInt(CONTEST.toleranceDigits) <= scale ? "AC" : "WA";
   return {
     verdict,
-    message: `${values}, ${isRelative ? "relative" : "absolute"} error ${showRatio(error, scale)}`,
+    message: `${values}, ${isRelative ? "relative" : "absolute"} error ${formatRatio(error, scale)}`,
   };
 }
 
-function isAbsurd({ digits, exponent }: PrintedNumber): boolean {
+/** Whether a judge accepts the run: it ended normally, and printed the answer. */
+export function isAccepted({ ending, output }: Trial, answer: string): boolean {
+  return ending === "finished" && checkAnswer(output, answer).verdict === "AC";
+}
+
+function isHuge({ digits, exponent }: PrintedNumber): boolean {
   return digits.length + exponent > MOST_WHOLE_DIGITS;
 }
 
-/** In units of 10^-places. Digits beyond that become a last digit of 1, which compares as they would. */
-function onGrid({ digits, exponent, isNegative }: PrintedNumber, places: number): bigint {
+/**
+ * The number in units of 10^-places. Digits from the last place on are replaced by a single 1 (a "sticky digit"), so a
+ * number that is just outside the accepted range stays outside it.
+ */
+function toFixedPoint({ digits, exponent, isNegative }: PrintedNumber, places: number): bigint {
   const shift = exponent + places;
   const kept =
     shift > 0 ? digits + "0".repeat(shift) : `${digits.slice(0, Math.max(0, digits.length + shift - 1))}1`;
@@ -64,13 +73,13 @@ function absolute(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
-function showRatio(numerator: bigint, denominator: bigint): string {
+function formatRatio(numerator: bigint, denominator: bigint): string {
   if (numerator === 0n) return "0";
-  const micro = (numerator * 10n ** 24n) / denominator;
-  return micro < 10_000n ? "below 1e-20" : Number(`${micro}e-24`).toExponential(2);
+  const scaled = (numerator * 10n ** 24n) / denominator;
+  return scaled < 10_000n ? "below 1e-20" : Number(`${scaled}e-24`).toExponential(2);
 }
 
-function show({ text, digits, exponent, isNegative }: PrintedNumber): string {
+function abbreviate({ text, digits, exponent, isNegative }: PrintedNumber): string {
   if (text.length <= SHOWN_CHARACTERS) return text;
   if (digits === "") return "0";
   const power = digits.length + exponent - 1;

@@ -11,3 +11,6 @@ export const CONTEST = {
   /** An answer is right within 10^-toleranceDigits, absolutely or relatively. */
   toleranceDigits: 9,
 } as const;
+
+/** The prize goes far above this, so a program that holds it in a 32-bit integer fails. */
+export const LARGEST_INT32 = 2n ** 31n - 1n;

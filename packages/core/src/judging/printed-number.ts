@@ -2,21 +2,22 @@ import { quote } from "../faults.ts";
 import { InputError } from "../input-error.ts";
 import { decodeText } from "../problem/text/decode.ts";
 
-/** A number as a program printed it. It is kept as text, because it may be absurdly long or large. */
+/** A number as a program printed it. It is kept as text, because it may be too long or too large for a double. */
 export interface PrintedNumber {
   text: string;
   isNegative: boolean;
   /** Without leading or trailing zeros; empty for 0. */
   digits: string;
-  /** The power of ten of the last of `digits`. */
+  /** The number is `digits` × 10^exponent. */
   exponent: number;
-  /** The power of ten of the last digit printed, even if that is a zero. */
+  /** The power of ten of the last digit printed, even if that is a zero: -2 for "1.50". */
   lastPlace: number;
 }
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const LARGEST_EXPONENT = 1e12;
 
+/** Why a word is not a number. The first pattern that matches gives the reason. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/\0/, "which holds a NUL byte"],
   [/^[+-]?(nan|1\.#(ind|qnan))/i, "which is not a number (NaN)"],
@@ -26,7 +27,7 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^[+-]?\.?\d/, "which has other characters after the number"],
 ];
 
-/** The one number in a program's output, or else a phrase that says what is there instead. */
+/** The one number in a program's output. If there is not exactly one, a phrase that says what was found instead. */
 export function readPrintedNumber(output: string | Uint8Array): PrintedNumber | string {
   let decoded: string;
   try {

@@ -4,7 +4,7 @@ import type { Problem } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
 import { rightChance } from "../generators/one-ticket.ts";
 import { problemOf } from "../generators/parts.ts";
-import { buyBest, payout, type Slip } from "../mistakes/attempt.ts";
+import { answerForChances, type Bug, buyBest } from "../mistakes/simulate.ts";
 import { type ChanceReader, ticketFor } from "./chance-reader.ts";
 import { evidence, type Lab, PRIZE, ROUGHLY, type Seen, STRICTLY, shows, withPlainPrize } from "./lab.ts";
 import type { Finding } from "./model.ts";
@@ -65,9 +65,17 @@ async function ladderPurchases(lab: Lab, reader: ChanceReader): Promise<Purchase
 /** Solves the knapsack on the program's own chances, so that a difference is a fault in buying alone. */
 export async function findBuyingFaults(lab: Lab, reader: ChanceReader): Promise<Finding[]> {
   const purchases = await ladderPurchases(lab, reader);
-  const explains = (slip: Slip, purchase: Purchase): boolean =>
-    shows(purchase.seen, payout(slip, purchase.items, purchase.seen.problem), 2 * ROUGHLY);
-  const explainsAll = (slip: Slip): boolean => purchases.every((purchase) => explains(slip, purchase));
+  const explains = (bug: Bug, purchase: Purchase): boolean =>
+    shows(
+      purchase.seen,
+      answerForChances(
+        purchase.seen.problem,
+        purchase.items.map(({ value }) => value),
+        bug,
+      ),
+      2 * ROUGHLY,
+    );
+  const explainsAll = (bug: Bug): boolean => purchases.every((purchase) => explains(bug, purchase));
   const misspent = purchases.filter((purchase) => isMisspent(purchase, ROUGHLY));
   const firstOf = async (candidates: Purchase[], mistake?: string): Promise<Finding[]> => {
     for (const { seen } of candidates.slice(0, 3)) {
@@ -80,10 +88,10 @@ export async function findBuyingFaults(lab: Lab, reader: ChanceReader): Promise<
   const mistake = knownMistake("buying", explainsAll);
   const findings: Finding[] = [];
   // Each of two mistakes is shown on an input that it explains alone.
-  for (const { id, slip } of mistake ? [] : knownPair("buying", explainsAll))
+  for (const { id, bug } of mistake ? [] : knownPair("buying", explainsAll))
     findings.push(
       ...(await firstOf(
-        misspent.filter((purchase) => explains(slip, purchase)),
+        misspent.filter((purchase) => explains(bug, purchase)),
         id,
       )),
     );
@@ -119,7 +127,10 @@ export async function buyingFinding(
 /** A fact that narrows down a fault which no known mistake explains. */
 async function clueTo(lab: Lab, { seen, items }: Purchase): Promise<string> {
   const { problem, value } = seen;
-  const best = payout({}, items, problem);
+  const best = answerForChances(
+    problem,
+    items.map(({ value }) => value),
+  );
   if (value > best) return " That is more than any plan within the budget is worth.";
   if (2 * problem.budget >= CONTEST.budget) return "";
   // One more coin may help by chance, so it must also help when every cost is doubled.
@@ -127,7 +138,14 @@ async function clueTo(lab: Lab, { seen, items }: Purchase): Promise<string> {
     const ticketTypes = problem.ticketTypes.map((type) => ({ ...type, cost: times * type.cost }));
     const richer = { ...problem, ticketTypes, budget: times * problem.budget + 1 };
     const scaled = items.map((item) => ({ ...item, cost: times * item.cost }));
-    if (scaled.some(({ cost }) => cost > CONTEST.budget) || payout({}, scaled, richer) !== best) return "";
+    if (
+      scaled.some(({ cost }) => cost > CONTEST.budget) ||
+      answerForChances(
+        richer,
+        scaled.map(({ value }) => value),
+      ) !== best
+    )
+      return "";
     if (!shows(await lab.see(richer), best, STRICTLY)) return "";
   }
   return " With one more coin, which the best buy does not need, it gives the right number.";
@@ -149,7 +167,14 @@ async function withOwnChances(
 
 function isMisspent({ seen, items }: Purchase, tolerance: number): boolean {
   // The chances were themselves read to within the tolerance.
-  return !shows(seen, payout({}, items, seen.problem), tolerance === ROUGHLY ? 2 * ROUGHLY : tolerance);
+  return !shows(
+    seen,
+    answerForChances(
+      seen.problem,
+      items.map(({ value }) => value),
+    ),
+    tolerance === ROUGHLY ? 2 * ROUGHLY : tolerance,
+  );
 }
 
 /** The same choice in other coins, or for another prize. */

@@ -1,7 +1,7 @@
 import { Random } from "../../numbers/random.ts";
 import type { Problem } from "../../problem/model.ts";
 import { hardProblem } from "../generators/hard-families.ts";
-import { textbookSteps } from "../run-suite.ts";
+import { textbookCells } from "../run-suite.ts";
 import { evidence, type Lab, type Seen, STRICTLY, shows } from "./lab.ts";
 import type { Finding } from "./model.ts";
 import { discreet } from "./secrecy.ts";
@@ -14,7 +14,7 @@ import {
   SMALL,
   sizesOf,
 } from "./sizes.ts";
-import { describeSizes, listed } from "./wording.ts";
+import { describeSizes, joinWithAnd } from "./wording.ts";
 
 type Limit = "time" | "memory";
 
@@ -54,7 +54,7 @@ const REMEDIES: Record<Limit, Record<string, string>> = {
 export function isOnlySlow(failed: readonly Seen[]): boolean {
   return failed.every((seen) =>
     seen.trial.ending === "time"
-      ? textbookSteps(seen.problem) >= MANY_CELLS
+      ? textbookCells(seen.problem) >= MANY_CELLS
       : shows(seen, seen.right, STRICTLY),
   );
 }
@@ -122,12 +122,12 @@ async function findGrowth(
       }
       if (share === 0) break;
       const spelled = (sizes: Sizes): string =>
-        listed(group.map((dimension) => `${dimension} = ${sizes[dimension]}`));
-      const drivers = listed(group.map((dimension) => `${dimension} (${DIMENSION_NAMES[dimension]})`));
+        joinWithAnd(group.map((dimension) => `${dimension} = ${sizes[dimension]}`));
+      const drivers = joinWithAnd(group.map((dimension) => `${dimension} (${DIMENSION_NAMES[dimension]})`));
       const summary =
         `Your program's ${limit} grows with ${drivers}${group.length > 1 ? " together" : ""}. With the other sizes small it ` +
         `stays within the ${limit} limit at ${spelled(fitting)}, and goes over it at ${spelled(at(share))}.`;
-      const cells = textbookSteps(seen.problem);
+      const cells = textbookCells(seen.problem);
       const count =
         limit === "time" && `The two tables have ${cells < FEW_CELLS ? "only " : ""}${cells} cells there.`;
       const remedy = (limit === "memory" || cells < FEW_CELLS) && REMEDIES[limit][group.join("")];

@@ -1,8 +1,8 @@
 /* A failed test that no prepared experiment explains is shrunk, and then examined as it stands. */
 import type { Problem } from "../../problem/model.ts";
+import { LARGEST_INT32 } from "../contest.ts";
 import { rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { repeat } from "../generators/parts.ts";
-import { LARGEST_INT32 } from "../mistakes/catalogue.ts";
 import { shrinkProblem } from "../shrink.ts";
 import { buyingFinding } from "./buying.ts";
 import { type ChanceReader, LARGE_PRIZE, ticketFor, ticketOf } from "./chance-reader.ts";

@@ -1,10 +1,10 @@
 import { rightChance, type Ticket } from "../generators/one-ticket.ts";
-import { attempt } from "../mistakes/attempt.ts";
+import { simulate } from "../mistakes/simulate.ts";
 import { type ChanceReader, type Reading, ticketOf } from "./chance-reader.ts";
 import { evidence, isMiscalculated, type Lab, shows, withPlainPrize } from "./lab.ts";
 import type { Finding } from "./model.ts";
 import { advised, knownMistake } from "./naming.ts";
-import { describeTicket, digitsBetween, figure, listed, markingWorked } from "./wording.ts";
+import { describeTicket, digitsBetween, figure, joinWithAnd, markingWorked } from "./wording.ts";
 
 /** Enough wrong cells to tell the known mistakes apart. */
 const ENOUGH_WRONG = 8;
@@ -72,8 +72,8 @@ export async function findMarkingFault(lab: Lab, reader: ChanceReader): Promise<
         : "Your program gives 0 for every single ticket that was tried.";
       return { stage: "unknown", summary, ...evidence(seen) };
     }
-    const mistake = knownMistake("marking", (slip) =>
-      readings.every((reading) => shows(reading.seen, attempt(slip, reading.seen.problem).expectedPrize)),
+    const mistake = knownMistake("marking", (bug) =>
+      readings.every((reading) => shows(reading.seen, simulate(bug, reading.seen.problem).expectedPrize)),
     );
     const finding = await markingFinding(lab, reader, ticket, mistake);
     if (finding && !mistake) finding.summary += rightSoFar(readings, ticket);
@@ -118,5 +118,5 @@ function rightSoFar(readings: readonly (Reading & { ticket: Ticket })[], wrong: 
     const some = readings.filter(({ ticket }) => isOfKind(ticket));
     return some.length >= 3 && !some.some(({ seen }) => isMiscalculated(seen)) ? `all with ${name}` : [];
   });
-  return right.length > 0 ? ` Of the tickets that were tried, it was right on ${listed(right)}.` : "";
+  return right.length > 0 ? ` Of the tickets that were tried, it was right on ${joinWithAnd(right)}.` : "";
 }

@@ -5,7 +5,7 @@ import type { Finding } from "./model.ts";
 import { type Rows, rewritten, withEightPlaces } from "./rows.ts";
 import { figure } from "./wording.ts";
 
-/** Tiny, with no two numbers in a row alike, and right for most slips in marking and buying. */
+/** Tiny, with no two numbers in a row alike, and right for most bugs in marking and buying. */
 export function firstProblems(): Problem[] {
   return [
     problemOf(7, 100, "0.7 0.2 0.1", "0 0 9; 1 0 7"),

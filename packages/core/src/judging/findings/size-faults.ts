@@ -1,5 +1,5 @@
 import type { Problem } from "../../problem/model.ts";
-import { LARGEST_INT32 } from "../mistakes/catalogue.ts";
+import { LARGEST_INT32 } from "../contest.ts";
 import type { ChanceReader } from "./chance-reader.ts";
 import { evidence, isMiscalculated, type Lab, located, type Seen } from "./lab.ts";
 import type { Finding } from "./model.ts";

@@ -23,14 +23,17 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${count} ${count === 1 ? singular : plural}`;
 }
 
-export function listed(parts: readonly string[]): string {
+export function joinWithAnd(parts: readonly string[]): string {
   return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
 }
 
 export function describeTicket(matchCount: number, { doubles, triples }: TicketType): string {
   const marks = [doubles > 0 && counted(doubles, "double"), triples > 0 && counted(triples, "triple")];
   const parts = marks.filter((part) => part !== false);
-  return listed([counted(matchCount, "match", "matches"), ...(parts.length > 0 ? parts : ["only singles"])]);
+  return joinWithAnd([
+    counted(matchCount, "match", "matches"),
+    ...(parts.length > 0 ? parts : ["only singles"]),
+  ]);
 }
 
 /** How the best chance of a ticket comes about, if that is short enough to follow. */
@@ -49,12 +52,12 @@ export function markingWorked({ matches }: Problem, type: TicketType): string | 
   });
   const product = factors.reduce((all, factor) => all * factor);
   const total = `${factors.map((factor) => figure(factor, 8)).join(" × ")} = ${figure(product, 12)}`;
-  return matches.length === 1 ? steps[0] : `${listed(steps)}, and ${total}`;
+  return matches.length === 1 ? steps[0] : `${joinWithAnd(steps)}, and ${total}`;
 }
 
 export function describePlan(counts: readonly number[]): string {
   const parts = counts.flatMap((count, index) => (count > 0 ? [`${count} of type ${index + 1}`] : []));
-  return parts.length > 0 ? listed(parts) : "nothing";
+  return parts.length > 0 ? joinWithAnd(parts) : "nothing";
 }
 
 export function describeCrash({ cause, location }: { cause?: string; location?: string }): string {

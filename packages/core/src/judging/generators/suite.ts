@@ -22,7 +22,7 @@ export interface TestCase {
   answer: string;
 }
 
-/** One type on sale, so that the answer shows any slip in its marks. */
+/** One type on sale, so that the answer shows any bug in its marks. */
 function oneType(matchCount: number, doubles: number, triples: number, cost: number, budget: number): Recipe {
   return (random) => ({
     // Strong favourites keep a ticket with few marks worth more than the tolerance.

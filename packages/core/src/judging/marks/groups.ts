@@ -1,10 +1,10 @@
 import { labelOf, testNames } from "../generators/suite.ts";
 
-/** Some of the built-in tests, which show one skill. */
+/** The built-in tests that check one skill. */
 export interface TestGroup {
   /** Stable, such as `"full-size"`. */
   name: string;
-  /** What a program must do to earn it, for its author. */
+  /** What a program must do to earn the group, written for the program's author. */
   skill: string;
   /** Its default share of 100 marks. */
   weight: number;
@@ -12,54 +12,46 @@ export interface TestGroup {
   tests: readonly string[];
 }
 
-export type GroupName = "marking" | "buying" | "precision" | "edge-cases" | "full-size";
+export const GROUP_NAMES = ["marking", "buying", "precision", "edge-cases", "full-size"] as const;
+export type GroupName = (typeof GROUP_NAMES)[number];
 
-/** A test is in the first group whose `prefix` starts its label. */
-const GROUPS: readonly (Omit<TestGroup, "tests"> & { name: GroupName; prefix: string })[] = [
-  {
-    name: "marking",
-    skill: "Find one ticket's best chance, with up to 40 matches",
-    weight: 25,
-    prefix: "marking-",
-  },
-  {
-    name: "buying",
-    skill: "Spend up to 240 coins in the best way, also when the same marks are sold at two prices",
-    weight: 25,
+/** A test is in the first group whose `prefix` starts the test's label. */
+const GROUPS: Record<GroupName, { prefix: string; weight: number; skill: string }> = {
+  marking: { prefix: "marking-", weight: 25, skill: "Find one ticket's best chance, with up to 40 matches" },
+  buying: {
     prefix: "buying-",
+    weight: 25,
+    skill: "Spend up to 240 coins in the best way, also when the same marks are sold at two prices",
   },
-  {
-    name: "precision",
-    skill: "Print one number and nothing else, right to within 1e-9",
-    weight: 10,
+  precision: {
     prefix: "precision-",
+    weight: 10,
+    skill: "Print one number and nothing else, right to within 1e-9",
   },
-  {
-    name: "edge-cases",
+  "edge-cases": {
+    prefix: "edge-",
+    weight: 15,
     skill:
       "Cope with chances that are 0 or equal, types that cost more than the budget, and a prize of 2^31 or more",
-    weight: 15,
-    prefix: "edge-",
   },
-  {
-    name: "full-size",
+  "full-size": {
+    prefix: "",
+    weight: 25,
     skill:
       "Solve whole problems within the limits, from the samples up to 100 matches, 100 types and a million coins",
-    weight: 25,
-    prefix: "",
   },
-];
+};
 
 export function groupOf(test: string): GroupName {
-  return GROUPS.find(({ prefix }) => labelOf(test).startsWith(prefix))!.name;
+  return GROUP_NAMES.find((name) => labelOf(test).startsWith(GROUPS[name].prefix))!;
 }
 
-/** The built-in tests by the skill that they show. Each test is in one group. */
+/** The built-in tests, grouped by the skill that they check. Each test is in one group. */
 export function testGroups(): TestGroup[] {
-  return GROUPS.map(({ name, skill, weight }) => ({
+  return GROUP_NAMES.map((name) => ({
     name,
-    skill,
-    weight,
+    skill: GROUPS[name].skill,
+    weight: GROUPS[name].weight,
     tests: testNames().filter((test) => groupOf(test) === name),
   }));
 }

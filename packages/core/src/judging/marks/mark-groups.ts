@@ -1,137 +1,148 @@
-/* A group is earned by passing its tests, as a subtask is in a contest. docs/grading.md states the rules. */
+/* As with a subtask in a contest, a program earns all marks of a group or none. docs/grading.md states the rules. */
 import type { Problem } from "../../problem/model.ts";
 import { solve } from "../../solve.ts";
-import { checkAnswer } from "../check.ts";
+import { isAccepted } from "../check.ts";
 import type { RunProgram, Trial } from "../findings/model.ts";
-import { listed } from "../findings/wording.ts";
+import { joinWithAnd } from "../findings/wording.ts";
 import { missingTests } from "../generators/suite.ts";
+import { hitLimit } from "../lenient-reading.ts";
 import { runSuite } from "../run-suite.ts";
-import { type Excuse, edgeCaseIn, excuseFor, hasMetLimit } from "./excuses.ts";
-import { type GroupName, groupOf, testGroups } from "./groups.ts";
-import { type FollowThrough, OwnChances } from "./own-chances.ts";
+import { type Exemption, edgeCaseIn, exemptionFor } from "./exemptions.ts";
+import { GROUP_NAMES, type GroupName, groupOf } from "./groups.ts";
+import { type BuyingRetest, OwnChances } from "./own-chances.ts";
 
 /** Whether a program has earned one of the `testGroups`. */
 export interface GroupMark {
   name: string;
   isEarned: boolean;
-  /** The groups whose faults alone made this one's tests fail. They are lost in its place. */
+  /** If this group is earned although some of its tests failed: the lost groups that those tests count against. */
   chargedTo: string[];
-  /** By name, each of its tests that was not accepted and still does not count against it, with the reason. */
+  /** The tests of this group that failed but do not count against it: for each test's name, the reason. */
   excused?: Record<string, string>;
-  /** What decided the mark, where its own tests do not show that. */
+  /** What decided the mark, if the results of the group's own tests do not show that. */
   note?: string;
-  /** It is lost because the program's other faults hide this skill, so a person may judge otherwise. */
+  /** The group is lost only because other faults make this skill impossible to test, so a person should check it. */
   isUndecided?: boolean;
 }
 
+type JudgedTests = Parameters<typeof markGroups>[1];
+
 /** A test that was not accepted. */
-interface Miss {
+interface Failure {
   name: string;
-  problem: Problem;
-  failure: Trial;
   group: GroupName;
-  excuse?: Excuse;
+  problem: Problem;
+  trial: Trial;
+  exemption?: Exemption;
 }
 
-const OWN_CHANCES: Excuse = { group: "marking", reason: "it passes on your program's own chances" };
+const PASSES_WITH_OWN_CHANCES: Exemption = {
+  countsAgainst: "marking",
+  reason: "it passes on your program's own chances",
+};
 
-const FOLLOW_THROUGH_NOTES: Record<FollowThrough, string> = {
-  passes:
-    "Your chances are wrong, so these tests were set again on your program's own chances. It passed them.",
-  fails: "These tests were also set again on your program's own chances, and it failed there too.",
-  "cannot-tell":
+const BUYING_NOTES: Record<BuyingRetest, string | undefined> = {
+  "not-run": undefined,
+  passed:
+    "Your chances are wrong, so these tests were repeated with your program's own chances. It passed them.",
+  failed: "These tests were also repeated with your program's own chances, and it failed there too.",
+  undecided:
     "On your program's own chances these tests cannot tell a right way of buying from a wrong one, so they earn nothing.",
 };
 
 /**
- * Which groups a program has earned. A group is earned whole, by passing its tests. Outside `precision` a number
- * within 0.01% passes. A program that fails any test loses some group. `run` is used only for a program that has lost
- * `marking`, which is judged on its own chances in about 100 tiny runs, and for the tests that an earlier suite lacks.
+ * Which groups a program has earned. It earns a group by passing all of the group's tests. Outside `precision`, a
+ * number within 0.01% of the answer passes. A program that fails any test loses at least one group.
  *
- * @param tests The built-in tests of any seed, each with the program's trial if it failed. A test that
- * `runSuite` left out counts as passed, since its group is lost anyway. With no `answer`, the optimum is the answer.
+ * @param run Used in two cases. A program that has lost `marking` is tested again with the chances that it computes,
+ * in about 100 tiny runs. And if `tests` are the suite of an earlier version, the `missingTests` are run.
+ * @param tests The built-in tests of any seed, each with the program's trial if it failed. A test that `runSuite`
+ * skipped counts as passed, since its group is lost anyway. If `answer` is absent, the problem is solved to find it.
  */
 export async function markGroups(
   run: RunProgram,
   tests: readonly { name: string; problem: Problem; failure?: Trial; answer?: string }[],
 ): Promise<GroupMark[]> {
-  const all = [...tests, ...(await runMissing(run, tests))];
-  const misses = all.flatMap(({ name, problem, failure, answer }): Miss[] => {
-    if (!failure) return [];
-    const miss = { name, problem, failure, group: groupOf(name) };
-    return [{ ...miss, excuse: excuseFor(miss, Number(answer ?? solve(problem).expectedPrize)) }];
+  const allTests = [...tests, ...(await runMissingTests(run, tests))];
+  const failures = allTests.flatMap(({ name, problem, failure: trial, answer }): Failure[] => {
+    if (!trial) return [];
+    const group = groupOf(name);
+    const exemption = exemptionFor(group, problem, trial, Number(answer ?? solve(problem).expectedPrize));
+    return [{ name, group, problem, trial, exemption }];
   });
-  const passes = (group: GroupName): boolean => misses.every((miss) => miss.group !== group || miss.excuse);
+  const isMarkingLost = countedIn("marking", failures).length > 0;
+  const retest = isMarkingLost ? await retestWithOwnChances(run, failures, allTests) : "not-run";
+  const lost = lostGroups(failures);
 
-  const followed = passes("marking") ? undefined : await followThrough(new OwnChances(run), misses, all);
-  const lost = new Map<string, string | undefined>();
-  for (const { name } of testGroups()) if (!passes(name as GroupName)) lost.set(name, undefined);
-  if (followed && followed !== "passes") lost.set("buying", FOLLOW_THROUGH_NOTES[followed]);
-
-  const tables = ["marking", "buying"].filter((name) => lost.has(name));
-  if (tables.length > 0) lost.set("full-size", `It needs ${listed(tables)} too.`);
-  // Both tables work at every size, so a test that was not accepted shows a fault in one of the other two skills.
-  if (!lost.has("full-size")) {
-    const edge = misses.find(({ excuse }) => excuse?.group === "edge-cases");
-    if (edge && !lost.has("edge-cases"))
-      lost.set(
-        "edge-cases",
-        `Its own tests pass, but ${edge.name} fails. That test has ${edgeCaseIn(edge.problem)}, so it counts here, whatever the cause.`,
-      );
-    const close = misses.find(({ problem }) => !lost.has("edge-cases") || !edgeCaseIn(problem));
-    if (close && !lost.has("precision"))
-      lost.set("precision", `Its own tests pass, but on ${close.name} the output is only close enough.`);
-  }
-
-  return testGroups().map(({ name }) => {
-    const excused = misses.flatMap(({ group, excuse, name: test }) =>
-      group === name && excuse ? { test, excuse } : [],
-    );
-    const isFollowed = name === "buying" && followed === "passes";
+  return GROUP_NAMES.map((name) => {
+    const exempt = failures.filter(({ group, exemption }) => group === name && exemption);
+    const otherGroups = new Set(exempt.map(({ exemption }) => exemption!.countsAgainst));
     return {
       name,
       isEarned: !lost.has(name),
-      chargedTo: [...new Set(excused.map(({ excuse }) => excuse.group))].filter(
-        (other) => !lost.has(name) && lost.has(other),
-      ),
-      excused: Object.fromEntries(excused.map(({ test, excuse }) => [test, excuse.reason])),
-      note: isFollowed ? FOLLOW_THROUGH_NOTES.passes : lost.get(name),
-      isUndecided: name === "buying" && followed === "cannot-tell",
+      chargedTo: lost.has(name) ? [] : [...otherGroups].filter((other) => lost.has(other)),
+      excused: Object.fromEntries(exempt.map((failure) => [failure.name, failure.exemption!.reason])),
+      note: name === "buying" ? BUYING_NOTES[retest] : lost.get(name)?.note,
+      isUndecided: name === "buying" && retest === "undecided",
     };
   });
 }
 
-/**
- * Excuses the misses that are right for the program's own chances, and says how buying fared if it needed that. Any
- * constant is right for its own chances on one ticket, so nothing is excused unless buying is earned.
- */
-async function followThrough(
-  own: OwnChances,
-  misses: readonly Miss[],
-  tests: readonly { name: string; problem: Problem }[],
-): Promise<FollowThrough | undefined> {
-  const failedIn = (group: GroupName): Miss[] =>
-    misses.filter((miss) => miss.group === group && !miss.excuse);
-  const buying = failedIn("buying");
-  if (buying.length > 0) {
-    if (buying.some(({ failure }) => hasMetLimit(failure))) return undefined;
-    const result = await own.judgeBuying(tests.filter(({ name }) => groupOf(name) === "buying"));
-    if (result !== "passes") return result;
-    for (const miss of buying) miss.excuse = OWN_CHANCES;
-  }
-  for (const miss of [...failedIn("precision"), ...failedIn("edge-cases")]) {
-    if (!hasMetLimit(miss.failure) && (await own.passes(miss.problem, miss.group === "precision")))
-      miss.excuse = OWN_CHANCES;
-  }
-  return buying.length > 0 ? "passes" : undefined;
+/** The failures that count against their own group. */
+function countedIn(group: GroupName, failures: readonly Failure[]): Failure[] {
+  return failures.filter((failure) => failure.group === group && !failure.exemption);
 }
 
-async function runMissing(run: RunProgram, tests: Parameters<typeof markGroups>[1]): Promise<typeof tests> {
+function lostGroups(failures: readonly Failure[]): Map<GroupName, { note?: string }> {
+  const lost = new Map<GroupName, { note?: string }>();
+  for (const group of GROUP_NAMES) if (countedIn(group, failures).length > 0) lost.set(group, {});
+  const lostTables = (["marking", "buying"] as const).filter((group) => lost.has(group));
+  if (lostTables.length > 0) lost.set("full-size", { note: `It needs ${joinWithAnd(lostTables)} too.` });
+  if (lost.has("full-size")) return lost;
+
+  // Marking and buying work at every size, so each remaining failure must cost `edge-cases` or `precision`.
+  const edge = failures.find(({ exemption }) => exemption?.countsAgainst === "edge-cases");
+  if (edge && !lost.has("edge-cases")) {
+    const note = `Its own tests pass, but ${edge.name} fails. That test has ${edgeCaseIn(edge.problem)}, so it counts here, whatever the cause.`;
+    lost.set("edge-cases", { note });
+  }
+  const imprecise = failures.find(({ problem }) => !(lost.has("edge-cases") && edgeCaseIn(problem)));
+  if (imprecise && !lost.has("precision")) {
+    const note = `Its own tests pass, but on ${imprecise.name} the output is only close enough.`;
+    lost.set("precision", { note });
+  }
+  return lost;
+}
+
+/**
+ * Exempts the failures whose answers are right for the chances that the program computes. It exempts none unless
+ * `buying` is earned, because on a test with one ticket even a constant output agrees with its own "chance".
+ */
+async function retestWithOwnChances(
+  run: RunProgram,
+  failures: readonly Failure[],
+  tests: JudgedTests,
+): Promise<BuyingRetest> {
+  const own = new OwnChances(run);
+  const buying = countedIn("buying", failures);
+  if (buying.some(({ trial }) => hitLimit(trial))) return "not-run";
+  if (buying.length > 0) {
+    const result = await own.retestBuying(tests.filter(({ name }) => groupOf(name) === "buying"));
+    if (result !== "passed") return result;
+    for (const failure of buying) failure.exemption = PASSES_WITH_OWN_CHANCES;
+  }
+  for (const failure of [...countedIn("precision", failures), ...countedIn("edge-cases", failures)]) {
+    if (!hitLimit(failure.trial) && (await own.passes(failure.problem, failure.group)))
+      failure.exemption = PASSES_WITH_OWN_CHANCES;
+  }
+  return buying.length > 0 ? "passed" : "not-run";
+}
+
+async function runMissingTests(run: RunProgram, tests: JudgedTests): Promise<JudgedTests> {
   const missing = missingTests(tests);
-  const groups = testGroups().map(({ name }) => missing.filter((test) => groupOf(test.name) === name));
+  const groups = GROUP_NAMES.map((group) => missing.filter(({ name }) => groupOf(name) === group));
   const results = await runSuite(groups, async ({ input }) => ({ trial: await run(input, false) }));
-  return [...results].map(([test, { trial }]) => {
-    const isAccepted = trial.ending === "finished" && checkAnswer(trial.output, test.answer).verdict === "AC";
-    return isAccepted ? test : { ...test, failure: trial };
-  });
+  return [...results].map(([test, { trial }]) =>
+    isAccepted(trial, test.answer) ? test : { ...test, failure: trial },
+  );
 }

@@ -1,94 +1,94 @@
 /*
- * The one follow-through rule. Every answer passes through the marking table, so no test can keep every fault in
- * marking out of the other groups. A program that has lost marking is therefore judged there on its own chances.
+ * Every answer depends on the tickets' chances, so one fault in marking would fail the tests of every group. To count
+ * that fault only once, such a program is judged on its "own chances": the chances that it computes, right or wrong.
  */
 import { formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
-import { checkAnswer } from "../check.ts";
+import { isAccepted } from "../check.ts";
 import type { RunProgram } from "../findings/model.ts";
 import { buyingTest, PRICED_LABELS } from "../generators/buying-tests.ts";
 import { oneTicket, rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { type Offer, offersOn } from "../generators/parts.ts";
 import { labelOf } from "../generators/suite.ts";
-import { isClose, isCloseEnough, numbersIn } from "../generous-reading.ts";
-import { payout, type Slip } from "../mistakes/attempt.ts";
+import { isClose, isCloseEnough, isUsableChance, numbersIn, PROBE_PRIZE } from "../lenient-reading.ts";
 import { CATALOGUE } from "../mistakes/catalogue.ts";
+import { answerForChances, type Bug } from "../mistakes/simulate.ts";
+import type { GroupName } from "./groups.ts";
 
-const PRIZE = 987_654_321n;
-/** No sum or product of a few chances comes near it, and the knapsack stays finite. */
-const LARGEST_CHANCE = 1e9;
-
-export type FollowThrough = "passes" | "fails" | "cannot-tell";
+/** The result of the buying tests on a program's own chances. "undecided": wrong buying could pass them too. */
+export type BuyingRetest = "not-run" | "passed" | "failed" | "undecided";
 
 export class OwnChances {
   readonly #run: RunProgram;
-  readonly #chances = new Map<string, number>();
+  readonly #chanceByInput = new Map<string, number>();
 
   constructor(run: RunProgram) {
     this.#run = run;
   }
 
   /**
-   * Sets the buying tests again, with their costs made from the program's chances. Wrong chances could let a wrong
-   * buyer pass by luck, so the tests count only if they still reject every known mistake in buying.
+   * Runs the buying tests again, with their costs computed from the program's chances. With wrong chances, a wrong
+   * way of buying may pass by luck. So the tests count only if they still reject every known mistake in buying.
    */
-  async judgeBuying(tests: readonly { name: string; problem: Problem }[]): Promise<FollowThrough> {
+  async retestBuying(tests: readonly { name: string; problem: Problem }[]): Promise<BuyingRetest> {
     const problems: Problem[] = [];
-    for (const { name, problem } of tests) {
-      const own = PRICED_LABELS.includes(labelOf(name)) ? await this.#repriced(name, problem) : problem;
-      if (!own) return "cannot-tell";
-      if (!(await this.passes(own, false))) return "fails";
-      problems.push(own);
+    for (const test of tests) {
+      const problem = await this.#repriced(labelOf(test.name), test.problem);
+      if (!problem) return "undecided";
+      if (!(await this.passes(problem, "buying"))) return "failed";
+      problems.push(problem);
     }
-    for (const slip of CATALOGUE.flatMap(({ stage, slips }) => (stage === "buying" ? slips : [])))
-      if (!(await this.#rejects(slip, problems))) return "cannot-tell";
-    return "passes";
+    for (const bug of CATALOGUE.flatMap(({ stage, bugs }) => (stage === "buying" ? bugs : [])))
+      if (!(await this.#isDetected(bug, problems))) return "undecided";
+    return "passed";
   }
 
-  /** Whether the program's answer is the best that its own chances allow. */
-  async passes(problem: Problem, isStrict: boolean): Promise<boolean> {
+  /** Whether the program gives the best answer for its own chances, as exactly as this group requires. */
+  async passes(problem: Problem, group: GroupName): Promise<boolean> {
     const answer = await this.#answerTo(problem);
     if (Number.isNaN(answer)) return false;
     const trial = await this.#run(formatProblem(problem), false);
-    return isStrict
-      ? trial.ending === "finished" && checkAnswer(trial.output, String(answer)).verdict === "AC"
-      : isCloseEnough(trial, answer);
+    return group === "precision" ? isAccepted(trial, String(answer)) : isCloseEnough(trial, answer);
   }
 
-  async #repriced(name: string, { matches }: Problem): Promise<Problem | undefined> {
+  /** The test with costs that suit the program's chances, or undefined if none of its chances is above 0. */
+  async #repriced(label: string, problem: Problem): Promise<Problem | undefined> {
+    if (!PRICED_LABELS.includes(label)) return problem;
+    const { matches } = problem;
     const offers: Offer[] = [];
     for (const offer of offersOn(matches)) {
       const chance = await this.#chanceOf({ ...offer, matches });
       if (chance > 0) offers.push({ ...offer, chance });
     }
-    return offers.length > 0 ? buyingTest(labelOf(name), matches, offers) : undefined;
+    return offers.length > 0 ? buyingTest(label, matches, offers) : undefined;
   }
 
-  async #rejects(slip: Slip, problems: readonly Problem[]): Promise<boolean> {
+  async #isDetected(bug: Bug, problems: readonly Problem[]): Promise<boolean> {
     for (const problem of problems)
-      if (!isClose(await this.#answerTo(problem, slip), await this.#answerTo(problem))) return true;
+      if (!isClose(await this.#answerTo(problem, bug), await this.#answerTo(problem))) return true;
     return false;
   }
 
-  async #answerTo(problem: Problem, slip: Slip = {}): Promise<number> {
-    const items = [];
+  /** The answer for the program's own chances, or NaN if one of them cannot be read. */
+  async #answerTo(problem: Problem, bug?: Bug): Promise<number> {
+    const chances: number[] = [];
     for (const { doubles, triples, cost } of problem.ticketTypes) {
       const ticket = { matches: problem.matches, doubles, triples };
-      items.push({ cost, value: cost > problem.budget ? 0 : await this.#chanceOf(ticket) });
+      chances.push(cost > problem.budget ? 0 : await this.#chanceOf(ticket));
     }
-    return items.some(({ value }) => Number.isNaN(value)) ? Number.NaN : payout(slip, items, problem);
+    return chances.some(Number.isNaN) ? Number.NaN : answerForChances(problem, chances, bug);
   }
 
-  /** What the program pays for this ticket alone, or NaN. A chance that is close to right counts as right. */
+  /** The program's chance for this ticket, or NaN. A chance that is close to the right one is replaced by it. */
   async #chanceOf(ticket: Ticket): Promise<number> {
-    const input = formatProblem(oneTicket(ticket, PRIZE));
-    if (!this.#chances.has(input)) {
+    const input = formatProblem(oneTicket(ticket, PROBE_PRIZE));
+    if (!this.#chanceByInput.has(input)) {
       const trial = await this.#run(input, false);
       const right = rightChance(ticket);
-      const own = (numbersIn(trial)[0]?.value ?? Number.NaN) / Number(PRIZE);
-      const usable = own >= 0 && own < LARGEST_CHANCE ? own : Number.NaN;
-      this.#chances.set(input, isCloseEnough(trial, right * Number(PRIZE)) ? right : usable);
+      const printed = (numbersIn(trial)[0]?.value ?? Number.NaN) / Number(PROBE_PRIZE);
+      const own = isUsableChance(printed) ? printed : Number.NaN;
+      this.#chanceByInput.set(input, isCloseEnough(trial, right * Number(PROBE_PRIZE)) ? right : own);
     }
-    return this.#chances.get(input)!;
+    return this.#chanceByInput.get(input)!;
   }
 }

@@ -1,65 +1,69 @@
-/* Some mistakes have too many forms to imitate, but leave a mark that can be seen in the output. */
+/* Some mistakes have too many forms to simulate, but can be recognised from the digits of the output. */
+import type { Problem } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
 import type { PrintedNumber } from "../printed-number.ts";
 
-/** What a program printed for one problem, beside the truth. */
-export interface Printout {
+/** What a program printed for one problem, with the right answer. */
+export interface Output {
+  problem: Problem;
   printed: PrintedNumber;
   value: number;
   answer: number;
-  prize: number;
   isAccepted: boolean;
 }
 
 const TOLERANCE = 10 ** -CONTEST.toleranceDigits;
-/** Fewer digits than this are more likely a round number than a rounded one. */
+/** An output with fewer digits, such as 10.4, is more likely exact than rounded. */
 const FEWEST_ROUNDED_DIGITS = 5;
 
-/** Whether the printout is this number, as far as its digits go. */
-export function agreesWith({ printed, value }: Printout, expected: number): boolean {
+/** Whether the output equals this number, allowing for rounding at its last printed digit. */
+export function agreesWith({ printed, value }: Output, expected: number): boolean {
   const shownDigits = printed.digits.length + printed.exponent - printed.lastPlace;
   const isRounded = shownDigits >= FEWEST_ROUNDED_DIGITS || printed.lastPlace <= -FEWEST_ROUNDED_DIGITS;
   const rounding = isRounded ? 0.5 * 10 ** printed.lastPlace : 0;
   return Math.abs(value - expected) <= TOLERANCE * Math.max(1, Math.abs(expected)) + rounding;
 }
 
-/** Whether one way of rounding or cutting the right answers gives every printout. */
-export function showsRounding(printouts: readonly Printout[]): boolean {
-  const fits = (lastPlaceFor: (answer: number) => number, offset: number): boolean =>
-    printouts.every(({ printed, value, answer }) => {
+/** Whether every output is the right answer, rounded or truncated in the same way. */
+export function showsRounding(outputs: readonly Output[]): boolean {
+  const fits = (lastPlaceFor: (answer: number) => number, mode: "round" | "truncate"): boolean =>
+    outputs.every(({ printed, value, answer }) => {
       const place = lastPlaceFor(answer);
       const unit = 10 ** place;
-      // A double prints noise past its 15th digit, wherever the rounding fell.
-      const endsThere = printed.digits === "" || printed.exponent >= place || unit < 1e-15 * answer;
-      return endsThere && Math.abs(value + offset * unit - answer) <= unit / 2 + TOLERANCE * answer;
+      const middle = mode === "truncate" ? value + unit / 2 : value;
+      // After its 15th digit, a double prints arbitrary digits even if it was rounded.
+      const hasNoLaterDigits = printed.digits === "" || printed.exponent >= place || unit < 1e-15 * answer;
+      return hasNoLaterDigits && Math.abs(middle - answer) <= unit / 2 + TOLERANCE * answer;
     });
+  // Tries each count of decimal places, and of significant digits.
   const counts = Array.from({ length: CONTEST.toleranceDigits + 1 }, (_, count) => count);
   return counts.some(
     (count) =>
-      fits(() => -count, 0) ||
-      fits(() => -count, 0.5) ||
-      (count > 2 && fits((answer) => Math.floor(Math.log10(answer)) + 1 - count, 0)),
+      fits(() => -count, "round") ||
+      fits(() => -count, "truncate") ||
+      (count > 2 && fits((answer) => Math.floor(Math.log10(answer)) + 1 - count, "round")),
   );
 }
 
-/** A million additions in single precision can drift this far. */
+/** A million additions in single precision can give this relative error. */
 const FLOAT_DRIFT = 0.05;
-const FEWEST_TELLING_DIGITS = 10;
+const FEWEST_DIGITS_TO_SEE_FLOAT = 10;
 
-/** Whether the wrong printouts are near the truth and have only a float's 24 bits, before or after the prize. */
-export function showsSinglePrecision(printouts: readonly Printout[]): boolean {
-  const isFloat = (value: number, { printed, prize }: Printout): boolean => {
+/** Whether the wrong outputs are near the answers, and are exactly floats, or floats times the prize. */
+export function showsSinglePrecision(outputs: readonly Output[]): boolean {
+  const isFloat = (value: number, { printed, problem }: Output): boolean => {
     const slack = 10 ** printed.lastPlace + 1e-15 * value;
-    return [1, prize].some((factor) => Math.abs(Math.fround(value / factor) * factor - value) <= slack);
+    return [1, Number(problem.prize)].some(
+      (factor) => Math.abs(Math.fround(value / factor) * factor - value) <= slack,
+    );
   };
-  const wrong = printouts.filter(({ isAccepted }) => !isAccepted);
-  const telling = wrong.filter(
-    (printout) =>
-      printout.printed.digits.length >= FEWEST_TELLING_DIGITS && !isFloat(printout.answer, printout),
+  const wrong = outputs.filter(({ isAccepted }) => !isAccepted);
+  const informative = wrong.filter(
+    (output) => output.printed.digits.length >= FEWEST_DIGITS_TO_SEE_FLOAT && !isFloat(output.answer, output),
   );
   return (
-    telling.length >= 2 &&
-    telling.every((printout) => isFloat(printout.value, printout)) &&
+    informative.length >= 2 &&
+    informative.every((output) => isFloat(output.value, output)) &&
     wrong.every(({ value, answer }) => Math.abs(value - answer) <= FLOAT_DRIFT * Math.max(1e-4, answer))
   );
 }

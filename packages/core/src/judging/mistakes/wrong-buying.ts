@@ -3,14 +3,20 @@ import { orderBy } from "../../marking/ranking.ts";
 import type { Problem } from "../../problem/model.ts";
 import { tooHard } from "../../work-meter.ts";
 import { CONTEST } from "../contest.ts";
-import { buyBest } from "./attempt.ts";
+import { buyBest, type Items } from "./simulate.ts";
 
-type Items = readonly Item<number>[];
+type Buy = (items: Items, problem: Problem) => number[];
+
+/** Buys the best plan for wrong values. */
+export function buyByValue(wrongValue: (item: Item<number>, index: number, problem: Problem) => number): Buy {
+  return (items, problem) => {
+    const revalued = items.map((item, index) => ({ ...item, value: wrongValue(item, index, problem) }));
+    return buyBest(revalued, problem);
+  };
+}
 
 /** Spends everything on the affordable item with the highest score. */
-export function buyOneType(
-  score: (item: Item<number>, count: number) => number,
-): (items: Items, problem: Problem) => number[] {
+export function buyOneType(score: (item: Item<number>, count: number) => number): Buy {
   return (items, { budget }) => {
     const counts = items.map(({ cost }) => Math.floor(budget / cost));
     const scores = items.map((item, index) => (counts[index] === 0 ? -1 : score(item, counts[index]!)));
@@ -19,12 +25,10 @@ export function buyOneType(
   };
 }
 
-/** The 0/1 knapsack, with a bit for each cell to trace the choice back. */
+/** The 0/1 knapsack, which stores one bit for each cell so that the plan can be traced back. */
 export function buyEachOnce(items: Items, { budget }: Problem): number[] {
-  const capacity = Math.min(
-    budget,
-    items.reduce((sum, { cost }) => sum + cost, 0),
-  );
+  const totalCost = items.reduce((sum, { cost }) => sum + cost, 0);
+  const capacity = Math.min(budget, totalCost);
   if (capacity > CONTEST.budget || items.length * capacity > CONTEST.ticketTypes * CONTEST.budget) {
     throw tooHard("a larger table than the contest's");
   }
@@ -48,37 +52,33 @@ function takeOnce(best: Float64Array, capacity: number, cost: number, value: num
   return taken;
 }
 
-/** The best plan that leaves no coin over, or nothing. */
-export function buyExactly(items: Items, problem: Problem): number[] {
-  const { budget } = problem;
+/** The best plan that spends every coin. If there is no such plan, it buys nothing. */
+export function buyExactly(items: Items, { budget }: Problem): number[] {
   if (budget > CONTEST.budget || items.length > CONTEST.ticketTypes)
     throw tooHard("a larger table than the contest's");
   const best = new Float64Array(budget + 1).fill(-Infinity, 1);
-  const last = new Uint8Array(budget + 1);
+  const lastBought = new Uint8Array(budget + 1);
   items.forEach(({ cost, value }, index) => {
     for (let coins = cost; coins <= budget; coins++) {
       if (best[coins - cost]! + value <= best[coins]!) continue;
       best[coins] = best[coins - cost]! + value;
-      last[coins] = index;
+      lastBought[coins] = index;
     }
   });
   const counts = items.map(() => 0);
-  for (let left = best[budget]! < 0 ? 0 : budget; left > 0; left -= items[last[left]!]!.cost)
-    counts[last[left]!]!++;
+  for (let left = best[budget]! < 0 ? 0 : budget; left > 0; left -= items[lastBought[left]!]!.cost)
+    counts[lastBought[left]!]!++;
   return counts;
 }
 
-/** Of the types with the same doubles and triples, it knows only one. */
-export function buyOneOfEachKind(kept: "first" | "last"): (items: Items, problem: Problem) => number[] {
+/** Where several types have the same doubles and triples, it keeps only the first or the last of them. */
+export function buyIgnoringRepeats(kept: "first" | "last"): Buy {
   return (items, problem) => {
-    const kinds = problem.ticketTypes.map(({ doubles, triples }) => `${doubles} ${triples}`);
-    const places = kinds.map((kind, index) => [kind, index] as const);
-    const known = new Map(kept === "last" ? places : places.toReversed());
-    return buyBest(
-      items.map(({ cost, value }, index) => ({
-        cost,
-        value: known.get(kinds[index]!) === index ? value : 0,
-      })),
+    const keys = problem.ticketTypes.map(({ doubles, triples }) => `${doubles} ${triples}`);
+    const entries = keys.map((key, index) => [key, index] as const);
+    const keptIndex = new Map(kept === "last" ? entries : entries.toReversed());
+    return buyByValue(({ value }, index) => (keptIndex.get(keys[index]!) === index ? value : 0))(
+      items,
       problem,
     );
   };

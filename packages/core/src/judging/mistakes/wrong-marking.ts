@@ -1,26 +1,26 @@
 import { type Cover, orderBy, rank, type Width } from "../../marking/ranking.ts";
 import { SplitTable } from "../../marking/split-table.ts";
 import { type Match, OUTCOMES, type Outcome } from "../../problem/model.ts";
-import { chanceOf, type Slip } from "./attempt.ts";
+import { type Bug, chanceOf } from "./simulate.ts";
 
-/** How much a match seems to need more marks. */
-type Need = (cover: Cover<number>) => number;
+/** A greedy rule's score for a match. The matches with the highest scores get more marks. */
+type Priority = (cover: Cover<number>) => number;
 
-const weakSingle: Need = ({ single }) => -single;
-const weakDouble: Need = ({ double }) => -double;
-const strongDouble: Need = ({ double }) => double;
-const gainByRatio: Need = ({ single, double }) => double / single;
-const gainByDifference: Need = ({ single, double }) => double - single;
-const inputOrder: Need = () => 0;
+const weakSingle: Priority = ({ single }) => -single;
+const weakDouble: Priority = ({ double }) => -double;
+const strongDouble: Priority = ({ double }) => double;
+const gainByRatio: Priority = ({ single, double }) => double / single;
+const gainByDifference: Priority = ({ single, double }) => double - single;
+const inputOrder: Priority = () => 0;
 
-/** Gives a width to the neediest matches among those that now have `from`. */
-type Step = { need: Need; from: Width; to: Width; count: "doubles" | "triples" | "both" };
+/** Among the matches of width `from`, changes those with the highest priority to width `to`. */
+type Step = { priority: Priority; from: Width; to: Width; count: "doubles" | "triples" | "both" };
 
-function placing(...steps: Step[]): Slip {
+function greedyMarking(...steps: Step[]): Bug {
   return {
     mark(covers) {
-      const orders = steps.map(({ need }) =>
-        orderBy(covers.length, (a, b) => need(covers[b]!) - need(covers[a]!)),
+      const orders = steps.map(({ priority }) =>
+        orderBy(covers.length, (a, b) => priority(covers[b]!) - priority(covers[a]!)),
       );
       return ({ doubles, triples }) => {
         const counts = { doubles, triples, both: doubles + triples };
@@ -35,51 +35,53 @@ function placing(...steps: Step[]): Slip {
   };
 }
 
-/** The greedy rules that students reach for, in every order. The commonest comes first. */
-export function greedyMarkings(): Slip[] {
+/** The greedy rules that students often try, with their steps in every order. The most common comes first. */
+export function greedyMarkings(): Bug[] {
   const pairs = [weakSingle, weakDouble, gainByRatio].flatMap((forTriple) =>
     [gainByRatio, weakSingle, gainByDifference, strongDouble].map(
       (forDouble) => [forTriple, forDouble] as const,
     ),
   );
   return [...pairs, [inputOrder, inputOrder] as const].flatMap(([forTriple, forDouble]) => {
-    const triples: Step = { need: forTriple, from: 1, to: 3, count: "triples" };
-    const doubles: Step = { need: forDouble, from: 1, to: 2, count: "doubles" };
+    const triples: Step = { priority: forTriple, from: 1, to: 3, count: "triples" };
+    const doubles: Step = { priority: forDouble, from: 1, to: 2, count: "doubles" };
     return [
-      placing(triples, doubles),
-      placing(doubles, triples),
-      placing({ ...doubles, count: "both" }, { ...triples, from: 2 }),
+      greedyMarking(triples, doubles),
+      greedyMarking(doubles, triples),
+      greedyMarking({ ...doubles, count: "both" }, { ...triples, from: 2 }),
     ];
   });
 }
 
 /**
- * Marks all matches but one: the first (0) or the last (-1). A type with marks for every match then has no
- * cell, which counts as 0 or else as the cell with one mark fewer.
+ * Leaves out the first match (`ignored` is 0) or the last (-1). The table then has no cell for a type without singles.
+ * `missingCell` says what the program uses as that type's chance: 0, or the cell with one mark fewer.
  */
-export function ignoringMatch(place: number, noCellIsZero: boolean): Slip {
-  const without = <T>(list: readonly T[]): T[] => list.toSpliced(place, 1);
+export function ignoringMatch(ignored: number, missingCell: "zero" | "one-mark-fewer"): Bug {
+  const without = <T>(list: readonly T[]): T[] => list.toSpliced(ignored, 1);
   return {
     mark(covers) {
       const others = without(covers);
       const table = new SplitTable(others, rank(others));
       return (type) => {
-        const isFull = type.doubles + type.triples > others.length;
-        const spare: Width = isFull ? (type.doubles > 0 ? 2 : 3) : 1;
+        const hasNoSingle = type.doubles + type.triples > others.length;
+        const ignoredWidth: Width = hasNoSingle ? (type.doubles > 0 ? 2 : 3) : 1;
         const rest = {
           ...type,
-          doubles: type.doubles - Number(spare === 2),
-          triples: type.triples - Number(spare === 3),
+          doubles: type.doubles - Number(ignoredWidth === 2),
+          triples: type.triples - Number(ignoredWidth === 3),
         };
-        return table.widths(rest, table.bestSplit(rest)).toSpliced(place < 0 ? others.length : 0, 0, spare);
+        return table
+          .widths(rest, table.bestSplit(rest))
+          .toSpliced(ignored < 0 ? others.length : 0, 0, ignoredWidth);
       };
     },
     chance: (covers, widths) =>
-      noCellIsZero && widths.at(place)! > 1 ? 0 : chanceOf(without(covers), without(widths)),
+      missingCell === "zero" && widths.at(ignored)! > 1 ? 0 : chanceOf(without(covers), without(widths)),
   };
 }
 
-/** JavaScript's own order for numbers in an array. */
+/** Sorts the probabilities as strings, as JavaScript's `sort()` does by default. */
 export function sortedAsText(match: Match, width: Width): Outcome[] {
   const byText = OUTCOMES.toSorted(
     (a, b) => Number(String(match[a]) < String(match[b])) - Number(String(match[a]) > String(match[b])),

@@ -1,0 +1,32 @@
+import type { Problem } from "../../problem/model.ts";
+import { LARGEST_INT32 } from "../contest.ts";
+import type { Trial } from "../findings/model.ts";
+import { hitLimit, isCloseEnough } from "../lenient-reading.ts";
+import type { GroupName } from "./groups.ts";
+
+/** Why a failed test does not count against its own group: it shows a fault in the skill of another group. */
+export interface Exemption {
+  countsAgainst: GroupName;
+  reason: string;
+}
+
+/** The exemption for a program's trial on a test of this group, if there is one. */
+export function exemptionFor(
+  group: GroupName,
+  problem: Problem,
+  trial: Trial,
+  answer: number,
+): Exemption | undefined {
+  if (group !== "precision" && isCloseEnough(trial, answer))
+    return { countsAgainst: "precision", reason: "its number is close enough" };
+  const edgeCase = edgeCaseIn(problem);
+  if (group !== "full-size" || hitLimit(trial) || !edgeCase) return undefined;
+  return { countsAgainst: "edge-cases", reason: `it has ${edgeCase}, so this group is decided without it` };
+}
+
+/** A description of the problem's first edge case, if it has one. */
+export function edgeCaseIn({ matches, ticketTypes, budget, prize }: Problem): string | undefined {
+  if (prize > LARGEST_INT32) return "a prize of 2^31 or more";
+  if (matches.some(({ win, tie, loss }) => Math.min(win, tie, loss) === 0)) return "a chance of 0";
+  return ticketTypes.some(({ cost }) => cost > budget) ? "a type that costs more than the budget" : undefined;
+}
