@@ -1,5 +1,4 @@
 import { CONTEST } from "./contest.ts";
-import type { Trial } from "./findings/model.ts";
 import { type PrintedNumber, readPrintedNumber } from "./printed-number.ts";
 
 /** The result of comparing an output with the jury's answer. */
@@ -47,11 +46,6 @@ export function checkAnswer(output: string | Uint8Array, answer: string | Uint8A
     verdict,
     message: `${values}, ${isRelative ? "relative" : "absolute"} error ${formatRatio(error, scale)}`,
   };
-}
-
-/** Whether a judge accepts the run: it ended normally, and printed the answer. */
-export function isAccepted({ ending, output }: Trial, answer: string): boolean {
-  return ending === "finished" && checkAnswer(output, answer).verdict === "AC";
 }
 
 function isHuge({ digits, exponent }: PrintedNumber): boolean {

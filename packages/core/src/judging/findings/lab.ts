@@ -2,7 +2,7 @@ import { formatAnswer, formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
 import { solve } from "../../solve.ts";
 import { checkAnswer } from "../check.ts";
-import { CLOSE_ENOUGH, numbersIn } from "../lenient-reading.ts";
+import { CLOSE_ENOUGH, numbersIn } from "../trial-output.ts";
 import type { Finding, RunProgram, Trial } from "./model.ts";
 
 /** A trial, read generously, so that one fault does not hide the next. */

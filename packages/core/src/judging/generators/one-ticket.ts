@@ -4,6 +4,9 @@ import type { Random } from "../../numbers/random.ts";
 import type { Match, Problem } from "../../problem/model.ts";
 import { largePrize, matchOf, modestPrize, type Recipe, repeat, shuffledMatch } from "./parts.ts";
 
+/** The prize in inputs that probe a program. It fits in 32 bits, and gives answers with many digits. */
+export const PROBE_PRIZE = 987_654_321n;
+
 export interface Ticket {
   matches: readonly Match[];
   doubles: number;

@@ -1,7 +1,7 @@
 import type { Problem } from "../../problem/model.ts";
 import { LARGEST_INT32 } from "../contest.ts";
 import type { Trial } from "../findings/model.ts";
-import { hitLimit, isCloseEnough } from "../lenient-reading.ts";
+import { hitLimit, isCloseEnough } from "../trial-output.ts";
 import type { GroupName } from "./groups.ts";
 
 /** Why a failed test does not count against its own group: it shows a fault in the skill of another group. */

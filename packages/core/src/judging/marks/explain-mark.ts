@@ -1,5 +1,5 @@
 import type { Finding } from "../findings/model.ts";
-import { CLOSE_ENOUGH, numbersIn } from "../lenient-reading.ts";
+import { CLOSE_ENOUGH, numbersIn } from "../trial-output.ts";
 import type { GroupMark } from "./mark-groups.ts";
 
 /**

@@ -1,12 +1,11 @@
 /* As with a subtask in a contest, a program earns all marks of a group or none. docs/grading.md states the rules. */
 import type { Problem } from "../../problem/model.ts";
 import { solve } from "../../solve.ts";
-import { isAccepted } from "../check.ts";
 import type { RunProgram, Trial } from "../findings/model.ts";
 import { joinWithAnd } from "../findings/wording.ts";
 import { missingTests } from "../generators/suite.ts";
-import { hitLimit } from "../lenient-reading.ts";
 import { runSuite } from "../run-suite.ts";
+import { hitLimit, isAccepted } from "../trial-output.ts";
 import { type Exemption, edgeCaseIn, exemptionFor } from "./exemptions.ts";
 import { GROUP_NAMES, type GroupName, groupOf } from "./groups.ts";
 import { type BuyingRetest, OwnChances } from "./own-chances.ts";

@@ -4,15 +4,14 @@
  */
 import { formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
-import { isAccepted } from "../check.ts";
 import type { RunProgram } from "../findings/model.ts";
 import { buyingTest, PRICED_LABELS } from "../generators/buying-tests.ts";
-import { oneTicket, rightChance, type Ticket } from "../generators/one-ticket.ts";
+import { oneTicket, PROBE_PRIZE, rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { type Offer, offersOn } from "../generators/parts.ts";
 import { labelOf } from "../generators/suite.ts";
-import { isClose, isCloseEnough, isUsableChance, numbersIn, PROBE_PRIZE } from "../lenient-reading.ts";
 import { CATALOGUE } from "../mistakes/catalogue.ts";
-import { answerForChances, type Bug } from "../mistakes/simulate.ts";
+import { answerForChances, type Bug, isUsableChance } from "../mistakes/simulate.ts";
+import { isAccepted, isClose, isCloseEnough, numbersIn } from "../trial-output.ts";
 import type { GroupName } from "./groups.ts";
 
 /** The result of the buying tests on a program's own chances. "undecided": wrong buying could pass them too. */

@@ -59,6 +59,11 @@ function buyAndReport({ skipsType, buy = buyBest, report }: Bug, items: Items, p
   return { counts, spent, expectedPrize: report?.(wins, spent, problem) ?? wins * Number(problem.prize) };
 }
 
+/** A wrong program's chance may be above 1. The upper bound only keeps the knapsack's sums finite. */
+export function isUsableChance(chance: number): boolean {
+  return chance >= 0 && chance < 1e9;
+}
+
 /** `chances` has one entry for each ticket type. */
 export function itemsOf({ ticketTypes }: Problem, chances: readonly number[]): Items {
   return ticketTypes.map(({ cost }, index) => ({ cost, value: chances[index]! }));

@@ -1,24 +1,22 @@
-/* Finds the number that a program meant to print, for checks that ignore its format and its last digits. */
+/* Reads the output of a trial: strictly as a judge does, or leniently, ignoring its format and its last digits. */
+import { checkAnswer } from "./check.ts";
 import type { Trial } from "./findings/model.ts";
 import { readPrintedNumber } from "./printed-number.ts";
 
 /** A relative error that allows five significant digits, and arithmetic in single precision. */
 export const CLOSE_ENOUGH = 1e-4;
 
-/** The prize in inputs that probe a program. It fits in 32 bits, and gives answers with many digits. */
-export const PROBE_PRIZE = 987_654_321n;
-
 const NUMBER = /(?<![\w.])-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/gi;
 const LONGEST_READ = 100_000;
+
+/** Whether a judge accepts the run: it ended normally, and printed the answer. */
+export function isAccepted({ ending, output }: Trial, answer: string): boolean {
+  return ending === "finished" && checkAnswer(output, answer).verdict === "AC";
+}
 
 /** Whether the run was stopped at the limit on time, memory or output. */
 export function hitLimit({ ending }: Trial): boolean {
   return ending !== "finished" && ending !== "crashed";
-}
-
-/** A wrong program's chance may be above 1. The upper bound only keeps the knapsack's sums finite. */
-export function isUsableChance(chance: number): boolean {
-  return chance >= 0 && chance < 1e9;
 }
 
 /** Within 0.01%, or less than one coin away. The number of digits that were printed makes no difference. */
