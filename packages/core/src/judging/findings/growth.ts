@@ -1,25 +1,33 @@
+/* Finds which of n, k and S make a program exceed the limit on time or memory. */
 import { Random } from "../../numbers/random.ts";
-import type { Problem } from "../../problem/model.ts";
 import { hardProblem } from "../generators/hard-families.ts";
 import { textbookCells } from "../run-suite.ts";
-import { evidence, type Lab, type Seen, STRICTLY, shows } from "./lab.ts";
 import type { Finding } from "./model.ts";
-import { discreet } from "./secrecy.ts";
+import { evidence, hasTimedOut, isRight, type Run, STRICTLY } from "./run.ts";
+import type { Runner } from "./runner.ts";
+import { withoutSecret } from "./secrecy.ts";
 import {
-  busyProblem,
   DIMENSION_NAMES,
   type Dimension,
+  fullWorkProblem,
   LARGEST,
   type Sizes,
   SMALL,
   sizesOf,
 } from "./sizes.ts";
-import { describeSizes, joinWithAnd } from "./wording.ts";
+import { describeSizes, joinWithAnd, paragraph } from "./wording.ts";
 
 type Limit = "time" | "memory";
 
-/** The sizes to raise together, fewest first. */
-const GROUPS: readonly (readonly Dimension[])[] = [
+/** Raising `dimensions` exceeds the limit. `within` are the largest sizes that were seen to stay within it. */
+interface Growth {
+  finding: Finding;
+  dimensions: Dimension[];
+  within: Sizes;
+}
+
+/** The dimensions to raise together. Single ones are tried first. */
+const COMBINATIONS: Dimension[][] = [
   ["n"],
   ["S"],
   ["k"],
@@ -29,15 +37,16 @@ const GROUPS: readonly (readonly Dimension[])[] = [
   ["n", "k", "S"],
 ];
 
-/** Enough coins that trying every bundle of tickets shows, and too few to slow any table. */
+/** This budget is too large for a program that tries every plan, but small for one that uses a table. */
 const BASE: Sizes = { ...SMALL, k: 2n, S: 120n };
 
-/** Any language fills this many cells well within the usual limit, and a slow one cannot fill that many. */
+/** Any language fills this many cells well within the usual time limit. */
 const FEW_CELLS = 300_000;
+/** A slow language cannot fill this many. */
 const MANY_CELLS = 3_000_000;
 
-/** How the tables avoid growth in these sizes. */
-const REMEDIES: Record<Limit, Record<string, string>> = {
+/** How the textbook solution avoids growth in these dimensions. */
+const ADVICE: Record<Limit, Record<string, string>> = {
   time: {
     n: "One table over matches, doubles and triples gives every chance.",
     S: "One table over the coins takes one step for each type and each number of coins.",
@@ -50,91 +59,83 @@ const REMEDIES: Record<Limit, Record<string, string>> = {
   },
 };
 
-/** Whether it worked out no wrong number, and ran out of time only where the right tables are large too. */
-export function isOnlySlow(failed: readonly Seen[]): boolean {
-  return failed.every((seen) =>
-    seen.trial.ending === "time"
-      ? textbookCells(seen.problem) >= MANY_CELLS
-      : shows(seen, seen.right, STRICTLY),
+/** Whether every run either gave the right number, or timed out where the textbook tables are large too. */
+export function isOnlySlow(failed: readonly Run[]): boolean {
+  return failed.every((run) =>
+    hasTimedOut(run) ? textbookCells(run.problem) >= MANY_CELLS : isRight(run, STRICTLY),
   );
 }
 
-/** One finding for each table that passes the limit. `over` are the runs that passed it. */
-export async function* explainLimit(lab: Lab, limit: Limit, over: readonly Seen[]): AsyncGenerator<Finding> {
-  const tiny = await lab.see(busyProblem({ ...SMALL, k: 1n }));
-  if (tiny.trial.ending === limit) {
-    return yield {
-      stage: limit,
-      summary: `Your program goes over the ${limit} limit even on this tiny input.`,
-      ...evidence(tiny),
-    };
+/** One finding for each cause, of at most two. `over` are the runs that exceeded the limit. */
+export async function* explainLimit(runner: Runner, limit: Limit, over: Run[]): AsyncGenerator<Finding> {
+  const tiny = await runner.run(fullWorkProblem({ ...SMALL, k: 1n }));
+  if (tiny.ending === limit) {
+    const summary = `Your program goes over the ${limit} limit even on this tiny input.`;
+    return yield { stage: limit, summary, ...evidence(tiny) };
   }
-  const first = await findGrowth(lab, limit, over[0]!, GROUPS);
-  if (!first) return yield await onThisInput(lab, limit, over[0]!);
-  yield first.finding;
-  // A run that passed the limit while those sizes were small has another cause.
+  const first = await findGrowth(runner, limit, over[0]!, COMBINATIONS);
+  if (!first) return yield await showOneInput(runner, limit, over[0]!);
+  const { finding, dimensions, within } = first;
+  yield finding;
+  // A run that exceeded the limit while those sizes were small has another cause.
   const other = over.find(({ problem }) =>
-    first.group.every((size) => sizesOf(problem)[size] <= first.fitting[size]),
+    dimensions.every((name) => sizesOf(problem)[name] <= within[name]),
   );
-  const unrelated = GROUPS.filter((group) => !group.some((size) => first.group.includes(size)));
-  const second = other && (await findGrowth(lab, limit, other, unrelated));
+  const unrelated = COMBINATIONS.filter((names) => !names.some((name) => dimensions.includes(name)));
+  const second = other && (await findGrowth(runner, limit, other, unrelated));
   if (second) yield second.finding;
 }
 
-/** Some programs are slow only where no type is clearly worse than the others. */
-async function onThisInput(lab: Lab, limit: Limit, over: Seen): Promise<Finding> {
-  const hard = (): Problem =>
-    hardProblem(new Random("growth"), { pricing: "proportional", spread: "wide", topCost: 3000 });
-  const own = over.isSecret ? await lab.see(hard()) : over;
-  const seen = own.trial.ending === limit ? own : over;
-  const summary = `Your program goes over the ${limit} limit on this input, with ${describeSizes(seen.problem)}.`;
-  return discreet({ stage: limit, summary, ...evidence(seen) }, seen);
+/** Some programs are slow only if all types have nearly the same rate. Such an input can replace a secret test. */
+async function showOneInput(runner: Runner, limit: Limit, over: Run): Promise<Finding> {
+  const family = { pricing: "proportional", spread: "wide", topCost: 3000 } as const;
+  const hard = over.isSecret ? await runner.run(hardProblem(new Random("growth"), family)) : undefined;
+  const run = hard?.ending === limit ? hard : over;
+  const summary = `Your program goes over the ${limit} limit on this input, with ${describeSizes(run.problem)}.`;
+  return withoutSecret({ stage: limit, summary, ...evidence(run) }, run);
 }
 
-/** Says which sizes drive a program past its limit, by raising them one at a time and then together. */
-async function findGrowth(
-  lab: Lab,
+async function findGrowth(runner: Runner, limit: Limit, failed: Run, combinations: Dimension[][]) {
+  // A size that was small in the failed test is unlikely to be the cause, so it is tried last.
+  const isUnlikely = (names: Dimension[]): boolean =>
+    names.some((name) => sizesOf(failed.problem)[name] <= SMALL[name]);
+  for (const dimensions of combinations.toSorted((a, b) => Number(isUnlikely(a)) - Number(isUnlikely(b)))) {
+    const largest = await runner.run(fullWorkProblem(raised(dimensions, 1)));
+    if (largest.ending === limit) return measureGrowth(runner, limit, dimensions);
+  }
+  return undefined;
+}
+
+/** `BASE` with these dimensions raised by a share of the way to `LARGEST`, on a logarithmic scale. */
+function raised(dimensions: Dimension[], share: number): Sizes {
+  const sizes = { ...BASE };
+  for (const name of dimensions)
+    sizes[name] = BigInt(Math.round(Number(BASE[name]) ** (1 - share) * Number(LARGEST[name]) ** share));
+  return sizes;
+}
+
+/** Raises the sizes step by step, so that only one run reaches the limit. If the first does, size is not the cause. */
+async function measureGrowth(
+  runner: Runner,
   limit: Limit,
-  failed: Seen,
-  groups: typeof GROUPS,
-): Promise<{ finding: Finding; group: readonly Dimension[]; fitting: Sizes } | undefined> {
-  const failedSizes = sizesOf(failed.problem);
-  // What was small in the failed test cannot be what drives it, so those groups wait.
-  const isLikely = (group: readonly Dimension[]): boolean =>
-    group.every((dimension) => failedSizes[dimension] > SMALL[dimension]);
-  for (const group of [...groups.filter(isLikely), ...groups.filter((group) => !isLikely(group))]) {
-    const at = (share: number): Sizes => {
-      const sizes = { ...BASE };
-      for (const dimension of group)
-        sizes[dimension] = BigInt(
-          Math.round(Number(BASE[dimension]) ** (1 - share) * Number(LARGEST[dimension]) ** share),
-        );
-      return sizes;
-    };
-    if ((await lab.see(busyProblem(at(1)))).trial.ending !== limit) continue;
-    // From below, so that only one more run reaches the limit. It also shows that the size is the cause.
-    let fitting = at(0);
-    for (const share of [0, 0.2, 0.4, 0.55, 0.7, 0.85, 1]) {
-      const seen = await lab.see(busyProblem(at(share)));
-      if (seen.trial.ending !== limit) {
-        fitting = at(share);
-        continue;
-      }
-      if (share === 0) break;
-      const spelled = (sizes: Sizes): string =>
-        joinWithAnd(group.map((dimension) => `${dimension} = ${sizes[dimension]}`));
-      const drivers = joinWithAnd(group.map((dimension) => `${dimension} (${DIMENSION_NAMES[dimension]})`));
-      const summary =
-        `Your program's ${limit} grows with ${drivers}${group.length > 1 ? " together" : ""}. With the other sizes small it ` +
-        `stays within the ${limit} limit at ${spelled(fitting)}, and goes over it at ${spelled(at(share))}.`;
-      const cells = textbookCells(seen.problem);
-      const count =
-        limit === "time" && `The two tables have ${cells < FEW_CELLS ? "only " : ""}${cells} cells there.`;
-      const remedy = (limit === "memory" || cells < FEW_CELLS) && REMEDIES[limit][group.join("")];
-      const text = [summary, count, remedy].filter(Boolean).join(" ");
-      return { finding: { stage: limit, summary: text, ...evidence(seen) }, group, fitting };
-    }
-    break;
+  dimensions: Dimension[],
+): Promise<Growth | undefined> {
+  const list = (describe: (name: Dimension) => string): string => joinWithAnd(dimensions.map(describe));
+  const steps = [0, 0.2, 0.4, 0.55, 0.7, 0.85, 1].map((share) => raised(dimensions, share));
+  for (const [index, sizes] of steps.entries()) {
+    const run = await runner.run(fullWorkProblem(sizes));
+    if (run.ending !== limit) continue;
+    const within = steps[index - 1];
+    if (!within) break;
+    const cells = textbookCells(run.problem);
+    const summary = paragraph(
+      `Your program's ${limit} grows with ${list((name) => `${name} (${DIMENSION_NAMES[name]})`)}${dimensions.length > 1 ? " together" : ""}.`,
+      `With the other sizes small it stays within the ${limit} limit at ${list((name) => `${name} = ${within[name]}`)},`,
+      `and goes over it at ${list((name) => `${name} = ${sizes[name]}`)}.`,
+      limit === "time" && `The two tables have ${cells < FEW_CELLS ? "only " : ""}${cells} cells there.`,
+      (limit === "memory" || cells < FEW_CELLS) && ADVICE[limit][dimensions.join("")],
+    );
+    return { finding: { stage: limit, summary, ...evidence(run) }, dimensions, within };
   }
   return undefined;
 }

@@ -1,195 +1,190 @@
+/* The order of the experiments, and which of them are left out because an earlier finding explains their failures. */
 import { parseProblem } from "../../problem/parse.ts";
 import { stressProblem } from "../generators/random-problems.ts";
 import { findBuyingFaults } from "./buying.ts";
 import { ChanceReader } from "./chance-reader.ts";
 import { explainLimit, isOnlySlow } from "./growth.ts";
-import { isMiscalculated, type Lab, ROUGHLY, type Seen, STRICTLY, shows } from "./lab.ts";
-import { explainCrash, explainWrongNumber, findSecondFault, unplaced } from "./leftovers.ts";
+import { findLostDigits } from "./lost-digits.ts";
 import { findMarkingFault } from "./marking.ts";
+import { findMisreadNumber } from "./misread-numbers.ts";
 import type { Finding, Stage } from "./model.ts";
-import { findMisreadNumeral } from "./numerals.ts";
-import { findDigitsFault, findFormFault, findSilence } from "./printing.ts";
-import { findConstant, findMisreading, firstProblems } from "./reading.ts";
-import { discreet } from "./secrecy.ts";
-import { findSizeFault } from "./size-faults.ts";
+import { findFormatFault, findNoOutput } from "./printing.ts";
+import { findConstant, findMisreading, runFirstProblems } from "./reading.ts";
+import {
+  hasCrashed,
+  hasFinished,
+  hasNumber,
+  hasTimedOut,
+  isMiscalculated,
+  isRight,
+  ROUGHLY,
+  type Run,
+  STRICTLY,
+} from "./run.ts";
+import type { Runner } from "./runner.ts";
+import { withoutSecret } from "./secrecy.ts";
+import { findSizeFault, type SizeTolerance } from "./size-faults.ts";
 import { type Dimension, isSmall, sizesOf } from "./sizes.ts";
+import { explainCrash, explainWrongNumber, findSecondFault, unknownFault } from "./unexplained.ts";
 
-type Report = (activity: string) => void;
+type OnProgress = (activity: string) => void;
+/** Yields the result of each experiment, which is undefined if it found nothing. */
 type Search<Result = void> = AsyncGenerator<Finding | undefined, Result>;
 
-/** So many failed tests, all with the right number, tell more about the tables than the experiments would. */
+/** If this many failed tests all have the right number, the tables are right and need no experiments. */
 const ENOUGH_RIGHT_NUMBERS = 40;
 
-/** The failed tests that no finding explains yet. */
-interface Unexplained {
-  crashes: Seen[];
-  wrong: Seen[];
-}
-
-export async function* investigate(lab: Lab, failed: readonly Seen[], onProgress: Report): Search {
+export async function* investigate(runner: Runner, failed: Run[], onProgress: OnProgress): Search {
   onProgress("reading");
-  const firstRuns = await runFirstProblems(lab);
-  const misreading = await findMisreading(lab, firstRuns);
+  const firstRuns = await runFirstProblems(runner);
+  const misreading = await findMisreading(runner, firstRuns);
   if (!misreading) {
-    const constant = await findConstant(lab, firstRuns, failed);
-    return constant ? yield constant : yield* searchPastReading(lab, firstRuns, failed, onProgress);
+    // A constant output says nothing about the tables, so it ends the search.
+    const constant = await findConstant(runner, firstRuns, failed);
+    return constant ? yield constant : yield* searchAfterReading(runner, failed, onProgress);
   }
   yield misreading.finding;
-  if (!misreading.translate) return;
+  if (!misreading.format) return;
 
-  // In the format that it expects, the program shows its other faults.
-  lab.translateWith(misreading.translate);
-  const stillFailed: Seen[] = [];
+  // The program's other faults can be seen if it gets its input in the format that it expects.
+  runner.useFormat(misreading.format);
+  const stillFailed: Run[] = [];
   for (const { problem, isSecret } of failed) {
-    const seen = await lab.glance(problem);
-    if (!seen.passes) stillFailed.push({ ...seen, isSecret });
-    if (seen.trial.ending === "time") break;
+    const run = await runner.runUnrecorded(problem);
+    if (!run.isAccepted) stillFailed.push({ ...run, isSecret });
+    if (hasTimedOut(run)) break;
   }
   if (stillFailed.length === 0) return;
-  for await (const finding of searchPastReading(lab, await runFirstProblems(lab), stillFailed, onProgress)) {
+  for await (const finding of searchAfterReading(runner, stillFailed, onProgress)) {
     if (!finding || finding.stage === "unknown") continue;
-    if (finding.input && (await lab.glance(parseProblem(finding.input), finding.input)).passes) continue;
-    yield { ...finding, summary: `With that mended: ${finding.summary}` };
+    // A finding quotes its input in the contest's format, so the program must fail in that format too.
+    const { input, summary } = finding;
+    if (input && (await runner.runUnrecorded(parseProblem(input), input)).isAccepted) continue;
+    yield { ...finding, summary: `With that mended: ${summary}` };
   }
 }
 
-async function runFirstProblems(lab: Lab): Promise<Seen[]> {
-  const runs: Seen[] = [];
-  for (const problem of firstProblems()) {
-    runs.push(await lab.see(problem));
-    if (runs.filter(({ trial }) => trial.ending === "time").length === 2) break;
-  }
-  return runs;
-}
-
-async function* searchPastReading(
-  lab: Lab,
-  firstRuns: readonly Seen[],
-  failed: readonly Seen[],
-  onProgress: Report,
-): Search {
-  const answers = firstRuns.some(({ value }) => !Number.isNaN(value));
-  const reader = answers ? await ChanceReader.calibrate(lab) : undefined;
+async function* searchAfterReading(runner: Runner, failed: Run[], onProgress: OnProgress): Search {
+  const firstRuns = await runFirstProblems(runner);
+  const printsNumbers = firstRuns.some(hasNumber);
+  const reader = printsNumbers ? await ChanceReader.calibrate(runner) : undefined;
   const areTablesRight = failed.length >= ENOUGH_RIGHT_NUMBERS && isOnlySlow(failed);
-  const wrongTables = reader && !areTablesRight ? yield* searchTables(lab, reader, onProgress) : [];
+  const wrongTables = reader && !areTablesRight ? yield* searchTables(reader, onProgress) : [];
   const hasWrongTable = wrongTables.length > 0;
+
   onProgress("printing");
   const quotable = failed.filter(({ problem, isSecret }) => isSmall(problem) && !isSecret);
-  const form = findFormFault([...lab.history, ...quotable]) ?? findSilence([...lab.history, ...failed]);
-  yield form;
-  const digits = reader && (await findDigitsFault(lab, reader));
+  const format =
+    findFormatFault([...runner.history, ...quotable]) ?? findNoOutput([...runner.history, ...failed]);
+  yield format;
+  const digits = reader && (await findLostDigits(reader));
   const isImprecise = digits !== undefined && digits.stage !== "printing";
-  // A fault in a table can also move an answer a little, but only a float moves it to the nearest float.
+  // A wrong table can also cause small errors. They are reported too only if they match a known mistake.
   if (!isImprecise || !hasWrongTable || digits.mistake) yield digits;
 
-  const smallCrash = lab.history.find(({ trial }) => trial.ending === "crashed");
-  const isNews = (seen: Seen): boolean =>
-    isMiscalculated(seen, STRICTLY) || (!digits && !form && isOff(seen));
-  let left: Unexplained = {
-    crashes: smallCrash ? [] : failed.filter(({ trial }) => trial.ending === "crashed"),
-    wrong: failed.filter(isNews),
-  };
+  const smallCrash = runner.history.find(hasCrashed);
   if (smallCrash) {
     onProgress("a crash");
-    yield await explainCrash(lab, smallCrash);
+    yield await explainCrash(runner, smallCrash);
   }
-  // A wrong number is news wherever the faults that are known cannot reach.
-  const tolerances = {
+  // A wrong number shows a fault of size only if the faults found so far cannot cause it.
+  const tolerances: Record<Dimension, SizeTolerance> = {
     P: isImprecise ? ROUGHLY : STRICTLY,
-    n: wrongTables.every((stage) => stage === "buying") ? ROUGHLY : undefined,
-    k: hasWrongTable ? undefined : ROUGHLY,
-    S: hasWrongTable || isImprecise ? undefined : ROUGHLY,
+    n: wrongTables.every((stage) => stage === "buying") ? ROUGHLY : "crashes-only",
+    k: hasWrongTable ? "crashes-only" : ROUGHLY,
+    S: hasWrongTable || isImprecise ? "crashes-only" : ROUGHLY,
   };
-  if (reader) left = yield* searchSizes(lab, reader, left, failed, tolerances, onProgress);
-  yield* searchLimits(lab, failed, onProgress);
+  const unexplained = reader ? yield* searchSizes(reader, failed, tolerances, onProgress) : failed;
+  yield* searchLimits(runner, failed, onProgress);
+
   onProgress("the failed tests");
+  const crash = smallCrash ? undefined : unexplained.find(hasCrashed);
   if (reader && (hasWrongTable || isImprecise)) {
-    const wrong = left.wrong.filter((seen) => isMiscalculated(seen));
+    const wrong = unexplained.filter((run) => isMiscalculated(run));
     for (const stage of wrongTables.includes("unknown") ? [] : (["marking", "buying"] as const))
-      if (!wrongTables.includes(stage)) yield await findSecondFault(lab, reader, stage, wrong);
-    left.wrong = [];
+      if (!wrongTables.includes(stage)) yield await findSecondFault(reader, stage, wrong);
+    return yield* explainFailures(runner, reader, { crash });
   }
-  yield* explainTheRest(lab, reader, left);
-  const isMute = !answers && !smallCrash && !form && firstRuns[0]!.trial.ending === "finished";
-  if (isMute && left.wrong.length === 0) yield await unplaced(lab, firstRuns[0]!);
+  const hasPrintingFault = Boolean(digits ?? format);
+  const wrong = unexplained.find(
+    (run) =>
+      isMiscalculated(run, STRICTLY) || (!hasPrintingFault && hasFinished(run) && isRight(run, STRICTLY)),
+  );
+  yield* explainFailures(runner, reader, { crash, wrong });
+  const isUnexplainedSilence =
+    !printsNumbers && !smallCrash && !format && !wrong && hasFinished(firstRuns[0]!);
+  if (isUnexplainedSilence) yield await unknownFault(runner, firstRuns[0]!);
 }
 
-/** Returns the stages that it found. */
-async function* searchTables(lab: Lab, reader: ChanceReader, onProgress: Report): Search<Stage[]> {
+/** Returns the stages in which it found a fault. */
+async function* searchTables(reader: ChanceReader, onProgress: OnProgress): Search<Stage[]> {
   onProgress("marking");
-  const marking = await findMarkingFault(lab, reader);
-  yield (marking?.input && (await findMisreadNumeral(lab, reader, marking.input))) || marking;
+  const marking = await findMarkingFault(reader);
+  yield (marking?.input && (await findMisreadNumber(reader, marking.input))) || marking;
   onProgress("buying");
-  const buying = marking?.stage === "unknown" ? [] : await findBuyingFaults(lab, reader);
+  const buying = marking?.stage === "unknown" ? [] : await findBuyingFaults(reader);
   yield* buying.filter(({ stage }) => stage !== marking?.stage);
   return [...(marking ? [marking] : []), ...buying].map(({ stage }) => stage);
 }
 
+/** Returns the failed runs that no fault of size explains. */
 async function* searchSizes(
-  lab: Lab,
   reader: ChanceReader,
-  { crashes, wrong }: Unexplained,
-  failed: readonly Seen[],
-  tolerances: Record<Dimension, number | undefined>,
-  onProgress: Report,
-): Search<Unexplained> {
-  let suspects = failed.filter((seen) => seen.trial.ending === "crashed" || isMiscalculated(seen, STRICTLY));
+  failed: Run[],
+  tolerances: Record<Dimension, SizeTolerance>,
+  onProgress: OnProgress,
+): Search<Run[]> {
+  let unexplained = failed;
   for (const dimension of ["P", "n", "k", "S"] as const) {
     onProgress(`the size of ${dimension}`);
-    const sizeOf = ({ problem }: Seen): bigint => sizesOf(problem)[dimension];
+    const sizeOf = ({ problem }: Run): bigint => sizesOf(problem)[dimension];
+    const suspects = unexplained.filter((run) => hasCrashed(run) || isMiscalculated(run, STRICTLY));
     const largest = suspects.map(sizeOf).reduce((a, b) => (a > b ? a : b), 0n);
-    const fault = await findSizeFault(lab, reader, { dimension, largest, tolerance: tolerances[dimension] });
+    const fault = await findSizeFault(reader, dimension, largest, tolerances[dimension]);
     if (!fault) continue;
     yield fault.finding;
-    // An index past its array can spoil a smaller input too, in ways that only the same mend removes.
-    const isBelow = (seen: Seen): boolean => dimension === "P" && sizeOf(seen) < fault.from;
-    crashes = crashes.filter(isBelow);
-    wrong = wrong.filter(isBelow);
-    suspects = suspects.filter(isBelow);
+    // An array that is too short for n, k or S can also break smaller inputs, so it may explain every failure.
+    unexplained = dimension === "P" ? unexplained.filter((run) => sizeOf(run) < fault.from) : [];
   }
-  return { crashes, wrong };
+  return unexplained;
 }
 
-async function* searchLimits(lab: Lab, failed: readonly Seen[], onProgress: Report): Search {
+async function* searchLimits(runner: Runner, failed: Run[], onProgress: OnProgress): Search {
   for (const limit of ["memory", "time"] as const) {
-    const over = [...lab.history, ...failed].filter(({ trial }) => trial.ending === limit);
-    if (!over[0] || (limit === "time" && !failed.some(({ trial }) => trial.ending === limit))) continue;
+    const over = [...runner.history, ...failed].filter(({ ending }) => ending === limit);
+    if (over.length === 0 || (limit === "time" && !failed.some(hasTimedOut))) continue;
     onProgress(limit);
-    yield* explainLimit(lab, limit, over);
+    yield* explainLimit(runner, limit, over);
   }
 }
 
-async function* explainTheRest(
-  lab: Lab,
+async function* explainFailures(
+  runner: Runner,
   reader: ChanceReader | undefined,
-  { crashes, wrong }: Unexplained,
+  { crash, wrong }: { crash?: Run; wrong?: Run },
 ): Search {
-  if (crashes[0]) {
-    const start = await preferOwn(lab, crashes[0], ({ trial }) => trial.ending === "crashed");
-    yield discreet(await explainCrash(lab, start), start);
+  if (crash) {
+    const start = await smallExample(runner, crash, hasCrashed);
+    yield withoutSecret(await explainCrash(runner, start), start);
   }
-  if (!wrong[0]) return;
-  const start = await preferOwn(lab, wrong[0], (seen) => isMiscalculated(seen, STRICTLY));
-  const explained = isMiscalculated(start, STRICTLY)
-    ? explainWrongNumber(lab, reader, start)
-    : unplaced(lab, start);
-  // A small input from the lab may be left over from shrinking the crash.
-  yield [start, ...crashes.slice(0, 1)].reduce(discreet, await explained);
+  if (!wrong) return;
+  const isWrong = (run: Run): boolean => isMiscalculated(run, STRICTLY);
+  const start = await smallExample(runner, wrong, isWrong);
+  const finding = await (isWrong(start)
+    ? explainWrongNumber(runner, start, reader)
+    : unknownFault(runner, start));
+  // The small example may have come from shrinking the secret test that crashed.
+  yield (crash ? [start, crash] : [start]).reduce(withoutSecret, finding);
 }
 
-/** Wrong for a judge, by so little that its own digits could hide why. */
-function isOff(seen: Seen): boolean {
-  return seen.trial.ending === "finished" && !Number.isNaN(seen.value) && shows(seen, seen.right, STRICTLY);
-}
-
-/** A small input of the lab's own that fails in the same way is quicker to shrink, and can be quoted. */
-async function preferOwn(lab: Lab, failed: Seen, failsAlike: (seen: Seen) => boolean): Promise<Seen> {
-  const isAlike = (seen: Seen): boolean => !seen.passes && failsAlike(seen);
-  const known = lab.history.find((seen) => isSmall(seen.problem) && isAlike(seen));
+/** A small run that fails in the same way, if one is found. It is quicker to shrink, and can be quoted. */
+async function smallExample(runner: Runner, failed: Run, hasFault: (run: Run) => boolean): Promise<Run> {
+  const failsAlike = (run: Run): boolean => !run.isAccepted && hasFault(run);
+  const known = runner.history.find((run) => isSmall(run.problem) && failsAlike(run));
   if (known || (isSmall(failed.problem) && !failed.isSecret)) return known ?? failed;
   for (let round = 40; round < 160; round += 4) {
-    const seen = await lab.see(stressProblem(0, round));
-    if (isAlike(seen)) return seen;
+    const run = await runner.run(stressProblem(0, round));
+    if (failsAlike(run)) return run;
   }
   return failed;
 }

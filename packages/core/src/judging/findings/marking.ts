@@ -1,122 +1,136 @@
+import { marksOf, type Width } from "../../marking/ranking.ts";
+import { solve } from "../../solve.ts";
 import { rightChance, type Ticket } from "../generators/one-ticket.ts";
+import { repeat } from "../generators/parts.ts";
 import { simulate } from "../mistakes/simulate.ts";
-import { type ChanceReader, type Reading, ticketOf } from "./chance-reader.ts";
-import { evidence, isMiscalculated, type Lab, shows, withPlainPrize } from "./lab.ts";
+import { type ChanceReader, type ChanceRun, ticketOf } from "./chance-reader.ts";
+import { knownMistake, withMistake } from "./known-mistakes.ts";
 import type { Finding } from "./model.ts";
-import { advised, knownMistake } from "./naming.ts";
-import { describeTicket, digitsBetween, figure, joinWithAnd, markingWorked } from "./wording.ts";
+import { evidence, gives, hasFinished, hasTimedOut, isMiscalculated } from "./run.ts";
+import { counted, digitsToCompare, joinWithAnd, rounded } from "./wording.ts";
 
-/** Enough wrong cells to tell the known mistakes apart. */
+/** This many wrong chances are enough to tell the known mistakes apart. */
 const ENOUGH_WRONG = 8;
+const MOST_MATCHES_EXPLAINED = 6;
+const MARK_NAMES = ["single", "double", "triple"];
 
-const UNEVEN_MATCHES =
+const SIX_MATCHES =
+  "0.45 0.42 0.13; 0.5 0.3 0.2; 0.53 0.25 0.22; 0.88 0.08 0.04; 0.66 0.26 0.08; 0.64 0.36 0";
+/** On these, two different wrong rules rarely give the same chance. */
+const EIGHT_MATCHES =
   "0.79 0.11 0.1; 0.14 0.85 0.01; 0.02 0.29 0.69; 0.63 0.06 0.31; 0.07 0.84 0.09; 0.38 0.21 0.41; 0.52 0.45 0.03; 0.24 0.2 0.56";
 
-function everyCell(matches: string): Ticket[] {
-  const count = matches.split(";").length;
-  const cells: Ticket[] = [];
-  for (let marks = 0; marks <= count; marks++) {
-    for (let triples = 0; triples <= marks; triples++)
-      cells.push(ticketOf(matches, marks - triples, triples));
-  }
-  return cells;
+function allTicketsOn(matches: string): Ticket[] {
+  return repeat(matches.split(";").length + 1, (marks) =>
+    repeat(marks + 1, (triples) => ticketOf(matches, marks - triples, triples)),
+  ).flat();
 }
 
-/** Cells of the marking table, from the simplest up. */
-function ladder(): Ticket[] {
-  const singleAndDouble = (match: string): Ticket[] => [ticketOf(match, 0, 0), ticketOf(match, 1, 0)];
+/** The simplest come first. */
+function probeTickets(): Ticket[] {
+  const otherOrders = ["0.1 0.2 0.7", "0.2 0.7 0.1", "0.7 0.1 0.2"];
+  const edgeCases = ["0.4 0.4 0.2", "1 0 0", "0.00000001 0.6 0.39999999"];
   return [
-    ...everyCell("0.7 0.2 0.1"),
-    ...[
-      "0.1 0.2 0.7",
-      "0.2 0.7 0.1",
-      "0.7 0.1 0.2",
-      "0.4 0.4 0.2",
-      "1 0 0",
-      "0.00000001 0.6 0.39999999",
-    ].flatMap(singleAndDouble),
-    ...everyCell("0.5 0.3 0.2; 0.8 0.1 0.1"),
+    ...allTicketsOn("0.7 0.2 0.1"),
+    ...[...otherOrders, ...edgeCases].flatMap((match) => [ticketOf(match, 0, 0), ticketOf(match, 1, 0)]),
+    ...allTicketsOn("0.5 0.3 0.2; 0.8 0.1 0.1"),
     ticketOf("0.8 0.1 0.1; 0.5 0.3 0.2", 1, 0),
     ticketOf("0.8 0.1 0.1; 0.5 0.3 0.2", 0, 1),
     ticketOf("0.4 0.3 0.3; 0.5 0.5 0", 1, 0),
     ticketOf("0.4 0.3 0.3; 0.5 0.5 0", 1, 1),
     ticketOf("0.5 0.5 0; 0.6 0.2 0.2", 1, 1),
-    ...everyCell("0.6 0.3 0.1; 0.4 0.3 0.3; 0.5 0.4 0.1").slice(1),
-    ticketOf(
-      "0.45 0.42 0.13; 0.5 0.3 0.2; 0.53 0.25 0.22; 0.88 0.08 0.04; 0.66 0.26 0.08; 0.64 0.36 0",
-      2,
-      1,
-    ),
-    // On these, different wrong rules rarely agree by luck.
-    ...[2, 3, 4].map((doubles) => ticketOf(UNEVEN_MATCHES, doubles, 6 - doubles)),
+    ...allTicketsOn("0.6 0.3 0.1; 0.4 0.3 0.3; 0.5 0.4 0.1").slice(1),
+    ticketOf(SIX_MATCHES, 2, 1),
+    ...[2, 3, 4].map((doubles) => ticketOf(EIGHT_MATCHES, doubles, 6 - doubles)),
   ];
 }
 
-/** Walks up the marking table to the program's first wrong cell. */
-export async function findMarkingFault(lab: Lab, reader: ChanceReader): Promise<Finding | undefined> {
-  const readings: (Reading & { ticket: Ticket })[] = [];
-  const wrong = (): typeof readings => readings.filter(({ seen }) => isMiscalculated(seen));
-  for (const ticket of ladder()) {
-    const reading = await reader.read(ticket);
-    if (reading.seen.trial.ending === "time") break;
-    if (reading.seen.trial.ending === "finished") readings.push({ ...reading, ticket });
-    if (wrong().length >= ENOUGH_WRONG) break;
+/** Looks for the simplest ticket whose chance the program gets wrong. */
+export async function findMarkingFault(reader: ChanceReader): Promise<Finding | undefined> {
+  const runs: ChanceRun[] = [];
+  const wrong: ChanceRun[] = [];
+  for (const ticket of probeTickets()) {
+    const run = await reader.read(ticket);
+    if (hasFinished(run)) runs.push(run);
+    if (isMiscalculated(run)) wrong.push(run);
+    if (hasTimedOut(run) || wrong.length >= ENOUGH_WRONG) break;
   }
-  const losesEveryFraction = readings.every(({ ticket, seen, chance }) =>
-    rightChance(ticket) > 0.999 ? seen.passes || chance === 0 : chance === 0,
+  if (!wrong[0]) return undefined;
+  if (runs.every((run) => run.chance === 0 || (run.isAccepted && rightChance(run.ticket) > 0.999))) {
+    const summary = runs.some(({ isAccepted }) => isAccepted)
+      ? "Your program is right for a ticket that always wins, and counts every chance below 1 as 0. A whole-number variable, table or division does that to a probability."
+      : "Your program gives 0 for every single ticket that was tried.";
+    return { stage: "unknown", summary, ...evidence(wrong[0]) };
+  }
+  const mistake = knownMistake("marking", (bug) =>
+    runs.every((run) => gives(run, simulate(bug, run.problem).expectedPrize)),
   );
-  for (const { ticket, seen } of wrong().slice(0, 3)) {
-    if (losesEveryFraction) {
-      const summary = readings.some(({ seen }) => seen.passes)
-        ? "Your program is right for a ticket that always wins, and counts every chance below 1 as 0. A whole-number variable, table or division does that to a probability."
-        : "Your program gives 0 for every single ticket that was tried.";
-      return { stage: "unknown", summary, ...evidence(seen) };
-    }
-    const mistake = knownMistake("marking", (bug) =>
-      readings.every((reading) => shows(reading.seen, simulate(bug, reading.seen.problem).expectedPrize)),
-    );
-    const finding = await markingFinding(lab, reader, ticket, mistake);
-    if (finding && !mistake) finding.summary += rightSoFar(readings, ticket);
+  for (const { ticket } of wrong.slice(0, 3)) {
+    const finding = await markingFinding(reader, ticket, mistake);
+    if (finding && !mistake) finding.summary += describeRightTickets(runs, ticket);
     if (finding) return finding;
   }
   return undefined;
 }
 
-/** A finding for a ticket whose chance was read as wrong, if a second way of asking agrees. */
+/** A finding for a ticket whose chance was wrong, if a second probe gives the same chance. */
 export async function markingFinding(
-  lab: Lab,
   reader: ChanceReader,
   ticket: Ticket,
   mistake?: string,
 ): Promise<Finding | undefined> {
-  const chance = await reader.confirmed(ticket);
-  const { seen } = await reader.read(ticket);
-  if (Number.isNaN(chance) || seen.passes) return undefined;
-  const shown = await withPlainPrize(
-    lab,
-    seen,
-    (plain) => isMiscalculated(plain) && shows(plain, 100 * chance),
+  const chance = await reader.confirmedChance(ticket);
+  const run = await reader.read(ticket);
+  if (Number.isNaN(chance) || run.isAccepted) return undefined;
+  const shown = await reader.runner.withRoundPrize(
+    run,
+    (round) => isMiscalculated(round) && gives(round, 100 * chance),
   );
-  const type = seen.problem.ticketTypes[0]!;
-  const right = rightChance(ticket);
-  const digits = digitsBetween(chance, right);
-  const worked = markingWorked(seen.problem, type);
+  const best = rightChance(ticket);
+  const digits = digitsToCompare(chance, best);
+  const steps = ticket.matches.length > MOST_MATCHES_EXPLAINED ? "" : `: ${explainBestChance(ticket)}`;
   const summary =
-    `With ${describeTicket(ticket.matches.length, type)} your program finds a chance of ${figure(chance, digits)}. ` +
-    `The best is ${figure(right, digits)}${worked ? `: ${worked}` : ""}.`;
-  return advised({ stage: "marking", summary, ...evidence(shown) }, mistake);
+    `With ${describeTicket(ticket)} your program finds a chance of ${rounded(chance, digits)}. ` +
+    `The best is ${rounded(best, digits)}${steps}.`;
+  return withMistake({ stage: "marking", summary, ...evidence(shown) }, mistake);
 }
 
-/** The kinds of ticket on which every reading was right, which tells the author where not to look. */
-function rightSoFar(readings: readonly (Reading & { ticket: Ticket })[], wrong: Ticket): string {
+function describeTicket({ matches, doubles, triples }: Ticket): string {
+  const parts = [counted(matches.length, "match", "matches")];
+  if (doubles > 0) parts.push(counted(doubles, "double"));
+  if (triples > 0) parts.push(counted(triples, "triple"));
+  if (doubles + triples === 0) parts.push("only singles");
+  return joinWithAnd(parts);
+}
+
+function explainBestChance({ matches, doubles, triples }: Ticket): string {
+  const ticketTypes = [{ doubles, triples, cost: 1 }];
+  const { marks } = solve({ matches, ticketTypes, budget: 1, prize: 1 }).purchases[0]!;
+  const factors: number[] = [];
+  const steps = matches.map((match, index) => {
+    const width = marks[index]!.length as Width;
+    const chances = marksOf(match, width)
+      .map((outcome) => match[outcome])
+      .sort((a, b) => b - a);
+    factors.push(chances.reduce((sum, chance) => sum + chance));
+    const sum = width === 2 ? `${chances.map((chance) => rounded(chance, 8)).join(" + ")} = ` : "";
+    return `a ${MARK_NAMES[width - 1]} on match ${index + 1} covers ${sum}${rounded(factors[index]!, 8)}`;
+  });
+  const product = factors.reduce((all, factor) => all * factor);
+  const total = `${factors.map((factor) => rounded(factor, 8)).join(" × ")} = ${rounded(product, 12)}`;
+  return matches.length === 1 ? steps[0]! : `${joinWithAnd(steps)}, and ${total}`;
+}
+
+/** Names the kinds of ticket that the program always got right, so that its author knows where the fault is not. */
+function describeRightTickets(runs: readonly ChanceRun[], wrong: Ticket): string {
   const kinds: [string, (ticket: Ticket) => boolean][] = [
     ["no doubles", ({ doubles }) => doubles === 0],
     ["no triples", ({ triples }) => triples === 0],
     [`fewer than ${wrong.matches.length} matches`, ({ matches }) => matches.length < wrong.matches.length],
   ];
   const right = kinds.flatMap(([name, isOfKind]) => {
-    const some = readings.filter(({ ticket }) => isOfKind(ticket));
-    return some.length >= 3 && !some.some(({ seen }) => isMiscalculated(seen)) ? `all with ${name}` : [];
+    const ofKind = runs.filter(({ ticket }) => isOfKind(ticket));
+    return ofKind.length >= 3 && !ofKind.some((run) => isMiscalculated(run)) ? `all with ${name}` : [];
   });
   return right.length > 0 ? ` Of the tickets that were tried, it was right on ${joinWithAnd(right)}.` : "";
 }

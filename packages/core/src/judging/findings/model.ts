@@ -1,13 +1,13 @@
 import type { Problem } from "../../problem/model.ts";
 
-/** Where the evidence puts a fault, from the most basic. */
+/** The part of a program in which a fault was found. The most basic comes first. */
 export type Stage =
   "build" | "reading" | "marking" | "buying" | "printing" | "size" | "time" | "memory" | "crash" | "unknown";
 
 /** One fault in a program, written for its author. */
 export interface Finding {
   stage: Stage;
-  /** What was seen, and the working. It gives advice only where an experiment supports that. */
+  /** What happened, and how to calculate the right result. It gives advice only if an experiment supports it. */
   summary: string;
   /** A valid contest input on which the program was seen to fail. */
   input?: string;
@@ -19,19 +19,19 @@ export interface Finding {
   location?: string;
   /** The `id` of one of the `MISTAKES`. */
   mistake?: string;
-  /** The experiments were stopped early, so there may be more to find. Only the last finding says so. */
+  /** The experiments were stopped early, so there may be more to find. Only the last finding has this field. */
   isCutShort?: boolean;
 }
 
 /** What a program did on one input. */
 export interface Trial {
-  /** By itself, with a crash or a failing exit, or at the limit on time, memory or output. */
+  /** How it ended: normally, with a crash or a non-zero exit code, or at the limit on time, memory or output. */
   ending: "finished" | "crashed" | "time" | "memory" | "output";
   /** What it gave as its answer. */
   output: string;
-  /** What it wrote somewhere that is not read, such as `"standard error"`. */
+  /** What it wrote to a place that the judge does not read, such as `"standard error"`. */
   elsewhere?: { place: string; text: string };
-  /** What is known of a crash. `isAboutInput` says that the language's own reader or parser gave up. */
+  /** What is known of a crash. `isAboutInput` says that the language's own reader or parser failed. */
   crash?: { cause?: string; location?: string; isAboutInput?: boolean };
 }
 
@@ -46,6 +46,6 @@ export type RunProgram = (input: string, checked: boolean) => Promise<Trial>;
 export interface FailedTest {
   problem: Problem;
   trial: Trial;
-  /** No finding then quotes it, nor any part of it that could give it away. */
+  /** If true, no finding quotes the test, or any part that could reveal it. */
   isSecret?: boolean;
 }

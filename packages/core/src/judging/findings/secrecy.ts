@@ -1,26 +1,23 @@
 import { formatProblem } from "../../problem/format.ts";
-import type { Seen } from "./lab.ts";
 import type { Finding } from "./model.ts";
+import { hasFinished, type Run } from "./run.ts";
 import { describeRun } from "./wording.ts";
 
-/** A finding that was made from a failed test, without its input and working if they could give a secret away. */
-export function discreet(finding: Finding, source: Seen): Finding {
-  if (!source.isSecret || finding.input === undefined) return finding;
+/** Removes the input and the details from a finding, if they could reveal the secret test that it was made from. */
+export function withoutSecret(finding: Finding, source: Run): Finding {
+  const { stage, input, location, mistake } = finding;
+  if (!source.isSecret || input === undefined) return finding;
   const secret = formatProblem(source.problem);
-  // A number of three or more digits that are not all zeros can only have come from that test.
+  // If both inputs have the same number with three or more significant digits, it was probably copied.
   const unusual = new Set(
     secret.split(/\s/).filter((word) => word.replace(/^[0.]+|\.|0+$/g, "").length >= 3),
   );
-  if (finding.input !== secret && !finding.input.split(/\s/).some((word) => unusual.has(word)))
-    return finding;
-  const { stage, location, mistake } = finding;
-  const { ending, crash } = source.trial;
-  // An exception's name is safe to give, and its message may quote the input.
-  const exception = /^[a-z.]{1,60}(Error|Exception)\b/i.exec(crash?.cause ?? "")?.[0];
-  const event =
-    ending === "finished"
-      ? "gives a wrong answer"
-      : describeRun({ ...source, trial: { ...source.trial, crash: { location, cause: exception } } });
+  if (input !== secret && !input.split(/\s/).some((word) => unusual.has(word))) return finding;
+  // Only the name of an exception is kept, because its message may quote the input.
+  const cause = /^[a-z.]{1,60}(Error|Exception)\b/i.exec(source.crash?.cause ?? "")?.[0];
+  const event = hasFinished(source)
+    ? "gives a wrong answer"
+    : describeRun({ ...source, crash: { location, cause } });
   const summary = `On one of the secret tests your program ${event}. No input that can be shown was found to do the same.`;
   return { stage, summary, ...(location ? { location } : {}), ...(mistake ? { mistake } : {}) };
 }

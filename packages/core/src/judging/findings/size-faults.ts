@@ -1,18 +1,25 @@
-import type { Problem } from "../../problem/model.ts";
+/* Finds the value of n, k, S or P from which a program crashes or gives wrong numbers. */
 import { LARGEST_INT32 } from "../contest.ts";
+import { matchOf } from "../generators/parts.ts";
 import type { ChanceReader } from "./chance-reader.ts";
-import { evidence, isMiscalculated, type Lab, located, type Seen } from "./lab.ts";
+import { withMistake } from "./known-mistakes.ts";
 import type { Finding } from "./model.ts";
-import { advised } from "./naming.ts";
-import { DIMENSION_NAMES, type Dimension, familiesFor, inOtherCoins, SMALL, sizesOf } from "./sizes.ts";
-import { describeCrash, describeRun, describeSizes } from "./wording.ts";
+import { evidence, hasCrashed, hasNumber, hasTimedOut, isMiscalculated, type Run } from "./run.ts";
+import type { Runner } from "./runner.ts";
+import {
+  DIMENSION_NAMES,
+  type Dimension,
+  type Family,
+  familiesFor,
+  isSmall,
+  SMALL,
+  scaledCosts,
+  sizesOf,
+} from "./sizes.ts";
+import { describeCrash, describeRun, describeSizes, paragraph } from "./wording.ts";
 
-export interface SizeFault {
-  finding: Finding;
-  dimension: Dimension;
-  /** The least size that was seen to fail. */
-  from: bigint;
-}
+/** How wrong a number must be to count. "crashes-only" is for a program whose known faults explain wrong numbers. */
+export type SizeTolerance = number | "crashes-only";
 
 const MOST_HALVINGS = 21;
 
@@ -23,129 +30,113 @@ const LIMITS: Record<Dimension, string> = {
   P: "P goes up to 10^18, and the answer to 10^24.",
 };
 
-export interface SizeSearch {
-  dimension: Dimension;
-  /** The largest size among the failed tests. */
-  largest: bigint;
-  /** How far off a number must be to count. Without it a known fault explains wrong numbers, and only crashes are news. */
-  tolerance?: number;
-}
-
-/** Raises one size on an easy problem, and bisects if that fails. */
+/** Raises one size of an easy problem to `largest`, and bisects if that fails. `from` is the least size that failed. */
 export async function findSizeFault(
-  lab: Lab,
   reader: ChanceReader,
-  { dimension, largest, tolerance }: SizeSearch,
-): Promise<SizeFault | undefined> {
+  dimension: Dimension,
+  largest: bigint,
+  tolerance: SizeTolerance,
+): Promise<{ finding: Finding; from: bigint } | undefined> {
+  const { runner } = reader;
+  const small = SMALL[dimension];
+  if (largest <= small) return undefined;
+  // A number type that is too narrow may still hold a round prize exactly.
+  const top = dimension === "P" ? largest - 1n : largest;
   const families = familiesFor(dimension, reader);
-  for (const family of largest > SMALL[dimension] ? families : []) {
-    // The same problem in other coins has the same answer, so no fault in a table explains a large change in it.
-    const limit = family === inOtherCoins ? 0.01 : tolerance;
-    const fails = (seen: Seen): boolean =>
-      (seen.trial.ending === "crashed" && Number.isNaN(seen.value)) ||
-      (limit !== undefined && isMiscalculated(seen, limit));
-    // A round prize could be held exactly by a type that is too narrow for its neighbours.
-    const top = dimension === "P" ? largest - 1n : largest;
-    const atTop = await lab.see(family(top));
-    if (atTop.trial.ending === "time") break;
-    if (!fails(atTop) || fails(await lab.see(family(SMALL[dimension])))) continue;
-    const [upTo, from] = await bisect(SMALL[dimension], top, async (size) =>
-      fails(await lab.see(family(size))),
-    );
-    const [below, seen] = [await lab.see(family(upTo)), await lab.see(family(from))];
-    // An error that was there all along shows from some size on too, once the printed digits stop hiding it.
-    if (Math.abs(atTop.value / atTop.right - 1) < (3 * below.unit) / below.right && !below.passes) continue;
-    const crash = dimension === "P" && !seen.trial.crash ? {} : await lab.crashOf(seen);
-    // A second experiment: a line from a trace, or a different problem that fails at the larger size only.
-    let isConfirmed = crash.location !== undefined;
-    for (const other of [
-      ...families.filter((other) => other !== family),
-      (size: bigint) => varied(family(size)),
-    ]) {
-      isConfirmed ||= fails(await lab.see(other(top))) && !fails(await lab.see(other(SMALL[dimension])));
-    }
+  for (const family of families) {
+    // Scaling the costs and the budget keeps the answer, so a fault in a table cannot explain a large change in it.
+    const allowed = family === scaledCosts ? 0.01 : tolerance;
+    const fails = async (tried: Family, size: bigint): Promise<boolean> => {
+      const run = await runner.run(tried(size));
+      return (
+        (hasCrashed(run) && !hasNumber(run)) || (allowed !== "crashes-only" && isMiscalculated(run, allowed))
+      );
+    };
+    const failsOnlyAtTop = async (tried: Family): Promise<boolean> =>
+      (await fails(tried, top)) && !(await fails(tried, small));
+    const atTop = await runner.run(family(top));
+    if (hasTimedOut(atTop)) break;
+    if (!(await failsOnlyAtTop(family))) continue;
+    const [upTo, from] = await bisect(small, top, (size) => fails(family, size));
+    const [below, run] = [await runner.run(family(upTo)), await runner.run(family(from))];
+    // An error may exist at every size, and be hidden at small sizes only because few digits are printed.
+    if (Math.abs(atTop.value / atTop.answer - 1) < (3 * below.unit) / below.answer && !below.isAccepted)
+      continue;
+    const crash = dimension === "P" && !run.crash ? undefined : await runner.locateCrash(run);
+    // The fault is confirmed by the line of a crash, or by a different problem that fails in the same way.
+    let isConfirmed = crash?.location !== undefined;
+    for (const other of [...families.filter((other) => other !== family), withOtherMatches(family)])
+      isConfirmed ||= await failsOnlyAtTop(other);
     if (!isConfirmed) continue;
-    // An index past its array can go unnoticed for a while, so a checked build may stop at a smaller size.
+    // An index out of bounds does not always cause a failure, so a checked build may stop at a smaller size.
     const start =
-      crash.location && !seen.trial.crash?.location && (await checkedStart(lab, dimension, family, from));
-    const hasCrashed = seen.trial.ending === "crashed";
-    const summary = [
+      crash?.location && !run.crash?.location && (await findCheckedStart(runner, dimension, family, from));
+    const summary = paragraph(
       `On easy inputs that differ only in ${DIMENSION_NAMES[dimension]}, your program is right up to ${dimension} = ${upTo},`,
-      `and ${hasCrashed ? "crashes" : "wrong"} from ${from} on${start ? "" : describeCrash(crash)}.`,
-      ...(start ? [start] : []),
+      `and ${hasCrashed(run) ? "crashes" : "wrong"} from ${from} on${start ? "" : describeCrash(crash)}.`,
+      start,
       LIMITS[dimension],
-    ].join(" ");
-    const is32Bit =
-      dimension === "P" &&
-      [LARGEST_INT32, 2n * LARGEST_INT32 + 1n].some((most) => from > most && from - most < 10n);
-    const finding: Finding = { stage: "size", summary, ...evidence(seen), ...located(crash) };
-    return { finding: advised(finding, is32Bit ? "prize-32-bit" : undefined), dimension, from };
+    );
+    const isJustAbove = (most: bigint): boolean => from > most && from - most < 10n;
+    const is32Bit = dimension === "P" && [LARGEST_INT32, 2n * LARGEST_INT32 + 1n].some(isJustAbove);
+    const finding: Finding = { stage: "size", summary, ...evidence(run, crash) };
+    return { finding: withMistake(finding, is32Bit ? "prize-32-bit" : undefined), from };
   }
   return undefined;
 }
 
-/**
- * An index past its array spoils only some inputs, in ways that look like a fault in a table. So before a table is
- * blamed for a large input, a checked build runs it.
- */
-export async function findOverrun(lab: Lab, reader: ChanceReader, wrong: Seen): Promise<Finding | undefined> {
-  const crash = await lab.checkedStop(wrong.problem);
+/** On a large input, an index out of bounds can look like a fault in a table. A checked build tells them apart. */
+export async function findOverrun(reader: ChanceReader, wrong: Run): Promise<Finding | undefined> {
+  const crash = !isSmall(wrong.problem) && (await reader.runner.checkedCrash(wrong.problem));
   if (!crash) return undefined;
   const sizes = sizesOf(wrong.problem);
   for (const dimension of ["S", "n", "k"] as const) {
     for (const family of sizes[dimension] > SMALL[dimension] ? familiesFor(dimension, reader) : []) {
-      const start = await checkedStart(lab, dimension, family, sizes[dimension]);
+      const start = await findCheckedStart(reader.runner, dimension, family, sizes[dimension]);
       if (!start) continue;
       const summary = `With ${describeSizes(wrong.problem)} your program ${describeRun(wrong)}. ${start} ${LIMITS[dimension]}`;
-      return { stage: "size", summary, ...evidence(wrong), ...located(crash) };
+      return { stage: "size", summary, ...evidence(wrong, crash) };
     }
   }
   return undefined;
 }
 
-/** A sentence on the size from which a checked build stops, if it stops at `top` and not on a small input. */
-async function checkedStart(
-  lab: Lab,
-  dimension: Dimension,
-  family: (size: bigint) => Problem,
-  top: bigint,
-): Promise<string | undefined> {
-  let crash = await lab.checkedStop(family(top));
-  if (!crash || (await lab.checkedStop(family(SMALL[dimension])))) return undefined;
+/** A sentence that gives the size from which a checked build stops, if it stops at `top` but not on a small input. */
+async function findCheckedStart(runner: Runner, dimension: Dimension, family: Family, top: bigint) {
+  let crash = await runner.checkedCrash(family(top));
+  if (!crash || (await runner.checkedCrash(family(SMALL[dimension])))) return undefined;
   const [, from] = await bisect(SMALL[dimension], top, async (size) => {
-    const stop = await lab.checkedStop(family(size));
-    crash = stop ?? crash;
-    return stop !== undefined;
+    const found = await runner.checkedCrash(family(size));
+    crash = found ?? crash;
+    return found !== undefined;
   });
   return `The fault starts at ${dimension} = ${from}, where a checked build stops${describeCrash(crash)}.`;
 }
 
-function varied(problem: Problem): Problem {
-  return { ...problem, matches: problem.matches.map(() => ({ win: 0.95, tie: 0.03, loss: 0.02 })) };
+function withOtherMatches(family: Family): Family {
+  return (size) => {
+    const problem = family(size);
+    return { ...problem, matches: problem.matches.map(() => matchOf(0.95, 0.03)) };
+  };
 }
 
 /** A size that passes and a close one that fails. It tries both sides of a power of two, as limits often lie there. */
-async function bisect(
-  passing: bigint,
-  failing: bigint,
-  fails: (size: bigint) => Promise<boolean>,
-): Promise<[bigint, bigint]> {
-  let [low, high] = [passing, failing];
+async function bisect(low: bigint, high: bigint, fails: (size: bigint) => Promise<boolean>) {
   const narrow = async (size: bigint): Promise<void> => {
     if (size <= low || size >= high) return;
     if (await fails(size)) high = size;
     else low = size;
   };
   const bits = (size: bigint): number => size.toString(2).length;
-  // 101010..., since a type that is too narrow may still hold a round number.
-  const busy = (length: number): bigint => (2n << BigInt(length)) / 3n;
-  while (bits(high) - bits(low) > 1) await narrow(busy((bits(low) + bits(high)) >> 1));
-  await narrow(busy(bits(low)));
-  await narrow(busy(bits(high)));
+  // 101010... in binary, because a number type that is too narrow may still hold a round number.
+  const alternating = (length: number): bigint => (2n << BigInt(length)) / 3n;
+  while (bits(high) - bits(low) > 1) await narrow(alternating((bits(low) + bits(high)) >> 1));
+  await narrow(alternating(bits(low)));
+  await narrow(alternating(bits(high)));
   await narrow(1n << BigInt(bits(high) - 1));
   await narrow(low + 1n);
   await narrow(high - 1n);
   for (let halvings = 0; high - low > 1n && halvings < MOST_HALVINGS; halvings++)
     await narrow((low + high) / 2n);
-  return [low, high];
+  return [low, high] as const;
 }

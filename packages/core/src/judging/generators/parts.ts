@@ -12,23 +12,20 @@ export interface Offer {
   chance: number;
 }
 
-/** A problem from rows of numbers, with semicolons between the rows. */
-export function problemOf(
-  budget: number,
-  prize: number | bigint,
-  matches: string,
-  ticketTypes: string,
-): Problem {
-  const rows = (text: string): [number, number, number][] =>
-    text === ""
-      ? []
-      : text.split(";").map((row) => row.trim().split(" ").map(Number) as [number, number, number]);
-  return {
-    matches: rows(matches).map(([win, tie, loss]) => ({ win, tie, loss })),
-    ticketTypes: rows(ticketTypes).map(([doubles, triples, cost]) => ({ doubles, triples, cost })),
-    budget,
-    prize: BigInt(prize),
-  };
+type Row = [number, number, number];
+
+/** Rows of numbers, with semicolons between the rows. */
+function rowsOf(text: string): Row[] {
+  return text === "" ? [] : text.split(";").map((row) => row.trim().split(" ").map(Number) as Row);
+}
+
+export function matchesOf(text: string): Match[] {
+  return rowsOf(text).map(([win, tie, loss]) => ({ win, tie, loss }));
+}
+
+export function problemOf(budget: number, prize: number | bigint, matches: string, types: string): Problem {
+  const ticketTypes = rowsOf(types).map(([doubles, triples, cost]) => ({ doubles, triples, cost }));
+  return { matches: matchesOf(matches), ticketTypes, budget, prize: BigInt(prize) };
 }
 
 export function repeat<T>(count: number, make: (index: number) => T): T[] {
