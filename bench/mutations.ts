@@ -1,19 +1,22 @@
 import type { Problem } from "@tote-solver/core";
 import { CONTEST } from "../packages/core/src/judging/contest.ts";
-import { hostileProblem, type Recipe } from "../packages/core/src/judging/generators/hostile-families.ts";
+import {
+  type HostileRecipe,
+  hostileProblem,
+} from "../packages/core/src/judging/generators/hostile-families.ts";
 import { anyType } from "../packages/core/src/judging/generators/parts.ts";
 import type { Random } from "../packages/core/src/numbers/random.ts";
 
 export interface Candidate {
   /** How the problem was generated. A problem from a file has no recipe. */
-  recipe?: Recipe;
+  recipe?: HostileRecipe;
   problem: Problem;
 }
 
 /** The range of each field of a recipe, and its smallest step. */
-const RANGES: Record<keyof Recipe, [least: number, most: number, grain: number]> = {
+const RANGES: Record<keyof HostileRecipe, [least: number, most: number, grain: number]> = {
   budget: [1000, CONTEST.budget, 1],
-  rungs: [2, 100, 1],
+  seriesLength: [2, 100, 1],
   lowestWeight: [1, 400_000, 1],
   highestWeight: [10, CONTEST.cost, 1],
   roughness: [0, 0.2, 1e-4],
@@ -21,10 +24,10 @@ const RANGES: Record<keyof Recipe, [least: number, most: number, grain: number]>
   jitter: [0, 100, 1],
   discount: [-0.1, 0.1, 1e-6],
   costUnit: [1, 12, 1],
-  dearTypes: [0, 90, 1],
-  dearShare: [0.01, 1, 0.001],
-  edge: [0, 1000, 1],
-  strayTypes: [0, 90, 1],
+  expensiveTypes: [0, 90, 1],
+  expensiveShare: [0.01, 1, 0.001],
+  expensiveDiscount: [0, 1000, 1],
+  extraTypes: [0, 90, 1],
 };
 
 /** A valid contest input near the given one: from a changed recipe, or with its types or budget edited. */
@@ -32,7 +35,7 @@ export function mutate(random: Random, { recipe, problem }: Candidate): Candidat
   if (!recipe || random.fraction() < 0.3) return { recipe, problem: edit(random, problem) };
   const changed = { ...recipe };
   for (let changes = random.integer(1, 3); changes > 0; changes--) {
-    const key = random.pick(Object.keys(RANGES)) as keyof Recipe;
+    const key = random.pick(Object.keys(RANGES)) as keyof HostileRecipe;
     changed[key] = nudge(random, changed[key], ...RANGES[key]);
   }
   changed.highestWeight = Math.max(changed.highestWeight, changed.lowestWeight + 1);

@@ -55,7 +55,7 @@ function* shorter<T>(list: readonly T[]): Iterable<T[]> {
   }
 }
 
-/** Values from `least` up to just below `value`, boldest first. */
+/** Values from `least` up to just below `value`. The smallest comes first, because it would shrink the most. */
 function* smaller(value: number, least: number): Iterable<number> {
   for (let step = value - least; step > 0; step >>= 1) yield value - step;
 }
@@ -64,26 +64,23 @@ function* fewerTypes(problem: Problem): Iterable<Problem> {
   for (const ticketTypes of shorter(problem.ticketTypes)) yield { ...problem, ticketTypes };
 }
 
-/** The matches that go may have held singles, triples or doubles, or their share of each. */
+/** The removed matches may have had singles, triples, doubles or a mix, so the types are adjusted in each of these ways. */
 function* fewerMatches(problem: Problem): Iterable<Problem> {
   for (const matches of shorter(problem.matches)) {
-    const gone = problem.matches.length - matches.length;
+    const removed = problem.matches.length - matches.length;
     const share = matches.length / problem.matches.length;
-    const refits: ((type: TicketType) => [number, number])[] = [
+    const adjustments: ((type: TicketType) => [number, number])[] = [
       ({ doubles, triples }) => [doubles, triples],
-      ({ doubles, triples }) => [doubles, triples - gone],
-      ({ doubles, triples }) => [doubles - gone, triples],
+      ({ doubles, triples }) => [doubles, triples - removed],
+      ({ doubles, triples }) => [doubles - removed, triples],
       ({ doubles, triples }) => [Math.round(doubles * share), Math.round(triples * share)],
     ];
-    for (const refit of refits) {
+    for (const adjust of adjustments) {
       const ticketTypes = problem.ticketTypes.map((type) => {
-        const [wantedDoubles, wantedTriples] = refit(type);
+        const [wantedDoubles, wantedTriples] = adjust(type);
         const doubles = Math.max(0, Math.min(wantedDoubles, matches.length));
-        return {
-          doubles,
-          triples: Math.max(0, Math.min(wantedTriples, matches.length - doubles)),
-          cost: type.cost,
-        };
+        const triples = Math.max(0, Math.min(wantedTriples, matches.length - doubles));
+        return { doubles, triples, cost: type.cost };
       });
       yield { ...problem, matches, ticketTypes };
     }
@@ -142,7 +139,7 @@ function* fewerDigits(problem: Problem): Iterable<Problem> {
   }
 }
 
-/** The favourite takes up the rounding, so that the sum stays exactly 1. */
+/** The rounding error is added to the likeliest outcome, so that the sum stays exactly 1. */
 function rounded(match: Match, grid: number): Match {
   const units = OUTCOMES.map((outcome) => Math.round(match[outcome] * grid));
   const favourite = OUTCOMES.indexOf(marksOf(match, 1)[0]!);

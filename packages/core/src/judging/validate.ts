@@ -6,7 +6,7 @@ import { marksFault } from "../problem/rules.ts";
 import { checkSource } from "../problem/text/decode.ts";
 import { CONTEST } from "./contest.ts";
 
-/** No valid input is this long, so a fault always lies before it. */
+/** No valid input is this long, so the first fault of a longer input is always within this many characters. */
 const LONGEST_INPUT = 8192;
 
 const NAMED_CHARACTERS: Record<string, string> = {
@@ -32,10 +32,10 @@ export function validateInput(source: string | Uint8Array): void {
     throw new InputError("strict-format", cause, { line: 1, column: 1, lineText: "" });
   }
   const scanner = new Scanner(text);
-  const matchCount = scanner.whole("number of matches", 1, CONTEST.matches, " ");
-  const typeCount = scanner.whole("number of ticket types", 1, CONTEST.ticketTypes, " ");
-  scanner.whole("budget", 1, CONTEST.budget, " ");
-  scanner.whole("prize", 1, CONTEST.prize, "\n");
+  const matchCount = scanner.wholeNumber("number of matches", 1, CONTEST.matches, " ");
+  const typeCount = scanner.wholeNumber("number of ticket types", 1, CONTEST.ticketTypes, " ");
+  scanner.wholeNumber("budget", 1, CONTEST.budget, " ");
+  scanner.wholeNumber("prize", 1, CONTEST.prize, "\n");
 
   for (let match = 1; match <= matchCount; match++) {
     const place = scanner.place();
@@ -51,9 +51,9 @@ export function validateInput(source: string | Uint8Array): void {
   }
   for (let type = 1; type <= typeCount; type++) {
     const place = scanner.place();
-    const doubles = scanner.whole(`doubles of ticket type ${type}`, 0, matchCount, " ");
-    const triples = scanner.whole(`triples of ticket type ${type}`, 0, matchCount, " ");
-    const cost = scanner.whole(`cost of ticket type ${type}`, 1, CONTEST.cost, "\n");
+    const doubles = scanner.wholeNumber(`doubles of ticket type ${type}`, 0, matchCount, " ");
+    const triples = scanner.wholeNumber(`triples of ticket type ${type}`, 0, matchCount, " ");
+    const cost = scanner.wholeNumber(`cost of ticket type ${type}`, 1, CONTEST.cost, "\n");
     const fault = marksFault({ doubles, triples, cost }, matchCount);
     if (fault) throw refusal(`ticket type ${type}`, fault, undefined, place);
   }
@@ -68,7 +68,8 @@ class Scanner {
     this.text = text;
   }
 
-  whole(field: string, least: number, most: number | bigint, after: string): number {
+  /** Reads a whole number, and then the character `after`. */
+  wholeNumber(field: string, least: number, most: number | bigint, after: string): number {
     const token = this.peekToken();
     const expected = `a whole number from ${least} to ${most}`;
     if (!/^(0|[1-9]\d*)$/.test(token))
@@ -80,7 +81,7 @@ class Scanner {
     return Number(token);
   }
 
-  /** In units of the last decimal place allowed. */
+  /** Reads a probability in units of 10^-8, and then the character `after`. */
   probability(field: string, after: string): bigint {
     const token = this.peekToken();
     const decimal = /^(0|[1-9]\d*)(\.\d+)?$/.test(token) ? parseDecimal(token) : undefined;

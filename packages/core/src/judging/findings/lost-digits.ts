@@ -72,8 +72,7 @@ async function findArithmeticFault(reader: ChanceReader): Promise<Finding | unde
       "Your program rounds a ticket's chance to a few decimals before it multiplies by the prize. Keep every digit until the answer is printed.";
     return { stage: "unknown", summary, ...evidence(first) };
   }
-  const { matches } = first.ticket;
-  const many = await reader.runner.run({ ...problemOf(20_000, POWER_OF_TWO, "", "0 0 1"), matches });
+  const many = await reader.runner.run(problemOf(20_000, POWER_OF_TWO, first.ticket.matches, "0 0 1"));
   const drifts = hasNumber(many) && !isWithin(many.value, many.answer, 1e-6);
   const shown = drifts ? many : first;
   const summary = `Your program gives ${rounded(shown.value, 12)} for ${rounded(shown.answer, 12)}: each chance is right, but ${drifts ? "their sum drifts as tickets are added" : "is cut to 7 digits afterwards"}.`;

@@ -1,13 +1,13 @@
 /*
- * Tests on a few identical matches, where every way to place the marks gives the same chance. So they show buying
- * with no marking. No budget is above 240, which keeps a memoised recursion within Python's default depth.
+ * Tests on a few identical matches, where every way to place the marks gives the same chance. So they check buying
+ * without marking. No budget is above 240, which keeps a memoised recursion within Python's default depth.
  *
- * Most set their costs from the chances, so that the same traps can be set again on a program's own wrong chances.
+ * Most compute their costs from the chances, so that they can be rebuilt for the wrong chances that a program computes.
  */
 import { unboundedKnapsack } from "../../knapsack/unbounded-knapsack.ts";
 import { Random } from "../../numbers/random.ts";
 import type { Match, Problem } from "../../problem/model.ts";
-import { matchOf, type Offer, offersOn, problemOf, type Recipe, repeat, ticketAt } from "./parts.ts";
+import { matchOf, type Offer, offersOn, problemOf, type Recipe, repeat, typeAtCost } from "./parts.ts";
 
 const MATCH_COUNT = 6;
 const MOST_COINS = 240;
@@ -19,50 +19,50 @@ type Pricing = (
   random: Random,
 ) => Pick<Problem, "ticketTypes" | "budget"> & { prize?: bigint };
 
-/** The prize is so small that any part of the cost in the answer shows. */
+/** The prize is so small that subtracting the cost changes the answer clearly. */
 function oneType(leftOver: (cost: number) => number): Pricing {
   return (offers, random) => {
     const cost = random.integer(5, 9);
     return {
-      ticketTypes: [ticketAt(offers.at(-1)!, cost)],
+      ticketTypes: [typeAtCost(offers.at(-1)!, cost)],
       budget: cost * random.integer(12, 24) + leftOver(cost),
       prize: BigInt(random.integer(1000, 2000)),
     };
   };
 }
 
-/** The best line is neither the first nor the last of its marks, nor of its cost. */
+/** Lines before and after the best type repeat its marks or its cost, so keeping only the first or the last fails. */
 const repeatedTypes: Pricing = (offers, random) => {
   const [worst, best] = [offers[0]!, offers.at(-1)!];
   const cost = random.integer(5, 9);
-  const half = [ticketAt(best, cost + 2), ticketAt(worst, cost)];
-  return { ticketTypes: [...half, ticketAt(best, cost), ...half], budget: random.integer(100, MOST_COINS) };
+  const half = [typeAtCost(best, cost + 2), typeAtCost(worst, cost)];
+  return { ticketTypes: [...half, typeAtCost(best, cost), ...half], budget: random.integer(100, MOST_COINS) };
 };
 
-/** The first type takes just over half of the budget, and only the last, with the worst rate, fits beside it. */
+/** The first type takes just over half of the budget, and only the last type, with the worst rate, fits in the rest. */
 const worstRateNeeded: Pricing = (offers, random) => {
   const half = random.integer(80, 110);
   return {
-    ticketTypes: offers.map((offer, index) => ticketAt(offer, index === 0 ? half : half + 1)).reverse(),
+    ticketTypes: offers.map((offer, index) => typeAtCost(offer, index === 0 ? half : half + 1)).reverse(),
     budget: 2 * half + 1,
   };
 };
 
-/** One dear ticket spends three coins that the many cheap ones, with their better rate, would leave. */
+/** The cheap type has the better rate but leaves three coins unspent, so one expensive ticket is worth more. */
 const bestRateNotBought: Pricing = (offers) => {
-  let [cheap, dear, ratio] = [offers[0]!, offers[0]!, 1];
+  let [cheap, expensive, ratio] = [offers[0]!, offers[0]!, 1];
   for (const low of offers) {
     for (const high of offers) {
       const times = high.chance / low.chance;
       if (times > ratio && times < MOST_COINS / 4 && Math.abs((times % 1) - 0.45) < 0.25)
-        [cheap, dear, ratio] = [low, high, times];
+        [cheap, expensive, ratio] = [low, high, times];
     }
   }
   const budget = 4 * Math.floor(ratio) + 3;
-  return { ticketTypes: [ticketAt(cheap, 4), ticketAt(dear, budget)], budget };
+  return { ticketTypes: [typeAtCost(cheap, 4), typeAtCost(expensive, budget)], budget };
 };
 
-/** Of many inputs with close rates, the one whose best plan has the most types and the least of the best rate. */
+/** Tries many inputs with close rates. It prefers one whose best plan has many types, but not the one with the best rate. */
 const hardestMix: Pricing = (offers, random) => {
   const candidates = repeat(MIXES_TRIED, () => {
     const budget = random.integer(150, MOST_COINS);
@@ -75,7 +75,7 @@ const hardestMix: Pricing = (offers, random) => {
     const rates = items.map(({ cost, value }) => value / cost);
     const typesBought = counts.filter((count) => count > 0).length;
     const buysBestRate = counts[rates.indexOf(Math.max(...rates))]! > 0;
-    const ticketTypes = items.map(({ offer, cost }) => ticketAt(offer, cost));
+    const ticketTypes = items.map(({ offer, cost }) => typeAtCost(offer, cost));
     return { ticketTypes, budget, hardness: typesBought - (buysBestRate ? 1.5 : 0) };
   });
   const { ticketTypes, budget } = candidates.reduce((a, b) => (b.hardness > a.hardness ? b : a));
@@ -84,7 +84,7 @@ const hardestMix: Pricing = (offers, random) => {
 
 /** A search with no table would try 10^11 plans. */
 const manyPlans: Pricing = (offers, random) => ({
-  ticketTypes: random.shuffled(offers.map((offer, index) => ticketAt(offer, 3 + index))),
+  ticketTypes: random.shuffled(offers.map((offer, index) => typeAtCost(offer, 3 + index))),
   budget: random.integer(MOST_COINS - 10, MOST_COINS),
 });
 
@@ -125,26 +125,22 @@ export function buyingTest(
   return { matches, prize: prizeFor(random), ...PRICINGS[label]!(distinct, random) };
 }
 
-/** More than one prize is expected, whatever the program makes of doubles and triples. */
-const manyWins: Recipe = (random) => ({
-  matches: repeat(2, () => matchOf(0.6, 0.3)),
-  ticketTypes: [{ doubles: 0, triples: 0, cost: 5 }],
-  budget: random.integer(200, MOST_COINS),
-  prize: prizeFor(random),
-});
+/** More than one ticket is expected to win. The type has only singles, so faults in marking do not matter. */
+const manyWins: Recipe = (random) =>
+  problemOf(random.integer(200, MOST_COINS), prizeFor(random), "0.6 0.3 0.1; 0.6 0.3 0.1", "0 0 5");
 
-/** The best plan has four types. Trying every count of any two, and filling up by rate, misses it by 0.2%. */
+/** The best plan has four types. Trying every count of any two types, and buying the rest greedily, loses 0.2%. */
 const fourTypes: Recipe = (random) => {
   const types =
     "0 5 14; 0 6 30; 1 4 12; 1 5 26; 2 3 10; 2 4 22; 3 2 9; 3 3 19; 4 1 8; 4 2 16; 5 0 7; 5 1 14; 6 0 12";
-  const problem = problemOf(223, prizeFor(random), "", types);
   const matches = repeat(MATCH_COUNT, () => matchOf(0.433, 0.42));
-  return { ...problem, matches, ticketTypes: random.shuffled(problem.ticketTypes) };
+  const problem = problemOf(223, prizeFor(random), matches, types);
+  return { ...problem, ticketTypes: random.shuffled(problem.ticketTypes) };
 };
 
 /**
- * The even costs all have the best rate, and only a type with a worse one can spend the odd coin. So a search that
- * prunes by the rate prunes nothing, and finds the best plan late.
+ * All types with even costs have the best rate, and only a type with a worse rate can spend the odd coin. So a search
+ * that prunes by the rate prunes nothing, and finds the best plan late.
  */
 const equalRates: Recipe = (random) => {
   const even = repeat(12, (index) => {
@@ -163,7 +159,7 @@ const equalRates: Recipe = (random) => {
   };
 };
 
-/** These have matches of their own, and keep their costs. */
+/** These tests have their own matches, and their costs do not depend on a program's chances. */
 export const FIXED_PRICE_TESTS: Record<string, Recipe> = {
   "buying-many-wins": manyWins,
   "buying-four-types": fourTypes,

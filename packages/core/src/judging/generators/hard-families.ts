@@ -1,11 +1,12 @@
 /*
  * Problems whose costs are nearly in proportion to the chances of winning. No ticket type is clearly
- * better than the rest, so the answer turns on how exactly the budget can be filled.
+ * better than the rest, so the answer depends on how exactly the budget can be filled.
  */
 
 import type { Random } from "../../numbers/random.ts";
 import type { Problem } from "../../problem/model.ts";
-import { anyType, largePrize, lopsidedMatch, priced, repeat } from "./parts.ts";
+import { CONTEST } from "../contest.ts";
+import { anyType, largePrize, matchWithFavourite, priced, repeat } from "./parts.ts";
 
 /** The cost of a ticket, from its chance of winning and the cost of a certain win. */
 const PRICINGS = {
@@ -17,7 +18,7 @@ const PRICINGS = {
   even: (chance: number, top: number): number => 2 * Math.floor((chance * top) / 2),
 };
 
-/** The sum of the matches' largest chances of an upset. It sets how far the costs spread below the top. */
+/** The largest chance that a favourite fails, summed over the matches. A larger sum gives a wider range of costs. */
 const SPREADS = { wide: 4, medium: 2.6, narrow: 0.2, tight: 0.02 };
 
 export interface HardFamily {
@@ -32,8 +33,6 @@ export interface Size {
   budget: number;
 }
 
-const FULL_SIZE: Size = { matches: 100, ticketTypes: 100, budget: 1_000_000 };
-
 export function hardFamilies(): HardFamily[] {
   const linear = (["proportional", "surcharge", "discount"] as const).flatMap((pricing) =>
     (["wide", "narrow", "tight"] as const).flatMap((spread) =>
@@ -46,14 +45,14 @@ export function hardFamilies(): HardFamily[] {
   return [...linear, ...others];
 }
 
-/** The budget falls in the top tenth of the size's, and is odd when every cost is even. */
+/** The budget is at least 90% of `size.budget`. It is odd if every cost is even. */
 export function hardProblem(
   random: Random,
   { pricing, spread, topCost }: HardFamily,
-  size = FULL_SIZE,
+  size: Size = CONTEST,
 ): Problem {
   const matches = repeat(size.matches, () =>
-    lopsidedMatch(random, Math.min(0.6, SPREADS[spread] / size.matches)),
+    matchWithFavourite(random, Math.min(0.6, SPREADS[spread] / size.matches)),
   );
   const types = repeat(size.ticketTypes, () => anyType(random, size.matches, 1));
   const ticketTypes = priced(matches, types, (chance) => PRICINGS[pricing](chance, topCost));

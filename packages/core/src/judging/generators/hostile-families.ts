@@ -1,42 +1,43 @@
 /*
- * Valid contest inputs that are built to defeat the search: many types at one rate or nearly so, costs of
- * one parity, rates that rise with the cost, and slightly better types that take most of the budget.
+ * Valid contest inputs that are built to make the solver's search slow: many types with equal or nearly equal rates,
+ * even costs, rates that rise with the cost, and slightly better types that take most of the budget.
  *
- * The matches form a ladder. One more double multiplies the chance by weight[d + 1] / weight[d] exactly, so
- * the type with d doubles is worth weight[d] coins at the common rate, to the last of hundreds of digits.
+ * Most types form a series, in which each has one more double than the one before. The matches are chosen so that this
+ * double multiplies the chance by exactly weight[i + 1] / weight[i]. So if each type costs its weight, all have exactly
+ * the same rate, the "common rate".
  */
 import { splitTableOf } from "../../marking/split-table.ts";
 import type { Random } from "../../numbers/random.ts";
 import type { Match, Problem, TicketType } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
-import { anyType, repeat } from "./parts.ts";
+import { anyType, matchOf, repeat } from "./parts.ts";
 
-export interface Recipe {
+export interface HostileRecipe {
   budget: number;
-  /** The types on the ladder, and the weights of its two ends. */
-  rungs: number;
+  /** How many types the series has, and the weights of its first and last type. */
+  seriesLength: number;
   lowestWeight: number;
   highestWeight: number;
-  /** How much each step up the ladder may fall short, at random, as a share of the last. */
+  /** The largest share by which each step between two weights is reduced at random. */
   roughness: number;
   /** Each cost is its weight plus the surcharge, plus up to `jitter` at random. */
   surcharge: number;
   jitter: number;
-  /** The dearest rung's discount, as a share of its cost. A negative one makes the rate fall. */
+  /** The discount on the last type of the series, as a share of its cost. If negative, rates fall as costs rise. */
   discount: number;
-  /** Every cost is a multiple of this, except for the cheapest rung's. */
+  /** Every cost is a multiple of this, except for that of the first type of the series. */
   costUnit: number;
-  /** Types off the ladder that are up to `edge` coins too cheap, and cost about a share of the budget. */
-  dearTypes: number;
-  dearShare: number;
-  edge: number;
-  /** Types off the ladder, at the common rate to the nearest coin. */
-  strayTypes: number;
+  /** Types outside the series that cost about `expensiveShare` of the budget, less up to `expensiveDiscount` coins. */
+  expensiveTypes: number;
+  expensiveShare: number;
+  expensiveDiscount: number;
+  /** Other types outside the series. Their costs give the common rate, rounded to whole coins. */
+  extraTypes: number;
 }
 
-const TIES: Recipe = {
+const EQUAL_RATES: HostileRecipe = {
   budget: 999_983,
-  rungs: 92,
+  seriesLength: 92,
   lowestWeight: 2000,
   highestWeight: 10_000,
   roughness: 0.002,
@@ -44,98 +45,101 @@ const TIES: Recipe = {
   jitter: 0,
   discount: 0,
   costUnit: 1,
-  dearTypes: 1,
-  dearShare: 0.99,
-  edge: 1,
-  strayTypes: 0,
+  expensiveTypes: 1,
+  expensiveShare: 0.99,
+  expensiveDiscount: 1,
+  extraTypes: 0,
 };
 
-export const HOSTILE_RECIPES: Record<string, Recipe> = {
-  "dear-filler": TIES,
-  "small-budget": { ...TIES, budget: 33_180, lowestWeight: 500, highestWeight: 800 },
-  "sparse-ties": { ...TIES, lowestWeight: 60_000, highestWeight: 125_000, roughness: 0.01 },
-  "near-ties": { ...TIES, surcharge: 2 },
-  "half-budget-filler": { ...TIES, dearShare: 0.6 },
-  "many-dear-types": { ...TIES, rungs: 30, dearTypes: 70, dearShare: 0.9 },
+export const HOSTILE_RECIPES: Record<string, HostileRecipe> = {
+  "dear-filler": EQUAL_RATES,
+  "small-budget": { ...EQUAL_RATES, budget: 33_180, lowestWeight: 500, highestWeight: 800 },
+  "sparse-ties": { ...EQUAL_RATES, lowestWeight: 60_000, highestWeight: 125_000, roughness: 0.01 },
+  "near-ties": { ...EQUAL_RATES, surcharge: 2 },
+  "half-budget-filler": { ...EQUAL_RATES, expensiveShare: 0.6 },
+  "many-dear-types": { ...EQUAL_RATES, seriesLength: 30, expensiveTypes: 70, expensiveShare: 0.9 },
   "fewest-tickets": {
-    ...TIES,
-    rungs: 70,
+    ...EQUAL_RATES,
+    seriesLength: 70,
     lowestWeight: 3000,
     highestWeight: 500_000,
     roughness: 0.05,
     surcharge: 1,
-    dearTypes: 0,
+    expensiveTypes: 0,
   },
   "fewest-tickets-from-cheap": {
-    ...TIES,
+    ...EQUAL_RATES,
     lowestWeight: 250,
     highestWeight: 780_000,
     roughness: 0.03,
     surcharge: 1,
-    dearTypes: 0,
+    expensiveTypes: 0,
   },
-  "tiny-rising-costs": { ...TIES, lowestWeight: 50, highestWeight: 150, discount: 0.05, dearShare: 0.6 },
-  parity: { ...TIES, lowestWeight: 10_000, highestWeight: 600_000, costUnit: 2, dearTypes: 0 },
+  "tiny-rising-costs": {
+    ...EQUAL_RATES,
+    lowestWeight: 50,
+    highestWeight: 150,
+    discount: 0.05,
+    expensiveShare: 0.6,
+  },
+  parity: { ...EQUAL_RATES, lowestWeight: 10_000, highestWeight: 600_000, costUnit: 2, expensiveTypes: 0 },
   "rising-rates": {
-    ...TIES,
-    rungs: 20,
+    ...EQUAL_RATES,
+    seriesLength: 20,
     lowestWeight: 1,
     highestWeight: 2 ** 19,
     discount: 0.01,
-    dearTypes: 0,
+    expensiveTypes: 0,
   },
 };
 
-const SLOT_MATCHES = 8;
+const EVEN_MATCHES = 8;
 
-export function hostileProblem(random: Random, recipe: Recipe): Problem {
-  const weights = ladder(random, recipe);
-  const matches = weights.slice(1).map((weight, rung) => rungMatch(weights[rung]!, weight));
-  // The first doubles go to the even matches, where triples then give the types off the ladder.
-  const even = Math.min(SLOT_MATCHES, CONTEST.matches - matches.length);
-  matches.push(...repeat(even, () => ({ win: 0.33333334, tie: 0.33333333, loss: 0.33333333 })));
-  // Near certainties change no choice, and make the exact numbers as long as they can be.
-  while (matches.length < CONTEST.matches)
-    matches.push({ win: 0.99999989, tie: 0.00000007, loss: 0.00000004 });
+export function hostileProblem(random: Random, recipe: HostileRecipe): Problem {
+  const weights = weightsOf(random, recipe);
+  const matches = weights.slice(1).map((weight, index) => matchWithGain(weights[index]!, weight));
+  // The first doubles go to these matches with equal chances. Triples on them give the types outside the series.
+  const even = Math.min(EVEN_MATCHES, CONTEST.matches - matches.length);
+  matches.push(...repeat(even, () => matchOf(0.33333334, 0.33333333)));
+  // Nearly certain matches change no choice, but make the exact numbers as long as possible.
+  while (matches.length < CONTEST.matches) matches.push(matchOf(0.99999989, 0.00000007));
 
   const table = splitTableOf(matches);
   const chanceOf = (type: TicketType): number => table.chance(type, table.bestSplit(type));
   const coinsPerChance = weights[0]! / chanceOf({ doubles: even, triples: 0, cost: 1 });
-  const offLadder = repeat(2000, () => anyType(random, matches.length, 1)).map((type) => ({
+  const others = repeat(2000, () => anyType(random, matches.length, 1)).map((type) => ({
     ...type,
     cost: chanceOf(type) * coinsPerChance,
   }));
-  const distance = ({ cost }: TicketType): number => Math.abs(cost - recipe.dearShare * recipe.budget);
-  const dear = offLadder
+  const distance = ({ cost }: TicketType): number => Math.abs(cost - recipe.expensiveShare * recipe.budget);
+  const expensive = others
     .filter(({ cost }) => cost <= recipe.budget)
     .sort((a, b) => distance(a) - distance(b))
-    .slice(0, recipe.dearTypes)
-    .map((type) => ({ ...type, cost: Math.floor(type.cost - random.fraction() * recipe.edge) }));
-  const stray = offLadder
-    .slice(0, recipe.strayTypes)
-    .map((type) => ({ ...type, cost: Math.round(type.cost) }));
-  const rungs = weights.map((weight, rung) => {
-    const cost = weight * (1 - (recipe.discount * rung) / weights.length) + recipe.surcharge;
-    return { doubles: even + rung, triples: 0, cost: Math.round(cost) + random.integer(0, recipe.jitter) };
+    .slice(0, recipe.expensiveTypes)
+    .map((type) => ({ ...type, cost: Math.floor(type.cost - random.fraction() * recipe.expensiveDiscount) }));
+  const extra = others.slice(0, recipe.extraTypes).map((type) => ({ ...type, cost: Math.round(type.cost) }));
+  const series = weights.map((weight, index) => {
+    const cost = weight * (1 - (recipe.discount * index) / weights.length) + recipe.surcharge;
+    return { doubles: even + index, triples: 0, cost: Math.round(cost) + random.integer(0, recipe.jitter) };
   });
-  if (recipe.costUnit > 1) rungs[0]!.cost += 1 - (rungs[0]!.cost % recipe.costUnit) + recipe.costUnit;
-  const ticketTypes = [...dear, ...stray, ...rungs].slice(0, CONTEST.ticketTypes).map((type) => {
-    const cost = type === rungs[0] ? type.cost : type.cost - (type.cost % recipe.costUnit);
+  if (recipe.costUnit > 1) series[0]!.cost += 1 - (series[0]!.cost % recipe.costUnit) + recipe.costUnit;
+  const ticketTypes = [...expensive, ...extra, ...series].slice(0, CONTEST.ticketTypes).map((type) => {
+    const cost = type === series[0] ? type.cost : type.cost - (type.cost % recipe.costUnit);
     return { ...type, cost: Math.max(1, Math.min(cost, CONTEST.cost)) };
   });
   return { matches, ticketTypes, budget: recipe.budget, prize: CONTEST.prize };
 }
 
-/** Whole weights whose ratios never rise, so that the doubles take the matches in order. */
-function ladder(
+/** Whole weights. The ratio of neighbours never rises, so the best marking gives the doubles to the matches in order. */
+function weightsOf(
   random: Random,
-  { rungs, lowestWeight, highestWeight, roughness, costUnit }: Recipe,
+  { seriesLength, lowestWeight, highestWeight, roughness, costUnit }: HostileRecipe,
 ): number[] {
   const weights = [Math.ceil(lowestWeight / costUnit)];
-  // A rough ladder starts steeper, to end at about the same height.
-  const growth = (highestWeight / lowestWeight) ** (1 / (rungs - 1)) - 1;
-  let step = Math.min(1, growth * (1 + (roughness * rungs) / 4)) * weights[0]!;
-  while (weights.length < rungs && weights.at(-1)! * costUnit < CONTEST.cost) {
+  // Roughness reduces the steps, so the first step is larger, to end near the same weight.
+  const growth = (highestWeight / lowestWeight) ** (1 / (seriesLength - 1)) - 1;
+  let step = Math.min(1, growth * (1 + (roughness * seriesLength) / 4)) * weights[0]!;
+  while (weights.length < seriesLength && weights.at(-1)! * costUnit < CONTEST.cost) {
     const weight = weights.at(-1)!;
     step = Math.max(1, Math.floor(step));
     weights.push(weight + step);
@@ -144,8 +148,8 @@ function ladder(
   return weights.map((weight) => weight * costUnit);
 }
 
-function rungMatch(weight: number, nextWeight: number): Match {
+/** A match on which a double is nextWeight / weight times as likely to be right as a single. */
+function matchWithGain(weight: number, nextWeight: number): Match {
   const unit = Math.floor(CONTEST.grid / nextWeight);
-  const [win, tie, loss] = [weight * unit, (nextWeight - weight) * unit, CONTEST.grid - nextWeight * unit];
-  return { win: win / CONTEST.grid, tie: tie / CONTEST.grid, loss: loss / CONTEST.grid };
+  return matchOf((weight * unit) / CONTEST.grid, ((nextWeight - weight) * unit) / CONTEST.grid);
 }

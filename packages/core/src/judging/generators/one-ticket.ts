@@ -1,8 +1,8 @@
-/* Tests whose budget buys one ticket of one type. They show marking, precision or an edge case with no buying. */
+/* Tests whose budget buys one ticket of one type. They check marking, precision or an edge case, without buying. */
 import { splitTableOf } from "../../marking/split-table.ts";
 import type { Random } from "../../numbers/random.ts";
 import type { Match, Problem } from "../../problem/model.ts";
-import { largePrize, matchOf, modestPrize, type Recipe, repeat, shuffledMatch } from "./parts.ts";
+import { largePrize, matchOf, mediumPrize, type Recipe, repeat, shuffledMatch } from "./parts.ts";
 
 /** The prize in inputs that probe a program. It fits in 32 bits, and gives answers with many digits. */
 export const PROBE_PRIZE = 987_654_321n;
@@ -18,15 +18,15 @@ export function rightChance({ matches, doubles, triples }: Ticket): number {
 }
 
 /**
- * The answer is the ticket's chance times the prize. Its type is listed at the whole budget and at one coin less,
- * twice each. So a program still buys it if it must spend every coin, never spends the last, or skips a line.
+ * The answer is the ticket's chance times the prize. The type is listed twice at the whole budget, and twice at one coin
+ * less. So a program still buys it if it must spend every coin, never spends the last coin, or skips a line.
  */
 export function oneTicket({ matches, doubles, triples }: Ticket, prize: bigint): Problem {
   const ticketTypes = [5, 4, 5, 4].map((cost) => ({ doubles, triples, cost }));
   return { matches, ticketTypes, budget: 5, prize };
 }
 
-/** The favourite's and the runner-up's chances, which leave every outcome possible. */
+/** The chances of the two likeliest outcomes. The third outcome keeps a chance above 0. */
 function clearFavourite(random: Random, least: number): [first: number, second: number] {
   const first = least + (0.95 - least) * random.fraction();
   return [first, (1 - first) * (0.52 + 0.46 * random.fraction())];
@@ -48,28 +48,29 @@ function everyColumnOrder(random: Random): Match[] {
 }
 
 function marking(matchesFor: (random: Random) => Match[], doubles: number, triples: number): Recipe {
-  return (random) => oneTicket({ matches: matchesFor(random), doubles, triples }, modestPrize(random));
+  return (random) => oneTicket({ matches: matchesFor(random), doubles, triples }, mediumPrize(random));
 }
 
 /**
- * Three clusters of nearly equal matches. In each, two of the marks are almost equally good: single and double, double
- * and triple, triple and single. Changing one mark in every cluster at once costs about 0.02%, and swapping any two
- * between clusters costs 3% or more. So a search by swaps cannot tell how many should take the first mark of their pair.
+ * Three groups of nearly equal matches. In each group, two marks are almost equally good: single and double, double and
+ * triple, or triple and single. In the best marking, `takingFirst` matches of each group get the first mark of the pair.
+ * Changing one mark in all three groups at once loses about 0.02%, but swapping two marks between groups loses 3% or
+ * more. So a search that only swaps two marks cannot reach the best marking from a nearly best one.
  */
 function swapsFail(takingFirst: number): Recipe {
   const size = 13;
   const matchesFor = (random: Random): Match[] => {
     const [single, double] = [0.71 + 0.02 * random.fraction(), 0.9 + 0.01 * random.fraction()];
     const [higher, lower] = [1.06 + 0.02 * random.fraction(), 0.9 + 0.03 * random.fraction()];
-    const clusters = repeat(size, (index) => {
-      const edge = (): number => 1 + (index < takingFirst ? 1 : -1) * (7e-5 + 3e-5 * random.fraction());
+    const groups = repeat(size, (index) => {
+      const nearOne = (): number => 1 + (index < takingFirst ? 1 : -1) * (7e-5 + 3e-5 * random.fraction());
       return [
-        [single * higher * edge(), double * higher],
-        [single * lower, double * edge()],
-        [single / edge(), double * 0.965],
+        [single * higher * nearOne(), double * higher],
+        [single * lower, double * nearOne()],
+        [single / nearOne(), double * 0.965],
       ];
     });
-    return random.shuffled(clusters.flat()).map(([one, two]) => shuffledMatch(random, one!, two! - one!));
+    return random.shuffled(groups.flat()).map(([one, two]) => shuffledMatch(random, one!, two! - one!));
   };
   return marking(matchesFor, size, size);
 }
@@ -90,16 +91,16 @@ export const MARKING_TESTS: Record<string, Recipe> = {
   "marking-swaps-fail-3": swapsFail(12),
 };
 
-/** Singles on wins that are the favourites, so that marking has nothing to choose. */
-function plainTicket(random: Random): Ticket {
+/** It has only singles, and every favourite is a win, so most faults in marking do not change its chance. */
+function easyTicket(random: Random): Ticket {
   return { matches: repeat(3, () => matchOf(...clearFavourite(random, 0.6))), doubles: 0, triples: 0 };
 }
 
-/** Eight decimals miss the answer by several times the tolerance, whether they are rounded or cut. */
+/** An output with eight decimals, rounded or truncated, is wrong by several times the tolerance. */
 function ninthDecimal(prize: bigint): Recipe {
   return (random) => {
     for (;;) {
-      const ticket = plainTicket(random);
+      const ticket = easyTicket(random);
       const answer = rightChance(ticket) * Number(prize);
       if (answer < 1.5 && answer > Number(prize) / 4 && Math.abs(((answer * 1e8) % 1) - 0.5) < 0.1)
         return oneTicket(ticket, prize);
@@ -108,31 +109,31 @@ function ninthDecimal(prize: bigint): Recipe {
 }
 
 function withPrize(prizeFor: (random: Random) => bigint): Recipe {
-  return (random) => oneTicket(plainTicket(random), prizeFor(random));
+  return (random) => oneTicket(easyTicket(random), prizeFor(random));
 }
 
 export const PRECISION_TESTS: Record<string, Recipe> = {
   "precision-answer-below-one": ninthDecimal(1n),
   "precision-ninth-decimal": ninthDecimal(5n),
-  "precision-large-answer": withPrize(modestPrize),
+  "precision-large-answer": withPrize(mediumPrize),
 };
 
-/** The one ticket, after a better type that is too dear. */
-const dearTypeFirst: Recipe = (random) => {
-  const problem = withPrize(modestPrize)(random);
-  const dear = { doubles: 0, triples: 3, cost: random.integer(10, 1000) };
-  return { ...problem, ticketTypes: [dear, ...problem.ticketTypes] };
+/** A one-ticket test that first lists a better type, which costs more than the budget. */
+const unaffordableTypeFirst: Recipe = (random) => {
+  const problem = withPrize(mediumPrize)(random);
+  const unaffordable = { doubles: 0, triples: 3, cost: random.integer(10, 1000) };
+  return { ...problem, ticketTypes: [unaffordable, ...problem.ticketTypes] };
 };
 
 export const EDGE_TESTS: Record<string, Recipe> = {
   "edge-zero-chances": (random) => {
-    const { matches } = plainTicket(random);
+    const { matches } = easyTicket(random);
     const withZeros = [matchOf(1, 0), ...matches, matchOf(0.75, 0.25), matchOf(0.5, 0.5), matchOf(0.5, 0)];
-    return oneTicket({ matches: withZeros, doubles: 0, triples: 0 }, modestPrize(random));
+    return oneTicket({ matches: withZeros, doubles: 0, triples: 0 }, mediumPrize(random));
   },
   "edge-marks-on-zeros": marking(() => repeat(3, () => matchOf(1, 0)), 2, 1),
-  "edge-dear-type": dearTypeFirst,
-  "edge-nothing-to-buy": (random) => ({ ...dearTypeFirst(random), budget: 2 }),
-  "edge-prize-above-31-bits": withPrize((random) => 2n ** 31n + modestPrize(random)),
+  "edge-dear-type": unaffordableTypeFirst,
+  "edge-nothing-to-buy": (random) => ({ ...unaffordableTypeFirst(random), budget: 2 }),
+  "edge-prize-above-31-bits": withPrize((random) => 2n ** 31n + mediumPrize(random)),
   "edge-huge-prize": withPrize(largePrize),
 };

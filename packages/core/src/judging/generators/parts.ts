@@ -3,6 +3,7 @@ import type { Random } from "../../numbers/random.ts";
 import type { Match, Problem, TicketType } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
 
+/** Makes one test's problem. */
 export type Recipe = (random: Random) => Problem;
 
 /** A ticket type with no cost yet, and its chance of winning. */
@@ -16,31 +17,46 @@ type Row = [number, number, number];
 
 /** Rows of numbers, with semicolons between the rows. */
 function rowsOf(text: string): Row[] {
-  return text === "" ? [] : text.split(";").map((row) => row.trim().split(" ").map(Number) as Row);
+  return text.split(";").map((row) => row.trim().split(" ").map(Number) as Row);
 }
 
 export function matchesOf(text: string): Match[] {
   return rowsOf(text).map(([win, tie, loss]) => ({ win, tie, loss }));
 }
 
-export function problemOf(budget: number, prize: number | bigint, matches: string, types: string): Problem {
-  const ticketTypes = rowsOf(types).map(([doubles, triples, cost]) => ({ doubles, triples, cost }));
-  return { matches: matchesOf(matches), ticketTypes, budget, prize: BigInt(prize) };
+/** `matches` may be rows of text like `types`, such as "0.5 0.3 0.2; 0.8 0.2 0". */
+export function problemOf(
+  budget: number,
+  prize: number | bigint,
+  matches: string | readonly Match[],
+  types: string,
+): Problem {
+  return {
+    matches: typeof matches === "string" ? matchesOf(matches) : matches,
+    ticketTypes: rowsOf(types).map(([doubles, triples, cost]) => ({ doubles, triples, cost })),
+    budget,
+    prize: BigInt(prize),
+  };
 }
 
 export function repeat<T>(count: number, make: (index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => make(index));
 }
 
-/** A match whose probabilities are multiples of 1 / grid. */
-export function anyMatch(random: Random, grid: number = CONTEST.grid): Match {
-  const cuts = [random.integer(0, grid), random.integer(0, grid)];
-  return inAnyOrder(random, Math.min(...cuts), Math.abs(cuts[0]! - cuts[1]!), grid);
+/** Cuts `total` into three random parts, and returns the first two. */
+function twoParts(random: Random, total: number): [number, number] {
+  const [a, b] = [random.integer(0, total), random.integer(0, total)];
+  return [Math.min(a, b), Math.abs(a - b)];
 }
 
-/** A match whose favourite fails with a chance of at most `upset`. */
-export function lopsidedMatch(random: Random, upset: number): Match {
-  const others = random.integer(0, Math.round(upset * CONTEST.grid));
+/** A match whose probabilities are multiples of 1 / grid. */
+export function anyMatch(random: Random, grid: number = CONTEST.grid): Match {
+  return inAnyOrder(random, ...twoParts(random, grid), grid);
+}
+
+/** A match whose favourite fails with a chance of at most `risk`. */
+export function matchWithFavourite(random: Random, risk: number): Match {
+  const others = random.integer(0, Math.round(risk * CONTEST.grid));
   return inAnyOrder(random, CONTEST.grid - others, random.integer(0, others), CONTEST.grid);
 }
 
@@ -51,23 +67,20 @@ export function matchOf(win: number, tie: number): Match {
   return { win: wins / grid, tie: ties / grid, loss: (grid - wins - ties) / grid };
 }
 
+/** Like `matchOf`, but the three chances go to the outcomes in a random order. */
 export function shuffledMatch(random: Random, first: number, second: number): Match {
   const { grid } = CONTEST;
   return inAnyOrder(random, Math.round(first * grid), Math.round(second * grid), grid);
 }
 
 function inAnyOrder(random: Random, first: number, second: number, grid: number): Match {
-  const [win, tie, loss] = random.shuffled([first, second, grid - first - second]) as [
-    number,
-    number,
-    number,
-  ];
+  const [win, tie, loss] = random.shuffled([first, second, grid - first - second]) as Row;
   return { win: win / grid, tie: tie / grid, loss: loss / grid };
 }
 
 export function anyType(random: Random, matchCount: number, cost: number): TicketType {
-  const cuts = [random.integer(0, matchCount), random.integer(0, matchCount)];
-  return { doubles: Math.min(...cuts), triples: Math.abs(cuts[0]! - cuts[1]!), cost };
+  const [doubles, triples] = twoParts(random, matchCount);
+  return { doubles, triples, cost };
 }
 
 /** Every pair of doubles and triples that these matches allow. */
@@ -79,11 +92,11 @@ export function offersOn(matches: readonly Match[]): Offer[] {
   return types.map(({ doubles, triples }, index) => ({ doubles, triples, chance: items[index]!.value }));
 }
 
-export function ticketAt({ doubles, triples }: Offer, cost: number): TicketType {
+export function typeAtCost({ doubles, triples }: Offer, cost: number): TicketType {
   return { doubles, triples, cost };
 }
 
-/** The same types, each at the cost that `priceOf` asks for its chance of winning. */
+/** The same types, with costs that `priceOf` computes from their chances of winning. */
 export function priced(
   matches: readonly Match[],
   types: readonly TicketType[],
@@ -93,12 +106,12 @@ export function priced(
   return types.map((type, index) => ({ ...type, cost: Math.max(1, priceOf(items[index]!.value)) }));
 }
 
-/** Below 2^31 even when it is won twice, and large enough that whole coins show an answer's first digits. */
-export function modestPrize(random: Random): bigint {
+/** Twice this prize is still below 2^31. It is large enough that an answer rounded to whole coins keeps many digits. */
+export function mediumPrize(random: Random): bigint {
   return BigInt(random.integer(500_000_000, 999_999_999));
 }
 
-/** Above 2^53, with no round digits. */
+/** Above 2^53, and random down to its last digit. */
 export function largePrize(random: Random): bigint {
   return (
     BigInt(random.integer(100_000_000, 999_999_999)) * 1_000_000_000n + BigInt(random.integer(0, 999_999_999))

@@ -5,26 +5,22 @@ import { CONTEST } from "../contest.ts";
 import type { Size } from "./hard-families.ts";
 import { anyMatch, anyType, largePrize, priced, repeat } from "./parts.ts";
 
-/** Costs follow the chances loosely, so that several types are worth buying. */
+/** Costs are roughly in proportion to the chances, so that several types are worth buying. */
 export function randomProblem(random: Random, size: Size & { grid: number }, prize: bigint): Problem {
   const matches = repeat(size.matches, () => anyMatch(random, size.grid));
   const types = repeat(size.ticketTypes, () => anyType(random, size.matches, 1));
   const top = size.budget * (0.2 + 0.6 * random.fraction());
-  const ticketTypes = priced(
-    matches,
-    types,
-    (chance) => 1 + Math.ceil(top * chance * (0.9 + 0.2 * random.fraction())),
-  );
-  return { matches, ticketTypes, budget: size.budget, prize };
+  const priceOf = (chance: number): number => 1 + Math.ceil(top * chance * (0.9 + 0.2 * random.fraction()));
+  return { matches, ticketTypes: priced(matches, types, priceOf), budget: size.budget, prize };
 }
 
-/** The largest sizes of each stage, which lasts `rounds` rounds. The last stage goes on for good. */
+/** The largest sizes of each stage, which ends before round `until`. */
 const STAGES = [
-  { rounds: 20, matches: 2, ticketTypes: 2, budget: 10, grid: 10 },
-  { rounds: 40, matches: 4, ticketTypes: 4, budget: 30, grid: 10 },
-  { rounds: 50, matches: 8, ticketTypes: 8, budget: 200, grid: 100 },
-  { rounds: 50, matches: 20, ticketTypes: 20, budget: 3000, grid: CONTEST.grid },
-  { rounds: Infinity, matches: 100, ticketTypes: 40, budget: 30_000, grid: CONTEST.grid },
+  { until: 20, matches: 2, ticketTypes: 2, budget: 10, grid: 10 },
+  { until: 60, matches: 4, ticketTypes: 4, budget: 30, grid: 10 },
+  { until: 110, matches: 8, ticketTypes: 8, budget: 200, grid: 100 },
+  { until: 160, matches: 20, ticketTypes: 20, budget: 3000, grid: CONTEST.grid },
+  { until: Infinity, matches: 100, ticketTypes: 40, budget: 30_000, grid: CONTEST.grid },
 ];
 
 /**
@@ -39,11 +35,7 @@ export function stressProblem(seed: number, round: number): Problem {
   checkSeed(seed);
   checkWholeNumber("round", round, 0, Number.MAX_SAFE_INTEGER);
   const random = new Random(`${seed} round ${round}`);
-  let roundsSoFar = 0;
-  const stage = STAGES.find(({ rounds }) => {
-    roundsSoFar += rounds;
-    return round < roundsSoFar;
-  })!;
+  const stage = STAGES.find(({ until }) => round < until)!;
   const upTo = (most: number): number => random.integer(Math.ceil(most / 3), most);
   const size = {
     ...stage,

@@ -5,10 +5,10 @@ import { solveExact } from "../../solve-exact.ts";
 import { CONTEST } from "../contest.ts";
 import { buyingMatches, buyingTest, FIXED_PRICE_TESTS, PRICED_LABELS } from "./buying-tests.ts";
 import { type HardFamily, hardProblem } from "./hard-families.ts";
-import { NEAR_MISS_TESTS } from "./near-misses.ts";
 import { EDGE_TESTS, MARKING_TESTS, PRECISION_TESTS } from "./one-ticket.ts";
-import { anyMatch, anyType, largePrize, lopsidedMatch, type Recipe, repeat } from "./parts.ts";
+import { anyMatch, anyType, largePrize, matchWithFavourite, type Recipe, repeat } from "./parts.ts";
 import { randomProblem } from "./random-problems.ts";
+import { SHORTCUT_TESTS } from "./shortcut-tests.ts";
 import { LARGE_TRAPS, SAMPLES, SMALL_TRAPS } from "./traps.ts";
 
 /** A test with its exact answer. */
@@ -22,20 +22,20 @@ export interface TestCase {
   answer: string;
 }
 
-/** One type on sale, so that the answer shows any bug in its marks. */
+/** Only one type is on sale, so any bug in its marks changes the answer. */
 function oneType(matchCount: number, doubles: number, triples: number, cost: number, budget: number): Recipe {
   return (random) => ({
-    // Strong favourites keep a ticket with few marks worth more than the tolerance.
-    matches: repeat(matchCount, () => (triples > 0 ? anyMatch(random) : lopsidedMatch(random, 0.2))),
+    // Without strong favourites, a ticket with few marks would be worth less than the tolerance.
+    matches: repeat(matchCount, () => (triples > 0 ? anyMatch(random) : matchWithFavourite(random, 0.2))),
     ticketTypes: [{ doubles, triples, cost }],
     budget,
     prize: largePrize(random),
   });
 }
 
-/** The last of 100 types has by far the worst rate, and only it fits what the others leave. */
+/** The last of 100 types has by far the worst rate, but no other type fits in the coins that are left. */
 const worstRateNeeded: Recipe = (random) => ({
-  matches: repeat(100, () => lopsidedMatch(random, 0.1)),
+  matches: repeat(100, () => matchWithFavourite(random, 0.1)),
   ticketTypes: [
     ...repeat(99, (index) => ({ doubles: index % 7, triples: 93, cost: random.integer(600_000, 650_000) })),
     { doubles: 0, triples: 0, cost: 100_000 },
@@ -45,10 +45,10 @@ const worstRateNeeded: Recipe = (random) => ({
 });
 
 const fullSize =
-  (dearest: number): Recipe =>
+  (highestCost: number): Recipe =>
   (random) => ({
-    matches: repeat(100, () => lopsidedMatch(random, 0.3)),
-    ticketTypes: repeat(100, () => anyType(random, 100, random.integer(2, dearest))),
+    matches: repeat(100, () => matchWithFavourite(random, 0.3)),
+    ticketTypes: repeat(100, () => anyType(random, 100, random.integer(2, highestCost))),
     budget: CONTEST.budget,
     prize: largePrize(random),
   });
@@ -61,8 +61,8 @@ const hard =
   };
 
 /**
- * The first 41 tests, whose names and bytes never change. Small prizes are mixed in among the large tests, so that a
- * diagnosis can tell size from overflow.
+ * The first 41 tests, whose names and bytes never change. Some large tests have small prizes, so that a
+ * diagnosis can tell a fault of size from an overflow of the prize.
  */
 const FIRST_RECIPES: Record<string, Recipe> = {
   ...SAMPLES,
@@ -94,18 +94,21 @@ const FIRST_RECIPES: Record<string, Recipe> = {
   "even-costs-odd-budget": hard("even", "medium", 30_000),
 };
 
-/** Each test's label, and how it is made from a seed. A new test goes at the end. */
-function recipes(): [label: string, make: (seed: string) => Problem][] {
-  const seeded = (some: Record<string, Recipe>): ReturnType<typeof recipes> =>
+/** A test's label, which is its name without the number, and the function that makes it from a seed. */
+type Entry = [label: string, make: (seed: string) => Problem];
+
+/** A new test goes at the end. */
+function recipes(): Entry[] {
+  const seeded = (some: Record<string, Recipe>): Entry[] =>
     Object.entries(some).map(([label, recipe]) => [label, (seed) => recipe(new Random(`${seed} ${label}`))]);
+  // These tests share their matches, so that a program's own chances are read only once.
+  const buying = PRICED_LABELS.map(
+    (label): Entry => [label, (seed) => buyingTest(label, buyingMatches(new Random(`${seed} buying`)))],
+  );
   return [
     ...seeded({ ...FIRST_RECIPES, ...MARKING_TESTS }),
-    // These share their matches, so that a program's own chances are read only once.
-    ...PRICED_LABELS.map((label): [string, (seed: string) => Problem] => [
-      label,
-      (seed) => buyingTest(label, buyingMatches(new Random(`${seed} buying`))),
-    ]),
-    ...seeded({ ...FIXED_PRICE_TESTS, ...PRECISION_TESTS, ...EDGE_TESTS, ...NEAR_MISS_TESTS }),
+    ...buying,
+    ...seeded({ ...FIXED_PRICE_TESTS, ...PRECISION_TESTS, ...EDGE_TESTS, ...SHORTCUT_TESTS }),
   ];
 }
 
@@ -143,15 +146,13 @@ export function generateTests(seed = 1): TestCase[] {
 }
 
 /**
- * The built-in tests that an earlier version's suite of 41 lacks; for any other tests, none. They are seeded by
- * the given tests, so they are as secret as those.
+ * If `tests` are the 41 tests of an earlier version, this returns the built-in tests that were added since. Otherwise
+ * it returns none. Their seed is computed from `tests`, so they are as secret as those.
  */
 export function missingTests(tests: readonly { name: string; problem: Problem }[]): TestCase[] {
   const firstNames = Object.keys(FIRST_RECIPES).map(nameOf);
   const problems = firstNames.map((name) => tests.find((test) => test.name === name)?.problem);
   if (tests.length !== firstNames.length || problems.includes(undefined)) return [];
-  return testsFrom(
-    tests.length,
-    String(new Random(JSON.stringify(problems.map((problem) => problem!.matches))).fraction()),
-  );
+  const random = new Random(JSON.stringify(problems.map((problem) => problem!.matches)));
+  return testsFrom(tests.length, String(random.fraction()));
 }

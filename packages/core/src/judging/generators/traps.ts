@@ -1,7 +1,7 @@
-/* Tests built by hand, each against one kind of wrong solution. They are the same for every seed. */
+/* Fixed tests, which are the same for every seed. A "trap" is a test that is built to fail one kind of wrong solution. */
 import type { Match, Problem } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
-import { problemOf, repeat } from "./parts.ts";
+import { matchOf, problemOf, repeat } from "./parts.ts";
 
 export const SAMPLES: Record<string, () => Problem> = {
   "sample-1": () => problemOf(10, 10, "0.5 0.3 0.2; 0.8 0.2 0", "0 0 4; 1 0 6"),
@@ -39,38 +39,34 @@ export const SMALL_TRAPS: Record<string, () => Problem> = {
       "0.45 0.42 0.13; 0.3 0.2 0.5; 0.25 0.53 0.22; 0.08 0.88 0.04; 0.66 0.26 0.08; 0.36 0.64 0",
       "2 1 1",
     ),
-  // The one better plan gains 2.5e-9 of the answer, just past the tolerance.
+  // The one better plan gains 2.5e-9 of the answer, which is just above the tolerance.
   "near-tie": () => problemOf(13, CONTEST.prize, "0.99999999 0.00000001 0", "0 0 3; 1 0 4"),
 };
 
-const thirds = (count: number): Match[] =>
-  repeat(count, () => ({ win: 0.33333333, tie: 0.33333334, loss: 0.33333333 }));
+const thirds = (count: number): Match[] => repeat(count, () => matchOf(0.33333333, 0.33333334));
 
-/** Every chance is near 3^-count, and the prize makes it matter. */
+/** Every chance is near 3^-count, but the prize is so large that the answer is not near 0. */
 function tinyChances(count: number, budget: number): Problem {
-  return { ...problemOf(budget, CONTEST.prize, "", "0 0 2; 1 0 3; 0 1 7"), matches: thirds(count) };
+  return problemOf(budget, CONTEST.prize, thirds(count), "0 0 2; 1 0 3; 0 1 7");
 }
 
 export const LARGE_TRAPS: Record<string, () => Problem> = {
   "chances-near-1e-19": () => tinyChances(40, 1001),
   "chances-near-1e-31": () => tinyChances(66, 999_998),
-  "smallest-answer": () => ({ ...problemOf(CONTEST.budget, 1, "", "0 0 1000000"), matches: thirds(100) }),
-  "largest-answer": () => ({
-    ...problemOf(CONTEST.budget, CONTEST.prize, "", "0 100 1"),
-    matches: thirds(100),
-  }),
-  // The whole budget goes on the type with the second-best rate, so no start by greed can be mended.
+  "smallest-answer": () => problemOf(CONTEST.budget, 1, thirds(100), "0 0 1000000"),
+  "largest-answer": () => problemOf(CONTEST.budget, CONTEST.prize, thirds(100), "0 100 1"),
+  // The best plan buys only the type with the second-best rate, so small changes to a greedy plan cannot reach it.
   "best-rate-never-bought": () =>
     problemOf(999_999, 1_000_003, "0.9990011 0.0009989 0", "0 0 1000; 1 0 1001"),
   "fifteen-types-bought": () => ({
-    matches: repeat(14, () => ({ win: 0.3, tie: 0.4, loss: 0.3 })),
+    matches: repeat(14, () => matchOf(0.3, 0.4)),
     ticketTypes: repeat(15, (triples) => ({ doubles: 0, triples, cost: 2 ** triples })),
     budget: 2 ** 15 - 1,
     prize: 999_999_937n,
   }),
   "exact-ties": () => ({
-    matches: repeat(100, () => ({ win: 0.25, tie: 0.25, loss: 0.5 })),
-    // A double gains 3/2 and a triple 2, and so does the cost.
+    matches: repeat(100, () => matchOf(0.25, 0.25)),
+    // A double multiplies both the chance and the cost by 3/2, and a triple multiplies both by 2.
     ticketTypes: repeat(100, (index) => {
       const doubles = index % 10;
       const triples = Math.floor(index / 10) % 6;

@@ -77,9 +77,7 @@ export function buyIgnoringRepeats(kept: "first" | "last"): Buy {
     const keys = problem.ticketTypes.map(({ doubles, triples }) => `${doubles} ${triples}`);
     const entries = keys.map((key, index) => [key, index] as const);
     const keptIndex = new Map(kept === "last" ? entries : entries.toReversed());
-    return buyByValue(({ value }, index) => (keptIndex.get(keys[index]!) === index ? value : 0))(
-      items,
-      problem,
-    );
+    const buy = buyByValue(({ value }, index) => (keptIndex.get(keys[index]!) === index ? value : 0));
+    return buy(items, problem);
   };
 }
