@@ -1,6 +1,6 @@
 import { InputError, type Place } from "./input-error.ts";
 
-/** What is wrong with a value, apart from where it stands. */
+/** What is wrong with a value. It does not say where the value is. */
 export interface Fault {
   code: string;
   expected: string;

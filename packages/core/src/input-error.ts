@@ -1,4 +1,4 @@
-/** Where a fault stands in a text. */
+/** The position of a fault in a text. */
 export interface Place {
   /** Counted from 1. */
   line: number;
@@ -8,7 +8,7 @@ export interface Place {
   lineText: string;
 }
 
-// A program can load both the ESM and the CommonJS build, so instanceof goes by this mark.
+// A program can load both the ESM and the CommonJS build, each with its own class, so instanceof checks this symbol.
 const BRAND: unique symbol = Symbol.for("@tote-solver/core/InputError");
 
 /** Thrown for any input that Tote refuses. The message names the place and the cause. */
@@ -19,7 +19,7 @@ export class InputError extends Error {
   declare readonly line?: number;
   /** The column of the fault, counted from 1. */
   declare readonly column?: number;
-  /** The whole offending line, for showing beside the message. */
+  /** The whole line that has the fault, to show beside the message. */
   declare readonly lineText?: string;
 
   constructor(code: string, cause: string, place?: Place) {

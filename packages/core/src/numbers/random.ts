@@ -8,7 +8,7 @@ export function checkSeed(seed: number): void {
 export class Random {
   private state = 0;
 
-  /** Any text can be a seed, so that each named test has a stream of its own. */
+  /** Any text can be a seed, so that each named test has its own sequence. */
   constructor(seed: string) {
     for (let index = 0; index < seed.length; index++)
       this.state = scramble(this.state + seed.charCodeAt(index));

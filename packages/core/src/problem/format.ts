@@ -3,7 +3,7 @@ import { parseDecimal, plainText, shortestDecimal } from "../numbers/decimal.ts"
 import { OUTCOMES, type Problem, type Solution } from "./model.ts";
 import { checkProblem } from "./rules.ts";
 
-/** The most that survive a trip from decimal to double and back. */
+/** A decimal with at most this many digits is unchanged after conversion to a double and back. */
 const SIGNIFICANT_DIGITS = 15;
 
 /**

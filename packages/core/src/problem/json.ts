@@ -3,7 +3,7 @@ import type { Problem, ProblemJson } from "./model.ts";
 import { checkProblem } from "./rules.ts";
 
 /**
- * A copy of the problem that `JSON.stringify` takes and that loses nothing: its prize is a string of digits.
+ * A copy of the problem that `JSON.stringify` can write without loss: its prize is a string of digits.
  * Takes time in proportion to the problem.
  *
  * @throws {InputError} if the problem breaks a rule or a limit.

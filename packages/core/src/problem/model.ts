@@ -32,7 +32,7 @@ export interface Problem {
   prize: bigint | number;
 }
 
-/** A problem as JSON can hold it. `problemFromJson` turns it back. */
+/** A problem in a form that JSON can hold. `problemFromJson` converts it back. */
 export interface ProblemJson extends Omit<Problem, "prize"> {
   /** The version of this form. `problemToJson` always writes it. */
   version?: 1;

@@ -5,8 +5,8 @@ import type { Match, Problem, TicketType } from "./model.ts";
 import { marksFault, probabilityFault, sumFault } from "./rules.ts";
 import { decodeText } from "./text/decode.ts";
 import { type Columns, type Field, RowReader, refuseField } from "./text/layout.ts";
-import { placeOf, sortLines } from "./text/lines.ts";
-import { isNumber, readReal, readWhole } from "./text/spelling.ts";
+import { classifyLines, placeOf } from "./text/lines.ts";
+import { isNumber, readReal, readWhole } from "./text/numbers.ts";
 
 const HEADER: Columns = {
   names: ["number of matches", "number of ticket types", "budget", "prize"],
@@ -32,7 +32,7 @@ type ReadWhole = (field: Field, least: number, most: number | bigint) => bigint;
  * such as `1,000`, is refused.
  */
 export function parseProblem(source: string | Uint8Array): Problem {
-  const rows = new RowReader(sortLines(decodeText(source)));
+  const rows = new RowReader(classifyLines(decodeText(source)));
   const [n, k, s, p] = rows.read("header", HEADER) as [Field, Field, Field, Field];
   // There are never thousands of matches, so "2.000" there shows how this file writes whole numbers.
   const whole = wholeReader(/^\d+([.,])000$/.exec(n.cell.text)?.[1]);
@@ -57,12 +57,12 @@ function isColumnName(text: string): boolean {
   );
 }
 
-function readMatch(rows: RowReader, owner: string): Match {
-  const fields = rows.read(owner, MATCH);
+function readMatch(rows: RowReader, rowName: string): Match {
+  const fields = rows.read(rowName, MATCH);
   const [win, tie, loss] = fields.map(readProbability) as [number, number, number];
   const match = { win, tie, loss };
   const fault = sumFault(match);
-  if (fault) throw refusal(owner, fault, match, placeOf(fields[0]!.line, fields[0]!.cell));
+  if (fault) throw refusal(rowName, fault, match, placeOf(fields[0]!.line, fields[0]!.cell));
   return match;
 }
 
@@ -73,15 +73,15 @@ function readProbability(field: Field): number {
   return value;
 }
 
-function readTicketType(rows: RowReader, owner: string, matchCount: number, whole: ReadWhole): TicketType {
-  const [doubles, triples, cost] = rows.read(owner, TICKET_TYPE) as [Field, Field, Field];
+function readTicketType(rows: RowReader, rowName: string, matchCount: number, whole: ReadWhole): TicketType {
+  const [doubles, triples, cost] = rows.read(rowName, TICKET_TYPE) as [Field, Field, Field];
   const type = {
     doubles: Number(whole(doubles, 0, matchCount)),
     triples: Number(whole(triples, 0, matchCount)),
     cost: Number(whole(cost, 1, LIMITS.cost)),
   };
   const fault = marksFault(type, matchCount);
-  if (fault) throw refusal(owner, fault, type, placeOf(doubles.line, doubles.cell));
+  if (fault) throw refusal(rowName, fault, type, placeOf(doubles.line, doubles.cell));
   return type;
 }
 

@@ -9,7 +9,7 @@ import {
 import { LIMITS } from "../limits.ts";
 import { type Match, OUTCOMES, type Problem, type ProblemJson, type TicketType } from "./model.ts";
 
-/** 1e-6, plus the rounding of three doubles so that 0.333333 three times is inside. */
+/** 1e-6, plus room for the rounding of three doubles, so that 0.333333 three times is accepted. */
 const SUM_TOLERANCE = 1.000000001e-6;
 
 export function probabilityFault(value: unknown): Fault | undefined {
@@ -31,7 +31,7 @@ export function marksFault({ doubles, triples }: TicketType, matchCount: number)
   return { code: "too-many-marks", expected, found: `${doubles} + ${triples} = ${doubles + triples}` };
 }
 
-/** Holds a hand-built problem to the same rules as a parsed one. */
+/** Checks a problem that was built in code by the same rules as a parsed one. */
 export function checkProblem(problem: Problem | ProblemJson): void {
   checkObject("problem", problem);
   const { matches, ticketTypes, prize } = problem;
@@ -41,7 +41,7 @@ export function checkProblem(problem: Problem | ProblemJson): void {
   const isDigits = typeof prize === "string" && /^\d{1,40}$/.test(prize);
   const fault = wholeNumberFault(isDigits ? BigInt(prize) : prize, 0, LIMITS.prize);
   if (fault) throw refusal("prize", fault, prize);
-  // Indexed loops, because forEach would pass over the holes of a sparse array.
+  // Indexed loops, because forEach would skip the holes of a sparse array.
   for (let index = 0; index < matches.length; index++) checkMatch(`matches[${index}]`, matches[index]!);
   for (let index = 0; index < ticketTypes.length; index++) {
     checkTicketType(`ticketTypes[${index}]`, ticketTypes[index]!, matches.length);

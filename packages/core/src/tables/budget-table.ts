@@ -4,7 +4,7 @@
  *
  *   value[k][c] = max(value[k-1][c], value[k][c - cost] + chance)
  *
- * It is never stored. Each question sweeps one row down the table, and keeps only what was asked for.
+ * It is never stored. Each call computes the rows in turn in one array (a "sweep"), and keeps only what was asked for.
  */
 import { checkList, checkWholeNumber } from "../faults.ts";
 import { nearlyBestCounts } from "../knapsack/counts.ts";
@@ -21,18 +21,18 @@ export type Sweep<Result> = Generator<number, Result, void>;
 /** Some columns of the budget table. Each list has a row for 0 to k types, with an entry for each column. */
 export interface BudgetColumns {
   values: Float64Array[];
-  /** The cell `cost` coins to the left, which a purchase builds on; NaN where the type is too dear. */
+  /** The cell `cost` coins to the left, to which a purchase adds; NaN where the type costs too much. */
   sources: Float64Array[];
-  /** 1 where buying beats skipping. A tie goes to skipping. */
+  /** 1 where buying is better than skipping the type. It is 0 on a tie. */
   buys: Uint8Array[];
 }
 
-/** A stretch of a traceback: copies of one type, bought along its row. */
+/** One part of a traceback: the tickets of one type, which are bought in that type's row. */
 export interface BudgetRun {
   /** An index into `Problem.ticketTypes`; its row is one more. */
   ticketType: number;
   count: number;
-  /** The column at which the stretch starts. */
+  /** The column at which this part starts. */
   coins: number;
 }
 
@@ -42,10 +42,10 @@ const MOST_CELLS_RETURNED = 10_000_000;
 
 /** The two-dimensional budget table, computed on demand. A sweep to s coins takes O(ks) time and O(S) memory. */
 export class BudgetTable {
-  /** Each ticket type's cost, and as its value its best chance of winning. */
+  /** For each ticket type, its cost and its best chance of winning (`value`). */
   readonly items: readonly { readonly cost: number; readonly value: number }[];
   readonly #budget: number;
-  /** Left by the last sweep, so that a run of sweeps does not pile up garbage. */
+  /** The array of the last sweep. It is reused, so that repeated sweeps allocate no memory for rows. */
   #spareRow: Float64Array | undefined;
 
   /** @throws {InputError} if the problem breaks a rule or a limit, or its budget is above 10^7. */
@@ -74,11 +74,9 @@ export class BudgetTable {
     for (const row of this.#rows(this.items.length, lastColumn)) {
       const index = result.values.length - 1;
       const { cost } = this.items[index]!;
-      const [values, sources, buys] = [
-        new Float64Array(length),
-        new Float64Array(length),
-        new Uint8Array(length),
-      ];
+      const values = new Float64Array(length);
+      const sources = new Float64Array(length);
+      const buys = new Uint8Array(length);
       const above = result.values[index]!;
       for (let place = 0; place < length; place++) {
         const column = coins[place]!;
@@ -95,7 +93,7 @@ export class BudgetTable {
   }
 
   /**
-   * The purchases behind the cell for the first `types` types and so many coins, last type first.
+   * The purchases that give the cell for the first `types` types and `coins` coins. The last type comes first.
    *
    * @throws {InputError} if there is no such cell.
    */
@@ -121,7 +119,7 @@ export class BudgetTable {
   }
 
   /**
-   * What brackets the last row at so many coins, in O(k log k): buying greedily by chance per coin, and
+   * A lower and an upper bound on the last row at `coins`, in O(k log k): buying greedily by chance per coin, and
    * buying fractions of the affordable type with the best rate.
    *
    * @throws {InputError} if the coins are not from 0 to the budget.
@@ -140,14 +138,14 @@ export class BudgetTable {
   }
 
   /**
-   * How many partial plans `solve` weighs on this problem; each is about the work of one cell.
+   * How many partial plans `solve` tries on this problem; each is about the work of one cell.
    *
    * @throws {InputError} where `solve` would.
    */
   solverTries(): number {
     const meter = new WorkMeter(this.items.length, this.#budget);
     const buysAny = nearlyBestCounts(this.items, this.#budget, meter).some((count) => count > 0);
-    // The greedy plan that it starts from is one.
+    // The greedy plan that it starts from counts as one try.
     return Number(buysAny) + meter.tries + meter.tableTries;
   }
 
@@ -176,7 +174,7 @@ function nextRow(
 ): void {
   const budget = row.length - 1;
   const margin = TIE_MARGIN;
-  // Safe: if its cost already buys as much, that plan can replace the type anywhere.
+  // If earlier types give at least this chance for the same cost, they can replace this type in any plan.
   if (cost > budget || chance <= row[cost]!) return;
   for (let coins = cost; coins <= budget; coins++) {
     const bought = row[coins - cost]! + chance;

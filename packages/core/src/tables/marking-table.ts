@@ -17,13 +17,13 @@ export interface MarkingOption {
   outcomes: Outcome[];
   /** The chance that they cover the result. */
   factor: number;
-  /** The cell of the layer before that this builds on; absent if there is no such cell. */
+  /** The cell of the previous layer that this option uses; absent if there is no such cell. */
   source?: { doubles: number; triples: number; value: number };
   /** The source's value times the factor, or 0 without a source. */
   value: number;
 }
 
-/** A cell of the marking table, and how it comes about. */
+/** A cell of the marking table, and how it is computed. */
 export interface MarkingCell {
   /** How many matches are marked: the layer. */
   matches: number;
@@ -40,7 +40,7 @@ export interface MarkingCell {
 const MARKS = ["single", "double", "triple"] as const;
 
 /**
- * The three-dimensional marking table, filled a layer at a time as it is asked for. The whole takes O(n³)
+ * The three-dimensional marking table, filled a layer at a time as it is asked for. All layers take O(n³)
  * time and memory: 3 MB at 100 matches, and 340 MB at 500. `solve` does not need it.
  */
 export class MarkingTable {
@@ -126,7 +126,7 @@ export class MarkingTable {
   }
 }
 
-/** A cell that exists is never 0, since a favourite has about a third of the chance at least. */
+/** A cell that exists is never 0, because the likeliest outcome has a chance of at least about 1/3. */
 function valueAt(layer: Float64Array, matches: number, doubles: number, triples: number): number {
   return doubles < 0 || triples < 0 || doubles + triples > matches
     ? 0

@@ -3,7 +3,7 @@ import { LIMITS } from "../limits.ts";
 import { OUTCOMES, type Problem, type Purchase } from "../problem/model.ts";
 import { checkProblem } from "../problem/rules.ts";
 
-/** Identical tickets that someone has marked, rightly or not. */
+/** Identical tickets that someone has marked. The marks may not fit the type. */
 export type Tickets = Omit<Purchase, "winProbability">;
 
 /** What some tickets earn, and whether they are allowed. */
@@ -12,7 +12,7 @@ export interface Appraisal {
   expectedPrize: number;
   spent: number;
   isAffordable: boolean;
-  /** For each entry: its marks counted, whether they fit its type, and its chance of winning. */
+  /** For each entry: the counts of its marks, whether they fit its type, and its chance of winning. */
   tickets: { blanks: number; doubles: number; triples: number; fitsType: boolean; winProbability: number }[];
 }
 
@@ -26,23 +26,17 @@ export function checkTickets(problem: Problem, tickets: readonly Tickets[]): voi
     checkWholeNumber(`${field}.count`, entry.count, 0, LIMITS.budget);
     checkList(`${field}.marks`, entry.marks, problem.matches.length, problem.matches.length);
     for (const [match, marked] of entry.marks.entries()) {
-      if (
-        Array.isArray(marked) &&
-        OUTCOMES.filter((outcome) => marked.includes(outcome)).length === marked.length
-      )
-        continue;
-      throw refusal(
-        `${field}.marks[${match}]`,
-        { code: "wrong-type", expected: "an array of different outcomes" },
-        marked,
-      );
+      const known = Array.isArray(marked) && OUTCOMES.filter((outcome) => marked.includes(outcome));
+      if (known && known.length === marked.length) continue;
+      const fault = { code: "wrong-type", expected: "an array of different outcomes" };
+      throw refusal(`${field}.marks[${match}]`, fault, marked);
     }
   }
 }
 
 /**
- * Values tickets that a learner has marked, in O(n) for each entry. Marks that do not fit a type, or a
- * plan over the budget, are reported and not refused.
+ * Computes what a learner's tickets earn, in O(n) for each entry. Marks that do not fit a type, or a plan over the
+ * budget, are reported in the result and do not throw.
  *
  * @throws {InputError} if the problem or an entry is malformed.
  */

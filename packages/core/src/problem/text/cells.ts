@@ -20,18 +20,18 @@ export const TOO_MANY_CELLS = 5 + 3 * (MAX_MATCHES + MAX_TICKET_TYPES);
 /** Zero-width and direction marks, and the Ctrl-Z that ends a DOS file. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: Ctrl-Z is meant
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\x1a]/g;
-/** A spreadsheet's #N/A or #DIV/0! is a broken value, not a comment. */
+/** A spreadsheet's #N/A or #DIV/0! is an error value, not a comment. */
 const COMMENT = /(?:^\s?")?(?<![^\s;,|"\d])(?:#(?!N\/A|[A-Z/0]{3,5}[!?])|\/\/)/;
 const PIECE = /=?(?:"([^"]{0,2000})"|['‘“„«]([^'’“”»]{0,2000})['’“”»])(?![^\s;,|，；])|[^\s;,|，；]+/g;
 
-/** Splits a line into its non-empty cells. `width` is how many a row should hold; it settles close calls. */
+/** Splits a line into its non-empty cells. `width`, the expected number of cells, decides ambiguous cases. */
 export function splitCells(line: string, width: number): Cell[] {
   // Nearly every line is plain, and the patterns below take milliseconds to compile.
   if (line.length < 200 && !/[^\d. ]/.test(line)) return splitAtSpaces(line);
   const visible = line.replace(INVISIBLE, " ");
   const commentAt = visible.search(COMMENT);
   let pieces = splitPieces(commentAt < 0 ? visible : visible.slice(0, commentAt), 0);
-  // A spreadsheet that holds a whole row in one cell quotes it whole.
+  // If a whole row is in one cell of a spreadsheet, it is saved as one quoted string.
   if (pieces.length === 1 && pieces[0]!.quoted) pieces = splitPieces(pieces[0]!.text, pieces[0]!.column);
   return joinNumbers(pieces, width);
 }
@@ -62,15 +62,15 @@ function splitPieces(content: string, offset: number): Piece[] {
   return pieces;
 }
 
-/** A comma or a space belongs to a number only where something else separates the cells. */
+/** A comma or a space can be part of a number only if the line uses another separator between its cells. */
 function joinNumbers(pieces: Piece[], width: number): Cell[] {
   const gaps = [...new Set(pieces.slice(1).map(({ gap }) => gap))];
-  const isCrowded = pieces.length > width;
+  const hasTooManyPieces = pieces.length > width;
   const commaJoins =
-    gaps.some((gap) => !/[,，]/.test(gap) || (isCrowded && /,\s/.test(gap))) ||
+    gaps.some((gap) => !/[,，]/.test(gap) || (hasTooManyPieces && /,\s/.test(gap))) ||
     (width === 1 && pieces.length === 2);
-  const isDelimited = gaps.some((gap) => /[;|]/.test(gap) || (isCrowded && gap.includes("\t")));
-  const noBreakSpaceJoins = isDelimited || (isCrowded && gaps.includes(" "));
+  const isDelimited = gaps.some((gap) => /[;|]/.test(gap) || (hasTooManyPieces && gap.includes("\t")));
+  const noBreakSpaceJoins = isDelimited || (hasTooManyPieces && gaps.includes(" "));
 
   const continues = (start: string, { gap, text }: Piece): boolean => {
     if (gap === ",") return commaJoins && /^[^,]*\d$|,\d{3}$/.test(start) && /^\d/.test(text);

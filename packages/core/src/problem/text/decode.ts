@@ -19,13 +19,13 @@ const BINARY_FORMATS: readonly (readonly [signature: string, name: string])[] = 
 ];
 
 export function checkSource(source: string | Uint8Array): void {
-  // isView, unlike instanceof, also holds for arrays made in another realm.
+  // isView, unlike instanceof, also accepts arrays from another realm, such as an iframe.
   if (typeof source !== "string" && !(ArrayBuffer.isView(source) && source.BYTES_PER_ELEMENT === 1)) {
     throw refusal("source", { code: "wrong-type", expected: "a string or a Uint8Array" }, source);
   }
 }
 
-/** The text of a source, without its byte-order mark. With "marked", wide encodings need that mark. */
+/** The text of a source, without its byte-order mark. With "marked", UTF-16 and UTF-32 need that mark. */
 export function decodeText(source: string | Uint8Array, encodings: "any" | "marked" = "any"): string {
   checkSource(source);
   if (source.length > LIMITS.inputBytes) {
@@ -49,7 +49,7 @@ function decodeBytes(bytes: Uint8Array, encodings: "any" | "marked"): string {
   return encodings === "any" ? decodeUnmarked(bytes) : new TextDecoder("utf-8").decode(bytes);
 }
 
-/** Digits and spaces are ASCII, so a wide encoding shows in where its zero bytes fall. */
+/** Digits and spaces are ASCII, so the positions of the zero bytes show whether it is UTF-16 or UTF-32. */
 function decodeUnmarked(bytes: Uint8Array): string {
   if (bytes.includes(0)) {
     const zeros = [0, 0, 0, 0];

@@ -1,7 +1,7 @@
 import { type Fault, quote, refusal } from "../../faults.ts";
 import type { InputError } from "../../input-error.ts";
 import type { Cell } from "./cells.ts";
-import { HEADER_WIDTH, type Line, placeOf, ROW_WIDTH, type SortedLines } from "./lines.ts";
+import { type ClassifiedLines, HEADER_WIDTH, type Line, placeOf, ROW_WIDTH } from "./lines.ts";
 
 /** The names of a row's fields, and the words that a column heading may use for each. */
 export interface Columns {
@@ -9,22 +9,22 @@ export interface Columns {
   headings: readonly RegExp[];
 }
 
-/** A cell, and what it stands for. */
+/** A cell, and the name of the value in it. */
 export interface Field {
   name: string;
-  /** Absent in the header. */
-  owner: string | undefined;
+  /** Such as "match 2". Absent in the header. */
+  rowName: string | undefined;
   line: Line;
   cell: Cell;
 }
 
-export function refuseField({ name, owner, line, cell }: Field, fault: Fault): InputError {
-  return refusal(owner ? `${name} of ${owner}` : name, fault, cell.text, placeOf(line, cell));
+export function refuseField({ name, rowName, line, cell }: Field, fault: Fault): InputError {
+  return refusal(rowName ? `${name} of ${rowName}` : name, fault, cell.text, placeOf(line, cell));
 }
 
 /**
- * Deals a file's cells out row by row. A file laid out with a row on each line is held to that, so that a
- * missing number is reported where it is missing. Any other file is a stream of numbers, as for scanf.
+ * Reads a file's cells row by row. If the file has one row on each line, every line must be a full row, so that a
+ * missing number is reported on its own line. Any other file is read as a stream of numbers, as scanf would.
  */
 export class RowReader {
   private readonly lines: Line[];
@@ -33,38 +33,39 @@ export class RowReader {
   private lineIndex = 0;
   private cellIndex = 0;
   private cellsRead = 0;
-  private hasRowALine: boolean;
+  private isOneRowPerLine: boolean;
 
-  constructor({ data, headings }: SortedLines) {
+  constructor({ data, headings }: ClassifiedLines) {
     this.lines = data;
     this.headings = headings;
     this.cellCount = data.reduce((sum, line) => sum + line.cells.length, 0);
     const fullRows = data.slice(1).filter((line) => line.cells.length === ROW_WIDTH).length;
-    // Until the header is read, only the shape can tell. A sound stream has 4 cells and then threes.
-    this.hasRowALine = fullRows * 2 >= data.length && this.cellCount % ROW_WIDTH !== HEADER_WIDTH % ROW_WIDTH;
+    // This is a guess until the header is read. A valid stream has 4 cells, plus a multiple of 3.
+    this.isOneRowPerLine =
+      fullRows * 2 >= data.length && this.cellCount % ROW_WIDTH !== HEADER_WIDTH % ROW_WIDTH;
   }
 
-  /** Settles the layout, once the header has said how many rows follow it. */
+  /** Decides the layout, once the header has said how many rows follow it. */
   expectRows(rowCount: number): void {
     const headerWasAlone = this.lineIndex === 1 && this.cellIndex === 0;
-    const isSoundStream = this.cellCount === HEADER_WIDTH + ROW_WIDTH * rowCount;
+    const hasRightCount = this.cellCount === HEADER_WIDTH + ROW_WIDTH * rowCount;
     const widest = this.lines.slice(1).reduce((most, line) => Math.max(most, line.cells.length), 0);
     const linesAreRows = this.lines.length === 1 + rowCount && widest < 2 * ROW_WIDTH;
-    this.hasRowALine = headerWasAlone && (linesAreRows || (!isSoundStream && widest <= 2 * ROW_WIDTH));
+    this.isOneRowPerLine = headerWasAlone && (linesAreRows || (!hasRightCount && widest <= 2 * ROW_WIDTH));
   }
 
-  /** The next row's fields. `owner` names the row in messages: "match 2". */
-  read(owner: string, columns: Columns): Field[] {
-    this.checkColumnOrder(owner, columns);
+  /** The next row's fields. `rowName` names the row in messages: "match 2". */
+  read(rowName: string, columns: Columns): Field[] {
+    this.checkColumnOrder(rowName, columns);
     const line = this.lines[this.lineIndex];
-    if (line && this.hasRowALine && line.cells.length !== columns.names.length) {
-      throw wrongWidth(owner, columns.names, line);
+    if (line && this.isOneRowPerLine && line.cells.length !== columns.names.length) {
+      throw wrongWidth(rowName, columns.names, line);
     }
-    const fieldOwner = this.cellsRead < HEADER_WIDTH ? undefined : owner;
-    return columns.names.map((name) => this.readField(name, fieldOwner));
+    const fieldRowName = this.cellsRead < HEADER_WIDTH ? undefined : rowName;
+    return columns.names.map((name) => this.readField(name, fieldRowName));
   }
 
-  /** Refuses whatever is left. `announced` says what the header promised. */
+  /** Throws if any cell is left. `announced` describes the rows that the header asks for. */
   finish(announced: string): void {
     const line = this.lines[this.lineIndex];
     if (!line) return;
@@ -73,16 +74,16 @@ export class RowReader {
     throw refusal("extra row", fault, line.text.slice(cell.column - 1).trim(), placeOf(line, cell));
   }
 
-  private readField(name: string, owner: string | undefined): Field {
+  private readField(name: string, rowName: string | undefined): Field {
     const line = this.lines[this.lineIndex];
-    if (!line) throw this.endedEarly(owner ? `${name} of ${owner}` : name);
+    if (!line) throw this.endedEarly(rowName ? `${name} of ${rowName}` : name);
     const cell = line.cells[this.cellIndex++]!;
     this.cellsRead++;
     if (this.cellIndex === line.cells.length) {
       this.lineIndex++;
       this.cellIndex = 0;
     }
-    return { name, owner, line, cell };
+    return { name, rowName, line, cell };
   }
 
   private endedEarly(name: string): InputError {
@@ -96,7 +97,7 @@ export class RowReader {
   }
 
   /** Columns are read by position, so a heading that puts them in another order would be misread. */
-  private checkColumnOrder(owner: string, { names, headings }: Columns): void {
+  private checkColumnOrder(rowName: string, { names, headings }: Columns): void {
     const heading = this.headings.get(this.cellsRead);
     if (!heading) return;
     const order = heading.cells
@@ -105,11 +106,11 @@ export class RowReader {
     const namesEachOnce = order.length === names.length && new Set(order).size === names.length;
     if (namesEachOnce && order.some((column, position) => column !== position)) {
       const fault = { code: "column-order", expected: `the columns in the order ${names.join(", ")}` };
-      throw refusal(`column names of ${owner}`, fault, heading.text, placeOf(heading, heading.cells[0]));
+      throw refusal(`column names of ${rowName}`, fault, heading.text, placeOf(heading, heading.cells[0]));
     }
   }
 
-  /** A row of words where a row of numbers belongs passes for a heading, until the file comes up short. */
+  /** If the file has too few numbers, a line that was taken as a heading may be a mistyped row. This reports it. */
   checkHeadings(rowCount: number, isColumnName: (text: string) => boolean): void {
     if (this.cellCount >= HEADER_WIDTH + ROW_WIDTH * rowCount) return;
     for (const [cellsBefore, line] of this.headings) {
@@ -125,7 +126,7 @@ export class RowReader {
   }
 }
 
-function wrongWidth(owner: string, names: readonly string[], line: Line): InputError {
+function wrongWidth(rowName: string, names: readonly string[], line: Line): InputError {
   const { cells, text } = line;
   const mayBeDecimalCommas = cells.length > names.length && /\d,\d/.test(text) && !/[;\t]|\d\.\d/.test(text);
   const advice = mayBeDecimalCommas
@@ -136,5 +137,5 @@ function wrongWidth(owner: string, names: readonly string[], line: Line): InputE
     expected: `${names.length} numbers (${names.join(", ")})`,
     found: `${cells.length} in ${quote(text.trim())}${advice}`,
   };
-  return refusal(owner, fault, undefined, placeOf(line, cells[names.length]));
+  return refusal(rowName, fault, undefined, placeOf(line, cells[names.length]));
 }

@@ -1,7 +1,7 @@
 import { refusal } from "../../faults.ts";
 import type { Place } from "../../input-error.ts";
 import { type Cell, splitCells, TOO_MANY_CELLS } from "./cells.ts";
-import { isNumber } from "./spelling.ts";
+import { isNumber } from "./numbers.ts";
 
 /** A line that holds at least one cell. */
 export interface Line {
@@ -11,8 +11,8 @@ export interface Line {
   cells: Cell[];
 }
 
-/** A file sorted into the lines that hold the problem and the words between them. */
-export interface SortedLines {
+/** A file's lines, divided into data and headings. */
+export interface ClassifiedLines {
   /** From the header on. */
   data: Line[];
   /** Lines of words, by how many cells of data come before them. */
@@ -22,19 +22,19 @@ export interface SortedLines {
 export const HEADER_WIDTH = 4;
 export const ROW_WIDTH = 3;
 
-/** Room for the largest problem at a number on each line, with titles. */
+/** Enough for the largest problem with one number on each line, and titles. */
 const MOST_LINES = 400_000;
 
 /** A file converted to CRLF twice has CR CR LF, which is still one line end. */
 const LINE_END = /\r\r?\n|[\n\r\v\f\x85\u2028\u2029]/g;
 /** What programs and spreadsheets write where a number is missing. */
-const BROKEN_VALUE = /^(?:#.*|[+-]?(?:nan|inf|infinity)|null|none|undefined|n\/?a)$/i;
+const MISSING_VALUE = /^(?:#.*|[+-]?(?:nan|inf|infinity)|null|none|undefined|n\/?a)$/i;
 
 export function placeOf(line: Line, cell?: Cell): Place {
   return { line: line.number, column: cell?.column ?? line.text.trimEnd().length + 1, lineText: line.text };
 }
 
-export function sortLines(text: string): SortedLines {
+export function classifyLines(text: string): ClassifiedLines {
   const data: Line[] = [];
   const headings = new Map<number, Line>();
   let title: Line | undefined;
@@ -65,7 +65,7 @@ export function sortLines(text: string): SortedLines {
         if (!mistypedHeader && resemblesHeader(line)) mistypedHeader = line;
         continue;
       }
-      // A header with a typing mistake passes for a title, until the next line proves not to be the header.
+      // A header with a typing mistake looks like a title. It was the header if the first line of numbers is a row.
       if (mistypedHeader && line.cells.length === ROW_WIDTH)
         return { data: [mistypedHeader, line], headings };
       if (title) headings.set(0, title);
@@ -77,17 +77,17 @@ export function sortLines(text: string): SortedLines {
     cellCount += line.cells.length;
   }
   if (data.length > 0) return { data, headings };
-  // A whole problem on one line is read as far as its mistake.
+  // This may be a whole problem on one line. Reading it as data reports the position of its mistake.
   if (mistypedHeader && mistypedHeader.cells.length >= HEADER_WIDTH + ROW_WIDTH)
     return { data: [mistypedHeader], headings };
   const expected = "a line with only the four numbers n k S P";
-  const suspect = mistypedHeader ?? title;
-  if (suspect) {
+  const likelyHeader = mistypedHeader ?? title;
+  if (likelyHeader) {
     throw refusal(
       "header",
       { code: "not-a-number", expected },
-      suspect.text,
-      placeOf(suspect, suspect.cells[0]),
+      likelyHeader.text,
+      placeOf(likelyHeader, likelyHeader.cells[0]),
     );
   }
   const fault = { code: "empty-input", expected, found: "an empty input" };
@@ -107,5 +107,5 @@ function isHeading({ cells }: Line): boolean {
   if (/^\d/.test(cells[0]!.text))
     return cells.length === 3 && /^1 x 2$/i.test(cells.map(({ text }) => text).join(" "));
   // A digit may be part of a name such as p1, but a cell that starts like a number is data.
-  return !cells.some(({ text }) => /^[^\p{L}\p{Nd}]*\p{Nd}/u.test(text) || BROKEN_VALUE.test(text));
+  return !cells.some(({ text }) => /^[^\p{L}\p{Nd}]*\p{Nd}/u.test(text) || MISSING_VALUE.test(text));
 }
