@@ -27,13 +27,14 @@ export function oneTicket({ matches, doubles, triples }: Ticket, prize: bigint):
 }
 
 /** The chances of the two likeliest outcomes. The third outcome keeps a chance above 0. */
-function clearFavourite(random: Random, least: number): [first: number, second: number] {
-  const first = least + (0.95 - least) * random.fraction();
+function clearFavourite(random: Random, least: number, range: number = 0.95 - least): [number, number] {
+  const first = least + range * random.fraction();
   return [first, (1 - first) * (0.52 + 0.46 * random.fraction())];
 }
 
-function anyMatches(random: Random, count: number, leastFavourite: number): Match[] {
-  return repeat(count, () => shuffledMatch(random, ...clearFavourite(random, leastFavourite)));
+/** Each favourite's chance is from `least` to `least + range`. */
+export function anyMatches(random: Random, count: number, least: number, range?: number): Match[] {
+  return repeat(count, () => shuffledMatch(random, ...clearFavourite(random, least, range)));
 }
 
 function everyColumnOrder(random: Random): Match[] {

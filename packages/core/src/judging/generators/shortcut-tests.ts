@@ -5,14 +5,10 @@
 import type { Random } from "../../numbers/random.ts";
 import type { Match, Problem, TicketType } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
+import { anyMatches } from "./one-ticket.ts";
 import { mediumPrize, offersOn, type Recipe, repeat, shuffledMatch, typeAtCost } from "./parts.ts";
 
-function strongFavourites(random: Random): Match[] {
-  return repeat(CONTEST.matches, () => {
-    const first = 0.8 + 0.19 * random.fraction();
-    return shuffledMatch(random, first, (1 - first) * (0.52 + 0.46 * random.fraction()));
-  });
-}
+const strongFavourites = (random: Random): Match[] => anyMatches(random, CONTEST.matches, 0.8, 0.19);
 
 function hundredMatches(doubles: number, triples: number, cost: number): Recipe {
   return (random) => ({

@@ -26,7 +26,7 @@ export interface Mistake {
   solve(problem: Problem): Solution;
 }
 
-export interface KnownMistake extends Omit<Mistake, "solve"> {
+interface KnownMistake extends Omit<Mistake, "solve"> {
   /** The stage of the findings that may name this mistake; "unknown" if it can be in either table. */
   stage: Stage;
   /** The forms that the mistake takes, the most common first. */
