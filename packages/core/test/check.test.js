@@ -50,7 +50,7 @@ describe("checkAnswer", () => {
     [`10.4000000104${"0".repeat(1e6)}1`],
     [`10.3999999895${"9".repeat(1e6)}`],
     ["0.5000000010000000000000001", "0.5"],
-  ])("rejects %#, briefly", (output, answer = "10.4") => {
+  ])("rejects %#, with a short message", (output, answer = "10.4") => {
     const { verdict, message } = checkAnswer(output, answer);
     expect(verdict).toBe("WA");
     expect(message.length).toBeLessThan(130);
@@ -75,7 +75,7 @@ describe("checkAnswer", () => {
   });
 
   test.each(["inf", "nan", "", "1 2", "1e999"])(
-    "a jury's answer of %j fails, even when matched",
+    "a jury's answer of %j gives FAIL, even if the output is the same",
     (answer) => {
       expect(checkAnswer(answer, answer).verdict).toBe("FAIL");
     },
@@ -99,7 +99,7 @@ describe("checkAnswer", () => {
 });
 
 describe("validateInput", () => {
-  test("takes every contest case", () => {
+  test("accepts every contest case", () => {
     for (const { bytes } of cases) expect(() => validateInput(bytes)).not.toThrow();
   });
 
@@ -150,7 +150,7 @@ describe("stress problems and shrinking", () => {
     "both by weak favourite",
     "prize wraps at 32 bits",
     "6 decimals printed",
-  ])("a large failure of %s shrinks to one that fits on a hand", async (name) => {
+  ])("a large failure of %s shrinks to a tiny one", async (name) => {
     const fails = (problem) => {
       const input = formatProblem(problem);
       validateInput(input);

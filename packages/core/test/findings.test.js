@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { formatProblem, parseProblem, solveExact } from "../src/index.ts";
 import { checkAnswer, findFaults, generateTests, validateInput } from "../src/judging/index.ts";
-import { finished, isAccepted, orCrash, quickTests, sizesOf, slip, solving } from "./support/programs.js";
+import { bugNamed, finished, isAccepted, orCrash, quickTests, sizesOf, solving } from "./support/programs.js";
 import { WRONG_SOLUTIONS } from "./support/wrong-solutions.js";
 
 const suite = quickTests(1);
@@ -10,7 +10,7 @@ const right = solving({});
 const answerTo = (input) => solveExact(parseProblem(input)).exactPrize;
 const fails = (program, input) => !isAccepted(program(input), answerTo(input));
 
-/** The findings, once each has been checked to quote a valid input that the program really fails. */
+/** The program's findings. It also checks that each quotes a valid input that the program really fails. */
 async function findingsOf(program, tests = suite, isSecret = false) {
   const failures = tests.flatMap(({ problem, input, answer }) => {
     const trial = program(input);
@@ -30,7 +30,7 @@ async function findingsOf(program, tests = suite, isSecret = false) {
   return findings;
 }
 
-const placesOf = async (program) =>
+const stagesOf = async (program) =>
   (await findingsOf(program))
     .map(({ stage, mistake }) => (mistake ? `${stage}:${mistake}` : stage))
     .join(" ");
@@ -57,7 +57,7 @@ test.each(
     "an epsilon of 1e-15 in the budget table": "buying:tiny-chances-lost",
     "an epsilon of 1e-18 in the marking table": "marking:tiny-chances-lost",
     "both by weak favourite": "marking:greedy-marking",
-    "greedy marks, mended by swaps": "marking",
+    "greedy marks, improved by swaps": "marking",
     "outcomes not sorted": "marking:outcomes-not-sorted",
     "equal probabilities count once": "marking",
     "floats throughout": "marking:single-precision",
@@ -69,15 +69,15 @@ test.each(
     "the answer passes through 64 bits": "size",
     "no room for 100 triples": "size",
     "budget table one short of 10^6": "size",
-    // From outside, each of these could be in either table.
+    // The output alone cannot show which table has these faults.
     "tiny values skipped": "unknown:tiny-chances-lost",
     "a millionth too much": "unknown",
     "the prize is left out": "unknown",
     "always 0": "unknown",
   }),
-)("%s: %s", async (name, places) => expect(await placesOf(solving(slip(name)))).toBe(places));
+)("%s: %s", async (name, stages) => expect(await stagesOf(solving(bugNamed(name)))).toBe(stages));
 
-describe("two faults in one program are told apart", () => {
+describe("a fault in marking and a fault in buying each get a finding", () => {
   const marking = ["outcomes not sorted", "both by weak favourite"];
   const buying = [
     "each type once",
@@ -88,8 +88,8 @@ describe("two faults in one program are told apart", () => {
   test.each(marking.flatMap((first) => buying.map((second) => [first, second])))(
     "%s, and %s",
     async (first, second) => {
-      const program = solving({ ...slip(first), ...slip(second) });
-      expect(await placesOf(program)).toBe(
+      const program = solving({ ...bugNamed(first), ...bugNamed(second) });
+      expect(await stagesOf(program)).toBe(
         `marking:${WRONG_SOLUTIONS[first][1]} buying:${WRONG_SOLUTIONS[second][1]}`,
       );
     },
@@ -106,12 +106,12 @@ test.each([
   ["budget off by one, down", "prize wraps at 32 bits", "buying:budget-off-by-one size:prize-32-bit"],
   ["outcomes not sorted", "only the 3 best rates", "marking:outcomes-not-sorted buying"],
   ["no room for 100 triples", "each type once", "buying:each-type-once size"],
-])("so are %s, and %s", async (first, second, places) => {
-  expect(await placesOf(solving({ ...slip(first), ...slip(second) }))).toBe(places);
+])("two faults each get a finding: %s, and %s", async (first, second, stages) => {
+  expect(await stagesOf(solving({ ...bugNamed(first), ...bugNamed(second) }))).toBe(stages);
 });
 
-test("so are a misreading and what it hides", async () => {
-  const greedy = solving(slip("greedy by rate"));
+test("a fault in reading does not hide a fault in buying", async () => {
+  const greedy = solving(bugNamed("greedy by rate"));
   const program = (input) => {
     const lines = input.split("\n");
     const costFirst = (line) =>
@@ -120,20 +120,22 @@ test("so are a misreading and what it hides", async () => {
       lines.map((line, index) => (index > sizesOf(input)[0] ? costFirst(line) : line)).join("\n"),
     );
   };
-  expect(await placesOf(program)).toBe("reading buying:greedy-by-ratio");
+  expect(await stagesOf(program)).toBe("reading buying:greedy-by-ratio");
 });
 
-test("so are two faults in buying", async () => {
+test("two faults in buying each get a finding", async () => {
   const program = (input) =>
-    solving({ ...slip("greedy by rate"), types: (types) => types.slice(0, sizesOf(input)[1] - 1) })(input);
-  expect(await placesOf(program)).toBe("buying:greedy-by-ratio buying:type-left-out");
+    solving({ ...bugNamed("greedy by rate"), types: (types) => types.slice(0, sizesOf(input)[1] - 1) })(
+      input,
+    );
+  expect(await stagesOf(program)).toBe("buying:greedy-by-ratio buying:type-left-out");
 });
 
 test.each([
   ["reads 0.09 as 0.9", (word) => word.replace(/\.0+/, ".")],
   ["1.00000000 0.00000000", (word) => (word === "1" ? "0.1" : word)],
   ["exactly eight decimals", (word) => String(Number(word.split(".")[1] ?? 0) / 1e8 + Math.floor(word))],
-])("a parser's fault is reading, though it spoils a chance: %s", async (words, misread) => {
+])("a misread probability is a fault in reading, not in marking: %s", async (words, misread) => {
   const program = (input) => {
     const lines = input.split("\n");
     const [count] = sizesOf(input);
@@ -145,14 +147,14 @@ test.each([
   ]);
 });
 
-test("silence is printing, unless more input breaks it", async () => {
-  expect(await placesOf(() => finished(""))).toBe("printing");
+test("no output is a fault in printing, unless the program is waiting for more input", async () => {
+  expect(await stagesOf(() => finished(""))).toBe("printing");
   const waiting = (input) => {
     const [n, k] = sizesOf(input);
     const lines = input.trimEnd().split("\n");
     return lines.length > n + k + 1 ? right(`${lines.slice(0, n + k + 1).join("\n")}\n`) : finished("");
   };
-  expect(await placesOf(waiting)).toBe("reading");
+  expect(await stagesOf(waiting)).toBe("reading");
 });
 
 test("a prize in a float is wrong from the first number that a float cannot hold", async () => {
@@ -162,7 +164,7 @@ test("a prize in a float is wrong from the first number that a float cannot hold
   ]);
 });
 
-test("a marking fault comes with its working", async () => {
+test("a finding about marking shows how to calculate the right chance", async () => {
   const [finding] = await findingsOf(
     solving({ cover: (match) => [Math.max(...match), 1 - Math.max(...match)] }),
   );
@@ -173,10 +175,10 @@ test("a marking fault comes with its working", async () => {
 });
 
 test("a table that is not cleared between types is a marking fault, though each type alone is right", async () => {
-  const stale = (items) =>
+  const notCleared = (items) =>
     items.map((item, index) => ({ ...item, value: item.value * (index > 0 ? 0.9 : 1) }));
-  const buy = (items, budget) => slip("budget off by one, up").buy(stale(items), budget - 1);
-  expect(await placesOf(solving({ buy }))).toBe("marking");
+  const buy = (items, budget) => bugNamed("budget off by one, up").buy(notCleared(items), budget - 1);
+  expect(await stagesOf(solving({ buy }))).toBe("marking");
 });
 
 test.each([
@@ -198,7 +200,7 @@ test.each([
     (text) => ({ ...finished(""), elsewhere: { place: "standard error", text } }),
     "standard error",
   ],
-])("%s is printing, and the number is called right", async (_, print, words) => {
+])("%s is a fault in printing, and the finding says that the number is right", async (_, print, words) => {
   const findings = await findingsOf((input) => print(right(input).output));
   expect(findings).toMatchObject([{ stage: "printing", summary: expect.stringContaining(words) }]);
   expect(findings[0].summary).toContain("is right");
@@ -208,7 +210,7 @@ test.each([
   ["n", 0, 64],
   ["k", 1, 13],
   ["S", 2, 100_001],
-])("a crash from some %s on is bisected", async (name, place, from) => {
+])("bisection finds the smallest %s that crashes", async (name, place, from) => {
   const crash = { cause: "bad index", location: "a.c:7" };
   const program = (input) =>
     sizesOf(input)[place] >= from ? { ending: "crashed", output: "", crash } : right(input);
@@ -225,8 +227,8 @@ test.each([
     "grows with k (the number of ticket types) and S",
   ],
   ["time", () => true, "even on this tiny input"],
-])("the size that drives %s is named (%#)", async (ending, isOver, words) => {
-  let overs = 0;
+])("the finding names the size that exceeds the %s limit (%#)", async (ending, isOver, words) => {
+  let runsOverLimit = 0;
   const program = (input) => (isOver(sizesOf(input)) ? { ending, output: "" } : right(input));
   expect(await findingsOf(program)).toMatchObject([
     { stage: ending, summary: expect.stringContaining(words) },
@@ -235,10 +237,10 @@ test.each([
     { problem: suite.find(({ input }) => isOver(sizesOf(input))).problem, trial: { ending, output: "" } },
   ];
   await findFaults(async (input) => {
-    overs += Number(isOver(sizesOf(input)));
+    runsOverLimit += Number(isOver(sizesOf(input)));
     return program(input);
   }, failures);
-  expect(overs).toBeLessThanOrEqual(7);
+  expect(runsOverLimit).toBeLessThanOrEqual(7);
 });
 
 test("a secret test is never quoted, even by a program that fails on nothing else", async () => {
@@ -252,7 +254,7 @@ test("a secret test is never quoted, even by a program that fails on nothing els
 });
 
 test("an aborted search still gives the failed test", async () => {
-  const program = solving(slip("each type once"));
+  const program = solving(bugNamed("each type once"));
   const { problem, input } = suite[1];
   const findings = await findFaults(async (text) => program(text), [{ problem, trial: program(input) }], {
     signal: { aborted: true },
@@ -261,8 +263,8 @@ test("an aborted search still gives the failed test", async () => {
   expect(findings[0].summary).toMatch(/^On this input your program gives .* stopped before their end/);
 });
 
-test("a search that is stopped at any run says so, and one that is not never does", async () => {
-  const program = solving({ ...slip("each type once"), ...slip("outcomes not sorted") });
+test("a search reports isCutShort if, and only if, it is stopped early", async () => {
+  const program = solving({ ...bugNamed("each type once"), ...bugNamed("outcomes not sorted") });
   const failures = [{ problem: suite[1].problem, trial: program(suite[1].input) }];
   const search = async (mostRuns) => {
     let runs = 0;
@@ -280,7 +282,7 @@ test("a search that is stopped at any run says so, and one that is not never doe
     expect(await search(runs)).toEqual({ runs, isCutShort: true });
 });
 
-test("nor is it quoted by a search that is cut short while it shrinks that test", async () => {
+test("a secret test is not quoted if the search is stopped while it shrinks that test", async () => {
   const { problem, input } = quickTests(2027).find(({ name }) => name.endsWith("random-medium"));
   const row = input.split("\n")[1];
   const signal = { aborted: false };
@@ -294,11 +296,11 @@ test("nor is it quoted by a search that is cut short while it shrinks that test"
   for (const word of row.split(" ")) expect(JSON.stringify(findings)).not.toContain(word);
 });
 
-describe("nothing is said that no experiment supports", () => {
+describe("findings say only what the experiments support", () => {
   const textOf = async (program) => (await findingsOf(program)).map(({ summary }) => summary).join("\n");
 
   test.each(["0e99", "1e+09", "0", "10.4"])(
-    "%s on every input is no fault of a table or of rounding",
+    "%s on every input is not blamed on a table or on rounding",
     async (output) => {
       expect(await findingsOf(() => finished(output))).toMatchObject([
         {
@@ -309,21 +311,21 @@ describe("nothing is said that no experiment supports", () => {
     },
   );
 
-  test("a fault with no name gets facts, and no advice", async () => {
-    expect(await textOf(solving(slip("a ticket must cost less than the budget")))).toMatch(
+  test("a fault that is not a known mistake gets facts, and no advice", async () => {
+    expect(await textOf(solving(bugNamed("a ticket must cost less than the budget")))).toMatch(
       /Your program gives 0\. With one more coin, which the best buy does not need, it gives the right number\.$/,
     );
-    expect(await textOf(solving(slip("budget off by one, up")))).toMatch(
+    expect(await textOf(solving(bugNamed("budget off by one, up")))).toMatch(
       /more than any plan within the budget is worth\.$/,
     );
-    expect(await textOf(solving(slip("a double is the runner-up alone")))).toMatch(
+    expect(await textOf(solving(bugNamed("a double is only the second likeliest outcome")))).toMatch(
       /right on all with no doubles\.$/,
     );
   });
 
   test("a number that is only close is not called right", async () => {
     const text = await textOf(
-      solving({ ...slip("a float budget table"), print: (answer) => `Read it\n${answer}` }),
+      solving({ ...bugNamed("a float budget table"), print: (answer) => `Read it\n${answer}` }),
     );
     expect(text).toMatch(/32-bit float.*\n.*prints more than the number/);
     expect(text).not.toMatch(/itself, .*, is right/);
@@ -360,13 +362,13 @@ describe("nothing is said that no experiment supports", () => {
   });
 });
 
-test("an overrun that spoils only some inputs is a fault of size, from where a checked build stops", async () => {
-  const isPast = (input) => sizesOf(input)[2] > 100_000;
+test("an index out of bounds is a fault of size, which starts where a checked build stops", async () => {
+  const isOutOfBounds = (input) => sizesOf(input)[2] > 100_000;
   const run = async (input, checked) => {
-    if (checked && isPast(input))
+    if (checked && isOutOfBounds(input))
       return { ending: "crashed", output: "", crash: { cause: "index out of bounds", location: "a.c:9" } };
-    const spoils = sizesOf(input)[2] > 100_003 && sizesOf(input)[0] > 2 && sizesOf(input)[1] > 1;
-    return solving(spoils ? slip("the first type is dropped") : {})(input);
+    const isWrong = sizesOf(input)[2] > 100_003 && sizesOf(input)[0] > 2 && sizesOf(input)[1] > 1;
+    return solving(isWrong ? bugNamed("the first type is dropped") : {})(input);
   };
   const problem = parseProblem(`3 2 500000 100\n${"0.5 0.3 0.2\n".repeat(3)}1 1 9000\n0 0 9000\n`);
   expect(await findFaults(run, [{ problem, trial: await run(formatProblem(problem)) }])).toMatchObject([

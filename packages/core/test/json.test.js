@@ -14,7 +14,7 @@ import { SAMPLE, thrownBy } from "./support/fixtures.js";
 const stored = JSON.parse(readFileSync(new URL("fixtures/problem-v1.json", import.meta.url), "utf8"));
 const problem = { ...SAMPLE, prize: 999_999_999_999_999_999n };
 
-test("a stored problem of version 1 opens whole, and is written the same way", () => {
+test("a stored problem of version 1 is read without loss, and is written the same way", () => {
   expect(problemFromJson(stored)).toStrictEqual(problem);
   expect(problemToJson(problem)).toStrictEqual(stored);
 });
@@ -25,7 +25,7 @@ test("any problem comes back from JSON text unchanged", async () => {
   );
 });
 
-test("the solvers take a prize in digits, and keep every one", () => {
+test("the solvers accept a prize as a string, and keep every digit", () => {
   expect(solveExact(stored).exactPrize).toBe("1039999999999999998.96");
   expect(solve(stored)).toEqual(solve(problem));
   expect(formatProblem(stored)).toBe(formatProblem(problem));

@@ -16,7 +16,7 @@ function totalOf(items, counts, capacity) {
   return counts.reduce((sum, count, index) => sum + BigInt(count) * BigInt(items[index].value), 0n);
 }
 
-/** Values on a line through or beside the origin, plus noise: from exact ties to no pattern at all. */
+/** Each value is a linear function of the cost, plus noise. They range from exact ties to no pattern at all. */
 const instances = fc
   .record({
     cheapest: fc.constantFrom(1, 5, 40, 200, 1500),
@@ -29,9 +29,9 @@ const instances = fc
   })
   .map(({ cheapest, spread, costUnit, offset, noise, picks, capacity }) => ({
     capacity,
-    items: picks.map(([a, b, dust]) => {
+    items: picks.map(([a, b, tieBreaker]) => {
       const cost = (cheapest + (a % spread)) * costUnit;
-      return { cost, value: 10 * (cost + offset) + (b % noise), dust };
+      return { cost, value: 10 * (cost + offset) + (b % noise), tieBreaker };
     }),
   }));
 
@@ -57,22 +57,22 @@ const withExpensiveItems = fc
   .tuple(instances, fc.array(fc.tuple(fc.integer({ min: 20, max: 100 }), fc.nat(3)), { maxLength: 3 }))
   .map(([{ items, capacity }, expensive]) => {
     const rate = Math.max(0, ...items.map(({ cost, value }) => value / cost));
-    const expensiveItems = expensive.map(([percent, dust]) => {
+    const expensiveItems = expensive.map(([percent, tieBreaker]) => {
       const cost = 1 + Math.floor((capacity * percent) / 100);
-      return { cost, value: Math.ceil(cost * rate) + dust, dust };
+      return { cost, value: Math.ceil(cost * rate) + tieBreaker, tieBreaker };
     });
     return { capacity, items: [...items, ...expensiveItems] };
   });
 
 /** Cheap items, and up to three that are from slightly to 10^27 times better and fit only a few times. */
-const withJackpots = fc
+const withFarBetterItems = fc
   .tuple(
     instances,
     fc.constantFrom(0, 1, 2, 20, 90),
     fc.array(fc.tuple(fc.nat(95), fc.nat(60)), { maxLength: 3 }),
   )
-  .map(([{ items, capacity }, bits, jackpots]) => {
-    const extra = jackpots.map(([percent, bonus]) => {
+  .map(([{ items, capacity }, bits, farBetter]) => {
+    const extra = farBetter.map(([percent, bonus]) => {
       const cost = 1 + Math.floor((capacity * (percent + 5)) / 100);
       return { cost, value: BigInt(Math.floor(cost * (10 + bonus / 6))) << BigInt(bits) };
     });
@@ -82,18 +82,18 @@ const withJackpots = fc
     };
   });
 
-// A meter that never moves leaves everything to the search, and one that races ahead calls in the table.
+// If the meter counts no work, only the search runs. If it counts a lot, the solver switches to the table.
 describe.each([
   ["the search", 0],
   ["the table", 1e9],
   ["the table after some search", 2],
-])("%s", (_, pace) => {
+])("%s", (_, workFactor) => {
   const meter = () => ({
     steps: 0,
     tries: 0,
     tableTries: 0,
     spend(steps) {
-      this.steps += steps * pace;
+      this.steps += steps * workFactor;
     },
   });
 
@@ -108,7 +108,10 @@ describe.each([
 
   test("comes within 9e-14 when ties are broken near that size", async () => {
     await forAll(withExpensiveItems, 400, ({ items, capacity }) => {
-      const fine = items.map(({ cost, value, dust }) => ({ cost, value: value * (2 ** 53 + dust * 2000) }));
+      const fine = items.map(({ cost, value, tieBreaker }) => ({
+        cost,
+        value: value * (2 ** 53 + tieBreaker * 2000),
+      }));
       const exact = fine.map(({ cost, value }) => ({ cost, value: BigInt(value) }));
       const best = textbookKnapsack(exact, capacity, 0n);
       const shortfall = best - totalOf(fine, nearlyBestCounts(fine, capacity, meter()), capacity);
@@ -116,22 +119,25 @@ describe.each([
     });
   });
 
-  test.each([0n, 36n, 45n, 60n, 950n, 3000n])("resolves ties broken only %d bits down", async (bits) => {
-    await forAll(withExpensiveItems, 150, ({ items, capacity }) => {
-      const fine = items.map(({ cost, value, dust }) => ({
-        cost,
-        value: (BigInt(value) << bits) + BigInt(dust),
-      }));
-      const best = textbookKnapsack(fine, capacity, 0n);
-      expect(totalOf(fine, bestCounts(fine, capacity, meter()), capacity)).toBe(best);
-      // A start that ignores the dust leaves the table no slack at all.
-      const start = nearlyBestCounts(items, capacity, meter());
-      expect(totalOf(fine, bestCounts(fine, capacity, meter(), 0n, start), capacity)).toBe(best);
-    });
-  });
+  test.each([0n, 36n, 45n, 60n, 950n, 3000n])(
+    "finds the optimum when values differ only %d bits further down",
+    async (bits) => {
+      await forAll(withExpensiveItems, 150, ({ items, capacity }) => {
+        const fine = items.map(({ cost, value, tieBreaker }) => ({
+          cost,
+          value: (BigInt(value) << bits) + BigInt(tieBreaker),
+        }));
+        const best = textbookKnapsack(fine, capacity, 0n);
+        expect(totalOf(fine, bestCounts(fine, capacity, meter()), capacity)).toBe(best);
+        // A start that ignores the tie-breakers is almost optimal, so the table's bounds are as tight as possible.
+        const start = nearlyBestCounts(items, capacity, meter());
+        expect(totalOf(fine, bestCounts(fine, capacity, meter(), 0n, start), capacity)).toBe(best);
+      });
+    },
+  );
 
-  test("fills what far better items leave over", async () => {
-    await forAll(withJackpots, 600, ({ items, capacity }) => {
+  test("fills the capacity that far better items leave", async () => {
+    await forAll(withFarBetterItems, 600, ({ items, capacity }) => {
       const best = textbookKnapsack(items, capacity, 0n);
       expect(totalOf(items, bestCounts(items, capacity, meter()), capacity)).toBe(best);
       const rounded = items.map(({ cost, value }) => ({ cost, value: Number(value) }));
@@ -140,7 +146,7 @@ describe.each([
     });
   });
 
-  test.each([1, -1])("sees a gain of %d × 1e-12 behind 400,000 additions", (sign) => {
+  test.each([1, -1])("finds a gain of %d × 1e-12 after 400,000 additions", (sign) => {
     const items = [
       { cost: 600_000, value: 100_000.1 },
       { cost: 1, value: 0.1 },
@@ -194,9 +200,9 @@ test.each([2 ** 20, 2 ** 28, 2 ** 36])(
   "whole values near %d times their cost give the exact integer",
   async (rate) => {
     await forAll(withExpensiveItems, 150, ({ items, capacity }) => {
-      const large = items.map(({ cost, value, dust }) => ({
+      const large = items.map(({ cost, value, tieBreaker }) => ({
         cost,
-        value: Math.floor(value / 10) * rate + dust,
+        value: Math.floor(value / 10) * rate + tieBreaker,
       }));
       const exact = large.map(({ cost, value }) => ({ cost, value: BigInt(value) }));
       expect(totalOf(large, unboundedKnapsack(large, capacity).counts, capacity)).toBe(

@@ -9,7 +9,7 @@ import {
   runSuite,
   testGroups,
 } from "../src/judging/index.ts";
-import { finished, gradeOf, quickTests, sizesOf, slip, solving } from "./support/programs.js";
+import { bugNamed, finished, gradeOf, quickTests, sizesOf, solving } from "./support/programs.js";
 import { fixed, WRONG_SOLUTIONS } from "./support/wrong-solutions.js";
 
 const FUZZ = Number(process.env.FUZZ ?? 1);
@@ -19,7 +19,7 @@ const SUITES = [1, 2027, 40 + FUZZ].map((seed) =>
 );
 const [suite] = SUITES;
 const anySuite = fc.constantFrom(0, 1, 2).map((index) => Object.assign(() => SUITES[index], { index }));
-const holds = (runs, ...args) =>
+const checkProperty = (runs, ...args) =>
   fc.assert(fc.asyncProperty(...args), { seed: FUZZ, numRuns: runs * FUZZ, endOnFailure: true });
 const groupNamed = (name) => testGroups().find((group) => group.name === name);
 const right = solving({});
@@ -36,7 +36,7 @@ const PRINTING = {
   "0e99": { print: () => "0e99" },
 };
 
-/** What a search with no table must try: about 10^9 cases fit in the time limit. */
+/** How many markings a search with no table must try. About 10^9 cases fit in the time limit. */
 const markingsOf = ({ matches, ticketTypes }) => {
   const factorial = (n) => (n < 2 ? 1 : n * factorial(n - 1));
   const ways = ({ doubles: d, triples: t }) =>
@@ -48,16 +48,16 @@ const plansOf = ({ ticketTypes, budget }) => {
   for (const { cost } of ticketTypes) for (let s = cost; s <= budget; s++) plans[s] += plans[s - cost];
   return plans[budget];
 };
-const searching = (...counts) => ({
+const bruteForcing = (...counts) => ({
   stopsAt: (input) => counts.some((count) => count(parseProblem(input)) > 1e9) && "time",
 });
 
 const FAULTS = {
   ...Object.fromEntries(Object.entries(WRONG_SOLUTIONS).map(([name, [changes]]) => [name, changes])),
   ...PRINTING,
-  "no marking table": searching(markingsOf),
-  "no budget table": searching(plansOf),
-  "no table": searching(markingsOf, plansOf),
+  "no marking table": bruteForcing(markingsOf),
+  "no budget table": bruteForcing(plansOf),
+  "no table": bruteForcing(markingsOf, plansOf),
   "too slow": { stopsAt: (input) => sizesOf(input)[2] > 1e5 && "time" },
   "too much memory": { stopsAt: (input) => sizesOf(input)[2] > 1e5 && "memory" },
   "arrays for 50 matches": { stopsAt: (input) => sizesOf(input)[0] >= 50 && "crashed" },
@@ -81,7 +81,7 @@ function gradeWith(names, tests = suite) {
   return grades.get(key);
 }
 
-test("each test is in one group, and the weights make 100", () => {
+test("each test is in one group, and the weights sum to 100", () => {
   const groups = testGroups();
   expect(groups.flatMap(({ tests }) => tests).sort()).toEqual(generateTests(7).map(({ name }) => name));
   expect(groups.map(({ name, weight, tests }) => `${name} ${weight} ${tests.length}`)).toEqual([
@@ -93,7 +93,7 @@ test("each test is in one group, and the weights make 100", () => {
   ]);
 });
 
-test("a program that does not work the answer out earns 0, however it prints", async () => {
+test("a program that does not compute the answer earns 0, however it prints", async () => {
   const samples = new Map(suite.slice(0, 2).map(({ input, answer }) => [input, Number(answer)]));
   const cheapest = (input) => Math.min(...parseProblem(input).ticketTypes.map(({ cost }) => cost));
   const guesses = [
@@ -107,7 +107,7 @@ test("a program that does not work the answer out earns 0, however it prints", a
   ];
   const factors = fc.oneof(fc.constantFrom(0, 0.5, 1), fc.double({ min: 0.01, max: 1, noNaN: true }));
   const printing = fc.constantFrom(...Object.values(PRINTING));
-  await holds(
+  await checkProperty(
     150,
     anySuite,
     fc.constantFrom(...guesses),
@@ -120,14 +120,14 @@ test("a program that does not work the answer out earns 0, however it prints", a
   );
 });
 
-test("nor does one that has stored every answer for another seed", async () => {
+test("a program that has stored every answer for another seed earns 0", async () => {
   const answers = new Map(suite.map(({ input, answer }) => [input, answer]));
   expect((await gradeOf((input) => finished(answers.get(input) ?? "0"), SUITES[1])).score).toBe(0);
 });
 
 test("adding a fault never raises a mark", async () => {
   const faults = fc.array(anyFault, { minLength: 2, maxLength: 3 }).filter(areIndependent);
-  await holds(80, anySuite, faults, async (tests, names) => {
+  await checkProperty(80, anySuite, faults, async (tests, names) => {
     const { score } = await gradeWith(names, tests());
     for (const index of names.keys()) {
       const fewer = await gradeWith(names.toSpliced(index, 1), tests());
@@ -143,7 +143,7 @@ test.each([
 ])("%s earns %d, and no more with any other fault", async (search, most) => {
   for (const tests of SUITES) expect((await gradeWith([search], tests)).score).toBe(most);
   const others = anyFault.filter((other) => areIndependent([search, other]));
-  await holds(15, anySuite, others, async (tests, other) => {
+  await checkProperty(15, anySuite, others, async (tests, other) => {
     expect((await gradeWith([search, other], tests())).score).toBeLessThanOrEqual(most);
   });
 });
@@ -173,7 +173,7 @@ test.each([
     "both by weak favourite",
     "doubles and triples swapped",
     "the last match is left out",
-    "a double is the runner-up alone",
+    "a double is only the second likeliest outcome",
     "one layer, updated upwards",
   ].map((name) => [[name], 50, "marking full-size"]),
   ...[
@@ -199,7 +199,7 @@ test("a crash after the answer is printed costs only precision", async () => {
   expect(lost).toBe("precision");
 });
 
-test("chances that are all alike leave buying undecided, and say so", async () => {
+test("if all of a program's chances are equal, buying is undecided and the note says so", async () => {
   const singlesOnly = solving({ types: (types) => types.map(([, , cost]) => [0, 0, cost]) });
   const { score, marks } = await gradeOf(singlesOnly, suite);
   expect(score).toBe(25);
@@ -231,7 +231,7 @@ test("every test of the four skills changes with the seed, and so do most of the
   ]);
 });
 
-test("a group that is earned beside a finding of its name says why", async () => {
+test("a group that is earned despite a finding about its skill has an explanation", async () => {
   let explained = 0;
   const check = async (names) => {
     const { marks, failures } = await gradeWith(names);
@@ -247,7 +247,7 @@ test("a group that is earned beside a finding of its name says why", async () =>
   for (const name of ["probabilities read as floats", "stops at the first unaffordable type"])
     await check([name]);
   expect(explained).toBe(2);
-  await holds(20, fc.array(anyFault, { minLength: 1, maxLength: 2 }).filter(areIndependent), check);
+  await checkProperty(20, fc.array(anyFault, { minLength: 1, maxLength: 2 }).filter(areIndependent), check);
 });
 
 describe("the first 41 tests alone", () => {
@@ -261,14 +261,14 @@ describe("the first 41 tests alone", () => {
   });
 
   test("give the same marks", async () => {
-    const slow = solving({ ...slip("each type once"), ...FAULTS["too slow"] });
+    const slow = solving({ ...bugNamed("each type once"), ...FAULTS["too slow"] });
     expect((await gradeOf(slow, first)).lost).toBe("buying full-size");
     expect((await gradeOf(() => finished("0e99"), first)).score).toBe(0);
   });
 });
 
 test.each(["time", "output"])(
-  "a group runs from the least work up, and stops at the limit on %s",
+  "a group runs its smallest tests first, and stops at the limit on %s",
   async (ending) => {
     const [tiny, medium, large] = ["smallest-input", "coupon-13", "largest-answer"].map((label) =>
       suite.find(({ name }) => name.endsWith(label)),
@@ -281,19 +281,19 @@ test.each(["time", "output"])(
 
 test("leaving out the large tests of a lost group changes no mark", async () => {
   const tests = quickTests(1);
-  let leftOut = 0;
+  let skipped = 0;
   for (const name of [
     "greedy by rate",
     "the last match is left out",
     "prize wraps at 32 bits",
     "floats throughout",
   ]) {
-    const program = solving(slip(name));
+    const program = solving(bugNamed(name));
     const some = await gradeOf(program, tests);
     const all = await gradeOf(program, tests, (group) => group.map((test) => [test]));
     expect(some.lost, name).toBe(all.lost);
     if (!some.lost.includes("full-size")) expect(some.failures).toEqual(all.failures);
-    leftOut += all.failures.length - some.failures.length;
+    skipped += all.failures.length - some.failures.length;
   }
-  expect(leftOut).toBeGreaterThan(0);
+  expect(skipped).toBeGreaterThan(0);
 });

@@ -25,7 +25,7 @@ const ENCODERS = [
   (text) => utf32(text, false),
 ];
 
-describe("ordinary files just work", () => {
+describe("ordinary files are read", () => {
   test.each(filesIn("same-as-sample-1"))("$name", ({ bytes }) => {
     expect(parseProblem(bytes)).toEqual(SAMPLE);
   });
@@ -53,7 +53,7 @@ describe("ordinary files just work", () => {
           const cells = row.split(" ").map((cell) => quotes.join(cell.replace(".", point)));
           return separator.repeat(emptyBefore) + cells.join(separator) + separator.repeat(emptyAfter);
         });
-      // Without a mark, U+3000 in one byte order is the digit 0 in the other.
+      // Without a byte-order mark, U+3000 in one byte order is the digit 0 in the other.
       const mark = separator === "\u3000" ? "\ufeff" : style.mark;
       const text = mark + [...style.title, ...rows, separator.repeat(3)].join(style.lineEnd);
       expect(parseProblem(style.encode(text))).toEqual(problem);
@@ -163,7 +163,7 @@ describe("broken files are refused at their line", () => {
     expect(error.message).toContain(words);
   });
 
-  test("every cut of a file that loses a number", () => {
+  test("a file that is truncated anywhere before its last number", () => {
     for (let length = 0; length <= SAMPLE_TEXT.lastIndexOf("6"); length++) {
       expect(() => parseProblem(SAMPLE_TEXT.slice(0, length))).toThrow(InputError);
     }

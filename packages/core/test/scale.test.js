@@ -5,13 +5,13 @@ import { Random } from "../src/numbers/random.ts";
 import { thrownBy } from "./support/fixtures.js";
 import { expectClose, revalue, textbookKnapsack } from "./support/oracles.js";
 
-/** Tries every count of the dearer of two items. */
-function bestOfTwo([dear, cheap], capacity) {
+/** Tries every count of the more expensive of two items. */
+function bestOfTwo([expensive, cheap], capacity) {
   let best = 0;
-  for (let count = 0; count * dear.cost <= capacity; count++) {
+  for (let count = 0; count * expensive.cost <= capacity; count++) {
     best = Math.max(
       best,
-      count * dear.value + Math.floor((capacity - count * dear.cost) / cheap.cost) * cheap.value,
+      count * expensive.value + Math.floor((capacity - count * expensive.cost) / cheap.cost) * cheap.value,
     );
   }
   return best;
@@ -43,7 +43,7 @@ test("exact ties with even costs fill all but one coin of an odd capacity", () =
   expect(unboundedKnapsack(items, 999_999_999).value).toBe(499_999_999);
 });
 
-test("past the periodic point, more capacity buys only more of the best item", () => {
+test("above a certain capacity, more capacity buys only more of the best item", () => {
   const random = new Random("periodic");
   const others = Array.from({ length: 20 }, () => random.integer(200, 400));
   const items = [
@@ -61,7 +61,7 @@ test.each([
   { matches: 500, ticketTypes: 100, budget: 1e6 },
   { matches: 100, ticketTypes: 1000, budget: 1e7 },
   { matches: 100, ticketTypes: 100, budget: 1e9 },
-])("both solvers give sound plans that agree at %j", (size) => {
+])("both solvers give valid plans that agree at %j", (size) => {
   for (const family of hardFamilies().filter((_, index) => index % 4 === 0)) {
     const problem = hardProblem(new Random("scale"), family, size);
     const exact = solveExact(problem);
@@ -70,7 +70,7 @@ test.each([
   }
 });
 
-test("costs of one parity do not hide that the last coin is not worth spending", () => {
+test("when all good costs are even, the solver finds that the odd coin is not worth spending", () => {
   const random = new Random("parity");
   const even = Array.from({ length: 200 }, () => 2 * random.integer(4e5, 5e5));
   const items = [
@@ -81,7 +81,7 @@ test("costs of one parity do not hide that the last coin is not worth spending",
   expect(counts.reduce((sum, count, index) => sum + count * items[index].cost, 0)).toBe(99_999_998);
 });
 
-test("an input that defeats the search, and is too large for the table, is refused", () => {
+test("an input that is too hard for the search and too large for the table is refused", () => {
   const random = new Random("refused");
   const tied = Array.from({ length: 1000 }, () => random.integer(9e6, 1e7 - 1));
   const items = [...tied.map((cost) => ({ cost, value: cost * 0.1 })), { cost: 1e7, value: 1_000_000.1 }];

@@ -1,4 +1,4 @@
-// Families of plausible shortcuts. Each is tried at the most generous setting at which it can be wrong.
+// Shortcuts that a student may try. Each has a parameter, set to the most careful value at which it can still be wrong.
 import { describe, expect, test } from "vitest";
 import { gradeOf, isAccepted, quickTests, solving } from "./support/programs.js";
 import {
@@ -18,7 +18,7 @@ const SEEDS = Array.from({ length: 4 * FUZZ }, (_, index) => 1000 * FUZZ + index
 const cells = ({ problem }) => problem.ticketTypes.length * problem.budget;
 const affordable = (items, budget) => items.filter(({ cost }) => cost <= budget);
 
-const dropPoorRates = (share) =>
+const dropLowRates = (share) =>
   keepItems((items, budget) => {
     const best = Math.max(...affordable(items, budget).map(rate));
     return items.filter((item) => rate(item) >= share * best);
@@ -64,15 +64,15 @@ const fewOfTheRest = (most) => ({
   },
 });
 
-/** Each with why no more generous setting can be wrong. */
+/** The comments say why a more careful value of the parameter is always right. */
 const BUYING = {
-  // Poor types fill less than the cost of one best ticket, so dropping them loses less than this share.
-  "drop rates below 1.03e-9 of the best": dropPoorRates(1.03e-9),
+  // Types with low rates fill less than the cost of one best ticket, so dropping them loses less than this share.
+  "drop rates below 1.03e-9 of the best": dropLowRates(1.03e-9),
   // A best ticket of 1 coin is never wrong, and 499,999 of 2 coins fit in the largest odd budget.
   "buy all but 499,998 of the best rate": bulkFirst(({ cost }) => 499_998 * cost),
   "buy the best rate down to 999,997 coins": bulkFirst(() => 999_997),
   // Some best plan has fewer other tickets than the best one's cost, so they cost under 1000 x 1000 coins.
-  "buy the best rate down to 997 of the dearest": bulkFirst(
+  "buy the best rate down to 997 of the most expensive": bulkFirst(
     (_, items) => 997 * Math.max(...items.map(({ cost }) => cost)),
   ),
   // There are 100 types at most.
@@ -88,7 +88,7 @@ const BUYING = {
   "buy at most 999,999 of a type": { buy: buyAtMost(999_999) },
 };
 
-const NEEDS = {
+const PRIORITIES = {
   "weak single": ([single]) => -single,
   "weak double": ([, double]) => -double,
   "strong double": ([, double]) => double,
@@ -114,20 +114,20 @@ const restarts = (count) => ({
   },
 });
 
-/** The best of several searches by swaps, whose triples start on a blend of a weak single and a weak double. */
+/** The best of several searches by swaps, whose starting triples are chosen by a weighted mix of two rules. */
 const blends = (steps) => ({
   mark: (covers) => (doubles, triples) => {
     const chances = Array.from({ length: steps + 1 }, (_, step) => {
-      const need = ([single, double]) => -step * Math.log(double) - (steps - step) * Math.log(single);
-      return placeGreedily(need, NEEDS.ratio, true, swapPairs)(covers)(doubles, triples);
+      const priority = ([single, double]) => -step * Math.log(double) - (steps - step) * Math.log(single);
+      return placeGreedily(priority, PRIORITIES.ratio, true, swapPairs)(covers)(doubles, triples);
     });
     return Math.max(...chances);
   },
 });
 
 const MARKING = Object.fromEntries([
-  ...Object.entries(NEEDS).flatMap(([tripleName, forTriple]) =>
-    Object.entries(NEEDS).flatMap(([doubleName, forDouble]) =>
+  ...Object.entries(PRIORITIES).flatMap(([tripleName, forTriple]) =>
+    Object.entries(PRIORITIES).flatMap(([doubleName, forDouble]) =>
       [true, false].map((triplesFirst) => [
         `triples by ${tripleName} ${triplesFirst ? "before" : "after"} doubles by ${doubleName}, then swaps`,
         { mark: placeGreedily(forTriple, forDouble, triplesFirst, swapPairs) },
@@ -138,35 +138,35 @@ const MARKING = Object.fromEntries([
   ["swaps from 50 random starts", restarts(50)],
 ]);
 
-const survivors = (shortcuts, tests) =>
+const acceptedAmong = (shortcuts, tests) =>
   Object.keys(shortcuts).filter((name) =>
     tests.every(({ input, answer }) => isAccepted(solving(shortcuts[name])(input), answer)),
   );
 
 describe.each(SEEDS)("with seed %d", (seed) => {
-  test("every shortcut is rejected, and one in marking by that group's own tests", () => {
+  test("every shortcut is rejected, and the marking group alone rejects those in marking", () => {
     const tests = quickTests(seed).sort((a, b) => cells(a) - cells(b));
-    expect(survivors(BUYING, tests)).toEqual([]);
+    expect(acceptedAmong(BUYING, tests)).toEqual([]);
     const marking = tests.filter(({ name }) => name.includes("-marking-"));
-    expect(survivors(MARKING, marking)).toEqual([]);
+    expect(acceptedAmong(MARKING, marking)).toEqual([]);
   });
 });
 
-test("one step more generous, those with a sharp limit are right", () => {
+test("shortcuts with an exact limit are right when they are one step more careful", () => {
   const right = {
-    rates: dropPoorRates(0.99e-9),
+    rates: dropLowRates(0.99e-9),
     tickets: bulkFirst(({ cost }) => 499_999 * cost),
     cells: lastCellsOnly(499_999),
   };
   const tests = quickTests(FUZZ).filter(({ answer }) => answer !== "0");
-  expect(survivors(right, tests)).toEqual(Object.keys(right));
+  expect(acceptedAmong(right, tests)).toEqual(Object.keys(right));
 });
 
 // The table in docs/grading.md.
 test.each([
-  ["drop rates below 0.6%", dropPoorRates(0.006), "buying full-size"],
-  ["drop rates below 0.013%", dropPoorRates(1.3e-4), "full-size"],
-  ["drop rates below 1.03e-9", dropPoorRates(1.03e-9), "precision"],
+  ["drop rates below 0.6%", dropLowRates(0.006), "buying full-size"],
+  ["drop rates below 0.013%", dropLowRates(1.3e-4), "full-size"],
+  ["drop rates below 1.03e-9", dropLowRates(1.03e-9), "precision"],
   ["all but 20 in bulk", bulkFirst(({ cost }) => 20 * cost), "buying full-size"],
   ["all but 6,999 in bulk", bulkFirst(({ cost }) => 6999 * cost), "full-size"],
   ["all but 499,998 in bulk", bulkFirst(({ cost }) => 499_998 * cost), "precision"],

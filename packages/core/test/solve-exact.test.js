@@ -11,8 +11,8 @@ function expectExact(problem, answer) {
   expect(revalue(problem, solution)).toBe(answer);
 }
 
-/** Checks the exact plan, and says whether the floating-point one fell short of it. */
-function foolsDoubles(problem) {
+/** Checks the exact plan, and says whether the floating-point one is worse. */
+function needsExactArithmetic(problem) {
   const answer = textbook(problem);
   expectExact(problem, answer);
   return revalue(problem, solve(problem)) !== answer;
@@ -42,7 +42,12 @@ test("a near-tie in the marking table, within the contest's 8 decimals", () => {
       loss: (1e8 + 1 - 2 * win) / 1e8,
     }));
     return [matches, matches.toReversed()].map((matches) =>
-      foolsDoubles({ matches, ticketTypes: [{ doubles: 1, triples: 0, cost: 1 }], budget: 1, prize: 1 }),
+      needsExactArithmetic({
+        matches,
+        ticketTypes: [{ doubles: 1, triples: 0, cost: 1 }],
+        budget: 1,
+        prize: 1,
+      }),
     );
   });
   expect(fooled.flat()).toContain(true);
@@ -61,7 +66,7 @@ test("a near-tie in the knapsack, within the contest's 8 decimals", () => {
   ];
   expectExact({ matches, ticketTypes, budget: 3, prize: 1 }, "0.9801");
   for (const budget of [3, 5, 999])
-    expect(foolsDoubles({ matches, ticketTypes, budget, prize: 1 })).toBe(true);
+    expect(needsExactArithmetic({ matches, ticketTypes, budget, prize: 1 })).toBe(true);
 });
 
 test("near-ties in both tables, from probabilities a few ulps apart", async () => {
@@ -74,7 +79,7 @@ test("near-ties in both tables, from probabilities a few ulps apart", async () =
   }));
   let fooled = 0;
   await forAll(inProportion, 400, (problem) => {
-    if (foolsDoubles(problem)) fooled++;
+    if (needsExactArithmetic(problem)) fooled++;
   });
   expect(fooled).toBeGreaterThan(0);
 });

@@ -10,7 +10,7 @@ function expectOptimal(problem, answer) {
   expectClose(solution.expectedPrize, answer);
 }
 
-test("the first sample's plan is the one worked out by hand", () => {
+test("the first sample's plan is the expected one", () => {
   expect(solve(SAMPLE)).toEqual({
     expectedPrize: 10.4,
     spent: 10,
@@ -33,7 +33,7 @@ test("agrees with brute force over all markings and purchases", async () => {
   );
 });
 
-test.each([problems, hardProblems])("agrees with the textbook DP on middle sizes (%#)", async (family) => {
+test.each([problems, hardProblems])("agrees with the textbook DP on medium sizes (%#)", async (family) => {
   await forAll(family({ matches: 16, types: 14, cost: 300, budget: 3000 }), 150, (problem) =>
     expectOptimal(problem, textbook(problem)),
   );
@@ -57,7 +57,7 @@ test("500 even matches do not underflow", () => {
   expectClose(solve({ matches, ticketTypes, budget: 5, prize: 1 }).expectedPrize, 3 ** -499);
 });
 
-describe("a hand-built problem is checked", () => {
+describe("a problem that is built in code is checked", () => {
   const withMatch = (match) => ({ ...SAMPLE, matches: [SAMPLE.matches[0], match] });
   const withType = (change) => ({ ...SAMPLE, ticketTypes: [{ doubles: 0, triples: 0, cost: 1, ...change }] });
   test.each([

@@ -68,17 +68,17 @@ describe("diagnosis", () => {
     diagnose(tests.map((test) => ({ ...test, output: runSolution(changes, test.input) })))?.id;
 
   test.each(Object.entries(WRONG_SOLUTIONS))("%s", (_, [changes, id]) => {
-    // An epsilon may show as chances lost, or as nothing known, but never as anything else.
+    // An epsilon may be diagnosed as tiny chances lost, or not at all, but never as another mistake.
     expect(id === "?" ? ["tiny-chances-lost", undefined] : [id]).toContain(diagnosisOf(changes));
   });
 
-  test("a right solution has none", () => expect(diagnosisOf({})).toBeUndefined());
+  test("a right solution gets no diagnosis", () => expect(diagnosisOf({})).toBeUndefined());
 
-  test("one round number is no proof", () => {
+  test("one wrong output with few digits is not enough evidence", () => {
     expect(diagnosisOf(WRONG_SOLUTIONS["one type"][0], suite.slice(0, 1))).toBeUndefined();
   });
 
-  test("crashes point to the prize only if they follow it", () => {
+  test("crashes are blamed on the prize only if they happen exactly when it is large", () => {
     const crashing = (crashes) =>
       diagnose(
         suite.map(({ problem, answer }) => ({

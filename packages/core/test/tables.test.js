@@ -9,7 +9,7 @@ function finish(sweep) {
   for (let step = sweep.next(); ; step = sweep.next()) if (step.done) return step.value;
 }
 
-/** The plan that a learner reads off the two tables. */
+/** The plan that a learner reads from the two tables. */
 function planFromTables(problem) {
   const marking = new MarkingTable(problem);
   return finish(new BudgetTable(problem).trace(problem.ticketTypes.length, problem.budget)).map(
@@ -33,7 +33,7 @@ function expectAgreement(problem) {
   expectClose(appraisal.expectedPrize, expectedPrize, 1e-10);
 }
 
-test("the first sample's cells are those worked out by hand", () => {
+test("the first sample's cells have the expected values", () => {
   const cell = new MarkingTable(SAMPLE).cell(2, 1, 0);
   expect(cell.options.map(({ source }) => source?.value)).toEqual([0.8, 0.5, undefined]);
   expect(cell.winner).toMatchObject({ mark: "single", outcomes: ["win"], factor: 0.8 });
@@ -103,7 +103,7 @@ test("a season is seeded, and its average approaches the expected prize", () => 
   const play = (seed) => playSeason(SAMPLE, solve(SAMPLE).purchases, seed).drop(39_999).next().value;
   expect(play(1)).toEqual(play(1));
   expect(play(1).averagePayout).not.toBe(play(2).averagePayout);
-  // One round has a standard deviation of 8.7, so this is about four of the average's.
+  // One round has a standard deviation of 8.7, so this allows about four standard deviations of the average.
   expect(Math.abs(play(1).averagePayout - 10.4)).toBeLessThan(0.18);
 });
 

@@ -54,11 +54,11 @@ test.each([...slow, ...hostile])("$name takes no more work than the design allow
   for (const { tableTries } of [rounded, exact]) {
     expect(tableTries).toBeLessThanOrEqual((ticketTypes.length + 1) * (0.625 * budget + 2));
   }
-  // Rebuilding both plans for every close call would take thousands of steps for each coin.
+  // Rebuilding both plans for every near-tie would take thousands of steps for each coin.
   expect(exact.steps).toBeLessThan(150 * budget);
 });
 
-test("where every ticket loses alike, a cell still tries only a few types", () => {
+test("when every ticket has the same loss, a cell still tries only a few types", () => {
   const { problem } = hostile.find(({ name }) => name === "fewest-tickets");
   const meter = { steps: 0, tries: 0, tableTries: 0, spend: () => (meter.steps = Infinity) };
   nearlyBestCounts(splitTableOf(problem.matches).items(problem.ticketTypes), problem.budget, meter);
@@ -82,7 +82,7 @@ test.each([500_001, 333_334, 200_001])(
   },
 );
 
-test("the table is what answers the inputs that defeat the search", () => {
+test("the table solves the inputs that are too hard for the search", () => {
   for (const { problem } of slow.filter(({ name }) => /even-costs|powers/.test(name))) {
     const meter = new WorkMeter(100, problem.budget);
     nearlyBestCounts(splitTableOf(problem.matches).items(problem.ticketTypes), problem.budget, meter);

@@ -28,7 +28,7 @@ function asDecimal(problem, wins) {
   return text.slice(0, -places) + (fraction.length > 0 ? `.${fraction.join("")}` : "");
 }
 
-/** Tries every marking of every ticket and every bundle of tickets. */
+/** Tries every marking of every ticket and every combination of tickets. */
 export function bruteForce(problem) {
   const bestChance = (index, doubles, triples) => {
     if (index === problem.matches.length) return doubles === 0 && triples === 0 ? 1n : 0n;
@@ -92,7 +92,7 @@ export function textbook(problem) {
   return asDecimal(problem, textbookKnapsack(textbookItems(problem), problem.budget, 0n));
 }
 
-/** Checks that a plan is allowed and reported rightly, and returns what its marks earn. */
+/** Checks that a plan is allowed and reported correctly, and returns what its marks earn. */
 export function revalue(problem, solution) {
   let wins = 0n;
   let spent = 0;

@@ -4,7 +4,7 @@ import { runSolution, WRONG_SOLUTIONS } from "./wrong-solutions.js";
 
 export const finished = (output) => ({ ending: "finished", output });
 export const sizesOf = (input) => input.split("\n")[0].split(" ").map(Number);
-export const slip = (name) => WRONG_SOLUTIONS[name][0];
+export const bugNamed = (name) => WRONG_SOLUTIONS[name][0];
 
 export const orCrash = (program) => (input) => {
   try {
@@ -14,7 +14,7 @@ export const orCrash = (program) => (input) => {
   }
 };
 
-/** `stopsAt` is a stage that gives the ending of a run which never prints, such as a time-out. */
+/** The textbook solution with some stages changed. `changes.stopsAt` may end a run early, for example with "time". */
 export const solving = (changes) =>
   orCrash((input) => {
     const ending = changes.stopsAt?.(input);

@@ -1,5 +1,5 @@
 // A contestant's solution in stages, and the ways in which contestants get a stage wrong.
-// It shares no code with src/. A second element names the diagnosis that it should get.
+// It shares no code with src/. In WRONG_SOLUTIONS, an entry's second element is its expected diagnosis.
 
 const same = (value) => value;
 export const descending = (score) => (a, b) => score(b) - score(a);
@@ -108,8 +108,8 @@ const sortedCover = (match) => {
   return [first, first + second];
 };
 
-/** Most faults leave one of the two tables alone, and it then gets the same large inputs again and again. */
-function remembering(stage) {
+/** Most faults change only one of the two tables, so the other gets the same large inputs many times. */
+function memoised(stage) {
   const results = new Map();
   return (...args) => {
     const key = args.flatMap((arg) => (Array.isArray(arg) ? arg.flatMap(Object.values) : arg)).join();
@@ -124,8 +124,8 @@ const RIGHT = {
   matches: same,
   types: same,
   cover: sortedCover,
-  mark: remembering(markByTable),
-  buy: remembering(buyByTable),
+  mark: memoised(markByTable),
+  buy: memoised(buyByTable),
   pay: (wins, prize) => wins * prize,
   print: (answer) => answer.toExponential(15),
 };
@@ -306,8 +306,8 @@ export const WRONG_SOLUTIONS = {
     { mark: (covers) => markByTable(covers, { round: Math.floor, start: 1e18 }) },
     "?",
   ],
-  "greedy marks, mended by swaps": [{ mark: placeGreedily(weak, gain, true, swapPairs) }],
-  "doubles first, mended by swaps": [{ mark: placeGreedily(weak, gain, false, swapPairs) }],
+  "greedy marks, improved by swaps": [{ mark: placeGreedily(weak, gain, true, swapPairs) }],
+  "doubles first, improved by swaps": [{ mark: placeGreedily(weak, gain, false, swapPairs) }],
   "a double is two neighbouring outcomes": [
     { cover: ([win, tie, loss]) => [Math.max(win, tie, loss), tie + Math.max(win, loss)] },
   ],
@@ -321,7 +321,9 @@ export const WRONG_SOLUTIONS = {
   "the prize is capped at 2^53": [{ prize: (prize) => Math.min(Number(prize), 2 ** 53) }],
   "no answer when nothing is affordable": [{ print: (answer) => (answer === 0 ? "-1" : String(answer)) }],
   "always 0": [{ print: () => "0" }],
-  "a double is the runner-up alone": [{ cover: (match) => match.toSorted((a, b) => b - a).slice(0, 2) }],
+  "a double is only the second likeliest outcome": [
+    { cover: (match) => match.toSorted((a, b) => b - a).slice(0, 2) },
+  ],
   "the last match is left out": [
     { mark: (covers) => markByTable(covers.with(-1, [1, 1])) },
     "match-left-out",
