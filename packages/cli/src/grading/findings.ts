@@ -154,7 +154,7 @@ async function confirmedOnOriginal(run: RunProgram, findings: readonly Finding[]
   const confirmed: Finding[] = [];
   for (const finding of findings) {
     if (finding.input !== undefined && passes(await run(finding.input, false), finding.input)) continue;
-    confirmed.push({ ...finding, summary: `With that mended: ${finding.summary}` });
+    confirmed.push({ ...finding, summary: `With that fixed: ${finding.summary}` });
   }
   return confirmed;
 }

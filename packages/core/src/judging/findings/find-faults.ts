@@ -25,7 +25,7 @@ const STAGES: readonly Stage[] = [
   "unknown",
 ];
 
-const RIGHT_METHOD = "Its method is right: it worked out no wrong number.";
+const RIGHT_METHOD = "Its method is right: it computed no wrong number.";
 const LARGE_ONLY = "It is too slow only where the tables have millions of cells.";
 const NO_VALID_TEST = "Your program failed only tests that are outside the contest's rules.";
 const CUT_SHORT = "The experiments were stopped before their end, so there may be more to find.";

@@ -60,7 +60,7 @@ export async function* investigate(runner: Runner, failed: Run[], onProgress: On
     // A finding quotes its input in the contest's format, so the program must fail in that format too.
     const { input, summary } = finding;
     if (input && (await runner.runUnrecorded(parseProblem(input), input)).isAccepted) continue;
-    yield { ...finding, summary: `With that mended: ${summary}` };
+    yield { ...finding, summary: `With that fixed: ${summary}` };
   }
 }
 

@@ -43,7 +43,7 @@ export async function findLostDigits(reader: ChanceReader): Promise<Finding | un
     const shortened = inexact.filter(hasFewDigits);
     const shown = shortened.findLast((run) => run.value > 0 && run !== large) ?? shortened[0];
     if (!shown) return undefined;
-    const summary = `Your program works out ${rounded(computed(shown), isChanceRight ? 12 : 8)} but prints ${rounded(shown.value, 12)}, and an answer must be within 1e-9.`;
+    const summary = `Your program computes ${rounded(computed(shown), isChanceRight ? 12 : 8)} but prints ${rounded(shown.value, 12)}, and an answer must be within 1e-9.`;
     return withMistake({ stage: "printing", summary, ...evidence(shown) }, "too-few-digits");
   }
   const isSlightlyWrong =
