@@ -66,9 +66,9 @@ test("reduced motion stops the animations, and the theme can be switched", async
       .locator(selector)
       .first()
       .evaluate((element, property) => getComputedStyle(element)[property], name);
-  expect(await style(".item.arrived", "animationDuration")).toBe("0.5s");
+  expect(await style(".item.known", "animationDuration")).toBe("0.5s");
   await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await style(".item.arrived", "animationDuration")).toBe("0s");
+  expect(await style(".item.known", "animationDuration")).toBe("0s");
   await press(page, "Switch between light and dark");
   expect(await style("body", "backgroundColor")).toBe("rgb(16, 19, 23)");
   await follow(page, "Lesson");
