@@ -10,7 +10,7 @@ export interface Box extends Point {
   height: number;
 }
 
-/** An outline around a cell. It has a minimum size, so that it is visible among a heat map's tiny cells. */
+/** Draws an outline around a cell. The outline has a minimum size, so it is visible even on tiny cells. */
 export function Outline({ box, className }: { box: Box; className: string }): ReactNode {
   const width = Math.max(7, box.width - 3);
   const height = Math.max(7, box.height - 3);
@@ -47,8 +47,8 @@ export function OutlineLegend({
 }
 
 /**
- * The "?" on a cell that the learner must predict, with a legend for the sources that they chose. That legend
- * replaces the colour scale, whose numbers could reveal the answer.
+ * Draws a "?" on the cell that the learner must predict, and a legend for the source cells that the learner
+ * chose. This legend replaces the colour scale, because the scale's numbers could reveal the answer.
  */
 export function HiddenCell({ box, legendAt }: { box: Box; legendAt: Point }): ReactNode {
   return (
@@ -66,20 +66,20 @@ interface ArrowProps {
   /** Where the path ends, if it ends in a cell. */
   tip?: Point & { heading: "up" | "down" };
   className: string;
-  /** Whether this is the option with the best value. */
+  /** Whether this arrow's option gives the cell the best value. */
   isWinner: boolean;
-  /** Shows the value that this option would give to the cell. */
+  /** The label shows the value that this arrow's option would give to the cell. */
   label: Point & { text: string };
 }
 
-/** Includes space for the winner's check mark. */
+/** The width of an arrow's label, including space for the "✓" that the best option gets. */
 export function arrowLabelWidth(text: string): number {
   return 24 + 6.5 * text.length;
 }
 
 /**
- * The winner is solid and has a check mark, and the other arrows are dashed, so that colour is not the only
- * difference.
+ * Draws the arrow for one option of a recurrence. The best option's arrow is solid and has a "✓". The other
+ * arrows are dashed, so that colour is not the only difference.
  */
 export function Arrow({ path, tip, className, isWinner, label }: ArrowProps): ReactNode {
   const half = arrowLabelWidth(label.text) / 2;
@@ -108,8 +108,8 @@ export function typeTagWidth(name: string): number {
 }
 
 /**
- * A ticket type's name. It looks the same in both tables, so that the reader can match a cell of the marking
- * table to a row of the budget table.
+ * Draws a ticket type's name as a tag. The marking table and the budget table use the same tag, so the user
+ * can see which cell of the marking table belongs to which row of the budget table.
  */
 export function TypeTag({ name }: { name: string }): ReactNode {
   return (

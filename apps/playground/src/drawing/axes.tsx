@@ -3,7 +3,9 @@ import { formatInteger, formatNumber } from "../words/numbers.ts";
 
 type Scale = ((value: number) => number) & { range(): number[] };
 
-/** Faint grid lines with their values, and the labels along the bottom. */
+/**
+ * Draws a chart's axes: a faint horizontal line and a number for each y tick, and a number for each x tick.
+ */
 export function Axes({
   x,
   y,

@@ -10,22 +10,25 @@ import {
 } from "react";
 import "./drawing.css";
 
-/** The font size in a drawing's own units. The whole drawing is scaled by `--text-figure` divided by this. */
+/** The font size in SVG units. CSS scales each drawing by `--text-figure` / TEXT_SIZE. */
 const TEXT_SIZE = 12;
 
 export function inEms(length: number): string {
   return `${length / TEXT_SIZE}em`;
 }
 
-/** The space that a drawing may use, in its own units. The height is the container's `max-height`, or Infinity. */
+/**
+ * The space that a drawing may use, in SVG units. The height is the container's `max-height`, or Infinity if
+ * it has none.
+ */
 export interface AvailableSize {
   width: number;
   height: number;
 }
 
 /**
- * Measures the available space and passes it to a drawing, so that the drawing's text has the same size on every
- * screen.
+ * Measures the available space and passes the size to a drawing. The drawing can then fit that space without
+ * stretching, so its text has the same size on every screen.
  */
 export function AutoSizer({
   children,
@@ -38,7 +41,7 @@ export function AutoSizer({
   const [available, setAvailable] = useState<AvailableSize>({ width: 0, height: Infinity });
   const update = useEffectEvent((width: number, height: number) => {
     if (width === available.width && height === available.height) return;
-    // In a transition, React renders a large table in short slices and does not block the page.
+    // Inside `startTransition`, React renders a large table in small parts, so the page stays responsive.
     startTransition(() => {
       setAvailable({ width, height });
       onResize?.({ width, height });
@@ -71,11 +74,17 @@ interface FigureProps {
   width: number;
   height: number;
   label: string;
-  /** Whether the drawing contains buttons. A screen reader cannot reach the parts of a plain image. */
+  /**
+   * Whether the drawing contains buttons. If so, it gets the role "group", because a screen reader cannot
+   * reach buttons inside an "img".
+   */
   hasControls?: boolean;
   /** Called on a click, with the point in the drawing's own coordinates. */
   onClickAt?(x: number, y: number): void;
-  /** Called with -1 for the up key and 1 for the down key. The playback controls handle left and right. */
+  /**
+   * Called with -1 for the up arrow key and 1 for the down arrow key. The left and right arrow keys are
+   * handled elsewhere, by the playback controls.
+   */
   onMoveRow?(rows: number): void;
   children: ReactNode;
 }

@@ -8,12 +8,13 @@ const SHADE_COUNT = 24;
 export const UNFILLED = -1;
 
 /**
- * The colour of each shade. Only the lightness varies, so colour-blind readers see the same order. A larger value
- * has more contrast with the background.
+ * The colour of each shade. Only the lightness varies, so colour-blind users can also compare values. A
+ * larger value has more contrast with the background.
  */
 const FILLS = Array.from({ length: SHADE_COUNT }, (_, shade) => {
   const strength = shade / (SHADE_COUNT - 1);
-  // In both themes, the range ends before the text on a cell would become hard to read.
+  // The strongest greens are not used, so that the text on a cell stays readable in the light and dark
+  // themes.
   const onDark = `color-mix(in oklab, ${interpolateGreens(0.78)} ${14 + 86 * strength}%, #171b21)`;
   return `light-dark(${interpolateGreens(0.05 + 0.56 * strength)}, ${onDark})`;
 });
@@ -22,7 +23,7 @@ export interface HeatScale {
   min: number;
   max: number;
   isLog: boolean;
-  /** A shade is an index into the list of colours. */
+  /** Returns the value's shade, which is an index into SHADE_COLOURS. */
   shadeOf(value: number): number;
 }
 
@@ -39,15 +40,15 @@ interface HeatCellsProps {
   columns: number;
   cellWidth: number;
   cellHeight: number;
-  /** For rows with gutters between them. */
+  /** Returns the y of a row's top edge. Pass it if there is space between the rows. */
   rowTop?(row: number): number;
-  /** Undefined where there is no cell. */
+  /** Returns the cell's shade, or undefined if there is no cell at this position. */
   shadeAt(row: number, column: number): number | undefined;
 }
 
 /**
- * The cells of a heat map. There can be thousands, so all cells of one shade are a single SVG path. Small cells
- * have no gaps between them, and neighbours of the same shade become one rectangle.
+ * Draws the cells of a heat map. There can be thousands, so all cells of one shade are a single SVG path.
+ * Small cells have no gaps between them, and small neighbours of the same shade become one rectangle.
  */
 export function HeatCells({
   rows,

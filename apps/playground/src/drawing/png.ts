@@ -13,7 +13,7 @@ const COPIED_STYLES = [
   "text-anchor",
 ];
 
-/** The figures one below another, as a PNG that is sharp enough for a slide. */
+/** Draws the figures one below another, and returns a PNG that is sharp enough for a slide. */
 export async function figuresToPng(figures: readonly SVGSVGElement[]): Promise<Blob> {
   const images = await Promise.all(figures.map(imageOf));
   const canvas = document.createElement("canvas");
@@ -31,7 +31,10 @@ export async function figuresToPng(figures: readonly SVGSVGElement[]): Promise<B
   return new Promise((resolve) => canvas.toBlob((blob) => resolve(blob!)));
 }
 
-/** The page's style sheets do not apply inside an image, so each element's computed style is copied into it. */
+/**
+ * Turns a figure into an image. The page's style sheets do not apply inside an image, so this copies each
+ * element's computed style into its `style` attribute.
+ */
 async function imageOf(figure: SVGSVGElement): Promise<HTMLImageElement> {
   const copy = figure.cloneNode(true) as SVGSVGElement;
   copy.removeAttribute("style");

@@ -1,6 +1,6 @@
 /*
- * Edit distance, as data for the lesson's scenes: the recursion's choices, the facts for a label (a memo key),
- * and the pieces from which the learner builds the recurrence.
+ * The data for the lesson's chapter on edit distance: the choices that a recursive call can make, the facts
+ * that the learner can put in a memo key, and the menu entries from which the learner builds the recurrence.
  */
 import type { Move } from "../screens/lesson/models/calls.ts";
 import type { Recursion } from "../screens/lesson/models/choices.ts";
@@ -10,15 +10,19 @@ import { counted, formatList } from "../words/numbers.ts";
 import { bestEdits, editTable, type Words } from "./problem.ts";
 
 export interface PartialEdit {
-  /** The start of each word, which has not been processed yet. */
+  /** The prefix of each word that has not been processed yet. */
   left: Words;
-  /** What has been done, from the end of the words. It includes the letters that were kept. */
+  /**
+   * The steps taken so far, starting from the ends of the words, such as "delete n". Keeping a letter is a
+   * step too.
+   */
   steps: readonly string[];
 }
 
 /**
- * A choice that removes `fromA` letters from the end of a, and `fromB` from the end of b. `editFor` gets those
- * letters. It describes the edit, or returns undefined if the edit does not apply to them.
+ * Creates a choice that removes `fromA` letters from the end of word a, and `fromB` letters from the end of
+ * word b. `editFor` receives the removed letters. It returns the edit's description, or undefined if the edit
+ * is not possible for those letters.
  */
 function editMoves(
   name: string,
@@ -93,7 +97,10 @@ export const EDIT_FACTS: Facts<PartialEdit> = {
   b: { name: "how many letters of b are left", of: ({ state }) => state.left[1].length },
 };
 
-/** For most pairs of words, some wrong recurrence also gives the right table. For this pair, none does. */
+/**
+ * With these words, every wrong recurrence gives a wrong table. Most other pairs of words would hide some
+ * mistake.
+ */
 const WORDS: Words = ["tree", "reset"];
 
 const SOURCES: RecurrenceOption["sources"] = {

@@ -17,8 +17,8 @@ export interface Edit {
 }
 
 /**
- * The options for cell [i][j]. "pair" keeps or replaces the last letter. A source with an index of -1 does not
- * exist.
+ * Lists the options for cell [i][j]. The option "pair" keeps or replaces the last letter. If i or j is 0,
+ * some options have a source cell with an index of -1, which is outside the table.
  */
 export function editsAt([a, b]: Words, i: number, j: number): Edit[] {
   const [old, wanted] = [a[i - 1], b[j - 1]];

@@ -6,7 +6,9 @@ import type { Season } from "../worker/problem-calls.ts";
 
 const MAX_HEIGHT = 270;
 
-/** The average payout against the number of rounds played, with a horizontal line at the expected value. */
+/**
+ * Plots the average payout against the number of rounds played, with a horizontal line at the expected value.
+ */
 export function AveragesChart({
   available,
   expected,

@@ -3,7 +3,7 @@ import "./bars.css";
 
 export interface Bar {
   name: string;
-  /** Undefined while the learner still has to find it. The bar is then empty. */
+  /** Undefined while the value is hidden from the learner. The bar is then empty. */
   value?: number;
   text: string;
   isBad?: boolean;

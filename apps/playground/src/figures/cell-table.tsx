@@ -4,7 +4,10 @@ import "./cell-table.css";
 
 export interface TableCell {
   text: string;
-  /** CSS classes: impossible, blank, old, wrong, current, source, path, or the name of a mark. */
+  /**
+   * CSS classes: "impossible", "blank", "old", "wrong", "current", "source", "path", or an option's name such
+   * as "double".
+   */
   className?: string;
   /** A word or two to print under the number. */
   note?: string;
@@ -12,7 +15,7 @@ export interface TableCell {
 
 export type CellPosition = [row: number, column: number];
 
-/** What a cell stands for, and the cells that its number comes from. */
+/** A text that says what a cell means, and the cells from which its value is computed. */
 export interface CellExplanation {
   text: string;
   sources: CellPosition[];
@@ -20,17 +23,17 @@ export interface CellExplanation {
 
 interface CellTableProps {
   caption: ReactNode;
-  /** What the rows are, in the top left corner. */
+  /** The title of the rows, shown in the top left corner. */
   corner: ReactNode;
-  /** What the columns are, shown above the column headers. */
+  /** The title of the columns, shown above the column headers. */
   across?: string;
   rows: readonly ReactNode[];
   columns: readonly ReactNode[];
-  /** Undefined where there is no cell. */
+  /** Returns undefined if there is no cell at this position. */
   cellAt(row: number, column: number): TableCell | undefined;
   /**
-   * Turns the cells into buttons. `nameOf` names a cell for a screen reader, and the picked cell's explanation
-   * appears under the table.
+   * If given, the cells are buttons, and the clicked cell's explanation appears under the table. `nameOf`
+   * names a cell for a screen reader.
    */
   picking?: {
     nameOf(position: CellPosition): string;
@@ -60,7 +63,7 @@ export function CellTable({
   picking,
 }: CellTableProps): ReactNode {
   const [picked, setPicked] = useState<CellPosition>();
-  // Only one cell is a tab stop. The arrow keys move the focus to the other cells.
+  // The Tab key reaches only this one cell. The arrow keys move the focus to the other cells.
   const [focused, setFocused] = useState("0,0");
   const explanation = picked && picking?.explain(picked);
   const moveFocus = (event: KeyboardEvent<HTMLElement>, [row, column]: CellPosition): void => {

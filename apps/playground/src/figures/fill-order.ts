@@ -10,13 +10,16 @@ export interface FillOrder<Cursor> {
   has(cursor: Cursor): boolean;
   indexOf(cursor: Cursor): number;
   cellAt(index: number): Cursor;
-  /** The nearest cell that is this many groups later, or earlier if the number is negative. */
+  /**
+   * Moves the cursor forward by this many groups (back if negative), and returns the nearest cell that
+   * exists.
+   */
   moveByGroups(cursor: Cursor, groups: number): Cursor;
-  /** One cell of each group, leading up to `defaultCell`. */
+  /** Returns one cell from each group, in order. The last one is `defaultCell`. */
   cellPerGroup(): Cursor[];
 }
 
-/** A presenter would not step through more cells than this, one at a time. */
+/** A table with more cells than this is too large to present one cell at a time. */
 const MAX_STOPS = 200;
 
 /**

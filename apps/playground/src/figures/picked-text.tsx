@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import "./picked-text.css";
 
-/** Goes under a figure, and explains the part that the user picked. Until then, it invites a click. */
+/** Shows the explanation of the part of a figure that the user clicked. Before any click, it asks for one. */
 export function PickedText({ text, partName }: { text: string | undefined; partName: string }): ReactNode {
   return (
     <p className={text ? "picked-text" : "picked-text unpicked"} aria-live="polite">

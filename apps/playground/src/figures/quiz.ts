@@ -1,7 +1,10 @@
-/** The state of a question in the Predict view, where the learner works out the current cell. */
+/**
+ * The state of a question in the Predict view, where the learner must calculate the value of the current
+ * cell.
+ */
 export interface Quiz {
   /** Whether the current cell's value and arrows are still hidden. */
   isAnswerHidden: boolean;
-  /** The cells that the learner has ticked as the current cell's sources. */
+  /** The cells from which the learner thinks the current cell is computed. */
   chosen: readonly (readonly number[])[];
 }

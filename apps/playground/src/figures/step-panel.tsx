@@ -14,7 +14,7 @@ export interface Explanation {
 
 interface StepProps {
   explanation: Explanation;
-  /** During fast playback, a screen reader does not announce each cell. */
+  /** Whether the cursor is moving quickly by itself. If so, screen readers do not announce each cell. */
   isPlayingFast: boolean;
 }
 
@@ -27,7 +27,7 @@ function Sentence({ explanation: { name, value, sentence }, isPlayingFast }: Ste
   );
 }
 
-/** Only the cell's value and sentence, to go under a figure that fills the screen. */
+/** Shows only the cell's value and one sentence about it. It goes under a figure that fills the screen. */
 export function StepCaption(props: StepProps): ReactNode {
   const { name, value } = props.explanation;
   return (
@@ -41,8 +41,9 @@ export function StepCaption(props: StepProps): ReactNode {
 }
 
 /**
- * The recurrence starts collapsed, because the lesson asks the reader to discover it. It starts open if the page
- * was opened from a shared link. The reader's choice is kept here, so that it survives a change of view.
+ * Whether the recurrence is expanded. It starts collapsed, because the lesson asks the learner to discover
+ * it, unless the page was opened from a shared link. This is a module variable, so it keeps its value when
+ * the view changes.
  */
 let isRecurrenceWanted = Boolean(globalThis.location?.hash);
 

@@ -8,9 +8,9 @@ interface WeekendGridProps {
   /** Exactly two matches, whose probabilities are multiples of 0.1. */
   matches: readonly Match[];
   tickets: readonly (readonly (readonly Outcome[])[])[];
-  /** If given, each weekend shows what it pays. */
+  /** If given, each square shows the coins that the tickets win on that weekend. */
   prize?: number;
-  /** Hides the total, so that the reader has to count. */
+  /** Hides the total under the grid, so that the learner has to count the squares. */
   hidesTotal?: boolean;
   available: AvailableSize;
 }
@@ -19,8 +19,8 @@ const [LEFT, TOP, BOTTOM, GAP] = [64, 36, 22, 4];
 const MAX_CELL_SIZE = 25;
 
 /**
- * A hundred typical weekends as a 10 × 10 grid. The column gives the first match's result, and the row the
- * second's.
+ * Draws 100 typical weekends as a 10 × 10 grid of squares. A square's column gives the result of match 1 on
+ * that weekend, and its row gives the result of match 2.
  */
 export function WeekendGrid({ matches, tickets, prize, hidesTotal, available }: WeekendGridProps): ReactNode {
   const size = Math.min(

@@ -7,12 +7,15 @@ import { GUTTER } from "./grid-layout.ts";
 interface ArrowsProps {
   cell: BudgetCell;
   target: Box;
-  /** The cell that the "buy" option reads. */
+  /** The source cell, to whose value the "buy" option adds one ticket. */
   source: Box;
   width: number;
 }
 
-/** The "skip" arrow comes down from the row above. The "buy" arrow runs along the gutter under the cell's own row. */
+/**
+ * Draws the two arrows into a cell of the budget table. The "skip" arrow comes down from the row above. The
+ * "buy" arrow comes from the left, through the space under the cell's row.
+ */
 export function Arrows({
   cell: { skip, buy, chance, isBought },
   target,
@@ -24,8 +27,8 @@ export function Arrows({
   const bottom = target.y + target.height;
   const gutterY = bottom + GUTTER / 2;
   /**
-   * The x of a label's centre. The label goes to the right of `right` if it fits there, and otherwise to the left
-   * of `left`.
+   * Returns the x of a label's centre. The label goes after `rightX` if it fits there, and otherwise before
+   * `leftX`.
    */
   const labelX = (left: number, right: number, text: string): number => {
     const half = arrowLabelWidth(text) / 2;

@@ -3,15 +3,15 @@ import { counted, formatNumber } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import "./coin-bar.css";
 
-/** A ticket type on offer, reduced to what matters for buying: its cost and its chance of winning. */
+/** A ticket type that can be bought, with only its cost and its chance of winning. */
 export interface Offer {
   cost: number;
   chance: number;
 }
 
 /**
- * The total cost or chance of `counts[i]` tickets of each type i. It is rounded, so that equal totals compare as
- * equal.
+ * Sums the cost or the chance over `counts[i]` tickets of each type i. The sum is rounded to 9 digits, so
+ * that floating-point errors do not make equal sums differ.
  */
 export function totalOf(offers: readonly Offer[], counts: readonly number[], field: keyof Offer): number {
   return Number(
@@ -22,7 +22,10 @@ export function totalOf(offers: readonly Offer[], counts: readonly number[], fie
   );
 }
 
-/** The budget as a strip, and each ticket bought as a block as long as its cost. */
+/**
+ * Draws the budget as a horizontal bar. Each ticket bought is a block in the bar, with a width proportional
+ * to its cost.
+ */
 export function CoinBar({
   title,
   offers,

@@ -3,7 +3,7 @@ import type { BudgetCursor } from "../../worker/budget-calls.ts";
 import type { Solved } from "../../worker/problem-calls.ts";
 import type { FillOrder } from "../fill-order.ts";
 
-/** Row by row, and from left to right in each row. It starts at row 1, because row 0 is all zeros. */
+/** The budget table is filled row by row, from left to right. Row 0 is skipped, because it is all zeros. */
 export function budgetFillOrder({ problem }: Solved): FillOrder<BudgetCursor> {
   const typeCount = problem.ticketTypes.length;
   const columns = problem.budget + 1;

@@ -5,20 +5,26 @@ import type { BudgetFrame } from "../../worker/budget-calls.ts";
 export const LABELS_WIDTH = 84;
 export const TOP = 20;
 export const CELL_HEIGHT = 34;
-/** Arrows and their labels run in gutters between the rows, so that they cross no cell. */
+/**
+ * The height of the space between two rows. Arrows and their labels are drawn there, so that they cover no
+ * cell.
+ */
 export const GUTTER = 26;
 export const ROW_PITCH = CELL_HEIGHT + GUTTER;
 
 const MAX_ROWS = 5;
 const ROWS_PER_PAGE = 3;
 const MAX_COLUMNS = 24;
-/** The gap between the separate column for a distant source cell and the other columns. */
+/**
+ * If the cell that "buy" reads is too far left to be in view, it gets an extra column. This is the gap after
+ * that column.
+ */
 const SOURCE_GAP = 14;
 
 export interface GridLayout {
   rows: number[];
   columns: number[];
-  /** Where the first of `columns` is drawn. */
+  /** The x of the left edge of `columns[0]`. */
   left: number;
   cellWidth: number;
 }
@@ -34,8 +40,7 @@ export function gridLayout(
   const cellsWidth = width - LABELS_WIDTH - 2;
   const minCellWidth = budget < 1000 ? 37 : 62;
   const fitsWhole = budget + 1 <= Math.min(MAX_COLUMNS, cellsWidth / minCellWidth);
-  // If the table does not fit, one column is reserved for a source cell that is too far to the left to be in
-  // view.
+  // If the table does not fit, keep one column free for the cell that "buy" reads, which may be out of view.
   const columnCount = fitsWhole
     ? budget + 1
     : Math.max(1, Math.min(MAX_COLUMNS, Math.floor((cellsWidth - SOURCE_GAP) / minCellWidth) - 1));

@@ -15,15 +15,15 @@ interface BudgetGridProps {
   available: AvailableSize;
   /** Whether the cells after the cursor are still empty. */
   isBuilding: boolean;
-  /** The purchases that the traceback from the current cell finds. */
+  /** The tickets that the best plan for the current cell buys, grouped by ticket type. */
   runs?: readonly BudgetRun[];
   quiz?: Quiz;
   onPick(cursor: BudgetCursor): void;
 }
 
 /**
- * The cells around the cursor with their values, and the "skip" and "buy" arrows. Cell (k, c) is for the first k
- * ticket types and c coins.
+ * Draws the part of the budget table around the cursor, with the "skip" and "buy" arrows. Cell (k, c) is for
+ * the first k ticket types and c coins.
  */
 export function BudgetGrid({
   frame,
@@ -45,7 +45,7 @@ export function BudgetGrid({
   const shadeAt = (k: number, c: number): number =>
     isFilled(k, c) ? scale.shadeOf(valueAt(k, c)) : UNFILLED;
   const isInView = (k: number, c: number): boolean => rows.includes(k) && columns.includes(c);
-  // A source cell to the left of the visible columns is drawn in a separate column.
+  // If the cell that "buy" reads is to the left of the visible columns, it is drawn in an extra column.
   const boxOf = (k: number, c: number): Box => ({
     x: c < columns[0]! ? LABELS_WIDTH : left + (c - columns[0]!) * cellWidth,
     y: TOP + (k - rows[0]!) * ROW_PITCH,
@@ -75,7 +75,8 @@ export function BudgetGrid({
       )
       .map((c) => boxOf(ticketType + 1, c));
   });
-  // In a narrow figure, this legend goes on its own line under the colour scale.
+  // In a narrow figure, the legend for the best plan's cells goes under the colour scale instead of beside
+  // it.
   const tracedLegendAt =
     width < 530
       ? { x: LABELS_WIDTH, y: bottom + LEGEND_HEIGHT + 14 }

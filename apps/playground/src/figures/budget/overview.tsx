@@ -23,12 +23,14 @@ type Scale = ScaleLinear<number, number>;
 const CHART_TOP = 44;
 const DEFAULT_CHART_BOTTOM = 150;
 const AXIS_HEIGHT = 22;
-/** With so few columns, the grid of numbers already shows the whole table, so no heat map is drawn. */
+/**
+ * Up to this many columns, no heat map is drawn, because the grid of numbers already shows the whole table.
+ */
 const MAX_COLUMNS_WITHOUT_MAP = 12;
 
 /**
- * A chart of the budget table's last row, with two curves to compare it with: the greedy plan's value, and the
- * upper bound that fractions of tickets would reach. A heat map of all rows goes under the chart.
+ * Plots the budget table's last row with two other curves: the greedy plan's value, and an upper bound (the
+ * value if fractions of tickets could be bought). A heat map of all rows goes under the chart.
  */
 export function OverviewChart({
   overview,
@@ -136,8 +138,8 @@ export function OverviewChart({
 }
 
 /**
- * The chart's scales and curves. They have thousands of points and do not depend on the cursor, so the caller
- * caches them.
+ * Builds the chart's scales and curves. The curves have thousands of points and do not depend on the cursor,
+ * so the caller caches the result.
  */
 function chartOf(
   { coins, values, greedy, fractional }: BudgetOverview,
@@ -148,7 +150,10 @@ function chartOf(
   const halfStep = (last - first) / (coins.length - 1 || 1) / 2 || 0.5;
   const x = scaleLinear([first - halfStep, last + halfStep], [LABELS_WIDTH, width - 2]);
   const y = scaleLinear([Math.min(...greedy), fractional.at(-1) || 1], [chartBottom, CHART_TOP]);
-  /** Each column is a horizontal segment centred on its number of coins, so that the last column has a width too. */
+  /**
+   * Turns a series into a step curve. Each value becomes a horizontal segment centred on its number of coins,
+   * so that the last value is visible too.
+   */
   const steps = (series: ArrayLike<number>): [number, number][] =>
     coins.flatMap((column, index) =>
       [-halfStep, halfStep].map((side): [number, number] => [x(column + side), y(series[index]!)]),
@@ -164,7 +169,9 @@ function chartOf(
   return { x, y, halfStep, curves };
 }
 
-/** Tens of thousands of cells, so it is not drawn again when only the cursor moves. */
+/**
+ * The heat map has tens of thousands of cells. It is memoised, so that moving the cursor does not redraw it.
+ */
 const HeatMap = memo(function HeatMap(
   props: Pick<HeatScale, "min" | "max"> & {
     values: Float64Array[];

@@ -16,8 +16,8 @@ const MAX_ROWS = 15;
 const STRIP_LENGTH = 34;
 
 /**
- * A ticket's marks, drawn like a paper coupon with a row for each match. A long ticket is drawn in compact form,
- * as several strips with a column for each match.
+ * Draws the outcomes that are marked on a ticket, like a paper betting form with a row for each match. A long
+ * ticket is drawn smaller, as several horizontal strips with a column for each match.
  */
 export const Coupon = memo(function Coupon({ marks, results }: CouponProps): ReactNode {
   const isCompact = marks.length > MAX_ROWS;

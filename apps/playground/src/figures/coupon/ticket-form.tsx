@@ -11,7 +11,10 @@ interface TicketFormProps {
   results?: readonly Outcome[];
   /** If given, the user can mark and unmark each outcome. */
   onChangeMarks?(marks: Outcome[][]): void;
-  /** If given, the user can move the ticket's one double and one triple. `mark` is an index into MARKS. */
+  /**
+   * If given, the user can move the ticket's double or triple to another match. `mark` is 1 for the double
+   * and 2 for the triple.
+   */
   onMoveMark?(match: number, mark: number): void;
   /** Text to show under the ticket. */
   children?: ReactNode;

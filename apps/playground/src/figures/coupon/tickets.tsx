@@ -6,7 +6,10 @@ import { counted, formatInteger, percent } from "../../words/numbers.ts";
 import { typeName } from "../../words/signs.ts";
 import { Coupon } from "./coupon.tsx";
 
-/** A plan's purchases as coupons. With a `round`, each coupon shows whether it won in that round. */
+/**
+ * Draws one ticket for each purchase in the solution. If a simulated `round` is given, each ticket shows
+ * whether it won in that round.
+ */
 export function Tickets({
   problem,
   solution,

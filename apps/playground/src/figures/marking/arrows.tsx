@@ -8,13 +8,13 @@ interface ArrowsProps {
   cell: MarkingCell;
   target: Box;
   sourceBox(doubles: number, triples: number): Box;
-  /** The space between the layers, where the options are compared. */
+  /** The space between the two layers of the table. The labels with the options' values are drawn there. */
   middle: Box;
 }
 
 /**
- * For each mark's arrow: `depth` is how far below its source cell it runs, and `slot` is the vertical position of
- * its label. These values keep the arrows from crossing.
+ * The route of each option's arrow, chosen so that the arrows do not cross. The arrow runs `depth` units
+ * below its source cell. `slot` is the position of its label: -1 is the top, 0 the middle and 1 the bottom.
  */
 const LANES = {
   double: { depth: GUTTER / 2, slot: -1 },

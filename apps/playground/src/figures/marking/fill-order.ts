@@ -12,7 +12,9 @@ export function nearestCell(matches: number, doubles: number, triples: number): 
   return [matches, row, clamp(triples, 0, matches - row)];
 }
 
-/** Layer by layer, and in each by doubles and then triples. */
+/**
+ * The marking table's cells [m, d, t] are filled in order of m (matches), then d (doubles), then t (triples).
+ */
 export function markingFillOrder({ problem, solution }: Solved): FillOrder<MarkingCursor> {
   const matchCount = problem.matches.length;
   const { doubles, triples } = problem.ticketTypes[solution.purchases.at(-1)?.ticketType ?? 0]!;

@@ -11,9 +11,11 @@ interface LayerPaneProps {
   values: Float64Array;
   viewport: Viewport;
   scale: HeatScale;
-  /** Whether to label the axis of doubles. On the second pane, the arrows would cross that label. */
+  /**
+   * Whether to label the axis of doubles. The right-hand layer has no label, because arrows would cross it.
+   */
   hasRowAxisLabel: boolean;
-  /** If omitted, every cell is filled. */
+  /** Whether a cell's value has been computed yet. If omitted, all values are shown. */
   isFilled?(doubles: number, triples: number): boolean;
 }
 
@@ -104,8 +106,8 @@ function valueAt({ matches, values, viewport }: Layer, row: number, column: numb
 }
 
 /**
- * The layer's colours. Every step of playback brings a new copy of `values`, so the props are compared by
- * content. A step within a layer then redraws only the grey overlay on the unfilled cells.
+ * Draws the layer's colours. `values` is a new array at every step of playback, so `memo` compares the props
+ * by content. While the cursor stays in one layer, only the grey overlay on the unfilled cells is redrawn.
  */
 const LayerHeat = memo(
   function LayerHeat(layer: Layer & { scale: HeatScale }): ReactNode {

@@ -33,8 +33,8 @@ interface MarkingLayersProps {
 const MIN_WIDTH_FOR_LEGEND = 520;
 
 /**
- * The current layer, the one before it, and the arrows between them. Layer m holds the cells (m, d, t): the first
- * m matches, with d doubles and t triples.
+ * Draws the marking table's current layer, the previous layer, and the arrows between them. Layer m holds the
+ * cells (m, d, t), each for the first m matches with d doubles and t triples.
  */
 export function MarkingLayers({
   frame,
@@ -144,12 +144,12 @@ export function MarkingLayers({
   );
 }
 
-/** A cell this high has room for a name above its number. */
+/** A cell of at least this height has room for a ticket type's name above its number. */
 const MIN_HEIGHT_FOR_NAME = 46;
 
 /**
- * Tags each cell that gives a ticket type's chance with that type's name. A small cell gets a dot instead,
- * because a name would cover its number.
+ * Puts each ticket type's name on the cell that holds that type's chance of winning. A small cell gets a dot
+ * instead, because a name would hide its number.
  */
 function TicketTypeTags({
   types,

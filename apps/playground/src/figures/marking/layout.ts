@@ -3,7 +3,7 @@ import { LEGEND_HEIGHT } from "../../drawing/heat.tsx";
 
 export const TOP = 52;
 export const LEFT = 34;
-/** Arrows run in gutters between the rows, so that they cross no cell. */
+/** A gutter is the space between two rows. Arrows are drawn there, so that they cross no cell. */
 export const GUTTER = 13;
 
 const MIN_WIDTH_FOR_NUMBER = 35;
@@ -14,7 +14,9 @@ const MAX_CELL_WIDTH = 78;
 const MAX_CELL_HEIGHT = 48;
 const RIGHT_AXIS_WIDTH = 18;
 
-/** The part of a layer that is on screen. */
+/**
+ * The part of a layer that is on screen. A layer holds the marking table's cells for one number of matches.
+ */
 export interface Viewport {
   firstDoubles: number;
   firstTriples: number;
@@ -23,8 +25,8 @@ export interface Viewport {
   cellWidth: number;
   cellHeight: number;
   /**
-   * Set when the cells are too small to show numbers: only this row then has gutters around it. If it is
-   * undefined, the cells show numbers and every row has gutters.
+   * Undefined if the cells show numbers. Every row then has gutters. If the cells are too small for numbers,
+   * this is the only row with gutters around it.
    */
   rowWithGutters?: number;
 }
@@ -36,8 +38,8 @@ export function rowTop({ cellHeight, rowWithGutters }: Viewport, row: number): n
 }
 
 /**
- * The two layers are side by side. `middle` is the width of the space between them, which shows the options'
- * values.
+ * Two layers are drawn side by side, each in a pane. `middleWidth` is the width of the space between the
+ * panes, where the arrows' labels go.
  */
 export function paneSizes({ width, height }: AvailableSize): {
   paneWidth: number;
@@ -52,7 +54,10 @@ export function paneSizes({ width, height }: AvailableSize): {
   };
 }
 
-/** The largest span at which cells are at least `cellWidth` wide, and high enough for a number. */
+/**
+ * How many cells fit along each side of a pane, if a cell must be `cellWidth` wide and high enough for a
+ * number.
+ */
 function maxSpanWithNumbers(available: AvailableSize, cellWidth = MIN_WIDTH_FOR_NUMBER): number {
   const { paneWidth, paneHeight } = paneSizes(available);
   return Math.max(
@@ -61,7 +66,10 @@ function maxSpanWithNumbers(available: AvailableSize, cellWidth = MIN_WIDTH_FOR_
   );
 }
 
-/** The largest span at which cells show enough digits to tell their values apart. A large table needs more digits. */
+/**
+ * How many cells fit along each side of a pane with their numbers readable. A table with many matches needs
+ * wider cells, to show enough digits for its values to look different.
+ */
 export function readableSpan(available: AvailableSize, matchCount: number): number {
   return maxSpanWithNumbers(
     available,
@@ -76,7 +84,8 @@ export function viewportAround(
   available: AvailableSize,
 ): Viewport {
   const { paneWidth, paneHeight } = paneSizes(available);
-  // Neighbouring viewports overlap by one cell, so that a cell's sources are always in view with it.
+  // Neighbouring viewports overlap by one cell, so that a cell and the cells that it reads are in view
+  // together.
   const start = (index: number): number => Math.floor(Math.max(0, index - 1) / (span - 1)) * (span - 1);
   const visible = { firstDoubles: start(doubles), firstTriples: start(triples), span };
   const cellWidth = Math.min(MAX_CELL_WIDTH, paneWidth / span);

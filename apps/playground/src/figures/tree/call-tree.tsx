@@ -33,11 +33,17 @@ const [NAMES_WIDTH, TOP, LEGEND_HEIGHT, LEGEND_ENTRY_WIDTH] = [50, 56, 28, 80];
 const MAX_ROW_PITCH = 52;
 const MAX_TREE_HEIGHT = 250;
 const FOLD_MS = 1600;
-/** The moves that have a CSS class of their own. Any other moves take the fallback classes, in order. */
+/**
+ * A move is the choice that led to a call. These moves have their own CSS class. Other moves use
+ * FALLBACK_CLASSES, in order.
+ */
 const STYLED_MOVES = ["single", "double", "triple", "skip", "buy"];
 const FALLBACK_CLASSES = ["single", "double", "triple", "dotted"];
 
-/** A recursion tree with its first call at the bottom, so that answers flow down as they do in a table. */
+/**
+ * Draws a recursion tree with its first call at the bottom. Answers then pass from top to bottom, as in a
+ * table.
+ */
 export function CallTree({ onPick, ...props }: CallTreeProps): ReactNode {
   const [picked, setPicked] = useState<number>();
   const pick = (node: number): void => {
@@ -58,7 +64,7 @@ export function CallTree({ onPick, ...props }: CallTreeProps): ReactNode {
   );
 }
 
-/** A tree that is too wide scrolls sideways. This centres it, so that the first call is in view. */
+/** Scrolls a tree that is wider than its container to the centre, so that the first call is in view. */
 function scrollToRoot(container: HTMLElement | null): void {
   if (container)
     requestAnimationFrame(() => container.scrollTo((container.scrollWidth - container.clientWidth) / 2, 0));
@@ -77,7 +83,7 @@ function Drawing({
 }: CallTreeProps & { available: AvailableSize; picked?: number }): ReactNode {
   const [focused, setFocused] = useState(0);
   const tween = useTween(JSON.stringify(fold?.onto) ?? "", FOLD_MS);
-  // From 0 (a tree) to 1 (fully folded), with smoothstep easing.
+  // Folding is the animation that merges equal calls. Its progress goes from 0 to 1, with smoothstep easing.
   const foldProgress = fold ? tween * tween * (3 - 2 * tween) : 0;
   const depth = Math.max(1, ...nodes.map((node) => node.depth));
   const treeHeight = Math.min(
@@ -119,7 +125,7 @@ function Drawing({
     return { x: from[0] + foldProgress * (to[0] - from[0]), y: from[1] + foldProgress * (to[1] - from[1]) };
   });
   const visible = [...nodes.entries()].filter(([, node]) => node.depth <= visibleDepth);
-  // Only one call is a tab stop. The arrow keys go through the other calls, level by level.
+  // The Tab key reaches only one call. The arrow keys go through the other calls, level by level.
   const focusOrder = visible
     .map(([index]) => index)
     .sort((a, b) => nodes[a]!.depth - nodes[b]!.depth || a - b);

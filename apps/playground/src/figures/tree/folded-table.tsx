@@ -9,7 +9,7 @@ interface FoldedTableProps {
   opacity: number;
 }
 
-/** The empty table that a tree's calls fold into. */
+/** Draws an empty table. When the equal calls of a tree are merged, each call moves into one of its cells. */
 export function FoldedTable({
   table,
   left,

@@ -4,10 +4,13 @@ import { MARKS } from "../../words/signs.ts";
 import "./tree.css";
 
 const MAX_HEIGHT = 230;
-/** A call whose whole subtree is narrower than this is drawn as one line up to the top. */
+/** A subtree that is narrower than this is drawn as one vertical line. */
 const MIN_SUBTREE_WIDTH = 1;
 
-/** The tree of every way to place `counts` singles, doubles and triples. It can draw a tree of any size. */
+/**
+ * Draws the tree of all ways to mark a ticket. `counts` is [singles, doubles, triples]. Tiny subtrees are not
+ * expanded, so the tree may have any size.
+ */
 export function GrowingTree({
   counts,
   available,
@@ -29,7 +32,7 @@ export function GrowingTree({
     let left = start;
     for (const [mark, count] of marksLeft.entries()) {
       if (count === 0) continue;
-      // A child's width is in proportion to the number of tickets that continue with its mark.
+      // A child's width is proportional to the number of complete tickets in its subtree.
       const childWidth = (subtreeWidth * count) / matchesLeft;
       paths[mark] +=
         `M${(start + subtreeWidth / 2).toFixed(1)} ${y(matchesLeft)}L${(left + childWidth / 2).toFixed(1)} ${y(matchesLeft - 1)}`;

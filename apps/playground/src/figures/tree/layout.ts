@@ -1,11 +1,14 @@
-/** One call of a recursion. Its caller comes before it in the list, and the first call has none. */
+/**
+ * One call of a recursion. `parent` is its caller's index in the list of nodes, and is smaller than its own
+ * index. The first call has no parent.
+ */
 export interface TreeNode {
   parent?: number;
   depth: number;
   /** The name of the choice that led to this call. It also selects the CSS class that colours the call. */
   move?: string;
   text: string;
-  /** For a screen reader. */
+  /** The call's name for a screen reader. */
   name: string;
   /** The explanation shown when the call is picked: its state, and where its answer comes from. */
   about: string;
@@ -20,7 +23,7 @@ export interface Fold {
     rows: readonly string[];
     /** Each column header is one or two short lines. */
     columns: readonly (readonly string[])[];
-    /** What the columns are. */
+    /** The title of the columns. */
     across?: string;
     /** The cell of each call. */
     cells: readonly (readonly [row: number, column: number])[];
@@ -29,8 +32,8 @@ export interface Fold {
 
 export const NODE_HEIGHT = 21;
 /**
- * A call's target is its clickable area. It includes the free space around the box, up to the size of a
- * fingertip.
+ * The size limits of a call's clickable area, called its "target". The target extends beyond the call's box,
+ * up to the size of a fingertip.
  */
 export const [MIN_TARGET_SIZE, MAX_TARGET_SIZE] = [24, 44];
 

@@ -19,7 +19,9 @@ export function NumberField({ label, task }: { label: string; task: Task<string>
   );
 }
 
-/** Parses the typed answer, and passes it to `judge` if it is a number. */
+/**
+ * Wraps `judge` in a function that parses the learner's text, and calls `judge` only if the text is a number.
+ */
 export function judgeNumber(
   judge: (value: number) => Feedback | undefined,
 ): (typed: string) => Feedback | undefined {
@@ -78,7 +80,7 @@ export function CheckboxOptions({
   );
 }
 
-/** A gap in a formula, shown as a menu of the pieces that may fill it. */
+/** Shows a gap in a formula as a menu. The learner fills the gap by choosing one of `pieces`. */
 export function FormulaSlot({
   task,
   name,
@@ -102,7 +104,7 @@ export function FormulaSlot({
   );
 }
 
-/** Passes a formula to `judge` only when all of its slots are filled. */
+/** Wraps `judge` in a function that calls it only when the learner has filled every gap in the formula. */
 export function judgePieces(
   solution: Pieces,
   judge: (pieces: Pieces) => Feedback,
@@ -112,7 +114,7 @@ export function judgePieces(
 
 interface LabelledSliderProps {
   label: string;
-  /** The value in words. */
+  /** The value as it is displayed, such as "4 matches". */
   text: string;
   value: number;
   min?: number;

@@ -12,8 +12,8 @@ function isFinished({ steps }: Chapter, progress: Steps): boolean {
 }
 
 /**
- * The lesson as a page to read: one chapter, up to its first unanswered question. `fragment` is the part of the
- * address after "#", either "chapter" or "chapter/step".
+ * Shows one chapter of the lesson as a page, up to its first unanswered question. `fragment` is the part of
+ * the URL after "#", either "chapter" or "chapter/step".
  */
 export function Reading({ fragment, examples }: { fragment: string; examples: Examples }): ReactNode {
   const [progress, onProgress] = useProgress(true);
@@ -42,10 +42,10 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
 
   const lastAnchor = useRef<string>(undefined);
   useEffect(() => {
-    // The address may have changed again since this render.
+    // Do nothing if the URL has changed again since this render.
     if (location.hash.slice(1) !== fragment) return;
-    // Put the chapter in the address, so that the Back button returns to this chapter and not to the one read
-    // last.
+    // Put the chapter's id in the URL. Without an id, the Back button would open the most recently read
+    // chapter instead of this one.
     if (chapterId !== chapter.id) replaceAddress(`#${chapter.id}`);
     rememberChapter(chapter.id);
     document.title = `${chapter.title} · Tote`;

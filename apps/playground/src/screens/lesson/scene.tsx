@@ -2,9 +2,9 @@ import { type ReactNode, use, useEffect, useEffectEvent, useLayoutEffect, useRef
 import { useKeys } from "../../ui/use-keys.ts";
 import { type Feedback, StepContext, type Task } from "./task.ts";
 
-/** The text of a step. */
+/** The text of one step of the lesson. */
 export interface SceneText {
-  /** The introduction on the reading page. */
+  /** The introduction, shown when the lesson is read as a page. */
   intro: ReactNode;
   /** A shorter introduction for a slide. Omit it if the figure and the question are enough. */
   slideIntro?: string;
@@ -24,7 +24,10 @@ interface SceneProps<Answer> extends SceneText {
   controls?: ReactNode;
   /** The code that goes with the figure. A slide shows it only once the step is done. */
   listing?: ReactNode;
-  /** The text of the submit button. Use null for no button, where a click in the figure submits the answer. */
+  /**
+   * The text of the submit button. Null hides the button, for steps that are answered by clicking in the
+   * figure.
+   */
   submitLabel?: string | null;
   /** Changes the answer just before it is submitted. */
   answerToSubmit?(answer: Answer): Answer;
@@ -56,15 +59,15 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   const { isDone } = task;
   const isSlide = moveSlides !== undefined;
   const lastFeedback = task.submitted === undefined ? undefined : props.judge(task.submitted);
-  // When the learner edits a wrong answer, its feedback stays to help them. The feedback for a right answer is
-  // removed.
+  // While the learner edits a submitted answer, keep its feedback if the answer was wrong, and hide the
+  // feedback if it was right.
   const feedback = lastFeedback?.isRight && !task.isSubmitted ? undefined : lastFeedback;
   const isNewlySolved = feedback?.isRight && !isDone;
   useEffect(() => {
     if (isNewlySolved) save({ ...record, status: "solved" });
   });
-  // After a new submission, scroll to the reply and the figure, which may be off a phone's screen. The figure is
-  // scrolled to last, so that it is the one in view if both do not fit.
+  // After a new submission, scroll the feedback and then the figure into view, because a phone's screen may
+  // not show them. If the screen cannot hold both, the figure stays in view.
   const scene = useRef<HTMLDivElement>(null);
   const submittedJson = customNumbers ? undefined : JSON.stringify(task.submitted);
   const lastSubmittedJson = useRef(submittedJson);

@@ -14,8 +14,8 @@ const ALL_SLIDES = CHAPTERS.flatMap((chapter) =>
 );
 
 /**
- * The lesson as slides, with one step on each. Every question starts unanswered, and the teacher's own stored
- * progress is not changed.
+ * Shows the lesson as slides, with one step on each. Every question starts unanswered, and answers given on
+ * the slides are not saved.
  */
 export function Slides({ fragment, examples }: { fragment: string; examples: Examples }): ReactNode {
   const [progress, onProgress] = useProgress(false);

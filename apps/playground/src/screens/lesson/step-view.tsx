@@ -15,9 +15,9 @@ interface StepViewProps extends Pick<StepEnvironment, "moveSlides"> {
 }
 
 /**
- * Shows one step and provides its context. It is memoised, so that working on one step does not redraw the
- * others. If the learner changes the example's numbers, the new numbers are not stored and the stored answer
- * stays as it is.
+ * Shows one step of the lesson and provides its StepContext. It is memoised, so that answering one step does
+ * not redraw the others. If the learner changes the example's numbers, nothing is saved: neither the new
+ * numbers nor the answer for them.
  */
 export const StepView = memo(function StepView({
   step: { id, View, editableExample, canEditCosts = false },

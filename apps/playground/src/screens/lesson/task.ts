@@ -7,7 +7,7 @@ import type { StepRecord } from "../../state/progress.ts";
 import type { Examples } from "../../worker/lesson-calls.ts";
 
 export interface Step {
-  /** Links and stored progress contain it, so it must never change. */
+  /** Links and saved progress contain this id, so never change it. */
   id: string;
   title: string;
   /** A summary has no question, so the learner does not need to complete it. */
@@ -15,8 +15,8 @@ export interface Step {
   /** An optional step is shown only to a learner who follows its link or has already worked on it. */
   isOptional?: boolean;
   /**
-   * The example whose probabilities the learner may change once the step is done. Everything that the finished
-   * step says must then be true for any probabilities.
+   * Names the example input whose probabilities the learner may change once the step is done. If this is set,
+   * the text of the finished step must be true for any probabilities.
    */
   editableExample?: "pair" | "pool";
   /** Whether the learner may change that example's ticket costs too. */
@@ -39,13 +39,13 @@ export interface StepEnvironment {
   save(record: StepRecord | undefined): void;
   /** Defined only when the step is shown as a slide. Moves forward by this many slides, or back if negative. */
   moveSlides?(slides: number): void;
-  /** The last answer submitted to the step that `usesAnswerOf` names. */
+  /** The last answer that the learner submitted in the earlier step named by `Step.usesAnswerOf`. */
   earlierAnswer?: unknown;
   /** The form in which the learner changes the example's numbers. */
   numbersForm?: ReactNode;
   /**
-   * Defined while the learner has changed the example's numbers. The step then accepts no answers. It calls
-   * `showSolution` with its solution for the new input.
+   * Defined only while the example has the learner's own numbers. The step then accepts no answers. Instead,
+   * the step passes its solution for the new `input` to `showSolution`.
    */
   customNumbers?: { input: string; showSolution(record: StepRecord): void };
 }
@@ -53,7 +53,7 @@ export interface StepEnvironment {
 export const StepContext = createContext<StepEnvironment>({ record: {}, save() {} });
 
 export interface Task<Answer> {
-  /** The answer as it is in the controls. */
+  /** The answer that is in the form now. It may not have been submitted yet. */
   answer: Answer;
   /** The last answer that was submitted. */
   submitted: Answer | undefined;
@@ -68,7 +68,7 @@ export interface Task<Answer> {
 /** The reply to one submitted answer. */
 export interface Feedback {
   isRight: boolean;
-  /** In place of "Right." or "Not yet." */
+  /** Replaces the default heading, which is "Right." or "Not yet." */
   heading?: string;
   /** A neutral reply only gives information, and is not coloured as right or wrong. */
   isNeutral?: boolean;
@@ -77,7 +77,9 @@ export interface Feedback {
 
 export const right = (message: ReactNode): Feedback => ({ isRight: true, message });
 export const wrong = (message: ReactNode): Feedback => ({ isRight: false, message });
-/** For an answer that is neither right nor wrong, because a part of it is missing. */
+/**
+ * Creates neutral feedback for an answer that cannot be judged, for example because a part of it is missing.
+ */
 export const incomplete = (message: ReactNode): Feedback => ({
   isRight: false,
   isNeutral: true,
@@ -85,7 +87,10 @@ export const incomplete = (message: ReactNode): Feedback => ({
   message,
 });
 
-/** The current step's task. A stored answer is ignored if it does not have the type of `initial`. */
+/**
+ * Returns the current step's task. A saved answer is ignored if its type differs from that of
+ * `initialAnswer`.
+ */
 export function useTask<Answer>(initial: Answer): Task<Answer> {
   const { record, save } = use(StepContext);
   const asAnswer = (stored: unknown): Answer | undefined =>

@@ -30,7 +30,7 @@ import { recap } from "./together/recap.tsx";
 import { traceBasket } from "./together/trace-basket.tsx";
 import { traceTicket } from "./together/trace-ticket.tsx";
 
-/** Links contain the ids, so they must never change. */
+/** The chapters' ids are part of the lesson's URLs, so never change an id. */
 export const CHAPTERS: readonly Chapter[] = [
   {
     id: "play",

@@ -17,7 +17,7 @@ export interface BuyingInput {
 
 /** The state of one call. */
 export interface PartialBasket {
-  /** How many types are still on offer. They are the first ones in the list. */
+  /** The call may still buy tickets of the first `types` ticket types. These types are "on offer". */
   types: number;
   /** The coins that are left. */
   coins: number;
@@ -26,8 +26,8 @@ export interface PartialBasket {
 }
 
 /**
- * The best plan here buys two of T2. That is more than one, and fewer than the budget allows, so it refutes both
- * "buy one" and "buy as many as fit".
+ * The best plan here buys two tickets of the second type, although three are affordable. So the choices "buy
+ * one, and go on" and "buy as many as fit" both miss the best plan.
  */
 const SECOND_INPUT: BuyingInput = {
   offers: [
@@ -38,8 +38,8 @@ const SECOND_INPUT: BuyingInput = {
 };
 
 /**
- * A choice that buys tickets of the last type on offer. `countFor` gets the number that the coins could pay for,
- * and returns the number to buy. With `keepsType`, the type stays on offer afterwards.
+ * Creates a choice that buys tickets of the last type on offer. `countFor` receives the number of affordable
+ * tickets, and returns the number to buy. If `keepsType` is true, the type stays on offer afterwards.
  */
 function buyMoves(
   name: string,

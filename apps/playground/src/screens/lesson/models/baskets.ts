@@ -8,7 +8,7 @@ export function offersOf({ items }: WholeTables): Offer[] {
   return items.map(({ cost, value }) => ({ cost, chance: Number(formatNumber(value, 9)) }));
 }
 
-/** The traceback through the budget table, from this cell to row 0. */
+/** Follows the best choices back through the budget table, and returns the cells from this one to row 0. */
 export function tracebackFrom(
   tables: WholeTables,
   types: number,

@@ -66,13 +66,13 @@ export function buyingGrid(tables: WholeTables): GridRecurrence {
   };
 }
 
-/** The single array, just after one step of the loop that updates it in place. */
+/** The state of the single-array version after one step of its inner loop. The array is updated in place. */
 export interface RowSnapshot {
   row: number[];
-  /** The step has just updated the cell for `coins`, in the pass for type number `types`. */
+  /** The step has just updated `row[coins]`, using ticket type number `types` (counted from 1). */
   types: number;
   coins: number;
-  /** The columns that this type's pass has updated so far. */
+  /** The indices of `row` that the loop for this ticket type has updated so far. */
   updatedColumns: number[];
 }
 

@@ -1,6 +1,6 @@
 /*
- * Runs a brute-force recursion and records its calls in a list. It does not use core's tables, and the tests
- * compare it with them.
+ * Runs a brute-force recursion and records its calls in a list. It does not use the core package's tables, so
+ * the tests can check its answers against those tables.
  */
 import { formatNumber } from "../../../words/numbers.ts";
 
@@ -9,10 +9,13 @@ export interface Call<State> {
   /** The caller's index in the list. The first call has none. */
   parent?: number;
   depth: number;
-  /** The name of the move that led to this call. */
+  /** The name of the caller's choice that led to this call. */
   move?: string;
   answer: number;
-  /** The value that the caller gets from this call, once the move's gain is applied. */
+  /**
+   * This call's answer after the move's `gain` is applied. The caller compares these values and takes the
+   * best.
+   */
   option?: Calculation;
 }
 
@@ -20,7 +23,7 @@ export interface Call<State> {
 export interface Move<State> {
   name: string;
   to: State;
-  /** What to add to, or multiply with, the answer of the next call. */
+  /** The number that is added to the next call's answer, or that multiplies it. */
   gain?: Gain;
 }
 
@@ -47,8 +50,9 @@ export function applyGain(rest: number, gain?: Gain): Calculation {
 }
 
 /**
- * Every call of the recursion, each before the calls that it makes. For a base case, `movesOf` returns the answer
- * instead of moves. A call that cannot reach any base case is left out.
+ * Runs the recursion and lists its calls, each caller before the calls that it makes. `movesOf` returns a
+ * state's moves, or its answer if the state is a base case. A call that cannot reach any base case is left
+ * out.
  */
 export function callsFrom<State>(
   first: State,
@@ -81,7 +85,7 @@ export function callsMadeBy<State>(calls: readonly Call<State>[], caller: number
   return calls.filter(({ parent }) => parent === caller);
 }
 
-/** The calls along a best path, from the first call to the end. */
+/** Follows the best move of each call, and returns the calls from `startIndex` to a base case. */
 export function bestPath<State>(calls: readonly Call<State>[], from = 0): Call<State>[] {
   const call = calls[from]!;
   const next = calls.findIndex(({ parent, option }) => parent === from && option?.value === call.answer);

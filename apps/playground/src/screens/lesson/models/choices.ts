@@ -10,8 +10,8 @@ export interface Recursion<Input, State> {
   /** The ids of the smallest set of choices that always works. */
   solution: string[];
   /**
-   * Every wrong set of choices fails on at least one of these. The figure shows the first input, until a
-   * submitted set fails on another.
+   * The test inputs. Every wrong set of choices fails on at least one of them. The figure shows `inputs[0]`,
+   * unless the learner's submitted choices fail on a different input.
    */
   inputs: readonly Input[];
   start(input: Input): State;
@@ -30,8 +30,8 @@ export function callsOf<Input, State>(
 }
 
 /**
- * An input on which the chosen choices give a wrong answer or no answer. Undefined if they are right on all
- * inputs.
+ * Finds an input on which the choices in `chosenIds` give a wrong answer or no answer. Returns undefined if
+ * there is no such input.
  */
 export function failingInput<Input, State>(
   recursion: Recursion<Input, State>,

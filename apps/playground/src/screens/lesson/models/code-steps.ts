@@ -6,10 +6,10 @@ import type { PartialTicket } from "./ticket-calls.ts";
 export interface CodeStep {
   /** The index of the call that is running. */
   node: number;
-  /** The tag of the listing's line that is running. */
+  /** Identifies the line of code that is running. It equals the `tag` of one line in the displayed code. */
   tag: string;
   message: string;
-  /** The call's answer, on the step at which it returns. */
+  /** The call's answer. It is set only on the step at which the call returns. */
   returned?: number;
 }
 
@@ -17,7 +17,10 @@ function callText({ state: { blank, doubles, triples } }: Call<PartialTicket>): 
   return `best(${blank}, ${doubles}, ${triples})`;
 }
 
-/** `onto` is given if the program has a memo. For each call, it is the index of the first call with the same key. */
+/**
+ * Lists the steps of one run. If the program has a memo, pass `onto`: for each call, the index of the first
+ * call with the same memo key.
+ */
 export function codeStepsOf(calls: readonly Call<PartialTicket>[], onto?: readonly number[]): CodeStep[] {
   const steps: CodeStep[] = [];
   const visit = (node: number): unknown => {

@@ -1,6 +1,6 @@
 /*
  * Describes a recurrence over a table with two indices, and runs the version that a learner builds, right or
- * wrong. See pieces.ts for "slot" and "piece".
+ * wrong. The learner fills each gap in the formula (a "slot") with an entry from a menu (a "piece").
  */
 import type { CellPosition } from "../../../figures/cell-table.tsx";
 import { looksSame } from "../../../words/numbers.ts";
@@ -8,8 +8,9 @@ import { applyGain, type Gain } from "./calls.ts";
 import { type CellCalculation, COMBINERS, type Pieces } from "./pieces.ts";
 
 /**
- * One option of the recurrence, such as "skip" or "buy". The learner picks a source cell for it, and a gain if it
- * has gains. Stored answers contain the keys of `sources` and `gains`, so those must not change.
+ * One option of the recurrence, such as "skip" or "buy". The learner picks the cell that it reads from
+ * `sources`, and an operation such as "+ 1" from `gains`. Never change the keys of those two: saved answers
+ * contain them.
  */
 export interface RecurrenceOption {
   name: string;
@@ -29,7 +30,7 @@ export interface BaseCase {
 export interface GridRecurrence {
   name: string;
   indices: [row: string, column: string];
-  /** `across` says what the columns are. */
+  /** `across` is the title of the columns. */
   headers: { rows: string[]; columns: string[]; across: string };
   correctValues: readonly (readonly number[])[];
   bases: BaseCase[];
@@ -39,9 +40,15 @@ export interface GridRecurrence {
   describeState(cell: CellPosition): string;
   /** Describes a plan that reaches the cell's correct value, as part of a sentence. */
   describeBestPlan(cell: CellPosition): string;
-  /** The hint for a wrong piece, by slot. Source slots use `indexQuestions` instead. */
+  /**
+   * For each slot, the hint to show if its piece is wrong. Slots for source cells use `indexQuestions`
+   * instead.
+   */
   slotHints: Pieces;
-  /** The hint for a wrong source: one question for each index, of which the first wrong index's is shown. */
+  /**
+   * The hints for a wrong source cell, one for each index. The learner sees the hint for the first wrong
+   * index.
+   */
   indexQuestions: ((option: string) => string)[];
 }
 
@@ -57,7 +64,10 @@ export function isBase({ bases }: GridRecurrence, cell: CellPosition): boolean {
   return bases.some(({ has }) => has(cell));
 }
 
-/** Fills the table by the formula that `pieces` make. An option whose source is outside the table is left out. */
+/**
+ * Fills the table with the formula built from `pieces`. An option is skipped if its source cell is outside
+ * the table.
+ */
 export function computeTable(
   grid: GridRecurrence,
   pieces: Pieces,

@@ -1,17 +1,19 @@
 /*
- * A "label" is the lesson's word for a memo key: a set of facts about a call, which the learner chooses. Calls
- * with equal labels are merged. A label is judged by which calls it merges.
+ * A "label" is the lesson's word for a memo key: a set of facts about a call, which the learner chooses.
+ * Calls with equal labels are merged. A label is right if it merges the same calls as the solution's label.
  */
 import { looksSame, upTo } from "../../../words/numbers.ts";
 import type { Call } from "./calls.ts";
 
-/** The facts that a label may contain, by id. Stored answers contain the ids, so they must not change. */
+/** The facts that a label may contain, by id. Never change an id: learners' saved answers contain the ids. */
 export type Facts<State> = Record<string, { name: string; of(call: Call<State>): unknown }>;
 
 export interface MergeResult {
-  /** For each call, the index of the first call with the same label, whose answer it would copy. */
+  /**
+   * For each call, the index of the first call with the same label. A memo would copy the answer from that
+   * first call.
+   */
   onto: number[];
-  /** The number of different labels. */
   entries: number;
   /** Two calls with the same label but different answers, if there are any. */
   conflict?: [number, number];
@@ -31,7 +33,7 @@ export function merge<State>(
   return { onto, entries: new Set(onto).size, conflict };
 }
 
-/** Two calls that the `best` label merges but the `tried` label does not. */
+/** Finds two calls that the correct label merges, but that the learner's label keeps separate. */
 export function missedMerge<State>(
   calls: readonly Call<State>[],
   tried: MergeResult,
@@ -41,9 +43,9 @@ export function missedMerge<State>(
 }
 
 /**
- * Of the pairs of calls that pass `isMatch`, the easiest for a learner to compare. Calls on the same level are
- * preferred, and then those nearest to the first call. A call and its own descendant are chosen last, because the
- * ancestor has no answer yet when the descendant would copy it.
+ * Finds the pair of calls that passes `isWantedPair` and is easiest for a learner to compare. It prefers
+ * calls at the same depth, and then calls near the root. A call and its own descendant are the last choice,
+ * because the descendant could not copy an answer from a call that has not returned yet.
  */
 function easiestPair<State>(
   calls: readonly Call<State>[],

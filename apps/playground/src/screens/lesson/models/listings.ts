@@ -1,6 +1,6 @@
 /*
- * Builds the code of the marking program from the learner's answers so far, in Python and JavaScript. A listing
- * can be run as the Code page's first exercise.
+ * Builds the code that the lesson displays (a "listing") from the learner's answers so far, in Python and
+ * JavaScript. The code finds a ticket's best chance, and can be run as the first exercise on the Code page.
  */
 import type { Language } from "../../../sandbox/protocol.ts";
 import { MARKS } from "../../../words/signs.ts";
@@ -28,7 +28,7 @@ function line(depth: number, python: string, javascript = python, more?: Partial
   return { depth, text: { python, javascript }, ...more };
 }
 
-/** The lines that compute the chances that a single and a double cover on match m. */
+/** Returns the lines that compute the chance that a single is right on match m, and the same for a double. */
 function coverLines(depth: number): CodeLine[] {
   return [
     line(depth, "p = sorted(matches[m-1])", "const p = matches[m-1].toSorted((a, b) => a - b);"),
@@ -49,8 +49,8 @@ const BRANCHES = [
 ];
 
 /**
- * Each fact that a label may contain, as a part of the memo's key. Without JavaScript, both languages use the
- * same text.
+ * The code for each fact that the learner can put in the memo's key. If the JavaScript is omitted, both
+ * languages use the Python text.
  */
 const KEYS: Record<string, [python: string, javascript?: string]> = {
   soFar: ["chance_of(ticket)", "chanceOf(ticket)"],
@@ -74,8 +74,9 @@ const CHANCE_OF = {
 };
 
 /**
- * The recursive program. With a `label`, it has a memo with that key. With `hasTicket`, it also passes along the
- * marks placed so far, which the lesson does until the learner has found that they are not needed.
+ * Builds the recursive program. If `label` is given, the program has a memo, and `label` lists the facts in
+ * its key. If `hasTicket` is true, each call also receives the marks placed so far. The lesson shows that
+ * parameter until the learner finds that it is not needed.
  */
 export function recursionListing(label?: readonly string[], hasTicket = true): Listing {
   const keys = label?.flatMap((fact) => (KEYS[fact] ? [KEYS[fact]] : [])) ?? [];
@@ -124,7 +125,9 @@ const COMBINERS: Record<string, [python: string, javascript: string]> = {
 };
 const GAP = "___";
 
-/** The statement that fills one cell. A piece that has not been chosen is shown as a gap. */
+/**
+ * Builds the statement that fills one cell. Each part that the learner has not chosen yet is shown as "___".
+ */
 export function cellLines(pieces: Pieces, depth = 0): CodeLine[] {
   const [python, javascript] = COMBINERS[pieces.combine ?? ""] ?? [GAP, GAP];
   const options = MARKS.map((mark) => {

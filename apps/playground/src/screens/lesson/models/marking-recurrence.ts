@@ -1,6 +1,7 @@
 /*
  * Runs the version of the marking recurrence that a learner builds, right or wrong. Cell [m, d, t] is for the
- * first m matches, with d doubles and t triples. See pieces.ts for "slot" and "piece".
+ * first m matches, with d doubles and t triples. The learner fills each gap in the formula (a "slot") with an
+ * entry from a menu (a "piece").
  */
 import { looksSame, upTo } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
@@ -9,7 +10,7 @@ import type { WholeTables } from "../../../worker/whole-tables.ts";
 import { applyGain } from "./calls.ts";
 import { type CellCalculation, COMBINERS, type Pieces } from "./pieces.ts";
 
-/** The table's columns, as [doubles, triples]. The lesson's ticket has one of each. */
+/** The table's columns, as [doubles, triples]. The lesson's ticket has only one double and one triple. */
 export const COLUMNS = [
   [0, 0],
   [1, 0],
@@ -17,7 +18,7 @@ export const COLUMNS = [
   [1, 1],
 ] as const;
 
-/** The pieces for a source slot, each with its offset from [m, d, t]. */
+/** The cells that the learner can choose as an option's source, each with its offset from [m, d, t]. */
 export const SOURCES: Record<string, MarkingCursor> = {
   "best[m-1][d+1][t]": [-1, 1, 0],
   "best[m-1][d][t-1]": [-1, 0, -1],
@@ -26,7 +27,10 @@ export const SOURCES: Record<string, MarkingCursor> = {
   "best[m-1][d-1][t]": [-1, -1, 0],
   "best[m-1][d][t+1]": [-1, 0, 1],
 };
-/** The pieces for a factor slot. Each is the index in MARKS of the mark that covers that chance. */
+/**
+ * The factors that the learner can choose. Each factor is the chance that one kind of mark is right, and maps
+ * to that kind: 0 is a single, 1 a double and 2 a triple.
+ */
 export const FACTORS: Record<string, number> = { "1": 2, "top one": 0, "top two": 1 };
 
 export const RIGHT_PIECES: Pieces = {
@@ -54,7 +58,7 @@ export function cellsOf({ covers }: WholeTables): MarkingCursor[] {
 export interface Edges {
   /** The value of best[0][0][0]. */
   base?: number;
-  /** What a cell that cannot exist counts as. If absent, an option that needs one is left out. */
+  /** The value of a cell that cannot exist. If it is undefined, options that read such a cell are skipped. */
   impossible?: number;
 }
 
@@ -65,7 +69,7 @@ export function edgesOf({ base = "", impossible = "" }: Pieces): Edges {
   return { base: EDGE_VALUES[base], impossible: EDGE_VALUES[impossible] };
 }
 
-/** Computes a cell by the formula that `pieces` make. */
+/** Computes a cell with the formula built from `pieces`. */
 export function calculateCell(
   tables: WholeTables,
   pieces: Pieces,
@@ -87,7 +91,10 @@ export function calculateCell(
   return { value: values.length > 0 ? COMBINERS[pieces.combine ?? ""]?.(values) : undefined, options };
 }
 
-/** The base case itself never counts as wrong, because there is no real ticket to compare it with. */
+/**
+ * Whether the learner's formula gives this cell a wrong value. The base case (m = 0) is not checked, because
+ * the feedback needs a real ticket to compare with, and a ticket has at least one match.
+ */
 export function isWrong(
   tables: WholeTables,
   pieces: Pieces,
@@ -104,7 +111,10 @@ export function wrongCells(tables: WholeTables, pieces: Pieces, edges?: Edges): 
   return cellsOf(tables).filter((cell) => isWrong(tables, pieces, cell, edges));
 }
 
-/** The pieces for each slot of the loops: which is the outer loop, and the direction of m and of d and t. */
+/**
+ * The learner's choices for the loops: which loop is outermost, the direction of m, and the direction of d
+ * and t.
+ */
 export const ORDERS = {
   outer: ["d and t", "m"],
   m: ["high to low", "low to high"],
@@ -113,11 +123,11 @@ export const ORDERS = {
 
 export interface Visit {
   cell: MarkingCursor;
-  /** A source that was still empty when the loops reached this cell. */
+  /** A cell that this cell reads, but that the loops had not filled yet. */
   missingSource?: MarkingCursor;
 }
 
-/** All cells but the base case, in the order in which the learner's loops visit them. */
+/** Lists all cells except the base case, in the order in which the learner's loops visit them. */
 export function visitsOf(tables: WholeTables, order: Pieces): Visit[] {
   const signOf = (direction?: string): number => (direction === "low to high" ? 1 : -1);
   const byMatches = (a: MarkingCursor, b: MarkingCursor): number => signOf(order.m) * (a[0] - b[0]);

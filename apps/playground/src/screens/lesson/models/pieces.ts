@@ -4,7 +4,10 @@
  */
 export type Pieces = Readonly<Record<string, string>>;
 
-/** The pieces for the slot that says how a cell combines its options. */
+/**
+ * The ways in which a cell can combine the values of its options. The learner chooses one for the slot
+ * "combine".
+ */
 export const COMBINERS: Record<string, (values: number[]) => number> = {
   sum: (values) => values.reduce((sum, value) => sum + value),
   largest: (values) => Math.max(...values),

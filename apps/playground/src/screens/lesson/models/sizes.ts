@@ -16,7 +16,7 @@ export function markCountsFor(matches: number): [singles: number, doubles: numbe
 export function treeSize(matches: number): { calls: number; states: number } {
   const [singles, doubles, triples] = markCountsFor(matches).map(upTo) as [number[], number[], number[]];
   let calls = 0;
-  // There is one call for each ordering of s singles, d doubles and t triples.
+  // Each call has placed some sequence of marks. Count the sequences of s singles, d doubles and t triples.
   for (const s of singles)
     for (const d of doubles)
       for (const t of triples)

@@ -7,14 +7,14 @@ import type { Facts } from "./labels.ts";
 
 /** The state of one call. */
 export interface PartialTicket {
-  /** How many matches have no mark yet. They are the first ones. */
+  /** The first `blank` matches have no mark yet. */
   blank: number;
-  /** The marks of the other matches, as indices into MARKS. */
+  /** The marks of the later matches: 0 for a single, 1 for a double and 2 for a triple. */
   marks: readonly number[];
   /** The doubles and triples that are still to be placed. */
   doubles: number;
   triples: number;
-  /** The chance that the marked matches are right. */
+  /** The chance that all the marks placed so far are right. */
   chanceSoFar: number;
 }
 

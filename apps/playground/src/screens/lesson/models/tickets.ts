@@ -38,7 +38,10 @@ export function describeTicket(ticket: Ticket): string {
   return ticket.length === 1 ? "a single on match 1" : "singles only";
 }
 
-/** The traceback through the marking table, from this cell to layer 0. */
+/**
+ * Follows the best options back through the marking table, and returns the cells from this one to the base
+ * case.
+ */
 export function tracebackFrom(
   tables: WholeTables,
   matches: number,
@@ -57,16 +60,16 @@ export function bestTicket(tables: WholeTables, matches: number, doubles: number
 }
 
 /**
- * Moves the ticket's only double (1) or only triple (2) to `match`. The mark that was on that match takes its old
- * place.
+ * Moves the ticket's only double (`mark` = 1) or only triple (`mark` = 2) to `match`, by swapping it with the
+ * mark that is on that match.
  */
 export function moveMark(ticket: Ticket, match: number, mark: number): number[] {
   return ticket.map((other, index) => (index === match ? mark : other === mark ? ticket[match]! : other));
 }
 
 /**
- * The worst of the better tickets that moving one mark can give. It proves that `ticket` is not the best, and
- * reveals as little as possible of the solution.
+ * Tries every move of the double or the triple, and returns the ticket with the smallest improvement. That
+ * shows the learner that `ticket` is not the best, but reveals little of the solution.
  */
 export function slightlyBetterTicket(tables: WholeTables, ticket: Ticket): Ticket | undefined {
   const chance = chanceOf(tables, ticket);

@@ -4,8 +4,8 @@ import { formatList, formatNumber } from "../../../words/numbers.ts";
 import type { CellCalculation, Pieces } from "../models/pieces.ts";
 
 /**
- * A cell's value with the arithmetic that gives it. The text continues a sentence that starts with the cell's
- * name.
+ * Describes a cell's value and how it is computed. The text follows the cell's name in a sentence, as in
+ * "best[0][0][0] is 1, a base case".
  */
 export function describeCalculation(
   { value, options }: CellCalculation<unknown>,
@@ -18,8 +18,9 @@ export function describeCalculation(
 }
 
 /**
- * How to draw a cell of the learner's table. `wrongCells` is undefined until they submit their formula, and until
- * then every cell is grey. The first wrong cell and its sources get an outline.
+ * Returns the text and style for a cell of the learner's table. Until the learner submits a formula,
+ * `wrongCells` is undefined and every cell is grey. After that, the first wrong cell and the cells that it
+ * reads get an outline.
  */
 export function learnerCell<Cursor>(
   cell: Cursor,
@@ -39,10 +40,15 @@ export function learnerCell<Cursor>(
   };
 }
 
-/** The feedback for a formula that has the right options under the wrong names. */
+/**
+ * The feedback for a formula whose options are correct but swapped, such as "insert" in place of "delete".
+ */
 export const SWAPPED_OPTIONS_MESSAGE = "Every number is right, but an option does not do what its name says.";
 
-/** A hint about the first wrong piece. If that is a source, the hint is the question about its first wrong index. */
+/**
+ * Returns a hint about the first wrong part of the learner's formula. If that part is a source cell, such as
+ * "best[m-1][d][t]", the hint is the question for its first wrong index.
+ */
 export function hintForMistake(
   submitted: Pieces,
   solution: Pieces,

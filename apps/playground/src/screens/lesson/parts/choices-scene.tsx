@@ -15,13 +15,13 @@ interface ChoicesSceneProps<Input, State> extends SceneText {
   /** Describes an input, to complete the phrase "With …". */
   describeInput(input: Input): string;
   describeState(state: State, input: Input): string;
-  /** Describes the plan that a path of calls makes, from the first call to the last. */
+  /** Describes the choices made along `path`, which goes from the first call to a base case. */
   describePlan(path: Call<State>[], input: Input): string;
 }
 
 /**
- * The learner picks the choices that a call tries. If they are wrong, the scene shows an input on which they
- * fail.
+ * Asks the learner which choices a recursive call must try. If the selected choices are wrong, the scene
+ * shows an input on which those choices fail.
  */
 export function ChoicesScene<Input, State>({
   recursion,

@@ -7,13 +7,16 @@ import { describeCalculation } from "./calculation.ts";
 interface GridCellsProps {
   grid: GridRecurrence;
   caption: string;
-  /** The formula that explains a picked cell. Omit it while the explanation would reveal the step's answer. */
+  /**
+   * The formula used to explain a clicked cell. Omit it if the explanation would reveal the answer to the
+   * question.
+   */
   pieces?: Pieces;
   cellAt(cell: CellPosition): TableCell;
   onPick?(cell: CellPosition): void;
 }
 
-/** The table of a recurrence with two indices. Picking a cell explains it. */
+/** Shows the table of a recurrence with two indices. Clicking a cell shows its explanation. */
 export function GridCells({ grid, caption, pieces, cellAt, onPick }: GridCellsProps): ReactNode {
   return (
     <CellTable

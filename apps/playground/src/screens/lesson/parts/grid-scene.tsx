@@ -15,13 +15,16 @@ import { GridCells } from "./grid-cells.tsx";
 
 interface GridSceneProps extends SceneText {
   grid: GridRecurrence;
-  /** The parts that the learner builds. If it is only the options, the correct base cases are filled in. */
+  /**
+   * The parts of the recurrence that the learner builds. With only "options", the correct base cases are
+   * provided.
+   */
   askedParts: readonly ("bases" | "options")[];
-  /** Goes under the table. */
+  /** Extra content to show under the table. */
   aside?: ReactNode;
 }
 
-/** The learner builds a recurrence from pieces, and sees the table that it makes. */
+/** Asks the learner to build a recurrence from menus, and shows the table that this recurrence computes. */
 export function GridScene({ grid, askedParts, aside, ...sceneText }: GridSceneProps): ReactNode {
   const task = useTask<Pieces>({});
   const [asksBases, asksOptions] = [askedParts.includes("bases"), askedParts.includes("options")];

@@ -11,22 +11,25 @@ import type { CodeStepper } from "./use-code-stepper.tsx";
 
 interface LabelSceneProps<State> extends SceneText {
   task: Task<string[]>;
-  /** The ids of the facts that make up the correct state. */
+  /** The ids of the facts in the correct label. A "label" is the lesson's word for a memo key. */
   solution: string[];
   calls: readonly Call<State>[];
   nodes: readonly TreeNode[];
   levels?: readonly string[];
   facts: Facts<State>;
-  /** The table that the right label folds the calls into, if one is drawn. */
+  /** If given, the calls move into the cells of this table when the learner submits the correct label. */
   table?: Fold["table"];
   /** Draws a call's state, so that the learner can compare two calls. */
   drawState(state: State): ReactNode;
   listing?: ReactNode;
-  /** Shown in place of the merged tree, while the learner steps through the code. */
+  /** The tree at the current step, while the learner steps through the code. It replaces the merged tree. */
   steppedTree?: CodeStepper["tree"];
 }
 
-/** The learner chooses the facts for the label (the memo's key), and calls with equal labels merge in the tree. */
+/**
+ * Asks the learner to choose the facts for the label, and then merges the tree's calls that have equal
+ * labels.
+ */
 export function LabelScene<State>({
   calls,
   nodes,

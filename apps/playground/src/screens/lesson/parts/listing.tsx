@@ -10,9 +10,9 @@ interface ListingViewProps {
   listing: Listing;
   /** Whether the code is complete, so that it can be opened on the Code page. */
   canRun?: boolean;
-  /** The tag of the line that is running. */
+  /** The `tag` of the line that is running. That line is highlighted. */
   currentTag?: string;
-  /** Goes above the code. */
+  /** Content to show above the code. */
   children?: ReactNode;
 }
 

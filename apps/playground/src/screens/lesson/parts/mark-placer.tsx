@@ -14,7 +14,10 @@ import {
 } from "../models/tickets.ts";
 import { type Feedback, incomplete, right, wrong } from "../task.ts";
 
-/** A ticket with its chance. With `onChange`, the learner can move its double and its triple. */
+/**
+ * Shows a ticket and its chance of winning. If `onChange` is given, the learner can move the double and the
+ * triple.
+ */
 export function MarkPlacer({
   title,
   tables,

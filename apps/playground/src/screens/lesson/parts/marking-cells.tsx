@@ -23,9 +23,12 @@ function twoLines(first: ReactNode, second: ReactNode): ReactNode {
 interface MarkingCellsProps {
   tables: WholeTables;
   caption: string;
-  /** If it returns undefined, the cell is blank, or striped if it cannot exist. */
+  /**
+   * If this returns undefined, the cell is drawn empty. An empty cell that cannot exist (d + t > m) gets
+   * stripes.
+   */
   cellAt(cell: MarkingCursor): TableCell | undefined;
-  /** Explains a picked cell. Omit it while the explanation would reveal the step's answer. */
+  /** Used to explain a clicked cell. Omit it if the explanation would reveal the answer to the question. */
   calculationOf?(cell: MarkingCursor): CellCalculation<MarkingCursor>;
   combine?: string;
   onPick?(cell: MarkingCursor): void;

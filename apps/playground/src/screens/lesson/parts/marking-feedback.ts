@@ -7,8 +7,8 @@ import { bestTicket, chanceArithmetic, describeTicket } from "../models/tickets.
 import { describeCalculation } from "./calculation.ts";
 
 /**
- * Compares the first wrong cell of a learner's recurrence with the best real ticket for that cell. Undefined if
- * no cell is wrong.
+ * Finds the first cell that the learner's recurrence gets wrong, and returns a message that compares its
+ * value with the best ticket for that cell. Returns undefined if no cell is wrong.
  */
 export function describeFirstWrongCell(
   tables: WholeTables,

@@ -10,7 +10,7 @@ const MIN_COST = 2;
 
 export type Numbers = Pick<Problem, "matches" | "ticketTypes" | "budget"> & { prize: number };
 
-/** The numbers as the text of an input file. */
+/** Formats the numbers as the text of an input file. */
 export function inputOf({ matches, ticketTypes, budget, prize }: Numbers): string {
   const rows = [
     [matches.length, ticketTypes.length, budget, prize],

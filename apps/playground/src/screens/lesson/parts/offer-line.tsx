@@ -3,7 +3,7 @@ import type { Offer } from "../../../figures/budget/coin-bar.tsx";
 import { formatNumber } from "../../../words/numbers.ts";
 import { typeName } from "../../../words/signs.ts";
 
-/** The cost and chance of each ticket type on offer, in one line under a figure. */
+/** Shows each ticket type's cost and chance of winning, in one row under a figure. */
 export function OfferLine({ offers }: { offers: readonly Offer[] }): ReactNode {
   return (
     <p className="row spread aside">

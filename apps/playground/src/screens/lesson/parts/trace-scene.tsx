@@ -7,7 +7,7 @@ import { type Feedback, right, useTask, wrong } from "../task.ts";
 export interface TraceCell<Cursor> {
   cell: Cursor;
   value: number;
-  /** The options that the cell chose its value from. */
+  /** The options of the recurrence for this cell. The best one gives the cell's value. */
   options: { name: string; source: Cursor; value: number; arithmetic: string }[];
 }
 
@@ -30,7 +30,9 @@ interface TraceSceneProps<Cursor> {
   children?: ReactNode;
 }
 
-/** The learner walks back through a table, by picking the cell that each one came from. */
+/**
+ * Asks the learner to trace a path back through a table, by clicking the source of each cell's value in turn.
+ */
 export function TraceScene<Cursor>({
   path,
   nameOf,
@@ -38,8 +40,8 @@ export function TraceScene<Cursor>({
   doneMessage,
   ...sceneText
 }: TraceSceneProps<Cursor>): ReactNode {
-  // `steps` counts the right picks, and `slip` is the last pick if it was wrong. Stored progress contains both
-  // names.
+  // `steps` counts the correct clicks. `slip` is the cell clicked last, if that click was wrong. Do not
+  // rename these fields: saved progress contains them.
   const task = useTask<{ steps: number; slip?: Cursor }>({ steps: 0 });
   const last = path.length - 1;
   const steps = Math.min(last, task.answer.steps);

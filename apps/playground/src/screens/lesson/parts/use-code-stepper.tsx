@@ -7,12 +7,12 @@ import type { CodeStep } from "../models/code-steps.ts";
 export interface CodeStepper {
   /** Undefined until the learner takes the first step. */
   step?: CodeStep;
-  /** The tree as it is at this step: only the calls that have returned have their answers. */
+  /** The call tree at this step. A call shows its answer only after it has returned. */
   tree?: { nodes: TreeNode[]; flags: { node: number; letter: string }[] };
   controls: ReactNode;
 }
 
-/** Lets the learner step through a listing, while the call tree shows the same run. */
+/** Lets the learner step through the code line by line, while the call tree highlights the running call. */
 export function useCodeStepper(steps: readonly CodeStep[], nodes: readonly TreeNode[]): CodeStepper {
   const [requestedCount, setRequestedCount] = useState(0);
   const count = Math.min(requestedCount, steps.length);
@@ -24,8 +24,8 @@ export function useCodeStepper(steps: readonly CodeStep[], nodes: readonly TreeN
       aria-disabled={clamp(count + by, 0, steps.length) === count}
       onClick={({ currentTarget }) => {
         setRequestedCount(clamp(count + by, 0, steps.length));
-        // On a phone the tree sticks to the top of the screen during stepping. Scroll so that it does not cover
-        // the current line.
+        // On a phone, the tree stays at the top of the screen and can hide the current line of code. Scroll
+        // that line into view.
         requestAnimationFrame(() =>
           currentTarget
             .closest(".listing")

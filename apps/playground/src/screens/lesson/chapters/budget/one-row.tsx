@@ -25,7 +25,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
   const [slider, setSlider] = useState<{ step: number; forAnswer?: string }>();
   const snapshots = oneRowSnapshots(offers, budget, task.submitted !== "down");
   const animatedStep = Math.floor((snapshots.length - 1) * useTween(task.submitted ?? "", PLAY_MS));
-  // Each new answer plays the animation, until the learner moves the slider.
+  // Each submitted answer starts the animation. Once the learner moves the slider, the slider sets the step.
   const step =
     slider && slider.forAnswer === task.submitted
       ? Math.min(slider.step, snapshots.length - 1)

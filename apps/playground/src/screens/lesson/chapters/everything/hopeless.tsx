@@ -28,7 +28,7 @@ function HopelessStep(): ReactNode {
   const task = useTask("");
   const [slider, setSlider] = useState<{ matches: number; forAnswer?: string }>({ matches: 4 });
   const guess = Math.round(readNumber(task.submitted ?? ""));
-  // A new guess moves the slider to that number.
+  // When the learner submits a guess, the slider moves to the guessed number of matches.
   const matches =
     slider.forAnswer === task.submitted || !Number.isFinite(guess)
       ? slider.matches

@@ -14,7 +14,10 @@ import { useCodeStepper } from "../../parts/use-code-stepper.tsx";
 import { Scene } from "../../scene.tsx";
 import { incomplete, right, type Step, useTask, wrong } from "../../task.ts";
 
-/** The index of call A, whose answer the learner must find. It is the call that has a single on the last match. */
+/**
+ * The index of the call that the figure labels "A". The learner must find its answer. This call has a single
+ * on the last match.
+ */
 const CALL_A = 1;
 
 function OneCallStep({ pool }: Examples): ReactNode {

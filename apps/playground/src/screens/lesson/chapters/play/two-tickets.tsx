@@ -14,7 +14,10 @@ import { right, type Step, useTask, wrong } from "../../task.ts";
 
 const ROUNDS = 10_000;
 const ANIMATION_MS = 2500;
-/** A guess this close counts as right, because the simulated average has an error of about this size. */
+/**
+ * A guess within this many coins of the answer counts as right, because the simulated average has about this
+ * much error.
+ */
 const TOLERANCE = 0.1;
 
 function TwoTicketsStep({ pair }: Examples): ReactNode {

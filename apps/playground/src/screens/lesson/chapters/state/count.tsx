@@ -8,8 +8,8 @@ import { right, type Step, useTask, wrong } from "../../task.ts";
 
 const MIN_MATCHES = 3;
 /**
- * The answer is a range, because a learner may or may not count the impossible labels. A guess may be outside the
- * range by this fraction.
+ * The learner estimates the number of memo keys, and may count the impossible keys or leave them out. Any
+ * guess between those two counts is right, and so is a guess outside that range by up to this fraction.
  */
 const TOLERANCE = 0.2;
 

@@ -8,8 +8,8 @@ import { Scene } from "../../scene.tsx";
 import { type Feedback, incomplete, right, type Step, useTask } from "../../task.ts";
 
 /**
- * The marks of call A: the double on match 3 and a single on match 4. Its "twin" is the other call with the same
- * state.
+ * Identifies the call that the figure labels "A": it has a double (1) on match 3 and a single (0) on match 4.
+ * The learner must find A's "twin", the other call with the same work left to do.
  */
 const MARKS_OF_A = "1,0";
 

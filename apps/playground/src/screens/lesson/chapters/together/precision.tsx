@@ -6,7 +6,7 @@ import { judgeOption, type Options, RadioOptions } from "../../controls.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
-/** Ways to lose precision. Each key is the id of one of core's known mistakes. */
+/** Mistakes that lose precision. Each key is an id from the list of known mistakes in the core package. */
 const PRECISION_MISTAKES: Record<string, { text: string; cause: string }> = {
   "single-precision": { text: "Keep chances in 32-bit floats", cause: "Such a float holds about 7 digits" },
   "tiny-chances-lost": {
