@@ -82,7 +82,7 @@ export function arrowLabelWidth(text: string): number {
  * arrows are dashed, so that colour is not the only difference.
  */
 export function Arrow({ path, tip, className, isWinner, label }: ArrowProps): ReactNode {
-  const half = arrowLabelWidth(label.text) / 2;
+  const halfWidth = arrowLabelWidth(label.text) / 2;
   return (
     <g className={`arrow ${className} ${isWinner ? "winner" : ""}`}>
       <path className="shaft" d={path} />
@@ -94,7 +94,7 @@ export function Arrow({ path, tip, className, isWinner, label }: ArrowProps): Re
         />
       )}
       <g transform={`translate(${label.x} ${label.y})`}>
-        <rect className="tag" x={-half} y={-9.5} width={2 * half} height={19} rx={9.5} />
+        <rect className="tag" x={-halfWidth} y={-9.5} width={2 * halfWidth} height={19} rx={9.5} />
         <text y={4} textAnchor="middle">
           {isWinner ? `✓ ${label.text}` : label.text}
         </text>

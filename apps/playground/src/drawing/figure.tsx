@@ -39,7 +39,7 @@ export function AutoSizer({
 }): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const [available, setAvailable] = useState<AvailableSize>({ width: 0, height: Infinity });
-  const update = useEffectEvent((width: number, height: number) => {
+  const updateSize = useEffectEvent((width: number, height: number) => {
     if (width === available.width && height === available.height) return;
     // Inside `startTransition`, React renders a large table in small parts, so the page stays responsive.
     startTransition(() => {
@@ -52,7 +52,7 @@ export function AutoSizer({
     const measure = (): void => {
       const { fontSize, maxHeight } = getComputedStyle(element);
       const scale = Number.parseFloat(fontSize) / TEXT_SIZE;
-      update(Math.floor(element.clientWidth / scale), Number.parseFloat(maxHeight) / scale || Infinity);
+      updateSize(Math.floor(element.clientWidth / scale), Number.parseFloat(maxHeight) / scale || Infinity);
     };
     const observer = new ResizeObserver(measure);
     observer.observe(element);

@@ -11,12 +11,12 @@ export const UNFILLED = -1;
  * The colour of each shade. Only the lightness varies, so colour-blind users can also compare values. A
  * larger value has more contrast with the background.
  */
-const FILLS = Array.from({ length: SHADE_COUNT }, (_, shade) => {
+const SHADE_COLOURS = Array.from({ length: SHADE_COUNT }, (_, shade) => {
   const strength = shade / (SHADE_COUNT - 1);
   // The strongest greens are not used, so that the text on a cell stays readable in the light and dark
   // themes.
-  const onDark = `color-mix(in oklab, ${interpolateGreens(0.78)} ${14 + 86 * strength}%, #171b21)`;
-  return `light-dark(${interpolateGreens(0.05 + 0.56 * strength)}, ${onDark})`;
+  const darkThemeColour = `color-mix(in oklab, ${interpolateGreens(0.78)} ${14 + 86 * strength}%, #171b21)`;
+  return `light-dark(${interpolateGreens(0.05 + 0.56 * strength)}, ${darkThemeColour})`;
 });
 
 export interface HeatScale {
@@ -58,16 +58,16 @@ export function HeatCells({
   rowTop = (row) => row * cellHeight,
   shadeAt,
 }: HeatCellsProps): ReactNode {
-  const smallest = Math.min(cellWidth, cellHeight);
-  const gap = smallest > 24 ? 2 : Number(smallest > 9);
+  const shorterSide = Math.min(cellWidth, cellHeight);
+  const gap = shorterSide > 24 ? 2 : Number(shorterSide > 9);
   const paths = new Map<number, string>();
   const round = (value: number): number => Math.round(value * 100) / 100;
   for (let row = 0; row < rows; row++) {
-    for (let column = 0, end = 1; column < columns; column = end++) {
+    for (let column = 0, endColumn = 1; column < columns; column = endColumn++) {
       const shade = shadeAt(row, column);
       if (shade === undefined) continue;
-      while (gap === 0 && end < columns && shadeAt(row, end) === shade) end++;
-      const width = round((end - column) * cellWidth - gap);
+      while (gap === 0 && endColumn < columns && shadeAt(row, endColumn) === shade) endColumn++;
+      const width = round((endColumn - column) * cellWidth - gap);
       const corner = `M${round(column * cellWidth + gap / 2)} ${round(rowTop(row) + gap / 2)}`;
       paths.set(shade, `${paths.get(shade) ?? ""}${corner}h${width}v${round(cellHeight - gap)}h-${width}z`);
     }
@@ -75,7 +75,7 @@ export function HeatCells({
   return (
     <g shapeRendering="crispEdges">
       {[...paths].map(([shade, path]) => (
-        <path key={shade} d={path} style={{ fill: FILLS[shade] ?? "var(--unfilled)" }} />
+        <path key={shade} d={path} style={{ fill: SHADE_COLOURS[shade] ?? "var(--unfilled)" }} />
       ))}
     </g>
   );

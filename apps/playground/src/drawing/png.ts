@@ -38,10 +38,10 @@ export async function figuresToPng(figures: readonly SVGSVGElement[]): Promise<B
 async function imageOf(figure: SVGSVGElement): Promise<HTMLImageElement> {
   const copy = figure.cloneNode(true) as SVGSVGElement;
   copy.removeAttribute("style");
-  const copies = copy.querySelectorAll("*");
+  const copiedElements = copy.querySelectorAll("*");
   figure.querySelectorAll("*").forEach((element, index) => {
     const style = getComputedStyle(element);
-    copies[index]!.setAttribute(
+    copiedElements[index]!.setAttribute(
       "style",
       COPIED_STYLES.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";"),
     );

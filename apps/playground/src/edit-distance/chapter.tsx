@@ -16,7 +16,7 @@ import { STATEMENT } from "./problem.ts";
 const CELL_MEANING =
   "edits[i][j] is the fewest edits that turn the first i letters of a into the first j letters of b.";
 
-function Choices(): ReactNode {
+function ChoicesStep(): ReactNode {
   return (
     <ChoicesScene
       recursion={EDIT_RECURSION}
@@ -37,7 +37,7 @@ function Choices(): ReactNode {
   );
 }
 
-function State(): ReactNode {
+function StateStep(): ReactNode {
   const words = EDIT_RECURSION.inputs[0]!;
   const calls = callsOf(EDIT_RECURSION, words);
   return (
@@ -51,7 +51,7 @@ function State(): ReactNode {
       table={{
         rows: upTo(words[0].length).map((i) => `“${words[0].slice(0, i)}”`),
         columns: upTo(words[1].length).map((j) => [`“${words[1].slice(0, j)}”`]),
-        cells: calls.map(({ state: { left } }) => [left[0].length, left[1].length]),
+        cells: calls.map(({ state: { prefixes } }) => [prefixes[0].length, prefixes[1].length]),
       }}
       intro={
         <p>{`This tree has ${describeWords(words)}. A call's answer is the fewest edits that it still needs.`}</p>
@@ -63,7 +63,7 @@ function State(): ReactNode {
   );
 }
 
-function Bases(): ReactNode {
+function BaseCasesStep(): ReactNode {
   return (
     <GridScene
       grid={EDIT_GRID}
@@ -77,7 +77,7 @@ function Bases(): ReactNode {
   );
 }
 
-function Recurrence(): ReactNode {
+function RecurrenceStep(): ReactNode {
   return (
     <GridScene
       grid={EDIT_GRID}
@@ -98,7 +98,7 @@ function Recurrence(): ReactNode {
   );
 }
 
-function WriteIt(): ReactNode {
+function WriteCodeStep(): ReactNode {
   const table = computeTable(EDIT_GRID, EDIT_GRID.solution);
   return (
     <SummaryScene
@@ -126,10 +126,10 @@ export const editDistanceChapter: Chapter = {
   title: "A new problem",
   introduction: STATEMENT,
   steps: [
-    { id: "edit-choices", title: "The choices", View: Choices },
-    { id: "edit-state", title: "The state", View: State },
-    { id: "edit-bases", title: "The base cases", View: Bases },
-    { id: "edit-recurrence", title: "The recurrence", View: Recurrence },
-    { id: "edit-code", title: "Write it", isSummary: true, View: WriteIt },
+    { id: "edit-choices", title: "The choices", View: ChoicesStep },
+    { id: "edit-state", title: "The state", View: StateStep },
+    { id: "edit-bases", title: "The base cases", View: BaseCasesStep },
+    { id: "edit-recurrence", title: "The recurrence", View: RecurrenceStep },
+    { id: "edit-code", title: "Write it", isSummary: true, View: WriteCodeStep },
   ],
 };

@@ -34,13 +34,13 @@ export const EDIT_DISTANCE: TableExercise = {
   small: () => SMALL_INPUTS.map(tableOf),
   tree: { input: 0, cell: [2, 3] },
   large() {
-    const medium = tableOf(["misunderstanding", "understatements"]);
+    const mediumTable = tableOf(["misunderstanding", "understatements"]);
     return [
       {
         table: tableOf(["thequickbrownfoxjumpsoverthem", "packmyboxwithfivedozenjugsnow"]),
         cells: [[29, 29]],
       },
-      { table: medium, cells: medium.cells.filter(([i]) => i! % 10 === 1) },
+      { table: mediumTable, cells: mediumTable.cells.filter(([i]) => i! % 10 === 1) },
     ];
   },
 };

@@ -11,7 +11,7 @@ import { bestEdits, editTable, type Words } from "./problem.ts";
 
 export interface PartialEdit {
   /** The prefix of each word that has not been processed yet. */
-  left: Words;
+  prefixes: Words;
   /**
    * The steps taken so far, starting from the ends of the words, such as "delete n". Keeping a letter is a
    * step too.
@@ -27,14 +27,14 @@ export interface PartialEdit {
 function editMoves(
   name: string,
   [fromA, fromB]: [number, number],
-  editFor: (old: string, wanted: string) => string | undefined,
+  editFor: (oldLetters: string, newLetters: string) => string | undefined,
 ): (state: PartialEdit) => Move<PartialEdit>[] {
-  return ({ left: [a, b], steps }) => {
+  return ({ prefixes: [a, b], steps }) => {
     const [i, j] = [a.length - fromA, b.length - fromB];
     const edit = i < 0 || j < 0 ? undefined : editFor(a.slice(i), b.slice(j));
     if (edit === undefined) return [];
-    const to: PartialEdit = { left: [a.slice(0, i), b.slice(0, j)], steps: [...steps, edit] };
-    return [{ name, to, gain: { sign: "+", amount: Number(name !== "keep") } }];
+    const nextState: PartialEdit = { prefixes: [a.slice(0, i), b.slice(0, j)], steps: [...steps, edit] };
+    return [{ name, to: nextState, gain: { sign: "+", amount: Number(name !== "keep") } }];
   };
 }
 
@@ -43,27 +43,29 @@ export const EDIT_RECURSION: Recursion<Words, PartialEdit> = {
   choices: {
     delete: {
       name: "delete the last letter of a",
-      moves: editMoves("delete", [1, 0], (old) => `delete ${old}`),
+      moves: editMoves("delete", [1, 0], (oldLetters) => `delete ${oldLetters}`),
     },
     swap: {
       name: "swap the last two letters of a, if that fits b",
-      moves: editMoves("swap", [2, 2], (old, wanted) =>
-        old === wanted[1]! + wanted[0]! ? `swap ${old} to ${wanted}` : undefined,
+      moves: editMoves("swap", [2, 2], (oldLetters, newLetters) =>
+        oldLetters === newLetters[1]! + newLetters[0]! ? `swap ${oldLetters} to ${newLetters}` : undefined,
       ),
     },
     replace: {
       name: "replace the last letter of a by that of b, if they differ",
-      moves: editMoves("replace", [1, 1], (old, wanted) =>
-        old === wanted ? undefined : `replace ${old} by ${wanted}`,
+      moves: editMoves("replace", [1, 1], (oldLetters, newLetters) =>
+        oldLetters === newLetters ? undefined : `replace ${oldLetters} by ${newLetters}`,
       ),
     },
     insert: {
       name: "insert the last letter of b",
-      moves: editMoves("insert", [0, 1], (_, wanted) => `insert ${wanted}`),
+      moves: editMoves("insert", [0, 1], (_, newLetters) => `insert ${newLetters}`),
     },
     keep: {
       name: "keep the last letter, if both words end in it",
-      moves: editMoves("keep", [1, 1], (old, wanted) => (old === wanted ? `keep ${old}` : undefined)),
+      moves: editMoves("keep", [1, 1], (oldLetters, newLetters) =>
+        oldLetters === newLetters ? `keep ${oldLetters}` : undefined,
+      ),
     },
   },
   solution: ["delete", "replace", "insert", "keep"],
@@ -74,16 +76,16 @@ export const EDIT_RECURSION: Recursion<Words, PartialEdit> = {
     ["on", "son"],
     ["son", "on"],
   ],
-  start: (words) => ({ left: words, steps: [] }),
-  isEnd: ({ left }) => left.join("") === "",
+  start: (words) => ({ prefixes: words, steps: [] }),
+  isEnd: ({ prefixes }) => prefixes.join("") === "",
 };
 
 export function describeWords([a, b]: Words): string {
   return `a = “${a}” and b = “${b}”`;
 }
 
-export function describeEditState({ left, steps }: PartialEdit): string {
-  return `${describeWords(left)} are left; done so far: ${steps.join(", ") || "nothing"}`;
+export function describeEditState({ prefixes, steps }: PartialEdit): string {
+  return `${describeWords(prefixes)} are left; done so far: ${steps.join(", ") || "nothing"}`;
 }
 
 export const EDIT_FACTS: Facts<PartialEdit> = {
@@ -91,10 +93,10 @@ export const EDIT_FACTS: Facts<PartialEdit> = {
     name: "how many edits have been made",
     of: ({ state }) => state.steps.filter((step) => !step.startsWith("keep")).length,
   },
-  a: { name: "how many letters of a are left", of: ({ state }) => state.left[0].length },
+  a: { name: "how many letters of a are left", of: ({ state }) => state.prefixes[0].length },
   last: { name: "the choice just made", of: ({ move }) => move },
   edits: { name: "which edits have been made", of: ({ state }) => state.steps },
-  b: { name: "how many letters of b are left", of: ({ state }) => state.left[1].length },
+  b: { name: "how many letters of b are left", of: ({ state }) => state.prefixes[1].length },
 };
 
 /**
@@ -170,7 +172,7 @@ export const EDIT_GRID: GridRecurrence = {
     "pair gain": "When do the two last letters need an edit?",
   },
   indexQuestions: [
-    (line) => `After “${line}”, how many letters of a are left?`,
-    (line) => `After “${line}”, how many letters of b are left?`,
+    (optionName) => `After “${optionName}”, how many letters of a are left?`,
+    (optionName) => `After “${optionName}”, how many letters of b are left?`,
   ],
 };

@@ -21,15 +21,15 @@ export interface Edit {
  * some options have a source cell with an index of -1, which is outside the table.
  */
 export function editsAt([a, b]: Words, i: number, j: number): Edit[] {
-  const [old, wanted] = [a[i - 1], b[j - 1]];
+  const [oldLetter, newLetter] = [a[i - 1], b[j - 1]];
   return [
-    { name: "delete", source: [i - 1, j], amount: 1, action: `delete ${old}` },
-    { name: "insert", source: [i, j - 1], amount: 1, action: `insert ${wanted}` },
+    { name: "delete", source: [i - 1, j], amount: 1, action: `delete ${oldLetter}` },
+    { name: "insert", source: [i, j - 1], amount: 1, action: `insert ${newLetter}` },
     {
       name: "pair",
       source: [i - 1, j - 1],
-      amount: Number(old !== wanted),
-      action: old === wanted ? `keep ${old}` : `replace ${old} by ${wanted}`,
+      amount: Number(oldLetter !== newLetter),
+      action: oldLetter === newLetter ? `keep ${oldLetter}` : `replace ${oldLetter} by ${newLetter}`,
     },
   ];
 }
@@ -49,8 +49,8 @@ export function editTable(words: Words): number[][] {
 }
 
 export function bestEdits(words: Words, i: number, j: number, table = editTable(words)): string[] {
-  const best = editsAt(words, i, j).findLast(
+  const bestEdit = editsAt(words, i, j).findLast(
     ({ source: [row, column], amount }) => table[row]?.[column] === table[i]![j]! - amount,
   );
-  return best ? [...bestEdits(words, ...best.source, table), best.action] : [];
+  return bestEdit ? [...bestEdits(words, ...bestEdit.source, table), bestEdit.action] : [];
 }

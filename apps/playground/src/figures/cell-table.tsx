@@ -62,17 +62,17 @@ export function CellTable({
   cellAt,
   picking,
 }: CellTableProps): ReactNode {
-  const [picked, setPicked] = useState<CellPosition>();
+  const [pickedCell, setPickedCell] = useState<CellPosition>();
   // The Tab key reaches only this one cell. The arrow keys move the focus to the other cells.
-  const [focused, setFocused] = useState("0,0");
-  const explanation = picked && picking?.explain(picked);
+  const [focusedKey, setFocusedKey] = useState("0,0");
+  const explanation = pickedCell && picking?.explain(pickedCell);
   const moveFocus = (event: KeyboardEvent<HTMLElement>, [row, column]: CellPosition): void => {
-    const [down, right] = ARROW_STEPS[event.key] ?? [];
-    if (down === undefined || right === undefined) return;
+    const [rowStep, columnStep] = ARROW_STEPS[event.key] ?? [];
+    if (rowStep === undefined || columnStep === undefined) return;
     event.preventDefault();
     event.currentTarget
       .closest("table")
-      ?.querySelector<HTMLElement>(`[data-at="${[row + down, column + right]}"]`)
+      ?.querySelector<HTMLElement>(`[data-at="${[row + rowStep, column + columnStep]}"]`)
       ?.focus();
   };
   const drawCell = (position: CellPosition): ReactNode => {
@@ -91,14 +91,14 @@ export function CellTable({
         {picking ? (
           <button
             type="button"
-            className={key === String(picked) ? "picked" : isSource ? "picked-source" : undefined}
+            className={key === String(pickedCell) ? "picked" : isSource ? "picked-source" : undefined}
             data-at={key}
             aria-label={`${picking.nameOf(position)}: ${cell.text} ${cell.note ?? ""}`.trim()}
-            tabIndex={key === focused ? 0 : -1}
-            onFocus={() => setFocused(key)}
+            tabIndex={key === focusedKey ? 0 : -1}
+            onFocus={() => setFocusedKey(key)}
             onKeyDown={(event) => moveFocus(event, position)}
             onClick={() => {
-              setPicked(position);
+              setPickedCell(position);
               if (cell.className !== "impossible") picking.onPick?.(position);
             }}
           >

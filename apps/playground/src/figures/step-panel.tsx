@@ -45,11 +45,11 @@ export function StepCaption(props: StepProps): ReactNode {
  * it, unless the page was opened from a shared link. This is a module variable, so it keeps its value when
  * the view changes.
  */
-let isRecurrenceWanted = Boolean(globalThis.location?.hash);
+let wasRecurrenceOpen = Boolean(globalThis.location?.hash);
 
 export function StepPanel({ explanation, isPlayingFast }: StepProps): ReactNode {
   const { name, value, options, code, activeLine } = explanation;
-  const [isOpen, setIsOpen] = useState(isRecurrenceWanted);
+  const [isOpen, setIsOpen] = useState(wasRecurrenceOpen);
   return (
     <section className="stack step" aria-label="Current cell">
       <p className="cell-name">
@@ -60,7 +60,7 @@ export function StepPanel({ explanation, isPlayingFast }: StepProps): ReactNode 
         className="recurrence"
         open={isOpen}
         onToggle={({ currentTarget }) => {
-          isRecurrenceWanted = currentTarget.open;
+          wasRecurrenceOpen = currentTarget.open;
           setIsOpen(currentTarget.open);
         }}
       >

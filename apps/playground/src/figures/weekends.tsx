@@ -23,40 +23,46 @@ const MAX_CELL_SIZE = 25;
  * that weekend, and its row gives the result of match 2.
  */
 export function WeekendGrid({ matches, tickets, prize, hidesTotal, available }: WeekendGridProps): ReactNode {
-  const size = Math.min(
+  const cellSize = Math.min(
     MAX_CELL_SIZE,
     (Math.min(available.width - LEFT - GAP, available.height - TOP - BOTTOM) - 2 * GAP) / 10,
   );
   const [columns = [], rows = []] = matches.map((match) =>
     OUTCOMES.flatMap((outcome) => Array<Outcome>(Math.round(10 * match[outcome])).fill(outcome)),
   );
-  const offset = (line: Outcome[], index: number): number =>
-    index * size + GAP * OUTCOMES.indexOf(line[index]!);
-  const middleOf = (line: Outcome[], outcome: Outcome): number =>
-    (offset(line, line.indexOf(outcome)) + offset(line, line.lastIndexOf(outcome)) + size) / 2;
-  const cells = [...rows.entries()].flatMap(([row, second]) =>
-    [...columns.entries()].map(([column, first]) => ({
-      x: LEFT + offset(columns, column),
-      y: TOP + offset(rows, row),
-      wins: tickets.filter((marks) => marks[0]!.includes(first) && marks[1]!.includes(second)).length,
+  const offsetOf = (outcomes: Outcome[], index: number): number =>
+    index * cellSize + GAP * OUTCOMES.indexOf(outcomes[index]!);
+  const middleOf = (outcomes: Outcome[], outcome: Outcome): number =>
+    (offsetOf(outcomes, outcomes.indexOf(outcome)) +
+      offsetOf(outcomes, outcomes.lastIndexOf(outcome)) +
+      cellSize) /
+    2;
+  const cells = [...rows.entries()].flatMap(([row, secondResult]) =>
+    [...columns.entries()].map(([column, firstResult]) => ({
+      x: LEFT + offsetOf(columns, column),
+      y: TOP + offsetOf(rows, row),
+      wins: tickets.filter((marks) => marks[0]!.includes(firstResult) && marks[1]!.includes(secondResult))
+        .length,
     })),
   );
-  const won = cells.filter(({ wins }) => wins > 0).length;
-  const paid = cells.reduce((sum, { wins }) => sum + wins * (prize ?? 0), 0);
-  let summary = prize ? `100 weekends pay ${paid} coins in all` : `it wins on ${won} of 100 weekends`;
+  const winningWeekendCount = cells.filter(({ wins }) => wins > 0).length;
+  const totalPayout = cells.reduce((sum, { wins }) => sum + wins * (prize ?? 0), 0);
+  let summary = prize
+    ? `100 weekends pay ${totalPayout} coins in all`
+    : `it wins on ${winningWeekendCount} of 100 weekends`;
   if (hidesTotal) summary = "each square is one of 100 weekends";
-  const side = 10 * size + 2 * GAP;
+  const gridSize = 10 * cellSize + 2 * GAP;
   return (
     <Figure
-      width={LEFT + side + GAP}
-      height={TOP + side + BOTTOM}
+      width={LEFT + gridSize + GAP}
+      height={TOP + gridSize + BOTTOM}
       label={`The results of two matches: ${summary}.`}
     >
       <g className="axis" textAnchor="middle">
-        <text x={LEFT + side / 2} y={12}>
+        <text x={LEFT + gridSize / 2} y={12}>
           match 1
         </text>
-        <text transform={`translate(11 ${TOP + side / 2}) rotate(-90)`}>match 2</text>
+        <text transform={`translate(11 ${TOP + gridSize / 2}) rotate(-90)`}>match 2</text>
         {[...new Set(columns)].map((outcome) => (
           <text
             key={outcome}
@@ -72,15 +78,15 @@ export function WeekendGrid({ matches, tickets, prize, hidesTotal, available }: 
       </g>
       {cells.map(({ x, y, wins }) => (
         <g key={`${x} ${y}`} className={`weekend wins-${wins}`} transform={`translate(${x} ${y})`}>
-          <rect width={size - 2} height={size - 2} rx={3} />
+          <rect width={cellSize - 2} height={cellSize - 2} rx={3} />
           {wins > 0 && (
-            <text x={size / 2 - 1} y={size / 2 + 3}>
+            <text x={cellSize / 2 - 1} y={cellSize / 2 + 3}>
               {prize ? wins * prize : "✓"}
             </text>
           )}
         </g>
       ))}
-      <text className="pane-title" x={LEFT + side - 2} y={TOP + side + 14} textAnchor="end">
+      <text className="pane-title" x={LEFT + gridSize - 2} y={TOP + gridSize + 14} textAnchor="end">
         {summary}
       </text>
     </Figure>

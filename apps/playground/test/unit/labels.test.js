@@ -3,7 +3,7 @@ import { EDIT_FACTS, EDIT_RECURSION } from "../../src/edit-distance/lesson-data.
 import { basketFacts, buyingRecursion } from "../../src/screens/lesson/models/basket-calls.ts";
 import { offersOf } from "../../src/screens/lesson/models/baskets.ts";
 import { callsOf } from "../../src/screens/lesson/models/choices.ts";
-import { merge, missedMerge } from "../../src/screens/lesson/models/labels.ts";
+import { mergeCalls, missedMerge } from "../../src/screens/lesson/models/labels.ts";
 import { markCountsFor, treeSize } from "../../src/screens/lesson/models/sizes.ts";
 import { markingCalls, TICKET_FACTS } from "../../src/screens/lesson/models/ticket-calls.ts";
 import { everySubset, longer, pool } from "./support.js";
@@ -33,8 +33,8 @@ test("the formula for a tree's size agrees with building the tree", () => {
   for (const matches of [3, 4, 5, 6]) {
     const [, doubles, triples] = markCountsFor(matches);
     const calls = markingCalls(longer.covers.slice(0, matches), { doubles, triples });
-    const { entries } = merge(calls, TICKET_FACTS, ["blank", "doubles", "triples"]);
-    expect(treeSize(matches)).toEqual({ calls: calls.length, states: entries });
+    const { labelCount } = mergeCalls(calls, TICKET_FACTS, ["blank", "doubles", "triples"]);
+    expect(treeSize(matches)).toEqual({ calls: calls.length, states: labelCount });
   }
 });
 
@@ -45,9 +45,9 @@ describe.each([
   ["edit distance", firstCalls(EDIT_RECURSION), EDIT_FACTS, ["a", "b"]],
 ])("labels for %s", (_, calls, facts, state) => {
   test("only the correct label passes, and for any other there are two calls that show why it fails", () => {
-    const best = merge(calls, facts, state);
+    const best = mergeCalls(calls, facts, state);
     for (const label of everySubset(Object.keys(facts))) {
-      const tried = merge(calls, facts, label);
+      const tried = mergeCalls(calls, facts, label);
       const pair = tried.conflict ?? missedMerge(calls, tried, best);
       expect(pair === undefined, String(label)).toBe(String(label) === String(state));
       if (!pair) continue;

@@ -1,12 +1,12 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { codeStepsOf } from "../../src/screens/lesson/models/code-steps.ts";
-import { merge } from "../../src/screens/lesson/models/labels.ts";
+import { mergeCalls } from "../../src/screens/lesson/models/labels.ts";
 import { loopListing, programOf, recursionListing } from "../../src/screens/lesson/models/listings.ts";
 import {
+  CORRECT_PIECES,
   cellsOf,
-  ORDERS,
-  RIGHT_PIECES,
+  LOOP_ORDER_CHOICES,
   visitsOf,
 } from "../../src/screens/lesson/models/marking-recurrence.ts";
 import { markingCalls, TICKET_FACTS } from "../../src/screens/lesson/models/ticket-calls.ts";
@@ -71,22 +71,22 @@ describe.each(Object.keys(RUNNERS))("in %s", (language) => {
   const right = cells.map(([m, d, t]) => expect.closeTo(pool.marking[m][d][t].value, 12));
 
   test("every listing of a right answer gives core's table", () => {
-    const orders = everyChoice(ORDERS).filter((order) =>
+    const orders = everyChoice(LOOP_ORDER_CHOICES).filter((order) =>
       visitsOf(pool, order).every(({ missingSource }) => !missingSource),
     );
     const loops = everyChoice({ order: orders, impossible: ["0", "-1", "-∞"] }).map(({ order, impossible }) =>
-      loopListing(RIGHT_PIECES, { base: "1", impossible }, order),
+      loopListing(CORRECT_PIECES, { base: "1", impossible }, order),
     );
     for (const { answers } of run([recursionListing(), recursionListing(STATE, false), ...loops], cells))
       expect(answers).toEqual(right);
   });
 
   test("loop orders that the lesson rejects give a wrong table", () => {
-    const orders = everyChoice(ORDERS).filter((order) =>
+    const orders = everyChoice(LOOP_ORDER_CHOICES).filter((order) =>
       visitsOf(pool, order).some(({ missingSource }) => missingSource),
     );
     for (const { answers } of run(
-      orders.map((order) => loopListing(RIGHT_PIECES, { base: "1", impossible: "0" }, order)),
+      orders.map((order) => loopListing(CORRECT_PIECES, { base: "1", impossible: "0" }, order)),
       cells,
     ))
       expect(answers).not.toEqual(right);
@@ -99,21 +99,23 @@ describe.each(Object.keys(RUNNERS))("in %s", (language) => {
       [[4, 1, 1]],
     ).entries())
       expect(answers).toEqual([
-        merge(calls, TICKET_FACTS, labels[index]).conflict ? expect.any(Number) : expect.closeTo(0.36, 12),
+        mergeCalls(calls, TICKET_FACTS, labels[index]).conflict
+          ? expect.any(Number)
+          : expect.closeTo(0.36, 12),
       ]);
   });
 
   test("stepping through a listing shows the same calls and returns as running it", () => {
-    const stepLists = [codeStepsOf(calls), codeStepsOf(calls, merge(calls, TICKET_FACTS, STATE).onto)];
+    const stepLists = [codeStepsOf(calls), codeStepsOf(calls, mergeCalls(calls, TICKET_FACTS, STATE).onto)];
     for (const [index, { log }] of run(
       [recursionListing(), recursionListing(STATE, false)],
       [[4, 1, 1]],
     ).entries())
       expect(log).toEqual(
-        stepLists[index].flatMap(({ node, tag, returned }) => {
+        stepLists[index].flatMap(({ node, tag, returnValue }) => {
           const { blank, doubles, triples } = calls[node].state;
           if (tag === "start") return [[blank, doubles, triples]];
-          return returned === undefined ? [] : [expect.closeTo(returned, 12)];
+          return returnValue === undefined ? [] : [expect.closeTo(returnValue, 12)];
         }),
       );
   });

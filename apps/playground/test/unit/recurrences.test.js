@@ -21,7 +21,7 @@ test("of all marking recurrences that the pieces make, only the right one passes
   const passing = everyChoice({ combine: COMBINE, ...Object.fromEntries(slots) }).filter(
     (pieces) => !marking.cellsOf(pool).some((cell) => marking.isWrong(pool, pieces, cell)),
   );
-  expect(passing.map(terms)).toEqual(Array(6).fill(terms(marking.RIGHT_PIECES)));
+  expect(passing.map(terms)).toEqual(Array(6).fill(terms(marking.CORRECT_PIECES)));
 });
 
 test("the ticket that a wrong cell is compared with is the best one", () => {
@@ -33,13 +33,13 @@ test("the ticket that a wrong cell is compared with is the best one", () => {
 
 test("the base case must be 1, and an impossible cell may be 0, -1 or -∞", () => {
   const passing = everyChoice({ base: [0, 1], impossible: [1, 0, -1, -Infinity] }).filter(
-    (edges) => marking.wrongCells(pool, marking.RIGHT_PIECES, edges).length === 0,
+    (edges) => marking.wrongCells(pool, marking.CORRECT_PIECES, edges).length === 0,
   );
   expect(passing).toEqual([0, -1, -Infinity].map((impossible) => ({ base: 1, impossible })));
 });
 
 test("a loop order works if m increases, and d and t increase too when they are the outer loop", () => {
-  for (const order of everyChoice(marking.ORDERS)) {
+  for (const order of everyChoice(marking.LOOP_ORDER_CHOICES)) {
     const works = order.m === "low to high" && (order.outer === "m" || order.marks === "low to high");
     expect(marking.visitsOf(pool, order).every(({ missingSource }) => !missingSource)).toBe(works);
   }
@@ -75,11 +75,11 @@ test("the hint for a wrong source asks about an index that is wrong", () => {
   const questions = [0, 1, 2].map((index) => () => index);
   for (const mark of MARKS)
     for (const [source, steps] of Object.entries(marking.SOURCES)) {
-      const wanted = marking.RIGHT_PIECES[`${mark} source`];
+      const wanted = marking.CORRECT_PIECES[`${mark} source`];
       if (source === wanted) continue;
       const index = hintForMistake(
-        { ...marking.RIGHT_PIECES, [`${mark} source`]: source },
-        marking.RIGHT_PIECES,
+        { ...marking.CORRECT_PIECES, [`${mark} source`]: source },
+        marking.CORRECT_PIECES,
         {},
         questions,
       );

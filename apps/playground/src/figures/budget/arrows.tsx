@@ -23,32 +23,34 @@ export function Arrows({
   width,
 }: ArrowsProps): ReactNode {
   const digits = digitsToSeparate([skip, buy?.value ?? skip]);
-  const [start, end] = [source.x + source.width / 2, target.x + target.width / 2];
+  const [startX, endX] = [source.x + source.width / 2, target.x + target.width / 2];
   const bottom = target.y + target.height;
   const gutterY = bottom + GUTTER / 2;
   /**
    * Returns the x of a label's centre. The label goes after `rightX` if it fits there, and otherwise before
    * `leftX`.
    */
-  const labelX = (left: number, right: number, text: string): number => {
-    const half = arrowLabelWidth(text) / 2;
-    return right + 2 * half + 10 < width ? right + half + 9 : Math.max(half + 1, left - half - 9);
+  const labelX = (leftX: number, rightX: number, text: string): number => {
+    const halfWidth = arrowLabelWidth(text) / 2;
+    return rightX + 2 * halfWidth + 10 < width
+      ? rightX + halfWidth + 9
+      : Math.max(halfWidth + 1, leftX - halfWidth - 9);
   };
-  const fitsOnLine = (text: string): boolean => arrowLabelWidth(text) + 20 < end - start;
+  const fitsOnArrow = (text: string): boolean => arrowLabelWidth(text) + 20 < endX - startX;
   const skipText = `skip ${formatNumber(skip, digits)}`;
   const fullBuyText =
     buy &&
     `buy ${formatNumber(buy.source, digits)} + ${formatNumber(chance, digits)} = ${formatNumber(buy.value, digits)}`;
   const buyText =
-    fullBuyText && (fitsOnLine(fullBuyText) ? fullBuyText : `buy ${formatNumber(buy.value, digits)}`);
+    fullBuyText && (fitsOnArrow(fullBuyText) ? fullBuyText : `buy ${formatNumber(buy.value, digits)}`);
   return (
     <>
       <Arrow
         className="skip"
         isWinner={!isBought}
-        path={`M${end} ${target.y - GUTTER}V${target.y}`}
-        tip={{ x: end, y: target.y, heading: "down" }}
-        label={{ x: labelX(end, end, skipText), y: target.y - GUTTER / 2, text: skipText }}
+        path={`M${endX} ${target.y - GUTTER}V${target.y}`}
+        tip={{ x: endX, y: target.y, heading: "down" }}
+        label={{ x: labelX(endX, endX, skipText), y: target.y - GUTTER / 2, text: skipText }}
       />
       {buyText && (
         <>
@@ -56,10 +58,10 @@ export function Arrows({
           <Arrow
             className="buy"
             isWinner={isBought}
-            path={`M${start} ${bottom}V${gutterY}H${end}V${bottom}`}
-            tip={{ x: end, y: bottom, heading: "up" }}
+            path={`M${startX} ${bottom}V${gutterY}H${endX}V${bottom}`}
+            tip={{ x: endX, y: bottom, heading: "up" }}
             label={{
-              x: fitsOnLine(buyText) ? (start + end) / 2 : labelX(start, end, buyText),
+              x: fitsOnArrow(buyText) ? (startX + endX) / 2 : labelX(startX, endX, buyText),
               y: gutterY,
               text: buyText,
             }}

@@ -41,7 +41,7 @@ export function CoinBar({
     .flatMap((count, type) => Array.from({ length: count }, (_, copy) => ({ type, copy })))
     .reverse();
   const coinsLeft = budget - totalOf(offers, counts, "cost");
-  const width = (coins: number): { width: string } => ({ width: `${(100 * coins) / budget}%` });
+  const widthStyle = (coins: number): { width: string } => ({ width: `${(100 * coins) / budget}%` });
   return (
     <div className="coin-bar">
       <p>
@@ -50,7 +50,7 @@ export function CoinBar({
       </p>
       <p className="strip">
         {tickets.map(({ type, copy }) => (
-          <span key={`${type} ${copy}`} style={width(offers[type]!.cost)}>
+          <span key={`${type} ${copy}`} style={widthStyle(offers[type]!.cost)}>
             {typeName(type)}
             <b>{formatNumber(offers[type]!.chance)}</b>
           </span>

@@ -39,14 +39,14 @@ export function gridLayout(
 ): GridLayout {
   const cellsWidth = width - LABELS_WIDTH - 2;
   const minCellWidth = budget < 1000 ? 37 : 62;
-  const fitsWhole = budget + 1 <= Math.min(MAX_COLUMNS, cellsWidth / minCellWidth);
+  const allColumnsFit = budget + 1 <= Math.min(MAX_COLUMNS, cellsWidth / minCellWidth);
   // If the table does not fit, keep one column free for the cell that "buy" reads, which may be out of view.
-  const columnCount = fitsWhole
+  const columnCount = allColumnsFit
     ? budget + 1
     : Math.max(1, Math.min(MAX_COLUMNS, Math.floor((cellsWidth - SOURCE_GAP) / minCellWidth) - 1));
   const cellWidth = Math.min(
     72,
-    fitsWhole ? cellsWidth / columnCount : (cellsWidth - SOURCE_GAP) / (columnCount + 1),
+    allColumnsFit ? cellsWidth / columnCount : (cellsWidth - SOURCE_GAP) / (columnCount + 1),
   );
   const firstColumn = Math.max(
     0,
@@ -61,7 +61,7 @@ export function gridLayout(
   return {
     rows: Array.from({ length: rowCount }, (_, row) => firstRow + row),
     columns: Array.from({ length: columnCount }, (_, column) => firstColumn + column),
-    left: fitsWhole ? LABELS_WIDTH : LABELS_WIDTH + cellWidth + SOURCE_GAP,
+    left: allColumnsFit ? LABELS_WIDTH : LABELS_WIDTH + cellWidth + SOURCE_GAP,
     cellWidth,
   };
 }

@@ -66,23 +66,26 @@ export function BudgetGrid({
   const target = boxOf(types, coins);
   const isSourceOutOfView = buy !== undefined && !isAnswerHidden && coins - cost < columns[0]!;
   const bottom = TOP + rows.length * ROW_PITCH;
-  const tracedBoxes = runs.flatMap(({ ticketType, count, coins: start }) => {
+  const bestPlanBoxes = runs.flatMap(({ ticketType, count, coins: startCoins }) => {
     const step = items[ticketType]!.cost;
     return columns
       .filter(
         (c) =>
-          isInView(ticketType + 1, c) && c <= start && (start - c) % step === 0 && (start - c) / step < count,
+          isInView(ticketType + 1, c) &&
+          c <= startCoins &&
+          (startCoins - c) % step === 0 &&
+          (startCoins - c) / step < count,
       )
       .map((c) => boxOf(ticketType + 1, c));
   });
   // In a narrow figure, the legend for the best plan's cells goes under the colour scale instead of beside
   // it.
-  const tracedLegendAt =
+  const bestPlanLegendAt =
     width < 530
       ? { x: LABELS_WIDTH, y: bottom + LEGEND_HEIGHT + 14 }
       : { x: LABELS_WIDTH + 255, y: bottom + 16 };
 
-  const pick = (x: number, y: number): void => {
+  const pickCellAt = (x: number, y: number): void => {
     const k = rows[Math.floor((y - TOP + GUTTER / 2) / ROW_PITCH)];
     const c =
       isSourceOutOfView && k === types && x >= LABELS_WIDTH && x < left
@@ -93,9 +96,9 @@ export function BudgetGrid({
   return (
     <Figure
       width={width}
-      height={Math.max(bottom + LEGEND_HEIGHT, tracedLegendAt.y + 6)}
+      height={Math.max(bottom + LEGEND_HEIGHT, bestPlanLegendAt.y + 6)}
       label={`Budget table around type ${types} and ${coins} coins. The arrow keys move between cells.`}
-      onClickAt={pick}
+      onClickAt={pickCellAt}
       onMoveRow={quiz ? undefined : (step) => onPick([clamp(types + step, 1, items.length), coins])}
     >
       <g className="axis" textAnchor="middle">
@@ -128,7 +131,7 @@ export function BudgetGrid({
       </g>
       {rows.flatMap((k) => columns.map((c) => isFilled(k, c) && drawNumber(k, c, valueAt(k, c))))}
       {isSourceOutOfView && drawNumber(types, coins - cost, buy.source)}
-      {tracedBoxes.map((box) => (
+      {bestPlanBoxes.map((box) => (
         <Outline key={`${box.x} ${box.y}`} box={box} className="traced" />
       ))}
       {quiz?.chosen.map(
@@ -145,8 +148,8 @@ export function BudgetGrid({
           <HeatLegend scale={scale} label="expected wins" x={LABELS_WIDTH} y={bottom} />
         </>
       )}
-      {tracedBoxes.some(({ x, y }) => x !== target.x || y !== target.y) && (
-        <OutlineLegend {...tracedLegendAt} className="traced" text="the best plan buys one here" />
+      {bestPlanBoxes.some(({ x, y }) => x !== target.x || y !== target.y) && (
+        <OutlineLegend {...bestPlanLegendAt} className="traced" text="the best plan buys one here" />
       )}
     </Figure>
   );

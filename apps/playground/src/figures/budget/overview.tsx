@@ -26,7 +26,7 @@ const AXIS_HEIGHT = 22;
 /**
  * Up to this many columns, no heat map is drawn, because the grid of numbers already shows the whole table.
  */
-const MAX_COLUMNS_WITHOUT_MAP = 12;
+const MAX_COLUMNS_WITHOUT_HEAT_MAP = 12;
 
 /**
  * Plots the budget table's last row with two other curves: the greedy plan's value, and an upper bound (the
@@ -40,38 +40,39 @@ export function OverviewChart({
   onPick,
 }: OverviewChartProps): ReactNode {
   const { coins, values, buys, greedy } = overview;
-  const [first, last] = [coins[0]!, coins.at(-1)!];
-  const best = values.at(-1)!;
+  const [firstCoins, lastCoins] = [coins[0]!, coins.at(-1)!];
+  const bestValues = values.at(-1)!;
   const typeCount = values.length - 1;
   const { width } = available;
-  const hasMap = last > MAX_COLUMNS_WITHOUT_MAP;
+  const hasHeatMap = lastCoins > MAX_COLUMNS_WITHOUT_HEAT_MAP;
   const rowHeight = clamp(110 / typeCount, 1, 12);
-  const mapHeight = hasMap ? typeCount * rowHeight : 0;
-  const belowChart = AXIS_HEIGHT + (hasMap ? mapHeight + LEGEND_HEIGHT : 0);
-  const chartBottom = available.height < Infinity ? available.height - belowChart : DEFAULT_CHART_BOTTOM;
+  const mapHeight = hasHeatMap ? typeCount * rowHeight : 0;
+  const heightBelowChart = AXIS_HEIGHT + (hasHeatMap ? mapHeight + LEGEND_HEIGHT : 0);
+  const chartBottom =
+    available.height < Infinity ? available.height - heightBelowChart : DEFAULT_CHART_BOTTOM;
   const mapTop = chartBottom + AXIS_HEIGHT;
   const { x, y, halfStep, curves } = useMemo(
     () => chartOf(overview, width, chartBottom),
     [overview, width, chartBottom],
   );
-  const shortfalls = greedy.map((value, index) => best[index]! - value);
+  const shortfalls = greedy.map((value, index) => bestValues[index]! - value);
   const worstIndex = shortfalls.indexOf(Math.max(...shortfalls));
-  const isGreedyWorse = formatNumber(best[worstIndex]!, 12) !== formatNumber(greedy[worstIndex]!, 12);
+  const isGreedyWorse = formatNumber(bestValues[worstIndex]!, 12) !== formatNumber(greedy[worstIndex]!, 12);
 
-  const scale = heatScale(values[1]![0]!, best.at(-1)!, false);
+  const scale = heatScale(values[1]![0]!, bestValues.at(-1)!, false);
   const [types, cursorCoins] = cursor;
-  const isInView = cursorCoins >= first && cursorCoins <= last && types <= typeCount;
+  const isInView = cursorCoins >= firstCoins && cursorCoins <= lastCoins && types <= typeCount;
   const cursorY = mapTop + (types - 1) * rowHeight;
-  const pick = (px: number, py: number): void => {
+  const pickCellAt = (px: number, py: number): void => {
     const row = py < mapTop ? typeCount : clamp(Math.ceil((py - mapTop) / rowHeight), 1, typeCount);
-    onPick([row, clamp(Math.round(x.invert(px)), first, last)]);
+    onPick([row, clamp(Math.round(x.invert(px)), firstCoins, lastCoins)]);
   };
   return (
     <Figure
       width={width}
-      height={chartBottom + belowChart}
-      label={`Expected wins against the budget, from ${first} to ${last} coins: the best plan, the greedy plan, and the bound that buying parts of tickets would reach.`}
-      onClickAt={pick}
+      height={chartBottom + heightBelowChart}
+      label={`Expected wins against the budget, from ${firstCoins} to ${lastCoins} coins: the best plan, the greedy plan, and the bound that buying parts of tickets would reach.`}
+      onClickAt={pickCellAt}
     >
       <text className="axis" y={12}>
         wins
@@ -81,7 +82,7 @@ export function OverviewChart({
       <CurveLegend x={LABELS_WIDTH + 110} y={12} className="bound" text="with part tickets" />
       <Axes
         {...{ x, y }}
-        xTicks={x.ticks(width / (last > 999 ? 130 : 55)).filter(Number.isInteger)}
+        xTicks={x.ticks(width / (lastCoins > 999 ? 130 : 55)).filter(Number.isInteger)}
         yTicks={y.ticks(3)}
       />
       <text className="axis" y={chartBottom + 15}>
@@ -94,7 +95,7 @@ export function OverviewChart({
         </text>
       )}
       {isInView && <path className="curve cursor" d={`M${x(cursorCoins)} ${CHART_TOP}V${chartBottom}`} />}
-      {hasMap && (
+      {hasHeatMap && (
         <>
           <g className="axis" textAnchor="end">
             <text x={LABELS_WIDTH - 6} y={mapTop + 9}>
@@ -146,24 +147,27 @@ function chartOf(
   width: number,
   chartBottom: number,
 ): { x: Scale; y: Scale; halfStep: number; curves: ReactNode } {
-  const [first, last, best] = [coins[0]!, coins.at(-1)!, values.at(-1)!];
-  const halfStep = (last - first) / (coins.length - 1 || 1) / 2 || 0.5;
-  const x = scaleLinear([first - halfStep, last + halfStep], [LABELS_WIDTH, width - 2]);
+  const [firstCoins, lastCoins, bestValues] = [coins[0]!, coins.at(-1)!, values.at(-1)!];
+  const halfStep = (lastCoins - firstCoins) / (coins.length - 1 || 1) / 2 || 0.5;
+  const x = scaleLinear([firstCoins - halfStep, lastCoins + halfStep], [LABELS_WIDTH, width - 2]);
   const y = scaleLinear([Math.min(...greedy), fractional.at(-1) || 1], [chartBottom, CHART_TOP]);
   /**
    * Turns a series into a step curve. Each value becomes a horizontal segment centred on its number of coins,
    * so that the last value is visible too.
    */
-  const steps = (series: ArrayLike<number>): [number, number][] =>
+  const stepPoints = (series: ArrayLike<number>): [number, number][] =>
     coins.flatMap((column, index) =>
-      [-halfStep, halfStep].map((side): [number, number] => [x(column + side), y(series[index]!)]),
+      [-halfStep, halfStep].map((offset): [number, number] => [x(column + offset), y(series[index]!)]),
     );
   const curves = (
     <>
-      <path className="shortfall" d={linePath([...steps(best), ...steps(greedy).reverse()])} />
-      <path className="curve bound" d={linePath(steps(fractional))} />
-      <path className="curve best" d={linePath(steps(best))} />
-      <path className="curve greedy" d={linePath(steps(greedy))} />
+      <path
+        className="shortfall"
+        d={linePath([...stepPoints(bestValues), ...stepPoints(greedy).reverse()])}
+      />
+      <path className="curve bound" d={linePath(stepPoints(fractional))} />
+      <path className="curve best" d={linePath(stepPoints(bestValues))} />
+      <path className="curve greedy" d={linePath(stepPoints(greedy))} />
     </>
   );
   return { x, y, halfStep, curves };
@@ -184,7 +188,7 @@ const HeatMap = memo(function HeatMap(
   const { shadeOf } = heatScale(min, max, false);
   const columns = values[0]!.length;
   const cellWidth = width / columns;
-  const runsOfBuys = buys
+  const buySegments = buys
     .slice(1)
     .flatMap((row, index) =>
       [...row.join("").matchAll(/1+/g)].map(
@@ -203,7 +207,7 @@ const HeatMap = memo(function HeatMap(
       />
       <path
         className="curve bought"
-        d={runsOfBuys.join("")}
+        d={buySegments.join("")}
         style={{ strokeWidth: Math.min(3, rowHeight) }}
       />
     </>

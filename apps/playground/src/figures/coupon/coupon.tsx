@@ -11,9 +11,9 @@ interface CouponProps {
 }
 
 /** A coupon with at most this many rows is drawn larger. */
-const FEW_ROWS = 3;
+const MAX_ROWS_TO_ENLARGE = 3;
 const MAX_ROWS = 15;
-const STRIP_LENGTH = 34;
+const MATCHES_PER_STRIP = 34;
 
 /**
  * Draws the outcomes that are marked on a ticket, like a paper betting form with a row for each match. A long
@@ -22,50 +22,58 @@ const STRIP_LENGTH = 34;
 export const Coupon = memo(function Coupon({ marks, results }: CouponProps): ReactNode {
   const isCompact = marks.length > MAX_ROWS;
   const size = isCompact ? 8 : 19;
-  const corner = (match: number, outcome: Outcome): [number, number] => {
+  const cornerOf = (match: number, outcome: Outcome): [number, number] => {
     const position = OUTCOMES.indexOf(outcome);
     if (!isCompact) return [18 + position * size, match * size];
-    return [16 + (match % STRIP_LENGTH) * size, (Math.floor(match / STRIP_LENGTH) * 3.6 + position) * size];
+    return [
+      16 + (match % MATCHES_PER_STRIP) * size,
+      (Math.floor(match / MATCHES_PER_STRIP) * 3.6 + position) * size,
+    ];
   };
-  const side = size - (isCompact ? 1 : 2);
-  const square = (match: number, outcome: Outcome): string =>
-    `M${corner(match, outcome).join(" ")}h${side}v${side}h-${side}z`;
+  const squareSize = size - (isCompact ? 1 : 2);
+  const squarePath = (match: number, outcome: Outcome): string =>
+    `M${cornerOf(match, outcome).join(" ")}h${squareSize}v${squareSize}h-${squareSize}z`;
   const paths = MARK_NAMES.map(() => "");
-  marks.forEach((marked, match) => {
+  marks.forEach((markedOutcomes, match) => {
     for (const outcome of OUTCOMES) {
-      paths[marked.includes(outcome) ? marked.length : 0] += square(match, outcome);
+      paths[markedOutcomes.includes(outcome) ? markedOutcomes.length : 0] += squarePath(match, outcome);
     }
   });
-  const outlines = results?.map((outcome, match) => square(match, outcome)).join("");
-  const width = isCompact ? 16 + Math.min(marks.length, STRIP_LENGTH) * size : 18 + 3 * size;
-  const height = corner(marks.length - 1, "loss")[1] + size;
+  const outlines = results?.map((outcome, match) => squarePath(match, outcome)).join("");
+  const width = isCompact ? 16 + Math.min(marks.length, MATCHES_PER_STRIP) * size : 18 + 3 * size;
+  const height = cornerOf(marks.length - 1, "loss")[1] + size;
   const numberedMatches = marks
     .map((_, match) => match)
-    .filter((match) => !isCompact || match % STRIP_LENGTH === 0);
+    .filter((match) => !isCompact || match % MATCHES_PER_STRIP === 0);
   return (
     <svg
       className="coupon"
       role="img"
       aria-label={`Marks: ${marks.map(outcomesText).join(", ")}`}
       viewBox={`0 -1 ${width} ${height + 1}`}
-      style={{ width: inEms(marks.length <= FEW_ROWS ? 1.35 * width : width) }}
+      style={{ width: inEms(marks.length <= MAX_ROWS_TO_ENLARGE ? 1.35 * width : width) }}
     >
       {MARK_NAMES.map((name, index) => (
         <path key={name} className={name} d={paths[index]} />
       ))}
       {outlines && <path className="results" d={outlines} />}
       {numberedMatches.map((match) => (
-        <text key={match} className="match-number" x={13} y={corner(match, "tie")[1] + (isCompact ? 7 : 12)}>
+        <text
+          key={match}
+          className="match-number"
+          x={13}
+          y={cornerOf(match, "tie")[1] + (isCompact ? 7 : 12)}
+        >
           {match + 1}
         </text>
       ))}
       {!isCompact &&
         numberedMatches.flatMap((match) =>
           OUTCOMES.map((outcome) => {
-            const [x, y] = corner(match, outcome);
+            const [x, y] = cornerOf(match, outcome);
             const name = MARK_NAMES[marks[match]!.includes(outcome) ? marks[match]!.length : 0];
             return (
-              <text key={`${match} ${outcome}`} className={name} x={x + side / 2} y={y + 12.5}>
+              <text key={`${match} ${outcome}`} className={name} x={x + squareSize / 2} y={y + 12.5}>
                 {INITIALS[outcome]}
               </text>
             );

@@ -36,8 +36,8 @@ export function TicketForm({
   const id = useId();
   const toggle = (match: number, outcome: Outcome): void =>
     onChangeMarks?.(
-      marks.map((marked, index) =>
-        OUTCOMES.filter((other) => marked.includes(other) !== (index === match && other === outcome)),
+      marks.map((markedOutcomes, index) =>
+        OUTCOMES.filter((other) => markedOutcomes.includes(other) !== (index === match && other === outcome)),
       ),
     );
   return (

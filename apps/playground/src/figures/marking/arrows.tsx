@@ -22,7 +22,7 @@ const LANES = {
   triple: { depth: GUTTER - 3.5, slot: 1 },
 };
 const SLOT_HEIGHT = 24;
-const BEND = 12;
+const BEND_WIDTH = 12;
 
 /**
  * An arrow goes from each source cell to a label with that option's value. Only the best option's arrow continues
@@ -43,27 +43,27 @@ export function Arrows({ cell, target, sourceBox, middle }: ArrowsProps): ReactN
     ].find((texts) => texts.every(fits)) ??
     options.map(({ value }) => formatToFit(value, (middle.width - 30) / 6.5));
 
-  const centre = middle.x + middle.width / 2;
+  const centreX = middle.x + middle.width / 2;
   const bottom = target.y + target.height;
   const labelsY = clamp(bottom, middle.y + SLOT_HEIGHT, middle.y + middle.height - SLOT_HEIGHT - 8);
-  const bendTo = (y: number): string => `c${BEND / 2} 0 ${BEND / 2} ${y} ${BEND} ${y}`;
+  const bendTo = (y: number): string => `c${BEND_WIDTH / 2} 0 ${BEND_WIDTH / 2} ${y} ${BEND_WIDTH} ${y}`;
   return options.map(({ mark, source }, index) => {
-    const from = sourceBox(source.doubles, source.triples);
-    const gutterY = from.y + from.height + LANES[mark].depth;
+    const fromBox = sourceBox(source.doubles, source.triples);
+    const gutterY = fromBox.y + fromBox.height + LANES[mark].depth;
     const y = labelsY + SLOT_HEIGHT * LANES[mark].slot;
     const isWinner = mark === cell.winner?.mark;
     const tip = { x: target.x + target.width / 2, y: bottom - 2, heading: "up" } as const;
-    const toLabel = `M${from.x + from.width / 2} ${from.y + from.height}V${gutterY}H${middle.x}${bendTo(y - gutterY)}H${centre}`;
-    const toCell = `H${middle.x + middle.width - BEND}${bendTo(bottom + GUTTER - 4 - y)}H${tip.x}V${tip.y}`;
+    const pathToLabel = `M${fromBox.x + fromBox.width / 2} ${fromBox.y + fromBox.height}V${gutterY}H${middle.x}${bendTo(y - gutterY)}H${centreX}`;
+    const pathToCell = `H${middle.x + middle.width - BEND_WIDTH}${bendTo(bottom + GUTTER - 4 - y)}H${tip.x}V${tip.y}`;
     return (
       <g key={mark}>
-        <Outline box={from} className={mark} />
+        <Outline box={fromBox} className={mark} />
         <Arrow
           className={mark}
           isWinner={isWinner}
-          path={isWinner ? toLabel + toCell : toLabel}
+          path={isWinner ? pathToLabel + pathToCell : pathToLabel}
           tip={isWinner ? tip : undefined}
-          label={{ x: centre, y, text: labels[index]! }}
+          label={{ x: centreX, y, text: labels[index]! }}
         />
       </g>
     );

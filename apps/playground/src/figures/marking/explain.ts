@@ -36,25 +36,29 @@ export function explainMarkingCell({
 }: MarkingCell): Explanation {
   const digits = digitsToSeparate(options.map((option) => option.value));
   const format = (number: number): string => formatNumber(number, digits);
-  const common = { name: markingCellName(matches, doubles, triples), value: format(value), code: PSEUDOCODE };
+  const sharedFields = {
+    name: markingCellName(matches, doubles, triples),
+    value: format(value),
+    code: PSEUDOCODE,
+  };
   if (!winner) {
     return {
-      ...common,
+      ...sharedFields,
       options: [],
       activeLine: 0,
       sentence: "With no match marked yet, nothing can go wrong, so the chance is 1.",
     };
   }
-  const possible = options.filter(({ source }) => source);
-  const isTie = possible.filter((option) => format(option.value) === format(value)).length > 1;
+  const possibleOptions = options.filter(({ source }) => source);
+  const isTie = possibleOptions.filter((option) => format(option.value) === format(value)).length > 1;
   const choice =
     winner.mark === "triple" ? "a triple" : `a ${winner.mark} (${outcomesText(winner.outcomes)})`;
   const conclusion =
-    possible.length === 1
+    possibleOptions.length === 1
       ? `can only get ${choice}`
       : `${isTie ? "does as well as any with" : "is best given"} ${choice}`;
   return {
-    ...common,
+    ...sharedFields,
     options: options.map(({ mark, outcomes, source, factor, value }) => ({
       label: mark,
       formula: source

@@ -28,9 +28,9 @@ export function markingFillOrder({ problem, solution }: Solved): FillOrder<Marki
       let m = 0;
       let d = 0;
       while (cellsBeforeLayer(m + 1) <= index) m++;
-      const inLayer = index - cellsBeforeLayer(m);
-      while (cellsBeforeRow(m, d + 1) <= inLayer) d++;
-      return [m, d, inLayer - cellsBeforeRow(m, d)];
+      const indexInLayer = index - cellsBeforeLayer(m);
+      while (cellsBeforeRow(m, d + 1) <= indexInLayer) d++;
+      return [m, d, indexInLayer - cellsBeforeRow(m, d)];
     },
     cellPerGroup: () =>
       upTo(matchCount).map((m) =>

@@ -12,7 +12,7 @@ interface LayerPaneProps {
   viewport: Viewport;
   scale: HeatScale;
   /**
-   * Whether to label the axis of doubles. The right-hand layer has no label, because arrows would cross it.
+   * Whether to label the axis of doubles. False for the second of two layers, where arrows would cross it.
    */
   hasRowAxisLabel: boolean;
   /** Whether a cell's value has been computed yet. If omitted, all values are shown. */
@@ -39,10 +39,13 @@ export function LayerPane({
   const overlayShadeAt = (row: number, column: number): number | undefined =>
     firstDoubles + row + firstTriples + column <= matches && isUnfilled(row, column) ? UNFILLED : undefined;
   const offsets = Array.from({ length: span }, (_, offset) => offset);
-  const tickEvery =
-    [1, 2, 5, 10, 20, 50].find((every) => every * Math.min(cellWidth, cellHeight) >= 22) ?? 100;
-  const ticks = (first: number, otherFirst: number): number[] =>
-    offsets.filter((offset) => (first + offset) % tickEvery === 0 && first + offset + otherFirst <= matches);
+  const tickInterval =
+    [1, 2, 5, 10, 20, 50].find((interval) => interval * Math.min(cellWidth, cellHeight) >= 22) ?? 100;
+  const tickOffsets = (firstIndex: number, firstIndexOnOtherAxis: number): number[] =>
+    offsets.filter(
+      (offset) =>
+        (firstIndex + offset) % tickInterval === 0 && firstIndex + offset + firstIndexOnOtherAxis <= matches,
+    );
   const fontSize = cellWidth > 64 ? 15 : 12;
   return (
     <g transform={`translate(${x} ${y})`}>
@@ -56,12 +59,12 @@ export function LayerPane({
         <text transform="translate(-25 0) rotate(-90)" textAnchor="end">
           {hasRowAxisLabel && "← doubles"}
         </text>
-        {ticks(firstTriples, firstDoubles).map((offset) => (
+        {tickOffsets(firstTriples, firstDoubles).map((offset) => (
           <text key={offset} x={Math.min((offset + 0.5) * cellWidth, span * cellWidth - 9)} y={-5}>
             {firstTriples + offset}
           </text>
         ))}
-        {ticks(firstDoubles, firstTriples).map((offset) => (
+        {tickOffsets(firstDoubles, firstTriples).map((offset) => (
           <text key={offset} x={-4} y={rowTop(viewport, offset) + cellHeight / 2 + 4} textAnchor="end">
             {firstDoubles + offset}
           </text>

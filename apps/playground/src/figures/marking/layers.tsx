@@ -48,9 +48,9 @@ export function MarkingLayers({
   const { matches, doubles, triples } = cell;
   const viewport = viewportAround(doubles, triples, span, available);
   const { firstDoubles, firstTriples, cellWidth, cellHeight } = viewport;
-  const { middle } = paneSizes(available);
+  const { middleWidth } = paneSizes(available);
   const [paneWidth, paneHeight] = [span * cellWidth, rowTop(viewport, span)];
-  const leftOfLayer = { [matches - 1]: LEFT, [matches]: LEFT + paneWidth + middle };
+  const leftOfLayer = { [matches - 1]: LEFT, [matches]: LEFT + paneWidth + middleWidth };
   const boxOf = (m: number, d: number, t: number): Box => ({
     x: leftOfLayer[m]! + (t - firstTriples) * cellWidth,
     y: TOP + rowTop(viewport, d - firstDoubles),
@@ -66,8 +66,8 @@ export function MarkingLayers({
   const target = boxOf(matches, doubles, triples);
   const legendY = TOP + paneHeight;
 
-  const pick = (x: number, y: number): void => {
-    const m = x < LEFT + paneWidth + middle / 2 ? matches - 1 : matches;
+  const pickCellAt = (x: number, y: number): void => {
+    const m = x < LEFT + paneWidth + middleWidth / 2 ? matches - 1 : matches;
     const row = Array.from({ length: span + 1 }, (_, offset) => rowTop(viewport, offset)).findLastIndex(
       (top) => TOP + top - Math.min(GUTTER, cellHeight) / 2 <= y,
     );
@@ -79,7 +79,7 @@ export function MarkingLayers({
       width={available.width}
       height={TOP + paneHeight + LEGEND_HEIGHT}
       label={`Marking table after match ${matches}, beside the layer before it. The arrow keys move between cells.`}
-      onClickAt={pick}
+      onClickAt={pickCellAt}
       onMoveRow={quiz ? undefined : (rows) => onPick(nearestCell(matches, doubles + rows, triples))}
     >
       {previousLayer && (
@@ -119,7 +119,7 @@ export function MarkingLayers({
           <Arrows
             {...{ cell, target }}
             sourceBox={(d, t) => boxOf(matches - 1, d, t)}
-            middle={{ x: LEFT + paneWidth, y: TOP, width: middle - 16, height: paneHeight }}
+            middle={{ x: LEFT + paneWidth, y: TOP, width: middleWidth - 16, height: paneHeight }}
           />
           <HeatLegend scale={scale} label="chance" x={LEFT} y={legendY} />
           {available.width >= MIN_WIDTH_FOR_LEGEND &&

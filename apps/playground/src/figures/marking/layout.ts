@@ -44,12 +44,12 @@ export function rowTop({ cellHeight, rowWithGutters }: Viewport, row: number): n
 export function paneSizes({ width, height }: AvailableSize): {
   paneWidth: number;
   paneHeight: number;
-  middle: number;
+  middleWidth: number;
 } {
-  const middle = width < 480 ? 64 : width < 540 ? 100 : 156;
+  const middleWidth = width < 480 ? 64 : width < 540 ? 100 : 156;
   return {
-    middle: middle + RIGHT_AXIS_WIDTH,
-    paneWidth: (width - LEFT - middle - RIGHT_AXIS_WIDTH - 2) / 2,
+    middleWidth: middleWidth + RIGHT_AXIS_WIDTH,
+    paneWidth: (width - LEFT - middleWidth - RIGHT_AXIS_WIDTH - 2) / 2,
     paneHeight: height - TOP - LEGEND_HEIGHT,
   };
 }
@@ -86,15 +86,20 @@ export function viewportAround(
   const { paneWidth, paneHeight } = paneSizes(available);
   // Neighbouring viewports overlap by one cell, so that a cell and the cells that it reads are in view
   // together.
-  const start = (index: number): number => Math.floor(Math.max(0, index - 1) / (span - 1)) * (span - 1);
-  const visible = { firstDoubles: start(doubles), firstTriples: start(triples), span };
+  const firstVisibleIndex = (index: number): number =>
+    Math.floor(Math.max(0, index - 1) / (span - 1)) * (span - 1);
+  const visibleRange = {
+    firstDoubles: firstVisibleIndex(doubles),
+    firstTriples: firstVisibleIndex(triples),
+    span,
+  };
   const cellWidth = Math.min(MAX_CELL_WIDTH, paneWidth / span);
   if (span <= maxSpanWithNumbers(available))
     return {
-      ...visible,
+      ...visibleRange,
       cellWidth,
       cellHeight: Math.min(MAX_CELL_HEIGHT, cellWidth, paneHeight / span - GUTTER),
     };
   const cellHeight = Math.min(cellWidth, (paneHeight - 2 * GUTTER) / span);
-  return { ...visible, cellWidth, cellHeight, rowWithGutters: doubles - visible.firstDoubles };
+  return { ...visibleRange, cellWidth, cellHeight, rowWithGutters: doubles - visibleRange.firstDoubles };
 }

@@ -29,10 +29,10 @@ interface CallTreeProps {
   onPick?(node: number): void;
 }
 
-const [NAMES_WIDTH, TOP, LEGEND_HEIGHT, LEGEND_ENTRY_WIDTH] = [50, 56, 28, 80];
+const [ROW_NAMES_WIDTH, TOP, LEGEND_HEIGHT, LEGEND_ENTRY_WIDTH] = [50, 56, 28, 80];
 const MAX_ROW_PITCH = 52;
 const MAX_TREE_HEIGHT = 250;
-const FOLD_MS = 1600;
+const FOLD_DURATION_MS = 1600;
 /**
  * A move is the choice that led to a call. These moves have their own CSS class. Other moves use
  * FALLBACK_CLASSES, in order.
@@ -45,9 +45,9 @@ const FALLBACK_CLASSES = ["single", "double", "triple", "dotted"];
  * table.
  */
 export function CallTree({ onPick, ...props }: CallTreeProps): ReactNode {
-  const [picked, setPicked] = useState<number>();
+  const [pickedIndex, setPickedIndex] = useState<number>();
   const pick = (node: number): void => {
-    setPicked(node);
+    setPickedIndex(node);
     onPick?.(node);
   };
   return (
@@ -55,11 +55,11 @@ export function CallTree({ onPick, ...props }: CallTreeProps): ReactNode {
       <AutoSizer>
         {(available) => (
           <div className="tree-window" ref={scrollToRoot}>
-            <Drawing {...props} {...{ available, picked }} onPick={pick} />
+            <Drawing {...props} {...{ available, pickedIndex }} onPick={pick} />
           </div>
         )}
       </AutoSizer>
-      <PickedText text={props.nodes[picked ?? -1]?.about} partName="call" />
+      <PickedText text={props.nodes[pickedIndex ?? -1]?.about} partName="call" />
     </>
   );
 }
@@ -78,27 +78,27 @@ function Drawing({
   visibleDepth = Infinity,
   fold,
   flags = [],
-  picked,
+  pickedIndex,
   onPick,
-}: CallTreeProps & { available: AvailableSize; picked?: number }): ReactNode {
-  const [focused, setFocused] = useState(0);
-  const tween = useTween(JSON.stringify(fold?.onto) ?? "", FOLD_MS);
+}: CallTreeProps & { available: AvailableSize; pickedIndex?: number }): ReactNode {
+  const [focusedIndex, setFocusedIndex] = useState(0);
+  const linearProgress = useTween(JSON.stringify(fold?.onto) ?? "", FOLD_DURATION_MS);
   // Folding is the animation that merges equal calls. Its progress goes from 0 to 1, with smoothstep easing.
-  const foldProgress = fold ? tween * tween * (3 - 2 * tween) : 0;
+  const foldProgress = fold ? linearProgress * linearProgress * (3 - 2 * linearProgress) : 0;
   const depth = Math.max(1, ...nodes.map((node) => node.depth));
   const treeHeight = Math.min(
     MAX_ROW_PITCH * depth,
     MAX_TREE_HEIGHT,
     available.height - TOP - NODE_HEIGHT - LEGEND_HEIGHT,
   );
-  const left = levels ? NAMES_WIDTH : 0;
+  const left = levels ? ROW_NAMES_WIDTH : 0;
   const xFractions = horizontalPositions(nodes);
   const table = fold?.table;
   const widthsFor = (nodeTexts: string[]): [tree: number, table: number] => [
     Math.max(available.width, left + 4 + widthNeeded(nodes, xFractions, nodeTexts)),
     Math.max(
       available.width,
-      NAMES_WIDTH + (table?.columns.length ?? 0) * Math.max(...nodeTexts.map(boxWidth)),
+      ROW_NAMES_WIDTH + (table?.columns.length ?? 0) * Math.max(...nodeTexts.map(boxWidth)),
     ),
   ];
   // If the drawing is too wide, "0.25" is shortened to ".25".
@@ -113,10 +113,10 @@ function Drawing({
     left + xFractions[index]! * (width - left - 4),
     TOP + treeHeight * (1 - nodes[index]!.depth / depth),
   ];
-  const columnWidth = (width - NAMES_WIDTH) / (table?.columns.length ?? 1);
+  const columnWidth = (width - ROW_NAMES_WIDTH) / (table?.columns.length ?? 1);
   const rowPitch = table ? Math.min(MAX_ROW_PITCH, treeHeight / (table.rows.length - 1)) : treeHeight / depth;
   const pointInTable = (row: number, column: number): [number, number] => [
-    NAMES_WIDTH + (column + 0.5) * columnWidth,
+    ROW_NAMES_WIDTH + (column + 0.5) * columnWidth,
     TOP + row * rowPitch,
   ];
   const points = nodes.map((_, index) => {
@@ -124,31 +124,31 @@ function Drawing({
     const to = table ? pointInTable(...table.cells[index]!) : pointInTree(fold?.onto[index] ?? index);
     return { x: from[0] + foldProgress * (to[0] - from[0]), y: from[1] + foldProgress * (to[1] - from[1]) };
   });
-  const visible = [...nodes.entries()].filter(([, node]) => node.depth <= visibleDepth);
+  const visibleNodes = [...nodes.entries()].filter(([, node]) => node.depth <= visibleDepth);
   // The Tab key reaches only one call. The arrow keys go through the other calls, level by level.
-  const focusOrder = visible
+  const focusOrder = visibleNodes
     .map(([index]) => index)
     .sort((a, b) => nodes[a]!.depth - nodes[b]!.depth || a - b);
   const onKeyDown = (event: KeyboardEvent<SVGGElement>): void => {
     const step = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, Enter: 0, " ": 0 }[event.key];
     if (step === undefined) return;
     event.preventDefault();
-    if (step === 0) onPick?.(focused);
-    const next = focusOrder[clamp(focusOrder.indexOf(focused) + step, 0, focusOrder.length - 1)];
-    event.currentTarget.parentElement?.querySelector<SVGGElement>(`[data-call="${next}"]`)?.focus();
+    if (step === 0) onPick?.(focusedIndex);
+    const nextIndex = focusOrder[clamp(focusOrder.indexOf(focusedIndex) + step, 0, focusOrder.length - 1)];
+    event.currentTarget.parentElement?.querySelector<SVGGElement>(`[data-call="${nextIndex}"]`)?.focus();
   };
   const moves = [...new Set(nodes.flatMap(({ move }) => move ?? []))];
-  const unstyled = moves.filter((move) => !STYLED_MOVES.includes(move));
-  const classOf = (move = ""): string => FALLBACK_CLASSES[unstyled.indexOf(move)] ?? move;
+  const unstyledMoves = moves.filter((move) => !STYLED_MOVES.includes(move));
+  const classOf = (move = ""): string => FALLBACK_CLASSES[unstyledMoves.indexOf(move)] ?? move;
   /** Merged calls are drawn at the same point, and must all get the same highlight. */
   const isAtSamePoint = (index: number, other: number | undefined): boolean =>
     other !== undefined &&
     Math.hypot(points[index]!.x - points[other]!.x, points[index]!.y - points[other]!.y) < 1;
-  const selected = picked !== undefined && picked < nodes.length ? picked : undefined;
-  const sources = visible.flatMap(([index, { parent }]) =>
-    parent !== undefined && parent === selected ? index : [],
+  const selectedIndex = pickedIndex !== undefined && pickedIndex < nodes.length ? pickedIndex : undefined;
+  const sources = visibleNodes.flatMap(([index, { parent }]) =>
+    parent !== undefined && parent === selectedIndex ? index : [],
   );
-  const targetHeight = Math.min(MAX_TARGET_SIZE, rowPitch);
+  const clickHeight = Math.min(MAX_TARGET_SIZE, rowPitch);
   return (
     <Figure width={width} height={TOP + treeHeight + NODE_HEIGHT + LEGEND_HEIGHT} label={label} hasControls>
       <g className="axis" opacity={levels ? 1 : foldProgress}>
@@ -161,14 +161,14 @@ function Drawing({
       {table && (
         <FoldedTable
           table={table}
-          left={NAMES_WIDTH}
+          left={ROW_NAMES_WIDTH}
           cellSize={[columnWidth, rowPitch]}
           centreOf={pointInTable}
           opacity={foldProgress}
         />
       )}
       <g opacity={table ? 1 - 0.6 * foldProgress : 1}>
-        {visible.map(([index, { parent, move }]) => {
+        {visibleNodes.map(([index, { parent, move }]) => {
           const [from, to] = [points[parent ?? index]!, points[index]!];
           return (
             <path
@@ -180,21 +180,21 @@ function Drawing({
         })}
       </g>
       <g>
-        {visible.map(([index, { text, name, move }]) => {
-          const [box, target] = [boxWidth(texts[index]!), targetWidth(points, index)];
+        {visibleNodes.map(([index, { text, name, move }]) => {
+          const [nodeWidth, clickWidth] = [boxWidth(texts[index]!), targetWidth(points, index)];
           const flag = flags.find(({ node }) => isAtSamePoint(index, node));
           const classes = [
             !(table && foldProgress > 0.5) && classOf(move),
             flag && "flagged",
             flag?.isBad && "bad",
-            isAtSamePoint(index, selected) && "picked",
+            isAtSamePoint(index, selectedIndex) && "picked",
             sources.some((source) => isAtSamePoint(index, source)) && "picked-source",
           ];
-          const button = {
+          const buttonProps = {
             role: "button",
-            tabIndex: index === focused ? 0 : -1,
+            tabIndex: index === focusedIndex ? 0 : -1,
             onKeyDown,
-            onFocus: () => setFocused(index),
+            onFocus: () => setFocusedIndex(index),
             onClick: () => onPick?.(index),
           };
           return (
@@ -204,13 +204,13 @@ function Drawing({
               className={`call ${classes.filter(Boolean).join(" ")}`}
               transform={`translate(${points[index]!.x} ${points[index]!.y})`}
               aria-label={`${name} ${text}${flag?.letter ?? ""}`.trim()}
-              {...button}
+              {...buttonProps}
             >
               <path
                 className="target"
-                d={`M${-target / 2} ${-targetHeight / 2}h${target}v${targetHeight}h${-target}z`}
+                d={`M${-clickWidth / 2} ${-clickHeight / 2}h${clickWidth}v${clickHeight}h${-clickWidth}z`}
               />
-              <rect x={-box / 2} y={-NODE_HEIGHT / 2} width={box} height={NODE_HEIGHT} rx={6} />
+              <rect x={-nodeWidth / 2} y={-NODE_HEIGHT / 2} width={nodeWidth} height={NODE_HEIGHT} rx={6} />
               <text y={4}>{texts[index]}</text>
               {flag && (
                 <text className="letter" y={-15}>

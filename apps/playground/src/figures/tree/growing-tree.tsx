@@ -23,25 +23,25 @@ export function GrowingTree({
   const matchCount = counts.reduce((sum, count) => sum + count);
   const y = (matchesLeft: number): string => (4 + ((height - 8) * matchesLeft) / matchCount).toFixed(1);
   const paths = MARKS.map(() => "");
-  const grow = (
+  const drawSubtree = (
     marksLeft: readonly number[],
     matchesLeft: number,
-    start: number,
+    subtreeX: number,
     subtreeWidth: number,
   ): void => {
-    let left = start;
+    let childX = subtreeX;
     for (const [mark, count] of marksLeft.entries()) {
       if (count === 0) continue;
       // A child's width is proportional to the number of complete tickets in its subtree.
       const childWidth = (subtreeWidth * count) / matchesLeft;
       paths[mark] +=
-        `M${(start + subtreeWidth / 2).toFixed(1)} ${y(matchesLeft)}L${(left + childWidth / 2).toFixed(1)} ${y(matchesLeft - 1)}`;
+        `M${(subtreeX + subtreeWidth / 2).toFixed(1)} ${y(matchesLeft)}L${(childX + childWidth / 2).toFixed(1)} ${y(matchesLeft - 1)}`;
       if (childWidth < MIN_SUBTREE_WIDTH) paths[mark] += `V${y(0)}`;
-      else grow(marksLeft.with(mark, count - 1), matchesLeft - 1, left, childWidth);
-      left += childWidth;
+      else drawSubtree(marksLeft.with(mark, count - 1), matchesLeft - 1, childX, childWidth);
+      childX += childWidth;
     }
   };
-  grow(counts, matchCount, 0, width);
+  drawSubtree(counts, matchCount, 0, width);
   return (
     <Figure width={width} height={height} label={`The tree of calls for ${matchCount} matches.`}>
       {MARKS.map((mark, index) => (

@@ -69,16 +69,19 @@ export function widthNeeded(
   xFractions: readonly number[],
   texts: readonly string[],
 ): number {
-  const lastOnLevel: number[] = [];
-  let needed = 0;
+  const lastNodeOnLevel: number[] = [];
+  let minWidth = 0;
   for (const [index, { depth }] of nodes.entries()) {
-    const left = lastOnLevel[depth];
-    lastOnLevel[depth] = index;
-    if (left === undefined) continue;
-    const minDistance = Math.max(MIN_TARGET_SIZE, (boxWidth(texts[left]!) + boxWidth(texts[index]!)) / 2 + 1);
-    needed = Math.max(needed, minDistance / (xFractions[index]! - xFractions[left]!));
+    const leftNeighbour = lastNodeOnLevel[depth];
+    lastNodeOnLevel[depth] = index;
+    if (leftNeighbour === undefined) continue;
+    const minDistance = Math.max(
+      MIN_TARGET_SIZE,
+      (boxWidth(texts[leftNeighbour]!) + boxWidth(texts[index]!)) / 2 + 1,
+    );
+    minWidth = Math.max(minWidth, minDistance / (xFractions[index]! - xFractions[leftNeighbour]!));
   }
-  return Math.ceil(needed);
+  return Math.ceil(minWidth);
 }
 
 /** How wide a call's clickable area can be without overlapping a neighbour's. */

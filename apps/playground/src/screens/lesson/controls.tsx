@@ -24,23 +24,25 @@ export function NumberField({ label, task }: { label: string; task: Task<string>
  */
 export function judgeNumber(
   judge: (value: number) => Feedback | undefined,
-): (typed: string) => Feedback | undefined {
-  return (typed) =>
-    Number.isFinite(readNumber(typed))
-      ? judge(readNumber(typed))
+): (answerText: string) => Feedback | undefined {
+  return (answerText) =>
+    Number.isFinite(readNumber(answerText))
+      ? judge(readNumber(answerText))
       : incomplete("Type one number. A guess will do.");
 }
 
 /** Like `judgeNumber`, but a number above 2 is read as a percentage: "40" means 0.4. */
-export function judgeChance(judge: (chance: number) => Feedback): (typed: string) => Feedback | undefined {
+export function judgeChance(
+  judge: (chance: number) => Feedback,
+): (answerText: string) => Feedback | undefined {
   return judgeNumber((value) => judge(value > 2 ? value / 100 : value));
 }
 
 /** The answers to a multiple-choice question, by id, each with the feedback for choosing it. */
 export type Options = Record<string, { text: string; feedback: Feedback }>;
 
-export function judgeOption(options: Options): (chosen: string) => Feedback {
-  return (chosen) => options[chosen]?.feedback ?? incomplete("Choose an answer first. A guess will do.");
+export function judgeOption(options: Options): (chosenId: string) => Feedback {
+  return (chosenId) => options[chosenId]?.feedback ?? incomplete("Choose an answer first. A guess will do.");
 }
 
 export function RadioOptions({ task, options }: { task: Task<string>; options: Options }): ReactNode {

@@ -23,7 +23,7 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
     CHAPTERS.findIndex(({ id }) => id === (chapterId || lastChapter())),
   );
   const chapter = CHAPTERS[chapterIndex]!;
-  const [previous, next] = [CHAPTERS[chapterIndex - 1], CHAPTERS[chapterIndex + 1]];
+  const [previousChapter, nextChapter] = [CHAPTERS[chapterIndex - 1], CHAPTERS[chapterIndex + 1]];
   const isChapterDone = isFinished(chapter, progress);
   const steps = chapter.steps.filter(({ id, isOptional }) => !isOptional || id === stepId || progress[id]);
   const hiddenOptionalSteps = chapter.steps.filter((step) => !steps.includes(step));
@@ -37,8 +37,8 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
   const lastShownIndex = steps.findLastIndex(
     ({ id }, index) => id === stepId || progress[id] || isUnlocked(index),
   );
-  const shown = steps.slice(0, Math.max(0, lastShownIndex) + 1);
-  const lockedCount = steps.length - shown.length;
+  const shownSteps = steps.slice(0, Math.max(0, lastShownIndex) + 1);
+  const lockedCount = steps.length - shownSteps.length;
 
   const lastAnchor = useRef<string>(undefined);
   useEffect(() => {
@@ -87,7 +87,7 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
         <h1 tabIndex={-1} data-anchor={chapter.id}>{`${chapterIndex + 1}. ${chapter.title}`}</h1>
         <p>{chapter.introduction}</p>
       </div>
-      {shown.map((step) => (
+      {shownSteps.map((step) => (
         <section key={step.id} className="lesson-step" aria-label={step.title}>
           <h2 tabIndex={-1} data-anchor={`${chapter.id}/${step.id}`}>
             <a href={`#${chapter.id}/${step.id}`}>{step.title}</a>
@@ -110,12 +110,12 @@ export function Reading({ fragment, examples }: { fragment: string; examples: Ex
             </p>
           ))}
         <p className="row spread">
-          {previous ? <a href={`#${previous.id}`}>{`← ${previous.title}`}</a> : <span />}
-          {next && (
+          {previousChapter ? <a href={`#${previousChapter.id}`}>{`← ${previousChapter.title}`}</a> : <span />}
+          {nextChapter && (
             <a
               className={isChapterDone ? "button primary" : undefined}
-              href={`#${next.id}`}
-            >{`Next: ${next.title} →`}</a>
+              href={`#${nextChapter.id}`}
+            >{`Next: ${nextChapter.title} →`}</a>
           )}
         </p>
         {chapter.steps.some(({ id }) => progress[id]) && (

@@ -77,12 +77,12 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
     for (const part of [".scene-feedback", ".scene-figure"])
       scene.current?.querySelector(part)?.scrollIntoView({ block: "nearest" });
   }, [submittedJson, customNumbers]);
-  const showForNewNumbers = useEffectEvent(() =>
+  const showSolutionForCustomNumbers = useEffectEvent(() =>
     customNumbers?.showSolution({ status: "shown", answer: solution, tried: solution }),
   );
   const customInput = customNumbers?.input;
   useLayoutEffect(() => {
-    if (customInput) showForNewNumbers();
+    if (customInput) showSolutionForCustomNumbers();
   }, [customInput]);
   const showSolution = (): void => save({ ...record, status: "shown", answer: solution, tried: solution });
   useKeys(
@@ -95,8 +95,8 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   );
 
   const hintCount = Math.min(hints.length, record.hints ?? 0);
-  const rightHeading = record.status === "shown" ? "" : "Right.";
-  const heading = customNumbers ? "With your numbers:" : feedback?.isRight ? rightHeading : "Not yet.";
+  const headingIfCorrect = record.status === "shown" ? "" : "Right.";
+  const heading = customNumbers ? "With your numbers:" : feedback?.isRight ? headingIfCorrect : "Not yet.";
   // A slide has no room for both the controls and the finished formula.
   const hasControls = !customNumbers && !(isSlide && isDone && (formula || listing));
   const hasListing = listing && (!isSlide || isDone);

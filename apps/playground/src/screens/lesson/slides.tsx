@@ -25,9 +25,9 @@ export function Slides({ fragment, examples }: { fragment: string; examples: Exa
     slides.findIndex(({ chapter, anchor }) => fragment === anchor || fragment === chapter.id),
   );
   const { chapter, step } = slides[index]!;
-  const moveSlides = (by: number): void =>
-    replaceAddress(`#${slides[clamp(index + by, 0, slides.length - 1)]!.anchor}`);
-  const bar = (
+  const moveSlides = (offset: number): void =>
+    replaceAddress(`#${slides[clamp(index + offset, 0, slides.length - 1)]!.anchor}`);
+  const toolbar = (
     <>
       <h1 aria-live="polite">{step.title}</h1>
       <Select
@@ -46,7 +46,7 @@ export function Slides({ fragment, examples }: { fragment: string; examples: Exa
     </>
   );
   return (
-    <Slide bar={bar}>
+    <Slide bar={toolbar}>
       <StepView
         key={step.id}
         {...{ step, examples, onProgress, moveSlides }}

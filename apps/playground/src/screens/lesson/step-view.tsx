@@ -3,7 +3,7 @@ import type { StepRecord, Steps } from "../../state/progress.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import type { Examples } from "../../worker/lesson-calls.ts";
 import { useCall } from "../../worker/use-call.ts";
-import { inputOf, type Numbers, NumbersForm } from "./parts/numbers-form.tsx";
+import { type ExampleNumbers, inputOf, NumbersForm } from "./parts/numbers-form.tsx";
 import { type Step, StepContext, type StepEnvironment } from "./task.ts";
 
 interface StepViewProps extends Pick<StepEnvironment, "moveSlides"> {
@@ -11,7 +11,7 @@ interface StepViewProps extends Pick<StepEnvironment, "moveSlides"> {
   examples: Examples;
   record: StepRecord | undefined;
   earlierAnswer: unknown;
-  onProgress(changed: Steps): void;
+  onProgress(changedSteps: Steps): void;
 }
 
 /**
@@ -28,7 +28,7 @@ export const StepView = memo(function StepView({
   moveSlides,
 }: StepViewProps): ReactNode {
   const [isFormOpen, setIsFormOpen] = useState(false);
-  const [numbers, setNumbers] = useState<Numbers>();
+  const [numbers, setNumbers] = useState<ExampleNumbers>();
   const [customRecord, setCustomRecord] = useState<StepRecord>();
   const { result } = useCall("wholeTables", numbers && { input: inputOf(numbers) });
   const customTables = record.status && numbers && result;
@@ -62,7 +62,7 @@ export const StepView = memo(function StepView({
         save() {},
         customNumbers: { input: customTables.input, showSolution: setCustomRecord },
       }
-    : { record, save: (saved) => onProgress({ [id]: saved }), moveSlides };
+    : { record, save: (newRecord) => onProgress({ [id]: newRecord }), moveSlides };
   return (
     <StepContext value={{ ...environment, numbersForm, earlierAnswer }}>
       <ErrorBoundary onRetry={() => (customTables ? setNumbers(undefined) : onProgress({ [id]: undefined }))}>

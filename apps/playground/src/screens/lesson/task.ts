@@ -91,20 +91,22 @@ export const incomplete = (message: ReactNode): Feedback => ({
  * Returns the current step's task. A saved answer is ignored if its type differs from that of
  * `initialAnswer`.
  */
-export function useTask<Answer>(initial: Answer): Task<Answer> {
+export function useTask<Answer>(initialAnswer: Answer): Task<Answer> {
   const { record, save } = use(StepContext);
-  const asAnswer = (stored: unknown): Answer | undefined =>
-    stored !== null && typeof stored === typeof initial && Array.isArray(stored) === Array.isArray(initial)
-      ? (stored as Answer)
+  const asAnswer = (storedValue: unknown): Answer | undefined =>
+    storedValue !== null &&
+    typeof storedValue === typeof initialAnswer &&
+    Array.isArray(storedValue) === Array.isArray(initialAnswer)
+      ? (storedValue as Answer)
       : undefined;
-  const answer = asAnswer(record.answer) ?? initial;
+  const answer = asAnswer(record.answer) ?? initialAnswer;
   const submitted = asAnswer(record.tried);
   return {
     answer,
     submitted,
     isSubmitted: JSON.stringify(submitted) === JSON.stringify(answer),
     isDone: record.status !== undefined,
-    set: (next) => save({ ...record, answer: next }),
-    submit: (next) => save({ ...record, answer: next, tried: next }),
+    set: (newAnswer) => save({ ...record, answer: newAnswer }),
+    submit: (newAnswer) => save({ ...record, answer: newAnswer, tried: newAnswer }),
   };
 }

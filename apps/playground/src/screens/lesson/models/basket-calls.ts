@@ -43,19 +43,19 @@ const SECOND_INPUT: BuyingInput = {
  */
 function buyMoves(
   name: string,
-  countFor: (affordable: number) => number,
+  countFor: (affordableCount: number) => number,
   keepsType = false,
 ): (basket: PartialBasket, input: BuyingInput) => Move<PartialBasket>[] {
   return ({ types, coins, counts }, { offers }) => {
     const { cost, chance } = offers[types - 1]!;
     if (cost > coins) return [];
     const count = countFor(Math.floor(coins / cost));
-    const to = {
+    const nextState = {
       types: types - Number(!keepsType),
       coins: coins - count * cost,
       counts: counts.with(types - 1, counts[types - 1]! + count),
     };
-    return [{ name, to, gain: { sign: "+", amount: count * chance } }];
+    return [{ name, to: nextState, gain: { sign: "+", amount: count * chance } }];
   };
 }
 
@@ -64,7 +64,10 @@ export function buyingRecursion(tables: WholeTables): Recursion<BuyingInput, Par
     goal: "largest",
     choices: {
       once: { name: "buy one, and go on to the next type", moves: buyMoves("one", () => 1) },
-      all: { name: "buy as many as fit, and go on", moves: buyMoves("all", (affordable) => affordable) },
+      all: {
+        name: "buy as many as fit, and go on",
+        moves: buyMoves("all", (affordableCount) => affordableCount),
+      },
       skip: {
         name: "skip: buy none, and go on",
         moves: (basket) => [{ name: "skip", to: { ...basket, types: basket.types - 1 } }],

@@ -15,15 +15,17 @@ export function tracebackFrom(
   coins: number,
 ): [types: number, coins: number][] {
   if (types === 0) return [[types, coins]];
-  const rest = tables.buys[types]![coins]
+  const restOfPath = tables.buys[types]![coins]
     ? tracebackFrom(tables, types, coins - tables.items[types - 1]!.cost)
     : tracebackFrom(tables, types - 1, coins);
-  return [[types, coins], ...rest];
+  return [[types, coins], ...restOfPath];
 }
 
 export function bestBasket(tables: WholeTables, types: number, coins: number): number[] {
   const path = tracebackFrom(tables, types, coins);
-  return tables.items.map((_, type) => path.filter(([t, s]) => t === type + 1 && tables.buys[t]![s]).length);
+  return tables.items.map(
+    (_, type) => path.filter(([row, column]) => row === type + 1 && tables.buys[row]![column]).length,
+  );
 }
 
 /** Buys as many as possible of the type with the best chance per coin, then of the next best type, and so on. */

@@ -7,19 +7,19 @@ import type { GridRecurrence, RecurrenceOption } from "./grid-recurrence.ts";
 
 export function buyingGrid(tables: WholeTables): GridRecurrence {
   const offers = offersOf(tables);
-  const offer = (k: number): Offer => offers[k - 1]!;
+  const offerInRow = (k: number): Offer => offers[k - 1]!;
   const sources: RecurrenceOption["sources"] = {
-    "value[k-1][c-cost]": ([k, c]) => [k - 1, c - offer(k).cost],
+    "value[k-1][c-cost]": ([k, c]) => [k - 1, c - offerInRow(k).cost],
     "value[k][c-1]": ([k, c]) => [k, c - 1],
     "value[k-1][c]": ([k, c]) => [k - 1, c],
-    "value[k][c-cost]": ([k, c]) => [k, c - offer(k).cost],
+    "value[k][c-cost]": ([k, c]) => [k, c - offerInRow(k).cost],
   };
   const gains: RecurrenceOption["gains"] = {
-    "× worth": { text: "× chance", at: ([k]) => ({ sign: "×", amount: offer(k).chance }) },
-    "+ worth": { text: "+ chance", at: ([k]) => ({ sign: "+", amount: offer(k).chance }) },
+    "× worth": { text: "× chance", at: ([k]) => ({ sign: "×", amount: offerInRow(k).chance }) },
+    "+ worth": { text: "+ chance", at: ([k]) => ({ sign: "+", amount: offerInRow(k).chance }) },
     "+ worth - cost": {
       text: "+ chance - cost",
-      at: ([k]) => ({ sign: "+", amount: offer(k).chance - offer(k).cost }),
+      at: ([k]) => ({ sign: "+", amount: offerInRow(k).chance - offerInRow(k).cost }),
     },
   };
   return {
@@ -60,8 +60,8 @@ export function buyingGrid(tables: WholeTables): GridRecurrence {
       "buy gain": "What does one more ticket do to your expected wins?",
     },
     indexQuestions: [
-      (line) => `After “${line}”, which types are still on offer?`,
-      (line) => `After “${line}”, how many coins are left?`,
+      (optionName) => `After “${optionName}”, which types are still on offer?`,
+      (optionName) => `After “${optionName}”, how many coins are left?`,
     ],
   };
 }

@@ -40,12 +40,14 @@ export interface Calculation {
 
 export type Goal = "largest" | "smallest";
 
-export function applyGain(rest: number, gain?: Gain): Calculation {
-  if (!gain) return { value: rest, arithmetic: formatNumber(rest) };
-  const value = Number(formatNumber(gain.sign === "×" ? rest * gain.amount : rest + gain.amount, 12));
+export function applyGain(sourceValue: number, gain?: Gain): Calculation {
+  if (!gain) return { value: sourceValue, arithmetic: formatNumber(sourceValue) };
+  const value = Number(
+    formatNumber(gain.sign === "×" ? sourceValue * gain.amount : sourceValue + gain.amount, 12),
+  );
   return {
     value,
-    arithmetic: `${formatNumber(rest)} ${gain.sign} ${formatNumber(gain.amount)} = ${formatNumber(value)}`,
+    arithmetic: `${formatNumber(sourceValue)} ${gain.sign} ${formatNumber(gain.amount)} = ${formatNumber(value)}`,
   };
 }
 
@@ -55,29 +57,29 @@ export function applyGain(rest: number, gain?: Gain): Calculation {
  * out.
  */
 export function callsFrom<State>(
-  first: State,
+  firstState: State,
   movesOf: (state: State) => Move<State>[] | number,
   goal: Goal = "largest",
 ): Call<State>[] {
   const calls: Call<State>[] = [];
-  const visit = (position: Omit<Call<State>, "answer">): Call<State> | undefined => {
-    const call = { ...position, answer: 0 };
+  const visit = (callWithoutAnswer: Omit<Call<State>, "answer">): Call<State> | undefined => {
+    const call = { ...callWithoutAnswer, answer: 0 };
     const index = calls.push(call) - 1;
     const moves = movesOf(call.state);
     const values =
       typeof moves === "number"
         ? [moves]
         : moves.flatMap(({ name, to, gain }) => {
-            const rest = visit({ state: to, parent: index, depth: call.depth + 1, move: name });
-            if (!rest) return [];
-            rest.option = applyGain(rest.answer, gain);
-            return rest.option.value;
+            const child = visit({ state: to, parent: index, depth: call.depth + 1, move: name });
+            if (!child) return [];
+            child.option = applyGain(child.answer, gain);
+            return child.option.value;
           });
     if (values.length === 0) return void calls.pop();
     call.answer = Math[goal === "largest" ? "max" : "min"](...values);
     return call;
   };
-  visit({ state: first, depth: 0 });
+  visit({ state: firstState, depth: 0 });
   return calls;
 }
 
@@ -86,8 +88,10 @@ export function callsMadeBy<State>(calls: readonly Call<State>[], caller: number
 }
 
 /** Follows the best move of each call, and returns the calls from `startIndex` to a base case. */
-export function bestPath<State>(calls: readonly Call<State>[], from = 0): Call<State>[] {
-  const call = calls[from]!;
-  const next = calls.findIndex(({ parent, option }) => parent === from && option?.value === call.answer);
-  return next < 0 ? [call] : [call, ...bestPath(calls, next)];
+export function bestPath<State>(calls: readonly Call<State>[], startIndex = 0): Call<State>[] {
+  const call = calls[startIndex]!;
+  const nextIndex = calls.findIndex(
+    ({ parent, option }) => parent === startIndex && option?.value === call.answer,
+  );
+  return nextIndex < 0 ? [call] : [call, ...bestPath(calls, nextIndex)];
 }

@@ -22,10 +22,10 @@ export interface Recursion<Input, State> {
 export function callsOf<Input, State>(
   { goal, choices, start, isEnd, solution }: Recursion<Input, State>,
   input: Input,
-  chosen: readonly string[] = solution,
+  chosenIds: readonly string[] = solution,
 ): Call<State>[] {
   const movesOf = (state: State): Move<State>[] | number =>
-    isEnd(state) ? 0 : chosen.flatMap((id) => choices[id]?.moves(state, input) ?? []);
+    isEnd(state) ? 0 : chosenIds.flatMap((id) => choices[id]?.moves(state, input) ?? []);
   return callsFrom(start(input), movesOf, goal);
 }
 
@@ -35,11 +35,11 @@ export function callsOf<Input, State>(
  */
 export function failingInput<Input, State>(
   recursion: Recursion<Input, State>,
-  chosen: readonly string[],
+  chosenIds: readonly string[],
 ): Input | undefined {
   const answerOf = (input: Input, ids?: readonly string[]): number | undefined =>
     callsOf(recursion, input, ids)[0]?.answer;
-  const failing = recursion.inputs.filter((input) => answerOf(input, chosen) !== answerOf(input));
+  const failingInputs = recursion.inputs.filter((input) => answerOf(input, chosenIds) !== answerOf(input));
   // Prefer an input with a wrong answer, which teaches more than one with no answer.
-  return failing.find((input) => answerOf(input, chosen) !== undefined) ?? failing[0];
+  return failingInputs.find((input) => answerOf(input, chosenIds) !== undefined) ?? failingInputs[0];
 }

@@ -10,7 +10,7 @@ export interface CodeStep {
   tag: string;
   message: string;
   /** The call's answer. It is set only on the step at which the call returns. */
-  returned?: number;
+  returnValue?: number;
 }
 
 function callText({ state: { blank, doubles, triples } }: Call<PartialTicket>): string {
@@ -27,7 +27,7 @@ export function codeStepsOf(calls: readonly Call<PartialTicket>[], onto?: readon
     const call = calls[node]!;
     const name = callText(call);
     const addReturn = (tag: string, message: string): unknown =>
-      steps.push({ node, tag, message, returned: call.answer });
+      steps.push({ node, tag, message, returnValue: call.answer });
     steps.push({ node, tag: "start", message: `${name} starts.` });
     if (call.state.blank === 0) return addReturn("base", `No match is blank, so ${name} returns 1.`);
     if (onto && onto[node] !== node)

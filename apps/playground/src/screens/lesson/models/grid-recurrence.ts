@@ -77,16 +77,16 @@ export function computeTable(
     const base = grid.bases.find(({ has }) => has(cell));
     const options = (base ? [] : grid.options).flatMap(({ name, sources, gains }) => {
       const source = sources[pieces[`${name} source`] ?? ""]?.(cell);
-      const rest = table.get(String(source))?.value;
+      const sourceValue = table.get(String(source))?.value;
       const gain = gains?.[pieces[`${name} gain`] ?? ""];
-      return source && rest !== undefined && (gain || !gains)
-        ? { name, source, ...applyGain(rest, gain?.at(cell)) }
+      return source && sourceValue !== undefined && (gain || !gains)
+        ? { name, source, ...applyGain(sourceValue, gain?.at(cell)) }
         : [];
     });
-    const combined =
+    const combinedValue =
       options.length > 0 ? COMBINERS[pieces.combine ?? ""]?.(options.map(({ value }) => value)) : undefined;
     table.set(String(cell), {
-      value: base ? base.values[pieces[base.slot] ?? ""]?.(cell) : combined,
+      value: base ? base.values[pieces[base.slot] ?? ""]?.(cell) : combinedValue,
       options,
     });
   }

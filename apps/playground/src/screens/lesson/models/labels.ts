@@ -14,32 +14,36 @@ export interface MergeResult {
    * first call.
    */
   onto: number[];
-  entries: number;
+  labelCount: number;
   /** Two calls with the same label but different answers, if there are any. */
   conflict?: [number, number];
 }
 
-export function merge<State>(
+export function mergeCalls<State>(
   calls: readonly Call<State>[],
   facts: Facts<State>,
-  chosen: readonly string[],
+  factIds: readonly string[],
 ): MergeResult {
-  const labels = calls.map((call) => JSON.stringify(chosen.map((fact) => facts[fact]?.of(call))));
+  const labels = calls.map((call) => JSON.stringify(factIds.map((fact) => facts[fact]?.of(call))));
   const onto = labels.map((label) => labels.indexOf(label));
   const conflict = easiestPair(
     calls,
     (a, b) => onto[a] === onto[b] && !looksSame(calls[a]!.answer, calls[b]!.answer),
   );
-  return { onto, entries: new Set(onto).size, conflict };
+  return { onto, labelCount: new Set(onto).size, conflict };
 }
 
 /** Finds two calls that the correct label merges, but that the learner's label keeps separate. */
 export function missedMerge<State>(
   calls: readonly Call<State>[],
-  tried: MergeResult,
-  best: MergeResult,
+  learnerResult: MergeResult,
+  correctResult: MergeResult,
 ): [number, number] | undefined {
-  return easiestPair(calls, (a, b) => best.onto[a] === best.onto[b] && tried.onto[a] !== tried.onto[b]);
+  return easiestPair(
+    calls,
+    (a, b) =>
+      correctResult.onto[a] === correctResult.onto[b] && learnerResult.onto[a] !== learnerResult.onto[b],
+  );
 }
 
 /**
@@ -49,7 +53,7 @@ export function missedMerge<State>(
  */
 function easiestPair<State>(
   calls: readonly Call<State>[],
-  isMatch: (a: number, b: number) => boolean,
+  isWantedPair: (a: number, b: number) => boolean,
 ): [number, number] | undefined {
   const isAncestor = (a: number, b?: number): boolean =>
     b !== undefined && (a === b || isAncestor(a, calls[b]!.parent));
@@ -60,6 +64,6 @@ function easiestPair<State>(
     calls[b]!.depth;
   return [...calls.keys()]
     .flatMap((b) => upTo(b - 1).map((a): [number, number] => [a, b]))
-    .filter(([a, b]) => isMatch(a, b))
+    .filter(([a, b]) => isWantedPair(a, b))
     .sort((one, other) => difficulty(one) - difficulty(other))[0];
 }

@@ -24,15 +24,20 @@ export interface Listing {
   after?: Record<Language, string>;
 }
 
-function line(depth: number, python: string, javascript = python, more?: Partial<CodeLine>): CodeLine {
-  return { depth, text: { python, javascript }, ...more };
+function codeLine(
+  depth: number,
+  python: string,
+  javascript = python,
+  otherFields?: Partial<CodeLine>,
+): CodeLine {
+  return { depth, text: { python, javascript }, ...otherFields };
 }
 
 /** Returns the lines that compute the chance that a single is right on match m, and the same for a double. */
-function coverLines(depth: number): CodeLine[] {
+function markChanceLines(depth: number): CodeLine[] {
   return [
-    line(depth, "p = sorted(matches[m-1])", "const p = matches[m-1].toSorted((a, b) => a - b);"),
-    line(depth, "top_one, top_two = p[2], p[2] + p[1]", "const topOne = p[2], topTwo = p[2] + p[1];"),
+    codeLine(depth, "p = sorted(matches[m-1])", "const p = matches[m-1].toSorted((a, b) => a - b);"),
+    codeLine(depth, "top_one, top_two = p[2], p[2] + p[1]", "const topOne = p[2], topTwo = p[2] + p[1];"),
   ];
 }
 
@@ -43,16 +48,16 @@ const FACTORS: Record<string, [python: string, javascript: string]> = {
 };
 
 const BRANCHES = [
-  { test: "d + t < m", rest: "d, t", factor: "top one" },
-  { test: "d > 0", rest: "d-1, t", factor: "top two" },
-  { test: "t > 0", rest: "d, t-1", factor: "1" },
+  { condition: "d + t < m", childArguments: "d, t", factor: "top one" },
+  { condition: "d > 0", childArguments: "d-1, t", factor: "top two" },
+  { condition: "t > 0", childArguments: "d, t-1", factor: "1" },
 ];
 
 /**
  * The code for each fact that the learner can put in the memo's key. If the JavaScript is omitted, both
  * languages use the Python text.
  */
-const KEYS: Record<string, [python: string, javascript?: string]> = {
+const MEMO_KEY_PARTS: Record<string, [python: string, javascript?: string]> = {
   soFar: ["chance_of(ticket)", "chanceOf(ticket)"],
   blank: ["m"],
   last: ["ticket[:1]", "ticket[0]"],
@@ -61,7 +66,7 @@ const KEYS: Record<string, [python: string, javascript?: string]> = {
   marks: ["ticket"],
 };
 
-const CHANCE_OF = {
+const CHANCE_OF_CODE = {
   python: `def chance_of(ticket):
     chance = 1
     for mark, match in zip(reversed(ticket), reversed(matches)):
@@ -79,43 +84,48 @@ const CHANCE_OF = {
  * parameter until the learner finds that it is not needed.
  */
 export function recursionListing(label?: readonly string[], hasTicket = true): Listing {
-  const keys = label?.flatMap((fact) => (KEYS[fact] ? [KEYS[fact]] : [])) ?? [];
+  const keys = label?.flatMap((fact) => (MEMO_KEY_PARTS[fact] ? [MEMO_KEY_PARTS[fact]] : [])) ?? [];
   const ifMemo = (...lines: CodeLine[]): CodeLine[] => (label ? lines : []);
   const parameters = hasTicket ? 'm, d, t, ticket=""' : "m, d, t";
-  const branches = BRANCHES.flatMap(({ test, rest, factor }, index) => {
+  const branches = BRANCHES.flatMap(({ condition, childArguments, factor }, index) => {
     const mark = MARKS[index]!;
-    const call = `rest = best(m-1, ${rest}${hasTicket ? `, "${mark[0]!.toUpperCase()}"+ticket` : ""})`;
+    const call = `rest = best(m-1, ${childArguments}${hasTicket ? `, "${mark[0]!.toUpperCase()}"+ticket` : ""})`;
     const [python, javascript] = FACTORS[factor]!;
     return [
-      line(1, `if ${test}:  # a ${mark}`, `if (${test}) { // a ${mark}`),
-      line(2, call, `const ${call};`, { tag: `call ${mark}` }),
-      line(2, `answer = max(answer, rest * ${python})`, `answer = Math.max(answer, rest * ${javascript});`, {
-        tag: `use ${mark}`,
-      }),
-      line(1, "", "}"),
+      codeLine(1, `if ${condition}:  # a ${mark}`, `if (${condition}) { // a ${mark}`),
+      codeLine(2, call, `const ${call};`, { tag: `call ${mark}` }),
+      codeLine(
+        2,
+        `answer = max(answer, rest * ${python})`,
+        `answer = Math.max(answer, rest * ${javascript});`,
+        {
+          tag: `use ${mark}`,
+        },
+      ),
+      codeLine(1, "", "}"),
     ];
   });
   const lines = [
-    ...ifMemo(line(0, "memo = {}", "const memo = {};")),
-    line(0, `def best(${parameters}):`, `function best(${parameters}) {`, { tag: "start" }),
+    ...ifMemo(codeLine(0, "memo = {}", "const memo = {};")),
+    codeLine(0, `def best(${parameters}):`, `function best(${parameters}) {`, { tag: "start" }),
     ...ifMemo(
-      line(
+      codeLine(
         1,
         `key = (${keys.map(([python]) => python).join(", ")})`,
         `const key = [${keys.map((key) => key.at(-1)).join(", ")}].join();`,
         { isFromLearner: true },
       ),
-      line(1, "if key in memo: return memo[key]", "if (key in memo) return memo[key];", { tag: "copy" }),
+      codeLine(1, "if key in memo: return memo[key]", "if (key in memo) return memo[key];", { tag: "copy" }),
     ),
-    line(1, "if m == 0: return 1", "if (m === 0) return 1;", { tag: "base" }),
-    ...coverLines(1),
-    line(1, "answer = 0", "let answer = 0;"),
+    codeLine(1, "if m == 0: return 1", "if (m === 0) return 1;", { tag: "base" }),
+    ...markChanceLines(1),
+    codeLine(1, "answer = 0", "let answer = 0;"),
     ...branches,
-    ...ifMemo(line(1, "memo[key] = answer", "memo[key] = answer;")),
-    line(1, "return answer", "return answer;", { tag: "return" }),
-    line(0, "", "}"),
+    ...ifMemo(codeLine(1, "memo[key] = answer", "memo[key] = answer;")),
+    codeLine(1, "return answer", "return answer;", { tag: "return" }),
+    codeLine(0, "", "}"),
   ];
-  return { lines, before: label?.includes("soFar") ? CHANCE_OF : undefined };
+  return { lines, before: label?.includes("soFar") ? CHANCE_OF_CODE : undefined };
 }
 
 const COMBINERS: Record<string, [python: string, javascript: string]> = {
@@ -123,39 +133,44 @@ const COMBINERS: Record<string, [python: string, javascript: string]> = {
   smallest: ["min", "Math.min"],
   sum: ["add", "add"],
 };
-const GAP = "___";
+const PLACEHOLDER = "___";
 
 /**
  * Builds the statement that fills one cell. Each part that the learner has not chosen yet is shown as "___".
  */
 export function cellLines(pieces: Pieces, depth = 0): CodeLine[] {
-  const [python, javascript] = COMBINERS[pieces.combine ?? ""] ?? [GAP, GAP];
+  const [python, javascript] = COMBINERS[pieces.combine ?? ""] ?? [PLACEHOLDER, PLACEHOLDER];
   const options = MARKS.map((mark) => {
-    const [inPython, inJavaScript] = (FACTORS[pieces[`${mark} factor`] ?? ""] ?? [GAP, GAP]).map(
-      (factor) => `${pieces[`${mark} source`] ?? GAP} * ${factor},`,
-    );
-    return line(depth + 1, inPython!, inJavaScript, { isFromLearner: true });
+    const [inPython, inJavaScript] = (
+      FACTORS[pieces[`${mark} factor`] ?? ""] ?? [PLACEHOLDER, PLACEHOLDER]
+    ).map((factor) => `${pieces[`${mark} source`] ?? PLACEHOLDER} * ${factor},`);
+    return codeLine(depth + 1, inPython!, inJavaScript, { isFromLearner: true });
   });
   return [
-    line(depth, `best[m][d][t] = ${python}(`, `best[m][d][t] = ${javascript}(`, { isFromLearner: true }),
+    codeLine(depth, `best[m][d][t] = ${python}(`, `best[m][d][t] = ${javascript}(`, { isFromLearner: true }),
     ...options,
-    line(depth, ")", ");"),
+    codeLine(depth, ")", ");"),
   ];
 }
 
 /** The lines that set the base case and the value of impossible cells. */
-export function edgeLines({ base = GAP, impossible = GAP }: Pieces): CodeLine[] {
+export function edgeLines({ base = PLACEHOLDER, impossible = PLACEHOLDER }: Pieces): CodeLine[] {
   const [python, javascript] =
     impossible === "-∞" ? ['-float("inf")', "-Infinity"] : [impossible, impossible];
   return [
-    line(0, `best = table_of(${python})  # impossible`, `let best = tableOf(${javascript}); // impossible`, {
-      isFromLearner: true,
-    }),
-    line(0, `best[0][0][0] = ${base}`, `best[0][0][0] = ${base};`, { isFromLearner: true }),
+    codeLine(
+      0,
+      `best = table_of(${python})  # impossible`,
+      `let best = tableOf(${javascript}); // impossible`,
+      {
+        isFromLearner: true,
+      },
+    ),
+    codeLine(0, `best[0][0][0] = ${base}`, `best[0][0][0] = ${base};`, { isFromLearner: true }),
   ];
 }
 
-const TABLE_OF = {
+const TABLE_OF_CODE = {
   python: `def table_of(value):
     """Every cell starts with this value. An index may be -1."""
     indices = range(-1, n + 2)
@@ -167,22 +182,22 @@ function tableOf(value) {
 }`,
 };
 
-const AS_FUNCTION = {
+const FUNCTION_WRAPPER_CODE = {
   python: "# The exercise asks for a function.\ntable = best\ndef best(m, d, t):\n    return table[m][d][t]",
   javascript:
     "// The exercise asks for a function.\nconst table = best;\nbest = (m, d, t) => table[m][d][t];",
 };
 
 export function loopListing(pieces: Pieces, edges: Pieces, order: Pieces): Listing {
-  const names = order.outer === "d and t" ? ["t", "d", "m"] : ["m", "t", "d"];
-  const loops = names.map((name, depth) => {
+  const loopVariables = order.outer === "d and t" ? ["t", "d", "m"] : ["m", "t", "d"];
+  const loops = loopVariables.map((name, depth) => {
     const start = name === "m" ? 1 : 0;
     const [python, javascript] = {
       "low to high": [`range(${start}, n+1)`, `= ${start}; ${name} <= n; ${name}++`],
       "high to low": [`range(n, ${start - 1}, -1)`, `= n; ${name} >= ${start}; ${name}--`],
-    }[order[name === "m" ? "m" : "marks"] ?? ""] ?? [GAP, GAP];
-    const index = order.outer ? name : GAP;
-    return line(
+    }[order[name === "m" ? "m" : "marks"] ?? ""] ?? [PLACEHOLDER, PLACEHOLDER];
+    const index = order.outer ? name : PLACEHOLDER;
+    return codeLine(
       depth,
       `for ${index} in ${python}:`,
       `for (let ${index} ${javascript})${depth === 2 ? " {" : ""}`,
@@ -190,15 +205,15 @@ export function loopListing(pieces: Pieces, edges: Pieces, order: Pieces): Listi
     );
   });
   const lines = [
-    line(0, "n = len(matches)", "const n = matches.length;"),
+    codeLine(0, "n = len(matches)", "const n = matches.length;"),
     ...edgeLines(edges),
     ...loops,
-    line(3, "if d + t > m: continue", "if (d + t > m) continue;"),
-    ...coverLines(3),
+    codeLine(3, "if d + t > m: continue", "if (d + t > m) continue;"),
+    ...markChanceLines(3),
     ...cellLines(pieces, 3),
-    line(2, "", "}"),
+    codeLine(2, "", "}"),
   ];
-  return { lines, before: TABLE_OF, after: AS_FUNCTION };
+  return { lines, before: TABLE_OF_CODE, after: FUNCTION_WRAPPER_CODE };
 }
 
 export function programOf({ lines, before, after }: Listing, language: Language): string {

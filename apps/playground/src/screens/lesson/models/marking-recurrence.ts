@@ -33,7 +33,7 @@ export const SOURCES: Record<string, MarkingCursor> = {
  */
 export const FACTORS: Record<string, number> = { "1": 2, "top one": 0, "top two": 1 };
 
-export const RIGHT_PIECES: Pieces = {
+export const CORRECT_PIECES: Pieces = {
   combine: "largest",
   "single source": "best[m-1][d][t]",
   "single factor": "top one",
@@ -43,7 +43,7 @@ export const RIGHT_PIECES: Pieces = {
   "triple factor": "1",
 };
 
-export function exists([m, d, t]: MarkingCursor): boolean {
+export function cellExists([m, d, t]: MarkingCursor): boolean {
   return d >= 0 && t >= 0 && d + t <= m;
 }
 
@@ -51,7 +51,7 @@ export function exists([m, d, t]: MarkingCursor): boolean {
 export function cellsOf({ covers }: WholeTables): MarkingCursor[] {
   return upTo(covers.length)
     .flatMap((m) => COLUMNS.map(([d, t]): MarkingCursor => [m, d, t]))
-    .filter(exists);
+    .filter(cellExists);
 }
 
 /** The values that the recurrence itself does not give. The lesson calls them the table's "edges". */
@@ -63,7 +63,7 @@ export interface Edges {
 }
 
 export const EDGE_VALUES: Record<string, number> = { "1": 1, "0": 0, "-1": -1, "-∞": -Infinity };
-export const RIGHT_EDGES: Pieces = { base: "1", impossible: "0" };
+export const CORRECT_EDGES: Pieces = { base: "1", impossible: "0" };
 
 export function edgesOf({ base = "", impossible = "" }: Pieces): Edges {
   return { base: EDGE_VALUES[base], impossible: EDGE_VALUES[impossible] };
@@ -77,7 +77,7 @@ export function calculateCell(
   edges: Edges = { base: 1 },
 ): CellCalculation<MarkingCursor> {
   const [m, d, t] = cell;
-  if (!exists(cell)) return { value: edges.impossible, options: [] };
+  if (!cellExists(cell)) return { value: edges.impossible, options: [] };
   if (m === 0) return { value: edges.base, options: [] };
   const options = MARKS.flatMap((name) => {
     const offset = SOURCES[pieces[`${name} source`] ?? ""];
@@ -115,7 +115,7 @@ export function wrongCells(tables: WholeTables, pieces: Pieces, edges?: Edges): 
  * The learner's choices for the loops: which loop is outermost, the direction of m, and the direction of d
  * and t.
  */
-export const ORDERS = {
+export const LOOP_ORDER_CHOICES = {
   outer: ["d and t", "m"],
   m: ["high to low", "low to high"],
   marks: ["high to low", "low to high"],
@@ -133,16 +133,16 @@ export function visitsOf(tables: WholeTables, order: Pieces): Visit[] {
   const byMatches = (a: MarkingCursor, b: MarkingCursor): number => signOf(order.m) * (a[0] - b[0]);
   const byMarks = (a: MarkingCursor, b: MarkingCursor): number =>
     signOf(order.marks) * (a[2] - b[2] || a[1] - b[1]);
-  const [outer, inner] = order.outer === "m" ? [byMatches, byMarks] : [byMarks, byMatches];
-  const filled = new Set([String([0, 0, 0])]);
+  const [compareOuter, compareInner] = order.outer === "m" ? [byMatches, byMarks] : [byMarks, byMatches];
+  const filledCells = new Set([String([0, 0, 0])]);
   return cellsOf(tables)
     .filter(([m]) => m > 0)
-    .sort((a, b) => outer(a, b) || inner(a, b))
+    .sort((a, b) => compareOuter(a, b) || compareInner(a, b))
     .map((cell) => {
-      const missingSource = calculateCell(tables, RIGHT_PIECES, cell).options.find(
-        ({ source }) => !filled.has(String(source)),
+      const missingSource = calculateCell(tables, CORRECT_PIECES, cell).options.find(
+        ({ source }) => !filledCells.has(String(source)),
       )?.source;
-      if (!missingSource) filled.add(String(cell));
+      if (!missingSource) filledCells.add(String(cell));
       return { cell, missingSource };
     });
 }

@@ -30,7 +30,7 @@ export function markingCalls(
       if (blank === 0) return 1;
       return [blank - doubles - triples, doubles, triples].flatMap((count, mark) => {
         const { factor } = covers[blank - 1]![mark]!;
-        const to = {
+        const nextState = {
           blank: blank - 1,
           marks: [mark, ...marks],
           doubles: doubles - Number(mark === 1),
@@ -38,7 +38,7 @@ export function markingCalls(
           chanceSoFar: chanceSoFar * factor,
         };
         return count > 0 && isAllowed(mark, ticket)
-          ? { name: MARKS[mark]!, to, gain: { sign: "×", amount: factor } }
+          ? { name: MARKS[mark]!, to: nextState, gain: { sign: "×", amount: factor } }
           : [];
       });
     },

@@ -30,13 +30,14 @@ export function learnerCell<Cursor>(
   const { value } = calculationOf(cell);
   const text = value === undefined ? "" : formatNumber(value, 3);
   if (!wrongCells) return { text, className: "blank" };
-  const isThis = (other: Cursor): boolean => isSameCell(other, cell);
-  const [firstWrong] = wrongCells;
-  if (firstWrong && isThis(firstWrong)) return { text: text || "?", className: "wrong current" };
-  const source = firstWrong && calculationOf(firstWrong).options.find((option) => isThis(option.source));
+  const isThisCell = (other: Cursor): boolean => isSameCell(other, cell);
+  const [firstWrongCell] = wrongCells;
+  if (firstWrongCell && isThisCell(firstWrongCell)) return { text: text || "?", className: "wrong current" };
+  const source =
+    firstWrongCell && calculationOf(firstWrongCell).options.find((option) => isThisCell(option.source));
   return {
     text,
-    className: `${wrongCells.some(isThis) ? "wrong" : ""} ${source ? `source ${source.name}` : ""}`,
+    className: `${wrongCells.some(isThisCell) ? "wrong" : ""} ${source ? `source ${source.name}` : ""}`,
   };
 }
 

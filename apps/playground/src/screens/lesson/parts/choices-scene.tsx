@@ -32,14 +32,14 @@ export function ChoicesScene<Input, State>({
 }: ChoicesSceneProps<Input, State>): ReactNode {
   const task = useTask<string[]>([]);
   const { solution, choices, inputs } = recursion;
-  const judge = (chosen: string[]): Feedback => {
-    if (chosen.length === 0) return incomplete("Tick at least one choice.");
-    const input = failingInput(recursion, chosen);
+  const judge = (chosenIds: string[]): Feedback => {
+    if (chosenIds.length === 0) return incomplete("Tick at least one choice.");
+    const input = failingInput(recursion, chosenIds);
     if (!input)
       return right(
-        `These choices always find the best plan.${chosen.length > solution.length ? " Fewer would do: can you see which?" : ""}`,
+        `These choices always find the best plan.${chosenIds.length > solution.length ? " Fewer would do: can you see which?" : ""}`,
       );
-    const [learnerCalls = [], bestCalls = []] = [chosen, solution].map((ids) =>
+    const [learnerCalls = [], bestCalls = []] = [chosenIds, solution].map((ids) =>
       callsOf(recursion, input, ids),
     );
     const describeResult = (calls: Call<State>[]): string =>
@@ -49,9 +49,9 @@ export function ChoicesScene<Input, State>({
       return wrong(
         `${prefix} get stuck: every path reaches a call where none of them is possible. The best is ${describeResult(bestCalls)}.`,
       );
-    const isTooGood = learnerCalls[0]!.answer > bestCalls[0]!.answer === (recursion.goal === "largest");
+    const beatsOptimum = learnerCalls[0]!.answer > bestCalls[0]!.answer === (recursion.goal === "largest");
     return wrong(
-      `${prefix} give ${describeResult(learnerCalls)}. ${isTooGood ? "That breaks the rules. The true best is" : "But the best is"} ${describeResult(bestCalls)}.`,
+      `${prefix} give ${describeResult(learnerCalls)}. ${beatsOptimum ? "That breaks the rules. The true best is" : "But the best is"} ${describeResult(bestCalls)}.`,
     );
   };
   const input = (task.submitted?.length ? failingInput(recursion, task.submitted) : undefined) ?? inputs[0]!;

@@ -32,10 +32,10 @@ export function GridScene({ grid, askedParts, aside, ...sceneText }: GridScenePr
     grid.bases.some((base) => base.slot === slot) ? asksBases : asksOptions;
   const slots = Object.entries(grid.solution);
   const solution = Object.fromEntries(slots.filter(([slot]) => isAsked(slot)));
-  const given = asksOptions ? Object.fromEntries(slots.filter(([slot]) => !isAsked(slot))) : {};
+  const providedPieces = asksOptions ? Object.fromEntries(slots.filter(([slot]) => !isAsked(slot))) : {};
   const wrongCellsOf = (pieces: Pieces): ReturnType<typeof wrongCells> =>
-    wrongCells(grid, { ...pieces, ...given }).filter((cell) => asksOptions || isBase(grid, cell));
-  const pieces = { ...task.answer, ...given };
+    wrongCells(grid, { ...pieces, ...providedPieces }).filter((cell) => asksOptions || isBase(grid, cell));
+  const pieces = { ...task.answer, ...providedPieces };
   const calculationOf = computeTable(grid, pieces);
   const checkedWrongCells =
     task.isSubmitted && isComplete(task.answer, solution) ? wrongCellsOf(task.answer) : undefined;
@@ -45,7 +45,7 @@ export function GridScene({ grid, askedParts, aside, ...sceneText }: GridScenePr
     if (!cell && !matchesSolution(submitted, solution)) return wrong(`${SWAPPED_OPTIONS_MESSAGE} ${hint}`);
     if (!cell) return right(`Every ${asksOptions ? "cell" : "base case"} agrees with trying everything.`);
     const calculation = describeCalculation(
-      computeTable(grid, { ...submitted, ...given })(cell),
+      computeTable(grid, { ...submitted, ...providedPieces })(cell),
       submitted.combine,
     );
     return wrong(

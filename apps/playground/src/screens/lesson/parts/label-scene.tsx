@@ -4,7 +4,7 @@ import type { Fold, TreeNode } from "../../../figures/tree/layout.ts";
 import { formatList, formatNumber } from "../../../words/numbers.ts";
 import { CheckboxOptions } from "../controls.tsx";
 import type { Call } from "../models/calls.ts";
-import { type Facts, merge, missedMerge } from "../models/labels.ts";
+import { type Facts, mergeCalls, missedMerge } from "../models/labels.ts";
 import { Scene, type SceneText } from "../scene.tsx";
 import { type Feedback, right, type Task } from "../task.ts";
 import type { CodeStepper } from "./use-code-stepper.tsx";
@@ -42,46 +42,49 @@ export function LabelScene<State>({
   steppedTree,
   ...sceneText
 }: LabelSceneProps<State>): ReactNode {
-  const best = merge(calls, facts, solution);
-  const merged = task.submitted && merge(calls, facts, task.submitted);
+  const correctResult = mergeCalls(calls, facts, solution);
+  const learnerResult = task.submitted && mergeCalls(calls, facts, task.submitted);
   /** Two calls that show what is wrong with the submitted label. */
-  const pair = merged && (merged.conflict ?? missedMerge(calls, merged, best));
+  const examplePair =
+    learnerResult && (learnerResult.conflict ?? missedMerge(calls, learnerResult, correctResult));
   const fold =
-    merged && !merged.conflict ? { onto: merged.onto, table: pair ? undefined : table } : undefined;
-  const flags = pair?.map((node, index) => ({
+    learnerResult && !learnerResult.conflict
+      ? { onto: learnerResult.onto, table: examplePair ? undefined : table }
+      : undefined;
+  const flags = examplePair?.map((node, index) => ({
     node,
     letter: "AB"[index]!,
-    isBad: Boolean(merged?.conflict),
+    isBad: Boolean(learnerResult?.conflict),
   }));
 
   const judge = (label: string[]): Feedback => {
-    const { conflict, entries } = merge(calls, facts, label);
+    const { conflict, labelCount } = mergeCalls(calls, facts, label);
     if (conflict) {
-      const [first, second] = conflict.map((call) => formatNumber(calls[call]!.answer, 3));
+      const [answerA, answerB] = conflict.map((call) => formatNumber(calls[call]!.answer, 3));
       return {
         isRight: false,
         heading: "Too little.",
-        message: `Calls A and B get the same label, so they would share one answer. But A's is ${first}, and B's is ${second}. Which fact, not yet on your label, tells them apart?`,
+        message: `Calls A and B get the same label, so they would share one answer. But A's is ${answerA}, and B's is ${answerB}. Which fact, not yet on your label, tells them apart?`,
       };
     }
-    if (pair) {
+    if (examplePair) {
       const separatingFacts = label.filter(
-        (fact) => new Set(pair.map((call) => String(facts[fact]?.of(calls[call]!)))).size > 1,
+        (fact) => new Set(examplePair.map((call) => String(facts[fact]?.of(calls[call]!)))).size > 1,
       );
-      const saving =
-        entries === calls.length
+      const mergeSummary =
+        labelCount === calls.length
           ? "nothing merges"
-          : `only ${calls.length - entries} of ${calls.length} calls merge`;
+          : `only ${calls.length - labelCount} of ${calls.length} calls merge`;
       return {
         isRight: false,
         heading: "Too much.",
-        message: `No answer is wrong, but ${saving}. A and B face the same job, and are kept apart by ${formatList(separatingFacts.map((fact) => facts[fact]!.name))}.`,
+        message: `No answer is wrong, but ${mergeSummary}. A and B face the same job, and are kept apart by ${formatList(separatingFacts.map((fact) => facts[fact]!.name))}.`,
       };
     }
     const extraFactNote =
       label.length > solution.length ? " One of your facts adds nothing here: try without it." : "";
     return right(
-      `${calls.length} calls fold into ${entries} entries, and no answer changes.${extraFactNote}`,
+      `${calls.length} calls fold into ${labelCount} entries, and no answer changes.${extraFactNote}`,
     );
   };
   return (

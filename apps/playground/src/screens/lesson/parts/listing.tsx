@@ -17,21 +17,21 @@ interface ListingViewProps {
 }
 
 export function ListingView({ listing, canRun, currentTag, children }: ListingViewProps): ReactNode {
-  const [language, choose] = useLanguage();
-  const box = useRef<HTMLOListElement>(null);
+  const [language, setLanguage] = useLanguage();
+  const codeList = useRef<HTMLOListElement>(null);
   useEffect(() => {
-    const running = currentTag && box.current?.querySelector<HTMLElement>("[aria-current]");
-    if (running) box.current!.scrollTop = running.offsetTop - box.current!.clientHeight / 2;
+    const runningLine = currentTag && codeList.current?.querySelector<HTMLElement>("[aria-current]");
+    if (runningLine) codeList.current!.scrollTop = runningLine.offsetTop - codeList.current!.clientHeight / 2;
   }, [currentTag]);
-  const open = async (): Promise<void> => {
-    const shared = { exercise: "marking", language, code: programOf(listing, language), input: "" };
-    location.href = PAGES.code.address + (await codeFragmentOf(shared));
+  const openOnCodePage = async (): Promise<void> => {
+    const linkData = { exercise: "marking", language, code: programOf(listing, language), input: "" };
+    location.href = PAGES.code.address + (await codeFragmentOf(linkData));
   };
   return (
     <div className="listing">
       {children}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <ol ref={box} aria-label="The code" tabIndex={0}>
+      <ol ref={codeList} aria-label="The code" tabIndex={0}>
         {[...listing.lines.entries()].map(
           ([index, { depth, text, tag, isFromLearner }]) =>
             text[language] && (
@@ -47,9 +47,9 @@ export function ListingView({ listing, canRun, currentTag, children }: ListingVi
         )}
       </ol>
       <div className="row spread listing-tools">
-        <ToggleButtons label="Language" value={language} options={LANGUAGES} onChange={choose} />
+        <ToggleButtons label="Language" value={language} options={LANGUAGES} onChange={setLanguage} />
         {canRun && (
-          <button type="button" onClick={open}>
+          <button type="button" onClick={openOnCodePage}>
             Open on the Code page
           </button>
         )}

@@ -47,15 +47,15 @@ export function MarkPlacer({
  */
 export function judgeTicket(tables: WholeTables, ticket: Ticket): Feedback {
   const chance = chanceOf(tables, ticket);
-  const best = bestTicket(tables, ticket.length, 1, 1);
+  const optimalTicket = bestTicket(tables, ticket.length, 1, 1);
   if (!ticket.includes(1) || !ticket.includes(2)) return incomplete("Place both the double and the triple.");
-  if (looksSame(chance, chanceOf(tables, best)))
+  if (looksSame(chance, chanceOf(tables, optimalTicket)))
     return right(`${chanceArithmetic(tables, ticket)}, and no ticket does better.`);
-  const better = slightlyBetterTicket(tables, ticket);
-  const yours = `Yours wins with chance ${formatNumber(chance)}.`;
-  if (better && !looksSame(chanceOf(tables, better), chanceOf(tables, best)))
+  const betterTicket = slightlyBetterTicket(tables, ticket);
+  const chanceSentence = `Yours wins with chance ${formatNumber(chance)}.`;
+  if (betterTicket && !looksSame(chanceOf(tables, betterTicket), chanceOf(tables, optimalTicket)))
     return wrong(
-      `${yours} With ${describeTicket(better)} it would be ${chanceArithmetic(tables, better)}, and even that is not the best.`,
+      `${chanceSentence} With ${describeTicket(betterTicket)} it would be ${chanceArithmetic(tables, betterTicket)}, and even that is not the best.`,
     );
-  return wrong(`${yours} Another ticket does better. Which match gains most from each mark?`);
+  return wrong(`${chanceSentence} Another ticket does better. Which match gains most from each mark?`);
 }

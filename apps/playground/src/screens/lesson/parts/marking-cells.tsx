@@ -4,7 +4,7 @@ import { describeMarkCounts, markingCellName } from "../../../figures/marking/ex
 import { counted, formatNumber, upTo } from "../../../words/numbers.ts";
 import type { MarkingCursor } from "../../../worker/marking-calls.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
-import { COLUMNS, exists } from "../models/marking-recurrence.ts";
+import { COLUMNS, cellExists } from "../models/marking-recurrence.ts";
 import type { CellCalculation } from "../models/pieces.ts";
 import { describeCalculation } from "./calculation.ts";
 
@@ -62,7 +62,7 @@ export function MarkingCells({
       cellAt={(m, column) =>
         cellAt(cellOf(m, column)) ?? {
           text: "",
-          className: exists(cellOf(m, column)) ? "blank" : "impossible",
+          className: cellExists(cellOf(m, column)) ? "blank" : "impossible",
         }
       }
       picking={{
@@ -70,15 +70,15 @@ export function MarkingCells({
         explain(position) {
           const cell = cellOf(...position);
           const [m, d, t] = cell;
-          const state = `${markingCellName(...cell)}: ${counted(m, "match", "matches")}, with ${describeMarkCounts(d, t)}.`;
-          if (!exists(cell))
-            return { text: `${state} It cannot exist: there are too few matches.`, sources: [] };
+          const stateText = `${markingCellName(...cell)}: ${counted(m, "match", "matches")}, with ${describeMarkCounts(d, t)}.`;
+          if (!cellExists(cell))
+            return { text: `${stateText} It cannot exist: there are too few matches.`, sources: [] };
           const calculation = calculationOf?.(cell);
           return {
             text:
               calculation?.value === undefined
-                ? state
-                : `${state} It ${describeCalculation(calculation, combine)}.`,
+                ? stateText
+                : `${stateText} It ${describeCalculation(calculation, combine)}.`,
             sources:
               calculation?.options.map(({ source: [row, doubles, triples] }) => [
                 row,

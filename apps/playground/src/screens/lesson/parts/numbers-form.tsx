@@ -8,10 +8,10 @@ const TENTHS = 10;
 /** A cheaper ticket would make the call tree too large to draw. */
 const MIN_COST = 2;
 
-export type Numbers = Pick<Problem, "matches" | "ticketTypes" | "budget"> & { prize: number };
+export type ExampleNumbers = Pick<Problem, "matches" | "ticketTypes" | "budget"> & { prize: number };
 
 /** Formats the numbers as the text of an input file. */
-export function inputOf({ matches, ticketTypes, budget, prize }: Numbers): string {
+export function inputOf({ matches, ticketTypes, budget, prize }: ExampleNumbers): string {
   const rows = [
     [matches.length, ticketTypes.length, budget, prize],
     ...matches.map(({ win, tie, loss }) => [win, tie, loss]),
@@ -21,9 +21,9 @@ export function inputOf({ matches, ticketTypes, budget, prize }: Numbers): strin
 }
 
 interface NumbersFormProps {
-  numbers: Numbers;
+  numbers: ExampleNumbers;
   canEditCosts: boolean;
-  onChange(numbers: Numbers): void;
+  onChange(numbers: ExampleNumbers): void;
 }
 
 /** Sliders that change an example's probabilities, and optionally its ticket costs. */
@@ -48,11 +48,11 @@ export function NumbersForm({ numbers, canEditCosts, onChange }: NumbersFormProp
                 text: `loss ${loss}`,
               },
             ]}
-            onChange={([first = 0, second = 0]) => {
+            onChange={([winTenths = 0, winOrTieTenths = 0]) => {
               const match = {
-                win: first / TENTHS,
-                tie: (second - first) / TENTHS,
-                loss: (TENTHS - second) / TENTHS,
+                win: winTenths / TENTHS,
+                tie: (winOrTieTenths - winTenths) / TENTHS,
+                loss: (TENTHS - winOrTieTenths) / TENTHS,
               };
               onChange({ ...numbers, matches: matches.with(index, match) });
             }}

@@ -43,39 +43,39 @@ export function TraceScene<Cursor>({
   // `steps` counts the correct clicks. `slip` is the cell clicked last, if that click was wrong. Do not
   // rename these fields: saved progress contains them.
   const task = useTask<{ steps: number; slip?: Cursor }>({ steps: 0 });
-  const last = path.length - 1;
-  const steps = Math.min(last, task.answer.steps);
+  const lastIndex = path.length - 1;
+  const steps = Math.min(lastIndex, task.answer.steps);
   const wrongPick = task.answer.slip;
-  const current = path[steps]!;
+  const currentStep = path[steps]!;
   const takenOptions = path
     .slice(0, steps)
     .map(({ options }, index) => options.find(({ source }) => isSameCell(source, path[index + 1]!.cell))!);
   const classOf = (cell: Cursor): string | undefined => {
-    if (isSameCell(cell, current.cell) && steps < last) return "current";
+    if (isSameCell(cell, currentStep.cell) && steps < lastIndex) return "current";
     if (path.slice(0, steps + 1).some((step) => isSameCell(step.cell, cell))) return "path";
     return isSameCell(cell, wrongPick) ? "wrong" : undefined;
   };
   const pick = (cell: Cursor): void => {
-    if (steps < last && !isSameCell(cell, current.cell))
+    if (steps < lastIndex && !isSameCell(cell, currentStep.cell))
       task.submit(isSameCell(cell, path[steps + 1]!.cell) ? { steps: steps + 1 } : { steps, slip: cell });
   };
   const judge = (): Feedback | undefined => {
-    if (steps === last) return right(doneMessage);
-    const previous = takenOptions.at(-1);
+    if (steps === lastIndex) return right(doneMessage);
+    const previousOption = takenOptions.at(-1);
     if (!wrongPick)
       return (
-        previous && {
+        previousOption && {
           isRight: false,
           isNeutral: true,
           heading: "Yes.",
-          message: `That is “${previous.name}”: ${previous.arithmetic}. Go on from there.`,
+          message: `That is “${previousOption.name}”: ${previousOption.arithmetic}. Go on from there.`,
         }
       );
-    const option = current.options.find(({ source }) => isSameCell(source, wrongPick));
+    const option = currentStep.options.find(({ source }) => isSameCell(source, wrongPick));
     return wrong(
       option
-        ? `From ${nameOf(wrongPick)}, “${option.name}” gives ${option.arithmetic}, but ${nameOf(current.cell)} holds ${formatNumber(current.value)}.`
-        : `No choice leads from ${nameOf(wrongPick)} to ${nameOf(current.cell)}. It can only come from ${current.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
+        ? `From ${nameOf(wrongPick)}, “${option.name}” gives ${option.arithmetic}, but ${nameOf(currentStep.cell)} holds ${formatNumber(currentStep.value)}.`
+        : `No choice leads from ${nameOf(wrongPick)} to ${nameOf(currentStep.cell)}. It can only come from ${currentStep.options.map(({ source }) => nameOf(source)).join(" or ")}.`,
     );
   };
   return (
@@ -83,10 +83,10 @@ export function TraceScene<Cursor>({
       {...sceneText}
       {...{ task, judge }}
       submitLabel={null}
-      solution={{ steps: last }}
+      solution={{ steps: lastIndex }}
       question={
-        steps < last
-          ? `${nameOf(current.cell)}, with the thick ring, holds ${formatNumber(current.value)}. Click the cell that it came from.`
+        steps < lastIndex
+          ? `${nameOf(currentStep.cell)}, with the thick ring, holds ${formatNumber(currentStep.value)}. Click the cell that it came from.`
           : "You have reached the top row."
       }
       figure={draw(

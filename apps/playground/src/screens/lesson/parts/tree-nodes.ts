@@ -15,11 +15,11 @@ export function nodesOf<State>(
 ): TreeNode[] {
   return calls.map(({ state, answer, parent, depth, move }, index) => {
     const children = callsMadeBy(calls, index);
-    const withoutAnswer =
+    const textWithoutAnswer =
       children.length > 0
         ? `It tries: ${children.map((call) => call.move).join(", ")}.`
         : "It makes no calls.";
-    const withAnswer =
+    const textWithAnswer =
       children.length > 0
         ? `Its answer is ${formatNumber(answer)}, from ${children.map((call) => `${call.move}: ${call.option!.arithmetic}`).join("; ")}.`
         : `Nothing is left to do, so its answer is ${formatNumber(answer)}.`;
@@ -29,7 +29,7 @@ export function nodesOf<State>(
       move,
       text: isHidden(index) ? "" : formatNumber(answer, 3),
       name: nameOf(state),
-      about: `This call: ${describeState(state)}. ${isHidden(index) ? withoutAnswer : withAnswer}`,
+      about: `This call: ${describeState(state)}. ${isHidden(index) ? textWithoutAnswer : textWithAnswer}`,
     };
   });
 }

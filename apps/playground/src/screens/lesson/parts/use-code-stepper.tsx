@@ -14,16 +14,16 @@ export interface CodeStepper {
 
 /** Lets the learner step through the code line by line, while the call tree highlights the running call. */
 export function useCodeStepper(steps: readonly CodeStep[], nodes: readonly TreeNode[]): CodeStepper {
-  const [requestedCount, setRequestedCount] = useState(0);
-  const count = Math.min(requestedCount, steps.length);
-  const step = steps[count - 1];
-  const answers = new Map(steps.slice(0, count).map(({ node, returned }) => [node, returned]));
-  const button = (name: string, by: number): ReactNode => (
+  const [requestedSteps, setRequestedSteps] = useState(0);
+  const stepsTaken = Math.min(requestedSteps, steps.length);
+  const step = steps[stepsTaken - 1];
+  const answers = new Map(steps.slice(0, stepsTaken).map(({ node, returnValue }) => [node, returnValue]));
+  const stepButton = (name: string, stepChange: number): ReactNode => (
     <button
       type="button"
-      aria-disabled={clamp(count + by, 0, steps.length) === count}
+      aria-disabled={clamp(stepsTaken + stepChange, 0, steps.length) === stepsTaken}
       onClick={({ currentTarget }) => {
-        setRequestedCount(clamp(count + by, 0, steps.length));
+        setRequestedSteps(clamp(stepsTaken + stepChange, 0, steps.length));
         // On a phone, the tree stays at the top of the screen and can hide the current line of code. Scroll
         // that line into view.
         requestAnimationFrame(() =>
@@ -49,12 +49,12 @@ export function useCodeStepper(steps: readonly CodeStep[], nodes: readonly TreeN
     controls: (
       <div className={step ? "is-stepping" : undefined}>
         <div className="row code-step-buttons">
-          {button("Back", -1)}
-          {button("Step", 1)}
+          {stepButton("Back", -1)}
+          {stepButton("Step", 1)}
           <Slider
             max={steps.length}
-            thumbs={[{ value: count, label: "The run", text: `step ${count} of ${steps.length}` }]}
-            onChange={([position]) => setRequestedCount(position!)}
+            thumbs={[{ value: stepsTaken, label: "The run", text: `step ${stepsTaken} of ${steps.length}` }]}
+            onChange={([position]) => setRequestedSteps(position!)}
           />
         </div>
         <p className="code-step-message" aria-live="polite">

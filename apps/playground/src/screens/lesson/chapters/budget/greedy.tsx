@@ -13,22 +13,23 @@ function GreedyStep({ pool }: Examples): ReactNode {
   const task = useTask(offers.map(() => 0));
   const counts = task.answer;
   const greedyCounts = greedyBasket(offers, budget);
-  const best = bestBasket(pool, offers.length, budget);
+  const bestCounts = bestBasket(pool, offers.length, budget);
   const expectedWins = (basket: number[]): number => totalOf(offers, basket, "chance");
   const coinsLeft = (basket: number[]): number => budget - totalOf(offers, basket, "cost");
-  const isGreedyWorse = expectedWins(best) > expectedWins(greedyCounts);
+  const isGreedyWorse = expectedWins(bestCounts) > expectedWins(greedyCounts);
   const judge = (basket: number[]): Feedback => {
     const [learnerWins, greedyWins] = [
       formatNumber(expectedWins(basket)),
       formatNumber(expectedWins(greedyCounts)),
     ];
-    if (expectedWins(basket) === expectedWins(best))
+    if (expectedWins(basket) === expectedWins(bestCounts))
       return right(
         `The best basket is ${describeBasket(basket)}, with ${learnerWins} expected wins. Greedy gets ${isGreedyWorse ? greedyWins : "the same"}.`,
       );
-    const unspent = coinsLeft(basket) > 0 ? ` You leave ${counted(coinsLeft(basket), "coin")} unspent.` : "";
+    const unspentNote =
+      coinsLeft(basket) > 0 ? ` You leave ${counted(coinsLeft(basket), "coin")} unspent.` : "";
     return wrong(
-      `Yours gets ${learnerWins} expected wins, and greedy gets ${learnerWins === greedyWins ? "the same" : greedyWins}.${unspent} Another basket gets more than both.`,
+      `Yours gets ${learnerWins} expected wins, and greedy gets ${learnerWins === greedyWins ? "the same" : greedyWins}.${unspentNote} Another basket gets more than both.`,
     );
   };
   return (
@@ -58,7 +59,7 @@ function GreedyStep({ pool }: Examples): ReactNode {
             <tbody>
               {offers.map(({ cost, chance }, type) => {
                 const countButton = (
-                  by: number,
+                  change: number,
                   verb: string,
                   sign: string,
                   isAllowed: boolean,
@@ -68,7 +69,7 @@ function GreedyStep({ pool }: Examples): ReactNode {
                     className="icon"
                     aria-label={`${verb} a ${typeName(type)}`}
                     aria-disabled={!isAllowed}
-                    onClick={() => isAllowed && task.set(counts.with(type, counts[type]! + by))}
+                    onClick={() => isAllowed && task.set(counts.with(type, counts[type]! + change))}
                   >
                     {sign}
                   </button>
@@ -94,7 +95,7 @@ function GreedyStep({ pool }: Examples): ReactNode {
       }
       question={`You have ${budget} coins. Greedy gets ${formatNumber(expectedWins(greedyCounts))} expected wins. Beat it.`}
       hints={["The best bargain leaves coins that buy nothing."]}
-      solution={best}
+      solution={bestCounts}
       mainPoint={
         isGreedyWorse
           ? "Greedy fails again, so use the method again: try everything, find the state, build the recurrence."

@@ -11,8 +11,8 @@ import { OfferLine } from "../../parts/offer-line.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
-const PLAY_MS = 5000;
-const LOOPS = `value[c] = 0 for every c
+const ANIMATION_MS = 5000;
+const PSEUDOCODE = `value[c] = 0 for every c
 for each type:
   for c = cost … budget, upwards:
     value[c] = max(value[c],
@@ -24,7 +24,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
   const { budget } = pool.problem;
   const [slider, setSlider] = useState<{ step: number; forAnswer?: string }>();
   const snapshots = oneRowSnapshots(offers, budget, task.submitted !== "down");
-  const animatedStep = Math.floor((snapshots.length - 1) * useTween(task.submitted ?? "", PLAY_MS));
+  const animatedStep = Math.floor((snapshots.length - 1) * useTween(task.submitted ?? "", ANIMATION_MS));
   // Each submitted answer starts the animation. Once the learner moves the slider, the slider sets the step.
   const step =
     slider && slider.forAnswer === task.submitted
@@ -32,26 +32,28 @@ function OneRowStep({ pool }: Examples): ReactNode {
       : animatedStep;
   const snapshot = task.submitted === "up" || task.submitted === "down" ? snapshots[step] : undefined;
   const { cost, chance } = offers[(snapshot?.types ?? 1) - 1]!;
-  const [up, down] = [true, false].map(
+  const [upwardsResult, downwardsResult] = [true, false].map(
     (isUpwards) => oneRowSnapshots(offers, budget, isUpwards).at(-1)!.row[budget],
   );
-  const first = offers[0]!;
-  const downwardsProblem = `value[${2 * first.cost}] reads value[${first.cost}] while that is still 0, so it never gets a second ${typeName(0)}`;
+  const firstOffer = offers[0]!;
+  const whyDownwardsFails = `value[${2 * firstOffer.cost}] reads value[${firstOffer.cost}] while that is still 0, so it never gets a second ${typeName(0)}`;
   const options: Options = {
     down: {
       text: "Downwards, from the budget",
-      feedback: wrong(`Going down, ${downwardsProblem}. The last cell ends at ${down}, not ${up}.`),
+      feedback: wrong(
+        `Going down, ${whyDownwardsFails}. The last cell ends at ${downwardsResult}, not ${upwardsResult}.`,
+      ),
     },
     up: {
       text: "Upwards, to the budget",
       feedback: right(
-        `Going up, the cell to the left is already new, so the type can be bought again. The last cell ends at ${up}.`,
+        `Going up, the cell to the left is already new, so the type can be bought again. The last cell ends at ${upwardsResult}.`,
       ),
     },
     either: {
       text: "It makes no difference",
       feedback: wrong(
-        `It does: one direction ends at ${down}, and the other at ${up}. Which one lets a cell build on a new cell?`,
+        `It does: one direction ends at ${downwardsResult}, and the other at ${upwardsResult}. Which one lets a cell build on a new cell?`,
       ),
     },
   };
@@ -119,7 +121,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
       hints={["“Buy” reads a cell to the left. Should that cell be old or new?"]}
       solution="up"
       mainPoint="If the loop goes upwards, a type can be bought again. If it goes downwards, it can be bought only once."
-      formula={LOOPS}
+      formula={PSEUDOCODE}
     />
   );
 }

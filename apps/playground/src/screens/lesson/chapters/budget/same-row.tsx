@@ -22,7 +22,7 @@ function SameRowStep({ pool }: Examples): ReactNode {
   const [types, coins] = cell;
   const { cost, chance } = offers[types - 1]!;
   const name = budgetCellName(types, coins);
-  const basket = describeBasket(bestBasket(pool, types, coins));
+  const basketText = describeBasket(bestBasket(pool, types, coins));
   const options: Options = {
     same: {
       text: "Nothing: the answers are the same",
@@ -32,7 +32,7 @@ function SameRowStep({ pool }: Examples): ReactNode {
     },
     once: {
       text: "Each type could be bought only once",
-      feedback: right(`Leaving the row takes the type off the offer. ${name} would miss ${basket}.`),
+      feedback: right(`Leaving the row takes the type off the offer. ${name} would miss ${basketText}.`),
     },
     must: {
       text: "Each type would have to be bought",

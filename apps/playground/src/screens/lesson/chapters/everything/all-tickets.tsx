@@ -11,13 +11,13 @@ import { right, type Step, useTask, wrong } from "../../task.ts";
 
 function AllTicketsStep({ pool }: Examples): ReactNode {
   const task = useTask("");
-  const [clicks, setClicks] = useState(0);
+  const [addedLevels, setAddedLevels] = useState(0);
   const matchCount = pool.covers.length;
   const calls = markingCalls(pool.covers);
-  const count = calls.filter(({ state }) => state.blank === 0).length;
-  const visibleDepth = task.isDone ? matchCount : Math.min(matchCount, 1 + clicks);
+  const ticketCount = calls.filter(({ state }) => state.blank === 0).length;
+  const visibleDepth = task.isDone ? matchCount : Math.min(matchCount, 1 + addedLevels);
   const judge = judgeNumber((guess) => {
-    if (guess === count)
+    if (guess === ticketCount)
       return right(
         `The triple can go on any of ${matchCount} matches, and the double on any of the other ${matchCount - 1}.`,
       );
@@ -26,16 +26,16 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
         "That lets every match have any mark, so it counts a ticket of four triples. You have only one.",
       [matchCount ** 2]:
         "That counts tickets with the double and the triple both on match 1, but a match gets one mark.",
-      [1 + 2 * matchCount + count]:
+      [1 + 2 * matchCount + ticketCount]:
         "That also counts tickets that leave the double or the triple unused, such as four singles. This type must have both.",
-      [count / 2]:
+      [ticketCount / 2]:
         `That counts pairs of matches. But ${describeTicket([2, 0, 1, 0])} gives ${formatNumber(chanceOf(pool, [2, 0, 1, 0]))}, and the other way round gives ${formatNumber(chanceOf(pool, [1, 0, 2, 0]))}: two tickets.`,
     };
-    const tooManyOrFew =
-      guess > count
+    const directionHint =
+      guess > ticketCount
         ? `That is too many: with the triple on match 1 there are only ${matchCount - 1} places for the double.`
         : `That is too few: with the triple on match 1 there are already ${matchCount - 1} tickets.`;
-    return wrong(commonMistakes[guess] ?? `${tooManyOrFew} How many places has the triple?`);
+    return wrong(commonMistakes[guess] ?? `${directionHint} How many places has the triple?`);
   });
   return (
     <Scene
@@ -66,7 +66,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
             <button
               type="button"
               aria-disabled={visibleDepth === matchCount}
-              onClick={() => setClicks(clicks + 1)}
+              onClick={() => setAddedLevels(addedLevels + 1)}
             >
               Grow one more level
             </button>
@@ -76,7 +76,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
       question="With one double and one triple for four matches, how many finished tickets will there be along the top?"
       controls={<NumberField label="Tickets" task={task} />}
       hints={["Grow the tree and count, or think: where can the triple go, and then the double?"]}
-      solution={String(count)}
+      solution={String(ticketCount)}
       mainPoint={`Each path up the tree is one ticket, so the best one cannot be missed. It takes ${calls.length} calls.`}
     />
   );

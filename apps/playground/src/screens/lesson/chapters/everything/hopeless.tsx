@@ -24,7 +24,7 @@ const secondsFor = (matches: number): number => treeSize(matches).calls / CALLS_
 const maxMatchesIn = (seconds: number): number =>
   upTo(MAX_MATCHES).find((matches) => secondsFor(matches) > seconds)! - 1;
 
-function HopelessStep(): ReactNode {
+function AddingMatchesStep(): ReactNode {
   const task = useTask("");
   const [slider, setSlider] = useState<{ matches: number; forAnswer?: string }>({ matches: 4 });
   const guess = Math.round(readNumber(task.submitted ?? ""));
@@ -35,20 +35,20 @@ function HopelessStep(): ReactNode {
       : clamp(guess, MIN_MATCHES, MAX_MATCHES);
   const [, doubles, triples] = markCountsFor(matches);
   const { calls } = treeSize(matches);
-  const [limit, limitIfFaster] = useMemo(
+  const [matchLimit, matchLimitIfFaster] = useMemo(
     () => [maxMatchesIn(SECONDS_ALLOWED), maxMatchesIn(1000 * SECONDS_ALLOWED)] as const,
     [],
   );
   const judge = judgeNumber((value) => {
-    const guessed = clamp(Math.round(value), MIN_MATCHES, MAX_MATCHES);
-    if (Math.abs(guessed - limit) <= TOLERANCE)
+    const clampedGuess = clamp(Math.round(value), MIN_MATCHES, MAX_MATCHES);
+    if (Math.abs(clampedGuess - matchLimit) <= TOLERANCE)
       return {
         isRight: true,
-        heading: guessed === limit ? undefined : "Close enough.",
-        message: `The limit is ${limit} matches. All ${MAX_MATCHES} would take ${duration(secondsFor(MAX_MATCHES))}.`,
+        heading: clampedGuess === matchLimit ? undefined : "Close enough.",
+        message: `The limit is ${matchLimit} matches. All ${MAX_MATCHES} would take ${duration(secondsFor(MAX_MATCHES))}.`,
       };
     return wrong(
-      `${value > guessed ? "Even " : ""}${guessed} matches make ${formatLargeCount(treeSize(guessed).calls)} calls, which take ${duration(secondsFor(guessed))}. ${guessed < limit ? "It can do more." : "Try fewer."}`,
+      `${value > clampedGuess ? "Even " : ""}${clampedGuess} matches make ${formatLargeCount(treeSize(clampedGuess).calls)} calls, which take ${duration(secondsFor(clampedGuess))}. ${clampedGuess < matchLimit ? "It can do more." : "Try fewer."}`,
     );
   });
   return (
@@ -78,12 +78,12 @@ function HopelessStep(): ReactNode {
       question={`A fast computer makes a billion calls a second. About how many matches can it manage in ${SECONDS_ALLOWED} seconds?`}
       controls={<NumberField label="Matches" task={task} />}
       hints={[`Slide until the count passes ${formatInteger(SECONDS_ALLOWED * CALLS_PER_SECOND)}.`]}
-      solution={String(limit)}
-      mainPoint={`Each match nearly triples the work. A computer a thousand times faster would manage only ${limitIfFaster - limit} more.`}
+      solution={String(matchLimit)}
+      mainPoint={`Each match nearly triples the work. A computer a thousand times faster would manage only ${matchLimitIfFaster - matchLimit} more.`}
     >
       <p>Trying everything is right, and hopeless. But is all of that work really different work?</p>
     </Scene>
   );
 }
 
-export const hopeless: Step = { id: "hopeless", title: "Adding matches", View: HopelessStep };
+export const hopeless: Step = { id: "hopeless", title: "Adding matches", View: AddingMatchesStep };

@@ -18,33 +18,36 @@ import { incomplete, right, type Step, useTask, wrong } from "../../task.ts";
  * The index of the call that the figure labels "A". The learner must find its answer. This call has a single
  * on the last match.
  */
-const CALL_A = 1;
+const INDEX_OF_CALL_A = 1;
 
 function OneCallStep({ pool }: Examples): ReactNode {
   const task = useTask("");
   const calls = markingCalls(pool.covers);
-  const { answer, state } = calls[CALL_A]!;
+  const { answer, state } = calls[INDEX_OF_CALL_A]!;
   const match = state.blank;
-  const options = callsMadeBy(calls, CALL_A).map((call, mark) => ({
+  const options = callsMadeBy(calls, INDEX_OF_CALL_A).map((call, mark) => ({
     mark: MARKS[mark]!,
-    rest: call.answer,
+    childAnswer: call.answer,
     factor: pool.covers[match - 1]![mark]!.factor,
     value: call.option!.value,
   }));
-  const arithmetic = ({ rest, factor, value }: (typeof options)[number]): string =>
-    `${formatNumber(rest)} × ${formatNumber(factor)} = ${formatNumber(value)}`;
+  const arithmeticOf = ({ childAnswer, factor, value }: (typeof options)[number]): string =>
+    `${formatNumber(childAnswer)} × ${formatNumber(factor)} = ${formatNumber(value)}`;
   const winner = options.find(({ value }) => value === answer)!;
   const judge = judgeChance((guess) => {
-    if (looksSame(guess, answer)) return right(`The ${winner.mark} wins, with ${arithmetic(winner)}.`);
-    const worse = options.find(({ value }) => looksSame(guess, value));
-    const loser = options.find((option) => option !== winner)!;
-    const example = `For example, the ${loser.mark}'s row comes to ${arithmetic(loser)}.`;
+    if (looksSame(guess, answer)) return right(`The ${winner.mark} wins, with ${arithmeticOf(winner)}.`);
+    const guessedOption = options.find(({ value }) => looksSame(guess, value));
+    const losingOption = options.find((option) => option !== winner)!;
+    const example = `For example, the ${losingOption.mark}'s row comes to ${arithmeticOf(losingOption)}.`;
     if (looksSame(guess, calls[0]!.answer))
       return incomplete(
         `That is the first call's answer, for all the matches. Call A has only ${match} to mark.`,
       );
-    if (worse) return wrong(`That is the ${worse.mark}'s ${arithmetic(worse)}. Another row gives more.`);
-    if (options.some(({ rest }) => looksSame(guess, rest)))
+    if (guessedOption)
+      return wrong(
+        `That is the ${guessedOption.mark}'s ${arithmeticOf(guessedOption)}. Another row gives more.`,
+      );
+    if (options.some(({ childAnswer }) => looksSame(guess, childAnswer)))
       return wrong(
         `That covers only matches 1 to ${match - 1}. Match ${match} must be right too. ${example}`,
       );
@@ -52,7 +55,7 @@ function OneCallStep({ pool }: Examples): ReactNode {
       return wrong(`No ticket is that good. You choose one ticket, so only one row counts. ${example}`);
     return wrong(`You can do better than ${formatNumber(guess)}. ${example}`);
   });
-  const nodes = markingNodes(calls, (index) => index <= CALL_A && !task.isDone);
+  const nodes = markingNodes(calls, (index) => index <= INDEX_OF_CALL_A && !task.isDone);
   const stepper = useCodeStepper(codeStepsOf(calls), nodes);
   return (
     <Scene
@@ -70,7 +73,7 @@ function OneCallStep({ pool }: Examples): ReactNode {
       }
       figure={
         <CallTree
-          {...{ nodes, flags: [{ node: CALL_A, letter: "A" }], ...(task.isDone && stepper.tree) }}
+          {...{ nodes, flags: [{ node: INDEX_OF_CALL_A, letter: "A" }], ...(task.isDone && stepper.tree) }}
           levels={levelNames(pool.covers.length)}
           label="The tree of calls, each with its answer."
         />
@@ -87,11 +90,11 @@ function OneCallStep({ pool }: Examples): ReactNode {
               </tr>
             </thead>
             <tbody>
-              {options.map(({ mark, rest, factor }) => (
+              {options.map(({ mark, childAnswer, factor }) => (
                 <tr key={mark}>
                   <td>{`a ${mark}`}</td>
                   <td>{formatNumber(factor)}</td>
-                  <td>{formatNumber(rest)}</td>
+                  <td>{formatNumber(childAnswer)}</td>
                 </tr>
               ))}
             </tbody>

@@ -15,37 +15,37 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
     rounds: 0,
   });
   const { marks, rounds } = task.answer;
-  const isEveryMatchMarked = marks.every((marked) => marked.length > 0);
-  const played = useCall(
+  const isEveryMatchMarked = marks.every((markedOutcomes) => markedOutcomes.length > 0);
+  const simulation = useCall(
     "season",
     task.isSubmitted && isEveryMatchMarked
       ? { input, seed: 1, rounds, tickets: [{ ticketType: 0, count: 1, marks }] }
       : undefined,
   );
-  const season = played.isCurrent ? played.result : undefined;
+  const season = simulation.isCurrent ? simulation.result : undefined;
   const judge = (submitted: typeof task.answer): Feedback | undefined => {
-    const blank = submitted.marks.findIndex((marked) => marked.length === 0);
-    if (blank >= 0)
+    const unmarkedMatch = submitted.marks.findIndex((markedOutcomes) => markedOutcomes.length === 0);
+    if (unmarkedMatch >= 0)
       return wrong(
-        `Match ${blank + 1} has nothing marked, so however it ends, this ticket loses. Mark an outcome in its row.`,
+        `Match ${unmarkedMatch + 1} has nothing marked, so however it ends, this ticket loses. Mark an outcome in its row.`,
       );
-    const impossible = submitted.marks.findIndex((marked, match) =>
-      marked.every((outcome) => problem.matches[match]![outcome] === 0),
+    const unwinnableMatch = submitted.marks.findIndex((markedOutcomes, match) =>
+      markedOutcomes.every((outcome) => problem.matches[match]![outcome] === 0),
     );
-    if (impossible >= 0)
+    if (unwinnableMatch >= 0)
       return wrong(
-        `Match ${impossible + 1} never ends in a ${submitted.marks[impossible]![0]}: its chance is 0. This ticket can never win.`,
+        `Match ${unwinnableMatch + 1} never ends in a ${submitted.marks[unwinnableMatch]![0]}: its chance is 0. This ticket can never win.`,
       );
     if (!season) return undefined;
     const { results } = season.last;
-    const missed = results.flatMap((result, match) =>
+    const missedResults = results.flatMap((result, match) =>
       marks[match]!.includes(result) ? [] : `match ${match + 1} ended in a ${result}`,
     );
     return {
       isRight: true,
-      isNeutral: missed.length > 0,
-      heading: missed.length > 0 ? "This ticket loses:" : "This ticket wins!",
-      message: `${missed.length > 0 ? `${formatList(missed)}, which you did not mark` : "Both results are marked"}. It would have won on ${season.roundsWon} of ${counted(rounds, "weekend")} so far. Play again, or change it.`,
+      isNeutral: missedResults.length > 0,
+      heading: missedResults.length > 0 ? "This ticket loses:" : "This ticket wins!",
+      message: `${missedResults.length > 0 ? `${formatList(missedResults)}, which you did not mark` : "Both results are marked"}. It would have won on ${season.roundsWon} of ${counted(rounds, "weekend")} so far. Play again, or change it.`,
     };
   };
   return (
@@ -70,7 +70,7 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
           matches={problem.matches}
           marks={marks}
           results={season?.last.results}
-          onChangeMarks={(changed) => task.set({ marks: changed, rounds })}
+          onChangeMarks={(newMarks) => task.set({ marks: newMarks, rounds })}
         >
           {season ? "The results are ringed." : "Click a number to mark it."}
         </TicketForm>

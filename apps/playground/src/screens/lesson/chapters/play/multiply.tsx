@@ -12,26 +12,26 @@ import { right, type Step, useTask, wrong } from "../../task.ts";
 function MultiplyStep({ pair }: Examples): ReactNode {
   const task = useTask("");
   const { matches } = pair.problem;
-  const [first, second] = pair.covers.map(([single]) => single!.factor) as [number, number];
-  const chance = first * second;
+  const [firstChance, secondChance] = pair.covers.map(([single]) => single!.factor) as [number, number];
+  const chance = firstChance * secondChance;
   const marks = outcomesOf(pair, [0, 0]);
   const outOf100 = (fraction: number): string => formatNumber(100 * fraction);
   const judge = judgeChance((guess) => {
     if (looksSame(guess, chance))
       return right(
-        `Match 1 goes your way on ${outOf100(first)} weekends, and match 2 on ${outOf100(second)}% of those: ${outOf100(chance)}.`,
+        `Match 1 goes your way on ${outOf100(firstChance)} weekends, and match 2 on ${outOf100(secondChance)}% of those: ${outOf100(chance)}.`,
       );
-    const claim = `That would be ${outOf100(guess)} weekends in 100`;
-    if (guess > first)
+    const guessInWeekends = `That would be ${outOf100(guess)} weekends in 100`;
+    if (guess > firstChance)
       return wrong(
-        `${claim}. But match 1 alone makes the ticket lose on ${outOf100(1 - first)} of them, and match 2 on some more. Count the ticks.`,
+        `${guessInWeekends}. But match 1 alone makes the ticket lose on ${outOf100(1 - firstChance)} of them, and match 2 on some more. Count the ticks.`,
       );
     if (guess > chance)
       return wrong(
-        `${claim}. Match 1 goes your way on ${outOf100(first)}, but on ${outOf100(first - chance)} of those match 2 does not. Count the ticks.`,
+        `${guessInWeekends}. Match 1 goes your way on ${outOf100(firstChance)}, but on ${outOf100(firstChance - chance)} of those match 2 does not. Count the ticks.`,
       );
     return wrong(
-      `${claim}, but the picture has more ticks than that: ${formatNumber(10 * first)} columns of ${formatNumber(10 * second)}.`,
+      `${guessInWeekends}, but the picture has more ticks than that: ${formatNumber(10 * firstChance)} columns of ${formatNumber(10 * secondChance)}.`,
     );
   });
   const isRevealed = Number.isFinite(readNumber(task.submitted ?? ""));
@@ -60,7 +60,7 @@ function MultiplyStep({ pair }: Examples): ReactNode {
           </div>
         </>
       }
-      question={`This ticket gets match 1 right with chance ${first}, and match 2 with chance ${second}. What is its chance of winning?`}
+      question={`This ticket gets match 1 right with chance ${firstChance}, and match 2 with chance ${secondChance}. What is its chance of winning?`}
       controls={<NumberField label="Chance, from 0 to 1" task={task} />}
       hints={["Which squares are in a “win” column and also in a “win” row?"]}
       solution={formatNumber(chance)}

@@ -11,38 +11,38 @@ import { right, type Step, useTask, wrong } from "../../task.ts";
 function SplitStep({ pair }: Examples): ReactNode {
   const task = useTask("");
   const { matches, prize } = pair.problem;
-  const best = bestTicket(pair, 2, 1, 0);
+  const bestMarks = bestTicket(pair, 2, 1, 0);
   const secondTickets: Record<string, Outcome[][]> = {
-    other: outcomesOf(pair, best.toReversed()),
+    other: outcomesOf(pair, bestMarks.toReversed()),
     apart: [["loss"], ["win", "tie"]],
-    same: outcomesOf(pair, best),
+    same: outcomesOf(pair, bestMarks),
   };
   const expectedPrize = (marks: Outcome[][]): number =>
     marks.reduce(
-      (product, marked, match) =>
-        product * marked.reduce((sum, outcome) => sum + matches[match]![outcome], 0),
+      (product, markedOutcomes, match) =>
+        product * markedOutcomes.reduce((sum, outcome) => sum + matches[match]![outcome], 0),
       Number(prize),
     );
   const firstPrize = expectedPrize(secondTickets.same!);
-  const sumWith = (id: string): string =>
+  const describeSumWith = (id: string): string =>
     `${formatNumber(firstPrize)} + ${formatNumber(expectedPrize(secondTickets[id]!))} = ${formatNumber(firstPrize + expectedPrize(secondTickets[id]!))}`;
   const options: Options = {
     other: {
       text: "With the double on the other match",
       feedback: wrong(
-        `That pair earns ${sumWith("other")}. Two copies of the first earn ${sumWith("same")}.`,
+        `That pair earns ${describeSumWith("other")}. Two copies of the first earn ${describeSumWith("same")}.`,
       ),
     },
     apart: {
       text: "To win on weekends when the first loses",
       feedback: wrong(
-        `You would win on more weekends, but earn only ${sumWith("apart")}. Two copies of the first earn ${sumWith("same")}.`,
+        `You would win on more weekends, but earn only ${describeSumWith("apart")}. Two copies of the first earn ${describeSumWith("same")}.`,
       ),
     },
     same: {
       text: "Exactly like the first",
       feedback: right(
-        `${sumWith("same")}. Each ticket earns its own share, so each should be the best there is.`,
+        `${describeSumWith("same")}. Each ticket earns its own share, so each should be the best there is.`,
       ),
     },
   };

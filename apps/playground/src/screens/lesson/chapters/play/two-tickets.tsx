@@ -33,9 +33,9 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
       winProbability: chanceOf(pair, ticket),
     };
   });
-  const [a, b] = tickets.map(({ winProbability }) => winProbability) as [number, number];
-  const total = (a + b) * prize;
-  const [earnsA, earnsB] = [formatNumber(a * prize), formatNumber(b * prize)];
+  const [chanceA, chanceB] = tickets.map(({ winProbability }) => winProbability) as [number, number];
+  const expectedTotal = (chanceA + chanceB) * prize;
+  const [earningsA, earningsB] = [formatNumber(chanceA * prize), formatNumber(chanceB * prize)];
   const guess = readNumber(task.submitted ?? "");
   const hasGuessed = Number.isFinite(guess);
   const { result: season } = useCall(
@@ -44,16 +44,16 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
   );
   const animationProgress = useTween(String(Boolean(season)), ANIMATION_MS);
   const judge = judgeNumber((value) => {
-    if (Math.abs(value - total) <= TOLERANCE)
+    if (Math.abs(value - expectedTotal) <= TOLERANCE)
       return right(
-        `${earnsA} + ${earnsB} = ${formatNumber(total)}. On the weekends that they share, both tickets are paid.`,
+        `${earningsA} + ${earningsB} = ${formatNumber(expectedTotal)}. On the weekends that they share, both tickets are paid.`,
       );
     const cause =
-      value < total
-        ? `The overlap is not wasted: on those ${formatNumber(100 * a)} weekends both win, and you collect ${2 * prize}.`
+      value < expectedTotal
+        ? `The overlap is not wasted: on those ${formatNumber(100 * chanceA)} weekends both win, and you collect ${2 * prize}.`
         : `Neither ticket wins more often because you hold the other.`;
     return wrong(
-      `The average settles ${value < total ? "above" : "below"} your ${formatNumber(value)}. ${cause} What do the 100 weekends pay, on average?`,
+      `The average settles ${value < expectedTotal ? "above" : "below"} your ${formatNumber(value)}. ${cause} What do the 100 weekends pay, on average?`,
     );
   });
   return (
@@ -63,9 +63,9 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
       intro={
         <>
           <p>
-            {`Say the prize is ${prize} coins. Ticket A, with two singles, wins with chance ${formatNumber(a)}, so over many weekends it earns ${earnsA} coins a weekend. That average is its `}
+            {`Say the prize is ${prize} coins. Ticket A, with two singles, wins with chance ${formatNumber(chanceA)}, so over many weekends it earns ${earningsA} coins a weekend. That average is its `}
             <b>expected prize</b>
-            {`. Ticket B, with the double, earns ${earnsB}.`}
+            {`. Ticket B, with the double, earns ${earningsB}.`}
           </p>
           <p>Now hold both. They overlap: whenever A wins, B wins too. Every ticket that wins is paid.</p>
         </>
@@ -111,11 +111,11 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
           ))
         )
       }
-      question={`A alone earns ${earnsA} coins a weekend, and B alone ${earnsB}. Guess what they earn together, then watch.`}
+      question={`A alone earns ${earningsA} coins a weekend, and B alone ${earningsB}. Guess what they earn together, then watch.`}
       controls={<NumberField label="Coins a weekend" task={task} />}
       submitLabel={`Play ${formatInteger(ROUNDS)} weekends`}
       hints={["Does A win less often because you also hold B? Is it paid less?"]}
-      solution={formatNumber(total)}
+      solution={formatNumber(expectedTotal)}
       mainPoint="Across tickets, expected prizes add, however much the tickets overlap."
     />
   );

@@ -13,29 +13,31 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
   const { matches } = pair.problem;
   const task = useTask<Outcome[][]>(outcomesOf(pair, [0, 0]));
   const factorsOf = (marks: Outcome[][]): number[] =>
-    marks.map((marked, match) => marked.reduce((sum, outcome) => sum + matches[match]![outcome], 0));
+    marks.map((markedOutcomes, match) =>
+      markedOutcomes.reduce((sum, outcome) => sum + matches[match]![outcome], 0),
+    );
   const chanceWith = (marks: Outcome[][]): number =>
     factorsOf(marks).reduce((product, factor) => product * factor);
   const arithmeticWith = (marks: Outcome[][]): string =>
     `${factorsOf(marks)
       .map((factor) => formatNumber(factor))
       .join(" × ")} = ${formatNumber(chanceWith(marks))}`;
-  const best = bestTicket(pair, 2, 1, 0);
+  const bestMarks = bestTicket(pair, 2, 1, 0);
   const judge = (marks: Outcome[][]): Feedback => {
-    const sizes = marks.map(({ length }) => length);
-    if (String(sizes.toSorted()) !== "1,2")
+    const outcomeCounts = marks.map(({ length }) => length);
+    if (String(outcomeCounts.toSorted()) !== "1,2")
       return wrong(
-        `Your ticket has ${formatList(sizes.map((size, match) => `${counted(size, "outcome")} marked in match ${match + 1}`))}. It must have two in one match and one in the other.`,
+        `Your ticket has ${formatList(outcomeCounts.map((size, match) => `${counted(size, "outcome")} marked in match ${match + 1}`))}. It must have two in one match and one in the other.`,
       );
-    const likeliest = sizes.map((size) => size - 1);
-    if (looksSame(chanceWith(marks), chanceOf(pair, best)))
+    const likeliestTicket = outcomeCounts.map((size) => size - 1);
+    if (looksSame(chanceWith(marks), chanceOf(pair, bestMarks)))
       return right(`${arithmeticWith(marks)}. No ticket with one double does better.`);
-    if (!looksSame(chanceWith(marks), chanceOf(pair, likeliest)))
+    if (!looksSame(chanceWith(marks), chanceOf(pair, likeliestTicket)))
       return wrong(
-        `Yours gives ${arithmeticWith(marks)}. Keep the double on the same match but mark the likeliest outcomes, and you get ${chanceArithmetic(pair, likeliest)}.`,
+        `Yours gives ${arithmeticWith(marks)}. Keep the double on the same match but mark the likeliest outcomes, and you get ${chanceArithmetic(pair, likeliestTicket)}.`,
       );
     return wrong(
-      `Yours gives ${arithmeticWith(marks)}. Its double adds only ${formatNumber(100 * (chanceWith(marks) - chanceOf(pair, [0, 0])))} weekends; on the other match it would add ${formatNumber(100 * (chanceOf(pair, best) - chanceOf(pair, [0, 0])))}.`,
+      `Yours gives ${arithmeticWith(marks)}. Its double adds only ${formatNumber(100 * (chanceWith(marks) - chanceOf(pair, [0, 0])))} weekends; on the other match it would add ${formatNumber(100 * (chanceOf(pair, bestMarks) - chanceOf(pair, [0, 0])))}.`,
     );
   };
   return (
@@ -63,7 +65,7 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
       }
       question="This ticket has exactly one double. Mark one more outcome, where it wins the most weekends."
       hints={["Try a second outcome on match 1, then on match 2 instead, and watch the count of weekends."]}
-      solution={outcomesOf(pair, best)}
+      solution={outcomesOf(pair, bestMarks)}
       mainPoint="A single takes the likeliest outcome, a double adds up the top two, and a triple counts as 1."
     >
       <p>

@@ -4,12 +4,12 @@ import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
 import { FormulaSlot, judgePieces } from "../../controls.tsx";
 import { cellLines, edgeLines } from "../../models/listings.ts";
 import {
+  CORRECT_EDGES,
+  CORRECT_PIECES,
   calculateCell,
+  cellExists,
   EDGE_VALUES,
   edgesOf,
-  exists,
-  RIGHT_EDGES,
-  RIGHT_PIECES,
   wrongCells,
 } from "../../models/marking-recurrence.ts";
 import { type CellCalculation, isComplete, type Pieces } from "../../models/pieces.ts";
@@ -24,15 +24,15 @@ function EdgesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
   const learnerEdges = edgesOf(task.answer);
   const checkedWrongCells =
-    task.isSubmitted && isComplete(task.answer, RIGHT_EDGES)
-      ? wrongCells(pool, RIGHT_PIECES, learnerEdges)
+    task.isSubmitted && isComplete(task.answer, CORRECT_EDGES)
+      ? wrongCells(pool, CORRECT_PIECES, learnerEdges)
       : undefined;
   const calculationOf = (cell: MarkingCursor): CellCalculation<MarkingCursor> =>
     learnerEdges.base === undefined
       ? { value: undefined, options: [] }
-      : calculateCell(pool, RIGHT_PIECES, cell, learnerEdges);
+      : calculateCell(pool, CORRECT_PIECES, cell, learnerEdges);
   const judge = (submitted: Pieces): Feedback => {
-    const mistake = describeFirstWrongCell(pool, RIGHT_PIECES, edgesOf(submitted));
+    const mistake = describeFirstWrongCell(pool, CORRECT_PIECES, edgesOf(submitted));
     if (!mistake)
       return right(
         `Multiplying by 1 changes nothing, and ${submitted.impossible} never wins a comparison with a real chance.`,
@@ -64,7 +64,7 @@ function EdgesStep({ pool }: Examples): ReactNode {
           caption="The table that your edges make"
           calculationOf={calculationOf}
           cellAt={(cell) =>
-            exists(cell)
+            cellExists(cell)
               ? learnerCell(cell, calculationOf, checkedWrongCells)
               : { text: task.answer.impossible ?? "", className: "impossible" }
           }
@@ -88,13 +88,13 @@ function EdgesStep({ pool }: Examples): ReactNode {
           </p>
         </div>
       }
-      judge={judgePieces(RIGHT_EDGES, judge)}
+      judge={judgePieces(CORRECT_EDGES, judge)}
       hints={[
         "A ticket with 0 matches cannot be wrong. What is its chance of winning?",
         "An impossible option must never be the largest.",
       ]}
-      listing={<ListingView listing={{ lines: [...edgeLines(task.answer), ...cellLines(RIGHT_PIECES)] }} />}
-      solution={RIGHT_EDGES}
+      listing={<ListingView listing={{ lines: [...edgeLines(task.answer), ...cellLines(CORRECT_PIECES)] }} />}
+      solution={CORRECT_EDGES}
       mainPoint="The base case is the answer to the empty job. An impossible cell needs a value that always loses: 0, -1 and -∞ all do."
     />
   );

@@ -7,11 +7,11 @@ import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { FormulaSlot, judgePieces } from "../../controls.tsx";
 import { loopListing } from "../../models/listings.ts";
 import {
+  CORRECT_EDGES,
+  CORRECT_PIECES,
   calculateCell,
   edgesOf,
-  ORDERS,
-  RIGHT_EDGES,
-  RIGHT_PIECES,
+  LOOP_ORDER_CHOICES,
   visitsOf,
   wrongCells,
 } from "../../models/marking-recurrence.ts";
@@ -22,20 +22,20 @@ import { Scene } from "../../scene.tsx";
 import { type Feedback, right, type Step, StepContext, useTask, wrong } from "../../task.ts";
 
 const SOLUTION: Pieces = { outer: "m", m: "low to high", marks: "low to high" };
-const FILL_MS = 3000;
+const ANIMATION_MS = 3000;
 
 function OrderStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
   const learnerEdges = Object(use(StepContext).earlierAnswer) as Pieces;
   const areEdgesRight =
-    isComplete(learnerEdges, RIGHT_EDGES) &&
-    wrongCells(pool, RIGHT_PIECES, edgesOf(learnerEdges)).length === 0;
+    isComplete(learnerEdges, CORRECT_EDGES) &&
+    wrongCells(pool, CORRECT_PIECES, edgesOf(learnerEdges)).length === 0;
   const visits = task.submitted && isComplete(task.submitted, SOLUTION) ? visitsOf(pool, task.submitted) : [];
-  const firstFailure = visits.findIndex(({ missingSource }) => missingSource);
-  const visitsMade = firstFailure < 0 ? visits : visits.slice(0, firstFailure + 1);
-  const filled = visitsMade.slice(
+  const firstFailureIndex = visits.findIndex(({ missingSource }) => missingSource);
+  const visitsMade = firstFailureIndex < 0 ? visits : visits.slice(0, firstFailureIndex + 1);
+  const shownVisits = visitsMade.slice(
     0,
-    Math.ceil(visitsMade.length * useTween(JSON.stringify(task.submitted) ?? "", FILL_MS)),
+    Math.ceil(visitsMade.length * useTween(JSON.stringify(task.submitted) ?? "", ANIMATION_MS)),
   );
   const judge = (submitted: Pieces): Feedback => {
     const { cell, missingSource } = visitsOf(pool, submitted).find((visit) => visit.missingSource) ?? {};
@@ -59,13 +59,13 @@ function OrderStep({ pool }: Examples): ReactNode {
       figure={
         <MarkingCells
           tables={pool}
-          calculationOf={(cell) => calculateCell(pool, RIGHT_PIECES, cell)}
+          calculationOf={(cell) => calculateCell(pool, CORRECT_PIECES, cell)}
           caption="The cells in the order of your loops"
           cellAt={([m, d, t]) => {
-            const index = filled.findIndex(({ cell }) => isSameCell(cell, [m, d, t]));
-            if (isSameCell([m, d, t], filled.at(-1)?.missingSource))
+            const index = shownVisits.findIndex(({ cell }) => isSameCell(cell, [m, d, t]));
+            if (isSameCell([m, d, t], shownVisits.at(-1)?.missingSource))
               return { text: "", note: "needed", className: "blank source" };
-            if (filled[index]?.missingSource)
+            if (shownVisits[index]?.missingSource)
               return { text: "?", note: `step ${index + 1}`, className: "wrong current" };
             if (index < 0 && m + d + t > 0) return undefined;
             return {
@@ -80,15 +80,20 @@ function OrderStep({ pool }: Examples): ReactNode {
         <div className="formula">
           <p>
             The outer loop is over{" "}
-            <FormulaSlot task={task} name="outer" label="The outer loop" pieces={ORDERS.outer} />
+            <FormulaSlot task={task} name="outer" label="The outer loop" pieces={LOOP_ORDER_CHOICES.outer} />
           </p>
           <p>
             <code>m</code> goes from{" "}
-            <FormulaSlot task={task} name="m" label="The direction of m" pieces={ORDERS.m} />
+            <FormulaSlot task={task} name="m" label="The direction of m" pieces={LOOP_ORDER_CHOICES.m} />
           </p>
           <p>
             <code>d</code> and <code>t</code> go from{" "}
-            <FormulaSlot task={task} name="marks" label="The direction of d and t" pieces={ORDERS.marks} />
+            <FormulaSlot
+              task={task}
+              name="marks"
+              label="The direction of d and t"
+              pieces={LOOP_ORDER_CHOICES.marks}
+            />
           </p>
         </div>
       }
@@ -99,7 +104,7 @@ function OrderStep({ pool }: Examples): ReactNode {
       mainPoint="An order works if every cell comes after its sources. Your pieces are now a program."
       listing={
         <ListingView
-          listing={loopListing(RIGHT_PIECES, areEdgesRight ? learnerEdges : RIGHT_EDGES, task.answer)}
+          listing={loopListing(CORRECT_PIECES, areEdgesRight ? learnerEdges : CORRECT_EDGES, task.answer)}
           canRun={isComplete(task.answer, SOLUTION)}
         />
       }

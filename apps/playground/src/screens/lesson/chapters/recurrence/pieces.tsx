@@ -5,10 +5,10 @@ import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
 import { FormulaSlot, judgePieces } from "../../controls.tsx";
 import { cellLines } from "../../models/listings.ts";
 import {
+  CORRECT_PIECES,
   calculateCell,
-  exists,
+  cellExists,
   FACTORS,
-  RIGHT_PIECES,
   SOURCES,
   wrongCells,
 } from "../../models/marking-recurrence.ts";
@@ -42,7 +42,7 @@ const INDEX_QUESTIONS = [
 function PiecesStep({ pool }: Examples): ReactNode {
   const task = useTask<Pieces>({});
   const checkedWrongCells =
-    task.isSubmitted && isComplete(task.answer, RIGHT_PIECES) ? wrongCells(pool, task.answer) : undefined;
+    task.isSubmitted && isComplete(task.answer, CORRECT_PIECES) ? wrongCells(pool, task.answer) : undefined;
   const calculationOf = (cell: MarkingCursor): CellCalculation<MarkingCursor> =>
     calculateCell(pool, task.answer, cell);
   return (
@@ -71,10 +71,10 @@ function PiecesStep({ pool }: Examples): ReactNode {
             combine={task.answer.combine}
             caption="The table that your version makes"
             cellAt={(cell) => {
-              if (!exists(cell)) return undefined;
-              const drawn = learnerCell(cell, calculationOf, checkedWrongCells);
+              if (!cellExists(cell)) return undefined;
+              const tableCell = learnerCell(cell, calculationOf, checkedWrongCells);
               // The base case's value is hidden, because the next step asks for it.
-              return cell[0] === 0 ? { ...drawn, text: "given" } : drawn;
+              return cell[0] === 0 ? { ...tableCell, text: "given" } : tableCell;
             }}
           />
           <p className="aside">Striped cells cannot exist: they have more wide marks than matches.</p>
@@ -102,11 +102,11 @@ function PiecesStep({ pool }: Examples): ReactNode {
           ))}
         </div>
       }
-      judge={judgePieces(RIGHT_PIECES, (submitted) =>
-        matchesSolution(submitted, RIGHT_PIECES)
+      judge={judgePieces(CORRECT_PIECES, (submitted) =>
+        matchesSolution(submitted, CORRECT_PIECES)
           ? right("Every cell agrees with trying all the tickets.")
           : wrong(
-              `${describeFirstWrongCell(pool, submitted) ?? SWAPPED_OPTIONS_MESSAGE} ${hintForMistake(submitted, RIGHT_PIECES, SLOT_HINTS, INDEX_QUESTIONS)}`,
+              `${describeFirstWrongCell(pool, submitted) ?? SWAPPED_OPTIONS_MESSAGE} ${hintForMistake(submitted, CORRECT_PIECES, SLOT_HINTS, INDEX_QUESTIONS)}`,
             ),
       )}
       hints={[
@@ -114,7 +114,7 @@ function PiecesStep({ pool }: Examples): ReactNode {
         "If match m takes one of the d doubles, the earlier matches must have used one fewer.",
       ]}
       listing={<ListingView listing={{ lines: cellLines(task.answer) }} />}
-      solution={RIGHT_PIECES}
+      solution={CORRECT_PIECES}
       mainPoint="A rule that makes one cell from others is a recurrence. Two things are still missing: its edges, and its order."
     />
   );

@@ -60,7 +60,7 @@ function ByRuleStep(): ReactNode {
               title="Yours"
               tables={counterexample.tables}
               ticket={ticket}
-              onChange={(moved) => task.set({ rule, isTested, ticket: moved })}
+              onChange={(newTicket) => task.set({ rule, isTested, ticket: newTicket })}
             />
           </>
         ) : (
@@ -75,7 +75,7 @@ function ByRuleStep(): ReactNode {
           : "Build the rule that you trust most."
       }
       controls={
-        <RulePicker rule={rule} onChange={(changed) => task.set({ rule: changed, isTested: false })} />
+        <RulePicker rule={rule} onChange={(newRule) => task.set({ rule: newRule, isTested: false })} />
       }
       submitLabel={isTested ? "Check my ticket" : "Test my rule"}
       answerToSubmit={() => ({ rule, isTested: true, ticket: isTested ? ticket : undefined })}

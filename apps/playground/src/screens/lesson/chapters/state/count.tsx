@@ -17,19 +17,19 @@ function CountStatesStep(): ReactNode {
   const task = useTask("");
   const [matches, setMatches] = useState(MAX_MATCHES);
   const { calls, states } = treeSize(matches);
-  const full = useMemo(() => treeSize(MAX_MATCHES), []);
+  const fullTreeSize = useMemo(() => treeSize(MAX_MATCHES), []);
   const [, marksOfEachKind] = markCountsFor(MAX_MATCHES);
-  const perRow = (marksOfEachKind + 1) ** 2;
-  const cells = (MAX_MATCHES + 1) * perRow;
+  const labelsPerRow = (marksOfEachKind + 1) ** 2;
+  const maxLabelCount = (MAX_MATCHES + 1) * labelsPerRow;
   const judge = judgeNumber((guess) => {
-    if (guess >= full.states * (1 - TOLERANCE) && guess <= cells * (1 + TOLERANCE))
+    if (guess >= fullTreeSize.states * (1 - TOLERANCE) && guess <= maxLabelCount * (1 + TOLERANCE))
       return right(
-        `At most ${MAX_MATCHES + 1} × ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(cells)}. Some of those cannot exist or are never asked for, which leaves ${formatInteger(full.states)}.`,
+        `At most ${MAX_MATCHES + 1} × ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(maxLabelCount)}. Some of those cannot exist or are never asked for, which leaves ${formatInteger(fullTreeSize.states)}.`,
       );
     return wrong(
-      guess < cells
-        ? `More than ${formatLargeCount(guess)}. Take just the labels with 70 blank matches: any number of doubles can go with any number of triples, which makes ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(perRow)}. And 70 is one value of many.`
-        : `Fewer than ${formatLargeCount(guess)}. With 70 blank matches there are only ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(perRow)} labels, however many calls share them. And there are ${MAX_MATCHES + 1} such rows.`,
+      guess < maxLabelCount
+        ? `More than ${formatLargeCount(guess)}. Take just the labels with 70 blank matches: any number of doubles can go with any number of triples, which makes ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(labelsPerRow)}. And 70 is one value of many.`
+        : `Fewer than ${formatLargeCount(guess)}. With 70 blank matches there are only ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(labelsPerRow)} labels, however many calls share them. And there are ${MAX_MATCHES + 1} such rows.`,
     );
   });
   return (
@@ -45,7 +45,7 @@ function CountStatesStep(): ReactNode {
         <>
           <Bars
             isLog
-            max={full.calls}
+            max={fullTreeSize.calls}
             bars={[
               { name: "Calls, with no memo", value: calls, text: formatLargeCount(calls), isBad: true },
               {
@@ -68,7 +68,7 @@ function CountStatesStep(): ReactNode {
       question={`At full size a label has 0 to ${MAX_MATCHES} blank matches, 0 to ${marksOfEachKind} doubles and 0 to ${marksOfEachKind} triples. About how many labels is that, at most?`}
       controls={<NumberField label="Labels" task={task} />}
       hints={["A label is three numbers, like a combination lock with three wheels."]}
-      solution={String(cells)}
+      solution={String(maxLabelCount)}
       mainPoint="This is dynamic programming: try everything, but solve each state only once."
     >
       <p>

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { counted } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { codeStepsOf } from "../../models/code-steps.ts";
-import { merge } from "../../models/labels.ts";
+import { mergeCalls } from "../../models/labels.ts";
 import { recursionListing } from "../../models/listings.ts";
 import { COLUMNS } from "../../models/marking-recurrence.ts";
 import { markingCalls, TICKET_FACTS } from "../../models/ticket-calls.ts";
@@ -20,9 +20,9 @@ function LabelStep({ pool }: Examples): ReactNode {
   const calls = useMemo(() => markingCalls(pool.covers), [pool]);
   const levels = levelNames(pool.covers.length);
   const nodes = markingNodes(calls);
-  const isFound = task.isSubmitted && String(task.answer) === String(CORRECT_LABEL);
+  const isLabelCorrect = task.isSubmitted && String(task.answer) === String(CORRECT_LABEL);
   const stepper = useCodeStepper(
-    isFound ? codeStepsOf(calls, merge(calls, TICKET_FACTS, CORRECT_LABEL).onto) : [],
+    isLabelCorrect ? codeStepsOf(calls, mergeCalls(calls, TICKET_FACTS, CORRECT_LABEL).onto) : [],
     nodes,
   );
   return (
@@ -32,8 +32,12 @@ function LabelStep({ pool }: Examples): ReactNode {
       drawState={(ticket) => <TicketStrip ticket={ticket} />}
       steppedTree={stepper.tree}
       listing={
-        <ListingView listing={recursionListing(task.answer, !isFound)} currentTag={stepper.step?.tag} canRun>
-          {isFound && stepper.controls}
+        <ListingView
+          listing={recursionListing(task.answer, !isLabelCorrect)}
+          currentTag={stepper.step?.tag}
+          canRun
+        >
+          {isLabelCorrect && stepper.controls}
         </ListingView>
       }
       facts={TICKET_FACTS}

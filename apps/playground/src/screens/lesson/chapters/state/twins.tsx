@@ -13,7 +13,7 @@ import { type Feedback, incomplete, right, type Step, useTask } from "../../task
  */
 const MARKS_OF_A = "1,0";
 
-const differentJob = (message: string): Feedback => ({
+const differentJobFeedback = (message: string): Feedback => ({
   isRight: false,
   isNeutral: true,
   heading: "A different job.",
@@ -24,31 +24,31 @@ function TwinsStep({ pool }: Examples): ReactNode {
   const task = useTask(-1);
   const calls = markingCalls(pool.covers);
   const indexOfA = calls.findIndex(({ state }) => String(state.marks) === MARKS_OF_A);
-  const a = calls[indexOfA]!;
-  const twin = calls.findIndex(
+  const callA = calls[indexOfA]!;
+  const indexOfTwin = calls.findIndex(
     ({ state }, index) =>
-      index !== indexOfA && String(state.marks.toSorted()) === String(a.state.marks.toSorted()),
+      index !== indexOfA && String(state.marks.toSorted()) === String(callA.state.marks.toSorted()),
   );
-  const judge = (picked: number): Feedback => {
-    const b = calls[picked]!;
-    if (picked === indexOfA) return incomplete("That is A itself. Pick another call.");
-    if (picked === twin)
+  const judge = (pickedIndex: number): Feedback => {
+    const callB = calls[pickedIndex]!;
+    if (pickedIndex === indexOfA) return incomplete("That is A itself. Pick another call.");
+    if (pickedIndex === indexOfTwin)
       return right(
-        `A and B got here by different roads, but both must fit a triple into matches 1 and 2. Both answer ${formatNumber(a.answer)}.`,
+        `A and B got here by different roads, but both must fit a triple into matches 1 and 2. Both answer ${formatNumber(callA.answer)}.`,
       );
-    if (b.state.blank !== a.state.blank)
-      return differentJob(
-        `A has ${counted(a.state.blank, "match", "matches")} to mark, and B has ${b.state.blank}.`,
+    if (callB.state.blank !== callA.state.blank)
+      return differentJobFeedback(
+        `A has ${counted(callA.state.blank, "match", "matches")} to mark, and B has ${callB.state.blank}.`,
       );
-    return differentJob(
-      `B has the same matches to mark, yet it answers ${formatNumber(b.answer)} and A answers ${formatNumber(a.answer)}. Compare what each has already used.`,
+    return differentJobFeedback(
+      `B has the same matches to mark, yet it answers ${formatNumber(callB.answer)} and A answers ${formatNumber(callA.answer)}. Compare what each has already used.`,
     );
   };
   const flags = [
     { node: indexOfA, letter: "A" },
     ...(task.submitted === undefined || task.submitted === indexOfA
       ? []
-      : [{ node: task.submitted, letter: "B", isBad: task.submitted !== twin }]),
+      : [{ node: task.submitted, letter: "B", isBad: task.submitted !== indexOfTwin }]),
   ];
   const nodes = markingNodes(calls, () => true);
   return (
@@ -84,7 +84,7 @@ function TwinsStep({ pool }: Examples): ReactNode {
       question="One other call has exactly the same job left to do as A. Click it."
       submitLabel={null}
       hints={["Look at the branches above A. Which other call has the same branches above it?"]}
-      solution={twin}
+      solution={indexOfTwin}
       mainPoint="The recursion solves the same job again and again, because it does not notice that it is the same."
     />
   );

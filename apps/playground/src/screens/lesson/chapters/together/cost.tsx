@@ -9,26 +9,28 @@ const FULL_SIZE = { matches: 100, types: 100, coins: 1_000_000 };
 const BYTES_PER_CELL = 8;
 const MEMORY_LIMIT_MB = 256;
 
-const markingCells = (matches: number): number => ((matches + 1) * (matches + 2) * (matches + 3)) / 6;
+const markingCellCount = (matches: number): number => ((matches + 1) * (matches + 2) * (matches + 3)) / 6;
 const megabytes = (cells: number): number => (cells * BYTES_PER_CELL) / 1e6;
-const sizeOf = (cells: number): string => `${formatNumber(megabytes(cells), 2)} MB`;
+const formatMemory = (cells: number): string => `${formatNumber(megabytes(cells), 2)} MB`;
 
 function CostStep(): ReactNode {
   const task = useTask("");
   const [matches, setMatches] = useState(FULL_SIZE.matches);
   const [coinsExponent, setCoinsExponent] = useState(Math.log10(FULL_SIZE.coins));
   const coins = 10 ** coinsExponent;
-  const budgetCells = FULL_SIZE.types * FULL_SIZE.coins;
-  const marking = `Marking has only ${formatInteger(markingCells(FULL_SIZE.matches))} cells with d + t ≤ m, which take ${sizeOf(markingCells(FULL_SIZE.matches))}`;
-  const budget = `${FULL_SIZE.types} rows of ${formatInteger(FULL_SIZE.coins)} cells take ${sizeOf(budgetCells)}`;
+  const budgetCellCount = FULL_SIZE.types * FULL_SIZE.coins;
+  const markingSizeText = `Marking has only ${formatInteger(markingCellCount(FULL_SIZE.matches))} cells with d + t ≤ m, which take ${formatMemory(markingCellCount(FULL_SIZE.matches))}`;
+  const budgetSizeText = `${FULL_SIZE.types} rows of ${formatInteger(FULL_SIZE.coins)} cells take ${formatMemory(budgetCellCount)}`;
   const options: Options = {
     marking: {
       text: "The marking table: it has three dimensions",
-      feedback: wrong(`${marking}.`),
+      feedback: wrong(`${markingSizeText}.`),
     },
     budget: {
       text: "The budget table",
-      feedback: right(`${budget}, while one row takes ${sizeOf(FULL_SIZE.coins)}. ${marking}.`),
+      feedback: right(
+        `${budgetSizeText}, while one row takes ${formatMemory(FULL_SIZE.coins)}. ${markingSizeText}.`,
+      ),
     },
     neither: {
       text: "Neither: both fit whole",
@@ -37,12 +39,12 @@ function CostStep(): ReactNode {
       ),
     },
   };
-  const tables = {
-    "Marking table": markingCells(matches),
+  const cellCounts = {
+    "Marking table": markingCellCount(matches),
     "Budget table": FULL_SIZE.types * coins,
     "One row of it": coins,
   };
-  const isShown = task.isDone;
+  const areSizesShown = task.isDone;
   return (
     <Scene
       task={task}
@@ -54,12 +56,12 @@ function CostStep(): ReactNode {
         <>
           <Bars
             isLog
-            max={budgetCells}
-            bars={Object.entries(tables).map(([name, cells]) => ({
+            max={budgetCellCount}
+            bars={Object.entries(cellCounts).map(([name, cells]) => ({
               name,
-              value: isShown ? cells : undefined,
-              text: `${formatInteger(cells)} cells, ${sizeOf(cells)}`,
-              isBad: isShown && megabytes(cells) > MEMORY_LIMIT_MB,
+              value: areSizesShown ? cells : undefined,
+              text: `${formatInteger(cells)} cells, ${formatMemory(cells)}`,
+              isBad: areSizesShown && megabytes(cells) > MEMORY_LIMIT_MB,
             }))}
           />
           <LabelledSlider
@@ -88,7 +90,7 @@ function CostStep(): ReactNode {
       mainPoint="The time is the number of states times the choices in each. The memory is only the rows that you still need."
     >
       <p>
-        {`With ${counted(matches, "match", "matches")} and ${formatInteger(coins)} coins, that is ${formatInteger(3 * markingCells(matches))} steps for marking, at three choices a cell, and ${formatInteger(2 * FULL_SIZE.types * coins)} for buying, at two. `}
+        {`With ${counted(matches, "match", "matches")} and ${formatInteger(coins)} coins, that is ${formatInteger(3 * markingCellCount(matches))} steps for marking, at three choices a cell, and ${formatInteger(2 * FULL_SIZE.types * coins)} for buying, at two. `}
         C++, Java or JavaScript do the full size in well under a second. Plain Python needs tens of seconds:
         it is fine for getting the recurrences right, but not for the largest tests.
       </p>

@@ -4,7 +4,7 @@ import { isSameCell } from "../../../../figures/same-cell.ts";
 import { counted, formatNumber } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { calculateCell, RIGHT_PIECES } from "../../models/marking-recurrence.ts";
+import { CORRECT_PIECES, calculateCell } from "../../models/marking-recurrence.ts";
 import { bestTicket, describeTicket } from "../../models/tickets.ts";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { Scene } from "../../scene.tsx";
@@ -45,7 +45,7 @@ function LinkStep({ pool }: Examples): ReactNode {
         <MarkingCells
           tables={pool}
           caption="The marking table"
-          calculationOf={(cell) => calculateCell(pool, RIGHT_PIECES, cell)}
+          calculationOf={(cell) => calculateCell(pool, CORRECT_PIECES, cell)}
           onPick={task.submit}
           cellAt={([m, d, t]) => {
             const cell = pool.marking[m]![d]?.[t];

@@ -30,11 +30,11 @@ function PrecisionStep(): ReactNode {
   const { result: mistakes = [] } = useCall("mistakes", {});
   const counterexamples = mistakes
     .filter(({ id }) => id in PRECISION_MISTAKES)
-    .map(({ id, wrong: mistaken, best }) => ({
+    .map(({ id, wrong: wrongResult, best }) => ({
       id,
       ...PRECISION_MISTAKES[id]!,
       input: describeProblem(best.problem),
-      printed: formatNumber(mistaken.solution.expectedPrize, 10),
+      printed: formatNumber(wrongResult.solution.expectedPrize, 10),
       expected: formatNumber(best.solution.expectedPrize, 10),
     }));
   const options: Options = Object.fromEntries(

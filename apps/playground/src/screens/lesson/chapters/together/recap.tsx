@@ -3,7 +3,7 @@ import { PAGES } from "../../../../site/pages.ts";
 import { SummaryScene } from "../../scene.tsx";
 import type { Step } from "../../task.ts";
 
-const MOVES = [
+const METHOD_STEPS = [
   ["Try everything, a choice at a time", "single, double or triple", "skip or buy"],
   ["Find the state", "matches, doubles, triples", "types, coins"],
   ["Write a cell from other cells", "largest product", "largest sum"],
@@ -25,9 +25,9 @@ function RecapStep(): ReactNode {
             </tr>
           </thead>
           <tbody>
-            {MOVES.map(([move, marking, buying], index) => (
-              <tr key={move}>
-                <th>{`${index + 1}. ${move}`}</th>
+            {METHOD_STEPS.map(([methodStep, marking, buying], index) => (
+              <tr key={methodStep}>
+                <th>{`${index + 1}. ${methodStep}`}</th>
                 <td>{marking}</td>
                 <td>{buying}</td>
               </tr>

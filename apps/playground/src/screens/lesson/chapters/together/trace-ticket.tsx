@@ -4,7 +4,7 @@ import { markingCellName } from "../../../../figures/marking/explain.ts";
 import { formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
-import { calculateCell, exists, RIGHT_PIECES } from "../../models/marking-recurrence.ts";
+import { CORRECT_PIECES, calculateCell, cellExists } from "../../models/marking-recurrence.ts";
 import { bestTicket, describeTicket, outcomesOf, tracebackFrom } from "../../models/tickets.ts";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { TraceScene } from "../../parts/trace-scene.tsx";
@@ -14,7 +14,7 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
   const matchCount = pool.covers.length;
   const path = tracebackFrom(pool, matchCount, 1, 1).map(({ matches, doubles, triples, value }) => {
     const cell: MarkingCursor = [matches, doubles, triples];
-    return { cell, value, options: calculateCell(pool, RIGHT_PIECES, cell).options };
+    return { cell, value, options: calculateCell(pool, CORRECT_PIECES, cell).options };
   });
   const ticket = bestTicket(pool, matchCount, 1, 1);
   return (
@@ -26,18 +26,18 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
           <TicketForm
             title="Traced so far"
             matches={pool.problem.matches}
-            marks={outcomesOf(pool, ticket).map((marked, match) =>
-              match < matchCount - moves.length ? [] : marked,
+            marks={outcomesOf(pool, ticket).map((markedOutcomes, match) =>
+              match < matchCount - moves.length ? [] : markedOutcomes,
             )}
           />
           <div className="beside-ticket">
             <MarkingCells
               tables={pool}
               caption="The marking table"
-              calculationOf={isDone ? (cell) => calculateCell(pool, RIGHT_PIECES, cell) : undefined}
+              calculationOf={isDone ? (cell) => calculateCell(pool, CORRECT_PIECES, cell) : undefined}
               onPick={onPick}
               cellAt={([m, d, t]) =>
-                exists([m, d, t])
+                cellExists([m, d, t])
                   ? { text: formatNumber(pool.marking[m]![d]![t]!.value), className: classOf([m, d, t]) }
                   : undefined
               }
