@@ -36,23 +36,23 @@ export async function pythonCacheStatus(): Promise<PythonCacheStatus> {
 /** Pyodide's files by name, from the cache or else downloaded and cached. Progress goes from 0 to 1. */
 export async function pythonFiles(onProgress: (progress: number) => void): Promise<Record<string, Blob>> {
   const cache = await openCache();
-  let received = 0;
+  let receivedBytes = 0;
   const load = async ([name, size]: [string, number]): Promise<[string, Blob]> => {
     const address = PYODIDE.folder + name;
     const cached = await cache?.match(address);
     if (cached) {
-      received += size;
+      receivedBytes += size;
       return [name, await cached.blob()];
     }
-    const counter = new TransformStream<Uint8Array, Uint8Array>({
+    const byteCounter = new TransformStream<Uint8Array, Uint8Array>({
       transform(chunk, controller) {
-        received += chunk.length;
-        onProgress(Math.min(1, received / 1e6 / PYTHON_MEGABYTES));
+        receivedBytes += chunk.length;
+        onProgress(Math.min(1, receivedBytes / 1e6 / PYTHON_MEGABYTES));
         controller.enqueue(chunk);
       },
     });
     const file = await download(address)
-      .then(({ body }) => new Response(body?.pipeThrough(counter)).blob())
+      .then(({ body }) => new Response(body?.pipeThrough(byteCounter)).blob())
       .catch(() => undefined);
     // A Wi-Fi network may answer with its sign-in page, which must not be cached as the file.
     if (file?.size !== size)

@@ -71,15 +71,15 @@ export class Frame {
   /** Starts a worker from its source code. `onError` is called if it cannot start, and for any uncaught error later. */
   start(source: string, isPython: boolean, onError: (cause: string) => void): Runner {
     const id = ++this.#lastId;
-    const [jobs, errors] = [new MessageChannel(), new MessageChannel()];
-    errors.port1.onmessage = ({ data }: MessageEvent<string>) => onError(data);
+    const [jobChannel, errorChannel] = [new MessageChannel(), new MessageChannel()];
+    errorChannel.port1.onmessage = ({ data }: MessageEvent<string>) => onError(data);
     const url = `data:text/javascript,${encodeURIComponent(source)}`;
-    this.#post({ type: "start", id, url, isPython }, [jobs.port2, errors.port2]);
+    this.#post({ type: "start", id, url, isPython }, [jobChannel.port2, errorChannel.port2]);
     return {
-      port: jobs.port1,
+      port: jobChannel.port1,
       kill: () => {
-        jobs.port1.close();
-        errors.port1.close();
+        jobChannel.port1.close();
+        errorChannel.port1.close();
         this.#post({ type: "kill", id }, []);
       },
     };

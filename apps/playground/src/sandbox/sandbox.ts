@@ -38,8 +38,8 @@ function canReuseInterpreter({ ending, fault }: Ending): boolean {
 /** Runs learners' code. It starts a spare runner for each language in advance, so that the next job need not wait. */
 export class Sandbox {
   #frame = new Frame();
-  readonly #sources = new Map<Language, string>();
-  readonly #spares = new Map<Language, Promise<Runner>>();
+  readonly #runnerSources = new Map<Language, string>();
+  readonly #spareRunners = new Map<Language, Promise<Runner>>();
   #pythonStatus: "absent" | "files-sent" | "started" = "absent";
   /** Called with the progress of Python's download, from 0 to 1. */
   onDownload: ((progress: number) => void) | undefined;
@@ -49,9 +49,9 @@ export class Sandbox {
   }
 
   prepare(language: Language): Promise<Runner> {
-    const spare = this.#spares.get(language) ?? this.#start(language);
-    this.#spares.set(language, spare);
-    spare.catch(() => this.#spares.delete(language));
+    const spare = this.#spareRunners.get(language) ?? this.#start(language);
+    this.#spareRunners.set(language, spare);
+    spare.catch(() => this.#spareRunners.delete(language));
     return spare;
   }
 
@@ -60,7 +60,7 @@ export class Sandbox {
     let timer: ReturnType<typeof setTimeout> | undefined;
     let printed = { output: "", errors: "" };
     let isClosed = false;
-    const discard = (): void => {
+    const discardRunner = (): void => {
       runner?.kill();
       runner = undefined;
     };
@@ -71,7 +71,7 @@ export class Sandbox {
           const spare = await this.prepare(language);
           if (isClosed) return new Promise(() => {});
           runner = spare;
-          this.#spares.delete(language);
+          this.#spareRunners.delete(language);
           if (language === "javascript") this.prepare(language);
         }
         const { port } = runner;
@@ -86,7 +86,7 @@ export class Sandbox {
         });
         clearTimeout(timer);
         // Starting Python for each test would be too slow, so its runner is reused where possible.
-        if (language !== "python" || !canReuseInterpreter(runResult)) discard();
+        if (language !== "python" || !canReuseInterpreter(runResult)) discardRunner();
         // When the iframe crashes for lack of memory, the job never answers, which looks like a timeout.
         const hasCrashed = runResult.ending === "time" && (await this.#replaceFrameIfCrashed());
         return { ...EMPTY_RUN_RESULT, ...runResult, ...printed, ...(hasCrashed && { ending: "memory" }) };
@@ -95,7 +95,7 @@ export class Sandbox {
         isClosed = true;
         clearTimeout(timer);
         const wasRunning = runner !== undefined;
-        discard();
+        discardRunner();
         if (wasRunning) void this.#replaceFrameIfCrashed();
         if (language === "javascript" || this.hasPython) this.prepare(language);
         return printed;
@@ -114,15 +114,16 @@ export class Sandbox {
     if (frame === this.#frame) {
       frame.remove();
       this.#frame = new Frame();
-      this.#spares.clear();
+      this.#spareRunners.clear();
       this.#pythonStatus = "absent";
     }
     return true;
   }
 
   async #start(language: Language): Promise<Runner> {
-    const source = this.#sources.get(language) ?? (await (await download(RUNNER_URLS[language])).text());
-    this.#sources.set(language, source);
+    const source =
+      this.#runnerSources.get(language) ?? (await (await download(RUNNER_URLS[language])).text());
+    this.#runnerSources.set(language, source);
     if (language !== "python" || this.#pythonStatus !== "absent") return this.#launch(source, language);
     const files = await pythonFiles((progress) => this.onDownload?.(progress));
     this.#frame.setPythonFiles(files);

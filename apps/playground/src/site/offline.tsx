@@ -2,7 +2,7 @@
 import { useEffect } from "react";
 
 /** The service worker starts after this delay, so that its downloads do not slow down the page's own loading. */
-const WAIT_MS = 1000;
+const START_DELAY_MS = 1000;
 
 /** Starts the service worker, which stores the site for use without a network. */
 export function Offline(): null {
@@ -14,7 +14,7 @@ export function Offline(): null {
       } catch {
         // Browsers block service workers over plain HTTP and in some embedded pages. The site then works only online.
       }
-    }, WAIT_MS);
+    }, START_DELAY_MS);
     return () => clearTimeout(timer);
   }, []);
   return null;

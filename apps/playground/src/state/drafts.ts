@@ -20,10 +20,11 @@ export interface Draft {
 type StoredDraft = Pick<Draft, "text" | "earlier">;
 
 /** Drafts that the browser would not store. */
-const unsaved = new Map<string, StoredDraft>();
+const unsavedDrafts = new Map<string, StoredDraft>();
 
-function read(key: string, area: StorageArea, initialText: string): StoredDraft {
-  const { text, earlier } = unsaved.get(key) ?? (Object(readStored(key, area)) as Record<string, unknown>);
+function readDraft(key: string, area: StorageArea, initialText: string): StoredDraft {
+  const { text, earlier } =
+    unsavedDrafts.get(key) ?? (Object(readStored(key, area)) as Record<string, unknown>);
   return {
     text: typeof text === "string" ? text : initialText,
     earlier: Array.isArray(earlier) ? earlier.filter((old) => typeof old === "string") : [],
@@ -39,14 +40,14 @@ export function useDraft(name: string, initialText: string, area: StorageArea = 
     return () => removeEventListener("storage", redraw);
   }, []);
   const write = (change: (old: StoredDraft) => StoredDraft): void => {
-    const draft = change(read(key, area, initialText));
-    if (store(key, draft, area)) unsaved.delete(key);
-    else unsaved.set(key, draft);
+    const draft = change(readDraft(key, area, initialText));
+    if (store(key, draft, area)) unsavedDrafts.delete(key);
+    else unsavedDrafts.set(key, draft);
     redraw();
   };
   return {
-    ...read(key, area, initialText),
-    isSaved: !unsaved.has(key),
+    ...readDraft(key, area, initialText),
+    isSaved: !unsavedDrafts.has(key),
     type: (text) => write((old) => ({ ...old, text })),
     replace: (text) =>
       write((old) => ({

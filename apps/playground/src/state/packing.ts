@@ -19,7 +19,7 @@ export async function unpack(payload: string): Promise<Record<string, unknown>> 
     character.charCodeAt(0),
   );
   let size = 0;
-  const capped = new TransformStream<Uint8Array, Uint8Array>({
+  const sizeLimiter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
       size += chunk.length;
       if (size > MAX_BYTES) throw new RangeError("too large");
@@ -29,6 +29,6 @@ export async function unpack(payload: string): Promise<Record<string, unknown>> 
   const unpacked = new Blob([bytes])
     .stream()
     .pipeThrough(new DecompressionStream("deflate"))
-    .pipeThrough(capped);
+    .pipeThrough(sizeLimiter);
   return new Response(unpacked).json();
 }

@@ -44,12 +44,13 @@ const isListOf = (value: unknown, isItem: (item: unknown) => boolean, length?: n
 
 function isTickets(value: unknown): boolean {
   const { ticketType, count, marks } = (value ?? {}) as Record<string, unknown>;
-  const isMarked = (marked: unknown): boolean =>
-    Array.isArray(marked) && OUTCOMES.filter((outcome) => marked.includes(outcome)).length === marked.length;
-  return isCount(ticketType) && isCount(count) && isListOf(marks, isMarked);
+  const isOutcomeList = (outcomes: unknown): boolean =>
+    Array.isArray(outcomes) &&
+    OUTCOMES.filter((outcome) => outcomes.includes(outcome)).length === outcomes.length;
+  return isCount(ticketType) && isCount(count) && isListOf(marks, isOutcomeList);
 }
 
-const IS_VALID: Record<keyof Place, (value: unknown) => boolean> = {
+const FIELD_VALIDATORS: Record<keyof Place, (value: unknown) => boolean> = {
   view: (value) => VIEWS.some((view) => view === value),
   marking: (value) => isListOf(value, isCount, 3),
   budget: (value) => isListOf(value, isCount, 2),
@@ -64,8 +65,8 @@ const IS_VALID: Record<keyof Place, (value: unknown) => boolean> = {
 
 /** Validates a place that came from a link, which anyone may have written. Throws if a field is malformed. */
 export function placeFrom(stored: unknown): Place {
-  const fields = Object.entries(stored ?? {}).filter(([name]) => Object.hasOwn(IS_VALID, name));
-  const bad = fields.find(([name, value]) => !IS_VALID[name as keyof Place](value));
-  if (bad) throw new TypeError(`bad ${bad[0]}`);
+  const fields = Object.entries(stored ?? {}).filter(([name]) => Object.hasOwn(FIELD_VALIDATORS, name));
+  const invalidField = fields.find(([name, value]) => !FIELD_VALIDATORS[name as keyof Place](value));
+  if (invalidField) throw new TypeError(`bad ${invalidField[0]}`);
   return { ...START, ...Object.fromEntries(fields) };
 }

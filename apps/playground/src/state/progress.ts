@@ -21,29 +21,30 @@ export type Steps = Readonly<Record<string, StepRecord | undefined>>;
 
 const STORAGE_KEY = "lesson.v1";
 
-function read(): { chapter?: string; steps: Steps } {
+function readProgress(): { chapter?: string; steps: Steps } {
   const { chapter, steps } = Object(readStored(STORAGE_KEY)) as Record<string, unknown>;
   return { chapter: typeof chapter === "string" ? chapter : undefined, steps: Object(steps) as Steps };
 }
 
 export function lastChapter(): string | undefined {
-  return read().chapter;
+  return readProgress().chapter;
 }
 
 export function rememberChapter(chapter: string): void {
-  store(STORAGE_KEY, { ...read(), chapter });
+  store(STORAGE_KEY, { ...readProgress(), chapter });
 }
 
 /** The steps' records, and a function that updates some of them. Setting a step to undefined resets it. */
-export function useProgress(isPersistent: boolean): [Steps, (changed: Steps) => void] {
-  const [steps, setSteps] = useState<Steps>(() => (isPersistent ? read().steps : {}));
-  const change = useCallback(
-    (changed: Steps) => {
-      setSteps((old) => ({ ...old, ...changed }));
+export function useProgress(isPersistent: boolean): [Steps, (changedSteps: Steps) => void] {
+  const [steps, setSteps] = useState<Steps>(() => (isPersistent ? readProgress().steps : {}));
+  const updateSteps = useCallback(
+    (changedSteps: Steps) => {
+      setSteps((old) => ({ ...old, ...changedSteps }));
       // Read again, so that another tab's steps are not overwritten.
-      if (isPersistent) store(STORAGE_KEY, { ...read(), steps: { ...read().steps, ...changed } });
+      if (isPersistent)
+        store(STORAGE_KEY, { ...readProgress(), steps: { ...readProgress().steps, ...changedSteps } });
     },
     [isPersistent],
   );
-  return [steps, change];
+  return [steps, updateSteps];
 }

@@ -13,24 +13,24 @@ const DEBOUNCE_MS = 400;
 export function useAddress(current: Shared | undefined, onOpen: (link?: Shared | LinkError) => void): void {
   const open = useEffectEvent(onOpen);
   useEffect(() => {
-    const read = (): void => {
+    const openAddress = (): void => {
       rememberFragment();
       if (location.hash.length <= 1) open();
       else readFragment(location.hash).then(open, (error: LinkError) => open(error));
     };
-    read();
-    addEventListener("hashchange", read);
-    return () => removeEventListener("hashchange", read);
+    openAddress();
+    addEventListener("hashchange", openAddress);
+    return () => removeEventListener("hashchange", openAddress);
   }, []);
 
-  const state = JSON.stringify(current);
+  const stateJson = JSON.stringify(current);
   useEffect(() => {
-    if (state === undefined) return;
+    if (stateJson === undefined) return;
     let isStale = false;
-    const before = location.hash;
+    const previousHash = location.hash;
     const timer = setTimeout(async () => {
-      const fragment = await fragmentOf(JSON.parse(state));
-      if (isStale || location.hash !== before) return;
+      const fragment = await fragmentOf(JSON.parse(stateJson));
+      if (isStale || location.hash !== previousHash) return;
       replaceAddress(fragment);
       rememberFragment();
     }, DEBOUNCE_MS);
@@ -38,7 +38,7 @@ export function useAddress(current: Shared | undefined, onOpen: (link?: Shared |
       isStale = true;
       clearTimeout(timer);
     };
-  }, [state]);
+  }, [stateJson]);
 }
 
 function rememberFragment(): void {
@@ -54,13 +54,14 @@ export function lastTablesFragment(): string {
 /** The link fragment for this state. It is computed asynchronously, but without the delay that the address bar has. */
 export function useFragmentOf(shared: Parameters<typeof fragmentOf>[0] | undefined): string | undefined {
   const [fragment, setFragment] = useState<string>();
-  const state = JSON.stringify(shared);
+  const stateJson = JSON.stringify(shared);
   useEffect(() => {
     let isStale = false;
-    if (state !== undefined) fragmentOf(JSON.parse(state)).then((made) => isStale || setFragment(made));
+    if (stateJson !== undefined)
+      fragmentOf(JSON.parse(stateJson)).then((newFragment) => isStale || setFragment(newFragment));
     return () => {
       isStale = true;
     };
-  }, [state]);
+  }, [stateJson]);
   return fragment;
 }

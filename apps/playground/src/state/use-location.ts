@@ -1,12 +1,12 @@
 import { useSyncExternalStore } from "react";
 
-const REPLACED = "tote-address-replaced";
+const ADDRESS_REPLACED_EVENT = "tote-address-replaced";
 
 function subscribe(onChange: () => void): () => void {
-  const listening = new AbortController();
-  for (const type of ["hashchange", "popstate", REPLACED])
-    addEventListener(type, onChange, { signal: listening.signal });
-  return () => listening.abort();
+  const listenerController = new AbortController();
+  for (const type of ["hashchange", "popstate", ADDRESS_REPLACED_EVENT])
+    addEventListener(type, onChange, { signal: listenerController.signal });
+  return () => listenerController.abort();
 }
 
 /** The URL fragment without its "#". Undefined during prerendering, when there is no URL. */
@@ -31,7 +31,7 @@ export function useFlag(name: string): boolean {
 export function replaceAddress(address: string): void {
   // Next.js wraps history.replaceState, and its wrapper would set this address again later, even over a newer one.
   History.prototype.replaceState.call(history, history.state, "", address);
-  dispatchEvent(new Event(REPLACED));
+  dispatchEvent(new Event(ADDRESS_REPLACED_EVENT));
 }
 
 export function setFlag(name: string, isOn: boolean): void {

@@ -76,15 +76,15 @@ export function useWorkspace(): Workspace {
     async (
       getSource: () => Promise<string | Uint8Array>,
       place: Partial<Place> = {},
-      extra: Partial<State> = {},
-      name = "",
+      extraState: Partial<State> = {},
+      sourceName = "",
     ) => {
       const loadId = ++latestLoadId.current;
       const { solved, refusal } = await call("load", { source: await getSource() });
       if (loadId !== latestLoadId.current) return true;
       if (!solved) {
         const excerpt = refusal?.lineText ? ` The line is “${refusal.lineText}”.` : "";
-        update(() => ({ notice: `${name} was not opened: ${refusal?.message}.${excerpt}` }));
+        update(() => ({ notice: `${sourceName} was not opened: ${refusal?.message}.${excerpt}` }));
         return false;
       }
       // A new input redraws the whole page. In a transition, React does that in short slices and stays responsive.
@@ -98,7 +98,7 @@ export function useWorkspace(): Workspace {
           savedInput: old.isUserInput ? old.draft : old.savedInput,
           isUserInput: false,
           openCount: old.openCount + 1,
-          ...extra,
+          ...extraState,
         })),
       );
       return true;
@@ -106,18 +106,18 @@ export function useWorkspace(): Workspace {
     [update],
   );
 
-  const preset = useCallback(
+  const presetLoader = useCallback(
     (id: PresetId) => () => call("preset", { id, seed: Math.floor(Math.random() * 1e9) }),
     [],
   );
   const { solved, place, hasChanged, savedInput } = state;
   useAddress(solved && hasChanged ? { input: solved.input, place } : undefined, (link) => {
     const showSample = (notice?: string): Promise<boolean> =>
-      open(preset("sample-1"), {}, { notice, hasChanged: false });
+      open(presetLoader("sample-1"), {}, { notice, hasChanged: false });
     if (!link) return void (solved || showSample().catch(fail));
-    const refuse = (why: string): void => {
-      if (solved) update(() => ({ notice: why, hasChanged: false }));
-      else showSample(`${why} The first sample is shown instead.`).catch(fail);
+    const refuse = (reason: string): void => {
+      if (solved) update(() => ({ notice: reason, hasChanged: false }));
+      else showSample(`${reason} The first sample is shown instead.`).catch(fail);
     };
     if (link instanceof LinkError) return refuse(link.message);
     open(async () => link.input, link.place, { hasChanged: false, isUserInput: true }, "This link").then(
@@ -133,13 +133,19 @@ export function useWorkspace(): Workspace {
     ...state,
     edit,
     setPlace: useCallback((change) => update((old) => ({ place: { ...old.place, ...change } })), [update]),
-    openInput: useCallback((input, at) => void open(async () => input, at).catch(fail), [open, fail]),
-    openPreset: useCallback((id, at) => void open(preset(id), at).catch(fail), [open, preset, fail]),
+    openInput: useCallback(
+      (input, newPlace) => void open(async () => input, newPlace).catch(fail),
+      [open, fail],
+    ),
+    openPreset: useCallback(
+      (id, newPlace) => void open(presetLoader(id), newPlace).catch(fail),
+      [open, presetLoader, fail],
+    ),
     openFile: useCallback(
       (file) => {
-        const bytes = async (): Promise<Uint8Array> =>
+        const readBytes = async (): Promise<Uint8Array> =>
           new Uint8Array(await file.slice(0, MAX_FILE_BYTES).arrayBuffer());
-        open(bytes, {}, {}, file.name).catch(fail);
+        open(readBytes, {}, {}, file.name).catch(fail);
       },
       [open, fail],
     ),

@@ -82,19 +82,19 @@ interface IntegerInputProps {
 
 /** Shows whatever is typed, but calls `onChange` only with an integer from `min` to `max`. */
 export function IntegerInput({ label, value, min, max, onChange }: IntegerInputProps): ReactNode {
-  const [typed, setTyped] = useState<string>();
+  const [typedText, setTypedText] = useState<string>();
   const isValid = (text: string): boolean => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
-  const isInvalid = typed !== undefined && !isValid(typed);
+  const isInvalid = typedText !== undefined && !isValid(typedText);
   return (
     <label className="inline">
       {label}
       <input
         inputMode="numeric"
-        value={typed ?? value}
+        value={typedText ?? value}
         aria-invalid={isInvalid}
-        onBlur={() => setTyped(undefined)}
+        onBlur={() => setTypedText(undefined)}
         onChange={({ target }) => {
-          setTyped(target.value);
+          setTypedText(target.value);
           if (isValid(target.value)) onChange(Number(target.value));
         }}
       />

@@ -9,9 +9,9 @@ export function useDroppedFiles(onFile: (file: File) => void): void {
       const [file] = event.dataTransfer.files;
       if (event.type === "drop" && file) onFile(file);
     };
-    const listening = new AbortController();
+    const listenerController = new AbortController();
     for (const type of ["dragover", "drop"] as const)
-      addEventListener(type, onDrag, { signal: listening.signal });
-    return () => listening.abort();
+      addEventListener(type, onDrag, { signal: listenerController.signal });
+    return () => listenerController.abort();
   }, [onFile]);
 }

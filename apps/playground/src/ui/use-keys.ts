@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from "react";
 
 /** Controls that use the arrow keys, Home and End themselves. */
-const USES_ARROW_KEYS =
+const ARROW_KEY_CONTROLS =
   '[role="slider"], [role="tablist"], [role="radiogroup"], [role="group"], [role="toolbar"]';
 
 /**
@@ -18,7 +18,7 @@ export function useKeys(actions: Record<string, (event: KeyboardEvent) => void>)
     if (key.startsWith("Page")) event.stopPropagation();
     else if (target.closest("input, select, textarea")) return;
     else if (key === " " && target.closest("button, summary, a")) return;
-    else if (key.length > 1 && key !== "Escape" && target.closest(USES_ARROW_KEYS)) return;
+    else if (key.length > 1 && key !== "Escape" && target.closest(ARROW_KEY_CONTROLS)) return;
     event.preventDefault();
     action(event);
   });

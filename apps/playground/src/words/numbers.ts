@@ -8,16 +8,17 @@ export function formatNumber(value: number, digits = 4): string {
 }
 
 /** The most precise text that has at most this many characters, if there is one. */
-export function formatToFit(value: number, characters: number): string {
-  const forms = [7, 6, 5, 4, 3, 2, 1].map((digits) => formatNumber(value, digits));
-  return forms.find((form) => form.length <= characters) ?? forms.at(-1)!;
+export function formatToFit(value: number, maxLength: number): string {
+  const texts = [7, 6, 5, 4, 3, 2, 1].map((digits) => formatNumber(value, digits));
+  return texts.find((text) => text.length <= maxLength) ?? texts.at(-1)!;
 }
 
 /** Enough digits to tell apart values that differ by more than rounding. */
 export function digitsToSeparate(values: readonly number[], minDigits = 4): number {
-  const distinct = (digits: number): number => new Set(values.map((value) => value.toPrecision(digits))).size;
+  const countDistinct = (digits: number): number =>
+    new Set(values.map((value) => value.toPrecision(digits))).size;
   let digits = minDigits;
-  while (distinct(digits) < distinct(12)) digits++;
+  while (countDistinct(digits) < countDistinct(12)) digits++;
   return digits;
 }
 
@@ -68,10 +69,10 @@ export function looksSame(a: number, b: number): boolean {
 export function readNumber(text: string): number {
   const [, number, percent, divisor] =
     /^\s*([\d., ]*\d[.,]?(?:e[-+]?\d+)?)\s*(?:(%)|\/\s*(\d+))?\s*$/i.exec(text) ?? [];
-  const plain = /^[1-9]\d{0,2}([, ]\d{3})+$/.test(number ?? "")
+  const normalisedText = /^[1-9]\d{0,2}([, ]\d{3})+$/.test(number ?? "")
     ? number?.replace(/[, ]/g, "")
     : number?.replace(",", ".");
-  return Number(plain) / (percent ? 100 : Number(divisor ?? 1));
+  return Number(normalisedText) / (percent ? 100 : Number(divisor ?? 1));
 }
 
 /** A count of any size: with all its digits below a trillion, and in scientific notation from there. */
@@ -81,10 +82,17 @@ export function formatLargeCount(value: number): string {
   return `${digits}\u00a0×\u00a010${power.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]!)}`;
 }
 
-const UNITS = { year: 31_557_600, day: 86_400, hour: 3600, minute: 60, second: 1, millisecond: 1e-3 };
+const SECONDS_PER_UNIT = {
+  year: 31_557_600,
+  day: 86_400,
+  hour: 3600,
+  minute: 60,
+  second: 1,
+  millisecond: 1e-3,
+};
 
 export function duration(seconds: number): string {
-  const [unit, length] = Object.entries(UNITS).find(([, length]) => seconds >= length) ?? [];
+  const [unit, length] = Object.entries(SECONDS_PER_UNIT).find(([, length]) => seconds >= length) ?? [];
   if (!length) return "under a millisecond";
   const count = Number((seconds / length).toPrecision(2));
   return `${count < 10 ? count : formatLargeCount(count)} ${unit}${count === 1 ? "" : "s"}`;

@@ -51,15 +51,17 @@ function range(first: number, last: number, maxCount = Infinity): number[] {
 }
 
 function* tileAround(cache: TableCache, coins: number): Sweep<TableCache["tiles"][number]> {
-  const around = (radius: number): [number, number] => [
+  const rangeAround = (radius: number): [number, number] => [
     Math.max(0, coins - radius),
     Math.min(cache.problem.budget, coins + radius),
   ];
-  const [low, high] = around(FRAME_RADIUS);
-  const cached = cache.tiles.find(({ first, values }) => first <= low && high < first + values[0]!.length);
-  const tile = cached ?? {
-    first: around(TILE_RADIUS)[0],
-    ...(yield* sweepWithOverview(cache, range(...around(TILE_RADIUS)))),
+  const [low, high] = rangeAround(FRAME_RADIUS);
+  const cachedTile = cache.tiles.find(
+    ({ first, values }) => first <= low && high < first + values[0]!.length,
+  );
+  const tile = cachedTile ?? {
+    first: rangeAround(TILE_RADIUS)[0],
+    ...(yield* sweepWithOverview(cache, range(...rangeAround(TILE_RADIUS)))),
   };
   cache.tiles = [tile, ...cache.tiles.filter((other) => other !== tile)].slice(0, MAX_TILES);
   return tile;
@@ -69,15 +71,15 @@ function* tileAround(cache: TableCache, coins: number): Sweep<TableCache["tiles"
 function* sweepWithOverview(cache: TableCache, coins: number[]): Sweep<BudgetColumns> {
   const { budget } = cache.problem;
   if (cache.overview || coins.at(-1) !== budget) return yield* cache.budget.columns(coins);
-  const both = yield* cache.budget.columns([...coins, ...range(0, budget, OVERVIEW_COLUMNS)]);
-  cache.overview = sliceColumns(both, coins.length);
-  return sliceColumns(both, 0, coins.length);
+  const allColumns = yield* cache.budget.columns([...coins, ...range(0, budget, OVERVIEW_COLUMNS)]);
+  cache.overview = sliceColumns(allColumns, coins.length);
+  return sliceColumns(allColumns, 0, coins.length);
 }
 
 function sliceColumns({ values, sources, buys }: BudgetColumns, start: number, end?: number): BudgetColumns {
-  const cut = <Row extends Float64Array | Uint8Array>(rows: Row[]): Row[] =>
+  const sliceRows = <Row extends Float64Array | Uint8Array>(rows: Row[]): Row[] =>
     rows.map((row) => row.slice(start, end) as Row);
-  return { values: cut(values), sources: cut(sources), buys: cut(buys) };
+  return { values: sliceRows(values), sources: sliceRows(sources), buys: sliceRows(buys) };
 }
 
 export function* budgetFrame({
@@ -91,20 +93,20 @@ export function* budgetFrame({
   const tile = yield* tileAround(cache, coins);
   const { items } = cache.budget;
   const { cost, value: chance } = items[types - 1]!;
-  const at = coins - tile.first;
-  const source = tile.sources[types]![at]!;
+  const tileColumn = coins - tile.first;
+  const source = tile.sources[types]![tileColumn]!;
   const cell = {
     types,
     coins,
     cost,
     chance,
-    value: tile.values[types]![at]!,
-    skip: tile.values[types - 1]![at]!,
+    value: tile.values[types]![tileColumn]!,
+    skip: tile.values[types - 1]![tileColumn]!,
     buy: coins < cost ? undefined : { source, value: source + chance },
-    isBought: tile.buys[types]![at] === 1,
+    isBought: tile.buys[types]![tileColumn] === 1,
   };
-  const start = Math.max(0, at - FRAME_RADIUS);
-  const values = tile.values.map((row) => row.slice(start, at + FRAME_RADIUS + 1));
+  const start = Math.max(0, tileColumn - FRAME_RADIUS);
+  const values = tile.values.map((row) => row.slice(start, tileColumn + FRAME_RADIUS + 1));
   return { budget: cache.problem.budget, items, cell, first: tile.first + start, values };
 }
 
@@ -132,8 +134,8 @@ export function* budgetOverview({ input, first, last }: ColumnRange): Sweep<Budg
   const cache = tablesFor(input);
   const { budget, problem, overview } = cache;
   const coins = range(first, last, OVERVIEW_COLUMNS);
-  const isWhole = first === 0 && last === problem.budget;
-  const { values, buys } = (isWhole && overview) || (yield* budget.columns(coins));
+  const isWholeTable = first === 0 && last === problem.budget;
+  const { values, buys } = (isWholeTable && overview) || (yield* budget.columns(coins));
   const bounds = coins.map((column) => budget.bounds(column));
   return {
     coins,

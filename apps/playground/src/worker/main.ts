@@ -24,7 +24,7 @@ function removeSweep(id: number): void {
   sweeps = sweeps.filter((other) => other.id !== id);
 }
 
-function reportingErrors(id: number, work: () => void): void {
+function runAndReportErrors(id: number, work: () => void): void {
   try {
     work();
   } catch (error) {
@@ -43,10 +43,10 @@ scheduler.port1.onmessage = () => {
   isScheduled = false;
   const [task] = sweeps;
   if (!task) return;
-  reportingErrors(task.id, () => {
-    const end = performance.now() + SLICE_MS;
+  runAndReportErrors(task.id, () => {
+    const deadline = performance.now() + SLICE_MS;
     let step = task.sweep.next();
-    while (!step.done && performance.now() < end) step = task.sweep.next();
+    while (!step.done && performance.now() < deadline) step = task.sweep.next();
     if (step.done) removeSweep(task.id);
     reply(step.done ? { id: task.id, result: step.value } : { id: task.id, progress: step.value });
   });
@@ -56,7 +56,7 @@ scheduler.port1.onmessage = () => {
 addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
   const { id } = request;
   if ("cancel" in request) return removeSweep(id);
-  reportingErrors(id, () => {
+  runAndReportErrors(id, () => {
     const result = (CALLS[request.name] as (args: unknown) => unknown)(request.args);
     if (!(result instanceof Object && "next" in result)) return reply({ id, result });
     const task = { id, sweep: result as Sweep<unknown> };

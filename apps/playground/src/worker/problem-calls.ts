@@ -72,8 +72,8 @@ export function mistakes(_: Record<never, never>): MistakeCase[] {
 function hasWrongChance({ problem, solution }: Solved): boolean {
   return solution.purchases.some(({ ticketType, winProbability }) => {
     const type = problem.ticketTypes[ticketType]!;
-    const best = solve({ ...problem, ticketTypes: [type], budget: type.cost, prize: 1 }).expectedPrize;
-    return checkAnswer(String(winProbability), String(best)).verdict !== "AC";
+    const bestChance = solve({ ...problem, ticketTypes: [type], budget: type.cost, prize: 1 }).expectedPrize;
+    return checkAnswer(String(winProbability), String(bestChance)).verdict !== "AC";
   });
 }
 
@@ -101,14 +101,14 @@ export function* season({
   tickets?: Tickets[];
 }): Sweep<Season> {
   const { problem } = tablesFor(input);
-  const play = playSeason(problem, tickets ?? solve(problem).purchases, seed);
+  const roundGenerator = playSeason(problem, tickets ?? solve(problem).purchases, seed);
   const averages: Season["averages"] = [];
-  for (let round = 1, nextSample = 1, roundsWon = 0; ; round++) {
-    const last = play.next().value;
+  for (let round = 1, nextSampledRound = 1, roundsWon = 0; ; round++) {
+    const last = roundGenerator.next().value;
     roundsWon += Number(last.won.includes(true));
-    if (round >= nextSample || round >= rounds) {
+    if (round >= nextSampledRound || round >= rounds) {
       averages.push([round, last.averagePayout]);
-      nextSample = round * 1.02;
+      nextSampledRound = round * 1.02;
     }
     if (round >= rounds) return { rounds, last, roundsWon, averages };
     if (round % ROUNDS_BETWEEN_YIELDS === 0) yield round / rounds;

@@ -41,12 +41,12 @@ function applyRule(
     const scores = covers.map(([single, double]) =>
       Number(SCORINGS[rule[kind]](single!.factor, double!.factor).toFixed(12)),
     );
-    const free = [...marks.keys()]
+    const unassignedMatches = [...marks.keys()]
       .filter((match) => marks[match] === 0)
       .sort((a, b) => scores[b]! - scores[a]!);
     const count = counts[kind];
-    hasTie ||= count > 0 && scores[free[count - 1]!] === scores[free[count]!];
-    for (const match of free.slice(0, count)) marks[match] = kind === "doubles" ? 1 : 2;
+    hasTie ||= count > 0 && scores[unassignedMatches[count - 1]!] === scores[unassignedMatches[count]!];
+    for (const match of unassignedMatches.slice(0, count)) marks[match] = kind === "doubles" ? 1 : 2;
   }
   return { marks, hasTie };
 }
@@ -76,11 +76,13 @@ export interface RuleCounterexample {
 }
 
 /** Every match whose probabilities are positive multiples of 1 / `parts`, in descending order. */
-function roundNumberMatches(parts: number): Match[] {
-  return upTo(parts).flatMap((win) =>
+function roundNumberMatches(denominator: number): Match[] {
+  return upTo(denominator).flatMap((win) =>
     upTo(win).flatMap((tie) => {
-      const loss = parts - win - tie;
-      return loss > 0 && loss <= tie ? { win: win / parts, tie: tie / parts, loss: loss / parts } : [];
+      const loss = denominator - win - tie;
+      return loss > 0 && loss <= tie
+        ? { win: win / denominator, tie: tie / denominator, loss: loss / denominator }
+        : [];
     }),
   );
 }
@@ -95,28 +97,28 @@ function combinationsOf(matches: readonly Match[], size: number): Match[][] {
 
 /** The sets of inputs to search, starting with the easiest to calculate by hand. */
 const SEARCHES = [
-  { parts: 10, size: 2 },
-  { parts: 10, size: 3 },
-  { parts: 20, size: 2 },
-  { parts: 20, size: 3 },
+  { denominator: 10, size: 2 },
+  { denominator: 10, size: 3 },
+  { denominator: 20, size: 2 },
+  { denominator: 20, size: 3 },
 ];
-const ONE_OF_EACH = { doubles: 1, triples: 1, cost: 1 };
+const ONE_DOUBLE_ONE_TRIPLE = { doubles: 1, triples: 1, cost: 1 };
 
 /**
  * Finds the simplest set of inputs where the rule fails without a tie in its scores, and returns the worst
  * failure there.
  */
 export function ruleCounterexample({ rule }: { rule: Rule }): RuleCounterexample {
-  for (const { parts, size } of SEARCHES) {
-    let worst: { loss: number; problem: Problem; marks: number[] } | undefined;
-    for (const matches of combinationsOf(roundNumberMatches(parts), size)) {
-      const problem = { matches, ticketTypes: [ONE_OF_EACH], budget: 1, prize: 100 };
+  for (const { denominator, size } of SEARCHES) {
+    let worst: { shortfall: number; problem: Problem; marks: number[] } | undefined;
+    for (const matches of combinationsOf(roundNumberMatches(denominator), size)) {
+      const problem = { matches, ticketTypes: [ONE_DOUBLE_ONE_TRIPLE], budget: 1, prize: 100 };
       const table = new MarkingTable(problem);
       const covers = coversOf(problem, table);
-      const { marks, hasTie } = applyRule(rule, covers, ONE_OF_EACH);
+      const { marks, hasTie } = applyRule(rule, covers, ONE_DOUBLE_ONE_TRIPLE);
       const chance = marks.reduce((product, mark, match) => product * covers[match]![mark]!.factor, 1);
-      const loss = Number((table.cell(matches.length, 1, 1).value - chance).toFixed(12));
-      if (!hasTie && loss > (worst?.loss ?? 0)) worst = { loss, problem, marks };
+      const shortfall = Number((table.cell(matches.length, 1, 1).value - chance).toFixed(12));
+      if (!hasTie && shortfall > (worst?.shortfall ?? 0)) worst = { shortfall, problem, marks };
     }
     if (worst)
       return { rule, tables: wholeTables({ input: formatProblem(worst.problem) }), marks: worst.marks };

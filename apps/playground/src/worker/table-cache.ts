@@ -14,12 +14,12 @@ export interface TableCache {
   overview?: BudgetColumns;
 }
 
-let current: TableCache | undefined;
+let latestCache: TableCache | undefined;
 
 export function tablesFor(input: string): TableCache {
-  if (current?.input !== input) {
+  if (latestCache?.input !== input) {
     const problem = readProblem(input);
-    current = {
+    latestCache = {
       input,
       problem,
       marking: new MarkingTable(problem),
@@ -27,5 +27,5 @@ export function tablesFor(input: string): TableCache {
       tiles: [],
     };
   }
-  return current;
+  return latestCache;
 }

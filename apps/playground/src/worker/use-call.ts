@@ -13,38 +13,41 @@ export interface CallState<Name extends CallName> {
 
 /**
  * Keeps a call's result up to date with its arguments. New arguments normally cancel the running call. But while
- * `finishWithin` keeps the same value, the running call finishes first, so that fast playback still shows some frames.
+ * `batchKey` keeps the same value, the running call finishes first, so that fast playback still shows some frames.
  */
 export function useCall<Name extends CallName>(
   name: Name,
   args: ArgumentsOf<Name> | undefined,
-  finishWithin?: string,
+  batchKey?: string,
 ): CallState<Name> {
   const key = JSON.stringify(args);
-  const [done, setDone] = useState<{ key: string; result: ResultOf<Name> }>();
+  const [finishedCall, setFinishedCall] = useState<{ key: string; result: ResultOf<Name> }>();
   const [progress, setProgress] = useState<number>();
   const [failure, setFailure] = useState<Error>();
-  const activeCall = useRef<{ key: string; within: string | undefined; controller: AbortController }>(
+  const activeCall = useRef<{ key: string; batchKey: string | undefined; controller: AbortController }>(
     undefined,
   );
 
   useEffect(() => {
-    const running = activeCall.current;
-    if (running && (running.key === key || (finishWithin !== undefined && running.within === finishWithin)))
+    const runningCall = activeCall.current;
+    if (
+      runningCall &&
+      (runningCall.key === key || (batchKey !== undefined && runningCall.batchKey === batchKey))
+    )
       return;
-    running?.controller.abort();
+    runningCall?.controller.abort();
     activeCall.current = undefined;
     setProgress(undefined);
-    if (key === undefined || key === done?.key) return;
+    if (key === undefined || key === finishedCall?.key) return;
     const controller = new AbortController();
-    activeCall.current = { key, within: finishWithin, controller };
+    activeCall.current = { key, batchKey, controller };
     call(name, JSON.parse(key), { signal: controller.signal, onProgress: setProgress }).then((result) => {
       activeCall.current = undefined;
       // A view's first result causes its largest render. In a transition, React does that in short slices.
-      if (done) setDone({ key, result });
-      else startTransition(() => setDone({ key, result }));
+      if (finishedCall) setFinishedCall({ key, result });
+      else startTransition(() => setFinishedCall({ key, result }));
     }, setFailure);
-  }, [name, key, finishWithin, done]);
+  }, [name, key, batchKey, finishedCall]);
 
   useEffect(
     () => () => {
@@ -55,5 +58,9 @@ export function useCall<Name extends CallName>(
   );
 
   if (failure) throw failure;
-  return { result: done?.result, isCurrent: done !== undefined && done.key === key, progress };
+  return {
+    result: finishedCall?.result,
+    isCurrent: finishedCall !== undefined && finishedCall.key === key,
+    progress,
+  };
 }

@@ -11,13 +11,13 @@ const MAX_TOTAL_BYTES = 1700e6;
 const BYTES_PER_ITEM = 8;
 
 export function guardAllocations(): void {
-  let total = 0;
+  let totalBytes = 0;
   const countAllocation = (bytes: number): void => {
-    total += bytes || 0;
-    if (bytes > MAX_MEMORY_MB * 2 ** 20 || total > MAX_TOTAL_BYTES)
+    totalBytes += bytes || 0;
+    if (bytes > MAX_MEMORY_MB * 2 ** 20 || totalBytes > MAX_TOTAL_BYTES)
       throw new OutOfMemory("too much memory was asked for");
   };
-  const buffers = [
+  const bufferTypes = [
     ArrayBuffer,
     Int8Array,
     Uint8Array,
@@ -30,22 +30,22 @@ export function guardAllocations(): void {
     BigInt64Array,
     BigUint64Array,
   ];
-  for (const type of buffers) {
-    const guarded = new Proxy(type, {
+  for (const type of bufferTypes) {
+    const guardedType = new Proxy(type, {
       construct(target, args) {
         if (typeof args[0] === "number")
           countAllocation(args[0] * ("BYTES_PER_ELEMENT" in type ? type.BYTES_PER_ELEMENT : 1));
         return Reflect.construct(target, args);
       },
     });
-    Object.assign(globalThis, { [type.name]: guarded });
+    Object.assign(globalThis, { [type.name]: guardedType });
   }
   // Refilling an array takes no more memory.
-  const filled = new WeakSet<object>();
+  const countedArrays = new WeakSet<object>();
   Array.prototype.fill = new Proxy(Array.prototype.fill, {
     apply(fill, array: unknown[], args) {
-      if (array.length > 1000 && !filled.has(array)) {
-        filled.add(array);
+      if (array.length > 1000 && !countedArrays.has(array)) {
+        countedArrays.add(array);
         countAllocation(array.length * BYTES_PER_ITEM);
       }
       return Reflect.apply(fill, array, args);

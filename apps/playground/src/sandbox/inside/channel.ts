@@ -24,14 +24,14 @@ export interface Channel {
 const MAX_MESSAGES = 300;
 
 function channelTo(send: (message: RunnerMessage) => void): Channel {
-  const buffered = { output: "", errors: "" };
-  const lengths = { output: 0, errors: 0 };
+  const bufferedText = { output: "", errors: "" };
+  const printedLengths = { output: 0, errors: 0 };
   let messageCount = 0;
   let isMuted = false;
   let hasEnded = false;
-  const flush = (stream: keyof typeof buffered): void => {
-    if (buffered[stream]) send({ printed: buffered[stream], stream });
-    buffered[stream] = "";
+  const flush = (stream: keyof typeof bufferedText): void => {
+    if (bufferedText[stream]) send({ printed: bufferedText[stream], stream });
+    bufferedText[stream] = "";
   };
   const end: Channel["end"] = (runResult) => {
     if (hasEnded) return;
@@ -47,11 +47,11 @@ function channelTo(send: (message: RunnerMessage) => void): Channel {
     },
     print(stream, text) {
       if (isMuted || hasEnded) return;
-      const capacityLeft = MAX_KEPT_CHARACTERS - lengths[stream];
-      lengths[stream] += text.length;
-      if (capacityLeft > 0) buffered[stream] += text.slice(0, capacityLeft);
+      const capacityLeft = MAX_KEPT_CHARACTERS - printedLengths[stream];
+      printedLengths[stream] += text.length;
+      if (capacityLeft > 0) bufferedText[stream] += text.slice(0, capacityLeft);
       if (capacityLeft > 0 && (messageCount++ < MAX_MESSAGES || text.length >= capacityLeft)) flush(stream);
-      if (lengths[stream] > MAX_PRINTED_CHARACTERS) end({ ending: "output" });
+      if (printedLengths[stream] > MAX_PRINTED_CHARACTERS) end({ ending: "output" });
     },
   };
 }

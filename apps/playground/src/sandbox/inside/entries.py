@@ -15,20 +15,20 @@ class TraceEntries(ast.NodeTransformer):
     """Rewrites table[m][d] as __entries__.trace("table", line, 2, False, table)[m][d]."""
 
     def visit_Subscript(self, node):
-        chain = [node]
-        while isinstance(chain[-1].value, ast.Subscript):
-            chain.append(chain[-1].value)
-        for link in chain:
-            link.slice = self.visit(link.slice)
-        root = chain[-1].value
+        subscripts = [node]
+        while isinstance(subscripts[-1].value, ast.Subscript):
+            subscripts.append(subscripts[-1].value)
+        for subscript in subscripts:
+            subscript.slice = self.visit(subscript.slice)
+        root = subscripts[-1].value
         if not isinstance(root, ast.Name) or isinstance(node.ctx, ast.Del):
-            chain[-1].value = self.visit(root)
+            subscripts[-1].value = self.visit(root)
             return node
         # An index with a minus sign in the source, as in table[-1], is negative on purpose.
-        has_minus_sign = any(isinstance(link.slice, ast.UnaryOp) for link in chain)
-        constants = map(ast.Constant, (root.id, node.lineno, len(chain), has_minus_sign))
+        has_minus_sign = any(isinstance(subscript.slice, ast.UnaryOp) for subscript in subscripts)
+        constants = map(ast.Constant, (root.id, node.lineno, len(subscripts), has_minus_sign))
         method = ast.Attribute(ast.Name("__entries__", ast.Load()), "trace", ast.Load())
-        chain[-1].value = ast.copy_location(ast.Call(method, [*constants, root], []), root)
+        subscripts[-1].value = ast.copy_location(ast.Call(method, [*constants, root], []), root)
         return node
 
 
@@ -48,8 +48,8 @@ class EntryRecorder:
         return self.writes.get((id(container), key), (container, []))[1]
 
     def record_read(self, read, line, writes):
-        others = [other for other in self.reads if other["expression"] != read["expression"]]
-        self.reads = [*others, read][-MAX_READS:]
+        other_reads = [other for other in self.reads if other["expression"] != read["expression"]]
+        self.reads = [*other_reads, read][-MAX_READS:]
         self.last_read = read | {"line": line, "writes": writes}
 
     def record_write(self, container, key, value, line):
@@ -94,8 +94,8 @@ class TracingProxy:
             return TracingProxy(self.entries, expression, self.line, depth, self.has_minus_sign, value, warning)
         if not isinstance(value, CONTAINERS) and not isinstance(key, slice):
             writes = self.entries.writes_to(self.container, self.non_negative(key))
-            previous = {"previousValue": writes[-2]["value"]} if len(writes) > 1 else {}
-            read = {"expression": expression, "value": to_cell_value(value)} | warning | previous
+            previous_value_field = {"previousValue": writes[-2]["value"]} if len(writes) > 1 else {}
+            read = {"expression": expression, "value": to_cell_value(value)} | warning | previous_value_field
             self.entries.record_read(read, self.line, writes)
         return value
 

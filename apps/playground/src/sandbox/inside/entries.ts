@@ -22,17 +22,17 @@ export class EntryRecorder {
       {},
       {
         get: (_, key: string) => {
-          const indexed = `${expression}[${String(key)}]`;
+          const indexedExpression = `${expression}[${String(key)}]`;
           const isMissing = container?.[key] === undefined && (!container || "length" in Object(container));
           // Recorded before the access, because the access or the next one in the chain may throw.
           if (isMissing && container)
-            this.#recordRead({ expression: indexed, value: null, badIndex: "missing" }, line, []);
+            this.#recordRead({ expression: indexedExpression, value: null, badIndex: "missing" }, line, []);
           const value = container[key];
-          if (depth > 1) return this.trace(indexed, line, depth - 1, value as Container);
+          if (depth > 1) return this.trace(indexedExpression, line, depth - 1, value as Container);
           if (isMissing || value instanceof Object) return value;
           const writes = this.#writes.get(container)?.get(key) ?? [];
           const read = {
-            expression: indexed,
+            expression: indexedExpression,
             value: toCellValue(value),
             previousValue: writes.at(-2)?.value,
           };
@@ -42,7 +42,7 @@ export class EntryRecorder {
         set: (_, key: string, value) => {
           container[key] = value;
           if (value instanceof Object || !(container instanceof Object)) return true;
-          const byKey = this.#writes.get(container) ?? new Map<string, EntryWrite[]>();
+          const writesByKey = this.#writes.get(container) ?? new Map<string, EntryWrite[]>();
           const call = this.callStack.at(-1);
           const duringCall = call
             ? `${call.name}(${call.args.map((arg) => (arg instanceof Object ? "…" : arg)).join(", ")})`
@@ -54,7 +54,10 @@ export class EntryRecorder {
             assignedValue: toCellValue(value),
             reads: this.#reads,
           };
-          this.#writes.set(container, byKey.set(key, [...(byKey.get(key) ?? []), write].slice(-MAX_WRITES)));
+          this.#writes.set(
+            container,
+            writesByKey.set(key, [...(writesByKey.get(key) ?? []), write].slice(-MAX_WRITES)),
+          );
           this.#reads = [];
           return true;
         },
@@ -63,8 +66,8 @@ export class EntryRecorder {
   }
 
   #recordRead(read: EntryRead, line: number, writes: EntryWrite[]): void {
-    const others = this.#reads.filter(({ expression }) => expression !== read.expression);
-    this.#reads = [...others, read].slice(-MAX_READS);
+    const otherReads = this.#reads.filter(({ expression }) => expression !== read.expression);
+    this.#reads = [...otherReads, read].slice(-MAX_READS);
     this.lastRead = { ...read, line, writes };
   }
 }

@@ -22,15 +22,15 @@ function inspect(value: unknown, depth: number): string {
 
 /** Formats arguments roughly as Node's console.log does. */
 export function formatLogArguments([first, ...rest]: readonly unknown[]): string {
-  const head =
+  const firstText =
     typeof first === "string"
-      ? first.replace(/%[sdif]/g, (slot) => {
-          if (rest.length === 0) return slot;
+      ? first.replace(/%[sdif]/g, (placeholder) => {
+          if (rest.length === 0) return placeholder;
           const value = rest.shift();
-          return slot === "%s"
+          return placeholder === "%s"
             ? inspect(value, 0)
-            : String(slot === "%i" ? Math.trunc(Number(value)) : Number(value));
+            : String(placeholder === "%i" ? Math.trunc(Number(value)) : Number(value));
         })
       : inspect(first, 0);
-  return [head, ...rest.map((value) => inspect(value, 0))].join(" ");
+  return [firstText, ...rest.map((value) => inspect(value, 0))].join(" ");
 }

@@ -83,7 +83,7 @@ def answer_cells(text, scope, task, result):
     result["answers"] += map(answer, task["impossibleCells"])
 
 
-def prepare(text):
+def reset_environment(text):
     os.chdir("/")
     shutil.rmtree(FOLDER, ignore_errors=True)
     os.makedirs(FOLDER)
@@ -92,11 +92,11 @@ def prepare(text):
         file.write(text)
     os.symlink("input.txt", "INPUT.TXT")
     # The previous job may have closed a standard stream.
-    for number, (path, mode) in enumerate(STREAMS):
-        opened = os.open(path, mode)
-        if opened != number:
-            os.dup2(opened, number)
-            os.close(opened)
+    for descriptor, (path, mode) in enumerate(STREAMS):
+        opened_descriptor = os.open(path, mode)
+        if opened_descriptor != descriptor:
+            os.dup2(opened_descriptor, descriptor)
+            os.close(opened_descriptor)
     sys.stdin = sys.__stdin__ = open(0, closefd=False)
     sys.stdout = sys.__stdout__ = open(1, "w", buffering=1, closefd=False)
     sys.stderr = sys.__stderr__ = open(2, "w", buffering=1, closefd=False)
@@ -117,7 +117,7 @@ def run_job(text):
     job = json.loads(text)
     result = {"answers": [], "ending": "finished"}
     saved_namespaces = [(names, dict(names)) for names in (sys.modules, vars(builtins))]
-    prepare(job["input"])
+    reset_environment(job["input"])
     main = sys.modules["__main__"] = types.ModuleType("__main__")
     try:
         if "cellsTask" in job:
@@ -136,10 +136,10 @@ def run_job(text):
     # Closes the files that the program left open, as a real exit would.
     vars(main).clear()
     gc.collect()
-    for names, before in saved_namespaces:
-        for name in names.keys() - before.keys():
+    for names, saved_names in saved_namespaces:
+        for name in names.keys() - saved_names.keys():
             del names[name]
-        names.update(before)
+        names.update(saved_names)
     result["files"] = files_written()
     return json.dumps(result)
 

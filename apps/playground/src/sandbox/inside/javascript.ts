@@ -7,7 +7,7 @@ import { Exit, installNode } from "./node.ts";
 import { Recorder, TooDeep, TooManyCalls } from "./recorder.ts";
 import { toCellValue } from "./values.ts";
 
-const SOURCE = SOURCE_FILE_NAMES.javascript;
+const SOURCE_FILE_NAME = SOURCE_FILE_NAMES.javascript;
 
 /** WebKit's stack traces have no lines for evaluated code. There, the error has a `line` and no `sourceURL` instead. */
 function lineOf({
@@ -15,8 +15,8 @@ function lineOf({
   line,
   sourceURL,
 }: Error & { line?: number; sourceURL?: string }): number | undefined {
-  const inStack = new RegExp(`${SOURCE}:(\\d+)`).exec(stack)?.[1];
-  return inStack ? Number(inStack) : sourceURL ? undefined : line;
+  const lineInStack = new RegExp(`${SOURCE_FILE_NAME}:(\\d+)`).exec(stack)?.[1];
+  return lineInStack ? Number(lineInStack) : sourceURL ? undefined : line;
 }
 
 function endingOf(error: unknown): Ending {
@@ -31,9 +31,9 @@ function endingOf(error: unknown): Ending {
   const cause = `${error.name}: ${error.message}`;
   const fault = { cause, line: lineOf(error), isAboutInput: error.message.startsWith("ENOENT") };
   if (/call stack|too much recursion/.test(cause)) return { ending: "recursion", fault };
-  const isMemory =
+  const isOutOfMemory =
     error instanceof OutOfMemory || /allocation|Invalid string length|maximum size exceeded/.test(cause);
-  return { ending: isMemory ? "memory" : "crashed", fault };
+  return { ending: isOutOfMemory ? "memory" : "crashed", fault };
 }
 
 async function run({ code, input, cellsTask: task }: Job, channel: Channel): Promise<void> {
@@ -80,7 +80,7 @@ async function run({ code, input, cellsTask: task }: Job, channel: Channel): Pro
       : "";
     // biome-ignore lint/security/noGlobalEval: running the learner's code is this worker's job
     const learnerFunction = await globalThis.eval(
-      `(async function () {${code}\n;${returnFunction}})\n//# sourceURL=${SOURCE}`,
+      `(async function () {${code}\n;${returnFunction}})\n//# sourceURL=${SOURCE_FILE_NAME}`,
     )();
     if (task && !learnerFunction)
       throw new ReferenceError(`there is no function called ${task.functionName}`);

@@ -43,9 +43,9 @@ export function fileSystem(
       if (text === undefined) throw new Error(`ENOENT: no such file or directory, open '${path}'`);
       return encoding ? text : bytesOf(text);
     },
-    readSync(_: Path, into: Uint8Array, offset = 0, length = into.length - offset) {
+    readSync(_: Path, target: Uint8Array, offset = 0, length = target.length - offset) {
       const part = bytes.subarray(position, position + length);
-      into.set(part, offset);
+      target.set(part, offset);
       position += part.length;
       return part.length;
     },

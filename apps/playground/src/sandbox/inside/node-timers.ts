@@ -6,23 +6,23 @@ export function trackTimers(onError: (error: unknown) => void): {
   untilIdle(): Promise<void>;
 } {
   const [realSetTimeout, realClearTimeout] = [setTimeout.bind(globalThis), clearTimeout.bind(globalThis)];
-  const pending = new Set<unknown>();
+  const pendingTimers = new Set<unknown>();
   const schedule = (work: Listener, milliseconds = 0): unknown => {
     const timer = realSetTimeout(() => {
-      pending.delete(timer);
+      pendingTimers.delete(timer);
       try {
         work();
       } catch (error) {
         onError(error);
       }
     }, milliseconds);
-    pending.add(timer);
+    pendingTimers.add(timer);
     return timer;
   };
   Object.assign(globalThis, {
     setTimeout: schedule,
     setImmediate: (work: Listener) => schedule(work),
-    clearTimeout: (timer: number) => pending.delete(timer) && realClearTimeout(timer),
+    clearTimeout: (timer: number) => pendingTimers.delete(timer) && realClearTimeout(timer),
   });
   // These errors belong to the learner's code and are shown with its result, so the browser should not log them.
   const report = (event: Event, error: unknown): void => {
@@ -36,9 +36,9 @@ export function trackTimers(onError: (error: unknown) => void): {
     async untilIdle() {
       // Waits one more turn of the event loop after the last timer, so that a rejected promise can be reported.
       for (let isIdle = false; !isIdle; ) {
-        const wasIdle = pending.size === 0;
+        const wasIdle = pendingTimers.size === 0;
         await new Promise((resolve) => realSetTimeout(resolve));
-        isIdle = wasIdle && pending.size === 0;
+        isIdle = wasIdle && pendingTimers.size === 0;
       }
     },
   };

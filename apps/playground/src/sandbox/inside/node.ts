@@ -41,35 +41,35 @@ export function installNode(input: string, channel: Channel, onEnd: (error: unkn
   const { schedule, untilIdle } = trackTimers(onEnd);
   const fs = fileSystem(input, writtenFiles, channel);
 
-  let unread: string | null = input;
-  let isDecoded = false;
-  const chunk = (): string | Bytes | null => {
-    const text = unread;
-    unread = null;
-    return text === null || isDecoded ? text : bytesOf(text);
+  let unreadInput: string | null = input;
+  let hasEncoding = false;
+  const takeInput = (): string | Bytes | null => {
+    const text = unreadInput;
+    unreadInput = null;
+    return text === null || hasEncoding ? text : bytesOf(text);
   };
   const stdin = Object.assign(new Emitter(), {
     fd: 0,
-    read: chunk,
+    read: takeInput,
     resume: () => stdin,
     pause: () => stdin,
     setEncoding: () => {
-      isDecoded = true;
+      hasEncoding = true;
       return stdin;
     },
     async *[Symbol.asyncIterator]() {
-      yield chunk();
+      yield takeInput();
     },
   });
-  const writer = (fd: number): object => ({
+  const outputStream = (fd: number): object => ({
     fd,
     write: (text: unknown) => fs.writeSync(fd, text) >= 0,
     on() {},
   });
   const process = Object.assign(new Emitter(), {
     stdin,
-    stdout: writer(1),
-    stderr: writer(2),
+    stdout: outputStream(1),
+    stderr: outputStream(2),
     argv: ["node", "main.js"],
     env: {},
     platform: "linux",
@@ -107,22 +107,22 @@ export function installNode(input: string, channel: Channel, onEnd: (error: unkn
   const modules: Record<string, unknown> = { fs, process, readline: { createInterface }, os: { EOL: "\n" } };
   const module = { exports: {} };
   const require = (name: string): unknown => {
-    const found = modules[name.replace(/^node:/, "")];
-    if (!found)
+    const foundModule = modules[name.replace(/^node:/, "")];
+    if (!foundModule)
       throw new Error(`Cannot find module '${name}'. This page has only ${Object.keys(modules).join(", ")}`);
-    return found;
+    return foundModule;
   };
-  const line =
+  const loggerFor =
     (fd: number) =>
     (...args: unknown[]) =>
       void fs.writeSync(fd, `${args.length > 0 ? formatLogArguments(args) : ""}\n`);
   Object.assign(console, {
-    log: line(1),
-    info: line(1),
-    debug: line(1),
-    table: line(1),
-    warn: line(2),
-    error: line(2),
+    log: loggerFor(1),
+    info: loggerFor(1),
+    debug: loggerFor(1),
+    table: loggerFor(1),
+    warn: loggerFor(2),
+    error: loggerFor(2),
   });
   Object.assign(globalThis, {
     process,
@@ -138,7 +138,7 @@ export function installNode(input: string, channel: Channel, onEnd: (error: unkn
   });
   schedule(() => {
     stdin.emit("readable");
-    if (unread !== null) stdin.emit("data", isDecoded ? input : bytesOf(input));
+    if (unreadInput !== null) stdin.emit("data", hasEncoding ? input : bytesOf(input));
     stdin.emit("end");
     stdin.emit("close");
   });

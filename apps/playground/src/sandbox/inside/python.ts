@@ -13,7 +13,7 @@ const WASM_PAGE_BYTES = 65_536;
 /** The memory that the interpreter itself uses. It is not counted against the learner's limit. */
 const INTERPRETER_MB = 40;
 /** The start of the interpreter's own crash report, which is of no use to a learner. */
-const STACK_DUMP = "Stack (most recent call first)";
+const STACK_DUMP_START = "Stack (most recent call first)";
 
 async function importFrom(file: Blob | ArrayBuffer): Promise<Record<string, unknown>> {
   return import(`data:text/javascript,${encodeURIComponent(await new Response(file).text())}`);
@@ -71,19 +71,19 @@ serve(async ({ files, snapshot }: PythonAssets) => {
     return {
       write(bytes) {
         const text = decoder.decode(bytes, { stream: true });
-        if (text.startsWith(STACK_DUMP)) channel.mute();
+        if (text.startsWith(STACK_DUMP_START)) channel.mute();
         channel.print(stream, text);
         return bytes.length;
       },
     };
   };
   return (job, channel) => {
-    let unread = new TextEncoder().encode(job.input);
+    let unreadInput = new TextEncoder().encode(job.input);
     python.setStdin({
-      read(into: Uint8Array) {
-        const part = unread.subarray(0, into.length);
-        into.set(part);
-        unread = unread.subarray(part.length);
+      read(target: Uint8Array) {
+        const part = unreadInput.subarray(0, target.length);
+        target.set(part);
+        unreadInput = unreadInput.subarray(part.length);
         return part.length;
       },
     });

@@ -55,8 +55,8 @@ def watch_calls(node, names):
 
 def defined_names(tree):
     nodes = list(ast.walk(tree))
-    assigned = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
-    return assigned | {node.name for node in nodes if isinstance(node, ast.FunctionDef)}
+    assigned_names = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
+    return assigned_names | {node.name for node in nodes if isinstance(node, ast.FunctionDef)}
 
 
 class Recorder:
@@ -120,13 +120,17 @@ class Recorder:
             self.frames.setdefault(index, sys._getframe(1))
 
     def recording(self):
-        unfinished = [index for index in self.frames if "returned" not in self.calls[index]]
-        for index in [*list(self.frames)[:CALLS_WITH_VARIABLES], *unfinished[-1:]]:
+        unfinished_calls = [index for index in self.frames if "returned" not in self.calls[index]]
+        for index in [*list(self.frames)[:CALLS_WITH_VARIABLES], *unfinished_calls[-1:]]:
             frame = self.frames[index]
             parameters = frame.f_code.co_varnames[: frame.f_code.co_argcount]
-            local = {name: value for name, value in frame.f_locals.items() if name not in parameters}
-            self.calls[index] |= {"line": frame.f_lineno, "variables": variables_in(local)}
-        given = self.task["given"]
-        outer = {name: value for name, value in self.scope.items() if name not in given or value != given[name]}
-        recording = {"calls": self.calls, "isTruncated": self.is_truncated, "variables": variables_in(outer)}
+            local_variables = {name: value for name, value in frame.f_locals.items() if name not in parameters}
+            self.calls[index] |= {"line": frame.f_lineno, "variables": variables_in(local_variables)}
+        input_variables = self.task["given"]
+        global_variables = {
+            name: value
+            for name, value in self.scope.items()
+            if name not in input_variables or value != input_variables[name]
+        }
+        recording = {"calls": self.calls, "isTruncated": self.is_truncated, "variables": variables_in(global_variables)}
         return recording | ({"lastRead": self.entries.last_read} if self.entries.last_read else {})

@@ -15,9 +15,9 @@ export class TooDeep extends Error {}
 export class Recorder {
   readonly entries = new EntryRecorder();
   readonly #task: CellsTask;
-  readonly #originalGiven: Record<string, unknown>;
+  readonly #originalInput: Record<string, unknown>;
   readonly #counts = new Map<string, number>();
-  readonly #outerScope: Scope = new Map();
+  readonly #topLevelScope: Scope = new Map();
   #callsLeft: number;
   #calls: (RecordedCall & { scope: Scope })[] = [];
   #isTruncated = false;
@@ -26,7 +26,7 @@ export class Recorder {
 
   constructor(task: CellsTask) {
     this.#task = task;
-    this.#originalGiven = structuredClone(task.given);
+    this.#originalInput = structuredClone(task.given);
     this.#callsLeft = task.maxCalls;
   }
 
@@ -36,8 +36,8 @@ export class Recorder {
     this.#isTruncated = false;
   }
 
-  watch(name: string, called: (...args: unknown[]) => unknown): (...args: unknown[]) => unknown {
-    if (typeof called !== "function") throw new TypeError(`${name} is not a function`);
+  watch(name: string, learnerFunction: (...args: unknown[]) => unknown): (...args: unknown[]) => unknown {
+    if (typeof learnerFunction !== "function") throw new TypeError(`${name} is not a function`);
     return (...args) => {
       if (this.#callsLeft-- <= 0) throw new TooManyCalls();
       if (this.#callStack.length >= this.#task.maxDepth) throw new TooDeep();
@@ -46,7 +46,7 @@ export class Recorder {
       this.#callStack.push(index);
       this.entries.callStack.push({ name, args });
       try {
-        const returned = called(...args);
+        const returned = learnerFunction(...args);
         if (index !== undefined) this.#calls[index]!.returned = toCellValue(returned);
         return returned;
       } finally {
@@ -58,11 +58,11 @@ export class Recorder {
 
   /** Registers a variable. `owner` is the name of the function that declares it, or "" at the top level. */
   declared(owner: string, name: string, read: () => unknown): void {
-    (owner ? this.#current(owner)?.scope : this.#outerScope)?.set(name, read);
+    (owner ? this.#currentCallOf(owner)?.scope : this.#topLevelScope)?.set(name, read);
   }
 
   returning(owner: string, line: number): void {
-    const call = this.#current(owner);
+    const call = this.#currentCallOf(owner);
     if (call) call.line = line;
   }
 
@@ -71,17 +71,19 @@ export class Recorder {
   }
 
   recording(): Recording {
-    const failed = this.#calls.findLastIndex((call) => !("returned" in call));
+    const failedIndex = this.#calls.findLastIndex((call) => !("returned" in call));
     const calls = this.#calls.map(({ scope, ...call }, index) =>
-      index < CALLS_WITH_VARIABLES || index === failed ? { ...call, variables: variablesIn(scope) } : call,
+      index < CALLS_WITH_VARIABLES || index === failedIndex
+        ? { ...call, variables: variablesIn(scope) }
+        : call,
     );
     for (const [name, value] of Object.entries(this.#task.given))
-      if (JSON.stringify(value) !== JSON.stringify(this.#originalGiven[name]))
-        this.#outerScope.set(name, () => value);
+      if (JSON.stringify(value) !== JSON.stringify(this.#originalInput[name]))
+        this.#topLevelScope.set(name, () => value);
     return {
       calls,
       isTruncated: this.#isTruncated,
-      variables: variablesIn(this.#outerScope),
+      variables: variablesIn(this.#topLevelScope),
       lastRead: this.entries.lastRead,
     };
   }
@@ -99,7 +101,7 @@ export class Recorder {
     );
   }
 
-  #current(name: string): (RecordedCall & { scope: Scope }) | undefined {
+  #currentCallOf(name: string): (RecordedCall & { scope: Scope }) | undefined {
     const call = this.#calls[this.#callStack.at(-1) ?? -1];
     return call?.name === name ? call : undefined;
   }

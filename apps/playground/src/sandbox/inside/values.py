@@ -24,13 +24,13 @@ def describe(value, depth=0):
     else:
         brackets = "[]" if isinstance(value, list) else "()"
         items = (describe(item, depth + 1) for item in value)
-    kept = []
+    item_texts = []
     for item in items:
-        if len(kept) == MAX_ITEMS or sum(map(len, kept)) > MAX_TEXT_LENGTH:
-            kept.append(f"… {len(value) - len(kept):,} more")
+        if len(item_texts) == MAX_ITEMS or sum(map(len, item_texts)) > MAX_TEXT_LENGTH:
+            item_texts.append(f"… {len(value) - len(item_texts):,} more")
             break
-        kept.append(item)
-    return brackets[0] + ", ".join(kept) + brackets[1]
+        item_texts.append(item)
+    return brackets[0] + ", ".join(item_texts) + brackets[1]
 
 
 def to_cell_value(value):
@@ -56,7 +56,7 @@ def aliases_in(name, value):
         if id(item) in expressions:
             return [expressions[id(item)], expression]
         expressions[id(item)] = expression
-        queue += ((f"{expression}[{index}]", inner) for index, inner in enumerate(item[:MAX_ITEMS]))
+        queue += ((f"{expression}[{index}]", child) for index, child in enumerate(item[:MAX_ITEMS]))
     return None
 
 

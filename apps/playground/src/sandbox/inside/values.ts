@@ -14,17 +14,19 @@ function describe(value: unknown, depth = 0): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (depth > 3) return "…";
   const isList = Symbol.iterator in value && ("length" in value || value instanceof Set);
-  const all = isList || value instanceof Map ? (value as Iterable<unknown>) : Object.entries(value);
-  const { length, size = length ?? 0 } = all as { length?: number; size?: number };
-  const kept: string[] = [];
-  for (const item of all) {
-    if (kept.length === MAX_ITEMS || kept.join("").length > MAX_TEXT_LENGTH) {
-      kept.push(`… ${(size - kept.length).toLocaleString("en")} more`);
+  const items = isList || value instanceof Map ? (value as Iterable<unknown>) : Object.entries(value);
+  const { length, size = length ?? 0 } = items as { length?: number; size?: number };
+  const itemTexts: string[] = [];
+  for (const item of items) {
+    if (itemTexts.length === MAX_ITEMS || itemTexts.join("").length > MAX_TEXT_LENGTH) {
+      itemTexts.push(`… ${(size - itemTexts.length).toLocaleString("en")} more`);
       break;
     }
-    kept.push((isList ? [item] : (item as unknown[])).map((part) => describe(part, depth + 1)).join(": "));
+    itemTexts.push(
+      (isList ? [item] : (item as unknown[])).map((part) => describe(part, depth + 1)).join(": "),
+    );
   }
-  return isList ? `[${kept.join(", ")}]` : `{${kept.join(", ")}}`;
+  return isList ? `[${itemTexts.join(", ")}]` : `{${itemTexts.join(", ")}}`;
 }
 
 export function toCellValue(value: unknown): CellValue {
@@ -41,7 +43,7 @@ function aliasesIn(name: string, value: unknown): Variable["aliases"] {
     if (expressions.has(item)) return [expressions.get(item)!, expression];
     expressions.set(item, expression);
     if (Array.isArray(item))
-      item.slice(0, MAX_ITEMS).forEach((inner, index) => void queue.push([`${expression}[${index}]`, inner]));
+      item.slice(0, MAX_ITEMS).forEach((child, index) => void queue.push([`${expression}[${index}]`, child]));
   }
   return undefined;
 }
@@ -49,8 +51,8 @@ function aliasesIn(name: string, value: unknown): Variable["aliases"] {
 function repeatedKeyIn(value: unknown): string | undefined {
   if (!(value instanceof Map)) return undefined;
   const keys = [...value.keys()].filter((key) => key instanceof Object).map((key) => describe(key));
-  const seen = new Set<string>();
-  return keys.find((key) => seen.size === seen.add(key).size);
+  const seenKeys = new Set<string>();
+  return keys.find((key) => seenKeys.size === seenKeys.add(key).size);
 }
 
 export function variablesIn(scope: Scope): Variable[] {

@@ -1,7 +1,7 @@
 import { type ComponentType, type ReactNode, useEffect, useImperativeHandle, useRef, useState } from "react";
 import type { EditorProps } from "./editor.tsx";
 
-let loaded: ComponentType<EditorProps> | undefined;
+let loadedEditor: ComponentType<EditorProps> | undefined;
 
 /**
  * The editor is a third of the page's JavaScript, so a plain text field is shown until it loads, or if it
@@ -10,16 +10,21 @@ let loaded: ComponentType<EditorProps> | undefined;
 export function CodeField(props: EditorProps): ReactNode {
   const { ref, text, describedBy, onType, onRun } = props;
   const field = useRef<HTMLTextAreaElement>(null);
-  const [editor, setEditor] = useState<{ Editor?: typeof loaded; selection?: EditorProps["selection"] }>({
-    Editor: loaded,
+  const [editor, setEditor] = useState<{
+    Editor?: typeof loadedEditor;
+    selection?: EditorProps["selection"];
+  }>({
+    Editor: loadedEditor,
   });
   useEffect(() => {
-    if (loaded) return;
+    if (loadedEditor) return;
     const load = async (): Promise<void> => {
-      loaded = (await import("./editor.tsx").catch(() => undefined))?.default;
-      const typing = field.current === document.activeElement ? field.current : null;
-      const selection = typing ? { anchor: typing.selectionStart, head: typing.selectionEnd } : undefined;
-      setEditor({ Editor: loaded, selection });
+      loadedEditor = (await import("./editor.tsx").catch(() => undefined))?.default;
+      const focusedField = field.current === document.activeElement ? field.current : null;
+      const selection = focusedField
+        ? { anchor: focusedField.selectionStart, head: focusedField.selectionEnd }
+        : undefined;
+      setEditor({ Editor: loadedEditor, selection });
     };
     const frame = requestAnimationFrame(() => setTimeout(load));
     return () => cancelAnimationFrame(frame);

@@ -13,17 +13,17 @@ import { PythonDownload } from "./python-download.tsx";
 import { useJudge } from "./use-judge.ts";
 import "./code.css";
 
-const SAMPLE = "2 2 10 10\n0.5 0.3 0.2\n0.8 0.2 0\n0 0 4\n1 0 6\n";
+const SAMPLE_INPUT = "2 2 10 10\n0.5 0.3 0.2\n0.8 0.2 0\n0 0 4\n1 0 6\n";
 /** A link ends with a checksum of its contents, so its last characters are enough to identify it. */
 const LINK_NAME_LENGTH = 12;
 
 function useCodeLink(fragment: string): CodeLinkContents | { status: "none" | "reading" } {
-  const [read, setRead] = useState<{ fragment: string; link: CodeLinkContents }>();
+  const [decodedLink, setDecodedLink] = useState<{ fragment: string; link: CodeLinkContents }>();
   useEffect(() => {
-    if (isCodeLink(fragment)) void readCodeLink(fragment).then((link) => setRead({ fragment, link }));
+    if (isCodeLink(fragment)) void readCodeLink(fragment).then((link) => setDecodedLink({ fragment, link }));
   }, [fragment]);
   if (!isCodeLink(fragment)) return { status: "none" };
-  return read?.fragment === fragment ? read.link : { status: "reading" };
+  return decodedLink?.fragment === fragment ? decodedLink.link : { status: "reading" };
 }
 
 function Exercises({ fragment }: { fragment: string }): ReactNode {
@@ -31,27 +31,30 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
   const link = useCodeLink(fragment);
   const shared = link.status === "valid" ? link.shared : undefined;
   const exercise = EXERCISES.find(({ id }) => id === (shared?.exercise ?? fragment)) ?? EXERCISES[0]!;
-  const [chosen, choose] = useLanguage();
-  const language = shared?.language ?? chosen;
-  const name = `${exercise.id}.${language}`;
-  const own = { code: useDraft(name, exercise.starters[language]), input: useDraft("input", SAMPLE) };
+  const [preferredLanguage, setPreferredLanguage] = useLanguage();
+  const language = shared?.language ?? preferredLanguage;
+  const draftName = `${exercise.id}.${language}`;
+  const ownDrafts = {
+    code: useDraft(draftName, exercise.starters[language]),
+    input: useDraft("input", SAMPLE_INPUT),
+  };
   // Code from a link is stored separately, and only for this tab, so that opening a link never changes the
   // user's own code.
   const linkName = `link.${fragment.slice(-LINK_NAME_LENGTH)}`;
-  const fromLink = {
+  const linkDrafts = {
     code: useDraft(linkName, shared?.code ?? "", "sessionStorage"),
     input: useDraft(`${linkName}.input`, shared?.input ?? "", "sessionStorage"),
   };
   if (link.status === "reading") return null;
 
   const makeItMyCode = (): void => {
-    own.code.replace(fromLink.code.text);
-    choose(language);
+    ownDrafts.code.replace(linkDrafts.code.text);
+    setPreferredLanguage(language);
     location.hash = exercise.id;
   };
-  const other = language === "python" ? "javascript" : "python";
+  const alternativeLanguage = language === "python" ? "javascript" : "python";
   const switchLanguage = (): void => {
-    choose(other);
+    setPreferredLanguage(alternativeLanguage);
     location.hash = exercise.id;
   };
   return (
@@ -67,19 +70,24 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
         <p className="alert" role="alert">{`${link.reason} Your own code is shown instead.`}</p>
       )}
       <ExercisePanel
-        key={shared ? linkName : name}
+        key={shared ? linkName : draftName}
         {...{ exercise, language, judge }}
-        {...(shared ? fromLink : own)}
+        {...(shared ? linkDrafts : ownDrafts)}
         otherLanguage={
           <button type="button" onClick={switchLanguage}>
-            {`Use ${LANGUAGES[other]} instead`}
+            {`Use ${LANGUAGES[alternativeLanguage]} instead`}
           </button>
         }
       >
         <div className="row spread">
           <h1>{exercise.title}</h1>
           {!shared && (
-            <ToggleButtons label="Language" value={language} options={LANGUAGES} onChange={choose} />
+            <ToggleButtons
+              label="Language"
+              value={language}
+              options={LANGUAGES}
+              onChange={setPreferredLanguage}
+            />
           )}
         </div>
         <div className="stack tight brief">{exercise.brief}</div>

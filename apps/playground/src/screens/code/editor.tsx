@@ -12,14 +12,14 @@ const SYNTAX: Record<Language, { indent: string; load(): Promise<Extension> }> =
   javascript: { indent: "  ", load: async () => (await import("@codemirror/lang-javascript")).javascript() },
 };
 
-const markLine = StateEffect.define<number | undefined>();
+const setErrorLine = StateEffect.define<number | undefined>();
 
 /** Highlights the line that has an error. The highlight moves with the line when text is added above it. */
-const faultyLine = StateField.define<DecorationSet>({
+const errorHighlight = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update(marks, { effects, changes, newDoc }) {
-    const effect = effects.find((other) => other.is(markLine));
-    if (!effect) return marks.map(changes);
+  update(decorations, { effects, changes, newDoc }) {
+    const effect = effects.find((other) => other.is(setErrorLine));
+    if (!effect) return decorations.map(changes);
     if (effect.value === undefined) return Decoration.none;
     const { from } = newDoc.line(Math.min(effect.value, newDoc.lines));
     return Decoration.set(Decoration.line({ class: "faulty" }).range(from));
@@ -35,7 +35,7 @@ export interface EditorProps {
   ref: Ref<EditorHandle>;
   text: string;
   language: Language;
-  faultAt: number | undefined;
+  errorLine: number | undefined;
   /** The id of the element that explains the keyboard shortcuts. */
   describedBy: string;
   /**
@@ -51,7 +51,7 @@ export default function Editor({
   ref,
   text,
   language,
-  faultAt,
+  errorLine,
   describedBy,
   selection,
   onType,
@@ -59,9 +59,9 @@ export default function Editor({
 }: EditorProps): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const typed = useEffectEvent((now: string) => now !== text && onType(now));
+  const reportEdit = useEffectEvent((newText: string) => newText !== text && onType(newText));
   const run = useEffectEvent(onRun);
-  const firstState = useEffectEvent(() => ({ doc: text, selection }));
+  const initialState = useEffectEvent(() => ({ doc: text, selection }));
 
   useEffect(() => {
     const runKey = {
@@ -79,20 +79,20 @@ export default function Editor({
       indentUnit.of(SYNTAX[language].indent),
       syntaxHighlighting(classHighlighter),
       keymap.of([runKey, ...defaultKeymap, ...historyKeymap, indentWithTab]),
-      faultyLine,
+      errorHighlight,
       EditorView.contentAttributes.of({
         "aria-label": "Your code",
         "aria-describedby": describedBy,
         tabindex: "0",
       }),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && typed(state.doc.toString())),
+      EditorView.updateListener.of(({ docChanged, state }) => docChanged && reportEdit(state.doc.toString())),
     ];
     const editor = new EditorView({
       parent: container.current!,
-      state: EditorState.create({ ...firstState(), extensions }),
+      state: EditorState.create({ ...initialState(), extensions }),
     });
     view.current = editor;
-    if (firstState().selection) editor.focus();
+    if (initialState().selection) editor.focus();
     // The editor still works if the syntax highlighting cannot be loaded.
     SYNTAX[language].load().then(
       (syntax) => editor.dispatch({ effects: StateEffect.appendConfig.of(syntax) }),
@@ -106,7 +106,7 @@ export default function Editor({
     if (doc.toString() !== text)
       view.current!.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
   }, [text]);
-  useEffect(() => view.current!.dispatch({ effects: markLine.of(faultAt) }), [faultAt]);
+  useEffect(() => view.current!.dispatch({ effects: setErrorLine.of(errorLine) }), [errorLine]);
   useImperativeHandle(ref, () => ({
     goTo(line) {
       const editor = view.current!;

@@ -7,7 +7,7 @@ import type { EditorHandle } from "./editor.tsx";
 import type { Exercise } from "./exercises/exercise.ts";
 import { FileTools } from "./file-tools.tsx";
 import { Help } from "./help.tsx";
-import { faultyLineOf, Results } from "./results/results.tsx";
+import { errorLineOf, Results } from "./results/results.tsx";
 import type { Judge } from "./use-judge.ts";
 
 interface ExercisePanelProps {
@@ -33,17 +33,17 @@ export function ExercisePanel({
   children,
 }: ExercisePanelProps): ReactNode {
   const editor = useRef<EditorHandle>(null);
-  const side = useRef<HTMLDivElement>(null);
+  const resultsPanel = useRef<HTMLDivElement>(null);
   const inputField = useRef<HTMLTextAreaElement>(null);
-  const keysId = useId();
+  const keyHelpId = useId();
   // All exercises share one judge, so its last run may belong to another exercise or language.
   const [request, setRequest] = useState<Request>();
   const run = judge.run?.request === request ? judge.run : undefined;
   const isRunning = run?.activity !== undefined;
   const start = (task: Request["task"]): void => {
-    const asked = { task, language, code: code.text, input: input.text };
-    setRequest(asked);
-    judge.start(asked);
+    const newRequest = { task, language, code: code.text, input: input.text };
+    setRequest(newRequest);
+    judge.start(newRequest);
   };
   const stop = useEffectEvent(judge.stop);
   useEffect(() => () => stop(), []);
@@ -51,7 +51,7 @@ export function ExercisePanel({
   const [announcement, setAnnouncement] = useState("");
   const hasEnded = run !== undefined && !isRunning;
   useEffect(() => {
-    const headline = hasEnded ? side.current?.querySelector(".alert, .success") : undefined;
+    const headline = hasEnded ? resultsPanel.current?.querySelector(".alert, .success") : undefined;
     setAnnouncement(headline?.textContent ?? "");
     headline?.scrollIntoView({ block: "nearest" });
   }, [hasEnded]);
@@ -67,8 +67,8 @@ export function ExercisePanel({
             ref={editor}
             text={code.text}
             language={language}
-            faultAt={faultyLineOf(run)}
-            describedBy={keysId}
+            errorLine={errorLineOf(run)}
+            describedBy={keyHelpId}
             onType={(text) => {
               code.type(text);
               judge.warmUp();
@@ -83,7 +83,7 @@ export function ExercisePanel({
           <button type="button" aria-disabled={!isRunning} onClick={judge.stop}>
             Stop
           </button>
-          <span id={keysId} className="quiet">
+          <span id={keyHelpId} className="quiet">
             Ctrl+Enter runs. Tab indents; Esc and then Tab leaves the editor.
           </span>
         </p>
@@ -93,7 +93,7 @@ export function ExercisePanel({
           </p>
         )}
       </div>
-      <div ref={side} className="side">
+      <div ref={resultsPanel} className="side">
         <Results
           {...{ run, isStale, otherLanguage }}
           onLine={(line) => editor.current?.goTo(line)}

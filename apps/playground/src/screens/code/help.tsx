@@ -10,24 +10,32 @@ export function Help({
   exercise: Exercise;
   language: Language;
 }): ReactNode {
-  const [count, setCount] = useState(0);
-  const [isShown, setIsShown] = useState(false);
+  const [shownHintCount, setShownHintCount] = useState(0);
+  const [isSolutionShown, setIsSolutionShown] = useState(false);
   return (
     <div className="stack tight">
       <ol className="hints stack tight" aria-label="Hints" aria-live="polite">
-        {hints.slice(0, count).map((hint) => (
+        {hints.slice(0, shownHintCount).map((hint) => (
           <li key={hint}>{hint}</li>
         ))}
       </ol>
       <p className="row">
-        <button type="button" aria-disabled={count >= hints.length} onClick={() => setCount(count + 1)}>
-          {count === 0 ? "Hint" : "Next hint"}
+        <button
+          type="button"
+          aria-disabled={shownHintCount >= hints.length}
+          onClick={() => setShownHintCount(shownHintCount + 1)}
+        >
+          {shownHintCount === 0 ? "Hint" : "Next hint"}
         </button>
-        <button type="button" aria-expanded={isShown} onClick={() => setIsShown(!isShown)}>
+        <button
+          type="button"
+          aria-expanded={isSolutionShown}
+          onClick={() => setIsSolutionShown(!isSolutionShown)}
+        >
           Worked solution
         </button>
       </p>
-      {isShown && <pre className="card solution">{solutions[language]}</pre>}
+      {isSolutionShown && <pre className="card solution">{solutions[language]}</pre>}
     </div>
   );
 }

@@ -30,51 +30,51 @@ export interface Judge {
 /** Passes messages between the judge's worker and the sandbox. Only one run is active at a time. */
 export function useJudge(): Judge {
   const [run, setRun] = useState<Run>();
-  const parts = useRef<{ sandbox?: Sandbox; worker?: Worker; session?: Session }>({}).current;
+  const resources = useRef<{ sandbox?: Sandbox; worker?: Worker; session?: Session }>({}).current;
 
-  const getOrStartParts = useCallback(() => {
-    parts.sandbox ??= new Sandbox();
-    parts.worker ??= new Worker(
+  const getOrStartResources = useCallback(() => {
+    resources.sandbox ??= new Sandbox();
+    resources.worker ??= new Worker(
       new URL(`judge-worker.js?v=${process.env.JUDGE_WORKER_VERSION}`, document.baseURI),
     );
-    return { sandbox: parts.sandbox, worker: parts.worker };
-  }, [parts]);
+    return { sandbox: resources.sandbox, worker: resources.worker };
+  }, [resources]);
 
   /**
    * Stops the active run, and returns what it had printed. Its worker is terminated, so that no late message
    * can arrive.
    */
   const abort = useCallback(() => {
-    const { session } = parts;
+    const { session } = resources;
     if (!session) return undefined;
-    parts.worker?.terminate();
-    parts.worker = parts.session = undefined;
+    resources.worker?.terminate();
+    resources.worker = resources.session = undefined;
     return session.close();
-  }, [parts]);
+  }, [resources]);
 
   useEffect(
     () => () => {
       abort();
-      parts.sandbox?.remove();
-      parts.sandbox = undefined;
+      resources.sandbox?.remove();
+      resources.sandbox = undefined;
     },
-    [parts, abort],
+    [resources, abort],
   );
 
   const start = (request: Request): void => {
     abort();
-    const { sandbox, worker } = getOrStartParts();
+    const { sandbox, worker } = getOrStartResources();
     const session = sandbox.open(request.language);
-    parts.session = session;
+    resources.session = session;
     const update = (change: Partial<Run>): void => {
-      if (parts.session === session) setRun((old) => old && { ...old, ...change });
+      if (resources.session === session) setRun((old) => old && { ...old, ...change });
     };
     const fail = (failure: string): void => {
       update({ failure, activity: undefined });
-      if (parts.session === session) abort();
+      if (resources.session === session) abort();
     };
     const post = (message: ToJudge): void => {
-      if (parts.session === session) worker.postMessage(message);
+      if (resources.session === session) worker.postMessage(message);
     };
     worker.onerror = () => fail("The judge could not be loaded. Check the connection, and run again");
     worker.onmessage = ({ data }: MessageEvent<FromJudge>) => {
@@ -87,7 +87,7 @@ export function useJudge(): Judge {
       else if ("activity" in data) update(data);
       else {
         update({ report: data.done, activity: undefined });
-        parts.session = undefined;
+        resources.session = undefined;
         session.close();
       }
     };
@@ -125,7 +125,7 @@ export function useJudge(): Judge {
       if (stopped) setRun((old) => old && { ...old, activity: undefined, stopped });
     },
     warmUp() {
-      if (!parts.sandbox) getOrStartParts().sandbox.prepare("javascript");
+      if (!resources.sandbox) getOrStartResources().sandbox.prepare("javascript");
     },
   };
 }

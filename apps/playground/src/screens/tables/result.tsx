@@ -17,10 +17,10 @@ export const Result = memo(function Result({
   view: Place["view"];
 }): ReactNode {
   const { problem, solution, answer } = solved;
-  const [revealedFor, setRevealedFor] = useState<string>();
-  const tickets = solution.purchases.reduce((sum, { count }) => sum + count, 0);
-  const question = `${view} ${solved.input}`;
-  const isHidden = (view === "predict" || view === "beat") && revealedFor !== question;
+  const [revealedKey, setRevealedKey] = useState<string>();
+  const ticketCount = solution.purchases.reduce((sum, { count }) => sum + count, 0);
+  const questionKey = `${view} ${solved.input}`;
+  const isHidden = (view === "predict" || view === "beat") && revealedKey !== questionKey;
   return (
     <section className="card stack tight result" aria-label="Best plan">
       <h2 className="quiet">Expected prize</h2>
@@ -32,12 +32,12 @@ export const Result = memo(function Result({
         </p>
       )}
       {isHidden ? (
-        <button type="button" onClick={() => setRevealedFor(question)}>
+        <button type="button" onClick={() => setRevealedKey(questionKey)}>
           Show the solver's tickets
         </button>
       ) : (
         <>
-          <p>{`Buy ${counted(tickets, "ticket")} for ${formatInteger(solution.spent)} of ${counted(problem.budget, "coin")}.`}</p>
+          <p>{`Buy ${counted(ticketCount, "ticket")} for ${formatInteger(solution.spent)} of ${counted(problem.budget, "coin")}.`}</p>
           <Tickets problem={problem} solution={solution} />
           <MarkLegend />
         </>

@@ -26,14 +26,14 @@ export function TablesScreen(): ReactNode {
     workspace;
   const isEmbedded = useFlag("embed");
   const isPresenting = useIsPresenting();
-  const [opened, setOpened] = useState<"share" | "worksheet">();
-  const close = (): void => setOpened(undefined);
+  const [openPanel, setOpenPanel] = useState<"share" | "worksheet">();
+  const close = (): void => setOpenPanel(undefined);
   useDroppedFiles(openFile);
 
   const shared = solved && { input: solved.input, place };
-  const goToStop = (lesson?: number): void => {
-    if (lesson === undefined) setPlace({ lesson });
-    else openPreset(STOPS[lesson]!.preset, { ...STOPS[lesson]!.place, lesson });
+  const goToStop = (stopIndex?: number): void => {
+    if (stopIndex === undefined) setPlace({ lesson: undefined });
+    else openPreset(STOPS[stopIndex]!.preset, { ...STOPS[stopIndex]!.place, lesson: stopIndex });
   };
   const tour = place.lesson !== undefined && <Tour step={place.lesson} onStep={goToStop} />;
   const view = solved && (
@@ -82,7 +82,7 @@ export function TablesScreen(): ReactNode {
       </main>
     );
   }
-  if (opened === "worksheet" && solved) {
+  if (openPanel === "worksheet" && solved) {
     return (
       <ErrorBoundary>
         <Suspense>
@@ -95,15 +95,17 @@ export function TablesScreen(): ReactNode {
     <div className="page">
       <Masthead page="tables">
         <PresentButton />
-        <button type="button" onClick={() => setOpened("worksheet")}>
+        <button type="button" onClick={() => setOpenPanel("worksheet")}>
           Worksheet
         </button>
-        <button type="button" onClick={() => setOpened("share")}>
+        <button type="button" onClick={() => setOpenPanel("share")}>
           Share
         </button>
       </Masthead>
       <ErrorBoundary>
-        <Suspense>{opened === "share" && shared && <ShareDialog shared={shared} onClose={close} />}</Suspense>
+        <Suspense>
+          {openPanel === "share" && shared && <ShareDialog shared={shared} onClose={close} />}
+        </Suspense>
       </ErrorBoundary>
       <main>
         <div className="welcome">

@@ -30,10 +30,10 @@ export function positionIn<Table extends "marking" | "budget">(
   place: Place,
   setPlace: ViewProps["setPlace"],
 ): TablePosition<NonNullable<Place[Table]>> {
-  const stored = place[table];
-  const isInside = stored !== undefined && order.has(stored);
+  const storedCursor = place[table];
+  const isInside = storedCursor !== undefined && order.has(storedCursor);
   return {
-    cursor: isInside ? stored : order.defaultCell,
+    cursor: isInside ? storedCursor : order.defaultCell,
     isBuilding: isInside && place.isBuilding,
     move: (cursor, isBuilding) => setPlace({ [table]: cursor, isBuilding }),
   };

@@ -34,15 +34,15 @@ function asRequire({ specifiers, source }: ImportDeclaration): string {
 
 /** Turns imports into `require` calls and removes `export`, because the sandbox runs the code inside a function. */
 function moduleEdits({ body }: Program, code: string): Edit[] {
-  const keepingLines = (start: number, end: number, text = ""): Edit => ({
+  const replaceKeepingLines = (start: number, end: number, text = ""): Edit => ({
     start,
     end,
     text: text + code.slice(start, end).replace(/[^\n]/g, ""),
   });
   return body.flatMap((node) => {
-    if (node.type === "ImportDeclaration") return keepingLines(node.start, node.end, asRequire(node));
+    if (node.type === "ImportDeclaration") return replaceKeepingLines(node.start, node.end, asRequire(node));
     if (node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration")
-      return keepingLines(node.start, node.declaration?.start ?? node.end);
+      return replaceKeepingLines(node.start, node.declaration?.start ?? node.end);
     return [];
   });
 }
@@ -83,13 +83,13 @@ function definedNames(program: Program): Set<string> {
  */
 function recordingEdits(program: Program, code: string): Edit[] {
   const edits: Edit[] = [];
-  const defined = definedNames(program);
-  const ownersIn = (ancestors: AnyNode[]): (string | undefined)[] =>
+  const learnerNames = definedNames(program);
+  const enclosingFunctionNames = (ancestors: AnyNode[]): (string | undefined)[] =>
     ancestors.flatMap((node, index) =>
       "params" in node ? [functionNameOf(ancestors.slice(0, index + 1).reverse())] : [],
     );
   const declare = (start: number, { declarations }: VariableDeclaration, ancestors: AnyNode[]): void => {
-    const owner = ownersIn(ancestors).findLast(Boolean) ?? "";
+    const owner = enclosingFunctionNames(ancestors).findLast(Boolean) ?? "";
     const names = declarations.flatMap(({ id }) => namesIn(id));
     const text = names.map((name) => `;__recorder.declared("${owner}","${name}",()=>${name});`).join("");
     edits.push({ start, text });
@@ -101,20 +101,20 @@ function recordingEdits(program: Program, code: string): Edit[] {
       // A wrapper calls the function through one of its parameters. That must not count as a second call.
       const parameters = (ancestors as AnyNode[]).flatMap((node) => ("params" in node ? node.params : []));
       if (optional || parameters.flatMap(namesIn).includes(text)) return;
-      if (defined.has(text)) edits.push({ start, end, text: `__recorder.watch("${text}",${text})` });
+      if (learnerNames.has(text)) edits.push({ start, end, text: `__recorder.watch("${text}",${text})` });
       else if (/^this\.\w+$/.test(text))
         edits.push({ start, end, text: `__recorder.watch("${text.slice(5)}",(...all)=>${text}(...all))` });
     },
     ReturnStatement({ argument, start }, _, ancestors) {
-      const owner = ownersIn(ancestors as AnyNode[]).at(-1);
+      const owner = enclosingFunctionNames(ancestors as AnyNode[]).at(-1);
       if (owner && argument)
         edits.push({
           start: argument.start,
           text: ` __recorder.returning("${owner}",${lineAt(code, start)}),`,
         });
     },
-    VariableDeclaration(node, _, walked) {
-      const ancestors = walked as AnyNode[];
+    VariableDeclaration(node, _, ancestorNodes) {
+      const ancestors = ancestorNodes as AnyNode[];
       const container = ancestors.at(-2)!;
       if (container.type === "Program" || container.type === "BlockStatement")
         declare(node.end, node, ancestors);
@@ -131,11 +131,11 @@ function recordingEdits(program: Program, code: string): Edit[] {
 function tracingEdits(program: Program, code: string): Edit[] {
   const edits: Edit[] = [];
   ancestor(program, {
-    Identifier(root, _, walked) {
-      const enclosing = (walked as AnyNode[]).toReversed();
+    Identifier(root, _, ancestorNodes) {
+      const enclosingNodes = (ancestorNodes as AnyNode[]).toReversed();
       // The number of indices that follow the identifier: 2 for table[m][d].
-      const depth = enclosing.findIndex((node, index) => {
-        const parent = enclosing[index + 1];
+      const depth = enclosingNodes.findIndex((node, index) => {
+        const parent = enclosingNodes[index + 1];
         return !(
           parent?.type === "MemberExpression" &&
           parent.computed &&
@@ -143,9 +143,9 @@ function tracingEdits(program: Program, code: string): Edit[] {
           parent.object === node
         );
       });
-      const consumer = enclosing[depth + 1];
+      const consumer = enclosingNodes[depth + 1];
       const isValueUsed =
-        !(consumer && "callee" in consumer && consumer.callee === enclosing[depth]) &&
+        !(consumer && "callee" in consumer && consumer.callee === enclosingNodes[depth]) &&
         !(consumer?.type === "UnaryExpression" && consumer.operator === "delete");
       if (depth === 0 || !isValueUsed) return;
       const { name, start, end } = root;

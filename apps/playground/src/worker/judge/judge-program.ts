@@ -22,21 +22,24 @@ const LIMIT_ENDINGS: readonly RunResult["ending"][] = ["time", "memory", "recurs
 /** The largest sizes in the four groups of tests that come before the full-size group. */
 const MAX_MEDIUM_SIZES = { matches: 40, budget: 240 };
 
-type Judged = TestCase & { runResult: RunResult; trial: Trial; verdict: Verdict; message: string };
+type JudgedTest = TestCase & { runResult: RunResult; trial: Trial; verdict: Verdict; message: string };
 
-let suite: TestCase[] | undefined;
+let cachedTests: TestCase[] | undefined;
 
 /**
  * Converts the sandbox's result to the form that core judges. The file output.txt, if it has text, counts as
  * the output.
  */
-function trialOf({ ending, output: printed, errors, files, fault }: RunResult, source: string): Trial {
+function trialOf(
+  { ending, output: printed, errors, files, fault }: RunResult,
+  sourceFileName: string,
+): Trial {
   const [name, text] = Object.entries(files).find(([file]) => file.toLowerCase() === "output.txt") ??
     Object.entries(files)[0] ?? ["standard error", errors];
   const output = name.toLowerCase() === "output.txt" && text.trim() ? text : printed;
   if (ending === "time" || ending === "memory" || ending === "output") return { ending, output };
   if (ending !== "finished") {
-    const location = fault?.line === undefined ? undefined : `${source}:${fault.line}`;
+    const location = fault?.line === undefined ? undefined : `${sourceFileName}:${fault.line}`;
     return {
       ending: "crashed",
       output,
@@ -63,35 +66,35 @@ function withLink(finding: Finding): LinkedFinding {
 
 export async function judgeSuite({ language, run, reportProgress }: TaskContext): Promise<Report> {
   reportProgress("Making the tests", 0);
-  suite ??= generateTests();
-  const tests = suite;
-  const source = SOURCE_FILE_NAMES[language];
+  cachedTests ??= generateTests();
+  const tests = cachedTests;
+  const sourceFileName = SOURCE_FILE_NAMES[language];
   const report: SuiteReport = {
     kind: "suite",
     groups: testGroups().map((group) => ({ ...group, tests: group.tests.map((name) => ({ name })) })),
   };
-  const judge = async (test: TestCase): Promise<Judged> => {
+  const judge = async (test: TestCase): Promise<JudgedTest> => {
     const runResult = await run({ input: test.input });
-    const trial = trialOf(runResult, source);
+    const trial = trialOf(runResult, sourceFileName);
     return { ...test, runResult, trial, ...verdictOf(trial, test.answer) };
   };
 
   // The first test is tiny. If it exceeds the time or output limit, all the others would too, and the wait
   // would be long.
   reportProgress(`Test 1 of ${tests.length}`, 0, report);
-  const first = await judge(tests[0]!);
-  if (first.runResult.ending === "syntax") return { kind: "once", runResult: first.runResult };
-  if (first.verdict === "TLE" || first.verdict === "OLE")
-    return { ...report, verdict: first.verdict, failure: failureOf(first), isStoppedEarly: true };
+  const firstResult = await judge(tests[0]!);
+  if (firstResult.runResult.ending === "syntax") return { kind: "once", runResult: firstResult.runResult };
+  if (firstResult.verdict === "TLE" || firstResult.verdict === "OLE")
+    return { ...report, verdict: firstResult.verdict, failure: failureOf(firstResult), isStoppedEarly: true };
 
   const reportedTests = new Map(
     report.groups.flatMap((group) => group.tests.map((test) => [test.name, test])),
   );
-  let count = 0;
+  let startedCount = 0;
   const results = await runSuite(
     report.groups.map((group) => tests.filter(({ name }) => group.tests.some((test) => test.name === name))),
     async (test) => {
-      reportProgress(`Test ${++count} of ${tests.length}`, count / tests.length, report);
+      reportProgress(`Test ${++startedCount} of ${tests.length}`, startedCount / tests.length, report);
       const judged = await judge(test);
       reportedTests.get(test.name)!.verdict = judged.verdict;
       return judged;
@@ -100,17 +103,17 @@ export async function judgeSuite({ language, run, reportProgress }: TaskContext)
   const failures = tests.flatMap((test) => results.get(test) ?? []).filter(({ verdict }) => verdict !== "AC");
 
   reportProgress("Marking the groups", undefined, report);
-  const experiment = async (input: string): Promise<Trial> => trialOf(await run({ input }), source);
+  const runOnInput = async (input: string): Promise<Trial> => trialOf(await run({ input }), sourceFileName);
   const marks = await markGroups(
-    experiment,
+    runOnInput,
     tests.map((test) => ({ ...test, failure: failures.find(({ name }) => name === test.name)?.trial })),
   );
-  const unexpected = failures.filter(
+  const unexpectedFailures = failures.filter(
     (failure) => language !== "python" || !isExpectedForPlainPython(failure),
   );
-  const reported = unexpected[0] ?? failures[0];
-  const isMethodRight = failures.length > 0 && unexpected.length === 0;
-  const findings = await findFaults(experiment, unexpected, {
+  const reportedFailure = unexpectedFailures[0] ?? failures[0];
+  const isMethodRight = failures.length > 0 && unexpectedFailures.length === 0;
+  const findings = await findFaults(runOnInput, unexpectedFailures, {
     onProgress: (activity) => reportProgress(`Looking for the cause: ${activity}`, undefined, report),
   });
   return {
@@ -119,21 +122,21 @@ export async function judgeSuite({ language, run, reportProgress }: TaskContext)
       ...group,
       mark: { isEarned: marks[index]!.isEarned, note: explainMark(marks[index]!, findings) },
     })),
-    verdict: reported?.verdict ?? "AC",
-    failure: reported && failureOf(reported),
+    verdict: reportedFailure?.verdict ?? "AC",
+    failure: reportedFailure && failureOf(reportedFailure),
     findings: findings.map(withLink),
     isMethodRight,
   };
 }
 
 /** Whether the run exceeded a limit on a full-size test. Even a correct program in plain Python does that. */
-function isExpectedForPlainPython({ problem, runResult }: Judged): boolean {
+function isExpectedForPlainPython({ problem, runResult }: JudgedTest): boolean {
   const isLarge =
     problem.matches.length > MAX_MEDIUM_SIZES.matches || problem.budget > MAX_MEDIUM_SIZES.budget;
   return isLarge && LIMIT_ENDINGS.includes(runResult.ending);
 }
 
-function failureOf({ name, message, runResult }: Judged): SuiteReport["failure"] {
+function failureOf({ name, message, runResult }: JudgedTest): SuiteReport["failure"] {
   return { name, message, runResult };
 }
 
@@ -141,15 +144,15 @@ function failureOf({ name, message, runResult }: Judged): SuiteReport["failure"]
  * Judges the program on the learner's own input. A valid input is first put into the strict format that a
  * judge uses.
  */
-export async function judgeOnce(typed: string, { run }: TaskContext): Promise<OnceReport> {
+export async function judgeOnce(typedInput: string, { run }: TaskContext): Promise<OnceReport> {
   try {
-    const problem = readProblem(typed);
+    const problem = readProblem(typedInput);
     const answer = formatAnswer(solve(problem));
     const runResult = await run({ input: formatProblem(problem) });
     const { verdict, message } = verdictOf(trialOf(runResult, ""), answer);
     return { kind: "once", runResult, check: { answer, isRight: verdict === "AC", message } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { kind: "once", runResult: await run({ input: typed }), refusal: error.message };
+    return { kind: "once", runResult: await run({ input: typedInput }), refusal: error.message };
   }
 }

@@ -10,7 +10,7 @@ import { BUYING } from "./tables/buying.ts";
 import { compareTable } from "./tables/compare.ts";
 import { MARKING } from "./tables/marking.ts";
 
-const TABLES = { marking: MARKING, buying: BUYING, "edit-distance": EDIT_DISTANCE };
+const TABLE_EXERCISES = { marking: MARKING, buying: BUYING, "edit-distance": EDIT_DISTANCE };
 
 let resolveRun: ((runResult: RunResult) => void) | undefined;
 
@@ -18,9 +18,9 @@ function send(message: FromJudge): void {
   postMessage(message);
 }
 
-async function perform({ task, language, code, input }: Request): Promise<Report> {
-  const prepare = (cells?: CellsTask): ReturnType<typeof prepareJavaScript> =>
-    language === "javascript" ? prepareJavaScript(code, cells) : { code };
+async function judgeRequest({ task, language, code, input }: Request): Promise<Report> {
+  const prepare = (cellsTask?: CellsTask): ReturnType<typeof prepareJavaScript> =>
+    language === "javascript" ? prepareJavaScript(code, cellsTask) : { code };
   const { fault } = prepare();
   if (fault) return { kind: "once", runResult: { ...EMPTY_RUN_RESULT, ending: "syntax", fault } };
   const context: TaskContext = {
@@ -32,14 +32,14 @@ async function perform({ task, language, code, input }: Request): Promise<Report
       }),
     reportProgress: (activity, progress, report) => send({ activity, progress, report }),
   };
-  if (task !== "suite" && task !== "once") return compareTable(TABLES[task], context);
+  if (task !== "suite" && task !== "once") return compareTable(TABLE_EXERCISES[task], context);
   return task === "suite" ? judgeSuite(context) : judgeOnce(input, context);
 }
 
 addEventListener("message", ({ data }: MessageEvent<ToJudge>) => {
   if ("runResult" in data) resolveRun?.(data.runResult);
   else
-    perform(data.request).then(
+    judgeRequest(data.request).then(
       (done) => send({ done }),
       (error: Error) => send({ failure: error.message }),
     );

@@ -9,7 +9,7 @@ import {
 import { TIME_LIMIT_SECONDS } from "../../../sandbox/sandbox.ts";
 import { formatInteger } from "../../../words/numbers.ts";
 
-const ENDINGS: Record<Exclude<RunResult["ending"], "finished">, string> = {
+const ENDING_MESSAGES: Record<Exclude<RunResult["ending"], "finished">, string> = {
   syntax: "Your code could not be read.",
   crashed: "Your code stopped with an error.",
   recursion: "The recursion went too deep.",
@@ -30,18 +30,18 @@ export function LineButton({ line, onLine }: { line: number; onLine(line: number
 /** Says why a run did not finish. It shows nothing for a run that finished. */
 export function Ending({
   runResult: { ending, fault },
-  during,
+  details,
   onLine,
 }: {
   runResult: Pick<RunResult, "ending" | "fault">;
-  during?: string;
+  details?: string;
   onLine(line: number): void;
 }): ReactNode {
   if (ending === "finished") return null;
   return (
     <div className="alert stack tight">
       <p>
-        <b>{ENDINGS[ending]}</b> {during}
+        <b>{ENDING_MESSAGES[ending]}</b> {details}
       </p>
       {fault && (
         <p className="row">

@@ -10,24 +10,25 @@ export function LearnerCallTree({
   tree: LearnerTree;
 }): ReactNode {
   const [isFolded, setIsFolded] = useState(false);
-  const avoided = nodes.filter(({ onto }, index) => onto !== index).length;
-  const flags = (repeats[0] ?? []).map((node, index) => ({ node, letter: "AB"[index]!, isBad: true }));
+  const avoidedCount = nodes.filter(({ onto }, index) => onto !== index).length;
+  const repeatLabels = (repeats[0] ?? []).map((node, index) => ({ node, letter: "AB"[index]!, isBad: true }));
   return (
     <div className="stack tight">
       <p>
-        {avoided > 0
-          ? `With no memo, ${call} would make these ${nodes.length} calls. With your memo, only ${nodes.length - avoided} of them are computed.`
+        {avoidedCount > 0
+          ? `With no memo, ${call} would make these ${nodes.length} calls. With your memo, only ${nodes.length - avoidedCount} of them are computed.`
           : `As the first call, ${call} made these ${counted(nodes.length, "call")}.`}
-        {flags.length > 0 && " A and B are the same call, and your code computed both."}
+        {repeatLabels.length > 0 && " A and B are the same call, and your code computed both."}
         {hasCells && " Calls for cells that cannot exist are not drawn."}
       </p>
       <CallTree
-        {...{ nodes, flags }}
+        nodes={nodes}
+        flags={repeatLabels}
         label={`The calls of ${call}, with the first at the bottom.`}
         fold={isFolded ? { onto: nodes.map(({ onto }) => onto) } : undefined}
       />
       <p className="row">
-        {avoided > 0 && (
+        {avoidedCount > 0 && (
           <button type="button" onClick={() => setIsFolded(!isFolded)}>
             {isFolded ? "Unfold" : "Fold the repeated calls"}
           </button>

@@ -17,7 +17,7 @@ interface ResultsProps {
 }
 
 /** The line of the learner's code that a run's error points at. */
-export function faultyLineOf(run: Run | undefined): number | undefined {
+export function errorLineOf(run: Run | undefined): number | undefined {
   const report = run?.report;
   if (report?.kind === "suite")
     return (
@@ -27,7 +27,7 @@ export function faultyLineOf(run: Run | undefined): number | undefined {
   return report?.kind === "table" ? report.diagnosis?.failure?.fault?.line : report?.runResult.fault?.line;
 }
 
-function OnceResult({
+function SingleRunResult({
   report: { runResult, check, refusal },
   onLine,
 }: {
@@ -53,15 +53,15 @@ function OnceResult({
 
 export function Results({ run, isStale, otherLanguage, onLine, onInput }: ResultsProps): ReactNode {
   const { activity, progress, report, stopped, failure } = run ?? {};
-  let state = activity ? `${activity}…` : stopped ? "Stopped." : "The run has ended.";
-  if (!run) state = "Nothing runs until you press Run.";
-  else if (isStale && !activity) state = "This is from before your last edit.";
+  let statusText = activity ? `${activity}…` : stopped ? "Stopped." : "The run has ended.";
+  if (!run) statusText = "Nothing runs until you press Run.";
+  else if (isStale && !activity) statusText = "This is from before your last edit.";
   return (
     <section className="card stack results" aria-label="Results" aria-busy={activity !== undefined}>
       <div>
         <p className="row spread">
           <b>Results</b>
-          <span className="quiet">{state}</span>
+          <span className="quiet">{statusText}</span>
         </p>
         <Progress label="Progress" progress={activity ? progress : undefined} />
       </div>
@@ -69,7 +69,7 @@ export function Results({ run, isStale, otherLanguage, onLine, onInput }: Result
       {run?.languageStatus === "failed" && <p>{otherLanguage}</p>}
       {report?.kind === "table" && <TableResult {...{ report, onLine }} code={run!.request.code} />}
       {report?.kind === "suite" && <SuiteResult {...{ report, onLine, onInput }} />}
-      {report?.kind === "once" && <OnceResult {...{ report, onLine }} />}
+      {report?.kind === "once" && <SingleRunResult {...{ report, onLine }} />}
       {stopped && <Printed {...stopped} />}
     </section>
   );

@@ -4,7 +4,7 @@ import { useFragmentOf } from "../../../state/use-address.ts";
 import type { LinkedFinding, SuiteReport, Verdict } from "../../../worker/judge/protocol.ts";
 import { Ending, LineButton, Printed, TextBox } from "./ending.tsx";
 
-const VERDICTS: Record<Verdict, string> = {
+const VERDICT_NAMES: Record<Verdict, string> = {
   AC: "Accepted",
   WA: "Wrong answer",
   PE: "Presentation error",
@@ -59,7 +59,7 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
       <>
         <Ending
           runResult={failure.runResult}
-          during={`${VERDICTS[verdict]} on the first test, which is tiny, so the rest were not run.`}
+          details={`${VERDICT_NAMES[verdict]} on the first test, which is tiny, so the rest were not run.`}
           onLine={onLine}
         />
         <Printed {...failure.runResult} />
@@ -67,17 +67,17 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
     );
   }
   const tests = groups.flatMap((group) => group.tests);
-  const passed = (some: typeof tests): string =>
-    `${some.filter((test) => test.verdict === "AC").length} of ${some.length}`;
-  const notRun = tests.filter((test) => !test.verdict).length;
+  const formatPassCount = (countedTests: typeof tests): string =>
+    `${countedTests.filter((test) => test.verdict === "AC").length} of ${countedTests.length}`;
+  const notRunCount = tests.filter((test) => !test.verdict).length;
   const score = groups.reduce((sum, { mark, weight }) => sum + (mark?.isEarned ? weight : 0), 0);
   return (
     <>
       {verdict && (
         <p className={verdict === "AC" || isMethodRight ? "success" : "alert"}>
-          <b className="verdict">{isMethodRight ? "Your method is right" : VERDICTS[verdict]}</b>
-          {`: ${passed(tests)} tests passed${groups[0]?.mark ? `, for ${score} of 100 marks` : ""}.`}
-          {notRun > 0 && ` ${notRun} were not run.`}
+          <b className="verdict">{isMethodRight ? "Your method is right" : VERDICT_NAMES[verdict]}</b>
+          {`: ${formatPassCount(tests)} tests passed${groups[0]?.mark ? `, for ${score} of 100 marks` : ""}.`}
+          {notRunCount > 0 && ` ${notRunCount} were not run.`}
           {isMethodRight &&
             " Both tables work, and every answer that it gave is right. The other 25 marks are for the full size, which plain Python is not expected to reach."}
         </p>
@@ -94,13 +94,13 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
           <li key={name}>
             <p className="row spread">
               <b>{name}</b>
-              <span>{`${groupTests.some((test) => test.verdict) ? `${passed(groupTests)} passed` : "not run"}${mark ? ` · ${mark.isEarned ? weight : 0} of ${weight} marks` : ""}`}</span>
+              <span>{`${groupTests.some((test) => test.verdict) ? `${formatPassCount(groupTests)} passed` : "not run"}${mark ? ` · ${mark.isEarned ? weight : 0} of ${weight} marks` : ""}`}</span>
             </p>
             <p className="test-dots" aria-hidden="true">
               {groupTests.map((test) => (
                 <i
                   key={test.name}
-                  title={`${test.name}: ${test.verdict ? VERDICTS[test.verdict] : "not run"}`}
+                  title={`${test.name}: ${test.verdict ? VERDICT_NAMES[test.verdict] : "not run"}`}
                   data-verdict={test.verdict}
                 />
               ))}
@@ -119,7 +119,7 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
         <>
           <p>{`The first failed test is ${failure.name}${failure.message && `: ${failure.message}`}.`}</p>
           {isMethodRight ? (
-            <p className="quiet">{failure.runResult.fault?.cause ?? VERDICTS[verdict!]}</p>
+            <p className="quiet">{failure.runResult.fault?.cause ?? VERDICT_NAMES[verdict!]}</p>
           ) : (
             <Ending runResult={failure.runResult} onLine={onLine} />
           )}

@@ -23,8 +23,11 @@ function VariableList({ heading, values }: { heading: string; values: string[][]
   );
 }
 
-function variablesOf(given: TableReport["given"]): string[][] {
-  return Object.entries(given).map(([name, value]) => [name, JSON.stringify(value).replaceAll(",", ", ")]);
+function variablesOf(inputVariables: TableReport["given"]): string[][] {
+  return Object.entries(inputVariables).map(([name, value]) => [
+    name,
+    JSON.stringify(value).replaceAll(",", ", "),
+  ]);
 }
 
 /** The learner's calls, beside the correct calculation for the same cell. */
@@ -88,12 +91,12 @@ function SideBySide({
 export function TableResult({ report, code, onLine }: CodeProps & { report: TableReport }): ReactNode {
   const { isRight, heading, diagnosis, given, printed, tables, tree } = report;
   const [isTreeOpen, setIsTreeOpen] = useState(false);
-  const [, first, rest] = /^(.*?\.)( .*)?$/.exec(heading) ?? [];
+  const [, firstSentence, otherSentences] = /^(.*?\.)( .*)?$/.exec(heading) ?? [];
   return (
     <>
       <p className={isRight ? "success" : "alert"}>
-        <b>{first}</b>
-        {rest}
+        <b>{firstSentence}</b>
+        {otherSentences}
       </p>
       {diagnosis?.failure && diagnosis.failure.ending !== "calls" && (
         <Ending runResult={diagnosis.failure} onLine={onLine} />

@@ -26,12 +26,12 @@ export function TwoTables({
     const value = side === "Yours" ? actual[cell] : expectedValue;
     if (expectedValue === undefined) return { text: textOf(value), className: "impossible" };
     const source = sources.find((other) => String(other.cell) === cell);
-    const isFirst = cell === String(firstWrongCell);
+    const isFirstWrongCell = cell === String(firstWrongCell);
     const isWrong =
-      side === "Yours" && (isFirst || typeof value !== "number" || !looksSame(value, expectedValue));
-    const classes = [isWrong && "wrong", isFirst && "current", source && `source ${source.name}`];
-    const near = isWrong && textOf(value) === textOf(expectedValue) ? "≈" : "";
-    return { text: near + textOf(value), className: classes.filter(Boolean).join(" ") };
+      side === "Yours" && (isFirstWrongCell || typeof value !== "number" || !looksSame(value, expectedValue));
+    const classes = [isWrong && "wrong", isFirstWrongCell && "current", source && `source ${source.name}`];
+    const approximateSign = isWrong && textOf(value) === textOf(expectedValue) ? "≈" : "";
+    return { text: approximateSign + textOf(value), className: classes.filter(Boolean).join(" ") };
   };
   // The last two indices are the row and the column. If there are three indices, the first one selects a layer.
   const cells = Object.keys(actual).map((key) => key.split(",").map(Number));
@@ -41,9 +41,9 @@ export function TwoTables({
     <>
       <div className={layers.length > 1 ? "two-tables" : "two-tables wide"}>
         {layers.flatMap((layer) => {
-          const inLayer = cells.filter((cell) => String(cell.slice(0, -2)) === layer);
+          const layerCells = cells.filter((cell) => String(cell.slice(0, -2)) === layer);
           const indicesAlong = (axis: number): number[] =>
-            upTo(Math.max(...inLayer.map((cell) => cell.at(axis)!)));
+            upTo(Math.max(...layerCells.map((cell) => cell.at(axis)!)));
           return SIDES.map((side) => (
             <CellTable
               key={side + layer}

@@ -26,7 +26,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
   const typePage = usePagination(problem.ticketTypes.length, 8, "types on offer");
   const ticketPage = usePagination(learnerTickets.length, 3, "of your tickets");
   // Part of each ticket's key, so that after a removal no ticket takes over another's component state.
-  const [removals, setRemovals] = useState(0);
+  const [removalCount, setRemovalCount] = useState(0);
 
   const [rule, setRule] = useState(DEFAULT_RULE);
   const applyRule = async (index: number): Promise<void> => {
@@ -34,7 +34,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
     setLearnerTickets(learnerTickets.with(index, { ...learnerTickets[index]!, marks }));
   };
 
-  const add = (ticketType: number): void => {
+  const addTicket = (ticketType: number): void => {
     // Each match starts with a single on its most likely outcome, so the learner only has to place the doubles
     // and triples.
     const marks = problem.matches.map(({ win, tie, loss }): Outcome[] => [
@@ -54,7 +54,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
           const { doubles, triples, cost } = problem.ticketTypes[index]!;
           return (
             <li key={index}>
-              <button type="button" className="item known" onClick={() => add(index)}>
+              <button type="button" className="item known" onClick={() => addTicket(index)}>
                 <b>{`Buy ${typeName(index)} for ${formatInteger(cost)}`}</b>
                 <span className="quiet">{describeMarkCounts(doubles, triples)}</span>
               </button>
@@ -68,7 +68,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
       <div className="tickets">
         {ticketPage.indices.map((index) => (
           <OwnTicket
-            key={`${index} ${removals}`}
+            key={`${index} ${removalCount}`}
             name={`Ticket ${index + 1}`}
             problem={problem}
             tickets={learnerTickets[index]!}
@@ -78,7 +78,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
             onChange={(changed) => setLearnerTickets(learnerTickets.with(index, changed))}
             onRemove={() => {
               setLearnerTickets(learnerTickets.toSpliced(index, 1));
-              setRemovals(removals + 1);
+              setRemovalCount(removalCount + 1);
             }}
           />
         ))}

@@ -33,12 +33,12 @@ export function OwnTicket({
   const { ticketType, count, marks } = tickets;
   const type = problem.ticketTypes[ticketType]!;
   const { indices, pager } = usePagination(marks.length, 13, "matches");
-  const setMarks = (match: number, marked: string[]): void =>
+  const setMarks = (match: number, markedOutcomes: string[]): void =>
     onChange({
       ...tickets,
       marks: marks.with(
         match,
-        OUTCOMES.filter((outcome: Outcome) => marked.includes(outcome)),
+        OUTCOMES.filter((outcome: Outcome) => markedOutcomes.includes(outcome)),
       ),
     });
   let status = `Needs ${describeMarkCounts(type.doubles, type.triples)}.`;
@@ -82,7 +82,7 @@ export function OwnTicket({
           className={`own-match ${MARK_NAMES[marks[match]!.length]}`}
           aria-label={`Match ${match + 1}`}
           value={marks[match]}
-          onValueChange={(marked) => setMarks(match, marked)}
+          onValueChange={(markedOutcomes) => setMarks(match, markedOutcomes)}
         >
           <span className="quiet">{match + 1}</span>
           {OUTCOMES.map((outcome) => (

@@ -11,31 +11,31 @@ export function Score({
   appraisal: Appraisal;
 }): ReactNode {
   const { expectedPrize, spent, isAffordable, tickets } = appraisal;
-  const best = solution.expectedPrize;
+  const bestPrize = solution.expectedPrize;
   // Plans that differ only by rounding count as equal. Any other difference is shown, however small it is.
-  const isBest = isAffordable && formatNumber(expectedPrize, 12) === formatNumber(best, 12);
-  const digits = Math.max(6, digitsToSeparate([expectedPrize, best]) + 1);
+  const isBest = isAffordable && formatNumber(expectedPrize, 12) === formatNumber(bestPrize, 12);
+  const digits = Math.max(6, digitsToSeparate([expectedPrize, bestPrize]) + 1);
   const percentOfBest = formatNumber(
-    (100 * expectedPrize) / best,
-    digitsToSeparate([(100 * expectedPrize) / best, 100], 2) + 1,
+    (100 * expectedPrize) / bestPrize,
+    digitsToSeparate([(100 * expectedPrize) / bestPrize, 100], 2) + 1,
   );
-  let message = `That is ${percentOfBest}% of the best and ${formatCoins(best - expectedPrize, 4)} short, with ${counted(problem.budget - spent, "coin")} left.`;
+  let message = `That is ${percentOfBest}% of the best and ${formatCoins(bestPrize - expectedPrize, 4)} short, with ${counted(problem.budget - spent, "coin")} left.`;
   if (!isAffordable)
     message = `Over budget by ${counted(spent - problem.budget, "coin")}: this plan is not allowed.`;
   else if (isBest) message = "You matched the solver. No plan does better.";
   else if (tickets.length === 0) message = `You have ${counted(problem.budget, "coin")} to spend.`;
   const bars = [
     ["You", expectedPrize],
-    ["Solver", best],
+    ["Solver", bestPrize],
   ] as const;
   return (
     <div className="stack tight score" role="status" aria-label="Score">
-      {bars.map(([who, prize]) => (
-        <p key={who} className="score-bar">
-          <span>{who}</span>
+      {bars.map(([player, prize]) => (
+        <p key={player} className="score-bar">
+          <span>{player}</span>
           <span
-            className={who === "You" ? "bar yours" : "bar"}
-            style={{ scale: `${prize / (Math.max(best, expectedPrize) || 1)} 1` }}
+            className={player === "You" ? "bar yours" : "bar"}
+            style={{ scale: `${prize / (Math.max(bestPrize, expectedPrize) || 1)} 1` }}
           />
           <b>{formatCoins(prize, digits)}</b>
         </p>

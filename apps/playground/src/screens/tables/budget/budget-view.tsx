@@ -21,7 +21,7 @@ import { positionIn, type ViewProps } from "../view.ts";
 import { Traceback } from "./traceback.tsx";
 
 /** How many coins the overview covers, from close up to everything. */
-const SPANS = [64, 256, 2048, 16_384, 131_072, Infinity];
+const ZOOM_SPANS = [64, 256, 2048, 16_384, 131_072, Infinity];
 
 /**
  * The range of coins that the overview shows. It moves by half of its width at a time, so that it rarely moves
@@ -52,28 +52,31 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
   const [span, setSpan] = useState(Infinity);
   const [slideFigure, setSlideFigure] = useState<"cells" | "curves">("cells");
   const coinRange = { input, ...coinRangeAround(cursor[1], span, problem.budget) };
-  const whilePlaying = player.isPlaying ? input : undefined;
-  const cells = useCall("budgetFrame", { input, cursor }, whilePlaying);
-  const overview = useCall("budgetOverview", coinRange, whilePlaying);
+  const playbackKey = player.isPlaying ? input : undefined;
+  const frameCall = useCall("budgetFrame", { input, cursor }, playbackKey);
+  const overview = useCall("budgetOverview", coinRange, playbackKey);
   // A traceback needs its own pass over the table, so it is requested only when the cursor has stopped moving.
   const isCursorSettled = useIsSettled(String(cursor)) && !player.isPlaying;
   const trace = useCall("budgetTrace", isCursorSettled ? { input, cursor } : undefined);
-  const frame = cells.result;
-  const runs = trace.isCurrent && cells.isCurrent ? trace.result : undefined;
+  const frame = frameCall.result;
+  const runs = trace.isCurrent && frameCall.isCurrent ? trace.result : undefined;
 
   const pick = (picked: BudgetCursor): void => {
     player.pause();
     position.move(picked, false);
   };
-  const narrowerSpan = SPANS.findLast((other) => other < Math.min(span, problem.budget));
-  const widerSpan = span < problem.budget ? SPANS.find((other) => other > span) : undefined;
-  const playback = { player, cellCount: order.cellCount, groupName: order.groupName, isPresenting };
-  const step = frame && {
+  const narrowerSpan = ZOOM_SPANS.findLast((other) => other < Math.min(span, problem.budget));
+  const widerSpan = span < problem.budget ? ZOOM_SPANS.find((other) => other > span) : undefined;
+  const playbackProps = { player, cellCount: order.cellCount, groupName: order.groupName, isPresenting };
+  const stepProps = frame && {
     explanation: explainBudgetCell(frame.cell),
     isPlayingFast: player.isPlaying && player.speed > 1,
   };
   const progress = (
-    <Progress label="Sweeping the table" progress={cells.progress ?? overview.progress ?? trace.progress} />
+    <Progress
+      label="Sweeping the table"
+      progress={frameCall.progress ?? overview.progress ?? trace.progress}
+    />
   );
   const curves = (
     <AutoSizer>
@@ -102,7 +105,7 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
       <div className="stack table-view">
         <div>
           <Playback
-            {...playback}
+            {...playbackProps}
             onPastEnd={() => setSlideFigure("curves")}
             onPastStart={() =>
               setPlace({
@@ -122,7 +125,7 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
           {progress}
         </div>
         {slideFigure === "cells" ? grid : curves}
-        {slideFigure === "curves" ? <p>{CURVES_CAPTION}</p> : step && <StepCaption {...step} />}
+        {slideFigure === "curves" ? <p>{CURVES_CAPTION}</p> : stepProps && <StepCaption {...stepProps} />}
         {isAtEnd && slideFigure === "cells" && <p className="success">{describePlan(solved)}</p>}
       </div>
     );
@@ -130,10 +133,10 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
   return (
     <div
       className="stack table-view"
-      aria-busy={(cells.progress ?? overview.progress) !== undefined && !player.isPlaying}
+      aria-busy={(frameCall.progress ?? overview.progress) !== undefined && !player.isPlaying}
     >
       <div>
-        <Playback {...playback} />
+        <Playback {...playbackProps} />
         {progress}
       </div>
       <div className="table-layout">
@@ -165,9 +168,9 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
           <p className="quiet">{CURVES_CAPTION}</p>
           <SaveButtons name="budget-table" csv={() => call("budgetCsv", coinRange)} />
         </div>
-        {frame && step && (
+        {frame && stepProps && (
           <div className="stack">
-            <StepPanel {...step} />
+            <StepPanel {...stepProps} />
             <Traceback
               {...{ frame, runs }}
               prize={problem.prize}

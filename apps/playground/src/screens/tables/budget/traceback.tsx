@@ -21,7 +21,8 @@ export function Traceback({
   runs,
   onPick,
 }: TracebackProps): ReactNode {
-  const spent = runs?.reduce((sum, { ticketType, count }) => sum + count * items[ticketType]!.cost, 0) ?? 0;
+  const coinsSpent =
+    runs?.reduce((sum, { ticketType, count }) => sum + count * items[ticketType]!.cost, 0) ?? 0;
   return (
     <section className="stack tight" aria-label="Traceback">
       <h3>Traced back to the basket</h3>
@@ -38,7 +39,7 @@ export function Traceback({
             ))}
           </ol>
           <p className="quiet">
-            {`${counted(spent, "coin")} spent. ${formatNumber(cell.value, 6)} expected wins × a prize of ${formatNumber(Number(prize), 6)} = ${formatNumber(cell.value * Number(prize), 6)}.`}
+            {`${counted(coinsSpent, "coin")} spent. ${formatNumber(cell.value, 6)} expected wins × a prize of ${formatNumber(Number(prize), 6)} = ${formatNumber(cell.value * Number(prize), 6)}.`}
           </p>
         </>
       ) : (

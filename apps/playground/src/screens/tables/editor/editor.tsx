@@ -46,7 +46,7 @@ export const Editor = memo(function Editor({
     setFormState({ draft: text, fields });
     onEdit(text);
   };
-  const open = (id: PresetId): void => {
+  const openPreset = (id: PresetId): void => {
     onPreset(id);
     // On a narrow screen the editor is below the result, so scroll up to show what the preset changed.
     if (matchMedia("(max-width: 899px)").matches) document.querySelector(".result")?.scrollIntoView();
@@ -85,7 +85,7 @@ export const Editor = memo(function Editor({
       <ul className="presets" aria-label="Presets">
         {Object.entries(PRESETS).map(([id, name]) => (
           <li key={id}>
-            <button type="button" onClick={() => open(id as PresetId)}>
+            <button type="button" onClick={() => openPreset(id as PresetId)}>
               {name}
             </button>
           </li>

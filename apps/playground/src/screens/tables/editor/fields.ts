@@ -14,8 +14,8 @@ export interface Fields {
 const MAX_DECIMAL_PLACES = 8;
 
 function formatProbability(probability: number): string {
-  const fixed = probability.toFixed(MAX_DECIMAL_PLACES).replace(/\.?0+$/, "");
-  return Number(fixed) === probability ? fixed : String(probability);
+  const roundedText = probability.toFixed(MAX_DECIMAL_PLACES).replace(/\.?0+$/, "");
+  return Number(roundedText) === probability ? roundedText : String(probability);
 }
 
 export function fieldsOf({ budget, prize, matches, ticketTypes }: Problem): Fields {
@@ -36,10 +36,10 @@ export function fieldsOf({ budget, prize, matches, ticketTypes }: Problem): Fiel
  * it as one value and names the right field in its error.
  */
 export function textOf({ budget, prize, matches, types }: Fields): string {
-  const cell = (text: string): string =>
+  const quoteIfNeeded = (text: string): string =>
     /^[\d.]+$/.test(text) ? text : `"${text.replace(/["#]|\/\//g, "?").trim() || "nothing"}"`;
   const rows = [[String(matches.length), String(types.length), budget, prize], ...matches, ...types];
-  return rows.map((row) => `${row.map(cell).join(" ")}\n`).join("");
+  return rows.map((row) => `${row.map(quoteIfNeeded).join(" ")}\n`).join("");
 }
 
 /** NaN if the text is not a number from 0 to 1. */
@@ -50,14 +50,14 @@ function parseProbability(text: string): number {
 
 /** The positions of a match's two slider thumbs, in percent: between win and tie, and between tie and loss. */
 export function thumbPositionsOf([win = "", , loss = ""]: Row): [number, number] {
-  const first = Math.round(100 * (parseProbability(win) || 0));
-  return [first, Math.max(first, Math.round(100 * (1 - (parseProbability(loss) || 0))))];
+  const winEnd = Math.round(100 * (parseProbability(win) || 0));
+  return [winEnd, Math.max(winEnd, Math.round(100 * (1 - (parseProbability(loss) || 0))))];
 }
 
-export function rowFromThumbPositions([first = 0, second = 0]: readonly number[]): Row {
+export function rowFromThumbPositions([winEnd = 0, tieEnd = 0]: readonly number[]): Row {
   return [
-    formatProbability(first / 100),
-    formatProbability((second - first) / 100),
-    formatProbability((100 - second) / 100),
+    formatProbability(winEnd / 100),
+    formatProbability((tieEnd - winEnd) / 100),
+    formatProbability((100 - tieEnd) / 100),
   ];
 }

@@ -13,15 +13,15 @@ export function RawText({
   onChange(text: string): void;
 }): ReactNode {
   const gutter = useRef<HTMLPreElement>(null);
-  const numbers = text.split("\n", MAX_NUMBERED_LINES).map((_, index) => `${index + 1}\n`);
+  const lineNumbers = text.split("\n", MAX_NUMBERED_LINES).map((_, index) => `${index + 1}\n`);
   const badIndex = (badLine ?? Infinity) - 1;
   return (
     <div className="stack tight">
       <div className="raw-text">
         <pre ref={gutter} aria-hidden="true">
-          {numbers.slice(0, badIndex).join("")}
-          <mark>{numbers[badIndex]}</mark>
-          {numbers.slice(badIndex + 1).join("")}
+          {lineNumbers.slice(0, badIndex).join("")}
+          <mark>{lineNumbers[badIndex]}</mark>
+          {lineNumbers.slice(badIndex + 1).join("")}
           {"\n\n"}
         </pre>
         <textarea

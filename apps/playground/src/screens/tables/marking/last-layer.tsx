@@ -82,16 +82,16 @@ export function Traceback({
           <ol className="chips">
             {indices.map((stepsBack) => {
               const match = trace.path.length - 1 - stepsBack;
-              const marked = trace.marks[match]!;
+              const markedOutcomes = trace.marks[match]!;
               return (
-                <li key={match} className={MARK_NAMES[marked.length]}>
+                <li key={match} className={MARK_NAMES[markedOutcomes.length]}>
                   <button
                     type="button"
                     aria-current={frame.cell.matches === match + 1}
                     onClick={() => onPick(trace.path[match]!)}
                   >
                     <i className="swatch" />
-                    {`Match ${match + 1}: ${outcomesText(marked)}`}
+                    {`Match ${match + 1}: ${outcomesText(markedOutcomes)}`}
                   </button>
                 </li>
               );

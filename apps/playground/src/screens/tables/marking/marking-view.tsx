@@ -18,7 +18,7 @@ import { positionIn, type ViewProps } from "../view.ts";
 import { TicketTypeChances, Traceback } from "./last-layer.tsx";
 
 /** The zoom levels, as the number of cells shown along each side of a layer. */
-const SPANS = [2, 3, 5, 12, 30, Infinity];
+const ZOOM_SPANS = [2, 3, 5, 12, 30, Infinity];
 /**
  * With at most this many matches, the view starts zoomed in far enough to show numbers, even if a layer then does
  * not fit.
@@ -32,7 +32,7 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
   const player = usePlayer(order, position, input);
   const { result: frame, isCurrent } = useCall("markingFrame", { input, cursor: position.cursor }, input);
   const [zoom, setZoom] = useState<number>();
-  const [fittingSpan, setFittingSpan] = useState(Infinity);
+  const [largestReadableSpan, setLargestReadableSpan] = useState(Infinity);
   const trace = useLastTrace(isCurrent ? frame : undefined, input);
   if (!frame) return null;
 
@@ -43,16 +43,16 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
   const fullSpan = frame.matchCount + 1;
   const span = Math.min(
     fullSpan,
-    zoom ?? (isPresenting || frame.matchCount <= MAX_MATCHES_FOR_NUMBERS ? fittingSpan : fullSpan),
+    zoom ?? (isPresenting || frame.matchCount <= MAX_MATCHES_FOR_NUMBERS ? largestReadableSpan : fullSpan),
   );
-  const narrowerSpan = SPANS.findLast((other) => other < span);
-  const widerSpan = span < fullSpan ? SPANS.find((other) => other > span) : undefined;
+  const narrowerSpan = ZOOM_SPANS.findLast((other) => other < span);
+  const widerSpan = span < fullSpan ? ZOOM_SPANS.find((other) => other > span) : undefined;
   const { isBuilding } = position;
-  const step = {
+  const stepProps = {
     explanation: explainMarkingCell(frame.cell),
     isPlayingFast: player.isPlaying && player.speed > 1,
   };
-  const playback = { player, cellCount: order.cellCount, groupName: order.groupName, isPresenting };
+  const playbackProps = { player, cellCount: order.cellCount, groupName: order.groupName, isPresenting };
   const zoomButtons = (
     <Zoom
       zoomIn={narrowerSpan ? () => setZoom(narrowerSpan) : undefined}
@@ -60,7 +60,7 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
     />
   );
   const figure = (
-    <AutoSizer onResize={(available) => setFittingSpan(readableSpan(available, frame.matchCount))}>
+    <AutoSizer onResize={(available) => setLargestReadableSpan(readableSpan(available, frame.matchCount))}>
       {(available) => <MarkingLayers {...{ frame, available, span, isBuilding }} onPick={pick} />}
     </AutoSizer>
   );
@@ -68,7 +68,7 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
     return (
       <div className="stack table-view">
         <Playback
-          {...playback}
+          {...playbackProps}
           onPastEnd={() =>
             setPlace({
               view: "budget",
@@ -80,13 +80,13 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
           {zoomButtons}
         </Playback>
         {figure}
-        <StepCaption {...step} />
+        <StepCaption {...stepProps} />
       </div>
     );
   }
   return (
     <div className="stack table-view">
-      <Playback {...playback} />
+      <Playback {...playbackProps} />
       <div className="table-layout">
         <div className="stack">
           {figure}
@@ -96,7 +96,7 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
           </div>
         </div>
         <div className="stack tight beside">
-          <StepPanel {...step} />
+          <StepPanel {...stepProps} />
           <KeyHelp groupName={order.groupName} />
         </div>
         <div className="below">
@@ -114,12 +114,12 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
 
 /** The latest trace, for as long as the cursor stays on its path and the input stays the same. */
 function useLastTrace(frame: MarkingFrame | undefined, input: string): MarkingFrame["trace"] {
-  const [kept, setKept] = useState<{ input: string; trace: MarkingFrame["trace"] }>();
-  const keptTrace = kept?.input === input ? kept.trace : undefined;
-  if (!frame) return keptTrace;
+  const [saved, setSaved] = useState<{ input: string; trace: MarkingFrame["trace"] }>();
+  const savedTrace = saved?.input === input ? saved.trace : undefined;
+  if (!frame) return savedTrace;
   const { matches, doubles, triples } = frame.cell;
-  const isOnPath = isSameCell([matches, doubles, triples], keptTrace?.path[matches - 1]);
-  const trace = frame.trace ?? (isOnPath ? keptTrace : undefined);
-  if (trace !== keptTrace) setKept({ input, trace });
+  const isOnPath = isSameCell([matches, doubles, triples], savedTrace?.path[matches - 1]);
+  const trace = frame.trace ?? (isOnPath ? savedTrace : undefined);
+  if (trace !== savedTrace) setSaved({ input, trace });
   return trace;
 }

@@ -34,16 +34,16 @@ export function usePlayer<Cursor>(
   const [chosenSpeed, setSpeed] = useState<number>();
   const speed = chosenSpeed ?? defaultSpeed;
   const index = order.indexOf(cursor);
-  const last = order.cellCount - 1;
+  const lastIndex = order.cellCount - 1;
   if (playingInput !== undefined && playingInput !== input) setPlayingInput(undefined);
   const isPlaying = playingInput === input;
   const pause = (): void => setPlayingInput(undefined);
 
   const tickMs = Math.max(MIN_TICK_MS, 1000 / SPEEDS[speed]!);
   const tick = useEffectEvent(() => {
-    const next = Math.min(last, index + Math.round((SPEEDS[speed]! * tickMs) / 1000));
-    move(order.cellAt(next), true);
-    if (next === last) pause();
+    const nextIndex = Math.min(lastIndex, index + Math.round((SPEEDS[speed]! * tickMs) / 1000));
+    move(order.cellAt(nextIndex), true);
+    if (nextIndex === lastIndex) pause();
   });
   useEffect(() => {
     if (!isPlaying) return;
@@ -60,19 +60,19 @@ export function usePlayer<Cursor>(
     toggle() {
       if (isPlaying) return pause();
       // A finished table is played from its start.
-      if (!isBuilding || index === last) move(order.cellAt(0), true);
+      if (!isBuilding || index === lastIndex) move(order.cellAt(0), true);
       setPlayingInput(input);
     },
     goTo(requested) {
       pause();
-      move(order.cellAt(clamp(Math.round(requested), 0, last)), true);
+      move(order.cellAt(clamp(Math.round(requested), 0, lastIndex)), true);
     },
     goToStop(isForward) {
       const stops = presentationStops(order);
       // If the table is still at its default cell, going forward starts at the first stop.
-      const isUntouched = !isBuilding && index === order.indexOf(order.defaultCell);
+      const isAtDefaultCell = !isBuilding && index === order.indexOf(order.defaultCell);
       const stop = isForward
-        ? stops.find((other) => isUntouched || order.indexOf(other) > index)
+        ? stops.find((other) => isAtDefaultCell || order.indexOf(other) > index)
         : stops.findLast((other) => order.indexOf(other) < index);
       pause();
       if (stop) move(stop, true);

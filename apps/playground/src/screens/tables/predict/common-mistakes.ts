@@ -8,18 +8,18 @@ export interface CommonMistake {
 }
 
 export function markingMistakes({ options }: MarkingCell): CommonMistake[] {
-  const possible = options.filter(({ source }) => source);
+  const possibleOptions = options.filter(({ source }) => source);
   return [
-    ...possible.map(({ mark, value }) => ({
+    ...possibleOptions.map(({ mark, value }) => ({
       value,
       hint: `That is what a ${mark} gives, but another mark gives more: every option must be compared.`,
     })),
-    ...possible.map(({ source }) => ({
+    ...possibleOptions.map(({ source }) => ({
       value: source!.value,
       hint: "That is a source's own value: multiply it by the chance that the mark covers.",
     })),
     {
-      value: possible.reduce((sum, { value }) => sum + value, 0),
+      value: possibleOptions.reduce((sum, { value }) => sum + value, 0),
       hint: "That is the sum of the options, but a match gets one mark: take the largest.",
     },
   ];

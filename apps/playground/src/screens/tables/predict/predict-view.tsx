@@ -15,7 +15,7 @@ import { positionIn, type ViewProps } from "../view.ts";
 import { budgetCandidates, budgetQuestion, markingQuestion, type Question } from "./question.ts";
 import { QuestionPanel } from "./question-panel.tsx";
 
-const MAX_SPAN = 5;
+const MAX_CELLS_PER_SIDE = 5;
 
 /** "Predict": a cell is hidden, and the learner gives its sources and its value. */
 export default function PredictView({ solved, place, setPlace, isPresenting }: ViewProps): ReactNode {
@@ -34,38 +34,47 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   const marking = positionIn("marking", orders.marking, place, setPlace);
   const budget = positionIn("budget", orders.budget, place, setPlace);
 
-  const layers = useCall("markingFrame", table === "marking" ? { input, cursor: marking.cursor } : undefined);
-  const grid = useCall("budgetFrame", table === "budget" ? { input, cursor: budget.cursor } : undefined);
-  const budgetCell = grid.isCurrent ? grid.result?.cell : undefined;
-  const values = useCall(
+  const markingCall = useCall(
+    "markingFrame",
+    table === "marking" ? { input, cursor: marking.cursor } : undefined,
+  );
+  const budgetCall = useCall(
+    "budgetFrame",
+    table === "budget" ? { input, cursor: budget.cursor } : undefined,
+  );
+  const budgetCell = budgetCall.isCurrent ? budgetCall.result?.cell : undefined;
+  const candidateValuesCall = useCall(
     "budgetCells",
     budgetCell && { input, cells: budgetCandidates(budgetCell).map(({ cursor }) => cursor) },
   );
   let question: Question | undefined;
-  if (layers.isCurrent && layers.result) question = markingQuestion(layers.result);
-  else if (budgetCell && values.isCurrent && values.result)
-    question = budgetQuestion(budgetCell, values.result);
+  if (markingCall.isCurrent && markingCall.result) question = markingQuestion(markingCall.result);
+  else if (budgetCell && candidateValuesCall.isCurrent && candidateValuesCall.result)
+    question = budgetQuestion(budgetCell, candidateValuesCall.result);
 
   const questionId = `${input} ${table} ${table === "marking" ? marking.cursor : budget.cursor}`;
   const [attempt, setAttempt] = useState<Quiz & { id: string }>();
   const quiz = attempt?.id === questionId ? attempt : { id: questionId, isAnswerHidden: true, chosen: [] };
-  const toggle = (cursor: readonly number[]): void => {
+  const toggleCandidate = (cursor: readonly number[]): void => {
     if (
       !quiz.isAnswerHidden ||
       !question?.candidates.some((candidate) => isSameCell(candidate.cursor, cursor))
     )
       return;
-    const others = quiz.chosen.filter((other) => !isSameCell(other, cursor));
-    setAttempt({ ...quiz, chosen: others.length < quiz.chosen.length ? others : [...others, cursor] });
+    const otherChosenCells = quiz.chosen.filter((other) => !isSameCell(other, cursor));
+    setAttempt({
+      ...quiz,
+      chosen: otherChosenCells.length < quiz.chosen.length ? otherChosenCells : [...otherChosenCells, cursor],
+    });
   };
   const reveal = (isRight: boolean): void => {
     setAttempt({ ...quiz, isAnswerHidden: false });
     setScore({ right: score.right + Number(isRight), asked: score.asked + 1 });
   };
-  const advance = (cells: number): void => {
+  const advance = (offset: number): void => {
     setAttempt(undefined);
-    if (table === "marking") moveBy(orders.marking, marking, cells);
-    else moveBy(orders.budget, budget, cells);
+    if (table === "marking") moveBy(orders.marking, marking, offset);
+    else moveBy(orders.budget, budget, offset);
   };
   const showRandomCell = (): void => {
     setAttempt(undefined);
@@ -86,7 +95,7 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
         }
       : {},
   );
-  const figureProps = { isBuilding: true, quiz, onPick: toggle };
+  const figureProps = { isBuilding: true, quiz, onPick: toggleCandidate };
   return (
     <div className="stack table-view">
       <div className="row spread">
@@ -103,31 +112,33 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
           </button>
         </span>
       </div>
-      <Progress label="Sweeping the table" progress={grid.progress ?? values.progress} />
+      <Progress label="Sweeping the table" progress={budgetCall.progress ?? candidateValuesCall.progress} />
       <div className="table-layout">
         <AutoSizer>
           {(available) =>
             table === "marking"
-              ? layers.result && (
+              ? markingCall.result && (
                   <MarkingLayers
-                    frame={layers.result}
+                    frame={markingCall.result}
                     available={available}
                     span={Math.min(
-                      MAX_SPAN,
-                      layers.result.matchCount + 1,
-                      readableSpan(available, layers.result.matchCount),
+                      MAX_CELLS_PER_SIDE,
+                      markingCall.result.matchCount + 1,
+                      readableSpan(available, markingCall.result.matchCount),
                     )}
                     {...figureProps}
                   />
                 )
-              : grid.result && <BudgetGrid frame={grid.result} available={available} {...figureProps} />
+              : budgetCall.result && (
+                  <BudgetGrid frame={budgetCall.result} available={available} {...figureProps} />
+                )
           }
         </AutoSizer>
         {question && (
           <QuestionPanel
             key={questionId}
             {...{ question, quiz, isPresenting }}
-            onToggle={toggle}
+            onToggle={toggleCandidate}
             onReveal={reveal}
             onNext={() => advance(1)}
           />
@@ -155,8 +166,8 @@ function moveToRandomCell<Cursor>(
 function moveBy<Cursor>(
   order: FillOrder<Cursor>,
   { cursor, move }: TablePosition<Cursor>,
-  cells: number,
+  offset: number,
 ): void {
-  const index = (order.indexOf(cursor) + cells + order.cellCount) % order.cellCount;
+  const index = (order.indexOf(cursor) + offset + order.cellCount) % order.cellCount;
   move(order.cellAt(order.has(order.cellAt(index)) ? index : index + 1), true);
 }

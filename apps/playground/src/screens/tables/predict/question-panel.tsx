@@ -32,9 +32,9 @@ export function QuestionPanel({
   onNext,
 }: QuestionPanelProps): ReactNode {
   const { givenText, candidates, value, commonMistakes, explanation } = question;
-  const [typed, setTyped] = useState("");
+  const [typedText, setTypedText] = useState("");
   const [wasUnreadable, setWasUnreadable] = useState(false);
-  const guess = readNumber(typed);
+  const guess = readNumber(typedText);
   // In a large table, neighbouring cells have the same first digits, so the question asks for more digits.
   const otherValues = [...commonMistakes, ...candidates].map((other) => other.value);
   const digits = Math.max(
@@ -91,10 +91,10 @@ export function QuestionPanel({
           Its value
           <input
             inputMode="decimal"
-            value={typed}
+            value={typedText}
             readOnly={!isAnswerHidden}
             aria-invalid={wasUnreadable}
-            onChange={({ target }) => setTyped(target.value)}
+            onChange={({ target }) => setTypedText(target.value)}
           />
         </label>
         <span className="quiet">{`to ${digits} digits`}</span>
@@ -113,7 +113,7 @@ export function QuestionPanel({
               <li key={name}>{`${name} is ${isSource ? "a source" : "not a source"}: ${reason}.`}</li>
             ))}
             {!isValueRight && (
-              <li>{`The value is ${formatNumber(value, digits + 1)}, not ${typed.trim()}. ${commonMistakes.find((mistake) => isNear(mistake.value) && mistake.value === nearestValue)?.hint ?? ""}`}</li>
+              <li>{`The value is ${formatNumber(value, digits + 1)}, not ${typedText.trim()}. ${commonMistakes.find((mistake) => isNear(mistake.value) && mistake.value === nearestValue)?.hint ?? ""}`}</li>
             )}
           </ul>
         )}

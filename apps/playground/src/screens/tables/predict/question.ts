@@ -38,8 +38,8 @@ export function markingQuestion({ cell, match, previousLayer }: MarkingFrame): Q
     [0, -1, `a triple on match ${matches} brings it up to the marks wanted`],
     [0, 0, `it has all the doubles and triples already, so match ${matches} gets a single`],
   ] as const;
-  const candidates = neighbours.flatMap(([down, across, reason]): Candidate[] => {
-    const [d, t] = [doubles + down, triples + across];
+  const candidates = neighbours.flatMap(([extraDoubles, extraTriples, reason]): Candidate[] => {
+    const [d, t] = [doubles + extraDoubles, triples + extraTriples];
     if (d < 0 || t < 0 || d + t >= matches) return [];
     const isSource = options.some(({ source }) => source?.doubles === d && source.triples === t);
     return [
@@ -69,7 +69,7 @@ export function budgetCandidates({
   cost,
 }: BudgetCell): (Omit<Candidate, "value"> & { cursor: BudgetCursor })[] {
   const type = typeName(types - 1);
-  const all: [BudgetCursor, boolean, string][] = [
+  const neighbours: [BudgetCursor, boolean, string][] = [
     [[types - 1, coins - cost], false, `building on the row above would allow only one ${type}`],
     [[types - 1, coins], true, `it is the best without any ${type}`],
     [
@@ -78,8 +78,9 @@ export function budgetCandidates({
       `it is the best for the coins left after one ${type}, and may hold more of them`,
     ],
   ];
-  if (cost > 1) all.push([[types, coins - 1], false, `a ${type} costs ${counted(cost, "coin")}, not 1`]);
-  return all
+  if (cost > 1)
+    neighbours.push([[types, coins - 1], false, `a ${type} costs ${counted(cost, "coin")}, not 1`]);
+  return neighbours
     .filter(([[, c]]) => c >= 0)
     .map(([cursor, isSource, reason]) => ({ cursor, name: budgetCellName(...cursor), isSource, reason }));
 }

@@ -28,15 +28,15 @@ export default function SeasonView({
         average is not.
       </p>
       <div className="row">
-        {[1, 100, 10_000].map((more) => (
+        {[1, 100, 10_000].map((extraRounds) => (
           <button
-            key={more}
+            key={extraRounds}
             type="button"
-            className={more === 1 ? "primary" : undefined}
+            className={extraRounds === 1 ? "primary" : undefined}
             aria-disabled={rounds === MAX_ROUNDS}
-            onClick={() => setPlace({ rounds: Math.min(MAX_ROUNDS, rounds + more) })}
+            onClick={() => setPlace({ rounds: Math.min(MAX_ROUNDS, rounds + extraRounds) })}
           >
-            {`Play ${counted(more, "round")}`}
+            {`Play ${counted(extraRounds, "round")}`}
           </button>
         ))}
         <button type="button" onClick={() => setPlace({ rounds: 0 })}>

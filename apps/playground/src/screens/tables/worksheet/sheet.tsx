@@ -11,8 +11,8 @@ const COLUMNS_PER_TABLE = 11;
 /** The blank worksheet, or its answer key, which is the same sheet filled in. */
 export function Sheet({ tables, isAnswerKey }: { tables: WholeTables; isAnswerKey: boolean }): ReactNode {
   const { problem, solution, covers, marking, items, coins, values } = tables;
-  const given = (value: number): TableCell => ({ text: String(value), className: "old" });
-  const asked = (value: number): TableCell => ({ text: isAnswerKey ? formatNumber(value) : "" });
+  const prefilledCell = (value: number): TableCell => ({ text: String(value), className: "old" });
+  const questionCell = (value: number): TableCell => ({ text: isAnswerKey ? formatNumber(value) : "" });
   const typeNames = items.map((_, index) => typeName(index));
   const name = isAnswerKey ? "Key" : "Two tables, by hand";
   return (
@@ -32,8 +32,8 @@ export function Sheet({ tables, isAnswerKey }: { tables: WholeTables; isAnswerKe
         columns={[...OUTCOMES, "single", "double"]}
         cellAt={(row, column) =>
           column < 3
-            ? given(problem.matches[row]![OUTCOMES[column]!])
-            : asked(covers[row]![column - 3]!.factor)
+            ? prefilledCell(problem.matches[row]![OUTCOMES[column]!])
+            : questionCell(covers[row]![column - 3]!.factor)
         }
       />
       <h3>
@@ -46,7 +46,7 @@ export function Sheet({ tables, isAnswerKey }: { tables: WholeTables; isAnswerKe
             key={matches}
             matches={matches}
             cellAt={(doubles, triples) =>
-              (matches === 0 ? given : asked)(marking[matches]![doubles]![triples]!.value)
+              (matches === 0 ? prefilledCell : questionCell)(marking[matches]![doubles]![triples]!.value)
             }
           />
         ))}
@@ -59,7 +59,9 @@ export function Sheet({ tables, isAnswerKey }: { tables: WholeTables; isAnswerKe
         columns={["doubles", "triples", "cost", "chance"]}
         cellAt={(row, column) => {
           const { doubles, triples, cost } = problem.ticketTypes[row]!;
-          return column < 3 ? given([doubles, triples, cost][column]!) : asked(items[row]!.value);
+          return column < 3
+            ? prefilledCell([doubles, triples, cost][column]!)
+            : questionCell(items[row]!.value);
         }}
       />
       <h3>4. How many winning tickets can you expect at best, from the first types and so many coins?</h3>
@@ -73,7 +75,7 @@ export function Sheet({ tables, isAnswerKey }: { tables: WholeTables; isAnswerKe
             .slice(part * COLUMNS_PER_TABLE, (part + 1) * COLUMNS_PER_TABLE)
             .map((column) => formatInteger(column))}
           cellAt={(row, column) =>
-            (row === 0 ? given : asked)(values[row]![part * COLUMNS_PER_TABLE + column]!)
+            (row === 0 ? prefilledCell : questionCell)(values[row]![part * COLUMNS_PER_TABLE + column]!)
           }
         />
       ))}

@@ -4,10 +4,10 @@ import { BudgetTable } from "@tote-solver/core/tables";
 import { upTo } from "../../../words/numbers.ts";
 import { finishSweep } from "../../sweeps.ts";
 import type { Cell, Table, TableExercise } from "./exercise.ts";
-import { knownMistakes, someMatches } from "./football.ts";
+import { knownMistakes, sampleMatches } from "./football.ts";
 import { choiceMistakes, imitateRecurrence } from "./mistakes.ts";
 
-const SMALL = [
+const SMALL_INPUTS = [
   "2 3 8 1\n0.5 0.3 0.2\n0.4 0.3 0.3\n0 0 2\n0 1 4\n1 1 7",
   "1 3 8 1\n0.5 0.3 0.2\n1 0 5\n0 0 9\n0 0 3",
   "1 3 7 1\n0.4 0.3 0.3\n0 1 4\n0 0 1\n1 0 1",
@@ -20,7 +20,7 @@ const MISTAKE_IDS = [
   "one-type-only",
   "exact-spend",
 ];
-const NEXT_TYPE =
+const NEXT_TYPE_MESSAGE =
   "It uses the next type's cost and chance. The last type that it may buy has the index k - 1.";
 
 function optionsWith(itemFor: (types: number) => { cost: number; value: number }): Table["optionsOf"] {
@@ -40,16 +40,16 @@ function optionsWith(itemFor: (types: number) => { cost: number; value: number }
 
 function tableOf(problem: Problem): Table {
   const { budget, ticketTypes } = problem;
-  const rows = new BudgetTable(problem);
-  const { values } = finishSweep(rows.columns(upTo(budget)));
-  const { items } = rows;
+  const budgetTable = new BudgetTable(problem);
+  const { values } = finishSweep(budgetTable.columns(upTo(budget)));
+  const { items } = budgetTable;
   const table = {
     valueAt: ([types = 0, coins = 0]: Cell) => values[types]?.[coins],
     optionsOf: optionsWith((types) => items[types - 1]!),
   };
   const imitateWithItems = (itemFor: Parameters<typeof optionsWith>[0]): ((cell: Cell) => number) =>
     imitateRecurrence({ ...table, optionsOf: optionsWith(itemFor) }, "+");
-  const withNextType = imitateWithItems((types) => items[types] ?? { cost: Infinity, value: 0 });
+  const valueWithNextType = imitateWithItems((types) => items[types] ?? { cost: Infinity, value: 0 });
   return {
     ...table,
     given: {
@@ -65,10 +65,10 @@ function tableOf(problem: Problem): Table {
       ),
       ...choiceMistakes(table, "+"),
       // Two forms of one mistake: reading past the end of a list buys nothing in JavaScript, and is an error in Python.
-      { text: NEXT_TYPE, valueAt: withNextType },
+      { text: NEXT_TYPE_MESSAGE, valueAt: valueWithNextType },
       {
-        text: NEXT_TYPE,
-        valueAt: (cell) => (cell[0] === items.length && cell[1]! > 0 ? Number.NaN : withNextType(cell)),
+        text: NEXT_TYPE_MESSAGE,
+        valueAt: (cell) => (cell[0] === items.length && cell[1]! > 0 ? Number.NaN : valueWithNextType(cell)),
       },
       {
         text: "It buys from the last types of the list, and not the first.",
@@ -84,7 +84,7 @@ function largeTable(typeCount: number, budget: number): Table {
     triples: Math.floor(index / 3),
     cost: 3 + 2 * index,
   }));
-  return tableOf({ matches: someMatches(6), ticketTypes, budget, prize: 1 });
+  return tableOf({ matches: sampleMatches(6), ticketTypes, budget, prize: 1 });
 }
 
 export const BUYING: TableExercise = {
@@ -103,13 +103,13 @@ export const BUYING: TableExercise = {
     { text: "c = 0", has: ([, coins]) => coins === 0 },
     { text: "two types or more", has: ([types]) => types! > 1 },
   ],
-  small: () => SMALL.map((input) => tableOf(parseProblem(input))),
+  small: () => SMALL_INPUTS.map((input) => tableOf(parseProblem(input))),
   tree: { input: 0, cell: [2, 8] },
   large() {
-    const medium = largeTable(12, 30);
+    const mediumTable = largeTable(12, 30);
     return [
       { table: largeTable(10, 200), cells: [[10, 200]] },
-      { table: medium, cells: medium.cells.filter(([types]) => types! % 10 === 1) },
+      { table: mediumTable, cells: mediumTable.cells.filter(([types]) => types! % 10 === 1) },
     ];
   },
 };

@@ -55,17 +55,20 @@ export function readRecording(
       (helpers?.includes(child.name) ?? true) &&
       cellOf(child) !== undefined &&
       isSameCell(cellOf(child), cellOf(call));
-    const [only, another] = call.children.filter((child) => child.children.length > 0 || isDelegated(child));
+    const [firstCandidate, secondCandidate] = call.children.filter(
+      (child) => child.children.length > 0 || isDelegated(child),
+    );
     if (
-      only &&
-      !another &&
-      isDelegated(only) &&
-      delegationChain.every((earlier) => earlier.name !== only.name)
+      firstCandidate &&
+      !secondCandidate &&
+      isDelegated(firstCandidate) &&
+      delegationChain.every((earlier) => earlier.name !== firstCandidate.name)
     )
-      delegationChain.push(only);
+      delegationChain.push(firstCandidate);
   }
-  const names = delegationChain[0]?.name === name ? delegationChain.map((call) => call.name) : [name];
-  for (const call of calls) if (names.includes(call.name)) call.cell = cellOf(call);
+  const cellFunctionNames =
+    delegationChain[0]?.name === name ? delegationChain.map((call) => call.name) : [name];
+  for (const call of calls) if (cellFunctionNames.includes(call.name)) call.cell = cellOf(call);
   return { ...recording, calls, delegationChain };
 }
 
@@ -77,19 +80,22 @@ export function hasReturned(call: Call): boolean {
 export function recursiveCallsOf(call: Call): Call[] {
   const isSameKind = (other: Call): boolean =>
     call.cell ? other.cell !== undefined : other.name === call.name;
-  const below = (other: Call): Call[] =>
-    other.children.flatMap((child) => (isSameKind(child) ? child : below(child)));
-  return below(call);
+  const recursiveCallsBelow = (other: Call): Call[] =>
+    other.children.flatMap((child) => (isSameKind(child) ? child : recursiveCallsBelow(child)));
+  return recursiveCallsBelow(call);
 }
 
 /** The largest set of equal calls that each computed their result by recursion, and did not get it from a memo. */
 export function mostRepeated({ calls }: CallRecord): Call[] {
   const equalCalls = new Map<string, Call[]>();
   for (const call of calls) {
-    const steps = recursiveCallsOf(call);
+    const recursiveCalls = recursiveCallsOf(call);
     // A wrapper that only delegates the same cell has not computed anything.
-    if (steps.some((step) => !step.cell || !isSameCell(step.cell, call.cell)))
+    if (recursiveCalls.some((child) => !child.cell || !isSameCell(child.cell, call.cell)))
       equalCalls.set(call.text, [...(equalCalls.get(call.text) ?? []), call]);
   }
-  return [...equalCalls.values()].reduce((most, some) => (some.length > most.length ? some : most), []);
+  return [...equalCalls.values()].reduce(
+    (largestGroup, group) => (group.length > largestGroup.length ? group : largestGroup),
+    [],
+  );
 }

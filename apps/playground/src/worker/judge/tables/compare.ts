@@ -40,8 +40,8 @@ export async function compareTable(exercise: TableExercise, context: TaskContext
   const runner: CellRunner = {
     exercise,
     helpers: [],
-    run({ given, cells: all }, cells, task) {
-      const maxDepth = MAX_DEPTH[all.length > MAX_SMALL_TABLE_CELLS ? "large" : "small"];
+    run({ given, cells: allCells }, cells, task) {
+      const maxDepth = MAX_DEPTH[allCells.length > MAX_SMALL_TABLE_CELLS ? "large" : "small"];
       const defaults = {
         functionName: exercise.name,
         given,
@@ -54,8 +54,8 @@ export async function compareTable(exercise: TableExercise, context: TaskContext
     },
   };
   const attempts: (Attempt & { runResult: RunResult })[] = [];
-  const small = exercise.small();
-  for (const table of small) {
+  const smallTables = exercise.small();
+  for (const table of smallTables) {
     const runResult = await runner.run(table, table.cells, {
       impossibleCells: table.impossible,
       isQuiet: false,
@@ -63,18 +63,20 @@ export async function compareTable(exercise: TableExercise, context: TaskContext
     if (runResult.ending !== "finished") return reportEarlyFailure(runner, table, runResult);
     attempts.push({ table, answers: runResult.answers, runResult });
   }
-  const failedInOrder = attempts.find(
+  const failedAttemptInOrder = attempts.find(
     ({ table, answers }) => firstWrongIndex(table, table.cells, answers) >= 0,
   );
-  const treeTable = small[exercise.tree.input]!;
+  const treeTable = smallTables[exercise.tree.input]!;
   const treeCell = exercise.tree.cell;
   if (attempts.some(({ runResult }) => Object.keys(runResult.callCounts).length > 1))
     runner.helpers = await helpersOf(runner, treeTable);
   const treeRun = await runner.run(treeTable, [treeCell], { maxRecordedCalls: MAX_RECORDED_CALLS });
-  const large = failedInOrder ? undefined : await compareLarge(runner);
-  const mayHideFault = !isClose(treeRun.answers[0], treeTable.valueAt(treeCell)) || large?.hasWrongAnswer;
-  const failed = failedInOrder ?? (mayHideFault ? await findWrongWhenAlone(runner, attempts) : undefined);
-  const { table, answers, runResult } = failed ?? attempts[0]!;
+  const largeResult = failedAttemptInOrder ? undefined : await compareLarge(runner);
+  const mayHideFault =
+    !isClose(treeRun.answers[0], treeTable.valueAt(treeCell)) || largeResult?.hasWrongAnswer;
+  const failedAttempt =
+    failedAttemptInOrder ?? (mayHideFault ? await findWrongWhenAlone(runner, attempts) : undefined);
+  const { table, answers, runResult } = failedAttempt ?? attempts[0]!;
   const wrongIndex = firstWrongIndex(table, table.cells, answers);
   const report = {
     kind: "table" as const,
@@ -90,14 +92,14 @@ export async function compareTable(exercise: TableExercise, context: TaskContext
     },
     tree:
       treeRun.recording && !isFailure(treeRun.answers[0])
-        ? learnerTree(readRecording(exercise, treeRun.recording, runner.helpers), treeTable, !failed)
+        ? learnerTree(readRecording(exercise, treeRun.recording, runner.helpers), treeTable, !failedAttempt)
         : undefined,
   };
-  if (large && !failed) return { ...report, ...large };
+  if (largeResult && !failedAttempt) return { ...report, ...largeResult };
 
   const diagnosis = await diagnoseLastCell(runner, table, table.cells.slice(0, wrongIndex + 1), answers);
   const mistake = identifyMistake(attempts);
-  if (!failedInOrder)
+  if (!failedAttemptInOrder)
     diagnosis.facts.unshift(
       "This happens when it is the first call. The other cells in your table were called in order, smallest first, and that order hides the fault.",
     );
@@ -159,29 +161,36 @@ async function diagnoseLastCell(
   answers: readonly Answer[],
 ): Promise<Diagnosis> {
   const [cell, actual] = [cells.at(-1)!, answers[cells.length - 1]!];
-  const earlier = cells.slice(0, -1);
-  const isSame = (other: Answer | undefined): boolean =>
+  const earlierCells = cells.slice(0, -1);
+  const isSameAnswer = (other: Answer | undefined): boolean =>
     isFailure(actual) ? isFailure(other) && other.ending === actual.ending : Object.is(actual, other);
-  const record = (before: Cell[]): Promise<RunResult> =>
-    run(table, [...before, cell], {
+  const runRecorded = (precedingCells: Cell[]): Promise<RunResult> =>
+    run(table, [...precedingCells, cell], {
       maxRecordedCalls: MAX_RECORDED_CALLS,
       tracesEntries: true,
       ...(isFailure(actual) &&
         actual.ending === "calls" &&
-        before.length === 0 && { maxCalls: MAX_RECORDED_CALLS }),
+        precedingCells.length === 0 && { maxCalls: MAX_RECORDED_CALLS }),
     });
-  let runResult = await record([]);
-  const alone = runResult.answers[0];
+  let runResult = await runRecorded([]);
+  const answerWhenAlone = runResult.answers[0];
   const facts: string[] = [];
-  if (!isSame(alone)) {
-    const candidates = earlier.filter((_, index) => isSame(answers[index])).slice(-2);
-    for (const before of [...candidates.map((candidate) => [candidate]), earlier.slice(-1), earlier]) {
-      runResult = await record(before);
-      if (!isSame(runResult.answers.at(-1))) continue;
-      const after = before.length === 1 ? formatCall(exercise, before[0]!) : "the earlier cells";
-      const result = isClose(alone, table.valueAt(cell)) ? "is right" : `gives ${textOf(alone)}`;
+  if (!isSameAnswer(answerWhenAlone)) {
+    const candidates = earlierCells.filter((_, index) => isSameAnswer(answers[index])).slice(-2);
+    for (const precedingCells of [
+      ...candidates.map((candidate) => [candidate]),
+      earlierCells.slice(-1),
+      earlierCells,
+    ]) {
+      runResult = await runRecorded(precedingCells);
+      if (!isSameAnswer(runResult.answers.at(-1))) continue;
+      const precedingText =
+        precedingCells.length === 1 ? formatCall(exercise, precedingCells[0]!) : "the earlier cells";
+      const result = isClose(answerWhenAlone, table.valueAt(cell))
+        ? "is right"
+        : `gives ${textOf(answerWhenAlone)}`;
       facts.push(
-        `If it is the only call, ${formatCall(exercise, cell)} ${result}. After ${after} it gives ${textOf(actual)}, so it uses something that an earlier call stored or changed.`,
+        `If it is the only call, ${formatCall(exercise, cell)} ${result}. After ${precedingText} it gives ${textOf(actual)}, so it uses something that an earlier call stored or changed.`,
       );
       break;
     }
@@ -191,7 +200,7 @@ async function diagnoseLastCell(
     facts.push(
       `Your code assigns to ${formatList(undeclared)} without let or const, so all calls share ${undeclared.length > 1 ? "these variables" : "this variable"}.`,
     );
-  if (!recording || !isSame(runResult.answers.at(-1)))
+  if (!recording || !isSameAnswer(runResult.answers.at(-1)))
     return { facts, failure: isFailure(actual) ? actual : undefined, calls: [], variables: [] };
   const diagnosis = diagnose(
     { exercise, table, record: readRecording(exercise, recording, helpers) },
@@ -237,33 +246,36 @@ async function compareLarge(
   let speedSummary: string | undefined;
   for (const { table, cells } of exercise.large()) {
     const runResult = await run(table, cells);
-    const isFirst = speedSummary === undefined;
-    const [name, count = 0] = Object.entries(runResult.callCounts).sort((a, b) => b[1] - a[1])[0] ?? [];
-    speedSummary ??= `${formatCall(exercise, cells[0]!)} is right too${count > 1 ? `, after ${counted(count, "call")} of ${name}` : ""}`;
-    let [asked, answers] = [cells, runResult.ending === "finished" ? runResult.answers : [runResult]];
-    let wrongIndex = firstWrongIndex(table, asked, answers);
+    const isFirstLargeInput = speedSummary === undefined;
+    const [name, callCount = 0] = Object.entries(runResult.callCounts).sort((a, b) => b[1] - a[1])[0] ?? [];
+    speedSummary ??= `${formatCall(exercise, cells[0]!)} is right too${callCount > 1 ? `, after ${counted(callCount, "call")} of ${name}` : ""}`;
+    let [calledCells, answers] = [cells, runResult.ending === "finished" ? runResult.answers : [runResult]];
+    let wrongIndex = firstWrongIndex(table, calledCells, answers);
     const actual = answers[wrongIndex];
     if (actual === undefined) continue;
     const isSlow = isFailure(actual) && (actual.ending === "calls" || actual.ending === "time");
     // Only the first large input tests speed. Correct code that builds a new table for each cell may be too
     // slow for the others.
-    if (isSlow && !isFirst) continue;
+    if (isSlow && !isFirstLargeInput) continue;
     if (!isSlow && runResult.ending === "finished") {
       // A smaller cell may be wrong too, and is easier to explain.
-      const all = (await run(table, table.cells)).answers;
-      const first = firstWrongIndex(table, table.cells, all);
-      const found = all[first];
-      if (found !== undefined && !(isFailure(found) && found.ending === "calls"))
-        [asked, answers, wrongIndex] = [table.cells, all, first];
+      const allAnswers = (await run(table, table.cells)).answers;
+      const firstIndex = firstWrongIndex(table, table.cells, allAnswers);
+      const firstWrongAnswer = allAnswers[firstIndex];
+      if (
+        firstWrongAnswer !== undefined &&
+        !(isFailure(firstWrongAnswer) && firstWrongAnswer.ending === "calls")
+      )
+        [calledCells, answers, wrongIndex] = [table.cells, allAnswers, firstIndex];
     }
-    const limit =
+    const limitText =
       isFailure(actual) && actual.ending === "calls" ? ` after ${formatInteger(MAX_CALLS)} calls` : "";
     const heading = isSlow
-      ? `Right, but too slow. Every cell of the small inputs is right. On a larger one, ${formatCall(exercise, cells[0]!)} was stopped${limit}, though its whole table has ${formatInteger(table.cells.length)} cells.`
-      : `Right only on small inputs. On a larger one, ${describeWrongCell(exercise, table, asked[wrongIndex]!, answers[wrongIndex]!)}`;
+      ? `Right, but too slow. Every cell of the small inputs is right. On a larger one, ${formatCall(exercise, cells[0]!)} was stopped${limitText}, though its whole table has ${formatInteger(table.cells.length)} cells.`
+      : `Right only on small inputs. On a larger one, ${describeWrongCell(exercise, table, calledCells[wrongIndex]!, answers[wrongIndex]!)}`;
     const diagnosis =
       runResult.ending === "finished"
-        ? await diagnoseLastCell(runner, table, asked.slice(0, wrongIndex + 1), answers)
+        ? await diagnoseLastCell(runner, table, calledCells.slice(0, wrongIndex + 1), answers)
         : { facts: [], failure: runResult, calls: [], variables: [] };
     return {
       isRight: false,

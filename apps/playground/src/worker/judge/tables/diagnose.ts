@@ -25,18 +25,20 @@ export function diagnose(evidence: Evidence, cell: Cell | undefined, actual: Ans
   const explanation = isFailure(actual)
     ? explainFailure(evidence, actual)
     : explainWrongValue(evidence, cell!, actual);
-  const all = [...record.variables, ...record.calls.flatMap((call) => call.variables ?? [])];
+  const allVariables = [...record.variables, ...record.calls.flatMap((call) => call.variables ?? [])];
   const variables = [
     { owner: `In ${explanation.focus?.text}`, list: explanation.focus?.variables ?? [] },
     { owner: "Outside your functions", list: record.variables },
   ];
-  const changed = record.variables.filter(({ name }) => name in evidence.table.given).map(({ name }) => name);
+  const changedInputNames = record.variables
+    .filter(({ name }) => name in evidence.table.given)
+    .map(({ name }) => name);
   return {
     facts: [
       ...explanation.facts,
-      ...aliasingFacts(all),
-      ...(changed.length > 0
-        ? [`Your code changes ${formatList(changed)}, and later calls see that change.`]
+      ...aliasingFacts(allVariables),
+      ...(changedInputNames.length > 0
+        ? [`Your code changes ${formatList(changedInputNames)}, and later calls see that change.`]
         : []),
     ],
     failure: isFailure(actual) ? actual : undefined,
@@ -52,12 +54,12 @@ export function diagnose(evidence: Evidence, cell: Cell | undefined, actual: Ans
 
 function aliasingFacts(variables: readonly Variable[]): string[] {
   const { aliases } = variables.find((variable) => variable.aliases) ?? {};
-  const map = variables.find((variable) => variable.repeatedKey);
+  const mapVariable = variables.find((variable) => variable.repeatedKey);
   return [
     aliases &&
       `${formatList(aliases)} are the same list, so a change to one changes both. Repeating a list or storing it twice does not copy it.`,
-    map &&
-      `${map.name} holds the key ${map.repeatedKey} more than once. A Map treats two arrays or objects as different keys, even if they hold the same numbers.`,
+    mapVariable &&
+      `${mapVariable.name} holds the key ${mapVariable.repeatedKey} more than once. A Map treats two arrays or objects as different keys, even if they hold the same numbers.`,
   ].filter((fact) => fact !== undefined);
 }
 
@@ -68,11 +70,11 @@ function correctCalculation({ exercise, table }: Evidence, cell: Cell): CorrectC
     const value = table.valueAt(source);
     if (value === undefined) return [];
     const result = optionValue(exercise, table, option);
-    const step = ` ${exercise.sign} ${textOf(amount)}`;
+    const operationText = ` ${exercise.sign} ${textOf(amount)}`;
     const calculation =
       amount === 0 && exercise.sign === "+"
         ? ` = ${textOf(result)}`
-        : `${step} = ${textOf(value)}${step} = ${textOf(result)}`;
+        : `${operationText} = ${textOf(value)}${operationText} = ${textOf(result)}`;
     return [
       {
         name,
@@ -98,10 +100,10 @@ function correctCalculation({ exercise, table }: Evidence, cell: Cell): CorrectC
  */
 function planFor(exercise: TableExercise, table: Table, cell: Cell): string[] | undefined {
   const value = table.valueAt(cell);
-  const best = table
+  const bestOption = table
     .optionsOf(cell)
     .findLast((option) => isClose(optionValue(exercise, table, option), value));
-  if (!best) return value === (exercise.sign === "+" ? 0 : 1) ? [] : undefined;
-  const before = planFor(exercise, table, best.source);
-  return before && [...before, ...(best.action ? [best.action] : [])];
+  if (!bestOption) return value === (exercise.sign === "+" ? 0 : 1) ? [] : undefined;
+  const earlierActions = planFor(exercise, table, bestOption.source);
+  return earlierActions && [...earlierActions, ...(bestOption.action ? [bestOption.action] : [])];
 }

@@ -32,39 +32,40 @@ export function entryHistory(
   sourceValues: readonly (number | undefined)[],
 ): Explanation {
   const { expression, writes } = entry;
-  const last = writes.at(-1);
-  const returned = `It returned ${expression}`;
+  const lastWrite = writes.at(-1);
+  const returnedText = `It returned ${expression}`;
   if (entry.badIndex)
-    return { facts: [`${returned}, ${BAD_INDEX_TEXTS[entry.badIndex]}.`], calls: [], line: entry.line };
-  if (!last)
+    return { facts: [`${returnedText}, ${BAD_INDEX_TEXTS[entry.badIndex]}.`], calls: [], line: entry.line };
+  if (!lastWrite)
     return {
-      facts: [`${returned}. Your code never set that entry after it made the list.`],
+      facts: [`${returnedText}. Your code never set that entry after it made the list.`],
       calls: [],
       line: entry.line,
     };
-  const duringCall = last.duringCall && last.duringCall !== call ? `, during ${last.duringCall}` : "";
-  const facts = [`${returned}. Line ${last.line} was the last to set that entry${duringCall}.`];
+  const duringCall =
+    lastWrite.duringCall && lastWrite.duringCall !== call ? `, during ${lastWrite.duringCall}` : "";
+  const facts = [`${returnedText}. Line ${lastWrite.line} was the last to set that entry${duringCall}.`];
   if (
-    typeof last.assignedValue === "number" &&
-    Number.isFinite(last.assignedValue) &&
-    !isClose(last.value, last.assignedValue)
+    typeof lastWrite.assignedValue === "number" &&
+    Number.isFinite(lastWrite.assignedValue) &&
+    !isClose(lastWrite.value, lastWrite.assignedValue)
   )
     facts.push(
-      `The value was ${textOf(last.assignedValue)}, but this type of array stored it as ${textOf(last.value)}.`,
+      `The value was ${textOf(lastWrite.assignedValue)}, but this type of array stored it as ${textOf(lastWrite.value)}.`,
     );
-  const badRead = last.reads.find(({ badIndex }) => badIndex);
+  const badRead = lastWrite.reads.find(({ badIndex }) => badIndex);
   if (badRead)
     facts.push(
       `Just before that, your code read ${badRead.expression}, ${BAD_INDEX_TEXTS[badRead.badIndex!]}.`,
     );
   const isSourceValue = (value?: CellValue): boolean =>
     sourceValues.some((expected) => isClose(value, expected));
-  const changed = last.reads.find(
+  const overwrittenRead = lastWrite.reads.find(
     ({ previousValue, value }) => isSourceValue(previousValue) && !isSourceValue(value),
   );
-  if (changed)
+  if (overwrittenRead)
     facts.push(
-      `Just before that, your code read ${changed.expression}, which it had changed from ${textOf(changed.previousValue)} to ${textOf(changed.value)}.`,
+      `Just before that, your code read ${overwrittenRead.expression}, which it had changed from ${textOf(overwrittenRead.previousValue)} to ${textOf(overwrittenRead.value)}.`,
     );
   const calls = writes.flatMap(({ line, value, reads }) => [
     {
@@ -75,5 +76,5 @@ export function entryHistory(
     },
     ...reads.map(lineFor),
   ]);
-  return { facts, calls, line: last.line };
+  return { facts, calls, line: lastWrite.line };
 }

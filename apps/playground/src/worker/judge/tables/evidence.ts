@@ -32,19 +32,19 @@ export function lineFor(evidence: Evidence, call: Call, depth: number): CallLine
   if (whyImpossible(evidence, call)) return { ...line, note: "cannot exist" };
   const expected = call.cell && evidence.table.valueAt(call.cell);
   if (expected === undefined || !hasReturned(call) || isClose(call.returned, expected)) return line;
-  const [actual, wanted] = formatPair(call.returned, expected);
-  return { ...line, result: `→ ${actual}`, note: `should be ${wanted}`, isFaulty: true };
+  const [actualText, expectedText] = formatPair(call.returned, expected);
+  return { ...line, result: `→ ${actualText}`, note: `should be ${expectedText}`, isFaulty: true };
 }
 
 /** Lines for each call of the delegation chain, the calls that these made, and the calls that their helpers made. */
-export function callLinesOf(evidence: Evidence, faulty: readonly Call[]): CallLine[] {
+export function callLinesOf(evidence: Evidence, faultyCalls: readonly Call[]): CallLine[] {
   const { delegationChain } = evidence.record;
   const linesOf = (call: Call, depth: number): CallLine[] => {
-    const isOpen = delegationChain.includes(call) || (!call.cell && depth <= delegationChain.length);
-    const below = isOpen ? call.children.flatMap((child) => linesOf(child, depth + 1)) : [];
+    const showsChildren = delegationChain.includes(call) || (!call.cell && depth <= delegationChain.length);
+    const childLines = showsChildren ? call.children.flatMap((child) => linesOf(child, depth + 1)) : [];
     return [
-      { ...lineFor(evidence, call, depth), ...(faulty.includes(call) && { isFaulty: true }) },
-      ...below,
+      { ...lineFor(evidence, call, depth), ...(faultyCalls.includes(call) && { isFaulty: true }) },
+      ...childLines,
     ];
   };
   const lines = delegationChain[0] ? linesOf(delegationChain[0], 0) : [];

@@ -5,7 +5,7 @@ import { upTo } from "../../../words/numbers.ts";
 import type { Cell, Mistake } from "./exercise.ts";
 
 /** Matches with varied probabilities, which are the same on every call. */
-export function someMatches(count: number): Problem["matches"] {
+export function sampleMatches(count: number): Problem["matches"] {
   return upTo(count - 1).map((index) => {
     const [win, tie] = [20 + ((index * 37) % 45), 10 + ((index * 11) % 23)];
     return { win: win / 100, tie: tie / 100, loss: (100 - win - tie) / 100 };

@@ -16,11 +16,11 @@ export function learnerTree(record: CallRecord, table: Table, isRight: boolean):
       ? mainCall
       : record.calls.find((call) => !call.cell && recursiveCallsOf(call).length > 0);
   if (!root || record.isTruncated) return undefined;
-  const stepsOf = (call: Call): Call[] =>
-    recursiveCallsOf(call).flatMap((step) => {
-      if (step.cell && table.valueAt(step.cell) === undefined) return [];
+  const childCallsOf = (call: Call): Call[] =>
+    recursiveCallsOf(call).flatMap((child) => {
+      if (child.cell && table.valueAt(child.cell) === undefined) return [];
       // A wrapper and the function that it delegates to are drawn as one node.
-      return step.cell && isSameCell(step.cell, call.cell) ? stepsOf(step) : step;
+      return child.cell && isSameCell(child.cell, call.cell) ? childCallsOf(child) : child;
     });
   const tree: LearnerTree = {
     call: mainCall!.text,
@@ -30,31 +30,32 @@ export function learnerTree(record: CallRecord, table: Table, isRight: boolean):
     repeats: [],
   };
   const firstCalls = new Map<string, { call: Call; node: number }>();
-  const add = (call: Call, parent: number | undefined, depth: number, isAvoided: boolean): void => {
+  const addNode = (call: Call, parent: number | undefined, depth: number, isAvoided: boolean): void => {
     if (tree.nodes.length > MAX_NODES) return;
     const node = tree.nodes.length;
     const text = (
       call.cell ?? call.args.filter((value) => typeof value === "number").map((value) => textOf(value, 2))
     ).join();
-    const label = call.cell ? text : call.text;
-    const first = firstCalls.get(label);
+    const callKey = call.cell ? text : call.text;
+    const firstCall = firstCalls.get(callKey);
     const expected = call.cell && table.valueAt(call.cell);
     const isFromMemo =
       isRight &&
-      first !== undefined &&
-      (isAvoided || (stepsOf(call).length === 0 && stepsOf(first.call).length > 0));
+      firstCall !== undefined &&
+      (isAvoided || (childCallsOf(call).length === 0 && childCallsOf(firstCall.call).length > 0));
     tree.nodes.push({
       parent,
       depth,
       text,
       name: call.name,
       about: `${call.text} → ${textOf(call.returned)}${expected === undefined || isClose(call.returned, expected) ? "" : `, but should be ${textOf(expected)}`}`,
-      onto: isFromMemo ? first.node : node,
+      onto: isFromMemo ? firstCall.node : node,
     });
-    if (!first) firstCalls.set(label, { call, node });
-    else if (!isFromMemo && stepsOf(call).length > 0) tree.repeats.push([first.node, node]);
-    for (const step of stepsOf(isFromMemo ? first.call : call)) add(step, node, depth + 1, isFromMemo);
+    if (!firstCall) firstCalls.set(callKey, { call, node });
+    else if (!isFromMemo && childCallsOf(call).length > 0) tree.repeats.push([firstCall.node, node]);
+    for (const child of childCallsOf(isFromMemo ? firstCall.call : call))
+      addNode(child, node, depth + 1, isFromMemo);
   };
-  add(root, undefined, 0, false);
+  addNode(root, undefined, 0, false);
   return tree.nodes.length > 1 && tree.nodes.length <= MAX_NODES ? tree : undefined;
 }

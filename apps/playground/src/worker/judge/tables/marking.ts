@@ -8,10 +8,10 @@ import { upTo } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
 import { coversOf } from "../../covers.ts";
 import type { Cell, Option, Table, TableExercise } from "./exercise.ts";
-import { knownMistakes, someMatches } from "./football.ts";
+import { knownMistakes, sampleMatches } from "./football.ts";
 import { choiceMistakes, imitateRecurrence } from "./mistakes.ts";
 
-const SMALL = [
+const SMALL_INPUTS = [
   "3 1 1 1\n0.5 0.3 0.2\n0.1 0.3 0.6\n0.3 0.4 0.3\n0 0 1",
   "3 1 1 1\n0.5 0.5 0\n0.2 0.6 0.2\n0.0000001 0.3 0.6999999\n0 0 1",
   "4 1 1 1\n0.45 0.1 0.45\n0.34 0.33 0.33\n0 0 1\n0.2 0.55 0.25\n0 0 1",
@@ -20,7 +20,7 @@ const SMALL = [
 const MISTAKE_IDS = ["outcomes-not-sorted", "sorted-as-text", "greedy-marking"];
 
 /** Wrong probabilities for a single, a double and a triple. a, b and c are a match's probabilities, largest first. */
-const WRONG_COVERS: Record<string, (a: number, b: number, c: number) => number[]> = {
+const WRONG_MARK_CHANCES: Record<string, (a: number, b: number, c: number) => number[]> = {
   "It marks the least likely outcomes, and not the likeliest.": (_, b, c) => [c, c + b, 1],
   "A double counts only the second likeliest outcome. It covers the first too.": (a, b) => [a, b, 1],
   "A double multiplies the chances of its two outcomes. Either one wins, so they add.": (a, b) => [
@@ -51,12 +51,12 @@ function tableOf(matches: Problem["matches"]): Table {
     prize: 1,
   });
   const problem = problemOf([matches.length]);
-  const layers = new MarkingTable(problem);
-  const factors = coversOf(problem, layers).map((cover) => cover.map(({ factor }) => factor));
+  const markingTable = new MarkingTable(problem);
+  const factors = coversOf(problem, markingTable).map((cover) => cover.map(({ factor }) => factor));
   const allCells = upTo(matches.length).flatMap((m) => upTo(m).flatMap((d) => upTo(m).map((t) => [m, d, t])));
   const cells = allCells.filter((cell) => !MARKING.whyImpossible(cell));
   const values = new Map(
-    cells.map((cell) => [String(cell), layers.cell(cell[0]!, cell[1]!, cell[2]!).value]),
+    cells.map((cell) => [String(cell), markingTable.cell(cell[0]!, cell[1]!, cell[2]!).value]),
   );
   const table = {
     valueAt: (cell: Cell) => values.get(String(cell)),
@@ -64,7 +64,7 @@ function tableOf(matches: Problem["matches"]): Table {
   };
   const imitateWithFactors = (factorsFor: (m: number) => number[]): ((cell: Cell) => number) =>
     imitateRecurrence({ ...table, optionsOf: optionsWith(factorsFor) }, "×");
-  const likeliestFirst = (m: number): [number, number, number] =>
+  const sortedProbabilities = (m: number): [number, number, number] =>
     Object.values(matches[m - 1]!).sort((a, b) => b - a) as [number, number, number];
   return {
     ...table,
@@ -74,9 +74,9 @@ function tableOf(matches: Problem["matches"]): Table {
     mistakes: [
       ...knownMistakes(MISTAKE_IDS, (cell) => (cell[0] === 0 ? 1 : problemOf(cell))),
       ...choiceMistakes(table, "×"),
-      ...Object.entries(WRONG_COVERS).map(([text, cover]) => ({
+      ...Object.entries(WRONG_MARK_CHANCES).map(([text, wrongChances]) => ({
         text,
-        valueAt: imitateWithFactors((m) => cover(...likeliestFirst(m))),
+        valueAt: imitateWithFactors((m) => wrongChances(...sortedProbabilities(m))),
       })),
       {
         text: "It uses the next match's chances. Match m is matches[m - 1].",
@@ -114,13 +114,13 @@ export const MARKING: TableExercise = {
     { text: "d + t = m", has: ([m, doubles, triples]) => doubles! + triples! === m },
     { text: "d = m or t = m", has: ([m, doubles, triples]) => doubles === m || triples === m },
   ],
-  small: () => SMALL.map((input) => tableOf(parseProblem(input).matches)),
+  small: () => SMALL_INPUTS.map((input) => tableOf(parseProblem(input).matches)),
   tree: { input: 2, cell: [4, 1, 1] },
   large() {
-    const medium = tableOf(someMatches(12));
+    const mediumTable = tableOf(sampleMatches(12));
     return [
-      { table: tableOf(someMatches(21)), cells: [[21, 7, 7]] },
-      { table: medium, cells: medium.cells.filter(([m]) => m === 12) },
+      { table: tableOf(sampleMatches(21)), cells: [[21, 7, 7]] },
+      { table: mediumTable, cells: mediumTable.cells.filter(([m]) => m === 12) },
     ];
   },
 };

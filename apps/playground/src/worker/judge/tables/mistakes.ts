@@ -23,9 +23,9 @@ export function imitateRecurrence(
   pick = (values: number[]): number => Math.max(...values),
 ): Mistake["valueAt"] {
   const imitate = (cell: Cell): number => {
-    const possible = optionsOf(cell).filter(({ source }) => valueAt(source) !== undefined);
-    if (possible.length === 0) return valueAt(cell)!;
-    return pick(possible.map(({ source, amount }) => combine(sign, imitate(source), amount)));
+    const possibleOptions = optionsOf(cell).filter(({ source }) => valueAt(source) !== undefined);
+    if (possibleOptions.length === 0) return valueAt(cell)!;
+    return pick(possibleOptions.map(({ source, amount }) => combine(sign, imitate(source), amount)));
   };
   return imitate;
 }
@@ -48,15 +48,19 @@ export function choiceMistakes(recurrence: Recurrence, sign: TableExercise["sign
 export function identifyMistake(attempts: readonly Attempt[]): string | undefined {
   // Many different faults give only one or two distinct answers, so such answers do not identify a mistake.
   if (new Set(attempts.flatMap(({ answers }) => answers).filter(Number.isFinite)).size < 3) return undefined;
-  const explains = (mistake: number): boolean =>
+  const explainsAllAnswers = (mistakeIndex: number): boolean =>
     attempts.every(({ table, answers }) =>
       table.cells.every((cell, index) => {
-        const imitated = table.mistakes[mistake]!.valueAt(cell);
-        return Number.isNaN(imitated) ? !Number.isFinite(answers[index]) : isClose(answers[index], imitated);
+        const imitatedValue = table.mistakes[mistakeIndex]!.valueAt(cell);
+        return Number.isNaN(imitatedValue)
+          ? !Number.isFinite(answers[index])
+          : isClose(answers[index], imitatedValue);
       }),
     );
-  const [only, another] = new Set(
-    attempts[0]!.table.mistakes.flatMap(({ text }, mistake) => (explains(mistake) ? text : [])),
+  const [firstExplanation, secondExplanation] = new Set(
+    attempts[0]!.table.mistakes.flatMap(({ text }, mistakeIndex) =>
+      explainsAllAnswers(mistakeIndex) ? text : [],
+    ),
   );
-  return another ? undefined : only;
+  return secondExplanation ? undefined : firstExplanation;
 }

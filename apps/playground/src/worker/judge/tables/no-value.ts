@@ -15,22 +15,22 @@ export function explainFailure(evidence: Evidence, { ending, fault }: Ending): E
   const stack: Call[] = [];
   for (let call = record.delegationChain[0]; call && !hasReturned(call); call = call.children.at(-1))
     stack.push(call);
-  const innermost = stack.at(-1);
+  const innermostCall = stack.at(-1);
   const repeatedCall = stack.find((call, index) =>
     stack.slice(0, index).some(({ text }) => text === call.text),
   );
-  const impossible = stack.find((call) => whyImpossible(evidence, call));
+  const impossibleCall = stack.find((call) => whyImpossible(evidence, call));
   const calls = stack.slice(0, MAX_STACK_LINES).map(
     (call, depth): CallLine => ({
       ...lineFor(evidence, call, depth),
-      isFaulty: call === (repeatedCall ?? impossible),
+      isFaulty: call === (repeatedCall ?? impossibleCall),
     }),
   );
   if (stack.length > MAX_STACK_LINES)
-    calls.push({ depth: MAX_STACK_LINES, call: `and so on, to ${innermost!.text}`, result: "" });
+    calls.push({ depth: MAX_STACK_LINES, call: `and so on, to ${innermostCall!.text}`, result: "" });
   const impossibleFact =
-    impossible &&
-    `${impossible.caller ? `Your ${impossible.caller.text}` : "Your code"} called ${impossible.text}, ${whyImpossible(evidence, impossible)}.`;
+    impossibleCall &&
+    `${impossibleCall.caller ? `Your ${impossibleCall.caller.text}` : "Your code"} called ${impossibleCall.text}, ${whyImpossible(evidence, impossibleCall)}.`;
   if (ending === "recursion") {
     const cycleFact =
       repeatedCall &&
@@ -40,33 +40,34 @@ export function explainFailure(evidence: Evidence, { ending, fault }: Ending): E
     return { facts: fact ? [fact] : [], calls, focus: stack[0] };
   }
   const { badIndex, expression, line } = record.lastRead ?? {};
-  const missing =
+  const missingEntryFacts =
     badIndex === "missing" && line === fault?.line
       ? [`Line ${line} read ${expression}, which does not exist.`]
       : [];
-  if (!innermost || record.isTruncated) return { facts: missing, calls };
-  const steps = innermost.children.slice(-MAX_LINES);
+  if (!innermostCall || record.isTruncated) return { facts: missingEntryFacts, calls };
+  const childCalls = innermostCall.children.slice(-MAX_LINES);
   if (stack.length <= MAX_STACK_LINES)
-    calls.push(...steps.map((step) => lineFor(evidence, step, stack.length)));
-  const withoutNumber = steps.find((step) => step.cell && typeof step.returned !== "number");
+    calls.push(...childCalls.map((child) => lineFor(evidence, child, stack.length)));
+  const callWithoutNumber = childCalls.find((child) => child.cell && typeof child.returned !== "number");
   const facts = [
-    `The error came in ${innermost.text}.`,
+    `The error came in ${innermostCall.text}.`,
     impossibleFact,
-    ...missing,
-    withoutNumber && `It had called ${withoutNumber.text}, which returned ${textOf(withoutNumber.returned)}.`,
+    ...missingEntryFacts,
+    callWithoutNumber &&
+      `It had called ${callWithoutNumber.text}, which returned ${textOf(callWithoutNumber.returned)}.`,
   ];
-  return { facts: [facts.filter(Boolean).join(" ")], calls, focus: innermost };
+  return { facts: [facts.filter(Boolean).join(" ")], calls, focus: innermostCall };
 }
 
 /** Explains too many calls, by showing a call that was computed again and again. */
 function explainTooManyCalls(evidence: Evidence): Explanation {
   const { record } = evidence;
   const equalCalls = mostRepeated(record);
-  const sample = `In the first ${counted(record.calls.length, "call")}`;
+  const sentenceStart = `In the first ${counted(record.calls.length, "call")}`;
   const focus = record.delegationChain.at(-1);
   if (equalCalls.length < 2) {
     const lastCall = record.calls.at(-1);
-    const fact = `${sample}, none was computed twice with the same arguments, so there was nothing to remember. The last was ${lastCall?.text}.`;
+    const fact = `${sentenceStart}, none was computed twice with the same arguments, so there was nothing to remember. The last was ${lastCall?.text}.`;
     return { facts: lastCall ? [fact] : [], calls: [], focus };
   }
   const calls = equalCalls.slice(0, 3).flatMap((call): CallLine[] => [
@@ -77,14 +78,16 @@ function explainTooManyCalls(evidence: Evidence): Explanation {
       isFaulty: call !== equalCalls[0],
     },
   ]);
-  const fact = `${sample}, ${equalCalls[0]!.text} was computed ${formatInteger(equalCalls.length)} times, each time with new calls of its own. With a memo that works, it is computed only once.`;
+  const fact = `${sentenceStart}, ${equalCalls[0]!.text} was computed ${formatInteger(equalCalls.length)} times, each time with new calls of its own. With a memo that works, it is computed only once.`;
   const isEmpty = ({ text }: Variable): boolean => text === "{}";
-  const local = focus?.name === equalCalls[0]!.name ? focus.variables?.find(isEmpty) : undefined;
-  const outer = record.variables.find(isEmpty);
+  const emptyLocalMemo = focus?.name === equalCalls[0]!.name ? focus.variables?.find(isEmpty) : undefined;
+  const emptyGlobalMemo = record.variables.find(isEmpty);
   const facts = [
     fact,
-    ...(local ? [`${local.name} is made inside ${focus!.name}, so each call has its own.`] : []),
-    ...(outer ? [`After all these calls, ${outer.name} is still empty.`] : []),
+    ...(emptyLocalMemo
+      ? [`${emptyLocalMemo.name} is made inside ${focus!.name}, so each call has its own.`]
+      : []),
+    ...(emptyGlobalMemo ? [`After all these calls, ${emptyGlobalMemo.name} is still empty.`] : []),
   ];
   return { facts, calls, focus };
 }

@@ -4,7 +4,7 @@ import { type Cell, isClose, isFailure, type Table, type TableExercise, textOf }
 import type { Attempt } from "./mistakes.ts";
 
 /** The learner's answer and the correct value for one cell. `input` is an index into the small inputs. */
-interface Entry {
+interface CellResult {
   table: Table;
   input: number;
   cell: Cell;
@@ -16,9 +16,9 @@ interface Entry {
 const MIN_WRONG_CELLS = 3;
 
 export function patternsIn(exercise: TableExercise, attempts: readonly Attempt[]): string[] {
-  const entries = attempts.flatMap(({ table, answers }, input) =>
+  const results = attempts.flatMap(({ table, answers }, input) =>
     table.cells.map(
-      (cell, index): Entry => ({
+      (cell, index): CellResult => ({
         table,
         input,
         cell,
@@ -27,33 +27,38 @@ export function patternsIn(exercise: TableExercise, attempts: readonly Attempt[]
       }),
     ),
   );
-  const wrong = entries.filter(({ actual, expected }) => !isClose(actual, expected));
-  if (wrong.length < MIN_WRONG_CELLS || entries.every(({ actual }) => isFailure(actual))) return [];
-  if (entries.every(({ actual }) => Object.is(actual, entries[0]!.actual)))
-    return [`Your function gives ${textOf(entries[0]!.actual)} for every cell of every input.`];
-  const isWhole = (side: "actual" | "expected"): boolean =>
-    entries.every((entry) => Number.isInteger(entry[side]));
-  if (isWhole("actual") && !isWhole("expected")) return ["Every answer of yours is a whole number."];
-  const general = exercise.parameters.flatMap(
+  const wrongResults = results.filter(({ actual, expected }) => !isClose(actual, expected));
+  if (wrongResults.length < MIN_WRONG_CELLS || results.every(({ actual }) => isFailure(actual))) return [];
+  if (results.every(({ actual }) => Object.is(actual, results[0]!.actual)))
+    return [`Your function gives ${textOf(results[0]!.actual)} for every cell of every input.`];
+  const areAllIntegers = (side: "actual" | "expected"): boolean =>
+    results.every((result) => Number.isInteger(result[side]));
+  if (areAllIntegers("actual") && !areAllIntegers("expected"))
+    return ["Every answer of yours is a whole number."];
+  const parameterFacts = exercise.parameters.flatMap(
     (name, position) =>
-      ignoredParameterFact(name, position, entries) ?? offByOneFact(name, position, entries) ?? [],
+      ignoredParameterFact(name, position, results) ?? offByOneFact(name, position, results) ?? [],
   );
-  return general.length > 0 ? general : commonTraitsOf(exercise, wrong, entries);
+  return parameterFacts.length > 0 ? parameterFacts : commonTraitsOf(exercise, wrongResults, results);
 }
 
 /**
  * A sentence for the learner, if their answers do not depend on this parameter. The cells where it is 0 are
  * left out in a second try, because a base case is often correct even when the rest is wrong.
  */
-function ignoredParameterFact(name: string, position: number, entries: readonly Entry[]): string | undefined {
+function ignoredParameterFact(
+  name: string,
+  position: number,
+  results: readonly CellResult[],
+): string | undefined {
   for (const minIndex of [0, 1]) {
-    const some = entries.filter(({ cell }) => cell[position]! >= minIndex);
-    const keyOf = ({ input, cell }: Entry): string => String([input, cell.with(position, 0)]);
-    const atLargestIndex = new Map(some.map((entry) => [keyOf(entry), entry]));
-    const matchesLargest = (entry: Entry, side: "actual" | "expected"): boolean =>
-      isClose(entry.actual, Number(atLargestIndex.get(keyOf(entry))![side]));
-    if (!some.every((entry) => matchesLargest(entry, "actual"))) continue;
-    const detail = some.every((entry) => matchesLargest(entry, "expected"))
+    const selectedResults = results.filter(({ cell }) => cell[position]! >= minIndex);
+    const keyOf = ({ input, cell }: CellResult): string => String([input, cell.with(position, 0)]);
+    const resultsAtLargestIndex = new Map(selectedResults.map((result) => [keyOf(result), result]));
+    const matchesLargest = (result: CellResult, side: "actual" | "expected"): boolean =>
+      isClose(result.actual, Number(resultsAtLargestIndex.get(keyOf(result))![side]));
+    if (!selectedResults.every((result) => matchesLargest(result, "actual"))) continue;
+    const detail = selectedResults.every((result) => matchesLargest(result, "expected"))
       ? ` It always acts as if ${name} had its largest value.`
       : "";
     return `${minIndex ? `Apart from ${name} = 0, your` : "Your"} answer stays the same when ${name} changes.${detail}`;
@@ -62,30 +67,34 @@ function ignoredParameterFact(name: string, position: number, entries: readonly 
 }
 
 /** A sentence for the learner, if every answer is the correct value of the neighbouring cell along this parameter. */
-function offByOneFact(name: string, position: number, entries: readonly Entry[]): string | undefined {
-  const step = [-1, 1].find((by) =>
-    entries.every(({ table, cell, actual }) => {
-      const other = table.valueAt(cell.with(position, cell[position]! + by));
-      return other === undefined || isClose(actual, other);
+function offByOneFact(name: string, position: number, results: readonly CellResult[]): string | undefined {
+  const matchingOffset = [-1, 1].find((offset) =>
+    results.every(({ table, cell, actual }) => {
+      const neighbourValue = table.valueAt(cell.with(position, cell[position]! + offset));
+      return neighbourValue === undefined || isClose(actual, neighbourValue);
     }),
   );
-  if (step === undefined) return undefined;
-  return `Your answers are the right ones for ${name} ${step < 0 ? "−" : "+"} 1, wherever that cell exists.`;
+  if (matchingOffset === undefined) return undefined;
+  return `Your answers are the right ones for ${name} ${matchingOffset < 0 ? "−" : "+"} 1, wherever that cell exists.`;
 }
 
 /** Says what all the wrong cells have in common: they are all too low, all too high, or all in one region. */
 function commonTraitsOf(
   { regions }: TableExercise,
-  wrong: readonly Entry[],
-  entries: readonly Entry[],
+  wrongResults: readonly CellResult[],
+  results: readonly CellResult[],
 ): string[] {
-  const count = (some: readonly Entry[], { has }: (typeof regions)[number]): number =>
-    some.filter(({ cell, table }) => has(cell, table)).length;
+  const countInRegion = (selectedResults: readonly CellResult[], { has }: (typeof regions)[number]): number =>
+    selectedResults.filter(({ cell, table }) => has(cell, table)).length;
   const [region] = regions
     // A region is useful only if it contains all the wrong cells, and most of its own cells are wrong.
-    .filter((other) => count(wrong, other) === wrong.length && 2 * wrong.length > count(entries, other))
-    .sort((a, b) => count(entries, a) - count(entries, b));
-  const signs = wrong.map(({ actual, expected }) =>
+    .filter(
+      (other) =>
+        countInRegion(wrongResults, other) === wrongResults.length &&
+        2 * wrongResults.length > countInRegion(results, other),
+    )
+    .sort((a, b) => countInRegion(results, a) - countInRegion(results, b));
+  const signs = wrongResults.map(({ actual, expected }) =>
     typeof actual === "number" ? Math.sign(actual - expected) : 0,
   );
   const traits = [
@@ -96,6 +105,6 @@ function commonTraitsOf(
     .filter(Boolean)
     .join("");
   return traits
-    ? [`Over all the small inputs, ${wrong.length} of ${entries.length} cells are wrong.${traits}`]
+    ? [`Over all the small inputs, ${wrongResults.length} of ${results.length} cells are wrong.${traits}`]
     : [];
 }

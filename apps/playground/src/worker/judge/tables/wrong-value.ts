@@ -10,17 +10,17 @@ export function explainWrongValue(evidence: Evidence, cell: Cell, actual: Answer
   const { exercise, table, record } = evidence;
   const focus = record.delegationChain.at(-1)!;
   const options = table.optionsOf(cell);
-  const steps = recursiveCallsOf(focus);
-  const explain = (facts: string[], faulty: Call[] = []): Explanation => ({
+  const recursiveCalls = recursiveCallsOf(focus);
+  const explain = (facts: string[], faultyCalls: Call[] = []): Explanation => ({
     facts,
-    calls: callLinesOf(evidence, faulty),
+    calls: callLinesOf(evidence, faultyCalls),
     focus,
   });
-  const yours = `Your ${focus.text}`;
-  const outer = record.delegationChain.findLast((call) => !Object.is(call.returned, focus.returned));
-  if (outer) {
-    const fact = `${yours} returned ${textOf(focus.returned)}, but ${outer.text} did not pass that on.`;
-    return { ...explain([fact]), focus: outer };
+  const yourCallText = `Your ${focus.text}`;
+  const wrapperCall = record.delegationChain.findLast((call) => !Object.is(call.returned, focus.returned));
+  if (wrapperCall) {
+    const fact = `${yourCallText} returned ${textOf(focus.returned)}, but ${wrapperCall.text} did not pass that on.`;
+    return { ...explain([fact]), focus: wrapperCall };
   }
   const { lastRead } = record;
   // Whether the answer is an entry of the learner's own table, read in the return statement.
@@ -29,7 +29,7 @@ export function explainWrongValue(evidence: Evidence, cell: Cell, actual: Answer
     Object.is(lastRead.value, actual) &&
     lastRead.line >= (focus.line ?? 0) &&
     !(lastRead.expression.split("[")[0]! in table.given);
-  if (steps.length === 0 && returnedAnEntry) {
+  if (recursiveCalls.length === 0 && returnedAnEntry) {
     const history = entryHistory(
       lastRead,
       focus.text,
@@ -42,66 +42,77 @@ export function explainWrongValue(evidence: Evidence, cell: Cell, actual: Answer
     };
   }
   if (typeof actual !== "number")
-    return explain([`${yours} returned ${actual === null ? "nothing" : actual}, and a number is needed.`]);
-  const helper = record.calls.findLast(
+    return explain([
+      `${yourCallText} returned ${actual === null ? "nothing" : actual}, and a number is needed.`,
+    ]);
+  const helperReturningNaN = record.calls.findLast(
     (call) =>
       !call.cell &&
       Number.isNaN(call.returned) &&
       !call.children.some(({ returned }) => Number.isNaN(returned)),
   );
-  if (Number.isNaN(actual) && helper)
-    return { ...explain([`Your ${helper.text} returned NaN.`], [helper]), focus: helper };
+  if (Number.isNaN(actual) && helperReturningNaN)
+    return {
+      ...explain([`Your ${helperReturningNaN.text} returned NaN.`], [helperReturningNaN]),
+      focus: helperReturningNaN,
+    };
   const matchingOption = options.find((option) => isClose(actual, optionValue(exercise, table, option)));
   const worseOptionFact =
     matchingOption &&
     `Your answer equals the option “${matchingOption.name}” below, but another option is better.`;
-  if (steps.length === 0 || record.isTruncated) return explain(worseOptionFact ? [worseOptionFact] : []);
+  if (recursiveCalls.length === 0 || record.isTruncated)
+    return explain(worseOptionFact ? [worseOptionFact] : []);
 
-  const isAmong = (calls: readonly Call[], { source }: Option): boolean =>
+  const isSourceCalledIn = (calls: readonly Call[], { source }: Option): boolean =>
     calls.some((call) => isSameCell(call.cell, source));
   // An impossible option is reported as the cause only if the code also tried the best option, and did not choose it.
   const triedBestOption = options.some(
     (option) =>
-      isClose(optionValue(exercise, table, option), table.valueAt(cell)) && isAmong(record.calls, option),
+      isClose(optionValue(exercise, table, option), table.valueAt(cell)) &&
+      isSourceCalledIn(record.calls, option),
   );
-  for (const step of steps) {
-    const { returned } = step;
-    const why = whyImpossible(evidence, step);
+  for (const child of recursiveCalls) {
+    const { returned } = child;
+    const impossibleReason = whyImpossible(evidence, child);
     const isNumber = typeof returned === "number" && !Number.isNaN(returned);
-    const called = `${yours} called ${step.text}${why ? `, ${why}` : ""}. That returned ${textOf(returned)}`;
-    if (!why && !isClose(returned, table.valueAt(step.cell!)))
-      return explain([`${called}, but should be ${textOf(table.valueAt(step.cell!))}.`], [step]);
+    const callDescription = `${yourCallText} called ${child.text}${impossibleReason ? `, ${impossibleReason}` : ""}. That returned ${textOf(returned)}`;
+    if (!impossibleReason && !isClose(returned, table.valueAt(child.cell!)))
+      return explain([`${callDescription}, but should be ${textOf(table.valueAt(child.cell!))}.`], [child]);
     if (Number.isNaN(actual) && !isNumber)
-      return explain([`${called}, and arithmetic on that gives NaN.`], [step]);
-    const option = options.find(({ source }) => isSameCell(source, step.cell));
+      return explain([`${callDescription}, and arithmetic on that gives NaN.`], [child]);
+    const option = options.find(({ source }) => isSameCell(source, child.cell));
     // Number(returned) is used because JavaScript's arithmetic treats null as 0.
     if (
-      !why ||
+      !impossibleReason ||
       !option ||
       !triedBestOption ||
       !isClose(actual, combine(exercise.sign, Number(returned), option.amount))
     )
       continue;
-    const sum = `${textOf(returned)} ${exercise.sign} ${textOf(option.amount)}`;
+    const calculation = `${textOf(returned)} ${exercise.sign} ${textOf(option.amount)}`;
     return explain(
       [
-        `${called}, and your code used ${sum} as its result. It must never choose an option that cannot exist.`,
+        `${callDescription}, and your code used ${calculation} as its result. It must never choose an option that cannot exist.`,
       ],
-      [step],
+      [child],
     );
   }
   if (options.length === 0)
-    return explain([`${yours} made further calls, although it is a base case.`], steps);
+    return explain([`${yourCallText} made further calls, although it is a base case.`], recursiveCalls);
 
   // Code that checks its memo before calling makes no call for a source that a deeper call has already computed.
   const isComputedDeeper = (option: Option): boolean =>
-    !isAmong(steps, option) && isAmong(record.calls, option);
-  const called = [...new Set(steps.filter((step) => !whyImpossible(evidence, step)).map(({ text }) => text))];
-  const unexpectedCall = steps.find((step) => !options.some((option) => isAmong([step], option)));
+    !isSourceCalledIn(recursiveCalls, option) && isSourceCalledIn(record.calls, option);
+  const possibleCallTexts = [
+    ...new Set(recursiveCalls.filter((child) => !whyImpossible(evidence, child)).map(({ text }) => text)),
+  ];
+  const unexpectedCall = recursiveCalls.find(
+    (child) => !options.some((option) => isSourceCalledIn([child], option)),
+  );
   const facts = [
-    called.length > 0 &&
+    possibleCallTexts.length > 0 &&
       !options.some(isComputedDeeper) &&
-      `${yours} got correct values from ${formatList(called)}.`,
+      `${yourCallText} got correct values from ${formatList(possibleCallTexts)}.`,
     unexpectedCall && `No option below uses ${unexpectedCall.text}.`,
     worseOptionFact ?? "Your answer equals none of the options below.",
   ];
