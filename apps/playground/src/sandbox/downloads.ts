@@ -1,4 +1,7 @@
-/** Set at build time: Pyodide's folder, whose name includes its version, and each file's size in bytes. */
+/**
+ * Pyodide is Python for the browser. The build sets its folder, whose name includes its version, and the size
+ * of each file in bytes.
+ */
 const PYODIDE = JSON.parse(process.env.PYODIDE ?? "") as { folder: string; sizes: Record<string, number> };
 
 export const PYTHON_MEGABYTES: number = Object.values(PYODIDE.sizes).reduce((sum, size) => sum + size) / 1e6;
@@ -11,7 +14,9 @@ export async function download(address: string): Promise<Response> {
   return response;
 }
 
-/** Opens the cache and deletes the files of other Pyodide versions. Undefined if the browser blocks storage. */
+/**
+ * Opens the cache and deletes the files of other Pyodide versions. Returns undefined if storage is blocked.
+ */
 async function openCache(): Promise<Cache | undefined> {
   try {
     const cache = await caches.open(`tote-python ${new URL(".", location.href)}`);
@@ -33,7 +38,10 @@ export async function pythonCacheStatus(): Promise<PythonCacheStatus> {
   return (await Promise.all(files)).every(Boolean) ? "cached" : "missing";
 }
 
-/** Pyodide's files by name, from the cache or else downloaded and cached. Progress goes from 0 to 1. */
+/**
+ * Returns Pyodide's files by name. A file that is not in the cache is downloaded and cached. Progress goes
+ * from 0 to 1.
+ */
 export async function pythonFiles(onProgress: (progress: number) => void): Promise<Record<string, Blob>> {
   const cache = await openCache();
   let receivedBytes = 0;
@@ -54,7 +62,7 @@ export async function pythonFiles(onProgress: (progress: number) => void): Promi
     const file = await download(address)
       .then(({ body }) => new Response(body?.pipeThrough(byteCounter)).blob())
       .catch(() => undefined);
-    // A Wi-Fi network may answer with its sign-in page, which must not be cached as the file.
+    // Checks the size, because a public Wi-Fi network may send its sign-in page instead of the file.
     if (file?.size !== size)
       throw new Error(
         `Python is not on this device yet, and its ${Math.round(PYTHON_MEGABYTES)} MB could not be fetched. Connect once, and try again`,

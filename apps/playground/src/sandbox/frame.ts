@@ -14,8 +14,9 @@ type FrameMessage =
   | { type: "ping" };
 
 /*
- * Runs inside the iframe, and handles each FrameMessage. The iframe keeps the PythonAssets, so that the page does not
- * have to send them for each worker. The first Python worker sends back a snapshot before it runs any learner's code.
+ * This script runs inside the iframe, and handles each FrameMessage. It keeps Python's files, so that the
+ * page does not have to send them for each worker. It also keeps a snapshot of the interpreter's memory,
+ * which the first Python worker sends before it runs any learner's code.
  */
 const SCRIPT = `const workers = new Map();
 let assets;
@@ -38,12 +39,12 @@ onmessage = ({ source, data: { type, id, url, files, isPython }, ports: [port, e
   }
 };`;
 
-/** An iframe whose process is alive answers a ping much sooner than this. */
+/** If the iframe does not answer a ping within this time, we assume that its process has crashed. */
 const PING_TIMEOUT_MS = 1500;
 
 /** A worker inside the iframe that runs jobs in one language. */
 export interface Runner {
-  /** Takes a Job, and sends back RunnerMessages. */
+  /** The page sends each Job to this port, and receives RunnerMessages from it. */
   port: MessagePort;
   kill(): void;
 }
@@ -85,7 +86,7 @@ export class Frame {
     };
   }
 
-  /** False after a worker has run out of heap memory, because that crashes the iframe's process. */
+  /** Pings the iframe. It does not answer if a worker has run out of heap memory and crashed its process. */
   isAlive(): Promise<boolean> {
     const { port1, port2 } = new MessageChannel();
     this.#post({ type: "ping" }, [port2]);

@@ -11,7 +11,10 @@ export interface CellsTask {
   given: Record<string, unknown>;
   /** Each cell is a list of indices, which are the function's arguments. */
   cells: number[][];
-  /** Cells that cannot exist. They are called last, and their answers are shown but not judged. */
+  /**
+   * Cells that cannot exist, such as one with more doubles than matches. The function is called for these
+   * last, and its answers are shown but not judged.
+   */
   impossibleCells: number[][];
   /** Limits on the calls of the learner's own functions: their total number, and how deeply they are nested. */
   maxCalls: number;
@@ -29,16 +32,22 @@ export interface Job {
   code: string;
   /** Standard input, which is also the file input.txt. */
   input: string;
-  /** Without this, the code runs as a whole program. */
+  /** If this is absent, the code runs as a whole program. */
   cellsTask?: CellsTask;
 }
 
-/** A number; null for None, null or undefined; or a short text that describes any other value. */
+/**
+ * A value from the learner's code. A number stays a number, None and undefined become null, and any other
+ * value becomes a short description.
+ */
 export type CellValue = number | null | string;
 
 /** How a job ended, or how the call for one cell ended. */
 export interface Ending {
-  /** "syntax" is a syntax error. The last five each name a limit that was exceeded. */
+  /**
+   * "syntax" means a syntax error. "recursion", "time", "memory", "output" and "calls" each mean that the
+   * code exceeded that limit.
+   */
   ending: "finished" | "syntax" | "crashed" | "recursion" | "time" | "memory" | "output" | "calls";
   /** `isAboutInput` means that the error came from reading the input. */
   fault?: { cause: string; line?: number; isAboutInput?: boolean };
@@ -52,7 +61,10 @@ export interface Variable {
   text: string;
   /** Two expressions that refer to the same list, such as table[0] and table[1]. */
   aliases?: [string, string];
-  /** For a Map: the text of an array or object that appears as a key more than once. */
+  /**
+   * Set if the variable is a Map in which two keys are arrays or objects with the same contents. It is the
+   * text of that key.
+   */
   repeatedKey?: string;
 }
 
@@ -65,8 +77,8 @@ export interface RecordedCall {
   /** Absent if the call never returned. */
   returned?: CellValue;
   /**
-   * The line where the call ended, and its variables then. Only the first few calls, and a failed one, have
-   * variables.
+   * The line where the call ended, and its local variables at that moment. Variables are recorded only for
+   * the first few calls and for the call that failed.
    */
   line?: number;
   variables?: Variable[];
@@ -79,7 +91,7 @@ export interface EntryRead {
   value: CellValue;
   /** The entry's value before its latest assignment, if it was assigned more than once. */
   previousValue?: CellValue;
-  /** The index does not exist, or it is negative and so Python counted from the end of the list. */
+  /** "missing": the index does not exist. "negative": Python counted from the end of the list. */
   badIndex?: "missing" | "negative";
 }
 
@@ -90,7 +102,7 @@ export interface EntryWrite {
   /** The value that was stored. It can differ from `assignedValue`, because a typed array converts its values. */
   value: CellValue;
   assignedValue: CellValue;
-  /** The last few reads since the previous write to any entry. */
+  /** The last few entries that the code read between its previous write (to any entry) and this write. */
   reads: EntryRead[];
 }
 
@@ -99,9 +111,11 @@ export interface Recording {
   /** The last entry that was read by index, with the last few assignments to it. */
   lastRead?: EntryRead & { line: number; writes: EntryWrite[] };
   calls: RecordedCall[];
-  /** The code made more calls than `calls` holds. */
+  /** Whether the code made more calls than could be recorded in `calls`. */
   isTruncated: boolean;
-  /** The top-level variables. A variable from `given` is listed only if the code has changed it. */
+  /**
+   * The top-level variables. An input variable (see CellsTask.given) is listed only if the code changed it.
+   */
   variables: Variable[];
 }
 
@@ -114,7 +128,7 @@ export interface PrintedText {
 export interface RunResult extends Ending, PrintedText {
   /** The text of each file that the code wrote, by name. */
   files: Record<string, string>;
-  /** One for each of the task's cells, followed by one for each impossible cell. */
+  /** One answer for each of the task's `cells`, and then one for each of its `impossibleCells`. */
   answers: Answer[];
   recording?: Recording;
   /** The number of calls of each function, by name. */
@@ -147,6 +161,9 @@ export type RunnerMessage =
 export interface PythonAssets {
   /** Pyodide's files, by name. */
   files: Record<string, Blob | ArrayBuffer>;
-  /** The memory of a freshly started interpreter. The first runner creates it. */
+  /**
+   * A copy of the memory of a newly started interpreter. The first runner creates it, and later runners load
+   * it to start faster.
+   */
   snapshot?: Blob | ArrayBuffer;
 }

@@ -16,10 +16,13 @@ const RUNNER_URLS: Record<Language, string> = {
   python: `python-worker.js?v=${process.env.PYTHON_WORKER_VERSION}`,
 };
 
-/** Twice the contest's limit, because a browser is slower and its speed varies more. */
+/** Twice the contest's time limit, because code runs more slowly in a browser, and its speed varies more. */
 export const TIME_LIMIT_SECONDS = 4;
 
-/** All the jobs that one press of Run causes. A session starts with an interpreter that has not run any code. */
+/**
+ * Runs the jobs for one press of the Run button. A job is one run of the learner's code. Each session starts
+ * with an unused interpreter.
+ */
 export interface Session {
   run(job: Job): Promise<RunResult>;
   /** Stops the running job, and returns what it had printed. That job's promise never settles. */
@@ -29,13 +32,17 @@ export interface Session {
 /** Whether Python's interpreter still works after a job, so that harness.py can reset it for the next job. */
 function canReuseInterpreter({ ending, fault }: Ending): boolean {
   if (ending === "memory") return false;
-  // A job that finished with a fault called os._exit, which stops the interpreter.
+  // If a finished job has a `fault`, the code called os._exit, which stops the interpreter.
   if (ending === "finished") return !fault;
-  // A fault that has a line is an ordinary exception in the learner's code.
+  // A fault with a line number is an ordinary exception in the learner's code, and the interpreter survives
+  // it.
   return ending === "calls" || fault?.line !== undefined;
 }
 
-/** Runs learners' code. It starts a spare runner for each language in advance, so that the next job need not wait. */
+/**
+ * Runs a learner's code in workers, called runners. It starts a spare runner for each language in advance, so
+ * that the next job does not have to wait.
+ */
 export class Sandbox {
   #frame = new Frame();
   readonly #runnerSources = new Map<Language, string>();
@@ -107,7 +114,7 @@ export class Sandbox {
     this.#frame.remove();
   }
 
-  /** Returns whether the iframe had crashed. */
+  /** Replaces the iframe if it has crashed, and returns whether it had crashed. */
   async #replaceFrameIfCrashed(): Promise<boolean> {
     const frame = this.#frame;
     if (await frame.isAlive()) return false;
@@ -129,8 +136,8 @@ export class Sandbox {
     this.#frame.setPythonFiles(files);
     this.#pythonStatus = "files-sent";
     return this.#launch(source, language).catch(async () => {
-      // Blobs are tried first, because workers can share them. WebKit cannot read a Blob in a sandboxed iframe, so the
-      // fallback is ArrayBuffers, which are copied for each worker.
+      // The first try sent Blobs, because workers can share them. WebKit cannot read a Blob in a sandboxed
+      // iframe, so this second try sends ArrayBuffers, which are copied for each worker.
       const buffers = Object.entries(files).map(async ([name, file]) => [name, await file.arrayBuffer()]);
       this.#frame.setPythonFiles(Object.fromEntries(await Promise.all(buffers)));
       return this.#launch(source, language);

@@ -1,6 +1,6 @@
 /*
- * A link to code has the URL fragment "code1." followed by { exercise, language, code, input }, encoded by packing.ts.
- * A new format must use a new number, and links in this format must still open.
+ * A link to code has the URL fragment "code1." followed by { exercise, language, code, input }, encoded by
+ * packing.ts. If the format changes, increase VERSION, and keep reading the old format.
  */
 import type { Language } from "../sandbox/protocol.ts";
 import { DAMAGED, pack, TOO_NEW, unpack } from "./packing.ts";

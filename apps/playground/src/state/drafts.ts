@@ -8,7 +8,7 @@ import { readStored, type StorageArea, store } from "./storage.ts";
 
 export interface Draft {
   text: string;
-  /** The texts that `replace` has replaced, newest first. */
+  /** Earlier versions of the text, newest first. Each call of `replace` saves one. */
   earlier: readonly string[];
   /** False if the browser would not store the text, which is then lost when the page closes. */
   isSaved: boolean;
@@ -19,7 +19,7 @@ export interface Draft {
 
 type StoredDraft = Pick<Draft, "text" | "earlier">;
 
-/** Drafts that the browser would not store. */
+/** Drafts that could not be saved in the browser's storage are kept here, in memory. */
 const unsavedDrafts = new Map<string, StoredDraft>();
 
 function readDraft(key: string, area: StorageArea, initialText: string): StoredDraft {
@@ -61,12 +61,15 @@ export function useDraft(name: string, initialText: string, area: StorageArea = 
 
 export const LANGUAGES: Record<Language, string> = { python: "Python", javascript: "JavaScript" };
 
-/** The lesson and the Code page share the learner's choice. */
+/**
+ * Returns the learner's programming language and its setter. The lesson and the Code page share this choice.
+ */
 export function useLanguage(): [Language, (language: Language) => void] {
   const { text, type } = useDraft("language", "python");
   const choose = (language: Language): void => {
     type(language);
-    // The browser sends "storage" events only to other tabs. This one updates the other components on this page.
+    // The browser sends "storage" events only to other tabs. We send one here too, so that the other
+    // components on this page update.
     dispatchEvent(new Event("storage"));
   };
   return [text === "javascript" ? "javascript" : "python", choose];

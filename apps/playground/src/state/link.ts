@@ -1,6 +1,7 @@
 /*
  * A link to the tables has the URL fragment "v1." followed by { input, place }, encoded by packing.ts.
- * A new format must use a new number, and links in this format must still open.
+ * `place` is the state of the page, such as the view and the selected cell. If the format changes, increase
+ * VERSION, and keep reading the old format.
  */
 import { DAMAGED, pack, TOO_NEW, unpack } from "./packing.ts";
 import { type Place, placeFrom } from "./place.ts";

@@ -1,6 +1,9 @@
 /* Encodes a link's data as JSON, compressed by zlib, in base64url. zlib's checksum detects a damaged link. */
 
-/** Far more than any real link needs. It stops a short link from unpacking into gigabytes. */
+/**
+ * The limit on the unpacked size, so that a short link cannot unpack into gigabytes. Real links are far
+ * smaller.
+ */
 const MAX_BYTES = 1 << 20;
 
 export const DAMAGED = "This link is damaged, perhaps cut short when it was copied.";

@@ -18,18 +18,18 @@ export interface Place {
   /** The selected cell of each table. */
   marking?: MarkingCursor;
   budget?: BudgetCursor;
-  /** Whether the cells after the cursor are still empty. */
+  /** Whether the table is shown partly filled, with the cells after the selected cell still empty. */
   isBuilding: boolean;
   /** The table that the "predict" view asks about. */
   predicted: "marking" | "budget";
-  /** The tickets that the learner has marked. */
+  /** The tickets that the learner has filled in by hand in the "beat" view. */
   tickets?: Tickets[];
   /** The id of the mistake that the "mistakes" view shows. */
   mistake?: string;
   /** The random seed and the number of rounds played in the "season" view. */
   seed: number;
   rounds: number;
-  /** The current stop of the guided tour. Absent if the tour is closed. */
+  /** The index of the current step of the guided tour. Absent if the tour is closed. */
   lesson?: number;
 }
 

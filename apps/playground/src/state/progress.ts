@@ -7,9 +7,9 @@ import { useCallback, useState } from "react";
 import { readStored, store } from "./storage.ts";
 
 export interface StepRecord {
-  /** Whether the learner found the answer or asked for it. */
+  /** "solved" if the learner found the answer, and "shown" if they asked to see it. */
   status?: "solved" | "shown";
-  /** The answer that is in the step's controls. */
+  /** The answer that the learner has entered so far. */
   answer?: unknown;
   /** The answer that was last checked. */
   tried?: unknown;
@@ -34,13 +34,16 @@ export function rememberChapter(chapter: string): void {
   store(STORAGE_KEY, { ...readProgress(), chapter });
 }
 
-/** The steps' records, and a function that updates some of them. Setting a step to undefined resets it. */
+/**
+ * Returns the record of each step, and a function that updates some records. Setting a record to undefined
+ * resets its step.
+ */
 export function useProgress(isPersistent: boolean): [Steps, (changedSteps: Steps) => void] {
   const [steps, setSteps] = useState<Steps>(() => (isPersistent ? readProgress().steps : {}));
   const updateSteps = useCallback(
     (changedSteps: Steps) => {
       setSteps((old) => ({ ...old, ...changedSteps }));
-      // Read again, so that another tab's steps are not overwritten.
+      // Reads the storage again, so that progress saved by another tab is not overwritten.
       if (isPersistent)
         store(STORAGE_KEY, { ...readProgress(), steps: { ...readProgress().steps, ...changedSteps } });
     },

@@ -2,7 +2,7 @@
 
 export type StorageArea = "localStorage" | "sessionStorage";
 
-/** The stored value, which is not validated. Undefined if there is none, or if it cannot be read. */
+/** Returns the stored value without validating it, or undefined if it is missing or cannot be read. */
 export function readStored(name: string, area: StorageArea = "localStorage"): unknown {
   try {
     return JSON.parse(window[area].getItem(`tote.${name}`) ?? "");

@@ -45,13 +45,19 @@ function rememberFragment(): void {
   store("tables", location.hash, "sessionStorage");
 }
 
-/** The tables page's last fragment in this tab. It lets the user visit another page and come back to the same input. */
+/**
+ * Returns the URL fragment that the tables page last had in this tab. With it, the user can visit another
+ * page and come back to the same input.
+ */
 export function lastTablesFragment(): string {
   const fragment = readStored("tables", "sessionStorage");
   return typeof fragment === "string" && fragment.startsWith("#v1.") ? fragment : "";
 }
 
-/** The link fragment for this state. It is computed asynchronously, but without the delay that the address bar has. */
+/**
+ * Returns the URL fragment of a link to `shared`, or undefined until the first one is computed. Unlike the
+ * address bar, it does not wait for DEBOUNCE_MS.
+ */
 export function useFragmentOf(shared: Parameters<typeof fragmentOf>[0] | undefined): string | undefined {
   const [fragment, setFragment] = useState<string>();
   const stateJson = JSON.stringify(shared);

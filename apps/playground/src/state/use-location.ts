@@ -29,7 +29,8 @@ export function useFlag(name: string): boolean {
 
 /** Changes the address without adding an entry to the browser's history. */
 export function replaceAddress(address: string): void {
-  // Next.js wraps history.replaceState, and its wrapper would set this address again later, even over a newer one.
+  // Calls the browser's original replaceState. Next.js wraps that method, and its wrapper would set this
+  // address again later, even if the address had changed since.
   History.prototype.replaceState.call(history, history.state, "", address);
   dispatchEvent(new Event(ADDRESS_REPLACED_EVENT));
 }

@@ -19,11 +19,13 @@ interface State {
   notice?: string;
   /** The user's own input, saved when a preset, a file or the tour replaced it. */
   savedInput?: string;
-  /** Whether the user typed the draft, or opened it from a link. */
+  /**
+   * True if the user typed the draft or opened it from a link. False if it is a preset, a file or an example.
+   */
   isUserInput: boolean;
   /** Counts the inputs that were opened, so that the views can reset for each new one. */
   openCount: number;
-  /** The address bar is not updated until the user changes something. */
+  /** Whether the user has changed anything. Until then, the address bar is not updated. */
   hasChanged: boolean;
 }
 
@@ -37,10 +39,16 @@ export interface Workspace extends State {
   dismissNotice(): void;
 }
 
-/** One byte more than core accepts, so that core rejects a huge file without the page reading all of it. */
+/**
+ * The page reads at most this much of a file. It is one byte more than the parser accepts, so the parser
+ * still rejects a file that is too large.
+ */
 const MAX_FILE_BYTES = LIMITS.inputBytes + 1;
 
-/** The state of the tables page: the input, its solution and the place. If two loads overlap, the later one wins. */
+/**
+ * Holds the state of the tables page: the input, its solution and the place (the view, the selected cells and
+ * so on). If two inputs are loading at the same time, the one that was requested last is used.
+ */
 export function useWorkspace(): Workspace {
   const [state, setState] = useState<State>({
     draft: "",

@@ -60,8 +60,8 @@ export function ToggleButtons<Value extends string>({
 }
 
 /**
- * `progress` goes from 0 to 1. While it is undefined, an empty bar of the same height keeps the layout from
- * moving.
+ * A progress bar. `progress` goes from 0 to 1. If it is undefined, an empty bar of the same height is shown,
+ * so that the layout does not move.
  */
 export function Progress({ label, progress }: { label: string; progress: number | undefined }): ReactNode {
   if (progress === undefined) return <div className="progress" />;

@@ -9,8 +9,8 @@ export class ErrorBoundary extends Component<{ children: ReactNode; onRetry?(): 
   }
 
   /**
-   * By default it reloads the page. That fixes the most common cause: a new version of the site has replaced the
-   * files that this page needs.
+   * Calls `onRetry` if there is one, and otherwise reloads the page. A reload fixes the most common error: a
+   * new version of the site has replaced the files that this page needs.
    */
   private readonly retry = (): void => {
     if (this.props.onRetry) this.props.onRetry();

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 interface Pagination {
   /** The indices of the items on the current page. */
   indices: number[];
-  /** The buttons that change the page. It is empty if there is only one page. */
+  /** The buttons that change the page. There are none if there is only one page. */
   pager: ReactNode;
   /** Goes to the page that will hold an item that has just been added at the end. */
   showNewItem(): void;

@@ -5,8 +5,8 @@ const ARROW_KEY_CONTROLS =
   '[role="slider"], [role="tablist"], [role="radiogroup"], [role="group"], [role="toolbar"]';
 
 /**
- * Page-wide shortcuts, by `event.key`. A shortcut is ignored in a dialog, while the user types, and when the
- * focused control uses that key itself.
+ * Adds keyboard shortcuts to the whole page. `actions` is indexed by `event.key`. A shortcut is ignored in a
+ * dialog, while the user types, and when the focused control uses that key itself.
  */
 export function useKeys(actions: Record<string, (event: KeyboardEvent) => void>): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {

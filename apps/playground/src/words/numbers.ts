@@ -1,4 +1,7 @@
-/** A number for reading: a few significant digits, and an exponent only when it is tiny or huge. */
+/**
+ * Formats a number with about `digits` significant digits. It uses an exponent only for a tiny or huge
+ * number.
+ */
 export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 10 ** Math.max(9, digits + 1))) {
@@ -7,13 +10,19 @@ export function formatNumber(value: number, digits = 4): string {
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
-/** The most precise text that has at most this many characters, if there is one. */
+/**
+ * Formats a number as precisely as `maxLength` characters allow. If nothing fits, it uses one significant
+ * digit.
+ */
 export function formatToFit(value: number, maxLength: number): string {
   const texts = [7, 6, 5, 4, 3, 2, 1].map((digits) => formatNumber(value, digits));
   return texts.find((text) => text.length <= maxLength) ?? texts.at(-1)!;
 }
 
-/** Enough digits to tell apart values that differ by more than rounding. */
+/**
+ * Returns how many significant digits are needed to print different values differently. Values that agree to
+ * 12 digits count as equal.
+ */
 export function digitsToSeparate(values: readonly number[], minDigits = 4): number {
   const countDistinct = (digits: number): number =>
     new Set(values.map((value) => value.toPrecision(digits))).size;
@@ -23,8 +32,8 @@ export function digitsToSeparate(values: readonly number[], minDigits = 4): numb
 }
 
 /**
- * A whole number with commas, such as "1,000". It is called hundreds of times a frame, and toLocaleString is
- * slow to start.
+ * Formats a whole number with commas, such as "1,000". It avoids toLocaleString, which is slow to start,
+ * because it is called hundreds of times per animation frame.
  */
 export function formatInteger(value: number | bigint): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -35,7 +44,7 @@ export function percent(chance: number): string {
   return chance < 1 && chance > 0.9995 ? ">99.9%" : `${formatNumber(100 * chance, 3)}%`;
 }
 
-/** Such as "1 call" or "2,000 calls". */
+/** Formats a count with its noun, such as "1 call" or "2,000 calls". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatInteger(count)} ${count === 1 ? singular : plural}`;
 }
@@ -44,7 +53,7 @@ export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }
 
-/** An amount of coins. From a million up, its digits are grouped with commas. */
+/** Formats an amount of coins. From a million up, its digits are grouped with commas. */
 export function formatCoins(value: number, digits: number): string {
   const text = formatNumber(value, digits);
   return Math.abs(value) < 1e6 || text.includes("e")
@@ -57,7 +66,10 @@ export function upTo(last: number): number[] {
   return Array.from({ length: last + 1 }, (_, index) => index);
 }
 
-/** Whether two numbers look the same when printed to nine digits, as the contest compares them. */
+/**
+ * Whether two numbers are equal when rounded to nine significant digits, which is about the contest's
+ * tolerance.
+ */
 export function looksSame(a: number, b: number): boolean {
   return formatNumber(a, 9) === formatNumber(b, 9);
 }
@@ -75,7 +87,7 @@ export function readNumber(text: string): number {
   return Number(normalisedText) / (percent ? 100 : Number(divisor ?? 1));
 }
 
-/** A count of any size: with all its digits below a trillion, and in scientific notation from there. */
+/** Formats a count with all its digits if it is below 10¹², and otherwise in scientific notation. */
 export function formatLargeCount(value: number): string {
   if (value < 1e12) return formatInteger(Math.round(value));
   const [digits, power = ""] = value.toExponential(1).split("e+");
@@ -98,7 +110,7 @@ export function duration(seconds: number): string {
   return `${count < 10 ? count : formatLargeCount(count)} ${unit}${count === 1 ? "" : "s"}`;
 }
 
-/** "a", "a and b", "a, b and c". */
+/** Joins items as in a sentence: "a", "a and b", or "a, b and c". */
 export function formatList(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "nothing");
 }

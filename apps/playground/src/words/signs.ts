@@ -1,13 +1,16 @@
 import type { Outcome } from "@tote-solver/core";
 
 export const OUTCOMES: readonly Outcome[] = ["win", "tie", "loss"];
-/** For a box with room for one letter. */
+/** One-letter names of the outcomes, for boxes that are too small for a word. */
 export const INITIALS: Record<Outcome, string> = { win: "W", tie: "T", loss: "L" };
 
-/** The kinds of mark. They cover 1, 2 and 3 outcomes of a match. */
+/** The ways to mark a match on a ticket: with 1, 2 or 3 of its outcomes. */
 export const MARKS = ["single", "double", "triple"] as const;
 
-/** Indexed by the number of marked outcomes. These are also the CSS classes that give the marks their colours. */
+/**
+ * MARK_NAMES[n] is the name for a match with n marked outcomes. The names are also CSS classes that set the
+ * colour.
+ */
 export const MARK_NAMES = ["blank", ...MARKS] as const;
 
 export function outcomesText(outcomes: readonly Outcome[]): string {

@@ -1,6 +1,6 @@
 /*
- * The worker's calls for the budget table. The table can have a million columns, so it is never stored whole. A sweep
- * computes the table in small steps, and keeps only the columns that were requested.
+ * The worker's calls for the budget table. The table can have a million columns, so it is never stored whole.
+ * A "sweep" is a generator that computes the table in small steps, and keeps only the requested columns.
  */
 import type { BudgetColumns, BudgetRun, Sweep } from "@tote-solver/core/tables";
 import { csvNumber } from "./marking-calls.ts";
@@ -17,8 +17,8 @@ export interface BudgetCell {
   /** The value without this ticket type, which is the cell above. */
   skip: number;
   /**
-   * The value `cost` columns to the left, and that value plus one more ticket. Absent if the ticket is too
-   * expensive.
+   * The option of buying one more ticket. `source` is the value `cost` columns to the left, and `value` is
+   * source + chance. Absent if the ticket costs more than `coins`.
    */
   buy?: { source: number; value: number };
   isBought: boolean;
@@ -29,19 +29,25 @@ export interface BudgetFrame {
   budget: number;
   items: readonly { cost: number; value: number }[];
   cell: BudgetCell;
-  /** `values` has every row, for a range of columns that starts at `first` coins. */
+  /** `values[types][i]` is the table's value for `first + i` coins. */
   first: number;
   values: Float64Array[];
 }
 
 /** A frame has this many columns on each side of its cell. */
 const FRAME_RADIUS = 32;
-/** A tile is a cached range with this many columns on each side, so that moving the cursor seldom needs a new sweep. */
+/**
+ * A tile is a cached range of columns, with this many on each side of the cursor. While the cursor moves
+ * inside a tile, no new sweep is needed.
+ */
 const TILE_RADIUS = 1024;
 const MAX_TILES = 3;
 const OVERVIEW_COLUMNS = 257;
 
-/** The whole numbers from `first` to `last`. If there are more than `maxCount`, that many evenly spaced ones. */
+/**
+ * Returns the whole numbers from `first` to `last`. If there are more than `maxCount`, it returns `maxCount`
+ * evenly spaced numbers from that range.
+ */
 function range(first: number, last: number, maxCount = Infinity): number[] {
   const count = Math.min(last - first + 1, maxCount);
   return Array.from(
@@ -67,7 +73,10 @@ function* tileAround(cache: TableCache, coins: number): Sweep<TableCache["tiles"
   return tile;
 }
 
-/** A sweep that reaches the last column computes the whole table, so the first such sweep also caches the overview. */
+/**
+ * Computes the requested columns. If they include the last column, the whole table has to be computed. So the
+ * same sweep also collects and caches the columns for the overview chart, unless they are already cached.
+ */
 function* sweepWithOverview(cache: TableCache, coins: number[]): Sweep<BudgetColumns> {
   const { budget } = cache.problem;
   if (cache.overview || coins.at(-1) !== budget) return yield* cache.budget.columns(coins);
@@ -111,8 +120,8 @@ export function* budgetFrame({
 }
 
 /**
- * Evenly spaced columns from a range of the table, with the greedy and fractional bounds that are plotted
- * above them.
+ * The data for the overview chart: evenly spaced columns from a range of the table. For each column, `greedy`
+ * is the value of greedy buying, and `fractional` is the value if fractions of tickets could be bought.
  */
 export interface BudgetOverview {
   coins: number[];

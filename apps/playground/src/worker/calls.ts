@@ -7,8 +7,8 @@ import { markByRule, ruleCounterexample } from "./rule-calls.ts";
 import { wholeTables } from "./whole-tables.ts";
 
 /**
- * Every function that a page can call in the worker. One that returns a Sweep (a generator) reports progress
- * and can be cancelled.
+ * Every function that a page can call in the worker. If a function returns a generator (a Sweep), the call
+ * reports its progress and can be cancelled.
  */
 export const CALLS = {
   load,

@@ -6,7 +6,7 @@ let lastId = 0;
 
 function send(request: Request): void {
   if (!worker) {
-    // The version in the URL stops a cache from giving an old worker to a new page.
+    // The URL includes a version, so that a new page never gets an old worker from a cache.
     worker = new Worker(new URL(`worker.js?v=${process.env.WORKER_VERSION}`, document.baseURI));
     worker.onmessage = ({ data }: MessageEvent<Reply>) => listeners.get(data.id)?.(data);
     worker.onerror = () => {
@@ -18,7 +18,10 @@ function send(request: Request): void {
   worker.postMessage(request);
 }
 
-/** Runs a call in the worker. After an abort its work stops, and the promise never settles. */
+/**
+ * Runs a call in the worker. If `signal` is aborted, the worker stops the call, and the promise never
+ * settles.
+ */
 export function call<Name extends CallName>(
   name: Name,
   args: ArgumentsOf<Name>,

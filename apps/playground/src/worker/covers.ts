@@ -2,8 +2,8 @@ import type { Outcome, Problem } from "@tote-solver/core";
 import { MarkingTable } from "@tote-solver/core/tables";
 
 /**
- * The best single, double and triple for one match, in that order. `factor` is the probability that the mark
- * is right.
+ * The best ways to mark one match with 1, 2 and 3 outcomes (a single, a double and a triple), in that order.
+ * `factor` is the probability that one of the marked outcomes happens.
  */
 export type Cover = { outcomes: Outcome[]; factor: number }[];
 

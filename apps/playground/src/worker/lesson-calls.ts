@@ -2,8 +2,9 @@ import { type WholeTables, wholeTables } from "./whole-tables.ts";
 
 /*
  * The lesson's inputs. The numbers in `pool` are chosen for three properties:
- * - All states of a layer have different answers, so a memo key that leaves out an argument gives a wrong result.
- * - No traceback has two equally good options.
+ * - For each number of matches, all cells of the marking table have different values. So a memo key that
+ *   leaves out an argument gives a wrong result.
+ * - Every step of a traceback has exactly one best option.
  * - Greedy buying is worse than a plan that buys one ticket type more than once.
  */
 const EXAMPLES = {

@@ -1,5 +1,6 @@
-// The worker through which the pages use core. Long calls are generators ("sweeps") that run in short time slices, so
-// that the worker can answer other calls in between, and can cancel calls that are not needed any more.
+// The web worker that runs the solver for the pages. Long calls are generators ("sweeps") that run in short
+// time slices. Between slices, the worker can answer other calls, and can cancel calls that are no longer
+// needed.
 import type { Sweep } from "@tote-solver/core/tables";
 import { CALLS } from "./calls.ts";
 import type { Reply, Request } from "./protocol.ts";
@@ -7,8 +8,8 @@ import type { Reply, Request } from "./protocol.ts";
 const SLICE_MS = 12;
 
 /**
- * The queue of long calls, in order of arrival. A budgetFrame goes to the front, because it shows the
- * selected cell.
+ * The queue of long calls, in order of arrival. A "budgetFrame" call goes to the front, because the user is
+ * waiting to see the selected cell.
  */
 let sweeps: { id: number; sweep: Sweep<unknown> }[] = [];
 // The worker schedules each slice with a message to itself, because browsers add a delay to timers.

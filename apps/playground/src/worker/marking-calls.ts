@@ -4,7 +4,10 @@ import { tablesFor } from "./table-cache.ts";
 
 export type MarkingCursor = [matches: number, doubles: number, triples: number];
 
-/** Everything that one picture of the marking table needs, so that no picture mixes two inputs. */
+/**
+ * Everything that one picture of the marking table needs. It comes from one call, so a picture never mixes
+ * data from two inputs. A layer is all the cells for one number of matches.
+ */
 export interface MarkingFrame {
   matchCount: number;
   cell: MarkingCell;
@@ -15,7 +18,10 @@ export interface MarkingFrame {
   /** The smallest value in the whole table. */
   minValue: number;
   onSale: (TicketType & { chance: number })[];
-  /** For a cell of the last layer: its traceback, and the ticket's marks that the traceback gives. */
+  /**
+   * Set only for a cell of the last layer: the cells of its traceback, and the outcomes to mark in each
+   * match.
+   */
   trace?: { path: MarkingCursor[]; marks: Outcome[][] };
 }
 

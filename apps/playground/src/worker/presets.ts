@@ -5,7 +5,10 @@ import fullSize from "../../../../examples/full-size.in";
 import sample1 from "../../../../examples/sample-1.in";
 import sample2 from "../../../../examples/sample-2.in";
 
-/** stressProblem makes larger problems in later rounds. In this round they have up to 8 matches and two decimals. */
+/**
+ * The `round` argument of stressProblem, which sets the problem's size. Round 80 gives up to 8 matches, and
+ * probabilities with two decimal places.
+ */
 const RANDOM_ROUND = 80;
 
 const TEXTS = {

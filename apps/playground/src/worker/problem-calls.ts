@@ -18,7 +18,10 @@ import {
 import { readProblem } from "./read-problem.ts";
 import { tablesFor } from "./table-cache.ts";
 
-/** A problem with its best plan. `input` is its canonical text, which the other calls take. */
+/**
+ * A problem with its best plan. `input` is the problem as text in the standard format. The worker's other
+ * calls take this text as an argument.
+ */
 export interface Solved {
   input: string;
   problem: Problem;
@@ -82,7 +85,7 @@ export interface Season {
   rounds: number;
   last: Round;
   roundsWon: number;
-  /** The running average, at rounds spread evenly on a log scale. */
+  /** The average payout so far, sampled at rounds that are evenly spaced on a log scale. */
   averages: [round: number, average: number][];
 }
 

@@ -1,4 +1,7 @@
-/* Greedy rules that place doubles and triples by sorting the matches. None of them always finds the best ticket. */
+/*
+ * Greedy rules that sort the matches to decide which get two marked outcomes (a double) and which get three
+ * (a triple). None of these rules always finds the best ticket.
+ */
 import { formatProblem, type Match, type Outcome, type Problem } from "@tote-solver/core";
 import { MarkingTable } from "@tote-solver/core/tables";
 import { upTo } from "../words/numbers.ts";
@@ -27,8 +30,8 @@ export interface Rule {
 }
 
 /**
- * For each match, `marks` has 0 (single), 1 (double) or 2 (triple). `hasTie` if the rule had to choose
- * between equal scores.
+ * Marks a ticket by the rule. For each match, `marks` has 0 (single), 1 (double) or 2 (triple). `hasTie` is
+ * true if the rule had to choose between equal scores.
  */
 function applyRule(
   rule: Rule,
@@ -75,7 +78,9 @@ export interface RuleCounterexample {
   marks: number[];
 }
 
-/** Every match whose probabilities are positive multiples of 1 / `parts`, in descending order. */
+/**
+ * Lists every match whose probabilities are positive multiples of 1 / `denominator`, with win ≥ tie ≥ loss.
+ */
 function roundNumberMatches(denominator: number): Match[] {
   return upTo(denominator).flatMap((win) =>
     upTo(win).flatMap((tie) => {
@@ -95,7 +100,10 @@ function combinationsOf(matches: readonly Match[], size: number): Match[][] {
   );
 }
 
-/** The sets of inputs to search, starting with the easiest to calculate by hand. */
+/**
+ * The sets of inputs to search, starting with the easiest to calculate by hand. An input has `size` matches,
+ * and its probabilities are multiples of 1 / `denominator`.
+ */
 const SEARCHES = [
   { denominator: 10, size: 2 },
   { denominator: 10, size: 3 },
@@ -105,8 +113,8 @@ const SEARCHES = [
 const ONE_DOUBLE_ONE_TRIPLE = { doubles: 1, triples: 1, cost: 1 };
 
 /**
- * Finds the simplest set of inputs where the rule fails without a tie in its scores, and returns the worst
- * failure there.
+ * Finds an input on which the rule misses the best ticket, and has no tie between scores. From the first set
+ * in SEARCHES that has such inputs, it returns the one where the rule is furthest from the best chance.
  */
 export function ruleCounterexample({ rule }: { rule: Rule }): RuleCounterexample {
   for (const { denominator, size } of SEARCHES) {

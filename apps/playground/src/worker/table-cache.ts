@@ -10,7 +10,7 @@ export interface TableCache {
   budget: BudgetTable;
   /** Ranges of the budget table's columns around recently visited cells, newest first. */
   tiles: ({ first: number } & BudgetColumns)[];
-  /** Evenly spaced columns of the whole budget table. */
+  /** Evenly spaced columns of the whole budget table, for the overview chart. */
   overview?: BudgetColumns;
 }
 

@@ -12,8 +12,9 @@ export interface CallState<Name extends CallName> {
 }
 
 /**
- * Keeps a call's result up to date with its arguments. New arguments normally cancel the running call. But while
- * `batchKey` keeps the same value, the running call finishes first, so that fast playback still shows some frames.
+ * Calls a function in the worker, and calls it again when `args` change. New arguments normally cancel the
+ * running call. But if `batchKey` is set and has not changed, the running call finishes first. Otherwise fast
+ * playback would cancel every call and show nothing.
  */
 export function useCall<Name extends CallName>(
   name: Name,
@@ -43,7 +44,8 @@ export function useCall<Name extends CallName>(
     activeCall.current = { key, batchKey, controller };
     call(name, JSON.parse(key), { signal: controller.signal, onProgress: setProgress }).then((result) => {
       activeCall.current = undefined;
-      // A view's first result causes its largest render. In a transition, React does that in short slices.
+      // The first result causes the largest render. In a transition, React renders it in short slices, and
+      // the page stays responsive.
       if (finishedCall) setFinishedCall({ key, result });
       else startTransition(() => setFinishedCall({ key, result }));
     }, setFailure);

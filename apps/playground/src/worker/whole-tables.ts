@@ -5,11 +5,12 @@ import { type Cover, coversOf } from "./covers.ts";
 import { readProblem } from "./read-problem.ts";
 import { finishSweep } from "./sweeps.ts";
 
-/** Both tables of a small problem, with every cell. */
+/** The marking table and the budget table of a small problem, with every cell. */
 export interface WholeTables {
   input: string;
   problem: Problem;
   solution: Solution;
+  /** For each match, the best outcomes to mark with a single, a double and a triple. */
   covers: Cover[];
   /** Indexed by the numbers of matches, doubles and triples. */
   marking: MarkingCell[][][];
@@ -21,7 +22,7 @@ export interface WholeTables {
   buys: boolean[][];
 }
 
-/** The budget table gets a column for every `step` coins. */
+/** Computes both tables. The budget table has columns for 0, step, 2 × step, … coins. */
 export function wholeTables({ input, step = 1 }: { input: string; step?: number }): WholeTables {
   const problem = readProblem(input);
   const marking = new MarkingTable(problem);

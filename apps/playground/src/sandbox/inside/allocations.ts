@@ -1,12 +1,15 @@
 /*
- * A browser cannot limit a worker's memory, and a full heap crashes the worker's whole process. So this file counts the
- * bytes of large arrays when they are created. It cannot see memory being freed, so the limit on the total is high.
+ * A browser cannot limit a worker's memory, and a full heap crashes the worker's whole process. So this file
+ * counts the bytes of large arrays when they are created, and throws if there are too many.
  */
 import { MAX_MEMORY_MB } from "../protocol.ts";
 
 export class OutOfMemory extends RangeError {}
 
-/** A correct program that makes a new budget row for each of 100 ticket types allocates 800 MB in total. */
+/**
+ * The limit on all allocations together. It is high because we cannot see when memory is freed: a correct
+ * program may allocate 800 MB, as one new table row for each of 100 ticket types.
+ */
 const MAX_TOTAL_BYTES = 1700e6;
 const BYTES_PER_ITEM = 8;
 
@@ -40,7 +43,7 @@ export function guardAllocations(): void {
     });
     Object.assign(globalThis, { [type.name]: guardedType });
   }
-  // Refilling an array takes no more memory.
+  // Each array is counted only once, because filling it again takes no more memory.
   const countedArrays = new WeakSet<object>();
   Array.prototype.fill = new Proxy(Array.prototype.fill, {
     apply(fill, array: unknown[], args) {

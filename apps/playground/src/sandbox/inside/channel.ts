@@ -8,12 +8,15 @@ import {
   type RunResult,
 } from "../protocol.ts";
 
-/** A runner's connection to the page during one job. The learner's code has no access to it. */
+/**
+ * This worker's connection to the page during one job (one run of the learner's code). The learner's code has
+ * no access to it.
+ */
 export interface Channel {
   print(stream: "output" | "errors", text: string): void;
   /**
-   * Only the first call has an effect, so code that catches the error for an exceeded limit cannot change its
-   * result.
+   * Sends the job's result. Later calls are ignored, so the learner's code cannot change the result by
+   * catching the error for an exceeded limit.
    */
   end(runResult: Ending & Partial<RunResult>): void;
   /** Discards everything that is printed after this call. */
@@ -59,12 +62,12 @@ function channelTo(send: (message: RunnerMessage) => void): Channel {
 type RunJob = (job: Job, channel: Channel) => void | Promise<void>;
 
 /**
- * A runner's main loop: waits for its port from the iframe, starts the language, and then runs each job that
- * arrives.
+ * Runs the worker's main loop. It waits for a message port from the iframe, calls `start` to set up the
+ * language, and then runs each job that arrives.
  */
 export function serve(start: (assets: PythonAssets) => RunJob | Promise<RunJob>): void {
-  // Other browsers block the Cache API here. WebKit gives each worker an empty cache, which code could fill
-  // without limit.
+  // Removes the Cache API. Most browsers block it in this sandbox, but WebKit gives each worker an empty
+  // cache, which the learner's code could fill without limit.
   for (let object = globalThis; object; object = Object.getPrototypeOf(object))
     Reflect.deleteProperty(object, "caches");
   addEventListener(

@@ -1,4 +1,4 @@
-"""Records the entries that a learner's code reads and writes by index, as in table[m][d].
+"""Records the entries (list or dictionary items) that a learner's code reads and writes, as in table[m][d].
 
 entries.ts does the same for JavaScript. The records have the types EntryRead and EntryWrite of ../protocol.ts.
 """
@@ -24,7 +24,7 @@ class TraceEntries(ast.NodeTransformer):
         if not isinstance(root, ast.Name) or isinstance(node.ctx, ast.Del):
             subscripts[-1].value = self.visit(root)
             return node
-        # An index with a minus sign in the source, as in table[-1], is negative on purpose.
+        # If the source has a minus sign, as in table[-1], the negative index is intended and gets no warning.
         has_minus_sign = any(isinstance(subscript.slice, ast.UnaryOp) for subscript in subscripts)
         constants = map(ast.Constant, (root.id, node.lineno, len(subscripts), has_minus_sign))
         method = ast.Attribute(ast.Name("__entries__", ast.Load()), "trace", ast.Load())
@@ -73,7 +73,8 @@ class TracingProxy:
         self.depth = depth
         self.has_minus_sign = has_minus_sign
         self.container = container
-        # The "badIndex" field for the read, if an earlier index in the chain was negative. Otherwise empty.
+        # This is {"badIndex": "negative"} if an earlier index, such as m in table[m][d], was negative by
+        # accident. Otherwise it is empty.
         self.index_warning = index_warning
 
     def non_negative(self, key):

@@ -1,6 +1,6 @@
 /*
- * Records the entries that a learner's code reads and writes by index, as in table[m][d]. entries.py does the
- * same for Python.
+ * Records the entries (items of an array or object) that a learner's code reads and writes, as in
+ * table[m][d]. entries.py does the same for Python.
  */
 import type { EntryRead, EntryWrite, Recording } from "../protocol.ts";
 import { toCellValue } from "./values.ts";
@@ -16,7 +16,10 @@ export class EntryRecorder {
   /** The calls that have not returned yet. */
   readonly callStack: { name: string; args: unknown[] }[] = [];
 
-  /** A proxy for `container` that records accesses. `depth` is the number of indices left: 2 for table[m][d]. */
+  /**
+   * Wraps `container` in a proxy that records reads and writes. `depth` is the number of indices that follow:
+   * 2 for table[m][d].
+   */
   trace(expression: string, line: number, depth: number, container: Container): unknown {
     return new Proxy(
       {},
@@ -24,7 +27,7 @@ export class EntryRecorder {
         get: (_, key: string) => {
           const indexedExpression = `${expression}[${String(key)}]`;
           const isMissing = container?.[key] === undefined && (!container || "length" in Object(container));
-          // Recorded before the access, because the access or the next one in the chain may throw.
+          // Records a missing entry now, because the next index, such as [d] in table[m][d], may throw.
           if (isMissing && container)
             this.#recordRead({ expression: indexedExpression, value: null, badIndex: "missing" }, line, []);
           const value = container[key];

@@ -1,4 +1,4 @@
-"""Runs one job of a learner's Python, and then resets the interpreter for the next job.
+"""Runs a learner's Python code once (one "job"), and then resets the interpreter for the next job.
 
 The job and its result are JSON, with the types Job and RunResult of ../protocol.ts.
 """
@@ -23,7 +23,8 @@ FOLDER = "/tmp/run"
 MAX_KEPT_CHARACTERS = 10_000
 STREAMS = [("/dev/stdin", os.O_RDONLY), ("/dev/stdout", os.O_WRONLY), ("/dev/stderr", os.O_WRONLY)]
 
-# Imported here so that they are in the snapshot, and no test has to load them.
+# Every worker starts from a memory snapshot of this interpreter. Importing these common modules now puts them
+# in the snapshot, so no test has to load them.
 for module in "bisect collections fractions functools heapq itertools math typing".split():
     importlib.import_module(module)
 
@@ -57,7 +58,8 @@ def ending_of(error):
 def answer_cells(text, scope, task, result):
     name = task["functionName"]
     recorder = Recorder(task, scope)
-    # Each call by the learner adds a stack frame for the recorder too, and perhaps one for a decorator.
+    # Leaves room for 4 stack frames per call of the learner's function, because the recorder and any
+    # decorator add frames of their own.
     sys.setrecursionlimit(4 * task["maxDepth"] + 1000)
 
     def answer(cell):
@@ -91,7 +93,7 @@ def reset_environment(text):
     with open("input.txt", "w") as file:
         file.write(text)
     os.symlink("input.txt", "INPUT.TXT")
-    # The previous job may have closed a standard stream.
+    # Opens the standard streams again, because the previous job may have closed one.
     for descriptor, (path, mode) in enumerate(STREAMS):
         opened_descriptor = os.open(path, mode)
         if opened_descriptor != descriptor:
@@ -102,7 +104,8 @@ def reset_environment(text):
     sys.stderr = sys.__stderr__ = open(2, "w", buffering=1, closefd=False)
     sys.setrecursionlimit(1000)
     decimal.setcontext(decimal.Context())
-    # Pyodide has no threads. Contest programs start one only to get a deeper stack, so its function is called directly.
+    # Pyodide has no threads. Contest programs start a thread only to get a deeper stack, so here Thread.start
+    # simply calls the thread's function.
     threading.stack_size = lambda size=0: 0
     threading.Thread.start = lambda self: self.run()
     threading.Thread.join = lambda self, timeout=None: None
@@ -133,7 +136,7 @@ def run_job(text):
             stream.flush()
         except (OSError, ValueError, AttributeError):
             pass
-    # Closes the files that the program left open, as a real exit would.
+    # Deletes the program's variables. This closes the files that it left open, as a real exit would.
     vars(main).clear()
     gc.collect()
     for names, saved_names in saved_namespaces:

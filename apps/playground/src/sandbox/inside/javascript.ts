@@ -1,4 +1,5 @@
-// Runs one job of JavaScript. Each job gets a new worker, so no job can affect the next one.
+// Runs a learner's JavaScript once (one "job"). Each job gets a new worker, so no job can affect the next
+// one.
 import { type Answer, type CellsTask, type Ending, type Job, SOURCE_FILE_NAMES } from "../protocol.ts";
 import { guardAllocations, OutOfMemory } from "./allocations.ts";
 import { type Channel, serve } from "./channel.ts";
@@ -9,7 +10,10 @@ import { toCellValue } from "./values.ts";
 
 const SOURCE_FILE_NAME = SOURCE_FILE_NAMES.javascript;
 
-/** WebKit's stack traces have no lines for evaluated code. There, the error has a `line` and no `sourceURL` instead. */
+/**
+ * Finds the line of the learner's code that threw the error. WebKit's stack traces leave out code run by
+ * eval. In WebKit, an error from such code has a `line` field and no `sourceURL` field.
+ */
 function lineOf({
   stack = "",
   line,
@@ -69,7 +73,7 @@ async function run({ code, input, cellsTask: task }: Job, channel: Channel): Pro
     channel.mute();
     answers.push(...impossibleCells.map(answer));
   };
-  // The judge has inserted calls to __recorder into the learner's code.
+  // __recorder must be global, because the judge has inserted calls to it into the learner's code.
   Object.assign(globalThis, task?.given, { __recorder: recorder });
   guardAllocations();
   const initialGlobals = new Set([...Object.keys(globalThis), task?.functionName]);

@@ -1,6 +1,9 @@
 export type Listener = (...args: unknown[]) => void;
 
-/** Replaces the timer functions with ones that track pending timers, because a Node program ends when none is left. */
+/**
+ * Replaces setTimeout and related functions with versions that track the pending timers. We need this because
+ * a Node program ends when no timer is left.
+ */
 export function trackTimers(onError: (error: unknown) => void): {
   schedule(work: Listener): void;
   untilIdle(): Promise<void>;

@@ -75,7 +75,7 @@ export function installNode(input: string, channel: Channel, onEnd: (error: unkn
     platform: "linux",
     nextTick: (work: Listener) => queueMicrotask(work),
     exit(status = 0): never {
-      // Reported before the throw, because the program may catch the exception.
+      // Reports the exit before throwing, because the program may catch the exception.
       onEnd(new Exit(status));
       throw new Exit(status);
     },

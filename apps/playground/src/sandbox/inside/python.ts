@@ -1,4 +1,5 @@
-// Runs jobs of Python in Pyodide. The page supplies Pyodide's files, because this worker cannot reach the network.
+// Runs a learner's Python code in Pyodide. The page supplies Pyodide's files, because this worker cannot
+// reach the network.
 import type { loadPyodide } from "pyodide";
 import { MAX_MEMORY_MB, type PythonAssets, type RunResult } from "../protocol.ts";
 import { type Channel, serve } from "./channel.ts";
@@ -12,7 +13,10 @@ const FAKE_BASE_URL = "https://pyodide.invalid/";
 const WASM_PAGE_BYTES = 65_536;
 /** The memory that the interpreter itself uses. It is not counted against the learner's limit. */
 const INTERPRETER_MB = 40;
-/** The start of the interpreter's own crash report, which is of no use to a learner. */
+/**
+ * The interpreter's own crash report starts with this text. We hide the report, because it does not help a
+ * learner.
+ */
 const STACK_DUMP_START = "Stack (most recent call first)";
 
 async function importFrom(file: Blob | ArrayBuffer): Promise<Record<string, unknown>> {

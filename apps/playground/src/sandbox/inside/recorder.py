@@ -1,6 +1,6 @@
 """Counts, limits and records the calls of a learner's own functions. recorder.ts does the same for JavaScript.
 
-Each call is recorded in the caller and not in the function, so calls that a cache answers are recorded too.
+A call is recorded in the caller, so it is recorded even if @cache answers it and the function never runs.
 """
 
 import ast
@@ -42,7 +42,8 @@ def recorder_call(method, *args):
 def watch_calls(node, names):
     """Rewrites best(…) as __recorder__.watch("best", best)(…), and starts each function with __recorder__.entered."""
     if isinstance(node, (ast.FunctionDef, ast.Lambda)):
-        # A decorator calls the function through one of its parameters. That must not count as a second call.
+        # Skips calls to parameters. A decorator calls the wrapped function through a parameter, and that call
+        # would otherwise be counted twice.
         names = names - {parameter.arg for parameter in node.args.args}
     for child in ast.iter_child_nodes(node):
         watch_calls(child, names)

@@ -46,7 +46,7 @@ def to_cell_value(value):
 
 
 def aliases_in(name, value):
-    """Two expressions for the same list inside `value`, such as table[0] and table[1], or None."""
+    """Returns two expressions for the same list inside `value`, such as table[0] and table[1], or None."""
     expressions = {}
     queue = collections.deque([(name, value)])
     while queue and len(expressions) < 1000:

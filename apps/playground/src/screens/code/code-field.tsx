@@ -4,8 +4,8 @@ import type { EditorProps } from "./editor.tsx";
 let loadedEditor: ComponentType<EditorProps> | undefined;
 
 /**
- * The editor is a third of the page's JavaScript, so a plain text field is shown until it loads, or if it
- * cannot load.
+ * Shows a plain text field until the editor has loaded, or if it cannot load. The editor is loaded later
+ * because it is a third of the page's JavaScript.
  */
 export function CodeField(props: EditorProps): ReactNode {
   const { ref, text, describedBy, onType, onRun } = props;

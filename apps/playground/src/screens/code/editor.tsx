@@ -39,8 +39,8 @@ export interface EditorProps {
   /** The id of the element that explains the keyboard shortcuts. */
   describedBy: string;
   /**
-   * The selection in the plain text field, if it had the focus when the editor loaded. The editor then takes
-   * the focus.
+   * A plain text field is shown while this editor loads. If that field had the focus, this is its selection,
+   * and the editor takes over both.
    */
   selection?: { anchor: number; head: number };
   onType(text: string): void;

@@ -18,7 +18,7 @@ interface ExercisePanelProps {
   judge: Judge;
   /** A button that switches to the other language. It is shown if this language cannot start. */
   otherLanguage: ReactNode;
-  /** Goes above the editor. */
+  /** The content to show above the editor. */
   children: ReactNode;
 }
 

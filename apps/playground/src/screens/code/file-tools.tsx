@@ -10,7 +10,7 @@ interface FileToolsProps {
   draft: Draft;
   starter: string;
   shared: SharedCode;
-  /** Only a whole program makes sense as a file. */
+  /** Whether to offer a download. It is offered only for a whole program, which can run outside this page. */
   canDownload: boolean;
 }
 

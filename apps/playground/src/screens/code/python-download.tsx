@@ -6,7 +6,10 @@ import {
   pythonFiles,
 } from "../../sandbox/downloads.ts";
 
-/** Says whether Python can start offline, and offers to download it. It checks again when a run has started Python. */
+/**
+ * Says whether Python can start offline, and offers to download it. It checks the cache again when
+ * `hasStarted` becomes true, because starting Python downloads it.
+ */
 export function PythonDownload({ hasStarted }: { hasStarted: boolean }): ReactNode {
   const [status, setStatus] = useState<PythonCacheStatus>("unknown");
   const [progress, setProgress] = useState<number>();

@@ -13,7 +13,7 @@ export interface Run {
   /** From 0 to 1, if it is known. */
   progress?: number;
   report?: Report;
-  /** Present if the user stopped the run: what the code had printed until then. */
+  /** What the code had printed when the user pressed Stop. Absent if the user did not stop the run. */
   stopped?: PrintedText;
   /** An error of the page or the judge, and not of the learner's code. */
   failure?: string;
@@ -41,8 +41,8 @@ export function useJudge(): Judge {
   }, [resources]);
 
   /**
-   * Stops the active run, and returns what it had printed. Its worker is terminated, so that no late message
-   * can arrive.
+   * Stops the active run, and returns what the code had printed. It also terminates the judge's worker, so
+   * that no message from this run can arrive later.
    */
   const abort = useCallback(() => {
     const { session } = resources;

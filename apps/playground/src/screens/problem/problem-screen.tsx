@@ -1,4 +1,4 @@
-/* Runs when the site is built. The statement is docs/problem.md itself, so the two cannot differ. */
+/* This file runs when the site is built. It renders docs/problem.md, so the page always matches the docs. */
 import { readFile } from "node:fs/promises";
 import { marked, type Token } from "marked";
 import type { ReactNode } from "react";
@@ -10,8 +10,8 @@ import { Sample } from "./sample.tsx";
 import "./problem.css";
 
 /**
- * Gives headings the ids that they have when a repository site shows the file, because its own links use those
- * ids.
+ * Gives each heading the id that a site such as GitHub would give it, because the links inside problem.md use
+ * those ids.
  */
 const markdown = marked.use({
   renderer: {

@@ -6,8 +6,8 @@ import { counted, formatCoins, formatInteger } from "../../words/numbers.ts";
 import type { Solved } from "../../worker/problem-calls.ts";
 
 /**
- * The answer and the best plan. In the views that ask the learner a question, the parts that would reveal its
- * answer are hidden until the learner asks for them.
+ * Shows the expected prize and the best tickets. Until the learner asks to see them, the "beat" view hides
+ * the tickets, and the "predict" view hides both.
  */
 export const Result = memo(function Result({
   solved,

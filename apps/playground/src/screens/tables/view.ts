@@ -21,8 +21,8 @@ export interface ViewProps {
 }
 
 /**
- * The current cell of a table. If the stored cursor is outside the table, as it can be after an edit, the default
- * cell is used.
+ * Returns the selected cell of a table, and a function that moves the selection. If an edit has left the
+ * stored cell outside the table, it returns the default cell.
  */
 export function positionIn<Table extends "marking" | "budget">(
   table: Table,

@@ -20,7 +20,10 @@ const CAPTIONS: Partial<Record<Place["view"], string>> = {
   budget: "Step 2: the most expected wins, for each number of ticket types and coins.",
 };
 
-/** `openCount` changes when another input is opened, which resets zoom and playback. */
+/**
+ * Shows the selected view. `openCount` grows each time an input is opened. It is part of the React key, so a
+ * new input resets zoom and playback.
+ */
 export function CurrentView({ openCount, ...props }: ViewProps & { openCount: number }): ReactNode {
   const { view } = props.place;
   const View = COMPONENTS[view];

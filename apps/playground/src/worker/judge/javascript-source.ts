@@ -47,7 +47,10 @@ function moduleEdits({ body }: Program, code: string): Edit[] {
   });
 }
 
-/** A function's own name, or the name of the variable that holds it, perhaps through a wrapper such as memoize(…). */
+/**
+ * Returns a function's own name, or else the name of the variable that it is assigned to. For `const best =
+ * memoize(() => …)`, it returns "best".
+ */
 function functionNameOf([node, parent, grandparent]: AnyNode[]): string | undefined {
   const isWrapped = parent?.type === "CallExpression" && parent.callee.type === "Identifier";
   const container = isWrapped ? grandparent : parent;
@@ -98,7 +101,8 @@ function recordingEdits(program: Program, code: string): Edit[] {
     CallExpression({ callee, optional }, _, ancestors) {
       const { start, end } = callee;
       const text = code.slice(start, end);
-      // A wrapper calls the function through one of its parameters. That must not count as a second call.
+      // Skips calls to parameters. A wrapper such as memoize(f) calls the function through its parameter, and
+      // that call would otherwise be counted twice.
       const parameters = (ancestors as AnyNode[]).flatMap((node) => ("params" in node ? node.params : []));
       if (optional || parameters.flatMap(namesIn).includes(text)) return;
       if (learnerNames.has(text)) edits.push({ start, end, text: `__recorder.watch("${text}",${text})` });
@@ -159,7 +163,10 @@ function tracingEdits(program: Program, code: string): Edit[] {
   return edits;
 }
 
-/** Returns the rewritten code, or a syntax error. A browser's own SyntaxError would not say which line it is on. */
+/**
+ * Returns the rewritten code, or a syntax error with its line. We look for syntax errors here because the
+ * browser's own SyntaxError would not give the line.
+ */
 export function prepareJavaScript(
   source: string,
   task?: Pick<CellsTask, "tracesEntries">,

@@ -1,4 +1,7 @@
-/* Judges a whole program with core's tests, checker, marks and findings, as `tote judge` and `tote grade` do. */
+/*
+ * Judges a whole program as `tote judge` and `tote grade` do. It runs the built-in tests, grades each group
+ * of tests, and looks for the causes of failures ("findings").
+ */
 import { formatAnswer, formatProblem, InputError, solve } from "@tote-solver/core";
 import {
   checkAnswer,
@@ -19,7 +22,9 @@ import type { LinkedFinding, OnceReport, Report, SuiteReport, TaskContext, Verdi
 
 const FAILURE_VERDICTS = { crashed: "RE", time: "TLE", memory: "MLE", output: "OLE" } as const;
 const LIMIT_ENDINGS: readonly RunResult["ending"][] = ["time", "memory", "recursion"];
-/** The largest sizes in the four groups of tests that come before the full-size group. */
+/**
+ * A test that exceeds one of these sizes is in the full-size group. The four earlier groups stay within them.
+ */
 const MAX_MEDIUM_SIZES = { matches: 40, budget: 240 };
 
 type JudgedTest = TestCase & { runResult: RunResult; trial: Trial; verdict: Verdict; message: string };
@@ -27,8 +32,8 @@ type JudgedTest = TestCase & { runResult: RunResult; trial: Trial; verdict: Verd
 let cachedTests: TestCase[] | undefined;
 
 /**
- * Converts the sandbox's result to the form that core judges. The file output.txt, if it has text, counts as
- * the output.
+ * Converts the sandbox's result to a Trial, which is the judging library's record of one run. If the program
+ * wrote text to output.txt, that text is its output.
  */
 function trialOf(
   { ending, output: printed, errors, files, fault }: RunResult,
@@ -79,8 +84,8 @@ export async function judgeSuite({ language, run, reportProgress }: TaskContext)
     return { ...test, runResult, trial, ...verdictOf(trial, test.answer) };
   };
 
-  // The first test is tiny. If it exceeds the time or output limit, all the others would too, and the wait
-  // would be long.
+  // Runs the first test alone. It is tiny, so if it exceeds the time or output limit, the other tests would
+  // too. We then stop, to save the learner a long wait.
   reportProgress(`Test 1 of ${tests.length}`, 0, report);
   const firstResult = await judge(tests[0]!);
   if (firstResult.runResult.ending === "syntax") return { kind: "once", runResult: firstResult.runResult };
@@ -129,7 +134,10 @@ export async function judgeSuite({ language, run, reportProgress }: TaskContext)
   };
 }
 
-/** Whether the run exceeded a limit on a full-size test. Even a correct program in plain Python does that. */
+/**
+ * Whether the run exceeded the time, memory or recursion limit on a full-size test. Even a correct Python
+ * program does that if it uses only the standard library.
+ */
 function isExpectedForPlainPython({ problem, runResult }: JudgedTest): boolean {
   const isLarge =
     problem.matches.length > MAX_MEDIUM_SIZES.matches || problem.budget > MAX_MEDIUM_SIZES.budget;
@@ -141,8 +149,8 @@ function failureOf({ name, message, runResult }: JudgedTest): SuiteReport["failu
 }
 
 /**
- * Judges the program on the learner's own input. A valid input is first put into the strict format that a
- * judge uses.
+ * Judges the program on the learner's own input. A valid input is first rewritten in the strict format of the
+ * contest's tests.
  */
 export async function judgeOnce(typedInput: string, { run }: TaskContext): Promise<OnceReport> {
   try {

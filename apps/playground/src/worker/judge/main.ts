@@ -1,5 +1,5 @@
-// The judge's worker, through which the Code page uses core. It never runs a learner's code itself: it sends each job
-// to the page, and the page runs the job in the sandbox.
+// The worker that judges code for the Code page. It never runs a learner's code itself: it sends each job
+// (one run of the code) to the page, and the page runs the job in the sandbox.
 
 import { EDIT_DISTANCE } from "../../edit-distance/judging.ts";
 import { type CellsTask, EMPTY_RUN_RESULT, type RunResult } from "../../sandbox/protocol.ts";

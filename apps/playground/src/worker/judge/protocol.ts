@@ -13,7 +13,10 @@ import type {
 export type TableName = "marking" | "buying" | "edit-distance";
 
 export interface Request {
-  /** What to judge: a table exercise, the whole program on the built-in tests ("suite"), or on `input` ("once"). */
+  /**
+   * What to judge. A table's name means that table's exercise. "suite" runs the whole program on the built-in
+   * tests, and "once" runs it on `input`.
+   */
   task: TableName | "suite" | "once";
   language: Language;
   code: string;
@@ -31,10 +34,10 @@ export interface CallLine {
   isFaulty?: boolean;
 }
 
-/** One option of the correct recurrence for a cell. */
+/** One of the options that the correct recurrence compares for a cell, such as "skip" or "buy". */
 export interface Source {
   name: string;
-  /** The cell that the option builds on. */
+  /** The earlier cell whose value the option uses. */
   cell: number[];
   /** Such as "best(0, 0, 0) × 0.5 = 1 × 0.5 = 0.5". */
   calculation: string;
@@ -45,10 +48,10 @@ export interface Source {
 export interface CorrectCalculation {
   call: string;
   value: string;
-  /** Empty for a base case, which has the explanation `baseCase` instead. */
+  /** The options to compare. A base case has none, and `baseCase` then explains its value. */
   sources: Source[];
   baseCase?: string;
-  /** The actions of the best plan for this cell. */
+  /** The steps that achieve this cell's value, such as "a double on match 2". */
   plan: string[];
 }
 
@@ -56,7 +59,7 @@ export interface CorrectCalculation {
 export interface Diagnosis {
   /** Sentences for the learner. Each one is based on a run of their code. */
   facts: string[];
-  /** Why the call did not return, if it did not. */
+  /** Set if the call did not return: the error, or the limit that it exceeded. */
   failure?: Ending;
   calls: CallLine[];
   correct?: CorrectCalculation;
@@ -69,12 +72,15 @@ export interface Diagnosis {
 export interface LearnerTree {
   /** The text of the root call. */
   call: string;
-  /** Whether the calls are known to be cells of the table. If so, calls for impossible cells are left out. */
+  /**
+   * Whether each call's arguments are known to be the indices of a table cell. If so, calls for cells that
+   * cannot exist are left out.
+   */
   hasCells: boolean;
   given: Record<string, unknown>;
   /**
-   * `onto` is the index of the node that computed this node's value: the node itself, unless a memo avoided
-   * the call.
+   * If a memo avoided a node's call, `onto` is the index of the earlier node that computed the value.
+   * Otherwise it is the node's own index.
    */
   nodes: { parent?: number; depth: number; text: string; name: string; about: string; onto: number }[];
   /** Pairs of nodes where the same call was computed twice. */
@@ -86,7 +92,7 @@ export interface TableReport {
   isRight: boolean;
   heading: string;
   diagnosis?: Diagnosis;
-  /** The input that the heading refers to. */
+  /** The input that the heading refers to, as the global variables that the learner's code received. */
   given: Record<string, unknown>;
   printed: PrintedText & Pick<RunResult, "files">;
   /** The learner's table and the correct one, for a small input. A key is a cell's indices, joined with commas. */
@@ -101,7 +107,7 @@ export interface TableReport {
 
 export type Verdict = "AC" | "WA" | "PE" | "TLE" | "MLE" | "OLE" | "RE";
 
-/** `link` opens the finding's input in the tables page. */
+/** A finding is the judge's explanation of a failure. `link` opens the finding's input in the tables page. */
 export type LinkedFinding = Finding & { link?: { input: string; place: object } };
 
 export interface SuiteReport {
@@ -116,12 +122,15 @@ export interface SuiteReport {
     tests: { name: string; verdict?: Verdict }[];
     mark?: { isEarned: boolean; note?: string };
   }[];
-  /** The first failed test. Failures that are normal for plain Python are chosen only if there are no others. */
+  /**
+   * The first failed test. For Python, exceeding a limit on a full-size test is normal, so such a test is
+   * chosen only if nothing else failed.
+   */
   failure?: { name: string; message: string; runResult: RunResult };
   findings?: LinkedFinding[];
-  /** The first test exceeded the time or output limit, so no other test was run. */
+  /** True if the first test exceeded the time or output limit, so that no other test was run. */
   isStoppedEarly?: boolean;
-  /** The program is Python, and its only failures are limits that it exceeded on full-size tests. */
+  /** True if the program is in Python, and failed only by exceeding limits on full-size tests. */
   isMethodRight?: boolean;
 }
 

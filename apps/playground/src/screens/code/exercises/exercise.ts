@@ -9,7 +9,7 @@ export interface Exercise {
   task: TableName | "suite";
   /** The instructions above the editor. */
   brief: ReactNode;
-  /** The code that the editor starts with. It must not give away the method. */
+  /** The code that the editor starts with. It must not reveal how to solve the exercise. */
   starters: Record<Language, string>;
   hints: readonly string[];
   solutions: Record<Language, string>;

@@ -3,7 +3,10 @@ import { CallTree } from "../../../figures/tree/call-tree.tsx";
 import { counted } from "../../../words/numbers.ts";
 import type { LearnerTree } from "../../../worker/judge/protocol.ts";
 
-/** Draws the learner's calls with the lesson's call tree. Folding it hides the calls that their memo avoided. */
+/**
+ * Draws the calls of the learner's function as a tree. The "Fold" button hides the calls that the learner's
+ * memo avoided.
+ */
 export function LearnerCallTree({
   tree: { call, hasCells, nodes, repeats },
 }: {

@@ -16,7 +16,7 @@ interface ResultsProps {
   onInput(input: string): void;
 }
 
-/** The line of the learner's code that a run's error points at. */
+/** Returns the line of the learner's code where the run's error is, if that is known. */
 export function errorLineOf(run: Run | undefined): number | undefined {
   const report = run?.report;
   if (report?.kind === "suite")

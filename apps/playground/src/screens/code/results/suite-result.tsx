@@ -19,7 +19,7 @@ interface Actions {
   onInput(input: string): void;
 }
 
-/** The line number in a location such as "main.py:12". */
+/** Returns the line number from a location such as "main.py:12". */
 export function lineOf(location: string | undefined): number | undefined {
   return Number(location?.split(":")[1]) || undefined;
 }

@@ -13,7 +13,10 @@ function textOf(value: Answer | undefined): string {
   return Number.isFinite(value) ? formatToFit(value, 5) : String(value).replace("Infinity", "∞");
 }
 
-/** The learner's table beside the correct one. The first wrong cell and its sources are outlined in both. */
+/**
+ * Shows the learner's table beside the correct one. Both outline the first wrong cell and its sources, which
+ * are the cells that it is computed from.
+ */
 export function TwoTables({
   tables: { parameters, actual, expected, firstWrongCell },
   sources = [],

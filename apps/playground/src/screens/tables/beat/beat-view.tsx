@@ -25,7 +25,8 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
   const { result: appraisal } = useCall("appraisal", { input, tickets: learnerTickets });
   const typePage = usePagination(problem.ticketTypes.length, 8, "types on offer");
   const ticketPage = usePagination(learnerTickets.length, 3, "of your tickets");
-  // Part of each ticket's key, so that after a removal no ticket takes over another's component state.
+  // This count is part of each ticket's React key. So when a ticket is removed, the next ticket does not
+  // inherit its component state.
   const [removalCount, setRemovalCount] = useState(0);
 
   const [rule, setRule] = useState(DEFAULT_RULE);

@@ -12,7 +12,8 @@ export function Score({
 }): ReactNode {
   const { expectedPrize, spent, isAffordable, tickets } = appraisal;
   const bestPrize = solution.expectedPrize;
-  // Plans that differ only by rounding count as equal. Any other difference is shown, however small it is.
+  // Compares 12 digits, so that floating-point error is ignored but even a very small real difference is
+  // shown.
   const isBest = isAffordable && formatNumber(expectedPrize, 12) === formatNumber(bestPrize, 12);
   const digits = Math.max(6, digitsToSeparate([expectedPrize, bestPrize]) + 1);
   const percentOfBest = formatNumber(

@@ -20,12 +20,12 @@ import { usePlayer } from "../playback/use-player.ts";
 import { positionIn, type ViewProps } from "../view.ts";
 import { Traceback } from "./traceback.tsx";
 
-/** How many coins the overview covers, from close up to everything. */
+/** The zoom levels of the overview chart, as the number of coins along its horizontal axis. */
 const ZOOM_SPANS = [64, 256, 2048, 16_384, 131_072, Infinity];
 
 /**
- * The range of coins that the overview shows. It moves by half of its width at a time, so that it rarely moves
- * and the cursor stays away from its edges.
+ * Returns the range of coins that the overview chart shows. The range moves in steps of half its width, so it
+ * rarely moves and the cursor stays away from its edges.
  */
 function coinRangeAround(coins: number, span: number, budget: number): { first: number; last: number } {
   if (span >= budget) return { first: 0, last: budget };
@@ -93,8 +93,8 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
     </AutoSizer>
   );
   const isAtEnd = player.index === order.cellCount - 1;
-  // In a presentation, the curves come after the last cell. Moving to or from the last cell shows the cells
-  // again.
+  // In presentation mode, the slide after the last cell shows the curves. When the cursor arrives at the last
+  // cell or leaves it, this switches back to the grid of cells.
   const [wasAtEnd, setWasAtEnd] = useState(isAtEnd);
   if (wasAtEnd !== isAtEnd) {
     setWasAtEnd(isAtEnd);

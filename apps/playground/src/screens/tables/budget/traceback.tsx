@@ -8,7 +8,9 @@ interface TracebackProps {
   frame: BudgetFrame;
   prize: number | bigint;
   isPlaying: boolean;
-  /** The purchases, each a run of tickets of one type. Undefined while they are being computed. */
+  /**
+   * The purchases. Each "run" is a number of tickets of one type. Undefined while they are being computed.
+   */
   runs: readonly BudgetRun[] | undefined;
   onPick(cursor: BudgetCursor): void;
 }

@@ -51,7 +51,8 @@ export const Editor = memo(function Editor({
     // On a narrow screen the editor is below the result, so scroll up to show what the preset changed.
     if (matchMedia("(max-width: 899px)").matches) document.querySelector(".result")?.scrollIntoView();
   };
-  // Text that does not parse cannot be shown as a form, and editing the form would discard that text.
+  // Switches to text mode if the text is invalid and did not come from the form. The form cannot show such
+  // text, and editing the form would discard it.
   const shownMode = refusal && !isFromForm ? "text" : mode;
   return (
     <section className="card stack editor" aria-label="Problem">

@@ -1,6 +1,6 @@
 import type { Problem } from "@tote-solver/core";
 
-/** A match or a ticket type: three cells. */
+/** The three text fields of one match or one ticket type. */
 export type Row = readonly string[];
 
 /** The form's contents as typed, which need not be a valid problem. */
@@ -32,8 +32,8 @@ export function fieldsOf({ budget, prize, matches, ticketTypes }: Problem): Fiel
 }
 
 /**
- * The fields as an input file. A field that is not a plain number is put in quotes, so that core's parser reads
- * it as one value and names the right field in its error.
+ * Writes the fields as the text of an input file. A field that is not a plain number is put in quotes, so
+ * that the parser reads it as one value and its error message names the right field.
  */
 export function textOf({ budget, prize, matches, types }: Fields): string {
   const quoteIfNeeded = (text: string): string =>
@@ -42,13 +42,16 @@ export function textOf({ budget, prize, matches, types }: Fields): string {
   return rows.map((row) => `${row.map(quoteIfNeeded).join(" ")}\n`).join("");
 }
 
-/** NaN if the text is not a number from 0 to 1. */
+/** Returns NaN if the text is not a number from 0 to 1. */
 function parseProbability(text: string): number {
   const value = /\d/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
   return value >= 0 && value <= 1 ? value : Number.NaN;
 }
 
-/** The positions of a match's two slider thumbs, in percent: between win and tie, and between tie and loss. */
+/**
+ * A match's slider has two thumbs (handles): one between win and tie, and one between tie and loss. Returns
+ * their positions in percent.
+ */
 export function thumbPositionsOf([win = "", , loss = ""]: Row): [number, number] {
   const winEnd = Math.round(100 * (parseProbability(win) || 0));
   return [winEnd, Math.max(winEnd, Math.round(100 * (1 - (parseProbability(loss) || 0))))];

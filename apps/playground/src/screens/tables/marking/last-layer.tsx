@@ -12,8 +12,8 @@ interface LastLayerProps {
 }
 
 /**
- * The ticket types, which become the items of the budget table. Each one's chance is a cell of the last layer,
- * and is shown once playback has filled that cell.
+ * Lists the ticket types with their chances of winning. Each chance is a cell in the marking table's last
+ * layer (the layer for all matches), and is shown once playback has filled that cell.
  */
 export function TicketTypeChances({
   frame,
@@ -62,8 +62,8 @@ export function TicketTypeChances({
 }
 
 /**
- * The traceback from a cell of the last layer: the ticket that it stands for, and a button for each cell on the
- * way.
+ * Shows the ticket that gives a cell of the last layer its value, with a button for each cell of the
+ * traceback.
  */
 export function Traceback({
   frame,

@@ -20,8 +20,8 @@ import { TicketTypeChances, Traceback } from "./last-layer.tsx";
 /** The zoom levels, as the number of cells shown along each side of a layer. */
 const ZOOM_SPANS = [2, 3, 5, 12, 30, Infinity];
 /**
- * With at most this many matches, the view starts zoomed in far enough to show numbers, even if a layer then does
- * not fit.
+ * With at most this many matches, the view starts at a zoom level where the numbers are readable, even if
+ * part of the table is then out of view.
  */
 const MAX_MATCHES_FOR_NUMBERS = 8;
 
@@ -112,7 +112,10 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
   );
 }
 
-/** The latest trace, for as long as the cursor stays on its path and the input stays the same. */
+/**
+ * Returns the latest traceback. Only a cell of the last layer comes with one, so the traceback is kept while
+ * the cursor stays on its path and the input stays the same.
+ */
 function useLastTrace(frame: MarkingFrame | undefined, input: string): MarkingFrame["trace"] {
   const [saved, setSaved] = useState<{ input: string; trace: MarkingFrame["trace"] }>();
   const savedTrace = saved?.input === input ? saved.trace : undefined;

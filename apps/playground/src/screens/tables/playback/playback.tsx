@@ -35,7 +35,7 @@ export function Playback({
 }: {
   player: Player;
   cellCount: number;
-  /** "layer" or "row". */
+  /** The name of a group of cells: "layer" in the marking table, and "row" in the budget table. */
   groupName: string;
   isPresenting: boolean;
   /** Called in presentation mode when PageUp or PageDown would go past the first or last cell. */

@@ -4,7 +4,7 @@ import { download } from "../../../ui/download.ts";
 import { useKeys } from "../../../ui/use-keys.ts";
 
 interface ZoomProps {
-  /** Each is undefined when there is no further zoom level in its direction. */
+  /** `zoomIn` is undefined at the closest zoom level, and `zoomOut` is undefined at the widest. */
   zoomIn?(): void;
   zoomOut?(): void;
 }

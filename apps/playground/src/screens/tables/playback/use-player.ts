@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { type FillOrder, presentationStops, type TablePosition } from "../../../figures/fill-order.ts";
 import { clamp } from "../../../words/numbers.ts";
 
-/** In cells per second. */
+/** The playback speeds, in cells per second. */
 export const SPEEDS = [0.5, 1, 2, 5, 20, 200, 5000, 100_000, 5_000_000];
 const MIN_TICK_MS = 50;
 
@@ -18,18 +18,21 @@ export interface Player {
   goTo(index: number): void;
   /** Moves by whole layers or rows. */
   moveByGroups(groups: number): void;
-  /** Goes to the next or previous of the `presentationStops`. Returns false if there is none. */
+  /**
+   * Goes to the next or previous stop, which is a cell that presentation mode shows as a slide. Returns false
+   * if there is no such stop.
+   */
   goToStop(isForward: boolean): boolean;
 }
 
-/** Plays the filling of a table, cell by cell. `input` identifies the problem, and playback stops when it changes. */
+/** Animates how a table is filled, cell by cell. Playback stops when `input`, the problem's text, changes. */
 export function usePlayer<Cursor>(
   order: FillOrder<Cursor>,
   { cursor, isBuilding, move }: TablePosition<Cursor>,
   input: string,
 ): Player {
   const [playingInput, setPlayingInput] = useState<string>();
-  // A large table starts faster, or it would seem to stand still.
+  // A large table gets a higher default speed, because otherwise its progress would be too slow to see.
   const defaultSpeed = order.cellCount > 100_000 ? 5 : order.cellCount > 100 ? 3 : 1;
   const [chosenSpeed, setSpeed] = useState<number>();
   const speed = chosenSpeed ?? defaultSpeed;
@@ -59,7 +62,7 @@ export function usePlayer<Cursor>(
     setSpeed: (requested) => setSpeed(clamp(requested, 0, SPEEDS.length - 1)),
     toggle() {
       if (isPlaying) return pause();
-      // A finished table is played from its start.
+      // If the table is already full, playback starts again from the first cell.
       if (!isBuilding || index === lastIndex) move(order.cellAt(0), true);
       setPlayingInput(input);
     },

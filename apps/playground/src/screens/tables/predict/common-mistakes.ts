@@ -25,7 +25,7 @@ export function markingMistakes({ options }: MarkingCell): CommonMistake[] {
   ];
 }
 
-/** `aboveLeft` is the value in the row above, with one ticket's cost fewer coins. */
+/** For the cell value[k][c], `aboveLeft` is value[k - 1][c - cost]. */
 export function budgetMistakes(
   { skip, buy, chance }: Pick<BudgetCell, "skip" | "buy" | "chance">,
   aboveLeft: number,

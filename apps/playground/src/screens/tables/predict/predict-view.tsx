@@ -17,12 +17,15 @@ import { QuestionPanel } from "./question-panel.tsx";
 
 const MAX_CELLS_PER_SIDE = 5;
 
-/** "Predict": a cell is hidden, and the learner gives its sources and its value. */
+/**
+ * The "Predict" view hides a cell. The learner gives its value and its sources, which are the cells that it
+ * is computed from.
+ */
 export default function PredictView({ solved, place, setPlace, isPresenting }: ViewProps): ReactNode {
   const { input } = solved;
   const table = place.predicted;
   const [score, setScore] = useState({ right: 0, asked: 0 });
-  // Layer 0 has nothing to predict.
+  // Layer 0 (no matches) has only the base case, so it gets no question.
   const markingOrder = markingFillOrder(solved);
   const orders = {
     marking: {
@@ -148,7 +151,7 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   );
 }
 
-/** How many random cells are tried in search of one that has more than one option. */
+/** How many random cells to try when looking for a cell that has several options to compare. */
 const MAX_RANDOM_TRIES = 30;
 
 function moveToRandomCell<Cursor>(
@@ -162,7 +165,9 @@ function moveToRandomCell<Cursor>(
   move(randomCells.find(hasChoice) ?? randomCells[0] ?? cursor, true);
 }
 
-/** Moves by `cells`, and wraps around at the ends. A cell that has no question is skipped. */
+/**
+ * Moves the cursor by `offset` cells, and wraps around at the ends. It skips a cell that has no question.
+ */
 function moveBy<Cursor>(
   order: FillOrder<Cursor>,
   { cursor, move }: TablePosition<Cursor>,

@@ -18,8 +18,8 @@ interface QuestionPanelProps {
 
 const MIN_DIGITS = 3;
 /**
- * The error allowed, in units of the last digit asked for. It is one half for the learner's rounding, plus a
- * little because the numbers that they start from are rounded too.
+ * The allowed error, in units of the last digit that the question asks for. Of this, 0.5 is for the learner's
+ * own rounding. The rest is needed because the numbers in the question are rounded too.
  */
 const TOLERANCE = 0.75;
 

@@ -7,7 +7,10 @@ import type { BudgetCell, BudgetCursor } from "../../../worker/budget-calls.ts";
 import type { MarkingFrame } from "../../../worker/marking-calls.ts";
 import { budgetMistakes, type CommonMistake, markingMistakes } from "./common-mistakes.ts";
 
-/** A cell near the hidden one. The learner must decide whether it is one of that cell's sources. */
+/**
+ * A cell near the hidden cell. The learner must decide whether it is a source, which means that the hidden
+ * cell is computed from it.
+ */
 export interface Candidate {
   cursor: readonly number[];
   name: string;
@@ -85,7 +88,7 @@ export function budgetCandidates({
     .map(([cursor, isSource, reason]) => ({ cursor, name: budgetCellName(...cursor), isSource, reason }));
 }
 
-/** `values` has the value of each of the `budgetCandidates`, in order. */
+/** `values[i]` is the table's value for `budgetCandidates(cell)[i]`. */
 export function budgetQuestion(cell: BudgetCell, values: readonly number[]): Question {
   const { types, cost, chance } = cell;
   const candidates = budgetCandidates(cell).map((candidate, index) => ({

@@ -4,14 +4,14 @@ import type { PresetId } from "../../../worker/presets.ts";
 interface Stop {
   title: string;
   text: string;
-  /** Something to do before going on. */
+  /** What the learner should do before the next step. */
   task: string;
   preset: PresetId;
   place: Partial<Place>;
 }
 
 /**
- * The steps of a guided tour of the tables. A version 1 share link opens one by its index, in the link's `lesson`
+ * The steps of a guided tour of the tables. A share link opens a step by storing its index in the `lesson`
  * field.
  */
 export const STOPS: readonly Stop[] = [

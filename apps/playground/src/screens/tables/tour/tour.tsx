@@ -1,7 +1,10 @@
 import type { ReactNode } from "react";
 import { STOPS } from "./stops.ts";
 
-/** `onStep` gets the step to go to, or nothing to end the tour. */
+/**
+ * Shows one step of the tour. It calls `onStep` with the index of the step to go to, or with undefined to end
+ * the tour.
+ */
 export function Tour({ step, onStep }: { step: number; onStep(step?: number): void }): ReactNode {
   const { title, text, task } = STOPS[step]!;
   const isLast = step === STOPS.length - 1;

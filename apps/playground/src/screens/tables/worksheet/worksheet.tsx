@@ -9,8 +9,8 @@ import "./worksheet.css";
 const MAX_SIZES = { matches: 5, types: 6, columns: 33 };
 
 /**
- * The greatest common divisor of the costs. Only its multiples can be spent, so the other columns would be
- * copies.
+ * Returns the greatest common divisor of the costs. Every purchase costs a multiple of it, so the budget
+ * table needs a column only for each multiple.
  */
 function coinStep({ ticketTypes }: Problem): number {
   const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));

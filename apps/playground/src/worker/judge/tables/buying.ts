@@ -1,4 +1,7 @@
-/* The buying exercise: value(k, c) is the most expected wins that c coins can buy from the first k ticket types. */
+/*
+ * The buying exercise. value(k, c) is the highest expected number of winning tickets, if we spend at most c
+ * coins on the first k ticket types.
+ */
 import { type Problem, parseProblem } from "@tote-solver/core";
 import { BudgetTable } from "@tote-solver/core/tables";
 import { upTo } from "../../../words/numbers.ts";
@@ -64,7 +67,8 @@ function tableOf(problem: Problem): Table {
         types && coins ? { ...problem, ticketTypes: ticketTypes.slice(0, types), budget: coins } : 0,
       ),
       ...choiceMistakes(table, "+"),
-      // Two forms of one mistake: reading past the end of a list buys nothing in JavaScript, and is an error in Python.
+      // This mistake is listed twice, because it reads past the end of the list in the last row. In
+      // JavaScript, the code then buys nothing. In Python, it fails with an error, which NaN stands for.
       { text: NEXT_TYPE_MESSAGE, valueAt: valueWithNextType },
       {
         text: NEXT_TYPE_MESSAGE,

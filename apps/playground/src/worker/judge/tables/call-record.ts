@@ -16,13 +16,16 @@ export interface Call extends RecordedCall {
 export interface CallRecord extends Omit<Recording, "calls"> {
   calls: Call[];
   /**
-   * The call that the judge made, followed by any calls that it only delegates to with the same cell, as in
-   * best(2, 1, 0) → solve(2, 1, 0, memo). The last call in this chain does the real work.
+   * The call that the judge made, followed by each call that it delegates to. To delegate is to pass the same
+   * cell to another function, as in best(2, 1, 0) → solve(2, 1, 0, memo). The last call does the real work.
    */
   delegationChain: Call[];
 }
 
-/** `helpers` names the functions that the exercise's function may delegate to. Without it, any function may be one. */
+/**
+ * Builds the tree of calls. `helpers` names the functions that the exercise's function may delegate to. If it
+ * is absent, any function is allowed.
+ */
 export function readRecording(
   { name, parameters }: TableExercise,
   recording: Recording,
@@ -30,7 +33,8 @@ export function readRecording(
 ): CallRecord {
   const calls: Call[] = [];
   for (const recorded of recording.calls) {
-    // A memo that is passed as an argument changes between calls, and would give equal calls different texts.
+    // Replaces dictionaries and long values with "…". Such an argument may be a memo, which changes between
+    // calls, so equal calls would get different texts.
     const args = recorded.args.map((value) =>
       typeof value === "string" && (value.startsWith("{") || value.length > MAX_ARGUMENT_LENGTH)
         ? "…"
@@ -85,12 +89,15 @@ export function recursiveCallsOf(call: Call): Call[] {
   return recursiveCallsBelow(call);
 }
 
-/** The largest set of equal calls that each computed their result by recursion, and did not get it from a memo. */
+/**
+ * Finds the call that was computed most often, and returns all its repeats. A call counts only if it made
+ * recursive calls, so an answer from a memo does not count.
+ */
 export function mostRepeated({ calls }: CallRecord): Call[] {
   const equalCalls = new Map<string, Call[]>();
   for (const call of calls) {
     const recursiveCalls = recursiveCallsOf(call);
-    // A wrapper that only delegates the same cell has not computed anything.
+    // Skips a call that only passes the same cell to another function, because it computes nothing itself.
     if (recursiveCalls.some((child) => !child.cell || !isSameCell(child.cell, call.cell)))
       equalCalls.set(call.text, [...(equalCalls.get(call.text) ?? []), call]);
   }

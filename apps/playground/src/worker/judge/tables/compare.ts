@@ -21,17 +21,23 @@ import { learnerTree } from "./learner-tree.ts";
 import { type Attempt, identifyMistake } from "./mistakes.ts";
 import { patternsIn } from "./patterns.ts";
 
-/** Several times more than any memoised solution needs on the large inputs. */
+/** This limit is several times more calls than any memoised solution makes on the large inputs. */
 const MAX_CALLS = 150_000;
 const MAX_RECORDED_CALLS = 2000;
-/** On a small input, endless recursion is stopped long before the browser's stack is full. */
+/**
+ * The limits on recursion depth. The low limit for small inputs stops endless recursion long before the
+ * browser's stack is full.
+ */
 const MAX_DEPTH = { small: 80, large: 900 };
 const MAX_SMALL_TABLE_CELLS = 100;
 
 /** Runs the learner's function on cells of one exercise. */
 interface CellRunner {
   exercise: TableExercise;
-  /** The functions that the learner's function delegates to. Their arguments are cells too. */
+  /**
+   * The names of the functions to which the learner's function passes its cell, such as `solve` in best(m, d,
+   * t) → solve(m, d, t, memo).
+   */
   helpers: string[];
   run(table: Table, cells: Cell[], task?: Partial<CellsTask>): Promise<RunResult>;
 }
@@ -123,7 +129,10 @@ function describeWrongCell(exercise: TableExercise, table: Table, cell: Cell, ac
   return `${formatCall(exercise, cell)} gives ${formatPair(actual, expected).join(", but should be ")}.`;
 }
 
-/** The report for code that failed before any cell was called, or that exceeded a limit which ends the whole job. */
+/**
+ * Builds the report for code that failed before the first cell, or that exceeded a limit that stops the whole
+ * run, such as time or memory.
+ */
 async function reportEarlyFailure(
   { exercise, run }: CellRunner,
   table: Table,
@@ -151,8 +160,9 @@ async function reportEarlyFailure(
 }
 
 /**
- * Diagnoses the last of `cells` by running it again with recording. If its wrong answer depends on earlier calls, this
- * looks for a single earlier cell that reproduces the answer, and otherwise runs all the earlier cells first.
+ * Runs the last of `cells` again, records its calls, and explains its wrong answer. The answer may be wrong
+ * only after earlier calls. Then this looks for one earlier cell that causes it, and if it finds none, runs
+ * all the earlier cells first.
  */
 async function diagnoseLastCell(
   { exercise, helpers, run }: CellRunner,
@@ -211,8 +221,8 @@ async function diagnoseLastCell(
 }
 
 /**
- * The functions that the learner's function delegates to. The test uses a cell whose indices are all different and not
- * 0, so that an unrelated function is unlikely to get the same arguments by chance.
+ * Finds the functions to which the learner's function passes its cell. It records a cell whose indices are
+ * distinct and not 0, so that an unrelated function is unlikely to get the same arguments by chance.
  */
 async function helpersOf({ exercise, run }: CellRunner, table: Table): Promise<string[]> {
   const cell = table.cells.findLast((indices) => new Set([0, ...indices]).size > indices.length)!;
@@ -221,8 +231,9 @@ async function helpersOf({ exercise, run }: CellRunner, table: Table): Promise<s
 }
 
 /**
- * Runs each cell in a job of its own, and returns the first attempt with a wrong answer. Calling the cells in order
- * fills a memo from the smallest cell up, so the recursion never goes deep, and that can hide a fault.
+ * Runs each cell alone, with an empty memo, and returns the first attempt with a wrong answer. This can
+ * reveal a bug that is hidden when the cells are called in order, because the memo then keeps the recursion
+ * shallow.
  */
 async function findWrongWhenAlone<SomeAttempt extends Attempt>(
   { run }: CellRunner,
@@ -258,7 +269,7 @@ async function compareLarge(
     // slow for the others.
     if (isSlow && !isFirstLargeInput) continue;
     if (!isSlow && runResult.ending === "finished") {
-      // A smaller cell may be wrong too, and is easier to explain.
+      // Runs all cells to find the first wrong one, because a cell with smaller indices is easier to explain.
       const allAnswers = (await run(table, table.cells)).answers;
       const firstIndex = firstWrongIndex(table, table.cells, allAnswers);
       const firstWrongAnswer = allAnswers[firstIndex];

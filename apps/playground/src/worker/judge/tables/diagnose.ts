@@ -95,8 +95,8 @@ function correctCalculation({ exercise, table }: Evidence, cell: Cell): CorrectC
 }
 
 /**
- * The actions of the best plan for a cell. Undefined if the plan starts from a base case that needs actions
- * too, such as edits(0, 3), because the list would then be incomplete.
+ * Lists the actions of the best plan for a cell. Returns undefined if the plan starts from a base case that
+ * needs actions of its own, because the list would be incomplete. An example is edits(0, 3) in edit distance.
  */
 function planFor(exercise: TableExercise, table: Table, cell: Cell): string[] | undefined {
   const value = table.valueAt(cell);

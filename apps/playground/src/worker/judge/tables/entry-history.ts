@@ -1,4 +1,7 @@
-/* For code that fills a table and returns one entry of it: explains how that entry got its value. */
+/*
+ * Some learners fill their own array or dictionary, and return one entry of it. This file explains how that
+ * entry got its value.
+ */
 import type { CellValue, EntryRead, Recording } from "../../../sandbox/protocol.ts";
 import type { CallLine } from "../protocol.ts";
 import type { Explanation } from "./evidence.ts";
@@ -23,8 +26,8 @@ function lineFor({ expression, value, badIndex, previousValue }: EntryRead): Cal
 }
 
 /**
- * `call` is the text of the call that returned the entry. `sourceValues` are the correct values of the cell's
- * sources.
+ * Explains the last writes to the entry. `call` is the text of the call that returned it. `sourceValues` are
+ * the correct values of the cells that it should be computed from.
  */
 export function entryHistory(
   entry: NonNullable<Recording["lastRead"]>,

@@ -11,7 +11,7 @@ export interface Evidence {
   record: CallRecord;
 }
 
-/** The part of a Diagnosis that depends on how the cell went wrong. */
+/** The part of a Diagnosis that is built in one way for a wrong value, and in another for a failed call. */
 export interface Explanation {
   facts: string[];
   calls: CallLine[];
@@ -21,7 +21,10 @@ export interface Explanation {
   line?: number;
 }
 
-/** Why the call's cell cannot exist. Undefined if the cell exists, or if the call is not a cell. */
+/**
+ * Says why the call's cell cannot exist. Returns undefined if the cell exists, or if the call's arguments are
+ * not a cell.
+ */
 export function whyImpossible({ exercise, table }: Evidence, { cell }: Call): string | undefined {
   if (!cell || table.valueAt(cell) !== undefined) return undefined;
   return exercise.whyImpossible(cell) ?? "which is outside the table";
@@ -36,7 +39,11 @@ export function lineFor(evidence: Evidence, call: Call, depth: number): CallLine
   return { ...line, result: `→ ${actualText}`, note: `should be ${expectedText}`, isFaulty: true };
 }
 
-/** Lines for each call of the delegation chain, the calls that these made, and the calls that their helpers made. */
+/**
+ * Builds the indented list of calls that the learner sees. It starts with the judge's call and the calls that
+ * pass on the same cell (the delegation chain). Below them come their direct calls, and the calls made by any
+ * helper function among those.
+ */
 export function callLinesOf(evidence: Evidence, faultyCalls: readonly Call[]): CallLine[] {
   const { delegationChain } = evidence.record;
   const linesOf = (call: Call, depth: number): CallLine[] => {

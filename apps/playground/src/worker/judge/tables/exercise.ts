@@ -8,7 +8,7 @@ export type Cell = number[];
 /** One of the choices that a recurrence compares. */
 export interface Option {
   name: string;
-  /** The cell that the option builds on. */
+  /** The earlier cell whose value the option uses. */
   source: Cell;
   /** What the option adds to the source's value, or multiplies it by. */
   amount: number;
@@ -28,13 +28,13 @@ export interface Mistake {
 export interface Table {
   /** The input, as global variables for the learner's code. */
   given: Record<string, unknown>;
-  /** In an order where each cell comes after its sources. */
+  /** All cells, ordered so that each comes after the cells that it is computed from. */
   cells: Cell[];
-  /** Cells that cannot exist, but are drawn. */
+  /** Cells that cannot exist but appear in the drawn grid, such as one with more doubles than matches. */
   impossible: Cell[];
-  /** Undefined outside the table. */
+  /** Returns the cell's correct value, or undefined if the cell is outside the table. */
   valueAt(cell: Cell): number | undefined;
-  /** Empty for a base case. It includes the options whose source cannot exist. */
+  /** Lists the cell's options, even those whose source cannot exist. A base case has none. */
   optionsOf(cell: Cell): Option[];
   mistakes: Mistake[];
 }
@@ -47,17 +47,23 @@ export interface TableExercise {
   sign: "×" | "+";
   /** Explains the base cases to the learner. */
   baseCase: string;
-  /** Why a cell cannot exist, as the end of the sentence "It called best(0, 0, -1), …". Undefined if it can exist. */
+  /**
+   * Says why a cell cannot exist, or returns undefined if it can. The text completes the sentence "It called
+   * best(0, 0, -1), …".
+   */
   whyImpossible(cell: Cell): string | undefined;
-  /** Parts of the table that may contain all the wrong cells. `text` ends the sentence "Each of these cells has …". */
+  /**
+   * Named parts of the table. If all the wrong cells are in one part, the learner is told "Each of these
+   * cells has <text>".
+   */
   regions: { text: string; has(cell: Cell, table: Table): boolean }[];
   /** Inputs that are small enough to draw. Each one catches a mistake that the earlier ones miss. */
   small(): Table[];
   /** The call whose tree is drawn. `input` is an index into the small inputs. */
   tree: { input: number; cell: Cell };
   /**
-   * Larger inputs, with the cells to call. The first is too slow without a memo. The second has two-digit indices,
-   * which catch a memo whose keys have no separator, so that (1, 11) and (11, 1) get the same key.
+   * Larger inputs, with the cells to call. The first input is too slow without a memo. The second has
+   * two-digit indices. It catches memo keys without a separator, where (1, 11) and (11, 1) both become "111".
    */
   large(): { table: Table; cells: Cell[] }[];
 }

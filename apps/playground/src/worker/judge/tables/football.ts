@@ -4,7 +4,7 @@ import { MISTAKES } from "@tote-solver/core/judging";
 import { upTo } from "../../../words/numbers.ts";
 import type { Cell, Mistake } from "./exercise.ts";
 
-/** Matches with varied probabilities, which are the same on every call. */
+/** Returns `count` matches with varied probabilities. The result is not random. */
 export function sampleMatches(count: number): Problem["matches"] {
   return upTo(count - 1).map((index) => {
     const [win, tie] = [20 + ((index * 37) % 45), 10 + ((index * 11) % 23)];
@@ -13,8 +13,8 @@ export function sampleMatches(count: number): Problem["matches"] {
 }
 
 /**
- * Adapts some of core's known mistakes to a table. `asProblem` returns a problem whose answer is the cell's value.
- * For a base case, it returns the value itself.
+ * Takes the known wrong solvers with these ids, and makes each compute one cell of a table. `asProblem` must
+ * return a problem whose answer is the cell's value, or the value itself for a base case.
  */
 export function knownMistakes(
   ids: readonly string[],

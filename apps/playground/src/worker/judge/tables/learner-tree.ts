@@ -5,9 +5,10 @@ import { isClose, isSameCell, type Table, textOf } from "./exercise.ts";
 const MAX_NODES = 120;
 
 /**
- * The tree of calls that the learner's recursion would make without a memo. Under a call that the memo answered, the
- * tree has a copy of the calls that were made the first time. If the function is wrong, its memo may be the cause, so
- * the tree then has only the calls that were really made. Undefined if there is no recursion, or too much to draw.
+ * Builds the tree of calls that the learner's recursion would make without a memo. Where the memo answered a
+ * call, the tree repeats the subtree from the first such call. If the function is wrong, its memo may be the
+ * cause, so the tree shows only the real calls. Returns undefined if there is no recursion, or too much to
+ * draw.
  */
 export function learnerTree(record: CallRecord, table: Table, isRight: boolean): LearnerTree | undefined {
   const mainCall = record.delegationChain.at(-1);
@@ -19,7 +20,7 @@ export function learnerTree(record: CallRecord, table: Table, isRight: boolean):
   const childCallsOf = (call: Call): Call[] =>
     recursiveCallsOf(call).flatMap((child) => {
       if (child.cell && table.valueAt(child.cell) === undefined) return [];
-      // A wrapper and the function that it delegates to are drawn as one node.
+      // If a call only passes the same cell to another function, the two calls are drawn as one node.
       return child.cell && isSameCell(child.cell, call.cell) ? childCallsOf(child) : child;
     });
   const tree: LearnerTree = {

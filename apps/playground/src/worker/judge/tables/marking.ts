@@ -1,6 +1,6 @@
 /*
- * The marking exercise: best(m, d, t) is the highest probability of getting m matches right with d doubles
- * and t triples.
+ * The marking exercise. best(m, d, t) is the highest probability that a ticket is right about the first m
+ * matches, if it marks two outcomes in d of them (doubles) and all three in t of them (triples).
  */
 import { type Problem, parseProblem } from "@tote-solver/core";
 import { MarkingTable } from "@tote-solver/core/tables";
@@ -19,7 +19,10 @@ const SMALL_INPUTS = [
 
 const MISTAKE_IDS = ["outcomes-not-sorted", "sorted-as-text", "greedy-marking"];
 
-/** Wrong probabilities for a single, a double and a triple. a, b and c are a match's probabilities, largest first. */
+/**
+ * Each key explains a mistake. Its function returns the chances that the mistake gives to a single, a double
+ * and a triple. a, b and c are the probabilities of the match's outcomes, largest first.
+ */
 const WRONG_MARK_CHANCES: Record<string, (a: number, b: number, c: number) => number[]> = {
   "It marks the least likely outcomes, and not the likeliest.": (_, b, c) => [c, c + b, 1],
   "A double counts only the second likeliest outcome. It covers the first too.": (a, b) => [a, b, 1],

@@ -1,6 +1,6 @@
 /*
- * Recognises known mistakes. One is named only if imitating it gives all the learner's answers, and no other
- * mistake does.
+ * Recognises known mistakes by imitating them. We tell the learner about a mistake only if it reproduces all
+ * their answers, and no other mistake does.
  */
 import type { Answer } from "../../../sandbox/protocol.ts";
 import { type Cell, combine, isClose, type Mistake, type Table, type TableExercise } from "./exercise.ts";
@@ -14,8 +14,8 @@ export interface Attempt {
 type Recurrence = Pick<Table, "valueAt" | "optionsOf">;
 
 /**
- * Evaluates a changed recurrence, with the correct base cases. `pick` chooses among the values of the
- * possible options.
+ * Returns a function that computes cells as a mistaken recurrence would, starting from the correct base
+ * cases. `pick` turns the values of a cell's possible options into the cell's value.
  */
 export function imitateRecurrence(
   { valueAt, optionsOf }: Recurrence,
@@ -46,7 +46,7 @@ export function choiceMistakes(recurrence: Recurrence, sign: TableExercise["sign
 
 /** The explanation of the only known mistake that gives all these answers, if there is exactly one. */
 export function identifyMistake(attempts: readonly Attempt[]): string | undefined {
-  // Many different faults give only one or two distinct answers, so such answers do not identify a mistake.
+  // Gives up if there are fewer than three distinct answers, because many different bugs lead to that.
   if (new Set(attempts.flatMap(({ answers }) => answers).filter(Number.isFinite)).size < 3) return undefined;
   const explainsAllAnswers = (mistakeIndex: number): boolean =>
     attempts.every(({ table, answers }) =>

@@ -43,8 +43,9 @@ export function patternsIn(exercise: TableExercise, attempts: readonly Attempt[]
 }
 
 /**
- * A sentence for the learner, if their answers do not depend on this parameter. The cells where it is 0 are
- * left out in a second try, because a base case is often correct even when the rest is wrong.
+ * Returns a sentence for the learner if their answers do not depend on this parameter. It checks all cells
+ * first, and then only the cells where the parameter is above 0, because base cases are often right when the
+ * rest is wrong.
  */
 function ignoredParameterFact(
   name: string,
@@ -66,7 +67,10 @@ function ignoredParameterFact(
   return undefined;
 }
 
-/** A sentence for the learner, if every answer is the correct value of the neighbouring cell along this parameter. */
+/**
+ * Returns a sentence for the learner if their function always answers as if this parameter were 1 smaller, or
+ * always as if it were 1 larger.
+ */
 function offByOneFact(name: string, position: number, results: readonly CellResult[]): string | undefined {
   const matchingOffset = [-1, 1].find((offset) =>
     results.every(({ table, cell, actual }) => {
@@ -87,7 +91,7 @@ function commonTraitsOf(
   const countInRegion = (selectedResults: readonly CellResult[], { has }: (typeof regions)[number]): number =>
     selectedResults.filter(({ cell, table }) => has(cell, table)).length;
   const [region] = regions
-    // A region is useful only if it contains all the wrong cells, and most of its own cells are wrong.
+    // Keeps a region if it contains all the wrong cells, and more than half of its cells are wrong.
     .filter(
       (other) =>
         countInRegion(wrongResults, other) === wrongResults.length &&

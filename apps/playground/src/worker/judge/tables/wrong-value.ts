@@ -65,7 +65,8 @@ export function explainWrongValue(evidence: Evidence, cell: Cell, actual: Answer
 
   const isSourceCalledIn = (calls: readonly Call[], { source }: Option): boolean =>
     calls.some((call) => isSameCell(call.cell, source));
-  // An impossible option is reported as the cause only if the code also tried the best option, and did not choose it.
+  // We blame an option whose cell cannot exist only if the code also tried the best option. Otherwise the
+  // real cause may be that the best option was left out.
   const triedBestOption = options.some(
     (option) =>
       isClose(optionValue(exercise, table, option), table.valueAt(cell)) &&
@@ -100,7 +101,8 @@ export function explainWrongValue(evidence: Evidence, cell: Cell, actual: Answer
   if (options.length === 0)
     return explain([`${yourCallText} made further calls, although it is a base case.`], recursiveCalls);
 
-  // Code that checks its memo before calling makes no call for a source that a deeper call has already computed.
+  // Whether the option's cell was called somewhere, but not directly by this call. That happens in code that
+  // checks its memo before it calls, when a deeper call has already computed the cell.
   const isComputedDeeper = (option: Option): boolean =>
     !isSourceCalledIn(recursiveCalls, option) && isSourceCalledIn(record.calls, option);
   const possibleCallTexts = [
