@@ -8,12 +8,16 @@ import { isUtf8 } from "node:buffer";
 const CODE_PAGE_850 =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
 
-/** Code pages in the order of preference. If a page is the right one, every non-ASCII word matches its pattern. */
+/**
+ * The code pages to try, the most likely first. A code page is plausible for a text if every decoded word
+ * with a non-ASCII character matches the code page's pattern.
+ */
 const CANDIDATE_PAGES: readonly (readonly [string, RegExp])[] = [
   ["ibm866", /^[А-ЯЁ]*[а-яё]*$/u],
   ["windows-1251", /^[А-ЯЁІЇЄ]*[а-яёіїє]*$/u],
-  // This pattern rejects what page 850 makes of windows-1252's é, á, ç and ä: a capital after a lower-case
-  // letter, ß after a consonant, þ, and õ with no e after it.
+  // This pattern rejects windows-1252 text that was wrongly decoded as page 850. The signs of that are a
+  // capital after a lower-case letter (from é), ß after a consonant (from á), þ (from ç), and õ with no e
+  // after it (from ä).
   ["850", /^(?=.*[a-zA-Z]|.$)(?!.*(\p{Ll}[À-Þ]|[^aeiouäöüAEIOUÄÖÜ]ß|þ|õ(?!e)))[a-zA-ZÀ-ÖØ-öø-ÿ]+$/u],
   ["windows-1252", /^(?=.*[a-z]|.$)\p{Script=Latin}+$/iu],
   ["gbk", /^[\p{Script=Han}a-z]+$/iu],
@@ -26,12 +30,16 @@ export function decodeName(bytes: Uint8Array): string {
 }
 
 /**
- * Chooses one code page for a whole text, and returns a function that decodes parts of that text. The page
- * that produces the most words of the `expected` names is preferred.
+ * Chooses one code page for a whole text, and returns a function that decodes parts of that text.
+ * `expectedNames` are names that the text probably contains. The code page that finds most of their words is
+ * preferred.
  */
-export function decoderFor(text: Uint8Array, expected: readonly string[] = []): (part: Uint8Array) => string {
+export function decoderFor(
+  text: Uint8Array,
+  expectedNames: readonly string[] = [],
+): (part: Uint8Array) => string {
   const pages = isUtf8(text) ? [] : CANDIDATE_PAGES;
-  const expectedWords = expected.flatMap(nonAsciiWords);
+  const expectedWords = expectedNames.flatMap(nonAsciiWords);
   const [best] = pages
     .map(([page, wordPattern]) => {
       const words = nonAsciiWords(decode(text, page));

@@ -14,7 +14,8 @@ export function writeText(descriptor: typeof STANDARD_OUTPUT | typeof STANDARD_E
     return;
   }
   const bytes = Buffer.from(text);
-  for (let done = 0; done < bytes.length; ) done += retryUntilReady(() => writeSync(descriptor, bytes, done));
+  for (let bytesWritten = 0; bytesWritten < bytes.length; )
+    bytesWritten += retryUntilReady(() => writeSync(descriptor, bytes, bytesWritten));
 }
 
 /** Retries on EAGAIN, which a pipe gives if another program has left it in non-blocking mode. */
@@ -30,15 +31,15 @@ export function retryUntilReady<T>(operation: () => T): T {
 }
 
 /**
- * Loading node:tty takes milliseconds, so fstat first rules out files and pipes. On Windows fstat can fail on
- * them.
+ * Whether the descriptor is a terminal. Loading node:tty takes milliseconds, so fstat first checks for a file
+ * or a pipe. That check is skipped on Windows, where fstat can fail.
  */
 export function isTerminal(descriptor: number): boolean {
   if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) return false;
   return (require("node:tty") as typeof import("node:tty")).isatty(descriptor);
 }
 
-/** Blocks the whole process. */
+/** Waits synchronously, so no other JavaScript runs during the wait. */
 export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

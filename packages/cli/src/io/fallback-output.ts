@@ -5,8 +5,8 @@ import { attempt, failureMessageOf, note } from "../failure.ts";
 import { writeAtomically, writeOutput } from "./output.ts";
 
 /**
- * For "grades.csv", index 0 gives the same path, 1 gives "grades.new.csv", 2 gives "grades.new2.csv", and so
- * on.
+ * Returns another name for a file. For "grades.csv", index 0 gives "grades.csv", 1 gives "grades.new.csv",
+ * and 2 gives "grades.new2.csv".
  */
 export function alternativePathOf(path: string, index: number): string {
   return index === 0 ? path : path.replace(/(\.[^.\\/]+)?$/, `.new${index > 1 ? index : ""}$&`);

@@ -14,7 +14,10 @@ export interface FoundFile {
   rawPath: string | Buffer;
 }
 
-/** The files under a folder, at any depth, in natural order. A link to a folder is skipped with a note. */
+/**
+ * Lists the files under a folder, at any depth, in natural order (2 before 10). A link to a folder is
+ * skipped, and the user is told.
+ */
 export function filesUnder(path: string, rawPath: string | Buffer = path): FoundFile[] {
   const entries = attempt(`read ${path}`, () => readdirSync(rawPath, "buffer")).map((bytes) => {
     const isText = isUtf8(bytes);

@@ -10,8 +10,8 @@ export function refuseToOverwrite(path: string): void {
 }
 
 /**
- * Writes files under a folder. No file is moved into place until all are complete. Other files in the folder
- * are kept.
+ * Writes `files` (contents by name) under a folder, and keeps the folder's other files. All are first written
+ * to a temporary folder, and only then moved into place.
  */
 export function writeFolder(folder: string, files: ReadonlyMap<string, string>, force: boolean): void {
   for (const name of files.keys()) {
@@ -22,16 +22,16 @@ export function writeFolder(folder: string, files: ReadonlyMap<string, string>, 
   }
   attempt(`write ${folder}`, () => {
     for (const name of files.keys()) mkdirSync(dirname(join(folder, name)), { recursive: true });
-    const staging = mkdtempSync(join(folder, ".tote-"));
+    const stagingFolder = mkdtempSync(join(folder, ".tote-"));
     try {
       [...files.values()].forEach((content, index) => {
-        writeFileSync(join(staging, String(index)), content);
+        writeFileSync(join(stagingFolder, String(index)), content);
       });
       [...files.keys()].forEach((name, index) => {
-        renameWithRetries(join(staging, String(index)), join(folder, name));
+        renameWithRetries(join(stagingFolder, String(index)), join(folder, name));
       });
     } finally {
-      rmSync(staging, { recursive: true, force: true });
+      rmSync(stagingFolder, { recursive: true, force: true });
     }
   });
 }

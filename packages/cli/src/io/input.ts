@@ -6,12 +6,12 @@ import { errorCode } from "./error-code.ts";
 
 const CHUNK_BYTES = 1 << 16;
 
-/** "-" stands for standard input. */
+/** Returns the name to show for an input file. The path "-" means standard input. */
 export function nameOfInput(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-/** The bytes of an input file. Throws if the file is larger than core's limit. */
+/** Reads an input file. Throws if the file is larger than `LIMITS.inputBytes`. */
 export function readInput(path: string): Uint8Array {
   if (path === "-" && isTerminal(STANDARD_INPUT)) {
     note(
@@ -67,8 +67,8 @@ function readChunk(descriptor: number, length: number): Uint8Array {
 }
 
 /**
- * Decodes bytes that are known to hold one number. It drops spaces, a byte-order mark and the zero bytes of
- * UTF-16.
+ * Decodes bytes that are known to hold one number. It keeps only visible ASCII characters, which removes
+ * spaces, a byte-order mark and the zero bytes of UTF-16.
  */
 export function numberText(bytes: Uint8Array): string {
   return Buffer.from(bytes.filter((byte) => byte > 0x20 && byte < 0x80)).toString();

@@ -34,45 +34,46 @@ export function writeOutput(path: string, content: string): void {
 /** Writes a temporary file and then renames it, so that `path` never holds half of the content. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   attempt(`write ${path}`, () => {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe cannot be replaced, so write to it directly. For a folder, this gives the right
-    // error.
-    if (existing && !existing.isFile()) return writeFileSync(path, content);
-    if (existing) accessSync(path, constants.W_OK);
+    const existingFile = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe cannot be replaced, so write to it directly. If `path` is a folder, the same call
+    // throws "it is a folder".
+    if (existingFile && !existingFile.isFile()) return writeFileSync(path, content);
+    if (existingFile) accessSync(path, constants.W_OK);
     const target = followLinks(path);
-    const temporary = join(
+    const temporaryPath = join(
       dirname(target),
       `.tote-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
     );
     try {
-      writeFileSync(temporary, content, { flag: "wx" });
-      if (existing) chmodSync(temporary, existing.mode);
-      renameWithRetries(temporary, target);
+      writeFileSync(temporaryPath, content, { flag: "wx" });
+      if (existingFile) chmodSync(temporaryPath, existingFile.mode);
+      renameWithRetries(temporaryPath, target);
     } catch (error) {
-      rmSync(temporary, { force: true });
+      rmSync(temporaryPath, { force: true });
       // An online judge may provide an empty, writable output file in a read-only folder. Write to that file
       // directly.
-      if (existing?.size !== 0 || !["EACCES", "EROFS", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
+      if (existingFile?.size !== 0 || !["EACCES", "EROFS", "EBUSY"].includes(errorCode(error) ?? ""))
+        throw error;
       writeFileSync(path, content);
     }
   });
 }
 
-/** Retries on Windows, where a virus scanner or an indexer can hold a new file open for a moment. */
-export function renameWithRetries(temporary: string, target: string): void {
-  for (let pause = 10; ; pause *= 2) {
+/** Renames a file. On Windows it retries, because a virus scanner can hold a new file open for a moment. */
+export function renameWithRetries(temporaryPath: string, target: string): void {
+  for (let pauseMs = 10; ; pauseMs *= 2) {
     try {
-      renameSync(temporary, target);
+      renameSync(temporaryPath, target);
       return;
     } catch (error) {
       const isBusy = process.platform === "win32" && ["EPERM", "EBUSY"].includes(errorCode(error)!);
-      if (!isBusy || pause > MAX_PAUSE_MS) throw error;
-      sleep(pause);
+      if (!isBusy || pauseMs > MAX_PAUSE_MS) throw error;
+      sleep(pauseMs);
     }
   }
 }
 
-/** Unlike realpath, this also follows a link whose target does not exist yet. */
+/** Follows symbolic links to the final path. Unlike realpath, it works if that path does not exist yet. */
 function followLinks(path: string): string {
   if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
   return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
@@ -105,8 +106,8 @@ function statusOfStandardInput(): BigIntStats | undefined {
 /** Throws if this file cannot be written. Call it before long work, so that the work is not wasted. */
 export function checkWritable(path: string): void {
   attempt(`write ${path}`, () => {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing?.isDirectory()) throw new Failure(`cannot write ${path}: it is a folder`);
-    accessSync(existing ? path : dirname(path), constants.W_OK);
+    const existingFile = statSync(path, { throwIfNoEntry: false });
+    if (existingFile?.isDirectory()) throw new Failure(`cannot write ${path}: it is a folder`);
+    accessSync(existingFile ? path : dirname(path), constants.W_OK);
   });
 }

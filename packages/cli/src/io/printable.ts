@@ -9,21 +9,21 @@ export function printable(text: string): string {
 }
 
 /** Decodes another program's output, and removes the carriage returns that Windows puts at the ends of lines. */
-export function withLineFeeds(written: Uint8Array | string): string {
-  return Buffer.from(written)
+export function withLineFeeds(output: Uint8Array | string): string {
+  return Buffer.from(output)
     .toString()
     .replace(/\r{1,2}(?=\n|$)/g, "");
 }
 
-/** A numbered line with a caret under one column, cut to fit a terminal. */
+/** Formats a line of a file with its line number, and a ^ under `column`. A long line is shortened. */
 export function excerpt(line: number, column: number, lineText: string): string {
   const start = Math.max(0, Math.min(column - 1 - EXCERPT_WIDTH / 2, lineText.length - EXCERPT_WIDTH));
   const end = start + EXCERPT_WIDTH;
   const show = (text: string): string => printable(text.replaceAll("\t", " "));
-  const before = (start > 0 ? "…" : "") + show(lineText.slice(start, column - 1));
-  const after = show(lineText.slice(column - 1, end)) + (end < lineText.length ? "…" : "");
+  const textBefore = (start > 0 ? "…" : "") + show(lineText.slice(start, column - 1));
+  const textAfter = show(lineText.slice(column - 1, end)) + (end < lineText.length ? "…" : "");
   const gutter = " ".repeat(String(line).length);
-  return `  ${line} | ${before}${after}\n  ${gutter} | ${" ".repeat(before.length)}^\n`;
+  return `  ${line} | ${textBefore}${textAfter}\n  ${gutter} | ${" ".repeat(textBefore.length)}^\n`;
 }
 
 /** Makes each line printable, and indents it by two spaces. */

@@ -16,7 +16,7 @@ export function coloured(colour: keyof typeof COLOURS, text: string): string {
     : text;
 }
 
-/** Rewrites one line on standard error, if that is a terminal. An empty text removes the line. */
+/** Replaces the progress line on standard error, if that is a terminal. An empty text erases the line. */
 export function showProgress(text: string): void {
   if (!supportsEscapeCodes(STANDARD_ERROR)) return;
   try {

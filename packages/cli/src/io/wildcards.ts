@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, parse } from "node:path";
 import { inNaturalOrder } from "./natural-order.ts";
 
-/** Windows Explorer hides these names, as a POSIX shell hides names that start with a dot. */
+/** Whether this is a system file or folder that Windows Explorer hides, such as desktop.ini. */
 export function isHiddenOnWindows(name: string): boolean {
   return /^(desktop\.ini|Thumbs\.db|\$RECYCLE\.BIN|System Volume Information)$/i.test(name);
 }

@@ -15,12 +15,12 @@ const SYSTEM_FOLDERS = [
   "/nix/store",
   "/home/linuxbrew/.linuxbrew",
 ];
-/** No program can run without these folders, so they are never hidden. A path inside them can be hidden. */
+/** No program can run without these folders, so the sandbox always shows them. It can hide a subfolder. */
 const ESSENTIAL_FOLDER = /^\/(usr|(usr\/)?(s?bin|lib(32|64|exec)?|include|share))$/;
-/** The settings that toolchains need. The rest of /etc may hold secrets, so programs cannot see it. */
+/** The files in /etc that compilers and interpreters need. The rest is hidden, as it may hold secrets. */
 const VISIBLE_IN_ETC = /^(alternatives|ld\.so\..*|ld-musl.*|java.*|mono|fpc.*\.cfg|pypy.*|crypto-policies)$/;
 
-/** What bubblewrap prints when the system refuses it, with the cause and the remedy. */
+/** Each row has a pattern for an error from bubblewrap, and the advice to show for that error. */
 const KNOWN_ERRORS: readonly (readonly [RegExp, string])[] = [
   [
     /[ug]id map|setgroups|loopback/i,
@@ -42,10 +42,10 @@ Outside a container, allow user namespaces with:
   ],
 ];
 
-/** Why programs cannot be confined. */
+/** Why programs cannot be run in a sandbox on this machine. */
 export interface ConfinementProblem {
   cause: string;
-  /** Lines to show under the cause. */
+  /** Advice on how to fix the problem. It is printed below the cause. */
   remedy?: string;
 }
 
@@ -63,67 +63,79 @@ export async function findBubblewrapProblem(): Promise<ConfinementProblem | unde
 }
 
 /**
- * The arguments that let a program read its `readablePaths` and write to `folder`, and that hide every
- * `hidden` path. The innermost mount decides whether a path is visible. So a toolchain inside a hidden folder
- * is visible, and a folder of submissions inside /usr is hidden.
+ * Returns the arguments that let a program read `readablePaths` and write to `folder`, and that hide
+ * `hiddenPaths`. If paths are nested, the innermost one decides. So a compiler inside a hidden folder is
+ * visible, and a folder of submissions inside /usr is hidden.
  */
 export function bubblewrapArguments(
   { command, readablePaths, cacheFolder }: Launch,
-  hidden: readonly string[],
+  hiddenPaths: readonly string[],
   folder: string,
   sharedMemory?: string,
 ): string[] {
-  const toHide = hidden.filter((path) => !ESSENTIAL_FOLDER.test(path) && !SYSTEM_FOLDERS.includes(path));
-  const toShow = [...new Set(readablePaths)].filter((path) => !toHide.includes(path));
-  // Mounting a symbolic link shows its target under the link's path. Hidden paths in the target must be
-  // hidden there too.
-  const hiddenThroughLinks = toShow.flatMap((path) => {
-    const real = existsSync(path) ? realpathSync(path) : path;
-    return toHide.flatMap((hiddenPath) =>
-      isWithin(hiddenPath, real) ? path + hiddenPath.slice(real.length) : [],
+  const pathsToHide = hiddenPaths.filter(
+    (path) => !ESSENTIAL_FOLDER.test(path) && !SYSTEM_FOLDERS.includes(path),
+  );
+  const pathsToShow = [...new Set(readablePaths)].filter((path) => !pathsToHide.includes(path));
+  // Mounting a symbolic link makes its target visible under the link's path. So if /link points to /real, and
+  // /real/tests must be hidden, then /link/tests must be hidden too.
+  const hiddenThroughLinks = pathsToShow.flatMap((path) => {
+    const realPath = existsSync(path) ? realpathSync(path) : path;
+    return pathsToHide.flatMap((hiddenPath) =>
+      isWithin(hiddenPath, realPath) ? path + hiddenPath.slice(realPath.length) : [],
     );
   });
   const visibility = new Map([
-    ...toShow.map((path) => [path, true] as const),
-    ...[...toHide, ...hiddenThroughLinks].map((path) => [path, false] as const),
+    ...pathsToShow.map((path) => [path, true] as const),
+    ...[...pathsToHide, ...hiddenThroughLinks].map((path) => [path, false] as const),
   ]);
-  const mounted = systemPaths().map((path) => ({ path, isShown: true }));
+  const mountedPaths = systemPaths().map((path) => ({ path, isShown: true }));
   const isVisible = (path: string): boolean =>
-    mounted.findLast((outer) => isWithin(path, outer.path))?.isShown ?? false;
-  const mounts: string[][] = [];
+    mountedPaths.findLast((outerMount) => isWithin(path, outerMount.path))?.isShown ?? false;
+  const mountArguments: string[][] = [];
   const hiddenFolders: string[] = [];
   // Shorter paths come first, so a folder is mounted before the paths inside it.
   for (const [path, isShown] of [...visibility].sort(([a], [b]) => a.length - b.length)) {
-    // Skip a path that an outer mount already shows or hides. It may be a symbolic link, which cannot be
-    // mounted over.
+    // Skip the path if the mount of a parent folder already gives it the right visibility. The path may be a
+    // symbolic link, and nothing can be mounted on a link.
     if (isVisible(path) === isShown) continue;
-    mounted.push({ path, isShown });
+    mountedPaths.push({ path, isShown });
     const isHiddenFolder = !isShown && statSync(path).isDirectory();
     if (isHiddenFolder) hiddenFolders.push(path);
     // An empty file system hides a folder, and /dev/null hides a file.
-    mounts.push(isHiddenFolder ? ["--tmpfs", path] : ["--ro-bind", isShown ? path : "/dev/null", path]);
+    mountArguments.push(
+      isHiddenFolder ? ["--tmpfs", path] : ["--ro-bind", isShown ? path : "/dev/null", path],
+    );
   }
-  const writable = [
+  const writableArguments = [
     ...[folder, ...(cacheFolder ? [cacheFolder] : [])].flatMap((path) => ["--bind", path, path]),
     ...(sharedMemory ? ["--bind", sharedMemory, "/dev/shm"] : []),
   ];
-  const readOnly = ["/dev", "/", ...hiddenFolders].flatMap((path) => ["--remount-ro", path]);
-  const link = missingLinkArguments(command[0]!, isVisible);
-  return [...baseArguments(), ...mounts.flat(), ...link, ...writable, ...readOnly, "--chdir", folder];
+  const readOnlyArguments = ["/dev", "/", ...hiddenFolders].flatMap((path) => ["--remount-ro", path]);
+  const linkArguments = missingLinkArguments(command[0]!, isVisible);
+  return [
+    ...baseArguments(),
+    ...mountArguments.flat(),
+    ...linkArguments,
+    ...writableArguments,
+    ...readOnlyArguments,
+    "--chdir",
+    folder,
+  ];
 }
 
 /**
- * A program may be a chain of symbolic links, as the python of a virtual environment is. If the chain passes
- * through a path that is not visible, these arguments put a link to the real program at that path. A link
- * makes no file readable.
+ * Returns the arguments that repair a chain of symbolic links to a program, such as the python of a virtual
+ * environment. If a link in the chain is hidden, it is replaced by a direct link to the real program. This is
+ * safe, because a link gives no access to a hidden file.
  */
 function missingLinkArguments(program: string, isVisible: (path: string) => boolean): string[] {
   if (!existsSync(program)) return [];
   let path = program;
   while (isVisible(path) && lstatSync(path).isSymbolicLink())
     path = resolve(realpathSync(dirname(path)), readlinkSync(path));
-  const real = realpathSync(program);
-  return isVisible(path) || path === real ? [] : ["--symlink", real, path];
+  const realPath = realpathSync(program);
+  return isVisible(path) || path === realPath ? [] : ["--symlink", realPath, path];
 }
 
 function systemPaths(): string[] {
@@ -131,9 +143,9 @@ function systemPaths(): string[] {
   return [...SYSTEM_FOLDERS, ...settings.map((name) => `/etc/${name}`)];
 }
 
-/** New namespaces, no capabilities, and read-only system folders. */
+/** Returns the arguments for every sandbox: new namespaces, no capabilities, and read-only system folders. */
 function baseArguments(): string[] {
-  const system = systemPaths()
+  const systemMounts = systemPaths()
     .filter((path) => existsSync(path))
     .flatMap((path) =>
       lstatSync(path).isSymbolicLink() ? ["--symlink", readlinkSync(path), path] : ["--ro-bind", path, path],
@@ -143,7 +155,7 @@ function baseArguments(): string[] {
     "--die-with-parent",
     "--cap-drop",
     "ALL",
-    ...system,
+    ...systemMounts,
     "--proc",
     "/proc",
     "--dev",

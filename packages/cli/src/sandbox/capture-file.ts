@@ -27,8 +27,8 @@ export class CaptureFile {
   }
 
   /**
-   * The text, without its middle if it is long. Compilers print the cause of an error first, and tracebacks
-   * print it last.
+   * Returns the captured text, without its middle if it is long. Both ends are kept, because a compiler
+   * prints the cause of an error first, and a traceback prints it last.
    */
   startAndEnd(): string {
     const { size } = this;

@@ -7,18 +7,22 @@ import type { Limits } from "./measurement.ts";
  * `deletedFileBytes` is the size of the files that a program has deleted but still has open.
  */
 export function exceedsDiskLimits(folders: readonly string[], limits: Limits, deletedFileBytes = 0): boolean {
-  const unvisited = [...folders];
-  let files = 0;
+  const unvisitedFolders = [...folders];
+  let fileCount = 0;
   let bytes = deletedFileBytes;
-  const isOverLimit = (): boolean => files > limits.files || bytes > limits.diskBytes;
-  for (let folder = unvisited.pop(); folder !== undefined && !isOverLimit(); folder = unvisited.pop()) {
+  const isOverLimit = (): boolean => fileCount > limits.files || bytes > limits.diskBytes;
+  for (
+    let folder = unvisitedFolders.pop();
+    folder !== undefined && !isOverLimit();
+    folder = unvisitedFolders.pop()
+  ) {
     try {
       const listing = opendirSync(folder);
       try {
         for (let entry = listing.readSync(); entry && !isOverLimit(); entry = listing.readSync()) {
           const path = join(folder, entry.name);
-          files++;
-          if (entry.isDirectory()) unvisited.push(path);
+          fileCount++;
+          if (entry.isDirectory()) unvisitedFolders.push(path);
           else bytes += lstatSync(path, { throwIfNoEntry: false })?.size ?? 0;
         }
       } finally {

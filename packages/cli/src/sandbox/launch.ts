@@ -10,7 +10,7 @@ export interface Launch {
   cacheFolder?: string;
   /** The program gets a private /dev/shm. It counts towards the disk limits, and is emptied after each run. */
   usesSharedMemory?: boolean;
-  /** Other spellings of input.txt, such as INPUT.TXT, that the program may try to open. */
+  /** Other spellings of the file name input.txt, such as INPUT.TXT, that the program may try to open. */
   inputNames?: readonly string[];
   environment?: Record<string, string>;
 }
@@ -19,7 +19,7 @@ export interface Launch {
 const TOOLCHAIN_VARIABLES =
   /^(SystemRoot|SystemDrive|windir|ComSpec|PATHEXT|ProgramData|Program(Files|W6432).*|INCLUDE|LIB|LIBPATH|V[CS]INSTALLDIR|SDKROOT|DEVELOPER_DIR)$/i;
 
-/** A program inherits almost none of the judge's environment variables, because they may hold access tokens. */
+/** Builds a program's environment. It copies very few of Tote's own variables, which may hold secrets. */
 export function environmentFor({ command, environment }: Launch, folder: string): Record<string, string> {
   const isWindows = process.platform === "win32";
   const path = [dirname(command[0]!), ...(isWindows ? searchPath() : ["/usr/local/bin", "/usr/bin", "/bin"])];

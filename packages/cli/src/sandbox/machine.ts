@@ -8,10 +8,10 @@ import { Job } from "./windows-job.ts";
 export const SANDBOX_MODES = ["auto", "require", "off"] as const;
 export type SandboxMode = (typeof SANDBOX_MODES)[number];
 
-/** How this machine can confine and measure programs, given the user's --sandbox mode. */
+/** What this machine can do to run programs in a sandbox and measure them, in the given --sandbox mode. */
 export interface Machine {
   mode: SandboxMode;
-  /** Undefined if submissions can be confined. */
+  /** Why the sandbox cannot be used. Undefined if it works. */
   confinementProblem: ConfinementProblem | undefined;
   /** The path of GNU time, if it is installed. */
   gnuTime: string | undefined;
@@ -20,7 +20,10 @@ export interface Machine {
   measurementNote: string | undefined;
 }
 
-/** The checks run in child processes, so the caller can do other work before it awaits the result. */
+/**
+ * Checks which tools work on this machine. The checks run in child processes, so the caller can do other work
+ * before it awaits the result.
+ */
 export async function probeMachine(mode: SandboxMode): Promise<Machine> {
   const [confinementProblem, measurement] = await Promise.all([
     mode === "off" ? { cause: "--sandbox is off" } : findBubblewrapProblem(),
@@ -57,8 +60,8 @@ async function measurementOnPosix(): Promise<MeasurementSupport> {
 }
 
 /**
- * GNU time reports the exact peak of memory, which sampling can miss. The `time` of BusyBox or BSD cannot be
- * used, because its units and exit codes differ.
+ * Finds GNU time, which reports a program's exact peak memory. Periodic sampling could miss the peak. The
+ * `time` of BusyBox or BSD cannot be used, because its units and exit codes differ.
  */
 async function findGnuTime(): Promise<string | undefined> {
   for (const path of new Set(["gtime", "time"].flatMap(whichAll).map((link) => realpathSync(link)))) {

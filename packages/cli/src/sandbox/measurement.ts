@@ -1,19 +1,19 @@
 export interface Limits {
   cpuMs: number;
-  /** Higher than the CPU limit. It stops programs that sleep or block. */
+  /** The limit on elapsed time. It is higher than `cpuMs`, and stops programs that sleep or block. */
   wallMs: number;
   memoryKiB: number;
-  /** For each stream and each file. */
+  /** The size limit for each output stream, and for each file that the program writes. */
   outputBytes: number;
-  /** For all of a program's files together, including the input. */
+  /** The size limit for all of a program's files together, including the input file. */
   diskBytes: number;
   files: number;
 }
 
-/** Stops a fork bomb. Threads do not count. */
+/** This limit stops a program that creates processes endlessly. Threads do not count. */
 export const MAX_PROCESSES = 64;
 
-/** What a program and its children use at one moment. */
+/** The resources that a program and its child processes are using at one moment. */
 export interface Usage {
   processes: number;
   cpuMs: number;
@@ -25,7 +25,7 @@ export const TIME_LIMIT_KIND: string = process.platform === "win32" ? "wall time
 
 /** What one run of a program did. */
 export interface Measurement {
-  /** As a shell reports it: 128 + n for signal n. */
+  /** The exit code. If signal n killed the program, it is 128 + n, as in a shell. */
   status: number;
   /** The limit that made the judge stop the program, if any. */
   stoppedBy?: "cpu" | "wall" | "memory" | "output" | "disk" | "processes";
@@ -35,16 +35,16 @@ export interface Measurement {
   startError?: string;
   cpuMs: number;
   wallMs: number;
-  /** The peak; 0 where it could not be measured. */
+  /** The peak memory use, or 0 if it could not be measured. */
   memoryKiB: number;
   stdout: Uint8Array;
-  /** Without its middle, if it was long. */
+  /** The standard error. If it was long, only its start and end are kept. */
   stderr: string;
 }
 
 /** Runs one command again and again in one folder, under limits. */
 export interface Executor {
-  /** `input` is the name of the file in that folder to give as standard input. */
+  /** Runs the command once. `input` names a file in the working folder, which is used as standard input. */
   run(input?: string): Promise<Measurement>;
   /** Kills every process that the executor started. */
   close(): void;
@@ -57,7 +57,7 @@ export interface ExecutorSettings {
   countedFolders: readonly string[];
   environment: Record<string, string>;
   limits: Limits;
-  /** The bubblewrap command that goes before `command`. Empty if the program is not confined. */
+  /** The sandbox (bubblewrap) command that goes before `command`. Empty if no sandbox is used. */
   sandboxCommand: readonly string[];
   gnuTime: string | undefined;
 }

@@ -4,7 +4,7 @@ import { which } from "./tools.ts";
 
 const PS_ROW = /^ *(\d+) +(\d+) +([\d:.]+)$/gm;
 
-/** What a process group uses at this moment, for systems without /proc, such as macOS. Undefined if `ps` fails. */
+/** Measures a process group with `ps`, for systems without /proc (macOS). Undefined if `ps` fails. */
 export function usageOfGroup(group: number): Usage | undefined {
   const { stdout } = spawnSync(which("ps") ?? "/bin/ps", ["-A", "-o", "pgid=", "-o", "rss=", "-o", "time="], {
     encoding: "utf8",

@@ -6,55 +6,60 @@ export const HAS_PROC: boolean = process.platform === "linux" && existsSync("/pr
 
 /** Linux reports CPU time in hundredths of a second on every architecture that Node runs on. */
 const MS_PER_TICK = 10;
-const KILL_ROUNDS = 200;
+const MAX_KILL_ROUNDS = 200;
 
 /** Caches which tree, if any, each process on the machine belongs to. A scan then reads only new processes. */
-const owners = new Map<number, ProcessTree | undefined>();
-const trees = new Set<ProcessTree>();
+const treeByPid = new Map<number, ProcessTree | undefined>();
+const activeTrees = new Set<ProcessTree>();
 
 /** A process and its descendants, found through /proc. Without /proc, only its process group can be killed. */
 export class ProcessTree {
-  /** Put this in the root's environment. It identifies a daemon that has left both its parent and its session. */
+  /**
+   * The caller puts this text in the root process's environment, which all descendants inherit. It identifies
+   * a descendant that has lost its parent and has started a new session.
+   */
   readonly marker: string = randomUUID();
   private root = 0;
 
   setRoot(root: number): void {
     this.root = root;
-    owners.set(root, this);
-    trees.add(this);
+    treeByPid.set(root, this);
+    activeTrees.add(this);
   }
 
   members(): number[] {
     if (!HAS_PROC) return [];
-    const running = new Set(readdirSync("/proc").map(Number).filter(Number.isInteger));
-    for (const pid of owners.keys()) if (!running.has(pid)) owners.delete(pid);
-    return [...running].filter((pid) => ProcessTree.ownerOf(pid) === this);
+    const runningPids = new Set(readdirSync("/proc").map(Number).filter(Number.isInteger));
+    for (const pid of treeByPid.keys()) if (!runningPids.has(pid)) treeByPid.delete(pid);
+    return [...runningPids].filter((pid) => ProcessTree.ownerOf(pid) === this);
   }
 
   kill(): void {
-    if (!trees.has(this)) return;
-    // List the members before killing any, because a process is identified by its parent.
-    let alive = this.members();
+    if (!activeTrees.has(this)) return;
+    // List the members before killing any, because a process is recognised as a member through its parent.
+    let livePids = this.members();
     // A negative id means the whole process group.
     killProcess(-this.root);
-    for (let round = 0; alive.length > 0 && round < KILL_ROUNDS; round++) {
-      for (const pid of alive) killProcess(pid);
+    for (let round = 0; livePids.length > 0 && round < MAX_KILL_ROUNDS; round++) {
+      for (const pid of livePids) killProcess(pid);
       sleep(1);
-      // State "Z" is a zombie, and a process with no state has gone.
-      alive = this.members().filter((pid) => !["Z", undefined].includes(statFieldsOf(pid)[0]));
+      // Leave out processes that have ended: a zombie has state "Z", and a removed process has no state.
+      livePids = this.members().filter((pid) => !["Z", undefined].includes(statFieldsOf(pid)[0]));
     }
-    trees.delete(this);
+    activeTrees.delete(this);
   }
 
   private static ownerOf(pid: number): ProcessTree | undefined {
-    if (owners.has(pid) || pid <= 1) return owners.get(pid);
+    if (treeByPid.has(pid) || pid <= 1) return treeByPid.get(pid);
     const [, parent = "0", , session] = statFieldsOf(pid);
     let owner = ProcessTree.ownerOf(Number(parent));
     if (!owner) {
       const environment = readProcFile(pid, "environ");
-      owner = [...trees].find((tree) => tree.root === Number(session) || environment.includes(tree.marker));
+      owner = [...activeTrees].find(
+        (tree) => tree.root === Number(session) || environment.includes(tree.marker),
+      );
     }
-    owners.set(pid, owner);
+    treeByPid.set(pid, owner);
     return owner;
   }
 }
@@ -65,7 +70,7 @@ export function haveNoOtherChildren(pids: readonly number[]): boolean {
   return children.length > 0 && children.every((child) => pids.includes(Number(child)));
 }
 
-/** Includes the time of children that have ended. The fields are utime, stime, cutime and cstime. */
+/** Sums the CPU time of these processes and their finished children (utime, stime, cutime and cstime). */
 export function cpuMsOf(pids: readonly number[]): number {
   return pids
     .flatMap((pid) => statFieldsOf(pid).slice(11, 15))
@@ -73,47 +78,47 @@ export function cpuMsOf(pids: readonly number[]): number {
 }
 
 /**
- * The larger of two figures: the highest peak of any one process, and the private memory of all of them
- * together.
+ * Returns the highest peak memory of any one process, or the current private memory of all the processes
+ * together, whichever is larger.
  */
 export function memoryKiBOf(pids: readonly number[]): number {
-  let largestPeak = 0;
-  let allPrivate = 0;
+  let largestPeakKiB = 0;
+  let totalPrivateKiB = 0;
   for (const pid of pids) {
     for (const [, name, kib] of readProcFile(pid, "status").matchAll(
       /^(VmHWM|RssAnon|RssShmem):\s*(\d+)/gm,
     )) {
-      if (name === "VmHWM") largestPeak = Math.max(largestPeak, Number(kib));
-      else allPrivate += Number(kib);
+      if (name === "VmHWM") largestPeakKiB = Math.max(largestPeakKiB, Number(kib));
+      else totalPrivateKiB += Number(kib);
     }
   }
-  return Math.max(largestPeak, allPrivate);
+  return Math.max(largestPeakKiB, totalPrivateKiB);
 }
 
 /** The size of the files that these processes have deleted but still have open, such as those from `tmpfile`. */
 export function deletedFileBytesOf(pids: readonly number[]): number {
-  const sizes = new Map<number, number>();
+  const bytesByInode = new Map<number, number>();
   for (const pid of pids) {
     try {
       for (const descriptor of readdirSync(`/proc/${pid}/fd`)) {
         const status = statSync(`/proc/${pid}/fd/${descriptor}`, { throwIfNoEntry: false });
         // Count blocks and not the size, because a runtime may create a huge sparse file and never fill it.
-        if (status?.isFile() && status.nlink === 0) sizes.set(status.ino, 512 * status.blocks);
+        if (status?.isFile() && status.nlink === 0) bytesByInode.set(status.ino, 512 * status.blocks);
       }
     } catch {
       // The process has ended.
     }
   }
-  return [...sizes.values()].reduce((sum, size) => sum + size, 0);
+  return [...bytesByInode.values()].reduce((sum, size) => sum + size, 0);
 }
 
-/** The fields of /proc/PID/stat after the program's name. The name itself may contain spaces and brackets. */
+/** Returns the fields of /proc/PID/stat after the program's name, which may contain spaces and brackets. */
 function statFieldsOf(pid: number): string[] {
   const text = readProcFile(pid, "stat");
   return text === "" ? [] : text.slice(text.lastIndexOf(")") + 2).split(" ");
 }
 
-/** Polling reads thousands of these files, and readFileSync would allocate 64 KiB for each. */
+/** One buffer is reused for thousands of reads from /proc. readFileSync would allocate 64 KiB for each. */
 const readBuffer = Buffer.alloc(1 << 16);
 
 function readProcFile(pid: number, name: string): string {

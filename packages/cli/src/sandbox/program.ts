@@ -10,22 +10,22 @@ import { emptyFolder, newFolder, remove } from "./scratch.ts";
 export type Run = Omit<Measurement, "stdout"> & {
   /** The content of output.txt, in any letter case. If that file is missing or empty, the standard output. */
   output: Uint8Array;
-  /** Set if there was no output, but the program wrote another file. `text` is empty if that file is long. */
+  /** Set if there is no output, but the program wrote another file. `text` is empty if that file is long. */
   otherFile?: { name: string; text: string };
 };
 
-const INPUT = "input.txt";
-const OUTPUT = "output.txt";
+const INPUT_FILE = "input.txt";
+const OUTPUT_FILE = "output.txt";
 const MAX_OTHER_FILE_BYTES = 2000;
 
-/** An executor and its folders. A slot runs one input at a time, and is reused for later inputs. */
+/** A place to run the program: an executor and its folders. It runs one input at a time, and is reused. */
 interface Slot {
   executor: Executor;
   folder: string;
   sharedMemory?: string;
 }
 
-/** A built submission, which can run several inputs at once. Each run starts in a folder with only its input. */
+/** A compiled submission. Several runs may happen at once, each in a folder that holds only its input. */
 export class Program {
   private readonly idleSlots: Slot[] = [];
   private readonly launch: Launch;
@@ -40,14 +40,14 @@ export class Program {
 
   async run(input: string): Promise<Run> {
     const slot = this.idleSlots.pop() ?? this.newSlot();
-    const inputNames = [...new Set([INPUT, ...(this.launch.inputNames ?? [])])];
+    const inputNames = [...new Set([INPUT_FILE, ...(this.launch.inputNames ?? [])])];
     for (const name of inputNames)
       attempt("write a test's input", () => writeInput(join(slot.folder, name), input));
-    const { stdout, ...measurement } = await slot.executor.run(INPUT);
+    const { stdout, ...measurement } = await slot.executor.run(INPUT_FILE);
     const names = filesIn(slot.folder).filter((name) => !inputNames.includes(name));
     const outputNames = names
-      .filter((name) => name.toLowerCase() === OUTPUT)
-      // This order puts the lower-case name first.
+      .filter((name) => name.toLowerCase() === OUTPUT_FILE)
+      // Reverse order puts "output.txt" before other spellings, such as "OUTPUT.TXT".
       .sort()
       .reverse();
     const outputFile = outputNames
@@ -60,7 +60,7 @@ export class Program {
             slot.folder,
             names.filter((name) => !outputNames.includes(name)),
           );
-    // A slot that cannot be emptied is not reused, so that no file passes from one test to the next.
+    // Reuse the slot only if its folders can be emptied, so that no file passes from one test to the next.
     if (emptyFolder(slot.folder) && (!slot.sharedMemory || emptyFolder(slot.sharedMemory)))
       this.idleSlots.push(slot);
     else slot.executor.close();
@@ -105,8 +105,8 @@ function writeInput(path: string, input: string): void {
   try {
     writeFileSync(path, input, { flag: "wx" });
   } catch (error) {
-    // On a file system that ignores letter case, input.txt already exists under every spelling.
-    if (errorCode(error) !== "EEXIST" || path.endsWith(INPUT)) throw error;
+    // If the file system ignores letter case, INPUT.TXT exists once input.txt is written. Ignore that error.
+    if (errorCode(error) !== "EEXIST" || path.endsWith(INPUT_FILE)) throw error;
   }
 }
 
@@ -115,7 +115,7 @@ function filesIn(folder: string): string[] {
     return readdirSync(folder);
   } catch {
     // The program may have made its folder unreadable. It may still be possible to open output.txt.
-    return [OUTPUT];
+    return [OUTPUT_FILE];
   }
 }
 
@@ -127,7 +127,10 @@ function otherFileIn(folder: string, names: readonly string[]): Run["otherFile"]
   return undefined;
 }
 
-/** Reads only a regular file. A symbolic link could point to the answer, and a named pipe could block the judge. */
+/**
+ * Reads a file that the program wrote, but only if it is a regular file. A symbolic link could point to the
+ * expected answer, and a named pipe could block the judge.
+ */
 function readOutputFile(path: string, maxBytes: number): Uint8Array | "too-large" | undefined {
   let descriptor: number;
   try {

@@ -10,15 +10,15 @@ import { ShellExecutor } from "./shell-executor.ts";
 import { which } from "./tools.ts";
 import { WindowsExecutor } from "./windows-executor.ts";
 
-/** Creates executors, which are confined by bubblewrap where it works. */
+/** Creates executors, which run a command under limits. They use the bubblewrap sandbox if it works here. */
 export class Sandbox {
   readonly checksMemory: boolean;
   private readonly bwrap: string | undefined;
   private readonly gnuTime: string | undefined;
-  private readonly hidden: string[];
+  private readonly hiddenPaths: string[];
 
-  /** A confined program cannot see any `hidden` file or folder, even one inside a folder that it may read. */
-  constructor(machine: Machine, hidden: readonly string[]) {
+  /** A program in the sandbox cannot see `hiddenPaths`, even if they are inside a folder that it may read. */
+  constructor(machine: Machine, hiddenPaths: readonly string[]) {
     const { mode, confinementProblem: problem, gnuTime, checksMemory, measurementNote } = machine;
     const remedy = problem?.remedy ? indented(problem.remedy) : "";
     if (problem && mode === "require")
@@ -32,7 +32,7 @@ export class Sandbox {
     this.checksMemory = checksMemory;
     this.bwrap = problem ? undefined : which("bwrap");
     this.gnuTime = gnuTime;
-    this.hidden = [...new Set([scratchRoot(), ...hidden].map((path) => realpathSync(path)))];
+    this.hiddenPaths = [...new Set([scratchRoot(), ...hiddenPaths].map((path) => realpathSync(path)))];
   }
 
   get isConfined(): boolean {
@@ -40,7 +40,7 @@ export class Sandbox {
   }
 
   open(launch: Launch, folder: string, limits: Limits, sharedMemory?: string): Executor {
-    const { bwrap, gnuTime, hidden } = this;
+    const { bwrap, gnuTime, hiddenPaths } = this;
     const readablePaths = gnuTime ? [...launch.readablePaths, gnuTime] : launch.readablePaths;
     const settings = {
       command: launch.command,
@@ -48,7 +48,7 @@ export class Sandbox {
       countedFolders: sharedMemory ? [folder, sharedMemory] : [folder],
       limits,
       sandboxCommand: bwrap
-        ? [bwrap, ...bubblewrapArguments({ ...launch, readablePaths }, hidden, folder, sharedMemory)]
+        ? [bwrap, ...bubblewrapArguments({ ...launch, readablePaths }, hiddenPaths, folder, sharedMemory)]
         : [],
       gnuTime,
       environment: environmentFor(launch, folder),

@@ -32,7 +32,10 @@ import { atExit } from "./scratch.ts";
 
 /** Without /proc, each sample starts a `ps` process, so samples are less frequent. */
 const POLL_MS = HAS_PROC ? 25 : 150;
-/** A program that used less than this share of a core was asleep. A busy machine would not slow it that much. */
+/**
+ * A program counts as asleep if its CPU time is less than this fraction of its wall time. Even on a busy
+ * machine, a working program gets more than that.
+ */
 const ASLEEP_CPU_SHARE = 1 / 20;
 const SIGKILL_STATUS = 137;
 
@@ -40,13 +43,13 @@ interface Shell {
   child: ChildProcess;
   tree: ProcessTree;
   lines: AsyncIterator<string>;
-  /** The shell and bubblewrap's processes. They are not counted as the program's. */
+  /** The ids of the shell's and bubblewrap's processes. They do not count as part of the tested program. */
   ownProcesses: number[];
   /** The CPU time of all the programs that this shell has run so far. */
   childrenCpuMs: number;
 }
 
-/** What a running program uses at one moment. Undefined if neither /proc nor `ps` works. */
+/** The resources that a running program uses at one moment. Undefined if neither /proc nor `ps` works. */
 type Sample = (Usage & { deletedFileBytes?: number }) | undefined;
 
 export class ShellExecutor implements Executor {
@@ -64,25 +67,30 @@ export class ShellExecutor implements Executor {
   async run(input = "/dev/null"): Promise<Measurement> {
     this.stdout.clear();
     this.stderr.clear();
-    // GNU time appends, because closing a file that was just truncated makes ext4 write it to disk.
+    // This file is not cleared, because ext4 writes a truncated file to disk when it is closed, which is
+    // slow. So GNU time appends, and this run's output starts at the current end.
     const timeOutputStart = this.timeOutput.size;
     const shell = this.shell ?? (await this.start());
-    const measured: Omit<Measurement, "status" | "stdout" | "stderr"> = { cpuMs: 0, wallMs: 0, memoryKiB: 0 };
+    const measurement: Omit<Measurement, "status" | "stdout" | "stderr"> = {
+      cpuMs: 0,
+      wallMs: 0,
+      memoryKiB: 0,
+    };
     const cpuMsBefore = cpuMsOf(shell.ownProcesses);
     const start = performance.now();
     const takeSample = (members = shell.tree.members()): Sample => {
       const sample = HAS_PROC ? sampleFromProc(members, shell, cpuMsBefore) : usageOfGroup(shell.child.pid!);
-      measured.cpuMs = sample?.cpuMs ?? 0;
-      measured.memoryKiB = Math.max(measured.memoryKiB, sample?.memoryKiB ?? 0);
+      measurement.cpuMs = sample?.cpuMs ?? 0;
+      measurement.memoryKiB = Math.max(measurement.memoryKiB, sample?.memoryKiB ?? 0);
       return sample;
     };
     const timer = setInterval(() => {
-      measured.wallMs = performance.now() - start;
+      measurement.wallMs = performance.now() - start;
       const sample = takeSample();
-      measured.stoppedBy = this.exceededLimit(sample, measured);
-      if (!measured.stoppedBy) return;
-      measured.wasAsleep =
-        sample && measured.stoppedBy === "wall" && sample.cpuMs < ASLEEP_CPU_SHARE * measured.wallMs;
+      measurement.stoppedBy = this.exceededLimit(sample, measurement);
+      if (!measurement.stoppedBy) return;
+      measurement.wasAsleep =
+        sample && measurement.stoppedBy === "wall" && sample.cpuMs < ASLEEP_CPU_SHARE * measurement.wallMs;
       clearInterval(timer);
       this.stop();
     }, POLL_MS);
@@ -90,22 +98,23 @@ export class ShellExecutor implements Executor {
     shell.child.stdin!.write(`${input}\n`);
     const report = await readReport(shell);
     clearInterval(timer);
-    if (!measured.stoppedBy) {
-      measured.wallMs = performance.now() - start;
-      // In a sandbox, every orphan becomes a child of `ownProcesses`, so there is no need to scan /proc.
+    if (!measurement.stoppedBy) {
+      measurement.wallMs = performance.now() - start;
+      // In a sandbox, any process that the program leaves running becomes a child of one of `ownProcesses`.
+      // If there is no such child, the scan of /proc can be skipped.
       const leftNoProcess =
         this.settings.sandboxCommand.length > 0 && haveNoOtherChildren(shell.ownProcesses);
       if (!report || !HAS_PROC || takeSample(leftNoProcess ? [] : undefined)!.processes > 0) this.stop();
-      if (this.exceedsOutputLimit()) measured.stoppedBy = "output";
+      if (this.exceedsOutputLimit()) measurement.stoppedBy = "output";
       else if (exceedsDiskLimits(this.settings.countedFolders, this.settings.limits))
-        measured.stoppedBy = "disk";
+        measurement.stoppedBy = "disk";
     }
     return {
-      ...measured,
+      ...measurement,
       status: report?.status ?? SIGKILL_STATUS,
-      cpuMs: Math.max(measured.cpuMs, report?.cpuMs ?? 0),
+      cpuMs: Math.max(measurement.cpuMs, report?.cpuMs ?? 0),
       memoryKiB: Math.max(
-        measured.memoryKiB,
+        measurement.memoryKiB,
         Number(/^\d+$/m.exec(String(this.timeOutput.bytes(timeOutputStart, 200)))?.[0] ?? 0),
       ),
       stdout: this.stdout.bytes(0, this.settings.limits.outputBytes),
@@ -125,15 +134,15 @@ export class ShellExecutor implements Executor {
 
   private exceededLimit(
     sample: Sample,
-    used: Pick<Measurement, "cpuMs" | "wallMs" | "memoryKiB">,
+    usage: Pick<Measurement, "cpuMs" | "wallMs" | "memoryKiB">,
   ): Measurement["stoppedBy"] {
     const { limits } = this.settings;
     if (this.exceedsOutputLimit()) return "output";
     if (sample && sample.processes > MAX_PROCESSES) return "processes";
     if (exceedsDiskLimits(this.settings.countedFolders, limits, sample?.deletedFileBytes)) return "disk";
-    if (used.memoryKiB > limits.memoryKiB) return "memory";
-    if (used.cpuMs > limits.cpuMs) return "cpu";
-    return used.wallMs > limits.wallMs ? "wall" : undefined;
+    if (usage.memoryKiB > limits.memoryKiB) return "memory";
+    if (usage.cpuMs > limits.cpuMs) return "cpu";
+    return usage.wallMs > limits.wallMs ? "wall" : undefined;
   }
 
   private async start(): Promise<Shell> {
@@ -186,18 +195,21 @@ export class ShellExecutor implements Executor {
 }
 
 function sampleFromProc(members: readonly number[], { ownProcesses }: Shell, cpuMsBefore: number): Sample {
-  const started = members.filter((pid) => !ownProcesses.includes(pid));
+  const programPids = members.filter((pid) => !ownProcesses.includes(pid));
   return {
-    processes: started.length,
-    // Read the parents first. A child that ends between the two readings is then missed once, but never
-    // counted twice.
-    cpuMs: Math.max(0, cpuMsOf(ownProcesses) - cpuMsBefore + cpuMsOf(started)),
-    memoryKiB: memoryKiBOf(started),
-    deletedFileBytes: deletedFileBytesOf(started),
+    processes: programPids.length,
+    // When a child ends, its CPU time is added to its parent's. The parents are read first, so a child that
+    // ends between the two reads is missed in this sample, and is never counted twice.
+    cpuMs: Math.max(0, cpuMsOf(ownProcesses) - cpuMsBefore + cpuMsOf(programPids)),
+    memoryKiB: memoryKiBOf(programPids),
+    deletedFileBytes: deletedFileBytesOf(programPids),
   };
 }
 
-/** Only numbers are inserted into the script. The command is passed as arguments, so it needs no quoting. */
+/**
+ * Returns the script that sets the limits and runs the program once for each line that it reads. The command
+ * is passed as the script's arguments, so it needs no quoting.
+ */
 function shellScript({ cpuMs, memoryKiB, outputBytes }: Limits): string {
   return `exec 2>/dev/null
     ulimit -c 0
@@ -227,10 +239,10 @@ async function readReport(shell: Shell): Promise<{ status: number; cpuMs: number
     // Killing the shell can reset its socket instead of closing it.
     return undefined;
   }
-  const before = shell.childrenCpuMs;
+  const earlierCpuMs = shell.childrenCpuMs;
   shell.childrenCpuMs = [...lines[2]!.matchAll(/(\d+)m\s*([\d.]+)s/g)].reduce(
     (sum, [, minutes, seconds]) => sum + 60_000 * Number(minutes) + 1000 * Number(seconds),
     0,
   );
-  return { status: Number(lines[0]), cpuMs: shell.childrenCpuMs - before };
+  return { status: Number(lines[0]), cpuMs: shell.childrenCpuMs - earlierCpuMs };
 }

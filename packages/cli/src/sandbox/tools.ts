@@ -15,8 +15,8 @@ export interface Tool {
 }
 
 /**
- * The parts of an installation: the usual folders, a folder for a target such as x86_64-linux-gnu, and what
- * Python, PyPy and Java keep at the top level.
+ * Matches the top-level files and folders of an installed tool: bin, lib and similar folders, a folder for a
+ * platform such as x86_64-linux-gnu, and the special names that Python, PyPy and Java use.
  */
 const INSTALLATION_PART =
   /^(bin|lib(32|64|exec|_pypy|-python)?|include|share|\w+-(\w+-)?linux-\w+|pyvenv\.cfg|site-packages|conf|jre|release)$/;
@@ -30,7 +30,7 @@ export function isExecutable(path: string): boolean {
   }
 }
 
-/** A Microsoft Store app is on PATH as a link that can be run, but `stat` fails on it (nodejs/node 36790). */
+/** Whether this is a Microsoft Store app's link, which runs although `stat` fails (nodejs/node 36790). */
 function isStoreAlias(path: string): boolean {
   try {
     if (process.platform === "win32") statSync(path);
@@ -45,7 +45,7 @@ export function searchPath(): string[] {
   return process.platform === "win32" ? folders.map((folder) => folder.replaceAll('"', "")) : folders;
 }
 
-/** Every program of this name on PATH, in order. */
+/** Returns the paths of all the programs with this name, in the order of PATH. */
 export function whichAll(name: string): string[] {
   const file = process.platform === "win32" && !/\.exe$/i.test(name) ? `${name}.exe` : name;
   return [...new Set(searchPath().map((folder) => resolve(folder, file)))].filter(isExecutable);
@@ -55,14 +55,14 @@ export function which(name: string): string | undefined {
   return whichAll(name)[0];
 }
 
-/** The first of these programs on PATH. `advice` says what to install if there is none. */
+/** Finds the first of these programs on PATH. If there is none, the error says to install `advice`. */
 export function findTool(names: readonly string[], advice: string): Tool {
   return findWorkingTool(names, advice, (tool) => tool);
 }
 
 /**
- * Calls `use` on each of these programs on PATH until one call throws no Failure. The first program on PATH
- * may be a stub that does not work.
+ * Calls `use` on each of these programs on PATH, and returns the result of the first call that succeeds.
+ * Several are tried because the first program on PATH may be a placeholder that does not work.
  */
 export function findWorkingTool<T>(names: readonly string[], advice: string, use: (tool: Tool) => T): T {
   let firstError: string | undefined;
@@ -78,25 +78,24 @@ export function findWorkingTool<T>(names: readonly string[], advice: string, use
 }
 
 /**
- * A program in a bin folder may also read the rest of its installation. That does not apply to /bin, ~/bin
- * and ~/.local/bin, whose parent folders hold the user's own files.
+ * Describes the tool at `path`. A tool in PREFIX/bin may also read PREFIX/lib, PREFIX/share and so on. A tool
+ * in /bin, ~/bin or ~/.local/bin may not, because those prefixes hold the user's own files.
  */
 export function toolAt(path: string): Tool {
-  const real = isStoreAlias(path) ? path : realpathSync(path);
-  const prefix = dirname(dirname(real));
+  const realPath = isStoreAlias(path) ? path : realpathSync(path);
+  const prefix = dirname(dirname(realPath));
   const isInstallation =
-    basename(dirname(real)) === "bin" && ![homedir(), "/", resolve(homedir(), ".local")].includes(prefix);
-  // `path` is not resolved, because a program such as clang++ decides what to do by the name that it is run
-  // under.
+    basename(dirname(realPath)) === "bin" && ![homedir(), "/", resolve(homedir(), ".local")].includes(prefix);
+  // Return `path` and not `realPath`, because a program such as clang++ acts on the name that it is run by.
   return {
     path,
-    readablePaths: [...new Set([path, ...(isInstallation ? installationPaths(prefix) : [real])])],
+    readablePaths: [...new Set([path, ...(isInstallation ? installationPaths(prefix) : [realPath])])],
   };
 }
 
 /**
- * The installation's parts under `prefix`. The whole folder is never returned, because after `python3 -m venv
- * .` it may also hold tests and submissions.
+ * Returns the paths under `prefix` that belong to an installed tool, such as bin and lib. It never returns
+ * `prefix` itself: if a Python virtual environment was created there, it may also hold tests and submissions.
  */
 export function installationPaths(prefix: string): string[] {
   try {
@@ -113,8 +112,8 @@ export function installationPaths(prefix: string): string[] {
 }
 
 /**
- * Runs a tool outside the sandbox, and returns the lines that it prints. This is how to find the real
- * installation, because a version manager puts only a shim on PATH.
+ * Runs a tool outside the sandbox, and returns the lines that it prints. Callers use it to ask a tool where
+ * it is installed, because the program on PATH may be only a version manager's wrapper.
  */
 export function queryTool(tool: Tool, args: readonly string[]): string[] {
   const { status, stdout, stderr, error } = spawnSync(tool.path, [...(tool.args ?? []), ...args], {

@@ -4,7 +4,10 @@ import { attempt } from "../failure.ts";
 import type { FoundFile } from "../io/files-under.ts";
 import { newFolder } from "./scratch.ts";
 
-/** A UTF-8 path to the file's content. Node cannot pass any other path to a process, so such a file is copied. */
+/**
+ * Returns a path that can be passed to a process. Node can pass only UTF-8, so a file with any other path is
+ * first copied to a temporary folder.
+ */
 export function utf8PathOf({ path, rawPath }: FoundFile): string {
   if (typeof rawPath === "string") return rawPath;
   const copy = join(newFolder("renamed"), basename(path));

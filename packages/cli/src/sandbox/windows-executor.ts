@@ -19,7 +19,7 @@ const LOAD_ERRORS = new Map([
   [0xc000007b, "it, or a DLL that it needs, is for another kind of machine"],
 ]);
 
-/** Windows has no POSIX shell, so each run starts a new process. The CPU limit is applied to wall time. */
+/** Runs a program on Windows, with a new process for each run. The CPU limit is applied to wall time. */
 export class WindowsExecutor implements Executor {
   private readonly settings: ExecutorSettings;
 
@@ -48,12 +48,12 @@ export class WindowsExecutor implements Executor {
         stdio: [stdin, stdout.descriptor, stderr.descriptor],
         windowsHide: true,
       });
-      // Some failures to start are thrown, and some are sent as an event.
+      // `spawn` throws some errors, and sends others as an event. Waiting here throws those errors too.
       if (child.pid === undefined) await once(child, "spawn");
-      const measured = await this.watch(child, [stdout, stderr]);
-      const loadError = LOAD_ERRORS.get(measured.status);
+      const measurement = await this.watch(child, [stdout, stderr]);
+      const loadError = LOAD_ERRORS.get(measurement.status);
       if (loadError) return failedToStart(loadError);
-      return { ...measured, stdout: stdout.bytes(0, limits.outputBytes), stderr: stderr.startAndEnd() };
+      return { ...measurement, stdout: stdout.bytes(0, limits.outputBytes), stderr: stderr.startAndEnd() };
     } catch (error) {
       if (!(error as NodeJS.ErrnoException).syscall?.startsWith("spawn")) throw error;
       const isRefused =

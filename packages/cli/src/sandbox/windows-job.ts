@@ -20,17 +20,17 @@ const kernel = lazily(() => {
   try {
     const koffi: Koffi = createRequire(__filename)(`@koromix/koffi-win32-${process.arch}`);
     const library = koffi.load("kernel32.dll");
-    const call = (name: string, result: string, ...parameters: string[]): NativeFunction =>
+    const declareFunction = (name: string, result: string, ...parameters: string[]): NativeFunction =>
       library.func(name, result, parameters);
     return {
-      createJob: call("CreateJobObjectW", HANDLE, POINTER, POINTER),
-      setLimits: call("SetInformationJobObject", "int", HANDLE, "int", POINTER, "uint32_t"),
-      query: call("QueryInformationJobObject", "int", HANDLE, "int", POINTER, "uint32_t", POINTER),
-      assign: call("AssignProcessToJobObject", "int", HANDLE, HANDLE),
-      terminate: call("TerminateJobObject", "int", HANDLE, "uint32_t"),
-      openProcess: call("OpenProcess", HANDLE, "uint32_t", "int", "uint32_t"),
-      memoryOf: call("K32GetProcessMemoryInfo", "int", HANDLE, POINTER, "uint32_t"),
-      close: call("CloseHandle", "int", HANDLE),
+      createJob: declareFunction("CreateJobObjectW", HANDLE, POINTER, POINTER),
+      setLimits: declareFunction("SetInformationJobObject", "int", HANDLE, "int", POINTER, "uint32_t"),
+      query: declareFunction("QueryInformationJobObject", "int", HANDLE, "int", POINTER, "uint32_t", POINTER),
+      assign: declareFunction("AssignProcessToJobObject", "int", HANDLE, HANDLE),
+      terminate: declareFunction("TerminateJobObject", "int", HANDLE, "uint32_t"),
+      openProcess: declareFunction("OpenProcess", HANDLE, "uint32_t", "int", "uint32_t"),
+      memoryOf: declareFunction("K32GetProcessMemoryInfo", "int", HANDLE, POINTER, "uint32_t"),
+      close: declareFunction("CloseHandle", "int", HANDLE),
     };
   } catch {
     return undefined;
@@ -39,16 +39,19 @@ const kernel = lazily(() => {
 
 /** PROCESS_TERMINATE, PROCESS_VM_READ, PROCESS_SET_QUOTA and PROCESS_QUERY_INFORMATION. */
 const PROCESS_ACCESS = 0x1 | 0x10 | 0x100 | 0x400;
-/** A crash opens no dialog, and the job's processes die with the judge, even if the judge is killed. */
+/**
+ * With 0x400, a crash opens no dialog box. With 0x2000, the job's processes are killed when Tote ends, even
+ * if Tote itself is killed.
+ */
 const LIMIT_FLAGS = 0x400 | 0x2000;
 
-// Three Windows structures in their 64-bit layouts: the information class (`kind`), the size and field
-// offsets.
+// The 64-bit layouts of three Windows structures. `kind` is the number by which the API knows the structure,
+// `size` is in bytes, and the other fields are byte offsets.
 const EXTENDED_LIMITS = { kind: 9, size: 144, flags: 16 };
 const PROCESS_LIST = { kind: 3, size: 8 + 8 * 1024, count: 4, ids: 8 };
 const MEMORY_COUNTERS = { size: 72, peakResident: 8, resident: 16 };
 
-/** A process and its descendants. */
+/** A Windows job object, which holds a process and its descendants. */
 export class Job {
   private readonly kernel = kernel()!;
   private readonly handle: number;
@@ -68,24 +71,31 @@ export class Job {
   }
 
   /**
-   * Memory is the larger of two figures: the highest peak of any one process, and the current total of all of
-   * them.
+   * Measures the job. Its memory is the highest peak of any one process, or the current total of all the
+   * processes, whichever is larger.
    */
   usage(): Omit<Usage, "cpuMs"> {
     const list = Buffer.alloc(PROCESS_LIST.size);
     this.kernel.query(this.handle, PROCESS_LIST.kind, list, list.length, null);
-    const running = Array.from({ length: list.readUInt32LE(PROCESS_LIST.count) }, (_, index) =>
+    const runningHandles = Array.from({ length: list.readUInt32LE(PROCESS_LIST.count) }, (_, index) =>
       this.open(list.readUInt32LE(PROCESS_LIST.ids + 8 * index)),
     );
-    let largestPeak = 0;
-    let allResident = 0;
+    let largestPeakBytes = 0;
+    let totalResidentBytes = 0;
     for (const handle of this.processes.values()) {
       const counters = Buffer.alloc(MEMORY_COUNTERS.size);
       this.kernel.memoryOf(handle, counters, counters.length);
-      largestPeak = Math.max(largestPeak, Number(counters.readBigUInt64LE(MEMORY_COUNTERS.peakResident)));
-      if (running.includes(handle)) allResident += Number(counters.readBigUInt64LE(MEMORY_COUNTERS.resident));
+      largestPeakBytes = Math.max(
+        largestPeakBytes,
+        Number(counters.readBigUInt64LE(MEMORY_COUNTERS.peakResident)),
+      );
+      if (runningHandles.includes(handle))
+        totalResidentBytes += Number(counters.readBigUInt64LE(MEMORY_COUNTERS.resident));
     }
-    return { processes: running.length, memoryKiB: Math.round(Math.max(largestPeak, allResident) / 1024) };
+    return {
+      processes: runningHandles.length,
+      memoryKiB: Math.round(Math.max(largestPeakBytes, totalResidentBytes) / 1024),
+    };
   }
 
   kill(): void {
