@@ -7,9 +7,9 @@ export interface Command {
   help: string;
   /** Returns the exit code. */
   run(args: string[]): number | Promise<number>;
-  /** The exit code for wrong usage; 2 unless given. */
+  /** The exit code for wrong usage. The default is 2. */
   usageExit?: number;
-  /** The exit code for any other failure; 1 unless given. */
+  /** The exit code for any other failure. The default is 1. */
   failureExit?: number;
 }
 
@@ -17,12 +17,12 @@ type Parsed<Options extends ParseArgsOptionsConfig> = ReturnType<
   typeof parseArgs<{ options: Options; allowPositionals: true; tokens: true }>
 >;
 
-/** In the result, `given` holds the names of the options that the user typed, as opposed to defaults. */
+/** Parses the arguments. `givenNames` lists the options that the user typed, and not the defaults. */
 export function parseCommandLine<const Options extends ParseArgsOptionsConfig>(
   args: string[],
   options: Options,
   maxPositionals: number,
-): Parsed<Options> & { given: Set<string> } {
+): Parsed<Options> & { givenNames: Set<string> } {
   let parsed: Parsed<Options>;
   try {
     parsed = parseArgs({ args, options, allowPositionals: true, tokens: true });
@@ -32,19 +32,16 @@ export function parseCommandLine<const Options extends ParseArgsOptionsConfig>(
     throw new UsageError(cause[0]!.toLowerCase() + cause.slice(1));
   }
   if (process.platform === "win32") parsed.positionals = parsed.positionals.flatMap(expandWildcards);
-  const extra = parsed.positionals[maxPositionals];
-  if (extra !== undefined) throw new UsageError(`unexpected argument "${extra}"`);
+  const extraArgument = parsed.positionals[maxPositionals];
+  if (extraArgument !== undefined) throw new UsageError(`unexpected argument "${extraArgument}"`);
   if (parsed.positionals.includes("")) throw new UsageError("an argument is empty");
-  const empty = Object.entries(parsed.values).find(([, value]) => value === "");
-  if (empty) throw new UsageError(`the value of --${empty[0]} is empty`);
-  const given = new Set(parsed.tokens.flatMap((token) => (token.kind === "option" ? token.name : [])));
-  return { ...parsed, given };
+  const emptyOption = Object.entries(parsed.values).find(([, value]) => value === "");
+  if (emptyOption) throw new UsageError(`the value of --${emptyOption[0]} is empty`);
+  const givenNames = new Set(parsed.tokens.flatMap((token) => (token.kind === "option" ? token.name : [])));
+  return { ...parsed, givenNames };
 }
 
-/**
- * Parses a numeric option. With a `unit`, such as "seconds", it may have a fraction. Otherwise it must be
- * whole.
- */
+/** Parses a numeric option. The number must be whole, unless a `unit` such as "seconds" is given. */
 export function numberOption(name: string, text: string, min: number, max: number, unit?: string): number {
   const value = (unit ? /^\d*\.?\d+$/ : /^\d+$/).test(text) ? Number(text) : Number.NaN;
   if (value >= min && value <= max) return value;
@@ -54,21 +51,22 @@ export function numberOption(name: string, text: string, min: number, max: numbe
 }
 
 /**
- * Removes the options that tell a testlib checker or validator about test sets and log files. Tote needs none
- * of them.
+ * Removes the options for test sets and log files, which Tote does not need. Online judges pass them to
+ * checkers and validators that follow the conventions of the testlib library.
  */
 export function withoutTestlibLabels(args: readonly string[]): string[] {
-  const kept: string[] = [];
+  const keptArgs: string[] = [];
   for (let index = 0; index < args.length; index++) {
     const arg = args[index]!;
-    if (arg === "--") return [...kept, ...args.slice(index)];
-    if (!/^--(testset|group|testCase|test(OverviewLog|Markup|Case)FileName)(=|$)/.test(arg)) kept.push(arg);
+    if (arg === "--") return [...keptArgs, ...args.slice(index)];
+    if (!/^--(testset|group|testCase|test(OverviewLog|Markup|Case)FileName)(=|$)/.test(arg))
+      keptArgs.push(arg);
     // Skip the option's value without looking at it, because a group's name may be empty or start with a
     // dash.
     else if (!arg.includes("=") && ++index === args.length)
       throw new UsageError(`${arg} needs a name after it`);
   }
-  return kept;
+  return keptArgs;
 }
 
 export const SEED_OPTION = { seed: { type: "string", default: "1" } } as const;
@@ -77,7 +75,7 @@ export function seedFrom({ seed }: { seed: string }): number {
   return numberOption("seed", seed, 0, Number.MAX_SAFE_INTEGER);
 }
 
-/** A Gradescope autograder's share of the assignment's points. */
+/** `--points` sets how many of an assignment's points the autograder on Gradescope can give. */
 export const POINTS_OPTION = { points: { type: "string" } } as const;
 
 export function pointsFrom({ points }: { points?: string }): number | undefined {

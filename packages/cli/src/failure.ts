@@ -3,8 +3,8 @@ import { STANDARD_ERROR, writeText } from "./io/descriptors.ts";
 import { excerpt, printable } from "./io/printable.ts";
 
 /**
- * An error that the user can fix. It is shown as one line, followed by `excerpt`, such as the bad line of an
- * input.
+ * An error that the user can fix. Its message is shown as one line. `excerpt` is extra text to show below the
+ * message, such as the bad line of an input file.
  */
 export class Failure extends Error {
   readonly excerpt: string;
@@ -14,14 +14,14 @@ export class Failure extends Error {
     this.excerpt = excerpt;
   }
 
-  /** `source` names the file that an InputError is about. */
+  /** Converts any error to a Failure. For an InputError, `source` is the name of the invalid file. */
   static from(error: unknown, source?: string): Failure {
     if (error instanceof Failure) return error;
     if (!(error instanceof InputError))
       return new Failure(error instanceof Error ? error.message : String(error));
     const { message, line, column, lineText } = error;
-    const shown = line && column && lineText ? excerpt(line, column, lineText) : "";
-    return new Failure(source ? `${source}: ${message}` : message, shown);
+    const lineExcerpt = line && column && lineText ? excerpt(line, column, lineText) : "";
+    return new Failure(source ? `${source}: ${message}` : message, lineExcerpt);
   }
 }
 
@@ -42,12 +42,13 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENAMETOOLONG: "the name is too long",
 };
 
-/** A system error's cause, in plain words. */
+/** Describes the cause of a system error in plain words. */
 export function causeOf(error: unknown): string {
   const { code = "", syscall, path, message } = error as NodeJS.ErrnoException;
   const isLocked = code === "EBUSY" || (code === "EPERM" && syscall === "rename");
   if (isLocked && process.platform === "win32") return "another program has it open";
-  // Node replaces the invalid bytes of an argument that is not UTF-8, so no file has the resulting name.
+  // If a path on the command line is not UTF-8, Node replaces its invalid bytes with U+FFFD. The changed path
+  // then names no file.
   if (code === "ENOENT" && path?.includes("\ufffd"))
     return "its name is not UTF-8; rename it, or give the folder that holds it";
   return SYSTEM_CAUSES[code] ?? message;
@@ -63,7 +64,7 @@ export function attempt<T>(action: string, operation: () => T): T {
   }
 }
 
-/** Runs work. Returns the message of the Failure that it throws, or undefined if it succeeds. */
+/** Calls `work`. Returns the message of the Failure that it throws, or undefined if it succeeds. */
 export function failureMessageOf(work: () => unknown): string | undefined {
   try {
     work();
@@ -74,7 +75,7 @@ export function failureMessageOf(work: () => unknown): string | undefined {
   }
 }
 
-/** Runs work on the content of a file, and names that file in any InputError. */
+/** Calls `work`, and adds the file name `source` to the message of any InputError that it throws. */
 export function withFileName<T>(source: string, work: () => T): T {
   try {
     return work();

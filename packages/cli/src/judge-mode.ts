@@ -5,8 +5,8 @@ import { isTerminal, STANDARD_INPUT } from "./io/descriptors.ts";
 import { print } from "./io/output.ts";
 
 /**
- * With no arguments, `tote` acts as a contestant's program: it uses input.txt and output.txt, or the standard
- * streams.
+ * Runs `tote` with no arguments, as if it were a contest solution. It reads input.txt and writes output.txt.
+ * If there is no input.txt, it uses standard input and output.
  */
 export function judgeMode(help: string): number {
   if (existsSync("input.txt")) {

@@ -1,6 +1,6 @@
 /*
- * adjustments.csv holds the teacher's changes to marks. Tote writes its headings once, and after that only
- * reads it.
+ * adjustments.csv holds the teacher's changes to students' marks (scores out of 100). Tote creates the file
+ * with only its headings, and after that only reads it.
  */
 import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -15,7 +15,7 @@ const HEADINGS = ["student", "mark", "change", "comment"] as const;
 export interface Adjustment {
   /** Replaces the mark that the tests gave. */
   mark?: number;
-  /** Added to the mark. */
+  /** The amount to add to the mark. It may be negative. */
   change: number;
   comment: string;
 }
@@ -34,11 +34,11 @@ export function createAdjustmentsFile(folder: string): void {
 export function watchAdjustments(folder: string): () => boolean {
   const savedAt = (): number | undefined =>
     statSync(join(folder, ADJUSTMENTS), { throwIfNoEntry: false })?.mtimeMs;
-  const before = savedAt();
-  return () => savedAt() !== before;
+  const earlierAdjustment = savedAt();
+  return () => savedAt() !== earlierAdjustment;
 }
 
-/** A student may have several rows. Their changes add up. */
+/** Reads each student's adjustment. If a student has several rows, their `change` values are added up. */
 export function readAdjustments(folder: string, students: readonly Student[]): Map<Student, Adjustment> {
   const path = join(folder, ADJUSTMENTS);
   const adjustments = new Map<Student, Adjustment>();
@@ -48,33 +48,41 @@ export function readAdjustments(folder: string, students: readonly Student[]): M
     students.map(({ name }) => name),
   ).table(["student"]);
   const columns = HEADINGS.map((heading) => table.find(heading));
-  const missing = HEADINGS.filter((_, index) => columns[index] === undefined);
-  const unknown = table.heading.filter((title, index) => title && !columns.includes(index));
-  // A column may be left out. But a misspelt heading is an error, or its column would be ignored silently.
-  if (missing.length > 0 && (unknown.length > 0 || (missing.includes("student") && table.rows.length > 0)))
+  const missingHeadings = HEADINGS.filter((_, index) => columns[index] === undefined);
+  const unknownHeadings = table.heading.filter((title, index) => title && !columns.includes(index));
+  // A column may be left out. But a missing heading together with an unknown one is probably a spelling
+  // mistake, so that is an error. The "student" column is required if there are any rows.
+  if (
+    missingHeadings.length > 0 &&
+    (unknownHeadings.length > 0 || (missingHeadings.includes("student") && table.rows.length > 0))
+  )
     throw new Failure(
       `${path}: expected the headings ${HEADINGS.join(", ")}, found ${table.heading.join(", ")}`,
     );
   for (const { index, cells } of table.rows) {
-    const [who = "", mark = "", change = "", comment = ""] = columns.map((column) => cells[column ?? -1]);
-    if (!who && !mark && !change && !comment) continue;
+    const [nameOrId = "", mark = "", change = "", comment = ""] = columns.map(
+      (column) => cells[column ?? -1],
+    );
+    if (!nameOrId && !mark && !change && !comment) continue;
     try {
       // A comment that has a comma and no quotes is split into extra cells after the last column.
       const extraCells = cells.slice(table.heading.length).filter(Boolean);
       const endsWithComment = columns[3] === table.heading.length - 1 && comment !== "";
       if (extraCells.length > 0 && !endsWithComment)
         throw new Failure("it has more cells than there are headings");
-      const added = { mark: numberFrom("mark", mark), change: numberFrom("change", change) ?? 0 };
-      if (added.mark !== undefined && (added.mark < 0 || added.mark > 100))
+      const rowAdjustment = { mark: numberFrom("mark", mark), change: numberFrom("change", change) ?? 0 };
+      if (rowAdjustment.mark !== undefined && (rowAdjustment.mark < 0 || rowAdjustment.mark > 100))
         throw new Failure(`expected a mark from 0 to 100, found "${mark}"`);
-      for (const student of studentsNamedBy(who, students)) {
-        const before = adjustments.get(student) ?? { change: 0, comment: "" };
-        if (before.mark !== undefined && added.mark !== undefined)
+      for (const student of studentsNamedBy(nameOrId, students)) {
+        const earlierAdjustment = adjustments.get(student) ?? { change: 0, comment: "" };
+        if (earlierAdjustment.mark !== undefined && rowAdjustment.mark !== undefined)
           throw new Failure(`an earlier row already gives ${labelOf(student)} a mark`);
         adjustments.set(student, {
-          mark: added.mark ?? before.mark,
-          change: before.change + added.change,
-          comment: [before.comment, [comment, ...extraCells].join(", ")].filter(Boolean).join("; "),
+          mark: rowAdjustment.mark ?? earlierAdjustment.mark,
+          change: earlierAdjustment.change + rowAdjustment.change,
+          comment: [earlierAdjustment.comment, [comment, ...extraCells].join(", ")]
+            .filter(Boolean)
+            .join("; "),
         });
       }
     } catch (error) {
@@ -84,7 +92,7 @@ export function readAdjustments(folder: string, students: readonly Student[]): M
   return adjustments;
 }
 
-/** The final mark, from 0 to 100. Undefined if neither the tests nor the teacher gave a mark. */
+/** Returns the final mark, from 0 to 100. Undefined if neither the tests nor the teacher gave a mark. */
 export function adjustedMark(
   score: number | undefined,
   adjustment: Adjustment | undefined,
@@ -94,30 +102,30 @@ export function adjustedMark(
 }
 
 /**
- * The student with this name or id, or all the members of the group with this name. A group cannot be named
- * by its id, because a student may have the same id.
+ * Finds the student with this name or id, or all members of the student group with this name. Group ids are
+ * not searched, because a student may have the same id.
  */
-function studentsNamedBy(who: string, students: readonly Student[]): Student[] {
-  const text = withoutFormulaEscape(who);
-  const named = findStudents(text, students);
+function studentsNamedBy(nameOrId: string, students: readonly Student[]): Student[] {
+  const text = withoutFormulaEscape(nameOrId);
+  const namedStudents = findStudents(text, students);
   const members = students.filter(
     ({ group, groupName = "" }) =>
       group && findStudents(text, [{ ...group, id: undefined, otherNames: [groupName] }]).length > 0,
   );
   const groups = [...new Set(members.map(({ group }) => group!))];
-  const [match, another] = [...named, ...groups];
-  if (!match) throw new Failure(`no student has the name or id "${who}"`);
+  const [match, another] = [...namedStudents, ...groups];
+  if (!match) throw new Failure(`no student has the name or id "${nameOrId}"`);
   if (another)
     throw new Failure(
-      `"${who}" may be ${[...named, ...groups].map(labelOf).join(" or ")}; give a student's id`,
+      `"${nameOrId}" may be ${[...namedStudents, ...groups].map(labelOf).join(" or ")}; give a student's id`,
     );
   return students.filter((student) => student === match || student.group === match);
 }
 
 function numberFrom(heading: string, text: string): number | undefined {
   if (text === "") return undefined;
-  const plain = text.replace(/^'/, "").replace(/[−–]/, "-").replace(",", ".");
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain))
+  const numberText = text.replace(/^'/, "").replace(/[−–]/, "-").replace(",", ".");
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(numberText))
     throw new Failure(`expected a number as the ${heading}, found "${text}"`);
-  return Number(plain);
+  return Number(numberText);
 }

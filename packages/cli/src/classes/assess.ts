@@ -12,14 +12,14 @@ import type { Sources } from "../languages/source.ts";
 import type { Scheme } from "./scheme.ts";
 
 /**
- * The result of testing one program. It does not depend on the student or on the weights. It is stored as
- * JSON, so a field's name must not change.
+ * The result of testing one program. It does not depend on the student, or on the weights of the test groups.
+ * It is stored as JSON, so do not rename its fields.
  */
 export interface Assessment {
   verdict: Verdict;
   compilerOutput?: string;
   findings: Finding[];
-  /** In the same order as the groups of the scheme. */
+  /** The result for each group of tests, in the same order as `Scheme.groups`. */
   groups: GroupResult[];
   /** After a compile error: why the cause may be this machine's compiler, and not the program. */
   buildCaveat?: string;
@@ -27,12 +27,12 @@ export interface Assessment {
   memoryChecked?: false;
   /** Present if a test exceeded the wall-clock limit only because the machine was busy. */
   wasStarved?: true;
-  /** Present if Tote looked for no findings, because some answers in the teacher's tests are not the optimum. */
+  /** Present if the teacher's tests have non-optimal answers, so Tote did not try to explain the failures. */
   hasOwnAnswers?: true;
 }
 
 export interface GroupResult extends GroupMark {
-  /** A secret test has no message, because the message could reveal the test's data. */
+  /** The failed tests. A secret test has no `message`, because the message could reveal its data. */
   failed: { name: string; verdict: Verdict; message?: string }[];
   /** The tests that were skipped because the group had already failed. */
   notRun?: string[];
@@ -67,15 +67,15 @@ export async function assess(
         const { judgedTests, compilerOutput } = tested;
         const startError = judgedTests.find((judged) => judged.startError)?.startError;
         if (startError) return { reason: startError };
-        const failed = judgedTests.filter(({ result }) => result.verdict !== "AC");
+        const failedTests = judgedTests.filter(({ result }) => result.verdict !== "AC");
         const missingDependency = compilerOutput
           ? language.missingDependencyIn?.(compilerOutput, sources)
-          : failed.length === judgedTests.length && failed[0]?.missingPackage;
+          : failedTests.length === judgedTests.length && failedTests[0]?.missingPackage;
         if (missingDependency)
           return { reason: `it needs ${missingDependency}, which is not available here` };
         const groups = (await groupMarksFor(tested, scheme, context)).map((mark, index) => ({
           ...mark,
-          failed: failed
+          failed: failedTests
             .filter(({ test }) => testsByGroup[index]!.includes(test))
             .map(({ test, result: { verdict, message } }) => ({
               name: test.name,
@@ -87,14 +87,14 @@ export async function assess(
           ),
         }));
         const assessment: Assessment = {
-          verdict: failed[0]?.result.verdict ?? "AC",
+          verdict: failedTests[0]?.result.verdict ?? "AC",
           compilerOutput,
           buildCaveat: compilerOutput && language.buildCaveat?.(),
           findings: await tested.explain(),
           groups,
           memoryChecked: context.sandbox.checksMemory ? undefined : false,
-          wasStarved: failed.some(({ wasStarved }) => wasStarved) || undefined,
-          hasOwnAnswers: (context.hasOwnAnswers && failed.length > 0) || undefined,
+          wasStarved: failedTests.some(({ wasStarved }) => wasStarved) || undefined,
+          hasOwnAnswers: (context.hasOwnAnswers && failedTests.length > 0) || undefined,
         };
         return { assessment };
       },
@@ -105,7 +105,10 @@ export async function assess(
   }
 }
 
-/** Decides which groups are earned. With the built-in tests, core may run the program on more inputs to decide. */
+/**
+ * Decides for each group of tests whether the program earns its marks. With the built-in tests, this may run
+ * the program on extra inputs.
+ */
 async function groupMarksFor(
   { judgedTests, subject }: TestedSubmission,
   scheme: Scheme,
@@ -122,5 +125,7 @@ async function groupMarksFor(
   const tests = context.tests.map((test) => ({ ...test, failure: judgedByTest.get(test)?.failure }));
   const runners = new ExperimentRunners(subject);
   context.onExperiment(subject.submission.path, "the marks");
-  return context.cores.one(() => markGroups(runners.of(subject.built), tests)).finally(() => runners.close());
+  return context.cores
+    .one(() => markGroups(runners.runnerFor(subject.built), tests))
+    .finally(() => runners.close());
 }

@@ -1,4 +1,7 @@
-/* A cache of assessments. Each one is a JSON file, named by a hash of everything that the assessment depends on. */
+/*
+ * A cache of assessments (the results of testing a program). Each is a JSON file, named by a hash of
+ * everything that can affect the result.
+ */
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,7 +14,7 @@ export function hashOf(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 32);
 }
 
-/** A hash of Tote's own code. Any change to the code may change a mark, even if the version number is the same. */
+/** Hashes Tote's own code. Any change to it may change a result, even if the version number is the same. */
 function buildHash(): string {
   const bundles = readdirSync(__dirname).filter((name) => name.endsWith(".cjs"));
   return hashOf(Buffer.concat(bundles.sort().map((name) => readFileSync(join(__dirname, name)))));
@@ -21,18 +24,18 @@ export class AssessmentStore {
   private readonly folder: string;
   private readonly conditions: string;
 
-  /** `conditions` are what every student's result depends on: the tests and the options. */
+  /** `conditions` holds the data that affects all results, such as the tests and the options. */
   constructor(folder: string, conditions: unknown) {
     this.folder = folder;
     this.conditions = hashOf(JSON.stringify([buildHash(), conditions]));
   }
 
-  /** `program` is what one student's result depends on. */
+  /** Returns the cache key. `program` holds the data that affects only this result, such as the source. */
   keyFor(program: unknown): string {
     return hashOf(JSON.stringify([this.conditions, program]));
   }
 
-  /** Undefined if the file is missing or damaged. The program is then judged again. */
+  /** Reads a stored assessment. Undefined if its file is missing or damaged, so that it is computed again. */
   load(key: string): Assessment | undefined {
     try {
       const { version, check, assessment } = JSON.parse(readFileSync(this.pathOf(key), "utf8"));

@@ -1,6 +1,6 @@
 /*
- * Finds programs that are the same apart from spacing and comments. JPlag or Dolos can find other kinds of
- * copying.
+ * Finds programs that are the same apart from spacing and comments. Other kinds of copying need a plagiarism
+ * detector, such as JPlag or Dolos.
  */
 import type { Language } from "../languages/language.ts";
 import { type Sources, withoutComments } from "../languages/source.ts";
@@ -12,12 +12,14 @@ export function fingerprintOf(sources: Sources, { comment }: Language): string {
   return hashOf(JSON.stringify(texts.sort()));
 }
 
-/** Each list names the students, or groups, who submitted the same program. */
+/** Returns a list of names for each program that more than one student or group submitted. */
 export function copiesAmong(rows: readonly { student: Student; fingerprint?: string }[]): string[][] {
   return groupBy(
     rows.filter(({ fingerprint }) => fingerprint),
     ({ fingerprint }) => fingerprint,
   )
-    .map((sameProgram) => [...new Set(sameProgram.map(({ student }) => submitterOf(student)))].map(labelOf))
+    .map((rowsWithSameProgram) =>
+      [...new Set(rowsWithSameProgram.map(({ student }) => submitterOf(student)))].map(labelOf),
+    )
     .filter((names) => names.length > 1);
 }

@@ -17,7 +17,10 @@ interface Cell {
   isQuoted: boolean;
 }
 
-/** In grades.csv, a name that looks like a formula has a quote before it. The teacher may copy that quote too. */
+/**
+ * Removes the ' from the start of a name such as '=Ann. Tote adds that quote in grades.csv so that a
+ * spreadsheet does not run the name as a formula, and the teacher may copy the name with the quote.
+ */
 export function withoutFormulaEscape(cell: string): string {
   return cell.replace(/^'(?=[=+@-])/, "");
 }
@@ -66,19 +69,19 @@ export class CsvFile {
     }
   }
 
-  /** The cells, decoded and trimmed. */
+  /** Returns the rows of cells, decoded and trimmed. */
   rows(): string[][] {
-    const readable = ({ value }: Cell): string =>
+    const textOfCell = ({ value }: Cell): string =>
       (this.encoding === "latin1" ? this.decode(Buffer.from(value, "latin1")) : value).trim();
-    return this.cells.map((row) => row.map(readable));
+    return this.cells.map((row) => row.map(textOfCell));
   }
 
-  /** The row that contains one of `knownHeadings` is the row of headings. */
+  /** Returns the file as a table. Its headings are the first row that contains one of `knownHeadings`. */
   table(knownHeadings: readonly string[]): Table {
     return Table.from(this.rows(), knownHeadings);
   }
 
-  /** `value` must be ASCII, which is the same in every supported code page. */
+  /** Sets one cell. `value` must be ASCII, because only ASCII is the same in every supported code page. */
   set(row: number, column: number, value: string): void {
     const cells = this.cells[row]!;
     while (cells.length <= column) cells.push({ value: "", isQuoted: false });
@@ -86,17 +89,17 @@ export class CsvFile {
   }
 
   bytes(): Uint8Array {
-    const quoted = ({ value, isQuoted }: Cell): string =>
+    const formatCell = ({ value, isQuoted }: Cell): string =>
       isQuoted ? `"${value.replaceAll('"', '""')}"` : value;
-    const lines = this.cells.map((row) => row.map(quoted).join(this.delimiter));
+    const lines = this.cells.map((row) => row.map(formatCell).join(this.delimiter));
     const bytes = Buffer.from(this.prefix + lines.join(this.lineEnd) + this.finalLineEnd, this.encoding);
     return this.isBigEndian ? bytes.swap16() : bytes;
   }
 }
 
 /**
- * Guesses the delimiter: the one that splits many lines into the same large number of cells. A title line
- * above the table therefore does not decide.
+ * Guesses the delimiter. A character's score is the largest value of n × (the number of lines that contain it
+ * exactly n times). So a single title line above the table has little effect.
  */
 function guessDelimiter(text: string): string {
   const lines = text.replace(/"[^"]*"/g, "").split(/[\r\n]+/, LINES_SAMPLED);
@@ -104,6 +107,6 @@ function guessDelimiter(text: string): string {
     const counts = lines.map((line) => line.split(delimiter).length - 1);
     return Math.max(...counts.map((count) => count * counts.filter((other) => other === count).length));
   };
-  // Commas are common inside cells, so another delimiter wins a tie.
+  // Commas are common inside cells, so a semicolon or a tab is chosen if its score equals the comma's.
   return [";", "\t"].reduce((best, other) => (score(other) >= Math.max(1, score(best)) ? other : best), ",");
 }

@@ -1,6 +1,6 @@
 /*
  * Reads a download (the zip or folder with a whole class's work), and finds the owner of each file.
- * 1. One course system's naming rules apply to the whole download. If two systems fit, the teacher chooses.
+ * 1. All its files are named by one course system, such as Moodle. If two systems fit, the teacher chooses.
  * 2. Every file that belongs to no student is listed as unused, with the reason.
  */
 import { statSync } from "node:fs";
@@ -20,7 +20,7 @@ export interface Download {
   system: CourseSystem;
   students: Student[];
   unused: UnusedFile[];
-  /** Why the files may have been given to the wrong students. */
+  /** Present if files may have been assigned to the wrong students. It gives the reason. */
   warning?: string;
 }
 
@@ -32,18 +32,18 @@ export interface UnusedFile {
 }
 
 const CLASS_LIMITS = { files: 100_000, mebibytes: 2048 };
-/** A folder that holds one of these is one student's project, and not the whole class. */
+/** Matches names such as src or main.c. A folder that holds one is a student's project, not a whole class. */
 const PROJECT_PART = /^(src|(main|solution|tote|program|index)\.\w+|CMakeLists\.txt|Makefile)$/i;
 const MAX_NAMES_SHOWN = 5;
 
-/** `skipped` are paths to ignore if they are inside the class's folder. `from` is the value of `--from`. */
+/** Reads a download, ignoring `skippedPaths`. `from` is the course system that `--from` names. */
 export async function readDownload(
   path: string,
-  skipped: readonly string[],
+  skippedPaths: readonly string[],
   from: string | undefined,
 ): Promise<Download> {
-  const chosen = SYSTEMS.find(({ id }) => id === from?.toLowerCase());
-  if (from !== undefined && !chosen)
+  const chosenSystem = SYSTEMS.find(({ id }) => id === from?.toLowerCase());
+  if (from !== undefined && !chosenSystem)
     throw new UsageError(
       `--from: expected one of ${SYSTEMS.map(({ id }) => id).join(", ")}, found "${from}"`,
     );
@@ -51,43 +51,53 @@ export async function readDownload(
   if (!isFolder && languageOf(path))
     throw new Failure(`${path} is one program; give a zip or a folder, or run: tote judge ${path}`);
   const entries = isFolder
-    ? listFolder(path, skipped, (name) => isNamedBySystem(name) || !isJunk(name))
+    ? listFolder(path, skippedPaths, (name) => isNamedBySystem(name) || !isJunk(name))
     : await listZip(path, path, CLASS_LIMITS);
-  const download = await downloadFrom(entries, basename(resolve(path)), chosen);
+  const download = await downloadFrom(entries, basename(resolve(path)), chosenSystem);
   if (download.students.length === 0)
-    throw new Failure(`${path} holds no student's work${chosen ? ` under the names of ${chosen.name}` : ""}`);
+    throw new Failure(
+      `${path} holds no student's work${chosenSystem ? ` under the names of ${chosenSystem.name}` : ""}`,
+    );
   return download;
 }
 
-/** `name` is the name of the folder or zip. If no system is `chosen`, uses the one system that fits. */
+/**
+ * Assigns the entries (files and folders) to students. `name` is the name of their folder or zip. Without
+ * `chosenSystem`, it detects the course system, and throws if several fit.
+ */
 export async function downloadFrom(
   entries: readonly Entry[],
   name: string,
-  chosen?: CourseSystem,
+  chosenSystem?: CourseSystem,
 ): Promise<Download> {
-  if (chosen) return readAs(chosen, entries, name, "chosen");
+  if (chosenSystem) return readAs(chosenSystem, entries, name, "chosen");
   const candidates = await Promise.all(SYSTEMS.map((system) => readAs(system, entries, name, "guessed")));
-  const plain = candidates.find(({ system }) => system === PLAIN)!;
+  const plainDownload = candidates.find(({ system }) => system === PLAIN)!;
   const explainsMostFiles = ({ students, unused }: Download): boolean =>
     new Set(unused.flatMap(({ path, mayBeWork }) => (mayBeWork ? path : []))).size <= countFiles(students);
-  // A single match of a system's `pattern` is enough. A system with no pattern must explain most files.
-  const fitting = candidates.filter(
+  // A system that has a `pattern` for its file names fits if it finds any student. A system with no pattern
+  // must also find an owner for most of the files.
+  const fittingCandidates = candidates.filter(
     (candidate) =>
-      candidate !== plain &&
+      candidate !== plainDownload &&
       candidate.students.length > 0 &&
       (candidate.system.pattern || explainsMostFiles(candidate)),
   );
-  const [only, another] = fitting;
-  if (!only) return plain;
+  const [firstCandidate, secondCandidate] = fittingCandidates;
+  if (!firstCandidate) return plainDownload;
   if (
-    !another &&
-    explainsMostFiles(only) &&
-    (!only.warning || plain.students.length === only.students.length)
+    !secondCandidate &&
+    explainsMostFiles(firstCandidate) &&
+    (!firstCandidate.warning || plainDownload.students.length === firstCandidate.students.length)
   )
-    return { ...only, warning: undefined };
+    return { ...firstCandidate, warning: undefined };
   throw new Failure(
     `${name} can be read in more than one way; say which is right with --from`,
-    indented((another ? fitting : [only, plain]).map(describe).join("\n")),
+    indented(
+      (secondCandidate ? fittingCandidates : [firstCandidate, plainDownload])
+        .map(describeCandidate)
+        .join("\n"),
+    ),
   );
 }
 
@@ -95,13 +105,13 @@ function countFiles(students: readonly Student[]): number {
   return students.reduce((sum, { entries }) => sum + Math.max(1, entries.length), 0);
 }
 
-function describe({ system, students, unused, warning }: Download): string {
+function describeCandidate({ system, students, unused, warning }: Download): string {
   const names = students.slice(0, MAX_NAMES_SHOWN).map(labelOf).join(", ");
-  const unowned = unused.filter(({ mayBeWork }) => mayBeWork).length;
+  const unownedCount = unused.filter(({ mayBeWork }) => mayBeWork).length;
   return [
     `--from ${system.id}: ${counted(students.length, "student")}: ${names}`,
     students.length > MAX_NAMES_SHOWN ? " and more" : "",
-    unowned > 0 ? `; ${counted(unowned, "file")} would be nobody's` : "",
+    unownedCount > 0 ? `; ${counted(unownedCount, "file")} would be nobody's` : "",
     warning && system !== PLAIN ? `; but ${warning}` : "",
   ].join("");
 }
@@ -118,28 +128,33 @@ async function readAs(
 ): Promise<Download> {
   const isGuess = choice === "guessed";
   const wrappers = system.pattern ? [] : wrapperFoldersOf(entries);
-  // The system is given paths without the wrapper folders. This map leads back to the entries with full paths.
-  const originals = new Map<Entry, Entry>();
+  // Folders that wrap the whole class are removed from the paths that the system sees. This map leads from
+  // each shortened entry back to the original entry.
+  const originalEntries = new Map<Entry, Entry>();
   for (const entry of entries) {
     const path = entry.path.slice(wrappers.length);
     const isInside = path.length > 0 && wrappers.every((wrapper, depth) => entry.path[depth] === wrapper);
     const belongsToOtherSystem =
       isGuess && !system.pattern && system !== PLAIN && entry.path.some(isNamedBySystem);
-    if (isInside && !belongsToOtherSystem) originals.set({ ...entry, path }, entry);
+    if (isInside && !belongsToOtherSystem) originalEntries.set({ ...entry, path }, entry);
   }
   const { ownedEntries, warning, isImpossible } = await system.read(
-    [...originals.keys()],
+    [...originalEntries.keys()],
     wrappers.at(-1) ?? name,
   );
-  const kept =
+  const acceptedEntries =
     isGuess && isImpossible
       ? []
-      : ownedEntries.map((owned) => ({ ...owned, entry: originals.get(owned.entry)! }));
-  const { students, unusedReasons } = studentsFrom(kept);
-  const hasOwner = new Set(kept.map(({ entry }) => entry));
+      : ownedEntries.map((owned) => ({ ...owned, entry: originalEntries.get(owned.entry)! }));
+  const { students, unusedReasons } = studentsFrom(acceptedEntries);
+  const entriesWithOwner = new Set(acceptedEntries.map(({ entry }) => entry));
   const unused = leavesOf(entries).flatMap((entry): UnusedFile[] => {
-    const why = hasOwner.has(entry) ? { reason: unusedReasons.get(entry) } : whyUnowned(entry, system);
-    return why.reason ? [{ ...why, path: entry.path.join("/"), reason: why.reason }] : [];
+    const explanation = entriesWithOwner.has(entry)
+      ? { reason: unusedReasons.get(entry) }
+      : whyUnowned(entry, system);
+    return explanation.reason
+      ? [{ ...explanation, path: entry.path.join("/"), reason: explanation.reason }]
+      : [];
   });
   return { system, students, unused, warning };
 }
@@ -151,43 +166,44 @@ function whyUnowned(entry: Entry, system: CourseSystem): Omit<UnusedFile, "path"
   return { reason: `not named as ${system.name} names a student's work`, mayBeWork: true };
 }
 
-/** The files and the empty folders. */
+/** Returns the files and the empty folders. */
 function leavesOf(entries: readonly Entry[]): Entry[] {
   const parents = new Set(entries.flatMap(({ path }) => path.map((_, end) => path.slice(0, end).join("/"))));
   return entries.filter(({ path, isFolder }) => !isFolder || !parents.has(path.join("/")));
 }
 
 /**
- * The names of the wrapper folders, the outermost first. A wrapper is a folder that holds the whole class,
- * such as "week 3" in "week 3/Ann/main.c". A folder with no other work beside it is a wrapper, unless it
- * looks like the work of a single student.
+ * Returns the names of the wrapper folders, the outermost first. A wrapper holds the whole class, such as
+ * "week 3" in "week 3/Ann/main.c". A folder counts as a wrapper if all the work is inside it, and it does not
+ * look like one student's project.
  */
 function wrapperFoldersOf(entries: readonly Entry[]): string[] {
-  const namesAt = (depth: number, among: readonly Entry[]): string[] => [
-    ...new Set(among.flatMap(({ path }) => path[depth] ?? [])),
+  const namesAt = (depth: number, someEntries: readonly Entry[]): string[] => [
+    ...new Set(someEntries.flatMap(({ path }) => path[depth] ?? [])),
   ];
   const wrappers: string[] = [];
-  for (let work = entries, depth = 0; ; depth++) {
-    const isWork = (entry: Entry, at: number): boolean =>
-      entry.path.length > at &&
-      !isJunk(entry.path[at]!) &&
-      !(entry.path.length === at + 1 && isCourseDocument(entry));
-    work = work.filter((entry) => isWork(entry, depth));
-    const [only, another] = namesAt(depth, work);
-    const inside = work.filter((entry) => isWork(entry, depth + 1));
-    const names = namesAt(depth + 1, inside);
-    // A single file suggests a single student's folder, unless the file has Canvas's two ids in its name.
+  for (let workEntries = entries, depth = 0; ; depth++) {
+    const isWork = (entry: Entry, level: number): boolean =>
+      entry.path.length > level &&
+      !isJunk(entry.path[level]!) &&
+      !(entry.path.length === level + 1 && isCourseDocument(entry));
+    workEntries = workEntries.filter((entry) => isWork(entry, depth));
+    const [firstName, secondName] = namesAt(depth, workEntries);
+    const innerEntries = workEntries.filter((entry) => isWork(entry, depth + 1));
+    const names = namesAt(depth + 1, innerEntries);
+    // A folder with only one file is probably one student's folder. The exception is a file with a name like
+    // "ann_101_5001_main.c", which comes from a Canvas download of a class.
     const isOneFile =
       names.length === 1 &&
-      inside.every(({ path }) => path.length === depth + 2) &&
+      innerEntries.every(({ path }) => path.length === depth + 2) &&
       !/_\d+_\d+_/.test(names[0]!);
     if (
-      another !== undefined ||
+      secondName !== undefined ||
       names.length === 0 ||
       isOneFile ||
       names.some((name) => PROJECT_PART.test(name))
     )
       return wrappers;
-    wrappers.push(only!);
+    wrappers.push(firstName!);
   }
 }

@@ -1,10 +1,10 @@
-/* The marks of the previous run, which the reports compare with the new marks. */
+/* The students' marks (scores out of 100) from the previous run. Reports use them to show what changed. */
 import { Failure } from "../failure.ts";
 import { CsvFile, withoutFormulaEscape } from "./csv-file.ts";
 import type { StudentRow } from "./grade-class.ts";
 import { labelOf } from "./students.ts";
 
-/** Each student's mark. The key is `labelOf(student)`. */
+/** Each student's mark. The key is the student's name and id, such as "Student A (101)". */
 export type Marks = Record<string, number>;
 
 export function marksOf(rows: readonly StudentRow[]): Marks {
@@ -13,7 +13,7 @@ export function marksOf(rows: readonly StudentRow[]): Marks {
   );
 }
 
-/** The marks in a grades.csv. Empty if the file is missing or cannot be read. */
+/** Reads the marks from a grades.csv file. Returns no marks if the file is missing or cannot be read. */
 export function readMarks(path: string): Marks {
   try {
     const [heading = [], ...rows] = new CsvFile(path).rows();
@@ -30,8 +30,13 @@ export function readMarks(path: string): Marks {
   }
 }
 
-/** The student's earlier mark. Undefined if they had none, or if the mark has not changed. */
-export function earlierMarkIfChanged({ student, score }: StudentRow, earlier: Marks): number | undefined {
+/** Returns the student's earlier mark if it differs from the new mark. Otherwise returns undefined. */
+export function earlierMarkIfChanged(
+  { student, score }: StudentRow,
+  earlierMarks: Marks,
+): number | undefined {
   const label = labelOf(student);
-  return Object.hasOwn(earlier, label) && earlier[label] !== score ? earlier[label] : undefined;
+  return Object.hasOwn(earlierMarks, label) && earlierMarks[label] !== score
+    ? earlierMarks[label]
+    : undefined;
 }

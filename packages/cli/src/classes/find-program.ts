@@ -19,7 +19,10 @@ import {
 } from "./submitted-files.ts";
 import { type Alternative, unrunnableAlternatives, whyNoProgram } from "./unrunnable-files.ts";
 
-/** `files` are the files of the program or, if none was found, the files that the reports should list. */
+/**
+ * The program, or the reason why none was found. `files` lists the program's files. If there is no program,
+ * it lists the submitted files that the reports should show.
+ */
 type SearchResult = { files: string[] } & ((Program & { alternatives: Alternative[] }) | { reason: string });
 
 export interface Program {
@@ -29,25 +32,30 @@ export interface Program {
 
 const MAX_FILES_NAMED = 20;
 const MAX_ALTERNATIVES_NAMED = 5;
-/** With more sources than this, tests and build output are read only if there is no other program. */
+/**
+ * If a student has more source files than this, files that look like tests or build output are searched only
+ * when the other files hold no program.
+ */
 const MAX_SOURCES_SEARCHED = 20;
 const COMMENT_OR_INCLUDE = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|^[ \t]*#.*/gm;
 const MAIN_GUARD = /__name__\s*==|require\.main\b|import\.meta\.main/;
 const READS_INPUT = /\bcin\b|scan|stdin|input|System\.in|Console\.(Read|In)|read|getchar|open|[if]stream/i;
 
 /**
- * `chosen` is the end of the main file's path, if the teacher has given `--entry`. That file may be in an
- * earlier attempt. `otherFiles` are the unused files of the attempt that was searched.
+ * Searches the student's last attempt (upload) for the program. If the teacher has chosen the main file with
+ * `--entry`, `chosenPath` is the end of its path, and the attempt that has that file is searched. In the
+ * result, `otherFiles` are the unused files of the searched attempt.
  */
 export async function findProgram(
   { entries, earlierAttempts = [] }: Pick<Student, "entries" | "earlierAttempts">,
-  chosen?: string,
+  chosenPath?: string,
 ): Promise<SearchResult & { otherFiles: string[] }> {
   const attempts: SubmittedFile[][] = [];
   for (const attempt of [entries, ...earlierAttempts]) attempts.push(await expandZips(attempt));
-  const all = attempts.find((attempt) => attempt.some((file) => pathEndsWith(file, chosen))) ?? attempts[0]!;
-  const found = await programAmong(all, attempts.slice(1).flat(), chosen);
-  return { ...found, otherFiles: all.map(pathOf).filter((path) => !found.files.includes(path)) };
+  const allFiles =
+    attempts.find((attempt) => attempt.some((file) => pathEndsWith(file, chosenPath))) ?? attempts[0]!;
+  const found = await programAmong(allFiles, attempts.slice(1).flat(), chosenPath);
+  return { ...found, otherFiles: allFiles.map(pathOf).filter((path) => !found.files.includes(path)) };
 }
 
 function pathEndsWith(file: SubmittedFile, end: string | undefined): boolean {
@@ -55,52 +63,62 @@ function pathEndsWith(file: SubmittedFile, end: string | undefined): boolean {
 }
 
 async function programAmong(
-  all: readonly SubmittedFile[],
+  allFiles: readonly SubmittedFile[],
   earlierFiles: readonly SubmittedFile[],
-  chosen: string | undefined,
+  chosenPath: string | undefined,
 ): Promise<SearchResult> {
-  const isChosen = (file: SubmittedFile): boolean => pathEndsWith(file, chosen);
-  const files = all.slice(0, MAX_FILES_NAMED).map(pathOf);
-  const earlier = earlierFiles.filter(hasLanguage).map(pathOf);
-  const sources = all.filter((file) => isSource(file) && !file.readError);
-  const primary = sources.filter((file) => !isTestOrBuildOutput(file) || isChosen(file));
+  const isChosen = (file: SubmittedFile): boolean => pathEndsWith(file, chosenPath);
+  const files = allFiles.slice(0, MAX_FILES_NAMED).map(pathOf);
+  const earlierSourcePaths = earlierFiles.filter(hasLanguage).map(pathOf);
+  const sources = allFiles.filter((file) => isSource(file) && !file.readError);
+  const primarySources = sources.filter((file) => !isTestOrBuildOutput(file) || isChosen(file));
   try {
-    let read = await readSources(primary);
-    // A file that looks like a test or build output may be the only program, or the only one to read input.
-    if (primary.length < sources.length && !someProgramReadsInput(read)) {
-      const hasNoProgram = likelyMainFiles(read).length === 0;
-      const more = hasNoProgram || sources.length <= MAX_SOURCES_SEARCHED ? await readSources(sources) : read;
-      if (hasNoProgram || someProgramReadsInput(more)) read = more;
+    let loadedSources = await readSources(primarySources);
+    // So far, files that look like tests or build output were left out. Include them if they hold the only
+    // program, or the only program that reads input.
+    if (primarySources.length < sources.length && !someProgramReadsInput(loadedSources)) {
+      const hasNoProgram = likelyMainFiles(loadedSources).length === 0;
+      const widerSources =
+        hasNoProgram || sources.length <= MAX_SOURCES_SEARCHED ? await readSources(sources) : loadedSources;
+      if (hasNoProgram || someProgramReadsInput(widerSources)) loadedSources = widerSources;
     }
-    const named = primary.filter(isChosen).map(pathOf);
+    const chosenPaths = primarySources.filter(isChosen).map(pathOf);
     const candidates =
-      chosen === undefined
-        ? likelyMainFiles(read)
-        : read.filter((file) => named.includes(file.submittedPath) && languageIn(file));
+      chosenPath === undefined
+        ? likelyMainFiles(loadedSources)
+        : loadedSources.filter((file) => chosenPaths.includes(file.submittedPath) && languageIn(file));
     const [main, another] = candidates;
     if (!main) {
-      const why = chosen
-        ? `no source file is called ${chosen}, which --entry chose`
-        : await whyNoProgram(all, read);
-      return { files, reason: earlier[0] ? `${why}; an earlier attempt has ${earlier[0]}` : why };
+      const cause = chosenPath
+        ? `no source file is called ${chosenPath}, which --entry chose`
+        : await whyNoProgram(allFiles, loadedSources);
+      return {
+        files,
+        reason: earlierSourcePaths[0] ? `${cause}; an earlier attempt has ${earlierSourcePaths[0]}` : cause,
+      };
     }
     if (another) {
       const names = candidates.slice(0, MAX_FILES_NAMED).map(({ submittedPath }) => submittedPath);
       const reason = `${candidates.length} programs, and no way to tell which is meant: ${names.join(", ")}`;
       return { files: names, reason };
     }
-    if (chosen !== undefined) return { ...programFrom(main, read), alternatives: [] };
-    const unread = sources.filter(
-      (file) => hasLanguage(file) && !read.some(({ submittedPath }) => submittedPath === pathOf(file)),
+    if (chosenPath !== undefined) return { ...programFrom(main, loadedSources), alternatives: [] };
+    const unreadSources = sources.filter(
+      (file) =>
+        hasLanguage(file) && !loadedSources.some(({ submittedPath }) => submittedPath === pathOf(file)),
     );
-    const others = [...otherPrograms(main, read), ...unread.map(pathOf), ...earlier];
+    const otherProgramPaths = [
+      ...otherPrograms(main, loadedSources),
+      ...unreadSources.map(pathOf),
+      ...earlierSourcePaths,
+    ];
     const alternatives = [
-      ...others
+      ...otherProgramPaths
         .slice(0, MAX_ALTERNATIVES_NAMED)
         .map((name) => ({ description: `${name} may be a program too` })),
-      ...(await unrunnableAlternatives([...all, ...earlierFiles])),
+      ...(await unrunnableAlternatives([...allFiles, ...earlierFiles])),
     ];
-    return { ...programFrom(main, read), alternatives };
+    return { ...programFrom(main, loadedSources), alternatives };
   } catch (error) {
     if (error instanceof Failure) return { files, reason: error.message };
     throw error;
@@ -115,11 +133,11 @@ function hasLanguage({ path }: SubmittedFile): boolean {
   return languageOf(withoutTxt(path.at(-1) ?? "")) !== undefined;
 }
 
-/** The other possible main files. A file that the program imports counts only if it reads input itself. */
+/** Lists the other possible main files. A file that `main` imports counts only if it reads input itself. */
 function otherPrograms(main: StudentSource, files: readonly StudentSource[]): string[] {
-  const used = filesUsedBy(main, files);
+  const usedFiles = filesUsedBy(main, files);
   return possibleMainFiles(files)
-    .filter((file) => file.text !== main.text && (!used.includes(file) || readsInput(file)))
+    .filter((file) => file.text !== main.text && (!usedFiles.includes(file) || readsInput(file)))
     .map(({ submittedPath }) => submittedPath);
 }
 
@@ -142,73 +160,80 @@ function stemOf({ path }: StudentSource): string {
   return parse(path.at(-1)!).name;
 }
 
-/** Whether `user` imports or includes `file`. */
-function uses(user: StudentSource, file: StudentSource): boolean {
-  const language = languageIn(user);
-  if (user === file || language !== languageIn(file) || user.container !== file.container) return false;
-  if (stemOf(file) === "__init__" && dirname(user.submittedPath) === dirname(file.submittedPath)) return true;
+/** Whether `importer` imports or includes `file`. */
+function uses(importer: StudentSource, file: StudentSource): boolean {
+  const language = languageIn(importer);
+  if (importer === file || language !== languageIn(file) || importer.container !== file.container)
+    return false;
+  if (stemOf(file) === "__init__" && dirname(importer.submittedPath) === dirname(file.submittedPath))
+    return true;
   const stem = /^(__init__|index)$/.test(stemOf(file)) ? (file.path.at(-2) ?? stemOf(file)) : stemOf(file);
-  return mentions(user, stem);
+  return mentions(importer, stem);
 }
 
-function mentions(user: StudentSource, name: string): boolean {
-  return languageIn(user)?.refersTo?.(user.text, name.replace(/\W/g, "\\$&")) ?? false;
+function mentions(importer: StudentSource, name: string): boolean {
+  return languageIn(importer)?.refersTo?.(importer.text, name.replace(/\W/g, "\\$&")) ?? false;
 }
 
 /** The main file, and every file that it uses directly or indirectly. */
 function filesUsedBy(main: StudentSource, files: readonly StudentSource[]): StudentSource[] {
-  const reached = new Set([main]);
-  for (const user of reached) for (const file of files) if (uses(user, file)) reached.add(file);
-  return [...reached];
+  const reachedFiles = new Set([main]);
+  for (const importer of reachedFiles)
+    for (const file of files) if (uses(importer, file)) reachedFiles.add(file);
+  return [...reachedFiles];
 }
 
 function withoutCopies(
   files: readonly StudentSource[],
   isCopy: (a: StudentSource, b: StudentSource) => boolean,
 ): StudentSource[] {
-  return files.filter((file, index) => !files.slice(0, index).some((earlier) => isCopy(earlier, file)));
+  return files.filter(
+    (file, index) => !files.slice(0, index).some((earlierFile) => isCopy(earlierFile, file)),
+  );
 }
 
-/** The most likely main files. More than one means that Tote cannot choose. */
+/** Returns the most likely main files. If there are several, Tote cannot choose between them. */
 function likelyMainFiles(files: readonly StudentSource[]): StudentSource[] {
-  const nonEmpty = files.filter((file) => languageIn(file) && file.text.trim() !== "");
-  const possible = possibleMainFiles(files);
+  const nonEmptyFiles = files.filter((file) => languageIn(file) && file.text.trim() !== "");
+  const possibleFiles = possibleMainFiles(files);
   // A single file with no entry point is still built, so that the student sees the compiler's message.
-  if (possible.length === 0) return nonEmpty.length === 1 ? nonEmpty : [];
+  if (possibleFiles.length === 0) return nonEmptyFiles.length === 1 ? nonEmptyFiles : [];
   const isCompiledFromTypeScript = (file: StudentSource): boolean =>
     /\.[cm]?js$/.test(file.submittedPath) &&
-    possible.some(({ submittedPath }) => submittedPath === file.submittedPath.replace(/js$/, "ts"));
-  // A script with a main guard that reads input is a program, even if another file imports it.
+    possibleFiles.some(({ submittedPath }) => submittedPath === file.submittedPath.replace(/js$/, "ts"));
+  // A script is a program of its own if it reads input and has a check like `if __name__ == "__main__"`. That
+  // is so even if another file imports it.
   const isStandalone = (file: StudentSource): boolean => MAIN_GUARD.test(file.text) && readsInput(file);
   const preferences: ((file: StudentSource) => boolean)[] = [
     (file) => !isCompiledFromTypeScript(file),
-    // Not a library that another file imports.
-    (file) => isStandalone(file) || !possible.some((user) => uses(user, file)),
-    // Not a helper that only calls a standalone script.
-    (file) => readsInput(file) || !possible.some((used) => isStandalone(used) && uses(file, used)),
+    // Prefer a file that no other possible main file imports, or a standalone script.
+    (file) => isStandalone(file) || !possibleFiles.some((importer) => uses(importer, file)),
+    // Reject a file that reads no input itself and imports a standalone script.
+    (file) => readsInput(file) || !possibleFiles.some((script) => isStandalone(script) && uses(file, script)),
     (file) => filesUsedBy(file, files).some(readsInput),
   ];
-  // Each preference is applied in turn, unless it would leave no file.
-  const likely = preferences.reduce(
-    (left, keeps) => (left.some(keeps) ? left.filter(keeps) : left),
-    possible,
+  // Filter the files by each preference in turn. Skip a preference that would reject all of them.
+  const likelyFiles = preferences.reduce(
+    (remainingFiles, isPreferred) =>
+      remainingFiles.some(isPreferred) ? remainingFiles.filter(isPreferred) : remainingFiles,
+    possibleFiles,
   );
   const programText = (file: StudentSource): string =>
     JSON.stringify(filesToBuild(file, files).map(({ text }) => text));
   // Of two identical programs, the one with the longer name is the copy, as in "main - Copy.js".
-  const originalsFirst = likely.toSorted((a, b) => a.submittedPath.length - b.submittedPath.length);
-  const distinct = withoutCopies(
+  const originalsFirst = likelyFiles.toSorted((a, b) => a.submittedPath.length - b.submittedPath.length);
+  const distinctFiles = withoutCopies(
     originalsFirst,
     (a, b) => a.text === b.text && programText(a) === programText(b),
   );
-  return likely.filter((file) => distinct.includes(file));
+  return likelyFiles.filter((file) => distinctFiles.includes(file));
 }
 
 function filesToBuild(main: StudentSource, files: readonly StudentSource[]): StudentSource[] {
   const { extensions, companionExtensions = [], isEntry } = languageIn(main)!;
-  const used = filesUsedBy(main, files);
+  const usedFiles = filesUsedBy(main, files);
   // A compiled program also gets every source that has no entry point. A script gets only its imports.
-  const linked = files.filter((file) => {
+  const linkedFiles = files.filter((file) => {
     const extension = extname(file.path.at(-1)!).toLowerCase();
     if (!isEntry || file.container !== main.container) return false;
     return (
@@ -216,7 +241,7 @@ function filesToBuild(main: StudentSource, files: readonly StudentSource[]): Stu
     );
   });
   return withoutCopies(
-    [...new Set([...used, ...linked])],
+    [...new Set([...usedFiles, ...linkedFiles])],
     (a, b) =>
       a.path.join("/") === b.path.join("/") ||
       (!!isEntry && a.text === b.text && a.path.at(-1) === b.path.at(-1)),
@@ -224,19 +249,22 @@ function filesToBuild(main: StudentSource, files: readonly StudentSource[]): Stu
 }
 
 function programFrom(main: StudentSource, files: readonly StudentSource[]): Program & { files: string[] } {
-  const used = filesToBuild(main, files);
+  const usedFiles = filesToBuild(main, files);
   const isShared = (part: string, depth: number): boolean =>
-    used.every(({ path }) => depth < path.length - 1 && path[depth] === part);
+    usedFiles.every(({ path }) => depth < path.length - 1 && path[depth] === part);
   const sharedDepth = main.path.findIndex((part, depth) => !isShared(part, depth));
-  // Folders that all the files share are dropped from the paths. The innermost stays if it is a package.
+  // Remove the parent folders that all the files share from their paths. Keep the innermost of those folders
+  // if it is a package, because imports need its name.
   const folder = main.path[sharedDepth - 1];
   const isPackage =
     folder !== undefined &&
-    (languageIn(main)!.isInPackage?.(main.text) || used.some((file) => mentions(file, folder)));
-  const root = isPackage ? sharedDepth - 1 : sharedDepth;
-  const sources = used.map(({ path, text }): SourceFile => ({ name: path.slice(root).join("/"), text }));
+    (languageIn(main)!.isInPackage?.(main.text) || usedFiles.some((file) => mentions(file, folder)));
+  const rootDepth = isPackage ? sharedDepth - 1 : sharedDepth;
+  const sources = usedFiles.map(
+    ({ path, text }): SourceFile => ({ name: path.slice(rootDepth).join("/"), text }),
+  );
   return {
-    files: used.map(({ submittedPath }) => submittedPath),
+    files: usedFiles.map(({ submittedPath }) => submittedPath),
     language: languageIn(main)!,
     sources: [sources[0]!, ...sources.slice(1)],
   };

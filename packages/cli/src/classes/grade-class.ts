@@ -19,14 +19,17 @@ type Judgement = {
   otherFiles: string[];
   /** What the teacher should know before they accept the mark. */
   remarks: string[];
-  /** Equal for programs that differ only in spacing and comments. */
+  /** A hash of the source, for finding copies. It ignores spacing and comments. */
   fingerprint?: string;
 } & (
   | { assessment: Assessment; judgedScore: number; wasStored: boolean }
   | { reason: string; assessment?: undefined; judgedScore?: undefined }
 );
 
-/** One student's row in the reports. `score` is the final mark. If it is undefined, the teacher must decide. */
+/**
+ * One student's row in the reports. `score` is the final mark out of 100. It is undefined if the teacher must
+ * give the mark.
+ */
 export type StudentRow = Judgement & { student: Student; score?: number; adjustment?: Adjustment };
 
 /** The tests, limits and options with which a class is graded. */
@@ -36,16 +39,15 @@ export interface GradingSetup extends Omit<JudgingContext, "sandbox"> {
   usesPypyForAll: boolean;
   store?: AssessmentStore;
   adjustments?: ReadonlyMap<Student, Adjustment>;
-  /** Called only if some program has no stored result. */
+  /** Returns the sandbox. It is called only if some program has no cached result and must be run. */
   sandbox(): Promise<Sandbox>;
   /** The main file that the teacher has chosen with `--entry`, if any. */
   chosenMainFile(student: Student): string | undefined;
 }
 
 /**
- * Judges the work of each student, and of each group once. Calls `onRows` as each one ends, with the rows of
- * the student or of the group's members. `onRows` also gets the program, because the rows do not keep its
- * source.
+ * Judges each student's work. Work that a group of students submitted together is judged once. After each
+ * piece of work, `onRows` gets the rows of its authors, and also the program, which the rows do not store.
  */
 export async function gradeClass(
   students: readonly Student[],
@@ -54,7 +56,7 @@ export async function gradeClass(
 ): Promise<StudentRow[]> {
   const queue = pLimit(setup.cores.count);
   const rowByStudent = new Map<Student, StudentRow>();
-  const graded = queue.map(groupBy(students, submitterOf), async (members) => {
+  const allGraded = queue.map(groupBy(students, submitterOf), async (members) => {
     const [judgement, program] = await judgeWork(submitterOf(members[0]!), {
       ...setup,
       areOthersWaiting: () => queue.pendingCount > 0,
@@ -73,40 +75,44 @@ export async function gradeClass(
     for (const row of rows) rowByStudent.set(row.student, row);
     onRows(rows, program);
   });
-  await graded.finally(() => queue.clearQueue());
+  await allGraded.finally(() => queue.clearQueue());
   return students.map((student) => rowByStudent.get(student)!);
 }
 
 async function judgeWork(submitter: Student, setup: GradingSetup): Promise<[Judgement, Program?]> {
-  const found = await findProgram(submitter, setup.chosenMainFile(submitter));
-  const { files, otherFiles } = found;
+  const searchResult = await findProgram(submitter, setup.chosenMainFile(submitter));
+  const { files, otherFiles } = searchResult;
   const notJudged = (reason: string): Judgement => ({ files, otherFiles, remarks: [], reason });
-  if ("reason" in found) {
+  if ("reason" in searchResult) {
     setup.onProgress(submitter.name, setup.tests.length);
-    return [notJudged(found.reason)];
+    return [notJudged(searchResult.reason)];
   }
-  const { sources, alternatives } = found;
+  const { sources, alternatives } = searchResult;
   const language = pypyIfRequested(
-    found.language,
+    searchResult.language,
     submitter.name,
     () => sources[0].text,
     setup.usesPypyForAll,
   );
   const outcome = await loadOrAssess(submitter.name, { language, sources }, setup);
-  if ("reason" in outcome) return [notJudged(outcome.reason), found];
+  if ("reason" in outcome) return [notJudged(outcome.reason), searchResult];
   const { assessment, wasStored } = outcome;
   const judgedScore = scoreOf(setup.scheme, assessment.groups);
-  const others = assessment.verdict === "AC" ? [] : alternatives;
-  const othersText = others.map(({ description }) => description).join("; ");
-  // The failing program may be a helper script or an old version, with the real work in another file.
-  if (others.some(({ isUnreadable }) => isUnreadable || judgedScore === 0))
-    return [notJudged(`${files[0]} fails, and may not be the work that was meant: ${othersText}`), found];
+  const otherCandidates = assessment.verdict === "AC" ? [] : alternatives;
+  const otherCandidatesText = otherCandidates.map(({ description }) => description).join("; ");
+  // Leave the mark to the teacher if the real work may be in another file. The failing program may be only a
+  // helper script or an old version.
+  if (otherCandidates.some(({ isUnreadable }) => isUnreadable || judgedScore === 0))
+    return [
+      notJudged(`${files[0]} fails, and may not be the work that was meant: ${otherCandidatesText}`),
+      searchResult,
+    ];
   const remarks = [
-    ...(othersText ? [`marked on ${files[0]}, but ${othersText}`] : []),
+    ...(otherCandidatesText ? [`marked on ${files[0]}, but ${otherCandidatesText}`] : []),
     ...remarksOn(assessment, judgedScore, language),
   ];
   const fingerprint = fingerprintOf(sources, language);
-  return [{ files, otherFiles, fingerprint, assessment, judgedScore, wasStored, remarks }, found];
+  return [{ files, otherFiles, fingerprint, assessment, judgedScore, wasStored, remarks }, searchResult];
 }
 
 async function loadOrAssess(
@@ -118,10 +124,10 @@ async function loadOrAssess(
   const { store } = setup;
   const compiler = language.toolVariable && process.env[language.toolVariable];
   const key = store?.keyFor([language.id, setup.limitsFor(language), sources, compiler]) ?? "";
-  const stored = store?.load(key);
-  if (stored && !isProvisional(stored)) {
+  const storedAssessment = store?.load(key);
+  if (storedAssessment && !isProvisional(storedAssessment)) {
     setup.onProgress(name, setup.tests.length);
-    return { assessment: stored, wasStored: true };
+    return { assessment: storedAssessment, wasStored: true };
   }
   const outcome = await assess(name, program, setup.scheme, { ...setup, sandbox: await setup.sandbox() });
   if ("assessment" in outcome) store?.save(key, outcome.assessment);
@@ -145,10 +151,13 @@ function remarksOn(assessment: Assessment, score: number, language: Language): s
   ].filter((remark) => typeof remark === "string");
 }
 
-/** Whether the program exceeds the time limit although both of its tables (marking and buying) are right. */
+/**
+ * Whether the program exceeds a time limit, but passes the test groups for both steps of the algorithm:
+ * "marking" (filling in a ticket) and "buying" (spending the budget).
+ */
 function isRightButSlow({ groups }: Assessment): boolean {
-  const areTablesRight = groups.every(
+  const areBothStepsRight = groups.every(
     ({ name, isEarned }) => isEarned || (name !== "marking" && name !== "buying"),
   );
-  return areTablesRight && groups.some(({ failed }) => failed.some(({ verdict }) => verdict === "TLE"));
+  return areBothStepsRight && groups.some(({ failed }) => failed.some(({ verdict }) => verdict === "TLE"));
 }

@@ -10,7 +10,7 @@ import { lazily } from "../sandbox/tools.ts";
 import type { GradingSetup } from "./grade-class.ts";
 import { schemeFor, WEIGHTS_OPTION } from "./scheme.ts";
 
-/** The options that can affect a mark. `tote grade` and the Gradescope autograder share them. */
+/** The options that can affect a student's score. `tote grade` and the Gradescope autograder share them. */
 export const GRADING_OPTIONS = {
   tests: { type: "string" },
   jobs: { type: "string", short: "j" },
@@ -21,7 +21,10 @@ export const GRADING_OPTIONS = {
 
 type Values = ReturnType<typeof parseCommandLine<typeof GRADING_OPTIONS>>["values"];
 
-/** The sandbox hides `hiddenPaths` from the programs, and also the tests and the working folder. */
+/**
+ * Builds the setup from the command-line options. Its sandbox hides `hiddenPaths`, the tests and the current
+ * folder from the students' programs.
+ */
 export function gradingSetupFrom(
   values: Values,
   hiddenPaths: readonly string[],
@@ -30,12 +33,12 @@ export function gradingSetupFrom(
   const mode = sandboxModeFrom(values);
   const cores = coresFrom(values);
   const suite = suiteFrom(values);
-  const missing = missingTests(suite.tests);
-  if (missing.length > 0)
+  const addedTests = missingTests(suite.tests);
+  if (addedTests.length > 0)
     note(
-      `${values.tests} is from an earlier tote gen; added the ${missing.length} later tests, which the groups need`,
+      `${values.tests} is from an earlier tote gen; added the ${addedTests.length} later tests, which the groups need`,
     );
-  const tests = [...suite.tests, ...missing];
+  const tests = [...suite.tests, ...addedTests];
   const paths = [...hiddenPaths, ".", ...(values.tests ? [values.tests] : [])];
   return {
     ...suite,

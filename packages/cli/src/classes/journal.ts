@@ -19,17 +19,17 @@ type Line =
   | { settings: Settings };
 
 export class Journal {
-  /** For each file, the hashes of every content that Tote has written to it, the newest last. */
-  readonly written: Map<string, Set<string>> = new Map();
-  /** The main file that the teacher has chosen with `--entry`, by the student's label. */
+  /** For each file, the hashes of all the versions that Tote has written, with the newest last. */
+  readonly writtenHashes: Map<string, Set<string>> = new Map();
+  /** Each main file that the teacher has chosen with `--entry`. The key is like "Student A (101)". */
   readonly mainFiles: Map<string, string> = new Map();
-  /** The name of the last download, and the labels of its students. */
+  /** The name of the zip or folder that was last graded, and its students. */
   roster: { source: string; students: string[] } | undefined;
   marks: Marks | undefined;
   settings: Settings | undefined;
   private readonly path: string;
 
-  /** Writes nothing until there is something to record. */
+  /** Reads the journal if it exists. The file is created only by the first call to `record`. */
   constructor(folder: string) {
     this.path = join(folder, "results", "journal.jsonl");
     if (!existsSync(this.path)) return;
@@ -47,7 +47,7 @@ export class Journal {
       mkdirSync(dirname(this.path), { recursive: true });
       // The newline is written first, so that an incomplete line from a killed run cannot damage the next
       // line.
-      appendFileSync(this.path, lines.map((each) => `\n${JSON.stringify(each)}`).join(""));
+      appendFileSync(this.path, lines.map((newLine) => `\n${JSON.stringify(newLine)}`).join(""));
     });
     this.apply(line);
   }
@@ -58,13 +58,13 @@ export class Journal {
     if ("settings" in line) this.settings = line.settings;
     if ("entry" in line) this.mainFiles.set(line.student, line.entry);
     if (!("file" in line)) return;
-    const hashes = this.written.get(line.file) ?? new Set();
+    const hashes = this.writtenHashes.get(line.file) ?? new Set();
     hashes.delete(line.hash);
-    this.written.set(line.file, hashes.add(line.hash));
+    this.writtenHashes.set(line.file, hashes.add(line.hash));
   }
 }
 
-/** Undefined if the line is empty or damaged. */
+/** Parses one line. Returns undefined if it is empty or damaged. */
 function parseLine(text: string): Line | undefined {
   try {
     return text.startsWith("{") ? JSON.parse(text) : undefined;

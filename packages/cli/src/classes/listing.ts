@@ -7,58 +7,58 @@ import { languageOf } from "../languages/index.ts";
 
 /** A file or a folder, in a folder or in a zip. */
 export interface Entry {
-  /** No part is empty, "." or "..". */
+  /** The path, split into its parts. No part is empty, "." or "..". */
   path: string[];
   isFolder: boolean;
   size: number;
-  /** Why it cannot be read. The text follows the entry's name in a message, such as "needs a password". */
+  /** Why the entry cannot be read, such as "needs a password". Messages put this after the entry's name. */
   readError?: string;
   /** @throws {Failure} */
   read(): Promise<Uint8Array>;
 }
 
-export const IS_A_LINK = "is a link, which is not followed";
+export const LINK_ERROR = "is a link, which is not followed";
 
 /**
  * Files and folders that operating systems, editors and package managers create. They are never a student's
  * work.
  */
-const JUNK =
+const JUNK_NAME =
   /^(\..*|__MACOSX|__pycache__|node_modules|venv|site-packages|CMakeFiles|cmake-build-.*|.*\.lnk|~\$.*|.*~|#.*#)$/i;
 
 const COURSE_DOCUMENT = /^(readme|licen[cs]e)(\.\w+)?$|^index\.html$|\.([ct]sv|xlsx?|ods|numbers|in|ans)$/i;
 
 export function isJunk(name: string): boolean {
-  return JUNK.test(name) || isHiddenOnWindows(name);
+  return JUNK_NAME.test(name) || isHiddenOnWindows(name);
 }
 
 /**
- * A README, a spreadsheet, a test or a similar file that a teacher or a course system puts beside the
- * students' work.
+ * Whether this is a README, a spreadsheet, a test or a similar file. Teachers and course systems put such
+ * files beside the students' work.
  */
 export function isCourseDocument({ path, isFolder }: Entry): boolean {
   return !isFolder && COURSE_DOCUMENT.test(path.at(-1)!);
 }
 
 /**
- * Turns "main.cpp.txt" into "main.cpp". Notepad adds ".txt", and some course systems accept only that
- * extension.
+ * Turns "main.cpp.txt" into "main.cpp". Such names occur because Notepad adds ".txt", and because some course
+ * systems accept only .txt files.
  */
 export function withoutTxt(name: string): string {
-  const shorter = name.replace(/\.txt$/i, "");
-  return languageOf(shorter) || /\.h(pp)?$/i.test(shorter) ? shorter : name;
+  const shortName = name.replace(/\.txt$/i, "");
+  return languageOf(shortName) || /\.h(pp)?$/i.test(shortName) ? shortName : name;
 }
 
 /**
- * Lists everything under a folder, except the `skipped` paths. Links are listed but not followed. A folder
- * for which `shouldEnter` is false is listed without its contents.
+ * Lists everything under a folder, except `skippedPaths`. Links are listed but not followed. A folder for
+ * which `shouldEnter` is false is listed without its contents.
  */
 export function listFolder(
   folder: string,
-  skipped: readonly string[] = [],
+  skippedPaths: readonly string[] = [],
   shouldEnter: (name: string) => boolean = (name) => !isJunk(name),
 ): Entry[] {
-  const skippedStats = skipped.map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
+  const skippedStats = skippedPaths.map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
   const entries: Entry[] = [];
   // Paths are kept as bytes, because a name that is not UTF-8 could not be opened after it was decoded.
   const walk = (folderPath: Buffer, parents: string[]): void => {
@@ -73,7 +73,7 @@ export function listFolder(
       const entry: Entry = { path, isFolder: status.isDirectory(), size: Number(status.size), read };
       entries.push(entry);
       if (!shouldEnter(path.at(-1)!)) continue;
-      if (status.isSymbolicLink()) entry.readError = IS_A_LINK;
+      if (status.isSymbolicLink()) entry.readError = LINK_ERROR;
       else if (entry.isFolder)
         entry.readError = failureMessageOf(() => attempt("be read", () => walk(fullPath, path)));
       else if (!status.isFile()) entry.readError = "is not a plain file";

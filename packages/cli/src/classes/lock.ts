@@ -1,6 +1,6 @@
 /*
- * The lock is a listening socket, because the operating system releases it when the process ends, even by a
- * kill.
+ * Locks a folder by listening on a socket that is named after the folder. The operating system releases the
+ * socket when the process ends, even if the process is killed.
  */
 import { once } from "node:events";
 import { rmSync, statSync } from "node:fs";
@@ -9,7 +9,10 @@ import { causeOf, Failure, note } from "../failure.ts";
 import { errorCode } from "../io/error-code.ts";
 import { hashOf } from "./assessment-store.ts";
 
-/** The full length of an abstract socket's name on Linux. Versions of Node pad a shorter name in different ways. */
+/**
+ * On Linux, the socket is "abstract": it has a name but no file. The name is padded to this maximum length,
+ * because different versions of Node would pad a shorter name differently.
+ */
 const ABSTRACT_NAME_LENGTH = 108;
 
 /** Stops other runs on this machine from using the folder, until this process ends. */

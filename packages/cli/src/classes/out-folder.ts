@@ -1,7 +1,7 @@
 /*
- * The folder that `tote grade` writes. Tote never overwrites a file that the teacher has created or edited
- * there. To recognise its own files, it records the hash of each file in the journal before it writes the
- * file. That order keeps the journal complete even if the process is killed.
+ * The output folder of `tote grade`. Tote never overwrites a file that the teacher has created or edited
+ * there. To recognise its own files, Tote records their hashes in a log, called the journal. It records each
+ * hash before it writes the file, so the journal is complete even if the process is killed.
  */
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
@@ -16,7 +16,10 @@ import { lockFolder } from "./lock.ts";
 import type { Settings } from "./settings.ts";
 
 const MAX_NAMES_SHOWN = 5;
-/** Another program may hold both a file and its ".new" version open. A third failure has another cause. */
+/**
+ * How many names to try for a file. Another program may have locked both "grades.csv" and "grades.new.csv".
+ * If a third name fails too, a lock is not the cause.
+ */
 const MAX_WRITE_FAILURES = 3;
 
 /** Whether the file is grades.csv or the copy of the gradebook. */
@@ -38,9 +41,9 @@ export class OutFolder {
   private readonly savedNames = new Map<string, string>();
 
   /** The files that this run could not replace. */
-  private readonly unwritten = new Set<string>();
+  private readonly unwrittenFiles = new Set<string>();
 
-  /** The download and the gradebook. They may be in this folder, and must not be replaced or removed. */
+  /** The paths of the students' work and the gradebook. They are never changed, even inside this folder. */
   private readonly inputs: readonly string[];
 
   private constructor(path: string, inputs: readonly string[]) {
@@ -62,43 +65,44 @@ export class OutFolder {
   }
 
   /**
-   * Records the students of the download called `source`. Refuses a download that seems to hold only part of
-   * the class, because the other students would disappear from the reports.
+   * Records the students of the zip or folder called `source`. Throws if it seems to hold only part of the
+   * class, because the other students would disappear from the reports.
    */
   saveRoster(source: string, students: string[]): void {
     const { roster } = this.journal;
-    const present = new Set(students);
-    const absent = roster?.students.filter((student) => !present.has(student)) ?? [];
+    const presentStudents = new Set(students);
+    const absentStudents = roster?.students.filter((student) => !presentStudents.has(student)) ?? [];
     const names =
-      absent.slice(0, MAX_NAMES_SHOWN).join(", ") + (absent.length > MAX_NAMES_SHOWN ? " and more" : "");
-    // The download's name is not enough evidence: Moodle uses the same name for a few students as for the
-    // whole class.
-    const areMostAbsent = 2 * absent.length > (roster?.students.length ?? 0);
-    if (absent.length > 0 && (roster?.source !== source || areMostAbsent)) {
+      absentStudents.slice(0, MAX_NAMES_SHOWN).join(", ") +
+      (absentStudents.length > MAX_NAMES_SHOWN ? " and more" : "");
+    // Even if the name is the same as before, check whether most students are missing. Moodle gives the same
+    // name to a download of a few students as to a download of the whole class.
+    const areMostAbsent = 2 * absentStudents.length > (roster?.students.length ?? 0);
+    if (absentStudents.length > 0 && (roster?.source !== source || areMostAbsent)) {
       throw new Failure(
         `${this.path} holds the marks for ${roster?.source}, and ${source} lacks ${names}; grade the whole class, or choose another --out`,
       );
     }
-    if (absent.length > 0) note(`no longer in the class, and left out of the reports: ${names}`);
+    if (absentStudents.length > 0) note(`no longer in the class, and left out of the reports: ${names}`);
     if (JSON.stringify(roster) !== JSON.stringify({ source, students }))
       this.journal.record({ source, students });
   }
 
   /**
-   * Records the main file that the teacher has `chosen` in this run, if any. Returns the latest choice from
-   * any run.
+   * Returns the main file that the teacher last chose for this student, in this run or an earlier one.
+   * `newChoice` is the choice from this run's `--entry`, if any, and is recorded.
    */
-  chosenMainFile(student: string, chosen: string | undefined): string | undefined {
-    if (chosen !== undefined && chosen !== this.journal.mainFiles.get(student))
-      this.journal.record({ student, entry: chosen });
+  chosenMainFile(student: string, newChoice: string | undefined): string | undefined {
+    if (newChoice !== undefined && newChoice !== this.journal.mainFiles.get(student))
+      this.journal.record({ student, entry: newChoice });
     return this.journal.mainFiles.get(student);
   }
 
-  /** The marks of the last run that finished. An older version of Tote kept them only in grades.csv. */
+  /** Returns the marks from the last finished run. Older versions of Tote kept them only in grades.csv. */
   earlierMarks(): Marks {
     return (
       this.journal.marks ??
-      (this.journal.written.has("grades.csv") ? readMarks(join(this.path, "grades.csv")) : {})
+      (this.journal.writtenHashes.has("grades.csv") ? readMarks(join(this.path, "grades.csv")) : {})
     );
   }
 
@@ -107,19 +111,19 @@ export class OutFolder {
   }
 
   /**
-   * Writes a file. If the teacher has edited the file, or it cannot be replaced, writes a ".new" version
-   * beside it. Returns false if any attempt to write failed. It does not throw, so that the other files are
-   * still written.
+   * Writes a file. If the teacher has edited the file, or it cannot be replaced, writes a version such as
+   * "grades.new.csv" beside it. Returns false if any write failed. It does not throw, so that the caller can
+   * still write its other files.
    */
   write(file: string, content: string | Uint8Array): boolean {
     let firstError: string | undefined;
-    for (let index = 0, failures = 0; failures < MAX_WRITE_FAILURES; index++) {
+    for (let index = 0, failureCount = 0; failureCount < MAX_WRITE_FAILURES; index++) {
       const candidate = alternativePathOf(file, index);
       const error = failureMessageOf(() => this.trySaveAs(file, candidate, content));
       firstError ??= error;
       if (error) {
-        failures++;
-        this.unwritten.add(candidate);
+        failureCount++;
+        this.unwrittenFiles.add(candidate);
       }
       if (this.savedNames.get(file) !== candidate) continue;
       const name = posix.basename(candidate);
@@ -134,17 +138,17 @@ export class OutFolder {
   }
 
   /**
-   * Saves the content under the name `candidate`, and records that in `savedNames`. Does nothing if that name
-   * is taken by an input or by a file of the teacher's.
+   * Saves the content under the name `candidate`, and records that in `savedNames`. Does nothing if an input,
+   * or a file that the teacher created or edited, already has that name.
    */
   private trySaveAs(file: string, candidate: string, content: string | Uint8Array): void {
     const hash = hashOf(content);
     const existingHash = this.hashAt(candidate);
     if (existingHash !== hash && this.inputs.includes(resolve(this.path, candidate))) return;
-    const writtenHashes = [...(this.journal.written.get(candidate) ?? [])];
+    const writtenHashes = [...(this.journal.writtenHashes.get(candidate) ?? [])];
     const isTeachersFile = existingHash !== undefined && !writtenHashes.includes(existingHash);
-    // If the teacher edited exactly the content that this run would write, their file is up to date and is
-    // used.
+    // If Tote last wrote this same content, the teacher's edited version is still up to date, so it is used.
+    // Otherwise the caller must try another name.
     if (isTeachersFile && writtenHashes.at(-1) !== hash) return;
     if (isTeachersFile)
       note(`kept your changes to ${join(this.path, candidate)}${holdsMarks(file) ? adviceOn(file) : ""}`);
@@ -163,11 +167,11 @@ export class OutFolder {
     return attempt(`read ${path}`, () => readFileSync(path));
   }
 
-  /** Removes the files of earlier runs that this run has not written again, unless the teacher has edited them. */
+  /** Removes the files that only earlier runs wrote. Files that the teacher has edited are kept. */
   removeOutdatedFiles(): void {
-    const saved = new Set(this.savedNames.values());
-    for (const file of this.journal.written.keys()) {
-      if (file.split("/").includes("..") || saved.has(file) || this.unwritten.has(file)) continue;
+    const currentFiles = new Set(this.savedNames.values());
+    for (const file of this.journal.writtenHashes.keys()) {
+      if (file.split("/").includes("..") || currentFiles.has(file) || this.unwrittenFiles.has(file)) continue;
       const error = failureMessageOf(() => this.removeIfUnedited(file));
       if (error) note(error);
       if (!error && !this.savedNames.has(file) && existsSync(join(this.path, file)))
@@ -180,7 +184,7 @@ export class OutFolder {
 
   private removeIfUnedited(file: string): void {
     if (this.inputs.includes(resolve(this.path, file))) return;
-    if (this.journal.written.get(file)?.has(this.hashAt(file) ?? ""))
+    if (this.journal.writtenHashes.get(file)?.has(this.hashAt(file) ?? ""))
       attempt(`remove ${file}`, () => rmSync(join(this.path, file)));
   }
 

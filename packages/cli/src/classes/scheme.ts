@@ -8,7 +8,10 @@ import { UsageError } from "../failure.ts";
  * or none.
  */
 export interface Scheme {
-  /** If true, core's rules decide which groups are earned. Otherwise every test of a group must be accepted. */
+  /**
+   * True for the built-in tests, where `markGroups` in the core package decides which groups earn their
+   * marks. With other tests, a group earns its marks only if all its tests pass.
+   */
   isBuiltIn: boolean;
   groups: Group[];
 }
@@ -24,11 +27,14 @@ export interface Group {
 
 export const WEIGHTS_OPTION = { weights: { type: "string", multiple: true } } as const;
 
-/** `weights` are lists such as "marking=30,buying=30". A group that is not in any list keeps its default weight. */
+/**
+ * Sorts the tests into groups, and divides 100 marks between the groups. Each item of `weights` is a list
+ * such as "precision=30,full-size=20". A group that is not listed keeps its default weight.
+ */
 export function schemeFor(tests: readonly TestCase[], weights: readonly string[] = []): Scheme {
   const builtInGroups = testGroups();
   const builtInNames = builtInGroups.flatMap((group) => group.tests);
-  // A folder from `tote gen` holds the built-in tests too.
+  // Compare the names, because a folder that `tote gen` wrote also counts as the built-in tests.
   const isBuiltIn =
     tests.length === builtInNames.length && tests.every(({ name }) => builtInNames.includes(name));
   const groups = isBuiltIn
@@ -37,7 +43,7 @@ export function schemeFor(tests: readonly TestCase[], weights: readonly string[]
         tests: tests.filter(({ name }) => group.tests.includes(name)),
       }))
     : groupsByFolder(tests);
-  // PowerShell turns the commas of an unquoted list into spaces.
+  // Split at spaces as well as commas, because PowerShell turns the commas of an unquoted list into spaces.
   for (const text of weights.flatMap((list) => list.split(/,|(?<==[\d.]+) +(?=\S)/))) {
     const [, name, amount = ""] = /^\s*(.*)=(.*)$/s.exec(text) ?? [];
     const group = groups.find((each) => each.name === name);
@@ -46,11 +52,11 @@ export function schemeFor(tests: readonly TestCase[], weights: readonly string[]
       throw new UsageError(`--weights: expected GROUP=N for one of ${names.join(", ")}, found "${text}"`);
     group.weight = numberOption("weights", amount, 0, 1e6, "a number");
   }
-  const total = groups.reduce((sum, { weight }) => sum + weight, 0);
-  if (total === 0) throw new UsageError("--weights: they cannot all be 0");
+  const totalWeight = groups.reduce((sum, { weight }) => sum + weight, 0);
+  if (totalWeight === 0) throw new UsageError("--weights: they cannot all be 0");
   return {
     isBuiltIn,
-    groups: groups.map(({ weight, ...group }) => ({ ...group, marks: (100 * weight) / total })),
+    groups: groups.map(({ weight, ...group }) => ({ ...group, marks: (100 * weight) / totalWeight })),
   };
 }
 
@@ -68,7 +74,7 @@ export function roundMark(marks: number): number {
   return Math.round(100 * marks) / 100;
 }
 
-/** One student's score for each group, scaled so that all the groups together are worth `points`. */
+/** Returns one student's score for each group, scaled so that all the groups together are worth `points`. */
 export function groupScores<Result extends { isEarned: boolean }>(
   { groups }: Scheme,
   results: readonly Result[],
@@ -81,6 +87,8 @@ export function groupScores<Result extends { isEarned: boolean }>(
   });
 }
 
-export function scoreOf({ groups }: Scheme, earned: readonly { isEarned: boolean }[]): number {
-  return roundMark(groups.reduce((sum, { marks }, index) => sum + (earned[index]!.isEarned ? marks : 0), 0));
+export function scoreOf({ groups }: Scheme, groupResults: readonly { isEarned: boolean }[]): number {
+  return roundMark(
+    groups.reduce((sum, { marks }, index) => sum + (groupResults[index]!.isEarned ? marks : 0), 0),
+  );
 }

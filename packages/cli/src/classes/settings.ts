@@ -1,19 +1,22 @@
-/* If a later run leaves out an option, the earlier run's value is used, so that the whole class is graded alike. */
+/*
+ * Remembers the options of `tote grade`. If a later run leaves out an option, the earlier value is used, so
+ * that all students are graded in the same way.
+ */
 import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { Failure, note } from "../failure.ts";
 
 /**
- * Values by the option's name. A stored path is relative to the output folder, so that both can be moved
- * together.
+ * Option values, by the option's name. A path is stored relative to the output folder, so it stays valid if
+ * the output folder and the file are moved together.
  */
 export type Settings = Record<string, string | string[] | boolean>;
 
 /**
- * The options that are stored. Giving one option of an inner list discards the stored values of that whole
- * list.
+ * The options to remember. Options in the same inner list replace each other: for example, giving --seed
+ * discards a remembered --tests.
  */
-const REMEMBERED = [
+const REMEMBERED_OPTIONS = [
   ["seed", "tests"],
   ["weights"],
   ["time-limit"],
@@ -28,43 +31,60 @@ const REMEMBERED = [
 const PATH_OPTIONS = ["tests", "gradebook"];
 
 /**
- * `given` are the options on the command line. Returns the options for this run, and those to store for the
- * next run.
+ * Adds the earlier run's settings to those on the command line. Returns the `options` for this run, and the
+ * settings to be `stored` for the next run.
  */
 export function withEarlierSettings(
-  given: Settings,
-  earlier: Settings,
-  out: string,
+  givenSettings: Settings,
+  earlierSettings: Settings,
+  outFolder: string,
 ): { options: Settings; stored: Settings } {
-  const before = mapPaths(earlier, (path) => relative(".", resolve(out, path)) || ".");
-  if (typeof before.gradebook === "string" && !given.gradebook && !existsSync(before.gradebook)) {
+  const oldSettings = mapPaths(earlierSettings, (path) => relative(".", resolve(outFolder, path)) || ".");
+  if (
+    typeof oldSettings.gradebook === "string" &&
+    !givenSettings.gradebook &&
+    !existsSync(oldSettings.gradebook)
+  ) {
     note(
-      `the earlier run's gradebook is not found at ${before.gradebook}, so no copy is filled in; give --gradebook`,
+      `the earlier run's gradebook is not found at ${oldSettings.gradebook}, so no copy is filled in; give --gradebook`,
     );
-    delete before.gradebook;
+    delete oldSettings.gradebook;
   }
   // Only `--sandbox require` is remembered. For safety, `--sandbox off` must be given each time.
-  if (before.sandbox !== "require") delete before.sandbox;
-  const isGiven = (names: string[]): boolean => names.some((name) => name in given);
-  if (typeof before.tests === "string" && !isGiven(["seed", "tests"]) && !existsSync(before.tests))
-    throw new Failure(`the earlier run's tests are not found at ${before.tests}; give --tests or --seed`);
-  const typed = mapPaths(given, (path) => relative(".", path) || ".");
-  if (before.weights && !given.weights && isGiven(["seed", "tests"]) && typed.tests !== before.tests) {
-    note(
-      `other tests may have other groups, so the earlier ${asArguments(pick(before, ["weights"]))} is not used`,
+  if (oldSettings.sandbox !== "require") delete oldSettings.sandbox;
+  const isGiven = (names: string[]): boolean => names.some((name) => name in givenSettings);
+  if (typeof oldSettings.tests === "string" && !isGiven(["seed", "tests"]) && !existsSync(oldSettings.tests))
+    throw new Failure(
+      `the earlier run's tests are not found at ${oldSettings.tests}; give --tests or --seed`,
     );
-    delete before.weights;
+  const newSettings = mapPaths(givenSettings, (path) => relative(".", path) || ".");
+  if (
+    oldSettings.weights &&
+    !givenSettings.weights &&
+    isGiven(["seed", "tests"]) &&
+    newSettings.tests !== oldSettings.tests
+  ) {
+    note(
+      `other tests may have other groups, so the earlier ${asArguments(pick(oldSettings, ["weights"]))} is not used`,
+    );
+    delete oldSettings.weights;
   }
-  const kept = pick(before, REMEMBERED.filter((names) => !isGiven(names)).flat());
-  if (Object.keys(kept).length > 0) note(`as in the earlier run: ${asArguments(kept)}`);
-  for (const names of REMEMBERED.filter(isGiven)) {
-    const [old, now] = [before, typed].map((settings) => asArguments(pick(settings, names)));
-    if (old && old !== now) note(`${now} replaces the earlier ${old}`);
+  const keptSettings = pick(oldSettings, REMEMBERED_OPTIONS.filter((names) => !isGiven(names)).flat());
+  if (Object.keys(keptSettings).length > 0) note(`as in the earlier run: ${asArguments(keptSettings)}`);
+  for (const names of REMEMBERED_OPTIONS.filter(isGiven)) {
+    const [oldArguments, newArguments] = [oldSettings, newSettings].map((settings) =>
+      asArguments(pick(settings, names)),
+    );
+    if (oldArguments && oldArguments !== newArguments)
+      note(`${newArguments} replaces the earlier ${oldArguments}`);
   }
-  const options = { ...given, ...kept };
+  const options = { ...givenSettings, ...keptSettings };
   // A seed has no effect on a folder of tests.
   if (options.tests) delete options.seed;
-  return { options, stored: mapPaths(pick(options, REMEMBERED.flat()), (path) => relative(out, path)) };
+  return {
+    options,
+    stored: mapPaths(pick(options, REMEMBERED_OPTIONS.flat()), (path) => relative(outFolder, path)),
+  };
 }
 
 function pick(settings: Settings, names: readonly string[]): Settings {
@@ -83,7 +103,7 @@ function mapPaths(settings: Settings, change: (path: string) => string): Setting
 function asArguments(settings: Settings): string {
   return Object.entries(settings)
     .flatMap(([name, value]) =>
-      [value].flat().map((each) => (each === true ? `--${name}` : `--${name} ${each}`)),
+      [value].flat().map((item) => (item === true ? `--${name}` : `--${name} ${item}`)),
     )
     .join(" ");
 }

@@ -1,14 +1,14 @@
 import type { Entry } from "./listing.ts";
 
-/** An entry of the download, with the student or group that it belongs to. */
+/** A file or folder from the class's zip or folder, with the student or group that it belongs to. */
 export interface OwnedEntry {
   entry: Entry;
   owner: Owner;
-  /** Relative to the student's own folder. */
+  /** The path relative to the student's own folder. */
   path: string[];
   /** The file's probable name before the course system renamed it. */
   originalName?: string;
-  /** If `time` is undefined, the order of the student's attempts is not known. */
+  /** The attempt (one upload by the student) that has this file. `time` is absent if it is not known. */
   attempt?: { name: string; time?: number };
   isLate?: boolean;
   /** A receipt is a file that the course system wrote, to record that the student submitted something. */
@@ -17,11 +17,11 @@ export interface OwnedEntry {
 
 export interface Owner {
   name: string;
-  /** The id in the course system. */
+  /** The id in the course system, such as Moodle or Canvas. */
   id?: string;
-  /** The file name of their feedback page, without the extension. */
+  /** The file name of the owner's feedback page, without the extension. */
   feedbackName: string;
-  /** Whether the course system can deliver an uploaded file with that name to them. */
+  /** Whether the course system can pass the feedback page to its owner when the teacher uploads it. */
   canReceiveFeedback?: boolean;
 }
 
@@ -35,7 +35,7 @@ export interface Student extends Owner {
   remarks?: string[];
   /** The student's group, if the group submitted the work. */
   group?: Student;
-  /** How the gradebook spells that group's name. */
+  /** The name of the student's group, as the gradebook spells it. */
   groupName?: string;
   /** The names and identifiers that the gradebook has for this student. */
   otherNames?: string[];
@@ -50,12 +50,12 @@ export interface SubmittedFile extends Entry {
   container?: string;
 }
 
-/** Who submitted the student's work: their group if they have one, or else the student. */
+/** Returns who submitted the student's work: their group if they have one, or else the student. */
 export function submitterOf(student: Student): Student {
   return student.group ?? student;
 }
 
-/** Such as "Student A (101)". Reports show the label, and stored data uses it as a key. */
+/** Returns a label such as "Student A (101)". Reports show it, and stored data uses it as a key. */
 export function labelOf({ name, id }: Pick<Student, "name" | "id">): string {
   return id === undefined || id === name ? name : `${name} (${id})`;
 }
@@ -77,7 +77,10 @@ export function findStudents(text: string, students: readonly Student[]): Studen
   );
 }
 
-/** Makes one student for each owner. `unusedReasons` covers receipts and the files of earlier attempts. */
+/**
+ * Groups the files into students. `unusedReasons` says why a file is not judged: it is a receipt, or it is
+ * from an earlier attempt.
+ */
 export function studentsFrom(ownedEntries: readonly OwnedEntry[]): {
   students: Student[];
   unusedReasons: Map<Entry, string>;
@@ -92,21 +95,22 @@ export function studentsFrom(ownedEntries: readonly OwnedEntry[]): {
       const remarks = ownEntries.some(({ isLate }) => isLate) ? ["handed in late"] : [];
       for (const { entry, isReceipt } of ownEntries)
         if (isReceipt) unusedReasons.set(entry, "the course system's receipt");
-      // If their order is unknown, all attempts are kept. The teacher chooses if the programs differ.
+      // If the order of the attempts is unknown, keep them all. If their programs differ, the teacher
+      // chooses.
       if (attempts.length > 1 && attempts.some((attempt) => Number.isNaN(timeOf(attempt))))
         return { ...owner, remarks, entries: attempts.flatMap(filesUnderAttemptName) };
-      const [last, ...earlier] = attempts;
-      for (const { entry, isReceipt } of earlier.flat())
+      const [lastAttempt, ...olderAttempts] = attempts;
+      for (const { entry, isReceipt } of olderAttempts.flat())
         if (!isReceipt) unusedReasons.set(entry, `an earlier attempt by ${labelOf(owner)}`);
-      const earlierAttempts = earlier.map(filesUnderAttemptName);
-      return { ...owner, remarks, entries: filesOf(last!), earlierAttempts };
+      const earlierAttempts = olderAttempts.map(filesUnderAttemptName);
+      return { ...owner, remarks, entries: filesOf(lastAttempt!), earlierAttempts };
     },
   );
   return { students: students.sort(byName), unusedReasons };
 }
 
-function timeOf([owned]: readonly OwnedEntry[]): number {
-  return owned!.attempt?.time ?? Number.NaN;
+function timeOf([firstEntry]: readonly OwnedEntry[]): number {
+  return firstEntry!.attempt?.time ?? Number.NaN;
 }
 
 function filesUnderAttemptName(attempt: readonly OwnedEntry[]): SubmittedFile[] {
@@ -114,7 +118,7 @@ function filesUnderAttemptName(attempt: readonly OwnedEntry[]): SubmittedFile[] 
 }
 
 function filesOf(attempt: readonly OwnedEntry[], container?: string): SubmittedFile[] {
-  // An empty path is the student's folder itself. It is kept only to report that it is unreadable.
+  // An entry with an empty path is the student's folder itself. Keep it only if it has an error to report.
   return attempt
     .filter(({ entry, path, isReceipt }) => !isReceipt && (path.length > 0 || entry.readError))
     .map(({ entry, path, originalName }) => ({

@@ -14,7 +14,7 @@ export interface StudentSource {
   /** The path to use in the build, such as ["work.zip", "main.cpp"]. */
   path: string[];
   text: string;
-  /** See `SubmittedFile`. */
+  /** The zip or the upload that holds the file. Only files with the same container are built together. */
   container?: string;
 }
 
@@ -34,35 +34,38 @@ const TEST_FILE =
   /^test[s_.-]|[_.-](tests?|spec)\.\w+$|^(conftest|setup)\.py$|\.(config\.\w+|d\.ts)$|^tempCodeRunnerFile\./i;
 const TEST_CLASS = /[a-z]Tests?\.\w+$|^Test[A-Z]/;
 
-/** The student's files, with each zip replaced by its contents. Junk and Python environments are left out. */
+/**
+ * Returns the student's files, with each zip replaced by its contents. It leaves out junk (hidden files,
+ * editor backups and so on) and Python virtual environments.
+ */
 export async function expandZips(entries: readonly SubmittedFile[]): Promise<SubmittedFile[]> {
   const queue = [...entries];
   const files: SubmittedFile[] = [];
-  let zips = 0;
+  let zipCount = 0;
   for (const entry of queue) {
-    const archive = entry.path.join("/");
+    const zipPath = entry.path.join("/");
     if (entry.path.some(isJunk)) continue;
-    if (entry.isFolder || entry.readError || !/\.zip$/i.test(archive)) {
+    if (entry.isFolder || entry.readError || !/\.zip$/i.test(zipPath)) {
       if (!entry.isFolder || entry.readError) files.push(entry);
       continue;
     }
     try {
-      if (++zips > MAX_ZIPS) throw new Failure(`is past the limit of ${MAX_ZIPS} zips`);
+      if (++zipCount > MAX_ZIPS) throw new Failure(`is past the limit of ${MAX_ZIPS} zips`);
       if (entry.size > ZIP_LIMITS.mebibytes * 2 ** 20)
         throw new Failure(`is past the limit of ${ZIP_LIMITS.mebibytes} MiB`);
-      for (const inner of await listZip(await entry.read(), archive, ZIP_LIMITS))
-        queue.push({ ...inner, path: [...entry.path, ...inner.path], container: archive });
+      for (const innerEntry of await listZip(await entry.read(), zipPath, ZIP_LIMITS))
+        queue.push({ ...innerEntry, path: [...entry.path, ...innerEntry.path], container: zipPath });
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      files.push({ ...entry, readError: error.message.replace(`${archive} `, "") });
+      files.push({ ...entry, readError: error.message.replace(`${zipPath} `, "") });
     }
   }
   // A Python virtual environment can have any name, so it is recognised by its pyvenv.cfg.
-  const environments = files.flatMap(({ path }) =>
+  const environmentFolders = files.flatMap(({ path }) =>
     path.length > 1 && path.at(-1) === "pyvenv.cfg" ? [`${path.slice(0, -1).join("/")}/`] : [],
   );
   return files
-    .filter(({ path }) => !environments.some((folder) => path.join("/").startsWith(folder)))
+    .filter(({ path }) => !environmentFolders.some((folder) => path.join("/").startsWith(folder)))
     .sort((a, b) => a.path.length - b.path.length || (a.path.join("/") < b.path.join("/") ? -1 : 1));
 }
 
@@ -78,7 +81,7 @@ export function isSource(entry: SubmittedFile): boolean {
   return SOURCE_EXTENSIONS.has(extname(pathWithoutTxt(entry).at(-1)!).toLowerCase());
 }
 
-/** Such a file is judged only if the student has no better program. */
+/** Whether the path looks like a test or build output. Other files are preferred as the program. */
 export function isTestOrBuildOutput(entry: SubmittedFile): boolean {
   const path = pathWithoutTxt(entry);
   const name = path.pop()!;
@@ -109,8 +112,9 @@ export async function readSources(entries: readonly SubmittedFile[]): Promise<St
 }
 
 /**
- * A course system may have renamed "util.h" to "util-2.h", or the student may have chosen that name. The
- * submitted name is kept if a source mentions it, or if two files would otherwise have the same name.
+ * Chooses between a file's submitted name, such as "util-2.h", and its probable original name, "util.h". A
+ * course system may have added the "-2", or the student may have. So the submitted name is kept if a source
+ * mentions it, or if two files have the same original name.
  */
 function nameToBuild(
   entry: SubmittedFile,

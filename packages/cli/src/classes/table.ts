@@ -1,7 +1,7 @@
 import { Failure } from "../failure.ts";
 
 export interface TableRow {
-  /** Counted from 0 in the whole file. */
+  /** The row's position in the whole file, counted from 0. */
   index: number;
   cells: string[];
 }
@@ -23,32 +23,32 @@ export class Table {
   }
 
   /**
-   * The row of headings is the first row that contains one of `knownHeadings`. If there is none, it is the
-   * first row that has about as many filled cells as the fullest row.
+   * Makes a table from a file's rows. The headings are the first row that contains one of `knownHeadings`. If
+   * no row does, they are the first row with about as many non-empty cells as the fullest row.
    */
   static from(rows: readonly string[][], knownHeadings: readonly string[]): Table {
-    const filled = rows.map((cells) => cells.filter(Boolean).length);
-    const enough = filled.reduce((most, count) => Math.max(most, count - 1), 2);
+    const filledCellCounts = rows.map((cells) => cells.filter(Boolean).length);
+    const minHeadingCells = filledCellCounts.reduce((maxCount, count) => Math.max(maxCount, count - 1), 2);
     const headingRow = [
       rows.findIndex((cells) =>
         cells.some((cell) => knownHeadings.some((title) => isSameHeading(cell, title))),
       ),
-      filled.findIndex((count) => count >= enough),
+      filledCellCounts.findIndex((count) => count >= minHeadingCells),
       0,
     ].find((index) => index >= 0)!;
-    const below = rows.map((cells, index) => ({ index, cells })).slice(headingRow + 1);
-    return new Table(rows[headingRow] ?? [], below, headingRow > 0);
+    const dataRows = rows.map((cells, index) => ({ index, cells })).slice(headingRow + 1);
+    return new Table(rows[headingRow] ?? [], dataRows, headingRow > 0);
   }
 
-  filter(keeps: (cells: string[]) => boolean): Table {
+  filter(shouldKeep: (cells: string[]) => boolean): Table {
     return new Table(
       this.heading,
-      this.rows.filter(({ cells }) => keeps(cells)),
+      this.rows.filter(({ cells }) => shouldKeep(cells)),
       this.hasTitle,
     );
   }
 
-  /** The cells of a column. They are all empty if `index` is undefined. */
+  /** Returns the cells of a column. They are all empty if `index` is undefined. */
   column(index: number | undefined): string[] {
     return this.rows.map(({ cells }) => cells[index ?? -1] ?? "");
   }
@@ -58,22 +58,22 @@ export class Table {
     return index < 0 ? undefined : index;
   }
 
-  /** The first column for which `count` is highest. Undefined if every count is 0. */
+  /** Returns the index of the first column with the highest `count`. Undefined if every count is 0. */
   columnWithMost(count: (cells: string[], column: number) => number): number | undefined {
     const counts = this.heading.map((_, index) => count(this.column(index), index));
-    const most = Math.max(0, ...counts);
-    return most > 0 ? counts.indexOf(most) : undefined;
+    const maxCount = Math.max(0, ...counts);
+    return maxCount > 0 ? counts.indexOf(maxCount) : undefined;
   }
 
   /**
-   * Finds the column with this heading. Canvas adds the assignment's id, as in "Tote (8)", which `name` may
-   * leave out.
+   * Finds the column whose heading is `name`. Canvas adds an id to each heading, so "Tote" also matches "Tote
+   * (8)".
    */
   gradeColumn(name: string): number {
-    const [column, another] = this.heading.flatMap((title, index) =>
+    const [column, secondColumn] = this.heading.flatMap((title, index) =>
       isSameHeading(title, name) || isSameHeading(title.replace(/\s*\(\d+\)$/, ""), name) ? index : [],
     );
-    if (column !== undefined && another === undefined) return column;
+    if (column !== undefined && secondColumn === undefined) return column;
     throw new Failure(
       `${column === undefined ? "no" : "more than one"} column is called "${name}"; name the grades' column with --column: ${this.heading.join(", ")}`,
     );

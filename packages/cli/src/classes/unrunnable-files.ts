@@ -6,14 +6,14 @@ import { isSource, isTestOrBuildOutput, languageIn, type StudentSource } from ".
 
 /** A file that was not judged, but may be the program that the student meant to submit. */
 export interface Alternative {
-  /** Such as "work.rar is an archive, and only a zip can be opened". */
+  /** A sentence about the file, such as "work.rar is an archive, and only a zip can be opened". */
   description: string;
   /** Tote could not look inside the file. */
   isUnreadable?: boolean;
 }
 
-/** A pattern for a file's path, and the words that follow that path in a message. */
-type Hint = readonly [pattern: RegExp, words: string];
+/** A pattern for a file's path, and the explanation to print after a path that matches. */
+type Hint = readonly [pattern: RegExp, explanation: string];
 
 const UNSUPPORTED_ARCHIVE = /\.(rar|7z|tar|t?gz|xz|bz2)$/i;
 const UNSUPPORTED_FORMATS: readonly Hint[] = [
@@ -24,32 +24,32 @@ const UNSUPPORTED_FORMATS: readonly Hint[] = [
     "is in a language that Tote does not run",
   ],
 ];
-const NOT_SOURCE: readonly Hint[] = [
+const NON_SOURCE_FORMATS: readonly Hint[] = [
   [/(^|\/)((online)?text|link)\.html$/i, "is typed text or a link, and not a program's file"],
   [/\.(exe|class|jar|pyc)$/i, "is compiled, and the source is needed"],
   [/^[^.]+$/, "has no ending to tell its language by"],
 ];
 
-const CODE = /#include|\b(main|input|require|read\w*)\(|\bstdin\b/;
+const CODE_PATTERN = /#include|\b(main|input|require|read\w*)\(|\bstdin\b/;
 const MAX_TEXT_BYTES = 200_000;
 const MAX_TEXTS_READ = 20;
 
-function firstHint(all: readonly SubmittedFile[], hints: readonly Hint[]): string | undefined {
-  const names = all.map(({ path }) => path.join("/"));
-  const [hint] = hints.flatMap(([pattern, words]) =>
-    names.filter((name) => pattern.test(name)).map((name) => `${name} ${words}`),
+function firstHint(allFiles: readonly SubmittedFile[], hints: readonly Hint[]): string | undefined {
+  const names = allFiles.map(({ path }) => path.join("/"));
+  const [hint] = hints.flatMap(([pattern, explanation]) =>
+    names.filter((name) => pattern.test(name)).map((name) => `${name} ${explanation}`),
   );
   return hint;
 }
 
-function describeUnreadable(all: readonly SubmittedFile[]): string | undefined {
-  const unreadable = all.find(({ readError }) => readError);
-  return unreadable && `${unreadable.path.join("/") || "the folder"} ${unreadable.readError}`;
+function describeUnreadable(allFiles: readonly SubmittedFile[]): string | undefined {
+  const unreadableFile = allFiles.find(({ readError }) => readError);
+  return unreadableFile && `${unreadableFile.path.join("/") || "the folder"} ${unreadableFile.readError}`;
 }
 
-/** The first file that may hold a program which Tote cannot run. The list has one item or none. */
-export async function unrunnableAlternatives(all: readonly SubmittedFile[]): Promise<Alternative[]> {
-  const files = all.filter((entry) => !isTestOrBuildOutput(entry));
+/** Describes the first file that may hold a program that Tote cannot run. Returns one item or none. */
+export async function unrunnableAlternatives(allFiles: readonly SubmittedFile[]): Promise<Alternative[]> {
+  const files = allFiles.filter((entry) => !isTestOrBuildOutput(entry));
   const sourcesAndZips = files.filter((entry) => isSource(entry) || /\.zip$/i.test(entry.path.at(-1) ?? ""));
   const readError = describeUnreadable(sourcesAndZips);
   const description =
@@ -60,13 +60,15 @@ export async function unrunnableAlternatives(all: readonly SubmittedFile[]): Pro
 }
 
 export function looksLikeCode(text: string): boolean {
-  return !text.includes("\0") && CODE.test(text);
+  return !text.includes("\0") && CODE_PATTERN.test(text);
 }
 
 /** Describes the first file that looks like code, although it does not have the extension of a source file. */
-async function describeCodeInOtherFile(all: readonly SubmittedFile[]): Promise<string | undefined> {
-  const texts = all.filter((entry) => !isSource(entry) && !entry.readError && entry.size < MAX_TEXT_BYTES);
-  for (const { path, read } of texts.slice(0, MAX_TEXTS_READ)) {
+async function describeCodeInOtherFile(allFiles: readonly SubmittedFile[]): Promise<string | undefined> {
+  const smallFiles = allFiles.filter(
+    (entry) => !isSource(entry) && !entry.readError && entry.size < MAX_TEXT_BYTES,
+  );
+  for (const { path, read } of smallFiles.slice(0, MAX_TEXTS_READ)) {
     try {
       if (looksLikeCode(decodeSource(await read())))
         return `${path.join("/")} seems to hold a program, but has no ending that Tote runs`;
@@ -78,17 +80,18 @@ async function describeCodeInOtherFile(all: readonly SubmittedFile[]): Promise<s
   return undefined;
 }
 
-/** `sources` are those of the student's files that were read as source files. */
+/** Explains why the files hold no program. `sources` are the files that were read as source code. */
 export async function whyNoProgram(
-  all: readonly SubmittedFile[],
+  allFiles: readonly SubmittedFile[],
   sources: readonly StudentSource[],
 ): Promise<string> {
-  if (all.length === 0) return "nothing was handed in";
-  const empty = sources.find((file) => languageIn(file) && file.text.trim() === "");
-  const readError = describeUnreadable(all) ?? (empty && `${empty.submittedPath} is empty`);
+  if (allFiles.length === 0) return "nothing was handed in";
+  const emptyFile = sources.find((file) => languageIn(file) && file.text.trim() === "");
+  const readError = describeUnreadable(allFiles) ?? (emptyFile && `${emptyFile.submittedPath} is empty`);
   if (readError) return readError;
   if (sources.some(languageIn)) return "none of the source files has an entry point";
   const hint =
-    firstHint(all, [...UNSUPPORTED_FORMATS, ...NOT_SOURCE]) ?? (await describeCodeInOtherFile(all));
+    firstHint(allFiles, [...UNSUPPORTED_FORMATS, ...NON_SOURCE_FORMATS]) ??
+    (await describeCodeInOtherFile(allFiles));
   return `no program among the files${hint ? `: ${hint}` : ""}`;
 }

@@ -9,7 +9,7 @@ import {
 } from "yauzl";
 import { Failure } from "../failure.ts";
 import { decodeName } from "../io/code-pages.ts";
-import { type Entry, IS_A_LINK, safePathParts } from "./listing.ts";
+import { type Entry, LINK_ERROR, safePathParts } from "./listing.ts";
 
 export interface ZipLimits {
   files: number;
@@ -21,7 +21,7 @@ const UNICODE_PATH_FIELD = 0x7075;
 const FILE_TYPE_BITS = 0o170000;
 const LINK_TYPE = 0o120000;
 
-/** `source` is the zip's path or its bytes. `name` is the zip's name in messages. */
+/** Lists a zip's files and folders. `source` is its path or its bytes, and `name` is used in messages. */
 export async function listZip(
   source: string | Uint8Array,
   name: string,
@@ -60,8 +60,8 @@ function toEntries(zip: ZipFile, zipEntry: ZipEntry): Entry[] {
   const readError = isFolder ? undefined : whyRefused(name, zipEntry);
   const read = async (): Promise<Uint8Array> => {
     try {
-      // The stream fails as soon as it exceeds the size that the zip declares, so a false size cannot fill
-      // the memory.
+      // The stream fails as soon as it exceeds the size that the zip declares. So a zip that declares too
+      // small a size cannot fill the memory.
       return await buffer(await zip.openReadStreamPromise(zipEntry));
     } catch (error) {
       throw new Failure(`cannot unpack ${path.at(-1)}: ${firstSentence(error)}`);
@@ -72,7 +72,7 @@ function toEntries(zip: ZipFile, zipEntry: ZipEntry): Entry[] {
 
 function whyRefused(name: string, zipEntry: ZipEntry): string | undefined {
   if (/(^|[\\/])\.\.([\\/]|$)/.test(name)) return "has a path that leads out of the zip";
-  if (((zipEntry.externalFileAttributes >>> 16) & FILE_TYPE_BITS) === LINK_TYPE) return IS_A_LINK;
+  if (((zipEntry.externalFileAttributes >>> 16) & FILE_TYPE_BITS) === LINK_TYPE) return LINK_ERROR;
   return zipEntry.isEncrypted() ? "needs a password" : undefined;
 }
 

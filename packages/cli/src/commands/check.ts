@@ -29,15 +29,15 @@ Example:
 export const usageExit = 3;
 export const failureExit = 3;
 
-const TESTLIB: Record<Check["verdict"], { exit: number; prefix: string; outcome: string }> = {
-  AC: { exit: 0, prefix: "ok", outcome: "accepted" },
-  WA: { exit: 1, prefix: "wrong answer", outcome: "wrong-answer" },
-  PE: { exit: 2, prefix: "wrong output format", outcome: "presentation-error" },
-  FAIL: { exit: 3, prefix: "FAIL", outcome: "fail" },
+const TESTLIB_RESULTS: Record<Check["verdict"], { exitCode: number; prefix: string; outcome: string }> = {
+  AC: { exitCode: 0, prefix: "ok", outcome: "accepted" },
+  WA: { exitCode: 1, prefix: "wrong answer", outcome: "wrong-answer" },
+  PE: { exitCode: 2, prefix: "wrong output format", outcome: "presentation-error" },
+  FAIL: { exitCode: 3, prefix: "FAIL", outcome: "fail" },
 };
 
-export function run(given: string[]): number {
-  const args = withoutTestlibLabels(given);
+export function run(rawArgs: string[]): number {
+  const args = withoutTestlibLabels(rawArgs);
   const asXml = /^-appes$/i.test(args.at(-1) ?? "");
   const { values, positionals } = parseCommandLine(
     asXml ? args.slice(0, -1) : args,
@@ -47,25 +47,28 @@ export function run(given: string[]): number {
   return values.kattis ? runAsKattis(positionals) : runAsTestlib(positionals, asXml);
 }
 
-function runAsTestlib([input, output, answer, report, extra]: string[], asXml: boolean): number {
-  if (!input || !output || extra || (asXml && !report)) {
+function runAsTestlib([input, output, answer, report, extraArgument]: string[], asXml: boolean): number {
+  if (!input || !output || extraArgument || (asXml && !report)) {
     throw new UsageError("expected INPUT OUTPUT [ANSWER [REPORT [-appes]]]");
   }
   const { verdict, message } = compare(input, output, answer);
-  const { exit, prefix, outcome } = TESTLIB[verdict];
+  const { exitCode, prefix, outcome } = TESTLIB_RESULTS[verdict];
   if (!report) {
     printError(`${prefix} ${printable(message)}\n`);
-    return exit;
+    return exitCode;
   }
   protectInputs(report, [input, output, answer!]);
-  // Character references keep the file ASCII, which is also valid windows-1251.
+  // The XML declares the encoding windows-1251. To keep that true, write non-ASCII characters as &#N;.
   const text = escapeMarkup(message).replace(/[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
   const xml = `<?xml version="1.0" encoding="windows-1251"?><result outcome = "${outcome}">${text}</result>\n`;
   writeAtomically(report, asXml ? xml : `${printable(message)}\n`);
-  return exit;
+  return exitCode;
 }
 
-/** Kattis adds the package's validator flags as arguments. They are ignored, because the tolerance is fixed. */
+/**
+ * Runs as an output validator for the Kattis judge. Kattis may pass extra arguments, such as a tolerance.
+ * They are ignored, because the tolerance is always 1e-9.
+ */
 function runAsKattis([input, answer, feedbackFolder]: string[]): number {
   if (!input || !answer || !feedbackFolder)
     throw new UsageError("expected --kattis INPUT ANSWER FEEDBACK_DIR");
@@ -90,9 +93,9 @@ function compare(input: string, output: string, answerFile: string | undefined):
     return checkAnswer(readStart(output, LIMITS.inputBytes + 1).bytes, answer);
   } catch (error) {
     // The output cannot be read. That is a presentation error, unless the answer file is invalid too.
-    const withoutOutput = checkAnswer("", answer);
-    return withoutOutput.verdict === "FAIL"
-      ? withoutOutput
+    const emptyOutputCheck = checkAnswer("", answer);
+    return emptyOutputCheck.verdict === "FAIL"
+      ? emptyOutputCheck
       : { verdict: "PE", message: Failure.from(error).message };
   }
 }

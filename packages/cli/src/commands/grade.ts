@@ -90,10 +90,15 @@ export async function run(args: string[]): Promise<number> {
     values.gradebook === undefined
       ? undefined
       : new Gradebook(values.gradebook, values.column, download.students);
-  const [present, absent] = [gradebook?.students ?? download.students, gradebook?.absent ?? []];
-  const adjustments = readAdjustments(outPath, [...present, ...absent]);
-  const students = [...present, ...absent.filter((student) => adjustments.has(student))].sort(byName);
-  const chosen = mainFilesFrom(values.entry ?? [], present);
+  const [presentStudents, absentStudents] = [
+    gradebook?.students ?? download.students,
+    gradebook?.absent ?? [],
+  ];
+  const adjustments = readAdjustments(outPath, [...presentStudents, ...absentStudents]);
+  const students = [...presentStudents, ...absentStudents.filter((student) => adjustments.has(student))].sort(
+    byName,
+  );
+  const chosenMainFiles = mainFilesFrom(values.entry ?? [], presentStudents);
   const inputs = [path, values.gradebook ?? []].flat();
   const inputFolders = inputs.map((input) => dirname(resolve(input)));
   const setup = gradingSetupFrom(values, [outPath, ...inputs, ...inputFolders]);
@@ -104,9 +109,10 @@ export async function run(args: string[]): Promise<number> {
   out.saveSettings(settings);
   createAdjustmentsFile(outPath);
   const wereAdjustmentsEdited = watchAdjustments(outPath);
-  const earlier = out.earlierMarks();
-  // Saved at once, so that an interrupted run that has replaced grades.csv does not lose the earlier marks.
-  out.saveMarks(earlier);
+  const earlierMarks = out.earlierMarks();
+  // Save the earlier marks now. They may exist only in grades.csv, and would be lost if this run replaced
+  // that file and was then interrupted.
+  out.saveMarks(earlierMarks);
   const store = new AssessmentStore(out.results, [
     wantsFindings,
     // A result from a run with no sandbox must not be reused by a run with a sandbox.
@@ -115,26 +121,28 @@ export async function run(args: string[]): Promise<number> {
   ]);
 
   const chosenMainFile = (submitter: Student): string | undefined =>
-    out.chosenMainFile(labelOf(submitter), chosen.get(labelOf(submitter)));
+    out.chosenMainFile(labelOf(submitter), chosenMainFiles.get(labelOf(submitter)));
   const files = new ClassFiles(out, students, adjustments);
-  let done = 0;
+  let gradedCount = 0;
   onInterrupt(() => {
     showProgress("");
-    note(`interrupted after ${done} of ${students.length} students; run the same command again to continue`);
+    note(
+      `interrupted after ${gradedCount} of ${students.length} students; run the same command again to continue`,
+    );
   });
   const progress = progressReporter(new Set(students.map(submitterOf)).size * tests.length);
   const writeFeedback = (members: StudentRow[], program: Program | undefined): void => {
-    done += members.length;
+    gradedCount += members.length;
     files.writeWork(members, program, (row) =>
       formatFeedback(row, program?.sources ?? [], scheme, playground),
     );
   };
-  const graded = await withProgress(() =>
+  const gradedRows = await withProgress(() =>
     gradeClass(students, { ...setup, ...progress, store, adjustments, chosenMainFile }, writeFeedback),
   );
 
-  const rows = graded.map((row) => reportRowOf(row, files.pageOf(row.student), scheme, earlier));
-  const { bytes, mismatches } = gradebook?.filledIn(rows, earlier) ?? {};
+  const rows = gradedRows.map((row) => reportRowOf(row, files.pageOf(row.student), scheme, earlierMarks));
+  const { bytes, mismatches } = gradebook?.filledIn(rows, earlierMarks) ?? {};
   const report = { rows, scheme, mismatches, unused, copies: copiesAmong(rows), warning };
   const uploads = files.writeClass(report, system, bytes && { path: values.gradebook!, bytes });
   print((values.json ? formatClassJson : formatClassText)(report));
@@ -146,10 +154,10 @@ export async function run(args: string[]): Promise<number> {
       note(
         `${labelOf(student)}'s work scored ${row.judgedScore} in this run, but your mark of ${adjustment.mark} is used instead`,
       );
-  const stored = rows.filter((row) => row.assessment && row.wasStored).length;
-  const judged = rows.filter((row) => row.assessment).length - stored;
+  const storedCount = rows.filter((row) => row.assessment && row.wasStored).length;
+  const judgedCount = rows.filter((row) => row.assessment).length - storedCount;
   note(
-    `judged ${judged}${stored > 0 ? `, and found ${stored} already judged` : ""}; the reports are in ${outPath}`,
+    `judged ${judgedCount}${storedCount > 0 ? `, and found ${storedCount} already judged` : ""}; the reports are in ${outPath}`,
     nextSteps(report, system, { ...uploads, out: outPath, hasTitle: gradebook?.hasTitle }),
   );
   if (!files.areAllWritten) return failureExit;
@@ -172,7 +180,7 @@ function optionsFrom(args: string[]): {
   values: Values;
   settings: Settings;
 } {
-  const { values, positionals, given } = parseCommandLine(args, OPTIONS, 1);
+  const { values, positionals, givenNames } = parseCommandLine(args, OPTIONS, 1);
   const [path] = positionals;
   if (!path) throw new UsageError("give the zip or folder with the students' work");
   const source = basename(resolve(path));
@@ -190,18 +198,21 @@ function optionsFrom(args: string[]): {
     note(
       `${outPath} is from a version that did not store its options; check that the seed, weights and limits are the same`,
     );
-  const typed = Object.fromEntries(Object.entries(values).filter(([name]) => given.has(name)));
-  const { options, stored } = withEarlierSettings(typed, settings ?? {}, outPath);
+  const givenSettings = Object.fromEntries(Object.entries(values).filter(([name]) => givenNames.has(name)));
+  const { options, stored } = withEarlierSettings(givenSettings, settings ?? {}, outPath);
   return { path, source, outPath, values: { ...values, ...options }, settings: stored };
 }
 
-/** Parses the values of `--entry` into main files, by the label of the student or group that submitted the work. */
+/**
+ * Parses the values of `--entry`. Returns each chosen main file, by the student or group that submitted it.
+ * The keys are like "Student A (101)".
+ */
 function mainFilesFrom(choices: readonly string[], students: readonly Student[]): Map<string, string> {
   return new Map(
     choices.map((text) => {
-      const [, who = "", file = ""] = /^(.+?)=(.+)$/s.exec(text) ?? [];
-      const [submitter, another] = new Set(findStudents(who, students).map(submitterOf));
-      if (!submitter || another)
+      const [, nameOrId = "", file = ""] = /^(.+?)=(.+)$/s.exec(text) ?? [];
+      const [submitter, secondSubmitter] = new Set(findStudents(nameOrId, students).map(submitterOf));
+      if (!submitter || secondSubmitter)
         throw new UsageError(`--entry: expected one student's name or id, "=" and a file, found "${text}"`);
       return [labelOf(submitter), file.replaceAll("\\", "/")];
     }),

@@ -73,7 +73,7 @@ export async function run(args: string[]): Promise<number> {
 
   const results: SubmissionResult[] = [];
   const limits = limitsFor();
-  const grades = (): Grades => ({
+  const currentGrades = (): Grades => ({
     isConfined: sandbox.isConfined,
     isMemoryChecked: sandbox.checksMemory,
     hasOwnAnswers: suite.hasOwnAnswers,
@@ -87,11 +87,11 @@ export async function run(args: string[]): Promise<number> {
     submissions: results.filter(Boolean),
   });
   onInterrupt(() => {
-    const partial = grades();
+    const partialGrades = currentGrades();
     showProgress("");
-    if (partial.submissions.length > 0) reports.print(partial);
+    if (partialGrades.submissions.length > 0) reports.print(partialGrades);
     note(
-      `interrupted after ${partial.submissions.length} of ${submissions.length} submissions; no file was written`,
+      `interrupted after ${partialGrades.submissions.length} of ${submissions.length} submissions; no file was written`,
     );
   });
   const progress = progressReporter(submissions.length * suite.tests.length);
@@ -102,8 +102,8 @@ export async function run(args: string[]): Promise<number> {
     }),
   );
   // The files are written first, because printing fails if standard output is a closed pipe.
-  const isWritten = reports.writeFiles(grades());
-  reports.print(grades());
+  const isWritten = reports.writeFiles(currentGrades());
+  reports.print(currentGrades());
   if (!isWritten) return failureExit;
   return results.every(({ verdict }) => verdict === "AC") ? 0 : 1;
 }

@@ -10,7 +10,7 @@ import {
   RUN_OPTIONS_HELP,
   sandboxModeFrom,
 } from "../grading/options.ts";
-import { hasReadingFault, MEMORY_UNCHECKED } from "../grading/results.ts";
+import { hasReadingFault, MEMORY_UNCHECKED_NOTE } from "../grading/results.ts";
 import { findFailure } from "../grading/stress.ts";
 import { trialOf } from "../grading/trial.ts";
 import { refuseToOverwrite } from "../io/folders.ts";
@@ -60,13 +60,13 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseCommandLine(args, OPTIONS, 1);
   const limitsFor = limitsFrom(values);
   const wantsFindings = !values["no-findings"];
-  const search = {
+  const searchOptions = {
     seed: seedFrom(values),
     rounds: numberOption("runs", values.runs, 0, 1e9),
     onProgress: showProgress,
   };
-  const [submission, another] = findSubmissions(positionals, values.command ?? [], values.pypy);
-  if (!submission || another) throw new UsageError("give exactly one submission");
+  const [submission, secondSubmission] = findSubmissions(positionals, values.command ?? [], values.pypy);
+  if (!submission || secondSubmission) throw new UsageError("give exactly one submission");
   if (values.save) {
     protectInputs(values.save, positionals);
     checkWritable(values.save);
@@ -83,26 +83,34 @@ export async function run(args: string[]): Promise<number> {
     throw new Failure(`${submission.path} does not compile:`, indented(built.compilerOutput) + finding);
   }
 
-  const found = await withProgress(() =>
+  const searchResult = await withProgress(() =>
     withProgram(built.launch, sandbox, limits, (program) =>
-      findFailure({ ...search, limits, program, trialOf: (run) => trialOf(run, limits, submission, built) }),
+      findFailure({
+        ...searchOptions,
+        limits,
+        program,
+        trialOf: (run) => trialOf(run, limits, submission, built),
+      }),
     ),
   );
-  const memoryNote = sandbox.checksMemory ? "" : `${MEMORY_UNCHECKED}\n`;
-  if ("inputsTried" in found) return print(`No failure found in ${found.inputsTried} inputs.\n${memoryNote}`);
-  const startError = found.failures[0]?.run.startError;
+  const memoryNote = sandbox.checksMemory ? "" : `${MEMORY_UNCHECKED_NOTE}\n`;
+  if ("inputsTried" in searchResult)
+    return print(`No failure found in ${searchResult.inputsTried} inputs.\n${memoryNote}`);
+  const startError = searchResult.failures[0]?.run.startError;
   if (startError) throw new Failure(startError);
-  if (language && found.output === undefined) await checkToolchain(language, sandbox);
-  const failures = found.failures.map(({ test, trial }) => ({ problem: test.problem, trial }));
+  if (language && searchResult.output === undefined) await checkToolchain(language, sandbox);
+  const failures = searchResult.failures.map(({ test, trial }) => ({ problem: test.problem, trial }));
   const onProgress = (activity: string): void => showProgress(`finding the fault: ${activity}`);
   const findings = wantsFindings
     ? await withProgress(() => findingsFor({ submission, built, sandbox, limits }, failures, onProgress))
     : [];
   print(
-    formatCounterexample(hasReadingFault(findings) ? { ...found, mistake: undefined } : found, findings) +
-      memoryNote,
+    formatCounterexample(
+      hasReadingFault(findings) ? { ...searchResult, mistake: undefined } : searchResult,
+      findings,
+    ) + memoryNote,
   );
-  if (values.save) save(values.save, found.shrunk.input, values.force ?? false);
+  if (values.save) save(values.save, searchResult.shrunk.input, values.force ?? false);
   return 1;
 }
 

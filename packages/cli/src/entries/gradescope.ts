@@ -1,4 +1,5 @@
-// What a Gradescope autograder runs: grades ROOT/submission, and writes ROOT/results/results.json.
+// The autograder program that the Gradescope service runs. It grades the files in ROOT/submission, and writes
+// ROOT/results/results.json. ROOT is its argument, or /autograder by default.
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gradeClass } from "../classes/grade-class.ts";
@@ -21,7 +22,7 @@ async function main(args: string[]): Promise<void> {
   writeAtomically(join(root, "results/results.json"), formatGradescope(row!, setup.scheme, points));
 }
 
-/** The total points of the assignment, including any points that are graded by hand. */
+/** Reads the total points of the assignment, including any points that are graded by hand. */
 function assignmentPoints(root: string): number {
   try {
     const { assignment } = JSON.parse(readFileSync(join(root, "submission_metadata.json"), "utf8"));

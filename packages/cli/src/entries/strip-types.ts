@@ -12,7 +12,8 @@ for (const file of process.argv.slice(2)) {
       transforms: isModule ? ["typescript"] : ["typescript", "imports"],
       disableESTransforms: true,
     });
-    // Sucrase accepts top-level await, which CommonJS cannot run. Compiling the result reports that error.
+    // Sucrase accepts top-level await, but CommonJS cannot run it. Compile the result to report that error
+    // now.
     if (!isModule) compileFunction(code.replace(/^#!.*/, ""));
     writeFileSync(file.replace(/ts$/, "js"), code);
   } catch (error) {

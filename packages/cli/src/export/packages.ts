@@ -20,7 +20,7 @@ function sharedFiles(tests: readonly TestCase[]): [string, string][] {
   ];
 }
 
-/** The format that Kattis itself and DOMjudge accept. */
+/** Builds a package in the older Kattis format, which the online judges Kattis and DOMjudge accept. */
 export function legacyKattisPackage(tests: readonly TestCase[]): Files {
   return new Map([
     ["problem.yaml", readAsset("package/about.yaml") + readAsset("package/judging-legacy.yaml")],
@@ -30,8 +30,8 @@ export function legacyKattisPackage(tests: readonly TestCase[]): Files {
 }
 
 /**
- * The 2025-09 format. It includes an output validator, because some tools ignore this format's tolerance
- * setting.
+ * Builds a package in the Kattis format of 2025-09. It includes a script that compares answers, because some
+ * tools ignore this format's setting for the allowed error.
  */
 export function currentKattisPackage(tests: readonly TestCase[]): Files {
   const metadata = readAsset("package/about.yaml") + readAsset("package/judging-2025-09.yaml");
@@ -43,7 +43,7 @@ export function currentKattisPackage(tests: readonly TestCase[]): Files {
   ]);
 }
 
-/** DOMjudge reads the legacy Kattis layout, plus a time limit and a statement in HTML. */
+/** Builds a package for DOMjudge: the older Kattis format, a time limit and an HTML problem statement. */
 export function domjudgePackage(tests: readonly TestCase[]): Files {
   const samples = tests
     .filter(isSample)

@@ -1,6 +1,6 @@
 import { readAsset } from "../assets.ts";
 
-/** Each wrong submission is the accepted one with a line changed. It is named after its known mistake. */
+/** For each known mistake, the text replacement that puts that mistake into the correct solution. */
 const EDITS: Record<string, readonly [right: string, wrong: string]> = {
   "each-type-once": [
     "int coins = cost; coins <= budget; coins++",
@@ -15,10 +15,10 @@ const EDITS: Record<string, readonly [right: string, wrong: string]> = {
 };
 
 export function sampleSubmissions(): [string, string][] {
-  const accepted = readAsset("package/textbook.cpp");
-  const wrong = Object.entries(EDITS).map(([id, [right, edit]]): [string, string] => [
+  const acceptedSource = readAsset("package/textbook.cpp");
+  const wrongSubmissions = Object.entries(EDITS).map(([id, [rightText, wrongText]]): [string, string] => [
     `submissions/wrong_answer/${id}.cpp`,
-    `// Wrong on purpose: ${id}.\n${accepted.replace(right, edit)}`,
+    `// Wrong on purpose: ${id}.\n${acceptedSource.replace(rightText, wrongText)}`,
   ]);
-  return [["submissions/accepted/textbook.cpp", accepted], ...wrong];
+  return [["submissions/accepted/textbook.cpp", acceptedSource], ...wrongSubmissions];
 }

@@ -1,8 +1,8 @@
 import pLimit, { type LimitFunction } from "p-limit";
 
 /**
- * Assigns work to the processor's cores, in order of arrival. Work that holds a core must not wait for
- * another core.
+ * Assigns tasks to the processor's cores, in order of arrival. A running task must not ask for another core,
+ * because that could deadlock.
  */
 export class Cores {
   readonly count: number;
@@ -21,16 +21,16 @@ export class Cores {
   /** Waits until every core is free, and holds them all while the work runs. */
   all<T>(work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      const releases: (() => void)[] = [];
-      const hold = (release: () => void): void => {
-        if (releases.push(release) < this.count) return;
+      const releaseFunctions: (() => void)[] = [];
+      const holdCore = (release: () => void): void => {
+        if (releaseFunctions.push(release) < this.count) return;
         work()
           .then(resolve, reject)
           .finally(() => {
-            for (const each of releases) each();
+            for (const releaseCore of releaseFunctions) releaseCore();
           });
       };
-      for (let core = 0; core < this.count; core++) this.limit(() => new Promise<void>(hold));
+      for (let core = 0; core < this.count; core++) this.limit(() => new Promise<void>(holdCore));
     });
   }
 }

@@ -1,7 +1,7 @@
 /*
- * A finding describes one fault of a program to its author. Core finds faults by experiments, which run the
- * program on chosen inputs. This file adds the findings that need the source: compile errors and portability
- * issues.
+ * A finding is a description of one fault in a program, written for its author. The core package finds faults
+ * by experiments: it runs the program on chosen inputs. This file adds the findings that need the source
+ * code. These are compile errors and portability issues (code that works only on the student's computer).
  */
 import { formatAnswer, formatProblem, parseProblem, solve } from "@tote-solver/core";
 import {
@@ -20,8 +20,8 @@ import { ExperimentRunners, type ExperimentSubject } from "./runners.ts";
 import { mainErrorLine } from "./verdict.ts";
 
 /**
- * One input with a small prize and one with a large prize. Most issues break every input, but %I64d breaks
- * only large prizes.
+ * Two inputs for confirming a portability issue. Most issues cause a failure on any input. But reading with
+ * %I64d fails only on a number above 32 bits, so the second input has a large prize.
  */
 const PORTABILITY_INPUTS = ["1 1 2 100\n0.7 0.2 0.1\n0 0 2\n", "1 1 2 5000000000\n0.7 0.2 0.1\n0 0 2\n"];
 
@@ -29,21 +29,23 @@ export function compileErrorFinding(
   submission: Submission,
   { compilerOutput, sources }: { compilerOutput: string; sources: readonly SourceFile[] },
 ): Finding {
-  const found = "language" in submission ? portabilityIssuesIn(sources, submission.language) : [];
-  const buildBreaking = found.filter(({ fixed }) => fixed === undefined);
-  // A compiler stops at the first missing header. So if it confirms one issue, all are reported.
-  const confirmed = buildBreaking.some(({ matchedText }) => compilerOutput.includes(matchedText))
-    ? buildBreaking
+  const issues = "language" in submission ? portabilityIssuesIn(sources, submission.language) : [];
+  const buildBreakingIssues = issues.filter(({ fixedSources }) => fixedSources === undefined);
+  // A compiler stops at the first missing header, so its output may mention only one issue. If it mentions
+  // any of these issues, report them all.
+  const confirmedIssues = buildBreakingIssues.some(({ matchedText }) => compilerOutput.includes(matchedText))
+    ? buildBreakingIssues
     : [];
   const cause = mainErrorLine(compilerOutput);
   const names = sources.map(({ name }) => name);
-  // For an error in a library's template, report the line that uses it, and not the #include line.
+  // If the error is inside a library's template, the student needs the line that uses the template. So remove
+  // the "included from" lines, which point to the #include.
   const withoutIncludes = compilerOutput.replace(/^(In file included| +) from .*/gm, "");
   const [location] =
     names.length === 0
       ? []
       : [...locationsIn(cause, names), ...locationsIn(withoutIncludes, names, '(?:[:(]|", line )')];
-  const advice = confirmed
+  const advice = confirmedIssues
     .map(({ name, line, advice }) => ` Line ${line}${names.length > 1 ? ` of ${name}` : ""}: ${advice}`)
     .join("");
   const summary = `Your program does not compile: ${cause.replace(/\.$/, "")}.${advice || toolchainCaveat(submission, compilerOutput, sources)}`;
@@ -60,16 +62,16 @@ function toolchainCaveat(
   [first, ...others]: readonly SourceFile[],
 ): string {
   if (!("language" in submission) || !first) return "";
-  const missing = submission.language.missingDependencyIn?.(output, [first, ...others]);
-  const caveat = missing
-    ? `it seems to need ${missing}, which is not available here`
+  const missingDependency = submission.language.missingDependencyIn?.(output, [first, ...others]);
+  const caveat = missingDependency
+    ? `it seems to need ${missingDependency}, which is not available here`
     : submission.language.buildCaveat?.();
   return caveat ? ` But ${caveat}.` : "";
 }
 
 /**
- * Runs core's experiments on a submission. A portability issue can hide other faults. So if the source has
- * one, it is reported first, and the experiments run on a copy in which it is fixed.
+ * Runs the experiments on a submission. A portability issue can hide other faults. So if the source has such
+ * an issue, it is reported first, and the experiments run on a copy in which it is fixed.
  */
 export async function findingsFor(
   subject: ExperimentSubject,
@@ -81,20 +83,20 @@ export async function findingsFor(
   const speedAdvice = "language" in submission ? submission.language.speedAdvice : undefined;
   const options = { onProgress, signal: runners, speedAdvice };
   try {
-    const run = runners.of(built);
-    for (const { name, line, advice, fixed } of "language" in submission
+    const run = runners.runnerFor(built);
+    for (const { name, line, advice, fixedSources } of "language" in submission
       ? portabilityIssuesIn(built.sources, submission.language)
       : []) {
-      const runFixed = fixed === undefined ? undefined : await runners.build(fixed);
+      const runFixed = fixedSources === undefined ? undefined : await runners.build(fixedSources);
       const evidence = runFixed && (await firstDifference(run, runFixed));
       if (!runFixed || !evidence) continue;
       const issue: Finding = { ...evidence, summary: advice, location: `${name}:${line}` };
-      const others = await findFaults(
+      const otherFindings = await findFaults(
         runFixed,
         await stillFailing(runFixed, failures, options.signal),
         options,
       );
-      return [issue, ...(await confirmedOnOriginal(run, others))];
+      return [issue, ...(await confirmedOnOriginal(run, otherFindings))];
     }
     return await findFaults(run, failures, options);
   } finally {
@@ -116,12 +118,17 @@ async function firstDifference(
   runFixed: RunProgram,
 ): Promise<Omit<Finding, "summary"> | undefined> {
   for (const input of PORTABILITY_INPUTS) {
-    const [before, after] = [await run(input, false), await runFixed(input, false)];
-    if (passes(before, input) || after.output.trim() === "" || after.output === before.output) continue;
-    const isOnlyMisplaced = before.elsewhere?.text === after.output;
-    const found = before.output.trim();
+    const [originalTrial, fixedTrial] = [await run(input, false), await runFixed(input, false)];
+    if (
+      passes(originalTrial, input) ||
+      fixedTrial.output.trim() === "" ||
+      fixedTrial.output === originalTrial.output
+    )
+      continue;
+    const wroteToWrongPlace = originalTrial.elsewhere?.text === fixedTrial.output;
+    const found = originalTrial.output.trim();
     return {
-      stage: isOnlyMisplaced ? "printing" : "reading",
+      stage: wroteToWrongPlace ? "printing" : "reading",
       input,
       expected: answerTo(input),
       ...(found ? { found } : {}),
@@ -131,30 +138,30 @@ async function firstDifference(
 }
 
 /**
- * The failed tests that the fixed copy fails too. It stops at the first time-out, because later tests are
- * larger.
+ * Returns the failed tests that the fixed copy also fails. It stops at the first time-out, because the later
+ * tests are larger.
  */
 async function stillFailing(
   run: RunProgram,
   failures: readonly FailedTest[],
   signal: { readonly aborted: boolean },
 ): Promise<FailedTest[]> {
-  const failing: FailedTest[] = [];
+  const failingTests: FailedTest[] = [];
   for (const failure of failures) {
     const input = formatProblem(failure.problem);
     const trial = await run(input, false);
-    if (!passes(trial, input)) failing.push({ ...failure, trial });
+    if (!passes(trial, input)) failingTests.push({ ...failure, trial });
     if (trial.ending === "time" || signal.aborted) break;
   }
-  return failing;
+  return failingTests;
 }
 
 /** Keeps a finding about the fixed copy only if the original program also fails on that finding's input. */
 async function confirmedOnOriginal(run: RunProgram, findings: readonly Finding[]): Promise<Finding[]> {
-  const confirmed: Finding[] = [];
+  const confirmedFindings: Finding[] = [];
   for (const finding of findings) {
     if (finding.input !== undefined && passes(await run(finding.input, false), finding.input)) continue;
-    confirmed.push({ ...finding, summary: `With that fixed: ${finding.summary}` });
+    confirmedFindings.push({ ...finding, summary: `With that fixed: ${finding.summary}` });
   }
-  return confirmed;
+  return confirmedFindings;
 }

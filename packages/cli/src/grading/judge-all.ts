@@ -4,7 +4,10 @@ import type { Submission } from "../languages/submissions.ts";
 import { firstFailure, hasReadingFault, type SubmissionResult } from "./results.ts";
 import { type JudgingContext, type TestedSubmission, withTestedSubmission } from "./test-submission.ts";
 
-/** `onResult` gets each verdict as soon as it is known, and then again with its findings. */
+/**
+ * Judges the submissions. It calls `onResult` twice for each: first with the verdict, and later with the
+ * findings too (the explanations of its faults).
+ */
 export async function judgeAll(
   submissions: readonly Submission[],
   context: JudgingContext,
@@ -14,7 +17,7 @@ export async function judgeAll(
   // Only a few submissions are in progress at a time, so that memory and disk use do not grow with their
   // number.
   const limit = pLimit(context.cores.count);
-  const judged = limit.map(submissions, (submission, index) =>
+  const allJudged = limit.map(submissions, (submission, index) =>
     withTestedSubmission(submission, groups, context, async (tested) => {
       const result = resultWithoutFindings(submission.path, tested);
       onResult(result, index);
@@ -25,7 +28,7 @@ export async function judgeAll(
       );
     }),
   );
-  await judged.finally(() => limit.clearQueue());
+  await allJudged.finally(() => limit.clearQueue());
 }
 
 function resultWithoutFindings(

@@ -28,22 +28,24 @@ export const COMMAND_OPTION_HELP = "  --command TEXT      Take a command as a su
 
 const FIXED_LIMITS = { outputBytes: 8 << 20, diskBytes: 64 << 20, files: 1000 };
 
-/** The limits for a language. With no argument, the limits for an executable or a command. */
+/** Returns the limits for a language. With no argument, returns those for an executable or a command. */
 export type LimitsFor = (language?: Language) => Limits;
 
 export function limitsFrom(values: { "time-limit"?: string[]; "memory-limit": string }): LimitsFor {
   const memoryKiB = 1024 * numberOption("memory-limit", values["memory-limit"], 1, 65_536);
-  // By language id. The key `undefined` holds the limit for all other languages.
-  const seconds = new Map<string | undefined, number>([[undefined, 2]]);
+  // The time limits, by language id. The key `undefined` holds the default limit.
+  const secondsByLanguage = new Map<string | undefined, number>([[undefined, 2]]);
   for (const text of values["time-limit"] ?? []) {
     const [, name, amount = ""] = /^(?:(.*)=)?(.*)$/s.exec(text)!;
-    seconds.set(
+    secondsByLanguage.set(
       name === undefined ? name : languageNamed(name).id,
       numberOption("time-limit", amount, 0.01, 3600, "seconds"),
     );
   }
   return (language) => {
-    const cpuMs = Math.round(1000 * (seconds.get(language?.id) ?? seconds.get(undefined)!));
+    const cpuMs = Math.round(
+      1000 * (secondsByLanguage.get(language?.id) ?? secondsByLanguage.get(undefined)!),
+    );
     return { cpuMs, wallMs: 2 * cpuMs + 1000, memoryKiB, ...FIXED_LIMITS };
   };
 }
@@ -66,7 +68,10 @@ export function sandboxModeFrom({ sandbox }: { sandbox: string }): SandboxMode {
   return mode;
 }
 
-/** At most one job for each core. More jobs would increase wall times, which could change verdicts. */
+/**
+ * Reads --jobs, and allows at most one job for each core. More jobs would slow the programs down, which could
+ * change their verdicts.
+ */
 export function coresFrom({ jobs = "4096" }: { jobs?: string }): Cores {
   return new Cores(Math.min(numberOption("jobs", jobs, 1, 4096), availableParallelism()));
 }

@@ -13,9 +13,9 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   CE: "compile error",
 };
 
-export const MEMORY_UNCHECKED = "Memory was not checked, as this machine could not measure it.";
+export const MEMORY_UNCHECKED_NOTE = "Memory was not checked, as this machine could not measure it.";
 
-export const NO_FINDINGS =
+export const NO_FINDINGS_NOTE =
   "Tote looks for no cause of a failure here: some of these tests' answers are not the optimum, and its advice would lead to the optimum.";
 
 export interface TestResult {
@@ -24,7 +24,7 @@ export interface TestResult {
   cpuMs: number;
   wallMs: number;
   memoryKiB: number;
-  /** Empty when accepted. */
+  /** Why the test failed. Empty if it passed. */
   message: string;
 }
 
@@ -36,7 +36,7 @@ export interface SubmissionResult {
   total: number;
   mistake?: Mistake;
   compilerOutput?: string;
-  /** Empty when it is accepted, or when findings are off. */
+  /** The explanations of the program's faults. Empty if it is accepted, or with --no-findings. */
   findings: Finding[];
   tests: TestResult[];
 }
@@ -45,7 +45,7 @@ export interface SubmissionResult {
 export interface Grades {
   isConfined: boolean;
   isMemoryChecked: boolean;
-  /** Some test's answer file differs from the optimum. See `Suite`. */
+  /** True if the teacher's answer file for some test differs from the optimal answer. */
   hasOwnAnswers: boolean;
   cpuLimitMs: number;
   /** The languages that have a time limit of their own. */
@@ -58,32 +58,36 @@ export function firstFailure({ tests }: Pick<SubmissionResult, "tests">): TestRe
   return tests.find(({ verdict }) => verdict !== "AC");
 }
 
-export function largest({ tests }: SubmissionResult, figure: "cpuMs" | "memoryKiB"): number {
-  return tests.reduce((max, test) => Math.max(max, test[figure]), 0);
+export function maxOverTests({ tests }: SubmissionResult, field: "cpuMs" | "memoryKiB"): number {
+  return tests.reduce((max, test) => Math.max(max, test[field]), 0);
 }
 
-/** If so, no known mistake is named: a program that misreads its input can match one that it does not make. */
+/**
+ * Whether the program reads its input wrongly. Callers then name no known mistake, because such a program's
+ * outputs can match a known mistake by accident.
+ */
 export function hasReadingFault(findings: readonly Finding[]): boolean {
   return findings.some(({ stage }) => stage === "reading");
 }
 
-/** The known mistakes that the tests' outputs show, and those that a finding names. */
+/** Returns the known mistake that matches the program's outputs, and those that its findings name. */
 export function mistakesOf({ mistake, findings }: SubmissionResult): Mistake[] {
   return MISTAKES.filter(
-    (known) => known === mistake || findings.some((finding) => finding.mistake === known.id),
+    (knownMistake) =>
+      knownMistake === mistake || findings.some((finding) => finding.mistake === knownMistake.id),
   );
 }
 
-/** The diagnosed mistakes, with the most common first. */
+/** Groups the submissions by the known mistakes that they make, with the most common mistake first. */
 export function commonMistakes(
   submissions: readonly SubmissionResult[],
 ): { mistake: Mistake; paths: string[] }[] {
-  const groups = new Map<Mistake, string[]>();
+  const pathsByMistake = new Map<Mistake, string[]>();
   for (const submission of submissions) {
     for (const mistake of mistakesOf(submission))
-      groups.set(mistake, [...(groups.get(mistake) ?? []), submission.path]);
+      pathsByMistake.set(mistake, [...(pathsByMistake.get(mistake) ?? []), submission.path]);
   }
-  return [...groups]
+  return [...pathsByMistake]
     .map(([mistake, paths]) => ({ mistake, paths }))
     .sort((a, b) => b.paths.length - a.paths.length);
 }

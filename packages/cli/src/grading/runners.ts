@@ -1,3 +1,4 @@
+/* Runs a failing program on extra inputs to find its faults. These runs are called experiments. */
 import type { RunProgram, Trial } from "@tote-solver/core/judging";
 import { type Built, buildSources } from "../languages/build.ts";
 import type { SourceFile, Sources } from "../languages/source.ts";
@@ -19,15 +20,18 @@ export interface ExperimentSubject {
 type RunInput = (input: string) => Promise<Trial>;
 
 /**
- * The time budget for all experiments on one submission is the larger of these two. Core limits the number of
- * runs, but that is not enough for a program that is slow on every input.
+ * All experiments on one submission may take max(BUDGET_IN_TIME_LIMITS × time limit, MIN_BUDGET_MS) in total.
+ * The number of runs is limited too, but that is not enough if a program is slow on every input.
  */
 const BUDGET_IN_TIME_LIMITS = 20;
 const MIN_BUDGET_MS = 40_000;
-/** A run that exceeds both of these was asleep. A busy machine would not slow it that much. */
-const SLEEP = { minWallMs: 500, wallToCpuRatio: 20 };
+/**
+ * A program counts as asleep if its wall time exceeds both `minWallMs` and `wallToCpuRatio` × its CPU time.
+ * Even a busy machine would not slow a working program that much.
+ */
+const SLEEP_THRESHOLDS = { minWallMs: 500, wallToCpuRatio: 20 };
 
-/** Builds and runs a submission and its variants for core's experiments. `close` removes all of them. */
+/** Builds and runs a submission, and changed copies of it. `close` removes what this object has created. */
 export class ExperimentRunners {
   private readonly subject: ExperimentSubject;
   private readonly cleanUps: (() => void)[] = [];
@@ -39,9 +43,9 @@ export class ExperimentRunners {
   }
 
   /**
-   * This makes the object an abort signal for the experiments. They stop when the time budget is used up. The
-   * budget counts CPU time and sleep, so it does not depend on the machine's load. They also stop if a run
-   * timed out only because the machine was busy.
+   * Whether the experiments must stop, as in an AbortSignal. They stop when the time budget is used up, or
+   * after a run timed out only because the machine was busy. The budget counts only CPU time and sleep, so it
+   * does not depend on the machine's load.
    */
   get aborted(): boolean {
     return (
@@ -50,12 +54,12 @@ export class ExperimentRunners {
     );
   }
 
-  /** A function that runs this build. The variant with run-time checks is compiled when it is first needed. */
-  of(built: Built): RunProgram {
+  /** Returns a function that runs this build. A copy with run-time checks is compiled on first request. */
+  runnerFor(built: Built): RunProgram {
     const run = this.open(built, this.subject.limits);
     let runChecked: Promise<RunInput | undefined> | undefined;
-    return async (input, checked) => {
-      if (!checked) return run(input);
+    return async (input, withChecks) => {
+      if (!withChecks) return run(input);
       runChecked ??= this.openChecked(built.sources);
       return ((await runChecked) ?? run)(input);
     };
@@ -64,7 +68,7 @@ export class ExperimentRunners {
   /** Compiles changed sources. Returns undefined if they do not compile. */
   async build(sources: readonly SourceFile[]): Promise<RunProgram | undefined> {
     const built = await this.compile(sources, false);
-    return built && this.of(built);
+    return built && this.runnerFor(built);
   }
 
   close(): void {
@@ -86,10 +90,10 @@ export class ExperimentRunners {
     );
   }
 
-  private async compile(sources: readonly SourceFile[], checked: boolean): Promise<Built | undefined> {
+  private async compile(sources: readonly SourceFile[], withChecks: boolean): Promise<Built | undefined> {
     const { submission, sandbox, limits } = this.subject;
-    if (!("language" in submission) || (checked && !submission.language.checked)) return undefined;
-    const language = { ...submission.language, ...(checked ? submission.language.checked : {}) };
+    if (!("language" in submission) || (withChecks && !submission.language.checked)) return undefined;
+    const language = { ...submission.language, ...(withChecks ? submission.language.checked : {}) };
     const built = await buildSources(language, sources as Sources, sandbox, limits.memoryKiB / 1024);
     if ("compilerOutput" in built) return undefined;
     this.cleanUps.push(built.discard);
@@ -101,7 +105,8 @@ export class ExperimentRunners {
     this.cleanUps.push(() => program.close());
     return async (input) => {
       const run = await program.run(input);
-      const hasSlept = run.wallMs > Math.max(SLEEP.minWallMs, SLEEP.wallToCpuRatio * run.cpuMs);
+      const hasSlept =
+        run.wallMs > Math.max(SLEEP_THRESHOLDS.minWallMs, SLEEP_THRESHOLDS.wallToCpuRatio * run.cpuMs);
       this.usedMs += hasSlept ? run.wallMs : run.cpuMs;
       this.hasStarved ||= wasStarved(run, limits);
       return trialOf(run, limits, this.subject.submission, built);

@@ -22,7 +22,7 @@ export interface Counterexample {
   result: TestResult;
   output?: string;
   mistake?: Mistake;
-  /** Every run that failed, the shrunk one first. */
+  /** The failed runs: first the run on `shrunk`, then the runs on the built-in tests. */
   failures: { test: TestCase; run: Run; trial: Trial }[];
 }
 
@@ -35,10 +35,16 @@ export interface StressOptions {
   onProgress(activity: string): void;
 }
 
-/** Limits the time for shrinking, because each step on a program that times out takes a whole time limit. */
-const SHRINK_MS = 60_000;
+/**
+ * The time allowed for shrinking, which searches for a smaller input that still fails. It needs a limit
+ * because each try can take a whole time limit.
+ */
+const MAX_SHRINK_MS = 60_000;
 
-/** Tries random inputs, and then the built-in suite, which has special cases that random inputs rarely contain. */
+/**
+ * Searches for an input that the program fails. It tries random inputs first, and then the built-in tests,
+ * which have special cases that random inputs rarely contain.
+ */
 export async function findFailure(options: StressOptions): Promise<Counterexample | { inputsTried: number }> {
   const { program, limits, seed, rounds, trialOf, onProgress } = options;
   const judge = async (test: TestCase): Promise<Judged & Counterexample["failures"][number]> => {
@@ -66,14 +72,14 @@ export async function findFailure(options: StressOptions): Promise<Counterexampl
     };
     const shrunk = testOf(
       "shrunk",
-      await shrinkProblem(original.problem, stillFails, AbortSignal.timeout(SHRINK_MS)),
+      await shrinkProblem(original.problem, stillFails, AbortSignal.timeout(MAX_SHRINK_MS)),
     );
     onProgress("looking for a known mistake");
     const { observation, result } = failure;
-    const others = [...(await runSuite([suite], judge)).values()];
+    const suiteResults = [...(await runSuite([suite], judge)).values()];
     const mistake =
-      observation && diagnose([observation, ...others.flatMap((other) => other.observation ?? [])]);
-    const failures = [failure, ...others.filter((other) => other.result.verdict !== "AC")];
+      observation && diagnose([observation, ...suiteResults.flatMap((other) => other.observation ?? [])]);
+    const failures = [failure, ...suiteResults.filter((other) => other.result.verdict !== "AC")];
     return { original, shrunk, result, output: observation?.output, mistake, failures };
   }
   return { inputsTried: rounds + suite.length };

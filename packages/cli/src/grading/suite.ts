@@ -2,29 +2,31 @@ import { generateTests, type TestCase } from "@tote-solver/core/judging";
 import { SEED_OPTION, seedFrom } from "../command.ts";
 import { note } from "../failure.ts";
 import { lazily } from "../sandbox/tools.ts";
-import { NO_FINDINGS } from "./results.ts";
+import { NO_FINDINGS_NOTE } from "./results.ts";
 import { readTestFolder } from "./test-folder.ts";
 
 export interface Suite {
   tests: readonly TestCase[];
   /**
-   * Anyone can generate the default seed's tests. Any other test may be a teacher's secret, so students must
-   * not see it.
+   * Whether a test must be hidden from students. Only the built-in tests with the default seed are public,
+   * because anyone can generate them.
    */
   isSecret(test: TestCase): boolean;
   /**
-   * Some test's answer file differs from the optimum. There are then no findings, because their advice leads
-   * to the optimum.
+   * True if the teacher's answer file for some test differs from the optimal answer. Tote then does not
+   * explain failures, because its advice would lead to the optimal answer and not to the teacher's.
    */
   hasOwnAnswers: boolean;
 }
 
 export function suiteFrom(values: { tests?: string; seed: string }): Suite {
-  const fromFolder = values.tests ? readTestFolder(values.tests) : undefined;
-  const tests = fromFolder ?? generateTests(seedFrom(values));
-  const hasOwnAnswers = fromFolder?.some(({ isOptimum }) => !isOptimum) ?? false;
-  if (hasOwnAnswers) note(NO_FINDINGS);
-  const isDefault = !values.tests && values.seed === SEED_OPTION.seed.default;
-  const publicInputs = lazily(() => new Set((isDefault ? tests : generateTests()).map(({ input }) => input)));
+  const folderTests = values.tests ? readTestFolder(values.tests) : undefined;
+  const tests = folderTests ?? generateTests(seedFrom(values));
+  const hasOwnAnswers = folderTests?.some(({ isOptimum }) => !isOptimum) ?? false;
+  if (hasOwnAnswers) note(NO_FINDINGS_NOTE);
+  const isDefaultSuite = !values.tests && values.seed === SEED_OPTION.seed.default;
+  const publicInputs = lazily(
+    () => new Set((isDefaultSuite ? tests : generateTests()).map(({ input }) => input)),
+  );
   return { tests, hasOwnAnswers, isSecret: ({ input }) => !publicInputs().has(input) };
 }

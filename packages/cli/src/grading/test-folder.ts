@@ -16,14 +16,14 @@ export function readTestFolder(folder: string): (TestCase & { isOptimum: boolean
   const files = filesUnder(folder);
   const inputs = files.filter(({ path }) => /\.in$/i.test(path));
   if (inputs.length === 0) throw new Failure(`${folder} holds no .in files`);
-  const byPath = new Map(files.map((file) => [file.path, file]));
+  const fileByPath = new Map(files.map((file) => [file.path, file]));
   return inputs.map((file) =>
     withFileName(file.path, () => {
       const stem = file.path.slice(0, -".in".length);
       const bytes = readInput(utf8PathOf(file));
       const problem = parseProblem(bytes);
       const name = relative(folder, stem).replaceAll("\\", "/");
-      const answerFile = ANSWER_EXTENSIONS.map((extension) => byPath.get(stem + extension)).find(Boolean);
+      const answerFile = ANSWER_EXTENSIONS.map((extension) => fileByPath.get(stem + extension)).find(Boolean);
       return {
         name,
         problem,
@@ -34,7 +34,10 @@ export function readTestFolder(folder: string): (TestCase & { isOptimum: boolean
   );
 }
 
-/** A submission may rely on the strict format, so an input in any other form is converted to it. */
+/**
+ * Returns the input to give to submissions. They may rely on the contest's strict format (see
+ * docs/problem.md), so an input in any other format is converted.
+ */
 function inputFor(file: string, bytes: Uint8Array, problem: Problem): string {
   if (!strictFormatError(bytes)) return Buffer.from(bytes).toString();
   const input = formatProblem(problem);

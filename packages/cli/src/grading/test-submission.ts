@@ -31,20 +31,20 @@ export interface JudgingContext extends Suite {
    */
   areOthersWaiting?(): boolean;
   /**
-   * Called with 0 when work on a submission starts, and then with the number of tests that just finished or
-   * were skipped.
+   * Reports progress. `finishedTests` is the number of tests that were run or skipped since the last call. It
+   * is 0 when work on the submission starts.
    */
   onProgress(path: string, finishedTests: number): void;
-  /** Called at each step of the experiments that look for a failing submission's faults. */
+  /** Reports each step of the experiments, which are extra runs that look for a failing program's faults. */
   onExperiment(path: string, activity: string): void;
 }
 
 export interface JudgedTest {
   test: TestCase;
   result: TestResult;
-  /** The evidence that core's `diagnose` uses to name a known mistake. */
+  /** The test and the program's output, which `diagnose` compares with the outputs of known mistakes. */
   observation?: Observation;
-  /** Only if the test was run and failed. */
+  /** What the program did. Present only if the test was run and failed. */
   failure?: Trial;
   missingPackage?: string;
   startError?: string;
@@ -54,12 +54,12 @@ export interface JudgedTest {
 
 /** A submission whose tests have been run. Its build still exists, so experiments can run it again. */
 export interface TestedSubmission {
-  /** In the order of the tests. */
+  /** The results, in the same order as the tests. */
   judgedTests: JudgedTest[];
   compilerOutput?: string;
-  /** Absent if it did not compile. */
+  /** What is needed to run the program again. Absent if it did not compile. */
   subject?: ExperimentSubject;
-  /** Runs the experiments, and returns a finding for each fault that they show. */
+  /** Runs the experiments, and returns a description of each fault that they find. */
   explain(): Promise<Finding[]>;
 }
 
@@ -82,7 +82,7 @@ export async function withTestedSubmission<T>(
   const limits = context.limitsFor(language);
   context.onProgress(path, 0);
   const built = await cores.one(() => build(submission, sandbox, limits.memoryKiB / 1024));
-  if ("compilerOutput" in built) return use(notCompiled(submission, built, context));
+  if ("compilerOutput" in built) return use(compileErrorResult(submission, built, context));
   try {
     const subject = { submission, built, sandbox, limits };
     const judgedTests = await runTests(subject, groups, context);
@@ -106,12 +106,12 @@ export async function withTestedSubmission<T>(
   }
 }
 
-function notCompiled(
+function compileErrorResult(
   submission: Submission,
-  failed: Exclude<Build, Built>,
+  failedBuild: Exclude<Build, Built>,
   context: JudgingContext,
 ): TestedSubmission {
-  const { compilerOutput } = failed;
+  const { compilerOutput } = failedBuild;
   const message = mainErrorLine(compilerOutput);
   context.onProgress(submission.path, context.tests.length);
   return {
@@ -120,7 +120,7 @@ function notCompiled(
       test,
       result: { name: test.name, verdict: "CE", cpuMs: 0, wallMs: 0, memoryKiB: 0, message },
     })),
-    explain: async () => (context.wantsFindings ? [compileErrorFinding(submission, failed)] : []),
+    explain: async () => (context.wantsFindings ? [compileErrorFinding(submission, failedBuild)] : []),
   };
 }
 
@@ -131,8 +131,8 @@ async function runTests(
 ): Promise<JudgedTest[]> {
   const { submission, built, sandbox, limits } = subject;
   const { cores } = context;
-  // While other programs are running, a program gets extra CPU time. If it needs that extra time to finish,
-  // it is run again alone, under the real limit.
+  // Programs that run in parallel slow each other down, so the first run gets a higher CPU limit. If it
+  // exceeds the real limit but not the higher one, the test is run again alone, under the real limit.
   const firstRunLimits: Limits =
     cores.count > 1 ? { ...limits, cpuMs: MAX_PARALLEL_SLOWDOWN * limits.cpuMs } : limits;
   const results = await withProgram(built.launch, sandbox, firstRunLimits, (program) => {
@@ -141,7 +141,7 @@ async function runTests(
       const isSlow = limitVerdict(run, limits)?.[0] === "TLE";
       if (cores.count > 1 && isSlow && run.stoppedBy !== "cpu" && !run.wasAsleep)
         run = await cores.all(() =>
-          withProgram(built.launch, sandbox, limits, (alone) => alone.run(test.input)),
+          withProgram(built.launch, sandbox, limits, (soleProgram) => soleProgram.run(test.input)),
         );
       context.onProgress(submission.path, 1);
       const trial = trialOf(run, limits, submission, built);

@@ -9,19 +9,19 @@ import { crashVerdict, limitVerdict } from "./verdict.ts";
 const ENDINGS = { TLE: "time", MLE: "memory", OLE: "output", RE: "crashed" } as const;
 const BYTES_KEPT_AT_EACH_END = 2000;
 
-/** Converts a run to a Trial, which is the form that core's experiments use. */
+/** Converts a run to a Trial, which is the core package's record of how a run ended and what it printed. */
 export function trialOf(run: Run, limits: Limits, submission: Submission, { names, sources }: Built): Trial {
   const [verdict, message] = limitVerdict(run, limits) ?? crashVerdict(run) ?? [];
   const ending = verdict ? ENDINGS[verdict] : "finished";
   const output = textOf(run.output);
   if (ending === "crashed") {
     const {
-      location: source,
+      location: sourceLocation,
       cause = message,
       isAboutInput,
     } = "language" in submission ? submission.language.readTrace(run.stderr, names) : {};
-    const location = source && `${sources[source.index]!.name}:${source.line}`;
-    // The Buffer makes a copy. A slice alone would keep the whole of standard error in memory.
+    const location = sourceLocation && `${sources[sourceLocation.index]!.name}:${sourceLocation.line}`;
+    // Going through a Buffer copies the string. A plain slice would keep all of standard error in memory.
     return {
       ending,
       output,

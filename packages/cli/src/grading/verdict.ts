@@ -5,14 +5,17 @@ import { type Limits, MAX_PROCESSES, TIME_LIMIT_KIND } from "../sandbox/measurem
 import type { Run } from "../sandbox/program.ts";
 import type { TestResult, Verdict } from "./results.ts";
 
-/** A test's result, and what a diagnosis can learn from it. */
+/** A test's result. `observation` is the data for comparing the program's output with known mistakes. */
 export interface Judged {
   result: TestResult;
   observation?: Observation;
 }
 
-/** What a runtime prints when its heap is full. The heap is capped at the memory limit, so this counts as MLE. */
-const OUT_OF_MEMORY =
+/**
+ * Matches the errors that languages print when the heap is full. The heap is limited to the memory limit, so
+ * such a crash gets the verdict MLE (memory limit exceeded).
+ */
+const OUT_OF_MEMORY_ERROR =
   /java\.lang\.OutOfMemoryError|System\.OutOfMemoryException|JavaScript heap out of memory|^MemoryError|std::bad_alloc/m;
 const WINDOWS_CRASHES = new Map([
   [0xc0000005, "an access to memory that the program does not own"],
@@ -42,7 +45,7 @@ export function judgeRun(run: Run, test: TestCase, limits: Limits): Judged {
   return { result, observation: { problem, answer, output: numberText(run.output) } };
 }
 
-/** The verdict and message if the run exceeded a limit. */
+/** Returns a verdict and a message if the run exceeded a limit, and otherwise undefined. */
 export function limitVerdict(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | "TLE", string] | undefined {
   const memoryLimit = `${limits.memoryKiB / 1024} MiB`;
   if (run.stoppedBy === "output") return ["OLE", `wrote more than ${limits.outputBytes >> 20} MiB`];
@@ -60,14 +63,14 @@ export function limitVerdict(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | 
       "TLE",
       `was still running after ${limits.wallMs / 1000} s${run.wasAsleep ? ", asleep or waiting" : ""}`,
     ];
-  if (run.status !== 0 && OUT_OF_MEMORY.test(run.stderr))
+  if (run.status !== 0 && OUT_OF_MEMORY_ERROR.test(run.stderr))
     return ["MLE", `asked for more than ${memoryLimit} of memory`];
   return undefined;
 }
 
 /**
- * Whether the machine was too busy: the program reached the wall-time limit while it was awake and had CPU
- * time left.
+ * Whether the run timed out only because the machine was busy. That is so if the program reached the
+ * wall-time limit, was not sleeping, and was still within its CPU limit.
  */
 export function wasStarved({ stoppedBy, wasAsleep, cpuMs }: Run, limits: Limits): boolean {
   return stoppedBy === "wall" && wasAsleep === false && cpuMs <= limits.cpuMs;
@@ -98,13 +101,13 @@ function outputVerdict({ output, otherFile }: Run, { answer }: TestCase): [Verdi
   return [verdict, verdict === "AC" ? "" : message];
 }
 
-/** The line of a compiler's or a runtime's error output that gives the cause. */
+/** Finds the line that gives the cause in the error output of a compiler or a crashed program. */
 export function mainErrorLine(text: string): string {
-  // Mono gives the cause on the line after this heading.
+  // Skip blank lines and the heading "Unhandled Exception:". Mono (C#) gives the cause on the next line.
   const lines = text.split("\n").filter((line) => !["", "Unhandled Exception:"].includes(line.trim()));
-  const named = lines.find((line) =>
+  const errorLine = lines.find((line) =>
     /^(?!\s|#).*(error\b.*:|Error\b|Fatal:|Exception\b|panic|Assertion|\.go:\d)/.test(line.slice(0, 300)),
   );
-  // The Buffer makes a copy. A slice alone would keep the whole text in memory.
-  return Buffer.from((named ?? lines.at(-1) ?? "").trim().slice(0, MAX_QUOTED_LENGTH)).toString();
+  // Going through a Buffer copies the string. A plain slice would keep the whole text in memory.
+  return Buffer.from((errorLine ?? lines.at(-1) ?? "").trim().slice(0, MAX_QUOTED_LENGTH)).toString();
 }

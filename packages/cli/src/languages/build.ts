@@ -22,13 +22,13 @@ import type { Submission } from "./submissions.ts";
 export interface Built {
   launch: Launch;
   sources: readonly SourceFile[];
-  /** The name under which each source was compiled. Stack traces use these names. */
+  /** The file name under which each source was compiled. Stack traces use these names. */
   names: readonly string[];
   /** Removes the build's folder. */
   discard(): void;
 }
 
-/** `compilerOutput` is present only if the build failed. */
+/** The result of a build: a program that is ready to run, or the compiler's errors. */
 export type Build = Built | { compilerOutput: string; sources: readonly SourceFile[] };
 
 const COMPILER_LIMITS: Limits = {
@@ -43,8 +43,8 @@ const COMPILER_LIMITS: Limits = {
 const toolchainChecks = new Map<Language, Promise<void>>();
 
 /**
- * Compiles a submission. Throws if the toolchain is broken, so that the student does not get a compile error
- * for it.
+ * Compiles a submission. If the compiler itself is broken, this throws, and does not blame the student with a
+ * compile error.
  */
 export async function build(submission: Submission, sandbox: Sandbox, memoryMiB: number): Promise<Build> {
   if ("launch" in submission) {
@@ -64,7 +64,10 @@ export async function build(submission: Submission, sandbox: Sandbox, memoryMiB:
   return built;
 }
 
-/** Tries each of the language's layouts until one compiles. If none does, it returns the errors of the first. */
+/**
+ * Tries each layout (a way to name and arrange the source files) until one compiles. If none does, it returns
+ * the errors from the first layout.
+ */
 export async function buildSources(
   language: Language,
   sources: Sources,
@@ -111,8 +114,8 @@ function writeSources(folder: string, { names, extraFiles = {} }: Layout, source
 }
 
 /**
- * Throws unless a small, correct program can be built and run here. Call it before blaming a student for a
- * failure.
+ * Checks that the language's tools work, by building and running a small, correct program. Throws if they do
+ * not. Call it before blaming a student for a failure.
  */
 export function checkToolchain(language: Language, sandbox: Sandbox): Promise<void> {
   if (!toolchainChecks.has(language)) toolchainChecks.set(language, runEchoProgram(language, sandbox));
@@ -126,8 +129,8 @@ async function runEchoProgram(language: Language, sandbox: Sandbox): Promise<voi
       `${language.tool().path} cannot ${action} ${language.name} program: ${lines.slice(0, 3).join(" ")}`,
     );
   };
-  const echo = { name: `echo${language.extensions[0]}`, text: language.echoProgram };
-  const built = await buildSources(language, [echo], sandbox, 256);
+  const echoSource = { name: `echo${language.extensions[0]}`, text: language.echoProgram };
+  const built = await buildSources(language, [echoSource], sandbox, 256);
   if ("compilerOutput" in built) return fail("compile even an empty", built.compilerOutput);
   const { output, stderr, status, startError } = await withProgram(
     built.launch,

@@ -2,18 +2,18 @@
 import { resolve } from "node:path";
 import { Failure } from "../failure.ts";
 import { findTool, isExecutable, queryTool, type Tool, toolAt, which } from "../sandbox/tools.ts";
-import { AS_LENIENT_AS_GCC } from "./clang.ts";
+import { GCC_COMPATIBILITY_OPTIONS } from "./clang.ts";
 import { splitWords, unquoted } from "./words.ts";
 
 export interface Compiler extends Tool {
   isClang: boolean;
-  /** These go after the source files on the command line. */
+  /** The options that go after the source files on the command line. */
   options: string[];
 }
 
 /**
- * On Windows the linker sets a program's stack size, by default to 1 or 2 MiB. Only the part in use counts as
- * memory.
+ * The stack size to ask the Windows linker for, because its default is only 1 or 2 MiB. Only the part of the
+ * stack that a program uses counts against the memory limit.
  */
 const WINDOWS_STACK_BYTES = 256 << 20;
 
@@ -24,7 +24,7 @@ export function findCompiler(variable: string, names: readonly string[], advice:
   return {
     ...tool,
     isClang,
-    options: [...(isClang ? AS_LENIENT_AS_GCC : []), ...linkerOptions(versionText)],
+    options: [...(isClang ? GCC_COMPATIBILITY_OPTIONS : []), ...linkerOptions(versionText)],
   };
 }
 
@@ -33,7 +33,7 @@ function linkerOptions(versionText: string): string[] {
   return /-mingw32|-windows-gnu/.test(versionText) ? ["-lm", `-Wl,--stack,${WINDOWS_STACK_BYTES}`] : ["-lm"];
 }
 
-/** As with make, a variable such as CC holds a program, which options may follow. */
+/** Reads the compiler from an environment variable such as CC. The value may have options: "gcc -m64". */
 function compilerFromVariable(variable: string): Tool | undefined {
   const line = process.env[variable]?.trim();
   if (!line) return undefined;

@@ -24,7 +24,10 @@ const RUNTIME_CHECK_OPTIONS = [
   "-D_GLIBCXX_DEBUG",
   "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE",
 ];
-/** Stack frames are printed briefly, so that the student's frame is in the part of standard error that is kept. */
+/**
+ * These options make stack traces short. Tote keeps only part of a long standard error, and that part must
+ * include the line of the student's code.
+ */
 const SANITIZER_OPTIONS = {
   ASAN_OPTIONS: "detect_leaks=0:handle_abort=1:print_legend=0:stack_trace_format='%s:%l'",
   UBSAN_OPTIONS: "print_stacktrace=1:stack_trace_format='%s:%l'",
@@ -51,7 +54,7 @@ const PORTABILITY_ISSUES: readonly PortabilityIssue[] = [
   { pattern: /\b__int64\b/g, advice: "__int64 is Microsoft's own. Write long long." },
 ];
 
-/** Patterns in standard error, each with the text to report. The first match is used. */
+/** Each row has a pattern for standard error, and the cause to report. The first matching row is used. */
 const CRASH_CAUSES: readonly (readonly [RegExp, string])[] = [
   [/runtime error: (.+)/, "$1"],
   [
@@ -77,10 +80,12 @@ function readTrace(stderr: string, files: readonly string[]): Trace {
   return { location: locationsIn(stderr, files)[0], cause };
 }
 
-const HEADERS = [".h", ".hpp", ".hh", ".hxx", ".inc", ".inl", ".tpp"];
+const HEADER_EXTENSIONS = [".h", ".hpp", ".hh", ".hxx", ".inc", ".inl", ".tpp"];
 
 function cLayout(sources: Sources, singleFileName: string): Layout {
-  const included = sources.flatMap(({ text }) => text.match(/(?<=#[ \t]*include[ \t]{0,9}")[^"\n]+/g) ?? []);
+  const includedNames = sources.flatMap(
+    ({ text }) => text.match(/(?<=#[ \t]*include[ \t]{0,9}")[^"\n]+/g) ?? [],
+  );
   const isIncludedAs = (name: string, spelling: string): boolean =>
     `/${name.toLowerCase()}`.endsWith(
       `/${spelling
@@ -92,12 +97,12 @@ function cLayout(sources: Sources, singleFileName: string): Layout {
     sources,
     singleFileName,
     ({ name }) =>
-      !HEADERS.includes(extname(name).toLowerCase()) &&
-      !included.some((spelling) => isIncludedAs(name, spelling)),
+      !HEADER_EXTENSIONS.includes(extname(name).toLowerCase()) &&
+      !includedNames.some((spelling) => isIncludedAs(name, spelling)),
   );
-  // Windows and macOS find a header in any letter case, but Linux does not. So each other spelling gets a
-  // small file that includes the real header.
-  const forwardingHeaders = included.flatMap((spelling) => {
+  // On Windows and macOS, #include "Util.h" also finds util.h, but on Linux it does not. So this adds a small
+  // Util.h that only includes the real header.
+  const forwardingHeaders = includedNames.flatMap((spelling) => {
     const name = layout.names.slice(1).find((name) => isIncludedAs(name, spelling));
     return name && !name.endsWith(spelling) && /^[\w\\/-]+\.\w+$/.test(spelling) && !/^[\\/]/.test(spelling)
       ? [[spelling, `#include "${name}"\n`]]
@@ -109,7 +114,7 @@ function cLayout(sources: Sources, singleFileName: string): Layout {
   };
 }
 
-/** What C and C++ have in common. */
+/** Returns the parts of a Language that C and C++ have in common. */
 function cLanguage(
   { toolVariable, names, advice }: { toolVariable: string; names: string[]; advice: string },
   file: string,
@@ -147,8 +152,8 @@ function cLanguage(
     readTrace,
     portabilityIssues: PORTABILITY_ISSUES,
     buildCaveat: () => (tool().isClang ? CLANG_CAVEAT : undefined),
-    // A missing header counts only if it is in a library's folder, or is included in quotes as the student's
-    // own. Any other missing header is a misspelling or a portability issue.
+    // A missing header is a missing dependency only if its name has a folder (<boost/x.hpp>) or is in quotes
+    // ("util.h"). Any other missing header is misspelt, or exists only on another system.
     missingDependencyIn(output, sources) {
       const gccFeature = tool().isClang && gccOnlyFeatureIn(output, textOf(sources));
       if (gccFeature) return `GCC (for ${gccFeature})`;
@@ -165,7 +170,7 @@ export const C: Language = {
   id: "c",
   name: "C",
   extensions: [".c"],
-  companionExtensions: HEADERS,
+  companionExtensions: HEADER_EXTENSIONS,
   ...cLanguage(
     { toolVariable: "CC", names: ["gcc", "clang", "cc"], advice: "a C compiler, such as the gcc package" },
     "main.c",
@@ -177,7 +182,7 @@ export const CPP: Language = {
   id: "cpp",
   name: "C++",
   extensions: [".cpp", ".cc", ".cxx", ".c++"],
-  companionExtensions: [...HEADERS, ".c"],
+  companionExtensions: [...HEADER_EXTENSIONS, ".c"],
   ...cLanguage(
     {
       toolVariable: "CXX",

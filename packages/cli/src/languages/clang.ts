@@ -35,7 +35,7 @@ bool operator<(const T &a, const T &b) { return const_cast<T &>(a).operator<(con
 #endif
 `;
 
-/** This folder is searched after the toolchain's own, so its headers are used only if the toolchain lacks them. */
+/** The folder for Tote's own headers. It is searched last, so the compiler's headers have priority. */
 export const FALLBACK_FOLDER = ".tote-include";
 
 const PRELUDE = `${FALLBACK_FOLDER}/prelude.h`;
@@ -45,8 +45,8 @@ const BITS_STDCPP = STANDARD_HEADERS.map(
 ).join("");
 
 /**
- * GCC_FUNCTIONS includes headers whose names can clash with the program's own, so it is added only if the
- * code uses it.
+ * Returns Tote's own headers, by file name. GCC_FUNCTIONS is added only if the code uses __gcd or __lg,
+ * because it includes standard headers whose names can clash with the program's names.
  */
 export function fallbackHeadersFor(code: string): Record<string, string> {
   const functions = /\b__(gcd|lg)\b/.test(code) ? GCC_FUNCTIONS : "";
@@ -56,8 +56,11 @@ export function fallbackHeadersFor(code: string): Record<string, string> {
   };
 }
 
-/** Allows what GCC only warns about, and keeps library functions that C++17 removed but GCC's library still has. */
-export const AS_LENIENT_AS_GCC: readonly string[] = [
+/**
+ * Options for clang. They allow code that GCC only warns about, and enable library functions that C++17
+ * removed but GCC's library still has.
+ */
+export const GCC_COMPATIBILITY_OPTIONS: readonly string[] = [
   `-include${PRELUDE}`,
   ...[
     "c++11-narrowing",
@@ -72,8 +75,8 @@ export const AS_LENIENT_AS_GCC: readonly string[] = [
 ];
 
 /**
- * Each row has clang's error and the name of the GCC feature. If an ordinary mistake gives the same error,
- * the row also has a pattern that the source must match.
+ * Each row has an error from clang, and the GCC-only feature that causes it. If an ordinary mistake can give
+ * the same error, a third item is a pattern that the source code must also match.
  */
 const GCC_ONLY_FEATURES: readonly (readonly [RegExp, string, RegExp?])[] = [
   [/variable-sized object may not be initialized/, "an initialised array of variable length"],
@@ -102,7 +105,7 @@ const GCC_ONLY_FEATURES: readonly (readonly [RegExp, string, RegExp?])[] = [
     /variable length array declaration not allowed at file scope/,
     "an array's size that clang cannot work out",
   ],
-  // A missing brace gives this error too, but together with "expected '}'".
+  // A missing brace causes this error too. So the pattern rejects output that also has "expected '}'".
   [
     /^(?![\s\S]*expected '\}')[\s\S]*\.c:\d+:\d+: error: function definition is not allowed here/,
     "a nested function",

@@ -18,16 +18,16 @@ const PYTHON_NAME = /^(python|pypy)[\d.]*$/;
  * path.
  */
 export function launchOfCommand(line: string): Launch {
-  const quoted = splitWords(line);
-  if (!quoted) throw new UsageError("--command has a quote that is not closed");
-  const operator = quoted.find((word) => /^(\|\|?|&&?|;|\d?[<>].*)$/.test(word));
+  const quotedWords = splitWords(line);
+  if (!quotedWords) throw new UsageError("--command has a quote that is not closed");
+  const operator = quotedWords.find((word) => /^(\|\|?|&&?|;|\d?[<>].*)$/.test(word));
   if (operator)
     throw new UsageError(`--command is not run by a shell, so "${operator}" has no meaning; use sh -c '...'`);
-  const [program, ...args] = quoted.map(unquoted);
+  const [program, ...args] = quotedWords.map(unquoted);
   if (!program) throw new UsageError("--command is empty");
 
   const readablePaths: string[] = [];
-  const absolute = (word: string): string => {
+  const resolveIfPath = (word: string): string => {
     if (word === "" || !existsSync(word) || resolve(word).startsWith("/dev/")) return word;
     const path = realpathSync(word);
     // A script may load other files from its folder.
@@ -36,28 +36,32 @@ export function launchOfCommand(line: string): Launch {
     return path;
   };
   const isPath = /[\\/]/.test(program);
-  const base = isPath ? launchOfExecutable(absolute(program)) : interpreterNamed(program);
+  const baseLaunch = isPath ? launchOfExecutable(resolveIfPath(program)) : interpreterNamed(program);
   if (isPath) readablePaths.push(...toolAt(resolve(program)).readablePaths);
-  const command = [...base.command, ...args.map(absolute)];
-  return { ...base, command, readablePaths: [...base.readablePaths, ...readablePaths] };
+  const command = [...baseLaunch.command, ...args.map(resolveIfPath)];
+  return { ...baseLaunch, command, readablePaths: [...baseLaunch.readablePaths, ...readablePaths] };
 }
 
 /**
- * Runs a compiled program, or a script with a #! line. The script's interpreter is looked up on the user's
- * PATH if needed.
+ * Returns the command for a compiled program, or for a script with a #! line. If that line does not give the
+ * full path of an existing interpreter, the interpreter is looked up on PATH.
  */
 export function launchOfExecutable(path: string): Launch {
   if (!isExecutable(path)) throw new Failure(`cannot run ${path}: it is not an executable file`);
-  const real = realpathSync(path);
-  const firstLine = /^#!\s*(.+)/.exec(Buffer.from(readStart(real, 256).bytes).toString())?.[1];
-  if (!firstLine) return { command: [real], readablePaths: [real] };
+  const realPath = realpathSync(path);
+  const firstLine = /^#!\s*(.+)/.exec(Buffer.from(readStart(realPath, 256).bytes).toString())?.[1];
+  if (!firstLine) return { command: [realPath], readablePaths: [realPath] };
   const [program, ...args] = firstLine
     .trim()
     .replace(/^\S*\/env\s+(-S\s+)?/, "")
     .split(/\s+/);
-  const isAtPath = isExecutable(program!) && program!.startsWith("/");
-  const base = isAtPath ? interpreterAt(program!) : interpreterNamed(basename(program!));
-  return { ...base, command: [...base.command, ...args, real], readablePaths: [...base.readablePaths, real] };
+  const hasFullPath = isExecutable(program!) && program!.startsWith("/");
+  const baseLaunch = hasFullPath ? interpreterAt(program!) : interpreterNamed(basename(program!));
+  return {
+    ...baseLaunch,
+    command: [...baseLaunch.command, ...args, realPath],
+    readablePaths: [...baseLaunch.readablePaths, realPath],
+  };
 }
 
 function interpreterAt(path: string): Launch {

@@ -4,20 +4,20 @@ import { findTool, lazily, type Tool, which } from "../sandbox/tools.ts";
 import { type Language, launchOf, layoutOf, locationsIn } from "./language.ts";
 import { withoutCommentsAndLiterals } from "./source.ts";
 
-const ADVICE = "Mono's C# compiler, such as the mono-mcs package";
+const INSTALL_ADVICE = "Mono's C# compiler, such as the mono-mcs package";
 const ASSEMBLY = "program.exe";
 
 const SYNTAX_AFTER_CSHARP_7 =
   /\bnamespace [\w.]+;|\b(using var|global using|is not|record \w+ ?\()|\bnew\(|\bswitch\s*\{|\[\^\d|\bstring\? |\)!\./;
 
-const runtime = lazily(() => findTool(["mono"], ADVICE));
+const runtime = lazily(() => findTool(["mono"], INSTALL_ADVICE));
 const compiler = lazily((): Tool => {
-  // On Windows, mcs is a batch file, which only a shell can start. So run the assembly that the batch file
-  // would run.
+  // On Windows, the compiler mcs is a batch file, which only a shell can start. So run mcs.exe with Mono
+  // directly, as the batch file would.
   const mono = which("mono");
   const assembly = mono && join(realpathSync(mono), "../../lib/mono/4.5/mcs.exe");
   if (assembly && !which("mcs") && existsSync(assembly)) return { ...runtime(), args: [assembly] };
-  const { path, readablePaths } = findTool(["mcs"], ADVICE);
+  const { path, readablePaths } = findTool(["mcs"], INSTALL_ADVICE);
   return { path, readablePaths: [...readablePaths, ...runtime().readablePaths] };
 });
 
@@ -51,9 +51,10 @@ export const CSHARP: Language = {
   checked: withOptions("-debug", "--debug"),
   missingDependencyIn(_output, sources) {
     const code = sources.map(({ text }) => withoutCommentsAndLiterals(text)).join("\n");
-    // Newer versions of C# also allow a program with no Main, and import System implicitly.
-    const isNewer = SYNTAX_AFTER_CSHARP_7.test(code) || !/\bMain\s*\(/.test(code) || !/\bSystem\b/.test(code);
-    return isNewer ? "a newer C# than Mono's version 7" : undefined;
+    // Code with no Main, or with no mention of System, also needs a newer C#, where both are optional.
+    const needsNewerCsharp =
+      SYNTAX_AFTER_CSHARP_7.test(code) || !/\bMain\s*\(/.test(code) || !/\bSystem\b/.test(code);
+    return needsNewerCsharp ? "a newer C# than Mono's version 7" : undefined;
   },
   readTrace: (stderr, files) => ({
     location: locationsIn(stderr, files)[0],

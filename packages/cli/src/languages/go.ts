@@ -32,8 +32,8 @@ export const GO: Language = {
   layouts: (sources) => [
     layoutOf(sources, "main.go", ({ name }) => dirname(name) === dirname(sources[0].name)),
   ],
-  // Without cgo, no student's code runs during the build, so all submissions can safely share one build
-  // cache.
+  // cgo (Go's support for C code) is off, so no student's code runs during the build. All submissions can
+  // therefore safely share one build cache.
   compile: ({ units }) => ({
     ...launchOf(compiler(), "build", "-o", EXECUTABLE_NAME, ...units),
     cacheFolder: cacheFolder(),

@@ -16,18 +16,18 @@ const PUBLIC_TYPE =
   /\bpublic\s+(?:(?:final|abstract|strictfp|sealed)\s+)*(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]{1,100})/u;
 
 /**
- * By default, Java writes redirected output in the system's code page. The property's name depends on Java's
- * version.
+ * These options make Java write UTF-8, and not the system's code page. There are three because the property's
+ * name depends on Java's version.
  */
 const UTF_8_OPTIONS = ["file", "sun.stderr", "stderr"].map((stream) => `-D${stream}.encoding=UTF-8`);
 const COMPILER_UTF_8_OPTIONS = UTF_8_OPTIONS.map((option) => `-J${option}`);
 
-/** The `java` program is in the same folder as this compiler. */
+/** Finds javac. The `java` program that runs the result is in the same folder. */
 const compiler = lazily(() =>
   findWorkingTool(["javac"], "a JDK, such as the default-jdk package", realCompilerOf),
 );
 
-/** The javac on PATH may be a shim, so this asks it where its JDK is. */
+/** Finds the real javac. The one on PATH may be only a wrapper, so this asks it where its JDK is. */
 function realCompilerOf(javac: Tool): Tool {
   const settings = queryTool(javac, [...COMPILER_UTF_8_OPTIONS, "-J-XshowSettings:properties", "-J-version"]);
   const home = settings.map((line) => /^\s*java\.home = (.+)/.exec(line)?.[1]).find(Boolean) ?? "";
@@ -67,8 +67,8 @@ export const JAVA: Language = {
   run(folder, file, memoryMiB) {
     const { path, readablePaths } = compiler();
     const mib = Math.ceil(memoryMiB);
-    // With a small young generation, little garbage builds up to count against the memory limit.
-    const memory = [
+    // -Xmn8m makes the garbage collector run often, so that little garbage counts against the memory limit.
+    const memoryOptions = [
       `-Xss${Math.min(mib, 1024)}m`,
       `-Xmx${mib}m`,
       "-Xms16m",
@@ -79,7 +79,7 @@ export const JAVA: Language = {
     const runtime = { path: join(dirname(path), `java${EXE_SUFFIX}`), readablePaths };
     return launchOf(
       runtime,
-      ...memory,
+      ...memoryOptions,
       ...UTF_8_OPTIONS,
       "-DONLINE_JUDGE=true",
       "-cp",
@@ -99,7 +99,10 @@ export const JAVA: Language = {
   }),
 };
 
-/** javac requires a file to be named after its public class, but course systems rename the files in a download. */
+/**
+ * Names each file after its public class, as javac requires. The submitted name may be different, because
+ * course systems such as Canvas rename files.
+ */
 function javaLayout(sources: Sources): Layout {
   const names = sources.map(({ name, text }, index) => {
     const ownName = sources.length === 1 ? "Main" : basename(name, extname(name)).replace(/^[-@]/, "_");
@@ -111,27 +114,31 @@ function javaLayout(sources: Sources): Layout {
 
 function publicTypeIn(source: string): string | undefined {
   let depth = 0;
-  const topLevel = withoutCommentsAndLiterals(source)
+  const topLevelParts = withoutCommentsAndLiterals(source)
     .split(/([{}])/)
     .filter((part) => {
       depth += Number(part === "{") - Number(part === "}");
       return depth === 0;
     });
-  return PUBLIC_TYPE.exec(topLevel.join(" "))?.[1];
+  return PUBLIC_TYPE.exec(topLevelParts.join(" "))?.[1];
 }
 
-/** The qualified name of a compiled class that has a main method. The entry file's public class is preferred. */
+/**
+ * Finds a compiled class that has a main method, and returns its full name. It prefers the class that has the
+ * same name as `file`.
+ */
 function javaMainClass(folder: string, file: string): string {
-  const preferred = basename(file, ".java");
-  // A class file stores the name "main" as tag 1, the length 4 in two bytes, and the letters.
-  const withMain = readdirSync(folder, { recursive: true, encoding: "utf8" })
+  const preferredName = basename(file, ".java");
+  // Search each class file for the name "main". It is stored as the byte 1, a two-byte length, and the text.
+  const classesWithMain = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter(
       (path) => path.endsWith(".class") && readFileSync(join(folder, path)).includes("\x01\x00\x04main"),
     )
     .map((path) => path.slice(0, -".class".length))
     .sort();
-  return (withMain.find((path) => basename(path) === preferred) ?? withMain[0] ?? preferred).replace(
-    /[\\/]/g,
-    ".",
-  );
+  return (
+    classesWithMain.find((path) => basename(path) === preferredName) ??
+    classesWithMain[0] ??
+    preferredName
+  ).replace(/[\\/]/g, ".");
 }

@@ -6,54 +6,62 @@ import { type Language, type Layout, launchOf, layoutOf, locationsIn, type Trace
 import type { Sources } from "./source.ts";
 
 /**
- * The Node that runs the judge. Only its own files are made readable, because its folder may be inside a
- * user's project.
+ * The Node executable that is running Tote. A submission may read only that executable and its libraries,
+ * because the folder around it may be inside a user's project.
  */
 export const node = lazily((): Tool => {
   const path = realpathSync(process.execPath);
   return { path, readablePaths: [path, ...loadedLibraries()] };
 });
 
-/** Some builds of Node, such as conda's, keep their shared libraries outside the system's folders. */
+/** Lists Node's shared libraries. Some builds, such as conda's, keep them outside the system's folders. */
 function loadedLibraries(): string[] {
   if (process.platform !== "linux") return [];
   const { sharedObjects } = process.report.getReport() as { sharedObjects: string[] };
   return sharedObjects.filter((path) => isAbsolute(path)).map((path) => normalize(path));
 }
 
-const ECHO = 'console.log(Number(require("fs").readFileSync(0, "utf8")) + 1);\n';
+const ECHO_PROGRAM = 'console.log(Number(require("fs").readFileSync(0, "utf8")) + 1);\n';
 
-/** The name of the JavaScript file that is run. Stripping TypeScript's types does not change line numbers. */
+/** Returns the name of the .js file that is run for a source file. Both have the same line numbers. */
 function scriptOf(file: string): string {
   return file.replace(/ts$/, "js");
 }
 
 function run(folder: string, file: string, memoryMiB: number): Launch {
-  // The stack may use nearly all of the memory limit. Only Linux allows a stack that large.
-  const stack = process.platform === "linux" ? [`--stack-size=${Math.floor(memoryMiB * 1000)}`] : [];
-  const heap = [`--max-old-space-size=${Math.ceil(memoryMiB)}`, "--max-semi-space-size=16"];
+  // Let the stack use nearly all of the memory limit. Only Linux allows a stack that large.
+  const stackOptions = process.platform === "linux" ? [`--stack-size=${Math.floor(memoryMiB * 1000)}`] : [];
+  const heapOptions = [`--max-old-space-size=${Math.ceil(memoryMiB)}`, "--max-semi-space-size=16"];
   // A background compiler thread can make Node hang at exit (nodejs/node 54918), which would look like a
   // time-out.
-  return launchOf(node(), ...stack, ...heap, "--no-concurrent-recompilation", join(folder, scriptOf(file)));
+  return launchOf(
+    node(),
+    ...stackOptions,
+    ...heapOptions,
+    "--no-concurrent-recompilation",
+    join(folder, scriptOf(file)),
+  );
 }
 
 /**
- * "c" is CommonJS and "m" is an ES module. The more likely kind comes first, because its errors are the ones
- * shown.
+ * Returns the kinds of module to try: "c" for CommonJS and "m" for an ES module. The more likely kind is
+ * first, because only the first kind's errors are shown if both fail.
  */
 function moduleKindsToTry(source: string, extension: string): string[] {
   if (/^\.[cm]/.test(extension)) return [extension[1]!];
   return /^(import|export)\s/m.test(source) && !/\brequire\(/.test(source) ? ["m", "c"] : ["c", "m"];
 }
 
-function layouts(sources: Sources, ending: string): Layout[] {
+function layouts(sources: Sources, baseExtension: string): Layout[] {
   const [{ name, text }] = sources;
   // TypeScript lets a program import "./util" with no extension. In Node, only CommonJS allows that.
-  const isSplitTypeScript = sources.length > 1 && extname(name).toLowerCase() === ".ts";
-  return (isSplitTypeScript ? ["c"] : moduleKindsToTry(text, extname(name).toLowerCase())).map((kind) => ({
-    ...layoutOf(sources, `main.${kind}${ending}`, () => ending === "ts"),
-    extraFiles: { "package.json": JSON.stringify({ type: kind === "m" ? "module" : "commonjs" }) },
-  }));
+  const isMultiFileTypeScript = sources.length > 1 && extname(name).toLowerCase() === ".ts";
+  return (isMultiFileTypeScript ? ["c"] : moduleKindsToTry(text, extname(name).toLowerCase())).map(
+    (kind) => ({
+      ...layoutOf(sources, `main.${kind}${baseExtension}`, () => baseExtension === "ts"),
+      extraFiles: { "package.json": JSON.stringify({ type: kind === "m" ? "module" : "commonjs" }) },
+    }),
+  );
 }
 
 function readTrace(stderr: string, files: readonly string[]): Trace {
@@ -70,7 +78,7 @@ export const JAVASCRIPT: Language = {
   name: "JavaScript",
   extensions: [".js", ".cjs", ".mjs"],
   tool: node,
-  echoProgram: ECHO,
+  echoProgram: ECHO_PROGRAM,
   refersTo: (source, stem) => new RegExp(`["']\\.[^"'\\n]{0,300}/${stem}(\\.[cm]?[jt]s)?["']`).test(source),
   layouts: (sources) => layouts(sources, "js"),
   compile: ({ units }) => launchOf(node(), "--check", ...units),
@@ -85,7 +93,10 @@ export const TYPESCRIPT: Language = {
   extensions: [".ts", ".cts", ".mts"],
   layouts: (sources) => layouts(sources, "ts"),
   compile({ units }) {
-    const stripper = join(__dirname, "strip-types.cjs");
-    return { command: [node().path, stripper, ...units], readablePaths: [...node().readablePaths, stripper] };
+    const typeStripperPath = join(__dirname, "strip-types.cjs");
+    return {
+      command: [node().path, typeStripperPath, ...units],
+      readablePaths: [...node().readablePaths, typeStripperPath],
+    };
   },
 };

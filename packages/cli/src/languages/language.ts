@@ -5,13 +5,13 @@ import type { SourceFile, Sources } from "./source.ts";
 
 /** Everything that the judge knows about one language. */
 export interface Language {
-  /** The name that `--time-limit` accepts. */
+  /** The language's name on the command line, as in `--time-limit python=10`. */
   id: string;
   name: string;
   extensions: readonly string[];
   /**
-   * If the tool is missing, a folder's files in this language are skipped with a note, and do not stop the
-   * judging.
+   * If true and the compiler is missing, Tote skips this language's files when it judges a folder. It tells
+   * the user, and judges the other files.
    */
   isOptional?: boolean;
   /** The compiler or interpreter. Throws a Failure if it is not installed. */
@@ -22,25 +22,25 @@ export interface Language {
   echoProgram: string;
   /** The extensions of other files that belong to a program, such as headers. */
   companionExtensions?: readonly string[];
-  /** Matches one comment, and has no capturing group. The default matches C's comments. */
+  /** Matches one comment in this language. It must have no capturing group. The default is C's syntax. */
   comment?: RegExp;
-  /** Whether a program can start in this file. Absent for scripting languages, where any file can be the start. */
+  /** Whether this source has an entry point, such as `main`. Absent for scripts, which need none. */
   isEntry?(source: string): boolean;
   /**
-   * Whether a source imports or uses another file. `stem` is that file's name, with no extension and escaped
-   * for a RegExp.
+   * Whether a source imports or uses another file. `stem` is the other file's name without its extension,
+   * already escaped for use in a RegExp.
    */
   refersTo?(source: string, stem: string): boolean;
   /** Whether a source has relative imports, and so must be run as a module of its package. */
   isInPackage?(source: string): boolean;
   /** Ways to name and arrange the files for the compiler. They are tried in order. */
   layouts(sources: Sources): Layout[];
-  /** The command runs in the folder that holds the files. For an interpreted language, it checks the syntax. */
+  /** Returns the command that compiles the files, in their folder. For a script, it checks the syntax. */
   compile(layout: Layout): Launch;
   run(folder: string, file: string, memoryMiB: number): Launch;
   /**
-   * A slower build with run-time checks, which stops at a bad index and reports the line. Absent if the usual
-   * build does that.
+   * A slower build with run-time checks, which stops at an array index that is out of range and reports the
+   * line. Absent if the usual build already does that.
    */
   checked?: Pick<Language, "compile" | "run">;
   /** Parses what a crash printed on standard error. */
@@ -50,14 +50,15 @@ export interface Language {
   speedAdvice?: string;
   /** A warning to add to every compile error, if this toolchain rejects some correct programs. */
   buildCaveat?(): string | undefined;
-  /** The library or compiler that this machine lacks, if the errors show that the program may compile elsewhere. */
+  /** Returns the missing library or compiler, if the errors show that the program needs one. */
   missingDependencyIn?(compilerOutput: string, sources: Sources): string | undefined;
 }
 
+/** How a submission's files are named and arranged in the build folder. */
 export interface Layout {
-  /** The name under which each source is written. */
+  /** The file name to give each source, in the order of the sources. */
   names: string[];
-  /** The files that are passed to the compiler, with the entry file first. None can be mistaken for an option. */
+  /** The files to pass to the compiler, with the main file first. No name starts like an option. */
   units: string[];
   /** Files that the judge adds: their contents by name. */
   extraFiles?: Record<string, string>;
@@ -69,7 +70,7 @@ export interface SourceLocation {
   line: number;
 }
 
-/** What a crash's error output says. */
+/** The information that was parsed from a crashed program's standard error. */
 export interface Trace {
   location?: SourceLocation;
   cause?: string;
@@ -82,9 +83,9 @@ export interface Trace {
 /** Code that works on the student's machine but not on a judge, such as %I64d. */
 export interface PortabilityIssue {
   pattern: RegExp;
-  /** "$&" stands for the matched text, and "$1" for its first group. */
+  /** The advice for the student. In it, "$&" is replaced by the matched text, and "$1" by the first group. */
   advice: string;
-  /** The text that fixes a match. Absent for an issue that causes a compile error. */
+  /** The portable code that replaces the matched text. Absent if the issue causes a compile error. */
   replacement?: string;
 }
 
@@ -105,8 +106,8 @@ export function runExecutable(tool: () => Tool, environment?: Record<string, str
 }
 
 /**
- * A single file is renamed, so that its original name may contain any character. Several files keep their
- * names.
+ * Chooses the file names for a build. A single file is renamed to `singleFileName`, so odd characters in its
+ * name do no harm. Several files keep their names, and `isUnit` says which also go to the compiler.
  */
 export function layoutOf(
   sources: Sources,
@@ -121,12 +122,12 @@ export function layoutOf(
   return { names, units: units.map((name) => (/^[-@]/.test(name) ? `./${name}` : name)) };
 }
 
-/** Where a compiler should look for headers or units. */
+/** Returns the folders in which a compiler should look for C headers or Pascal units. */
 export function foldersOf({ names }: Layout): string[] {
   return [...new Set([".", ...names.map((name) => posix.dirname(name))])];
 }
 
-/** The references to `files` in a text, such as "main.c:12" or "main.pas(12,5)", in order. */
+/** Finds the places in `files` that a text mentions, such as "main.c:12" or "main.pas(12,5)", in order. */
 export function locationsIn(text: string, files: readonly string[], separator = "[:(]"): SourceLocation[] {
   const names = files.map((file) => posix.basename(file));
   const anyName = names.map((name) => name.replace(/\W/g, "\\$&")).join("|");

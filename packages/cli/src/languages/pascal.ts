@@ -11,8 +11,8 @@ import {
 
 const compiler = lazily(() => findTool(["fpc"], "Free Pascal, such as the fp-compiler package"));
 
-/** The run-time library's error numbers that a student is likely to meet. */
-const ERRORS: Record<string, string> = {
+/** The meanings of Free Pascal's common run-time error numbers. */
+const RUNTIME_ERRORS: Record<string, string> = {
   2: "file not found",
   103: "file not open",
   106: "a number in the input has another form than the one read",
@@ -25,15 +25,18 @@ const ERRORS: Record<string, string> = {
   216: "an access to memory that the program does not own",
 };
 
-/** The options -l-, -v0 and -ve print errors only, with no banner. A .dpr file is a Delphi project. */
+/**
+ * Builds the compiler's command. With -l-, -v0 and -ve, it prints only errors. A .dpr file is a Delphi
+ * project, so it needs Delphi mode.
+ */
 function compileWith(...options: string[]): Language["compile"] {
   return (layout) => {
     const file = layout.units[0]!;
-    const mode = file.endsWith(".dpr") ? ["-Mdelphi"] : [];
+    const modeOptions = file.endsWith(".dpr") ? ["-Mdelphi"] : [];
     return launchOf(
       compiler(),
       ...options,
-      ...mode,
+      ...modeOptions,
       "-Sg",
       "-l-",
       "-v0",
@@ -62,11 +65,11 @@ export const PASCAL: Language = {
   run: runExecutable(compiler),
   checked: { compile: compileWith("-Cr", "-Co", "-gl"), run: runExecutable(compiler) },
   readTrace(stderr, files) {
-    const [, number = ""] = /^Runtime error (\d+)/m.exec(stderr) ?? [];
+    const [, errorNumber = ""] = /^Runtime error (\d+)/m.exec(stderr) ?? [];
     return {
       location: locationsIn(stderr.replace(/line (\d+) of (.+)/g, "$2:$1"), files)[0],
-      cause: /^E\w+: .*/m.exec(stderr)?.[0] ?? ERRORS[number],
-      isAboutInput: ["2", "106"].includes(number) || /^EInOutError/m.test(stderr),
+      cause: /^E\w+: .*/m.exec(stderr)?.[0] ?? RUNTIME_ERRORS[errorNumber],
+      isAboutInput: ["2", "106"].includes(errorNumber) || /^EInOutError/m.test(stderr),
     };
   },
 };

@@ -1,4 +1,4 @@
-/* Finds code that works on the student's machine but not on a judge. */
+/* Finds portability issues: code that works on the student's computer, but not on a contest judge. */
 import type { Language, PortabilityIssue } from "./language.ts";
 import { lineAt, type SourceFile } from "./source.ts";
 
@@ -15,7 +15,7 @@ export interface FoundIssue extends Omit<Occurrence, "fixedText"> {
   /** The name of the first file that has the issue. */
   name: string;
   /** All the sources with the issue fixed. Absent for an issue that causes a compile error. */
-  fixed?: SourceFile[];
+  fixedSources?: SourceFile[];
 }
 
 /** A file name in quotes, other than input.txt and output.txt. */
@@ -23,7 +23,10 @@ const OTHER_FILE_NAME =
   /(?<=["'])(?!(?:in|out)put\.txt["'])[^"'\n]*\w\.(?:txt|in|inp|out|dat|ans|res|sol)(?=["'])/gi;
 const LOOKS_LIKE_OUTPUT = /out|ans|res|sol/i;
 
-/** The issues that the sources seem to have. Report one only after a run or the compiler confirms it. */
+/**
+ * Searches the sources for possible issues. The caller must confirm an issue, by a run or a compile error,
+ * before it reports the issue.
+ */
 export function portabilityIssuesIn(
   sources: readonly SourceFile[],
   { portabilityIssues = [] }: Language,
@@ -34,14 +37,18 @@ export function portabilityIssuesIn(
   ];
   return finders.flatMap((find) => {
     const occurrences = sources.map(({ text }) => find(text));
-    const first = occurrences.findIndex((occurrence) => occurrence !== undefined);
-    if (first < 0) return [];
-    const { fixedText, ...occurrence } = occurrences[first]!;
-    const fixed = sources.map(({ name, text }, index) => ({
+    const firstIndex = occurrences.findIndex((occurrence) => occurrence !== undefined);
+    if (firstIndex < 0) return [];
+    const { fixedText, ...occurrence } = occurrences[firstIndex]!;
+    const fixedSources = sources.map(({ name, text }, index) => ({
       name,
       text: occurrences[index]?.fixedText ?? text,
     }));
-    return { ...occurrence, name: sources[first]!.name, fixed: fixedText === undefined ? undefined : fixed };
+    return {
+      ...occurrence,
+      name: sources[firstIndex]!.name,
+      fixedSources: fixedText === undefined ? undefined : fixedSources,
+    };
   });
 }
 
@@ -62,16 +69,16 @@ function findIssue(
 function findOtherFileNames(source: string): Occurrence | undefined {
   const matches = [...source.matchAll(OTHER_FILE_NAME)];
   if (matches.length === 0) return undefined;
-  const rightName = (name: string): string =>
+  const standardNameFor = (name: string): string =>
     LOOKS_LIKE_OUTPUT.test(name.split(/[\\/]/).at(-1)!) ? "output.txt" : "input.txt";
   const names = [...new Set(matches.map(([name]) => name))];
   const advice =
     `Your program opens ${names.join(" and ")}, which a judge does not provide or read. Use ` +
-    `${[...new Set(names.map(rightName))].join(" and ")}, or the standard streams.`;
+    `${[...new Set(names.map(standardNameFor))].join(" and ")}, or the standard streams.`;
   return {
     line: lineAt(source, matches[0]!.index),
     matchedText: names[0]!,
     advice,
-    fixedText: source.replace(OTHER_FILE_NAME, rightName),
+    fixedText: source.replace(OTHER_FILE_NAME, standardNameFor),
   };
 }

@@ -17,12 +17,12 @@ import { type Language, layoutOf, locationsIn, type Trace } from "./language.ts"
  * Prints the interpreter's paths. It writes bytes, because on Windows text in a pipe uses the system's code
  * page. Python 2 fails on this script, and so is rejected.
  */
-const PRINT_PATHS = `import os, site, sys
+const PRINT_PATHS_SCRIPT = `import os, site, sys
 paths = [sys.executable, sys.prefix, sys.base_prefix]
 if site.ENABLE_USER_SITE: paths += [site.getuserbase(), site.getusersitepackages()]
 sys.stdout.buffer.write(os.fsencode(chr(10).join(paths)))`;
 
-/** Starts an interpreter with the packages that the user has, including those from `pip install --user`. */
+/** Returns the command that starts Python with the user's packages, even those of `pip install --user`. */
 export function pythonLaunch(
   names: readonly string[],
   advice = "Python 3, such as the python3 package",
@@ -31,7 +31,7 @@ export function pythonLaunch(
     names,
     advice,
     (python) => {
-      const lines = queryTool(python, ["-c", PRINT_PATHS]);
+      const lines = queryTool(python, ["-c", PRINT_PATHS_SCRIPT]);
       if (!isExecutable(lines[0]!))
         throw new Failure(`${python.path} does not work (${lines[0] || "it printed nothing"})`);
       return lines;
@@ -48,8 +48,7 @@ export function pythonLaunch(
     // The multiprocessing module keeps its locks in /dev/shm.
     usesSharedMemory: true,
     environment: {
-      // Otherwise importing numpy starts a busy thread on every core, and their CPU time counts against the
-      // limit.
+      // Without this setting, numpy starts a busy thread on every core, and uses up the CPU time limit.
       OPENBLAS_NUM_THREADS: "1",
       PYTHONUTF8: "1",
       ...(hasUserPackages ? { PYTHONUSERBASE: userBase } : {}),
@@ -89,14 +88,14 @@ function pythonLanguage(id: string, name: string, interpreter: () => Launch): La
       new RegExp(`^[ \\t]*(from|import)\\b[^\\n#]{0,300}\\b${stem}\\b`, "m").test(source),
     isInPackage,
     layouts: (sources) => [layoutOf(sources, "main.py")],
-    // Without -I, a student's file could replace a module that the syntax check imports.
+    // -I (isolated mode) stops Python from importing a student's file in place of a standard module.
     compile: ({ units }) => launch("-I", "-X", "utf8", "-m", "py_compile", ...units),
     run(folder, file) {
       const path = join(folder, file);
-      const asModule = file.includes("/") && isInPackage(readFileSync(path, "utf8"));
+      const runsAsModule = file.includes("/") && isInPackage(readFileSync(path, "utf8"));
       const script = launch(
         "-B",
-        ...(asModule ? ["-m", file.slice(0, -".py".length).replaceAll("/", ".")] : [path]),
+        ...(runsAsModule ? ["-m", file.slice(0, -".py".length).replaceAll("/", ".")] : [path]),
       );
       return { ...script, environment: { ...script.environment, PYTHONPATH: folder } };
     },

@@ -11,7 +11,10 @@ import {
 } from "./language.ts";
 import { withoutCommentsAndLiterals } from "./source.ts";
 
-/** rustc finds its own linker, which on Windows is not on PATH. `checkToolchain` reports a missing linker. */
+/**
+ * Finds rustc. It does not look for a linker, because rustc finds one itself, even outside PATH on Windows.
+ * If the linker is missing, `checkToolchain` reports that later.
+ */
 const compiler = lazily((): Tool => {
   const [root] = findWorkingTool(["rustc"], "Rust, such as the rustc package", (rustc) =>
     queryTool(rustc, ["--print", "sysroot"]),
@@ -51,10 +54,10 @@ export const RUST: Language = {
   },
   readTrace(stderr, files) {
     // Up to Rust 1.72 the message comes before the location. In later versions it comes after.
-    const [, before, after] = /panicked at (?:'(.*)', .*|.*:\n(.*))/.exec(stderr) ?? [];
+    const [, oldStyleMessage, newStyleMessage] = /panicked at (?:'(.*)', .*|.*:\n(.*))/.exec(stderr) ?? [];
     return {
       location: locationsIn(stderr, files)[0],
-      cause: before ?? after,
+      cause: oldStyleMessage ?? newStyleMessage,
       isAboutInput: /Parse(Int|Float)Error|NotFound/.test(stderr),
     };
   },

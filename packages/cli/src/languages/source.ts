@@ -4,7 +4,7 @@ import { readStart } from "../io/input.ts";
 export const MAX_SOURCE_BYTES: number = 4 << 20;
 
 export interface SourceFile {
-  /** The name that the author gave it: a relative path with forward slashes. */
+  /** The file's name as it was submitted: a relative path with forward slashes. */
   name: string;
   text: string;
 }
@@ -19,25 +19,25 @@ const COMMENT_OR_LITERAL = new RegExp(
 );
 const LITERAL = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
 
-/** Only for languages whose comments and strings look like those of C. */
+/** Replaces each comment, string and character literal with a space. It knows only C-like syntax. */
 export function withoutCommentsAndLiterals(source: string): string {
   return source.replace(COMMENT_OR_LITERAL, " ");
 }
 
-/** String literals are kept, even if they contain what looks like a comment. */
+/** Removes comments. String literals are kept, even if they contain what looks like a comment. */
 export function withoutComments(source: string, comment: RegExp = C_COMMENT): string {
   return source.replace(new RegExp(`(?:${comment.source})|(${LITERAL.source})`, "g"), "$1");
 }
 
-/** A source file's text, or undefined if it is too long. */
+/** Reads a source file. Returns undefined if it is larger than MAX_SOURCE_BYTES. */
 export function readSource(path: string): string | undefined {
   const { bytes, size } = readStart(path, MAX_SOURCE_BYTES);
   return size > MAX_SOURCE_BYTES ? undefined : decodeSource(bytes);
 }
 
 /**
- * Decodes UTF-16, byte-order marks and windows-1252. Windows editors save these, and most compilers reject
- * them.
+ * Decodes a source file from UTF-8, UTF-16 or windows-1252, and removes any byte-order mark. Windows editors
+ * save files in all these forms, and most compilers accept only plain UTF-8.
  */
 export function decodeSource(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
@@ -46,8 +46,8 @@ export function decodeSource(bytes: Uint8Array): string {
 }
 
 /**
- * The spellings of input.txt that a source may open, such as "INPUT.TXT" or "Input" + ".txt". On Windows all
- * of them work, so students use them.
+ * Finds how a source spells the name input.txt, such as "INPUT.TXT" or "Input" + ".txt". Students use such
+ * spellings because Windows ignores letter case.
  */
 export function inputNamesIn(source: string): string[] {
   const spellings = (pattern: RegExp): string[] => [...new Set(source.match(pattern))].slice(0, 4);
@@ -57,7 +57,7 @@ export function inputNamesIn(source: string): string[] {
   );
 }
 
-/** The spellings to provide for an executable, whose source cannot be searched. */
+/** Common spellings of input.txt. An executable gets all of them, because it has no source to search. */
 export const USUAL_INPUT_NAMES: readonly string[] = [
   "INPUT.TXT",
   "Input.txt",

@@ -13,8 +13,8 @@ import { asksForPypy, PYPY, PYTHON } from "./python.ts";
 import { readSource, type Sources } from "./source.ts";
 
 /**
- * Sources to build, or a program that is ready to run. `path` is the name that reports use: the path as
- * given, or the text of a command. `folder` holds the submission's file, and is hidden from programs.
+ * Source files to build, or a program that is ready to run. `path` is its name in reports: a file's path, or
+ * the text of --command. `folder` is the folder of that file, which the sandbox hides from all programs.
  */
 export type Submission = { path: string; folder?: string } & (SourceSubmission | { launch: Launch });
 
@@ -25,8 +25,8 @@ interface SourceSubmission {
 }
 
 /**
- * The first bytes of an ELF, Mach-O or Windows executable, or of a script. The executable permission is not
- * enough, because memory sticks and zip files can set it on every file.
+ * The first bytes, in hex, of an ELF, Mach-O or Windows executable, or of a #! script. A file's executable
+ * permission proves nothing, because USB drives and zip files can set it on every file.
  */
 const PROGRAM_SIGNATURE = /^(7f454c46|c[ef]faedfe|cafebabe|4d5a|2321)/;
 const TEST_EXTENSIONS = [".in", ".ans", ".out"];
@@ -35,13 +35,13 @@ const TEST_EXTENSIONS = [".in", ".ans", ".out"];
 export function findSubmissions(
   paths: readonly string[],
   commands: readonly string[],
-  allPypy = false,
+  usesPypyForAll = false,
 ): Submission[] {
   const files = [...new Map(paths.flatMap(filesAt).map((file) => [file.utf8Path, file])).values()];
   if (files.length + commands.length === 0)
     throw new UsageError("give a submission: a file, a folder or --command");
   return [
-    ...files.map((file) => submissionAt(file, allPypy)),
+    ...files.map((file) => submissionAt(file, usesPypyForAll)),
     ...commands.map((line) => ({ path: line, launch: launchOfCommand(line) })),
   ];
 }
@@ -52,17 +52,17 @@ type SubmissionFile = Record<"path" | "utf8Path", string>;
 function filesAt(path: string): SubmissionFile[] {
   if (!attempt(`read ${path}`, () => statSync(path)).isDirectory()) return [{ path, utf8Path: path }];
   const files = filesUnder(path).map((file) => ({ path: file.path, utf8Path: utf8PathOf(file) }));
-  const found = files.filter(({ utf8Path }) => languageOf(utf8Path) || isProgram(utf8Path));
-  if (found.length === 0) throw new Failure(`${path} holds no submissions; ${acceptedKindsHint()}`);
+  const programFiles = files.filter(({ utf8Path }) => languageOf(utf8Path) || isProgram(utf8Path));
+  if (programFiles.length === 0) throw new Failure(`${path} holds no submissions; ${acceptedKindsHint()}`);
   // A skipped file may be a student's work, so the user must be told.
-  const skipped = files
-    .filter((file) => !found.includes(file) && !TEST_EXTENSIONS.includes(extname(file.path)))
+  const skippedPaths = files
+    .filter((file) => !programFiles.includes(file) && !TEST_EXTENSIONS.includes(extname(file.path)))
     .map((file) => file.path);
-  if (skipped.length > 0) {
-    const more = skipped.length > 10 ? ` and ${skipped.length - 10} more` : "";
-    note(`skipped, as neither source nor executable: ${skipped.slice(0, 10).join(", ")}${more}`);
+  if (skippedPaths.length > 0) {
+    const moreText = skippedPaths.length > 10 ? ` and ${skippedPaths.length - 10} more` : "";
+    note(`skipped, as neither source nor executable: ${skippedPaths.slice(0, 10).join(", ")}${moreText}`);
   }
-  return found.filter(({ path, utf8Path }) => {
+  return programFiles.filter(({ path, utf8Path }) => {
     const language = languageOf(utf8Path);
     // A missing interpreter or optional compiler must not stop the judging of the other files.
     const failure = failureMessageOf(() =>
@@ -78,24 +78,26 @@ export function pypyIfRequested(
   language: Language,
   path: string,
   source: () => string,
-  allPypy: boolean,
+  usesPypyForAll: boolean,
 ): Language {
   if (language !== PYTHON) return language;
-  if (allPypy) return PYPY;
+  if (usesPypyForAll) return PYPY;
   if (!asksForPypy(source())) return PYTHON;
   const failure = failureMessageOf(PYPY.tool);
   if (failure) note(`${path} asks for PyPy, and may be too slow without it: ${failure}`);
   return failure ? PYTHON : PYPY;
 }
 
-function submissionAt({ path, utf8Path }: SubmissionFile, allPypy: boolean): Submission {
+function submissionAt({ path, utf8Path }: SubmissionFile, usesPypyForAll: boolean): Submission {
   const folder = dirname(realpathSync(utf8Path));
   const read = (): Sources | undefined => {
     const text = readSource(utf8Path);
     return text === undefined ? text : [{ name: basename(path), text }];
   };
-  const byExtension = languageOf(path);
-  const language = byExtension && pypyIfRequested(byExtension, path, () => read()?.[0].text ?? "", allPypy);
+  const languageByExtension = languageOf(path);
+  const language =
+    languageByExtension &&
+    pypyIfRequested(languageByExtension, path, () => read()?.[0].text ?? "", usesPypyForAll);
   if (!language && !isProgram(utf8Path)) throw new Failure(`cannot judge ${path}; ${acceptedKindsHint()}`);
   try {
     language?.tool();

@@ -1,12 +1,12 @@
-/* Sentences that explain a program's assessment. The feedback page, Gradescope and the class reports share them. */
+/* Sentences that explain a program's test results. Several reports of `tote grade` share them. */
 
 import type { GroupResult } from "../classes/assess.ts";
 import type { StudentRow } from "../classes/grade-class.ts";
 import type { Group } from "../classes/scheme.ts";
 import { groupBy } from "../classes/students.ts";
-import { MEMORY_UNCHECKED, NO_FINDINGS, VERDICT_NAMES } from "../grading/results.ts";
+import { MEMORY_UNCHECKED_NOTE, NO_FINDINGS_NOTE, VERDICT_NAMES } from "../grading/results.ts";
 
-/** Shown to students, so that they can check their own mark. docs/grading.md has the same rules in full. */
+/** The grading rules, shown so that students can check their score. docs/grading.md has the details. */
 export const MARKING_RULES: readonly string[] = [
   "You earn all the marks of a group by passing its tests, or else none of them. After a group is lost, some of its larger tests are not run.",
   "In the precision group, a test must be accepted. In the other groups, your number only has to be close enough: within 0.01% of the answer, or less than 1 away from it. It may be the first number that you print, or one of the last three.",
@@ -15,19 +15,22 @@ export const MARKING_RULES: readonly string[] = [
   "If you earn full-size, two more rules apply. You lose edge-cases if you fail a test with an edge case. You lose precision if a number is close enough, but not accepted.",
 ];
 
-/** Sentences about the checks that could not be made for these rows. */
+/** Returns a sentence for each check that could not be made on these students' programs. */
 export function caveatsOf(rows: readonly StudentRow[]): string[] {
   return [
-    ...(rows.some(({ assessment }) => assessment?.memoryChecked === false) ? [MEMORY_UNCHECKED] : []),
-    ...(rows.some(({ assessment }) => assessment?.hasOwnAnswers) ? [NO_FINDINGS] : []),
+    ...(rows.some(({ assessment }) => assessment?.memoryChecked === false) ? [MEMORY_UNCHECKED_NOTE] : []),
+    ...(rows.some(({ assessment }) => assessment?.hasOwnAnswers) ? [NO_FINDINGS_NOTE] : []),
   ];
 }
 
-/** In the order in which they are listed. An "excused" test failed, but does not count against its group. */
+/**
+ * The statuses of a test, in the order in which reports list them. An "excused" test failed, but its group of
+ * tests loses no marks for it.
+ */
 const STATUSES = ["failed", "excused", "not run", "accepted"] as const;
 type TestLine = { status: (typeof STATUSES)[number]; text: string };
 
-/** A line for each test of a group, the failed tests first. */
+/** Returns a line of text for each test in a group, with the failed tests first. */
 export function testLines({ tests }: Group, { failed, excused = {}, notRun = [] }: GroupResult): TestLine[] {
   const lines = tests.map(({ name }): TestLine => {
     const failure = failed.find((test) => test.name === name);
@@ -43,7 +46,7 @@ export function testLines({ tests }: Group, { failed, excused = {}, notRun = [] 
   return STATUSES.flatMap((status) => lines.filter((line) => line.status === status));
 }
 
-/** Such as "2 failed, 5 accepted". `lines` come from `testLines`. */
+/** Summarises the result of `testLines`, such as "2 failed, 5 accepted". */
 export function countByStatus(lines: readonly TestLine[]): string {
   return groupBy(lines, ({ status }) => status)
     .map((group) => `${group.length} ${group[0]!.status}`)

@@ -27,22 +27,29 @@ const RESERVED_NAMES = [
 export interface Uploads {
   gradebook?: string;
   feedbackZip?: string;
-  /** The students whose page is not in the zip. */
-  leftOut: Student[];
+  /** The students whose feedback page is not in the zip. */
+  studentsNotInZip: Student[];
 }
 
 /** Names and writes the files in the output folder. */
 export class ClassFiles {
   areAllWritten = true;
   private readonly pages = new Map<Student, string>();
-  private readonly out: OutFolder;
+  private readonly outFolder: OutFolder;
   private readonly sourceFolders = new Map<Student, string>();
   /** The students whose page the course system can deliver, if it is uploaded in feedback.zip. */
-  private readonly deliverable = new Set<Student>();
+  private readonly studentsInZip = new Set<Student>();
 
-  /** The members of a group share one page, unless the teacher has adjusted their marks differently. */
-  constructor(out: OutFolder, students: readonly Student[], adjustments: ReadonlyMap<Student, Adjustment>) {
-    this.out = out;
+  /**
+   * Chooses each student's file names. Students who submitted as a group share one feedback page, unless the
+   * teacher has adjusted their marks differently.
+   */
+  constructor(
+    outFolder: OutFolder,
+    students: readonly Student[],
+    adjustments: ReadonlyMap<Student, Adjustment>,
+  ) {
+    this.outFolder = outFolder;
     const [pageNames, folderNames] = [new FileNames(), new FileNames()];
     for (const members of groupBy(students, submitterOf)) {
       const submitter = submitterOf(members[0]!);
@@ -53,12 +60,15 @@ export class ClassFiles {
       for (const member of members) {
         this.pages.set(member, `feedback/${sharedPage || pageNames.take(labelOf(member), ".html")}`);
         this.sourceFolders.set(member, folder);
-        if (sharedPage && submitter.canReceiveFeedback) this.deliverable.add(member);
+        if (sharedPage && submitter.canReceiveFeedback) this.studentsInZip.add(member);
       }
     }
   }
 
-  /** Writes the pages of one student or group, and their sources in the layout that JPlag and Dolos expect. */
+  /**
+   * Writes the feedback pages of one student or group. It also saves their sources, in the folder structure
+   * that the plagiarism detectors JPlag and Dolos expect.
+   */
   writeWork(
     rows: readonly StudentRow[],
     program: Program | undefined,
@@ -74,9 +84,12 @@ export class ClassFiles {
     }
   }
 
-  /** Relative to the output folder. It is the ".new" page if the teacher's edited page is out of date. */
+  /**
+   * Returns the path of the student's feedback page, relative to the output folder. The name ends in
+   * ".new.html" if Tote kept an older page that the teacher had edited.
+   */
   pageOf(student: Student): string {
-    return this.out.savedNameOf(this.pages.get(student)!);
+    return this.outFolder.savedNameOf(this.pages.get(student)!);
   }
 
   writeClass(
@@ -87,31 +100,34 @@ export class ClassFiles {
     this.write("grades.csv", () => formatClassCsv(report));
     this.write("report.html", () => formatClassHtml(report));
     const uploads: Uploads = {
-      leftOut: [...this.pages.keys()].filter((each) => !this.deliverable.has(each)),
+      studentsNotInZip: [...this.pages.keys()].filter((student) => !this.studentsInZip.has(student)),
     };
     if (gradebook) uploads.gradebook = this.write(nameOfCopy(gradebook.path), () => gradebook.bytes);
-    const zippedPages = [...new Set([...this.deliverable].map((student) => this.pages.get(student)!))];
+    const zippedPages = [...new Set([...this.studentsInZip].map((student) => this.pages.get(student)!))];
     const zipEntryOf = (page: string): [string, Uint8Array] =>
       system.feedbackFormat === "text"
-        ? [`${basename(page, ".html")}.txt`, plainText(this.out.readCurrent(page))]
-        : [basename(page), this.out.readCurrent(page)];
+        ? [`${basename(page, ".html")}.txt`, plainText(this.outFolder.readCurrent(page))]
+        : [basename(page), this.outFolder.readCurrent(page)];
     if (zippedPages.length > 0)
       uploads.feedbackZip = this.write("feedback.zip", () =>
         zipped(Object.fromEntries(zippedPages.map(zipEntryOf))),
       );
-    this.out.removeOutdatedFiles();
+    this.outFolder.removeOutdatedFiles();
     return uploads;
   }
 
-  /** Returns the path of the saved file. `make` may fail: the zip reads the pages, and one may be unreadable. */
-  private write(file: string, make: () => string | Uint8Array): string {
+  /**
+   * Saves the result of `makeContent`, and returns the file's path. If `makeContent` fails, for example on an
+   * unreadable page for the zip, the error is printed and not thrown.
+   */
+  private write(file: string, makeContent: () => string | Uint8Array): string {
     let isWritten = false;
     const error = failureMessageOf(() => {
-      isWritten = this.out.write(file, make());
+      isWritten = this.outFolder.write(file, makeContent());
     });
     if (error) note(error);
     this.areAllWritten &&= isWritten;
-    return join(this.out.path, this.out.savedNameOf(file));
+    return join(this.outFolder.path, this.outFolder.savedNameOf(file));
   }
 }
 
@@ -122,11 +138,17 @@ function nameOfCopy(gradebook: string): string {
   return `gradebook-${name}`;
 }
 
-/** Converts the saved page, so the teacher's edits are included. Leaves out the program and the accepted tests. */
+/**
+ * Converts a feedback page from HTML to plain text, without the source code and the accepted tests. It is
+ * given the saved page, so the teacher's edits are included.
+ */
 function plainText(page: Uint8Array): Uint8Array {
-  const blocks = ["tr", "td", "details", "summary"].map((selector) => ({ selector, format: "block" }));
+  const blockSelectors = ["tr", "td", "details", "summary"].map((selector) => ({
+    selector,
+    format: "block",
+  }));
   const selectors = [
-    ...blocks,
+    ...blockSelectors,
     { selector: "tr", format: "paragraph" },
     ...["thead", ".program", ".accepted", 'a[href^="#"]'].map((selector) => ({ selector, format: "skip" })),
     ...["h1", "h2", "h4"].map((selector) => ({ selector, options: { uppercase: false } })),

@@ -10,7 +10,7 @@ import { groupBy, labelOf } from "../classes/students.ts";
 import { shortList } from "../wording.ts";
 import { badge } from "./html.ts";
 import { markup } from "./markup.ts";
-import { type Column, column, RIGHT } from "./table.ts";
+import { ALIGN_RIGHT, type Column, column } from "./table.ts";
 
 const MAX_FILES_NAMED = 10;
 
@@ -27,37 +27,37 @@ export interface ClassReport extends Pick<Download, "unused" | "warning"> {
 
 export type ReportRow = StudentRow & {
   verdict: string;
-  /** The stages of the findings, each once. */
+  /** The kinds of fault that were found, such as "reading" or "time", without duplicates. */
   stages: string[];
   /** The path of the student's feedback page, relative to the output folder. */
   page: string;
-  /** Present if this run has changed the mark. */
+  /** The student's mark in the previous run. Present only if the mark has changed. */
   previousScore?: number;
-  /** Empty if the work was not judged. */
+  /** The score for each group of tests. Empty if the work was not judged. */
   groups: ReturnType<typeof groupScores<GroupResult>>;
 };
 
-export function reportRowOf(row: StudentRow, page: string, scheme: Scheme, earlier: Marks): ReportRow {
+export function reportRowOf(row: StudentRow, page: string, scheme: Scheme, earlierMarks: Marks): ReportRow {
   const { verdict = "NOT_JUDGED", findings = [] } = row.assessment ?? {};
   const stages = [...new Set(findings.map(({ stage }) => stage))];
   const groups = row.assessment ? groupScores(scheme, row.assessment.groups) : [];
-  return { ...row, verdict, stages, page, previousScore: earlierMarkIfChanged(row, earlier), groups };
+  return { ...row, verdict, stages, page, previousScore: earlierMarkIfChanged(row, earlierMarks), groups };
 }
 
-export const STUDENT: Column<ReportRow> = column("Student", (row) => labelOf(row.student), {
+export const STUDENT_COLUMN: Column<ReportRow> = column("Student", (row) => labelOf(row.student), {
   cell: (label, { page }) =>
     markup`<th scope="row"><a href="${page.split("/").map(encodeURIComponent).join("/")}">${label}</a></th>`,
 });
 
-export const MARK: Column<ReportRow> = column("Mark", (row) => row.score ?? "-", RIGHT);
+export const MARK_COLUMN: Column<ReportRow> = column("Mark", (row) => row.score ?? "-", ALIGN_RIGHT);
 
 export const CHANGED_MARKS_COLUMNS: Column<ReportRow>[] = [
-  STUDENT,
-  column("Before", (row) => row.previousScore!, RIGHT),
-  column("Now", (row) => row.score ?? "no mark", RIGHT),
+  STUDENT_COLUMN,
+  column("Before", (row) => row.previousScore!, ALIGN_RIGHT),
+  column("Now", (row) => row.score ?? "no mark", ALIGN_RIGHT),
 ];
 
-/** The score in each group of tests. */
+/** Returns a column for each group of tests, with the student's score in that group. */
 export function groupColumns({ groups }: Scheme): Column<ReportRow>[] {
   return groups.map(({ name }, index) =>
     column(name, (row) => row.groups[index]?.score ?? "", {
@@ -71,7 +71,7 @@ export function hasNoMark({ score }: StudentRow): boolean {
   return score === undefined;
 }
 
-/** The row's remarks, followed by a description of the teacher's adjustment. */
+/** Returns the remarks on a student's work, followed by any change that the teacher made to the mark. */
 export function remarksOf({ remarks, adjustment, judgedScore, score }: StudentRow): string[] {
   if (!adjustment) return remarks;
   const decision =
@@ -83,7 +83,7 @@ export function remarksOf({ remarks, adjustment, judgedScore, score }: StudentRo
   return [...remarks, adjustment.comment ? `${decision}: ${adjustment.comment}` : decision];
 }
 
-/** Such as "18 of 20 students have a mark: mean 71.5, median 75." */
+/** Summarises the class, such as "18 of 20 students have a mark: mean 71.5, median 75." */
 export function summaryOf(rows: readonly StudentRow[]): string {
   const scores = rows.flatMap(({ score }) => score ?? []).sort((a, b) => a - b);
   const counts = `${scores.length} of ${rows.length} students have a mark`;
@@ -107,10 +107,13 @@ export function mismatchNotes(mismatches: Mismatches | undefined): string[] {
   return lists.flatMap(([title, names]) => (names?.length ? [`${title}: ${names.join("; ")}`] : []));
 }
 
-/** One line for each reason why files were not used. Junk files are listed only in the JSON report. */
+/**
+ * Lists the unused files, with one line for each reason. Junk, such as hidden files and editor backups, is
+ * left out here, and appears only in the JSON report.
+ */
 export function unusedNotes(unused: readonly UnusedFile[]): string[] {
-  const listed = unused.filter(({ path, mayBeWork }) => mayBeWork || !path.split("/").some(isJunk));
-  return groupBy(listed, ({ reason }) => reason).map((files) => {
+  const listedFiles = unused.filter(({ path, mayBeWork }) => mayBeWork || !path.split("/").some(isJunk));
+  return groupBy(listedFiles, ({ reason }) => reason).map((files) => {
     const { mayBeWork, reason } = files[0]!;
     const paths = files.map(({ path }) => path);
     return `${mayBeWork ? "Given to no student" : "Not used"} (${reason}): ${shortList(paths, MAX_FILES_NAMED)}`;

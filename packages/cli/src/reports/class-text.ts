@@ -10,16 +10,16 @@ import {
   COPIES_TITLE,
   groupColumns,
   hasNoMark,
-  MARK,
+  MARK_COLUMN,
   type ReportRow,
   remarksOf,
-  STUDENT,
+  STUDENT_COLUMN,
   summaryOf,
 } from "./class-report.ts";
 import { jsonOf } from "./json.ts";
-import { type Column, column, csvTable, textTable, trimmed, VERDICT } from "./table.ts";
+import { type Column, column, csvTable, textTable, VERDICT_COLUMN, withoutLeadingSpaces } from "./table.ts";
 
-const NOTES = column<ReportRow>("Notes", (row) =>
+const NOTES_COLUMN = column<ReportRow>("Notes", (row) =>
   [row.assessment ? row.stages.join(", ") : row.reason, ...remarksOf(row)].filter(Boolean).join("; "),
 );
 
@@ -37,19 +37,19 @@ const CSV_COLUMNS: Column<ReportRow>[] = [
 
 export function formatClassText({ rows, copies }: ClassReport): string {
   const unmarkedFirst = rows.toSorted((a, b) => Number(hasNoMark(b)) - Number(hasNoMark(a)));
-  const changed = rows.filter(({ previousScore }) => previousScore !== undefined);
+  const changedRows = rows.filter(({ previousScore }) => previousScore !== undefined);
   const blocks = [
-    textTable([STUDENT, MARK, VERDICT, NOTES], unmarkedFirst),
+    textTable([STUDENT_COLUMN, MARK_COLUMN, VERDICT_COLUMN, NOTES_COLUMN], unmarkedFirst),
     [summaryOf(rows), ...caveatsOf(rows)],
   ];
   if (copies.length > 0)
     blocks.push([coloured("bold", COPIES_TITLE), ...copies.map((names) => printable(names.join("; ")))]);
-  if (changed.length > 0) blocks.push(textTable(CHANGED_MARKS_COLUMNS, changed, CHANGED_MARKS_TITLE));
+  if (changedRows.length > 0) blocks.push(textTable(CHANGED_MARKS_COLUMNS, changedRows, CHANGED_MARKS_TITLE));
   return blocks.map((lines) => `${lines.join("\n")}\n`).join("\n");
 }
 
 export function formatClassCsv({ rows, scheme }: ClassReport): string {
-  return csvTable([...CSV_COLUMNS, ...groupColumns(scheme)].map(trimmed), rows);
+  return csvTable([...CSV_COLUMNS, ...groupColumns(scheme)].map(withoutLeadingSpaces), rows);
 }
 
 export function formatClassJson({ rows, unused, copies, warning, mismatches }: ClassReport): string {

@@ -7,7 +7,7 @@ import { coloured } from "../io/terminal.ts";
 import { formatCoupon } from "./coupon.ts";
 import { formatFinding, formatMistake } from "./findings.ts";
 
-/** The report of `tote stress`: a small failing input, with all that a student needs to solve it by hand. */
+/** Formats the report of `tote stress`: a small input that the program fails, with its correct solution. */
 export function formatCounterexample(
   { original, shrunk, result, output, mistake }: Counterexample,
   findings: readonly Finding[],

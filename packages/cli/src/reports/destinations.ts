@@ -46,8 +46,8 @@ export function planReports(
   });
   if (values.json) reports.push({ path: "-", format: formatJudgeJson });
   const places = reports.map(({ path }) => (path === "-" ? "standard output" : resolve(path)));
-  const shared = places.find((place, index) => places.indexOf(place) !== index);
-  if (shared) throw new UsageError(`two reports would go to ${shared}`);
+  const repeatedPlace = places.find((place, index) => places.indexOf(place) !== index);
+  if (repeatedPlace) throw new UsageError(`two reports would go to ${repeatedPlace}`);
 
   return {
     writeFiles: (grades) =>

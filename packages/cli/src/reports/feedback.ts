@@ -12,7 +12,10 @@ import { badge, page, section } from "./html.ts";
 import { type Markup, markup } from "./markup.ts";
 import { linkTo } from "./playground-link.ts";
 
-/** The feedback page of one student or group. It is given only their row, so it cannot reveal another's work. */
+/**
+ * Builds the feedback page of one student or group. It gets only their data, so it cannot reveal anyone
+ * else's work.
+ */
 export function formatFeedback(
   row: StudentRow,
   sources: readonly SourceFile[],
@@ -41,7 +44,7 @@ ${section("Compiler messages", compilerOutput ? [markup`${buildCaveat && finding
   return page(title, body, "narrow");
 }
 
-/** The mark as the course system will show it, followed by any change or comment from the teacher. */
+/** Shows the student's final score on the gradebook's scale, and any change or comment from the teacher. */
 function finalMark({ score, judgedScore, adjustment, student: { maximum = 100 } }: StudentRow): Markup {
   const isScaled = score !== undefined && maximum !== 100;
   const mark =
@@ -75,7 +78,7 @@ function marksTable({ groups, findings, compilerOutput }: Assessment, scheme: Sc
 <tbody>${rows}</tbody></table>`;
 }
 
-/** The line number that the finding points to, if it points into this file. */
+/** Returns the line number of a finding (a reported fault), or undefined if it is not in this file. */
 function lineIn({ name }: SourceFile, { location }: Finding): number | undefined {
   return location?.replace(/:\d+$/, "") === name ? Number(location.slice(name.length + 1)) : undefined;
 }
@@ -99,13 +102,13 @@ function linksFor(
 }
 
 function listing(source: SourceFile, index: number, findings: readonly Finding[]): Markup {
-  const markedLines = findings.map((finding) => lineIn(source, finding));
+  const highlightedLines = findings.map((finding) => lineIn(source, finding));
   const lines = source.text
     .trimEnd()
     .replaceAll("\t", "    ")
     .split(/\r\n|\n|\r/)
     .map((text, lineIndex) =>
-      markedLines.includes(lineIndex + 1)
+      highlightedLines.includes(lineIndex + 1)
         ? markup`<li id="line-${index}-${lineIndex + 1}" class="pointed"><mark>${text}</mark></li>`
         : markup`<li>${text}</li>`,
     );

@@ -2,18 +2,25 @@ const MAX_PART_LENGTH = 50;
 
 /** Makes file names that are valid on every file system, and never returns the same name twice. */
 export class FileNames {
-  private readonly taken = new Set<string>();
+  private readonly takenNames = new Set<string>();
 
-  /** A long name is shortened. An id such as "_101_" and what follows it are kept for the course system. */
-  take(wanted: string, extension = ""): string {
-    const [first = "", ...rest] = wanted.replace(/[\p{C}<>:"/\\|?*]|^[.~]/gu, "-").split(/(?=_\d+_)/);
-    const cut = (text: string): string => [...text].slice(0, MAX_PART_LENGTH).join("");
-    const whole = cut(first).replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, "$&-") + cut(rest.join(""));
+  /**
+   * Returns a valid, unused name that is close to `wantedName`. If the name has an id such as "_101_", the
+   * parts before and from the id are shortened separately, because the course system needs the id.
+   */
+  take(wantedName: string, extension = ""): string {
+    const [firstPart = "", ...otherParts] = wantedName
+      .replace(/[\p{C}<>:"/\\|?*]|^[.~]/gu, "-")
+      .split(/(?=_\d+_)/);
+    const shorten = (text: string): string => [...text].slice(0, MAX_PART_LENGTH).join("");
+    const shortName =
+      shorten(firstPart).replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, "$&-") + shorten(otherParts.join(""));
     // Windows drops a dot or a space at the end of a name.
-    const stem = extension ? whole : whole.replace(/[. ]$|^$/, "-");
+    const stem = extension ? shortName : shortName.replace(/[. ]$|^$/, "-");
     let name = stem + extension;
-    for (let copy = 2; this.taken.has(name.toLowerCase()); copy++) name = `${stem} (${copy})${extension}`;
-    this.taken.add(name.toLowerCase());
+    for (let copyNumber = 2; this.takenNames.has(name.toLowerCase()); copyNumber++)
+      name = `${stem} (${copyNumber})${extension}`;
+    this.takenNames.add(name.toLowerCase());
     return name;
   }
 }

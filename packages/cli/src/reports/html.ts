@@ -5,7 +5,7 @@ import { Markup, markup } from "./markup.ts";
 
 const styles = lazily(() => new Markup(readAsset("report.css")));
 
-/** A self-contained page: it runs no script, and loads no other file. */
+/** Builds a complete HTML page that runs no script and loads no other file. */
 export function page(title: string, body: Markup, width: "wide" | "narrow" = "wide"): string {
   return markup`<!doctype html>
 <html lang="en">
@@ -26,7 +26,7 @@ ${body}
 `.text;
 }
 
-/** Empty if there are no parts. */
+/** Builds a section with a heading, or nothing if `parts` is empty. */
 export function section(title: string, parts: readonly Markup[], footnote?: string): Markup[] {
   if (parts.length === 0) return [];
   return [markup`<h2>${title}</h2>\n${parts}${footnote ? markup`<p class="quiet">${footnote}</p>` : ""}`];
@@ -37,7 +37,7 @@ export function scrollable(label: string, table: Markup): Markup {
   return markup`<div class="scroll" tabindex="0" role="region" aria-label="${label}">${table}</div>`;
 }
 
-/** Text in the colour of a verdict. */
+/** Shows text in the colour of a verdict, such as "AC" (accepted) or "WA" (wrong answer). */
 export function badge(verdict: string | number, text = verdict): Markup {
   return markup`<b class="badge ${verdict}">${text}</b>`;
 }

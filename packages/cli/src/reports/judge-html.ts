@@ -4,9 +4,9 @@ import {
   commonMistakes,
   firstFailure,
   type Grades,
-  largest,
-  MEMORY_UNCHECKED,
-  NO_FINDINGS,
+  MEMORY_UNCHECKED_NOTE,
+  maxOverTests,
+  NO_FINDINGS_NOTE,
   type SubmissionResult,
   type TestResult,
   VERDICT_NAMES,
@@ -15,12 +15,12 @@ import { TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
 import { counted } from "../wording.ts";
 import { findingCard } from "./findings.ts";
 import { badge, page, scrollable, section } from "./html.ts";
-import { PASSED } from "./judge-text.ts";
+import { PASSED_COLUMN } from "./judge-text.ts";
 import { type Markup, markup } from "./markup.ts";
-import { type Column, column, htmlHead, htmlRows, VERDICT } from "./table.ts";
+import { type Column, column, htmlHead, htmlRows, VERDICT_COLUMN } from "./table.ts";
 import { mebibytes, seconds } from "./text-layout.ts";
 
-/** The page of `tote judge --html`: a grid of verdicts, the most common mistakes, and each failure. */
+/** Builds the page of `tote judge --html`: a grid of verdicts, the most common mistakes, and each failure. */
 export function formatJudgeHtml(grades: Grades): string {
   const { submissions, isConfined, isMemoryChecked, hasOwnAnswers, cpuLimitMs, memoryLimitKiB } = grades;
   const otherLimits = grades.otherCpuLimits
@@ -33,8 +33,8 @@ export function formatJudgeHtml(grades: Grades): string {
   return page(
     "Tote grading report",
     markup`<p class="lead"><b>${submissions.length - failures.length} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
-with ${cpuLimitMs / 1000} s of ${TIME_LIMIT_KIND}${otherLimits && ` (${otherLimits})`}${isMemoryChecked ? ` and ${memoryLimitKiB / 1024} MiB for each.` : ` for each. ${MEMORY_UNCHECKED}`}
-${isConfined ? "Submissions ran in a sandbox." : "Submissions ran without a sandbox."}${hasOwnAnswers ? ` ${NO_FINDINGS}` : ""}</p>
+with ${cpuLimitMs / 1000} s of ${TIME_LIMIT_KIND}${otherLimits && ` (${otherLimits})`}${isMemoryChecked ? ` and ${memoryLimitKiB / 1024} MiB for each.` : ` for each. ${MEMORY_UNCHECKED_NOTE}`}
+${isConfined ? "Submissions ran in a sandbox." : "Submissions ran without a sandbox."}${hasOwnAnswers ? ` ${NO_FINDINGS_NOTE}` : ""}</p>
 <h2>Results of each test</h2>
 ${grid(submissions)}
 ${section("Most common mistakes", cards.length > 0 ? [markup`<div class="cards">${cards}</div>`] : [])}
@@ -49,15 +49,17 @@ function grid(submissions: readonly SubmissionResult[]): Markup {
       cell: (path, row) =>
         markup`<th scope="row">${row.verdict === "AC" ? path : markup`<a href="#failure-${submissions.indexOf(row)}">${path}</a>`}</th>`,
     }),
-    VERDICT,
-    PASSED,
+    VERDICT_COLUMN,
+    PASSED_COLUMN,
     ...tests.map(testColumn),
   ];
-  const passedBy = tests.map(
+  const passCountCells = tests.map(
     (_, index) => markup`<td>${submissions.filter((row) => row.tests[index]!.verdict === "AC").length}</td>`,
   );
-  const seen = new Set(submissions.flatMap((submission) => submission.tests.map(({ verdict }) => verdict)));
-  const legend = [...seen].map(
+  const usedVerdicts = new Set(
+    submissions.flatMap((submission) => submission.tests.map(({ verdict }) => verdict)),
+  );
+  const legend = [...usedVerdicts].map(
     (verdict) =>
       markup`<li><span class="${verdict}">${symbolOf(verdict)}</span> ${VERDICT_NAMES[verdict]}</li>`,
   );
@@ -65,7 +67,7 @@ function grid(submissions: readonly SubmissionResult[]): Markup {
 ${htmlHead(columns)}
 <tbody>
 ${htmlRows(columns, submissions)}</tbody>
-<tfoot><tr><th scope="row" colspan="3">Passed by</th>${passedBy}</tr></tfoot>
+<tfoot><tr><th scope="row" colspan="3">Passed by</th>${passCountCells}</tr></tfoot>
 </table>`;
   return markup`${scrollable("Results of each test", table)}\n<ul class="legend">${legend}</ul>`;
 }
@@ -78,11 +80,11 @@ function testColumn({ name }: TestResult, index: number): Column<SubmissionResul
   return column(name, ({ tests }) => symbolOf(tests[index]!.verdict), {
     headingCell: markup`<th scope="col" class="test"><span>${name}</span></th>`,
     cell: (text, { tests }) =>
-      markup`<td class="${tests[index]!.verdict}" title="${describe(tests[index]!)}">${text}</td>`,
+      markup`<td class="${tests[index]!.verdict}" title="${describeTest(tests[index]!)}">${text}</td>`,
   });
 }
 
-function describe({ name, verdict, cpuMs, memoryKiB }: TestResult): string {
+function describeTest({ name, verdict, cpuMs, memoryKiB }: TestResult): string {
   return `${name}: ${VERDICT_NAMES[verdict]}, ${seconds(cpuMs)}, ${mebibytes(memoryKiB)}`;
 }
 
@@ -99,13 +101,13 @@ function mistakeCard(mistake: Mistake, paths: readonly string[]): Markup {
 
 function failureCard(submission: SubmissionResult, index: number): Markup {
   const { path, verdict, mistake, compilerOutput, findings, tests } = submission;
-  const first = firstFailure(submission)!;
-  const failed = tests.filter((test) => test.verdict !== "AC");
+  const firstFailedTest = firstFailure(submission)!;
+  const failedTests = tests.filter((test) => test.verdict !== "AC");
   const body = compilerOutput
     ? markup`<pre>${compilerOutput}</pre>`
-    : markup`<p>On ${first.name}: <code>${first.message}</code></p>
+    : markup`<p>On ${firstFailedTest.name}: <code>${firstFailedTest.message}</code></p>
 ${mistake ? markup`<p>Likely mistake: <b>${mistake.title}</b></p>` : ""}
-<details><summary>${counted(failed.length, "failing test")}; at most ${seconds(largest(submission, "cpuMs"))} and ${mebibytes(largest(submission, "memoryKiB"))}</summary>
-<ul>${failed.map((test) => markup`<li>${test.name}: ${test.verdict}, <code>${test.message}</code></li>`)}</ul></details>`;
+<details><summary>${counted(failedTests.length, "failing test")}; at most ${seconds(maxOverTests(submission, "cpuMs"))} and ${mebibytes(maxOverTests(submission, "memoryKiB"))}</summary>
+<ul>${failedTests.map((test) => markup`<li>${test.name}: ${test.verdict}, <code>${test.message}</code></li>`)}</ul></details>`;
   return markup`<article id="failure-${index}"><h3>${badge(verdict)} ${path}</h3>\n${findings.map((finding) => findingCard(finding))}${body}</article>\n`;
 }

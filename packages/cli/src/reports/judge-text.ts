@@ -2,8 +2,8 @@
 import {
   firstFailure,
   type Grades,
-  largest,
-  MEMORY_UNCHECKED,
+  MEMORY_UNCHECKED_NOTE,
+  maxOverTests,
   mistakesOf,
   type SubmissionResult,
   type TestResult,
@@ -15,26 +15,39 @@ import { TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
 import { counted } from "../wording.ts";
 import { formatFinding, formatMistake } from "./findings.ts";
 import { jsonOf } from "./json.ts";
-import { type Column, column, csvTable, RIGHT, textTable, trimmed, VERDICT } from "./table.ts";
+import {
+  ALIGN_RIGHT,
+  type Column,
+  column,
+  csvTable,
+  textTable,
+  VERDICT_COLUMN,
+  withoutLeadingSpaces,
+} from "./table.ts";
 import { mebibytes, seconds } from "./text-layout.ts";
 
 const MAX_COMPILER_LINES = 12;
-const [TIME, MAX_TIME] = TIME_LIMIT_KIND === "CPU time" ? ["CPU", "Max CPU"] : ["Time", "Max time"];
+const [TIME_HEADING, MAX_TIME_HEADING] =
+  TIME_LIMIT_KIND === "CPU time" ? ["CPU", "Max CPU"] : ["Time", "Max time"];
 
-export const PASSED = column<SubmissionResult>("Passed", (row) => `${row.passed}/${row.total}`, RIGHT);
+export const PASSED_COLUMN = column<SubmissionResult>(
+  "Passed",
+  (row) => `${row.passed}/${row.total}`,
+  ALIGN_RIGHT,
+);
 
 const TEST_COLUMNS: Column<TestResult>[] = [
-  VERDICT,
-  column(TIME, (test) => seconds(test.cpuMs), RIGHT),
-  column("Memory", (test) => mebibytes(test.memoryKiB), RIGHT),
+  VERDICT_COLUMN,
+  column(TIME_HEADING, (test) => seconds(test.cpuMs), ALIGN_RIGHT),
+  column("Memory", (test) => mebibytes(test.memoryKiB), ALIGN_RIGHT),
   column("Test", (test) => test.name),
 ];
 
 const SUBMISSION_COLUMNS: Column<SubmissionResult>[] = [
-  VERDICT,
-  PASSED,
-  column(MAX_TIME, (row) => seconds(largest(row, "cpuMs")), RIGHT),
-  column("Max memory", (row) => mebibytes(largest(row, "memoryKiB")), RIGHT),
+  VERDICT_COLUMN,
+  PASSED_COLUMN,
+  column(MAX_TIME_HEADING, (row) => seconds(maxOverTests(row, "cpuMs")), ALIGN_RIGHT),
+  column("Max memory", (row) => mebibytes(maxOverTests(row, "memoryKiB")), ALIGN_RIGHT),
   column("Submission", (row) => row.path),
   column("Fault in", (row) => row.findings.map(({ stage }) => stage).join(", ")),
   column("Likely mistake", (row) =>
@@ -45,13 +58,13 @@ const SUBMISSION_COLUMNS: Column<SubmissionResult>[] = [
 ];
 
 const CSV_COLUMNS: Column<SubmissionResult>[] = [
-  trimmed(column("submission", (row) => row.path)),
+  withoutLeadingSpaces(column("submission", (row) => row.path)),
   column("verdict", (row) => row.verdict),
   column("passed", (row) => row.passed),
   column("total", (row) => row.total),
   column("percent", (row) => Math.floor((100 * row.passed) / row.total)),
-  column("max_cpu_ms", (row) => largest(row, "cpuMs")),
-  column("max_memory_kib", (row) => largest(row, "memoryKiB")),
+  column("max_cpu_ms", (row) => maxOverTests(row, "cpuMs")),
+  column("max_memory_kib", (row) => maxOverTests(row, "memoryKiB")),
   column("mistake", (row) => row.mistake?.id ?? ""),
   column("first_failure", (row) => firstFailure(row)?.name ?? ""),
   column("message", (row) => firstFailure(row)?.message ?? ""),
@@ -59,25 +72,34 @@ const CSV_COLUMNS: Column<SubmissionResult>[] = [
   column("findings", (row) => row.findings.map(({ summary }) => summary).join(" | ")),
 ];
 
-/** A table and then the failures. The rows are the submissions or, if there is only one, its tests. */
+/**
+ * Formats a table of results, and then explains each failure. The table has a row for each submission. If
+ * there is only one submission, it has a row for each test.
+ */
 export function formatJudgeText({ submissions, isMemoryChecked }: Grades): string {
-  const [only, another] = submissions;
-  const failed = submissions.filter(({ verdict }) => verdict !== "AC");
-  const blocks = failed.map(explainFailure);
-  if (only && !another) {
-    if (only.verdict !== "CE") blocks.unshift(withColouredVerdicts(textTable(TEST_COLUMNS, only.tests)));
+  const [firstSubmission, secondSubmission] = submissions;
+  const failedSubmissions = submissions.filter(({ verdict }) => verdict !== "AC");
+  const blocks = failedSubmissions.map(explainFailure);
+  if (firstSubmission && !secondSubmission) {
+    if (firstSubmission.verdict !== "CE")
+      blocks.unshift(withColouredVerdicts(textTable(TEST_COLUMNS, firstSubmission.tests)));
     blocks.push(
-      `${printable(only.path)}: ${only.verdict}, ${only.passed} of ${counted(only.total, "test")} passed\n`,
+      `${printable(firstSubmission.path)}: ${firstSubmission.verdict}, ${firstSubmission.passed} of ${counted(firstSubmission.total, "test")} passed\n`,
     );
   } else {
     blocks.unshift(withColouredVerdicts(textTable(SUBMISSION_COLUMNS, submissions)));
-    blocks.push(`${submissions.length - failed.length} of ${submissions.length} submissions accepted\n`);
+    blocks.push(
+      `${submissions.length - failedSubmissions.length} of ${submissions.length} submissions accepted\n`,
+    );
   }
-  if (!isMemoryChecked) blocks.push(`${MEMORY_UNCHECKED}\n`);
+  if (!isMemoryChecked) blocks.push(`${MEMORY_UNCHECKED_NOTE}\n`);
   return blocks.join("\n");
 }
 
-/** Each row starts with its verdict. Colour is added after the alignment, because colour codes have no width. */
+/**
+ * Colours the verdict at the start of each row. This is done after the columns are aligned, because colour
+ * codes would be counted as characters.
+ */
 function withColouredVerdicts([heading, ...rows]: string[]): string {
   const colour = (verdict: string): string => coloured(verdict === "AC" ? "green" : "red", verdict);
   return [heading, ...rows.map((row) => row.replace(/^\w+/, colour)), ""].join("\n");
@@ -95,7 +117,7 @@ function explainFailure(submission: SubmissionResult): string {
 }
 
 export function formatJudgeCsv({ submissions, isMemoryChecked }: Grades): string {
-  const remarks = isMemoryChecked ? [] : [column("remarks", () => MEMORY_UNCHECKED)];
+  const remarks = isMemoryChecked ? [] : [column("remarks", () => MEMORY_UNCHECKED_NOTE)];
   return csvTable([...CSV_COLUMNS, ...remarks], submissions);
 }
 

@@ -1,6 +1,6 @@
 import {
   type Grades,
-  MEMORY_UNCHECKED,
+  MEMORY_UNCHECKED_NOTE,
   type SubmissionResult,
   type TestResult,
   VERDICT_NAMES,
@@ -8,26 +8,29 @@ import {
 import { formatFinding } from "./findings.ts";
 import { type Markup, markup } from "./markup.ts";
 
-/** A test suite for each submission. */
+/** Formats the results as JUnit XML, with a test suite for each submission. */
 export function formatJunit({ submissions, isMemoryChecked }: Grades): string {
   const total = submissions.reduce((sum, submission) => sum + submission.total, 0);
   const passed = submissions.reduce((sum, submission) => sum + submission.passed, 0);
   const classNames = classNamesOf(submissions);
-  const remarks = isMemoryChecked ? [] : [MEMORY_UNCHECKED];
+  const remarks = isMemoryChecked ? [] : [MEMORY_UNCHECKED_NOTE];
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="tote" tests="${total}" failures="${total - passed}" errors="0">
 ${submissions.map((submission, index) => suite(submission, classNames[index]!, remarks))}</testsuites>
 `.text;
 }
 
-/** Unique names with no dots. Jenkins treats the part before a dot as a package, and merges equal names. */
+/**
+ * Gives each submission a unique class name with no dots. The Jenkins CI server treats the part before a dot
+ * as a package, and merges classes with the same name.
+ */
 function classNamesOf(submissions: readonly SubmissionResult[]): string[] {
-  const taken = new Set<string>();
+  const takenNames = new Set<string>();
   return submissions.map(({ path }) => {
     const stem = path.replace(/^\.[\\/]/, "").replaceAll(".", "_");
     let name = stem;
-    for (let copy = 2; taken.has(name); copy++) name = `${stem} (${copy})`;
-    taken.add(name);
+    for (let copyNumber = 2; takenNames.has(name); copyNumber++) name = `${stem} (${copyNumber})`;
+    takenNames.add(name);
     return name;
   });
 }
@@ -47,9 +50,9 @@ function testCase(
   { mistake }: SubmissionResult,
   className: string,
 ): Markup {
-  const start = markup`    <testcase classname="${className}" name="${name}" time="${wallMs / 1000}"`;
-  if (verdict === "AC") return markup`${start}/>\n`;
+  const openingTag = markup`    <testcase classname="${className}" name="${name}" time="${wallMs / 1000}"`;
+  if (verdict === "AC") return markup`${openingTag}/>\n`;
   const advice = mistake ? `\nLikely mistake: ${mistake.id}. ${mistake.explanation}` : "";
   const summary = `${VERDICT_NAMES[verdict]}: ${message}`;
-  return markup`${start}><failure type="${verdict}" message="${summary}">${summary + advice}</failure></testcase>\n`;
+  return markup`${openingTag}><failure type="${verdict}" message="${summary}">${summary + advice}</failure></testcase>\n`;
 }

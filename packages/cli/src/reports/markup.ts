@@ -1,6 +1,6 @@
 import { printable } from "../io/printable.ts";
 
-const REFERENCES: Record<string, string> = {
+const CHARACTER_REFERENCES: Record<string, string> = {
   "&": "&amp;",
   "<": "&lt;",
   ">": "&gt;",
@@ -8,17 +8,17 @@ const REFERENCES: Record<string, string> = {
   "'": "&#39;",
 };
 
-/** Text for an HTML or XML element or attribute. Characters that XML does not allow are replaced. */
+/** Escapes text for an HTML or XML element or attribute. Characters that XML does not allow are replaced. */
 export function escapeMarkup(text: string): string {
   return text
     .split("\n")
     .map(printable)
     .join("\n")
     .replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd")
-    .replace(/[&<>"']/g, (character) => REFERENCES[character]!);
+    .replace(/[&<>"']/g, (character) => CHARACTER_REFERENCES[character]!);
 }
 
-/** Text that is already markup. */
+/** HTML or XML text that is safe to insert as it is, with no more escaping. */
 export class Markup {
   readonly text: string;
 

@@ -7,24 +7,24 @@ import { counted } from "../wording.ts";
 import type { Uploads } from "./class-files.ts";
 import { type ClassReport, hasNoMark } from "./class-report.ts";
 
-/** Numbered instructions for the teacher, which `tote grade` prints at the end. */
+/** Returns the numbered instructions that `tote grade` prints for the teacher at the end. */
 export function nextSteps(
   { rows }: ClassReport,
   system: CourseSystem,
-  { out, hasTitle, gradebook, feedbackZip, leftOut }: Uploads & { out: string; hasTitle?: boolean },
+  { out, hasTitle, gradebook, feedbackZip, studentsNotInZip }: Uploads & { out: string; hasTitle?: boolean },
 ): string {
-  const unmarked = rows.filter(hasNoMark).length;
+  const unmarkedCount = rows.filter(hasNoMark).length;
   const steps = [
-    `Read ${join(out, "report.html")}${unmarked > 0 ? `, which lists ${counted(unmarked, "student")} with no mark` : ""}. Put your own decisions in ${join(out, ADJUSTMENTS)}, and run this again.`,
+    `Read ${join(out, "report.html")}${unmarkedCount > 0 ? `, which lists ${counted(unmarkedCount, "student")} with no mark` : ""}. Put your own decisions in ${join(out, ADJUSTMENTS)}, and run this again.`,
     ...(rows.some((row) => hasNoMark(row) && row.files.length + row.otherFiles.length > 1)
       ? ["Where a student has several programs, choose one with --entry WHO=FILE."]
       : []),
     ...(hasTitle ? [`Remove the rows above the headings in ${gradebook}.`] : []),
     ...system.nextSteps({ gradebook, feedbackZip }),
   ];
-  if (system.feedbackFormat && leftOut.length > 0)
+  if (system.feedbackFormat && studentsNotInZip.length > 0)
     steps.push(
-      `The course system cannot deliver feedback to these students, so send them their pages yourself: ${leftOut.map(labelOf).join("; ")}.`,
+      `The course system cannot deliver feedback to these students, so send them their pages yourself: ${studentsNotInZip.map(labelOf).join("; ")}.`,
     );
   return `Next steps:\n${indented(steps.map((step, index) => `${index + 1}. ${step}`).join("\n"))}`;
 }

@@ -2,7 +2,7 @@ import { deflateSync } from "node:zlib";
 import { type Finding, tableCellOf } from "@tote-solver/core/judging";
 import { UsageError } from "../failure.ts";
 
-/** Checks the value of `--playground`, and removes any "#" part. */
+/** Checks the URL of the playground (Tote's web app) from `--playground`, and removes any "#" part. */
 export function playgroundFrom(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url?.protocol !== "https:" && url?.protocol !== "http:")
@@ -13,8 +13,8 @@ export function playgroundFrom(text: string): string {
 }
 
 /**
- * A link that opens the finding's input in the playground, at the table cell that the program got wrong. It
- * uses version 1 of the link format, which every later playground can open.
+ * Returns a link that opens a failing input in the playground, at the table cell that the program got wrong.
+ * It uses version 1 of the link format, which all later versions of the playground can open.
  */
 export function linkTo(playground: string, finding: Finding): string | undefined {
   const target = tableCellOf(finding);

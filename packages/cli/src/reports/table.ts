@@ -11,11 +11,11 @@ type Value = string | number;
 export type Column<Row> = { heading: string; value: (row: Row) => Value } & Style<Row>;
 
 interface Style<Row> {
-  /** In the terminal. */
+  /** The alignment in the terminal. The default is left. */
   align?: "right";
-  /** In HTML, the whole cell. The default is a plain `<td>`. */
+  /** Builds the cell's HTML element. The default is a plain `<td>`. */
   cell?: (value: Value, row: Row) => Markup;
-  /** In HTML, the whole heading. The default is a plain `<th>`. */
+  /** The heading's HTML element. The default is a plain `<th>`. */
   headingCell?: Markup;
 }
 
@@ -23,20 +23,20 @@ export function column<Row>(heading: string, value: (row: Row) => Value, style?:
   return { heading, value, ...style };
 }
 
-export const RIGHT = { align: "right" } as const;
+export const ALIGN_RIGHT = { align: "right" } as const;
 
-export const VERDICT = column<{ verdict: string }>("Verdict", (row) => row.verdict, {
+export const VERDICT_COLUMN = column<{ verdict: string }>("Verdict", (row) => row.verdict, {
   cell: (verdict) => markup`<td>${badge(verdict)}</td>`,
 });
 
-/** The headings and then each row, with control characters escaped. */
+/** Returns the headings and then each row's values, with control characters escaped. */
 function valuesOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Value[][] {
   const headings = columns.map(({ heading }) => heading);
   const lines = [headings, ...rows.map((row) => columns.map(({ value }) => value(row)))];
   return lines.map((line) => line.map((value) => (typeof value === "string" ? printable(value) : value)));
 }
 
-/** Lines for the terminal. The first is bold: the title if there is one, or else the headings. */
+/** Formats a table as lines for the terminal. The first line (the title, or else the headings) is bold. */
 export function textTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[], title = ""): string[] {
   const cells = valuesOf(columns, rows).map((values) => values.map(String));
   const lines = alignColumns(cells, columns.map(({ align }) => (align ? "r" : "l")).join(""));
@@ -45,15 +45,18 @@ export function textTable<Row>(columns: readonly Column<Row>[], rows: readonly R
 }
 
 export function csvTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string {
-  // A cell with a semicolon is quoted, or a spreadsheet that splits at semicolons could find a formula in it.
+  // Quote any cell with a semicolon. Some spreadsheets split cells there, and would run "a;=B1" as a formula.
   const options = { escape_formulas: true, quoted_match: ";", record_delimiter: "windows" };
   const text = stringify(valuesOf(columns, rows), options);
   // Excel reads UTF-8 only after a byte-order mark.
   return /[^\p{ASCII}]/u.test(text) ? `\ufeff${text}` : text;
 }
 
-/** For a CSV column with text that a student chose, where a leading space could hide a formula. */
-export function trimmed<Row>({ heading, value }: Column<Row>): Column<Row> {
+/**
+ * Removes leading spaces from a CSV column's values. Use it for text that a student chose: a spreadsheet may
+ * run " =B1" as a formula, but the CSV writer escapes only "=B1".
+ */
+export function withoutLeadingSpaces<Row>({ heading, value }: Column<Row>): Column<Row> {
   const trim = (text: Value): Value => (typeof text === "string" ? printable(text).trimStart() : text);
   return column(String(trim(heading)), (row) => trim(value(row)));
 }

@@ -1,6 +1,6 @@
 /*
- * Blackboard's "Assignment File Download". It may hold every attempt. Each attempt has a receipt, which is a
- * text file that Blackboard writes.
+ * Reads the zip from Blackboard's "Assignment File Download". It may hold several attempts (uploads) by each
+ * student. Blackboard adds a text file, called a receipt, to each attempt.
  */
 import { Failure } from "../../failure.ts";
 import { decodeSource } from "../../languages/source.ts";
@@ -10,36 +10,36 @@ import { looksLikeCode } from "../unrunnable-files.ts";
 import { type CourseSystem, entriesMatching, pathInWork } from "./system.ts";
 
 /**
- * Such as "Tote_sa101_attempt_2026-12-01-09-26-00_main.cpp". The prefix before "_attempt" is the assignment's
- * name and the user name, and both may contain underscores.
+ * Matches a name such as "Tote_sa101_attempt_2026-12-01-09-26-00_main.cpp". The prefix before "_attempt" is
+ * the assignment's name and the user name, and both may contain underscores.
  */
-const NAME = /^(.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.*)|(\.txt))?$/s;
+const FILE_NAME = /^(.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.*)|(\.txt))?$/s;
 const MAX_RECEIPT_BYTES = 1 << 20;
 
 export const BLACKBOARD: CourseSystem = {
   id: "blackboard",
   name: "Blackboard",
-  pattern: NAME,
+  pattern: FILE_NAME,
   async read(entries) {
-    const files = entriesMatching(entries, NAME);
+    const files = entriesMatching(entries, FILE_NAME);
     const assignment = assignmentIn(files.map(({ match }) => match[1]!));
-    const people = new Map<string, { name: string; id: string } | undefined>();
+    const personByPrefix = new Map<string, { name: string; id: string } | undefined>();
     const receiptsWithCode = new Set<Entry>();
     for (const { entry, match } of files) {
       const [, prefix = "", , , receipt] = match;
       const text = receipt ? await textOf(entry) : "";
-      if (!people.get(prefix)) people.set(prefix, personIn(text, prefix));
-      // What a student types into the submission box is in the receipt.
+      if (!personByPrefix.get(prefix)) personByPrefix.set(prefix, personIn(text, prefix));
+      // If a student pastes code into Blackboard's text box, that code is in the receipt.
       if (looksLikeCode(text)) receiptsWithCode.add(entry);
     }
     const ownedEntries = files.map(
-      ({ entry, match: [, prefix = "", time = "", file, receipt], inside }): OwnedEntry => {
+      ({ entry, match: [, prefix = "", time = "", file, receipt], innerPath }): OwnedEntry => {
         const user = prefix.slice(assignment.length);
-        const { name, id } = people.get(prefix) ?? { name: user, id: user };
+        const { name, id } = personByPrefix.get(prefix) ?? { name: user, id: user };
         return {
           entry,
           owner: { name, id, feedbackName: id },
-          path: receiptsWithCode.has(entry) ? ["typed text.txt"] : pathInWork(file, inside),
+          path: receiptsWithCode.has(entry) ? ["typed text.txt"] : pathInWork(file, innerPath),
           attempt: { name: time, time: Number(time.replaceAll("-", "")) },
           isReceipt: receipt !== undefined && !receiptsWithCode.has(entry),
         };
@@ -54,17 +54,17 @@ export const BLACKBOARD: CourseSystem = {
 };
 
 /**
- * The assignment's part of the prefixes: the longest start that they all share and that ends with an
- * underscore.
+ * Finds the assignment's name in prefixes such as "Tote_ann" and "Tote_bob". It returns their longest common
+ * start that ends with an underscore: "Tote_".
  */
 function assignmentIn([first = "", ...others]: readonly string[]): string {
-  let shared = first.replace(/[^_]*.$/s, "");
-  while (!others.every((other) => other.startsWith(shared) && other !== shared))
-    shared = shared.replace(/[^_]*_$/, "");
-  return shared;
+  let commonStart = first.replace(/[^_]*.$/s, "");
+  while (!others.every((other) => other.startsWith(commonStart) && other !== commonStart))
+    commonStart = commonStart.replace(/[^_]*_$/, "");
+  return commonStart;
 }
 
-/** A receipt starts with a line such as "Name: Student A (sa101)". */
+/** Reads the student's name and id from a receipt's first line, such as "Name: Student A (sa101)". */
 function personIn(receipt: string, prefix: string): { name: string; id: string } | undefined {
   const [, name, id] = /^[^:]{1,30}: *(.{1,200}) \(([^()]+)\)\s*$/.exec(receipt.split(/\r?\n/, 1)[0]!) ?? [];
   return name && id && prefix.endsWith(`_${id}`) ? { name, id } : undefined;

@@ -1,9 +1,12 @@
-/* Brightspace's download, which has a folder or a prefix for each attempt. */
+/* Reads a download from Brightspace. Each attempt (upload) has its own folder or file name prefix. */
 import { groupBy } from "../students.ts";
 import { type CourseSystem, entriesMatching, pathInWork } from "./system.ts";
 
-/** The user's id, the assignment's id, the name, a date in the course's own format, and perhaps a file's name. */
-const NAME = /^(\d+)-(\d+) ?- (.+?) ?- ((?:(?! - ).)*\b\d{4}\b(?:(?! - ).)*)(?: - (.+))?$/s;
+/**
+ * Matches "101-7 - Student A - Dec 1, 2026 926 PM - main.cpp": the user's id, the assignment's id, the
+ * student's name, a date in any format, and an optional file name.
+ */
+const FILE_NAME = /^(\d+)-(\d+) ?- (.+?) ?- ((?:(?! - ).)*\b\d{4}\b(?:(?! - ).)*)(?: - (.+))?$/s;
 const ENGLISH_DATE =
   /^(?:(?<dayFirst>\d\d?) )?(?<month>[a-z]{3})[a-z]*\.?,? (?:(?<day>\d\d?),? )?(?<year>\d{4}) (?<hour>\d\d?)[_:.-]?(?<minute>\d\d)\s?(?<amOrPm>[AP]M)?$/i;
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
@@ -11,18 +14,20 @@ const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "
 export const BRIGHTSPACE: CourseSystem = {
   id: "brightspace",
   name: "Brightspace",
-  pattern: NAME,
+  pattern: FILE_NAME,
   read(entries) {
-    const ownedEntries = groupBy(entriesMatching(entries, NAME), ({ match }) => match[1]).flatMap((files) => {
-      const id = files[0]!.match[1];
-      const name = sharedName(files.map(({ match }) => match[3]!));
-      return files.map(({ entry, match: [, , , , date = "", file], inside }) => ({
-        entry,
-        owner: { name, id, feedbackName: `${id} - ${name}` },
-        path: pathInWork(file, inside),
-        attempt: { name: date, time: timeOf(date) },
-      }));
-    });
+    const ownedEntries = groupBy(entriesMatching(entries, FILE_NAME), ({ match }) => match[1]).flatMap(
+      (files) => {
+        const id = files[0]!.match[1];
+        const name = sharedName(files.map(({ match }) => match[3]!));
+        return files.map(({ entry, match: [, , , , date = "", file], innerPath }) => ({
+          entry,
+          owner: { name, id, feedbackName: `${id} - ${name}` },
+          path: pathInWork(file, innerPath),
+          attempt: { name: date, time: timeOf(date) },
+        }));
+      },
+    );
     return { ownedEntries };
   },
   nextSteps: () => [
@@ -31,7 +36,10 @@ export const BRIGHTSPACE: CourseSystem = {
   ],
 };
 
-/** The part that all the names share. A group's name may be followed by the name of the member who submitted. */
+/**
+ * Returns the part that all the names share. For "Team 1 - Ann" and "Team 1 - Bob", which are uploads by two
+ * members of one group, that is "Team 1".
+ */
 function sharedName(names: readonly string[]): string {
   const parts = names[0]!
     .split(" - ")

@@ -1,4 +1,4 @@
-/* Canvas's "Download Submissions", which holds only each student's current attempt, and its gradebook. */
+/* Reads Canvas's gradebook, and its "Download Submissions" zip, which has each student's latest upload. */
 import { Failure, note } from "../../failure.ts";
 import { languageOf } from "../../languages/index.ts";
 import { isJunk } from "../listing.ts";
@@ -7,15 +7,21 @@ import type { Table } from "../table.ts";
 import { type CourseSystem, type Interpretation, matchById, type Roster } from "./system.ts";
 
 /**
- * A whole name is like "studenta_LATE_101_5001_main.cpp": the student's name, their id, the file's id and its
- * name.
+ * Canvas names a file like "studenta_LATE_101_5001_main.cpp": the student's name, an optional LATE, the
+ * student's id, the file's id and the file's name. This pattern matches the part after the student's id.
  */
-const FILE = String.raw`_(?:(?<fileId>\d+)_(?<file>.+)|(?<typed>(?:text|link)\.html))$`;
-const ANONYMOUS = new RegExp(String.raw`^(?<late>late_)?(?<name>anon)_(?<id>[a-z\d]+)${FILE}`, "is");
-const NAMED = new RegExp(String.raw`^(?<name>\D.*?)(?<late>_late)?_(?<id>\d+)${FILE}`, "is");
-/** Canvas removes some characters from a student's name, and sometimes none is left. */
-const NAMELESS = new RegExp(String.raw`^_?(?<late>late_)?(?<id>\d+)${FILE}`, "is");
-/** If a student uses a file name again, Canvas adds -1, -2 and so on, and finally a UUID. A browser adds " (1)". */
+const FILE_PART = String.raw`_(?:(?<fileId>\d+)_(?<file>.+)|(?<typed>(?:text|link)\.html))$`;
+const ANONYMOUS_FILE = new RegExp(
+  String.raw`^(?<late>late_)?(?<name>anon)_(?<id>[a-z\d]+)${FILE_PART}`,
+  "is",
+);
+const NAMED_FILE = new RegExp(String.raw`^(?<name>\D.*?)(?<late>_late)?_(?<id>\d+)${FILE_PART}`, "is");
+/** Matches a file name with no student's name. Canvas removes some characters, and may leave none. */
+const NAMELESS_FILE = new RegExp(String.raw`^_?(?<late>late_)?(?<id>\d+)${FILE_PART}`, "is");
+/**
+ * Matches the suffix of a repeated file name. Canvas adds -1, -2 and so on, and finally a UUID. A browser
+ * adds " (1)".
+ */
 const COPY_NUMBER = /( \(\d\))?(-\d{1,2}|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})?(?=(\.[\w+]+)+$)/;
 const NOT_AN_ASSIGNMENT = /^(Student|(Last|First)Name|Section|Root Account|(SIS .*|Integration )?ID)$/;
 
@@ -23,29 +29,32 @@ export const CANVAS: CourseSystem = {
   id: "canvas",
   name: "Canvas",
   read(entries) {
-    const hasNames = entries.some(({ path }) => NAMED.test(path[0]!));
-    const forms = [ANONYMOUS, ...(hasNames ? [NAMELESS] : []), NAMED];
+    const hasNames = entries.some(({ path }) => NAMED_FILE.test(path[0]!));
+    const namePatterns = [ANONYMOUS_FILE, ...(hasNames ? [NAMELESS_FILE] : []), NAMED_FILE];
     const files = entries.flatMap((entry) => {
-      const [top = "", ...inside] = entry.path;
-      const parts = isJunk(top) ? undefined : forms.find((form) => form.test(top))?.exec(top)?.groups;
+      const [topName = "", ...innerPath] = entry.path;
+      const parts = isJunk(topName)
+        ? undefined
+        : namePatterns.find((pattern) => pattern.test(topName))?.exec(topName)?.groups;
       if (!parts) return [];
       const { name = "", id = "", fileId, late, file = parts.typed! } = parts;
-      return { entry, name, id, fileId, isLate: late !== undefined, file, inside };
+      return { entry, name, id, fileId, isLate: late !== undefined, file, innerPath };
     });
-    // Uploaded feedback must carry the id of one of the student's files, and Canvas shows it under that
-    // file's name. So the id must be that of a source or text file. The newest such file is used.
+    // Canvas accepts a feedback file only if its name has the id of one of the student's files. It then shows
+    // the feedback under that file's name, so that file must be plain text. Use the newest source or .txt
+    // file.
     const feedbackFileIds = new Map(
       files
         .filter(({ file }) => languageOf(file) || /\.txt$/i.test(file))
         .sort((a, b) => Number(a.fileId) - Number(b.fileId))
         .map(({ id, fileId }) => [id, fileId]),
     );
-    const ownedEntries = files.map(({ entry, name, id, isLate, file, inside }): OwnedEntry => {
+    const ownedEntries = files.map(({ entry, name, id, isLate, file, innerPath }): OwnedEntry => {
       const fileId = feedbackFileIds.get(id);
       const feedbackName = [name, id, fileId ?? [], "feedback"].flat().join("_");
       const owner = { name: name || id, id, feedbackName, canReceiveFeedback: fileId !== undefined };
-      const originalName = inside.length > 0 ? undefined : file.replace(COPY_NUMBER, "");
-      return { entry, owner, path: [file, ...inside], originalName, isLate };
+      const originalName = innerPath.length > 0 ? undefined : file.replace(COPY_NUMBER, "");
+      return { entry, owner, path: [file, ...innerPath], originalName, isLate };
     });
     return { ownedEntries, ...checkPlausible(ownedEntries) };
   },
@@ -64,8 +73,8 @@ export const CANVAS: CourseSystem = {
 };
 
 /**
- * Any name with two numbers in it looks like a Canvas name, so this checks whether the download as a whole
- * makes sense.
+ * Checks that the files as a whole can come from Canvas. One file name proves little, because any name with
+ * two numbers can match Canvas's pattern.
  */
 function checkPlausible(ownedEntries: readonly OwnedEntry[]): Omit<Interpretation, "ownedEntries"> {
   const countDistinct = (key: (owned: OwnedEntry) => unknown): number =>
@@ -73,11 +82,11 @@ function checkPlausible(ownedEntries: readonly OwnedEntry[]): Omit<Interpretatio
   // In Canvas, one id cannot have two names.
   if (countDistinct(({ owner }) => owner.id) < countDistinct(({ owner }) => [owner.id, owner.name]))
     return { isImpossible: true };
-  const files = countDistinct(({ entry }) => entry.path[0]);
-  if (countDistinct(({ owner, path }) => [owner.id, path[0]]) < files)
+  const fileCount = countDistinct(({ entry }) => entry.path[0]);
+  if (countDistinct(({ owner, path }) => [owner.id, path[0]]) < fileCount)
     return { warning: "one student would have two files of the same name" };
-  const names = countDistinct(({ owner }) => (owner.name === "anon" ? owner.id : owner.name));
-  return names === 1 && files > 1 ? { warning: "every file would be under one name" } : {};
+  const nameCount = countDistinct(({ owner }) => (owner.name === "anon" ? owner.id : owner.name));
+  return nameCount === 1 && fileCount > 1 ? { warning: "every file would be under one name" } : {};
 }
 
 function readGradebook(
@@ -89,12 +98,14 @@ function readGradebook(
   if (idColumn === undefined || table.find("Identifier") !== undefined) return undefined;
   const sheet = table.filter((cells) => /^\d+/.test(cells[idColumn] ?? ""));
   if (sheet.rows.length === 0) return undefined;
-  const points = table.rows.find(({ cells }) => cells.some((cell) => /^points possible$/i.test(cell)))?.cells;
-  const column = table.gradeColumn(heading ?? onlyAssignment(table.heading, points));
-  const maximum = points?.[column] || "100";
-  if (!points?.[column]) note("the gradebook has no Points Possible, so the grades are out of 100");
-  const named = ["Student", "LastName", "FirstName"].flatMap((title) => table.find(title) ?? []);
-  const nameColumns = named.length > 0 || idColumn === 0 ? named : [0];
+  const pointsRow = table.rows.find(({ cells }) =>
+    cells.some((cell) => /^points possible$/i.test(cell)),
+  )?.cells;
+  const column = table.gradeColumn(heading ?? onlyAssignment(table.heading, pointsRow));
+  const maximum = pointsRow?.[column] || "100";
+  if (!pointsRow?.[column]) note("the gradebook has no Points Possible, so the grades are out of 100");
+  const knownNameColumns = ["Student", "LastName", "FirstName"].flatMap((title) => table.find(title) ?? []);
+  const nameColumns = knownNameColumns.length > 0 || idColumn === 0 ? knownNameColumns : [0];
   const isAnonymous = students.every(({ name }) => name === "anon");
   const lines = sheet.rows.map(({ index: row, cells }) => {
     const id = /^\d+/.exec(cells[idColumn]!)![0];
@@ -104,14 +115,17 @@ function readGradebook(
   return { column, lines };
 }
 
-/** The heading of the only assignment, or of the only assignment with "Tote" in its name. */
-function onlyAssignment(heading: readonly string[], points: readonly string[] | undefined): string {
-  const numbered = heading.filter((title) => /\(\d+\)$/.test(title));
+/** Returns the heading of the only assignment, or else of the only one with "Tote" in its name. */
+function onlyAssignment(heading: readonly string[], pointsRow: readonly string[] | undefined): string {
+  const titlesWithId = heading.filter((title) => /\(\d+\)$/.test(title));
   const titles =
-    numbered.length > 0
-      ? numbered
-      : heading.filter((title, index) => !NOT_AN_ASSIGNMENT.test(title) && points?.[index] !== "(read only)");
-  const [only, another] = titles.length > 1 ? titles.filter((title) => /\btote\b/i.test(title)) : titles;
-  if (only !== undefined && another === undefined) return only;
+    titlesWithId.length > 0
+      ? titlesWithId
+      : heading.filter(
+          (title, index) => !NOT_AN_ASSIGNMENT.test(title) && pointsRow?.[index] !== "(read only)",
+        );
+  const [firstTitle, secondTitle] =
+    titles.length > 1 ? titles.filter((title) => /\btote\b/i.test(title)) : titles;
+  if (firstTitle !== undefined && secondTitle === undefined) return firstTitle;
   throw new Failure(`name the assignment with --column: ${titles.join(", ") || "the gradebook has none"}`);
 }

@@ -5,5 +5,8 @@ import { MOODLE } from "./moodle.ts";
 import { PLAIN } from "./plain.ts";
 import type { CourseSystem } from "./system.ts";
 
-/** Gradebooks are tried in this order. Canvas is before Moodle because its gradebook is easier to recognise. */
+/**
+ * The supported course systems. They try to read a gradebook file in this order. Canvas is before Moodle
+ * because its gradebook is easier to recognise.
+ */
 export const SYSTEMS: readonly CourseSystem[] = [CANVAS, MOODLE, BLACKBOARD, BRIGHTSPACE, PLAIN];

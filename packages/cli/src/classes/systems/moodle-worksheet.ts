@@ -1,13 +1,13 @@
 /*
- * Moodle's grading worksheet. Its headings are in the teacher's language, so some columns are found by their
- * content.
+ * Reads Moodle's grading worksheet, a CSV file with a row for each student. Its headings are in the teacher's
+ * language, so some columns are found by their content. "The download" is the zip of the students' work.
  */
 import { Failure, note } from "../../failure.ts";
 import { groupBy, type Student } from "../students.ts";
 import { parseNumber, type Table } from "../table.ts";
 import { isSameName, matchById, type Roster, type RosterLine } from "./system.ts";
 
-/** Such as "Participant 123". */
+/** Matches a cell of the identifier column, such as "Participant 123". */
 const IDENTIFIER = /^(\D+)(\d+)$/;
 
 export function readWorksheet(
@@ -15,38 +15,45 @@ export function readWorksheet(
   heading: string | undefined,
   students: readonly Student[],
 ): Roster | undefined {
-  const identifier = table.find("Identifier") ?? table.find("ID") ?? 0;
-  const sheet = table.filter((cells) => IDENTIFIER.test(cells[identifier] ?? ""));
-  const identifiers = sheet.column(identifier).map((cell) => IDENTIFIER.exec(cell)!);
+  const identifierColumn = table.find("Identifier") ?? table.find("ID") ?? 0;
+  const sheet = table.filter((cells) => IDENTIFIER.test(cells[identifierColumn] ?? ""));
+  const identifiers = sheet.column(identifierColumn).map((cell) => IDENTIFIER.exec(cell)!);
   if (identifiers.length === 0) return undefined;
 
   const column = sheet.gradeColumn(heading ?? "Grade");
   const maximums = maximumsIn(sheet, column);
-  const status =
+  const statusColumn =
     sheet.find("Status") ?? sheet.columnWithMost((cells) => count(cells, (cell) => / - +-/.test(cell)));
   const downloadedNames = identifiers.map(([, , id]) => students.find((student) => student.id === id)?.name);
   const nameColumns = findNameColumns(sheet, students, downloadedNames, {
-    identifier,
-    status,
-    grade: column,
+    identifierColumn,
+    statusColumn,
+    gradeColumn: column,
   });
   const [names, groups] = [sheet.column(nameColumns.name), sheet.column(nameColumns.group)];
 
   const lines = sheet.rows.map(({ index: row }, index): RosterLine => {
-    const [whole, word = "", id = ""] = identifiers[index]!;
+    const [identifierText, identifierWord = "", id = ""] = identifiers[index]!;
     const name = names[index]!;
-    // With anonymous marking, the download calls everybody "Participant".
-    const isAnonymous = downloadedNames[index] === word.trim();
+    // If the assignment is graded anonymously, every student in the download is named "Participant".
+    const isAnonymous = downloadedNames[index] === identifierWord.trim();
     // Older versions of Moodle give each member a copy of the group's work, named "Group-Member".
-    const isCopy =
+    const isCopyOfGroupWork =
       nameColumns.group !== undefined && isSameName(downloadedNames[index] ?? "", `${groups[index]}-${name}`);
     const match =
-      nameColumns.group === undefined || (isCopy && name !== "")
-        ? matchById({ id, name: isAnonymous || isCopy ? "" : name }, students)
+      nameColumns.group === undefined || (isCopyOfGroupWork && name !== "")
+        ? matchById({ id, name: isAnonymous || isCopyOfGroupWork ? "" : name }, students)
         : matchGroup(groups[index]!, groups, students);
-    return { row, id, identifier: whole, name: name || word.trim(), maximum: maximums[index]!, ...match };
+    return {
+      row,
+      id,
+      identifier: identifierText,
+      name: name || identifierWord.trim(),
+      maximum: maximums[index]!,
+      ...match,
+    };
   });
-  const statuses = sheet.column(status);
+  const statuses = sheet.column(statusColumn);
   const usualStatus = isEnglish(sheet)
     ? undefined
     : mostCommon(statuses.filter((_, index) => lines[index]!.submitter));
@@ -59,12 +66,12 @@ function isEnglish(sheet: Table): boolean {
   return sheet.find("Grade") !== undefined;
 }
 
-function maximumsIn(sheet: Table, grade: number): string[] {
+function maximumsIn(sheet: Table, gradeColumn: number): string[] {
   const maximum =
     sheet.find("Maximum grade") ??
-    // The maximum is the same positive number in every row.
+    // If no heading matches, look for a column that has the same positive number in every row.
     sheet.columnWithMost((cells, column) =>
-      Number(column !== grade && parseNumber(cells[0]!) > 0 && new Set(cells).size === 1),
+      Number(column !== gradeColumn && parseNumber(cells[0]!) > 0 && new Set(cells).size === 1),
     );
   if (sheet.find("Scale") !== undefined || (maximum === undefined && !isEnglish(sheet)))
     throw new Failure(
@@ -75,15 +82,19 @@ function maximumsIn(sheet: Table, grade: number): string[] {
 }
 
 /**
- * Finds the column of students' names. Also finds the column of groups, if the download holds the work of
- * groups. A group and a participant may have the same id, so only the names show which of the two the
- * download holds. `downloadedNames` has, for each row, the name that the download gives to that row's id.
+ * Finds the column of students' names, and also the column of group names if the work was submitted by
+ * groups. Ids cannot show who submitted, because a group and a student may have the same id, so this compares
+ * names. `downloadedNames[i]` is the name in the download for the id in row i.
  */
 function findNameColumns(
   sheet: Table,
   students: readonly Student[],
   downloadedNames: readonly (string | undefined)[],
-  { identifier, status, grade }: { identifier: number; status?: number; grade: number },
+  {
+    identifierColumn,
+    statusColumn,
+    gradeColumn,
+  }: { identifierColumn: number; statusColumn?: number; gradeColumn: number },
 ): { name?: number; group?: number } {
   const namesInDownload = new Set(students.map(({ name }) => asInFileName(name)));
   const countInDownload = (cells: string[]): number =>
@@ -92,21 +103,26 @@ function findNameColumns(
     count(cells, (cell, row) => /\p{L}/u.test(cell) && isSameName(cell, downloadedNames[row] ?? ""));
   const [name, group] = [sheet.find("Full name"), sheet.find("Group")];
   if (group !== undefined) {
-    // Students can be in groups and still submit their own work.
+    // Students in groups may still submit individually. So check which column matches the download better.
     const isIndividualWork =
       countMatchingId(sheet.column(name)) > countInDownload([...new Set(sheet.column(group))]);
     return isIndividualWork ? { name } : { name, group };
   }
   if (name !== undefined) return { name };
 
-  // Moodle puts the name after the identifier, and the group between the status and the grade.
-  const usualNameColumn = isEnglish(sheet) || identifier + 1 === status ? undefined : identifier + 1;
+  // Neither heading was found, so use the usual order of columns: identifier, name, …, status, group, grade.
+  const usualNameColumn =
+    isEnglish(sheet) || identifierColumn + 1 === statusColumn ? undefined : identifierColumn + 1;
   const column =
     sheet.columnWithMost(countInDownload) ?? sheet.columnWithMost(countMatchingId) ?? usualNameColumn;
   const cells = sheet.column(column);
   const isPlacedAsGroup =
-    identifier === 0 && status !== undefined && column === status + 1 && grade === status + 2;
-  // If any cell matches the download's name for its row's id, the column may hold students and not groups.
+    identifierColumn === 0 &&
+    statusColumn !== undefined &&
+    column === statusColumn + 1 &&
+    gradeColumn === statusColumn + 2;
+  // Treat the column as group names only if it is in the group's position, and no cell equals the download's
+  // name for the id in its row.
   if (isPlacedAsGroup && countMatchingId(cells) === 0) return { name: usualNameColumn, group: column };
   if (column === usualNameColumn || countMatchingId(cells) >= countInDownload(cells)) return { name: column };
   throw new Failure(
@@ -124,9 +140,9 @@ function matchGroup(
   students: readonly Student[],
 ): Pick<RosterLine, "submitter" | "conflict" | "group" | "remarks"> {
   const hasGroupsName = (name: string): boolean => asInFileName(name) === asInFileName(group);
-  const [submitter, another] = students.filter(({ name }) => hasGroupsName(name));
+  const [submitter, secondSubmitter] = students.filter(({ name }) => hasGroupsName(name));
   if (!submitter) return {};
-  if (another || new Set(groups.filter(hasGroupsName)).size > 1)
+  if (secondSubmitter || new Set(groups.filter(hasGroupsName)).size > 1)
     return { conflict: `more than one group has a name like ${group}` };
   const remarks = submitter.id
     ? []
@@ -143,8 +159,8 @@ function asInFileName(name: string): string {
 }
 
 /**
- * `usualStatus` is given only for a worksheet that is not in English. Tote cannot read its statuses, so it
- * quotes every status that differs from the usual one.
+ * Turns a submission's status, such as late or draft, into remarks for the teacher. Tote understands only
+ * English statuses. For other languages, the caller gives `usualStatus`, and any other status is quoted.
  */
 function remarksOn(status: string, usualStatus: string | undefined): string[] {
   const parts = status.split(/ -(?= |$)/).flatMap((part) => part.trim() || []);
@@ -158,8 +174,8 @@ function remarksOn(status: string, usualStatus: string | undefined): string[] {
   });
 }
 
-function count<Cell>(cells: readonly Cell[], fits: (cell: Cell, index: number) => boolean): number {
-  return cells.filter(fits).length;
+function count<Cell>(cells: readonly Cell[], predicate: (cell: Cell, index: number) => boolean): number {
+  return cells.filter(predicate).length;
 }
 
 function mostCommon(cells: readonly string[]): string {

@@ -1,25 +1,25 @@
-/* Moodle's "Download all submissions". */
+/* Reads the zip from Moodle's "Download all submissions". */
 import { readWorksheet } from "./moodle-worksheet.ts";
 import { type CourseSystem, entriesMatching, pathInWork } from "./system.ts";
 
 /**
- * Such as "Student A_101_assignsubmission_file". The number is the id of a participant or of a group.
- * Moodle's default group has no id.
+ * Matches a name such as "Student A_101_assignsubmission_file". The number is the id of a student or of a
+ * group. It is absent for Moodle's default group.
  */
-const NAME = /^(.*?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?$/s;
+const FILE_NAME = /^(.*?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?$/s;
 
 export const MOODLE: CourseSystem = {
   id: "moodle",
   name: "Moodle",
-  pattern: NAME,
+  pattern: FILE_NAME,
   read: (entries) => ({
-    ownedEntries: entriesMatching(entries, NAME).map(
-      ({ entry, match: [, written = "", id, file], parentPath, inside }) => {
-        // Moodle needs a first and a last name, so a student with only one name has "." as the other.
-        const name = written.replace(/^\. +| +\.$/, "");
+    ownedEntries: entriesMatching(entries, FILE_NAME).map(
+      ({ entry, match: [, rawName = "", id, file], parentPath, innerPath }) => {
+        // Moodle requires two names, so a student with only one has "." as the other. Remove that dot.
+        const name = rawName.replace(/^\. +| +\.$/, "");
         const feedbackName = id ? `${name.replaceAll("_", " ")}_${id}_assignsubmission_file_feedback` : name;
         const owner = { name, id, feedbackName, canReceiveFeedback: id !== undefined };
-        return { entry, owner, path: pathInWork(file, inside), attempt: { name: parentPath } };
+        return { entry, owner, path: pathInWork(file, innerPath), attempt: { name: parentPath } };
       },
     ),
   }),
