@@ -1,15 +1,16 @@
 import { tooHard } from "../work-meter.ts";
 import type { LossItem, Picks } from "./losses.ts";
 
-/** 24 bytes each. A contest input has at most 10^6 different total costs. */
+/** Each base plan takes 24 bytes. A contest input needs at most 10^6 of them, one for each total cost. */
 const MAX_BASES = 1 << 22;
 
 /** The base plan with no items. */
 export const EMPTY_BASE = 0;
 
 /**
- * The partial plans that longer plans are built on. Each is an earlier base plan plus some copies of one item.
- * The number of copies follows from the two total costs, so a plan of a million tickets is a chain of only a few links.
+ * Stores "base plans": the partial plans that longer plans are built on. Each is an earlier base plan plus
+ * some copies of one item, so a plan of a million tickets is a chain of only a few links. The number of
+ * copies is not stored: it is (cost − the earlier plan's cost) / the item's cost.
  */
 export class BasePlans {
   /** Three numbers for each plan: its total cost, its last item and its earlier base plan. */
@@ -21,7 +22,7 @@ export class BasePlans {
     return end - 3;
   }
 
-  /** The items of `base`, and then copies of one more item up to a total cost. */
+  /** Lists the items of `base`, and adds copies of `items[index]` until the total cost is `cost`. */
   picks(items: readonly LossItem[], cost: number, index: number, base: number): Picks {
     const links = this.#links;
     const picks =

@@ -2,9 +2,9 @@ import { totalValue } from "./counts.ts";
 import type { Item } from "./losses.ts";
 
 /**
- * The indices, in order, of the items that a best plan could contain, when each value is only known to within
- * `relativeError`. Exact values are slow to compute, so doubles first rule out as many items as they safely can.
- * `goodCounts` is a good plan that fits, which the best plan must match or beat.
+ * Returns the indices, in order, of the items that could be in a best plan, when each value may be wrong by
+ * `relativeError`. Exact values are slow to compute, so this first removes as many items as it safely can.
+ * `goodCounts` is a known plan that fits the capacity. The best plan is worth at least as much.
  */
 export function candidateItems(
   items: readonly Item<number>[],
@@ -12,7 +12,7 @@ export function candidateItems(
   relativeError: number,
   goodCounts: readonly number[],
 ): number[] {
-  // The error counts once for each side of a comparison, and once more for the rounding of the sums below.
+  // Allows for three errors: one on each side of a comparison, and one for rounding in the sums below.
   const safetyFactor = 1 - 3 * relativeError;
   const goodValue = totalValue(items, goodCounts);
   const byCost = items
@@ -22,14 +22,14 @@ export function candidateItems(
   const bestRate = byCost.reduce((rate, { cost, value }) => Math.max(rate, value / cost), 0);
 
   const kept: number[] = [];
-  let bestSoFar = 0;
+  let bestValueSoFar = 0;
   for (const { cost, value, index } of byCost) {
-    // Safe: an item that costs no more and is certainly worth more can replace it.
-    const isDominated = value < bestSoFar * safetyFactor;
-    // Safe: even with the rest of the capacity spent at the best rate, it falls short of a known plan.
+    // An item is not needed if another item costs no more and is certainly worth more.
+    const isDominated = value < bestValueSoFar * safetyFactor;
+    // Nor is it needed if it is worse than the known plan, even with all other coins spent at the best rate.
     const fallsShort = value + (capacity - cost) * bestRate < goodValue * safetyFactor;
     if (!isDominated && !fallsShort) kept.push(index);
-    bestSoFar = Math.max(bestSoFar, value);
+    bestValueSoFar = Math.max(bestValueSoFar, value);
   }
   return kept.sort((a, b) => a - b);
 }

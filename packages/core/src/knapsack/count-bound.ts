@@ -1,75 +1,80 @@
 /*
- * A lower bound on the gap that any plan must add while it spends the coins that are left.
- * The terms filler, loss and gap are defined in losses.ts.
+ * A lower bound on the gap that any plan must add while it spends the remaining coins. The filler is the item
+ * with the best value per coin. An item's loss, or a plan's gap, is how much less it is worth than the same
+ * coins at the filler's rate. See losses.ts.
  *
- * When the costs are close together, the losses alone give a weak bound. Most of the gap then comes from the fact that
- * the number of items is whole. Suppose that exactly m items are bought. Their average (cost, loss) lies on or above
- * the lower convex hull H of the items, so the gap is at least m × H(left / m). Beyond the most expensive item, H rises
- * by the loss of one unspent coin for each coin. The bound is convex in m and is zero at m = left / filler's cost, so
- * its minimum is at one of the two nearest whole numbers. One query costs O(log k).
+ * When the costs are close together, the losses alone give a weak bound. Most of the gap then arises because
+ * the number of items must be whole. Suppose that exactly m items are bought. Their average (cost, loss) lies
+ * on or above the lower convex hull H of the items, so gap ≥ m × H(coinsLeft / m). Beyond the most expensive
+ * item, the slope of H is the loss of one unspent coin. The bound is convex in m and is zero at
+ * m = coinsLeft / filler's cost, so its minimum is at one of the two nearest whole numbers. One query costs
+ * O(log k) for k items.
  */
 import { costUnitOf, type LossItem, type LossKnapsack } from "./losses.ts";
 
-/** More than the relative rounding error of one call of `isCertainlyBelowLine`, or of one query. */
-const ROUNDING = 8 * Number.EPSILON;
+/** An upper bound on the relative rounding error in `isCertainlyBelowLine`, and in one query. */
+const ROUNDING_ERROR = 8 * Number.EPSILON;
 
 export class CountBound {
   readonly #hull: LossItem[] = [];
   readonly #fillerCost: number;
-  readonly #coin: number;
+  readonly #coinLoss: number;
   readonly #costUnit: number;
-  readonly #roundDown: number;
+  readonly #safetyFactor: number;
 
-  /** For plans made of the filler, these other items, and those of the `narrower` bound. */
-  constructor({ filler, coin }: LossKnapsack, others: readonly LossItem[], narrower?: CountBound) {
+  /** Builds the bound for plans that use the filler, `others`, and the items of the `previous` bound. */
+  constructor({ filler, coin }: LossKnapsack, others: readonly LossItem[], previous?: CountBound) {
     const hull = this.#hull;
-    for (const item of [...(narrower ? narrower.#hull : [filler]), ...others].sort(
+    for (const item of [...(previous ? previous.#hull : [filler]), ...others].sort(
       (a, b) => a.cost - b.cost,
     )) {
       while (hull.length > 1 && !isCertainlyBelowLine(hull.at(-2)!, hull.at(-1)!, item)) hull.pop();
       hull.push(item);
     }
     this.#fillerCost = filler.cost;
-    this.#coin = coin.loss;
-    this.#costUnit = costUnitOf(others, narrower ? narrower.#costUnit : filler.cost);
-    // Each item left out of the hull may lie below it by one rounding error.
-    this.#roundDown = (narrower ? narrower.#roundDown : 1) - 2 * ROUNDING * (others.length + 1);
+    this.#coinLoss = coin.loss;
+    this.#costUnit = costUnitOf(others, previous ? previous.#costUnit : filler.cost);
+    // An item that is not in the hull may lie below it by one rounding error, so the bound is lowered.
+    this.#safetyFactor = (previous ? previous.#safetyFactor : 1) - 2 * ROUNDING_ERROR * (others.length + 1);
   }
 
-  leastGap(left: number): number {
+  leastGap(coinsLeft: number): number {
     // Only a multiple of the costs' greatest common divisor can be spent.
-    const unspendable = this.#costUnit > 1 ? left % this.#costUnit : 0;
-    const fillers = Math.floor(left / this.#fillerCost);
-    let least = Infinity;
+    const unspendable = this.#costUnit > 1 ? coinsLeft % this.#costUnit : 0;
+    const fillers = Math.floor(coinsLeft / this.#fillerCost);
+    let smallestGap = Infinity;
     for (let count = fillers; count <= fillers + 1; count++) {
-      const gap = this.leastGapOf(count, left - unspendable);
-      if (gap < least) least = gap;
+      const gap = this.leastGapOf(count, coinsLeft - unspendable);
+      if (gap < smallestGap) smallestGap = gap;
     }
-    return (least + unspendable * this.#coin) * this.#roundDown;
+    return (smallestGap + unspendable * this.#coinLoss) * this.#safetyFactor;
   }
 
-  /** The bound for exactly `count` items, before any allowance for rounding. */
-  leastGapOf(count: number, left: number): number {
+  /** Returns the bound for plans of exactly `count` items. It is not yet lowered for rounding errors. */
+  leastGapOf(count: number, coinsLeft: number): number {
     const hull = this.#hull;
     let low = 0;
     let high = hull.length - 1;
-    if (count * hull[0]!.cost > left) return Infinity;
-    const unspent = left - count * hull[high]!.cost;
-    if (unspent >= 0) return count * hull[high]!.loss + unspent * this.#coin;
+    if (count * hull[0]!.cost > coinsLeft) return Infinity;
+    const unspent = coinsLeft - count * hull[high]!.cost;
+    if (unspent >= 0) return count * hull[high]!.loss + unspent * this.#coinLoss;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (count * hull[middle]!.cost <= left) low = middle;
+      if (count * hull[middle]!.cost <= coinsLeft) low = middle;
       else high = middle;
     }
     const cheaper = hull[low]!;
     const costlier = hull[high]!;
-    const weighted =
-      (count * costlier.cost - left) * cheaper.loss + (left - count * cheaper.cost) * costlier.loss;
-    return weighted / (costlier.cost - cheaper.cost);
+    const weightedLoss =
+      (count * costlier.cost - coinsLeft) * cheaper.loss + (coinsLeft - count * cheaper.cost) * costlier.loss;
+    return weightedLoss / (costlier.cost - cheaper.cost);
   }
 }
 
-/** For each index, a bound that holds for the items up to it. Indices share bounds, to keep this O(k log k). */
+/**
+ * Returns, for each index i, a bound that is valid for items 0 to i. Nearby indices share one bound, so that
+ * this takes O(k log k).
+ */
 export function prefixBounds(knapsack: LossKnapsack, items: readonly LossItem[]): CountBound[] {
   const bounds: CountBound[] = [];
   for (let length = 1; bounds.length < items.length; length = Math.ceil(length * 1.15)) {
@@ -82,6 +87,7 @@ export function prefixBounds(knapsack: LossKnapsack, items: readonly LossItem[])
 /** Whether b lies below the line from a to c, by more than any rounding error. */
 function isCertainlyBelowLine(a: LossItem, b: LossItem, c: LossItem): boolean {
   return (
-    b.loss * (c.cost - a.cost) < (a.loss * (c.cost - b.cost) + c.loss * (b.cost - a.cost)) * (1 - ROUNDING)
+    b.loss * (c.cost - a.cost) <
+    (a.loss * (c.cost - b.cost) + c.loss * (b.cost - a.cost)) * (1 - ROUNDING_ERROR)
   );
 }

@@ -1,32 +1,36 @@
 import { lowestBit } from "../numbers/integers.ts";
 
 /**
- * A priority queue of the search's states, cheapest first, with at most one state for each total cost.
- * The waiting states differ by at most one item's cost, so a ring buffer with one slot for each cost holds them all.
- * A bitset marks the taken slots. A second bitset marks the first one's non-zero words, so empty slots are skipped quickly.
+ * A priority queue of the search's states (partial plans), cheapest first, with at most one state for each
+ * total cost. The costs in the queue differ by at most one item's cost, so the queue is a ring buffer with
+ * one slot for each cost. A bitset, `#words`, shows which slots are taken. A second bitset, `#summary`, shows
+ * which of those words are not zero, so that empty slots are skipped quickly.
  */
 export class Frontier {
   length = 0;
-  /** Two views of the same 16 bytes a slot, so that a state is one read from memory. */
-  readonly #doubles: Float64Array;
+  /** Two views of one buffer. A slot's loss, item and base share 16 bytes, so they are loaded together. */
+  readonly #floats: Float64Array;
   readonly #integers: Int32Array;
   readonly #words: Int32Array;
   readonly #summary: Int32Array;
-  #word = 0;
-  #size = 0;
+  #currentWord = 0;
+  #stateCount = 0;
 
   constructor(largestCost: number) {
     this.reset(largestCost);
-    this.#doubles = new Float64Array(2 * this.length);
-    this.#integers = new Int32Array(this.#doubles.buffer);
+    this.#floats = new Float64Array(2 * this.length);
+    this.#integers = new Int32Array(this.#floats.buffer);
     this.#words = new Int32Array(this.length >> 5);
     this.#summary = new Int32Array(this.length >> 10);
   }
 
-  /** Empties the ring, and fits it to costs no larger than it was made for. A short ring stays in the cache. */
+  /**
+   * Empties the ring and sets its length for `largestCost`, which must not exceed the constructor's value. A
+   * shorter ring is faster, because it stays in the processor's cache.
+   */
   reset(largestCost: number): void {
     while (this.next() >= 0);
-    // 32 spare slots keep a state that wraps around out of the word that is being read.
+    // With 32 spare slots, a state that wraps around never lands in the word that `next` is reading.
     this.length = ((largestCost + 32) | 1023) + 1;
   }
 
@@ -35,10 +39,10 @@ export class Frontier {
   }
 
   loss(slot: number): number {
-    return this.#doubles[2 * slot]!;
+    return this.#floats[2 * slot]!;
   }
 
-  /** The state in a slot is a base plan (see base-plans.ts) plus some copies of its item. */
+  /** Returns the state's last item. A state is an earlier plan (its `base`) plus some copies of this item. */
   item(slot: number): number {
     return this.#integers[4 * slot + 2]!;
   }
@@ -47,39 +51,39 @@ export class Frontier {
     return this.#integers[4 * slot + 3]!;
   }
 
-  /** The slot must be free, and less than `length` slots after the one that `next` returned last. */
+  /** Marks an empty slot as taken. It must be less than `length` slots after the last result of `next`. */
   take(slot: number): void {
     this.#words[slot >> 5]! |= 1 << slot;
     this.#summary[slot >> 10]! |= 1 << (slot >> 5);
-    this.#size++;
+    this.#stateCount++;
   }
 
   write(slot: number, loss: number, item: number, base: number): void {
-    this.#doubles[2 * slot] = loss;
+    this.#floats[2 * slot] = loss;
     this.#integers[4 * slot + 2] = item;
     this.#integers[4 * slot + 3] = base;
   }
 
-  /** Frees and returns the next taken slot. When none is left, returns -1 and goes back to slot 0. */
+  /** Removes the cheapest state and returns its slot. If there is none, returns -1 and resets to slot 0. */
   next(): number {
-    if (this.#size === 0) {
-      this.#word = 0;
+    if (this.#stateCount === 0) {
+      this.#currentWord = 0;
       return -1;
     }
     const words = this.#words;
     const summary = this.#summary;
-    let word = this.#word;
+    let word = this.#currentWord;
     while (words[word] === 0) {
-      const ahead = summary[word >> 5]! >> word;
-      word = ahead === 0 ? (word | 31) + 1 : word + lowestBit(ahead);
+      const wordsAhead = summary[word >> 5]! >> word;
+      word = wordsAhead === 0 ? (word | 31) + 1 : word + lowestBit(wordsAhead);
       if (word === this.length >> 5) word = 0;
     }
     const bits = words[word]!;
     const bit = lowestBit(bits);
     words[word] = bits ^ (1 << bit);
     if (words[word] === 0) summary[word >> 5]! &= ~(1 << word);
-    this.#word = word;
-    this.#size--;
+    this.#currentWord = word;
+    this.#stateCount--;
     return (word << 5) | bit;
   }
 }

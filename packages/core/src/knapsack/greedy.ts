@@ -1,15 +1,15 @@
 import type { Item } from "./losses.ts";
 
-/** As many as fit of each item, best value per coin first. It is quick, and often not the best. */
+/** Takes as many of each item as fit, best value per coin first. This is quick, but often not optimal. */
 export function greedyCounts(items: readonly Item<number>[], capacity: number): number[] {
   const counts = items.map(() => 0);
   const byRate = items
     .map(({ cost, value }, index) => ({ index, cost, rate: value / cost }))
     .sort((a, b) => b.rate - a.rate);
-  let left = capacity;
+  let coinsLeft = capacity;
   for (const { index, cost } of byRate) {
-    counts[index] = Math.floor(left / cost);
-    left %= cost;
+    counts[index] = Math.floor(coinsLeft / cost);
+    coinsLeft %= cost;
   }
   return counts;
 }

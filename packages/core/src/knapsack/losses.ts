@@ -1,12 +1,13 @@
 /*
- * A knapsack restated in losses. Costs are counted in coins. The filler is the item with the best value per coin, which
- * is called its rate. No plan is worth more than the whole capacity at that rate. A plan's gap is how much less it is worth:
+ * Restates a knapsack so that the aim is to lose the least, instead of to gain the most. Costs are counted in
+ * coins. An item's "rate" is its value per coin, and the "filler" is the item with the best rate. No plan is
+ * worth more than capacity × the filler's rate. A plan's "gap" is how far its value is below that bound:
  *
  *   gap = the losses of its items + the losses of the coins that it leaves unspent
- *   an item's loss = its cost × filler's value − its value × filler's cost, in any unit
+ *   an item's loss = its cost × filler's value − its value × filler's cost   (times any fixed scale)
  *
- * The best plan has the least gap. Losses are never negative, so their sum has no cancellation error, and doubles can
- * tell apart plans whose values agree to hundreds of digits.
+ * The best plan has the least gap. Losses are never negative, so their sum has no cancellation error. So
+ * 64-bit floats can compare the gaps of two plans even if their values agree to hundreds of digits.
  */
 import { greatestCommonDivisor } from "../numbers/integers.ts";
 
@@ -16,7 +17,7 @@ export interface Item<T extends number | bigint> {
 }
 
 export interface LossItem {
-  /** Its place in the caller's list. */
+  /** The item's index in the caller's list. */
   index: number;
   cost: number;
   loss: number;
@@ -29,26 +30,29 @@ export interface LossKnapsack {
   filler: LossItem;
   /** An unspent coin, as an item that costs 1 and is worth nothing. Its index is -1. */
   coin: LossItem;
-  /** The other items that could improve on fillers alone, by rising cost. */
+  /** The items, other than the filler, that could improve a plan of only fillers. Sorted by rising cost. */
   items: LossItem[];
   /** A plan that is better by less than this may be ignored. */
   leastGain: number;
   /** A power of two, at most 1, that divides every loss; or 0 if the losses are only approximate. */
   grid: number;
-  /** A sum x of losses in doubles, below the largest gap, is right to within x × relativeError + absoluteError. */
+  /**
+   * A sum x of losses, computed in floats, is wrong by at most x × relativeError + absoluteError. This holds
+   * for every x up to the largest gap.
+   */
   relativeError: number;
   absoluteError: number;
-  /** Compares two gaps exactly: negative if that of `picks` is smaller, 0 if they are equal, or else positive. */
+  /** Compares two gaps exactly. Like a sort comparator, it is negative if `picks` has the smaller gap. */
   compare(picks: Picks, other: Picks): number;
 }
 
-/** Whole numbers below this can be added in pairs without rounding. */
+/** The sum of two whole numbers below this is exact in a float. */
 export const EXACT_BELOW: number = 2 ** 52;
 
-/** A cost and an index are packed into one double, because the engine sorts doubles far faster than objects. */
+/** A sort key is cost × INDEX_RANGE + index, because numbers sort far faster than objects. */
 const INDEX_RANGE = 1 << 17;
 
-/** The affordable items that are worth more than every cheaper one, by rising cost. */
+/** Returns the affordable items that are worth more than every cheaper item, sorted by rising cost. */
 export function undominated<T extends number | bigint>(
   items: readonly Item<T>[],
   capacity: number,
@@ -58,17 +62,17 @@ export function undominated<T extends number | bigint>(
     keys[index] = Math.min(items[index]!.cost, capacity + 1) * INDEX_RANGE + index;
   }
   keys.sort();
-  const kept: (Item<T> & { index: number })[] = [];
-  let last: Item<T> | undefined;
+  const keptItems: (Item<T> & { index: number })[] = [];
+  let lastKept: Item<T> | undefined;
   for (let place = 0; place < keys.length; place++) {
     const index = keys[place]! & (INDEX_RANGE - 1);
     const item = items[index]!;
-    if (item.cost > capacity || item.value <= (last?.value ?? 0)) continue;
-    if (item.cost === last?.cost) kept.pop();
-    kept.push({ index, cost: item.cost, value: item.value });
-    last = item;
+    if (item.cost > capacity || item.value <= (lastKept?.value ?? 0)) continue;
+    if (item.cost === lastKept?.cost) keptItems.pop();
+    keptItems.push({ index, cost: item.cost, value: item.value });
+    lastKept = item;
   }
-  return kept;
+  return keptItems;
 }
 
 /** The greatest common divisor of the costs. */
@@ -76,9 +80,12 @@ export function costUnitOf(items: readonly { cost: number }[], otherCost = 0): n
   return items.reduce((unit, { cost }) => greatestCommonDivisor(cost, unit), otherCost);
 }
 
-/** The relative error of a gap in doubles. Each term is rounded when it is stored and when it is added, by at most 2^-53. */
-export function errorOfSums(capacity: number, cheapest: number): number {
-  return (capacity / cheapest + 2) * Number.EPSILON;
+/**
+ * Bounds the relative error of a gap that is computed in floats. Each term is rounded twice, by at most
+ * 2^-53: when it is stored, and when it is added.
+ */
+export function errorOfSums(capacity: number, lowestCost: number): number {
+  return (capacity / lowestCost + 2) * Number.EPSILON;
 }
 
 /** Whether sums of losses up to this gap are never rounded. */
@@ -86,7 +93,7 @@ export function isExactUpTo({ grid }: LossKnapsack, gap: number): boolean {
   return gap < EXACT_BELOW * grid;
 }
 
-/** The most that a gap worked out in doubles can be while its true value is at most `gap`. */
+/** Returns the largest result that a sum in floats can give, if its true value is at most `gap`. */
 export function withError({ relativeError, absoluteError }: LossKnapsack, gap: number): number {
   return gap * (1 + 2 * relativeError) + 2 * absoluteError;
 }

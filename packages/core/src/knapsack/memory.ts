@@ -1,13 +1,14 @@
 /*
- * Allocating new memory takes longer than a usual search, and makes the engine collect garbage. So memory up to the
- * contest's sizes is kept from call to call. It is cleared before each use, so no result depends on an earlier call.
+ * Allocating new memory takes longer than a usual search, and causes garbage collection. So memory that is
+ * large enough for any contest input is reused between calls. It is cleared before each use, so no result
+ * depends on an earlier call.
  */
 import { Frontier } from "./frontier.ts";
 import { Remainders } from "./remainders.ts";
 
 export type Memory = [Frontier, Remainders];
 
-/** Up to 24 MB for the search and 23 MB for the table. Only the pages that have been used take real memory. */
+/** These limits keep up to 24 MB for the search and 23 MB for the table. Unused pages take no real memory. */
 const KEPT_UP_TO_COST = 1e6;
 const KEPT_BYTES = 23e6;
 let keptMemory: Memory | undefined;
@@ -19,7 +20,7 @@ export function memoryFor(largestCost: number): Memory {
   return keptMemory;
 }
 
-/** The buffer may be longer than asked, and is valid until the next call. */
+/** Returns a buffer that starts with `bytes` zeros. It may be longer, and the next call may overwrite it. */
 export function zeroedBuffer(bytes: number): ArrayBuffer {
   if (bytes > KEPT_BYTES) return new ArrayBuffer(bytes);
   keptBytes = keptBytes?.fill(0, 0, bytes) ?? new Uint8Array(KEPT_BYTES);

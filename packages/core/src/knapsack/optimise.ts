@@ -1,6 +1,7 @@
 /*
- * The search (widening.ts) is usually far quicker than a table, but on some inputs its bounds rule out almost nothing.
- * So it counts its steps. When it has taken a good part of the time that the table needs, the table takes over.
+ * Chooses between two methods. The search (widening.ts) is usually far quicker than the table
+ * (half-table.ts), but on some inputs it can prune almost nothing. So the search counts its steps. When it
+ * has used a large part of the time that the table would need, it stops and the table is used instead.
  */
 import type { WorkMeter } from "../work-meter.ts";
 import { BestPlan } from "./best-plan.ts";
@@ -8,23 +9,23 @@ import type { Table } from "./half-table.ts";
 import type { LossKnapsack } from "./losses.ts";
 import { searchByWidening } from "./widening.ts";
 
-/** The steps that the search may take before the table is tried. The constants are fitted to the benchmark. */
+/** Returns how many steps the search may take before the table is used. Tuned on the benchmark. */
 function searchAllowance({ capacity, filler, items }: LossKnapsack, textbookCells: number): number {
   const stepsPerCoin = Math.min(
     0.8,
     0.2 + items.length / 100,
-    // The search's bounds are weak when few fillers fit.
+    // The search prunes little when few copies of the filler (the item with the best value per coin) fit.
     (0.2 * capacity) / filler.cost,
-    // Thousands of items fill the table's cells so densely that the table rules most plans out at once.
+    // With thousands of items the table rejects most plans at once, so the search gets fewer steps.
     1000 / items.length,
   );
-  // The search is slow until the engine has compiled it. If the problem is small, the table ends before that.
+  // The search is slow until the JIT has compiled it. On a small problem, the table would finish sooner.
   const steps = Math.min(stepsPerCoin * capacity, textbookCells ** 2 / 8e9);
-  // The table tries most pairs of items, while the search skips more pairs as the number of items grows.
+  // With very many items the search gets extra steps: it skips many pairs of items that the table must try.
   return 5000 + steps + items.length ** 3 / 500_000;
 }
 
-/** How many of each of the caller's items make the plan with the least gap. */
+/** Finds the best plan, and returns how many of each of `items` it takes. */
 export function optimise<Knapsack extends LossKnapsack>(
   knapsack: Knapsack,
   items: readonly { cost: number }[],
@@ -36,7 +37,7 @@ export function optimise<Knapsack extends LossKnapsack>(
   if (knapsack.items.length > 0) {
     const textbookCells = items.reduce((cells, { cost }) => cells + Math.max(0, coins - cost), 0);
     const deadline = meter.steps + searchAllowance(knapsack, textbookCells);
-    // The search resumes only if the table gives up, which it cannot within the contest's limits.
+    // The search resumes only if the table is too large. That never happens within the contest's limits.
     for (const candidates of searchByWidening(knapsack, best, meter, deadline)) {
       if (table(knapsack, candidates, best, meter)) break;
     }

@@ -1,11 +1,15 @@
-/** 512 doubles: a page of memory. */
+/** A block is 2^9 floats, which is one page of memory. */
 const BLOCK_BITS = 9;
 /** Adding this changes a loss of 0, and is too small to change any other loss. */
-const TINY = 2 ** -100;
+const TINY_OFFSET = 2 ** -100;
 
-/** For each remainder modulo the filler's cost, the least loss of any state that the search has extended. */
+/**
+ * Groups the search's states (partial plans) by their cost modulo the cost of the filler, the item with the
+ * best value per coin. For each remainder, it stores the least loss (see losses.ts) of any state that has
+ * been extended.
+ */
 export class Remainders {
-  /** `TINY` is added to each loss, so that 0 means "none yet" and the array needs no initial fill. */
+  /** `TINY_OFFSET` is added to each loss, so that 0 means "none yet" and the array needs no initial fill. */
   readonly #losses: Float64Array;
   readonly #usedBlocks: Uint8Array;
 
@@ -14,14 +18,14 @@ export class Remainders {
     this.#usedBlocks = new Uint8Array((largestCost >> BLOCK_BITS) + 1);
   }
 
-  /** Whether some state with this remainder has lost no more than `loss`. */
+  /** Whether a recorded state with this remainder has a loss of at most `loss`. */
   hasAsGood(remainder: number, loss: number): boolean {
-    const least = this.#losses[remainder]!;
-    return least <= loss + TINY && least !== 0;
+    const leastLoss = this.#losses[remainder]!;
+    return leastLoss <= loss + TINY_OFFSET && leastLoss !== 0;
   }
 
   record(remainder: number, loss: number): void {
-    this.#losses[remainder] = loss + TINY;
+    this.#losses[remainder] = loss + TINY_OFFSET;
     this.#usedBlocks[remainder >> BLOCK_BITS] = 1;
   }
 

@@ -1,14 +1,16 @@
 /*
- * Gilmore and Gomory's step-off algorithm, over the items other than the filler. The terms filler, loss and gap are
- * defined in losses.ts.
+ * Gilmore and Gomory's step-off algorithm, over the items other than the filler. The filler is the item with
+ * the best value per coin. An item's loss, or a plan's gap, is how much less it is worth than the same coins
+ * at the filler's rate. See losses.ts.
  *
- * A state is a total cost and the least loss known for it. Adding fillers to a state makes a complete plan. The states are
- * extended in order of cost, each by one more item at a time:
+ * A state is a total cost and the least loss known for it. Adding fillers to a state makes a complete plan.
+ * The states are extended in order of cost, each by one more item at a time:
  *
  *   loss[cost + item's cost] = min(loss[cost + item's cost], loss[cost] + item's loss)
  *
- * Doubles decide a comparison when the difference is larger than their error bound. The knapsack's `compare` decides the others.
- * There is at most one state for each cost, so a pass takes O(k × capacity) at worst.
+ * Two losses are compared as floats. If the difference is within the rounding error, `knapsack.compare`
+ * compares them exactly. There is at most one state for each cost, so a pass over k items takes
+ * O(k × capacity) at worst.
  */
 import type { WorkMeter } from "../work-meter.ts";
 import { BasePlans, EMPTY_BASE } from "./base-plans.ts";
@@ -24,13 +26,19 @@ export const STEPS_PER_PASS = 1000;
 const STEPS_PER_ITEM = 30;
 const STEPS_PER_STATE = 10;
 const STEPS_PER_PLAN = 40;
-/** Trying this many items is quicker than ruling them out with a bound. */
+/** With this many items or fewer, trying them all is quicker than pruning them with a bound. */
 const FEW_ITEMS = 4;
-/** With more items than this, a pass starts with `dive`, which then costs less than trying all pairs of items. */
+/**
+ * With more items than this, a pass starts with a short depth-first search (`dive`). That is then cheaper
+ * than trying all pairs of items.
+ */
 const MANY_ITEMS = 256;
 const DIVE_TRIES_PER_ITEM = 20;
 
-/** Finds the best plan from some items, sorted by rising loss, if its gap is within a limit. */
+/**
+ * One pass of the search. It finds the best plan if its gap is at most `gapLimit`. `items` must be sorted by
+ * rising loss.
+ */
 export class SearchPass {
   readonly #knapsack: LossKnapsack;
   readonly #items: readonly LossItem[];
@@ -42,16 +50,19 @@ export class SearchPass {
   readonly #meter: WorkMeter;
   readonly #costs: Int32Array;
   readonly #losses: Float64Array;
-  /** Each cost modulo the filler's. */
+  /** Each item's cost modulo the filler's cost. */
   readonly #costRemainders: Int32Array;
   /** A hash table from a number of unspent coins to an item that may spend exactly that many. */
   readonly #exactFits: Int32Array;
   readonly #bounds: CountBound[];
-  readonly #cheapest: number;
-  /** Tries that `#extend` leaves to `#finishTry`: `item` if the plan may be the best, or `~item` if doubles could not compare it. */
+  readonly #lowestCost: number;
+  /**
+   * The items whose tries `#finishTry` must complete. An entry is `item` if the new plan may be the best, or
+   * `~item` if it needs an exact comparison.
+   */
   readonly #pending: Int32Array;
   #pendingCount = 0;
-  /** The state that is being extended, as a base plan. */
+  /** The id, in `#bases`, of the state that is being extended. */
   #ownBase = EMPTY_BASE;
 
   constructor(
@@ -74,16 +85,16 @@ export class SearchPass {
     this.#exactFits = indexByLowBits(this.#costRemainders);
     this.#pending = new Int32Array(items.length);
     this.#bounds = prefixBounds(knapsack, items);
-    this.#cheapest = this.#costs.reduce((least, cost) => Math.min(least, cost));
+    this.#lowestCost = this.#costs.reduce((least, cost) => Math.min(least, cost));
   }
 
-  /** Returns false if it stopped early because the meter passed the deadline. */
+  /** Returns false if it stopped early because `meter.steps` went above `deadline`. */
   run(deadline: number): boolean {
     const frontier = this.#frontier;
     const meter = this.#meter;
     const items = this.#items;
     frontier.reset(this.#knapsack.items.at(-1)!.cost);
-    // A try counts as more steps when the costs are large, because its reads then miss the processor's cache.
+    // With large costs, each try counts as more steps, because it misses the processor's cache.
     const stepsPerTry = Math.max(2, frontier.length >> 20);
     const diveTries = items.length > MANY_ITEMS ? DIVE_TRIES_PER_ITEM * items.length : 0;
     dive(this.#knapsack, items, this.#bounds, this.#gapLimit, this.#best, diveTries);
@@ -102,7 +113,10 @@ export class SearchPass {
     return true;
   }
 
-  /** Tries each item on one state, and returns how many. Slow work is left to `#finishTry`, so that this loop stays fast. */
+  /**
+   * Tries to add each item to one state, and returns the number of tries. Slow work is left to `#finishTry`,
+   * so that this loop stays fast.
+   */
   #extend(slot: number, cost: number): number {
     const { capacity, filler, coin, relativeError, absoluteError } = this.#knapsack;
     const frontier = this.#frontier;
@@ -111,13 +125,14 @@ export class SearchPass {
     const { gapToBeat } = this.#best;
     const limit = Math.min(this.#gapLimit, gapToBeat);
     const isExact = isExactUpTo(this.#knapsack, limit);
-    const shrink = isExact ? 1 : 1 - 2 * relativeError;
-    const slack = 2 * absoluteError;
-    const left = (capacity - cost) | 0;
-    const unspent = left % fillerCost;
+    const errorFactor = isExact ? 1 : 1 - 2 * relativeError;
+    const errorMargin = 2 * absoluteError;
+    const coinsLeft = (capacity - cost) | 0;
+    const unspent = coinsLeft % fillerCost;
     const loss = frontier.loss(slot);
-    // Safe: a cheaper state with the same remainder, plus fillers, can replace this one.
-    if (remainders.hasAsGood(unspent, loss * shrink - slack)) return 0;
+    // Skips this state if a cheaper one has the same remainder and no more loss. That state plus fillers can
+    // replace it.
+    if (remainders.hasAsGood(unspent, loss * errorFactor - errorMargin)) return 0;
     remainders.record(unspent, loss);
 
     const ringLength = frontier.length;
@@ -126,50 +141,52 @@ export class SearchPass {
     let ownBase = cost === 0 ? EMPTY_BASE : -1;
     let firstItem = 0;
     let tries = 0;
-    // Safe: if the items up to some index cannot spend what is left within the limit, none of them comes next.
+    // Only items 0 to i can follow item i. A binary search skips each i for which those items cannot spend
+    // the remaining coins within the limit.
     for (let high = lastItem; high - firstItem > FEW_ITEMS; tries++) {
       const middle = (firstItem + high) >> 1;
-      if (loss + this.#bounds[middle]!.leastGap(left) > limit) firstItem = middle + 1;
+      if (loss + this.#bounds[middle]!.leastGap(coinsLeft) > limit) firstItem = middle + 1;
       else high = middle;
     }
     let pendingCount = 0;
-    // Safe: any plan can be built in falling order of item, so later items need not be tried.
+    // Any plan can be built from high index to low, so the items after `lastItem` need not be tried.
     for (let item = firstItem; item <= lastItem; item++, tries++) {
       const nextLoss = loss + this.#losses[item]!;
-      // Safe: losses are never negative, and the remaining items lose at least as much.
+      // The items are sorted by loss, and a loss is never negative, so all later items exceed the limit too.
       if (nextLoss > limit) break;
       const itemCost = this.#costs[item]!;
-      if (itemCost > left) continue;
-      let next = slot + itemCost;
-      next -= next < ringLength ? 0 : ringLength;
-      const lowestNextLoss = nextLoss * shrink - slack;
-      const isNew = !frontier.isTaken(next);
-      // A new state is compared with its own parent, and the result is ignored. If these lines were skipped in the
-      // early passes, V8 would have to compile this method a second time.
-      const other = isNew ? slot : next;
-      const otherLoss = frontier.loss(other);
+      if (itemCost > coinsLeft) continue;
+      let nextSlot = slot + itemCost;
+      nextSlot -= nextSlot < ringLength ? 0 : ringLength;
+      const lowestNextLoss = nextLoss * errorFactor - errorMargin;
+      const isNew = !frontier.isTaken(nextSlot);
+      // If the next slot is empty, these lines compare with the current slot and ignore the result. An `if`
+      // would skip them in the early passes, and V8 would then have to compile this method a second time.
+      const otherSlot = isNew ? slot : nextSlot;
+      const otherLoss = frontier.loss(otherSlot);
       if (otherLoss < lowestNextLoss && !isNew) continue;
-      const isLater = item > frontier.item(other);
-      const isTie = otherLoss * shrink - slack <= nextLoss && !isNew;
-      // Of two equal losses the one that ends in the earlier item wins, because it has fewer items left to try.
-      if (isTie && isExact && isLater) continue;
+      const hasHigherIndex = item > frontier.item(otherSlot);
+      const isTie = otherLoss * errorFactor - errorMargin <= nextLoss && !isNew;
+      // On a tie, the state whose last item has the lower index wins, because it has fewer items left to try.
+      if (isTie && isExact && hasHigherIndex) continue;
       const needsExactCompare = isTie && !isExact;
       let nextUnspent = unspent - this.#costRemainders[item]!;
       nextUnspent += fillerCost & (nextUnspent >> 31);
-      // Safe: a plan that leaves room for another item is not the best.
-      let mayBeBest = nextUnspent < this.#cheapest && nextLoss + nextUnspent * coin.loss <= gapToBeat;
+      // A plan cannot be the best if its unspent coins could buy another item.
+      let mayBeBest = nextUnspent < this.#lowestCost && nextLoss + nextUnspent * coin.loss <= gapToBeat;
       if (isNew) {
         if (remainders.hasAsGood(nextUnspent, lowestNextLoss)) continue;
-        // Safe: spending the rest of the coins on the remaining items adds at least this bound to the gap.
-        if (nextLoss + this.#bounds[item]!.leastGap(left - itemCost) > limit) continue;
-        frontier.take(next);
-        // When many plans are equally good, looking one item ahead for an exact fit ends the search k times sooner.
+        // Spending the remaining coins on items 0 to `item` adds at least this bound to the gap.
+        if (nextLoss + this.#bounds[item]!.leastGap(coinsLeft - itemCost) > limit) continue;
+        frontier.take(nextSlot);
+        // Checks whether one more item spends exactly the unspent coins. When many plans are equally good,
+        // this ends the search k times sooner.
         const exactFit = this.#exactFitFor(nextUnspent);
         mayBeBest ||=
           nextLoss + this.#losses[exactFit]! <= gapToBeat && this.#costRemainders[exactFit] === nextUnspent;
       }
       if (item < lastItem && ownBase < 0) ownBase = this.#bases.add(cost, lastItem, oldBase);
-      if (!needsExactCompare) frontier.write(next, nextLoss, item, item < lastItem ? ownBase : oldBase);
+      if (!needsExactCompare) frontier.write(nextSlot, nextLoss, item, item < lastItem ? ownBase : oldBase);
       this.#pending[pendingCount] = needsExactCompare ? ~item : item;
       pendingCount += needsExactCompare || mayBeBest ? 1 : 0;
     }
@@ -178,7 +195,10 @@ export class SearchPass {
     return tries;
   }
 
-  /** Compares exactly if doubles could not. Then offers the new state as a plan, alone and with an item that fits exactly. */
+  /**
+   * Compares the new state exactly with the one in its slot, if floats could not decide. Then passes two
+   * plans to `best`: the new state alone, and with one more item that may spend the unspent coins.
+   */
   #finishTry(slot: number, cost: number, pendingTry: number): void {
     const { capacity, filler, coin, compare } = this.#knapsack;
     const frontier = this.#frontier;
@@ -190,16 +210,20 @@ export class SearchPass {
     const picks = this.#picks(nextCost, index, base);
     if (pendingTry < 0) {
       const next = (slot + item.cost) % frontier.length;
-      const other = frontier.item(next);
-      if ((compare(picks, this.#picks(nextCost, other, frontier.base(next))) || index - other) > 0) return;
+      const otherItem = frontier.item(next);
+      if ((compare(picks, this.#picks(nextCost, otherItem, frontier.base(next))) || index - otherItem) > 0)
+        return;
       frontier.write(next, nextLoss, index, base);
     }
-    for (const extra of [filler, this.#items[this.#exactFitFor((capacity - nextCost) % filler.cost)]!]) {
-      const count = extra === filler ? 0 : 1;
-      const left = capacity - nextCost - count * extra.cost;
-      if (left < 0 || nextLoss + extra.loss + (left % filler.cost) * coin.loss > this.#best.gapToBeat)
+    for (const extraItem of [filler, this.#items[this.#exactFitFor((capacity - nextCost) % filler.cost)]!]) {
+      const count = extraItem === filler ? 0 : 1;
+      const coinsLeft = capacity - nextCost - count * extraItem.cost;
+      if (
+        coinsLeft < 0 ||
+        nextLoss + extraItem.loss + (coinsLeft % filler.cost) * coin.loss > this.#best.gapToBeat
+      )
         continue;
-      this.#best.offer([...picks, { item: extra, count }]);
+      this.#best.offer([...picks, { item: extraItem, count }]);
     }
   }
 
@@ -213,7 +237,7 @@ export class SearchPass {
   }
 }
 
-/** A hash table from a key's low bits to the first index that has them. Keys that collide are lost. */
+/** Builds a hash table from a key's low bits to its index. If keys collide, only the first is stored. */
 function indexByLowBits(keys: Int32Array): Int32Array {
   const table = new Int32Array(4 << (32 - Math.clz32(keys.length)));
   for (let index = keys.length - 1; index >= 0; index--) table[keys[index]! & (table.length - 1)] = index;

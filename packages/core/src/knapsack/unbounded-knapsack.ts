@@ -6,14 +6,14 @@ import { nearlyBestCounts, totalValue } from "./counts.ts";
 import { bestCounts } from "./exact-counts.ts";
 import { costUnitOf } from "./losses.ts";
 
-/** Up to this total, the error of doubles is under 1/4, and so cannot hide a whole unit. */
-const DOUBLES_SUFFICE = 2 ** 41;
-/** A gain that may be ignored. It is under 1e-13 of any total above `DOUBLES_SUFFICE`. */
-const SLACK = 1 / 16;
+/** Up to this total value, the rounding error is under 1/4, so whole values give an exact result. */
+const MAX_TOTAL_FOR_FLOATS = 2 ** 41;
+/** An improvement this small may be ignored. It is under 1e-13 of any total above `MAX_TOTAL_FOR_FLOATS`. */
+const IGNORED_GAIN = 1 / 16;
 
-/** Something that may be taken any number of times. It may have other fields, such as a name, which are not read. */
+/** An item that may be taken any number of times. Any other fields, such as a name, are ignored. */
 export interface KnapsackItem {
-  /** A whole number from 1. */
+  /** A whole number, at least 1. */
   cost: number;
   /** Any finite number. */
   value: number;
@@ -21,26 +21,28 @@ export interface KnapsackItem {
 
 /** The best choice of items. */
 export interface KnapsackResult {
-  /** Their total value. */
+  /** The total value of the chosen items. */
   value: number;
   /** How many of each item to take, in the order in which the items were given. */
   counts: number[];
 }
 
 /**
- * The most value that fits the capacity, and how many of each item to take. **Counts are unlimited:** a field such as
- * `max` or `quantity` is not read, so this does not solve the 0/1 or the bounded knapsack.
+ * Finds the largest total value that fits the capacity, and how many of each item to take. **Counts are
+ * unlimited:** a field such as `max` or `quantity` is ignored, so this does not solve the 0/1 or the bounded
+ * knapsack.
  *
- * If the items that fit have whole values the choice is exact, and so is `value` up to 2^53.
- * Otherwise it is within 1e-13 of the optimum, relatively, and never 1/4 below what the whole values alone give.
+ * If all items that fit have whole values, the counts are optimal, and `value` is exact up to 2^53. Otherwise
+ * the relative error is at most 1e-13, and the result is less than 1/4 below the best that the items with
+ * whole values give alone.
  *
- * Takes O(items × capacity) at worst and usually far less, and never stores that table.
+ * Takes O(items × capacity) time at worst, and usually far less. It never stores a table of that size.
  *
- * @param items Up to 100,000. An item that does not fit, or whose value is not positive, is left out. Any other may
- * cost up to 10^7 times the greatest common divisor of their costs.
- * @param capacity A whole number from 0 to 10^9 times that divisor, and below 2^53.
- * @throws {InputError} if an argument is out of range, or, with the code `"too-hard"`, if more
- * than 100 items or a capacity above 10^6 need more than a fixed amount of work: some seconds.
+ * @param items Up to 100,000 items. An item is ignored if it does not fit, or if its value is not positive.
+ * The other items may each cost up to 10^7 × g, where g is the greatest common divisor of their costs.
+ * @param capacity A whole number from 0 to 10^9 × g, and below 2^53.
+ * @throws {InputError} if an argument is out of range. The code is `"too-hard"` if the work exceeds a fixed
+ * limit of some seconds, which needs more than 100 items or a capacity above 10^6.
  */
 export function unboundedKnapsack<Item extends KnapsackItem>(
   items: readonly Item[],
@@ -48,7 +50,7 @@ export function unboundedKnapsack<Item extends KnapsackItem>(
 ): KnapsackResult {
   checkList("items", items, 0, LIMITS.ticketTypes);
   checkSize("capacity", capacity, 0);
-  let usable = 0;
+  let usableCount = 0;
   let bestRate = 0;
   let hasWholeValue = false;
   let isWithinLimits = capacity <= LIMITS.budget;
@@ -56,16 +58,16 @@ export function unboundedKnapsack<Item extends KnapsackItem>(
     const item = items[index]!;
     checkItem(index, item);
     if (!isUsable(item, capacity)) continue;
-    usable++;
+    usableCount++;
     bestRate = Math.max(bestRate, item.value / item.cost);
     hasWholeValue ||= Number.isInteger(item.value);
     isWithinLimits &&= item.cost <= LIMITS.cost;
   }
-  if (!isWithinLimits) return unboundedKnapsack(...inLargestUnit(items, capacity));
+  if (!isWithinLimits) return unboundedKnapsack(...divideByCostUnit(items, capacity));
 
   const solver =
-    hasWholeValue && bestRate * capacity > DOUBLES_SUFFICE ? countsInBigIntegers : nearlyBestCounts;
-  const counts = solver(items, capacity, new WorkMeter(usable, capacity));
+    hasWholeValue && bestRate * capacity > MAX_TOTAL_FOR_FLOATS ? countsInBigIntegers : nearlyBestCounts;
+  const counts = solver(items, capacity, new WorkMeter(usableCount, capacity));
   const value = totalValue(items, counts);
   if (value === Infinity) {
     throw refusal("best total value", { code: "out-of-range", expected: "a finite number" }, value);
@@ -80,14 +82,14 @@ function isUsable({ cost, value }: KnapsackItem, capacity: number): boolean {
 function countsInBigIntegers(items: readonly KnapsackItem[], capacity: number, meter: WorkMeter): number[] {
   const values = scaleToIntegers([
     ...items.map((item) => (isUsable(item, capacity) ? item.value : 0)),
-    SLACK,
+    IGNORED_GAIN,
   ]);
-  const scaled = items.map(({ cost }, index) => ({ cost, value: values[index]! }));
-  return bestCounts(scaled, capacity, meter, values.at(-1));
+  const scaledItems = items.map(({ cost }, index) => ({ cost, value: values[index]! }));
+  return bestCounts(scaledItems, capacity, meter, values.at(-1));
 }
 
 /** The same knapsack with the costs and the capacity divided by the costs' greatest common divisor. */
-function inLargestUnit(items: readonly KnapsackItem[], capacity: number): [KnapsackItem[], number] {
+function divideByCostUnit(items: readonly KnapsackItem[], capacity: number): [KnapsackItem[], number] {
   const unit = costUnitOf(items.filter((item) => isUsable(item, capacity))) || capacity;
   const inUnits = (field: string, amount: number, most: number): number => {
     const units = (amount - (amount % unit)) / unit;
@@ -99,12 +101,12 @@ function inLargestUnit(items: readonly KnapsackItem[], capacity: number): [Knaps
       amount,
     );
   };
-  const scaled = items.map((item, index) =>
+  const scaledItems = items.map((item, index) =>
     isUsable(item, capacity)
       ? { cost: inUnits(`items[${index}].cost`, item.cost, LIMITS.cost), value: item.value }
       : { cost: 1, value: 0 },
   );
-  return [scaled, inUnits("capacity", capacity, LIMITS.budget)];
+  return [scaledItems, inUnits("capacity", capacity, LIMITS.budget)];
 }
 
 function checkItem(index: number, item: KnapsackItem): void {

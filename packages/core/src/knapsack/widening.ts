@@ -1,8 +1,9 @@
 /*
- * A pass of the search (step-off.ts) is quick if it may assume that the best gap is small, but that gap is not known in advance.
- * So the first pass assumes a gap just above the lower bound. Each later pass allows a wider gap, until the best plan found is
- * within the limit. Each pass aims at a fixed multiple of the previous pass's work, so the last pass takes most of the time.
- * The terms filler, loss and gap are defined in losses.ts.
+ * Runs the search (step-off.ts) in several passes. A plan's gap is how far its value is below an upper bound
+ * (see losses.ts), so the best plan has the least gap. A pass is quick if it looks only for small gaps, but
+ * the best gap is not known in advance. So the first pass has a limit just above the lowest possible gap.
+ * Each later pass widens the limit, until the best plan found is within it. The limit is chosen so that each
+ * pass does about `WORK_GROWTH` times the work of the one before, so the last pass takes most of the time.
  */
 import type { WorkMeter } from "../work-meter.ts";
 import type { BestPlan } from "./best-plan.ts";
@@ -12,12 +13,12 @@ import { memoryFor } from "./memory.ts";
 import { SearchPass, STEPS_PER_PASS } from "./step-off.ts";
 
 const WORK_GROWTH = 3;
-/** After a pass of fewer steps than this, an extra pass costs less than widening too far. */
+/** After a pass with fewer steps than this, the limit grows slowly, because extra passes cost little. */
 const CHEAP_STEPS = 100_000;
 
 /**
- * Searches until it has proved the best plan, and then yields nothing more. If the meter passes the deadline
- * first, it yields the items that could still improve the plan, and when resumed goes on with no deadline.
+ * Searches until `best` is proved optimal. If `meter.steps` goes above `deadline` first, it pauses and yields
+ * the items that could still improve the plan. If it is resumed, it continues with no deadline.
  */
 export function* searchByWidening(
   knapsack: LossKnapsack,
@@ -30,39 +31,49 @@ export function* searchByWidening(
   const candidates = items
     .map((item) => ({ item, leastGap: item.loss + bound.leastGap(capacity - item.cost) }))
     .sort((a, b) => a.item.loss - b.item.loss);
-  const within = (limit: number): LossItem[] =>
+  const itemsWithin = (limit: number): LossItem[] =>
     candidates.filter(({ leastGap }) => leastGap <= Math.min(limit, best.gapToBeat)).map(({ item }) => item);
   const memory = memoryFor(Math.max(items.at(-1)!.cost, filler.cost));
-  const fillers = Math.floor(capacity / filler.cost);
-  // The count bound differs for `fillers` items and for one more. Many plans become possible at once at the
-  // higher of the two bounds, so the margin starts small again there.
-  const higherBound = Math.max(bound.leastGapOf(fillers, capacity), bound.leastGapOf(fillers + 1, capacity));
+  const fillerCount = Math.floor(capacity / filler.cost);
+  // There is one lower bound for plans of `fillerCount` items, and another for plans with one more item. When
+  // the limit reaches the higher bound, many plans become possible at once, so the margin is made small again
+  // there.
+  const higherBound = Math.max(
+    bound.leastGapOf(fillerCount, capacity),
+    bound.leastGapOf(fillerCount + 1, capacity),
+  );
   const lowerBound = bound.leastGap(capacity);
 
-  let start = lowerBound;
-  // Narrow enough to admit about one item, even if every loss is under a coin.
+  let baseGap = lowerBound;
+  // The first margin is small enough to allow about one item, even if every loss is less than one coin's.
   let margin = coin.loss / items.length;
-  let factor = 2;
+  let marginGrowth = 2;
   let lastSteps = STEPS_PER_PASS;
-  for (let searched = -1; lowerBound <= best.gapToBeat && searched < best.gapToBeat; ) {
-    if (lastSteps < CHEAP_STEPS && start < higherBound && start + margin > higherBound) {
+  for (let searchedGap = -1; lowerBound <= best.gapToBeat && searchedGap < best.gapToBeat; ) {
+    if (lastSteps < CHEAP_STEPS && baseGap < higherBound && baseGap + margin > higherBound) {
       margin /= 16;
-      start = higherBound;
+      baseGap = higherBound;
     }
-    const limit = withError(knapsack, start + margin);
-    const allowed = within(limit);
+    const limit = withError(knapsack, baseGap + margin);
+    const allowedItems = itemsWithin(limit);
     const stepsBefore = meter.steps;
-    if (allowed.length > 0 && !new SearchPass(knapsack, allowed, limit, best, memory, meter).run(deadline)) {
-      yield within(Infinity);
+    if (
+      allowedItems.length > 0 &&
+      !new SearchPass(knapsack, allowedItems, limit, best, memory, meter).run(deadline)
+    ) {
+      yield itemsWithin(Infinity);
       deadline = Infinity;
       continue;
     }
     const steps = meter.steps - stepsBefore + STEPS_PER_PASS;
-    // Assumes that the work grows as a power of the margin, and estimates that power from the last two passes.
+    // Assumes that work is proportional to a power of the margin, and estimates it from the last two passes.
     const power = Math.log(WORK_GROWTH) / Math.log(Math.max(steps / lastSteps, 1.01));
-    factor = Math.max(1.05, Math.min(factor ** Math.min(power, 3), steps < CHEAP_STEPS ? 2 : Infinity));
-    margin *= factor;
+    marginGrowth = Math.max(
+      1.05,
+      Math.min(marginGrowth ** Math.min(power, 3), steps < CHEAP_STEPS ? 2 : Infinity),
+    );
+    margin *= marginGrowth;
     lastSteps = steps;
-    searched = limit;
+    searchedGap = limit;
   }
 }
