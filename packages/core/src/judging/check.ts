@@ -3,7 +3,7 @@ import { type PrintedNumber, readPrintedNumber } from "./printed-number.ts";
 
 /** The result of comparing an output with the jury's answer. */
 export interface Check {
-  /** AC: accepted. WA: a wrong number. PE: not exactly one number. FAIL: the jury's answer is itself invalid. */
+  /** AC: accepted. WA: a wrong number. PE: not exactly one number. FAIL: the jury's answer is invalid. */
   verdict: "AC" | "WA" | "PE" | "FAIL";
   /** One line that gives both values and the error, or names what is malformed. */
   message: string;
@@ -16,9 +16,9 @@ const MOST_PLACES = 200_000;
 const SHOWN_CHARACTERS = 30;
 
 /**
- * Compares a program's output with the jury's answer in exact arithmetic. An error of up to 1e-9, absolute
- * or relative to the answer, is accepted, the boundary included. Bytes may be UTF-8, or UTF-16 with a
- * byte-order mark. Takes time in proportion to the lengths, whatever the exponents.
+ * Compares a program's output with the jury's answer in exact arithmetic. An absolute or relative error of
+ * 1e-9 or less is accepted. Bytes may be UTF-8, or UTF-16 with a byte-order mark. The time is in proportion
+ * to the lengths of the two texts, even if an exponent is huge.
  *
  * @throws {InputError} only if an argument is neither a string nor bytes.
  */
@@ -31,10 +31,11 @@ export function checkAnswer(output: string | Uint8Array, answer: string | Uint8A
   }
   const actual = readPrintedNumber(output);
   if (typeof actual === "string") return { verdict: "PE", message: `expected one number, found ${actual}` };
-  const values = `expected ${abbreviate(expected)}, found ${abbreviate(actual)}`;
-  if (isHuge(actual)) return { verdict: "WA", message: `${values}, error above 1e+${MOST_WHOLE_DIGITS - 1}` };
+  const valuesText = `expected ${abbreviate(expected)}, found ${abbreviate(actual)}`;
+  if (isHuge(actual))
+    return { verdict: "WA", message: `${valuesText}, error above 1e+${MOST_WHOLE_DIGITS - 1}` };
 
-  // Enough places to hold both ends of the accepted range exactly, and 12 more to report the size of the error.
+  // Uses enough decimal places to hold answer ± tolerance exactly, and 12 more to report the error.
   const places = Math.min(Math.max(0, -expected.exponent), MOST_PLACES) + CONTEST.toleranceDigits + 12;
   const target = toFixedPoint(expected, places);
   const error = absolute(toFixedPoint(actual, places) - target);
@@ -44,7 +45,7 @@ export function checkAnswer(output: string | Uint8Array, answer: string | Uint8A
   const verdict = error * 10n ** BigInt(CONTEST.toleranceDigits) <= scale ? "AC" : "WA";
   return {
     verdict,
-    message: `${values}, ${isRelative ? "relative" : "absolute"} error ${formatRatio(error, scale)}`,
+    message: `${valuesText}, ${isRelative ? "relative" : "absolute"} error ${formatRatio(error, scale)}`,
   };
 }
 
@@ -53,14 +54,14 @@ function isHuge({ digits, exponent }: PrintedNumber): boolean {
 }
 
 /**
- * The number in units of 10^-places. Digits from the last place on are replaced by a single 1 (a "sticky digit"), so a
- * number that is just outside the accepted range stays outside it.
+ * Converts the number to units of 10^-places. The digits at and after the last place are replaced by a single
+ * 1 (a "sticky digit"), so that a number just outside the accepted range stays outside it.
  */
 function toFixedPoint({ digits, exponent, isNegative }: PrintedNumber, places: number): bigint {
   const shift = exponent + places;
-  const kept =
+  const keptDigits =
     shift > 0 ? digits + "0".repeat(shift) : `${digits.slice(0, Math.max(0, digits.length + shift - 1))}1`;
-  return isNegative ? -BigInt(kept) : BigInt(kept);
+  return isNegative ? -BigInt(keptDigits) : BigInt(keptDigits);
 }
 
 function absolute(value: bigint): bigint {
@@ -80,6 +81,6 @@ function abbreviate({ text, digits, exponent, isNegative }: PrintedNumber): stri
   const point = text.indexOf(".");
   if (power > -6 && point > 0 && point < SHOWN_CHARACTERS - 1 && !/e/i.test(text))
     return `${text.slice(0, SHOWN_CHARACTERS)}...`;
-  const rest = digits.length > 17 ? `${digits.slice(1, 17)}...` : digits.slice(1) || "0";
-  return `${isNegative ? "-" : ""}${digits[0]}.${rest}e${power}`;
+  const laterDigits = digits.length > 17 ? `${digits.slice(1, 17)}...` : digits.slice(1) || "0";
+  return `${isNegative ? "-" : ""}${digits[0]}.${laterDigits}e${power}`;
 }

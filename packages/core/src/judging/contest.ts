@@ -8,7 +8,7 @@ export const CONTEST = {
   decimals: 8,
   /** Probabilities are multiples of 1 / grid. */
   grid: 100_000_000,
-  /** An answer is right within 10^-toleranceDigits, absolutely or relatively. */
+  /** An answer is accepted if its absolute or relative error is at most 10^-toleranceDigits. */
   toleranceDigits: 9,
 } as const;
 

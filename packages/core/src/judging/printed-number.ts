@@ -2,11 +2,11 @@ import { quote } from "../faults.ts";
 import { InputError } from "../input-error.ts";
 import { decodeText } from "../problem/text/decode.ts";
 
-/** A number as a program printed it. It is kept as text, because it may be too long or too large for a double. */
+/** A number as a program printed it. It is kept as text, because a float may not be able to hold it. */
 export interface PrintedNumber {
   text: string;
   isNegative: boolean;
-  /** Without leading or trailing zeros; empty for 0. */
+  /** The digits, without leading or trailing zeros. Empty for 0. */
   digits: string;
   /** The number is `digits` × 10^exponent. */
   exponent: number;
@@ -27,7 +27,7 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^[+-]?\.?\d/, "which has other characters after the number"],
 ];
 
-/** The one number in a program's output. If there is not exactly one, a phrase that says what was found instead. */
+/** Parses the one number in a program's output, or returns a phrase that says what was found instead. */
 export function readPrintedNumber(output: string | Uint8Array): PrintedNumber | string {
   let decoded: string;
   try {
@@ -45,15 +45,15 @@ export function readPrintedNumber(output: string | Uint8Array): PrintedNumber | 
       CAUSES.find(([pattern]) => pattern.test(text.slice(0, 100)))?.[1] ?? "which is not a number";
     return `${quote(text)}, ${cause}`;
   }
-  const second: string | undefined = words.next().value?.[0];
-  if (second !== undefined) return `a second token, ${quote(second)}, after ${quote(text)}`;
+  const secondWord: string | undefined = words.next().value?.[0];
+  if (secondWord !== undefined) return `a second token, ${quote(secondWord)}, after ${quote(text)}`;
 
   const [, sign, whole = "", fraction = "", power = "0"] = parts;
-  const all = whole + fraction;
-  let end = all.length;
-  while (all[end - 1] === "0") end--;
+  const allDigits = whole + fraction;
+  let end = allDigits.length;
+  while (allDigits[end - 1] === "0") end--;
   const lastPlace = Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Number(power))) - fraction.length;
-  const digits = all.slice(0, end).replace(/^0+/, "");
-  const exponent = digits === "" ? 0 : lastPlace + all.length - end;
+  const digits = allDigits.slice(0, end).replace(/^0+/, "");
+  const exponent = digits === "" ? 0 : lastPlace + allDigits.length - end;
   return { text, isNegative: sign === "-", digits, exponent, lastPlace };
 }

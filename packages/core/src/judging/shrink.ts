@@ -22,14 +22,14 @@ export async function shrinkProblem(
 ): Promise<Problem> {
   const original = formatProblem(problem);
   validateInput(original);
-  const tried = new Set([original]);
+  const triedInputs = new Set([original]);
   let simplest = problem;
   const improve = async (simplify: Simplify): Promise<boolean> => {
     for (const candidate of simplify(simplest)) {
       if (signal?.aborted) break;
       const text = formatProblem(candidate);
-      if (tried.has(text)) continue;
-      tried.add(text);
+      if (triedInputs.has(text)) continue;
+      triedInputs.add(text);
       if (await stillFails(candidate)) {
         simplest = candidate;
         return true;
@@ -46,8 +46,8 @@ export async function shrinkProblem(
   return simplest;
 }
 
-/** The list without a half, then a quarter, and so on down to single items. */
-function* shorter<T>(list: readonly T[]): Iterable<T[]> {
+/** Yields copies of the list with one block removed: each half, then each quarter, down to single items. */
+function* shorterLists<T>(list: readonly T[]): Iterable<T[]> {
   for (let length = list.length >> 1; length > 0; length >>= 1) {
     for (let start = 0; start < list.length; start += length) {
       yield [...list.slice(0, start), ...list.slice(start + length)];
@@ -55,24 +55,27 @@ function* shorter<T>(list: readonly T[]): Iterable<T[]> {
   }
 }
 
-/** Values from `least` up to just below `value`. The smallest comes first, because it would shrink the most. */
-function* smaller(value: number, least: number): Iterable<number> {
+/** Yields values from `least` up to just below `value`, the smallest first. */
+function* smallerValues(value: number, least: number): Iterable<number> {
   for (let step = value - least; step > 0; step >>= 1) yield value - step;
 }
 
 function* fewerTypes(problem: Problem): Iterable<Problem> {
-  for (const ticketTypes of shorter(problem.ticketTypes)) yield { ...problem, ticketTypes };
+  for (const ticketTypes of shorterLists(problem.ticketTypes)) yield { ...problem, ticketTypes };
 }
 
-/** The removed matches may have had singles, triples, doubles or a mix, so the types are adjusted in each of these ways. */
+/**
+ * Removes some matches. They may have had singles, triples, doubles or a mix, so the types' counts are
+ * reduced in each of these four ways.
+ */
 function* fewerMatches(problem: Problem): Iterable<Problem> {
-  for (const matches of shorter(problem.matches)) {
-    const removed = problem.matches.length - matches.length;
+  for (const matches of shorterLists(problem.matches)) {
+    const removedCount = problem.matches.length - matches.length;
     const share = matches.length / problem.matches.length;
     const adjustments: ((type: TicketType) => [number, number])[] = [
       ({ doubles, triples }) => [doubles, triples],
-      ({ doubles, triples }) => [doubles, triples - removed],
-      ({ doubles, triples }) => [doubles - removed, triples],
+      ({ doubles, triples }) => [doubles, triples - removedCount],
+      ({ doubles, triples }) => [doubles - removedCount, triples],
       ({ doubles, triples }) => [Math.round(doubles * share), Math.round(triples * share)],
     ];
     for (const adjust of adjustments) {
@@ -87,28 +90,28 @@ function* fewerMatches(problem: Problem): Iterable<Problem> {
   }
 }
 
-/** A fault often depends on how costs and budget relate, so they first shrink together. */
+/** Lowers the costs and the budget. It first scales them together, as a fault often depends on the ratio. */
 function* fewerCoins(problem: Problem): Iterable<Problem> {
   const withCoins = (budget: number, costOf: (cost: number) => number): Problem => ({
     ...problem,
     budget: Math.max(1, budget),
     ticketTypes: problem.ticketTypes.map((type) => ({ ...type, cost: Math.max(1, costOf(type.cost)) })),
   });
-  const cheapest = Math.min(...problem.ticketTypes.map(({ cost }) => cost));
-  for (let target = 1; target < cheapest; target = Math.ceil(target * 1.3)) {
-    const scale = (coins: number): number => Math.round((coins * target) / cheapest);
+  const lowestCost = Math.min(...problem.ticketTypes.map(({ cost }) => cost));
+  for (let target = 1; target < lowestCost; target = Math.ceil(target * 1.3)) {
+    const scale = (coins: number): number => Math.round((coins * target) / lowestCost);
     yield withCoins(scale(problem.budget), scale);
   }
-  for (const budget of smaller(problem.budget, 1)) yield { ...problem, budget };
+  for (const budget of smallerValues(problem.budget, 1)) yield { ...problem, budget };
   for (const { cost } of problem.ticketTypes) {
-    for (const count of smaller(Math.floor(problem.budget / cost), 0)) {
+    for (const count of smallerValues(Math.floor(problem.budget / cost), 0)) {
       yield { ...problem, budget: Math.max(1, (problem.budget % cost) + count * cost) };
     }
   }
-  const tickets = Math.floor(problem.budget / cheapest);
-  for (const target of smaller(cheapest, 1)) {
-    const cut = cheapest - target;
-    yield withCoins(problem.budget - cut * tickets, (cost) => cost - cut);
+  const ticketCount = Math.floor(problem.budget / lowestCost);
+  for (const target of smallerValues(lowestCost, 1)) {
+    const priceCut = lowestCost - target;
+    yield withCoins(problem.budget - priceCut * ticketCount, (cost) => cost - priceCut);
   }
 }
 
@@ -119,35 +122,35 @@ function* cheaperTypes(problem: Problem): Iterable<Problem> {
       budget: Math.max(1, budget),
       ticketTypes: problem.ticketTypes.with(index, { ...type, ...change }),
     });
-    for (const cost of smaller(type.cost, 1)) {
+    for (const cost of smallerValues(type.cost, 1)) {
       yield withType({ cost }, problem.budget - type.cost + cost);
       yield withType({ cost });
     }
-    for (const doubles of smaller(type.doubles, 0)) yield withType({ doubles });
-    for (const triples of smaller(type.triples, 0)) yield withType({ triples });
+    for (const doubles of smallerValues(type.doubles, 0)) yield withType({ doubles });
+    for (const triples of smallerValues(type.triples, 0)) yield withType({ triples });
   }
 }
 
 function* fewerDigits(problem: Problem): Iterable<Problem> {
   for (let grid = 1; grid < CONTEST.grid; grid *= 10) {
-    yield { ...problem, matches: problem.matches.map((match) => rounded(match, grid)) };
+    yield { ...problem, matches: problem.matches.map((match) => roundedMatch(match, grid)) };
   }
   for (const [index, match] of problem.matches.entries()) {
     for (let grid = 1; grid < CONTEST.grid; grid *= 10) {
-      yield { ...problem, matches: problem.matches.with(index, rounded(match, grid)) };
+      yield { ...problem, matches: problem.matches.with(index, roundedMatch(match, grid)) };
     }
   }
 }
 
-/** The rounding error is added to the likeliest outcome, so that the sum stays exactly 1. */
-function rounded(match: Match, grid: number): Match {
+/** Rounds each chance to a multiple of 1 / grid, and adjusts the largest so that the sum is exactly 1. */
+function roundedMatch(match: Match, grid: number): Match {
   const units = OUTCOMES.map((outcome) => Math.round(match[outcome] * grid));
-  const favourite = OUTCOMES.indexOf(marksOf(match, 1)[0]!);
-  units[favourite]! += grid - units[0]! - units[1]! - units[2]!;
+  const likeliestIndex = OUTCOMES.indexOf(marksOf(match, 1)[0]!);
+  units[likeliestIndex]! += grid - units[0]! - units[1]! - units[2]!;
   return { win: units[0]! / grid, tie: units[1]! / grid, loss: units[2]! / grid };
 }
 
-/** Powers of ten, then the prize's own leading digits. */
+/** Tries powers of ten as the prize, and then the prize with its last digits replaced by zeros or removed. */
 function* smallerPrize(problem: Problem): Iterable<Problem> {
   const prize = BigInt(problem.prize);
   for (let power = 1n; power < prize; power *= 10n) yield { ...problem, prize: power };

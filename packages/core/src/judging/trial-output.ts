@@ -1,13 +1,16 @@
-/* Reads the output of a trial: strictly as a judge does, or leniently, ignoring its format and its last digits. */
+/*
+ * Interprets the output of one run of a program (a `Trial`). It does so either strictly, as a judge does, or
+ * leniently, ignoring the format and the last digits.
+ */
 import { checkAnswer } from "./check.ts";
 import type { Trial } from "./findings/model.ts";
 import { readPrintedNumber } from "./printed-number.ts";
 
-/** A relative error that allows five significant digits, and arithmetic in single precision. */
+/** A relative tolerance that allows for 32-bit floats, and for printing only five significant digits. */
 export const CLOSE_ENOUGH = 1e-4;
 
 const NUMBER = /(?<![\w.])-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/gi;
-const LONGEST_READ = 100_000;
+const LONGEST_SCANNED_OUTPUT = 100_000;
 
 /** Whether a judge accepts the run: it ended normally, and printed the answer. */
 export function isAccepted({ ending, output }: Trial, answer: string): boolean {
@@ -19,21 +22,23 @@ export function hitLimit({ ending }: Trial): boolean {
   return ending !== "finished" && ending !== "crashed";
 }
 
-/** Within 0.01%, or less than one coin away. The number of digits that were printed makes no difference. */
+/** Whether the value is within 0.01% of the answer, or differs from it by less than 1. */
 export function isClose(value: number, answer: number): boolean {
   const error = Math.abs(value - answer);
   return error < 1 || error <= CLOSE_ENOUGH * answer;
 }
 
 /**
- * The numbers that could be a run's answer, among prompts, labels and debugging lines: the last three numbers, starting
- * with the last, and then the first. `unit` is the value of the last printed place, such as 0.01 for "3.14".
+ * Returns the numbers that could be the answer, in an output that may also have prompts and debugging lines.
+ * These are the last three numbers in reverse order, and then the first number. `unit` is the value of the
+ * last printed place, such as 0.01 for "3.14".
  */
 export function numbersIn(trial: Trial): { value: number; unit: number }[] {
   if (hitLimit(trial)) return [];
   const { ending, output, elsewhere } = trial;
-  const whole = output.trim() === "" && ending === "finished" ? (elsewhere?.text ?? "") : output;
-  const text = whole.length > LONGEST_READ ? whole.slice(0, 1000) + whole.slice(-1000) : whole;
+  const fullText = output.trim() === "" && ending === "finished" ? (elsewhere?.text ?? "") : output;
+  const text =
+    fullText.length > LONGEST_SCANNED_OUTPUT ? fullText.slice(0, 1000) + fullText.slice(-1000) : fullText;
   if (/\b(nan|inf|infinity)\s*$/i.test(text)) return [];
   const commasAsThousands = text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, "");
   const commasAsPoints = text.replace(/(?<=\d),(?=\d)/g, ".");

@@ -6,7 +6,7 @@ import { marksFault } from "../problem/rules.ts";
 import { checkSource } from "../problem/text/decode.ts";
 import { CONTEST } from "./contest.ts";
 
-/** No valid input is this long, so the first fault of a longer input is always within this many characters. */
+/** Every valid input is shorter than this, so the first fault is always within this many characters. */
 const LONGEST_INPUT = 8192;
 
 const NAMED_CHARACTERS: Record<string, string> = {
@@ -105,10 +105,10 @@ class Scanner {
   }
 
   place(): Place {
-    const before = this.text.slice(0, this.offset).split("\n");
-    const start = before.at(-1)!;
-    const lineText = start + this.text.slice(this.offset).split("\n", 1)[0]!;
-    return { line: before.length, column: start.length + 1, lineText };
+    const linesBefore = this.text.slice(0, this.offset).split("\n");
+    const lineStart = linesBefore.at(-1)!;
+    const lineText = lineStart + this.text.slice(this.offset).split("\n", 1)[0]!;
+    return { line: linesBefore.length, column: lineStart.length + 1, lineText };
   }
 
   private peekToken(): string {

@@ -1,4 +1,8 @@
-/* These experiments solve the knapsack with the program's own chances, so any difference is a fault in buying alone. */
+/*
+ * Finds faults in how a program spends its budget ("buying"). The expected answers use the program's own
+ * chances: the chance that it computes for each ticket type, right or wrong. So a wrong chance is not
+ * reported as a fault in buying.
+ */
 import { totalValue } from "../../knapsack/counts.ts";
 import type { Problem } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
@@ -8,14 +12,26 @@ import { answerForChances, type Bug, buyBest, isUsableChance, itemsOf } from "..
 import { type ChanceReader, ticketsIn } from "./chance-reader.ts";
 import { knownMistake, knownPair, withMistake } from "./known-mistakes.ts";
 import type { Finding } from "./model.ts";
-import { evidence, gives, hasFinished, hasOutput, hasTimedOut, ROUGHLY, type Run, STRICTLY } from "./run.ts";
+import {
+  evidence,
+  givesNumber,
+  hasFinished,
+  hasOutput,
+  hasTimedOut,
+  ROUGH_TOLERANCE,
+  type Run,
+  STRICT_TOLERANCE,
+} from "./run.ts";
 import type { Runner } from "./runner.ts";
-import { counted, digitsToCompare, joinWithAnd, rounded } from "./wording.ts";
+import { countWithNoun, digitsToCompare, joinWithAnd, rounded } from "./wording.ts";
 
-/** Singles win with 0.3, one double with 0.48, one triple with 0.6, and two triples always. */
+/**
+ * On these matches, a ticket's chance is 0.3 with only singles, 0.48 with one double, 0.6 with one triple,
+ * and 1 with two triples.
+ */
 const MATCHES = "0.5 0.3 0.2; 0.6 0.2 0.2";
 
-/** The simplest come first. */
+/** Small test inputs, the simplest first. Each ticket type is written as "doubles triples cost". */
 const PROBES: readonly (readonly [budget: number, types: string, prize?: number])[] = [
   [3, "0 0 3"],
   [4, "0 0 3"],
@@ -53,14 +69,14 @@ export async function findBuyingFaults(reader: ChanceReader): Promise<Finding[]>
   for (const [budget, types, prize = PROBE_PRIZE] of PROBES) {
     const run = await reader.runner.run(problemOf(budget, prize, MATCHES, types));
     if (hasTimedOut(run)) break;
-    const chances = await chancesIn(reader, run, ROUGHLY);
+    const chances = await chancesIn(reader, run, ROUGH_TOLERANCE);
     if (chances) runs.push({ ...run, chances });
   }
-  const wrong = runs.filter((run) => !buysLike(run, {}));
-  if (wrong.length === 0) return [];
-  const firstConfirmed = async (candidates: Run[], mistake?: string): Promise<Finding[]> => {
+  const wrongRuns = runs.filter((run) => !buysLike(run, {}));
+  if (wrongRuns.length === 0) return [];
+  const firstConfirmedFinding = async (candidates: Run[], mistake?: string): Promise<Finding[]> => {
     for (const run of candidates.slice(0, 3)) {
-      const finding = await buyingFinding(reader, run, ROUGHLY, mistake);
+      const finding = await buyingFinding(reader, run, ROUGH_TOLERANCE, mistake);
       if (finding) return [finding];
     }
     return [];
@@ -68,15 +84,18 @@ export async function findBuyingFaults(reader: ChanceReader): Promise<Finding[]>
   const explainsAll = (bug: Bug): boolean => runs.every((run) => buysLike(run, bug));
   const mistake = knownMistake("buying", explainsAll);
   const findings: Finding[] = [];
-  // If there are two mistakes, each is shown on an input where it alone explains the output.
+  // If two mistakes together explain the runs, each is shown on an input where it is the only cause.
   for (const { id, bug } of mistake ? [] : knownPair("buying", explainsAll)) {
-    const explained = wrong.filter((run) => buysLike(run, bug));
-    findings.push(...(await firstConfirmed(explained, id)));
+    const explainedRuns = wrongRuns.filter((run) => buysLike(run, bug));
+    findings.push(...(await firstConfirmedFinding(explainedRuns, id)));
   }
-  return findings.length > 0 ? findings : firstConfirmed(wrong, mistake);
+  return findings.length > 0 ? findings : firstConfirmedFinding(wrongRuns, mistake);
 }
 
-/** A finding if the run's answer is not the best for the program's own chances, and a second run confirms that. */
+/**
+ * Returns a finding if the run's answer is not the best for the program's own chances, and a run on an
+ * equivalent problem is wrong too.
+ */
 export async function buyingFinding(
   reader: ChanceReader,
   run: Run,
@@ -91,30 +110,33 @@ export async function buyingFinding(
   const dependentChance = await findDependentChance(runner, run.problem, chances);
   if (dependentChance) return dependentChance;
   for (const problem of equivalentProblems(run.problem)) {
-    const again = await runner.run(problem);
-    if (!hasFinished(again) || !isWrong(again)) continue;
-    const shown = { ...(await runner.withRoundPrize(run, isWrong)), chances };
-    const summary = explainBestBuy(shown) + (mistake ? "" : await findHint(runner, shown));
-    return withMistake({ stage: "buying", summary, ...evidence(shown) }, mistake);
+    const secondRun = await runner.run(problem);
+    if (!hasFinished(secondRun) || !isWrong(secondRun)) continue;
+    const shownRun = { ...(await runner.withRoundPrize(run, isWrong)), chances };
+    const summary = explainBestBuy(shownRun) + (mistake ? "" : await findHint(runner, shownRun));
+    return withMistake({ stage: "buying", summary, ...evidence(shownRun) }, mistake);
   }
   return undefined;
 }
 
-/** The program's own chances for the run's problem, if it printed an answer and they can all be read. */
+/** Returns the program's own chance for each type. Undefined means no output, or an unusable chance. */
 async function chancesIn(reader: ChanceReader, run: Run, tolerance: number): Promise<number[] | undefined> {
   if (!hasFinished(run) || !hasOutput(run)) return undefined;
   const chances = await reader.ownChances(run.problem, tolerance);
   return chances.every(isUsableChance) ? chances : undefined;
 }
 
-/** Whether a solver with this bug and the program's own chances gives the same number. `{}` is the right solver. */
-function buysLike(run: BuyingRun, bug: Bug, tolerance: number = ROUGHLY): boolean {
-  // A chance that was read roughly adds its own error to that of the run.
-  const allowed = tolerance === ROUGHLY ? 2 * ROUGHLY : tolerance;
-  return gives(run, answerForChances(run.problem, run.chances, bug), allowed);
+/**
+ * Whether a solver with this bug, given the program's own chances, prints the same number as the run. `{}`
+ * means no bug.
+ */
+function buysLike(run: BuyingRun, bug: Bug, tolerance: number = ROUGH_TOLERANCE): boolean {
+  // The chances and the answer may each be wrong by the rough tolerance, so that tolerance is doubled.
+  const allowedError = tolerance === ROUGH_TOLERANCE ? 2 * ROUGH_TOLERANCE : tolerance;
+  return givesNumber(run, answerForChances(run.problem, run.chances, bug), allowedError);
 }
 
-function withCoinsTimes(problem: Problem, factor: number): Problem {
+function scaleCostsAndBudget(problem: Problem, factor: number): Problem {
   const ticketTypes = problem.ticketTypes.map((type) => ({ ...type, cost: factor * type.cost }));
   return { ...problem, ticketTypes, budget: factor * problem.budget };
 }
@@ -123,29 +145,30 @@ function isWithinLimits({ ticketTypes, budget }: Problem): boolean {
   return budget <= CONTEST.budget && ticketTypes.every(({ cost }) => cost <= CONTEST.cost);
 }
 
-/** Problems with the same best plan: they have another prize, and the first has twice the costs and budget. */
+/** Returns problems with the same best plan but another prize. The first has twice the costs and budget. */
 function equivalentProblems(problem: Problem): Problem[] {
   const prize = (BigInt(problem.prize) * 5n) / 7n + 1n;
-  return [2, 1].map((factor) => withCoinsTimes({ ...problem, prize }, factor)).filter(isWithinLimits);
+  return [2, 1].map((factor) => scaleCostsAndBudget({ ...problem, prize }, factor)).filter(isWithinLimits);
 }
 
-/** A sentence that helps to find a fault which is not a known mistake, or "" if there is none. */
+/** Returns a hint for a fault that is not a known mistake, or "" if there is no useful hint. */
 async function findHint(runner: Runner, { problem, value, chances }: BuyingRun): Promise<string> {
-  const best = answerForChances(problem, chances);
-  if (value > best) return " That is more than any plan within the budget is worth.";
+  const bestAnswer = answerForChances(problem, chances);
+  if (value > bestAnswer) return " That is more than any plan within the budget is worth.";
   if (2 * problem.budget >= CONTEST.budget) return "";
-  // One more coin may help by luck, so it must also help when the costs and the budget are doubled.
+  // Tests whether one more coin fixes the answer. To rule out luck, it repeats this with all amounts doubled.
   for (const factor of [1, 2]) {
-    const richer = { ...withCoinsTimes(problem, factor), budget: factor * problem.budget + 1 };
-    if (!isWithinLimits(richer) || answerForChances(richer, chances) !== best) return "";
-    if (!gives(await runner.run(richer), best, STRICTLY)) return "";
+    const withExtraCoin = { ...scaleCostsAndBudget(problem, factor), budget: factor * problem.budget + 1 };
+    if (!isWithinLimits(withExtraCoin) || answerForChances(withExtraCoin, chances) !== bestAnswer) return "";
+    if (!givesNumber(await runner.run(withExtraCoin), bestAnswer, STRICT_TOLERANCE)) return "";
   }
   return " With one more coin, which the best buy does not need, it gives the right number.";
 }
 
 /**
- * Looks for a type whose chance changes when other types are listed, as when a table is not cleared between types.
- * That looks like a fault in buying, because each chance is right when it is read alone.
+ * Looks for a type whose chance changes when other types are listed, for example because a table is not
+ * cleared between types. This can be mistaken for a fault in buying, because each chance is right when its
+ * type is the only one.
  */
 async function findDependentChance(
   runner: Runner,
@@ -160,16 +183,16 @@ async function findDependentChance(
       const ticketTypes = problem.ticketTypes.map((type, other) => ({ ...type, cost: costOf(other) }));
       return runner.run({ ...problem, ticketTypes, budget, prize: PROBE_PRIZE });
     };
-    const [first, second] = [await runWithOneAffordable(5), await runWithOneAffordable(7)];
-    // A fault in buying could take no ticket, the wrong ticket, or one ticket too many.
+    const [firstRun, secondRun] = [await runWithOneAffordable(5), await runWithOneAffordable(7)];
+    // Skips outputs that a fault in buying could explain: no ticket, the wrong ticket, or an extra one.
     const wrongBuys = [0, ...chances, ...chances.map((chance) => chance + chances[index]!)];
-    if (wrongBuys.some((wins) => gives(first, wins * prize, 2 * ROUGHLY))) continue;
-    if (first.isAccepted || !gives(second, first.value)) continue;
+    if (wrongBuys.some((wins) => givesNumber(firstRun, wins * prize, 2 * ROUGH_TOLERANCE))) continue;
+    if (firstRun.isAccepted || !givesNumber(secondRun, firstRun.value)) continue;
     const summary =
       `Alone, type ${index + 1} of this input gets a chance of ${rounded(chances[index]!)} from your program. Beside ` +
-      `types that it cannot afford, it gets ${rounded(first.value / prize)}; the best is ${rounded(rightChance(ticket))}. ` +
+      `types that it cannot afford, it gets ${rounded(firstRun.value / prize)}; the best is ${rounded(rightChance(ticket))}. ` +
       "So one type's chance depends on which other types are listed.";
-    return { stage: "marking", summary, ...evidence(first) };
+    return { stage: "marking", summary, ...evidence(firstRun) };
   }
   return undefined;
 }
@@ -177,21 +200,21 @@ async function findDependentChance(
 function explainBestBuy({ problem, value, chances }: BuyingRun): string {
   const items = itemsOf(problem, chances);
   const counts = buyBest(items, problem);
-  const best = totalValue(items, counts) * Number(problem.prize);
-  const show = (number: number): string => rounded(number, digitsToCompare(value, best));
+  const bestAnswer = totalValue(items, counts) * Number(problem.prize);
+  const show = (number: number): string => rounded(number, digitsToCompare(value, bestAnswer));
   const areChancesRight = ticketsIn(problem).every((ticket, index) => rightChance(ticket) === chances[index]);
-  const offers = items.map(
+  const typeDescriptions = items.map(
     (item, index) => `type ${index + 1} costs ${item.cost} and wins with ${show(item.value)}`,
   );
-  const bought = [...counts.keys()].filter((index) => counts[index]! > 0);
-  const plan = joinWithAnd(bought.map((index) => `${counts[index]} of type ${index + 1}`));
-  const terms = bought.map((index) => `${counts[index]} × ${show(chances[index]!)}`);
-  const sum = bought.length > 0 ? `(${terms.join(" + ")}) × ${problem.prize} = ` : "";
+  const boughtTypes = [...counts.keys()].filter((index) => counts[index]! > 0);
+  const plan = joinWithAnd(boughtTypes.map((index) => `${counts[index]} of type ${index + 1}`));
+  const terms = boughtTypes.map((index) => `${counts[index]} × ${show(chances[index]!)}`);
+  const sum = boughtTypes.length > 0 ? `(${terms.join(" + ")}) × ${problem.prize} = ` : "";
   return (
     (items.length <= 6
-      ? `${areChancesRight ? "Here" : "By your program's own chances,"} ${offers.join("; ")}. `
+      ? `${areChancesRight ? "Here" : "By your program's own chances,"} ${typeDescriptions.join("; ")}. `
       : "") +
-    `With ${counted(problem.budget, "coin")} the best buy is ${plan || "nothing"}, worth ${sum}${show(best)}. ` +
+    `With ${countWithNoun(problem.budget, "coin")} the best buy is ${plan || "nothing"}, worth ${sum}${show(bestAnswer)}. ` +
     `Your program gives ${Number.isNaN(value) ? "no number" : show(value)}.`
   );
 }

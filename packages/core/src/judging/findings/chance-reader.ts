@@ -1,11 +1,12 @@
 /*
- * If one type is on sale and the budget buys one ticket, a program prints that ticket's chance times the prize. A fault
- * in buying can break such a probe, so several forms of it are tried, to find one that works on this program.
+ * Measures the chance that a program computes for one ticket. It uses a "probe": an input with one ticket
+ * type and a budget for one ticket, so that the output is chance × prize. A fault in buying can spoil a
+ * probe, so several forms of probe are tried until one works on this program.
  */
 import type { Problem } from "../../problem/model.ts";
 import { PROBE_PRIZE, rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { matchesOf, repeat } from "../generators/parts.ts";
-import { gives, isRight, type Run } from "./run.ts";
+import { givesNumber, isRight, type Run } from "./run.ts";
 import type { Runner } from "./runner.ts";
 
 export interface ChanceRun extends Run {
@@ -14,7 +15,7 @@ export interface ChanceRun extends Run {
   chance: number;
 }
 
-/** The type is listed `copies` times, and the budget is its cost plus `spareCoins`. */
+/** The shape of a probe: the ticket type is listed `copies` times, and the budget is `cost + spareCoins`. */
 interface ProbeForm {
   copies: number;
   spareCoins: number;
@@ -51,25 +52,28 @@ export class ChanceReader {
     this.#form = form;
   }
 
-  /** A reader that works on this program, if there is one. */
+  /** Returns a reader whose form of probe works on this program, or undefined if no form does. */
   static async calibrate(runner: Runner): Promise<ChanceReader | undefined> {
-    // Most programs with a fault in marking still get one of these right.
-    const easy = [
+    // Most programs get one of these tickets right, even if they choose their doubles and triples badly.
+    const easyTickets = [
       ticketOf("0.7 0.2 0.1", 0, 0),
       ticketOf("1 0 0; 1 0 0", 0, 0),
       ticketOf("0.7 0.2 0.1", 0, 1),
       ticketOf("0.1 0.2 0.7", 1, 0),
     ];
     const readers = PROBE_FORMS.map((form) => new ChanceReader(runner, form));
-    for (const ticket of easy) {
+    for (const ticket of easyTickets) {
       for (const reader of readers) if (isRight(await reader.read(ticket))) return reader;
     }
-    // If all are wrong, a reader still works if its numbers depend on the ticket, and not on the cost or the prize.
+    // No probe gave a right answer. A reader is still usable if the chances that it measures depend on the
+    // ticket, and not on the cost or the prize.
     for (const reader of readers) {
       const chances: number[] = [];
-      for (const ticket of easy) chances.push(await reader.confirmedChance(ticket));
-      const errors = easy.map((ticket, index) => (chances[index]! / rightChance(ticket)).toPrecision(3));
-      if (chances.every(Number.isFinite) && new Set(errors).size > 1 && new Set(chances).size > 1)
+      for (const ticket of easyTickets) chances.push(await reader.confirmedChance(ticket));
+      const errorRatios = easyTickets.map((ticket, index) =>
+        (chances[index]! / rightChance(ticket)).toPrecision(3),
+      );
+      if (chances.every(Number.isFinite) && new Set(errorRatios).size > 1 && new Set(chances).size > 1)
         return reader;
     }
     return undefined;
@@ -85,15 +89,15 @@ export class ChanceReader {
     return { ...run, ticket, chance: run.value / Number(prize) };
   }
 
-  /** The program's chance, or NaN if a different cost, budget and prize give a different one. */
+  /** Measures the chance twice, with different costs, budgets and prizes. Returns NaN if the two differ. */
   async confirmedChance(ticket: Ticket): Promise<number> {
     const { chance } = await this.read(ticket);
     const prize = (prizeFor(ticket) * 7n) / 9n;
-    const again = await this.read(ticket, prize, this.#form.cost + 4);
-    return gives(again, chance * Number(prize), 1e-4) ? chance : Number.NaN;
+    const secondRun = await this.read(ticket, prize, this.#form.cost + 4);
+    return givesNumber(secondRun, chance * Number(prize), 1e-4) ? chance : Number.NaN;
   }
 
-  /** The program's chance for each of a problem's types. One that is right within the tolerance is made exact. */
+  /** Measures the program's chance for each type. A nearly right chance is replaced by the right one. */
   async ownChances(problem: Problem, tolerance: number): Promise<number[]> {
     const chances: number[] = [];
     for (const ticket of ticketsIn(problem)) {

@@ -1,32 +1,35 @@
-/* Finds which of n, k and S make a program exceed the limit on time or memory. */
+/*
+ * Finds which sizes make a program exceed the limit on time or memory. The sizes, or "dimensions", are n
+ * (matches), k (ticket types) and S (budget).
+ */
 import { Random } from "../../numbers/random.ts";
 import { hardProblem } from "../generators/hard-families.ts";
 import { textbookCells } from "../run-suite.ts";
 import type { Finding } from "./model.ts";
-import { evidence, hasTimedOut, isRight, type Run, STRICTLY } from "./run.ts";
+import { evidence, hasTimedOut, isRight, type Run, STRICT_TOLERANCE } from "./run.ts";
 import type { Runner } from "./runner.ts";
 import { withoutSecret } from "./secrecy.ts";
 import {
   DIMENSION_NAMES,
   type Dimension,
   fullWorkProblem,
-  LARGEST,
+  LARGEST_SIZES,
   type Sizes,
-  SMALL,
+  SMALL_SIZES,
   sizesOf,
 } from "./sizes.ts";
 import { describeSizes, joinWithAnd, paragraph } from "./wording.ts";
 
 type Limit = "time" | "memory";
 
-/** Raising `dimensions` exceeds the limit. `within` are the largest sizes that were seen to stay within it. */
+/** Raising `dimensions` makes the program exceed the limit. `passingSizes` are the largest that passed. */
 interface Growth {
   finding: Finding;
   dimensions: Dimension[];
-  within: Sizes;
+  passingSizes: Sizes;
 }
 
-/** The dimensions to raise together. Single ones are tried first. */
+/** The sets of dimensions to raise together. Sets of one dimension are tried first. */
 const COMBINATIONS: Dimension[][] = [
   ["n"],
   ["S"],
@@ -37,15 +40,15 @@ const COMBINATIONS: Dimension[][] = [
   ["n", "k", "S"],
 ];
 
-/** This budget is too large for a program that tries every plan, but small for one that uses a table. */
-const BASE: Sizes = { ...SMALL, k: 2n, S: 120n };
+/** The starting sizes. This budget is too large for a brute-force search, but easy with a table. */
+const BASE_SIZES: Sizes = { ...SMALL_SIZES, k: 2n, S: 120n };
 
-/** Any language fills this many cells well within the usual time limit. */
+/** A program in any language can fill this many table cells well within the usual time limit. */
 const FEW_CELLS = 300_000;
-/** A slow language cannot fill this many. */
+/** A program in a slow language cannot fill this many table cells within that limit. */
 const MANY_CELLS = 3_000_000;
 
-/** How the textbook solution avoids growth in these dimensions. */
+/** Advice for each limit. A key is the names of the dimensions that cause the problem, joined together. */
 const ADVICE: Record<Limit, Record<string, string>> = {
   time: {
     n: "One table over matches, doubles and triples gives every chance.",
@@ -59,83 +62,98 @@ const ADVICE: Record<Limit, Record<string, string>> = {
   },
 };
 
-/** Whether every run either gave the right number, or timed out where the textbook tables are large too. */
-export function isOnlySlow(failed: readonly Run[]): boolean {
-  return failed.every((run) =>
-    hasTimedOut(run) ? textbookCells(run.problem) >= MANY_CELLS : isRight(run, STRICTLY),
+/** Whether each run gave the right number, or timed out on an input that needs millions of table cells. */
+export function isOnlySlow(failedRuns: readonly Run[]): boolean {
+  return failedRuns.every((run) =>
+    hasTimedOut(run) ? textbookCells(run.problem) >= MANY_CELLS : isRight(run, STRICT_TOLERANCE),
   );
 }
 
-/** One finding for each cause, of at most two. `over` are the runs that exceeded the limit. */
-export async function* explainLimit(runner: Runner, limit: Limit, over: Run[]): AsyncGenerator<Finding> {
-  const tiny = await runner.run(fullWorkProblem({ ...SMALL, k: 1n }));
-  if (tiny.ending === limit) {
+/** Yields one finding for each cause of exceeding the limit, and at most two findings. */
+export async function* explainLimit(
+  runner: Runner,
+  limit: Limit,
+  runsOverLimit: Run[],
+): AsyncGenerator<Finding> {
+  const tinyRun = await runner.run(fullWorkProblem({ ...SMALL_SIZES, k: 1n }));
+  if (tinyRun.ending === limit) {
     const summary = `Your program goes over the ${limit} limit even on this tiny input.`;
-    return yield { stage: limit, summary, ...evidence(tiny) };
+    return yield { stage: limit, summary, ...evidence(tinyRun) };
   }
-  const first = await findGrowth(runner, limit, over[0]!, COMBINATIONS);
-  if (!first) return yield await showOneInput(runner, limit, over[0]!);
-  const { finding, dimensions, within } = first;
+  const firstCause = await findGrowth(runner, limit, runsOverLimit[0]!, COMBINATIONS);
+  if (!firstCause) return yield await showOneInput(runner, limit, runsOverLimit[0]!);
+  const { finding, dimensions, passingSizes } = firstCause;
   yield finding;
-  // A run that exceeded the limit while those sizes were small has another cause.
-  const other = over.find(({ problem }) =>
-    dimensions.every((name) => sizesOf(problem)[name] <= within[name]),
+  // If a run exceeded the limit although those dimensions were small, there is a second cause.
+  const otherRun = runsOverLimit.find(({ problem }) =>
+    dimensions.every((name) => sizesOf(problem)[name] <= passingSizes[name]),
   );
-  const unrelated = COMBINATIONS.filter((names) => !names.some((name) => dimensions.includes(name)));
-  const second = other && (await findGrowth(runner, limit, other, unrelated));
-  if (second) yield second.finding;
+  const otherCombinations = COMBINATIONS.filter((names) => !names.some((name) => dimensions.includes(name)));
+  const secondCause = otherRun && (await findGrowth(runner, limit, otherRun, otherCombinations));
+  if (secondCause) yield secondCause.finding;
 }
 
-/** Some programs are slow only if all types have nearly the same rate. Such an input can replace a secret test. */
-async function showOneInput(runner: Runner, limit: Limit, over: Run): Promise<Finding> {
+/**
+ * Reports one input that exceeds the limit. A secret test cannot be shown, so it then tries a generated input
+ * on which all types have nearly the same chance per coin. Some programs are slow only on such inputs.
+ */
+async function showOneInput(runner: Runner, limit: Limit, runOverLimit: Run): Promise<Finding> {
   const family = { pricing: "proportional", spread: "wide", topCost: 3000 } as const;
-  const hard = over.isSecret ? await runner.run(hardProblem(new Random("growth"), family)) : undefined;
-  const run = hard?.ending === limit ? hard : over;
+  const hardRun = runOverLimit.isSecret
+    ? await runner.run(hardProblem(new Random("growth"), family))
+    : undefined;
+  const run = hardRun?.ending === limit ? hardRun : runOverLimit;
   const summary = `Your program goes over the ${limit} limit on this input, with ${describeSizes(run.problem)}.`;
   return withoutSecret({ stage: limit, summary, ...evidence(run) }, run);
 }
 
-async function findGrowth(runner: Runner, limit: Limit, failed: Run, combinations: Dimension[][]) {
+async function findGrowth(runner: Runner, limit: Limit, failedRun: Run, combinations: Dimension[][]) {
   // A size that was small in the failed test is unlikely to be the cause, so it is tried last.
   const isUnlikely = (names: Dimension[]): boolean =>
-    names.some((name) => sizesOf(failed.problem)[name] <= SMALL[name]);
+    names.some((name) => sizesOf(failedRun.problem)[name] <= SMALL_SIZES[name]);
   for (const dimensions of combinations.toSorted((a, b) => Number(isUnlikely(a)) - Number(isUnlikely(b)))) {
-    const largest = await runner.run(fullWorkProblem(raised(dimensions, 1)));
-    if (largest.ending === limit) return measureGrowth(runner, limit, dimensions);
+    const largestRun = await runner.run(fullWorkProblem(raisedSizes(dimensions, 1)));
+    if (largestRun.ending === limit) return measureGrowth(runner, limit, dimensions);
   }
   return undefined;
 }
 
-/** `BASE` with these dimensions raised by a share of the way to `LARGEST`, on a logarithmic scale. */
-function raised(dimensions: Dimension[], share: number): Sizes {
-  const sizes = { ...BASE };
+/** Raises these dimensions on a logarithmic scale, from `BASE_SIZES` (share 0) to the largest (share 1). */
+function raisedSizes(dimensions: Dimension[], share: number): Sizes {
+  const sizes = { ...BASE_SIZES };
   for (const name of dimensions)
-    sizes[name] = BigInt(Math.round(Number(BASE[name]) ** (1 - share) * Number(LARGEST[name]) ** share));
+    sizes[name] = BigInt(
+      Math.round(Number(BASE_SIZES[name]) ** (1 - share) * Number(LARGEST_SIZES[name]) ** share),
+    );
   return sizes;
 }
 
-/** Raises the sizes step by step, so that only one run reaches the limit. If the first does, size is not the cause. */
+/**
+ * Raises the sizes step by step, and stops at the first run that exceeds the limit. Returns undefined if even
+ * the smallest run does, because size is then not the cause.
+ */
 async function measureGrowth(
   runner: Runner,
   limit: Limit,
   dimensions: Dimension[],
 ): Promise<Growth | undefined> {
-  const list = (describe: (name: Dimension) => string): string => joinWithAnd(dimensions.map(describe));
-  const steps = [0, 0.2, 0.4, 0.55, 0.7, 0.85, 1].map((share) => raised(dimensions, share));
+  const listDimensions = (describe: (name: Dimension) => string): string =>
+    joinWithAnd(dimensions.map(describe));
+  const steps = [0, 0.2, 0.4, 0.55, 0.7, 0.85, 1].map((share) => raisedSizes(dimensions, share));
   for (const [index, sizes] of steps.entries()) {
     const run = await runner.run(fullWorkProblem(sizes));
     if (run.ending !== limit) continue;
-    const within = steps[index - 1];
-    if (!within) break;
+    const passingSizes = steps[index - 1];
+    if (!passingSizes) break;
     const cells = textbookCells(run.problem);
     const summary = paragraph(
-      `Your program's ${limit} grows with ${list((name) => `${name} (${DIMENSION_NAMES[name]})`)}${dimensions.length > 1 ? " together" : ""}.`,
-      `With the other sizes small it stays within the ${limit} limit at ${list((name) => `${name} = ${within[name]}`)},`,
-      `and goes over it at ${list((name) => `${name} = ${sizes[name]}`)}.`,
+      `Your program's ${limit} grows with ${listDimensions((name) => `${name} (${DIMENSION_NAMES[name]})`)}${dimensions.length > 1 ? " together" : ""}.`,
+      `With the other sizes small it stays within the ${limit} limit at ${listDimensions((name) => `${name} = ${passingSizes[name]}`)},`,
+      `and goes over it at ${listDimensions((name) => `${name} = ${sizes[name]}`)}.`,
       limit === "time" && `The two tables have ${cells < FEW_CELLS ? "only " : ""}${cells} cells there.`,
       (limit === "memory" || cells < FEW_CELLS) && ADVICE[limit][dimensions.join("")],
     );
-    return { finding: { stage: limit, summary, ...evidence(run) }, dimensions, within };
+    return { finding: { stage: limit, summary, ...evidence(run) }, dimensions, passingSizes };
   }
   return undefined;
 }

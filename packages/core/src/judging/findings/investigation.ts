@@ -1,4 +1,8 @@
-/* The order of the experiments, and which of them are left out because an earlier finding explains their failures. */
+/*
+ * Runs the experiments on a failing program in order, and skips those that an earlier finding makes
+ * pointless. The two "tables" are the program's two main steps: marking (the chance of each ticket type) and
+ * buying (spending the budget).
+ */
 import { parseProblem } from "../../problem/parse.ts";
 import { stressProblem } from "../generators/random-problems.ts";
 import { findBuyingFaults } from "./buying.ts";
@@ -17,9 +21,9 @@ import {
   hasTimedOut,
   isMiscalculated,
   isRight,
-  ROUGHLY,
+  ROUGH_TOLERANCE,
   type Run,
-  STRICTLY,
+  STRICT_TOLERANCE,
 } from "./run.ts";
 import type { Runner } from "./runner.ts";
 import { withoutSecret } from "./secrecy.ts";
@@ -31,25 +35,25 @@ type OnProgress = (activity: string) => void;
 /** Yields the result of each experiment, which is undefined if it found nothing. */
 type Search<Result = void> = AsyncGenerator<Finding | undefined, Result>;
 
-/** If this many failed tests all have the right number, the tables are right and need no experiments. */
+/** If the number was right in this many failed tests, the experiments on the tables are skipped. */
 const ENOUGH_RIGHT_NUMBERS = 40;
 
-export async function* investigate(runner: Runner, failed: Run[], onProgress: OnProgress): Search {
+export async function* investigate(runner: Runner, failedRuns: Run[], onProgress: OnProgress): Search {
   onProgress("reading");
   const firstRuns = await runFirstProblems(runner);
   const misreading = await findMisreading(runner, firstRuns);
   if (!misreading) {
-    // A constant output says nothing about the tables, so it ends the search.
-    const constant = await findConstant(runner, firstRuns, failed);
-    return constant ? yield constant : yield* searchAfterReading(runner, failed, onProgress);
+    // If the output is the same for every input, further experiments can learn nothing.
+    const constant = await findConstant(runner, firstRuns, failedRuns);
+    return constant ? yield constant : yield* searchAfterReading(runner, failedRuns, onProgress);
   }
   yield misreading.finding;
   if (!misreading.format) return;
 
-  // The program's other faults can be seen if it gets its input in the format that it expects.
+  // To find the program's other faults, it is now given its input in the wrong format that it expects.
   runner.useFormat(misreading.format);
   const stillFailed: Run[] = [];
-  for (const { problem, isSecret } of failed) {
+  for (const { problem, isSecret } of failedRuns) {
     const run = await runner.runUnrecorded(problem);
     if (!run.isAccepted) stillFailed.push({ ...run, isSecret });
     if (hasTimedOut(run)) break;
@@ -64,97 +68,102 @@ export async function* investigate(runner: Runner, failed: Run[], onProgress: On
   }
 }
 
-async function* searchAfterReading(runner: Runner, failed: Run[], onProgress: OnProgress): Search {
+async function* searchAfterReading(runner: Runner, failedRuns: Run[], onProgress: OnProgress): Search {
   const firstRuns = await runFirstProblems(runner);
   const printsNumbers = firstRuns.some(hasNumber);
   const reader = printsNumbers ? await ChanceReader.calibrate(runner) : undefined;
-  const areTablesRight = failed.length >= ENOUGH_RIGHT_NUMBERS && isOnlySlow(failed);
-  const wrongTables = reader && !areTablesRight ? yield* searchTables(reader, onProgress) : [];
-  const hasWrongTable = wrongTables.length > 0;
+  const areTablesRight = failedRuns.length >= ENOUGH_RIGHT_NUMBERS && isOnlySlow(failedRuns);
+  const faultyStages = reader && !areTablesRight ? yield* searchTables(reader, onProgress) : [];
+  const hasWrongTable = faultyStages.length > 0;
 
   onProgress("printing");
-  const quotable = failed.filter(({ problem, isSecret }) => isSmall(problem) && !isSecret);
-  const format =
-    findFormatFault([...runner.history, ...quotable]) ?? findNoOutput([...runner.history, ...failed]);
-  yield format;
-  const digits = reader && (await findLostDigits(reader));
-  const isImprecise = digits !== undefined && digits.stage !== "printing";
+  const quotableRuns = failedRuns.filter(({ problem, isSecret }) => isSmall(problem) && !isSecret);
+  const formatFinding =
+    findFormatFault([...runner.history, ...quotableRuns]) ?? findNoOutput([...runner.history, ...failedRuns]);
+  yield formatFinding;
+  const digitsFinding = reader && (await findLostDigits(reader));
+  const isImprecise = digitsFinding !== undefined && digitsFinding.stage !== "printing";
   // A wrong table can also cause small errors. They are reported too only if they match a known mistake.
-  if (!isImprecise || !hasWrongTable || digits.mistake) yield digits;
+  if (!isImprecise || !hasWrongTable || digitsFinding.mistake) yield digitsFinding;
 
   const smallCrash = runner.history.find(hasCrashed);
   if (smallCrash) {
     onProgress("a crash");
     yield await explainCrash(runner, smallCrash);
   }
-  // A wrong number shows a fault of size only if the faults found so far cannot cause it.
+  // A wrong number on a large input is blamed on the input's size only if no earlier fault can explain it.
   const tolerances: Record<Dimension, SizeTolerance> = {
-    P: isImprecise ? ROUGHLY : STRICTLY,
-    n: wrongTables.every((stage) => stage === "buying") ? ROUGHLY : "crashes-only",
-    k: hasWrongTable ? "crashes-only" : ROUGHLY,
-    S: hasWrongTable || isImprecise ? "crashes-only" : ROUGHLY,
+    P: isImprecise ? ROUGH_TOLERANCE : STRICT_TOLERANCE,
+    n: faultyStages.every((stage) => stage === "buying") ? ROUGH_TOLERANCE : "crashes-only",
+    k: hasWrongTable ? "crashes-only" : ROUGH_TOLERANCE,
+    S: hasWrongTable || isImprecise ? "crashes-only" : ROUGH_TOLERANCE,
   };
-  const unexplained = reader ? yield* searchSizes(reader, failed, tolerances, onProgress) : failed;
-  yield* searchLimits(runner, failed, onProgress);
+  const unexplainedRuns = reader
+    ? yield* searchSizes(reader, failedRuns, tolerances, onProgress)
+    : failedRuns;
+  yield* searchLimits(runner, failedRuns, onProgress);
 
   onProgress("the failed tests");
-  const crash = smallCrash ? undefined : unexplained.find(hasCrashed);
+  const crash = smallCrash ? undefined : unexplainedRuns.find(hasCrashed);
   if (reader && (hasWrongTable || isImprecise)) {
-    const wrong = unexplained.filter((run) => isMiscalculated(run));
-    for (const stage of wrongTables.includes("unknown") ? [] : (["marking", "buying"] as const))
-      if (!wrongTables.includes(stage)) yield await findSecondFault(reader, stage, wrong);
+    const wrongRuns = unexplainedRuns.filter((run) => isMiscalculated(run));
+    for (const stage of faultyStages.includes("unknown") ? [] : (["marking", "buying"] as const))
+      if (!faultyStages.includes(stage)) yield await findSecondFault(reader, stage, wrongRuns);
     return yield* explainFailures(runner, reader, { crash });
   }
-  const hasPrintingFault = Boolean(digits ?? format);
-  const wrong = unexplained.find(
+  const hasPrintingFault = Boolean(digitsFinding ?? formatFinding);
+  const wrong = unexplainedRuns.find(
     (run) =>
-      isMiscalculated(run, STRICTLY) || (!hasPrintingFault && hasFinished(run) && isRight(run, STRICTLY)),
+      isMiscalculated(run, STRICT_TOLERANCE) ||
+      (!hasPrintingFault && hasFinished(run) && isRight(run, STRICT_TOLERANCE)),
   );
   yield* explainFailures(runner, reader, { crash, wrong });
   const isUnexplainedSilence =
-    !printsNumbers && !smallCrash && !format && !wrong && hasFinished(firstRuns[0]!);
+    !printsNumbers && !smallCrash && !formatFinding && !wrong && hasFinished(firstRuns[0]!);
   if (isUnexplainedSilence) yield await unknownFault(runner, firstRuns[0]!);
 }
 
-/** Returns the stages in which it found a fault. */
+/** Looks for faults in marking and in buying, and returns the stages in which it found one. */
 async function* searchTables(reader: ChanceReader, onProgress: OnProgress): Search<Stage[]> {
   onProgress("marking");
-  const marking = await findMarkingFault(reader);
-  yield (marking?.input && (await findMisreadNumber(reader, marking.input))) || marking;
+  const markingFault = await findMarkingFault(reader);
+  yield (markingFault?.input && (await findMisreadNumber(reader, markingFault.input))) || markingFault;
   onProgress("buying");
-  const buying = marking?.stage === "unknown" ? [] : await findBuyingFaults(reader);
-  yield* buying.filter(({ stage }) => stage !== marking?.stage);
-  return [...(marking ? [marking] : []), ...buying].map(({ stage }) => stage);
+  const buyingFaults = markingFault?.stage === "unknown" ? [] : await findBuyingFaults(reader);
+  yield* buyingFaults.filter(({ stage }) => stage !== markingFault?.stage);
+  return [...(markingFault ? [markingFault] : []), ...buyingFaults].map(({ stage }) => stage);
 }
 
-/** Returns the failed runs that no fault of size explains. */
+/** Looks for faults that need a large P, n, k or S. Returns the failed runs that they do not explain. */
 async function* searchSizes(
   reader: ChanceReader,
-  failed: Run[],
+  failedRuns: Run[],
   tolerances: Record<Dimension, SizeTolerance>,
   onProgress: OnProgress,
 ): Search<Run[]> {
-  let unexplained = failed;
+  let unexplainedRuns = failedRuns;
   for (const dimension of ["P", "n", "k", "S"] as const) {
     onProgress(`the size of ${dimension}`);
     const sizeOf = ({ problem }: Run): bigint => sizesOf(problem)[dimension];
-    const suspects = unexplained.filter((run) => hasCrashed(run) || isMiscalculated(run, STRICTLY));
-    const largest = suspects.map(sizeOf).reduce((a, b) => (a > b ? a : b), 0n);
-    const fault = await findSizeFault(reader, dimension, largest, tolerances[dimension]);
+    const suspects = unexplainedRuns.filter(
+      (run) => hasCrashed(run) || isMiscalculated(run, STRICT_TOLERANCE),
+    );
+    const largestSize = suspects.map(sizeOf).reduce((a, b) => (a > b ? a : b), 0n);
+    const fault = await findSizeFault(reader, dimension, largestSize, tolerances[dimension]);
     if (!fault) continue;
     yield fault.finding;
-    // An array that is too short for n, k or S can also break smaller inputs, so it may explain every failure.
-    unexplained = dimension === "P" ? unexplained.filter((run) => sizeOf(run) < fault.from) : [];
+    // An array that is too short for n, k or S can also break smaller inputs, so it may explain any failure.
+    unexplainedRuns = dimension === "P" ? unexplainedRuns.filter((run) => sizeOf(run) < fault.from) : [];
   }
-  return unexplained;
+  return unexplainedRuns;
 }
 
-async function* searchLimits(runner: Runner, failed: Run[], onProgress: OnProgress): Search {
+async function* searchLimits(runner: Runner, failedRuns: Run[], onProgress: OnProgress): Search {
   for (const limit of ["memory", "time"] as const) {
-    const over = [...runner.history, ...failed].filter(({ ending }) => ending === limit);
-    if (over.length === 0 || (limit === "time" && !failed.some(hasTimedOut))) continue;
+    const runsOverLimit = [...runner.history, ...failedRuns].filter(({ ending }) => ending === limit);
+    if (runsOverLimit.length === 0 || (limit === "time" && !failedRuns.some(hasTimedOut))) continue;
     onProgress(limit);
-    yield* explainLimit(runner, limit, over);
+    yield* explainLimit(runner, limit, runsOverLimit);
   }
 }
 
@@ -164,27 +173,30 @@ async function* explainFailures(
   { crash, wrong }: { crash?: Run; wrong?: Run },
 ): Search {
   if (crash) {
-    const start = await smallExample(runner, crash, hasCrashed);
-    yield withoutSecret(await explainCrash(runner, start), start);
+    const exampleRun = await smallExample(runner, crash, hasCrashed);
+    yield withoutSecret(await explainCrash(runner, exampleRun), exampleRun);
   }
   if (!wrong) return;
-  const isWrong = (run: Run): boolean => isMiscalculated(run, STRICTLY);
-  const start = await smallExample(runner, wrong, isWrong);
-  const finding = await (isWrong(start)
-    ? explainWrongNumber(runner, start, reader)
-    : unknownFault(runner, start));
-  // The small example may have come from shrinking the secret test that crashed.
-  yield (crash ? [start, crash] : [start]).reduce(withoutSecret, finding);
+  const isWrong = (run: Run): boolean => isMiscalculated(run, STRICT_TOLERANCE);
+  const exampleRun = await smallExample(runner, wrong, isWrong);
+  const finding = await (isWrong(exampleRun)
+    ? explainWrongNumber(runner, exampleRun, reader)
+    : unknownFault(runner, exampleRun));
+  // `exampleRun` may be a reduced copy of the test that crashed, so that test must be kept secret too.
+  yield (crash ? [exampleRun, crash] : [exampleRun]).reduce(withoutSecret, finding);
 }
 
-/** A small run that fails in the same way, if one is found. It is quicker to shrink, and can be quoted. */
-async function smallExample(runner: Runner, failed: Run, hasFault: (run: Run) => boolean): Promise<Run> {
+/**
+ * Looks for a small input that fails in the same way, because it is quicker to shrink and is not secret.
+ * Returns `failedRun` if there is none.
+ */
+async function smallExample(runner: Runner, failedRun: Run, hasFault: (run: Run) => boolean): Promise<Run> {
   const failsAlike = (run: Run): boolean => !run.isAccepted && hasFault(run);
-  const known = runner.history.find((run) => isSmall(run.problem) && failsAlike(run));
-  if (known || (isSmall(failed.problem) && !failed.isSecret)) return known ?? failed;
+  const earlierRun = runner.history.find((run) => isSmall(run.problem) && failsAlike(run));
+  if (earlierRun || (isSmall(failedRun.problem) && !failedRun.isSecret)) return earlierRun ?? failedRun;
   for (let round = 40; round < 160; round += 4) {
     const run = await runner.run(stressProblem(0, round));
     if (failsAlike(run)) return run;
   }
-  return failed;
+  return failedRun;
 }

@@ -2,13 +2,13 @@ import { CATALOGUE } from "../mistakes/catalogue.ts";
 import type { Bug } from "../mistakes/simulate.ts";
 import type { Finding, Stage } from "./model.ts";
 
-/** The id of the known mistake in this stage that explains the runs, if exactly one does. */
+/** Returns the id of this stage's known mistake for which `explains` is true, if there is exactly one. */
 export function knownMistake(stage: Stage, explains: (bug: Bug) => boolean): string | undefined {
-  const fitting = CATALOGUE.filter((entry) => entry.stage === stage && entry.bugs.some(explains));
-  return fitting.length === 1 ? fitting[0]!.id : undefined;
+  const matchingMistakes = CATALOGUE.filter((entry) => entry.stage === stage && entry.bugs.some(explains));
+  return matchingMistakes.length === 1 ? matchingMistakes[0]!.id : undefined;
 }
 
-/** The two known mistakes in this stage that explain the runs together, if exactly one pair does. */
+/** Returns the pair of known mistakes whose combined bug satisfies `explains`, if there is exactly one. */
 export function knownPair(stage: Stage, explains: (bug: Bug) => boolean): { id: string; bug: Bug }[] {
   const pairs = CATALOGUE.filter((entry) => entry.stage === stage)
     .flatMap(({ id, bugs }) => bugs.map((bug) => ({ id, bug })))

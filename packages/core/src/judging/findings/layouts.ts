@@ -4,17 +4,17 @@ import type { Problem } from "../../problem/model.ts";
 import { repeat } from "../generators/parts.ts";
 
 type Row = string[];
-/** Makes the lines of an input from the words of the contest's format. */
+/** Rearranges the rows of the contest's format into the rows of another format. */
 type Layout = (header: Row, matches: Row[], types: Row[]) => Row[];
 
-/** This layout rounds the probabilities, so it cannot hold every problem. */
+/** The key of the one layout that rounds the probabilities, and so cannot represent every problem. */
 export const AS_PERCENTAGES = "the probabilities were percentages";
 
 export function formatWith(layout: Layout, problem: Problem): string {
   const lines = formatProblem(problem).trimEnd().split("\n");
   const [header, ...rows] = lines.map((line) => line.split(" "));
-  const count = problem.matches.length;
-  return layout(header!, rows.slice(0, count), rows.slice(count))
+  const matchCount = problem.matches.length;
+  return layout(header!, rows.slice(0, matchCount), rows.slice(matchCount))
     .map((row) => `${row.join(" ")}\n`)
     .join("");
 }

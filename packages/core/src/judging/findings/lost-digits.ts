@@ -1,14 +1,23 @@
-/* Uses answers with many digits to find whether a program loses digits when it prints, or when it computes. */
+/* Uses answers with many digits to find whether a program loses digits in printing or in computing. */
 import { PROBE_PRIZE, rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { problemOf } from "../generators/parts.ts";
 import { type ChanceReader, type ChanceRun, ticketOf } from "./chance-reader.ts";
 import { withMistake } from "./known-mistakes.ts";
 import { markingFinding } from "./marking.ts";
 import type { Finding } from "./model.ts";
-import { evidence, gives, hasNumber, hasSameError, isRight, isWithin, type Run, STRICTLY } from "./run.ts";
+import {
+  evidence,
+  givesNumber,
+  hasNumber,
+  hasSameError,
+  isRight,
+  isWithin,
+  type Run,
+  STRICT_TOLERANCE,
+} from "./run.ts";
 import { rounded } from "./wording.ts";
 
-/** Their products have many more digits than a float holds, or than a default format prints. */
+/** Products of these chances have more digits than a 32-bit float holds, or a default format prints. */
 const LONG_MATCHES = [
   "0.61803399 0.27182818 0.11013783",
   "0.70710678 0.17320508 0.11968814",
@@ -16,8 +25,8 @@ const LONG_MATCHES = [
   "0.86602540 0.07182818 0.06214642",
   "0.69314718 0.22360680 0.08324602",
 ];
-/** A float holds this prize exactly, and multiplying by it adds no rounding error. */
-const POWER_OF_TWO = 536_870_912n;
+/** A prize of 2^29. A 32-bit float holds it exactly, and multiplying by it adds no rounding error. */
+const POWER_OF_TWO_PRIZE = 536_870_912n;
 
 function longTicket(matchCount: number): Ticket {
   return ticketOf(LONG_MATCHES.slice(0, matchCount).join(";"), 0, 0);
@@ -25,59 +34,75 @@ function longTicket(matchCount: number): Ticket {
 
 export async function findLostDigits(reader: ChanceReader): Promise<Finding | undefined> {
   const ticket = longTicket(3);
-  const large = await reader.read(ticket, PROBE_PRIZE);
-  const isChanceRight = isRight(large);
-  const chance = isChanceRight ? rightChance(ticket) : large.chance;
+  const largePrizeRun = await reader.read(ticket, PROBE_PRIZE);
+  const isChanceRight = isRight(largePrizeRun);
+  const chance = isChanceRight ? rightChance(ticket) : largePrizeRun.chance;
   if (!(chance > 0)) return undefined;
-  const small: Run[] = [];
-  for (const prize of [1n, 5n, 987n]) small.push(await reader.read(ticket, prize));
-  const runs = [...small, large];
-  const computed = ({ problem }: Run): number => chance * Number(problem.prize);
-  const hasFewDigits = (run: Run): boolean => run.unit > STRICTLY * Math.max(1, run.value) && !run.isAccepted;
-  const inexact = runs.filter((run) => !isWithin(run.value, computed(run), STRICTLY));
-  // A wrong chance was read from the large run, so it is only as exact as the digits of that run.
-  if (!isChanceRight && hasFewDigits(large)) inexact.push(large);
-  const tolerance = isChanceRight ? STRICTLY : Math.max(STRICTLY, large.unit / large.value);
-  if (inexact.length === 0) return undefined;
-  if (runs.every((run) => gives(run, computed(run), tolerance))) {
-    const shortened = inexact.filter(hasFewDigits);
-    const shown = shortened.findLast((run) => run.value > 0 && run !== large) ?? shortened[0];
-    if (!shown) return undefined;
-    const summary = `Your program computes ${rounded(computed(shown), isChanceRight ? 12 : 8)} but prints ${rounded(shown.value, 12)}, and an answer must be within 1e-9.`;
-    return withMistake({ stage: "printing", summary, ...evidence(shown) }, "too-few-digits");
+  const smallPrizeRuns: Run[] = [];
+  for (const prize of [1n, 5n, 987n]) smallPrizeRuns.push(await reader.read(ticket, prize));
+  const runs = [...smallPrizeRuns, largePrizeRun];
+  const valueBeforePrinting = ({ problem }: Run): number => chance * Number(problem.prize);
+  const hasFewDigits = (run: Run): boolean =>
+    run.unit > STRICT_TOLERANCE * Math.max(1, run.value) && !run.isAccepted;
+  const inexactRuns = runs.filter((run) => !isWithin(run.value, valueBeforePrinting(run), STRICT_TOLERANCE));
+  // If the program's chance is wrong, we know it only from the output for the large prize. So it has only as
+  // many digits as that output.
+  if (!isChanceRight && hasFewDigits(largePrizeRun)) inexactRuns.push(largePrizeRun);
+  const tolerance = isChanceRight
+    ? STRICT_TOLERANCE
+    : Math.max(STRICT_TOLERANCE, largePrizeRun.unit / largePrizeRun.value);
+  if (inexactRuns.length === 0) return undefined;
+  if (runs.every((run) => givesNumber(run, valueBeforePrinting(run), tolerance))) {
+    const runsWithFewDigits = inexactRuns.filter(hasFewDigits);
+    const shownRun =
+      runsWithFewDigits.findLast((run) => run.value > 0 && run !== largePrizeRun) ?? runsWithFewDigits[0];
+    if (!shownRun) return undefined;
+    const summary = `Your program computes ${rounded(valueBeforePrinting(shownRun), isChanceRight ? 12 : 8)} but prints ${rounded(shownRun.value, 12)}, and an answer must be within 1e-9.`;
+    return withMistake({ stage: "printing", summary, ...evidence(shownRun) }, "too-few-digits");
   }
   const isSlightlyWrong =
-    isChanceRight && !isRight(large, STRICTLY) && runs.every((run) => gives(run, computed(run)));
+    isChanceRight &&
+    !isRight(largePrizeRun, STRICT_TOLERANCE) &&
+    runs.every((run) => givesNumber(run, valueBeforePrinting(run)));
   // If the answers for small prizes are exact, the fault is in the prize and not in the chance.
-  const isPrizeFault = small.every((run) => gives(run, computed(run), STRICTLY) && run.unit < STRICTLY);
+  const isPrizeFault = smallPrizeRuns.every(
+    (run) => givesNumber(run, valueBeforePrinting(run), STRICT_TOLERANCE) && run.unit < STRICT_TOLERANCE,
+  );
   return isSlightlyWrong && !isPrizeFault ? findArithmeticFault(reader) : undefined;
 }
 
-/** Rounding in marking happens at every match. Later rounding happens once, or grows with the number of tickets. */
+/**
+ * Finds where the program rounds: while it computes a ticket's chance (marking), or afterwards. In marking it
+ * would round at every match. Afterwards it would round only once, or once for each ticket bought.
+ */
 async function findArithmeticFault(reader: ChanceReader): Promise<Finding | undefined> {
   const runs: ChanceRun[] = [];
-  for (const matchCount of [2, 3, 4, 5]) runs.push(await reader.read(longTicket(matchCount), POWER_OF_TWO));
-  const first = runs[0]!;
-  if (runs.every((run) => isRight(run, STRICTLY))) return undefined;
-  // If every ticket is wrong by the same factor, the fault comes after the marking.
-  if (runs.every((run) => hasSameError(run, first))) return undefined;
-  const isNearestFloat = (run: Run): boolean => gives(run, Math.fround(run.answer), STRICTLY);
-  // Rounding to some decimals leaves 0.7 as it is, but a float changes it.
-  const usesFloat = isNearestFloat(await reader.read(ticketOf("0.7 0.2 0.1", 0, 0), POWER_OF_TWO));
+  for (const matchCount of [2, 3, 4, 5])
+    runs.push(await reader.read(longTicket(matchCount), POWER_OF_TWO_PRIZE));
+  const firstRun = runs[0]!;
+  if (runs.every((run) => isRight(run, STRICT_TOLERANCE))) return undefined;
+  // If every ticket is wrong by the same factor, the fault is in a step after the chance is computed.
+  if (runs.every((run) => hasSameError(run, firstRun))) return undefined;
+  const isNearestFloat = (run: Run): boolean => givesNumber(run, Math.fround(run.answer), STRICT_TOLERANCE);
+  // Tests with a chance of 0.7. A 32-bit float changes that number, but rounding to a few decimals does not.
+  const usesFloat = isNearestFloat(await reader.read(ticketOf("0.7 0.2 0.1", 0, 0), POWER_OF_TWO_PRIZE));
   if (!runs.every(isNearestFloat)) {
     const hasEightDecimals = ({ chance }: ChanceRun): boolean => Number((chance * 1e8).toFixed(2)) % 1 === 0;
     if (!runs.every(hasEightDecimals))
       return markingFinding(reader, longTicket(3), usesFloat ? "single-precision" : undefined);
     const summary =
       "Your program rounds a ticket's chance to a few decimals before it multiplies by the prize. Keep every digit until the answer is printed.";
-    return { stage: "unknown", summary, ...evidence(first) };
+    return { stage: "unknown", summary, ...evidence(firstRun) };
   }
-  const many = await reader.runner.run(problemOf(20_000, POWER_OF_TWO, first.ticket.matches, "0 0 1"));
-  const drifts = hasNumber(many) && !isWithin(many.value, many.answer, 1e-6);
-  const shown = drifts ? many : first;
-  const summary = `Your program gives ${rounded(shown.value, 12)} for ${rounded(shown.answer, 12)}: each chance is right, but ${drifts ? "their sum drifts as tickets are added" : "is cut to 7 digits afterwards"}.`;
+  const manyTicketsRun = await reader.runner.run(
+    problemOf(20_000, POWER_OF_TWO_PRIZE, firstRun.ticket.matches, "0 0 1"),
+  );
+  const hasGrowingError =
+    hasNumber(manyTicketsRun) && !isWithin(manyTicketsRun.value, manyTicketsRun.answer, 1e-6);
+  const shownRun = hasGrowingError ? manyTicketsRun : firstRun;
+  const summary = `Your program gives ${rounded(shownRun.value, 12)} for ${rounded(shownRun.answer, 12)}: each chance is right, but ${hasGrowingError ? "their sum drifts as tickets are added" : "is cut to 7 digits afterwards"}.`;
   return withMistake(
-    { stage: drifts ? "buying" : "unknown", summary, ...evidence(shown) },
+    { stage: hasGrowingError ? "buying" : "unknown", summary, ...evidence(shownRun) },
     "single-precision",
   );
 }

@@ -6,27 +6,27 @@ import { simulate } from "../mistakes/simulate.ts";
 import { type ChanceReader, type ChanceRun, ticketOf } from "./chance-reader.ts";
 import { knownMistake, withMistake } from "./known-mistakes.ts";
 import type { Finding } from "./model.ts";
-import { evidence, gives, hasFinished, hasTimedOut, isMiscalculated } from "./run.ts";
-import { counted, digitsToCompare, joinWithAnd, rounded } from "./wording.ts";
+import { evidence, givesNumber, hasFinished, hasTimedOut, isMiscalculated } from "./run.ts";
+import { countWithNoun, digitsToCompare, joinWithAnd, rounded } from "./wording.ts";
 
-/** This many wrong chances are enough to tell the known mistakes apart. */
-const ENOUGH_WRONG = 8;
+/** This many wrong chances are enough to identify which known mistake a program has. */
+const ENOUGH_WRONG_CHANCES = 8;
 const MOST_MATCHES_EXPLAINED = 6;
 const MARK_NAMES = ["single", "double", "triple"];
 
 const SIX_MATCHES =
   "0.45 0.42 0.13; 0.5 0.3 0.2; 0.53 0.25 0.22; 0.88 0.08 0.04; 0.66 0.26 0.08; 0.64 0.36 0";
-/** On these, two different wrong rules rarely give the same chance. */
+/** On these matches, different wrong ways to place doubles and triples rarely give the same chance. */
 const EIGHT_MATCHES =
   "0.79 0.11 0.1; 0.14 0.85 0.01; 0.02 0.29 0.69; 0.63 0.06 0.31; 0.07 0.84 0.09; 0.38 0.21 0.41; 0.52 0.45 0.03; 0.24 0.2 0.56";
 
 function allTicketsOn(matches: string): Ticket[] {
-  return repeat(matches.split(";").length + 1, (marks) =>
-    repeat(marks + 1, (triples) => ticketOf(matches, marks - triples, triples)),
+  return repeat(matches.split(";").length + 1, (doublesAndTriples) =>
+    repeat(doublesAndTriples + 1, (triples) => ticketOf(matches, doublesAndTriples - triples, triples)),
   ).flat();
 }
 
-/** The simplest come first. */
+/** Returns the tickets on which the program's chance is measured, the simplest first. */
 function probeTickets(): Ticket[] {
   const otherOrders = ["0.1 0.2 0.7", "0.2 0.7 0.1", "0.7 0.1 0.2"];
   const edgeCases = ["0.4 0.4 0.2", "1 0 0", "0.00000001 0.6 0.39999999"];
@@ -48,24 +48,24 @@ function probeTickets(): Ticket[] {
 /** Looks for the simplest ticket whose chance the program gets wrong. */
 export async function findMarkingFault(reader: ChanceReader): Promise<Finding | undefined> {
   const runs: ChanceRun[] = [];
-  const wrong: ChanceRun[] = [];
+  const wrongRuns: ChanceRun[] = [];
   for (const ticket of probeTickets()) {
     const run = await reader.read(ticket);
     if (hasFinished(run)) runs.push(run);
-    if (isMiscalculated(run)) wrong.push(run);
-    if (hasTimedOut(run) || wrong.length >= ENOUGH_WRONG) break;
+    if (isMiscalculated(run)) wrongRuns.push(run);
+    if (hasTimedOut(run) || wrongRuns.length >= ENOUGH_WRONG_CHANCES) break;
   }
-  if (!wrong[0]) return undefined;
+  if (!wrongRuns[0]) return undefined;
   if (runs.every((run) => run.chance === 0 || (run.isAccepted && rightChance(run.ticket) > 0.999))) {
     const summary = runs.some(({ isAccepted }) => isAccepted)
       ? "Your program is right for a ticket that always wins, and counts every chance below 1 as 0. A whole-number variable, table or division does that to a probability."
       : "Your program gives 0 for every single ticket that was tried.";
-    return { stage: "unknown", summary, ...evidence(wrong[0]) };
+    return { stage: "unknown", summary, ...evidence(wrongRuns[0]) };
   }
   const mistake = knownMistake("marking", (bug) =>
-    runs.every((run) => gives(run, simulate(bug, run.problem).expectedPrize)),
+    runs.every((run) => givesNumber(run, simulate(bug, run.problem).expectedPrize)),
   );
-  for (const { ticket } of wrong.slice(0, 3)) {
+  for (const { ticket } of wrongRuns.slice(0, 3)) {
     const finding = await markingFinding(reader, ticket, mistake);
     if (finding && !mistake) finding.summary += describeRightTickets(runs, ticket);
     if (finding) return finding;
@@ -73,7 +73,7 @@ export async function findMarkingFault(reader: ChanceReader): Promise<Finding | 
   return undefined;
 }
 
-/** A finding for a ticket whose chance was wrong, if a second probe gives the same chance. */
+/** Reports a ticket whose chance was wrong, but only if a second input gives the same wrong chance. */
 export async function markingFinding(
   reader: ChanceReader,
   ticket: Ticket,
@@ -82,23 +82,23 @@ export async function markingFinding(
   const chance = await reader.confirmedChance(ticket);
   const run = await reader.read(ticket);
   if (Number.isNaN(chance) || run.isAccepted) return undefined;
-  const shown = await reader.runner.withRoundPrize(
+  const shownRun = await reader.runner.withRoundPrize(
     run,
-    (round) => isMiscalculated(round) && gives(round, 100 * chance),
+    (roundPrizeRun) => isMiscalculated(roundPrizeRun) && givesNumber(roundPrizeRun, 100 * chance),
   );
-  const best = rightChance(ticket);
-  const digits = digitsToCompare(chance, best);
+  const bestChance = rightChance(ticket);
+  const digits = digitsToCompare(chance, bestChance);
   const steps = ticket.matches.length > MOST_MATCHES_EXPLAINED ? "" : `: ${explainBestChance(ticket)}`;
   const summary =
     `With ${describeTicket(ticket)} your program finds a chance of ${rounded(chance, digits)}. ` +
-    `The best is ${rounded(best, digits)}${steps}.`;
-  return withMistake({ stage: "marking", summary, ...evidence(shown) }, mistake);
+    `The best is ${rounded(bestChance, digits)}${steps}.`;
+  return withMistake({ stage: "marking", summary, ...evidence(shownRun) }, mistake);
 }
 
 function describeTicket({ matches, doubles, triples }: Ticket): string {
-  const parts = [counted(matches.length, "match", "matches")];
-  if (doubles > 0) parts.push(counted(doubles, "double"));
-  if (triples > 0) parts.push(counted(triples, "triple"));
+  const parts = [countWithNoun(matches.length, "match", "matches")];
+  if (doubles > 0) parts.push(countWithNoun(doubles, "double"));
+  if (triples > 0) parts.push(countWithNoun(triples, "triple"));
   if (doubles + triples === 0) parts.push("only singles");
   return joinWithAnd(parts);
 }
@@ -121,16 +121,23 @@ function explainBestChance({ matches, doubles, triples }: Ticket): string {
   return matches.length === 1 ? steps[0]! : `${joinWithAnd(steps)}, and ${total}`;
 }
 
-/** Names the kinds of ticket that the program always got right, so that its author knows where the fault is not. */
-function describeRightTickets(runs: readonly ChanceRun[], wrong: Ticket): string {
+/** Names the kinds of ticket that the program always got right, to help its author locate the fault. */
+function describeRightTickets(runs: readonly ChanceRun[], wrongTicket: Ticket): string {
   const kinds: [string, (ticket: Ticket) => boolean][] = [
     ["no doubles", ({ doubles }) => doubles === 0],
     ["no triples", ({ triples }) => triples === 0],
-    [`fewer than ${wrong.matches.length} matches`, ({ matches }) => matches.length < wrong.matches.length],
+    [
+      `fewer than ${wrongTicket.matches.length} matches`,
+      ({ matches }) => matches.length < wrongTicket.matches.length,
+    ],
   ];
-  const right = kinds.flatMap(([name, isOfKind]) => {
-    const ofKind = runs.filter(({ ticket }) => isOfKind(ticket));
-    return ofKind.length >= 3 && !ofKind.some((run) => isMiscalculated(run)) ? `all with ${name}` : [];
+  const rightKinds = kinds.flatMap(([name, isOfKind]) => {
+    const runsOfKind = runs.filter(({ ticket }) => isOfKind(ticket));
+    return runsOfKind.length >= 3 && !runsOfKind.some((run) => isMiscalculated(run))
+      ? `all with ${name}`
+      : [];
   });
-  return right.length > 0 ? ` Of the tickets that were tried, it was right on ${joinWithAnd(right)}.` : "";
+  return rightKinds.length > 0
+    ? ` Of the tickets that were tried, it was right on ${joinWithAnd(rightKinds)}.`
+    : "";
 }

@@ -1,13 +1,16 @@
 import type { Problem } from "../../problem/model.ts";
 
-/** The part of a program in which a fault was found. The most basic comes first. */
+/**
+ * The part of a program in which a fault was found, from the most basic to the least. "marking" computes each
+ * ticket's chance, "buying" spends the budget, and "size" is a fault that appears only on large inputs.
+ */
 export type Stage =
   "build" | "reading" | "marking" | "buying" | "printing" | "size" | "time" | "memory" | "crash" | "unknown";
 
 /** One fault in a program, written for its author. */
 export interface Finding {
   stage: Stage;
-  /** What happened, and how to calculate the right result. It gives advice only if an experiment supports it. */
+  /** What happened, and how to get the right result. It gives advice only if an experiment supports it. */
   summary: string;
   /** A valid contest input on which the program was seen to fail. */
   input?: string;
@@ -15,17 +18,17 @@ export interface Finding {
   expected?: string;
   /** What the program printed for it. */
   found?: string;
-  /** Such as `"main.cpp:12"`. */
+  /** The file and line of a crash, such as `"main.cpp:12"`. */
   location?: string;
   /** The `id` of one of the `MISTAKES`. */
   mistake?: string;
-  /** The experiments were stopped early, so there may be more to find. Only the last finding has this field. */
+  /** True if the experiments stopped early, so there may be more faults. Only the last finding has it. */
   isCutShort?: boolean;
 }
 
 /** What a program did on one input. */
 export interface Trial {
-  /** How it ended: normally, with a crash or a non-zero exit code, or at the limit on time, memory or output. */
+  /** How it ended: normally, with a crash or a non-zero exit code, or at a time, memory or output limit. */
   ending: "finished" | "crashed" | "time" | "memory" | "output";
   /** What it gave as its answer. */
   output: string;
@@ -36,9 +39,9 @@ export interface Trial {
 }
 
 /**
- * Runs the program on an input, under the judge's limits. `checked` asks for a slower run that can say more
- * about a crash, such as one with sanitizers; it may be ignored. Some inputs are in a wrong format on
- * purpose, so a crash must come back as a trial.
+ * Runs the program on an input, under the judge's limits. If `checked` is true, it may use a slower build
+ * that says more about a crash, such as one with sanitizers. Some inputs are in a wrong format on purpose, so
+ * if the program crashes, this must report that in the `Trial` and not throw.
  */
 export type RunProgram = (input: string, checked: boolean) => Promise<Trial>;
 

@@ -1,4 +1,4 @@
-/* The first experiments: whether the program reads the input in the right format, and whether it uses it at all. */
+/* The first experiments. They check that the program reads its input, and in the right format. */
 import type { Problem } from "../../problem/model.ts";
 import { problemOf } from "../generators/parts.ts";
 import { AS_PERCENTAGES, formatWith, wrongLayouts } from "./layouts.ts";
@@ -9,11 +9,14 @@ import { rounded } from "./wording.ts";
 
 interface Misreading {
   finding: Finding;
-  /** Writes a problem in the format that the program expects. Absent if that format cannot hold every problem. */
+  /** Writes a problem in the format that the program expects. Absent if that format loses digits. */
   format?(problem: Problem): string;
 }
 
-/** Tiny problems on which swapped numbers change the answer, but most bugs in marking and buying do not. */
+/**
+ * Runs three tiny problems. Reading their numbers in the wrong order changes the answers, but most other bugs
+ * do not.
+ */
 export async function runFirstProblems(runner: Runner): Promise<Run[]> {
   const problems = [
     problemOf(7, 100, "0.7 0.2 0.1", "0 0 9; 1 0 7"),
@@ -26,17 +29,17 @@ export async function runFirstProblems(runner: Runner): Promise<Run[]> {
   return runs;
 }
 
-/** Gives the program its input in other layouts. If one makes all its answers right, the program expects that one. */
+/** Tries other layouts of the input. If one makes all the answers right, the program expects that layout. */
 export async function findMisreading(runner: Runner, firstRuns: Run[]): Promise<Misreading | undefined> {
-  const wrong = firstRuns.filter((run) => !isRight(run));
-  if (wrong.length < 2) return undefined;
-  const shown = wrong[0]!;
+  const wrongRuns = firstRuns.filter((run) => !isRight(run));
+  if (wrongRuns.length < 2) return undefined;
+  const shownRun = wrongRuns[0]!;
   for (const [description, layout] of Object.entries(wrongLayouts())) {
     const format = (problem: Problem): string => formatWith(layout, problem);
     let isFixed = true;
-    for (const { problem } of [...wrong, ...firstRuns.filter((run) => isRight(run))]) {
+    for (const { problem } of [...wrongRuns, ...firstRuns.filter((run) => isRight(run))]) {
       const run = await runner.runUnrecorded(problem, format(problem));
-      if (hasTimedOut(run) && hasTimedOut(shown)) return undefined;
+      if (hasTimedOut(run) && hasTimedOut(shownRun)) return undefined;
       isFixed = isRight(run);
       if (!isFixed) break;
     }
@@ -45,23 +48,24 @@ export async function findMisreading(runner: Runner, firstRuns: Run[]): Promise<
       `Your program reads the input as if ${description}: written that way, this input gets the right answer. The format is ` +
       '"n k S P", then n lines of three probabilities such as 0.25, then k lines of "doubles triples cost".';
     return {
-      finding: { stage: "reading", summary, ...evidence(shown, shown.crash) },
+      finding: { stage: "reading", summary, ...evidence(shownRun, shownRun.crash) },
       format: description === AS_PERCENTAGES ? undefined : format,
     };
   }
   return undefined;
 }
 
-/** A finding if the program prints the same number for every input. */
+/** Returns a finding if the program prints the same number for every input. */
 export async function findConstant(
   runner: Runner,
   firstRuns: Run[],
-  failed: Run[],
+  failedRuns: Run[],
 ): Promise<Finding | undefined> {
   const { value } = firstRuns[0]!;
   const isSame = (run: Run): boolean => hasFinished(run) && run.value === value;
-  if (![...firstRuns, ...failed].every(isSame)) return undefined;
-  // Here every ticket wins and a coin is left over, so most faulty programs give a different number.
+  if (![...firstRuns, ...failedRuns].every(isSame)) return undefined;
+  // Confirms this on a very easy input: every ticket wins, and a coin is left over. Most faulty programs
+  // print a different number here.
   if (!isSame(await runner.run(problemOf(10, 1000, "0.7 0.2 0.1", "0 1 3; 0 1 3; 0 1 3")))) return undefined;
   const summary = `Your program gives ${rounded(value, 12)} on every input that was tried, whatever the answer is.`;
   return { stage: "unknown", summary, ...evidence(firstRuns.find(({ isAccepted }) => !isAccepted)!) };

@@ -4,7 +4,10 @@ import { solve } from "../../solve.ts";
 import { CLOSE_ENOUGH, isAccepted, numbersIn } from "../trial-output.ts";
 import type { Finding, Trial } from "./model.ts";
 
-/** A trial and its problem. The output is read leniently, so that a fault in printing does not hide other faults. */
+/**
+ * The result of running a program on one problem. The number is taken from the output even if its format is
+ * wrong, so that a fault in printing does not hide other faults.
+ */
 export interface Run extends Trial {
   problem: Problem;
   /** The right answer. */
@@ -17,21 +20,22 @@ export interface Run extends Trial {
   isSecret?: boolean;
 }
 
-/** A relative tolerance that allows single precision, and six printed digits. */
-export const ROUGHLY = 2e-5;
+/** A relative tolerance that allows for 32-bit floats, and for printing only six digits. */
+export const ROUGH_TOLERANCE = 2e-5;
 /** The contest's tolerance. */
-export const STRICTLY = 1e-9;
+export const STRICT_TOLERANCE = 1e-9;
 
-const LONGEST_FOUND = 200;
+const LONGEST_QUOTED_OUTPUT = 200;
 
 export function runOf(problem: Problem, trial: Trial): Run {
   const solution = solve(problem);
   const answer = solution.expectedPrize;
   const numbers = numbersIn(trial);
-  const meant = numbers.find(({ value }) => Math.abs(value - answer) <= CLOSE_ENOUGH * answer) ?? numbers[0];
-  let { value, unit } = meant ?? { value: Number.NaN, unit: 0 };
+  const likelyAnswer =
+    numbers.find(({ value }) => Math.abs(value - answer) <= CLOSE_ENOUGH * answer) ?? numbers[0];
+  let { value, unit } = likelyAnswer ?? { value: Number.NaN, unit: 0 };
   // A program that crashes may print any number, so its number counts only if it is right.
-  if (hasCrashed(trial) && !(Math.abs(value - answer) <= ROUGHLY * answer)) value = Number.NaN;
+  if (hasCrashed(trial) && !(Math.abs(value - answer) <= ROUGH_TOLERANCE * answer)) value = Number.NaN;
   return { ...trial, problem, answer, value, unit, isAccepted: isAccepted(trial, formatAnswer(solution)) };
 }
 
@@ -41,38 +45,46 @@ export const hasTimedOut = ({ ending }: Trial): boolean => ending === "time";
 export const hasOutput = ({ output }: Trial): boolean => output.trim() !== "";
 export const hasNumber = ({ value }: Run): boolean => !Number.isNaN(value);
 
-/** The tolerance is relative, except for small numbers. `STRICTLY` is absolute below 1, as in the contest. */
+/**
+ * The tolerance is relative, but becomes absolute for numbers below 0.001. With `STRICT_TOLERANCE` it is
+ * absolute below 1, as in the contest.
+ */
 export function isWithin(value: number, expected: number, tolerance: number): boolean {
-  const scale = Math.max(Math.abs(expected), tolerance === STRICTLY ? 1 : 1e-3);
+  const scale = Math.max(Math.abs(expected), tolerance === STRICT_TOLERANCE ? 1 : 1e-3);
   return Math.abs(value - expected) <= tolerance * scale;
 }
 
 /**
- * Whether the run gives the expected number, within the tolerance or within its last printed place. That place counts
- * only up to the first digit of the expected number, or else "0e99" would match every number.
+ * Whether the run's number equals `expected`, within the tolerance or within one unit of its last printed
+ * digit. That unit is capped at the place of the first digit of `expected`, or else "0e99" would match every
+ * number.
  */
-export function gives({ value, unit }: Run, expected: number, tolerance: number = ROUGHLY): boolean {
+export function givesNumber(
+  { value, unit }: Run,
+  expected: number,
+  tolerance: number = ROUGH_TOLERANCE,
+): boolean {
   const firstPlace = 10 ** Math.floor(Math.log10(Math.max(1, expected)));
   return isWithin(value, expected, tolerance) || Math.abs(value - expected) < Math.min(unit, firstPlace);
 }
 
-export function isRight(run: Run, tolerance: number = ROUGHLY): boolean {
-  return gives(run, run.answer, tolerance);
+export function isRight(run: Run, tolerance: number = ROUGH_TOLERANCE): boolean {
+  return givesNumber(run, run.answer, tolerance);
 }
 
 /** Whether the run ended normally with a wrong output, and rounding does not explain the error. */
-export function isMiscalculated(run: Run, tolerance: number = ROUGHLY): boolean {
+export function isMiscalculated(run: Run, tolerance: number = ROUGH_TOLERANCE): boolean {
   return hasFinished(run) && hasOutput(run) && !isRight(run, tolerance);
 }
 
 /** Whether the run's number is wrong by the same factor as the other run's. */
 export function hasSameError(run: Run, other: Run): boolean {
-  return gives(run, (run.answer * other.value) / other.answer, STRICTLY);
+  return givesNumber(run, (run.answer * other.value) / other.answer, STRICT_TOLERANCE);
 }
 
-/** The fields of a finding that let its reader repeat the run, and find the line of a crash. */
+/** Returns the fields of a finding that show a run: the input, both answers, and the line of a crash. */
 export function evidence({ problem, output }: Run, crash?: Trial["crash"]): Partial<Finding> {
-  const found = output.trim().slice(0, LONGEST_FOUND);
+  const found = output.trim().slice(0, LONGEST_QUOTED_OUTPUT);
   return {
     input: formatProblem(problem),
     expected: formatAnswer(solve(problem)),

@@ -6,19 +6,19 @@ import { hasTimedOut, type Run, runOf } from "./run.ts";
 type Signal = { readonly aborted: boolean };
 
 const MOST_RUNS = 700;
-const RUNS_KEPT_TO_CONFIRM = 60;
+const RESERVED_RUNS = 60;
 const MOST_TIME_OUTS = 7;
 
 export class OutOfRuns extends Error {}
 
-/** Runs one program for the experiments. It throws `OutOfRuns` after too many runs or time-outs, or once aborted. */
+/** Runs one program for the experiments. Throws `OutOfRuns` after too many runs or time-outs, or on abort. */
 export class Runner {
   readonly #runProgram: RunProgram;
   readonly #signal: Signal | undefined;
   readonly #runByInput = new Map<string, Run>();
   #format: (problem: Problem) => string = formatProblem;
-  #runs = 0;
-  #timeOuts = 0;
+  #runCount = 0;
+  #timeOutCount = 0;
 
   constructor(runProgram: RunProgram, signal?: Signal) {
     this.#runProgram = runProgram;
@@ -29,10 +29,13 @@ export class Runner {
     return [...this.#runByInput.values()];
   }
 
-  /** A signal that stops a search after this many more runs. It keeps some runs to confirm what the search finds. */
+  /**
+   * Returns a signal that aborts after this many more runs, or sooner if few runs are left. Those last runs
+   * are reserved for confirming a finding.
+   */
   stopAfter(runs: number): Signal {
-    const last = Math.min(this.#runs + runs, MOST_RUNS - RUNS_KEPT_TO_CONFIRM);
-    const mustStop = (): boolean => this.#mustStop(last);
+    const lastRunNumber = Math.min(this.#runCount + runs, MOST_RUNS - RESERVED_RUNS);
+    const mustStop = (): boolean => this.#mustStop(lastRunNumber);
     return {
       get aborted() {
         return mustStop();
@@ -46,7 +49,7 @@ export class Runner {
     this.#runByInput.clear();
   }
 
-  /** A problem that is already in the history is not run again. */
+  /** Runs the program and records the run in the history. If the problem was run before, returns that run. */
   async run(problem: Problem): Promise<Run> {
     const input = formatProblem(problem);
     const run = this.#runByInput.get(input) ?? (await this.runUnrecorded(problem));
@@ -54,40 +57,43 @@ export class Runner {
     return run;
   }
 
-  /** For an input that must stay out of the history, because it is secret or in another format. */
+  /** Runs the program without recording the run. Use it for an input that is secret or in another format. */
   async runUnrecorded(problem: Problem, input: string = this.#format(problem)): Promise<Run> {
     return runOf(problem, await this.#execute(input));
   }
 
-  /** The same run with a prize of 100, which is easier to follow, if it shows the fault too. Otherwise the given run. */
+  /**
+   * Repeats a run with a prize of 100, which is easier for a person to check. Returns the new run if it shows
+   * the fault too, or else the original.
+   */
   async withRoundPrize(run: Run, showsFault: (run: Run) => boolean): Promise<Run> {
-    const round = await this.run({ ...run.problem, prize: 100n });
-    return !round.isAccepted && showsFault(round) ? round : run;
+    const roundPrizeRun = await this.run({ ...run.problem, prize: 100n });
+    return !roundPrizeRun.isAccepted && showsFault(roundPrizeRun) ? roundPrizeRun : run;
   }
 
-  /** The crash of a checked build on this problem, if there is one and its line is known. */
+  /** Runs a "checked build", such as one with sanitizers. Returns its crash, if the line is known. */
   async checkedCrash(problem: Problem): Promise<Trial["crash"]> {
     const { crash } = await this.#execute(this.#format(problem), true);
     return crash?.location ? crash : undefined;
   }
 
-  /** The run's own crash if its line is known. Otherwise it tries a checked build. */
+  /** Returns the details of a run's crash. If the line is unknown, it tries a checked build to find it. */
   async locateCrash({ problem, crash }: Run): Promise<Trial["crash"]> {
     if (crash?.location || this.#mustStop(MOST_RUNS)) return crash;
     return (await this.checkedCrash(problem)) ?? crash;
   }
 
   #mustStop(mostRuns: number): boolean {
-    return this.#runs >= mostRuns || this.#timeOuts >= MOST_TIME_OUTS || !!this.#signal?.aborted;
+    return this.#runCount >= mostRuns || this.#timeOutCount >= MOST_TIME_OUTS || !!this.#signal?.aborted;
   }
 
   async #execute(input: string, checked = false): Promise<Trial> {
     if (this.#mustStop(MOST_RUNS)) throw new OutOfRuns();
-    this.#runs++;
+    this.#runCount++;
     const trial = await this.#runProgram(input, checked);
     // The caller may have aborted because this run was unreliable, so its result is not used.
     if (this.#signal?.aborted) throw new OutOfRuns();
-    if (hasTimedOut(trial)) this.#timeOuts++;
+    if (hasTimedOut(trial)) this.#timeOutCount++;
     return trial;
   }
 }

@@ -1,4 +1,8 @@
-/* Finds the value of n, k, S or P from which a program crashes or gives wrong numbers. */
+/*
+ * Finds the size at which a program starts to crash or to give wrong numbers. The sizes are n (matches), k
+ * (ticket types), S (budget) and P (prize). A "family" is a set of easy problems that differ only in one
+ * size. A "checked build" has run-time checks, such as sanitizers.
+ */
 import { LARGEST_INT32 } from "../contest.ts";
 import { matchOf } from "../generators/parts.ts";
 import type { ChanceReader } from "./chance-reader.ts";
@@ -12,25 +16,31 @@ import {
   type Family,
   familiesFor,
   isSmall,
-  SMALL,
+  SMALL_SIZES,
   scaledCosts,
   sizesOf,
 } from "./sizes.ts";
 import { describeCrash, describeRun, describeSizes, paragraph } from "./wording.ts";
 
-/** How wrong a number must be to count. "crashes-only" is for a program whose known faults explain wrong numbers. */
+/**
+ * The relative error above which a run counts as failed. With "crashes-only", wrong numbers are ignored,
+ * because a fault that was found earlier explains them.
+ */
 export type SizeTolerance = number | "crashes-only";
 
 const MOST_HALVINGS = 21;
 
-const LIMITS: Record<Dimension, string> = {
+const LIMIT_SENTENCES: Record<Dimension, string> = {
   n: "n goes up to 100.",
   k: "k goes up to 100.",
   S: "S and each cost go up to 1,000,000.",
   P: "P goes up to 10^18, and the answer to 10^24.",
 };
 
-/** Raises one size of an easy problem to `largest`, and bisects if that fails. `from` is the least size that failed. */
+/**
+ * Raises one size of an easy problem to `largest`. If the program then fails, a binary search finds `from`,
+ * the smallest size that was seen to fail.
+ */
 export async function findSizeFault(
   reader: ChanceReader,
   dimension: Dimension,
@@ -38,44 +48,51 @@ export async function findSizeFault(
   tolerance: SizeTolerance,
 ): Promise<{ finding: Finding; from: bigint } | undefined> {
   const { runner } = reader;
-  const small = SMALL[dimension];
-  if (largest <= small) return undefined;
-  // A number type that is too narrow may still hold a round prize exactly.
-  const top = dimension === "P" ? largest - 1n : largest;
+  const smallSize = SMALL_SIZES[dimension];
+  if (largest <= smallSize) return undefined;
+  // Avoids a round prize, because a number type with too few bits may still hold a round number exactly.
+  const topSize = dimension === "P" ? largest - 1n : largest;
   const families = familiesFor(dimension, reader);
   for (const family of families) {
-    // Scaling the costs and the budget keeps the answer, so a fault in a table cannot explain a large change in it.
-    const allowed = family === scaledCosts ? 0.01 : tolerance;
-    const fails = async (tried: Family, size: bigint): Promise<boolean> => {
-      const run = await runner.run(tried(size));
+    // Scaling the costs and the budget together does not change the answer. So an error above 1% is caused by
+    // the size, even if the program has other faults.
+    const allowedError = family === scaledCosts ? 0.01 : tolerance;
+    const fails = async (testedFamily: Family, size: bigint): Promise<boolean> => {
+      const run = await runner.run(testedFamily(size));
       return (
-        (hasCrashed(run) && !hasNumber(run)) || (allowed !== "crashes-only" && isMiscalculated(run, allowed))
+        (hasCrashed(run) && !hasNumber(run)) ||
+        (allowedError !== "crashes-only" && isMiscalculated(run, allowedError))
       );
     };
-    const failsOnlyAtTop = async (tried: Family): Promise<boolean> =>
-      (await fails(tried, top)) && !(await fails(tried, small));
-    const atTop = await runner.run(family(top));
-    if (hasTimedOut(atTop)) break;
+    const failsOnlyAtTop = async (testedFamily: Family): Promise<boolean> =>
+      (await fails(testedFamily, topSize)) && !(await fails(testedFamily, smallSize));
+    const topRun = await runner.run(family(topSize));
+    if (hasTimedOut(topRun)) break;
     if (!(await failsOnlyAtTop(family))) continue;
-    const [upTo, from] = await bisect(small, top, (size) => fails(family, size));
-    const [below, run] = [await runner.run(family(upTo)), await runner.run(family(from))];
-    // An error may exist at every size, and be hidden at small sizes only because few digits are printed.
-    if (Math.abs(atTop.value / atTop.answer - 1) < (3 * below.unit) / below.answer && !below.isAccepted)
+    const [passingSize, from] = await bisect(smallSize, topSize, (size) => fails(family, size));
+    const [passingRun, run] = [await runner.run(family(passingSize)), await runner.run(family(from))];
+    // Skips an error that may exist at every size, but is hidden at small sizes by too few printed digits.
+    if (
+      Math.abs(topRun.value / topRun.answer - 1) < (3 * passingRun.unit) / passingRun.answer &&
+      !passingRun.isAccepted
+    )
       continue;
     const crash = dimension === "P" && !run.crash ? undefined : await runner.locateCrash(run);
-    // The fault is confirmed by the line of a crash, or by a different problem that fails in the same way.
+    // A fault is reported only if a crash has a known line, or a second family fails in the same way.
     let isConfirmed = crash?.location !== undefined;
     for (const other of [...families.filter((other) => other !== family), withOtherMatches(family)])
       isConfirmed ||= await failsOnlyAtTop(other);
     if (!isConfirmed) continue;
     // An index out of bounds does not always cause a failure, so a checked build may stop at a smaller size.
-    const start =
-      crash?.location && !run.crash?.location && (await findCheckedStart(runner, dimension, family, from));
+    const startSentence =
+      crash?.location &&
+      !run.crash?.location &&
+      (await describeFirstCheckedCrash(runner, dimension, family, from));
     const summary = paragraph(
-      `On easy inputs that differ only in ${DIMENSION_NAMES[dimension]}, your program is right up to ${dimension} = ${upTo},`,
-      `and ${hasCrashed(run) ? "crashes" : "wrong"} from ${from} on${start ? "" : describeCrash(crash)}.`,
-      start,
-      LIMITS[dimension],
+      `On easy inputs that differ only in ${DIMENSION_NAMES[dimension]}, your program is right up to ${dimension} = ${passingSize},`,
+      `and ${hasCrashed(run) ? "crashes" : "wrong"} from ${from} on${startSentence ? "" : describeCrash(crash)}.`,
+      startSentence,
+      LIMIT_SENTENCES[dimension],
     );
     const isJustAbove = (most: bigint): boolean => from > most && from - most < 10n;
     const is32Bit = dimension === "P" && [LARGEST_INT32, 2n * LARGEST_INT32 + 1n].some(isJustAbove);
@@ -85,27 +102,43 @@ export async function findSizeFault(
   return undefined;
 }
 
-/** On a large input, an index out of bounds can look like a fault in a table. A checked build tells them apart. */
-export async function findOverrun(reader: ChanceReader, wrong: Run): Promise<Finding | undefined> {
-  const crash = !isSmall(wrong.problem) && (await reader.runner.checkedCrash(wrong.problem));
+/** Runs a checked build to see whether a wrong answer on a large input comes from an index out of bounds. */
+export async function findIndexOutOfBounds(
+  reader: ChanceReader,
+  wrongRun: Run,
+): Promise<Finding | undefined> {
+  const crash = !isSmall(wrongRun.problem) && (await reader.runner.checkedCrash(wrongRun.problem));
   if (!crash) return undefined;
-  const sizes = sizesOf(wrong.problem);
+  const sizes = sizesOf(wrongRun.problem);
   for (const dimension of ["S", "n", "k"] as const) {
-    for (const family of sizes[dimension] > SMALL[dimension] ? familiesFor(dimension, reader) : []) {
-      const start = await findCheckedStart(reader.runner, dimension, family, sizes[dimension]);
-      if (!start) continue;
-      const summary = `With ${describeSizes(wrong.problem)} your program ${describeRun(wrong)}. ${start} ${LIMITS[dimension]}`;
-      return { stage: "size", summary, ...evidence(wrong, crash) };
+    for (const family of sizes[dimension] > SMALL_SIZES[dimension] ? familiesFor(dimension, reader) : []) {
+      const startSentence = await describeFirstCheckedCrash(
+        reader.runner,
+        dimension,
+        family,
+        sizes[dimension],
+      );
+      if (!startSentence) continue;
+      const summary = `With ${describeSizes(wrongRun.problem)} your program ${describeRun(wrongRun)}. ${startSentence} ${LIMIT_SENTENCES[dimension]}`;
+      return { stage: "size", summary, ...evidence(wrongRun, crash) };
     }
   }
   return undefined;
 }
 
-/** A sentence that gives the size from which a checked build stops, if it stops at `top` but not on a small input. */
-async function findCheckedStart(runner: Runner, dimension: Dimension, family: Family, top: bigint) {
-  let crash = await runner.checkedCrash(family(top));
-  if (!crash || (await runner.checkedCrash(family(SMALL[dimension])))) return undefined;
-  const [, from] = await bisect(SMALL[dimension], top, async (size) => {
+/**
+ * Returns a sentence that says at which size a checked build starts to crash. Returns undefined unless the
+ * build crashes at `topSize` and passes on a small input.
+ */
+async function describeFirstCheckedCrash(
+  runner: Runner,
+  dimension: Dimension,
+  family: Family,
+  topSize: bigint,
+) {
+  let crash = await runner.checkedCrash(family(topSize));
+  if (!crash || (await runner.checkedCrash(family(SMALL_SIZES[dimension])))) return undefined;
+  const [, from] = await bisect(SMALL_SIZES[dimension], topSize, async (size) => {
     const found = await runner.checkedCrash(family(size));
     crash = found ?? crash;
     return found !== undefined;
@@ -120,23 +153,27 @@ function withOtherMatches(family: Family): Family {
   };
 }
 
-/** A size that passes and a close one that fails. It tries both sides of a power of two, as limits often lie there. */
+/**
+ * Returns a size that passes and a slightly larger size that fails. It first tries the sizes around a power
+ * of two, because limits are often there.
+ */
 async function bisect(low: bigint, high: bigint, fails: (size: bigint) => Promise<boolean>) {
-  const narrow = async (size: bigint): Promise<void> => {
+  const narrowRange = async (size: bigint): Promise<void> => {
     if (size <= low || size >= high) return;
     if (await fails(size)) high = size;
     else low = size;
   };
-  const bits = (size: bigint): number => size.toString(2).length;
-  // 101010... in binary, because a number type that is too narrow may still hold a round number.
-  const alternating = (length: number): bigint => (2n << BigInt(length)) / 3n;
-  while (bits(high) - bits(low) > 1) await narrow(alternating((bits(low) + bits(high)) >> 1));
-  await narrow(alternating(bits(low)));
-  await narrow(alternating(bits(high)));
-  await narrow(1n << BigInt(bits(high) - 1));
-  await narrow(low + 1n);
-  await narrow(high - 1n);
+  const bitLength = (size: bigint): number => size.toString(2).length;
+  // Returns 101010... in binary. A round number is a poor test, because a type with too few bits may hold it.
+  const alternatingBits = (length: number): bigint => (2n << BigInt(length)) / 3n;
+  while (bitLength(high) - bitLength(low) > 1)
+    await narrowRange(alternatingBits((bitLength(low) + bitLength(high)) >> 1));
+  await narrowRange(alternatingBits(bitLength(low)));
+  await narrowRange(alternatingBits(bitLength(high)));
+  await narrowRange(1n << BigInt(bitLength(high) - 1));
+  await narrowRange(low + 1n);
+  await narrowRange(high - 1n);
   for (let halvings = 0; high - low > 1n && halvings < MOST_HALVINGS; halvings++)
-    await narrow((low + high) / 2n);
+    await narrowRange((low + high) / 2n);
   return [low, high] as const;
 }

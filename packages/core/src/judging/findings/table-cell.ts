@@ -2,7 +2,7 @@ import { parseProblem } from "../../problem/parse.ts";
 import type { Finding } from "./model.ts";
 
 /**
- * The cell of the textbook tables to show beside a finding, or `undefined` if the finding has no input.
+ * Chooses the cell of the textbook tables to show beside a finding. Returns `undefined` if it has no input.
  *
  * For a fault in marking, it is `[matches, doubles, triples]` of the first ticket type that fits the budget
  * (or of the first type, if none fits). For any other fault, it is the budget table's last cell,

@@ -1,4 +1,8 @@
-/* A failed test that no other experiment explains is shrunk, and the result is then examined. */
+/*
+ * Handles a failed test that no other experiment explains: it shrinks the test to a small input that still
+ * fails, and examines that. The two "tables" are the program's two main steps: marking (the chance of each
+ * ticket type) and buying (spending the budget).
+ */
 import type { Problem } from "../../problem/model.ts";
 import { LARGEST_INT32 } from "../contest.ts";
 import { rightChance } from "../generators/one-ticket.ts";
@@ -23,81 +27,86 @@ import {
   hasSameError,
   isMiscalculated,
   isRight,
-  ROUGHLY,
+  ROUGH_TOLERANCE,
   type Run,
-  STRICTLY,
+  STRICT_TOLERANCE,
 } from "./run.ts";
 import type { Runner } from "./runner.ts";
 import { withoutSecret } from "./secrecy.ts";
-import { findOverrun } from "./size-faults.ts";
+import { findIndexOutOfBounds } from "./size-faults.ts";
 import { isSmall } from "./sizes.ts";
 import { describeCrash, describeRun, describeSizes, rounded } from "./wording.ts";
 
 const SHRINKING_RUNS = 250;
 const SECOND_FAULT_RUNS = 80;
-const MOST_TYPES_READ = 12;
-/** With more matches a chance may be tiny. Reading it then needs a large prize, which the program may not hold. */
-const MOST_MATCHES_READ = 9;
-/** A fault in buying, such as a subtracted cost, cannot cause so large an error in so large an answer for one ticket. */
+const MOST_TYPES_MEASURED = 12;
+/** With more matches a chance may be tiny. Measuring it needs a large prize, which may overflow. */
+const MOST_MATCHES_MEASURED = 9;
+/**
+ * An error above `CLEAR_ERROR`, in an answer for one ticket above `LEAST_CLEAR_ANSWER`, must come from
+ * marking. A fault in buying, such as subtracting the cost, is too small to cause it.
+ */
 const CLEAR_ERROR = 1e-3;
 const LEAST_CLEAR_ANSWER = 10_000;
 
-async function shrink(runner: Runner, failed: Run, stillFails: (run: Run) => boolean): Promise<Run> {
-  let smallest = failed;
+async function shrink(runner: Runner, failedRun: Run, stillFails: (run: Run) => boolean): Promise<Run> {
+  let smallestRun = failedRun;
   const fails = async (problem: Problem): Promise<boolean> => {
     const run = await runner.run(problem);
     if (run.isAccepted || !stillFails(run)) return false;
-    smallest = run;
+    smallestRun = run;
     return true;
   };
-  await shrinkProblem(failed.problem, fails, runner.stopAfter(SHRINKING_RUNS));
-  return smallest;
+  await shrinkProblem(failedRun.problem, fails, runner.stopAfter(SHRINKING_RUNS));
+  return smallestRun;
 }
 
-export async function explainCrash(runner: Runner, crashed: Run): Promise<Finding> {
-  const run = await shrink(runner, crashed, hasCrashed);
+export async function explainCrash(runner: Runner, crashedRun: Run): Promise<Finding> {
+  const run = await shrink(runner, crashedRun, hasCrashed);
   const hasAnswered = isRight(run) && hasOutput(run);
   const isExitCodeOnly = hasAnswered && run.crash?.cause?.startsWith("exit code");
   const crash = isExitCodeOnly ? run.crash : await runner.locateCrash(run);
-  const how = describeCrash(crash);
+  const crashDetails = describeCrash(crash);
   const finding = (stage: Stage, summary: string): Finding => ({ stage, summary, ...evidence(run, crash) });
   if (hasAnswered) {
-    const summary = `Your program prints the right number, and then fails${how}. It must end by itself, with exit code 0.`;
+    const summary = `Your program prints the right number, and then fails${crashDetails}. It must end by itself, with exit code 0.`;
     return finding("crash", summary);
   }
   if (!isSmall(run.problem) || run.problem.prize > 1_000_000n) {
-    const summary = `Your program crashes with ${describeSizes(run.problem)}${how}. No smaller input was found to do the same.`;
+    const summary = `Your program crashes with ${describeSizes(run.problem)}${crashDetails}. No smaller input was found to do the same.`;
     return finding("size", summary);
   }
-  if (!crash?.isAboutInput) return finding("crash", `Your program crashes on this small input${how}.`);
-  const summary = `Your program fails while it reads this input${how}. It comes on standard input and in input.txt, with whole numbers only on the first line and in the ticket types.`;
+  if (!crash?.isAboutInput)
+    return finding("crash", `Your program crashes on this small input${crashDetails}.`);
+  const summary = `Your program fails while it reads this input${crashDetails}. It comes on standard input and in input.txt, with whole numbers only on the first line and in the ticket types.`;
   return finding("reading", summary);
 }
 
 export async function explainWrongNumber(
   runner: Runner,
-  wrong: Run,
+  wrongRun: Run,
   reader?: ChanceReader,
 ): Promise<Finding> {
-  const run = await shrink(runner, wrong, (candidate) => isMiscalculated(candidate, STRICTLY));
-  const finding = reader && ((await findOverrun(reader, run)) ?? (await findTableFault(reader, run)));
+  const run = await shrink(runner, wrongRun, (candidate) => isMiscalculated(candidate, STRICT_TOLERANCE));
+  const finding =
+    reader && ((await findIndexOutOfBounds(reader, run)) ?? (await findTableFault(reader, run)));
   return finding ?? unknownFault(runner, run);
 }
 
 async function findTableFault(reader: ChanceReader, run: Run): Promise<Finding | undefined> {
-  if (run.problem.ticketTypes.length > MOST_TYPES_READ) return undefined;
-  const wrongChance = await firstWrongChance(reader, run.problem, STRICTLY);
-  return wrongChance ? explainWrongChance(reader, wrongChance) : buyingFinding(reader, run, STRICTLY);
+  if (run.problem.ticketTypes.length > MOST_TYPES_MEASURED) return undefined;
+  const wrongChance = await firstWrongChance(reader, run.problem, STRICT_TOLERANCE);
+  return wrongChance ? explainWrongChance(reader, wrongChance) : buyingFinding(reader, run, STRICT_TOLERANCE);
 }
 
-/** A fault in one table may not explain all failed tests. This searches them for a fault in the other table, `stage`. */
+/** After a fault in one table was found, searches the failed runs for a fault in the other, `stage`. */
 export async function findSecondFault(
   reader: ChanceReader,
   stage: "marking" | "buying",
-  wrong: readonly Run[],
+  wrongRuns: readonly Run[],
 ): Promise<Finding | undefined> {
   const signal = reader.runner.stopAfter(SECOND_FAULT_RUNS);
-  for (const run of wrong) {
+  for (const run of wrongRuns) {
     if (signal.aborted) break;
     const finding = await (stage === "marking" ? markingFaultIn : buyingFaultIn)(reader, run);
     if (finding?.stage === stage) return withoutSecret(finding, run);
@@ -107,16 +116,16 @@ export async function findSecondFault(
 
 async function buyingFaultIn(reader: ChanceReader, run: Run): Promise<Finding | undefined> {
   const canReadChances =
-    run.problem.matches.length <= MOST_MATCHES_READ && run.problem.prize <= LARGEST_INT32;
-  return canReadChances ? buyingFinding(reader, run, ROUGHLY) : undefined;
+    run.problem.matches.length <= MOST_MATCHES_MEASURED && run.problem.prize <= LARGEST_INT32;
+  return canReadChances ? buyingFinding(reader, run, ROUGH_TOLERANCE) : undefined;
 }
 
 async function markingFaultIn(reader: ChanceReader, { problem }: Run): Promise<Finding | undefined> {
-  // The known fault in buying explains most failed tests with many types, so their chances are not read.
+  // Skips tests with more than three kinds of ticket, as the known fault in buying explains most of them.
   if (new Set(problem.ticketTypes.map((type) => `${type.doubles} ${type.triples}`)).size > 3)
     return undefined;
-  const wrong = await firstWrongChance(reader, problem, CLEAR_ERROR);
-  return wrong && wrong.answer > LEAST_CLEAR_ANSWER ? explainWrongChance(reader, wrong) : undefined;
+  const wrongRun = await firstWrongChance(reader, problem, CLEAR_ERROR);
+  return wrongRun && wrongRun.answer > LEAST_CLEAR_ANSWER ? explainWrongChance(reader, wrongRun) : undefined;
 }
 
 async function firstWrongChance(reader: ChanceReader, problem: Problem, tolerance: number) {
@@ -127,48 +136,54 @@ async function firstWrongChance(reader: ChanceReader, problem: Problem, toleranc
   return undefined;
 }
 
-async function explainWrongChance(reader: ChanceReader, wrong: ChanceRun): Promise<Finding | undefined> {
-  // If very different tickets are wrong by the same factor, the fault comes after the marking.
+async function explainWrongChance(reader: ChanceReader, wrongRun: ChanceRun): Promise<Finding | undefined> {
+  // If very different tickets are wrong by the same factor, the fault is not in computing their chances.
   const isAfterMarking =
-    hasSameError(await reader.read(ticketOf("0.7 0.2 0.1", 0, 0)), wrong) &&
-    hasSameError(await reader.read(ticketOf("0.5 0.3 0.2; 0.8 0.1 0.1", 1, 1)), wrong);
+    hasSameError(await reader.read(ticketOf("0.7 0.2 0.1", 0, 0)), wrongRun) &&
+    hasSameError(await reader.read(ticketOf("0.5 0.3 0.2; 0.8 0.1 0.1", 1, 1)), wrongRun);
   if (isAfterMarking) return undefined;
-  const right = rightChance(wrong.ticket);
-  if (wrong.chance !== 0 || right > TINY_CHANCE) return markingFinding(reader, wrong.ticket);
-  if (wrong.isAccepted || (await reader.confirmedChance(wrong.ticket)) !== 0) return undefined;
-  const summary = `This ticket wins with a chance of ${rounded(right)}, and your program gives 0 for it.`;
-  const stage = await tableWithEpsilon(reader, right);
-  return withMistake({ stage, summary, ...evidence(wrong) }, "tiny-chances-lost");
+  const correctChance = rightChance(wrongRun.ticket);
+  if (wrongRun.chance !== 0 || correctChance > TINY_CHANCE) return markingFinding(reader, wrongRun.ticket);
+  if (wrongRun.isAccepted || (await reader.confirmedChance(wrongRun.ticket)) !== 0) return undefined;
+  const summary = `This ticket wins with a chance of ${rounded(correctChance)}, and your program gives 0 for it.`;
+  const stage = await tableWithEpsilon(reader, correctChance);
+  return withMistake({ stage, summary, ...evidence(wrongRun) }, "tiny-chances-lost");
 }
 
 /**
- * Which table turned a tiny chance into 0. A table that compares with an epsilon also ignores an equally tiny
- * difference between two larger chances, so each table is given such a choice.
+ * Finds which table turned a tiny chance into 0. A table that compares with an epsilon also ignores a tiny
+ * difference between two larger chances. So each table is tested on a choice between two nearly equal
+ * chances.
  */
 async function tableWithEpsilon(reader: ChanceReader, lostChance: number): Promise<Stage> {
-  const count = Math.max(1, Math.min(98, Math.round(Math.log(5000 * lostChance) / Math.log(2 / 3))));
-  const even = repeat(count, () => matchOf(0.33333334, 0.33333333));
-  // The last double gains a little on one of these, and slightly less on the other.
-  const close = [matchOf(0.9999, 0.0001), matchOf(0.9999, 0.00005)];
-  for (const last of [close, close.toReversed()]) {
-    const run = await reader.read({ matches: [...even, ...last], doubles: count + 1, triples: 0 });
-    if (isMiscalculated(run, STRICTLY)) return run.chance > 0 ? "marking" : "unknown";
+  const evenCount = Math.max(1, Math.min(98, Math.round(Math.log(5000 * lostChance) / Math.log(2 / 3))));
+  const evenMatches = repeat(evenCount, () => matchOf(0.33333334, 0.33333333));
+  // The ticket's last double must go to one of these two matches, and the first is very slightly better.
+  const closeMatches = [matchOf(0.9999, 0.0001), matchOf(0.9999, 0.00005)];
+  for (const lastMatches of [closeMatches, closeMatches.toReversed()]) {
+    const run = await reader.read({
+      matches: [...evenMatches, ...lastMatches],
+      doubles: evenCount + 1,
+      triples: 0,
+    });
+    if (isMiscalculated(run, STRICT_TOLERANCE)) return run.chance > 0 ? "marking" : "unknown";
   }
-  const ticketTypes = [count, count + 1].map((doubles) => ({ doubles, triples: 0, cost: 3 }));
-  const problem = { matches: [...even, ...close], ticketTypes, budget: 3, prize: LARGE_PRIZE };
-  return isMiscalculated(await reader.runner.run(problem), STRICTLY) ? "buying" : "unknown";
+  const ticketTypes = [evenCount, evenCount + 1].map((doubles) => ({ doubles, triples: 0, cost: 3 }));
+  const problem = { matches: [...evenMatches, ...closeMatches], ticketTypes, budget: 3, prize: LARGE_PRIZE };
+  return isMiscalculated(await reader.runner.run(problem), STRICT_TOLERANCE) ? "buying" : "unknown";
 }
 
-/** A finding for a fault that no experiment could locate. It gives the input, and any facts that may help. */
+/** Makes a finding for a fault that no experiment could locate, with the input and any useful facts. */
 export async function unknownFault(runner: Runner, run: Run): Promise<Finding> {
   const crash = await runner.locateCrash(run);
-  const checked = crash?.location && !run.crash ? ` A checked build stops${describeCrash(crash)}.` : "";
-  const other = await runner.run({
+  const checkedBuildNote =
+    crash?.location && !run.crash ? ` A checked build stops${describeCrash(crash)}.` : "";
+  const otherPrizeRun = await runner.run({
     ...run.problem,
     prize: BigInt(run.problem.prize) === 1000n ? 500n : 1000n,
   });
-  const ignoresPrize = run.value > 0 && other.value === run.value && other.answer > 0;
+  const ignoresPrize = run.value > 0 && otherPrizeRun.value === run.value && otherPrizeRun.answer > 0;
   const hint = ignoresPrize ? " It gives the same number for another prize." : "";
-  const summary = `Your program ${describeRun(run)}, and no experiment could tell which part is at fault.${checked}${hint}`;
+  const summary = `Your program ${describeRun(run)}, and no experiment could tell which part is at fault.${checkedBuildNote}${hint}`;
   return { stage: "unknown", summary, ...evidence(run, crash) };
 }

@@ -3,18 +3,21 @@ import type { Problem } from "../../problem/model.ts";
 import type { Trial } from "./model.ts";
 import type { Run } from "./run.ts";
 
-/** The number with at most this many significant digits. A small probability is written without an exponent. */
+/**
+ * Formats a number with at most `digits` significant digits. From 1e-8 to 1e-6 it uses 8 decimals, and no
+ * exponent.
+ */
 export function rounded(value: number, digits = 6): string {
   const result = Number(value.toPrecision(digits));
   return Math.abs(result) < 1e-6 && Math.abs(result) >= 1e-8 ? result.toFixed(8) : String(result);
 }
 
-/** Enough significant digits to show that two numbers differ. */
+/** Returns how many significant digits are needed to show that two numbers differ. */
 export function digitsToCompare(a: number, b: number): number {
   return Math.abs(a - b) > 1e-4 * Math.abs(b) ? 6 : 12;
 }
 
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
+export function countWithNoun(count: number, singular: string, plural = `${singular}s`): string {
   return `${count} ${count === 1 ? singular : plural}`;
 }
 
@@ -27,7 +30,7 @@ export function paragraph(...sentences: (string | false | undefined)[]): string 
   return sentences.filter(Boolean).join(" ");
 }
 
-/** Such as ", at main.py:3: KeyError", or nothing if no details are known. */
+/** Returns text such as ", at main.py:3: KeyError", or "" if no details are known. */
 export function describeCrash({ cause, location }: Trial["crash"] = {}): string {
   return `${location ? `, at ${location}` : ""}${cause ? `: ${cause.replace(/\.$/, "")}` : ""}`;
 }

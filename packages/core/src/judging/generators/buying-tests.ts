@@ -1,8 +1,11 @@
 /*
- * Tests on a few identical matches, where every way to place the marks gives the same chance. So they check buying
- * without marking. No budget is above 240, which keeps a memoised recursion within Python's default depth.
+ * Tests of how a program spends its budget ("buying"). Their matches are identical, so it does not matter
+ * which matches get the doubles and triples. No budget is above 240, so a memoised recursion stays within
+ * Python's default depth. A type's "rate" is its chance per coin, and an "offer" is a type that has no cost
+ * yet.
  *
- * Most compute their costs from the chances, so that they can be rebuilt for the wrong chances that a program computes.
+ * Most of the tests compute their costs from the chances. So if a program computes wrong chances, the tests
+ * can be rebuilt for those chances.
  */
 import { unboundedKnapsack } from "../../knapsack/unbounded-knapsack.ts";
 import { Random } from "../../numbers/random.ts";
@@ -13,56 +16,74 @@ const MATCH_COUNT = 6;
 const MOST_COINS = 240;
 const MIXES_TRIED = 100;
 
-/** `offers` have different chances, the lowest first. */
+/** Chooses the costs and the budget of one test. `offers` all have different chances, the lowest first. */
 type Pricing = (
   offers: readonly Offer[],
   random: Random,
 ) => Pick<Problem, "ticketTypes" | "budget"> & { prize?: bigint };
 
-/** The prize is so small that subtracting the cost changes the answer clearly. */
-function oneType(leftOver: (cost: number) => number): Pricing {
+/** Sells one type. The prize is small, so the test catches a program that wrongly subtracts the cost. */
+function oneType(spareCoinsFor: (cost: number) => number): Pricing {
   return (offers, random) => {
     const cost = random.integer(5, 9);
     return {
       ticketTypes: [typeAtCost(offers.at(-1)!, cost)],
-      budget: cost * random.integer(12, 24) + leftOver(cost),
+      budget: cost * random.integer(12, 24) + spareCoinsFor(cost),
       prize: BigInt(random.integer(1000, 2000)),
     };
   };
 }
 
-/** Lines before and after the best type repeat its marks or its cost, so keeping only the first or the last fails. */
+/**
+ * Lists the best type in the middle. The types before and after it have the same doubles and triples, or the
+ * same cost. So a program fails if it keeps only the first or the last of such types.
+ */
 const repeatedTypes: Pricing = (offers, random) => {
   const [worst, best] = [offers[0]!, offers.at(-1)!];
   const cost = random.integer(5, 9);
-  const half = [typeAtCost(best, cost + 2), typeAtCost(worst, cost)];
-  return { ticketTypes: [...half, typeAtCost(best, cost), ...half], budget: random.integer(100, MOST_COINS) };
-};
-
-/** The first type takes just over half of the budget, and only the last type, with the worst rate, fits in the rest. */
-const worstRateNeeded: Pricing = (offers, random) => {
-  const half = random.integer(80, 110);
+  const worseTypes = [typeAtCost(best, cost + 2), typeAtCost(worst, cost)];
   return {
-    ticketTypes: offers.map((offer, index) => typeAtCost(offer, index === 0 ? half : half + 1)).reverse(),
-    budget: 2 * half + 1,
+    ticketTypes: [...worseTypes, typeAtCost(best, cost), ...worseTypes],
+    budget: random.integer(100, MOST_COINS),
   };
 };
 
-/** The cheap type has the better rate but leaves three coins unspent, so one expensive ticket is worth more. */
+/**
+ * Each type but the last costs just over half of the budget. After one is bought, only the last type fits,
+ * although it has the worst rate.
+ */
+const worstRateNeeded: Pricing = (offers, random) => {
+  const halfBudget = random.integer(80, 110);
+  return {
+    ticketTypes: offers
+      .map((offer, index) => typeAtCost(offer, index === 0 ? halfBudget : halfBudget + 1))
+      .reverse(),
+    budget: 2 * halfBudget + 1,
+  };
+};
+
+/** The cheap type has the better rate, but leaves three coins unspent. One expensive ticket is better. */
 const bestRateNotBought: Pricing = (offers) => {
-  let [cheap, expensive, ratio] = [offers[0]!, offers[0]!, 1];
-  for (const low of offers) {
-    for (const high of offers) {
-      const times = high.chance / low.chance;
-      if (times > ratio && times < MOST_COINS / 4 && Math.abs((times % 1) - 0.45) < 0.25)
-        [cheap, expensive, ratio] = [low, high, times];
+  let [cheap, expensive, bestRatio] = [offers[0]!, offers[0]!, 1];
+  for (const lowOffer of offers) {
+    for (const highOffer of offers) {
+      const chanceRatio = highOffer.chance / lowOffer.chance;
+      if (
+        chanceRatio > bestRatio &&
+        chanceRatio < MOST_COINS / 4 &&
+        Math.abs((chanceRatio % 1) - 0.45) < 0.25
+      )
+        [cheap, expensive, bestRatio] = [lowOffer, highOffer, chanceRatio];
     }
   }
-  const budget = 4 * Math.floor(ratio) + 3;
+  const budget = 4 * Math.floor(bestRatio) + 3;
   return { ticketTypes: [typeAtCost(cheap, 4), typeAtCost(expensive, budget)], budget };
 };
 
-/** Tries many inputs with close rates. It prefers one whose best plan has many types, but not the one with the best rate. */
+/**
+ * Generates many inputs whose types have nearly equal rates, and picks the hardest. An input is harder if its
+ * best plan buys many types, and if that plan does not buy the type with the best rate.
+ */
 const hardestMix: Pricing = (offers, random) => {
   const candidates = repeat(MIXES_TRIED, () => {
     const budget = random.integer(150, MOST_COINS);
@@ -82,7 +103,7 @@ const hardestMix: Pricing = (offers, random) => {
   return { ticketTypes, budget };
 };
 
-/** A search with no table would try 10^11 plans. */
+/** Has many cheap types, so a brute-force search would try 10^11 plans. */
 const manyPlans: Pricing = (offers, random) => ({
   ticketTypes: random.shuffled(offers.map((offer, index) => typeAtCost(offer, 3 + index))),
   budget: random.integer(MOST_COINS - 10, MOST_COINS),
@@ -99,37 +120,41 @@ const PRICINGS: Record<string, Pricing> = {
   "buying-many-plans": manyPlans,
 };
 
+/** The names, without their numbers, of the tests whose costs are computed from the chances. */
 export const PRICED_LABELS: readonly string[] = /* @__PURE__ */ Object.keys(PRICINGS);
 
-/** Weak favourites, so that the chances range over a factor of more than 150. */
+/** Makes identical, nearly even matches. The best ticket's chance is then over 150 times the worst's. */
 export function buyingMatches(random: Random): Match[] {
   const match = matchOf(0.38 + 0.04 * random.fraction(), 0.32 + 0.03 * random.fraction());
   return repeat(MATCH_COUNT, () => match);
 }
 
-/** Small enough that the answer fits in 32 bits. */
+/** Returns a prize that is small enough for the answer to fit in 32 bits. */
 function prizeFor(random: Random): bigint {
   return BigInt(random.integer(5_000_000, 9_000_000));
 }
 
-/** The test of this label, with its costs set for these offers. */
+/** Builds the test `label`, a key of `PRICINGS`. Its costs are computed from the chances in `offers`. */
 export function buyingTest(
   label: string,
   matches: readonly Match[],
   offers: readonly Offer[] = offersOn(matches),
 ): Problem {
   const random = new Random(`${matches[0]!.win} ${matches[0]!.tie} ${label}`);
-  const distinct = offers
+  const distinctOffers = offers
     .toSorted((a, b) => a.chance - b.chance)
     .filter(({ chance }, index, all) => index === 0 || chance > 1.0001 * all[index - 1]!.chance);
-  return { matches, prize: prizeFor(random), ...PRICINGS[label]!(distinct, random) };
+  return { matches, prize: prizeFor(random), ...PRICINGS[label]!(distinctOffers, random) };
 }
 
-/** More than one ticket is expected to win. The type has only singles, so faults in marking do not matter. */
+/** More than one ticket is expected to win. The type has only singles, so its chance is easy to compute. */
 const manyWins: Recipe = (random) =>
   problemOf(random.integer(200, MOST_COINS), prizeFor(random), "0.6 0.3 0.1; 0.6 0.3 0.1", "0 0 5");
 
-/** The best plan has four types. Trying every count of any two types, and buying the rest greedily, loses 0.2%. */
+/**
+ * The best plan buys four types. A program that tries all counts of two types, and buys the rest greedily, is
+ * 0.2% too low.
+ */
 const fourTypes: Recipe = (random) => {
   const types =
     "0 5 14; 0 6 30; 1 4 12; 1 5 26; 2 3 10; 2 4 22; 3 2 9; 3 3 19; 4 1 8; 4 2 16; 5 0 7; 5 1 14; 6 0 12";
@@ -139,19 +164,20 @@ const fourTypes: Recipe = (random) => {
 };
 
 /**
- * All types with even costs have the best rate, and only a type with a worse rate can spend the odd coin. So a search
- * that prunes by the rate prunes nothing, and finds the best plan late.
+ * All types with even costs have the best rate. The budget is odd, and only a type with a worse rate can
+ * spend the last coin. So a branch-and-bound search that uses the rate prunes nothing, and finds the best
+ * plan late.
  */
 const equalRates: Recipe = (random) => {
-  const even = repeat(12, (index) => {
+  const evenCostTypes = repeat(12, (index) => {
     const [doubles, triples] = [index % 2, index >> 1];
     return { doubles, triples, cost: (4 + 2 * doubles) * 2 ** triples };
   });
   return {
     matches: repeat(MATCH_COUNT, () => matchOf(0.5, 0.25)),
     ticketTypes: random.shuffled([
-      ...even,
-      ...repeat(20, () => even[0]!),
+      ...evenCostTypes,
+      ...repeat(20, () => evenCostTypes[0]!),
       { doubles: 5, triples: 1, cost: 61 },
     ]),
     budget: MOST_COINS - 1 - 2 * random.integer(0, 10),

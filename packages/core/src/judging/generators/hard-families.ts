@@ -1,6 +1,6 @@
 /*
- * Problems whose costs are nearly in proportion to the chances of winning. No ticket type is clearly
- * better than the rest, so the answer depends on how exactly the budget can be filled.
+ * Problems whose costs are nearly in proportion to the chances of winning. No ticket type is clearly better
+ * than the rest, so the answer depends on how few coins a plan leaves unspent.
  */
 
 import type { Random } from "../../numbers/random.ts";
@@ -8,17 +8,20 @@ import type { Problem } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
 import { anyType, largePrize, matchWithFavourite, priced, repeat } from "./parts.ts";
 
-/** The cost of a ticket, from its chance of winning and the cost of a certain win. */
+/** Ways to compute a ticket's cost from its chance. `topCost` is the cost of a ticket that always wins. */
 const PRICINGS = {
-  proportional: (chance: number, top: number): number => Math.floor(chance * top),
-  surcharge: (chance: number, top: number): number => Math.floor(chance * top) + 5,
-  discount: (chance: number, top: number): number => Math.floor(chance * top) - 5,
-  convex: (chance: number, top: number): number =>
-    Math.floor(top * (chance + 0.0005 * Math.sqrt(chance) * (1 - chance))),
-  even: (chance: number, top: number): number => 2 * Math.floor((chance * top) / 2),
+  proportional: (chance: number, topCost: number): number => Math.floor(chance * topCost),
+  surcharge: (chance: number, topCost: number): number => Math.floor(chance * topCost) + 5,
+  discount: (chance: number, topCost: number): number => Math.floor(chance * topCost) - 5,
+  convex: (chance: number, topCost: number): number =>
+    Math.floor(topCost * (chance + 0.0005 * Math.sqrt(chance) * (1 - chance))),
+  even: (chance: number, topCost: number): number => 2 * Math.floor((chance * topCost) / 2),
 };
 
-/** The largest chance that a favourite fails, summed over the matches. A larger sum gives a wider range of costs. */
+/**
+ * Each match's likeliest outcome is wrong with a chance of at most spread / number of matches. A larger
+ * spread gives a wider range of costs.
+ */
 const SPREADS = { wide: 4, medium: 2.6, narrow: 0.2, tight: 0.02 };
 
 export interface HardFamily {
@@ -34,15 +37,15 @@ export interface Size {
 }
 
 export function hardFamilies(): HardFamily[] {
-  const linear = (["proportional", "surcharge", "discount"] as const).flatMap((pricing) =>
+  const linearFamilies = (["proportional", "surcharge", "discount"] as const).flatMap((pricing) =>
     (["wide", "narrow", "tight"] as const).flatMap((spread) =>
       [3000, 20_000, 70_000].map((topCost) => ({ pricing, spread, topCost })),
     ),
   );
-  const others = (["convex", "even"] as const).flatMap((pricing) =>
+  const otherFamilies = (["convex", "even"] as const).flatMap((pricing) =>
     [5000, 30_000].map((topCost) => ({ pricing, spread: "medium" as const, topCost })),
   );
-  return [...linear, ...others];
+  return [...linearFamilies, ...otherFamilies];
 }
 
 /** The budget is at least 90% of `size.budget`. It is odd if every cost is even. */

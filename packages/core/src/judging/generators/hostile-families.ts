@@ -1,10 +1,12 @@
 /*
- * Valid contest inputs that are built to make the solver's search slow: many types with equal or nearly equal rates,
- * even costs, rates that rise with the cost, and slightly better types that take most of the budget.
+ * Valid contest inputs that are built to make the solver's search slow. A type's "rate" is its chance per
+ * coin. The inputs have many types with equal or nearly equal rates, even costs, rates that rise with the
+ * cost, or slightly better types that cost most of the budget.
  *
- * Most types form a series, in which each has one more double than the one before. The matches are chosen so that this
- * double multiplies the chance by exactly weight[i + 1] / weight[i]. So if each type costs its weight, all have exactly
- * the same rate, the "common rate".
+ * Most types form a "series", in which type i + 1 has one more double than type i. Each type has a
+ * whole-number "weight", and the matches are chosen so that
+ * chance[i + 1] / chance[i] = weight[i + 1] / weight[i] exactly. So if each type costs its weight, all have
+ * exactly the same rate, the "common rate".
  */
 import { splitTableOf } from "../../marking/split-table.ts";
 import type { Random } from "../../numbers/random.ts";
@@ -18,20 +20,26 @@ export interface HostileRecipe {
   seriesLength: number;
   lowestWeight: number;
   highestWeight: number;
-  /** The largest share by which each step between two weights is reduced at random. */
+  /** Each difference between two neighbouring weights is reduced by a random share, up to this. */
   roughness: number;
-  /** Each cost is its weight plus the surcharge, plus up to `jitter` at random. */
+  /** In the series, cost = weight + surcharge + a random whole number from 0 to `jitter`. */
   surcharge: number;
   jitter: number;
-  /** The discount on the last type of the series, as a share of its cost. If negative, rates fall as costs rise. */
+  /**
+   * The discount grows along the series, from 0 to about this share of the cost. If negative, rates fall as
+   * costs rise.
+   */
   discount: number;
-  /** Every cost is a multiple of this, except for that of the first type of the series. */
+  /** Every cost is a multiple of this, except the cost of the first type in the series. */
   costUnit: number;
-  /** Types outside the series that cost about `expensiveShare` of the budget, less up to `expensiveDiscount` coins. */
+  /**
+   * The number of expensive types outside the series. Each costs about `expensiveShare` × budget, minus a
+   * random discount of up to `expensiveDiscount` coins.
+   */
   expensiveTypes: number;
   expensiveShare: number;
   expensiveDiscount: number;
-  /** Other types outside the series. Their costs give the common rate, rounded to whole coins. */
+  /** The number of other types outside the series. Their costs give the common rate, but are rounded. */
   extraTypes: number;
 }
 
@@ -98,45 +106,58 @@ const EVEN_MATCHES = 8;
 export function hostileProblem(random: Random, recipe: HostileRecipe): Problem {
   const weights = weightsOf(random, recipe);
   const matches = weights.slice(1).map((weight, index) => matchWithGain(weights[index]!, weight));
-  // The first doubles go to these matches with equal chances. Triples on them give the types outside the series.
-  const even = Math.min(EVEN_MATCHES, CONTEST.matches - matches.length);
-  matches.push(...repeat(even, () => matchOf(0.33333334, 0.33333333)));
-  // Nearly certain matches change no choice, but make the exact numbers as long as possible.
+  // On these matches all outcomes are equally likely, so they get the first doubles. The types outside the
+  // series put triples on them.
+  const evenMatchCount = Math.min(EVEN_MATCHES, CONTEST.matches - matches.length);
+  matches.push(...repeat(evenMatchCount, () => matchOf(0.33333334, 0.33333333)));
+  // Pads with nearly certain matches. They keep the best plan, but add many digits to the exact chances.
   while (matches.length < CONTEST.matches) matches.push(matchOf(0.99999989, 0.00000007));
 
   const table = splitTableOf(matches);
   const chanceOf = (type: TicketType): number => table.chance(type, table.bestSplit(type));
-  const coinsPerChance = weights[0]! / chanceOf({ doubles: even, triples: 0, cost: 1 });
-  const others = repeat(2000, () => anyType(random, matches.length, 1)).map((type) => ({
+  const coinsPerChance = weights[0]! / chanceOf({ doubles: evenMatchCount, triples: 0, cost: 1 });
+  const randomTypes = repeat(2000, () => anyType(random, matches.length, 1)).map((type) => ({
     ...type,
     cost: chanceOf(type) * coinsPerChance,
   }));
-  const distance = ({ cost }: TicketType): number => Math.abs(cost - recipe.expensiveShare * recipe.budget);
-  const expensive = others
+  const distanceFromTarget = ({ cost }: TicketType): number =>
+    Math.abs(cost - recipe.expensiveShare * recipe.budget);
+  const expensiveTickets = randomTypes
     .filter(({ cost }) => cost <= recipe.budget)
-    .sort((a, b) => distance(a) - distance(b))
+    .sort((a, b) => distanceFromTarget(a) - distanceFromTarget(b))
     .slice(0, recipe.expensiveTypes)
     .map((type) => ({ ...type, cost: Math.floor(type.cost - random.fraction() * recipe.expensiveDiscount) }));
-  const extra = others.slice(0, recipe.extraTypes).map((type) => ({ ...type, cost: Math.round(type.cost) }));
+  const extraTickets = randomTypes
+    .slice(0, recipe.extraTypes)
+    .map((type) => ({ ...type, cost: Math.round(type.cost) }));
   const series = weights.map((weight, index) => {
     const cost = weight * (1 - (recipe.discount * index) / weights.length) + recipe.surcharge;
-    return { doubles: even + index, triples: 0, cost: Math.round(cost) + random.integer(0, recipe.jitter) };
+    return {
+      doubles: evenMatchCount + index,
+      triples: 0,
+      cost: Math.round(cost) + random.integer(0, recipe.jitter),
+    };
   });
   if (recipe.costUnit > 1) series[0]!.cost += 1 - (series[0]!.cost % recipe.costUnit) + recipe.costUnit;
-  const ticketTypes = [...expensive, ...extra, ...series].slice(0, CONTEST.ticketTypes).map((type) => {
-    const cost = type === series[0] ? type.cost : type.cost - (type.cost % recipe.costUnit);
-    return { ...type, cost: Math.max(1, Math.min(cost, CONTEST.cost)) };
-  });
+  const ticketTypes = [...expensiveTickets, ...extraTickets, ...series]
+    .slice(0, CONTEST.ticketTypes)
+    .map((type) => {
+      const cost = type === series[0] ? type.cost : type.cost - (type.cost % recipe.costUnit);
+      return { ...type, cost: Math.max(1, Math.min(cost, CONTEST.cost)) };
+    });
   return { matches, ticketTypes, budget: recipe.budget, prize: CONTEST.prize };
 }
 
-/** Whole weights. The ratio of neighbours never rises, so the best marking gives the doubles to the matches in order. */
+/**
+ * Returns the weights of the series. weight[i + 1] / weight[i] never rises with i, so the best ticket gives
+ * its doubles to the matches in their order.
+ */
 function weightsOf(
   random: Random,
   { seriesLength, lowestWeight, highestWeight, roughness, costUnit }: HostileRecipe,
 ): number[] {
   const weights = [Math.ceil(lowestWeight / costUnit)];
-  // Roughness reduces the steps, so the first step is larger, to end near the same weight.
+  // `roughness` shrinks the later steps, so the first step is enlarged to still end near `highestWeight`.
   const growth = (highestWeight / lowestWeight) ** (1 / (seriesLength - 1)) - 1;
   let step = Math.min(1, growth * (1 + (roughness * seriesLength) / 4)) * weights[0]!;
   while (weights.length < seriesLength && weights.at(-1)! * costUnit < CONTEST.cost) {

@@ -15,7 +15,7 @@ export interface Offer {
 
 type Row = [number, number, number];
 
-/** Rows of numbers, with semicolons between the rows. */
+/** Parses rows of numbers that are separated by semicolons, such as "1 0 6; 0 0 4". */
 function rowsOf(text: string): Row[] {
   return text.split(";").map((row) => row.trim().split(" ").map(Number) as Row);
 }
@@ -24,7 +24,7 @@ export function matchesOf(text: string): Match[] {
   return rowsOf(text).map(([win, tie, loss]) => ({ win, tie, loss }));
 }
 
-/** `matches` may be rows of text like `types`, such as "0.5 0.3 0.2; 0.8 0.2 0". */
+/** Builds a problem from text. `types` is like "1 0 6; 0 0 4". `matches` may be like "0.5 0.3 0.2; 1 0 0". */
 export function problemOf(
   budget: number,
   prize: number | bigint,
@@ -54,13 +54,13 @@ export function anyMatch(random: Random, grid: number = CONTEST.grid): Match {
   return inAnyOrder(random, ...twoParts(random, grid), grid);
 }
 
-/** A match whose favourite fails with a chance of at most `risk`. */
+/** Makes a match whose likeliest outcome has a chance of at least 1 − `risk`. */
 export function matchWithFavourite(random: Random, risk: number): Match {
-  const others = random.integer(0, Math.round(risk * CONTEST.grid));
-  return inAnyOrder(random, CONTEST.grid - others, random.integer(0, others), CONTEST.grid);
+  const otherOutcomes = random.integer(0, Math.round(risk * CONTEST.grid));
+  return inAnyOrder(random, CONTEST.grid - otherOutcomes, random.integer(0, otherOutcomes), CONTEST.grid);
 }
 
-/** The chances of a win and of a tie are rounded to the contest's decimals, and a loss has the rest. */
+/** Rounds the chances of a win and a tie to 8 decimals. The chance of a loss is 1 − win − tie. */
 export function matchOf(win: number, tie: number): Match {
   const { grid } = CONTEST;
   const [wins, ties] = [Math.round(win * grid), Math.round(tie * grid)];
@@ -83,7 +83,7 @@ export function anyType(random: Random, matchCount: number, cost: number): Ticke
   return { doubles, triples, cost };
 }
 
-/** Every pair of doubles and triples that these matches allow. */
+/** Returns every possible (doubles, triples) pair for these matches, each with its best chance of winning. */
 export function offersOn(matches: readonly Match[]): Offer[] {
   const types = repeat(matches.length + 1, (doubles) =>
     repeat(matches.length + 1 - doubles, (triples) => ({ doubles, triples, cost: 1 })),
@@ -106,12 +106,12 @@ export function priced(
   return types.map((type, index) => ({ ...type, cost: Math.max(1, priceOf(items[index]!.value)) }));
 }
 
-/** Twice this prize is still below 2^31. It is large enough that an answer rounded to whole coins keeps many digits. */
+/** Returns a prize below 2^30, but so large that even an answer in whole coins has many digits. */
 export function mediumPrize(random: Random): bigint {
   return BigInt(random.integer(500_000_000, 999_999_999));
 }
 
-/** Above 2^53, and random down to its last digit. */
+/** Returns a random prize of 18 digits, which is more than a 64-bit float can hold exactly. */
 export function largePrize(random: Random): bigint {
   return (
     BigInt(random.integer(100_000_000, 999_999_999)) * 1_000_000_000n + BigInt(random.integer(0, 999_999_999))

@@ -5,16 +5,17 @@ import { CONTEST } from "../contest.ts";
 import type { Size } from "./hard-families.ts";
 import { anyMatch, anyType, largePrize, priced, repeat } from "./parts.ts";
 
-/** Costs are roughly in proportion to the chances, so that several types are worth buying. */
+/** Makes a problem whose costs are roughly in proportion to the chances, so no type is clearly the best. */
 export function randomProblem(random: Random, size: Size & { grid: number }, prize: bigint): Problem {
   const matches = repeat(size.matches, () => anyMatch(random, size.grid));
   const types = repeat(size.ticketTypes, () => anyType(random, size.matches, 1));
-  const top = size.budget * (0.2 + 0.6 * random.fraction());
-  const priceOf = (chance: number): number => 1 + Math.ceil(top * chance * (0.9 + 0.2 * random.fraction()));
+  const topCost = size.budget * (0.2 + 0.6 * random.fraction());
+  const priceOf = (chance: number): number =>
+    1 + Math.ceil(topCost * chance * (0.9 + 0.2 * random.fraction()));
   return { matches, ticketTypes: priced(matches, types, priceOf), budget: size.budget, prize };
 }
 
-/** The largest sizes of each stage, which ends before round `until`. */
+/** The size limits of a stress test grow in stages. Each stage applies to the rounds below `until`. */
 const STAGES = [
   { until: 20, matches: 2, ticketTypes: 2, budget: 10, grid: 10 },
   { until: 60, matches: 4, ticketTypes: 4, budget: 30, grid: 10 },
@@ -36,12 +37,12 @@ export function stressProblem(seed: number, round: number): Problem {
   checkWholeNumber("round", round, 0, Number.MAX_SAFE_INTEGER);
   const random = new Random(`${seed} round ${round}`);
   const stage = STAGES.find(({ until }) => round < until)!;
-  const upTo = (most: number): number => random.integer(Math.ceil(most / 3), most);
+  const randomSizeUpTo = (most: number): number => random.integer(Math.ceil(most / 3), most);
   const size = {
     ...stage,
-    matches: upTo(stage.matches),
-    ticketTypes: upTo(stage.ticketTypes),
-    budget: upTo(stage.budget),
+    matches: randomSizeUpTo(stage.matches),
+    ticketTypes: randomSizeUpTo(stage.ticketTypes),
+    budget: randomSizeUpTo(stage.budget),
   };
   const prize = round < 40 ? random.pick([1n, 10n, 100n]) : random.pick([1n, 1000n, largePrize(random)]);
   return randomProblem(random, size, prize);

@@ -1,6 +1,7 @@
 /*
- * Whole problems without edge cases. Some reach a limit of size. Each of the others rejects one kind of shortcut, such
- * as dropping the types with low rates. It does so even for the most careful version of the shortcut that can be wrong.
+ * Tests of whole problems, without edge cases. Some reach one of the contest's size limits. Each of the
+ * others catches one kind of wrong shortcut, such as ignoring the types with a low "rate" (chance per coin).
+ * The numbers are extreme, so that even a very cautious version of the shortcut fails.
  */
 import type { Random } from "../../numbers/random.ts";
 import type { Match, Problem, TicketType } from "../../problem/model.ts";
@@ -8,6 +9,7 @@ import { CONTEST } from "../contest.ts";
 import { anyMatches } from "./one-ticket.ts";
 import { mediumPrize, offersOn, type Recipe, repeat, shuffledMatch, typeAtCost } from "./parts.ts";
 
+/** Makes 100 matches whose likeliest outcome has a chance from 0.8 to 0.99. */
 const strongFavourites = (random: Random): Match[] => anyMatches(random, CONTEST.matches, 0.8, 0.19);
 
 function hundredMatches(doubles: number, triples: number, cost: number): Recipe {
@@ -15,26 +17,29 @@ function hundredMatches(doubles: number, triples: number, cost: number): Recipe 
     matches: strongFavourites(random),
     ticketTypes: [{ doubles, triples, cost }],
     budget: CONTEST.budget,
-    // A million wins must fit in 32 bits, or else this test would have an edge case.
+    // At a cost of 1, a million tickets win. A small prize then keeps the answer within 32 bits.
     prize: cost === 1 ? BigInt(random.integer(1000, 2000)) : mediumPrize(random),
   });
 }
 
-/** Two types: all triples, which always wins, and all singles, which wins `times` times less often. */
+/**
+ * Builds a problem with two types. One has only triples and always wins. The other has only singles, and wins
+ * with a chance of 1 / `chanceRatio`.
+ */
 function certainAndUnlikely(
   random: Random,
-  times: number,
+  chanceRatio: number,
   [certainCost, unlikelyCost]: [number, number],
   budget: number,
 ): Problem {
   const matches: Match[] = [];
   let chance = 1;
-  while (chance * times > 2.7) {
+  while (chance * chanceRatio > 2.7) {
     matches.push(shuffledMatch(random, 0.4, 0.3 + 0.05 * random.fraction()));
     chance *= 0.4;
   }
-  const last = 1 / (chance * times);
-  matches.push(shuffledMatch(random, last, (1 - last) / 2));
+  const lastChance = 1 / (chance * chanceRatio);
+  matches.push(shuffledMatch(random, lastChance, (1 - lastChance) / 2));
   const ticketTypes: TicketType[] = [
     { doubles: 0, triples: matches.length, cost: certainCost },
     { doubles: 0, triples: 0, cost: unlikelyCost },
@@ -42,55 +47,68 @@ function certainAndUnlikely(
   return { matches, ticketTypes: random.shuffled(ticketTypes), budget, prize: mediumPrize(random) };
 }
 
-/** The best plan needs a type whose rate is only this share of the best, and gains the same share by it. */
+/**
+ * The best plan needs a type whose rate is only `share` × the best rate. That type adds `share` to the
+ * answer, relatively.
+ */
 function lowRateNeeded(share: number): Recipe {
   return (random) => certainAndUnlikely(random, 1 / share, [5001, 4999], 10_000);
 }
 
-/** `count` tickets with the best rate fit, but they leave coins unspent. The best plan is one expensive ticket instead. */
+/** `count` tickets with the best rate fit, but leave coins unspent. One expensive ticket is better. */
 function bestRateNotBought(count: number, cost: number): Recipe {
   const budget = (count + 1) * cost - 1;
   return (random) => certainAndUnlikely(random, count + 0.9 * (1 - 1 / cost), [budget, cost], budget);
 }
 
-/** One ticket of the best rate takes just over half of the budget, and tickets of one coin take the rest. */
+/** The best plan is one ticket that costs just over half of the budget, and one-coin tickets for the rest. */
 const manyCheapTickets: Recipe = (random) =>
   certainAndUnlikely(random, 505_000, [CONTEST.budget / 2 + 1, 1], CONTEST.budget);
 
 /**
- * The best plan has one ticket each of six types whose costs double. Five of them have alternatives that cost a little
- * more and have a better rate. But any alternative leaves no room for the cheapest ticket, which is worth more than all
- * the alternatives gain. So a search that changes a few tickets at a time moves away from the best plan.
+ * The best plan has one ticket each of six types, and each type costs twice as much as the one before. Five
+ * of them have alternatives that cost a little more and have a better rate. But after buying any alternative,
+ * the cheapest ticket no longer fits, and it is worth more than the alternatives gain together. So a local
+ * search that changes a few tickets at a time moves away from the best plan.
  */
 const misleadingAlternatives: Recipe = (random) => {
-  const [levels, cheapest] = [6, 200];
+  const [levelCount, lowestCost] = [6, 200];
   const matches = strongFavourites(random);
   const offers = offersOn(matches).sort((a, b) => a.chance - b.chance);
-  let below = 0.005;
-  const ticketTypes = repeat(levels, (level) => {
-    // The rates rise with the cost, so that one ticket beats two of the level below.
-    const inPlan = offers.find(({ chance }) => chance >= 2.004 * below)!;
-    below = inPlan.chance;
-    const cost = cheapest * 2 ** level;
+  let previousChance = 0.005;
+  const ticketTypes = repeat(levelCount, (level) => {
+    // The rates rise with the cost, so that one ticket is worth more than two tickets of the previous level.
+    const plannedOffer = offers.find(({ chance }) => chance >= 2.004 * previousChance)!;
+    previousChance = plannedOffer.chance;
+    const cost = lowestCost * 2 ** level;
     const alternatives = offers
-      .filter(({ chance }) => level > 0 && chance > 1.003 * inPlan.chance && chance < 1.01 * inPlan.chance)
-      .map((offer) => typeAtCost(offer, Math.floor((cost * offer.chance) / inPlan.chance / 1.0003)));
-    return [typeAtCost(inPlan, cost), ...alternatives.slice(-15)];
+      .filter(
+        ({ chance }) =>
+          level > 0 && chance > 1.003 * plannedOffer.chance && chance < 1.01 * plannedOffer.chance,
+      )
+      .map((offer) => typeAtCost(offer, Math.floor((cost * offer.chance) / plannedOffer.chance / 1.0003)));
+    return [typeAtCost(plannedOffer, cost), ...alternatives.slice(-15)];
   }).flat();
-  const budget = cheapest * (2 ** levels - 1);
+  const budget = lowestCost * (2 ** levelCount - 1);
   return { matches, ticketTypes: random.shuffled(ticketTypes), budget, prize: mediumPrize(random) };
 };
 
-/** Of 100 types, the best plan takes the most expensive, and the last, which has the lowest chance and the worst rate. */
+/**
+ * Of 100 types, the best plan buys two: the most expensive type, and the last type, which has the lowest
+ * chance and the worst rate.
+ */
 const bothEndsNeeded: Recipe = (random) => {
   const matches = repeat(13, () => shuffledMatch(random, 0.55 + 0.15 * random.fraction(), 0.2));
   const offers = offersOn(matches).sort((a, b) => b.chance - a.chance);
-  const expensive = offers.slice(0, 99).map((offer, index) => typeAtCost(offer, 1099 - index));
-  const ticketTypes = [...random.shuffled(expensive), typeAtCost(offers.at(-1)!, 901)];
+  const expensiveTypes = offers.slice(0, 99).map((offer, index) => typeAtCost(offer, 1099 - index));
+  const ticketTypes = [...random.shuffled(expensiveTypes), typeAtCost(offers.at(-1)!, 901)];
   return { matches, ticketTypes, budget: 2000, prize: mediumPrize(random) };
 };
 
-/** Some shortcuts have two tests. Failing one loses `full-size`. On the other the error is tiny, and loses `precision`. */
+/**
+ * Some shortcuts have two tests. On one the error is large, and counts against the test group `full-size`. On
+ * the other the error is tiny, and counts against the group `precision`.
+ */
 export const SHORTCUT_TESTS: Record<string, Recipe> = {
   "hundred-doubles": hundredMatches(100, 0, CONTEST.cost),
   "hundred-triples": hundredMatches(0, 100, 1),

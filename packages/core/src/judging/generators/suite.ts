@@ -18,14 +18,14 @@ export interface TestCase {
   problem: Problem;
   /** The problem in the strict contest format. */
   input: string;
-  /** The optimum, with every digit. */
+  /** The exact answer, as a decimal with all its digits. */
   answer: string;
 }
 
-/** Only one type is on sale, so any bug in its marks changes the answer. */
+/** Sells only one type, so any bug in choosing its doubles and triples changes the answer. */
 function oneType(matchCount: number, doubles: number, triples: number, cost: number, budget: number): Recipe {
   return (random) => ({
-    // Without strong favourites, a ticket with few marks would be worth less than the tolerance.
+    // Without triples, each match needs one very likely outcome, or the answer would be below the tolerance.
     matches: repeat(matchCount, () => (triples > 0 ? anyMatch(random) : matchWithFavourite(random, 0.2))),
     ticketTypes: [{ doubles, triples, cost }],
     budget,
@@ -33,7 +33,7 @@ function oneType(matchCount: number, doubles: number, triples: number, cost: num
   });
 }
 
-/** The last of 100 types has by far the worst rate, but no other type fits in the coins that are left. */
+/** The last of 100 types has by far the worst chance per coin, but only it fits in the leftover coins. */
 const worstRateNeeded: Recipe = (random) => ({
   matches: repeat(100, () => matchWithFavourite(random, 0.1)),
   ticketTypes: [
@@ -44,7 +44,7 @@ const worstRateNeeded: Recipe = (random) => ({
   prize: BigInt(random.integer(1e8, 1e9)),
 });
 
-const fullSize =
+const fullSizeRecipe =
   (highestCost: number): Recipe =>
   (random) => ({
     matches: repeat(100, () => matchWithFavourite(random, 0.3)),
@@ -53,7 +53,7 @@ const fullSize =
     prize: largePrize(random),
   });
 
-const hard =
+const hardRecipe =
   (pricing: HardFamily["pricing"], spread: HardFamily["spread"], topCost: number, prize?: bigint): Recipe =>
   (random) => {
     const problem = hardProblem(random, { pricing, spread, topCost });
@@ -61,8 +61,8 @@ const hard =
   };
 
 /**
- * The first 41 tests, whose names and bytes never change. Some large tests have small prizes, so that a
- * diagnosis can tell a fault of size from an overflow of the prize.
+ * The first 41 tests, whose names and contents must never change. Some large tests have small prizes. That
+ * shows whether a program fails because the input is large, or because the prize overflows.
  */
 const FIRST_RECIPES: Record<string, Recipe> = {
   ...SAMPLES,
@@ -81,34 +81,37 @@ const FIRST_RECIPES: Record<string, Recipe> = {
   "all-singles-million-tickets": oneType(100, 0, 0, 1, CONTEST.budget),
   ...LARGE_TRAPS,
   "worst-rate-needed": worstRateNeeded,
-  "cheap-tickets": fullSize(50),
-  "random-costs": fullSize(CONTEST.cost),
-  "proportional-wide": hard("proportional", "wide", 3000, 2n ** 31n - 1n),
-  "proportional-narrow": hard("proportional", "narrow", 20_000),
-  "proportional-tight": hard("proportional", "tight", 70_000, 1_000_000n),
-  "surcharge-wide": hard("surcharge", "wide", 20_000),
-  "surcharge-tight": hard("surcharge", "tight", 3000),
-  "discount-wide": hard("discount", "wide", 70_000, 12_345n),
-  "discount-narrow": hard("discount", "narrow", 3000),
-  convex: hard("convex", "medium", 5000),
-  "even-costs-odd-budget": hard("even", "medium", 30_000),
+  "cheap-tickets": fullSizeRecipe(50),
+  "random-costs": fullSizeRecipe(CONTEST.cost),
+  "proportional-wide": hardRecipe("proportional", "wide", 3000, 2n ** 31n - 1n),
+  "proportional-narrow": hardRecipe("proportional", "narrow", 20_000),
+  "proportional-tight": hardRecipe("proportional", "tight", 70_000, 1_000_000n),
+  "surcharge-wide": hardRecipe("surcharge", "wide", 20_000),
+  "surcharge-tight": hardRecipe("surcharge", "tight", 3000),
+  "discount-wide": hardRecipe("discount", "wide", 70_000, 12_345n),
+  "discount-narrow": hardRecipe("discount", "narrow", 3000),
+  convex: hardRecipe("convex", "medium", 5000),
+  "even-costs-odd-budget": hardRecipe("even", "medium", 30_000),
 };
 
 /** A test's label, which is its name without the number, and the function that makes it from a seed. */
-type Entry = [label: string, make: (seed: string) => Problem];
+type TestEntry = [label: string, make: (seed: string) => Problem];
 
-/** A new test goes at the end. */
-function recipes(): Entry[] {
-  const seeded = (some: Record<string, Recipe>): Entry[] =>
-    Object.entries(some).map(([label, recipe]) => [label, (seed) => recipe(new Random(`${seed} ${label}`))]);
-  // These tests share their matches, so that a program's own chances are read only once.
-  const buying = PRICED_LABELS.map(
-    (label): Entry => [label, (seed) => buyingTest(label, buyingMatches(new Random(`${seed} buying`)))],
+/** Lists all tests in order. Add a new test at the end, so that the others keep their numbers. */
+function recipes(): TestEntry[] {
+  const seededEntries = (recipesByLabel: Record<string, Recipe>): TestEntry[] =>
+    Object.entries(recipesByLabel).map(([label, recipe]) => [
+      label,
+      (seed) => recipe(new Random(`${seed} ${label}`)),
+    ]);
+  // These tests share their matches, so the chances that a program computes for them are measured only once.
+  const buyingEntries = PRICED_LABELS.map(
+    (label): TestEntry => [label, (seed) => buyingTest(label, buyingMatches(new Random(`${seed} buying`)))],
   );
   return [
-    ...seeded({ ...FIRST_RECIPES, ...MARKING_TESTS }),
-    ...buying,
-    ...seeded({ ...FIXED_PRICE_TESTS, ...PRECISION_TESTS, ...EDGE_TESTS, ...SHORTCUT_TESTS }),
+    ...seededEntries({ ...FIRST_RECIPES, ...MARKING_TESTS }),
+    ...buyingEntries,
+    ...seededEntries({ ...FIXED_PRICE_TESTS, ...PRECISION_TESTS, ...EDGE_TESTS, ...SHORTCUT_TESTS }),
   ];
 }
 
@@ -124,9 +127,9 @@ export function testNames(): string[] {
   return recipes().map(([label], index) => nameOf(label, index));
 }
 
-function testsFrom(first: number, seed: string): TestCase[] {
+function testsFrom(firstIndex: number, seed: string): TestCase[] {
   return recipes().flatMap(([label, make], index) => {
-    if (index < first) return [];
+    if (index < firstIndex) return [];
     const problem = make(seed);
     const name = nameOf(label, index);
     return { name, problem, input: formatProblem(problem), answer: solveExact(problem).exactPrize };
@@ -134,8 +137,8 @@ function testsFrom(first: number, seed: string): TestCase[] {
 }
 
 /**
- * The built-in test suite: valid contest inputs with exact answers. The same seed always gives the same tests, and
- * a later version only adds tests at the end. Takes a few tenths of a second.
+ * Generates the built-in test suite: valid contest inputs with exact answers. The same seed always gives the
+ * same tests, and a later version only adds tests at the end. Takes a few tenths of a second.
  *
  * @param seed A whole number from 0 to 2^53 − 1.
  * @throws {InputError} if the seed is out of range.
@@ -146,8 +149,8 @@ export function generateTests(seed = 1): TestCase[] {
 }
 
 /**
- * If `tests` are the 41 tests of an earlier version, this returns the built-in tests that were added since. Otherwise
- * it returns none. Their seed is computed from `tests`, so they are as secret as those.
+ * Returns the built-in tests that were added after the first 41, if `tests` are exactly those 41. Otherwise
+ * it returns none. The new tests' seed is computed from `tests`, so they are secret if `tests` are secret.
  */
 export function missingTests(tests: readonly { name: string; problem: Problem }[]): TestCase[] {
   const firstNames = Object.keys(FIRST_RECIPES).map(nameOf);

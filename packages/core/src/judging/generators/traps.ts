@@ -1,4 +1,4 @@
-/* Fixed tests, which are the same for every seed. A "trap" is a test that is built to fail one kind of wrong solution. */
+/* Tests that are the same for every seed. A "trap" is built to catch one kind of wrong solution. */
 import type { Match, Problem } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
 import { matchOf, problemOf, repeat } from "./parts.ts";
@@ -29,7 +29,7 @@ export const SMALL_TRAPS: Record<string, () => Problem> = {
       "0.2 0.5 0.3; 0.3 0.3 0.4; 0.9 0.1 0",
       "1 1 19; 0 0 3; 1 0 8; 1 1 8; 0 1 8; 1 1 24; 1 0 3; 0 0 3",
     ),
-  // The answer is 1.000000005: eight decimals, or nine digits, miss it by five times the tolerance.
+  // The answer is 1.000000005. With eight decimals, or nine digits, the error is five times the tolerance.
   "ninth-decimal": () => problemOf(1, 3, "0.5 0.25 0.25; 0.13333333 0.2 0.66666667", "0 0 1"),
   "answer-below-one": () => problemOf(1, 1, "0.25 0.5 0.25; 0.00000001 0.30864196 0.69135803", "0 0 1"),
   "marks-need-three-way-swap": () =>
@@ -39,23 +39,24 @@ export const SMALL_TRAPS: Record<string, () => Problem> = {
       "0.45 0.42 0.13; 0.3 0.2 0.5; 0.25 0.53 0.22; 0.08 0.88 0.04; 0.66 0.26 0.08; 0.36 0.64 0",
       "2 1 1",
     ),
-  // The one better plan gains 2.5e-9 of the answer, which is just above the tolerance.
+  // The best plan beats the greedy plan by 2.5e-9 of the answer, which is just above the tolerance.
   "near-tie": () => problemOf(13, CONTEST.prize, "0.99999999 0.00000001 0", "0 0 3; 1 0 4"),
 };
 
-const thirds = (count: number): Match[] => repeat(count, () => matchOf(0.33333333, 0.33333334));
+const evenMatches = (matchCount: number): Match[] =>
+  repeat(matchCount, () => matchOf(0.33333333, 0.33333334));
 
 /** Every chance is near 3^-count, but the prize is so large that the answer is not near 0. */
-function tinyChances(count: number, budget: number): Problem {
-  return problemOf(budget, CONTEST.prize, thirds(count), "0 0 2; 1 0 3; 0 1 7");
+function tinyChances(matchCount: number, budget: number): Problem {
+  return problemOf(budget, CONTEST.prize, evenMatches(matchCount), "0 0 2; 1 0 3; 0 1 7");
 }
 
 export const LARGE_TRAPS: Record<string, () => Problem> = {
   "chances-near-1e-19": () => tinyChances(40, 1001),
   "chances-near-1e-31": () => tinyChances(66, 999_998),
-  "smallest-answer": () => problemOf(CONTEST.budget, 1, thirds(100), "0 0 1000000"),
-  "largest-answer": () => problemOf(CONTEST.budget, CONTEST.prize, thirds(100), "0 100 1"),
-  // The best plan buys only the type with the second-best rate, so small changes to a greedy plan cannot reach it.
+  "smallest-answer": () => problemOf(CONTEST.budget, 1, evenMatches(100), "0 0 1000000"),
+  "largest-answer": () => problemOf(CONTEST.budget, CONTEST.prize, evenMatches(100), "0 100 1"),
+  // The best plan buys only the type with the second-best chance per coin, so it is far from the greedy plan.
   "best-rate-never-bought": () =>
     problemOf(999_999, 1_000_003, "0.9990011 0.0009989 0", "0 0 1000; 1 0 1001"),
   "fifteen-types-bought": () => ({

@@ -4,13 +4,13 @@ import type { Trial } from "../findings/model.ts";
 import { hitLimit, isCloseEnough } from "../trial-output.ts";
 import type { GroupName } from "./groups.ts";
 
-/** Why a failed test does not count against its own group: it shows a fault in the skill of another group. */
+/** A reason to count a failed test against another test group, because the fault is in that group's skill. */
 export interface Exemption {
   countsAgainst: GroupName;
   reason: string;
 }
 
-/** The exemption for a program's trial on a test of this group, if there is one. */
+/** Decides whether a program's result on a test counts against a group other than the test's own `group`. */
 export function exemptionFor(
   group: GroupName,
   problem: Problem,

@@ -3,18 +3,18 @@ import { CLOSE_ENOUGH, numbersIn } from "../trial-output.ts";
 import type { GroupMark } from "./mark-groups.ts";
 
 /**
- * The text to show beside a group's mark, if the results of its tests do not explain the mark. For example, it says why
- * `buying` is earned although there is a finding about buying.
+ * Returns a note to show beside a test group's grade, if the results of its tests do not explain that grade.
+ * For example, it says why the group `buying` is earned although there is a finding about buying.
  */
 export function explainMark(mark: GroupMark, findings: readonly Finding[]): string | undefined {
   const { name, isEarned, chargedTo, note } = mark;
   const sentences = note ? [note] : [];
   if (isEarned && chargedTo.length > 0 && !note)
     sentences.push(`The tests here that were not accepted count against ${chargedTo.join(" and ")} instead.`);
-  const related = isEarned ? findings.filter(({ stage }) => stage === name) : [];
-  if (related.length > 0) {
+  const relatedFindings = isEarned ? findings.filter(({ stage }) => stage === name) : [];
+  if (relatedFindings.length > 0) {
     sentences.push(
-      related.every(isSmallError)
+      relatedFindings.every(isSmallError)
         ? `The ${name} finding is an error of less than 0.01%, which this group allows.`
         : `The ${name} finding is about other inputs than this group's tests, so these marks are kept.`,
     );

@@ -2,11 +2,11 @@ import { labelOf, testNames } from "../generators/suite.ts";
 
 /** The built-in tests that check one skill. */
 export interface TestGroup {
-  /** Stable, such as `"full-size"`. */
+  /** A name that never changes, such as `"full-size"`. */
   name: string;
-  /** What a program must do to earn the group, written for the program's author. */
+  /** What a program must do to earn the group's points, written for the program's author. */
   skill: string;
-  /** Its default share of 100 marks. */
+  /** The group's default share of the grade, out of 100. */
   weight: number;
   /** The names of its tests, which are the same for every seed. */
   tests: readonly string[];
@@ -15,7 +15,7 @@ export interface TestGroup {
 export const GROUP_NAMES = ["marking", "buying", "precision", "edge-cases", "full-size"] as const;
 export type GroupName = (typeof GROUP_NAMES)[number];
 
-/** A test is in the first group whose `prefix` starts the test's label. */
+/** A test is in the first group whose `prefix` starts the test's name, after its number. */
 const GROUPS: Record<GroupName, { prefix: string; weight: number; skill: string }> = {
   marking: { prefix: "marking-", weight: 25, skill: "Find one ticket's best chance, with up to 40 matches" },
   buying: {

@@ -1,4 +1,8 @@
-/* As with a subtask in a contest, a program earns all marks of a group or none. docs/grading.md states the rules. */
+/*
+ * Grades a program by groups of tests. As with a subtask in a contest, a group is either "earned" (all its
+ * points) or "lost" (no points). Here a "mark" is that grade, but `marking` is the group that tests where a
+ * program puts its doubles and triples. docs/grading.md states the rules.
+ */
 import type { Problem } from "../../problem/model.ts";
 import { solve } from "../../solve.ts";
 import type { RunProgram, Trial } from "../findings/model.ts";
@@ -14,13 +18,13 @@ import { type BuyingRetest, OwnChances } from "./own-chances.ts";
 export interface GroupMark {
   name: string;
   isEarned: boolean;
-  /** If this group is earned although some of its tests failed: the lost groups that those tests count against. */
+  /** If this group is earned although some of its tests failed: the lost groups that they count against. */
   chargedTo: string[];
-  /** The tests of this group that failed but do not count against it: for each test's name, the reason. */
+  /** The tests of this group that failed but do not count against it. Maps each test's name to the reason. */
   excused?: Record<string, string>;
-  /** What decided the mark, if the results of the group's own tests do not show that. */
+  /** Why the group is earned or lost, if the results of its own tests do not show that. */
   note?: string;
-  /** The group is lost only because other faults make this skill impossible to test, so a person should check it. */
+  /** True if the group is lost only because other faults prevent testing it. A person should check it. */
   isUndecided?: boolean;
 }
 
@@ -50,13 +54,16 @@ const BUYING_NOTES: Record<BuyingRetest, string | undefined> = {
 };
 
 /**
- * Which groups a program has earned. It earns a group by passing all of the group's tests. Outside `precision`, a
- * number within 0.01% of the answer passes. A program that fails any test loses at least one group.
+ * Decides which groups a program has earned. It earns a group by passing all of the group's tests. In every
+ * group except `precision`, a number within 0.01% of the answer passes. A program that fails any test loses
+ * at least one group.
  *
- * @param run Used in two cases. A program that has lost `marking` is tested again with the chances that it computes,
- * in about 100 tiny runs. And if `tests` are the suite of an earlier version, the `missingTests` are run.
- * @param tests The built-in tests of any seed, each with the program's trial if it failed. A test that `runSuite`
- * skipped counts as passed, since its group is lost anyway. If `answer` is absent, the problem is solved to find it.
+ * @param run Runs the program, which is needed in two cases. If it has lost `marking`, it is tested again
+ * with the chances that it computes, in about 100 tiny runs. If `tests` come from an earlier version of Tote,
+ * the `missingTests` are run.
+ * @param tests The built-in tests of any seed. `failure` is the program's result, if it failed the test. A
+ * test that `runSuite` skipped counts as passed, since its group is lost anyway. If `answer` is absent, the
+ * problem is solved to find it.
  */
 export async function markGroups(
   run: RunProgram,
@@ -69,77 +76,84 @@ export async function markGroups(
     const exemption = exemptionFor(group, problem, trial, Number(answer ?? solve(problem).expectedPrize));
     return [{ name, group, problem, trial, exemption }];
   });
-  const isMarkingLost = countedIn("marking", failures).length > 0;
+  const isMarkingLost = failuresAgainst("marking", failures).length > 0;
   const retest = isMarkingLost ? await retestWithOwnChances(run, failures, allTests) : "not-run";
-  const lost = lostGroups(failures);
+  const lostByName = lostGroups(failures);
 
   return GROUP_NAMES.map((name) => {
-    const exempt = failures.filter(({ group, exemption }) => group === name && exemption);
-    const otherGroups = new Set(exempt.map(({ exemption }) => exemption!.countsAgainst));
+    const exemptFailures = failures.filter(({ group, exemption }) => group === name && exemption);
+    const otherGroups = new Set(exemptFailures.map(({ exemption }) => exemption!.countsAgainst));
     return {
       name,
-      isEarned: !lost.has(name),
-      chargedTo: lost.has(name) ? [] : [...otherGroups].filter((other) => lost.has(other)),
-      excused: Object.fromEntries(exempt.map((failure) => [failure.name, failure.exemption!.reason])),
-      note: name === "buying" ? BUYING_NOTES[retest] : lost.get(name)?.note,
+      isEarned: !lostByName.has(name),
+      chargedTo: lostByName.has(name) ? [] : [...otherGroups].filter((other) => lostByName.has(other)),
+      excused: Object.fromEntries(exemptFailures.map((failure) => [failure.name, failure.exemption!.reason])),
+      note: name === "buying" ? BUYING_NOTES[retest] : lostByName.get(name)?.note,
       isUndecided: name === "buying" && retest === "undecided",
     };
   });
 }
 
-/** The failures that count against their own group. */
-function countedIn(group: GroupName, failures: readonly Failure[]): Failure[] {
+/** Returns the failures in this group that count against it. */
+function failuresAgainst(group: GroupName, failures: readonly Failure[]): Failure[] {
   return failures.filter((failure) => failure.group === group && !failure.exemption);
 }
 
 function lostGroups(failures: readonly Failure[]): Map<GroupName, { note?: string }> {
-  const lost = new Map<GroupName, { note?: string }>();
-  for (const group of GROUP_NAMES) if (countedIn(group, failures).length > 0) lost.set(group, {});
-  const lostTables = (["marking", "buying"] as const).filter((group) => lost.has(group));
-  if (lostTables.length > 0) lost.set("full-size", { note: `It needs ${joinWithAnd(lostTables)} too.` });
-  if (lost.has("full-size")) return lost;
+  const lostByName = new Map<GroupName, { note?: string }>();
+  for (const group of GROUP_NAMES) if (failuresAgainst(group, failures).length > 0) lostByName.set(group, {});
+  const lostTables = (["marking", "buying"] as const).filter((group) => lostByName.has(group));
+  if (lostTables.length > 0)
+    lostByName.set("full-size", { note: `It needs ${joinWithAnd(lostTables)} too.` });
+  if (lostByName.has("full-size")) return lostByName;
 
-  // Marking and buying work at every size, so each remaining failure must cost `edge-cases` or `precision`.
-  const edge = failures.find(({ exemption }) => exemption?.countsAgainst === "edge-cases");
-  if (edge && !lost.has("edge-cases")) {
-    const note = `Its own tests pass, but ${edge.name} fails. That test has ${edgeCaseIn(edge.problem)}, so it counts here, whatever the cause.`;
-    lost.set("edge-cases", { note });
+  // Marking and buying work at every size, so any other failure counts against `edge-cases` or `precision`.
+  const edgeFailure = failures.find(({ exemption }) => exemption?.countsAgainst === "edge-cases");
+  if (edgeFailure && !lostByName.has("edge-cases")) {
+    const note = `Its own tests pass, but ${edgeFailure.name} fails. That test has ${edgeCaseIn(edgeFailure.problem)}, so it counts here, whatever the cause.`;
+    lostByName.set("edge-cases", { note });
   }
-  const imprecise = failures.find(({ problem }) => !(lost.has("edge-cases") && edgeCaseIn(problem)));
-  if (imprecise && !lost.has("precision")) {
-    const note = `Its own tests pass, but on ${imprecise.name} the output is only close enough.`;
-    lost.set("precision", { note });
+  const impreciseFailure = failures.find(
+    ({ problem }) => !(lostByName.has("edge-cases") && edgeCaseIn(problem)),
+  );
+  if (impreciseFailure && !lostByName.has("precision")) {
+    const note = `Its own tests pass, but on ${impreciseFailure.name} the output is only close enough.`;
+    lostByName.set("precision", { note });
   }
-  return lost;
+  return lostByName;
 }
 
 /**
- * Exempts the failures whose answers are right for the chances that the program computes. It exempts none unless
- * `buying` is earned, because on a test with one ticket even a constant output agrees with its own "chance".
+ * Excuses each failure whose output is right for the chances that the program computes. This requires
+ * `buying` to be earned. Otherwise a program that prints a constant would be excused on every test with one
+ * ticket.
  */
 async function retestWithOwnChances(
   run: RunProgram,
   failures: readonly Failure[],
   tests: JudgedTests,
 ): Promise<BuyingRetest> {
-  const own = new OwnChances(run);
-  const buying = countedIn("buying", failures);
-  if (buying.some(({ trial }) => hitLimit(trial))) return "not-run";
-  if (buying.length > 0) {
-    const result = await own.retestBuying(tests.filter(({ name }) => groupOf(name) === "buying"));
+  const ownChances = new OwnChances(run);
+  const buyingFailures = failuresAgainst("buying", failures);
+  if (buyingFailures.some(({ trial }) => hitLimit(trial))) return "not-run";
+  if (buyingFailures.length > 0) {
+    const result = await ownChances.retestBuying(tests.filter(({ name }) => groupOf(name) === "buying"));
     if (result !== "passed") return result;
-    for (const failure of buying) failure.exemption = PASSES_WITH_OWN_CHANCES;
+    for (const failure of buyingFailures) failure.exemption = PASSES_WITH_OWN_CHANCES;
   }
-  for (const failure of [...countedIn("precision", failures), ...countedIn("edge-cases", failures)]) {
-    if (!hitLimit(failure.trial) && (await own.passes(failure.problem, failure.group)))
+  for (const failure of [
+    ...failuresAgainst("precision", failures),
+    ...failuresAgainst("edge-cases", failures),
+  ]) {
+    if (!hitLimit(failure.trial) && (await ownChances.passes(failure.problem, failure.group)))
       failure.exemption = PASSES_WITH_OWN_CHANCES;
   }
-  return buying.length > 0 ? "passed" : "not-run";
+  return buyingFailures.length > 0 ? "passed" : "not-run";
 }
 
 async function runMissingTests(run: RunProgram, tests: JudgedTests): Promise<JudgedTests> {
-  const missing = missingTests(tests);
-  const groups = GROUP_NAMES.map((group) => missing.filter(({ name }) => groupOf(name) === group));
+  const addedTests = missingTests(tests);
+  const groups = GROUP_NAMES.map((group) => addedTests.filter(({ name }) => groupOf(name) === group));
   const results = await runSuite(groups, async ({ input }) => ({ trial: await run(input, false) }));
   return [...results].map(([test, { trial }]) =>
     isAccepted(trial, test.answer) ? test : { ...test, failure: trial },

@@ -1,6 +1,7 @@
 /*
- * Every answer depends on the tickets' chances, so one fault in marking would fail the tests of every group. To count
- * that fault only once, such a program is judged on its "own chances": the chances that it computes, right or wrong.
+ * Every answer depends on the tickets' chances, so a program that computes wrong chances would fail every
+ * group of tests. To count that fault only once, such a program is judged on its "own chances": the chances
+ * that it computes, right or wrong. "Buying" is the step that spends the budget.
  */
 import { formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
@@ -14,7 +15,10 @@ import { answerForChances, type Bug, isUsableChance } from "../mistakes/simulate
 import { isAccepted, isClose, isCloseEnough, numbersIn } from "../trial-output.ts";
 import type { GroupName } from "./groups.ts";
 
-/** The result of the buying tests on a program's own chances. "undecided": wrong buying could pass them too. */
+/**
+ * The result of the buying tests on a program's own chances. It is "undecided" if a program that buys wrongly
+ * could pass them too.
+ */
 export type BuyingRetest = "not-run" | "passed" | "failed" | "undecided";
 
 export class OwnChances {
@@ -26,8 +30,9 @@ export class OwnChances {
   }
 
   /**
-   * Runs the buying tests again, with their costs computed from the program's chances. With wrong chances, a wrong
-   * way of buying may pass by luck. So the tests count only if they still reject every known mistake in buying.
+   * Runs the buying tests again, with their costs computed from the program's chances. With wrong chances, a
+   * wrong way of buying may pass by luck. So the tests count only if they still reject every known mistake in
+   * buying.
    */
   async retestBuying(tests: readonly { name: string; problem: Problem }[]): Promise<BuyingRetest> {
     const problems: Problem[] = [];
@@ -50,7 +55,7 @@ export class OwnChances {
     return group === "precision" ? isAccepted(trial, String(answer)) : isCloseEnough(trial, answer);
   }
 
-  /** The test with costs that suit the program's chances, or undefined if none of its chances is above 0. */
+  /** Rebuilds the test with costs for the program's chances. Returns undefined if no chance is above 0. */
   async #repriced(label: string, problem: Problem): Promise<Problem | undefined> {
     if (!PRICED_LABELS.includes(label)) return problem;
     const { matches } = problem;
@@ -68,7 +73,7 @@ export class OwnChances {
     return false;
   }
 
-  /** The answer for the program's own chances, or NaN if one of them cannot be read. */
+  /** Returns the answer for the program's own chances, or NaN if one of them cannot be measured. */
   async #answerTo(problem: Problem, bug?: Bug): Promise<number> {
     const chances: number[] = [];
     for (const { doubles, triples, cost } of problem.ticketTypes) {
@@ -78,15 +83,18 @@ export class OwnChances {
     return chances.some(Number.isNaN) ? Number.NaN : answerForChances(problem, chances, bug);
   }
 
-  /** The program's chance for this ticket, or NaN. A chance that is close to the right one is replaced by it. */
+  /** Measures the program's chance, or returns NaN. A nearly right chance is replaced by the right one. */
   async #chanceOf(ticket: Ticket): Promise<number> {
     const input = formatProblem(oneTicket(ticket, PROBE_PRIZE));
     if (!this.#chanceByInput.has(input)) {
       const trial = await this.#run(input, false);
-      const right = rightChance(ticket);
-      const printed = (numbersIn(trial)[0]?.value ?? Number.NaN) / Number(PROBE_PRIZE);
-      const own = isUsableChance(printed) ? printed : Number.NaN;
-      this.#chanceByInput.set(input, isCloseEnough(trial, right * Number(PROBE_PRIZE)) ? right : own);
+      const correctChance = rightChance(ticket);
+      const printedChance = (numbersIn(trial)[0]?.value ?? Number.NaN) / Number(PROBE_PRIZE);
+      const ownChance = isUsableChance(printedChance) ? printedChance : Number.NaN;
+      this.#chanceByInput.set(
+        input,
+        isCloseEnough(trial, correctChance * Number(PROBE_PRIZE)) ? correctChance : ownChance,
+      );
     }
     return this.#chanceByInput.get(input)!;
   }

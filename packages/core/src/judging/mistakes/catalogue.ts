@@ -10,7 +10,7 @@ import { greedyMarkings, ignoringMatch, sortedAsText } from "./wrong-marking.ts"
 
 /** A mistake that students are known to make. */
 export interface Mistake {
-  /** Stable, such as `"greedy-by-ratio"`. */
+  /** An id that never changes, such as `"greedy-by-ratio"`. */
   id: string;
   /** A few words for a heading. */
   title: string;
@@ -19,7 +19,8 @@ export interface Mistake {
   /** A small valid contest problem on which the mistake gives a wrong answer. */
   counterexample: Problem;
   /**
-   * Solves a problem with this mistake in its most common form. The result has the wrong numbers that such a program computes.
+   * Solves a problem as a program with this mistake would, so the result has that program's wrong numbers. It
+   * uses the mistake's most common form.
    *
    * @throws {InputError} if the problem breaks a rule, or is too large to simulate.
    */
@@ -27,7 +28,7 @@ export interface Mistake {
 }
 
 interface KnownMistake extends Omit<Mistake, "solve"> {
-  /** The stage of the findings that may name this mistake; "unknown" if it can be in either table. */
+  /** The part of a program that has this mistake. "unknown" means that it can be in marking or in buying. */
   stage: Stage;
   /** The forms that the mistake takes, the most common first. */
   bugs: Bug[];

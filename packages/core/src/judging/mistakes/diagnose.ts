@@ -17,32 +17,39 @@ export interface Observation {
   output?: string;
 }
 
-/** Ties in a sort, or a second small bug, may leave this share of the outputs unexplained. */
+/**
+ * A mistake may leave this share of the wrong outputs unexplained, because of ties in a sort or a second
+ * small bug.
+ */
 const UNEXPLAINED_SHARE = 0.1;
-/** One wrong output is proof only if it has too many digits to match by luck. */
-const DIGITS_BEYOND_LUCK = 7;
+/** A single wrong output is enough evidence only if it has this many digits, too many to match by luck. */
+const CONVINCING_DIGITS = 7;
 
-/** A whole class is judged on the same problems, so each bug's answer is cached. Undefined means too large to simulate. */
+/**
+ * Caches each bug's answer, because all students are judged on the same problems. An answer is undefined if
+ * the problem is too large to simulate.
+ */
 const predictions = new WeakMap<Problem, Map<Bug, number | undefined>>();
 
 /**
- * The known mistake that explains a program's outputs, both right and wrong, or `undefined` if none does
- * or two do equally well. Put small problems first: they rule most mistakes out cheaply. Results are
- * remembered for each `problem` object, so do not change one between calls.
+ * Returns the known mistake that explains a program's outputs, both right and wrong. Returns `undefined` if
+ * no mistake does, or if two do equally well. Put small problems first, because they rule out most mistakes
+ * quickly. Results are cached for each `problem` object, so do not change one between calls.
  *
  * @throws {InputError} if a problem breaks a rule or a limit.
  */
 export function diagnose(observations: readonly Observation[]): Mistake | undefined {
   for (const { problem } of observations) checkProblem(problem);
   const outputs = observations.flatMap(readOutput);
-  const wrong = outputs.filter(({ isAccepted }) => !isAccepted);
+  const wrongOutputs = outputs.filter(({ isAccepted }) => !isAccepted);
   const crashes = observations.filter(({ output }) => output === undefined);
-  if (wrong.length === 0) return crashesOnLargePrizes(crashes, outputs) ? byId("prize-32-bit") : undefined;
-  if (showsRounding(outputs)) return isEnoughEvidence(wrong) ? byId("too-few-digits") : undefined;
+  if (wrongOutputs.length === 0)
+    return crashesOnLargePrizes(crashes, outputs) ? byId("prize-32-bit") : undefined;
+  if (showsRounding(outputs)) return isEnoughEvidence(wrongOutputs) ? byId("too-few-digits") : undefined;
   if (showsSinglePrecision(outputs)) return byId("single-precision");
 
   // An output that is only a rounded right answer is no evidence for any other mistake.
-  const miscalculated = wrong.filter((output) => !agreesWith(output, output.answer));
+  const miscalculated = wrongOutputs.filter((output) => !agreesWith(output, output.answer));
   if (!isEnoughEvidence(miscalculated)) return undefined;
   const [best, runnerUp] = CATALOGUE.map(({ id, bugs }) => ({
     id,
@@ -51,7 +58,7 @@ export function diagnose(observations: readonly Observation[]): Mistake | undefi
   return best!.unexplained < runnerUp!.unexplained ? byId(best!.id) : undefined;
 }
 
-/** Crashes and outputs that are not one number are left out. */
+/** Parses the printed number. Returns [] after a crash, or if the output is not exactly one number. */
 function readOutput({ problem, answer, output = "" }: Observation): Output[] {
   const printed = readPrintedNumber(output);
   if (typeof printed === "string") return [];
@@ -59,44 +66,55 @@ function readOutput({ problem, answer, output = "" }: Observation): Output[] {
   return [{ problem, printed, value: Number(printed.text), answer: Number(answer), isAccepted }];
 }
 
-function isEnoughEvidence(wrong: readonly Output[]): boolean {
-  return wrong.length >= 2 || wrong.some(({ printed }) => printed.digits.length >= DIGITS_BEYOND_LUCK);
+function isEnoughEvidence(wrongOutputs: readonly Output[]): boolean {
+  return (
+    wrongOutputs.length >= 2 || wrongOutputs.some(({ printed }) => printed.digits.length >= CONVINCING_DIGITS)
+  );
 }
 
 /** How many outputs the bug does not explain, or Infinity if that is too many. */
 function countUnexplained(bug: Bug, outputs: readonly Output[], miscalculated: readonly Output[]): number {
-  let unexplained = 0;
+  let unexplainedCount = 0;
   for (const output of outputs) {
     const predicted = predict(bug, output.problem);
-    // A problem too large to simulate counts against the bug only if the output there needs explaining.
+    // If the problem is too large to simulate, a miscalculated output counts as unexplained, and any other as
+    // explained.
     const isExplained =
       predicted === undefined ? !miscalculated.includes(output) : agreesWith(output, predicted);
-    if (!isExplained && ++unexplained > UNEXPLAINED_SHARE * miscalculated.length) return Infinity;
+    if (!isExplained && ++unexplainedCount > UNEXPLAINED_SHARE * miscalculated.length) return Infinity;
   }
-  return unexplained;
+  return unexplainedCount;
 }
 
 function predict(bug: Bug, problem: Problem): number | undefined {
-  const known = predictions.get(problem) ?? new Map<Bug, number | undefined>();
-  predictions.set(problem, known);
-  if (!known.has(bug)) {
+  const answerByBug = predictions.get(problem) ?? new Map<Bug, number | undefined>();
+  predictions.set(problem, answerByBug);
+  if (!answerByBug.has(bug)) {
     try {
-      known.set(bug, simulate(bug, problem).expectedPrize);
+      answerByBug.set(bug, simulate(bug, problem).expectedPrize);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      known.set(bug, undefined);
+      answerByBug.set(bug, undefined);
     }
   }
-  return known.get(bug);
+  return answerByBug.get(bug);
 }
 
-/** In a language that checks for overflow, a 32-bit prize causes a crash whenever the prize needs more bits. */
-function crashesOnLargePrizes(crashes: readonly Observation[], accepted: readonly Output[]): boolean {
-  const isLarge = ({ problem }: { problem: Problem }): boolean => problem.prize > LARGEST_INT32;
-  const mostMatchesPassed = Math.max(...accepted.map(({ problem }) => problem.matches.length));
+/**
+ * Whether the program crashes exactly when the prize needs more than 32 bits, as in a language that checks
+ * for overflow.
+ */
+function crashesOnLargePrizes(crashes: readonly Observation[], acceptedOutputs: readonly Output[]): boolean {
+  const hasLargePrize = ({ problem }: { problem: Problem }): boolean => problem.prize > LARGEST_INT32;
+  const mostMatchesPassed = Math.max(...acceptedOutputs.map(({ problem }) => problem.matches.length));
   // The number of matches is not the cause if the program solved a problem with more matches.
   const sizeIsRuledOut = crashes.some(({ problem }) => problem.matches.length < mostMatchesPassed);
-  return crashes.length >= 3 && sizeIsRuledOut && crashes.every(isLarge) && !accepted.some(isLarge);
+  return (
+    crashes.length >= 3 &&
+    sizeIsRuledOut &&
+    crashes.every(hasLargePrize) &&
+    !acceptedOutputs.some(hasLargePrize)
+  );
 }
 
 function byId(id: string): Mistake | undefined {

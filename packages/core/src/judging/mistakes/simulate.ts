@@ -1,4 +1,4 @@
-/* A solver whose steps can be replaced by wrong ones, to predict what a program with a known mistake prints. */
+/* A solver whose steps can be replaced by wrong ones, to predict the output of a known mistake. */
 import { nearlyBestCounts, totalValue } from "../../knapsack/counts.ts";
 import type { Item } from "../../knapsack/losses.ts";
 import { type Cover, marksOf, rank, type Width } from "../../marking/ranking.ts";
@@ -6,7 +6,7 @@ import { SplitTable } from "../../marking/split-table.ts";
 import type { Match, Outcome, Problem, Solution, TicketType } from "../../problem/model.ts";
 import { WorkMeter } from "../../work-meter.ts";
 
-/** Replaces a chance of 0, because the ranking divides by the chance. */
+/** Replaces a chance of 0, because `rank` divides by the chance. */
 const ALMOST_ZERO = 1e-100;
 
 /** The ticket types as knapsack items. An item's value is the type's chance of winning. */
@@ -14,11 +14,14 @@ export type Items = readonly Item<number>[];
 
 /** Wrong versions of some of the solver's steps. A step that is absent is done correctly. */
 export interface Bug {
-  /** The problem as the solver understands it. */
+  /** Returns the problem as the solver misreads it. */
   read?(problem: Problem): Problem;
-  /** Which outcomes a single or a double takes. */
+  /** Chooses which outcomes to mark on a match. `width` is 1 for a single, 2 for a double, 3 for a triple. */
   choose?(match: Match, width: Width): Outcome[];
-  /** Which matches get the doubles and the triples. */
+  /**
+   * Chooses which matches get the doubles and the triples. `covers` has, for each match, the chance that a
+   * single is right and that a double is right.
+   */
   mark?(covers: readonly Cover<number>[]): (type: TicketType) => Width[];
   /** The chance that the solver computes for a marked ticket. */
   chance?(covers: readonly Cover<number>[], widths: readonly Width[]): number;
@@ -52,14 +55,14 @@ function markBest(covers: readonly Cover<number>[]): (type: TicketType) => Width
 
 function buyAndReport({ skipsType, buy = buyBest, report }: Bug, items: Items, problem: Problem) {
   const unaffordable = { cost: problem.budget + 1, value: 0 };
-  const offered = items.map((item, index) => (skipsType?.(index, items.length) ? unaffordable : item));
-  const counts = buy(offered, problem);
+  const visibleItems = items.map((item, index) => (skipsType?.(index, items.length) ? unaffordable : item));
+  const counts = buy(visibleItems, problem);
   const wins = totalValue(items, counts);
   const spent = counts.reduce((sum, count, index) => sum + count * items[index]!.cost, 0);
   return { counts, spent, expectedPrize: report?.(wins, spent, problem) ?? wins * Number(problem.prize) };
 }
 
-/** A wrong program's chance may be above 1. The upper bound only keeps the knapsack's sums finite. */
+/** Whether the knapsack can use this chance. A wrong one may be above 1. The limit prevents overflow. */
 export function isUsableChance(chance: number): boolean {
   return chance >= 0 && chance < 1e9;
 }
@@ -69,21 +72,21 @@ export function itemsOf({ ticketTypes }: Problem, chances: readonly number[]): I
   return ticketTypes.map(({ cost }, index) => ({ cost, value: chances[index]! }));
 }
 
-/** What a solver prints if it has computed these chances. Without a bug, that is the best answer for them. */
+/** Returns what a solver prints if it has computed these chances. With no bug, that is the best answer. */
 export function answerForChances(problem: Problem, chances: readonly number[], bug: Bug = {}): number {
   return buyAndReport(bug, itemsOf(problem, chances), bug.read?.(problem) ?? problem).expectedPrize;
 }
 
-/** The plan that a solver with this bug finds, with the numbers that it computes. */
-export function simulate(bug: Bug, given: Problem): Solution {
+/** Returns the plan that a solver with this bug finds, with the numbers that it computes. */
+export function simulate(bug: Bug, realProblem: Problem): Solution {
   const { choose = marksOf, mark = markBest, chance = chanceOf } = bug;
-  const problem = bug.read?.(given) ?? given;
+  const problem = bug.read?.(realProblem) ?? realProblem;
   const { matches, ticketTypes } = problem;
-  const covered = (match: Match, width: Width): number =>
+  const chanceOfMarks = (match: Match, width: Width): number =>
     choose(match, width).reduce((sum, outcome) => sum + match[outcome], 0);
   const covers = matches.map((match) => ({
-    single: covered(match, 1) || ALMOST_ZERO,
-    double: covered(match, 2),
+    single: chanceOfMarks(match, 1) || ALMOST_ZERO,
+    double: chanceOfMarks(match, 2),
   }));
   const widths = ticketTypes.map(mark(covers));
   const chances = widths.map((ticket) => chance(covers, ticket));

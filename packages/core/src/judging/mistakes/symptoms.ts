@@ -26,30 +26,32 @@ export function agreesWith({ printed, value }: Output, expected: number): boolea
 
 /** Whether every output is the right answer, rounded or truncated in the same way. */
 export function showsRounding(outputs: readonly Output[]): boolean {
-  const fits = (lastPlaceFor: (answer: number) => number, mode: "round" | "truncate"): boolean =>
+  const allRoundedAs = (lastPlaceFor: (answer: number) => number, mode: "round" | "truncate"): boolean =>
     outputs.every(({ printed, value, answer }) => {
       const place = lastPlaceFor(answer);
       const unit = 10 ** place;
       const middle = mode === "truncate" ? value + unit / 2 : value;
-      // After its 15th digit, a double prints arbitrary digits even if it was rounded.
+      // A 64-bit float prints arbitrary digits after the 15th, even if the program rounded it.
       const hasNoLaterDigits = printed.digits === "" || printed.exponent >= place || unit < 1e-15 * answer;
       return hasNoLaterDigits && Math.abs(middle - answer) <= unit / 2 + TOLERANCE * answer;
     });
   // Tries each count of decimal places, and of significant digits.
-  const counts = Array.from({ length: CONTEST.toleranceDigits + 1 }, (_, count) => count);
-  return counts.some(
+  const digitCounts = Array.from({ length: CONTEST.toleranceDigits + 1 }, (_, count) => count);
+  return digitCounts.some(
     (count) =>
-      fits(() => -count, "round") ||
-      fits(() => -count, "truncate") ||
-      (count > 2 && fits((answer) => Math.floor(Math.log10(answer)) + 1 - count, "round")),
+      allRoundedAs(() => -count, "round") ||
+      allRoundedAs(() => -count, "truncate") ||
+      (count > 2 && allRoundedAs((answer) => Math.floor(Math.log10(answer)) + 1 - count, "round")),
   );
 }
 
-/** A million additions in single precision can give this relative error. */
+/** A million additions in 32-bit floats can give this relative error. */
 const FLOAT_DRIFT = 0.05;
 const FEWEST_DIGITS_TO_SEE_FLOAT = 10;
 
-/** Whether the wrong outputs are near the answers, and are exactly floats, or floats times the prize. */
+/**
+ * Whether the wrong outputs are near the answers, and each is exactly a 32-bit float, or one times the prize.
+ */
 export function showsSinglePrecision(outputs: readonly Output[]): boolean {
   const isFloat = (value: number, { printed, problem }: Output): boolean => {
     const slack = 10 ** printed.lastPlace + 1e-15 * value;
@@ -57,13 +59,15 @@ export function showsSinglePrecision(outputs: readonly Output[]): boolean {
       (factor) => Math.abs(Math.fround(value / factor) * factor - value) <= slack,
     );
   };
-  const wrong = outputs.filter(({ isAccepted }) => !isAccepted);
-  const informative = wrong.filter(
+  const wrongOutputs = outputs.filter(({ isAccepted }) => !isAccepted);
+  const informativeOutputs = wrongOutputs.filter(
     (output) => output.printed.digits.length >= FEWEST_DIGITS_TO_SEE_FLOAT && !isFloat(output.answer, output),
   );
   return (
-    informative.length >= 2 &&
-    informative.every((output) => isFloat(output.value, output)) &&
-    wrong.every(({ value, answer }) => Math.abs(value - answer) <= FLOAT_DRIFT * Math.max(1e-4, answer))
+    informativeOutputs.length >= 2 &&
+    informativeOutputs.every((output) => isFloat(output.value, output)) &&
+    wrongOutputs.every(
+      ({ value, answer }) => Math.abs(value - answer) <= FLOAT_DRIFT * Math.max(1e-4, answer),
+    )
   );
 }

@@ -7,15 +7,15 @@ import { buyBest, type Items } from "./simulate.ts";
 
 type Buy = (items: Items, problem: Problem) => number[];
 
-/** Buys the best plan for wrong values. */
+/** Returns a buyer that finds the best plan, but for the item values that `wrongValue` gives. */
 export function buyByValue(wrongValue: (item: Item<number>, index: number, problem: Problem) => number): Buy {
   return (items, problem) => {
-    const revalued = items.map((item, index) => ({ ...item, value: wrongValue(item, index, problem) }));
-    return buyBest(revalued, problem);
+    const revaluedItems = items.map((item, index) => ({ ...item, value: wrongValue(item, index, problem) }));
+    return buyBest(revaluedItems, problem);
   };
 }
 
-/** Spends everything on the affordable item with the highest score. */
+/** Returns a buyer that spends the budget on one item only: the affordable item with the highest score. */
 export function buyOneType(score: (item: Item<number>, count: number) => number): Buy {
   return (items, { budget }) => {
     const counts = items.map(({ cost }) => Math.floor(budget / cost));
@@ -25,7 +25,7 @@ export function buyOneType(score: (item: Item<number>, count: number) => number)
   };
 }
 
-/** The 0/1 knapsack, which stores one bit for each cell so that the plan can be traced back. */
+/** Solves the 0/1 knapsack. It stores one bit for each cell, so that the plan can be traced back. */
 export function buyEachOnce(items: Items, { budget }: Problem): number[] {
   const totalCost = items.reduce((sum, { cost }) => sum + cost, 0);
   const capacity = Math.min(budget, totalCost);
@@ -35,9 +35,9 @@ export function buyEachOnce(items: Items, { budget }: Problem): number[] {
   const best = new Float64Array(capacity + 1);
   const taken = items.map(({ cost, value }) => takeOnce(best, capacity, cost, value));
   const counts = items.map(() => 0);
-  for (let index = items.length - 1, left = capacity; index >= 0; index--) {
-    counts[index] = (taken[index]![left >> 3]! >> (left & 7)) & 1;
-    left -= counts[index]! * items[index]!.cost;
+  for (let index = items.length - 1, coinsLeft = capacity; index >= 0; index--) {
+    counts[index] = (taken[index]![coinsLeft >> 3]! >> (coinsLeft & 7)) & 1;
+    coinsLeft -= counts[index]! * items[index]!.cost;
   }
   return counts;
 }
@@ -52,7 +52,7 @@ function takeOnce(best: Float64Array, capacity: number, cost: number, value: num
   return taken;
 }
 
-/** The best plan that spends every coin. If there is no such plan, it buys nothing. */
+/** Finds the best plan that spends every coin. If there is no such plan, it buys nothing. */
 export function buyExactly(items: Items, { budget }: Problem): number[] {
   if (budget > CONTEST.budget || items.length > CONTEST.ticketTypes)
     throw tooHard("a larger table than the contest's");
@@ -66,8 +66,12 @@ export function buyExactly(items: Items, { budget }: Problem): number[] {
     }
   });
   const counts = items.map(() => 0);
-  for (let left = best[budget]! < 0 ? 0 : budget; left > 0; left -= items[lastBought[left]!]!.cost)
-    counts[lastBought[left]!]!++;
+  for (
+    let coinsLeft = best[budget]! < 0 ? 0 : budget;
+    coinsLeft > 0;
+    coinsLeft -= items[lastBought[coinsLeft]!]!.cost
+  )
+    counts[lastBought[coinsLeft]!]!++;
   return counts;
 }
 

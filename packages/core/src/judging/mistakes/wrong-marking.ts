@@ -3,7 +3,10 @@ import { SplitTable } from "../../marking/split-table.ts";
 import { type Match, OUTCOMES, type Outcome } from "../../problem/model.ts";
 import { type Bug, chanceOf } from "./simulate.ts";
 
-/** A greedy rule's score for a match. The matches with the highest scores get more marks. */
+/**
+ * A greedy rule's score for a match. The matches with the highest scores get the doubles or triples. A
+ * `Cover` has the chance that a single is right on the match, and that a double is right.
+ */
 type Priority = (cover: Cover<number>) => number;
 
 const weakSingle: Priority = ({ single }) => -single;
@@ -13,7 +16,7 @@ const gainByRatio: Priority = ({ single, double }) => double / single;
 const gainByDifference: Priority = ({ single, double }) => double - single;
 const inputOrder: Priority = () => 0;
 
-/** Among the matches of width `from`, changes those with the highest priority to width `to`. */
+/** Among the matches with `from` outcomes marked, gives `to` outcomes to those with the highest priority. */
 type Step = { priority: Priority; from: Width; to: Width; count: "doubles" | "triples" | "both" };
 
 function greedyMarking(...steps: Step[]): Bug {
@@ -26,8 +29,11 @@ function greedyMarking(...steps: Step[]): Bug {
         const counts = { doubles, triples, both: doubles + triples };
         const widths = covers.map((): Width => 1);
         steps.forEach(({ from, to, count }, index) => {
-          const chosen = orders[index]!.filter((match) => widths[match] === from).slice(0, counts[count]);
-          for (const match of chosen) widths[match] = to;
+          const chosenMatches = orders[index]!.filter((match) => widths[match] === from).slice(
+            0,
+            counts[count],
+          );
+          for (const match of chosenMatches) widths[match] = to;
         });
         return widths;
       };
@@ -35,7 +41,7 @@ function greedyMarking(...steps: Step[]): Bug {
   };
 }
 
-/** The greedy rules that students often try, with their steps in every order. The most common comes first. */
+/** Returns the greedy rules that students try, with their steps in every order, the most common first. */
 export function greedyMarkings(): Bug[] {
   const pairs = [weakSingle, weakDouble, gainByRatio].flatMap((forTriple) =>
     [gainByRatio, weakSingle, gainByDifference, strongDouble].map(
@@ -54,30 +60,33 @@ export function greedyMarkings(): Bug[] {
 }
 
 /**
- * Leaves out the first match (`ignored` is 0) or the last (-1). The table then has no cell for a type without singles.
- * `missingCell` says what the program uses as that type's chance: 0, or the cell with one mark fewer.
+ * Simulates a program that leaves out the first match (`ignored` is 0) or the last (-1). A type with no
+ * singles then has more doubles and triples than there are matches, so its table cell does not exist.
+ * `missingCell` says what the program uses instead: 0, or the cell with one double or triple fewer.
  */
 export function ignoringMatch(ignored: number, missingCell: "zero" | "one-mark-fewer"): Bug {
-  const without = <T>(list: readonly T[]): T[] => list.toSpliced(ignored, 1);
+  const withoutIgnored = <T>(list: readonly T[]): T[] => list.toSpliced(ignored, 1);
   return {
     mark(covers) {
-      const others = without(covers);
-      const table = new SplitTable(others, rank(others));
+      const otherCovers = withoutIgnored(covers);
+      const table = new SplitTable(otherCovers, rank(otherCovers));
       return (type) => {
-        const hasNoSingle = type.doubles + type.triples > others.length;
+        const hasNoSingle = type.doubles + type.triples > otherCovers.length;
         const ignoredWidth: Width = hasNoSingle ? (type.doubles > 0 ? 2 : 3) : 1;
-        const rest = {
+        const reducedType = {
           ...type,
           doubles: type.doubles - Number(ignoredWidth === 2),
           triples: type.triples - Number(ignoredWidth === 3),
         };
         return table
-          .widths(rest, table.bestSplit(rest))
-          .toSpliced(ignored < 0 ? others.length : 0, 0, ignoredWidth);
+          .widths(reducedType, table.bestSplit(reducedType))
+          .toSpliced(ignored < 0 ? otherCovers.length : 0, 0, ignoredWidth);
       };
     },
     chance: (covers, widths) =>
-      missingCell === "zero" && widths.at(ignored)! > 1 ? 0 : chanceOf(without(covers), without(widths)),
+      missingCell === "zero" && widths.at(ignored)! > 1
+        ? 0
+        : chanceOf(withoutIgnored(covers), withoutIgnored(widths)),
   };
 }
 
