@@ -4,13 +4,13 @@ import { InputError, type Place } from "./input-error.ts";
 export interface Fault {
   code: string;
   expected: string;
-  /** Replaces the value itself in the message. */
+  /** Text to show in the message instead of the wrong value. */
   found?: string;
 }
 
 const LONGEST_QUOTE = 40;
 
-/** A short, printable form of a value that came from a user. */
+/** Returns a short, printable form of a value that came from a user. */
 export function quote(value: unknown): string {
   if (typeof value === "object" && value) return Array.isArray(value) ? "an array" : "an object";
   const text = typeof value === "bigint" ? `the bigint ${value}` : String(value);

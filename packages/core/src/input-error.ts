@@ -8,12 +8,13 @@ export interface Place {
   lineText: string;
 }
 
-// A program can load both the ESM and the CommonJS build, each with its own class, so instanceof checks this symbol.
+// A program can load both the ESM and the CommonJS build, each with its own InputError class. `instanceof`
+// checks for this symbol, so that it works with both.
 const BRAND: unique symbol = Symbol.for("@tote-solver/core/InputError");
 
 /** Thrown for any input that Tote refuses. The message names the place and the cause. */
 export class InputError extends Error {
-  /** The kind of fault, such as `"out-of-range"`. Codes are stable; messages may be reworded. */
+  /** The kind of fault, such as `"out-of-range"`. Codes never change, but messages may be reworded. */
   declare readonly code: string;
   /** The line of the fault, counted from 1. Absent when the input was not text. */
   declare readonly line?: number;
@@ -31,7 +32,7 @@ export class InputError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary test
+    // biome-ignore lint/complexity/noThisInStatic: a subclass must use the normal instanceof check
     if (this !== InputError) return super[Symbol.hasInstance](value);
     return value instanceof Object && BRAND in value;
   }

@@ -1,4 +1,4 @@
-/** 3^-500, the smallest chance of winning, still fits a double. */
+/** With this many matches, the smallest chance of winning is 3^-500, which a 64-bit float can still hold. */
 export const MAX_MATCHES = 500;
 export const MAX_TICKET_TYPES = 100_000;
 

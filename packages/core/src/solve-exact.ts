@@ -12,10 +12,10 @@ import { checkProblem } from "./problem/rules.ts";
 import { WorkMeter } from "./work-meter.ts";
 
 /**
- * Like `solve`, but the plan is optimal in exact arithmetic and `exactPrize` holds every decimal digit of
- * what it earns: up to 800 places for a contest input. Each probability is taken as its shortest decimal
- * form, so `0.1` is one tenth. It usually takes about three times as long as `solve`, and about half a second on
- * the slowest contest inputs known.
+ * Like `solve`, but the plan is optimal in exact arithmetic. `exactPrize` is the expected prize with all its
+ * digits: up to 800 decimal places for a contest input. Each probability is taken as its shortest decimal
+ * form, so `0.1` is one tenth. It usually takes about three times as long as `solve`, and about half a second
+ * on the slowest contest inputs known.
  *
  * @throws {InputError} in the same cases as `solve`.
  */
@@ -26,8 +26,8 @@ export function solveExact(problem: Problem): Solution & { exactPrize: string } 
   const table = new SplitTable(matches.map(coverOf), exactRank(exact.covers));
   const meter = new WorkMeter(ticketTypes.length, budget);
   const items = table.items(ticketTypes);
-  const nearlyBest = nearlyBestCounts(items, budget, meter);
-  const shortlist = candidateItems(items, budget, CHANCE_ERROR, nearlyBest);
+  const approximateCounts = nearlyBestCounts(items, budget, meter);
+  const shortlist = candidateItems(items, budget, CHANCE_ERROR, approximateCounts);
   // The work is counted before it is done, so that an input that is too hard is refused at once.
   // Multiplying big integers takes time in proportion to the square of their length.
   meter.spend(shortlist.length * (10 * matches.length + exact.exponent ** 2 / 1000));
@@ -41,7 +41,7 @@ export function solveExact(problem: Problem): Solution & { exactPrize: string } 
     budget,
     meter,
     0n,
-    shortlist.map((type) => nearlyBest[type]!),
+    shortlist.map((type) => approximateCounts[type]!),
   );
   const choices = candidates
     .map((candidate, index) => ({ ...candidate, count: counts[index]! }))

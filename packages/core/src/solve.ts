@@ -10,13 +10,13 @@ import { WorkMeter } from "./work-meter.ts";
  * Finds which tickets to buy and how to mark them. The plan is within 1e-12 of the optimum, relatively,
  * and the same problem always gives the same plan.
  *
- * Marking n matches for k types takes O(n² + kn). Spending the budget takes O(kS) at worst, with about
- * half the textbook table's cells, and usually far less. At the contest's full size, a first call usually takes about
- * 10 ms and a later call under 1 ms. The slowest contest inputs known take about 0.1 s.
+ * Choosing the marks for n matches and k types takes O(n² + kn). Spending a budget of S takes O(kS) at worst:
+ * about half the work of the textbook table, and usually far less. At the contest's full size, a first call
+ * usually takes about 10 ms and a later call under 1 ms. The slowest contest inputs known take about 0.1 s.
  * Up to 47 MB of memory stays allocated for the next call.
  *
- * @throws {InputError} if the problem breaks a rule or a limit, or, with the code `"too-hard"`, if a
- * problem beyond the contest's limits needs more than a fixed amount of work: some seconds.
+ * @throws {InputError} if the problem breaks a rule or a limit. The code is `"too-hard"` if the work exceeds
+ * a fixed limit of some seconds, which can happen only beyond the contest's limits.
  */
 export function solve(problem: Problem): Solution {
   checkProblem(problem);

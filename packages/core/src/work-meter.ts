@@ -8,11 +8,11 @@ export class WorkMeter {
   steps = 0;
   /** How many times the search has tried to add an item to a partial plan. */
   tries = 0;
-  /** The same for the table. These tries are not counted as steps, because the table has a limit of its own. */
+  /** The same count for the table method. These tries are not steps, as the table has its own limit. */
   tableTries = 0;
   readonly #isCapped: boolean;
 
-  /** Within the contest's limits the size alone bounds the work, so there is no cap. */
+  /** Steps are capped only beyond the contest's limits. Within them, the input's size bounds the work. */
   constructor(itemCount: number, capacity: number) {
     this.#isCapped = itemCount > 100 || capacity > 1_000_000;
   }

@@ -2,27 +2,30 @@ import { type Decimal, inUnitsOf, shortestDecimal } from "../numbers/decimal.ts"
 import type { Match } from "../problem/model.ts";
 import { type Cover, topTwo, type Width } from "./ranking.ts";
 
-/** The chance that a single, a double or a triple is right on one match, as whole numbers. `triple` stands for a chance of 1. */
+/**
+ * The chance that a single, a double or a triple is right on one match. All three are scaled to whole
+ * numbers, so `triple` stands for a chance of 1.
+ */
 export interface ExactCover extends Cover<bigint> {
   triple: bigint;
 }
 
-/** Every match's cover, taking each probability as its shortest decimal. */
+/** The exact chances of all matches. A probability is taken as its shortest decimal, so 0.1 is 1/10. */
 export interface ExactCovers {
   covers: ExactCover[];
-  /** Multiply one number from each match's cover: the ticket's chance is that product × 10^exponent. */
+  /** A ticket's chance is the product of one number from each of `covers`, times 10^exponent. */
   exponent: number;
 }
 
 export function exactCoversOf(matches: readonly Match[]): ExactCovers {
   let exponent = 0;
   const covers = matches.map((match) => {
-    const [likeliest, next] = topTwo(match).map(shortestDecimal) as [Decimal, Decimal];
-    const unit = Math.min(likeliest.exponent, next.exponent);
-    exponent += unit;
-    const single = inUnitsOf(likeliest, unit);
-    const double = single + inUnitsOf(next, unit);
-    const triple = 10n ** BigInt(-unit);
+    const [likeliest, secondLikeliest] = topTwo(match).map(shortestDecimal) as [Decimal, Decimal];
+    const unitExponent = Math.min(likeliest.exponent, secondLikeliest.exponent);
+    exponent += unitExponent;
+    const single = inUnitsOf(likeliest, unitExponent);
+    const double = single + inUnitsOf(secondLikeliest, unitExponent);
+    const triple = 10n ** BigInt(-unitExponent);
     return { single, double: double < triple ? double : triple, triple };
   });
   return { covers, exponent };

@@ -5,44 +5,50 @@ import { orderBy, type Ranking, type Width } from "./ranking.ts";
 import type { SplitTable } from "./split-table.ts";
 
 /**
- * How far a chance from the split table can be from the truth, relatively. Each of up to 500 factors is
- * rounded when read, added and multiplied, by 2^-53 each time: 1.7e-13 in all.
+ * The largest relative error of a chance from `SplitTable`. Each of up to 500 factors is rounded three times
+ * (when it is parsed, added and multiplied) by at most 2^-53, which gives 1.7e-13 in all.
  */
 export const CHANCE_ERROR = 2e-13;
 
 export function exactRank(covers: readonly ExactCover[]): Ranking {
-  const by = (above: keyof ExactCover, below: keyof ExactCover): number[] =>
+  const sortByRatio = (numerator: keyof ExactCover, denominator: keyof ExactCover): number[] =>
     orderBy(covers.length, (a, b) =>
-      Number(covers[b]![above] * covers[a]![below] - covers[a]![above] * covers[b]![below]),
+      Number(
+        covers[b]![numerator] * covers[a]![denominator] - covers[a]![numerator] * covers[b]![denominator],
+      ),
     );
   return {
-    byGain: by("double", "single"),
-    bySingle: by("single", "triple"),
-    byDouble: by("double", "triple"),
+    byGain: sortByRatio("double", "single"),
+    bySingle: sortByRatio("single", "triple"),
+    byDouble: sortByRatio("double", "triple"),
   };
 }
 
-/** The best marks in exact arithmetic. The table must have been built on `exactRank`. */
+/**
+ * Returns how many outcomes to mark on each match for the best ticket, using exact arithmetic. `table` must
+ * have been built with the result of `exactRank`.
+ */
 export function exactWidths(
   table: SplitTable,
   covers: readonly ExactCover[],
   type: TicketType,
   meter: WorkMeter,
 ): Width[] {
-  // Safe: a split that is lower by twice the error is also lower in exact arithmetic.
+  // The table gives one candidate ticket for each `split`. A candidate that is below the best by more than
+  // twice the error is also worse in exact arithmetic, so it is skipped.
   const lowestPossibleBest = table.chance(type, table.bestSplit(type)) * (1 - 2 * CHANCE_ERROR);
   let best: Width[] | undefined;
   for (let split = type.doubles; split <= type.doubles + type.triples; split++) {
     if (table.chance(type, split) < lowestPossibleBest) continue;
     const widths = table.widths(type, split);
-    // On a tie the later split is kept, because it differs less from the next split, which makes that comparison quicker.
+    // On a tie the later candidate is kept. It is more similar to the next one, so they compare faster.
     if (!best || isAtLeast(covers, widths, best)) best = widths;
     meter.spend(covers.length);
   }
   return best!;
 }
 
-/** Whether `ticket` is at least as likely to win as `other`. Matches that they mark alike are skipped. */
+/** Whether `ticket` is at least as likely to win as `other`. Matches with equal marks are skipped. */
 function isAtLeast(
   covers: readonly ExactCover[],
   ticket: readonly Width[],

@@ -3,7 +3,7 @@ import { type Match, OUTCOMES, type Outcome } from "../problem/model.ts";
 /** How many outcomes are marked on a match: a single, a double or a triple. */
 export type Width = 1 | 2 | 3;
 
-/** The chance that a match is covered by its best single and by its best double. A triple always covers. */
+/** The chance that the best single, and the best double, is right on one match. A triple is always right. */
 export interface Cover<T extends number | bigint> {
   single: T;
   double: T;
@@ -11,7 +11,7 @@ export interface Cover<T extends number | bigint> {
 
 /** Match indices in three orders, best first. Ties keep the order of the input. */
 export interface Ranking {
-  /** By how many times a double beats a single. */
+  /** Sorted by the ratio double / single. */
   byGain: number[];
   bySingle: number[];
   byDouble: number[];
@@ -27,26 +27,27 @@ export function coverOf(match: Match): Cover<number> {
   return { single: first, double: Math.min(first + second, 1) };
 }
 
-/** The likeliest outcomes, of which the earlier wins a tie. */
+/** Returns the `width` likeliest outcomes. On a tie, the order of preference is win, tie, loss. */
 export function marksOf({ win, tie, loss }: Match, width: Width): Outcome[] {
-  const places = [
+  const ranks = [
     +(tie > win) + +(loss > win),
     +(win >= tie) + +(loss > tie),
     +(win >= loss) + +(tie >= loss),
   ];
-  return OUTCOMES.filter((_, index) => places[index]! < width);
+  return OUTCOMES.filter((_, index) => ranks[index]! < width);
 }
 
-/** The indices below `count`, sorted by a comparison that is negative when the first is better. */
+/** Returns the indices 0 to `count` − 1, sorted by `compare`. */
 export function orderBy(count: number, compare: (a: number, b: number) => number): number[] {
   return [...Array(count).keys()].sort(compare);
 }
 
 export function rank(covers: readonly Cover<number>[]): Ranking {
-  const by = (scores: number[]): number[] => orderBy(covers.length, (a, b) => scores[b]! - scores[a]!);
+  const sortByScore = (scores: number[]): number[] =>
+    orderBy(covers.length, (a, b) => scores[b]! - scores[a]!);
   return {
-    byGain: by(covers.map(({ single, double }) => double / single)),
-    bySingle: by(covers.map(({ single }) => single)),
-    byDouble: by(covers.map(({ double }) => double)),
+    byGain: sortByScore(covers.map(({ single, double }) => double / single)),
+    bySingle: sortByScore(covers.map(({ single }) => single)),
+    byDouble: sortByScore(covers.map(({ double }) => double)),
   };
 }

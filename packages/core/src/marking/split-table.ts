@@ -1,14 +1,16 @@
 /*
- * The best marks for any ticket type, from O(n^2) cells instead of the textbook's O(n^3).
+ * Finds the best singles, doubles and triples for any ticket type. For n matches it uses O(n^2) cells,
+ * instead of the textbook's O(n^3).
  *
- * Order the matches by gain: double / single. If a single stood before a double, swapping the two would
- * not lower the product. So some best ticket has a split with only doubles and triples before it, and only
- * singles and triples from it on. Each side is then a two-dimensional DP over its own factors f:
+ * Sort the matches by their gain, highest first: gain = chance with a double / chance with a single. If a
+ * single came before a double, swapping the two would not lower the ticket's chance. So some best ticket has
+ * a position, the "split", with only doubles and triples before it, and only singles and triples from it on.
+ * Each side is then a two-dimensional DP, where f is the doubles' or the singles' chances:
  *
  *   best[length][count] = the largest product of `count` factors among the first `length`
  *                       = max(best[length - 1][count], best[length - 1][count - 1] * f[length])
  *
- * A type tries each of its triples + 1 splits, in O(n).
+ * A type with t triples has t + 1 possible splits, and trying them all takes O(n).
  */
 import type { Match, TicketType } from "../problem/model.ts";
 import { type Cover, coverOf, type Ranking, rank, type Width } from "./ranking.ts";
@@ -29,7 +31,7 @@ export class SplitTable {
     this.#singlesAfter = bestProducts(ranking.byGain.map((match) => covers[match]!.single).reverse());
   }
 
-  /** The best chance of winning with this split, which runs from `doubles` to `doubles + triples`. */
+  /** Returns the best chance of winning with this split. It must be from `doubles` to `doubles + triples`. */
   chance({ doubles, triples }: TicketType, split: number): number {
     const n = this.#ranking.byGain.length;
     const singles = n - doubles - triples;
@@ -57,19 +59,27 @@ export class SplitTable {
     return best;
   }
 
-  /** The marks that earn `chance(type, split)`: on each side of the split, the triples go to the least certain matches. */
+  /**
+   * Returns how many outcomes to mark on each match to get `chance(type, split)`. On each side of the split,
+   * the triples go to the least certain matches.
+   */
   widths({ doubles, triples }: TicketType, split: number): Width[] {
     const { byGain, byDouble, bySingle } = this.#ranking;
     const singles = byGain.length - doubles - triples;
-    const before = new Set(byGain.slice(0, split));
+    const beforeSplit = new Set(byGain.slice(0, split));
     const widths = byGain.map((): Width => 3);
-    for (const match of byDouble.filter((match) => before.has(match)).slice(0, doubles)) widths[match] = 2;
-    for (const match of bySingle.filter((match) => !before.has(match)).slice(0, singles)) widths[match] = 1;
+    for (const match of byDouble.filter((match) => beforeSplit.has(match)).slice(0, doubles))
+      widths[match] = 2;
+    for (const match of bySingle.filter((match) => !beforeSplit.has(match)).slice(0, singles))
+      widths[match] = 1;
     return widths;
   }
 }
 
-/** best[length][count], stored at count * (n + 1) + length so that a type's splits lie side by side. */
+/**
+ * Computes best[length][count]. It is stored at count * (n + 1) + length, so a type's splits are adjacent in
+ * memory.
+ */
 function bestProducts(factors: readonly number[]): Float64Array {
   const stride = factors.length + 1;
   const best = new Float64Array(stride * stride).fill(1, 0, stride);

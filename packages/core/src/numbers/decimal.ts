@@ -11,15 +11,15 @@ export function parseDecimal(literal: string): Decimal {
   return { digits: BigInt(whole + fraction), exponent: Number(power) - fraction.length };
 }
 
-/** The shortest decimal that reads back as this double, perhaps padded with zeros. */
+/** Returns the shortest decimal that converts to this float. It may have trailing zeros. */
 export function shortestDecimal(value: number): Decimal {
-  // Contest inputs have 8 places. No other decimal of so few digits reads as the same double.
+  // A fast path for contest inputs, which have 8 decimal places. No two such decimals give the same float.
   const digits = Math.round(value * 1e8);
   if (digits <= 1e8 && digits / 1e8 === value) return { digits: BigInt(digits), exponent: -8 };
   return parseDecimal(String(value));
 }
 
-/** The decimal as a whole number of units of 10^exponent, for an exponent no larger than its own. */
+/** Returns the decimal in whole units of 10^exponent. `exponent` must be at most `decimal.exponent`. */
 export function inUnitsOf(decimal: Decimal, exponent: number): bigint {
   if (decimal.exponent === exponent) return decimal.digits;
   return decimal.digits * 10n ** BigInt(decimal.exponent - exponent);
@@ -29,7 +29,7 @@ export function nearestDouble({ digits, exponent }: Decimal): number {
   return Number(`${digits}e${exponent}`);
 }
 
-/** Every digit of a decimal that is not negative, with no exponent and no trailing zeros. */
+/** Writes a non-negative decimal in full, with no exponent and no trailing zeros after the point. */
 export function plainText({ digits, exponent }: Decimal): string {
   if (exponent >= 0) return String(digits * 10n ** BigInt(exponent));
   const text = String(digits).padStart(1 - exponent, "0");

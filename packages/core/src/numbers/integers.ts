@@ -2,10 +2,13 @@ export function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }
 
-/** If Euclid's algorithm needs more steps than this, the numbers are still above 2^53 after division. */
+/** If Euclid's algorithm needs more steps than this, the numbers divided by their gcd are above 2^53. */
 const EUCLID_STEPS = 80;
 
-/** The greatest common divisor. It may return 1 instead, if dividing by the true one would not leave small numbers. */
+/**
+ * Returns the greatest common divisor. To save time, it may return 1 if the values divided by it would still
+ * be large.
+ */
 export function commonDivisor(values: readonly bigint[]): bigint {
   let divisor = 0n;
   for (let rest of values) {
@@ -24,19 +27,21 @@ export function roughBitLength(value: bigint): number {
   return value.toString(16).length * 4;
 }
 
-/** Doubles from 0 up, each multiplied without rounding by one power of two that makes them all whole. */
+/** Multiplies non-negative floats by one power of two that makes them all whole. Nothing is rounded. */
 export function scaleToIntegers(values: readonly number[]): bigint[] {
   const view = new DataView(new ArrayBuffer(8));
   const exponentOf = (value: number): number => {
     view.setFloat64(0, value);
     return Math.max(view.getUint16(0) >> 4, 1);
   };
-  const lowest = exponentOf(values.reduce((least, value) => Math.min(least, value || least), Infinity));
+  const lowestExponent = exponentOf(
+    values.reduce((least, value) => Math.min(least, value || least), Infinity),
+  );
   return values.map((value) => {
     const exponent = exponentOf(value);
-    // Subtracting all but one from the exponent field leaves the leading bit; subnormals have none.
+    // Reduces the exponent field to 1, which becomes the implicit leading bit. For a subnormal it stays 0.
     const significand = view.getBigUint64(0) - (BigInt(exponent - 1) << 52n);
-    return significand << BigInt(exponent - lowest);
+    return significand << BigInt(exponent - lowestExponent);
   });
 }
 

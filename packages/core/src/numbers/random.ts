@@ -14,14 +14,14 @@ export class Random {
       this.state = scramble(this.state + seed.charCodeAt(index));
   }
 
-  /** From 0 up to but not including 1. */
+  /** Returns a number from 0 up to, but not including, 1. */
   fraction(): number {
-    // An odd step visits every 32-bit state once.
+    // The constant is odd, so the state takes all 2^32 values before it repeats.
     this.state = (this.state + 0x9e3779b9) >>> 0;
     return scramble(this.state) / 2 ** 32;
   }
 
-  /** From `least` to `most`, both included. */
+  /** Returns a whole number from `least` to `most`, both included. */
   integer(least: number, most: number): number {
     return least + Math.floor(this.fraction() * (most - least + 1));
   }
@@ -38,7 +38,7 @@ export class Random {
   }
 }
 
-/** Spreads every input bit over the output, with the constants of MurmurHash3's last step. */
+/** Mixes the bits of a 32-bit number, with the constants of MurmurHash3's finaliser. */
 function scramble(input: number): number {
   const once = Math.imul(input ^ (input >>> 16), 0x85ebca6b);
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);

@@ -3,7 +3,7 @@ import { parseDecimal, plainText, shortestDecimal } from "../numbers/decimal.ts"
 import { OUTCOMES, type Problem, type Solution } from "./model.ts";
 import { checkProblem } from "./rules.ts";
 
-/** A decimal with at most this many digits is unchanged after conversion to a double and back. */
+/** A decimal with at most this many digits is unchanged after conversion to a 64-bit float and back. */
 const SIGNIFICANT_DIGITS = 15;
 
 /**
@@ -24,7 +24,7 @@ export function formatProblem(problem: Problem): string {
 }
 
 /**
- * The expected prize as a plain decimal of up to 15 significant digits: `"10.4"`, never `"1e+24"`.
+ * Writes the expected prize as a plain decimal of up to 15 significant digits: `"10.4"`, never `"1e+24"`.
  *
  * @throws {InputError} if `expectedPrize` is negative or not a finite number.
  */

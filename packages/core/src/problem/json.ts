@@ -3,8 +3,8 @@ import type { Problem, ProblemJson } from "./model.ts";
 import { checkProblem } from "./rules.ts";
 
 /**
- * A copy of the problem that `JSON.stringify` can write without loss: its prize is a string of digits.
- * Takes time in proportion to the problem.
+ * Returns a copy of the problem that `JSON.stringify` can write exactly: its prize is a string of digits. The
+ * time is in proportion to the problem's size.
  *
  * @throws {InputError} if the problem breaks a rule or a limit.
  */

@@ -1,4 +1,4 @@
-/** How a match ends. On a coupon these are 1, X and 2. */
+/** How a match ends for the home team. On a printed ticket these are written 1, X and 2. */
 export type Outcome = "win" | "tie" | "loss";
 
 export const OUTCOMES: readonly Outcome[] = ["win", "tie", "loss"];
@@ -14,7 +14,7 @@ export interface Match {
 export interface TicketType {
   /** Exactly how many matches have two outcomes marked. */
   doubles: number;
-  /** Exactly how many matches have all three marked. With the doubles, at most the number of matches. */
+  /** Exactly how many matches have all three outcomes marked. At most the number of matches − `doubles`. */
   triples: number;
   /** Whole coins, from 1 to 10^7. */
   cost: number;
@@ -58,6 +58,6 @@ export interface Solution {
   expectedPrize: number;
   /** What the purchases cost together: at most the budget. */
   spent: number;
-  /** In the order of their ticket types. Empty when nothing is affordable. */
+  /** The tickets to buy, in the order of their types. Empty when nothing is affordable. */
   purchases: Purchase[];
 }

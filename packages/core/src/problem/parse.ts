@@ -25,8 +25,9 @@ type ReadWhole = (field: Field, least: number, most: number | bigint) => bigint;
 
 /**
  * Reads a problem from the contest's format, or from the same numbers as an editor or a spreadsheet saves
- * them: any common encoding, separator, quoting and decimal mark, with titles and comments. The prize
- * comes back as a bigint. Takes time in proportion to the source, which may hold up to 16 MiB.
+ * them. It accepts any common encoding, separator, quoting and decimal mark, and skips titles and comments.
+ * The prize is returned as a bigint. The source may have up to 16 MiB, and the time is in proportion to its
+ * length.
  *
  * @throws {InputError} with the line and column of the first fault. A form that could be read two ways,
  * such as `1,000`, is refused.
@@ -34,18 +35,19 @@ type ReadWhole = (field: Field, least: number, most: number | bigint) => bigint;
 export function parseProblem(source: string | Uint8Array): Problem {
   const rows = new RowReader(classifyLines(decodeText(source)));
   const [n, k, s, p] = rows.read("header", HEADER) as [Field, Field, Field, Field];
-  // There are never thousands of matches, so "2.000" there shows how this file writes whole numbers.
-  const whole = wholeReader(/^\d+([.,])000$/.exec(n.cell.text)?.[1]);
-  const matchCount = Number(whole(n, 1, LIMITS.matches));
-  const typeCount = Number(whole(k, 0, LIMITS.ticketTypes));
-  const budget = Number(whole(s, 0, LIMITS.budget));
-  const prize = whole(p, 0, LIMITS.prize);
+  // There are never thousands of matches. So if n is written as "2.000", this file writes whole numbers with
+  // three decimals, and "." is its decimal mark.
+  const readWholeField = wholeReader(/^\d+([.,])000$/.exec(n.cell.text)?.[1]);
+  const matchCount = Number(readWholeField(n, 1, LIMITS.matches));
+  const typeCount = Number(readWholeField(k, 0, LIMITS.ticketTypes));
+  const budget = Number(readWholeField(s, 0, LIMITS.budget));
+  const prize = readWholeField(p, 0, LIMITS.prize);
 
   rows.expectRows(matchCount + typeCount);
   rows.checkHeadings(matchCount + typeCount, isColumnName);
   const matches = Array.from({ length: matchCount }, (_, index) => readMatch(rows, `match ${index + 1}`));
   const ticketTypes = Array.from({ length: typeCount }, (_, index) =>
-    readTicketType(rows, `ticket type ${index + 1}`, matchCount, whole),
+    readTicketType(rows, `ticket type ${index + 1}`, matchCount, readWholeField),
   );
   rows.finish(`the ${matchCount} matches and ${typeCount} ticket types that the header announces`);
   return { matches, ticketTypes, budget, prize };
@@ -73,12 +75,17 @@ function readProbability(field: Field): number {
   return value;
 }
 
-function readTicketType(rows: RowReader, rowName: string, matchCount: number, whole: ReadWhole): TicketType {
+function readTicketType(
+  rows: RowReader,
+  rowName: string,
+  matchCount: number,
+  readWholeField: ReadWhole,
+): TicketType {
   const [doubles, triples, cost] = rows.read(rowName, TICKET_TYPE) as [Field, Field, Field];
   const type = {
-    doubles: Number(whole(doubles, 0, matchCount)),
-    triples: Number(whole(triples, 0, matchCount)),
-    cost: Number(whole(cost, 1, LIMITS.cost)),
+    doubles: Number(readWholeField(doubles, 0, matchCount)),
+    triples: Number(readWholeField(triples, 0, matchCount)),
+    cost: Number(readWholeField(cost, 1, LIMITS.cost)),
   };
   const fault = marksFault(type, matchCount);
   if (fault) throw refusal(rowName, fault, type, placeOf(doubles.line, doubles.cell));

@@ -9,7 +9,7 @@ import {
 import { LIMITS } from "../limits.ts";
 import { type Match, OUTCOMES, type Problem, type ProblemJson, type TicketType } from "./model.ts";
 
-/** 1e-6, plus room for the rounding of three doubles, so that 0.333333 three times is accepted. */
+/** 1e-6, plus a little for rounding errors, so that 0.333333 + 0.333333 + 0.333333 is accepted. */
 const SUM_TOLERANCE = 1.000000001e-6;
 
 export function probabilityFault(value: unknown): Fault | undefined {
@@ -31,7 +31,7 @@ export function marksFault({ doubles, triples }: TicketType, matchCount: number)
   return { code: "too-many-marks", expected, found: `${doubles} + ${triples} = ${doubles + triples}` };
 }
 
-/** Checks a problem that was built in code by the same rules as a parsed one. */
+/** Checks a problem that was built in code. The rules are the same as for a parsed problem. */
 export function checkProblem(problem: Problem | ProblemJson): void {
   checkObject("problem", problem);
   const { matches, ticketTypes, prize } = problem;

@@ -1,10 +1,11 @@
 /*
- * The textbook budget table. value[k][c] is the most expected winning tickets that c coins buy from the
- * first k types:
+ * The textbook budget table. value[k][c] is the largest expected number of winning tickets that c coins can
+ * buy from the first k types:
  *
  *   value[k][c] = max(value[k-1][c], value[k][c - cost] + chance)
  *
- * It is never stored. Each call computes the rows in turn in one array (a "sweep"), and keeps only what was asked for.
+ * The table is never stored. Each call computes the rows in turn in one array (a "sweep"), and keeps only the
+ * cells that were asked for.
  */
 import { checkList, checkWholeNumber } from "../faults.ts";
 import { nearlyBestCounts } from "../knapsack/counts.ts";
@@ -18,21 +19,24 @@ import { TIE_MARGIN } from "./ties.ts";
 /** Work that yields its progress, from 0 to 1, after each row. To cancel it, call `return`. */
 export type Sweep<Result> = Generator<number, Result, void>;
 
-/** Some columns of the budget table. Each list has a row for 0 to k types, with an entry for each column. */
+/** Some columns of the budget table. Each list is indexed by row (0 to k), then by requested column. */
 export interface BudgetColumns {
   values: Float64Array[];
-  /** The cell `cost` coins to the left, to which a purchase adds; NaN where the type costs too much. */
+  /**
+   * The value of the cell `cost` columns to the left, which buying a ticket builds on. NaN if the type costs
+   * too much.
+   */
   sources: Float64Array[];
   /** 1 where buying is better than skipping the type. It is 0 on a tie. */
   buys: Uint8Array[];
 }
 
-/** One part of a traceback: the tickets of one type, which are bought in that type's row. */
+/** One part of the plan behind a cell: all its tickets of one type. */
 export interface BudgetRun {
-  /** An index into `Problem.ticketTypes`; its row is one more. */
+  /** An index into `Problem.ticketTypes`. The type's row in the table is this index + 1. */
   ticketType: number;
   count: number;
-  /** The column at which this part starts. */
+  /** The coins that are left before these tickets are bought, which is also their column in the table. */
   coins: number;
 }
 
@@ -40,7 +44,10 @@ export interface BudgetRun {
 const MOST_COINS = 10_000_000;
 const MOST_CELLS_RETURNED = 10_000_000;
 
-/** The two-dimensional budget table, computed on demand. A sweep to s coins takes O(ks) time and O(S) memory. */
+/**
+ * The two-dimensional budget table, computed on demand. With k types and a budget of S, a sweep up to column
+ * c takes O(kc) time and O(S) memory.
+ */
 export class BudgetTable {
   /** For each ticket type, its cost and its best chance of winning (`value`). */
   readonly items: readonly { readonly cost: number; readonly value: number }[];
@@ -57,9 +64,9 @@ export class BudgetTable {
   }
 
   /**
-   * Every row of the columns for these numbers of coins, each from 0 to the budget.
+   * Computes the columns for these numbers of coins, each from 0 to the budget.
    *
-   * @throws {InputError} if a column is out of range, or they hold more than 10^7 cells.
+   * @throws {InputError} if a column is out of range, or the columns together have more than 10^7 cells.
    */
   *columns(coins: readonly number[]): Sweep<BudgetColumns> {
     checkList("coins", coins, 1, Math.floor(MOST_CELLS_RETURNED / (this.items.length + 1)));
@@ -77,12 +84,12 @@ export class BudgetTable {
       const values = new Float64Array(length);
       const sources = new Float64Array(length);
       const buys = new Uint8Array(length);
-      const above = result.values[index]!;
+      const rowAbove = result.values[index]!;
       for (let place = 0; place < length; place++) {
         const column = coins[place]!;
         values[place] = row[column]!;
         sources[place] = column < cost ? Number.NaN : row[column - cost]!;
-        buys[place] = Number(row[column] !== above[place]);
+        buys[place] = Number(row[column] !== rowAbove[place]);
       }
       result.values.push(values);
       result.sources.push(sources);
@@ -93,7 +100,8 @@ export class BudgetTable {
   }
 
   /**
-   * The purchases that give the cell for the first `types` types and `coins` coins. The last type comes first.
+   * Finds the purchases that give the cell for the first `types` types and `coins` coins. The last type comes
+   * first.
    *
    * @throws {InputError} if there is no such cell.
    */
@@ -104,23 +112,24 @@ export class BudgetTable {
     let rowsDone = 0;
     for (const _ of this.#rows(types, coins, lastBuyingRow)) yield ++rowsDone / types;
     const counts = this.items.map(() => 0);
-    for (let left = coins; lastBuyingRow[left] !== 0; ) {
-      const ticketType = lastBuyingRow[left]! - 1;
+    for (let coinsLeft = coins; lastBuyingRow[coinsLeft] !== 0; ) {
+      const ticketType = lastBuyingRow[coinsLeft]! - 1;
       counts[ticketType]!++;
-      left -= this.items[ticketType]!.cost;
+      coinsLeft -= this.items[ticketType]!.cost;
     }
     const runs: BudgetRun[] = [];
-    for (let ticketType = types - 1, left = coins; ticketType >= 0; ticketType--) {
+    for (let ticketType = types - 1, coinsLeft = coins; ticketType >= 0; ticketType--) {
       const count = counts[ticketType]!;
-      if (count > 0) runs.push({ ticketType, count, coins: left });
-      left -= count * this.items[ticketType]!.cost;
+      if (count > 0) runs.push({ ticketType, count, coins: coinsLeft });
+      coinsLeft -= count * this.items[ticketType]!.cost;
     }
     return runs;
   }
 
   /**
-   * A lower and an upper bound on the last row at `coins`, in O(k log k): buying greedily by chance per coin, and
-   * buying fractions of the affordable type with the best rate.
+   * Returns two bounds on the best value for `coins` coins, in O(k log k). The lower bound, `greedy`, buys by
+   * chance per coin. The upper bound, `fractional`, may buy a fraction of a ticket of the affordable type
+   * with the best chance per coin.
    *
    * @throws {InputError} if the coins are not from 0 to the budget.
    */
@@ -138,9 +147,9 @@ export class BudgetTable {
   }
 
   /**
-   * How many partial plans `solve` tries on this problem; each is about the work of one cell.
+   * Counts the partial plans that `solve` tries on this problem. Each takes about as long as one table cell.
    *
-   * @throws {InputError} where `solve` would.
+   * @throws {InputError} in the same cases as `solve`.
    */
   solverTries(): number {
     const meter = new WorkMeter(this.items.length, this.#budget);
@@ -149,10 +158,10 @@ export class BudgetTable {
     return Number(buysAny) + meter.tries + meter.tableTries;
   }
 
-  /** Rows 1 to `types` up to a column, each in the same array. */
+  /** Yields rows 1 to `types`, up to the column `coins`. Each row overwrites the previous one. */
   *#rows(types: number, coins: number, lastBuyingRow?: Int32Array): Generator<Float64Array> {
-    const whole = this.#spareRow ?? new Float64Array(this.#budget + 1);
-    const row = whole.subarray(0, coins + 1).fill(0);
+    const fullRow = this.#spareRow ?? new Float64Array(this.#budget + 1);
+    const row = fullRow.subarray(0, coins + 1).fill(0);
     this.#spareRow = undefined;
     try {
       for (const [index, { cost, value }] of this.items.slice(0, types).entries()) {
@@ -160,7 +169,7 @@ export class BudgetTable {
         yield row;
       }
     } finally {
-      this.#spareRow = whole;
+      this.#spareRow = fullRow;
     }
   }
 }
@@ -177,9 +186,9 @@ function nextRow(
   // If earlier types give at least this chance for the same cost, they can replace this type in any plan.
   if (cost > budget || chance <= row[cost]!) return;
   for (let coins = cost; coins <= budget; coins++) {
-    const bought = row[coins - cost]! + chance;
-    if (bought <= row[coins]! * margin) continue;
-    row[coins] = bought;
+    const valueIfBought = row[coins - cost]! + chance;
+    if (valueIfBought <= row[coins]! * margin) continue;
+    row[coins] = valueIfBought;
     if (lastBuyingRow) lastBuyingRow[coins] = rowNumber;
   }
 }

@@ -15,7 +15,7 @@ export interface MarkingOption {
   mark: "single" | "double" | "triple";
   /** The likeliest one, two or three outcomes. */
   outcomes: Outcome[];
-  /** The chance that they cover the result. */
+  /** The chance that the match ends in one of those outcomes. */
   factor: number;
   /** The cell of the previous layer that this option uses; absent if there is no such cell. */
   source?: { doubles: number; triples: number; value: number };
@@ -25,7 +25,7 @@ export interface MarkingOption {
 
 /** A cell of the marking table, and how it is computed. */
 export interface MarkingCell {
-  /** How many matches are marked: the layer. */
+  /** The layer of the table, which is the number of matches marked so far. */
   matches: number;
   doubles: number;
   triples: number;
@@ -40,8 +40,9 @@ export interface MarkingCell {
 const MARKS = ["single", "double", "triple"] as const;
 
 /**
- * The three-dimensional marking table, filled a layer at a time as it is asked for. All layers take O(n³)
- * time and memory: 3 MB at 100 matches, and 340 MB at 500. `solve` does not need it.
+ * The three-dimensional marking table. Layer m covers the first m matches, and is computed when it is first
+ * needed. All layers take O(n³) time and memory: 3 MB at 100 matches, and 340 MB at 500. `solve` does not use
+ * this table.
  */
 export class MarkingTable {
   readonly #matches: readonly Match[];
@@ -60,7 +61,7 @@ export class MarkingTable {
    * @throws {InputError} if there is no such layer.
    */
   layer(matches: number): Float64Array {
-    return this.#filled(matches).slice();
+    return this.#computeLayer(matches).slice();
   }
 
   /**
@@ -69,7 +70,7 @@ export class MarkingTable {
    * @throws {InputError} if there is no such cell.
    */
   cell(matches: number, doubles: number, triples: number): MarkingCell {
-    const layer = this.#filled(matches);
+    const layer = this.#computeLayer(matches);
     checkWholeNumber("doubles", doubles, 0, matches);
     checkWholeNumber("triples", triples, 0, matches - doubles);
     const cell = { matches, doubles, triples, value: layer[doubles * (matches + 1) + triples]! };
@@ -95,7 +96,8 @@ export class MarkingTable {
   }
 
   /**
-   * The cells that lead to this one, from layer 1 on, in O(n). Their winners are the ticket's marks.
+   * Returns the cells that lead to this one, from layer 1 on, in O(n). Each cell's `winner` says how to mark
+   * one match.
    *
    * @throws {InputError} if there is no such cell.
    */
@@ -105,18 +107,18 @@ export class MarkingTable {
     return source ? [...this.trace(matches - 1, source.doubles, source.triples), cell] : [];
   }
 
-  #filled(matches: number): Float64Array {
+  #computeLayer(matches: number): Float64Array {
     checkWholeNumber("matches", matches, 0, this.#matches.length);
     for (let m = this.#layers.length; m <= matches; m++) {
       const { single, double } = coverOf(this.#matches[m - 1]!);
-      const before = this.#layers[m - 1]!;
+      const previousLayer = this.#layers[m - 1]!;
       const layer = new Float64Array((m + 1) ** 2);
       for (let i = 0; i <= m; i++) {
         for (let j = 0; i + j <= m; j++) {
           layer[i * (m + 1) + j] = Math.max(
-            valueAt(before, m - 1, i, j) * single,
-            valueAt(before, m - 1, i - 1, j) * double,
-            valueAt(before, m - 1, i, j - 1),
+            valueAt(previousLayer, m - 1, i, j) * single,
+            valueAt(previousLayer, m - 1, i - 1, j) * double,
+            valueAt(previousLayer, m - 1, i, j - 1),
           );
         }
       }
@@ -126,7 +128,7 @@ export class MarkingTable {
   }
 }
 
-/** A cell that exists is never 0, because the likeliest outcome has a chance of at least about 1/3. */
+/** Returns 0 if there is no such cell. A real cell is never 0, because each factor is at least about 1/3. */
 function valueAt(layer: Float64Array, matches: number, doubles: number, triples: number): number {
   return doubles < 0 || triples < 0 || doubles + triples > matches
     ? 0

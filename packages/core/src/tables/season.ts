@@ -6,16 +6,17 @@ import { checkTickets, type Tickets } from "./tickets.ts";
 export interface Round {
   /** How each match ended. */
   results: Outcome[];
-  /** For each entry of the tickets, whether it won. */
+  /** For each element of `tickets`, whether it won. */
   won: boolean[];
   payout: number;
-  /** Over this round and all before it. */
+  /** The average payout of this round and all earlier rounds. */
   averagePayout: number;
 }
 
 /**
- * Plays the same tickets round after round, without end, on results drawn from the probabilities. The same
- * seed gives the same season. A round takes O(n) for each entry.
+ * Simulates an endless series of rounds with the same tickets. Each round draws random results from the
+ * matches' probabilities, and the same seed gives the same results. A round takes O(n) for each element of
+ * `tickets`.
  *
  * @param seed A whole number from 0 to 2^53 − 1.
  * @throws {InputError} at the first round, if an argument is malformed.

@@ -3,16 +3,16 @@ import { LIMITS } from "../limits.ts";
 import { OUTCOMES, type Problem, type Purchase } from "../problem/model.ts";
 import { checkProblem } from "../problem/rules.ts";
 
-/** Identical tickets that someone has marked. The marks may not fit the type. */
+/** Identical tickets that a user has marked. The marks may be wrong for the ticket type. */
 export type Tickets = Omit<Purchase, "winProbability">;
 
 /** What some tickets earn, and whether they are allowed. */
 export interface Appraisal {
-  /** Counts only the tickets that fit their types. */
+  /** The expected prize of the tickets whose marks are valid for their type. Other tickets earn nothing. */
   expectedPrize: number;
   spent: number;
   isAffordable: boolean;
-  /** For each entry: the counts of its marks, whether they fit its type, and its chance of winning. */
+  /** One result for each `Tickets` given. `blanks` counts the matches with no outcome marked. */
   tickets: { blanks: number; doubles: number; triples: number; fitsType: boolean; winProbability: number }[];
 }
 
@@ -26,8 +26,8 @@ export function checkTickets(problem: Problem, tickets: readonly Tickets[]): voi
     checkWholeNumber(`${field}.count`, entry.count, 0, LIMITS.budget);
     checkList(`${field}.marks`, entry.marks, problem.matches.length, problem.matches.length);
     for (const [match, marked] of entry.marks.entries()) {
-      const known = Array.isArray(marked) && OUTCOMES.filter((outcome) => marked.includes(outcome));
-      if (known && known.length === marked.length) continue;
+      const validOutcomes = Array.isArray(marked) && OUTCOMES.filter((outcome) => marked.includes(outcome));
+      if (validOutcomes && validOutcomes.length === marked.length) continue;
       const fault = { code: "wrong-type", expected: "an array of different outcomes" };
       throw refusal(`${field}.marks[${match}]`, fault, marked);
     }
@@ -35,10 +35,10 @@ export function checkTickets(problem: Problem, tickets: readonly Tickets[]): voi
 }
 
 /**
- * Computes what a learner's tickets earn, in O(n) for each entry. Marks that do not fit a type, or a plan over the
- * budget, are reported in the result and do not throw.
+ * Computes what a learner's tickets earn, in O(n) for each element of `tickets`. If the marks are wrong for a
+ * type, or the plan is over the budget, it reports that in the result and does not throw.
  *
- * @throws {InputError} if the problem or an entry is malformed.
+ * @throws {InputError} if the problem or an element of `tickets` is malformed.
  */
 export function appraise(problem: Problem, tickets: readonly Tickets[]): Appraisal {
   checkTickets(problem, tickets);
@@ -46,12 +46,13 @@ export function appraise(problem: Problem, tickets: readonly Tickets[]): Apprais
   let spent = 0;
   const appraised = tickets.map(({ ticketType, count, marks }) => {
     const type = problem.ticketTypes[ticketType]!;
-    const withSize = (size: number): number => marks.filter((marked) => marked.length === size).length;
-    const [blanks, doubles, triples] = [withSize(0), withSize(2), withSize(3)];
+    const countMatchesWith = (size: number): number =>
+      marks.filter((marked) => marked.length === size).length;
+    const [blanks, doubles, triples] = [countMatchesWith(0), countMatchesWith(2), countMatchesWith(3)];
     const fitsType = blanks === 0 && doubles === type.doubles && triples === type.triples;
     const winProbability = problem.matches.reduce((chance, match, index) => {
-      const covered = marks[index]!.reduce((sum, outcome) => sum + match[outcome], 0);
-      return marks[index]!.length === 3 ? chance : chance * Math.min(1, covered);
+      const markedChance = marks[index]!.reduce((sum, outcome) => sum + match[outcome], 0);
+      return marks[index]!.length === 3 ? chance : chance * Math.min(1, markedChance);
     }, 1);
     if (fitsType) wins += count * winProbability;
     spent += count * type.cost;

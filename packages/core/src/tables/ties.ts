@@ -1,2 +1,2 @@
-/** Products of the same factors in another order differ by rounding, which a learner should see as a tie. */
+/** Two values within this factor count as a tie, because their difference may be only a rounding error. */
 export const TIE_MARGIN = 1 + 1e-13;

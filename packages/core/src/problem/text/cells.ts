@@ -7,30 +7,30 @@ export interface Cell {
   column: number;
 }
 
-/** A run of text between any two separators. A number such as "0,5" or "1 000" is two pieces. */
+/** The text between two separators. A number such as "0,5" or "1 000" is two pieces at first. */
 interface Piece extends Cell {
-  /** The separators since the piece before; empty for the first. */
+  /** The separators between the previous piece and this one. Empty for the first piece. */
   gap: string;
   quoted: boolean;
 }
 
-/** More than the largest problem holds. Reading stops there, whatever the size of the input. */
+/** More cells than the largest problem has. The parser stops after this many, even if the input is longer. */
 export const TOO_MANY_CELLS = 5 + 3 * (MAX_MATCHES + MAX_TICKET_TYPES);
 
-/** Zero-width and direction marks, and the Ctrl-Z that ends a DOS file. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: Ctrl-Z is meant
+/** Zero-width characters, text-direction characters, and the Ctrl-Z that ends a DOS file. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the pattern must match Ctrl-Z
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\x1a]/g;
-/** A spreadsheet's #N/A or #DIV/0! is an error value, not a comment. */
+/** Matches the start of a comment, # or //, but not a spreadsheet's errors such as #N/A or #DIV/0!. */
 const COMMENT = /(?:^\s?")?(?<![^\s;,|"\d])(?:#(?!N\/A|[A-Z/0]{3,5}[!?])|\/\/)/;
 const PIECE = /=?(?:"([^"]{0,2000})"|['‘“„«]([^'’“”»]{0,2000})['’“”»])(?![^\s;,|，；])|[^\s;,|，；]+/g;
 
 /** Splits a line into its non-empty cells. `width`, the expected number of cells, decides ambiguous cases. */
 export function splitCells(line: string, width: number): Cell[] {
-  // Nearly every line is plain, and the patterns below take milliseconds to compile.
+  // A fast path for a line of digits, points and spaces. The other patterns take milliseconds to compile.
   if (line.length < 200 && !/[^\d. ]/.test(line)) return splitAtSpaces(line);
-  const visible = line.replace(INVISIBLE, " ");
-  const commentAt = visible.search(COMMENT);
-  let pieces = splitPieces(commentAt < 0 ? visible : visible.slice(0, commentAt), 0);
+  const visibleText = line.replace(INVISIBLE, " ");
+  const commentIndex = visibleText.search(COMMENT);
+  let pieces = splitPieces(commentIndex < 0 ? visibleText : visibleText.slice(0, commentIndex), 0);
   // If a whole row is in one cell of a spreadsheet, it is saved as one quoted string.
   if (pieces.length === 1 && pieces[0]!.quoted) pieces = splitPieces(pieces[0]!.text, pieces[0]!.column);
   return joinNumbers(pieces, width);
@@ -50,19 +50,22 @@ function splitPieces(content: string, offset: number): Piece[] {
   const pieces: Piece[] = [];
   let end = -1;
   PIECE.lastIndex = 0;
-  for (let found = PIECE.exec(content); found; found = PIECE.exec(content)) {
-    const inQuotes = found[1] ?? found[2];
-    const text = inQuotes?.trim() ?? found[0];
+  for (let regexMatch = PIECE.exec(content); regexMatch; regexMatch = PIECE.exec(content)) {
+    const quotedText = regexMatch[1] ?? regexMatch[2];
+    const text = quotedText?.trim() ?? regexMatch[0];
     if (text === "") continue;
-    const gap = end < 0 ? "" : content.slice(end, found.index);
-    pieces.push({ text, column: offset + found.index + 1, gap, quoted: inQuotes !== undefined });
+    const gap = end < 0 ? "" : content.slice(end, regexMatch.index);
+    pieces.push({ text, column: offset + regexMatch.index + 1, gap, quoted: quotedText !== undefined });
     if (pieces.length === 3 * TOO_MANY_CELLS) break;
     end = PIECE.lastIndex;
   }
   return pieces;
 }
 
-/** A comma or a space can be part of a number only if the line uses another separator between its cells. */
+/**
+ * Joins pieces that form one number, such as "0,5" or "1 000". A comma or a space can be part of a number
+ * only if the line has another separator between its cells.
+ */
 function joinNumbers(pieces: Piece[], width: number): Cell[] {
   const gaps = [...new Set(pieces.slice(1).map(({ gap }) => gap))];
   const hasTooManyPieces = pieces.length > width;
@@ -72,18 +75,18 @@ function joinNumbers(pieces: Piece[], width: number): Cell[] {
   const isDelimited = gaps.some((gap) => /[;|]/.test(gap) || (hasTooManyPieces && gap.includes("\t")));
   const noBreakSpaceJoins = isDelimited || (hasTooManyPieces && gaps.includes(" "));
 
-  const continues = (start: string, { gap, text }: Piece): boolean => {
-    if (gap === ",") return commaJoins && /^[^,]*\d$|,\d{3}$/.test(start) && /^\d/.test(text);
+  const continuesNumber = (numberSoFar: string, { gap, text }: Piece): boolean => {
+    if (gap === ",") return commaJoins && /^[^,]*\d$|,\d{3}$/.test(numberSoFar) && /^\d/.test(text);
     if (!/^[ \u00a0\u2009\u202f]$/.test(gap)) return false;
     if (text === "%") return true;
     const spaceJoins = gap === " " ? isDelimited : noBreakSpaceJoins;
-    return spaceJoins && /^[1-9]\d{0,2}(\s\d{3})*$/.test(start) && /^\d{3}(\.0+)?$/.test(text);
+    return spaceJoins && /^[1-9]\d{0,2}(\s\d{3})*$/.test(numberSoFar) && /^\d{3}(\.0+)?$/.test(text);
   };
 
   const cells: Piece[] = [];
   for (const piece of pieces) {
     const last = cells.at(-1);
-    if (last && !last.quoted && !piece.quoted && last.text.length < 40 && continues(last.text, piece)) {
+    if (last && !last.quoted && !piece.quoted && last.text.length < 40 && continuesNumber(last.text, piece)) {
       last.text += piece.gap + piece.text;
     } else cells.push(piece);
   }

@@ -8,7 +8,7 @@ declare const TextDecoder: new (
   options?: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string };
 
-const START = { line: 1, column: 1, lineText: "" };
+const START_OF_INPUT = { line: 1, column: 1, lineText: "" };
 
 const BINARY_FORMATS: readonly (readonly [signature: string, name: string])[] = [
   ["PK\x03\x04", "a zip archive or a spreadsheet workbook"],
@@ -25,7 +25,10 @@ export function checkSource(source: string | Uint8Array): void {
   }
 }
 
-/** The text of a source, without its byte-order mark. With "marked", UTF-16 and UTF-32 need that mark. */
+/**
+ * Decodes the source, and removes its byte-order mark. If `encodings` is "marked", UTF-16 and UTF-32 are
+ * recognised only by that mark.
+ */
 export function decodeText(source: string | Uint8Array, encodings: "any" | "marked" = "any"): string {
   checkSource(source);
   if (source.length > LIMITS.inputBytes) {
@@ -39,7 +42,11 @@ function decodeBytes(bytes: Uint8Array, encodings: "any" | "marked"): string {
   const head = String.fromCharCode(...bytes.subarray(0, 8));
   for (const [signature, name] of BINARY_FORMATS) {
     if (head.startsWith(signature)) {
-      throw new InputError("not-text", `expected text, found ${name}; save it as plain text or CSV`, START);
+      throw new InputError(
+        "not-text",
+        `expected text, found ${name}; save it as plain text or CSV`,
+        START_OF_INPUT,
+      );
     }
   }
   if (head.startsWith("\xff\xfe\0\0")) return decodeUtf32(bytes, true);
@@ -49,23 +56,27 @@ function decodeBytes(bytes: Uint8Array, encodings: "any" | "marked"): string {
   return encodings === "any" ? decodeUnmarked(bytes) : new TextDecoder("utf-8").decode(bytes);
 }
 
-/** Digits and spaces are ASCII, so the positions of the zero bytes show whether it is UTF-16 or UTF-32. */
+/**
+ * Decodes bytes that have no byte-order mark. Digits and spaces are ASCII, so the positions of the zero bytes
+ * show whether the text is UTF-16 or UTF-32.
+ */
 function decodeUnmarked(bytes: Uint8Array): string {
   if (bytes.includes(0)) {
-    const zeros = [0, 0, 0, 0];
+    const zeroCounts = [0, 0, 0, 0];
     bytes.forEach((byte, index) => {
-      if (byte === 0) zeros[index % 4]!++;
+      if (byte === 0) zeroCounts[index % 4]!++;
     });
-    const [first, second, third, fourth] = zeros as [number, number, number, number];
-    const many = bytes.length / 8;
-    if (third > many && fourth > many) return decodeUtf32(bytes, true);
-    if (second + fourth > Math.max(first + third, many)) return new TextDecoder("utf-16le").decode(bytes);
-    if (first + third > many) return new TextDecoder("utf-16be").decode(bytes);
+    const [first, second, third, fourth] = zeroCounts as [number, number, number, number];
+    const zeroThreshold = bytes.length / 8;
+    if (third > zeroThreshold && fourth > zeroThreshold) return decodeUtf32(bytes, true);
+    if (second + fourth > Math.max(first + third, zeroThreshold))
+      return new TextDecoder("utf-16le").decode(bytes);
+    if (first + third > zeroThreshold) return new TextDecoder("utf-16be").decode(bytes);
   }
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    // Legacy code pages agree on ASCII, and differ only in titles and comments.
+    // It must be an old code page. They all agree on ASCII, so a wrong guess affects only words, not numbers.
     return new TextDecoder("windows-1252").decode(bytes);
   }
 }
@@ -74,8 +85,8 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const characters: string[] = [];
   for (let offset = 0; offset < bytes.length; offset += 4) {
-    const point = offset + 4 <= bytes.length ? view.getUint32(offset, littleEndian) : Infinity;
-    characters.push(point <= 0x10ffff ? String.fromCodePoint(point) : "\ufffd");
+    const codePoint = offset + 4 <= bytes.length ? view.getUint32(offset, littleEndian) : Infinity;
+    characters.push(codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : "\ufffd");
   }
   return characters.join("");
 }

@@ -23,8 +23,9 @@ export function refuseField({ name, rowName, line, cell }: Field, fault: Fault):
 }
 
 /**
- * Reads a file's cells row by row. If the file has one row on each line, every line must be a full row, so that a
- * missing number is reported on its own line. Any other file is read as a stream of numbers, as scanf would.
+ * Reads a file's cells row by row. A row is the header, a match or a ticket type. If the file has one row on
+ * each line, every line must be a full row, so that an error can name the line with the missing number. Any
+ * other file is read as a stream of numbers, as scanf would.
  */
 export class RowReader {
   private readonly lines: Line[];
@@ -39,22 +40,23 @@ export class RowReader {
     this.lines = data;
     this.headings = headings;
     this.cellCount = data.reduce((sum, line) => sum + line.cells.length, 0);
-    const fullRows = data.slice(1).filter((line) => line.cells.length === ROW_WIDTH).length;
-    // This is a guess until the header is read. A valid stream has 4 cells, plus a multiple of 3.
+    const fullRowCount = data.slice(1).filter((line) => line.cells.length === ROW_WIDTH).length;
+    // This is a guess until the header is read. A valid stream of numbers has 4 + 3 × rows cells.
     this.isOneRowPerLine =
-      fullRows * 2 >= data.length && this.cellCount % ROW_WIDTH !== HEADER_WIDTH % ROW_WIDTH;
+      fullRowCount * 2 >= data.length && this.cellCount % ROW_WIDTH !== HEADER_WIDTH % ROW_WIDTH;
   }
 
-  /** Decides the layout, once the header has said how many rows follow it. */
+  /** Decides whether the file has one row on each line. `rowCount` comes from the header. */
   expectRows(rowCount: number): void {
     const headerWasAlone = this.lineIndex === 1 && this.cellIndex === 0;
     const hasRightCount = this.cellCount === HEADER_WIDTH + ROW_WIDTH * rowCount;
-    const widest = this.lines.slice(1).reduce((most, line) => Math.max(most, line.cells.length), 0);
-    const linesAreRows = this.lines.length === 1 + rowCount && widest < 2 * ROW_WIDTH;
-    this.isOneRowPerLine = headerWasAlone && (linesAreRows || (!hasRightCount && widest <= 2 * ROW_WIDTH));
+    const widestLine = this.lines.slice(1).reduce((most, line) => Math.max(most, line.cells.length), 0);
+    const linesAreRows = this.lines.length === 1 + rowCount && widestLine < 2 * ROW_WIDTH;
+    this.isOneRowPerLine =
+      headerWasAlone && (linesAreRows || (!hasRightCount && widestLine <= 2 * ROW_WIDTH));
   }
 
-  /** The next row's fields. `rowName` names the row in messages: "match 2". */
+  /** Reads the next row's fields. `rowName`, such as "match 2", names the row in error messages. */
   read(rowName: string, columns: Columns): Field[] {
     this.checkColumnOrder(rowName, columns);
     const line = this.lines[this.lineIndex];
@@ -96,7 +98,7 @@ export class RowReader {
     return refusal(name, fault, undefined, placeOf(last));
   }
 
-  /** Columns are read by position, so a heading that puts them in another order would be misread. */
+  /** Throws if a heading lists the columns in another order, because columns are read by position. */
   private checkColumnOrder(rowName: string, { names, headings }: Columns): void {
     const heading = this.headings.get(this.cellsRead);
     if (!heading) return;
@@ -110,7 +112,10 @@ export class RowReader {
     }
   }
 
-  /** If the file has too few numbers, a line that was taken as a heading may be a mistyped row. This reports it. */
+  /**
+   * If the file has too few numbers, a line that looked like a heading may be a mistyped row. Throws for such
+   * a line.
+   */
   checkHeadings(rowCount: number, isColumnName: (text: string) => boolean): void {
     if (this.cellCount >= HEADER_WIDTH + ROW_WIDTH * rowCount) return;
     for (const [cellsBefore, line] of this.headings) {

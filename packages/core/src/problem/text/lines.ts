@@ -13,9 +13,9 @@ export interface Line {
 
 /** A file's lines, divided into data and headings. */
 export interface ClassifiedLines {
-  /** From the header on. */
+  /** The header (the line "n k S P") and all lines of numbers after it. */
   data: Line[];
-  /** Lines of words, by how many cells of data come before them. */
+  /** The lines of words, such as column names. Each key is the number of data cells before that line. */
   headings: Map<number, Line>;
 }
 
@@ -65,7 +65,8 @@ export function classifyLines(text: string): ClassifiedLines {
         if (!mistypedHeader && resemblesHeader(line)) mistypedHeader = line;
         continue;
       }
-      // A header with a typing mistake looks like a title. It was the header if the first line of numbers is a row.
+      // A mistyped header looks like a title. If the first line of numbers has only three, that "title" was
+      // the header.
       if (mistypedHeader && line.cells.length === ROW_WIDTH)
         return { data: [mistypedHeader, line], headings };
       if (title) headings.set(0, title);
@@ -77,7 +78,8 @@ export function classifyLines(text: string): ClassifiedLines {
     cellCount += line.cells.length;
   }
   if (data.length > 0) return { data, headings };
-  // This may be a whole problem on one line. Reading it as data reports the position of its mistake.
+  // The mistyped header may be a whole problem on one line. It is returned as data, so that the parser
+  // reports the exact position of the mistake.
   if (mistypedHeader && mistypedHeader.cells.length >= HEADER_WIDTH + ROW_WIDTH)
     return { data: [mistypedHeader], headings };
   const expected = "a line with only the four numbers n k S P";

@@ -1,9 +1,9 @@
 import { type Fault, wholeNumberFault } from "../../faults.ts";
 import { inUnitsOf, parseDecimal } from "../../numbers/decimal.ts";
 
-/** No valid number needs more characters. The limit keeps the patterns and BigInt operations in this file fast. */
+/** No valid number is longer. The limit keeps the patterns and BigInt operations in this file fast. */
 const LONGEST_NUMBER = 2000;
-/** A whole number with a larger power of ten than this is above every limit. */
+/** A whole number whose exponent is larger than this is above every limit. */
 const LARGEST_POWER = 30;
 
 const DECIMAL = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:e([+-]?\d+))?\s?(%?)$/i;
@@ -11,11 +11,13 @@ const GROUPED = /^([+-]?[1-9]\d{0,2}([,.'’_\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]
 /** 1,000 and 1.000 are one thousand in some countries and one in others. */
 const ONE_GROUP_OR_THREE_DECIMALS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** The number as a JavaScript literal, or undefined if the text is not a number. */
+/** Rewrites a number as a JavaScript literal. Returns undefined if the text is not a number. */
 function toLiteral(text: string): string | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   const plain = text
-    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/[\uff01-\uff5e]/g, (fullWidthCharacter) =>
+      String.fromCharCode(fullWidthCharacter.charCodeAt(0) - 0xfee0),
+    )
     .replace(/\u2212/g, "-");
   const decimal = DECIMAL.exec(plain);
   if (decimal) {
@@ -32,16 +34,16 @@ export function readReal(text: string): number {
 }
 
 /**
- * The whole number in the text, or the reason to refuse it.
- * `padded` says that the file is known to write whole numbers with three decimals.
+ * Returns the whole number in the text, or the reason to refuse it. `hasThreeDecimals` says that the file is
+ * known to write whole numbers with three decimals, such as 2.000.
  */
 export function readWhole(
   text: string,
   least: number,
   most: number | bigint,
-  padded: boolean,
+  hasThreeDecimals: boolean,
 ): bigint | Fault {
-  if (!padded && text.length > 4 && ONE_GROUP_OR_THREE_DECIMALS.test(text)) {
+  if (!hasThreeDecimals && text.length > 4 && ONE_GROUP_OR_THREE_DECIMALS.test(text)) {
     const readings = `${text.replace(/[.,]/, "")} or ${readReal(text)}`;
     const expected = "a whole number without separators";
     return { code: "ambiguous-number", expected, found: `"${text}", which could be ${readings}` };
