@@ -3,9 +3,9 @@
  * waits for V8's compiler threads, while one of them may be waiting for the main thread to collect garbage.
  * V8's own wait function still collects garbage, so the threads can finish.
  */
-export function letCompilerFinish(v8: typeof import("node:v8")): void {
+export function letCompilerFinish(setV8Flags: (flags: string) => void): void {
   try {
-    v8.setFlagsFromString("--allow-natives-syntax");
+    setV8Flags("--allow-natives-syntax");
     new Function("%WaitForBackgroundOptimization()")();
   } catch {
     // This version of V8 lacks the function, and there is no alternative.

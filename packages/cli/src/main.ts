@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { version } from "../package.json";
 import type { Command } from "./command.ts";
 import * as solve from "./commands/solve.ts";
@@ -6,7 +7,6 @@ import { letCompilerFinish } from "./exit-deadlock.ts";
 import { Failure, reportFailure, UsageError } from "./failure.ts";
 import { print } from "./io/output.ts";
 import { judgeMode } from "./judge-mode.ts";
-import { loadV8 } from "./v8-tuning.ts";
 
 /** Only `solve` is loaded at the start, so that no other command can slow it. */
 const COMMANDS = new Map<string, () => Command | Promise<Command>>([
@@ -75,7 +75,7 @@ dispatch(process.argv.slice(2))
     return error instanceof UsageError ? 2 : 1;
   })
   .then((exitCode) => {
-    letCompilerFinish(loadV8());
-    // process.exit can deadlock with V8's background compiler (nodejs/node 64274), so the process runs out.
+    letCompilerFinish(setFlagsFromString);
+    // process.exit can deadlock with V8's background compiler (nodejs/node 64274), so it is not called.
     process.exitCode = exitCode;
   });

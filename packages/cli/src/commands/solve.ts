@@ -4,7 +4,6 @@ import { UsageError, withFileName } from "../failure.ts";
 import { nameOfInput, readInput } from "../io/input.ts";
 import { protectInputs, writeOutput } from "../io/output.ts";
 import { formatCoupon } from "../reports/coupon.ts";
-import { tuneForOneSolve } from "../v8-tuning.ts";
 
 export const help = `Usage: tote solve [FILE] [-o FILE] [--explain | --json] [--exact]
 
@@ -56,7 +55,6 @@ export function run(args: string[]): number {
 export function solveFile(input: string, output: string, style: Style): void {
   const bytes = readInput(input);
   protectInputs(output, [input]);
-  tuneForOneSolve(bytes.length);
   const text = withFileName(nameOfInput(input), () => {
     const problem = parseProblem(bytes);
     const exact = style.exact ? solveExact(problem) : undefined;

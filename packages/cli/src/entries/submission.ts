@@ -14,6 +14,6 @@ Promise.all([import("node:fs"), import("node:v8")]).then(
       console.error((error as Error).message);
       process.exitCode = 1;
     }
-    letCompilerFinish(v8);
+    letCompilerFinish(v8.setFlagsFromString);
   },
 );

@@ -1,12 +1,12 @@
 import { showProgress } from "../io/terminal.ts";
-import { tuneForJudging } from "../v8-tuning.ts";
+import { limitHeapGrowth } from "./heap.ts";
 import type { JudgingContext } from "./test-submission.ts";
 
 const EVENTS_PER_COLLECTION = 200;
 
 /** Callbacks that show the progress through `testCount` tests. They also run the garbage collector regularly. */
 export function progressReporter(testCount: number): Pick<JudgingContext, "onProgress" | "onExperiment"> {
-  const collectGarbage = tuneForJudging();
+  const collectGarbage = limitHeapGrowth();
   let done = 0;
   let events = 0;
   const show = (text: string): void => {

@@ -1,9 +1,9 @@
 import { chmodSync, lstatSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { letCompilerFinish } from "../exit-deadlock.ts";
 import { attempt } from "../failure.ts";
-import { loadV8 } from "../v8-tuning.ts";
 
 const cleanUps = new Set<() => void>();
 let root: string | undefined;
@@ -24,7 +24,7 @@ export function scratchRoot(): string {
       try {
         interruptHandler?.();
       } finally {
-        letCompilerFinish(loadV8());
+        letCompilerFinish(setFlagsFromString);
         process.exit(128 + constants.signals[signal]);
       }
     });
