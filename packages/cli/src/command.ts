@@ -8,22 +8,21 @@ export interface Command {
   /** Returns the exit code. */
   run(args: string[]): number | Promise<number>;
   /** The exit code for wrong usage. The default is 2. */
-  usageExit?: number;
+  usageExitCode?: number;
   /** The exit code for any other failure. The default is 1. */
-  failureExit?: number;
+  failureExitCode?: number;
 }
 
-type Parsed<Options extends ParseArgsOptionsConfig> = ReturnType<
+type ParsedArguments<Options extends ParseArgsOptionsConfig> = ReturnType<
   typeof parseArgs<{ options: Options; allowPositionals: true; tokens: true }>
 >;
 
-/** Parses the arguments. `givenNames` lists the options that the user typed, and not the defaults. */
 export function parseCommandLine<const Options extends ParseArgsOptionsConfig>(
   args: string[],
   options: Options,
   maxPositionals: number,
-): Parsed<Options> & { givenNames: Set<string> } {
-  let parsed: Parsed<Options>;
+): ParsedArguments<Options> & { givenOptions: Set<string> } {
+  let parsed: ParsedArguments<Options>;
   try {
     parsed = parseArgs({ args, options, allowPositionals: true, tokens: true });
   } catch (error) {
@@ -37,8 +36,8 @@ export function parseCommandLine<const Options extends ParseArgsOptionsConfig>(
   if (parsed.positionals.includes("")) throw new UsageError("an argument is empty");
   const emptyOption = Object.entries(parsed.values).find(([, value]) => value === "");
   if (emptyOption) throw new UsageError(`the value of --${emptyOption[0]} is empty`);
-  const givenNames = new Set(parsed.tokens.flatMap((token) => (token.kind === "option" ? token.name : [])));
-  return { ...parsed, givenNames };
+  const givenOptions = new Set(parsed.tokens.flatMap((token) => (token.kind === "option" ? token.name : [])));
+  return { ...parsed, givenOptions };
 }
 
 /** Parses a numeric option. The number must be whole, unless a `unit` such as "seconds" is given. */
@@ -54,15 +53,14 @@ export function numberOption(name: string, text: string, min: number, max: numbe
  * Removes the options for test sets and log files, which Tote does not need. Online judges pass them to
  * checkers and validators that follow the conventions of the testlib library.
  */
-export function withoutTestlibLabels(args: readonly string[]): string[] {
+export function withoutTestlibOptions(args: readonly string[]): string[] {
   const keptArgs: string[] = [];
   for (let index = 0; index < args.length; index++) {
     const arg = args[index]!;
     if (arg === "--") return [...keptArgs, ...args.slice(index)];
     if (!/^--(testset|group|testCase|test(OverviewLog|Markup|Case)FileName)(=|$)/.test(arg))
       keptArgs.push(arg);
-    // Skip the option's value without looking at it, because a group's name may be empty or start with a
-    // dash.
+    // Skip the option's value unchecked, because it may be empty or start with a dash.
     else if (!arg.includes("=") && ++index === args.length)
       throw new UsageError(`${arg} needs a name after it`);
   }

@@ -3,7 +3,7 @@
  * waits for V8's compiler threads, while one of them may be waiting for the main thread to collect garbage.
  * V8's own wait function still collects garbage, so the threads can finish.
  */
-export function letCompilerFinish(setV8Flags: (flags: string) => void): void {
+export function waitForV8Compiler(setV8Flags: (flags: string) => void): void {
   try {
     setV8Flags("--allow-natives-syntax");
     new Function("%WaitForBackgroundOptimization()")();

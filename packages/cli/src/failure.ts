@@ -1,6 +1,6 @@
 import { InputError } from "@tote-solver/core";
 import { STANDARD_ERROR, writeText } from "./io/descriptors.ts";
-import { excerpt, printable } from "./io/printable.ts";
+import { formatExcerpt, printable } from "./io/printable.ts";
 
 /**
  * An error that the user can fix. Its message is shown as one line. `excerpt` is extra text to show below the
@@ -14,20 +14,20 @@ export class Failure extends Error {
     this.excerpt = excerpt;
   }
 
-  /** Converts any error to a Failure. For an InputError, `source` is the name of the invalid file. */
-  static from(error: unknown, source?: string): Failure {
+  /** Converts any error to a Failure. `fileName` is added only to the message of an InputError. */
+  static from(error: unknown, fileName?: string): Failure {
     if (error instanceof Failure) return error;
     if (!(error instanceof InputError))
       return new Failure(error instanceof Error ? error.message : String(error));
     const { message, line, column, lineText } = error;
-    const lineExcerpt = line && column && lineText ? excerpt(line, column, lineText) : "";
-    return new Failure(source ? `${source}: ${message}` : message, lineExcerpt);
+    const lineExcerpt = line && column && lineText ? formatExcerpt(line, column, lineText) : "";
+    return new Failure(fileName ? `${fileName}: ${message}` : message, lineExcerpt);
   }
 }
 
 export class UsageError extends Failure {}
 
-const SYSTEM_CAUSES: Record<string, string> = {
+const CAUSE_BY_ERROR_CODE: Record<string, string> = {
   ENOENT: "no such file or folder",
   EISDIR: "it is a folder",
   ENOTDIR: "part of the path is not a folder",
@@ -51,11 +51,11 @@ export function causeOf(error: unknown): string {
   // then names no file.
   if (code === "ENOENT" && path?.includes("\ufffd"))
     return "its name is not UTF-8; rename it, or give the folder that holds it";
-  return SYSTEM_CAUSES[code] ?? message;
+  return CAUSE_BY_ERROR_CODE[code] ?? message;
 }
 
 /** Runs file operations, and turns a system error into "cannot `action`: cause". */
-export function attempt<T>(action: string, operation: () => T): T {
+export function tryTo<T>(action: string, operation: () => T): T {
   try {
     return operation();
   } catch (error) {
@@ -75,22 +75,22 @@ export function failureMessageOf(work: () => unknown): string | undefined {
   }
 }
 
-/** Calls `work`, and adds the file name `source` to the message of any InputError that it throws. */
-export function withFileName<T>(source: string, work: () => T): T {
+/** Calls `work`, and adds `fileName` to the message of any InputError that it throws. */
+export function withFileName<T>(fileName: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? Failure.from(error, source) : error;
+    throw error instanceof InputError ? Failure.from(error, fileName) : error;
   }
 }
 
 export function reportFailure(failure: Failure, helpCommand: string): void {
   const hint = failure instanceof UsageError ? ` (see "${helpCommand}")` : "";
-  note(failure.message + hint, failure.excerpt);
+  printNote(failure.message + hint, failure.excerpt);
 }
 
 /** Prints one line on standard error, followed by `details`. */
-export function note(message: string, details = ""): void {
+export function printNote(message: string, details = ""): void {
   printError(`tote: ${printable(message)}\n${details}`);
 }
 

@@ -3,10 +3,10 @@ import { setFlagsFromString } from "node:v8";
 import { version } from "../package.json";
 import type { Command } from "./command.ts";
 import * as solve from "./commands/solve.ts";
-import { letCompilerFinish } from "./exit-deadlock.ts";
+import { waitForV8Compiler } from "./exit-deadlock.ts";
 import { Failure, reportFailure, UsageError } from "./failure.ts";
 import { print } from "./io/output.ts";
-import { judgeMode } from "./judge-mode.ts";
+import { runInJudgeMode } from "./judge-mode.ts";
 
 /** Only `solve` is loaded at the start, so that no other command can slow it. */
 const COMMANDS = new Map<string, () => Command | Promise<Command>>([
@@ -43,28 +43,28 @@ Example:
 `;
 
 async function dispatch([name, ...args]: string[]): Promise<number> {
-  if (name === undefined) return judgeMode(HELP);
+  if (name === undefined) return runInJudgeMode(HELP);
   if (name === "help" && args[0] !== undefined) return dispatch([args[0], "--help"]);
-  if (asksFor([name], "--help", "-h", "help")) return print(HELP);
-  if (asksFor([name], "--version", "-v")) return print(`${version}\n`);
+  if (hasAnyFlag([name], "--help", "-h", "help")) return print(HELP);
+  if (hasAnyFlag([name], "--version", "-v")) return print(`${version}\n`);
 
   const command = await COMMANDS.get(name)?.();
   if (!command) {
     const hint = /^[^-].*[./]/.test(name) ? `; to solve that file, run: tote solve ${name}` : "";
     throw new UsageError(`unknown ${name.startsWith("-") ? "option" : "command"} "${name}"${hint}`);
   }
-  if (asksFor(args, "--help", "-h")) return print(command.help);
-  if (asksFor(args, "--version")) return print(`${version}\n`);
+  if (hasAnyFlag(args, "--help", "-h")) return print(command.help);
+  if (hasAnyFlag(args, "--version")) return print(`${version}\n`);
   try {
     return await command.run(args);
   } catch (error) {
     const failure = Failure.from(error);
     reportFailure(failure, `tote ${name} --help`);
-    return failure instanceof UsageError ? (command.usageExit ?? 2) : (command.failureExit ?? 1);
+    return failure instanceof UsageError ? (command.usageExitCode ?? 2) : (command.failureExitCode ?? 1);
   }
 }
 
-function asksFor(args: string[], ...flags: string[]): boolean {
+function hasAnyFlag(args: string[], ...flags: string[]): boolean {
   const end = args.indexOf("--");
   return args.slice(0, end < 0 ? undefined : end).some((arg) => flags.includes(arg));
 }
@@ -75,7 +75,7 @@ dispatch(process.argv.slice(2))
     return error instanceof UsageError ? 2 : 1;
   })
   .then((exitCode) => {
-    letCompilerFinish(setFlagsFromString);
+    waitForV8Compiler(setFlagsFromString);
     // process.exit can deadlock with V8's background compiler (nodejs/node 64274), so it is not called.
     process.exitCode = exitCode;
   });

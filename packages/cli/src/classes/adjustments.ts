@@ -1,10 +1,7 @@
-/*
- * adjustments.csv holds the teacher's changes to students' marks (scores out of 100). Tote creates the file
- * with only its headings, and after that only reads it.
- */
+/* adjustments.csv holds the teacher's changes to marks. Tote creates it, and after that only reads it. */
 import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { attempt, Failure, note } from "../failure.ts";
+import { Failure, printNote, tryTo } from "../failure.ts";
 import { CsvFile, withoutFormulaEscape } from "./csv-file.ts";
 import { roundMark } from "./scheme.ts";
 import { findStudents, labelOf, type Student } from "./students.ts";
@@ -24,18 +21,18 @@ export interface Adjustment {
 export function createAdjustmentsFile(folder: string): void {
   const path = join(folder, ADJUSTMENTS);
   if (!existsSync(path))
-    attempt(`write ${path}`, () => writeFileSync(path, `${HEADINGS.join()}\r\n`, { flag: "wx" }));
+    tryTo(`write ${path}`, () => writeFileSync(path, `${HEADINGS.join()}\r\n`, { flag: "wx" }));
   for (const name of readdirSync(folder))
     if (/^adjustments\b.*\.(csv|xlsx?|ods|numbers|txt)$/i.test(name) && name.toLowerCase() !== ADJUSTMENTS)
-      note(`${join(folder, name)} is not read; save it as ${ADJUSTMENTS}`);
+      printNote(`${join(folder, name)} is not read; save it as ${ADJUSTMENTS}`);
 }
 
 /** Returns a function that says whether the file has been saved since this call. */
 export function watchAdjustments(folder: string): () => boolean {
-  const savedAt = (): number | undefined =>
+  const lastSaveTime = (): number | undefined =>
     statSync(join(folder, ADJUSTMENTS), { throwIfNoEntry: false })?.mtimeMs;
-  const earlierAdjustment = savedAt();
-  return () => savedAt() !== earlierAdjustment;
+  const initialSaveTime = lastSaveTime();
+  return () => lastSaveTime() !== initialSaveTime;
 }
 
 /** Reads each student's adjustment. If a student has several rows, their `change` values are added up. */
@@ -113,9 +110,9 @@ function studentsNamedBy(nameOrId: string, students: readonly Student[]): Studen
       group && findStudents(text, [{ ...group, id: undefined, otherNames: [groupName] }]).length > 0,
   );
   const groups = [...new Set(members.map(({ group }) => group!))];
-  const [match, another] = [...namedStudents, ...groups];
+  const [match, secondMatch] = [...namedStudents, ...groups];
   if (!match) throw new Failure(`no student has the name or id "${nameOrId}"`);
-  if (another)
+  if (secondMatch)
     throw new Failure(
       `"${nameOrId}" may be ${[...namedStudents, ...groups].map(labelOf).join(" or ")}; give a student's id`,
     );

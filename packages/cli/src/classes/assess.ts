@@ -45,10 +45,7 @@ export function isProvisional({ wasStarved, findings }: Assessment): boolean {
 
 export type AssessmentOutcome = { assessment: Assessment } | { reason: string };
 
-/**
- * Builds and tests a program. Returns a `reason` if this machine cannot judge it, as when a compiler is
- * missing.
- */
+/** Builds and tests a program. Returns a `reason` if this machine cannot judge it. */
 export async function assess(
   name: string,
   { language, sources }: { language: Language; sources: Sources },
@@ -60,7 +57,7 @@ export async function assess(
     // Throws if the compiler or interpreter is missing.
     language.tool();
     return await withTestedSubmission(
-      { path: name, language, read: () => sources },
+      { path: name, language, readSources: () => sources },
       testsByGroup,
       context,
       async (tested) => {
@@ -73,8 +70,8 @@ export async function assess(
           : failedTests.length === judgedTests.length && failedTests[0]?.missingPackage;
         if (missingDependency)
           return { reason: `it needs ${missingDependency}, which is not available here` };
-        const groups = (await groupMarksFor(tested, scheme, context)).map((mark, index) => ({
-          ...mark,
+        const groups = (await groupMarksFor(tested, scheme, context)).map((groupMark, index) => ({
+          ...groupMark,
           failed: failedTests
             .filter(({ test }) => testsByGroup[index]!.includes(test))
             .map(({ test, result: { verdict, message } }) => ({
@@ -90,10 +87,10 @@ export async function assess(
           verdict: failedTests[0]?.result.verdict ?? "AC",
           compilerOutput,
           buildCaveat: compilerOutput && language.buildCaveat?.(),
-          findings: await tested.explain(),
+          findings: await tested.explainFailures(),
           groups,
           memoryChecked: context.sandbox.checksMemory ? undefined : false,
-          wasStarved: failedTests.some(({ wasStarved }) => wasStarved) || undefined,
+          wasStarved: failedTests.some((test) => test.timedOutOnBusyMachine) || undefined,
           hasOwnAnswers: (context.hasOwnAnswers && failedTests.length > 0) || undefined,
         };
         return { assessment };
@@ -105,27 +102,24 @@ export async function assess(
   }
 }
 
-/**
- * Decides for each group of tests whether the program earns its marks. With the built-in tests, this may run
- * the program on extra inputs.
- */
+/** Decides which groups the program earns. With the built-in tests, this may run it on extra inputs. */
 async function groupMarksFor(
   { judgedTests, subject }: TestedSubmission,
   scheme: Scheme,
   context: JudgingContext,
 ): Promise<GroupMark[]> {
   const judgedByTest = new Map(judgedTests.map((judged) => [judged.test, judged]));
-  if (!scheme.isBuiltIn || !subject || judgedTests.every(({ failure }) => !failure)) {
+  if (!scheme.isBuiltIn || !subject || judgedTests.every(({ failedTrial }) => !failedTrial)) {
     return scheme.groups.map(({ name, tests }) => ({
       name,
       isEarned: tests.every((test) => judgedByTest.get(test)?.result.verdict === "AC"),
       chargedTo: [],
     }));
   }
-  const tests = context.tests.map((test) => ({ ...test, failure: judgedByTest.get(test)?.failure }));
+  const tests = context.tests.map((test) => ({ ...test, failure: judgedByTest.get(test)?.failedTrial }));
   const runners = new ExperimentRunners(subject);
   context.onExperiment(subject.submission.path, "the marks");
   return context.cores
-    .one(() => markGroups(runners.runnerFor(subject.built), tests))
+    .one(() => markGroups(runners.runnerFor(subject.builtProgram), tests))
     .finally(() => runners.close());
 }

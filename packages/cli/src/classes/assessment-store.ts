@@ -1,7 +1,4 @@
-/*
- * A cache of assessments (the results of testing a program). Each is a JSON file, named by a hash of
- * everything that can affect the result.
- */
+/* A cache of test results. Each is a JSON file, named by a hash of everything that can affect the result. */
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -15,7 +12,7 @@ export function hashOf(content: string | Uint8Array): string {
 }
 
 /** Hashes Tote's own code. Any change to it may change a result, even if the version number is the same. */
-function buildHash(): string {
+function hashOfToteCode(): string {
   const bundles = readdirSync(__dirname).filter((name) => name.endsWith(".cjs"));
   return hashOf(Buffer.concat(bundles.sort().map((name) => readFileSync(join(__dirname, name)))));
 }
@@ -27,7 +24,7 @@ export class AssessmentStore {
   /** `conditions` holds the data that affects all results, such as the tests and the options. */
   constructor(folder: string, conditions: unknown) {
     this.folder = folder;
-    this.conditions = hashOf(JSON.stringify([buildHash(), conditions]));
+    this.conditions = hashOf(JSON.stringify([hashOfToteCode(), conditions]));
   }
 
   /** Returns the cache key. `program` holds the data that affects only this result, such as the source. */

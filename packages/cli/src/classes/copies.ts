@@ -7,8 +7,8 @@ import { type Sources, withoutComments } from "../languages/source.ts";
 import { hashOf } from "./assessment-store.ts";
 import { groupBy, labelOf, type Student, submitterOf } from "./students.ts";
 
-export function fingerprintOf(sources: Sources, { comment }: Language): string {
-  const texts = sources.map(({ text }) => withoutComments(text, comment).replace(/\s+/g, ""));
+export function fingerprintOf(sources: Sources, { commentPattern }: Language): string {
+  const texts = sources.map(({ text }) => withoutComments(text, commentPattern).replace(/\s+/g, ""));
   return hashOf(JSON.stringify(texts.sort()));
 }
 

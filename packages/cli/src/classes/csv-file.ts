@@ -5,12 +5,12 @@
  */
 import { isUtf8 } from "node:buffer";
 import { parse } from "csv-parse/sync";
-import { Failure, note } from "../failure.ts";
+import { Failure, printNote } from "../failure.ts";
 import { decoderFor } from "../io/code-pages.ts";
 import { readInput } from "../io/input.ts";
 import { Table } from "./table.ts";
 
-const LINES_SAMPLED = 20;
+const MAX_LINES_SAMPLED = 20;
 
 interface Cell {
   value: string;
@@ -46,7 +46,7 @@ export class CsvFile {
     this.isBigEndian = signature === "feff" && bytes.length % 2 === 0;
     this.encoding = this.isBigEndian || signature === "fffe" ? "utf16le" : "latin1";
     if (this.encoding === "latin1" && !isUtf8(bytes))
-      note(
+      printNote(
         `${path} is not in UTF-8, so its accents are guessed; if they come out wrong, save it as "CSV UTF-8"`,
       );
     this.decode = decoderFor(bytes, names);
@@ -102,7 +102,7 @@ export class CsvFile {
  * exactly n times). So a single title line above the table has little effect.
  */
 function guessDelimiter(text: string): string {
-  const lines = text.replace(/"[^"]*"/g, "").split(/[\r\n]+/, LINES_SAMPLED);
+  const lines = text.replace(/"[^"]*"/g, "").split(/[\r\n]+/, MAX_LINES_SAMPLED);
   const score = (delimiter: string): number => {
     const counts = lines.map((line) => line.split(delimiter).length - 1);
     return Math.max(...counts.map((count) => count * counts.filter((other) => other === count).length));

@@ -5,7 +5,7 @@
  */
 import { statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { attempt, Failure, UsageError } from "../failure.ts";
+import { Failure, tryTo, UsageError } from "../failure.ts";
 import { indented } from "../io/printable.ts";
 import { languageOf } from "../languages/index.ts";
 import { counted } from "../wording.ts";
@@ -33,21 +33,21 @@ export interface UnusedFile {
 
 const CLASS_LIMITS = { files: 100_000, mebibytes: 2048 };
 /** Matches names such as src or main.c. A folder that holds one is a student's project, not a whole class. */
-const PROJECT_PART = /^(src|(main|solution|tote|program|index)\.\w+|CMakeLists\.txt|Makefile)$/i;
+const NAME_IN_PROJECT = /^(src|(main|solution|tote|program|index)\.\w+|CMakeLists\.txt|Makefile)$/i;
 const MAX_NAMES_SHOWN = 5;
 
-/** Reads a download, ignoring `skippedPaths`. `from` is the course system that `--from` names. */
+/** Reads a download, ignoring `skippedPaths`. `systemId` is the course system that `--from` names. */
 export async function readDownload(
   path: string,
   skippedPaths: readonly string[],
-  from: string | undefined,
+  systemId: string | undefined,
 ): Promise<Download> {
-  const chosenSystem = SYSTEMS.find(({ id }) => id === from?.toLowerCase());
-  if (from !== undefined && !chosenSystem)
+  const chosenSystem = SYSTEMS.find(({ id }) => id === systemId?.toLowerCase());
+  if (systemId !== undefined && !chosenSystem)
     throw new UsageError(
-      `--from: expected one of ${SYSTEMS.map(({ id }) => id).join(", ")}, found "${from}"`,
+      `--from: expected one of ${SYSTEMS.map(({ id }) => id).join(", ")}, found "${systemId}"`,
     );
-  const isFolder = attempt(`read ${path}`, () => statSync(path)).isDirectory();
+  const isFolder = tryTo(`read ${path}`, () => statSync(path)).isDirectory();
   if (!isFolder && languageOf(path))
     throw new Failure(`${path} is one program; give a zip or a folder, or run: tote judge ${path}`);
   const entries = isFolder
@@ -73,7 +73,7 @@ export async function downloadFrom(
   if (chosenSystem) return readAs(chosenSystem, entries, name, "chosen");
   const candidates = await Promise.all(SYSTEMS.map((system) => readAs(system, entries, name, "guessed")));
   const plainDownload = candidates.find(({ system }) => system === PLAIN)!;
-  const explainsMostFiles = ({ students, unused }: Download): boolean =>
+  const assignsMostFiles = ({ students, unused }: Download): boolean =>
     new Set(unused.flatMap(({ path, mayBeWork }) => (mayBeWork ? path : []))).size <= countFiles(students);
   // A system that has a `pattern` for its file names fits if it finds any student. A system with no pattern
   // must also find an owner for most of the files.
@@ -81,13 +81,13 @@ export async function downloadFrom(
     (candidate) =>
       candidate !== plainDownload &&
       candidate.students.length > 0 &&
-      (candidate.system.pattern || explainsMostFiles(candidate)),
+      (candidate.system.pattern || assignsMostFiles(candidate)),
   );
   const [firstCandidate, secondCandidate] = fittingCandidates;
   if (!firstCandidate) return plainDownload;
   if (
     !secondCandidate &&
-    explainsMostFiles(firstCandidate) &&
+    assignsMostFiles(firstCandidate) &&
     (!firstCandidate.warning || plainDownload.students.length === firstCandidate.students.length)
   )
     return { ...firstCandidate, warning: undefined };
@@ -193,15 +193,15 @@ function wrapperFoldersOf(entries: readonly Entry[]): string[] {
     const names = namesAt(depth + 1, innerEntries);
     // A folder with only one file is probably one student's folder. The exception is a file with a name like
     // "ann_101_5001_main.c", which comes from a Canvas download of a class.
-    const isOneFile =
+    const holdsOneFile =
       names.length === 1 &&
       innerEntries.every(({ path }) => path.length === depth + 2) &&
       !/_\d+_\d+_/.test(names[0]!);
     if (
       secondName !== undefined ||
       names.length === 0 ||
-      isOneFile ||
-      names.some((name) => PROJECT_PART.test(name))
+      holdsOneFile ||
+      names.some((name) => NAME_IN_PROJECT.test(name))
     )
       return wrappers;
     wrappers.push(firstName!);

@@ -1,4 +1,4 @@
-/* The students' marks (scores out of 100) from the previous run. Reports use them to show what changed. */
+/* The students' marks from the previous run. Reports use them to show what changed. */
 import { Failure } from "../failure.ts";
 import { CsvFile, withoutFormulaEscape } from "./csv-file.ts";
 import type { StudentRow } from "./grade-class.ts";
@@ -30,7 +30,6 @@ export function readMarks(path: string): Marks {
   }
 }
 
-/** Returns the student's earlier mark if it differs from the new mark. Otherwise returns undefined. */
 export function earlierMarkIfChanged(
   { student, score }: StudentRow,
   earlierMarks: Marks,

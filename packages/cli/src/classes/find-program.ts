@@ -78,17 +78,17 @@ async function programAmong(
     // program, or the only program that reads input.
     if (primarySources.length < sources.length && !someProgramReadsInput(loadedSources)) {
       const hasNoProgram = likelyMainFiles(loadedSources).length === 0;
-      const widerSources =
+      const extendedSources =
         hasNoProgram || sources.length <= MAX_SOURCES_SEARCHED ? await readSources(sources) : loadedSources;
-      if (hasNoProgram || someProgramReadsInput(widerSources)) loadedSources = widerSources;
+      if (hasNoProgram || someProgramReadsInput(extendedSources)) loadedSources = extendedSources;
     }
     const chosenPaths = primarySources.filter(isChosen).map(pathOf);
     const candidates =
       chosenPath === undefined
         ? likelyMainFiles(loadedSources)
         : loadedSources.filter((file) => chosenPaths.includes(file.submittedPath) && languageIn(file));
-    const [main, another] = candidates;
-    if (!main) {
+    const [mainFile, secondCandidate] = candidates;
+    if (!mainFile) {
       const cause = chosenPath
         ? `no source file is called ${chosenPath}, which --entry chose`
         : await whyNoProgram(allFiles, loadedSources);
@@ -97,18 +97,18 @@ async function programAmong(
         reason: earlierSourcePaths[0] ? `${cause}; an earlier attempt has ${earlierSourcePaths[0]}` : cause,
       };
     }
-    if (another) {
+    if (secondCandidate) {
       const names = candidates.slice(0, MAX_FILES_NAMED).map(({ submittedPath }) => submittedPath);
       const reason = `${candidates.length} programs, and no way to tell which is meant: ${names.join(", ")}`;
       return { files: names, reason };
     }
-    if (chosenPath !== undefined) return { ...programFrom(main, loadedSources), alternatives: [] };
+    if (chosenPath !== undefined) return { ...programFrom(mainFile, loadedSources), alternatives: [] };
     const unreadSources = sources.filter(
       (file) =>
         hasLanguage(file) && !loadedSources.some(({ submittedPath }) => submittedPath === pathOf(file)),
     );
     const otherProgramPaths = [
-      ...otherPrograms(main, loadedSources),
+      ...otherPrograms(mainFile, loadedSources),
       ...unreadSources.map(pathOf),
       ...earlierSourcePaths,
     ];
@@ -118,7 +118,7 @@ async function programAmong(
         .map((name) => ({ description: `${name} may be a program too` })),
       ...(await unrunnableAlternatives([...allFiles, ...earlierFiles])),
     ];
-    return { ...programFrom(main, loadedSources), alternatives };
+    return { ...programFrom(mainFile, loadedSources), alternatives };
   } catch (error) {
     if (error instanceof Failure) return { files, reason: error.message };
     throw error;
@@ -133,26 +133,26 @@ function hasLanguage({ path }: SubmittedFile): boolean {
   return languageOf(withoutTxt(path.at(-1) ?? "")) !== undefined;
 }
 
-/** Lists the other possible main files. A file that `main` imports counts only if it reads input itself. */
-function otherPrograms(main: StudentSource, files: readonly StudentSource[]): string[] {
-  const usedFiles = filesUsedBy(main, files);
+/** Lists the other possible main files. One that `mainFile` imports counts only if it reads input itself. */
+function otherPrograms(mainFile: StudentSource, files: readonly StudentSource[]): string[] {
+  const usedFiles = filesUsedBy(mainFile, files);
   return possibleMainFiles(files)
-    .filter((file) => file.text !== main.text && (!usedFiles.includes(file) || readsInput(file)))
+    .filter((file) => file.text !== mainFile.text && (!usedFiles.includes(file) || readsInput(file)))
     .map(({ submittedPath }) => submittedPath);
 }
 
 function someProgramReadsInput(files: readonly StudentSource[]): boolean {
-  return likelyMainFiles(files).some((main) => filesUsedBy(main, files).some(readsInput));
+  return likelyMainFiles(files).some((mainFile) => filesUsedBy(mainFile, files).some(readsInput));
 }
 
 function readsInput({ text }: StudentSource): boolean {
   return READS_INPUT.test(text.replace(COMMENT_OR_INCLUDE, ""));
 }
 
-/** The files at which a program could start: those with a `main` function, and all scripts. */
+/** The files at which a program could start: those with a `mainFile` function, and all scripts. */
 function possibleMainFiles(files: readonly StudentSource[]): StudentSource[] {
   return files.filter(
-    (file) => file.text.trim() && languageIn(file) && (languageIn(file)!.isEntry?.(file.text) ?? true),
+    (file) => file.text.trim() && languageIn(file) && (languageIn(file)!.hasEntryPoint?.(file.text) ?? true),
   );
 }
 
@@ -160,35 +160,34 @@ function stemOf({ path }: StudentSource): string {
   return parse(path.at(-1)!).name;
 }
 
-/** Whether `importer` imports or includes `file`. */
-function uses(importer: StudentSource, file: StudentSource): boolean {
+function importsFile(importer: StudentSource, file: StudentSource): boolean {
   const language = languageIn(importer);
   if (importer === file || language !== languageIn(file) || importer.container !== file.container)
     return false;
   if (stemOf(file) === "__init__" && dirname(importer.submittedPath) === dirname(file.submittedPath))
     return true;
   const stem = /^(__init__|index)$/.test(stemOf(file)) ? (file.path.at(-2) ?? stemOf(file)) : stemOf(file);
-  return mentions(importer, stem);
+  return importsName(importer, stem);
 }
 
-function mentions(importer: StudentSource, name: string): boolean {
+function importsName(importer: StudentSource, name: string): boolean {
   return languageIn(importer)?.refersTo?.(importer.text, name.replace(/\W/g, "\\$&")) ?? false;
 }
 
 /** The main file, and every file that it uses directly or indirectly. */
-function filesUsedBy(main: StudentSource, files: readonly StudentSource[]): StudentSource[] {
-  const reachedFiles = new Set([main]);
+function filesUsedBy(mainFile: StudentSource, files: readonly StudentSource[]): StudentSource[] {
+  const reachedFiles = new Set([mainFile]);
   for (const importer of reachedFiles)
-    for (const file of files) if (uses(importer, file)) reachedFiles.add(file);
+    for (const file of files) if (importsFile(importer, file)) reachedFiles.add(file);
   return [...reachedFiles];
 }
 
-function withoutCopies(
+function withoutDuplicates(
   files: readonly StudentSource[],
-  isCopy: (a: StudentSource, b: StudentSource) => boolean,
+  isDuplicate: (a: StudentSource, b: StudentSource) => boolean,
 ): StudentSource[] {
   return files.filter(
-    (file, index) => !files.slice(0, index).some((earlierFile) => isCopy(earlierFile, file)),
+    (file, index) => !files.slice(0, index).some((earlierFile) => isDuplicate(earlierFile, file)),
   );
 }
 
@@ -207,9 +206,10 @@ function likelyMainFiles(files: readonly StudentSource[]): StudentSource[] {
   const preferences: ((file: StudentSource) => boolean)[] = [
     (file) => !isCompiledFromTypeScript(file),
     // Prefer a file that no other possible main file imports, or a standalone script.
-    (file) => isStandalone(file) || !possibleFiles.some((importer) => uses(importer, file)),
+    (file) => isStandalone(file) || !possibleFiles.some((importer) => importsFile(importer, file)),
     // Reject a file that reads no input itself and imports a standalone script.
-    (file) => readsInput(file) || !possibleFiles.some((script) => isStandalone(script) && uses(file, script)),
+    (file) =>
+      readsInput(file) || !possibleFiles.some((script) => isStandalone(script) && importsFile(file, script)),
     (file) => filesUsedBy(file, files).some(readsInput),
   ];
   // Filter the files by each preference in turn. Skip a preference that would reject all of them.
@@ -222,50 +222,55 @@ function likelyMainFiles(files: readonly StudentSource[]): StudentSource[] {
     JSON.stringify(filesToBuild(file, files).map(({ text }) => text));
   // Of two identical programs, the one with the longer name is the copy, as in "main - Copy.js".
   const originalsFirst = likelyFiles.toSorted((a, b) => a.submittedPath.length - b.submittedPath.length);
-  const distinctFiles = withoutCopies(
+  const distinctFiles = withoutDuplicates(
     originalsFirst,
     (a, b) => a.text === b.text && programText(a) === programText(b),
   );
   return likelyFiles.filter((file) => distinctFiles.includes(file));
 }
 
-function filesToBuild(main: StudentSource, files: readonly StudentSource[]): StudentSource[] {
-  const { extensions, companionExtensions = [], isEntry } = languageIn(main)!;
-  const usedFiles = filesUsedBy(main, files);
+function filesToBuild(mainFile: StudentSource, files: readonly StudentSource[]): StudentSource[] {
+  const { extensions, companionExtensions = [], hasEntryPoint } = languageIn(mainFile)!;
+  const usedFiles = filesUsedBy(mainFile, files);
   // A compiled program also gets every source that has no entry point. A script gets only its imports.
   const linkedFiles = files.filter((file) => {
     const extension = extname(file.path.at(-1)!).toLowerCase();
-    if (!isEntry || file.container !== main.container) return false;
+    if (!hasEntryPoint || file.container !== mainFile.container) return false;
     return (
-      [...extensions, ...companionExtensions].includes(extension) && !languageIn(file)?.isEntry?.(file.text)
+      [...extensions, ...companionExtensions].includes(extension) &&
+      !languageIn(file)?.hasEntryPoint?.(file.text)
     );
   });
-  return withoutCopies(
+  return withoutDuplicates(
     [...new Set([...usedFiles, ...linkedFiles])],
     (a, b) =>
       a.path.join("/") === b.path.join("/") ||
-      (!!isEntry && a.text === b.text && a.path.at(-1) === b.path.at(-1)),
+      (!!hasEntryPoint && a.text === b.text && a.path.at(-1) === b.path.at(-1)),
   );
 }
 
-function programFrom(main: StudentSource, files: readonly StudentSource[]): Program & { files: string[] } {
-  const usedFiles = filesToBuild(main, files);
+function programFrom(
+  mainFile: StudentSource,
+  files: readonly StudentSource[],
+): Program & { files: string[] } {
+  const usedFiles = filesToBuild(mainFile, files);
   const isShared = (part: string, depth: number): boolean =>
     usedFiles.every(({ path }) => depth < path.length - 1 && path[depth] === part);
-  const sharedDepth = main.path.findIndex((part, depth) => !isShared(part, depth));
+  const sharedDepth = mainFile.path.findIndex((part, depth) => !isShared(part, depth));
   // Remove the parent folders that all the files share from their paths. Keep the innermost of those folders
   // if it is a package, because imports need its name.
-  const folder = main.path[sharedDepth - 1];
+  const folder = mainFile.path[sharedDepth - 1];
   const isPackage =
     folder !== undefined &&
-    (languageIn(main)!.isInPackage?.(main.text) || usedFiles.some((file) => mentions(file, folder)));
+    (languageIn(mainFile)!.isInPackage?.(mainFile.text) ||
+      usedFiles.some((file) => importsName(file, folder)));
   const rootDepth = isPackage ? sharedDepth - 1 : sharedDepth;
   const sources = usedFiles.map(
     ({ path, text }): SourceFile => ({ name: path.slice(rootDepth).join("/"), text }),
   );
   return {
     files: usedFiles.map(({ submittedPath }) => submittedPath),
-    language: languageIn(main)!,
+    language: languageIn(mainFile)!,
     sources: [sources[0]!, ...sources.slice(1)],
   };
 }

@@ -26,10 +26,7 @@ type Judgement = {
   | { reason: string; assessment?: undefined; judgedScore?: undefined }
 );
 
-/**
- * One student's row in the reports. `score` is the final mark out of 100. It is undefined if the teacher must
- * give the mark.
- */
+/** `score` is the student's final mark out of 100. It is undefined if the teacher must give the mark. */
 export type StudentRow = Judgement & { student: Student; score?: number; adjustment?: Adjustment };
 
 /** The tests, limits and options with which a class is graded. */
@@ -151,10 +148,7 @@ function remarksOn(assessment: Assessment, score: number, language: Language): s
   ].filter((remark) => typeof remark === "string");
 }
 
-/**
- * Whether the program exceeds a time limit, but passes the test groups for both steps of the algorithm:
- * "marking" (filling in a ticket) and "buying" (spending the budget).
- */
+/** Whether the program exceeds a time limit, but earns the groups for marking and buying. */
 function isRightButSlow({ groups }: Assessment): boolean {
   const areBothStepsRight = groups.every(
     ({ name, isEarned }) => isEarned || (name !== "marking" && name !== "buying"),

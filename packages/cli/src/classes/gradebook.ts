@@ -61,7 +61,7 @@ export class Gradebook {
     try {
       let roster: Roster | undefined;
       for (const system of SYSTEMS) roster ??= system.readGradebook?.(table, column, downloadedStudents);
-      this.roster = validated(roster);
+      this.roster = validatedRoster(roster);
     } catch (error) {
       throw error instanceof Failure ? new Failure(`${path}: ${error.message}`, error.excerpt) : error;
     }
@@ -118,16 +118,13 @@ export class Gradebook {
   }
 }
 
-/**
- * Formats a grade as in "8 (a mark of 80)". The mark is out of 100, which is the scale that the teacher must
- * use in adjustments.csv.
- */
+/** Formats a grade as in "8 (a mark of 80)", because adjustments.csv needs the mark out of 100. */
 function withMarkOutOf100(grade: string, { maximum }: RosterLine): string {
   const mark = roundMark((100 * parseNumber(grade)) / parseNumber(maximum));
   return Number.isNaN(mark) || parseNumber(maximum) === 100 ? grade : `${grade} (a mark of ${mark})`;
 }
 
-function validated(roster: Roster | undefined): Roster {
+function validatedRoster(roster: Roster | undefined): Roster {
   if (!roster)
     throw new Failure(
       'expected Moodle\'s worksheet, with a column of "Participant 123", or Canvas\'s gradebook, with a column "ID"',

@@ -1,7 +1,7 @@
 import { missingTests } from "@tote-solver/core/judging";
 import type { parseCommandLine } from "../command.ts";
 import { SEED_OPTION } from "../command.ts";
-import { note } from "../failure.ts";
+import { printNote } from "../failure.ts";
 import { coresFrom, limitsFrom, RUN_OPTIONS, sandboxModeFrom } from "../grading/options.ts";
 import { suiteFrom } from "../grading/suite.ts";
 import { probeMachine } from "../sandbox/machine.ts";
@@ -19,14 +19,14 @@ export const GRADING_OPTIONS = {
   ...RUN_OPTIONS,
 } as const;
 
-type Values = ReturnType<typeof parseCommandLine<typeof GRADING_OPTIONS>>["values"];
+type OptionValues = ReturnType<typeof parseCommandLine<typeof GRADING_OPTIONS>>["values"];
 
 /**
  * Builds the setup from the command-line options. Its sandbox hides `hiddenPaths`, the tests and the current
  * folder from the students' programs.
  */
 export function gradingSetupFrom(
-  values: Values,
+  values: OptionValues,
   hiddenPaths: readonly string[],
 ): Omit<GradingSetup, "chosenMainFile" | "onProgress" | "onExperiment"> {
   const limitsFor = limitsFrom(values);
@@ -35,7 +35,7 @@ export function gradingSetupFrom(
   const suite = suiteFrom(values);
   const addedTests = missingTests(suite.tests);
   if (addedTests.length > 0)
-    note(
+    printNote(
       `${values.tests} is from an earlier tote gen; added the ${addedTests.length} later tests, which the groups need`,
     );
   const tests = [...suite.tests, ...addedTests];

@@ -4,13 +4,13 @@
  */
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { attempt, Failure } from "../failure.ts";
+import { Failure, tryTo } from "../failure.ts";
 import type { Marks } from "./earlier-marks.ts";
 import type { Settings } from "./settings.ts";
 
-const VERSION = 1;
+const FORMAT_VERSION = 1;
 
-type Line =
+type JournalLine =
   | { version: number }
   | { file: string; hash: string }
   | { source: string; students: string[] }
@@ -33,26 +33,25 @@ export class Journal {
   constructor(folder: string) {
     this.path = join(folder, "results", "journal.jsonl");
     if (!existsSync(this.path)) return;
-    for (const text of attempt(`read ${this.path}`, () => readFileSync(this.path, "utf8")).split("\n")) {
+    for (const text of tryTo(`read ${this.path}`, () => readFileSync(this.path, "utf8")).split("\n")) {
       const line = parseLine(text);
-      if (line && "version" in line && line.version > VERSION)
+      if (line && "version" in line && line.version > FORMAT_VERSION)
         throw new Failure(`${folder} was written by a newer version of Tote`);
       if (line) this.apply(line);
     }
   }
 
-  record(line: Line): void {
-    const lines = existsSync(this.path) ? [line] : [{ version: VERSION }, line];
-    attempt(`write ${this.path}`, () => {
+  record(line: JournalLine): void {
+    const lines = existsSync(this.path) ? [line] : [{ version: FORMAT_VERSION }, line];
+    tryTo(`write ${this.path}`, () => {
       mkdirSync(dirname(this.path), { recursive: true });
-      // The newline is written first, so that an incomplete line from a killed run cannot damage the next
-      // line.
+      // The newline comes first, so that an incomplete line from a killed run cannot damage this line.
       appendFileSync(this.path, lines.map((newLine) => `\n${JSON.stringify(newLine)}`).join(""));
     });
     this.apply(line);
   }
 
-  private apply(line: Line): void {
+  private apply(line: JournalLine): void {
     if ("students" in line) this.roster = line;
     if ("marks" in line) this.marks = line.marks;
     if ("settings" in line) this.settings = line.settings;
@@ -65,7 +64,7 @@ export class Journal {
 }
 
 /** Parses one line. Returns undefined if it is empty or damaged. */
-function parseLine(text: string): Line | undefined {
+function parseLine(text: string): JournalLine | undefined {
   try {
     return text.startsWith("{") ? JSON.parse(text) : undefined;
   } catch {

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { sep } from "node:path";
-import { attempt, failureMessageOf } from "../failure.ts";
+import { failureMessageOf, tryTo } from "../failure.ts";
 import { decodeName } from "../io/code-pages.ts";
 import { isHiddenOnWindows } from "../io/wildcards.ts";
 import { languageOf } from "../languages/index.ts";
@@ -19,10 +19,7 @@ export interface Entry {
 
 export const LINK_ERROR = "is a link, which is not followed";
 
-/**
- * Files and folders that operating systems, editors and package managers create. They are never a student's
- * work.
- */
+/** Files and folders that operating systems, editors and package managers create. */
 const JUNK_NAME =
   /^(\..*|__MACOSX|__pycache__|node_modules|venv|site-packages|CMakeFiles|cmake-build-.*|.*\.lnk|~\$.*|.*~|#.*#)$/i;
 
@@ -40,10 +37,7 @@ export function isCourseDocument({ path, isFolder }: Entry): boolean {
   return !isFolder && COURSE_DOCUMENT.test(path.at(-1)!);
 }
 
-/**
- * Turns "main.cpp.txt" into "main.cpp". Such names occur because Notepad adds ".txt", and because some course
- * systems accept only .txt files.
- */
+/** Turns "main.cpp.txt" into "main.cpp". Notepad adds ".txt", and some course systems accept only .txt. */
 export function withoutTxt(name: string): string {
   const shortName = name.replace(/\.txt$/i, "");
   return languageOf(shortName) || /\.h(pp)?$/i.test(shortName) ? shortName : name;
@@ -66,20 +60,20 @@ export function listFolder(
       const path = [...parents, ...safePathParts(decodeName(bytes))];
       if (path.length === parents.length) continue;
       const fullPath = Buffer.concat([folderPath, Buffer.from(sep), bytes]);
-      const status = lstatSync(fullPath, { bigint: true });
-      if (skippedStats.some((other) => other?.ino === status.ino && other.dev === status.dev)) continue;
+      const stats = lstatSync(fullPath, { bigint: true });
+      if (skippedStats.some((other) => other?.ino === stats.ino && other.dev === stats.dev)) continue;
       const read = async (): Promise<Uint8Array> =>
-        attempt(`read ${path.at(-1)}`, () => readFileSync(fullPath));
-      const entry: Entry = { path, isFolder: status.isDirectory(), size: Number(status.size), read };
+        tryTo(`read ${path.at(-1)}`, () => readFileSync(fullPath));
+      const entry: Entry = { path, isFolder: stats.isDirectory(), size: Number(stats.size), read };
       entries.push(entry);
       if (!shouldEnter(path.at(-1)!)) continue;
-      if (status.isSymbolicLink()) entry.readError = LINK_ERROR;
+      if (stats.isSymbolicLink()) entry.readError = LINK_ERROR;
       else if (entry.isFolder)
-        entry.readError = failureMessageOf(() => attempt("be read", () => walk(fullPath, path)));
-      else if (!status.isFile()) entry.readError = "is not a plain file";
+        entry.readError = failureMessageOf(() => tryTo("be read", () => walk(fullPath, path)));
+      else if (!stats.isFile()) entry.readError = "is not a plain file";
     }
   };
-  attempt(`read ${folder}`, () => walk(Buffer.from(folder), []));
+  tryTo(`read ${folder}`, () => walk(Buffer.from(folder), []));
   return entries;
 }
 

@@ -5,7 +5,7 @@
 import { once } from "node:events";
 import { rmSync, statSync } from "node:fs";
 import { connect, createServer } from "node:net";
-import { causeOf, Failure, note } from "../failure.ts";
+import { causeOf, Failure, printNote } from "../failure.ts";
 import { errorCode } from "../io/error-code.ts";
 import { hashOf } from "./assessment-store.ts";
 
@@ -37,7 +37,7 @@ export async function lockFolder(folder: string): Promise<void> {
   } catch (error) {
     if (errorCode(error) === "EADDRINUSE")
       throw new Failure(`another run of tote grade is using ${folder}; wait until it ends`);
-    note(`cannot lock ${folder} (${causeOf(error)}), so start no other run on it until this one ends`);
+    printNote(`cannot lock ${folder} (${causeOf(error)}), so start no other run on it until this one ends`);
   }
 }
 

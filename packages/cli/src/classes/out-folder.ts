@@ -5,7 +5,7 @@
  */
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
-import { attempt, Failure, failureMessageOf, note } from "../failure.ts";
+import { Failure, failureMessageOf, printNote, tryTo } from "../failure.ts";
 import { alternativePathOf } from "../io/fallback-output.ts";
 import { writeAtomically } from "../io/output.ts";
 import { ADJUSTMENTS } from "./adjustments.ts";
@@ -27,7 +27,7 @@ function holdsMarks(file: string): boolean {
   return !file.includes("/") && !/\.(html|zip)$/.test(file);
 }
 
-function adviceOn(file: string): string {
+function editAdvice(file: string): string {
   return holdsMarks(file)
     ? `; a mark that you type there reaches no other file, so put it in ${ADJUSTMENTS}`
     : "; make any changes there";
@@ -55,7 +55,7 @@ export class OutFolder {
 
   /** Creates the folder if it is missing, and locks it. */
   static async open(path: string, inputs: readonly string[]): Promise<OutFolder> {
-    attempt(`write ${path}`, () => mkdirSync(join(path, "results"), { recursive: true }));
+    tryTo(`write ${path}`, () => mkdirSync(join(path, "results"), { recursive: true }));
     await lockFolder(path);
     return new OutFolder(path, inputs);
   }
@@ -83,7 +83,7 @@ export class OutFolder {
         `${this.path} holds the marks for ${roster?.source}, and ${source} lacks ${names}; grade the whole class, or choose another --out`,
       );
     }
-    if (absentStudents.length > 0) note(`no longer in the class, and left out of the reports: ${names}`);
+    if (absentStudents.length > 0) printNote(`no longer in the class, and left out of the reports: ${names}`);
     if (JSON.stringify(roster) !== JSON.stringify({ source, students }))
       this.journal.record({ source, students });
   }
@@ -127,13 +127,13 @@ export class OutFolder {
       }
       if (this.savedNames.get(file) !== candidate) continue;
       const name = posix.basename(candidate);
-      if (firstError) note(`${firstError}; saved it as ${name} instead`);
+      if (firstError) printNote(`${firstError}; saved it as ${name} instead`);
       else if (index > 0)
-        note(`kept your ${join(this.path, file)}, but this run uses ${name}${adviceOn(file)}`);
+        printNote(`kept your ${join(this.path, file)}, but this run uses ${name}${editAdvice(file)}`);
       failureMessageOf(() => this.removeIfUnedited(alternativePathOf(file, index + 1)));
       return !firstError;
     }
-    note(firstError!);
+    printNote(firstError!);
     return false;
   }
 
@@ -151,7 +151,9 @@ export class OutFolder {
     // Otherwise the caller must try another name.
     if (isTeachersFile && writtenHashes.at(-1) !== hash) return;
     if (isTeachersFile)
-      note(`kept your changes to ${join(this.path, candidate)}${holdsMarks(file) ? adviceOn(file) : ""}`);
+      printNote(
+        `kept your changes to ${join(this.path, candidate)}${holdsMarks(file) ? editAdvice(file) : ""}`,
+      );
     else if (existingHash !== hash) this.replace(candidate, content, hash);
     this.savedNames.set(file, candidate);
   }
@@ -164,7 +166,7 @@ export class OutFolder {
   /** Reads this run's version of a file, including any edits that the teacher has made to that version. */
   readCurrent(file: string): Uint8Array {
     const path = join(this.path, this.savedNameOf(file));
-    return attempt(`read ${path}`, () => readFileSync(path));
+    return tryTo(`read ${path}`, () => readFileSync(path));
   }
 
   /** Removes the files that only earlier runs wrote. Files that the teacher has edited are kept. */
@@ -173,34 +175,34 @@ export class OutFolder {
     for (const file of this.journal.writtenHashes.keys()) {
       if (file.split("/").includes("..") || currentFiles.has(file) || this.unwrittenFiles.has(file)) continue;
       const error = failureMessageOf(() => this.removeIfUnedited(file));
-      if (error) note(error);
+      if (error) printNote(error);
       if (!error && !this.savedNames.has(file) && existsSync(join(this.path, file)))
-        note(`kept your ${join(this.path, file)}, which is out of date`);
+        printNote(`kept your ${join(this.path, file)}, which is out of date`);
       // Removes the student's folder too. This fails, harmlessly, if the folder is not empty.
       if (file.startsWith("sources/"))
-        failureMessageOf(() => attempt("remove", () => rmdirSync(join(this.path, dirname(file)))));
+        failureMessageOf(() => tryTo("remove", () => rmdirSync(join(this.path, dirname(file)))));
     }
   }
 
   private removeIfUnedited(file: string): void {
     if (this.inputs.includes(resolve(this.path, file))) return;
     if (this.journal.writtenHashes.get(file)?.has(this.hashAt(file) ?? ""))
-      attempt(`remove ${file}`, () => rmSync(join(this.path, file)));
+      tryTo(`remove ${file}`, () => rmSync(join(this.path, file)));
   }
 
   private replace(file: string, content: string | Uint8Array, hash: string): void {
     const path = join(this.path, file);
     this.journal.record({ file, hash });
-    attempt(`write ${path}`, () => mkdirSync(dirname(path), { recursive: true }));
+    tryTo(`write ${path}`, () => mkdirSync(dirname(path), { recursive: true }));
     writeAtomically(path, content);
   }
 
   private hashAt(file: string): string | undefined {
     const path = join(this.path, file);
     // The error message says "write", because the file is read only to decide whether to replace it.
-    return attempt(`write ${path}`, () => {
-      const status = lstatSync(path, { throwIfNoEntry: false });
-      return status && (status.isFile() ? hashOf(readFileSync(path)) : "not a file");
+    return tryTo(`write ${path}`, () => {
+      const stats = lstatSync(path, { throwIfNoEntry: false });
+      return stats && (stats.isFile() ? hashOf(readFileSync(path)) : "not a file");
     });
   }
 }

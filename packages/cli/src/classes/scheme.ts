@@ -3,10 +3,7 @@ import { type TestCase, testGroups } from "@tote-solver/core/judging";
 import { numberOption } from "../command.ts";
 import { UsageError } from "../failure.ts";
 
-/**
- * A grading scheme: the groups of tests, and how many marks each group is worth. A group earns all its marks
- * or none.
- */
+/** A grading scheme: the groups of tests and their marks. A program earns all of a group's marks or none. */
 export interface Scheme {
   /**
    * True for the built-in tests, where `markGroups` in the core package decides which groups earn their

@@ -4,7 +4,7 @@
  */
 import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import { Failure, note } from "../failure.ts";
+import { Failure, printNote } from "../failure.ts";
 
 /**
  * Option values, by the option's name. A path is stored relative to the output folder, so it stays valid if
@@ -45,7 +45,7 @@ export function withEarlierSettings(
     !givenSettings.gradebook &&
     !existsSync(oldSettings.gradebook)
   ) {
-    note(
+    printNote(
       `the earlier run's gradebook is not found at ${oldSettings.gradebook}, so no copy is filled in; give --gradebook`,
     );
     delete oldSettings.gradebook;
@@ -64,30 +64,30 @@ export function withEarlierSettings(
     isGiven(["seed", "tests"]) &&
     newSettings.tests !== oldSettings.tests
   ) {
-    note(
-      `other tests may have other groups, so the earlier ${asArguments(pick(oldSettings, ["weights"]))} is not used`,
+    printNote(
+      `other tests may have other groups, so the earlier ${asArguments(pickOptions(oldSettings, ["weights"]))} is not used`,
     );
     delete oldSettings.weights;
   }
-  const keptSettings = pick(oldSettings, REMEMBERED_OPTIONS.filter((names) => !isGiven(names)).flat());
-  if (Object.keys(keptSettings).length > 0) note(`as in the earlier run: ${asArguments(keptSettings)}`);
+  const keptSettings = pickOptions(oldSettings, REMEMBERED_OPTIONS.filter((names) => !isGiven(names)).flat());
+  if (Object.keys(keptSettings).length > 0) printNote(`as in the earlier run: ${asArguments(keptSettings)}`);
   for (const names of REMEMBERED_OPTIONS.filter(isGiven)) {
     const [oldArguments, newArguments] = [oldSettings, newSettings].map((settings) =>
-      asArguments(pick(settings, names)),
+      asArguments(pickOptions(settings, names)),
     );
     if (oldArguments && oldArguments !== newArguments)
-      note(`${newArguments} replaces the earlier ${oldArguments}`);
+      printNote(`${newArguments} replaces the earlier ${oldArguments}`);
   }
   const options = { ...givenSettings, ...keptSettings };
   // A seed has no effect on a folder of tests.
   if (options.tests) delete options.seed;
   return {
     options,
-    stored: mapPaths(pick(options, REMEMBERED_OPTIONS.flat()), (path) => relative(outFolder, path)),
+    stored: mapPaths(pickOptions(options, REMEMBERED_OPTIONS.flat()), (path) => relative(outFolder, path)),
   };
 }
 
-function pick(settings: Settings, names: readonly string[]): Settings {
+function pickOptions(settings: Settings, names: readonly string[]): Settings {
   return Object.fromEntries(names.flatMap((name) => (name in settings ? [[name, settings[name]!]] : [])));
 }
 

@@ -72,7 +72,7 @@ export function findStudents(text: string, students: readonly Student[]): Studen
     name.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
   return students.filter((student) =>
     [student.id, student.name, labelOf(student), ...(student.otherNames ?? [])].some(
-      (form) => form && normalised(form) === normalised(text),
+      (spelling) => spelling && normalised(spelling) === normalised(text),
     ),
   );
 }
@@ -90,14 +90,13 @@ export function studentsFrom(ownedEntries: readonly OwnedEntry[]): {
     (ownEntries): Student => {
       const { owner } = ownEntries[0]!;
       const attempts = groupBy(ownEntries, ({ attempt }) => attempt?.name ?? "").sort(
-        (a, b) => timeOf(b) - timeOf(a),
+        (a, b) => timeOfAttempt(b) - timeOfAttempt(a),
       );
       const remarks = ownEntries.some(({ isLate }) => isLate) ? ["handed in late"] : [];
       for (const { entry, isReceipt } of ownEntries)
         if (isReceipt) unusedReasons.set(entry, "the course system's receipt");
-      // If the order of the attempts is unknown, keep them all. If their programs differ, the teacher
-      // chooses.
-      if (attempts.length > 1 && attempts.some((attempt) => Number.isNaN(timeOf(attempt))))
+      // If the attempts' order is unknown, keep them all. If their programs differ, the teacher chooses.
+      if (attempts.length > 1 && attempts.some((attempt) => Number.isNaN(timeOfAttempt(attempt))))
         return { ...owner, remarks, entries: attempts.flatMap(filesUnderAttemptName) };
       const [lastAttempt, ...olderAttempts] = attempts;
       for (const { entry, isReceipt } of olderAttempts.flat())
@@ -109,7 +108,7 @@ export function studentsFrom(ownedEntries: readonly OwnedEntry[]): {
   return { students: students.sort(byName), unusedReasons };
 }
 
-function timeOf([firstEntry]: readonly OwnedEntry[]): number {
+function timeOfAttempt([firstEntry]: readonly OwnedEntry[]): number {
   return firstEntry!.attempt?.time ?? Number.NaN;
 }
 

@@ -27,7 +27,7 @@ const SOURCE_EXTENSIONS = new Set(
   LANGUAGES.flatMap(({ extensions, companionExtensions = [] }) => [...extensions, ...companionExtensions]),
 );
 
-const OUTPUT_FOLDER =
+const BUILD_OUTPUT_FOLDER =
   /^(build|out|bin|obj|target|dist|debug|release|x64|env|vendor|__history|backup|Feedback Attachment\(s\))$/i;
 const TEST_FOLDER = /^(tests?|__tests__|spec)$/i;
 const TEST_FILE =
@@ -88,7 +88,7 @@ export function isTestOrBuildOutput(entry: SubmittedFile): boolean {
   return (
     TEST_FILE.test(name) ||
     TEST_CLASS.test(name) ||
-    path.some((part) => OUTPUT_FOLDER.test(part) || TEST_FOLDER.test(part))
+    path.some((part) => BUILD_OUTPUT_FOLDER.test(part) || TEST_FOLDER.test(part))
   );
 }
 

@@ -6,10 +6,7 @@ export interface TableRow {
   cells: string[];
 }
 
-/**
- * The headings of a CSV file, and the rows below them. Columns are found by heading or by content, not by
- * position.
- */
+/** The headings of a CSV file, and the rows below them. Columns are found by heading or by content. */
 export class Table {
   readonly heading: string[];
   readonly rows: TableRow[];
@@ -65,10 +62,7 @@ export class Table {
     return maxCount > 0 ? counts.indexOf(maxCount) : undefined;
   }
 
-  /**
-   * Finds the column whose heading is `name`. Canvas adds an id to each heading, so "Tote" also matches "Tote
-   * (8)".
-   */
+  /** Finds the column with this heading. Canvas adds an id to headings, so "Tote" matches "Tote (8)". */
   gradeColumn(name: string): number {
     const [column, secondColumn] = this.heading.flatMap((title, index) =>
       isSameHeading(title, name) || isSameHeading(title.replace(/\s*\(\d+\)$/, ""), name) ? index : [],

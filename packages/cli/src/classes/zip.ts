@@ -35,10 +35,10 @@ export async function listZip(
     if (zip.entryCount > limits.files)
       throw new Failure(`${name} holds ${zip.entryCount} files, and the limit is ${limits.files}`);
     const entries: Entry[] = [];
-    let bytes = 0;
+    let unpackedBytes = 0;
     for await (const zipEntry of zip.eachEntry()) {
-      bytes += zipEntry.uncompressedSize;
-      if (bytes > limits.mebibytes * 2 ** 20)
+      unpackedBytes += zipEntry.uncompressedSize;
+      if (unpackedBytes > limits.mebibytes * 2 ** 20)
         throw new Failure(`${name} unpacks to more than the limit of ${limits.mebibytes} MiB`);
       entries.push(...toEntries(zip, zipEntry));
     }
@@ -57,7 +57,7 @@ function toEntries(zip: ZipFile, zipEntry: ZipEntry): Entry[] {
   const path = safePathParts(name);
   if (path.length === 0) return [];
   const isFolder = /[\\/]$/.test(name);
-  const readError = isFolder ? undefined : whyRefused(name, zipEntry);
+  const readError = isFolder ? undefined : whyUnreadable(name, zipEntry);
   const read = async (): Promise<Uint8Array> => {
     try {
       // The stream fails as soon as it exceeds the size that the zip declares. So a zip that declares too
@@ -70,7 +70,7 @@ function toEntries(zip: ZipFile, zipEntry: ZipEntry): Entry[] {
   return [{ path, isFolder, size: zipEntry.uncompressedSize, readError, read }];
 }
 
-function whyRefused(name: string, zipEntry: ZipEntry): string | undefined {
+function whyUnreadable(name: string, zipEntry: ZipEntry): string | undefined {
   if (/(^|[\\/])\.\.([\\/]|$)/.test(name)) return "has a path that leads out of the zip";
   if (((zipEntry.externalFileAttributes >>> 16) & FILE_TYPE_BITS) === LINK_TYPE) return LINK_ERROR;
   return zipEntry.isEncrypted() ? "needs a password" : undefined;

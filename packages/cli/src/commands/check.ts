@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { LIMITS, parseProblem, solveExact } from "@tote-solver/core";
 import { type Check, checkAnswer } from "@tote-solver/core/judging";
-import { parseCommandLine, withoutTestlibLabels } from "../command.ts";
+import { parseCommandLine, withoutTestlibOptions } from "../command.ts";
 import { Failure, printError, UsageError, withFileName } from "../failure.ts";
-import { readInput, readStart } from "../io/input.ts";
-import { protectInputs, writeAtomically } from "../io/output.ts";
+import { readFirstBytes, readInput } from "../io/input.ts";
+import { checkIsNotInput, writeAtomically } from "../io/output.ts";
 import { printable } from "../io/printable.ts";
 import { escapeMarkup } from "../reports/markup.ts";
 
@@ -26,8 +26,8 @@ Example:
   tote check input.txt output.txt
 `;
 
-export const usageExit = 3;
-export const failureExit = 3;
+export const usageExitCode = 3;
+export const failureExitCode = 3;
 
 const TESTLIB_RESULTS: Record<Check["verdict"], { exitCode: number; prefix: string; outcome: string }> = {
   AC: { exitCode: 0, prefix: "ok", outcome: "accepted" },
@@ -37,7 +37,7 @@ const TESTLIB_RESULTS: Record<Check["verdict"], { exitCode: number; prefix: stri
 };
 
 export function run(rawArgs: string[]): number {
-  const args = withoutTestlibLabels(rawArgs);
+  const args = withoutTestlibOptions(rawArgs);
   const asXml = /^-appes$/i.test(args.at(-1) ?? "");
   const { values, positionals } = parseCommandLine(
     asXml ? args.slice(0, -1) : args,
@@ -47,50 +47,47 @@ export function run(rawArgs: string[]): number {
   return values.kattis ? runAsKattis(positionals) : runAsTestlib(positionals, asXml);
 }
 
-function runAsTestlib([input, output, answer, report, extraArgument]: string[], asXml: boolean): number {
-  if (!input || !output || extraArgument || (asXml && !report)) {
+function runAsTestlib([input, output, answer, reportPath, extraArgument]: string[], asXml: boolean): number {
+  if (!input || !output || extraArgument || (asXml && !reportPath)) {
     throw new UsageError("expected INPUT OUTPUT [ANSWER [REPORT [-appes]]]");
   }
-  const { verdict, message } = compare(input, output, answer);
+  const { verdict, message } = checkOutputFile(input, output, answer);
   const { exitCode, prefix, outcome } = TESTLIB_RESULTS[verdict];
-  if (!report) {
+  if (!reportPath) {
     printError(`${prefix} ${printable(message)}\n`);
     return exitCode;
   }
-  protectInputs(report, [input, output, answer!]);
+  checkIsNotInput(reportPath, [input, output, answer!]);
   // The XML declares the encoding windows-1251. To keep that true, write non-ASCII characters as &#N;.
   const text = escapeMarkup(message).replace(/[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
   const xml = `<?xml version="1.0" encoding="windows-1251"?><result outcome = "${outcome}">${text}</result>\n`;
-  writeAtomically(report, asXml ? xml : `${printable(message)}\n`);
+  writeAtomically(reportPath, asXml ? xml : `${printable(message)}\n`);
   return exitCode;
 }
 
-/**
- * Runs as an output validator for the Kattis judge. Kattis may pass extra arguments, such as a tolerance.
- * They are ignored, because the tolerance is always 1e-9.
- */
+/** Kattis may pass extra arguments, such as a tolerance. They are ignored: the tolerance is always 1e-9. */
 function runAsKattis([input, answer, feedbackFolder]: string[]): number {
   if (!input || !answer || !feedbackFolder)
     throw new UsageError("expected --kattis INPUT ANSWER FEEDBACK_DIR");
-  const { verdict, message } = compare(input, "-", answer);
+  const { verdict, message } = checkOutputFile(input, "-", answer);
   writeAtomically(join(feedbackFolder, "judgemessage.txt"), `${printable(message)}\n`);
   if (verdict === "FAIL") throw new Failure(message);
   return verdict === "AC" ? 42 : 43;
 }
 
-function compare(input: string, output: string, answerFile: string | undefined): Check {
+function checkOutputFile(input: string, output: string, answerFile: string | undefined): Check {
   let answer: string | Uint8Array;
   try {
-    const source = readInput(input);
+    const inputBytes = readInput(input);
     answer = answerFile
       ? readInput(answerFile)
-      : withFileName(input, () => solveExact(parseProblem(source)).exactPrize);
+      : withFileName(input, () => solveExact(parseProblem(inputBytes)).exactPrize);
   } catch (error) {
     return { verdict: "FAIL", message: Failure.from(error).message };
   }
   try {
     // Reading one byte more than the limit lets checkAnswer see that the output is too long.
-    return checkAnswer(readStart(output, LIMITS.inputBytes + 1).bytes, answer);
+    return checkAnswer(readFirstBytes(output, LIMITS.inputBytes + 1).bytes, answer);
   } catch (error) {
     // The output cannot be read. That is a presentation error, unless the answer file is invalid too.
     const emptyOutputCheck = checkAnswer("", answer);

@@ -4,7 +4,7 @@ import { generateTests } from "@tote-solver/core/judging";
 import { POINTS_OPTION, parseCommandLine, pointsFrom, SEED_OPTION, seedFrom } from "../command.ts";
 import { gradescopeZip } from "../export/gradescope.ts";
 import { currentKattisPackage, domjudgePackage, legacyKattisPackage, zipOf } from "../export/packages.ts";
-import { attempt, note, UsageError } from "../failure.ts";
+import { printNote, tryTo, UsageError } from "../failure.ts";
 import { refuseToOverwrite, writeFolder } from "../io/folders.ts";
 import { writeAtomically } from "../io/output.ts";
 
@@ -45,7 +45,7 @@ export function run(args: string[]): number {
   if (points && format !== "gradescope") throw new UsageError("--points is only for --format gradescope");
   const writeFile = (content: string | Uint8Array): void => {
     if (!force) refuseToOverwrite(target);
-    attempt(`write ${target}`, () => mkdirSync(dirname(target), { recursive: true }));
+    tryTo(`write ${target}`, () => mkdirSync(dirname(target), { recursive: true }));
     writeAtomically(target, content);
   };
 
@@ -60,12 +60,14 @@ export function run(args: string[]): number {
     if (isArchive) writeFile(zipOf(files, `${isValidName ? name : "tote"}/`));
     else writeFolder(target, files, force);
     if (!isArchive && !isValidName)
-      note(`Kattis allows only a-z and 0-9 in a package's name, so rename "${name}" before you upload it`);
+      printNote(
+        `Kattis allows only a-z and 0-9 in a package's name, so rename "${name}" before you upload it`,
+      );
   } else {
     throw new UsageError(
       `--format: expected kattis, kattis-2025-09, domjudge, gradescope or submission, found ${format ? `"${format}"` : "none"}`,
     );
   }
-  note(`wrote ${target}`);
+  printNote(`wrote ${target}`);
   return 0;
 }

@@ -1,7 +1,7 @@
 import { generateTests } from "@tote-solver/core/judging";
 import { parseCommandLine, SEED_OPTION, seedFrom } from "../command.ts";
 import { testFiles } from "../export/test-files.ts";
-import { note, UsageError } from "../failure.ts";
+import { printNote, UsageError } from "../failure.ts";
 import { writeFolder } from "../io/folders.ts";
 
 export const help = `Usage: tote gen DIR [--seed N] [--force]
@@ -22,6 +22,6 @@ export function run(args: string[]): number {
   if (!folder) throw new UsageError("give the folder to write the tests to");
   const tests = generateTests(seedFrom(values));
   writeFolder(folder, new Map(tests.flatMap((test) => testFiles(test, ""))), values.force ?? false);
-  note(`wrote ${tests.length} tests to ${folder}`);
+  printNote(`wrote ${tests.length} tests to ${folder}`);
   return 0;
 }

@@ -19,7 +19,7 @@ import { OutFolder } from "../classes/out-folder.ts";
 import { type Settings, withEarlierSettings } from "../classes/settings.ts";
 import { byName, findStudents, labelOf, type Student, submitterOf } from "../classes/students.ts";
 import { parseCommandLine } from "../command.ts";
-import { note, UsageError } from "../failure.ts";
+import { printNote, UsageError } from "../failure.ts";
 import { RUN_OPTIONS_HELP } from "../grading/options.ts";
 import { progressReporter } from "../grading/progress.ts";
 import { print } from "../io/output.ts";
@@ -29,7 +29,7 @@ import { hasNoMark, mismatchNotes, reportRowOf, unusedNotes } from "../reports/c
 import { formatClassJson, formatClassText } from "../reports/class-text.ts";
 import { formatFeedback } from "../reports/feedback.ts";
 import { nextSteps } from "../reports/next-steps.ts";
-import { playgroundFrom } from "../reports/playground-link.ts";
+import { playgroundUrlFrom } from "../reports/playground-link.ts";
 import { onInterrupt } from "../sandbox/scratch.ts";
 
 export const help = `Usage: tote grade CLASS [--out DIR] [--gradebook FILE] [OPTIONS]
@@ -66,7 +66,7 @@ Example:
   tote grade download.zip --gradebook worksheet.csv --seed 581306
 `;
 
-export const failureExit = 2;
+export const failureExitCode = 2;
 
 const OPTIONS = {
   out: { type: "string", short: "o" },
@@ -81,8 +81,8 @@ const OPTIONS = {
 } as const;
 
 export async function run(args: string[]): Promise<number> {
-  const { path, source, outPath, values, settings } = optionsFrom(args);
-  const playground = values.playground && playgroundFrom(values.playground);
+  const { path, downloadName, outPath, values, settings } = optionsFrom(args);
+  const playground = values.playground && playgroundUrlFrom(values.playground);
   const skippedPaths = [outPath, values.tests ?? [], values.gradebook ?? []].flat();
   const download = await readDownload(path, skippedPaths, values.from);
   const { system, unused, warning } = download;
@@ -104,16 +104,16 @@ export async function run(args: string[]): Promise<number> {
   const setup = gradingSetupFrom(values, [outPath, ...inputs, ...inputFolders]);
   const { scheme, tests, wantsFindings } = setup;
 
-  const out = await OutFolder.open(outPath, inputs);
-  out.saveRoster(source, download.students.map(labelOf));
-  out.saveSettings(settings);
+  const outFolder = await OutFolder.open(outPath, inputs);
+  outFolder.saveRoster(downloadName, download.students.map(labelOf));
+  outFolder.saveSettings(settings);
   createAdjustmentsFile(outPath);
   const wereAdjustmentsEdited = watchAdjustments(outPath);
-  const earlierMarks = out.earlierMarks();
+  const earlierMarks = outFolder.earlierMarks();
   // Save the earlier marks now. They may exist only in grades.csv, and would be lost if this run replaced
   // that file and was then interrupted.
-  out.saveMarks(earlierMarks);
-  const store = new AssessmentStore(out.results, [
+  outFolder.saveMarks(earlierMarks);
+  const store = new AssessmentStore(outFolder.results, [
     wantsFindings,
     // A result from a run with no sandbox must not be reused by a run with a sandbox.
     values.sandbox === "off",
@@ -121,19 +121,19 @@ export async function run(args: string[]): Promise<number> {
   ]);
 
   const chosenMainFile = (submitter: Student): string | undefined =>
-    out.chosenMainFile(labelOf(submitter), chosenMainFiles.get(labelOf(submitter)));
-  const files = new ClassFiles(out, students, adjustments);
+    outFolder.chosenMainFile(labelOf(submitter), chosenMainFiles.get(labelOf(submitter)));
+  const classFiles = new ClassFiles(outFolder, students, adjustments);
   let gradedCount = 0;
   onInterrupt(() => {
     showProgress("");
-    note(
+    printNote(
       `interrupted after ${gradedCount} of ${students.length} students; run the same command again to continue`,
     );
   });
   const progress = progressReporter(new Set(students.map(submitterOf)).size * tests.length);
   const writeFeedback = (members: StudentRow[], program: Program | undefined): void => {
     gradedCount += members.length;
-    files.writeWork(members, program, (row) =>
+    classFiles.writeFeedbackAndSources(members, program, (row) =>
       formatFeedback(row, program?.sources ?? [], scheme, playground),
     );
   };
@@ -141,28 +141,30 @@ export async function run(args: string[]): Promise<number> {
     gradeClass(students, { ...setup, ...progress, store, adjustments, chosenMainFile }, writeFeedback),
   );
 
-  const rows = gradedRows.map((row) => reportRowOf(row, files.pageOf(row.student), scheme, earlierMarks));
+  const rows = gradedRows.map((row) =>
+    reportRowOf(row, classFiles.pagePathOf(row.student), scheme, earlierMarks),
+  );
   const { bytes, mismatches } = gradebook?.filledIn(rows, earlierMarks) ?? {};
   const report = { rows, scheme, mismatches, unused, copies: copiesAmong(rows), warning };
-  const uploads = files.writeClass(report, system, bytes && { path: values.gradebook!, bytes });
+  const uploads = classFiles.writeClassReports(report, system, bytes && { path: values.gradebook!, bytes });
   print((values.json ? formatClassJson : formatClassText)(report));
-  out.saveMarks(marksOf(rows));
+  outFolder.saveMarks(marksOf(rows));
   for (const text of [...(warning ? [warning] : []), ...unusedNotes(unused), ...mismatchNotes(mismatches)])
-    note(text);
+    printNote(text);
   for (const { student, assessment, adjustment, ...row } of rows)
     if (assessment && "wasStored" in row && !row.wasStored && adjustment?.mark !== undefined)
-      note(
+      printNote(
         `${labelOf(student)}'s work scored ${row.judgedScore} in this run, but your mark of ${adjustment.mark} is used instead`,
       );
   const storedCount = rows.filter((row) => row.assessment && row.wasStored).length;
   const judgedCount = rows.filter((row) => row.assessment).length - storedCount;
-  note(
+  printNote(
     `judged ${judgedCount}${storedCount > 0 ? `, and found ${storedCount} already judged` : ""}; the reports are in ${outPath}`,
     nextSteps(report, system, { ...uploads, out: outPath, hasTitle: gradebook?.hasTitle }),
   );
-  if (!files.areAllWritten) return failureExit;
+  if (!classFiles.areAllWritten) return failureExitCode;
   if (wereAdjustmentsEdited()) {
-    note(
+    printNote(
       `${ADJUSTMENTS} was saved during this run, too late to be applied; run this again before you upload`,
     );
     return 1;
@@ -170,43 +172,40 @@ export async function run(args: string[]): Promise<number> {
   return rows.some(hasNoMark) || mismatches?.conflicts || unused.some(({ mayBeWork }) => mayBeWork) ? 1 : 0;
 }
 
-type Values = ReturnType<typeof parseCommandLine<typeof OPTIONS>>["values"];
+type OptionValues = ReturnType<typeof parseCommandLine<typeof OPTIONS>>["values"];
 
-/** Parses the command line. An option that is left out gets its value from the earlier run in the output folder. */
+/** An option that is left out gets its value from the earlier run in the output folder. */
 function optionsFrom(args: string[]): {
   path: string;
-  source: string;
+  downloadName: string;
   outPath: string;
-  values: Values;
+  values: OptionValues;
   settings: Settings;
 } {
-  const { values, positionals, givenNames } = parseCommandLine(args, OPTIONS, 1);
+  const { values, positionals, givenOptions } = parseCommandLine(args, OPTIONS, 1);
   const [path] = positionals;
   if (!path) throw new UsageError("give the zip or folder with the students' work");
-  const source = basename(resolve(path));
-  const outPath = values.out ?? `${source.replace(/\.zip$/i, "")}-graded`;
+  const downloadName = basename(resolve(path));
+  const outPath = values.out ?? `${downloadName.replace(/\.zip$/i, "")}-graded`;
   if (resolve(outPath) === resolve(path))
     throw new UsageError("--out must not be the zip or folder with the students' work");
   const { roster, settings } = new Journal(outPath);
   const otherOutFolders =
     roster || values.out ? [] : readdirSync(".").filter((name) => existsSync(join(name, ADJUSTMENTS)));
   if (otherOutFolders.length > 0)
-    note(
+    printNote(
       `starting a new folder, ${outPath}, without the adjustments and options in ${otherOutFolders.join(", ")}; to keep those, name that folder with --out`,
     );
   if (roster && !settings)
-    note(
+    printNote(
       `${outPath} is from a version that did not store its options; check that the seed, weights and limits are the same`,
     );
-  const givenSettings = Object.fromEntries(Object.entries(values).filter(([name]) => givenNames.has(name)));
+  const givenSettings = Object.fromEntries(Object.entries(values).filter(([name]) => givenOptions.has(name)));
   const { options, stored } = withEarlierSettings(givenSettings, settings ?? {}, outPath);
-  return { path, source, outPath, values: { ...values, ...options }, settings: stored };
+  return { path, downloadName, outPath, values: { ...values, ...options }, settings: stored };
 }
 
-/**
- * Parses the values of `--entry`. Returns each chosen main file, by the student or group that submitted it.
- * The keys are like "Student A (101)".
- */
+/** Parses `--entry`. Returns each chosen main file by its submitter's label, such as "Student A (101)". */
 function mainFilesFrom(choices: readonly string[], students: readonly Student[]): Map<string, string> {
   return new Map(
     choices.map((text) => {

@@ -1,5 +1,5 @@
 import { parseCommandLine, SEED_OPTION } from "../command.ts";
-import { note } from "../failure.ts";
+import { printNote } from "../failure.ts";
 import { judgeAll } from "../grading/judge-all.ts";
 import {
   COMMAND_OPTION,
@@ -11,12 +11,12 @@ import {
   sandboxModeFrom,
 } from "../grading/options.ts";
 import { progressReporter } from "../grading/progress.ts";
-import type { Grades, SubmissionResult } from "../grading/results.ts";
+import type { JudgeResults, SubmissionResult } from "../grading/results.ts";
 import { suiteFrom } from "../grading/suite.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
 import { LANGUAGES } from "../languages/index.ts";
 import { findSubmissions } from "../languages/submissions.ts";
-import { planReports, REPORT_OPTIONS, withReportDefaults } from "../reports/destinations.ts";
+import { planReports, REPORT_OPTIONS, withDefaultReportPaths } from "../reports/destinations.ts";
 import { probeMachine } from "../sandbox/machine.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { onInterrupt } from "../sandbox/scratch.ts";
@@ -46,7 +46,7 @@ Example:
   tote judge submissions/ --jobs 4 --csv grades.csv --html report.html
 `;
 
-export const failureExit = 2;
+export const failureExitCode = 2;
 
 const OPTIONS = {
   tests: { type: "string" },
@@ -58,22 +58,22 @@ const OPTIONS = {
 } as const;
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseCommandLine(withReportDefaults(args), OPTIONS, Infinity);
+  const { values, positionals } = parseCommandLine(withDefaultReportPaths(args), OPTIONS, Infinity);
   const limitsFor = limitsFrom(values);
   const mode = sandboxModeFrom(values);
   const cores = coresFrom(values);
   const reports = planReports(values, positionals);
   const submissions = findSubmissions(positionals, values.command ?? [], values.pypy);
-  const machine = probeMachine(mode);
+  const machinePromise = probeMachine(mode);
   const suite = suiteFrom(values);
-  const sandbox = new Sandbox(await machine, [
+  const sandbox = new Sandbox(await machinePromise, [
     ...submissions.flatMap(({ folder }) => folder ?? []),
     ...(values.tests ? [values.tests] : []),
   ]);
 
   const results: SubmissionResult[] = [];
   const limits = limitsFor();
-  const currentGrades = (): Grades => ({
+  const currentResults = (): JudgeResults => ({
     isConfined: sandbox.isConfined,
     isMemoryChecked: sandbox.checksMemory,
     hasOwnAnswers: suite.hasOwnAnswers,
@@ -87,11 +87,11 @@ export async function run(args: string[]): Promise<number> {
     submissions: results.filter(Boolean),
   });
   onInterrupt(() => {
-    const partialGrades = currentGrades();
+    const partialResults = currentResults();
     showProgress("");
-    if (partialGrades.submissions.length > 0) reports.print(partialGrades);
-    note(
-      `interrupted after ${partialGrades.submissions.length} of ${submissions.length} submissions; no file was written`,
+    if (partialResults.submissions.length > 0) reports.print(partialResults);
+    printNote(
+      `interrupted after ${partialResults.submissions.length} of ${submissions.length} submissions; no file was written`,
     );
   });
   const progress = progressReporter(submissions.length * suite.tests.length);
@@ -102,8 +102,8 @@ export async function run(args: string[]): Promise<number> {
     }),
   );
   // The files are written first, because printing fails if standard output is a closed pipe.
-  const isWritten = reports.writeFiles(currentGrades());
-  reports.print(currentGrades());
-  if (!isWritten) return failureExit;
+  const isWritten = reports.writeFiles(currentResults());
+  reports.print(currentResults());
+  if (!isWritten) return failureExitCode;
   return results.every(({ verdict }) => verdict === "AC") ? 0 : 1;
 }

@@ -2,7 +2,7 @@ import { formatAnswer, parseProblem, solve, solveExact } from "@tote-solver/core
 import { parseCommandLine } from "../command.ts";
 import { UsageError, withFileName } from "../failure.ts";
 import { nameOfInput, readInput } from "../io/input.ts";
-import { protectInputs, writeOutput } from "../io/output.ts";
+import { checkIsNotInput, writeOutput } from "../io/output.ts";
 import { formatCoupon } from "../reports/coupon.ts";
 
 export const help = `Usage: tote solve [FILE] [-o FILE] [--explain | --json] [--exact]
@@ -30,7 +30,7 @@ Example:
   tote solve input.txt --explain
 `;
 
-interface Style {
+interface SolveOptions {
   explain?: boolean;
   json?: boolean;
   exact?: boolean;
@@ -52,16 +52,16 @@ export function run(args: string[]): number {
   return 0;
 }
 
-export function solveFile(input: string, output: string, style: Style): void {
-  const bytes = readInput(input);
-  protectInputs(output, [input]);
-  const text = withFileName(nameOfInput(input), () => {
+export function solveFile(inputPath: string, outputPath: string, options: SolveOptions): void {
+  const bytes = readInput(inputPath);
+  checkIsNotInput(outputPath, [inputPath]);
+  const text = withFileName(nameOfInput(inputPath), () => {
     const problem = parseProblem(bytes);
-    const exact = style.exact ? solveExact(problem) : undefined;
+    const exact = options.exact ? solveExact(problem) : undefined;
     const solution = exact ?? solve(problem);
-    if (style.json) return `${JSON.stringify(solution)}\n`;
+    if (options.json) return `${JSON.stringify(solution)}\n`;
     const answer = exact?.exactPrize ?? formatAnswer(solution);
-    return style.explain ? formatCoupon(problem, solution, answer) : `${answer}\n`;
+    return options.explain ? formatCoupon(problem, solution, answer) : `${answer}\n`;
   });
-  writeOutput(output, text);
+  writeOutput(outputPath, text);
 }

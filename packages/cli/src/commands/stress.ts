@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { numberOption, parseCommandLine, SEED_OPTION, seedFrom } from "../command.ts";
-import { Failure, note, UsageError } from "../failure.ts";
+import { Failure, printNote, UsageError } from "../failure.ts";
 import { compileErrorFinding, findingsFor } from "../grading/findings.ts";
 import {
   COMMAND_OPTION,
@@ -14,7 +14,7 @@ import { hasReadingFault, MEMORY_UNCHECKED_NOTE } from "../grading/results.ts";
 import { findFailure } from "../grading/stress.ts";
 import { trialOf } from "../grading/trial.ts";
 import { refuseToOverwrite } from "../io/folders.ts";
-import { checkWritable, print, protectInputs, writeAtomically } from "../io/output.ts";
+import { checkIsNotInput, checkWritable, print, writeAtomically } from "../io/output.ts";
 import { indented } from "../io/printable.ts";
 import { showProgress, withProgress } from "../io/terminal.ts";
 import { build, checkToolchain } from "../languages/build.ts";
@@ -45,7 +45,7 @@ Example:
   tote stress solution.cpp --save failing.in
 `;
 
-export const failureExit = 2;
+export const failureExitCode = 2;
 
 const OPTIONS = {
   runs: { type: "string", default: "200" },
@@ -62,13 +62,13 @@ export async function run(args: string[]): Promise<number> {
   const wantsFindings = !values["no-findings"];
   const searchOptions = {
     seed: seedFrom(values),
-    rounds: numberOption("runs", values.runs, 0, 1e9),
+    randomInputCount: numberOption("runs", values.runs, 0, 1e9),
     onProgress: showProgress,
   };
   const [submission, secondSubmission] = findSubmissions(positionals, values.command ?? [], values.pypy);
   if (!submission || secondSubmission) throw new UsageError("give exactly one submission");
   if (values.save) {
-    protectInputs(values.save, positionals);
+    checkIsNotInput(values.save, positionals);
     checkWritable(values.save);
   }
   const sandbox = new Sandbox(
@@ -77,19 +77,22 @@ export async function run(args: string[]): Promise<number> {
   );
   const language = "language" in submission ? submission.language : undefined;
   const limits = limitsFor(language);
-  const built = await build(submission, sandbox, limits.memoryKiB / 1024);
-  if ("compilerOutput" in built) {
-    const finding = wantsFindings ? formatFinding(compileErrorFinding(submission, built)) : "";
-    throw new Failure(`${submission.path} does not compile:`, indented(built.compilerOutput) + finding);
+  const builtProgram = await build(submission, sandbox, limits.memoryKiB / 1024);
+  if ("compilerOutput" in builtProgram) {
+    const finding = wantsFindings ? formatFinding(compileErrorFinding(submission, builtProgram)) : "";
+    throw new Failure(
+      `${submission.path} does not compile:`,
+      indented(builtProgram.compilerOutput) + finding,
+    );
   }
 
   const searchResult = await withProgress(() =>
-    withProgram(built.launch, sandbox, limits, (program) =>
+    withProgram(builtProgram.launch, sandbox, limits, (program) =>
       findFailure({
         ...searchOptions,
         limits,
         program,
-        trialOf: (run) => trialOf(run, limits, submission, built),
+        trialOf: (run) => trialOf(run, limits, submission, builtProgram),
       }),
     ),
   );
@@ -102,7 +105,9 @@ export async function run(args: string[]): Promise<number> {
   const failures = searchResult.failures.map(({ test, trial }) => ({ problem: test.problem, trial }));
   const onProgress = (activity: string): void => showProgress(`finding the fault: ${activity}`);
   const findings = wantsFindings
-    ? await withProgress(() => findingsFor({ submission, built, sandbox, limits }, failures, onProgress))
+    ? await withProgress(() =>
+        findingsFor({ submission, builtProgram, sandbox, limits }, failures, onProgress),
+      )
     : [];
   print(
     formatCounterexample(
@@ -110,13 +115,13 @@ export async function run(args: string[]): Promise<number> {
       findings,
     ) + memoryNote,
   );
-  if (values.save) save(values.save, searchResult.shrunk.input, values.force ?? false);
+  if (values.save) saveInput(values.save, searchResult.shrunkTest.input, values.force ?? false);
   return 1;
 }
 
-function save(path: string, input: string, force: boolean): void {
+function saveInput(path: string, input: string, force: boolean): void {
   const hasOtherContent = existsSync(path) && statSync(path).size > 0 && readFileSync(path, "utf8") !== input;
   if (hasOtherContent && !force) refuseToOverwrite(path);
   writeAtomically(path, input);
-  note(`saved the input to ${path}`);
+  printNote(`saved the input to ${path}`);
 }

@@ -1,6 +1,6 @@
 import { validateInput } from "@tote-solver/core/judging";
-import { parseCommandLine, withoutTestlibLabels } from "../command.ts";
-import { Failure, note, withFileName } from "../failure.ts";
+import { parseCommandLine, withoutTestlibOptions } from "../command.ts";
+import { Failure, printNote, withFileName } from "../failure.ts";
 import { nameOfInput, readInput } from "../io/input.ts";
 import { print } from "../io/output.ts";
 import { printable } from "../io/printable.ts";
@@ -21,7 +21,7 @@ Example:
 
 export function run(args: string[]): number {
   const { values, positionals } = parseCommandLine(
-    withoutTestlibLabels(args),
+    withoutTestlibOptions(args),
     { kattis: { type: "boolean" } },
     Infinity,
   );
@@ -31,7 +31,7 @@ export function run(args: string[]): number {
       withFileName(nameOfInput(path), () => validateInput(readInput(path)));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      note(error.message, error.excerpt);
+      printNote(error.message, error.excerpt);
       allValid = false;
       continue;
     }

@@ -12,8 +12,7 @@ for (const file of process.argv.slice(2)) {
       transforms: isModule ? ["typescript"] : ["typescript", "imports"],
       disableESTransforms: true,
     });
-    // Sucrase accepts top-level await, but CommonJS cannot run it. Compile the result to report that error
-    // now.
+    // Sucrase accepts top-level await, but CommonJS cannot run it. Compiling reports that error now.
     if (!isModule) compileFunction(code.replace(/^#!.*/, ""));
     writeFileSync(file.replace(/ts$/, "js"), code);
   } catch (error) {

@@ -1,6 +1,6 @@
 /* The solver as one file for an online judge. `tote export --format submission` writes it. */
 import { formatAnswer, parseProblem, solve } from "@tote-solver/core";
-import { letCompilerFinish } from "../exit-deadlock.ts";
+import { waitForV8Compiler } from "../exit-deadlock.ts";
 
 // A dynamic import works whether the judge runs this file as CommonJS or as a module.
 Promise.all([import("node:fs"), import("node:v8")]).then(
@@ -14,6 +14,6 @@ Promise.all([import("node:fs"), import("node:v8")]).then(
       console.error((error as Error).message);
       process.exitCode = 1;
     }
-    letCompilerFinish(v8.setFlagsFromString);
+    waitForV8Compiler(v8.setFlagsFromString);
   },
 );

@@ -6,16 +6,16 @@ import pLimit, { type LimitFunction } from "p-limit";
  */
 export class Cores {
   readonly count: number;
-  private readonly limit: LimitFunction;
+  private readonly queue: LimitFunction;
 
   constructor(count: number) {
     this.count = count;
-    this.limit = pLimit(count);
+    this.queue = pLimit(count);
   }
 
-  /** Runs work as soon as one core is free. */
+  /** Runs the work on one core, as soon as one is free. */
   one<T>(work: () => Promise<T>): Promise<T> {
-    return this.limit(work);
+    return this.queue(work);
   }
 
   /** Waits until every core is free, and holds them all while the work runs. */
@@ -30,7 +30,7 @@ export class Cores {
             for (const releaseCore of releaseFunctions) releaseCore();
           });
       };
-      for (let core = 0; core < this.count; core++) this.limit(() => new Promise<void>(holdCore));
+      for (let core = 0; core < this.count; core++) this.queue(() => new Promise<void>(holdCore));
     });
   }
 }

@@ -1,7 +1,6 @@
 /*
- * A finding is a description of one fault in a program, written for its author. The core package finds faults
- * by experiments: it runs the program on chosen inputs. This file adds the findings that need the source
- * code. These are compile errors and portability issues (code that works only on the student's computer).
+ * The core package produces findings by running a program on chosen inputs. This file adds the findings that
+ * need the source code: compile errors, and code that works only on the student's computer.
  */
 import { formatAnswer, formatProblem, parseProblem, solve } from "@tote-solver/core";
 import {
@@ -52,7 +51,7 @@ export function compileErrorFinding(
   return {
     stage: "build",
     summary,
-    ...(location ? { location: `${names[location.index]}:${location.line}` } : {}),
+    ...(location ? { location: `${names[location.fileIndex]}:${location.line}` } : {}),
   };
 }
 
@@ -78,27 +77,27 @@ export async function findingsFor(
   failures: readonly FailedTest[],
   onProgress: (activity: string) => void,
 ): Promise<Finding[]> {
-  const { submission, built } = subject;
+  const { submission, builtProgram } = subject;
   const runners = new ExperimentRunners(subject);
   const speedAdvice = "language" in submission ? submission.language.speedAdvice : undefined;
   const options = { onProgress, signal: runners, speedAdvice };
   try {
-    const run = runners.runnerFor(built);
+    const runOriginal = runners.runnerFor(builtProgram);
     for (const { name, line, advice, fixedSources } of "language" in submission
-      ? portabilityIssuesIn(built.sources, submission.language)
+      ? portabilityIssuesIn(builtProgram.sources, submission.language)
       : []) {
-      const runFixed = fixedSources === undefined ? undefined : await runners.build(fixedSources);
-      const evidence = runFixed && (await firstDifference(run, runFixed));
+      const runFixed = fixedSources === undefined ? undefined : await runners.compileRunnerFor(fixedSources);
+      const evidence = runFixed && (await findDifferingInput(runOriginal, runFixed));
       if (!runFixed || !evidence) continue;
       const issue: Finding = { ...evidence, summary: advice, location: `${name}:${line}` };
       const otherFindings = await findFaults(
         runFixed,
-        await stillFailing(runFixed, failures, options.signal),
+        await testsStillFailing(runFixed, failures, options.signal),
         options,
       );
-      return [issue, ...(await confirmedOnOriginal(run, otherFindings))];
+      return [issue, ...(await confirmedOnOriginal(runOriginal, otherFindings))];
     }
-    return await findFaults(run, failures, options);
+    return await findFaults(runOriginal, failures, options);
   } finally {
     runners.close();
   }
@@ -113,12 +112,12 @@ function passes({ ending, output }: Trial, input: string): boolean {
 }
 
 /** Finds an input that the original program fails, and for which the fixed copy prints something different. */
-async function firstDifference(
-  run: RunProgram,
+async function findDifferingInput(
+  runOriginal: RunProgram,
   runFixed: RunProgram,
 ): Promise<Omit<Finding, "summary"> | undefined> {
   for (const input of PORTABILITY_INPUTS) {
-    const [originalTrial, fixedTrial] = [await run(input, false), await runFixed(input, false)];
+    const [originalTrial, fixedTrial] = [await runOriginal(input, false), await runFixed(input, false)];
     if (
       passes(originalTrial, input) ||
       fixedTrial.output.trim() === "" ||
@@ -137,19 +136,16 @@ async function firstDifference(
   return undefined;
 }
 
-/**
- * Returns the failed tests that the fixed copy also fails. It stops at the first time-out, because the later
- * tests are larger.
- */
-async function stillFailing(
-  run: RunProgram,
+/** Reruns the failed tests on the fixed copy. It stops at a time-out, because later tests are larger. */
+async function testsStillFailing(
+  runFixed: RunProgram,
   failures: readonly FailedTest[],
   signal: { readonly aborted: boolean },
 ): Promise<FailedTest[]> {
   const failingTests: FailedTest[] = [];
   for (const failure of failures) {
     const input = formatProblem(failure.problem);
-    const trial = await run(input, false);
+    const trial = await runFixed(input, false);
     if (!passes(trial, input)) failingTests.push({ ...failure, trial });
     if (trial.ending === "time" || signal.aborted) break;
   }
@@ -157,10 +153,14 @@ async function stillFailing(
 }
 
 /** Keeps a finding about the fixed copy only if the original program also fails on that finding's input. */
-async function confirmedOnOriginal(run: RunProgram, findings: readonly Finding[]): Promise<Finding[]> {
+async function confirmedOnOriginal(
+  runOriginal: RunProgram,
+  findings: readonly Finding[],
+): Promise<Finding[]> {
   const confirmedFindings: Finding[] = [];
   for (const finding of findings) {
-    if (finding.input !== undefined && passes(await run(finding.input, false), finding.input)) continue;
+    if (finding.input !== undefined && passes(await runOriginal(finding.input, false), finding.input))
+      continue;
     confirmedFindings.push({ ...finding, summary: `With that fixed: ${finding.summary}` });
   }
   return confirmedFindings;

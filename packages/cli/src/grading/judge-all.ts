@@ -4,31 +4,27 @@ import type { Submission } from "../languages/submissions.ts";
 import { firstFailure, hasReadingFault, type SubmissionResult } from "./results.ts";
 import { type JudgingContext, type TestedSubmission, withTestedSubmission } from "./test-submission.ts";
 
-/**
- * Judges the submissions. It calls `onResult` twice for each: first with the verdict, and later with the
- * findings too (the explanations of its faults).
- */
+/** Calls `onResult` twice for each submission: first with the verdict, and later with the findings too. */
 export async function judgeAll(
   submissions: readonly Submission[],
   context: JudgingContext,
   onResult: (result: SubmissionResult, index: number) => void,
 ): Promise<void> {
   const groups = context.tests.map((test) => [test]);
-  // Only a few submissions are in progress at a time, so that memory and disk use do not grow with their
-  // number.
-  const limit = pLimit(context.cores.count);
-  const allJudged = limit.map(submissions, (submission, index) =>
+  // Only a few submissions are in progress at a time, to limit memory and disk use.
+  const queue = pLimit(context.cores.count);
+  const allJudged = queue.map(submissions, (submission, index) =>
     withTestedSubmission(submission, groups, context, async (tested) => {
       const result = resultWithoutFindings(submission.path, tested);
       onResult(result, index);
-      const findings = await tested.explain();
+      const findings = await tested.explainFailures();
       onResult(
         context.hasOwnAnswers ? { ...result, findings } : withFindingsAndMistake(result, tested, findings),
         index,
       );
     }),
   );
-  await allJudged.finally(() => limit.clearQueue());
+  await allJudged.finally(() => queue.clearQueue());
 }
 
 function resultWithoutFindings(

@@ -15,7 +15,7 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
 
 export const MEMORY_UNCHECKED_NOTE = "Memory was not checked, as this machine could not measure it.";
 
-export const NO_FINDINGS_NOTE =
+export const NON_OPTIMAL_ANSWERS_NOTE =
   "Tote looks for no cause of a failure here: some of these tests' answers are not the optimum, and its advice would lead to the optimum.";
 
 export interface TestResult {
@@ -36,13 +36,13 @@ export interface SubmissionResult {
   total: number;
   mistake?: Mistake;
   compilerOutput?: string;
-  /** The explanations of the program's faults. Empty if it is accepted, or with --no-findings. */
+  /** Empty if the program is accepted, or with --no-findings. */
   findings: Finding[];
   tests: TestResult[];
 }
 
 /** The results of `tote judge`, and the conditions under which they were measured. */
-export interface Grades {
+export interface JudgeResults {
   isConfined: boolean;
   isMemoryChecked: boolean;
   /** True if the teacher's answer file for some test differs from the optimal answer. */

@@ -12,17 +12,17 @@ import {
 import type { Limits } from "../sandbox/measurement.ts";
 import type { Program, Run } from "../sandbox/program.ts";
 import type { TestResult } from "./results.ts";
-import { type Judged, judgeRun } from "./verdict.ts";
+import { type JudgedRun, judgeRun } from "./verdict.ts";
 
 export interface Counterexample {
   /** The first input that failed. */
-  original: TestCase;
+  originalTest: TestCase;
   /** The smallest input found that fails with the same verdict. */
-  shrunk: TestCase;
+  shrunkTest: TestCase;
   result: TestResult;
   output?: string;
   mistake?: Mistake;
-  /** The failed runs: first the run on `shrunk`, then the runs on the built-in tests. */
+  /** The failed runs: first the run on `shrunkTest`, then the runs on the built-in tests. */
   failures: { test: TestCase; run: Run; trial: Trial }[];
 }
 
@@ -30,15 +30,12 @@ export interface StressOptions {
   program: Program;
   limits: Limits;
   seed: number;
-  rounds: number;
+  randomInputCount: number;
   trialOf(run: Run): Trial;
   onProgress(activity: string): void;
 }
 
-/**
- * The time allowed for shrinking, which searches for a smaller input that still fails. It needs a limit
- * because each try can take a whole time limit.
- */
+/** Limits the search for a smaller failing input, in which each try can take a whole time limit. */
 const MAX_SHRINK_MS = 60_000;
 
 /**
@@ -46,19 +43,19 @@ const MAX_SHRINK_MS = 60_000;
  * which have special cases that random inputs rarely contain.
  */
 export async function findFailure(options: StressOptions): Promise<Counterexample | { inputsTried: number }> {
-  const { program, limits, seed, rounds, trialOf, onProgress } = options;
-  const judge = async (test: TestCase): Promise<Judged & Counterexample["failures"][number]> => {
+  const { program, limits, seed, randomInputCount, trialOf, onProgress } = options;
+  const judge = async (test: TestCase): Promise<JudgedRun & Counterexample["failures"][number]> => {
     const run = await program.run(test.input);
     return { ...judgeRun(run, test, limits), test, run, trial: trialOf(run) };
   };
   const suite = generateTests(seed);
-  for (let round = 0; round < rounds + suite.length; round++) {
-    const original =
-      round < rounds
+  for (let round = 0; round < randomInputCount + suite.length; round++) {
+    const originalTest =
+      round < randomInputCount
         ? testOf(`random input ${round + 1}`, stressProblem(seed, round))
-        : suite[round - rounds]!;
-    onProgress(`trying input ${round + 1} of ${rounds + suite.length}`);
-    let failure = await judge(original);
+        : suite[round - randomInputCount]!;
+    onProgress(`trying input ${round + 1} of ${randomInputCount + suite.length}`);
+    let failure = await judge(originalTest);
     const { verdict } = failure.result;
     if (verdict === "AC") continue;
 
@@ -70,9 +67,9 @@ export async function findFailure(options: StressOptions): Promise<Counterexampl
       if (judged.result.verdict === verdict) failure = judged;
       return judged.result.verdict === verdict;
     };
-    const shrunk = testOf(
+    const shrunkTest = testOf(
       "shrunk",
-      await shrinkProblem(original.problem, stillFails, AbortSignal.timeout(MAX_SHRINK_MS)),
+      await shrinkProblem(originalTest.problem, stillFails, AbortSignal.timeout(MAX_SHRINK_MS)),
     );
     onProgress("looking for a known mistake");
     const { observation, result } = failure;
@@ -80,9 +77,9 @@ export async function findFailure(options: StressOptions): Promise<Counterexampl
     const mistake =
       observation && diagnose([observation, ...suiteResults.flatMap((other) => other.observation ?? [])]);
     const failures = [failure, ...suiteResults.filter((other) => other.result.verdict !== "AC")];
-    return { original, shrunk, result, output: observation?.output, mistake, failures };
+    return { originalTest, shrunkTest, result, output: observation?.output, mistake, failures };
   }
-  return { inputsTried: rounds + suite.length };
+  return { inputsTried: randomInputCount + suite.length };
 }
 
 function testOf(name: string, problem: Problem): TestCase {

@@ -1,8 +1,8 @@
 import { generateTests, type TestCase } from "@tote-solver/core/judging";
 import { SEED_OPTION, seedFrom } from "../command.ts";
-import { note } from "../failure.ts";
+import { printNote } from "../failure.ts";
 import { lazily } from "../sandbox/tools.ts";
-import { NO_FINDINGS_NOTE } from "./results.ts";
+import { NON_OPTIMAL_ANSWERS_NOTE } from "./results.ts";
 import { readTestFolder } from "./test-folder.ts";
 
 export interface Suite {
@@ -23,7 +23,7 @@ export function suiteFrom(values: { tests?: string; seed: string }): Suite {
   const folderTests = values.tests ? readTestFolder(values.tests) : undefined;
   const tests = folderTests ?? generateTests(seedFrom(values));
   const hasOwnAnswers = folderTests?.some(({ isOptimum }) => !isOptimum) ?? false;
-  if (hasOwnAnswers) note(NO_FINDINGS_NOTE);
+  if (hasOwnAnswers) printNote(NON_OPTIMAL_ANSWERS_NOTE);
   const isDefaultSuite = !values.tests && values.seed === SEED_OPTION.seed.default;
   const publicInputs = lazily(
     () => new Set((isDefaultSuite ? tests : generateTests()).map(({ input }) => input)),

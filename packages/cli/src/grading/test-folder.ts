@@ -1,17 +1,14 @@
 import { relative } from "node:path";
 import { formatProblem, InputError, type Problem, parseProblem, solveExact } from "@tote-solver/core";
 import { checkAnswer, type TestCase, validateInput } from "@tote-solver/core/judging";
-import { Failure, note, withFileName } from "../failure.ts";
+import { Failure, printNote, withFileName } from "../failure.ts";
 import { type FoundFile, filesUnder } from "../io/files-under.ts";
-import { numberText, readInput } from "../io/input.ts";
+import { decodeNumberText, readInput } from "../io/input.ts";
 import { utf8PathOf } from "../sandbox/utf8-path.ts";
 
 const ANSWER_EXTENSIONS = [".ans", ".out", ".ANS", ".OUT", ".Ans", ".Out"];
 
-/**
- * Reads the .in files under a folder. Each answer comes from the matching .ans or .out file, or else from the
- * solver.
- */
+/** Reads a folder's .in files. Each answer comes from the test's .ans or .out file, or the solver. */
 export function readTestFolder(folder: string): (TestCase & { isOptimum: boolean })[] {
   const files = filesUnder(folder);
   const inputs = files.filter(({ path }) => /\.in$/i.test(path));
@@ -34,16 +31,13 @@ export function readTestFolder(folder: string): (TestCase & { isOptimum: boolean
   );
 }
 
-/**
- * Returns the input to give to submissions. They may rely on the contest's strict format (see
- * docs/problem.md), so an input in any other format is converted.
- */
+/** Converts an input to the strict format of docs/problem.md, because submissions may rely on it. */
 function inputFor(file: string, bytes: Uint8Array, problem: Problem): string {
   if (!strictFormatError(bytes)) return Buffer.from(bytes).toString();
   const input = formatProblem(problem);
   const formatError = strictFormatError(input);
   if (formatError)
-    note(`${file} is outside the contest's rules, so a correct submission may fail it: ${formatError}`);
+    printNote(`${file} is outside the contest's rules, so a correct submission may fail it: ${formatError}`);
   return input;
 }
 
@@ -64,6 +58,6 @@ function answerIn(file: FoundFile | undefined, problem: Problem): { answer: stri
   const { verdict, message } = checkAnswer(exactPrize, bytes);
   if (verdict === "FAIL") throw new Failure(`${file.path}: ${message}`);
   if (verdict !== "AC")
-    note(`${file.path} is used as given, but is not the optimum, which is ${Number(exactPrize)}`);
-  return { answer: numberText(bytes), isOptimum: verdict === "AC" };
+    printNote(`${file.path} is used as given, but is not the optimum, which is ${Number(exactPrize)}`);
+  return { answer: decodeNumberText(bytes), isOptimum: verdict === "AC" };
 }

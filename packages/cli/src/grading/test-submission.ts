@@ -5,7 +5,7 @@ import {
   type TestCase,
   type Trial,
 } from "@tote-solver/core/judging";
-import { type Build, type Built, build, checkToolchain } from "../languages/build.ts";
+import { type BuildResult, type BuiltProgram, build, checkToolchain } from "../languages/build.ts";
 import type { Submission } from "../languages/submissions.ts";
 import type { Limits } from "../sandbox/measurement.ts";
 import { type Run, withProgram } from "../sandbox/program.ts";
@@ -17,7 +17,7 @@ import type { TestResult } from "./results.ts";
 import type { ExperimentSubject } from "./runners.ts";
 import type { Suite } from "./suite.ts";
 import { trialOf } from "./trial.ts";
-import { judgeRun, limitVerdict, mainErrorLine, wasStarved } from "./verdict.ts";
+import { judgeRun, limitVerdict, mainErrorLine, timedOutOnBusyMachine } from "./verdict.ts";
 
 /** The tests, settings and resources that all the submissions of one command share. */
 export interface JudgingContext extends Suite {
@@ -25,10 +25,7 @@ export interface JudgingContext extends Suite {
   limitsFor: LimitsFor;
   cores: Cores;
   wantsFindings: boolean;
-  /**
-   * Whether other submissions are waiting for a core. If so, running one program's tests in parallel gains
-   * nothing.
-   */
+  /** If other submissions are waiting for a core, running one program's tests in parallel gains nothing. */
   areOthersWaiting?(): boolean;
   /**
    * Reports progress. `finishedTests` is the number of tests that were run or skipped since the last call. It
@@ -44,12 +41,11 @@ export interface JudgedTest {
   result: TestResult;
   /** The test and the program's output, which `diagnose` compares with the outputs of known mistakes. */
   observation?: Observation;
-  /** What the program did. Present only if the test was run and failed. */
-  failure?: Trial;
+  /** Present only if the test was run and failed. */
+  failedTrial?: Trial;
   missingPackage?: string;
   startError?: string;
-  /** The machine was too busy to give the program its CPU time, so the time-out may not be the program's fault. */
-  wasStarved?: boolean;
+  timedOutOnBusyMachine?: boolean;
 }
 
 /** A submission whose tests have been run. Its build still exists, so experiments can run it again. */
@@ -59,8 +55,8 @@ export interface TestedSubmission {
   compilerOutput?: string;
   /** What is needed to run the program again. Absent if it did not compile. */
   subject?: ExperimentSubject;
-  /** Runs the experiments, and returns a description of each fault that they find. */
-  explain(): Promise<Finding[]>;
+  /** Runs the experiments, and returns their findings. */
+  explainFailures(): Promise<Finding[]>;
 }
 
 /** Programs that share a core or a cache can slow each other by up to this factor. */
@@ -81,34 +77,34 @@ export async function withTestedSubmission<T>(
   const language = "language" in submission ? submission.language : undefined;
   const limits = context.limitsFor(language);
   context.onProgress(path, 0);
-  const built = await cores.one(() => build(submission, sandbox, limits.memoryKiB / 1024));
-  if ("compilerOutput" in built) return use(compileErrorResult(submission, built, context));
+  const builtProgram = await cores.one(() => build(submission, sandbox, limits.memoryKiB / 1024));
+  if ("compilerOutput" in builtProgram) return use(compileErrorResult(submission, builtProgram, context));
   try {
-    const subject = { submission, built, sandbox, limits };
+    const subject = { submission, builtProgram, sandbox, limits };
     const judgedTests = await runTests(subject, groups, context);
     const hasAnswered = judgedTests.some(({ result }) => result.verdict === "AC" || result.verdict === "WA");
     if (language && !hasAnswered) await cores.one(() => checkToolchain(language, sandbox));
-    const explain = async (): Promise<Finding[]> => {
+    const explainFailures = async (): Promise<Finding[]> => {
       // Experiments are useless on a program that could not be started.
       if (!wantsFindings || context.hasOwnAnswers || judgedTests.every(({ startError }) => startError))
         return [];
-      const failures = judgedTests.flatMap(({ test, failure }) =>
-        failure ? [{ problem: test.problem, trial: failure, isSecret: context.isSecret(test) }] : [],
+      const failures = judgedTests.flatMap(({ test, failedTrial }) =>
+        failedTrial ? [{ problem: test.problem, trial: failedTrial, isSecret: context.isSecret(test) }] : [],
       );
       if (failures.length === 0) return [];
       return cores.one(() =>
         findingsFor(subject, failures, (activity) => context.onExperiment(path, activity)),
       );
     };
-    return await use({ judgedTests, subject, explain });
+    return await use({ judgedTests, subject, explainFailures });
   } finally {
-    built.discard();
+    builtProgram.discard();
   }
 }
 
 function compileErrorResult(
   submission: Submission,
-  failedBuild: Exclude<Build, Built>,
+  failedBuild: Exclude<BuildResult, BuiltProgram>,
   context: JudgingContext,
 ): TestedSubmission {
   const { compilerOutput } = failedBuild;
@@ -120,7 +116,8 @@ function compileErrorResult(
       test,
       result: { name: test.name, verdict: "CE", cpuMs: 0, wallMs: 0, memoryKiB: 0, message },
     })),
-    explain: async () => (context.wantsFindings ? [compileErrorFinding(submission, failedBuild)] : []),
+    explainFailures: async () =>
+      context.wantsFindings ? [compileErrorFinding(submission, failedBuild)] : [],
   };
 }
 
@@ -129,22 +126,22 @@ async function runTests(
   groups: readonly (readonly TestCase[])[],
   context: JudgingContext,
 ): Promise<JudgedTest[]> {
-  const { submission, built, sandbox, limits } = subject;
+  const { submission, builtProgram, sandbox, limits } = subject;
   const { cores } = context;
   // Programs that run in parallel slow each other down, so the first run gets a higher CPU limit. If it
   // exceeds the real limit but not the higher one, the test is run again alone, under the real limit.
   const firstRunLimits: Limits =
     cores.count > 1 ? { ...limits, cpuMs: MAX_PARALLEL_SLOWDOWN * limits.cpuMs } : limits;
-  const results = await withProgram(built.launch, sandbox, firstRunLimits, (program) => {
+  const results = await withProgram(builtProgram.launch, sandbox, firstRunLimits, (program) => {
     const runTest = async (test: TestCase): Promise<{ trial: Trial; judged: JudgedTest }> => {
       let run = await cores.one(() => program.run(test.input));
       const isSlow = limitVerdict(run, limits)?.[0] === "TLE";
       if (cores.count > 1 && isSlow && run.stoppedBy !== "cpu" && !run.wasAsleep)
         run = await cores.all(() =>
-          withProgram(built.launch, sandbox, limits, (soleProgram) => soleProgram.run(test.input)),
+          withProgram(builtProgram.launch, sandbox, limits, (soleProgram) => soleProgram.run(test.input)),
         );
       context.onProgress(submission.path, 1);
-      const trial = trialOf(run, limits, submission, built);
+      const trial = trialOf(run, limits, submission, builtProgram);
       return { trial, judged: judgedTestOf(run, trial, test, subject) };
     };
     return runSuite(groups, runTest, { isParallel: !context.areOthersWaiting?.() });
@@ -153,19 +150,19 @@ async function runTests(
   return context.tests.flatMap((test) => results.get(test)?.judged ?? []);
 }
 
-function judgedTestOf(run: Run, failure: Trial, test: TestCase, subject: ExperimentSubject): JudgedTest {
-  const { submission, built, limits } = subject;
+function judgedTestOf(run: Run, failedTrial: Trial, test: TestCase, subject: ExperimentSubject): JudgedTest {
+  const { submission, builtProgram, limits } = subject;
   const judged = judgeRun(run, test, limits);
   if (judged.result.verdict === "AC") return { test, ...judged };
-  const hasTrace = failure.ending === "crashed" && "language" in submission;
-  const trace = hasTrace ? submission.language.readTrace(run.stderr, built.names) : {};
+  const hasTrace = failedTrial.ending === "crashed" && "language" in submission;
+  const trace = hasTrace ? submission.language.parseTrace(run.stderr, builtProgram.fileNames) : {};
   const { missingPackage } = trace;
   return {
     test,
     ...judged,
-    failure,
+    failedTrial,
     missingPackage,
     startError: run.startError,
-    wasStarved: wasStarved(run, limits),
+    timedOutOnBusyMachine: timedOutOnBusyMachine(run, limits),
   };
 }

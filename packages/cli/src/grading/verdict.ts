@@ -1,12 +1,12 @@
 import { constants } from "node:os";
 import { checkAnswer, type Observation, type TestCase } from "@tote-solver/core/judging";
-import { numberText } from "../io/input.ts";
+import { decodeNumberText } from "../io/input.ts";
 import { type Limits, MAX_PROCESSES, TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
 import type { Run } from "../sandbox/program.ts";
 import type { TestResult, Verdict } from "./results.ts";
 
 /** A test's result. `observation` is the data for comparing the program's output with known mistakes. */
-export interface Judged {
+export interface JudgedRun {
   result: TestResult;
   observation?: Observation;
 }
@@ -28,7 +28,7 @@ const WINDOWS_CRASHES = new Map([
 const MAX_OBSERVED_OUTPUT_BYTES = 2000;
 const MAX_QUOTED_LENGTH = 200;
 
-export function judgeRun(run: Run, test: TestCase, limits: Limits): Judged {
+export function judgeRun(run: Run, test: TestCase, limits: Limits): JudgedRun {
   const [verdict, message] = limitVerdict(run, limits) ?? crashVerdict(run) ?? outputVerdict(run, test);
   const { name, problem, answer } = test;
   const result = {
@@ -42,7 +42,7 @@ export function judgeRun(run: Run, test: TestCase, limits: Limits): Judged {
   if (verdict === "RE") return { result, observation: { problem, answer } };
   if ((verdict !== "AC" && verdict !== "WA") || run.output.length > MAX_OBSERVED_OUTPUT_BYTES)
     return { result };
-  return { result, observation: { problem, answer, output: numberText(run.output) } };
+  return { result, observation: { problem, answer, output: decodeNumberText(run.output) } };
 }
 
 /** Returns a verdict and a message if the run exceeded a limit, and otherwise undefined. */
@@ -68,11 +68,8 @@ export function limitVerdict(run: Run, limits: Limits): ["OLE" | "RE" | "MLE" | 
   return undefined;
 }
 
-/**
- * Whether the run timed out only because the machine was busy. That is so if the program reached the
- * wall-time limit, was not sleeping, and was still within its CPU limit.
- */
-export function wasStarved({ stoppedBy, wasAsleep, cpuMs }: Run, limits: Limits): boolean {
+/** A program that was awake and within its CPU limit can reach the wall-time limit only on a busy machine. */
+export function timedOutOnBusyMachine({ stoppedBy, wasAsleep, cpuMs }: Run, limits: Limits): boolean {
   return stoppedBy === "wall" && wasAsleep === false && cpuMs <= limits.cpuMs;
 }
 

@@ -1,10 +1,7 @@
-/* Decodes file names and tables that are not UTF-8. Nothing records their code page, so it has to be guessed. */
+/* Decodes file names and tables that are not UTF-8. Nothing records their code page, so it is guessed. */
 import { isUtf8 } from "node:buffer";
 
-/**
- * Characters 128 to 255 of code page 850, which Western Windows uses for names in a zip. TextDecoder lacks
- * this page.
- */
+/** Characters 128 to 255 of code page 850, which Windows uses in zips. TextDecoder lacks this page. */
 const CODE_PAGE_850 =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
 
@@ -12,7 +9,7 @@ const CODE_PAGE_850 =
  * The code pages to try, the most likely first. A code page is plausible for a text if every decoded word
  * with a non-ASCII character matches the code page's pattern.
  */
-const CANDIDATE_PAGES: readonly (readonly [string, RegExp])[] = [
+const CANDIDATE_CODE_PAGES: readonly (readonly [string, RegExp])[] = [
   ["ibm866", /^[А-ЯЁ]*[а-яё]*$/u],
   ["windows-1251", /^[А-ЯЁІЇЄ]*[а-яёіїє]*$/u],
   // This pattern rejects windows-1252 text that was wrongly decoded as page 850. The signs of that are a
@@ -38,9 +35,9 @@ export function decoderFor(
   text: Uint8Array,
   expectedNames: readonly string[] = [],
 ): (part: Uint8Array) => string {
-  const pages = isUtf8(text) ? [] : CANDIDATE_PAGES;
+  const pages = isUtf8(text) ? [] : CANDIDATE_CODE_PAGES;
   const expectedWords = expectedNames.flatMap(nonAsciiWords);
-  const [best] = pages
+  const [bestCandidate] = pages
     .map(([page, wordPattern]) => {
       const words = nonAsciiWords(decode(text, page));
       const expectedCount = expectedWords.filter((word) => words.includes(word)).length;
@@ -49,7 +46,7 @@ export function decoderFor(
     .filter(({ expectedCount, isPlausible }) => expectedCount > 0 || isPlausible)
     .sort((a, b) => b.expectedCount - a.expectedCount);
   return (part) =>
-    isUtf8(part) ? Buffer.from(part).toString().normalize("NFC") : decode(part, best?.page ?? "850");
+    isUtf8(part) ? Buffer.from(part).toString().normalize("NFC") : decode(part, bestCandidate?.page ?? "850");
 }
 
 function nonAsciiWords(text: string): string[] {

@@ -1,7 +1,7 @@
 import { lstatSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { attempt, failureMessageOf, note } from "../failure.ts";
+import { failureMessageOf, printNote, tryTo } from "../failure.ts";
 import { writeAtomically, writeOutput } from "./output.ts";
 
 /**
@@ -18,17 +18,17 @@ export function alternativePathOf(path: string, index: number): string {
  * temporary folder.
  */
 export function writeWithFallback(path: string, content: string): boolean {
-  const failure = failureMessageOf(() => writeOutput(path, content));
-  if (!failure) return true;
+  const errorMessage = failureMessageOf(() => writeOutput(path, content));
+  if (!errorMessage) return true;
   const wasSaved = [path, join(tmpdir(), basename(path))].some((location) => {
     const save = (): void => {
-      const fallbackPath = attempt(`write ${location}`, () => unusedAlternativeOf(location));
+      const fallbackPath = tryTo(`write ${location}`, () => unusedAlternativeOf(location));
       writeAtomically(fallbackPath, content);
-      note(`${failure}; saved it as ${fallbackPath} instead`);
+      printNote(`${errorMessage}; saved it as ${fallbackPath} instead`);
     };
     return !failureMessageOf(save);
   });
-  if (!wasSaved) note(failure);
+  if (!wasSaved) printNote(errorMessage);
   return false;
 }
 

@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync, lstatSync, readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { attempt, note } from "../failure.ts";
+import { printNote, tryTo } from "../failure.ts";
 import { decodeName } from "./code-pages.ts";
-import { inNaturalOrder } from "./natural-order.ts";
+import { compareNaturally } from "./natural-order.ts";
 
 const IGNORED_NAME = /^(\.|__MACOSX$|__pycache__$|node_modules$|\$RECYCLE\.BIN$|System Volume Information$)/;
 
@@ -19,22 +19,22 @@ export interface FoundFile {
  * skipped, and the user is told.
  */
 export function filesUnder(path: string, rawPath: string | Buffer = path): FoundFile[] {
-  const entries = attempt(`read ${path}`, () => readdirSync(rawPath, "buffer")).map((bytes) => {
-    const isText = isUtf8(bytes);
-    const name = isText ? bytes.toString() : decodeName(bytes);
+  const entries = tryTo(`read ${path}`, () => readdirSync(rawPath, "buffer")).map((bytes) => {
+    const isUtf8Name = isUtf8(bytes);
+    const name = isUtf8Name ? bytes.toString() : decodeName(bytes);
     const innerRawPath =
-      isText && typeof rawPath === "string"
+      isUtf8Name && typeof rawPath === "string"
         ? join(rawPath, name)
         : Buffer.concat([Buffer.from(rawPath), Buffer.from(sep), bytes]);
     return { name, path: join(path, name), rawPath: innerRawPath };
   });
   return entries
     .filter(({ name }) => !IGNORED_NAME.test(name))
-    .sort((a, b) => inNaturalOrder(a.name, b.name))
+    .sort((a, b) => compareNaturally(a.name, b.name))
     .flatMap(({ path, rawPath }) => {
-      if (attempt(`read ${path}`, () => lstatSync(rawPath)).isDirectory()) return filesUnder(path, rawPath);
+      if (tryTo(`read ${path}`, () => lstatSync(rawPath)).isDirectory()) return filesUnder(path, rawPath);
       if (existsSync(rawPath) && statSync(rawPath).isFile()) return [{ path, rawPath }];
-      note(`skipped ${path}: it is not a file, nor a link to one`);
+      printNote(`skipped ${path}: it is not a file, nor a link to one`);
       return [];
     });
 }

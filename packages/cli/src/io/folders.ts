@@ -1,10 +1,10 @@
 import { existsSync, lstatSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { attempt, Failure } from "../failure.ts";
+import { Failure, tryTo } from "../failure.ts";
 import { renameWithRetries } from "./output.ts";
 
 export function refuseToOverwrite(path: string): void {
-  if (attempt(`write ${path}`, () => lstatSync(path, { throwIfNoEntry: false }))) {
+  if (tryTo(`write ${path}`, () => lstatSync(path, { throwIfNoEntry: false }))) {
     throw new Failure(`${path} already exists; add --force to overwrite it`);
   }
 }
@@ -20,7 +20,7 @@ export function writeFolder(folder: string, files: ReadonlyMap<string, string>, 
     if (existsSync(path) && statSync(path).isDirectory())
       throw new Failure(`cannot write ${path}: it is a folder`);
   }
-  attempt(`write ${folder}`, () => {
+  tryTo(`write ${folder}`, () => {
     for (const name of files.keys()) mkdirSync(dirname(join(folder, name)), { recursive: true });
     const stagingFolder = mkdtempSync(join(folder, ".tote-"));
     try {

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { LIMITS } from "@tote-solver/core";
-import { attempt, Failure, note } from "../failure.ts";
+import { Failure, printNote, tryTo } from "../failure.ts";
 import { isTerminal, retryUntilReady, STANDARD_INPUT } from "./descriptors.ts";
 import { errorCode } from "./error-code.ts";
 
@@ -11,26 +11,22 @@ export function nameOfInput(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-/** Reads an input file. Throws if the file is larger than `LIMITS.inputBytes`. */
 export function readInput(path: string): Uint8Array {
   if (path === "-" && isTerminal(STANDARD_INPUT)) {
-    note(
+    printNote(
       `reading from the terminal; end with ${process.platform === "win32" ? "Ctrl-Z and Enter" : "Ctrl-D"}`,
     );
   }
-  const { bytes, size } = readStart(path, LIMITS.inputBytes);
+  const { bytes, size } = readFirstBytes(path, LIMITS.inputBytes);
   if (size <= LIMITS.inputBytes) return bytes;
   const found = size === Infinity ? "more" : `${size} bytes`;
   const expected = `at most ${LIMITS.inputBytes / 2 ** 20} MiB (${LIMITS.inputBytes} bytes)`;
   throw new Failure(`${nameOfInput(path)}: input size: expected ${expected}, found ${found}`);
 }
 
-/**
- * Reads at most `maxBytes`. `size` is the whole file's size, or Infinity for a stream that is longer than
- * `maxBytes`.
- */
-export function readStart(path: string, maxBytes: number): { bytes: Uint8Array; size: number } {
-  return attempt(`read ${nameOfInput(path)}`, () => {
+/** Also returns the whole file's `size`, which is Infinity for a stream longer than `maxBytes`. */
+export function readFirstBytes(path: string, maxBytes: number): { bytes: Uint8Array; size: number } {
+  return tryTo(`read ${nameOfInput(path)}`, () => {
     const descriptor = path === "-" ? STANDARD_INPUT : openSync(path, "r");
     try {
       const chunks: Uint8Array[] = [];
@@ -41,10 +37,10 @@ export function readStart(path: string, maxBytes: number): { bytes: Uint8Array; 
         chunks.push(chunk);
         size += chunk.length;
       }
-      const status = fstatSync(descriptor);
+      const stats = fstatSync(descriptor);
       return {
         bytes: Buffer.concat(chunks, maxBytes),
-        size: status.size > maxBytes ? status.size : Infinity,
+        size: stats.size > maxBytes ? stats.size : Infinity,
       };
     } finally {
       if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
@@ -70,6 +66,6 @@ function readChunk(descriptor: number, length: number): Uint8Array {
  * Decodes bytes that are known to hold one number. It keeps only visible ASCII characters, which removes
  * spaces, a byte-order mark and the zero bytes of UTF-16.
  */
-export function numberText(bytes: Uint8Array): string {
+export function decodeNumberText(bytes: Uint8Array): string {
   return Buffer.from(bytes.filter((byte) => byte > 0x20 && byte < 0x80)).toString();
 }

@@ -1,5 +1,5 @@
 /** Compares names so that 2 comes before 10, whatever their letter case. */
-export function inNaturalOrder(first: string, second: string): number {
+export function compareNaturally(first: string, second: string): number {
   const [a, b] = [first, second].map((name) =>
     name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, "0")),
   );

@@ -13,15 +13,15 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { attempt, Failure } from "../failure.ts";
+import { Failure, tryTo } from "../failure.ts";
 import { STANDARD_INPUT, STANDARD_OUTPUT, sleep, writeText } from "./descriptors.ts";
 import { errorCode } from "./error-code.ts";
 
 const MAX_PAUSE_MS = 400;
 
-/** Writes to standard output. Returns exit code 0, so that a command can end with `return print(text)`. */
+/** Returns exit code 0, so that a command can end with `return print(text)`. */
 export function print(text: string): 0 {
-  attempt("write to standard output", () => writeText(STANDARD_OUTPUT, text));
+  tryTo("write to standard output", () => writeText(STANDARD_OUTPUT, text));
   return 0;
 }
 
@@ -33,7 +33,7 @@ export function writeOutput(path: string, content: string): void {
 
 /** Writes a temporary file and then renames it, so that `path` never holds half of the content. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
-  attempt(`write ${path}`, () => {
+  tryTo(`write ${path}`, () => {
     const existingFile = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced, so write to it directly. If `path` is a folder, the same call
     // throws "it is a folder".
@@ -50,8 +50,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
       renameWithRetries(temporaryPath, target);
     } catch (error) {
       rmSync(temporaryPath, { force: true });
-      // An online judge may provide an empty, writable output file in a read-only folder. Write to that file
-      // directly.
+      // An online judge may provide an empty, writable file in a read-only folder. Write to it directly.
       if (existingFile?.size !== 0 || !["EACCES", "EROFS", "EBUSY"].includes(errorCode(error) ?? ""))
         throw error;
       writeFileSync(path, content);
@@ -80,9 +79,9 @@ function followLinks(path: string): string {
 }
 
 /** Throws if the output is the same file as one of the inputs, even under another name. */
-export function protectInputs(output: string, inputs: readonly string[]): void {
+export function checkIsNotInput(output: string, inputs: readonly string[]): void {
   if (output === "-") return;
-  const target = attempt(`write ${output}`, () => statSync(output, { throwIfNoEntry: false, bigint: true }));
+  const target = tryTo(`write ${output}`, () => statSync(output, { throwIfNoEntry: false, bigint: true }));
   if (!target?.isFile()) return;
   for (const input of inputs) {
     const source =
@@ -97,15 +96,14 @@ function statusOfStandardInput(): BigIntStats | undefined {
   try {
     return fstatSync(STANDARD_INPUT, { bigint: true });
   } catch {
-    // fstat can fail on Windows. That is harmless: standard input is read completely before anything is
-    // written.
+    // fstat can fail on Windows. That is harmless: all of standard input is read before any write.
     return undefined;
   }
 }
 
 /** Throws if this file cannot be written. Call it before long work, so that the work is not wasted. */
 export function checkWritable(path: string): void {
-  attempt(`write ${path}`, () => {
+  tryTo(`write ${path}`, () => {
     const existingFile = statSync(path, { throwIfNoEntry: false });
     if (existingFile?.isDirectory()) throw new Failure(`cannot write ${path}: it is a folder`);
     accessSync(existingFile ? path : dirname(path), constants.W_OK);

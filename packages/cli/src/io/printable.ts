@@ -1,6 +1,6 @@
 const EXCERPT_WIDTH = 72;
 
-/** Shows control and text-direction characters as escapes, because they could change what a terminal displays. */
+/** Escapes control and text-direction characters, because they could change what a terminal displays. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, (character) => {
     const code = character.charCodeAt(0).toString(16);
@@ -8,15 +8,15 @@ export function printable(text: string): string {
   });
 }
 
-/** Decodes another program's output, and removes the carriage returns that Windows puts at the ends of lines. */
-export function withLineFeeds(output: Uint8Array | string): string {
+/** Decodes another program's output, and removes the carriage returns at the ends of its lines. */
+export function withUnixLineEnds(output: Uint8Array | string): string {
   return Buffer.from(output)
     .toString()
     .replace(/\r{1,2}(?=\n|$)/g, "");
 }
 
 /** Formats a line of a file with its line number, and a ^ under `column`. A long line is shortened. */
-export function excerpt(line: number, column: number, lineText: string): string {
+export function formatExcerpt(line: number, column: number, lineText: string): string {
   const start = Math.max(0, Math.min(column - 1 - EXCERPT_WIDTH / 2, lineText.length - EXCERPT_WIDTH));
   const end = start + EXCERPT_WIDTH;
   const show = (text: string): string => printable(text.replaceAll("\t", " "));

@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { attempt, Failure } from "../failure.ts";
-import { withLineFeeds } from "../io/printable.ts";
+import { Failure, tryTo } from "../failure.ts";
+import { withUnixLineEnds } from "../io/printable.ts";
 import type { Launch } from "../sandbox/launch.ts";
 import type { Limits } from "../sandbox/measurement.ts";
 import { withProgram } from "../sandbox/program.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
-import { newFolder, remove } from "../sandbox/scratch.ts";
+import { newTempFolder, tryRemove } from "../sandbox/scratch.ts";
 import type { Language, Layout } from "./language.ts";
 import {
   inputNamesIn,
@@ -18,18 +18,16 @@ import {
 } from "./source.ts";
 import type { Submission } from "./submissions.ts";
 
-/** A submission that is ready to run. */
-export interface Built {
+export interface BuiltProgram {
   launch: Launch;
   sources: readonly SourceFile[];
   /** The file name under which each source was compiled. Stack traces use these names. */
-  names: readonly string[];
+  fileNames: readonly string[];
   /** Removes the build's folder. */
   discard(): void;
 }
 
-/** The result of a build: a program that is ready to run, or the compiler's errors. */
-export type Build = Built | { compilerOutput: string; sources: readonly SourceFile[] };
+export type BuildResult = BuiltProgram | { compilerOutput: string; sources: readonly SourceFile[] };
 
 const COMPILER_LIMITS: Limits = {
   cpuMs: 60_000,
@@ -42,26 +40,27 @@ const COMPILER_LIMITS: Limits = {
 
 const toolchainChecks = new Map<Language, Promise<void>>();
 
-/**
- * Compiles a submission. If the compiler itself is broken, this throws, and does not blame the student with a
- * compile error.
- */
-export async function build(submission: Submission, sandbox: Sandbox, memoryMiB: number): Promise<Build> {
+/** Compiles a submission. If the compiler itself is broken, it throws and returns no compile error. */
+export async function build(
+  submission: Submission,
+  sandbox: Sandbox,
+  memoryMiB: number,
+): Promise<BuildResult> {
   if ("launch" in submission) {
     return {
       launch: { ...submission.launch, inputNames: USUAL_INPUT_NAMES },
       sources: [],
-      names: [],
+      fileNames: [],
       discard() {},
     };
   }
-  const { language, read } = submission;
-  const sources = read();
+  const { language, readSources } = submission;
+  const sources = readSources();
   if (!sources)
     return { compilerOutput: `the source is larger than ${MAX_SOURCE_BYTES >> 20} MiB`, sources: [] };
-  const built = await buildSources(language, sources, sandbox, memoryMiB);
-  if ("compilerOutput" in built) await checkToolchain(language, sandbox);
-  return built;
+  const buildResult = await buildSources(language, sources, sandbox, memoryMiB);
+  if ("compilerOutput" in buildResult) await checkToolchain(language, sandbox);
+  return buildResult;
 }
 
 /**
@@ -73,26 +72,26 @@ export async function buildSources(
   sources: Sources,
   sandbox: Sandbox,
   memoryMiB: number,
-): Promise<Build> {
+): Promise<BuildResult> {
   let firstErrors: string | undefined;
   for (const layout of language.layouts(sources)) {
-    const { names } = layout;
-    const folder = newFolder("build");
-    attempt("lay out the sources", () => writeSources(folder, layout, sources));
-    const errors = await compile(language.compile(layout), folder, sandbox);
+    const { fileNames } = layout;
+    const folder = newTempFolder("build");
+    tryTo("lay out the sources", () => writeSources(folder, layout, sources));
+    const errors = await runCompiler(language.compile(layout), folder, sandbox);
     if (errors === undefined) {
-      const launch = language.run(folder, names[0]!, memoryMiB);
+      const launch = language.run(folder, fileNames[0]!, memoryMiB);
       const inputNames = inputNamesIn(textOf(sources));
       return {
         launch: { ...launch, readablePaths: [...launch.readablePaths, folder], inputNames },
         sources,
-        names,
-        discard: () => remove(folder),
+        fileNames,
+        discard: () => tryRemove(folder),
       };
     }
-    remove(folder);
+    tryRemove(folder);
     // Show the student's own file names in the errors.
-    firstErrors ??= names.reduce(
+    firstErrors ??= fileNames.reduce(
       (text, name, index) => text.replaceAll(name, () => sources[index]!.name),
       errors.replaceAll(folder + sep, ""),
     );
@@ -100,9 +99,9 @@ export async function buildSources(
   return { compilerOutput: firstErrors!.replace(/^(.{200}).+/gm, "$1..."), sources };
 }
 
-function writeSources(folder: string, { names, extraFiles = {} }: Layout, sources: Sources): void {
+function writeSources(folder: string, { fileNames, extraFiles = {} }: Layout, sources: Sources): void {
   const files = [
-    ...names.map((name, index) => [name, sources[index]!.text] as const),
+    ...fileNames.map((name, index) => [name, sources[index]!.text] as const),
     ...Object.entries(extraFiles),
   ];
   for (const [name, text] of files) {
@@ -118,27 +117,27 @@ function writeSources(folder: string, { names, extraFiles = {} }: Layout, source
  * not. Call it before blaming a student for a failure.
  */
 export function checkToolchain(language: Language, sandbox: Sandbox): Promise<void> {
-  if (!toolchainChecks.has(language)) toolchainChecks.set(language, runEchoProgram(language, sandbox));
+  if (!toolchainChecks.has(language)) toolchainChecks.set(language, runAddOneProgram(language, sandbox));
   return toolchainChecks.get(language)!;
 }
 
-async function runEchoProgram(language: Language, sandbox: Sandbox): Promise<void> {
+async function runAddOneProgram(language: Language, sandbox: Sandbox): Promise<void> {
   const fail = (action: string, cause: string): never => {
     const lines = cause.split("\n").filter((line) => line.trim() !== "");
     throw new Failure(
       `${language.tool().path} cannot ${action} ${language.name} program: ${lines.slice(0, 3).join(" ")}`,
     );
   };
-  const echoSource = { name: `echo${language.extensions[0]}`, text: language.echoProgram };
-  const built = await buildSources(language, [echoSource], sandbox, 256);
-  if ("compilerOutput" in built) return fail("compile even an empty", built.compilerOutput);
+  const addOneSource = { name: `echo${language.extensions[0]}`, text: language.addOneProgram };
+  const buildResult = await buildSources(language, [addOneSource], sandbox, 256);
+  if ("compilerOutput" in buildResult) return fail("compile even an empty", buildResult.compilerOutput);
   const { output, stderr, status, startError } = await withProgram(
-    built.launch,
+    buildResult.launch,
     sandbox,
     COMPILER_LIMITS,
     (program) => program.run("41\n"),
   );
-  built.discard();
+  buildResult.discard();
   if (status !== 0 || Buffer.from(output).toString().trim() !== "42") {
     fail(
       "run even a one-line",
@@ -148,8 +147,8 @@ async function runEchoProgram(language: Language, sandbox: Sandbox): Promise<voi
 }
 
 /** Runs the compiler. Returns its error messages, or undefined if it succeeds. */
-async function compile(launch: Launch, folder: string, sandbox: Sandbox): Promise<string | undefined> {
-  const executor = sandbox.open(launch, folder, COMPILER_LIMITS);
+async function runCompiler(launch: Launch, folder: string, sandbox: Sandbox): Promise<string | undefined> {
+  const executor = sandbox.createExecutor(launch, folder, COMPILER_LIMITS);
   try {
     const { status, stoppedBy, startError, stdout, stderr } = await executor.run();
     if (startError) throw new Failure(startError);
@@ -157,7 +156,9 @@ async function compile(launch: Launch, folder: string, sandbox: Sandbox): Promis
     if (status === 0) return undefined;
     // Free Pascal prints its errors on standard output.
     return (
-      stderr.trim() || withLineFeeds(stdout.subarray(0, 4000)).trim() || `the compiler exited with ${status}`
+      stderr.trim() ||
+      withUnixLineEnds(stdout.subarray(0, 4000)).trim() ||
+      `the compiler exited with ${status}`
     );
   } finally {
     executor.close();

@@ -17,8 +17,8 @@ export interface Compiler extends Tool {
  */
 const WINDOWS_STACK_BYTES = 256 << 20;
 
-export function findCompiler(variable: string, names: readonly string[], advice: string): Compiler {
-  const tool = compilerFromVariable(variable) ?? findTool(names, advice);
+export function findCompiler(variable: string, names: readonly string[], installAdvice: string): Compiler {
+  const tool = compilerFromVariable(variable) ?? findTool(names, installAdvice);
   const versionText = versionTextOf(tool);
   const isClang = /clang version/.test(versionText);
   return {

@@ -1,9 +1,11 @@
 import { extname } from "node:path";
 import { lazily } from "../sandbox/tools.ts";
 import { findCompiler } from "./c-compiler.ts";
-import { CLANG_CAVEAT, FALLBACK_FOLDER, fallbackHeadersFor, gccOnlyFeatureIn } from "./clang.ts";
+import { CLANG_CAVEAT, FALLBACK_HEADER_FOLDER, fallbackHeadersFor, gccOnlyFeatureIn } from "./clang.ts";
 import {
+  type CrashTrace,
   EXECUTABLE_NAME,
+  executableLauncher,
   foldersOf,
   type Language,
   type Layout,
@@ -11,8 +13,6 @@ import {
   layoutOf,
   locationsIn,
   type PortabilityIssue,
-  runExecutable,
-  type Trace,
 } from "./language.ts";
 import { type Sources, textOf, withoutCommentsAndLiterals } from "./source.ts";
 
@@ -74,7 +74,7 @@ const CRASH_CAUSES: readonly (readonly [RegExp, string])[] = [
   [/AddressSanitizer: ([a-z-]{5,})/, "$1"],
 ];
 
-function readTrace(stderr: string, files: readonly string[]): Trace {
+function parseTrace(stderr: string, files: readonly string[]): CrashTrace {
   const [pattern, wording] = CRASH_CAUSES.find(([pattern]) => pattern.test(stderr)) ?? [];
   const cause = pattern?.exec(stderr)?.[0].replace(pattern, wording!).replace(/\s+/g, " ");
   return { location: locationsIn(stderr, files)[0], cause };
@@ -103,7 +103,7 @@ function cLayout(sources: Sources, singleFileName: string): Layout {
   // On Windows and macOS, #include "Util.h" also finds util.h, but on Linux it does not. So this adds a small
   // Util.h that only includes the real header.
   const forwardingHeaders = includedNames.flatMap((spelling) => {
-    const name = layout.names.slice(1).find((name) => isIncludedAs(name, spelling));
+    const name = layout.fileNames.slice(1).find((name) => isIncludedAs(name, spelling));
     return name && !name.endsWith(spelling) && /^[\w\\/-]+\.\w+$/.test(spelling) && !/^[\\/]/.test(spelling)
       ? [[spelling, `#include "${name}"\n`]]
       : [];
@@ -130,26 +130,29 @@ function cLanguage(
         ...options,
         ...folders,
         "-idirafter",
-        FALLBACK_FOLDER,
+        FALLBACK_HEADER_FOLDER,
         standard,
         "-DONLINE_JUDGE",
         "-o",
         EXECUTABLE_NAME,
-        ...layout.units,
+        ...layout.filesToCompile,
         ...tool().options,
       );
     };
   return {
     tool,
     toolVariable,
-    echoProgram:
+    addOneProgram:
       '#include <stdio.h>\nint main(void) { int n; return scanf("%d", &n) != 1 || printf("%d", n + 1) < 0; }\n',
-    isEntry: (source) => /\bmain\s*\(/.test(withoutCommentsAndLiterals(source)),
+    hasEntryPoint: (source) => /\bmain\s*\(/.test(withoutCommentsAndLiterals(source)),
     layouts: (sources) => [cLayout(sources, file)],
     compile: compileWith("-O2"),
-    run: runExecutable(tool),
-    checked: { compile: compileWith(...RUNTIME_CHECK_OPTIONS), run: runExecutable(tool, SANITIZER_OPTIONS) },
-    readTrace,
+    run: executableLauncher(tool),
+    withRuntimeChecks: {
+      compile: compileWith(...RUNTIME_CHECK_OPTIONS),
+      run: executableLauncher(tool, SANITIZER_OPTIONS),
+    },
+    parseTrace,
     portabilityIssues: PORTABILITY_ISSUES,
     buildCaveat: () => (tool().isClang ? CLANG_CAVEAT : undefined),
     // A missing header is a missing dependency only if its name has a folder (<boost/x.hpp>) or is in quotes

@@ -24,10 +24,7 @@ template <class T> constexpr T __tote_lg(T n) { return 63 - __builtin_clzll(n); 
 #endif
 `;
 
-/**
- * GCC's std::sort accepts a member operator< that is not const, but libc++'s does not. This adds a const
- * overload.
- */
+/** libc++'s std::sort, unlike GCC's, needs a const operator<. This adds one for a type that lacks it. */
 const CONST_LESS_THAN = `#ifdef __cpp_concepts
 template <class T>
   requires requires(T &a) { a.operator<(a); } && (!requires(const T &a) { a.operator<(a); })
@@ -36,11 +33,11 @@ bool operator<(const T &a, const T &b) { return const_cast<T &>(a).operator<(con
 `;
 
 /** The folder for Tote's own headers. It is searched last, so the compiler's headers have priority. */
-export const FALLBACK_FOLDER = ".tote-include";
+export const FALLBACK_HEADER_FOLDER = ".tote-include";
 
-const PRELUDE = `${FALLBACK_FOLDER}/prelude.h`;
+const PRELUDE_PATH = `${FALLBACK_HEADER_FOLDER}/prelude.h`;
 
-const BITS_STDCPP = STANDARD_HEADERS.map(
+const BITS_STDCPP_HEADER = STANDARD_HEADERS.map(
   (name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif\n`,
 ).join("");
 
@@ -51,8 +48,8 @@ const BITS_STDCPP = STANDARD_HEADERS.map(
 export function fallbackHeadersFor(code: string): Record<string, string> {
   const functions = /\b__(gcd|lg)\b/.test(code) ? GCC_FUNCTIONS : "";
   return {
-    [PRELUDE]: `#ifdef __cplusplus\n${CONST_LESS_THAN}${functions}#endif\n`,
-    [`${FALLBACK_FOLDER}/bits/stdc++.h`]: BITS_STDCPP,
+    [PRELUDE_PATH]: `#ifdef __cplusplus\n${CONST_LESS_THAN}${functions}#endif\n`,
+    [`${FALLBACK_HEADER_FOLDER}/bits/stdc++.h`]: BITS_STDCPP_HEADER,
   };
 }
 
@@ -61,7 +58,7 @@ export function fallbackHeadersFor(code: string): Record<string, string> {
  * removed but GCC's library still has.
  */
 export const GCC_COMPATIBILITY_OPTIONS: readonly string[] = [
-  `-include${PRELUDE}`,
+  `-include${PRELUDE_PATH}`,
   ...[
     "c++11-narrowing",
     "register",

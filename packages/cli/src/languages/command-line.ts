@@ -2,10 +2,10 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { basename, dirname, resolve } from "node:path";
 import { Failure, UsageError } from "../failure.ts";
-import { readStart } from "../io/input.ts";
+import { readFirstBytes } from "../io/input.ts";
 import type { Launch } from "../sandbox/launch.ts";
 import { findTool, isExecutable, toolAt, which } from "../sandbox/tools.ts";
-import { node } from "./javascript.ts";
+import { nodeTool } from "./javascript.ts";
 import { launchOf } from "./language.ts";
 import { pythonLaunch } from "./python.ts";
 import { splitWords, unquoted } from "./words.ts";
@@ -49,9 +49,9 @@ export function launchOfCommand(line: string): Launch {
 export function launchOfExecutable(path: string): Launch {
   if (!isExecutable(path)) throw new Failure(`cannot run ${path}: it is not an executable file`);
   const realPath = realpathSync(path);
-  const firstLine = /^#!\s*(.+)/.exec(Buffer.from(readStart(realPath, 256).bytes).toString())?.[1];
-  if (!firstLine) return { command: [realPath], readablePaths: [realPath] };
-  const [program, ...args] = firstLine
+  const shebangCommand = /^#!\s*(.+)/.exec(Buffer.from(readFirstBytes(realPath, 256).bytes).toString())?.[1];
+  if (!shebangCommand) return { command: [realPath], readablePaths: [realPath] };
+  const [program, ...args] = shebangCommand
     .trim()
     .replace(/^\S*\/env\s+(-S\s+)?/, "")
     .split(/\s+/);
@@ -69,7 +69,7 @@ function interpreterAt(path: string): Launch {
 }
 
 function interpreterNamed(name: string): Launch {
-  if (name === "node") return launchOf(node());
+  if (name === "node") return launchOf(nodeTool());
   if (PYTHON_NAME.test(name)) return pythonLaunch([name]);
   const hint = !which(name) && isExecutable(name) ? `, or write ./${name}` : "";
   return launchOf(findTool([name], `it${hint}`));

@@ -5,7 +5,7 @@ import { type Language, launchOf, layoutOf, locationsIn } from "./language.ts";
 import { withoutCommentsAndLiterals } from "./source.ts";
 
 const INSTALL_ADVICE = "Mono's C# compiler, such as the mono-mcs package";
-const ASSEMBLY = "program.exe";
+const ASSEMBLY_NAME = "program.exe";
 
 const SYNTAX_AFTER_CSHARP_7 =
   /\bnamespace [\w.]+;|\b(using var|global using|is not|record \w+ ?\()|\bnew\(|\bswitch\s*\{|\[\^\d|\bstring\? |\)!\./;
@@ -21,19 +21,19 @@ const compiler = lazily((): Tool => {
   return { path, readablePaths: [...readablePaths, ...runtime().readablePaths] };
 });
 
-function withOptions(compileOption: string, ...runOptions: string[]): Pick<Language, "compile" | "run"> {
+function commandsWith(compileOption: string, ...runOptions: string[]): Pick<Language, "compile" | "run"> {
   return {
-    compile: ({ units }) =>
+    compile: ({ filesToCompile }) =>
       launchOf(
         compiler(),
         compileOption,
         "-unsafe",
         "-define:ONLINE_JUDGE",
         "-r:System.Numerics",
-        `-out:${ASSEMBLY}`,
-        ...units,
+        `-out:${ASSEMBLY_NAME}`,
+        ...filesToCompile,
       ),
-    run: (folder) => launchOf(runtime(), ...runOptions, join(folder, ASSEMBLY)),
+    run: (folder) => launchOf(runtime(), ...runOptions, join(folder, ASSEMBLY_NAME)),
   };
 }
 
@@ -43,12 +43,12 @@ export const CSHARP: Language = {
   extensions: [".cs"],
   isOptional: true,
   tool: compiler,
-  echoProgram:
+  addOneProgram:
     "class P { static void Main() { System.Console.WriteLine(int.Parse(System.Console.ReadLine()) + 1); } }\n",
-  isEntry: (source) => /\bMain\s*\(/.test(withoutCommentsAndLiterals(source)),
+  hasEntryPoint: (source) => /\bMain\s*\(/.test(withoutCommentsAndLiterals(source)),
   layouts: (sources) => [layoutOf(sources, "main.cs", () => true)],
-  ...withOptions("-optimize+"),
-  checked: withOptions("-debug", "--debug"),
+  ...commandsWith("-optimize+"),
+  withRuntimeChecks: commandsWith("-debug", "--debug"),
   missingDependencyIn(_output, sources) {
     const code = sources.map(({ text }) => withoutCommentsAndLiterals(text)).join("\n");
     // Code with no Main, or with no mention of System, also needs a newer C#, where both are optional.
@@ -56,7 +56,7 @@ export const CSHARP: Language = {
       SYNTAX_AFTER_CSHARP_7.test(code) || !/\bMain\s*\(/.test(code) || !/\bSystem\b/.test(code);
     return needsNewerCsharp ? "a newer C# than Mono's version 7" : undefined;
   },
-  readTrace: (stderr, files) => ({
+  parseTrace: (stderr, files) => ({
     location: locationsIn(stderr, files)[0],
     cause: /^(?:\w+\.)+(\w+Exception\b.*)/m.exec(stderr)?.[1],
     isAboutInput: /^System\.(FormatException|IO\.(File|Directory)NotFoundException)/m.test(stderr),

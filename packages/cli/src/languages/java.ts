@@ -44,14 +44,14 @@ export const JAVA: Language = {
   name: "Java",
   extensions: [".java"],
   tool: compiler,
-  echoProgram:
+  addOneProgram:
     "public class Main { public static void main(String[] args) { System.out.println(new java.util.Scanner(System.in).nextInt() + 1); } }\n",
-  isEntry: (source) => /\bvoid\s+main\s*\(/.test(withoutCommentsAndLiterals(source)),
+  hasEntryPoint: (source) => /\bvoid\s+main\s*\(/.test(withoutCommentsAndLiterals(source)),
   refersTo: (source, stem) =>
     new RegExp(`\\b(new ${stem}\\b|${stem}\\.)`).test(withoutCommentsAndLiterals(source)) &&
     !new RegExp(`\\bclass ${stem}\\b`).test(source),
   layouts: (sources) => [javaLayout(sources)],
-  compile: ({ units }) =>
+  compile: ({ filesToCompile }) =>
     launchOf(
       compiler(),
       "-J-XX:+UseSerialGC",
@@ -62,15 +62,15 @@ export const JAVA: Language = {
       "UTF-8",
       "-d",
       ".",
-      ...units,
+      ...filesToCompile,
     ),
   run(folder, file, memoryMiB) {
     const { path, readablePaths } = compiler();
-    const mib = Math.ceil(memoryMiB);
+    const heapMiB = Math.ceil(memoryMiB);
     // -Xmn8m makes the garbage collector run often, so that little garbage counts against the memory limit.
     const memoryOptions = [
-      `-Xss${Math.min(mib, 1024)}m`,
-      `-Xmx${mib}m`,
+      `-Xss${Math.min(heapMiB, 1024)}m`,
+      `-Xmx${heapMiB}m`,
       "-Xms16m",
       "-Xmn8m",
       "-XX:+UseSerialGC",
@@ -89,7 +89,7 @@ export const JAVA: Language = {
   },
   missingDependencyIn: (output) =>
     /error: package ((?:com|org|edu|net|io)\.[\w.]+) does not exist/.exec(output)?.[1],
-  readTrace: (stderr, files) => ({
+  parseTrace: (stderr, files) => ({
     location: locationsIn(stderr, files)[0],
     cause: /^Exception in thread ".*?" (?:[a-z]+\.)*(.+)/m.exec(stderr)?.[1],
     isAboutInput:
@@ -104,12 +104,12 @@ export const JAVA: Language = {
  * course systems such as Canvas rename files.
  */
 function javaLayout(sources: Sources): Layout {
-  const names = sources.map(({ name, text }, index) => {
+  const fileNames = sources.map(({ name, text }, index) => {
     const ownName = sources.length === 1 ? "Main" : basename(name, extname(name)).replace(/^[-@]/, "_");
     // Each file gets its own folder, because two packages may have classes with the same name.
     return `${index > 0 ? `${index}/` : ""}${publicTypeIn(text) ?? ownName}.java`;
   });
-  return { names, units: names };
+  return { fileNames, filesToCompile: fileNames };
 }
 
 function publicTypeIn(source: string): string | undefined {
@@ -123,10 +123,7 @@ function publicTypeIn(source: string): string | undefined {
   return PUBLIC_TYPE.exec(topLevelParts.join(" "))?.[1];
 }
 
-/**
- * Finds a compiled class that has a main method, and returns its full name. It prefers the class that has the
- * same name as `file`.
- */
+/** Returns the full name of a compiled class with a main method. It prefers the one named like `file`. */
 function javaMainClass(folder: string, file: string): string {
   const preferredName = basename(file, ".java");
   // Search each class file for the name "main". It is stored as the byte 1, a two-byte length, and the text.

@@ -2,14 +2,14 @@ import { realpathSync } from "node:fs";
 import { extname, isAbsolute, join, normalize } from "node:path";
 import type { Launch } from "../sandbox/launch.ts";
 import { lazily, type Tool } from "../sandbox/tools.ts";
-import { type Language, type Layout, launchOf, layoutOf, locationsIn, type Trace } from "./language.ts";
+import { type CrashTrace, type Language, type Layout, launchOf, layoutOf, locationsIn } from "./language.ts";
 import type { Sources } from "./source.ts";
 
 /**
  * The Node executable that is running Tote. A submission may read only that executable and its libraries,
  * because the folder around it may be inside a user's project.
  */
-export const node = lazily((): Tool => {
+export const nodeTool = lazily((): Tool => {
   const path = realpathSync(process.execPath);
   return { path, readablePaths: [path, ...loadedLibraries()] };
 });
@@ -21,10 +21,10 @@ function loadedLibraries(): string[] {
   return sharedObjects.filter((path) => isAbsolute(path)).map((path) => normalize(path));
 }
 
-const ECHO_PROGRAM = 'console.log(Number(require("fs").readFileSync(0, "utf8")) + 1);\n';
+const ADD_ONE_PROGRAM = 'console.log(Number(require("fs").readFileSync(0, "utf8")) + 1);\n';
 
 /** Returns the name of the .js file that is run for a source file. Both have the same line numbers. */
-function scriptOf(file: string): string {
+function jsFileNameOf(file: string): string {
   return file.replace(/ts$/, "js");
 }
 
@@ -32,14 +32,13 @@ function run(folder: string, file: string, memoryMiB: number): Launch {
   // Let the stack use nearly all of the memory limit. Only Linux allows a stack that large.
   const stackOptions = process.platform === "linux" ? [`--stack-size=${Math.floor(memoryMiB * 1000)}`] : [];
   const heapOptions = [`--max-old-space-size=${Math.ceil(memoryMiB)}`, "--max-semi-space-size=16"];
-  // A background compiler thread can make Node hang at exit (nodejs/node 54918), which would look like a
-  // time-out.
+  // A background compiler thread can hang Node at exit (nodejs/node 54918), and so cause a time-out.
   return launchOf(
-    node(),
+    nodeTool(),
     ...stackOptions,
     ...heapOptions,
     "--no-concurrent-recompilation",
-    join(folder, scriptOf(file)),
+    join(folder, jsFileNameOf(file)),
   );
 }
 
@@ -64,9 +63,9 @@ function layouts(sources: Sources, baseExtension: string): Layout[] {
   );
 }
 
-function readTrace(stderr: string, files: readonly string[]): Trace {
+function parseTrace(stderr: string, files: readonly string[]): CrashTrace {
   return {
-    location: locationsIn(stderr, files.map(scriptOf))[0],
+    location: locationsIn(stderr, files.map(jsFileNameOf))[0],
     cause: /^\w*Error\b.*/m.exec(stderr)?.[0],
     isAboutInput: /^Error: ENOENT/m.test(stderr),
     missingPackage: /^Error.*: Cannot find (?:module|package) '([\w@][\w@/.-]*)'/m.exec(stderr)?.[1],
@@ -77,13 +76,13 @@ export const JAVASCRIPT: Language = {
   id: "javascript",
   name: "JavaScript",
   extensions: [".js", ".cjs", ".mjs"],
-  tool: node,
-  echoProgram: ECHO_PROGRAM,
+  tool: nodeTool,
+  addOneProgram: ADD_ONE_PROGRAM,
   refersTo: (source, stem) => new RegExp(`["']\\.[^"'\\n]{0,300}/${stem}(\\.[cm]?[jt]s)?["']`).test(source),
   layouts: (sources) => layouts(sources, "js"),
-  compile: ({ units }) => launchOf(node(), "--check", ...units),
+  compile: ({ filesToCompile }) => launchOf(nodeTool(), "--check", ...filesToCompile),
   run,
-  readTrace,
+  parseTrace,
 };
 
 export const TYPESCRIPT: Language = {
@@ -92,11 +91,11 @@ export const TYPESCRIPT: Language = {
   name: "TypeScript",
   extensions: [".ts", ".cts", ".mts"],
   layouts: (sources) => layouts(sources, "ts"),
-  compile({ units }) {
+  compile({ filesToCompile }) {
     const typeStripperPath = join(__dirname, "strip-types.cjs");
     return {
-      command: [node().path, typeStripperPath, ...units],
-      readablePaths: [...node().readablePaths, typeStripperPath],
+      command: [nodeTool().path, typeStripperPath, ...filesToCompile],
+      readablePaths: [...nodeTool().readablePaths, typeStripperPath],
     };
   },
 };

@@ -3,29 +3,25 @@ import type { Launch } from "../sandbox/launch.ts";
 import type { Tool } from "../sandbox/tools.ts";
 import type { SourceFile, Sources } from "./source.ts";
 
-/** Everything that the judge knows about one language. */
 export interface Language {
   /** The language's name on the command line, as in `--time-limit python=10`. */
   id: string;
   name: string;
   extensions: readonly string[];
-  /**
-   * If true and the compiler is missing, Tote skips this language's files when it judges a folder. It tells
-   * the user, and judges the other files.
-   */
+  /** If true and the compiler is missing, Tote skips a folder's files in this language, with a warning. */
   isOptional?: boolean;
   /** The compiler or interpreter. Throws a Failure if it is not installed. */
   tool(): Tool;
   /** The environment variable by which a user chooses that tool. */
   toolVariable?: string;
   /** A correct program that reads n and prints n + 1. If it fails, the toolchain is broken. */
-  echoProgram: string;
+  addOneProgram: string;
   /** The extensions of other files that belong to a program, such as headers. */
   companionExtensions?: readonly string[];
   /** Matches one comment in this language. It must have no capturing group. The default is C's syntax. */
-  comment?: RegExp;
-  /** Whether this source has an entry point, such as `main`. Absent for scripts, which need none. */
-  isEntry?(source: string): boolean;
+  commentPattern?: RegExp;
+  /** Looks for a function such as `main`. Absent for scripting languages, which need none. */
+  hasEntryPoint?(source: string): boolean;
   /**
    * Whether a source imports or uses another file. `stem` is the other file's name without its extension,
    * already escaped for use in a RegExp.
@@ -42,9 +38,9 @@ export interface Language {
    * A slower build with run-time checks, which stops at an array index that is out of range and reports the
    * line. Absent if the usual build already does that.
    */
-  checked?: Pick<Language, "compile" | "run">;
+  withRuntimeChecks?: Pick<Language, "compile" | "run">;
   /** Parses what a crash printed on standard error. */
-  readTrace(stderr: string, files: readonly string[]): Trace;
+  parseTrace(stderr: string, files: readonly string[]): CrashTrace;
   portabilityIssues?: readonly PortabilityIssue[];
   /** Advice for a student whose method is right but too slow, if the language is the usual cause. */
   speedAdvice?: string;
@@ -57,21 +53,20 @@ export interface Language {
 /** How a submission's files are named and arranged in the build folder. */
 export interface Layout {
   /** The file name to give each source, in the order of the sources. */
-  names: string[];
-  /** The files to pass to the compiler, with the main file first. No name starts like an option. */
-  units: string[];
+  fileNames: string[];
+  /** The main file is first. No name starts with - or @, which a compiler would read as an option. */
+  filesToCompile: string[];
   /** Files that the judge adds: their contents by name. */
   extraFiles?: Record<string, string>;
 }
 
 export interface SourceLocation {
   /** The index of the file in the submission's sources. */
-  index: number;
+  fileIndex: number;
   line: number;
 }
 
-/** The information that was parsed from a crashed program's standard error. */
-export interface Trace {
+export interface CrashTrace {
   location?: SourceLocation;
   cause?: string;
   /** The crash came from reading or parsing the input. */
@@ -96,8 +91,8 @@ export function launchOf(tool: Tool, ...args: string[]): Launch {
   return { command: [tool.path, ...(tool.args ?? []), ...args], readablePaths: tool.readablePaths };
 }
 
-/** Runs the compiled executable. It may read the compiler's installation, which holds the shared libraries. */
-export function runExecutable(tool: () => Tool, environment?: Record<string, string>): Language["run"] {
+/** The executable may read the compiler's installation, because that holds its shared libraries. */
+export function executableLauncher(tool: () => Tool, environment?: Record<string, string>): Language["run"] {
   return (folder) => ({
     command: [join(folder, EXECUTABLE_NAME)],
     readablePaths: tool().readablePaths,
@@ -107,31 +102,34 @@ export function runExecutable(tool: () => Tool, environment?: Record<string, str
 
 /**
  * Chooses the file names for a build. A single file is renamed to `singleFileName`, so odd characters in its
- * name do no harm. Several files keep their names, and `isUnit` says which also go to the compiler.
+ * name do no harm. Several files keep their names. The main file is always given to the compiler.
  */
 export function layoutOf(
   sources: Sources,
   singleFileName: string,
-  isUnit: (source: SourceFile) => boolean = () => false,
+  shouldCompile: (source: SourceFile) => boolean = () => false,
 ): Layout {
-  if (sources.length === 1) return { names: [singleFileName], units: [singleFileName] };
-  const names = sources.map(({ name }, index) =>
-    index === 0 ? name.replace(/\.\w+$/, (ending) => ending.toLowerCase()) : name,
+  if (sources.length === 1) return { fileNames: [singleFileName], filesToCompile: [singleFileName] };
+  const fileNames = sources.map(({ name }, index) =>
+    index === 0 ? name.replace(/\.\w+$/, (extension) => extension.toLowerCase()) : name,
   );
-  const units = names.filter((_, index) => index === 0 || isUnit(sources[index]!));
-  return { names, units: units.map((name) => (/^[-@]/.test(name) ? `./${name}` : name)) };
+  const filesToCompile = fileNames.filter((_, index) => index === 0 || shouldCompile(sources[index]!));
+  return {
+    fileNames,
+    filesToCompile: filesToCompile.map((name) => (/^[-@]/.test(name) ? `./${name}` : name)),
+  };
 }
 
 /** Returns the folders in which a compiler should look for C headers or Pascal units. */
-export function foldersOf({ names }: Layout): string[] {
-  return [...new Set([".", ...names.map((name) => posix.dirname(name))])];
+export function foldersOf({ fileNames }: Layout): string[] {
+  return [...new Set([".", ...fileNames.map((name) => posix.dirname(name))])];
 }
 
 /** Finds the places in `files` that a text mentions, such as "main.c:12" or "main.pas(12,5)", in order. */
 export function locationsIn(text: string, files: readonly string[], separator = "[:(]"): SourceLocation[] {
-  const names = files.map((file) => posix.basename(file));
-  const anyName = names.map((name) => name.replace(/\W/g, "\\$&")).join("|");
+  const baseNames = files.map((file) => posix.basename(file));
+  const anyName = baseNames.map((name) => name.replace(/\W/g, "\\$&")).join("|");
   return [...text.matchAll(new RegExp(`(?<![\\w.])(${anyName})${separator}(\\d+)`, "g"))].map(
-    ([, name, line]) => ({ index: names.indexOf(name!), line: Number(line) }),
+    ([, name, line]) => ({ fileIndex: baseNames.indexOf(name!), line: Number(line) }),
   );
 }

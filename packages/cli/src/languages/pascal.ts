@@ -1,12 +1,12 @@
 import { findTool, lazily } from "../sandbox/tools.ts";
 import {
   EXECUTABLE_NAME,
+  executableLauncher,
   foldersOf,
   type Language,
   launchOf,
   layoutOf,
   locationsIn,
-  runExecutable,
 } from "./language.ts";
 
 const compiler = lazily(() => findTool(["fpc"], "Free Pascal, such as the fp-compiler package"));
@@ -31,7 +31,7 @@ const RUNTIME_ERRORS: Record<string, string> = {
  */
 function compileWith(...options: string[]): Language["compile"] {
   return (layout) => {
-    const file = layout.units[0]!;
+    const file = layout.filesToCompile[0]!;
     const modeOptions = file.endsWith(".dpr") ? ["-Mdelphi"] : [];
     return launchOf(
       compiler(),
@@ -56,15 +56,15 @@ export const PASCAL: Language = {
   extensions: [".pas", ".dpr", ".pp"],
   isOptional: true,
   tool: compiler,
-  echoProgram: "var n: longint; begin read(n); writeln(n + 1) end.\n",
+  addOneProgram: "var n: longint; begin read(n); writeln(n + 1) end.\n",
   companionExtensions: [".inc"],
-  comment: /\/\/.*|\{(?!\$)[^}]*\}|\(\*[\s\S]*?\*\)/,
-  isEntry: (source) => !/^[ \t]*unit\s+[\w.]+\s*;/im.test(source),
+  commentPattern: /\/\/.*|\{(?!\$)[^}]*\}|\(\*[\s\S]*?\*\)/,
+  hasEntryPoint: (source) => !/^[ \t]*unit\s+[\w.]+\s*;/im.test(source),
   layouts: (sources) => [layoutOf(sources, /\.dpr$/i.test(sources[0].name) ? "main.dpr" : "main.pas")],
   compile: compileWith("-O2"),
-  run: runExecutable(compiler),
-  checked: { compile: compileWith("-Cr", "-Co", "-gl"), run: runExecutable(compiler) },
-  readTrace(stderr, files) {
+  run: executableLauncher(compiler),
+  withRuntimeChecks: { compile: compileWith("-Cr", "-Co", "-gl"), run: executableLauncher(compiler) },
+  parseTrace(stderr, files) {
     const [, errorNumber = ""] = /^Runtime error (\d+)/m.exec(stderr) ?? [];
     return {
       location: locationsIn(stderr.replace(/line (\d+) of (.+)/g, "$2:$1"), files)[0],

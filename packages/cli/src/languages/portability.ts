@@ -23,10 +23,7 @@ const OTHER_FILE_NAME =
   /(?<=["'])(?!(?:in|out)put\.txt["'])[^"'\n]*\w\.(?:txt|in|inp|out|dat|ans|res|sol)(?=["'])/gi;
 const LOOKS_LIKE_OUTPUT = /out|ans|res|sol/i;
 
-/**
- * Searches the sources for possible issues. The caller must confirm an issue, by a run or a compile error,
- * before it reports the issue.
- */
+/** Finds possible issues. The caller must confirm each, by a run or a compile error, before reporting it. */
 export function portabilityIssuesIn(
   sources: readonly SourceFile[],
   { portabilityIssues = [] }: Language,

@@ -11,7 +11,7 @@ import {
   type Tool,
   toolAt,
 } from "../sandbox/tools.ts";
-import { type Language, layoutOf, locationsIn, type Trace } from "./language.ts";
+import { type CrashTrace, type Language, layoutOf, locationsIn } from "./language.ts";
 
 /**
  * Prints the interpreter's paths. It writes bytes, because on Windows text in a pipe uses the system's code
@@ -25,11 +25,11 @@ sys.stdout.buffer.write(os.fsencode(chr(10).join(paths)))`;
 /** Returns the command that starts Python with the user's packages, even those of `pip install --user`. */
 export function pythonLaunch(
   names: readonly string[],
-  advice = "Python 3, such as the python3 package",
+  installAdvice = "Python 3, such as the python3 package",
 ): Launch {
   const [path = "", prefix = "", basePrefix = "", userBase, userPackages] = findWorkingTool(
     names,
-    advice,
+    installAdvice,
     (python) => {
       const lines = queryTool(python, ["-c", PRINT_PATHS_SCRIPT]);
       if (!isExecutable(lines[0]!))
@@ -56,7 +56,7 @@ export function pythonLaunch(
   };
 }
 
-function readTrace(stderr: string, files: readonly string[]): Trace {
+function parseTrace(stderr: string, files: readonly string[]): CrashTrace {
   const cause = stderr.match(/^[\w.]+(Error|Exception)\b.*/gm)?.at(-1);
   return {
     location: locationsIn(stderr, files, '", line ').at(-1),
@@ -81,25 +81,25 @@ function pythonLanguage(id: string, name: string, interpreter: () => Launch): La
     id,
     name,
     extensions: [".py"],
-    comment: /#.*|(?<=(?:^|\n)[ \t]*)(?:"""[\s\S]*?"""|'''[\s\S]*?''')/,
+    commentPattern: /#.*|(?<=(?:^|\n)[ \t]*)(?:"""[\s\S]*?"""|'''[\s\S]*?''')/,
     tool: (): Tool => ({ path: interpreter().command[0]!, readablePaths: interpreter().readablePaths }),
-    echoProgram: "print(int(input()) + 1)\n",
+    addOneProgram: "print(int(input()) + 1)\n",
     refersTo: (source, stem) =>
       new RegExp(`^[ \\t]*(from|import)\\b[^\\n#]{0,300}\\b${stem}\\b`, "m").test(source),
     isInPackage,
     layouts: (sources) => [layoutOf(sources, "main.py")],
     // -I (isolated mode) stops Python from importing a student's file in place of a standard module.
-    compile: ({ units }) => launch("-I", "-X", "utf8", "-m", "py_compile", ...units),
+    compile: ({ filesToCompile }) => launch("-I", "-X", "utf8", "-m", "py_compile", ...filesToCompile),
     run(folder, file) {
       const path = join(folder, file);
       const runsAsModule = file.includes("/") && isInPackage(readFileSync(path, "utf8"));
-      const script = launch(
+      const scriptLaunch = launch(
         "-B",
         ...(runsAsModule ? ["-m", file.slice(0, -".py".length).replaceAll("/", ".")] : [path]),
       );
-      return { ...script, environment: { ...script.environment, PYTHONPATH: folder } };
+      return { ...scriptLaunch, environment: { ...scriptLaunch.environment, PYTHONPATH: folder } };
     },
-    readTrace,
+    parseTrace,
   };
 }
 

@@ -3,11 +3,11 @@ import { findWorkingTool, installationPaths, lazily, queryTool, type Tool } from
 import {
   EXE_SUFFIX,
   EXECUTABLE_NAME,
+  executableLauncher,
   type Language,
   launchOf,
   layoutOf,
   locationsIn,
-  runExecutable,
 } from "./language.ts";
 import { withoutCommentsAndLiterals } from "./source.ts";
 
@@ -27,11 +27,11 @@ export const RUST: Language = {
   name: "Rust",
   extensions: [".rs"],
   tool: compiler,
-  echoProgram:
+  addOneProgram:
     'fn main() { let mut s = String::new(); std::io::stdin().read_line(&mut s).unwrap(); print!("{}", s.trim().parse::<i32>().unwrap() + 1); }\n',
-  isEntry: (source) => /\bfn\s+main\s*\(/.test(withoutCommentsAndLiterals(source)),
+  hasEntryPoint: (source) => /\bfn\s+main\s*\(/.test(withoutCommentsAndLiterals(source)),
   layouts: (sources) => [layoutOf(sources, "main.rs")],
-  compile: ({ units }) =>
+  compile: ({ filesToCompile }) =>
     launchOf(
       compiler(),
       "-O",
@@ -41,9 +41,9 @@ export const RUST: Language = {
       "ONLINE_JUDGE",
       "-o",
       EXECUTABLE_NAME,
-      ...units,
+      ...filesToCompile,
     ),
-  run: runExecutable(compiler),
+  run: executableLauncher(compiler),
   missingDependencyIn(output, sources) {
     const [, crate] =
       /(?:missing crate|can't find crate for|undeclared crate or module|unlinked crate) `(\w+)`/.exec(
@@ -52,7 +52,7 @@ export const RUST: Language = {
     const hasLibrary = sources.some(({ name }) => /(^|\/)lib\.rs$/.test(name));
     return crate && (hasLibrary ? `Cargo, to build lib.rs or ${crate} as a crate` : crate);
   },
-  readTrace(stderr, files) {
+  parseTrace(stderr, files) {
     // Up to Rust 1.72 the message comes before the location. In later versions it comes after.
     const [, oldStyleMessage, newStyleMessage] = /panicked at (?:'(.*)', .*|.*:\n(.*))/.exec(stderr) ?? [];
     return {

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readStart } from "../io/input.ts";
+import { readFirstBytes } from "../io/input.ts";
 
 export const MAX_SOURCE_BYTES: number = 4 << 20;
 
@@ -25,13 +25,13 @@ export function withoutCommentsAndLiterals(source: string): string {
 }
 
 /** Removes comments. String literals are kept, even if they contain what looks like a comment. */
-export function withoutComments(source: string, comment: RegExp = C_COMMENT): string {
-  return source.replace(new RegExp(`(?:${comment.source})|(${LITERAL.source})`, "g"), "$1");
+export function withoutComments(source: string, commentPattern: RegExp = C_COMMENT): string {
+  return source.replace(new RegExp(`(?:${commentPattern.source})|(${LITERAL.source})`, "g"), "$1");
 }
 
 /** Reads a source file. Returns undefined if it is larger than MAX_SOURCE_BYTES. */
 export function readSource(path: string): string | undefined {
-  const { bytes, size } = readStart(path, MAX_SOURCE_BYTES);
+  const { bytes, size } = readFirstBytes(path, MAX_SOURCE_BYTES);
   return size > MAX_SOURCE_BYTES ? undefined : decodeSource(bytes);
 }
 
@@ -51,9 +51,9 @@ export function decodeSource(bytes: Uint8Array): string {
  */
 export function inputNamesIn(source: string): string[] {
   const spellings = (pattern: RegExp): string[] => [...new Set(source.match(pattern))].slice(0, 4);
-  const endings = spellings(/\.txt/gi);
+  const extensions = spellings(/\.txt/gi);
   return spellings(/(?<=["'`/\\])input(?=\.txt|["'`])/gi).flatMap((stem) =>
-    endings.map((ending) => stem + ending),
+    extensions.map((extension) => stem + extension),
   );
 }
 

@@ -1,11 +1,12 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname } from "node:path";
-import { attempt, Failure, failureMessageOf, note, UsageError } from "../failure.ts";
+import { Failure, failureMessageOf, printNote, tryTo, UsageError } from "../failure.ts";
 import { filesUnder } from "../io/files-under.ts";
-import { readStart } from "../io/input.ts";
+import { readFirstBytes } from "../io/input.ts";
 import type { Launch } from "../sandbox/launch.ts";
 import { isExecutable } from "../sandbox/tools.ts";
 import { utf8PathOf } from "../sandbox/utf8-path.ts";
+import { shortList } from "../wording.ts";
 import { launchOfCommand, launchOfExecutable } from "./command-line.ts";
 import { LANGUAGES, languageOf } from "./index.ts";
 import type { Language } from "./language.ts";
@@ -21,7 +22,7 @@ export type Submission = { path: string; folder?: string } & (SourceSubmission |
 interface SourceSubmission {
   language: Language;
   /** Returns undefined if the sources are too large. */
-  read(): Sources | undefined;
+  readSources(): Sources | undefined;
 }
 
 /**
@@ -50,7 +51,7 @@ export function findSubmissions(
 type SubmissionFile = Record<"path" | "utf8Path", string>;
 
 function filesAt(path: string): SubmissionFile[] {
-  if (!attempt(`read ${path}`, () => statSync(path)).isDirectory()) return [{ path, utf8Path: path }];
+  if (!tryTo(`read ${path}`, () => statSync(path)).isDirectory()) return [{ path, utf8Path: path }];
   const files = filesUnder(path).map((file) => ({ path: file.path, utf8Path: utf8PathOf(file) }));
   const programFiles = files.filter(({ utf8Path }) => languageOf(utf8Path) || isProgram(utf8Path));
   if (programFiles.length === 0) throw new Failure(`${path} holds no submissions; ${acceptedKindsHint()}`);
@@ -58,18 +59,16 @@ function filesAt(path: string): SubmissionFile[] {
   const skippedPaths = files
     .filter((file) => !programFiles.includes(file) && !TEST_EXTENSIONS.includes(extname(file.path)))
     .map((file) => file.path);
-  if (skippedPaths.length > 0) {
-    const moreText = skippedPaths.length > 10 ? ` and ${skippedPaths.length - 10} more` : "";
-    note(`skipped, as neither source nor executable: ${skippedPaths.slice(0, 10).join(", ")}${moreText}`);
-  }
+  if (skippedPaths.length > 0)
+    printNote(`skipped, as neither source nor executable: ${shortList(skippedPaths, 10)}`);
   return programFiles.filter(({ path, utf8Path }) => {
     const language = languageOf(utf8Path);
     // A missing interpreter or optional compiler must not stop the judging of the other files.
-    const failure = failureMessageOf(() =>
+    const errorMessage = failureMessageOf(() =>
       language ? language.isOptional && language.tool() : launchOfExecutable(utf8Path),
     );
-    if (failure) note(`skipped ${path}: ${failure}`);
-    return !failure;
+    if (errorMessage) printNote(`skipped ${path}: ${errorMessage}`);
+    return !errorMessage;
   });
 }
 
@@ -83,26 +82,26 @@ export function pypyIfRequested(
   if (language !== PYTHON) return language;
   if (usesPypyForAll) return PYPY;
   if (!asksForPypy(source())) return PYTHON;
-  const failure = failureMessageOf(PYPY.tool);
-  if (failure) note(`${path} asks for PyPy, and may be too slow without it: ${failure}`);
-  return failure ? PYTHON : PYPY;
+  const errorMessage = failureMessageOf(PYPY.tool);
+  if (errorMessage) printNote(`${path} asks for PyPy, and may be too slow without it: ${errorMessage}`);
+  return errorMessage ? PYTHON : PYPY;
 }
 
 function submissionAt({ path, utf8Path }: SubmissionFile, usesPypyForAll: boolean): Submission {
   const folder = dirname(realpathSync(utf8Path));
-  const read = (): Sources | undefined => {
+  const readSources = (): Sources | undefined => {
     const text = readSource(utf8Path);
     return text === undefined ? text : [{ name: basename(path), text }];
   };
   const languageByExtension = languageOf(path);
   const language =
     languageByExtension &&
-    pypyIfRequested(languageByExtension, path, () => read()?.[0].text ?? "", usesPypyForAll);
+    pypyIfRequested(languageByExtension, path, () => readSources()?.[0].text ?? "", usesPypyForAll);
   if (!language && !isProgram(utf8Path)) throw new Failure(`cannot judge ${path}; ${acceptedKindsHint()}`);
   try {
     language?.tool();
     return language
-      ? { path, folder, language, read }
+      ? { path, folder, language, readSources }
       : { path, folder, launch: launchOfExecutable(utf8Path) };
   } catch (error) {
     throw error instanceof Failure ? new Failure(`cannot judge ${path}: ${error.message}`) : error;
@@ -112,7 +111,9 @@ function submissionAt({ path, utf8Path }: SubmissionFile, usesPypyForAll: boolea
 function isProgram(path: string): boolean {
   // A damaged .exe is still a submission. It gets an error when it fails to start.
   if (process.platform === "win32" && /\.exe$/i.test(path)) return true;
-  return isExecutable(path) && PROGRAM_SIGNATURE.test(Buffer.from(readStart(path, 4).bytes).toString("hex"));
+  return (
+    isExecutable(path) && PROGRAM_SIGNATURE.test(Buffer.from(readFirstBytes(path, 4).bytes).toString("hex"))
+  );
 }
 
 function acceptedKindsHint(): string {

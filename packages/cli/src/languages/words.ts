@@ -1,9 +1,6 @@
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
 
-/**
- * Splits a line at spaces outside quotes. The words keep their quotes. Returns undefined if a quote is not
- * closed.
- */
+/** Splits a line at spaces outside quotes, and keeps the quotes. Undefined if a quote is not closed. */
 export function splitWords(line: string): string[] | undefined {
   return line.replace(WORD, "").trim() === "" ? (line.match(WORD) ?? []) : undefined;
 }

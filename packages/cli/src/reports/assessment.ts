@@ -4,10 +4,10 @@ import type { GroupResult } from "../classes/assess.ts";
 import type { StudentRow } from "../classes/grade-class.ts";
 import type { Group } from "../classes/scheme.ts";
 import { groupBy } from "../classes/students.ts";
-import { MEMORY_UNCHECKED_NOTE, NO_FINDINGS_NOTE, VERDICT_NAMES } from "../grading/results.ts";
+import { MEMORY_UNCHECKED_NOTE, NON_OPTIMAL_ANSWERS_NOTE, VERDICT_NAMES } from "../grading/results.ts";
 
 /** The grading rules, shown so that students can check their score. docs/grading.md has the details. */
-export const MARKING_RULES: readonly string[] = [
+export const GRADING_RULES: readonly string[] = [
   "You earn all the marks of a group by passing its tests, or else none of them. After a group is lost, some of its larger tests are not run.",
   "In the precision group, a test must be accepted. In the other groups, your number only has to be close enough: within 0.01% of the answer, or less than 1 away from it. It may be the first number that you print, or one of the last three.",
   "If you lose the marking group, buying is judged with the chances that your program calculates. If you then earn buying, precision and edge-cases are judged with those chances too.",
@@ -19,14 +19,11 @@ export const MARKING_RULES: readonly string[] = [
 export function caveatsOf(rows: readonly StudentRow[]): string[] {
   return [
     ...(rows.some(({ assessment }) => assessment?.memoryChecked === false) ? [MEMORY_UNCHECKED_NOTE] : []),
-    ...(rows.some(({ assessment }) => assessment?.hasOwnAnswers) ? [NO_FINDINGS_NOTE] : []),
+    ...(rows.some(({ assessment }) => assessment?.hasOwnAnswers) ? [NON_OPTIMAL_ANSWERS_NOTE] : []),
   ];
 }
 
-/**
- * The statuses of a test, in the order in which reports list them. An "excused" test failed, but its group of
- * tests loses no marks for it.
- */
+/** Reports list tests in this order. An "excused" test failed, but its group loses no marks for it. */
 const STATUSES = ["failed", "excused", "not run", "accepted"] as const;
 type TestLine = { status: (typeof STATUSES)[number]; text: string };
 

@@ -6,7 +6,7 @@ import type { StudentRow } from "../classes/grade-class.ts";
 import type { OutFolder } from "../classes/out-folder.ts";
 import { groupBy, labelOf, type Student, submitterOf } from "../classes/students.ts";
 import type { CourseSystem } from "../classes/systems/system.ts";
-import { failureMessageOf, note } from "../failure.ts";
+import { failureMessageOf, printNote } from "../failure.ts";
 import { zipped } from "../io/zip.ts";
 import { formatClassHtml } from "./class-html.ts";
 import type { ClassReport } from "./class-report.ts";
@@ -34,7 +34,7 @@ export interface Uploads {
 /** Names and writes the files in the output folder. */
 export class ClassFiles {
   areAllWritten = true;
-  private readonly pages = new Map<Student, string>();
+  private readonly pagePaths = new Map<Student, string>();
   private readonly outFolder: OutFolder;
   private readonly sourceFolders = new Map<Student, string>();
   /** The students whose page the course system can deliver, if it is uploaded in feedback.zip. */
@@ -55,10 +55,10 @@ export class ClassFiles {
       const submitter = submitterOf(members[0]!);
       const haveSameAdjustment =
         groupBy(members, (member) => JSON.stringify(adjustments.get(member))).length === 1;
-      const sharedPage = haveSameAdjustment && pageNames.take(submitter.feedbackName, ".html");
-      const folder = folderNames.take(labelOf(submitter));
+      const sharedPage = haveSameAdjustment && pageNames.claim(submitter.feedbackName, ".html");
+      const folder = folderNames.claim(labelOf(submitter));
       for (const member of members) {
-        this.pages.set(member, `feedback/${sharedPage || pageNames.take(labelOf(member), ".html")}`);
+        this.pagePaths.set(member, `feedback/${sharedPage || pageNames.claim(labelOf(member), ".html")}`);
         this.sourceFolders.set(member, folder);
         if (sharedPage && submitter.canReceiveFeedback) this.studentsInZip.add(member);
       }
@@ -69,18 +69,18 @@ export class ClassFiles {
    * Writes the feedback pages of one student or group. It also saves their sources, in the folder structure
    * that the plagiarism detectors JPlag and Dolos expect.
    */
-  writeWork(
+  writeFeedbackAndSources(
     rows: readonly StudentRow[],
     program: Program | undefined,
     pageFor: (row: StudentRow) => string,
   ): void {
-    for (const [row] of groupBy(rows, ({ student }) => this.pages.get(student)))
-      this.write(this.pages.get(row!.student)!, () => pageFor(row!));
+    for (const [row] of groupBy(rows, ({ student }) => this.pagePaths.get(student)))
+      this.write(this.pagePaths.get(row!.student)!, () => pageFor(row!));
     const names = new FileNames();
     for (const { name, text } of program?.sources ?? []) {
       const extension = extname(name);
       const folder = `sources/${program!.language.id}/${this.sourceFolders.get(rows[0]!.student)}`;
-      this.write(`${folder}/${names.take(basename(name, extension), extension.toLowerCase())}`, () => text);
+      this.write(`${folder}/${names.claim(basename(name, extension), extension.toLowerCase())}`, () => text);
     }
   }
 
@@ -88,11 +88,11 @@ export class ClassFiles {
    * Returns the path of the student's feedback page, relative to the output folder. The name ends in
    * ".new.html" if Tote kept an older page that the teacher had edited.
    */
-  pageOf(student: Student): string {
-    return this.outFolder.savedNameOf(this.pages.get(student)!);
+  pagePathOf(student: Student): string {
+    return this.outFolder.savedNameOf(this.pagePaths.get(student)!);
   }
 
-  writeClass(
+  writeClassReports(
     report: ClassReport,
     system: CourseSystem,
     gradebook: { path: string; bytes: Uint8Array } | undefined,
@@ -100,13 +100,13 @@ export class ClassFiles {
     this.write("grades.csv", () => formatClassCsv(report));
     this.write("report.html", () => formatClassHtml(report));
     const uploads: Uploads = {
-      studentsNotInZip: [...this.pages.keys()].filter((student) => !this.studentsInZip.has(student)),
+      studentsNotInZip: [...this.pagePaths.keys()].filter((student) => !this.studentsInZip.has(student)),
     };
-    if (gradebook) uploads.gradebook = this.write(nameOfCopy(gradebook.path), () => gradebook.bytes);
-    const zippedPages = [...new Set([...this.studentsInZip].map((student) => this.pages.get(student)!))];
+    if (gradebook) uploads.gradebook = this.write(nameOfGradebookCopy(gradebook.path), () => gradebook.bytes);
+    const zippedPages = [...new Set([...this.studentsInZip].map((student) => this.pagePaths.get(student)!))];
     const zipEntryOf = (page: string): [string, Uint8Array] =>
       system.feedbackFormat === "text"
-        ? [`${basename(page, ".html")}.txt`, plainText(this.outFolder.readCurrent(page))]
+        ? [`${basename(page, ".html")}.txt`, feedbackAsPlainText(this.outFolder.readCurrent(page))]
         : [basename(page), this.outFolder.readCurrent(page)];
     if (zippedPages.length > 0)
       uploads.feedbackZip = this.write("feedback.zip", () =>
@@ -125,16 +125,18 @@ export class ClassFiles {
     const error = failureMessageOf(() => {
       isWritten = this.outFolder.write(file, makeContent());
     });
-    if (error) note(error);
+    if (error) printNote(error);
     this.areAllWritten &&= isWritten;
     return join(this.outFolder.path, this.outFolder.savedNameOf(file));
   }
 }
 
-function nameOfCopy(gradebook: string): string {
+function nameOfGradebookCopy(gradebook: string): string {
   const name = basename(gradebook);
   if (!RESERVED_NAMES.includes(name.toLowerCase())) return name;
-  note(`${name} is the name of one of Tote's own files, so the gradebook's copy is named gradebook-${name}`);
+  printNote(
+    `${name} is the name of one of Tote's own files, so the gradebook's copy is named gradebook-${name}`,
+  );
   return `gradebook-${name}`;
 }
 
@@ -142,7 +144,7 @@ function nameOfCopy(gradebook: string): string {
  * Converts a feedback page from HTML to plain text, without the source code and the accepted tests. It is
  * given the saved page, so the teacher's edits are included.
  */
-function plainText(page: Uint8Array): Uint8Array {
+function feedbackAsPlainText(page: Uint8Array): Uint8Array {
   const blockSelectors = ["tr", "td", "details", "summary"].map((selector) => ({
     selector,
     format: "block",

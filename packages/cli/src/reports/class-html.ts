@@ -16,7 +16,7 @@ import {
   summaryOf,
   unusedNotes,
 } from "./class-report.ts";
-import { page, scrollable, section } from "./html.ts";
+import { htmlPage, scrollable, section } from "./html.ts";
 import { type Markup, markup } from "./markup.ts";
 import { type Column, column, htmlHead, htmlRows, VERDICT_COLUMN } from "./table.ts";
 
@@ -64,7 +64,7 @@ export function formatClassHtml({ rows, scheme, mismatches, unused, copies, warn
     column("Fault in", (row) => row.stages.join(", ")),
     { ...FILES_COLUMN, heading: "Files judged" },
   ];
-  return page(
+  return htmlPage(
     "Tote class report",
     markup`<p class="lead"><b>${summaryOf(rows)}</b>${caveatsOf(rows).map((text) => markup` ${text}`)}</p>
 ${section("Not judged: you need to decide", table("Not judged", [STUDENT_COLUMN, REASON_COLUMN, FILES_COLUMN], rows.filter(hasNoMark)), NOT_JUDGED_ADVICE)}
@@ -102,7 +102,6 @@ function chart(title: string, bars: readonly Markup[]): Markup[] {
     : [];
 }
 
-/** Builds one bar of a chart. Its width is proportional to `count` / `maxCount`. */
 function bar(label: string, count: number, maxCount: number, detail?: Markup): Markup {
   return markup`<tr><th scope="row">${label}</th><td class="bar"><span style="width: ${Math.round((85 * count) / maxCount)}%"></span> ${count}</td>${detail ? markup`<td>${detail}</td>` : ""}</tr>\n`;
 }
@@ -116,10 +115,7 @@ function markBars(markedRows: readonly ReportRow[]): Markup[] {
   );
 }
 
-/**
- * Builds a bar for each stage (a kind of fault, see STAGE_MEANINGS). It shows how many students have such a
- * fault, and which known mistakes they made.
- */
+/** Builds a bar for each stage, with the number of students who fail there and their known mistakes. */
 function stageBars(judgedRows: readonly ReportRow[]): Markup[] {
   const findings = judgedRows.flatMap(({ assessment }) => assessment!.findings);
   const stages = mostCommonFirst(Object.keys(STAGE_MEANINGS), (stage) =>

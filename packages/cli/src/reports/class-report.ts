@@ -27,7 +27,7 @@ export interface ClassReport extends Pick<Download, "unused" | "warning"> {
 
 export type ReportRow = StudentRow & {
   verdict: string;
-  /** The kinds of fault that were found, such as "reading" or "time", without duplicates. */
+  /** The stages of the findings, such as "reading" or "time", without duplicates. */
   stages: string[];
   /** The path of the student's feedback page, relative to the output folder. */
   page: string;
@@ -107,10 +107,7 @@ export function mismatchNotes(mismatches: Mismatches | undefined): string[] {
   return lists.flatMap(([title, names]) => (names?.length ? [`${title}: ${names.join("; ")}`] : []));
 }
 
-/**
- * Lists the unused files, with one line for each reason. Junk, such as hidden files and editor backups, is
- * left out here, and appears only in the JSON report.
- */
+/** Lists the unused files, one line for each reason. Junk, such as editor backups, appears only in JSON. */
 export function unusedNotes(unused: readonly UnusedFile[]): string[] {
   const listedFiles = unused.filter(({ path, mayBeWork }) => mayBeWork || !path.split("/").some(isJunk));
   return groupBy(listedFiles, ({ reason }) => reason).map((files) => {

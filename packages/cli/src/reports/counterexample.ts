@@ -9,10 +9,10 @@ import { formatFinding, formatMistake } from "./findings.ts";
 
 /** Formats the report of `tote stress`: a small input that the program fails, with its correct solution. */
 export function formatCounterexample(
-  { original, shrunk, result, output, mistake }: Counterexample,
+  { originalTest, shrunkTest, result, output, mistake }: Counterexample,
   findings: readonly Finding[],
 ): string {
-  const solution = solveExact(shrunk.problem);
+  const solution = solveExact(shrunkTest.problem);
   const answer = formatAnswer(solution);
   const verdict = `${result.verdict} (${VERDICT_NAMES[result.verdict]})`;
   const comparison = [
@@ -21,10 +21,10 @@ export function formatCounterexample(
     `Fault:        ${printable(result.message)}`,
   ];
   return [
-    `${coloured("red", verdict)} on ${original.name}. The smallest input found that fails the same way:\n`,
-    indented(shrunk.input.trimEnd()),
+    `${coloured("red", verdict)} on ${originalTest.name}. The smallest input found that fails the same way:\n`,
+    indented(shrunkTest.input.trimEnd()),
     indented(comparison.join("\n")),
-    `${coloured("bold", "The best plan")}\n${indented(formatCoupon(shrunk.problem, solution, answer).trimEnd())}`,
+    `${coloured("bold", "The best plan")}\n${indented(formatCoupon(shrunkTest.problem, solution, answer).trimEnd())}`,
     ...findings.map(formatFinding),
     ...(mistake ? [`${formatMistake(mistake, findings)}\n`] : []),
     ...(mistake || findings.some((finding) => finding.mistake)

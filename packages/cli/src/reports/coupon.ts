@@ -26,7 +26,7 @@ export function formatCoupon(problem: Problem, solution: Solution, answer: strin
     lines.push("", ...purchaseTable(problem, purchases));
     lines.push("", "Mark every ticket of a coupon like this (1 win, X tie, 2 loss):");
     for (let first = 0; first < purchases.length; first += COUPONS_SIDE_BY_SIDE) {
-      lines.push(...marksTable(problem, purchases.slice(first, first + COUPONS_SIDE_BY_SIDE), first));
+      lines.push(...couponGrid(problem, purchases.slice(first, first + COUPONS_SIDE_BY_SIDE), first));
     }
   }
   return `${lines.join("\n")}\n`;
@@ -37,8 +37,8 @@ function purchaseTable({ ticketTypes }: Problem, purchases: readonly Purchase[])
   const rows = purchases.map(({ ticketType, count, winProbability }, index) => {
     const { doubles, triples, cost } = ticketTypes[ticketType]!;
     const share = (count * winProbability) / expectedWins;
-    const figures = [ticketType + 1, doubles, triples, count, cost, count * cost];
-    return [couponName(index), ...figures.map(String), percent(winProbability), percent(share)];
+    const numbers = [ticketType + 1, doubles, triples, count, cost, count * cost];
+    return [couponName(index), ...numbers.map(String), formatPercent(winProbability), formatPercent(share)];
   });
   const heading = [
     ["", "Ticket", "", "", "", "Cost", "Cost", "Chance of", "Share of"],
@@ -47,7 +47,7 @@ function purchaseTable({ ticketTypes }: Problem, purchases: readonly Purchase[])
   return alignColumns([...heading, ...rows], "lrrrrrrrr");
 }
 
-function marksTable({ matches }: Problem, purchases: readonly Purchase[], firstCoupon: number): string[] {
+function couponGrid({ matches }: Problem, purchases: readonly Purchase[], firstCoupon: number): string[] {
   const names = purchases.map((_, index) => `   ${couponName(firstCoupon + index)}`);
   const rows = matches.flatMap((match, index) => {
     const probabilities = OUTCOME_SYMBOLS.map(([outcome]) => `${(100 * match[outcome]).toFixed(1)}%`);
@@ -66,7 +66,7 @@ function couponName(index: number): string {
 }
 
 /** Formats a probability with up to four significant digits. A value below 1 is never shown as 100%. */
-function percent(probability: number): string {
+function formatPercent(probability: number): string {
   if (probability < 1e-6) return probability.toExponential(2);
   const rounded = Number((100 * probability).toPrecision(4));
   return rounded === 100 && probability < 1 ? ">99.99%" : `${rounded}%`;

@@ -1,9 +1,9 @@
 /* Decides where each report of `tote judge` goes: to a file, or to standard output. */
 import { resolve } from "node:path";
 import { UsageError } from "../failure.ts";
-import type { Grades } from "../grading/results.ts";
+import type { JudgeResults } from "../grading/results.ts";
 import { writeWithFallback } from "../io/fallback-output.ts";
-import { checkWritable, print, protectInputs } from "../io/output.ts";
+import { checkIsNotInput, checkWritable, print } from "../io/output.ts";
 import { languageOf } from "../languages/index.ts";
 import { formatJudgeHtml } from "./judge-html.ts";
 import { formatJudgeCsv, formatJudgeJson, formatJudgeText } from "./judge-text.ts";
@@ -16,10 +16,10 @@ export const REPORT_OPTIONS = {
   html: { type: "string" },
 } as const;
 
-const FILE_FORMATS = { csv: formatJudgeCsv, junit: formatJunit, html: formatJudgeHtml };
+const FORMATTERS = { csv: formatJudgeCsv, junit: formatJunit, html: formatJudgeHtml };
 
 /** Turns "--csv" with no file after it into "--csv=-", because parseArgs does not support optional values. */
-export function withReportDefaults(args: readonly string[]): string[] {
+export function withDefaultReportPaths(args: readonly string[]): string[] {
   return args.map((arg, index) =>
     /^--(csv|junit|html)$/.test(arg) && /^-./.test(args[index + 1] ?? "--") ? `${arg}=-` : arg,
   );
@@ -29,7 +29,7 @@ export function withReportDefaults(args: readonly string[]): string[] {
 export function planReports(
   values: { json?: boolean; csv?: string; junit?: string; html?: string },
   submissions: readonly string[],
-): { writeFiles(grades: Grades): boolean; print(grades: Grades): void } {
+): { writeFiles(results: JudgeResults): boolean; print(results: JudgeResults): void } {
   const reports = (["csv", "junit", "html"] as const).flatMap((name) => {
     const path = values[name];
     if (path === undefined) return [];
@@ -39,10 +39,10 @@ export function planReports(
       );
     }
     if (path !== "-") {
-      protectInputs(path, submissions);
+      checkIsNotInput(path, submissions);
       checkWritable(path);
     }
-    return [{ path, format: FILE_FORMATS[name] }];
+    return [{ path, format: FORMATTERS[name] }];
   });
   if (values.json) reports.push({ path: "-", format: formatJudgeJson });
   const places = reports.map(({ path }) => (path === "-" ? "standard output" : resolve(path)));
@@ -50,11 +50,11 @@ export function planReports(
   if (repeatedPlace) throw new UsageError(`two reports would go to ${repeatedPlace}`);
 
   return {
-    writeFiles: (grades) =>
+    writeFiles: (results) =>
       reports
         .filter(({ path }) => path !== "-")
-        .map(({ path, format }) => writeWithFallback(path, format(grades)))
+        .map(({ path, format }) => writeWithFallback(path, format(results)))
         .every(Boolean),
-    print: (grades) => print((reports.find(({ path }) => path === "-")?.format ?? formatJudgeText)(grades)),
+    print: (results) => print((reports.find(({ path }) => path === "-")?.format ?? formatJudgeText)(results)),
   };
 }

@@ -6,21 +6,18 @@ import { groupScores, type Scheme } from "../classes/scheme.ts";
 import { submitterOf } from "../classes/students.ts";
 import type { SourceFile } from "../languages/source.ts";
 import { counted } from "../wording.ts";
-import { caveatsOf, countByStatus, MARKING_RULES, testLines } from "./assessment.ts";
+import { caveatsOf, countByStatus, GRADING_RULES, testLines } from "./assessment.ts";
 import { findingCard } from "./findings.ts";
-import { badge, page, section } from "./html.ts";
+import { badge, htmlPage, section } from "./html.ts";
 import { type Markup, markup } from "./markup.ts";
-import { linkTo } from "./playground-link.ts";
+import { playgroundLinkTo } from "./playground-link.ts";
 
-/**
- * Builds the feedback page of one student or group. It gets only their data, so it cannot reveal anyone
- * else's work.
- */
+/** Builds one student's or group's page. It gets only their data, so it cannot reveal others' work. */
 export function formatFeedback(
   row: StudentRow,
   sources: readonly SourceFile[],
   scheme: Scheme,
-  playground: string | undefined,
+  playgroundUrl: string | undefined,
 ): string {
   const title = `Tote feedback for ${submitterOf(row.student).name}`;
   const files = row.files.join(", ") || "none";
@@ -28,20 +25,20 @@ export function formatFeedback(
     const body = markup`${finalMark(row)}
 <p>This work could not be judged automatically: ${row.reason}.${row.score === undefined ? " It is listed for your teacher to check." : ""}</p>
 <p class="quiet">Files: ${files}</p>`;
-    return page(title, body, "narrow");
+    return htmlPage(title, body, "narrow");
   }
   const { verdict, findings, compilerOutput, buildCaveat } = row.assessment;
-  const cards = findings.map((finding) => findingCard(finding, linksFor(finding, sources, playground)));
-  const rules = markup`<details><summary>How to check your mark</summary><ol>${MARKING_RULES.map((rule) => markup`<li>${rule}</li>`)}</ol></details>`;
-  const listings = sources.map((source, index) => listing(source, index, findings));
+  const cards = findings.map((finding) => findingCard(finding, linksFor(finding, sources, playgroundUrl)));
+  const rules = markup`<details><summary>How to check your mark</summary><ol>${GRADING_RULES.map((rule) => markup`<li>${rule}</li>`)}</ol></details>`;
+  const listings = sources.map((source, index) => sourceListing(source, index, findings));
   const body = markup`${finalMark(row)}
-<p>${verdict === "AC" ? "Your program passed every test." : MARKING_RULES[0]!}${caveatsOf([row]).map((text) => markup` ${text}`)} <span class="quiet">Files judged: ${files}</span></p>
-${marksTable(row.assessment, scheme)}
+<p>${verdict === "AC" ? "Your program passed every test." : GRADING_RULES[0]!}${caveatsOf([row]).map((text) => markup` ${text}`)} <span class="quiet">Files judged: ${files}</span></p>
+${groupScoresTable(row.assessment, scheme)}
 ${scheme.isBuiltIn && verdict !== "AC" ? rules : ""}
 ${section("Where it goes wrong", cards)}
 ${section("Compiler messages", compilerOutput ? [markup`${buildCaveat && findings.length === 0 ? markup`<p>Note that ${buildCaveat}.</p>` : ""}<pre>${compilerOutput}</pre>`] : [])}
 <section class="program">${section("Your program", listings)}</section>`;
-  return page(title, body, "narrow");
+  return htmlPage(title, body, "narrow");
 }
 
 /** Shows the student's final score on the gradebook's scale, and any change or comment from the teacher. */
@@ -63,7 +60,7 @@ function finalMark({ score, judgedScore, adjustment, student: { maximum = 100 } 
   return markup`<p class="mark">${mark}</p>${sentences.length > 0 ? markup`\n<p>${sentences.join(" ")}</p>` : ""}`;
 }
 
-function marksTable({ groups, findings, compilerOutput }: Assessment, scheme: Scheme): Markup {
+function groupScoresTable({ groups, findings, compilerOutput }: Assessment, scheme: Scheme): Markup {
   const rows = groupScores(scheme, groups).map(({ group, result, score, outOf }) => {
     const remark = explainMark(result, findings);
     const lines = testLines(group, result);
@@ -78,31 +75,31 @@ function marksTable({ groups, findings, compilerOutput }: Assessment, scheme: Sc
 <tbody>${rows}</tbody></table>`;
 }
 
-/** Returns the line number of a finding (a reported fault), or undefined if it is not in this file. */
-function lineIn({ name }: SourceFile, { location }: Finding): number | undefined {
+/** Returns the line number of a finding, or undefined if it is not in this file. */
+function findingLineIn({ name }: SourceFile, { location }: Finding): number | undefined {
   return location?.replace(/:\d+$/, "") === name ? Number(location.slice(name.length + 1)) : undefined;
 }
 
 function linksFor(
   finding: Finding,
   sources: readonly SourceFile[],
-  playground: string | undefined,
+  playgroundUrl: string | undefined,
 ): Markup[] {
   const lines = sources.flatMap((source, index) => {
-    const line = lineIn(source, finding);
+    const line = findingLineIn(source, finding);
     return line
       ? [markup`<p><a href="#line-${index}-${line}">Go to line ${line} of ${source.name}</a></p>`]
       : [];
   });
-  const link = playground && linkTo(playground, finding);
+  const link = playgroundUrl && playgroundLinkTo(playgroundUrl, finding);
   return [
     ...lines,
     ...(link ? [markup`<p><a href="${link}">See the correct tables for this input</a></p>`] : []),
   ];
 }
 
-function listing(source: SourceFile, index: number, findings: readonly Finding[]): Markup {
-  const highlightedLines = findings.map((finding) => lineIn(source, finding));
+function sourceListing(source: SourceFile, index: number, findings: readonly Finding[]): Markup {
+  const highlightedLines = findings.map((finding) => findingLineIn(source, finding));
   const lines = source.text
     .trimEnd()
     .replaceAll("\t", "    ")

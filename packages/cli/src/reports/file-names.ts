@@ -8,7 +8,7 @@ export class FileNames {
    * Returns a valid, unused name that is close to `wantedName`. If the name has an id such as "_101_", the
    * parts before and from the id are shortened separately, because the course system needs the id.
    */
-  take(wantedName: string, extension = ""): string {
+  claim(wantedName: string, extension = ""): string {
     const [firstPart = "", ...otherParts] = wantedName
       .replace(/[\p{C}<>:"/\\|?*]|^[.~]/gu, "-")
       .split(/(?=_\d+_)/);

@@ -1,9 +1,9 @@
-/* Writes a finding as text or as HTML. A finding is one fault that Tote's experiments found in a program. */
+/* Writes a finding as text or as HTML. */
 import type { Finding, Mistake } from "@tote-solver/core/judging";
 import { indented, printable } from "../io/printable.ts";
 import { counted } from "../wording.ts";
 import { type Markup, markup } from "./markup.ts";
-import { wrapped } from "./text-layout.ts";
+import { wordWrap } from "./text-layout.ts";
 
 /**
  * An input with more lines is too long to check by hand. Text reports show only its first and last lines, and
@@ -14,7 +14,7 @@ const LINE_WIDTH = 76;
 const INPUT_LEGEND =
   "The first line has the number of matches, the number of ticket types, the budget and the prize. Then each match has its chances of a win, a tie and a loss. Then each type has its doubles, triples and cost.";
 
-/** Returns the kind of fault and its place, such as "size, at main.cpp:12". */
+/** Returns a title such as "size, at main.cpp:12". */
 function findingTitle({ stage, location }: Finding): string {
   return location ? `${stage}, at ${location}` : stage;
 }
@@ -34,9 +34,8 @@ function inputAndAnswers({ input, expected, found }: Finding): string {
   return `Input:\n${indented(shownLines.join("\n"))}${answers.join("\n")}`;
 }
 
-/** Formats a finding as plain text. */
 export function formatFinding(finding: Finding): string {
-  const body = [wrapped(printable(finding.summary), LINE_WIDTH), inputAndAnswers(finding)].filter(Boolean);
+  const body = [wordWrap(printable(finding.summary), LINE_WIDTH), inputAndAnswers(finding)].filter(Boolean);
   return `Finding: ${printable(findingTitle(finding))}\n${indented(body.join("\n"))}`;
 }
 
@@ -44,7 +43,7 @@ export function formatFinding(finding: Finding): string {
 export function formatMistake({ id, title, explanation }: Mistake, findings: readonly Finding[]): string {
   const heading = `Likely mistake: ${title} (${id})`;
   const isExplained = findings.some(({ mistake }) => mistake === id);
-  return isExplained ? heading : `${heading}\n${wrapped(explanation, LINE_WIDTH)}`;
+  return isExplained ? heading : `${heading}\n${wordWrap(explanation, LINE_WIDTH)}`;
 }
 
 export function findingCard(finding: Finding, links: readonly Markup[] = []): Markup {

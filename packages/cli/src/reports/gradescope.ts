@@ -1,7 +1,7 @@
 import { explainMark } from "@tote-solver/core/judging";
 import type { StudentRow } from "../classes/grade-class.ts";
 import { groupScores, roundMark, type Scheme } from "../classes/scheme.ts";
-import { caveatsOf, countByStatus, MARKING_RULES, testLines } from "./assessment.ts";
+import { caveatsOf, countByStatus, GRADING_RULES, testLines } from "./assessment.ts";
 import { formatFinding } from "./findings.ts";
 import { jsonOf } from "./json.ts";
 
@@ -18,14 +18,14 @@ export function formatGradescope(row: StudentRow, scheme: Scheme, points: number
     return jsonOf({ score: 0, output, ...PLAIN_TEXT_FORMATS, tests: [] });
   }
   const { groups, findings, compilerOutput } = row.assessment;
-  const tests = groupScores(scheme, groups, points).map(({ group, result, score, outOf }) => {
+  const groupEntries = groupScores(scheme, groups, points).map(({ group, result, score, outOf }) => {
     const { name, skill } = group;
-    const testResults = testLines(group, result);
-    const notAcceptedLines = testResults.flatMap(({ status, text }) => (status === "accepted" ? [] : text));
+    const statusLines = testLines(group, result);
+    const notAcceptedLines = statusLines.flatMap(({ status, text }) => (status === "accepted" ? [] : text));
     const lines = [
       skill,
       explainMark(result, findings),
-      `Tests: ${countByStatus(testResults)}`,
+      `Tests: ${countByStatus(statusLines)}`,
       ...notAcceptedLines,
     ];
     const output = lines.filter((line) => line !== undefined).join("\n");
@@ -36,12 +36,12 @@ export function formatGradescope(row: StudentRow, scheme: Scheme, points: number
     ...findings.map(formatFinding),
     compilerOutput ?? "",
     ...caveatsOf([row]),
-    ...(scheme.isBuiltIn && row.judgedScore < 100 ? MARKING_RULES : []),
+    ...(scheme.isBuiltIn && row.judgedScore < 100 ? GRADING_RULES : []),
   ];
   return jsonOf({
     score: roundMark((row.judgedScore * points) / 100),
     output: output.join("\n").trim(),
     ...PLAIN_TEXT_FORMATS,
-    tests,
+    tests: groupEntries,
   });
 }

@@ -6,7 +6,7 @@ import { Markup, markup } from "./markup.ts";
 const styles = lazily(() => new Markup(readAsset("report.css")));
 
 /** Builds a complete HTML page that runs no script and loads no other file. */
-export function page(title: string, body: Markup, width: "wide" | "narrow" = "wide"): string {
+export function htmlPage(title: string, body: Markup, width: "wide" | "narrow" = "wide"): string {
   return markup`<!doctype html>
 <html lang="en">
 <head>

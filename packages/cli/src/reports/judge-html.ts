@@ -3,10 +3,10 @@ import type { Mistake } from "@tote-solver/core/judging";
 import {
   commonMistakes,
   firstFailure,
-  type Grades,
+  type JudgeResults,
   MEMORY_UNCHECKED_NOTE,
   maxOverTests,
-  NO_FINDINGS_NOTE,
+  NON_OPTIMAL_ANSWERS_NOTE,
   type SubmissionResult,
   type TestResult,
   VERDICT_NAMES,
@@ -14,35 +14,35 @@ import {
 import { TIME_LIMIT_KIND } from "../sandbox/measurement.ts";
 import { counted } from "../wording.ts";
 import { findingCard } from "./findings.ts";
-import { badge, page, scrollable, section } from "./html.ts";
+import { badge, htmlPage, scrollable, section } from "./html.ts";
 import { PASSED_COLUMN } from "./judge-text.ts";
 import { type Markup, markup } from "./markup.ts";
 import { type Column, column, htmlHead, htmlRows, VERDICT_COLUMN } from "./table.ts";
-import { mebibytes, seconds } from "./text-layout.ts";
+import { formatMebibytes, formatSeconds } from "./text-layout.ts";
 
 /** Builds the page of `tote judge --html`: a grid of verdicts, the most common mistakes, and each failure. */
-export function formatJudgeHtml(grades: Grades): string {
-  const { submissions, isConfined, isMemoryChecked, hasOwnAnswers, cpuLimitMs, memoryLimitKiB } = grades;
-  const otherLimits = grades.otherCpuLimits
+export function formatJudgeHtml(results: JudgeResults): string {
+  const { submissions, isConfined, isMemoryChecked, hasOwnAnswers, cpuLimitMs, memoryLimitKiB } = results;
+  const otherLimits = results.otherCpuLimits
     .map(({ language, cpuMs }) => `${language} ${cpuMs / 1000} s`)
     .join(", ");
-  const failures = submissions.flatMap((submission, index) =>
+  const failureCards = submissions.flatMap((submission, index) =>
     submission.verdict === "AC" ? [] : failureCard(submission, index),
   );
-  const cards = commonMistakes(submissions).map(({ mistake, paths }) => mistakeCard(mistake, paths));
-  return page(
+  const mistakeCards = commonMistakes(submissions).map(({ mistake, paths }) => mistakeCard(mistake, paths));
+  return htmlPage(
     "Tote grading report",
-    markup`<p class="lead"><b>${submissions.length - failures.length} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
+    markup`<p class="lead"><b>${submissions.length - failureCards.length} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
 with ${cpuLimitMs / 1000} s of ${TIME_LIMIT_KIND}${otherLimits && ` (${otherLimits})`}${isMemoryChecked ? ` and ${memoryLimitKiB / 1024} MiB for each.` : ` for each. ${MEMORY_UNCHECKED_NOTE}`}
-${isConfined ? "Submissions ran in a sandbox." : "Submissions ran without a sandbox."}${hasOwnAnswers ? ` ${NO_FINDINGS_NOTE}` : ""}</p>
+${isConfined ? "Submissions ran in a sandbox." : "Submissions ran without a sandbox."}${hasOwnAnswers ? ` ${NON_OPTIMAL_ANSWERS_NOTE}` : ""}</p>
 <h2>Results of each test</h2>
-${grid(submissions)}
-${section("Most common mistakes", cards.length > 0 ? [markup`<div class="cards">${cards}</div>`] : [])}
-${section("Failures", failures)}`,
+${verdictGrid(submissions)}
+${section("Most common mistakes", mistakeCards.length > 0 ? [markup`<div class="cards">${mistakeCards}</div>`] : [])}
+${section("Failures", failureCards)}`,
   );
 }
 
-function grid(submissions: readonly SubmissionResult[]): Markup {
+function verdictGrid(submissions: readonly SubmissionResult[]): Markup {
   const { tests } = submissions[0]!;
   const columns: Column<SubmissionResult>[] = [
     column("Submission", (row) => row.path, {
@@ -85,7 +85,7 @@ function testColumn({ name }: TestResult, index: number): Column<SubmissionResul
 }
 
 function describeTest({ name, verdict, cpuMs, memoryKiB }: TestResult): string {
-  return `${name}: ${VERDICT_NAMES[verdict]}, ${seconds(cpuMs)}, ${mebibytes(memoryKiB)}`;
+  return `${name}: ${VERDICT_NAMES[verdict]}, ${formatSeconds(cpuMs)}, ${formatMebibytes(memoryKiB)}`;
 }
 
 function mistakeCard(mistake: Mistake, paths: readonly string[]): Markup {
@@ -107,7 +107,7 @@ function failureCard(submission: SubmissionResult, index: number): Markup {
     ? markup`<pre>${compilerOutput}</pre>`
     : markup`<p>On ${firstFailedTest.name}: <code>${firstFailedTest.message}</code></p>
 ${mistake ? markup`<p>Likely mistake: <b>${mistake.title}</b></p>` : ""}
-<details><summary>${counted(failedTests.length, "failing test")}; at most ${seconds(maxOverTests(submission, "cpuMs"))} and ${mebibytes(maxOverTests(submission, "memoryKiB"))}</summary>
+<details><summary>${counted(failedTests.length, "failing test")}; at most ${formatSeconds(maxOverTests(submission, "cpuMs"))} and ${formatMebibytes(maxOverTests(submission, "memoryKiB"))}</summary>
 <ul>${failedTests.map((test) => markup`<li>${test.name}: ${test.verdict}, <code>${test.message}</code></li>`)}</ul></details>`;
   return markup`<article id="failure-${index}"><h3>${badge(verdict)} ${path}</h3>\n${findings.map((finding) => findingCard(finding))}${body}</article>\n`;
 }

@@ -1,7 +1,7 @@
 /* The reports of `tote judge` for the terminal, as CSV and as JSON. */
 import {
   firstFailure,
-  type Grades,
+  type JudgeResults,
   MEMORY_UNCHECKED_NOTE,
   maxOverTests,
   mistakesOf,
@@ -24,7 +24,7 @@ import {
   VERDICT_COLUMN,
   withoutLeadingSpaces,
 } from "./table.ts";
-import { mebibytes, seconds } from "./text-layout.ts";
+import { formatMebibytes, formatSeconds } from "./text-layout.ts";
 
 const MAX_COMPILER_LINES = 12;
 const [TIME_HEADING, MAX_TIME_HEADING] =
@@ -38,16 +38,16 @@ export const PASSED_COLUMN = column<SubmissionResult>(
 
 const TEST_COLUMNS: Column<TestResult>[] = [
   VERDICT_COLUMN,
-  column(TIME_HEADING, (test) => seconds(test.cpuMs), ALIGN_RIGHT),
-  column("Memory", (test) => mebibytes(test.memoryKiB), ALIGN_RIGHT),
+  column(TIME_HEADING, (test) => formatSeconds(test.cpuMs), ALIGN_RIGHT),
+  column("Memory", (test) => formatMebibytes(test.memoryKiB), ALIGN_RIGHT),
   column("Test", (test) => test.name),
 ];
 
 const SUBMISSION_COLUMNS: Column<SubmissionResult>[] = [
   VERDICT_COLUMN,
   PASSED_COLUMN,
-  column(MAX_TIME_HEADING, (row) => seconds(maxOverTests(row, "cpuMs")), ALIGN_RIGHT),
-  column("Max memory", (row) => mebibytes(maxOverTests(row, "memoryKiB")), ALIGN_RIGHT),
+  column(MAX_TIME_HEADING, (row) => formatSeconds(maxOverTests(row, "cpuMs")), ALIGN_RIGHT),
+  column("Max memory", (row) => formatMebibytes(maxOverTests(row, "memoryKiB")), ALIGN_RIGHT),
   column("Submission", (row) => row.path),
   column("Fault in", (row) => row.findings.map(({ stage }) => stage).join(", ")),
   column("Likely mistake", (row) =>
@@ -72,11 +72,8 @@ const CSV_COLUMNS: Column<SubmissionResult>[] = [
   column("findings", (row) => row.findings.map(({ summary }) => summary).join(" | ")),
 ];
 
-/**
- * Formats a table of results, and then explains each failure. The table has a row for each submission. If
- * there is only one submission, it has a row for each test.
- */
-export function formatJudgeText({ submissions, isMemoryChecked }: Grades): string {
+/** Formats a row for each submission (or for each test of a single submission), and explains each failure. */
+export function formatJudgeText({ submissions, isMemoryChecked }: JudgeResults): string {
   const [firstSubmission, secondSubmission] = submissions;
   const failedSubmissions = submissions.filter(({ verdict }) => verdict !== "AC");
   const blocks = failedSubmissions.map(explainFailure);
@@ -96,10 +93,7 @@ export function formatJudgeText({ submissions, isMemoryChecked }: Grades): strin
   return blocks.join("\n");
 }
 
-/**
- * Colours the verdict at the start of each row. This is done after the columns are aligned, because colour
- * codes would be counted as characters.
- */
+/** Colours each row's verdict. Align the columns first, or the colour codes would count as characters. */
 function withColouredVerdicts([heading, ...rows]: string[]): string {
   const colour = (verdict: string): string => coloured(verdict === "AC" ? "green" : "red", verdict);
   return [heading, ...rows.map((row) => row.replace(/^\w+/, colour)), ""].join("\n");
@@ -116,12 +110,12 @@ function explainFailure(submission: SubmissionResult): string {
   return `${heading} on ${printable(name)}\n${indented(printable(message))}${findingsText}${mistakeText}`;
 }
 
-export function formatJudgeCsv({ submissions, isMemoryChecked }: Grades): string {
+export function formatJudgeCsv({ submissions, isMemoryChecked }: JudgeResults): string {
   const remarks = isMemoryChecked ? [] : [column("remarks", () => MEMORY_UNCHECKED_NOTE)];
   return csvTable([...CSV_COLUMNS, ...remarks], submissions);
 }
 
-export function formatJudgeJson({ submissions, isMemoryChecked }: Grades): string {
+export function formatJudgeJson({ submissions, isMemoryChecked }: JudgeResults): string {
   const rows = submissions.map((submission) => ({ ...submission, mistake: submission.mistake?.id }));
   return jsonOf({ submissions: rows, memoryChecked: isMemoryChecked ? undefined : false });
 }

@@ -1,5 +1,5 @@
 import {
-  type Grades,
+  type JudgeResults,
   MEMORY_UNCHECKED_NOTE,
   type SubmissionResult,
   type TestResult,
@@ -8,15 +8,15 @@ import {
 import { formatFinding } from "./findings.ts";
 import { type Markup, markup } from "./markup.ts";
 
-/** Formats the results as JUnit XML, with a test suite for each submission. */
-export function formatJunit({ submissions, isMemoryChecked }: Grades): string {
+/** Each submission becomes one JUnit test suite. */
+export function formatJunit({ submissions, isMemoryChecked }: JudgeResults): string {
   const total = submissions.reduce((sum, submission) => sum + submission.total, 0);
   const passed = submissions.reduce((sum, submission) => sum + submission.passed, 0);
   const classNames = classNamesOf(submissions);
   const remarks = isMemoryChecked ? [] : [MEMORY_UNCHECKED_NOTE];
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="tote" tests="${total}" failures="${total - passed}" errors="0">
-${submissions.map((submission, index) => suite(submission, classNames[index]!, remarks))}</testsuites>
+${submissions.map((submission, index) => testSuiteXml(submission, classNames[index]!, remarks))}</testsuites>
 `.text;
 }
 
@@ -35,17 +35,17 @@ function classNamesOf(submissions: readonly SubmissionResult[]): string[] {
   });
 }
 
-function suite(submission: SubmissionResult, className: string, remarks: readonly string[]): Markup {
+function testSuiteXml(submission: SubmissionResult, className: string, remarks: readonly string[]): Markup {
   const { path, passed, total, tests, findings } = submission;
   const output = [...findings.map(formatFinding), ...remarks].join("\n");
   const systemOut = output && markup`    <system-out>${output}</system-out>\n`;
   const seconds = tests.reduce((sum, { wallMs }) => sum + wallMs, 0) / 1000;
   return markup`  <testsuite name="${path}" tests="${total}" failures="${total - passed}" errors="0" time="${seconds}">
-${tests.map((test) => testCase(test, submission, className))}${systemOut}  </testsuite>
+${tests.map((test) => testCaseXml(test, submission, className))}${systemOut}  </testsuite>
 `;
 }
 
-function testCase(
+function testCaseXml(
   { name, verdict, wallMs, message }: TestResult,
   { mistake }: SubmissionResult,
   className: string,

@@ -27,11 +27,11 @@ export class Markup {
   }
 }
 
-type Part = string | number | Markup | readonly Markup[];
+type TemplateValue = string | number | Markup | readonly Markup[];
 
 /** A template tag that escapes every value which is not already `Markup`, so escaping cannot be forgotten. */
-export function markup(literals: TemplateStringsArray, ...parts: Part[]): Markup {
-  const render = (part: Part): string => {
+export function markup(literals: TemplateStringsArray, ...parts: TemplateValue[]): Markup {
+  const render = (part: TemplateValue): string => {
     if (part instanceof Markup) return part.text;
     return typeof part === "object" ? part.map(render).join("") : escapeMarkup(String(part));
   };

@@ -3,7 +3,7 @@ import { type Finding, tableCellOf } from "@tote-solver/core/judging";
 import { UsageError } from "../failure.ts";
 
 /** Checks the URL of the playground (Tote's web app) from `--playground`, and removes any "#" part. */
-export function playgroundFrom(text: string): string {
+export function playgroundUrlFrom(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url?.protocol !== "https:" && url?.protocol !== "http:")
     throw new UsageError(
@@ -16,9 +16,9 @@ export function playgroundFrom(text: string): string {
  * Returns a link that opens a failing input in the playground, at the table cell that the program got wrong.
  * It uses version 1 of the link format, which all later versions of the playground can open.
  */
-export function linkTo(playground: string, finding: Finding): string | undefined {
+export function playgroundLinkTo(playgroundUrl: string, finding: Finding): string | undefined {
   const target = tableCellOf(finding);
   if (!target) return undefined;
   const state = { input: finding.input, place: { view: target.table, [target.table]: target.cell } };
-  return `${playground}#v1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
+  return `${playgroundUrl}#v1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
 }

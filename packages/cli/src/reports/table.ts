@@ -8,9 +8,9 @@ import { alignColumns } from "./text-layout.ts";
 
 type Value = string | number;
 
-export type Column<Row> = { heading: string; value: (row: Row) => Value } & Style<Row>;
+export type Column<Row> = { heading: string; value: (row: Row) => Value } & ColumnStyle<Row>;
 
-interface Style<Row> {
+interface ColumnStyle<Row> {
   /** The alignment in the terminal. The default is left. */
   align?: "right";
   /** Builds the cell's HTML element. The default is a plain `<td>`. */
@@ -19,7 +19,11 @@ interface Style<Row> {
   headingCell?: Markup;
 }
 
-export function column<Row>(heading: string, value: (row: Row) => Value, style?: Style<Row>): Column<Row> {
+export function column<Row>(
+  heading: string,
+  value: (row: Row) => Value,
+  style?: ColumnStyle<Row>,
+): Column<Row> {
   return { heading, value, ...style };
 }
 

@@ -11,14 +11,14 @@ export function alignColumns(rows: readonly (readonly string[])[], alignments: s
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
-export function seconds(milliseconds: number): string {
+export function formatSeconds(milliseconds: number): string {
   return `${(milliseconds / 1000).toFixed(2)} s`;
 }
 
-export function mebibytes(kibibytes: number): string {
+export function formatMebibytes(kibibytes: number): string {
   return kibibytes === 0 ? "-" : `${(kibibytes / 1024).toFixed(1)} MiB`;
 }
 
-export function wrapped(text: string, width: number): string {
+export function wordWrap(text: string, width: number): string {
   return text.replace(new RegExp(`(.{1,${width}})(?: |$)`, "g"), "$1\n").trimEnd();
 }

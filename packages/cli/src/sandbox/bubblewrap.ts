@@ -2,7 +2,7 @@
 import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import type { Launch } from "./launch.ts";
-import { probe, which } from "./tools.ts";
+import { runInBackground, which } from "./tools.ts";
 
 /** Every program may read these folders. */
 const SYSTEM_FOLDERS = [
@@ -20,8 +20,7 @@ const ESSENTIAL_FOLDER = /^\/(usr|(usr\/)?(s?bin|lib(32|64|exec)?|include|share)
 /** The files in /etc that compilers and interpreters need. The rest is hidden, as it may hold secrets. */
 const VISIBLE_IN_ETC = /^(alternatives|ld\.so\..*|ld-musl.*|java.*|mono|fpc.*\.cfg|pypy.*|crypto-policies)$/;
 
-/** Each row has a pattern for an error from bubblewrap, and the advice to show for that error. */
-const KNOWN_ERRORS: readonly (readonly [RegExp, string])[] = [
+const REMEDIES_BY_ERROR: readonly (readonly [RegExp, string])[] = [
   [
     /[ug]id map|setgroups|loopback/i,
     `AppArmor keeps it from using namespaces, as Ubuntu 24.04 does by default.
@@ -54,11 +53,11 @@ export async function findBubblewrapProblem(): Promise<ConfinementProblem | unde
   if (process.platform !== "linux") return { cause: "bubblewrap needs Linux" };
   const bwrap = which("bwrap");
   if (!bwrap) return { cause: "bwrap is not on PATH; install bubblewrap" };
-  const { status, stderr } = await probe(bwrap, [...baseArguments(), "/bin/sh", "-c", ":"]);
+  const { status, stderr } = await runInBackground(bwrap, [...baseArguments(), "/bin/sh", "-c", ":"]);
   if (status === 0) return undefined;
   return {
     cause: `bubblewrap does not work here: ${stderr.trim().split("\n")[0]}`,
-    remedy: KNOWN_ERRORS.find(([pattern]) => pattern.test(stderr))?.[1],
+    remedy: REMEDIES_BY_ERROR.find(([pattern]) => pattern.test(stderr))?.[1],
   };
 }
 
@@ -71,7 +70,7 @@ export function bubblewrapArguments(
   { command, readablePaths, cacheFolder }: Launch,
   hiddenPaths: readonly string[],
   folder: string,
-  sharedMemory?: string,
+  sharedMemoryFolder?: string,
 ): string[] {
   const pathsToHide = hiddenPaths.filter(
     (path) => !ESSENTIAL_FOLDER.test(path) && !SYSTEM_FOLDERS.includes(path),
@@ -85,7 +84,7 @@ export function bubblewrapArguments(
       isWithin(hiddenPath, realPath) ? path + hiddenPath.slice(realPath.length) : [],
     );
   });
-  const visibility = new Map([
+  const isShownByPath = new Map([
     ...pathsToShow.map((path) => [path, true] as const),
     ...[...pathsToHide, ...hiddenThroughLinks].map((path) => [path, false] as const),
   ]);
@@ -95,7 +94,7 @@ export function bubblewrapArguments(
   const mountArguments: string[][] = [];
   const hiddenFolders: string[] = [];
   // Shorter paths come first, so a folder is mounted before the paths inside it.
-  for (const [path, isShown] of [...visibility].sort(([a], [b]) => a.length - b.length)) {
+  for (const [path, isShown] of [...isShownByPath].sort(([a], [b]) => a.length - b.length)) {
     // Skip the path if the mount of a parent folder already gives it the right visibility. The path may be a
     // symbolic link, and nothing can be mounted on a link.
     if (isVisible(path) === isShown) continue;
@@ -109,7 +108,7 @@ export function bubblewrapArguments(
   }
   const writableArguments = [
     ...[folder, ...(cacheFolder ? [cacheFolder] : [])].flatMap((path) => ["--bind", path, path]),
-    ...(sharedMemory ? ["--bind", sharedMemory, "/dev/shm"] : []),
+    ...(sharedMemoryFolder ? ["--bind", sharedMemoryFolder, "/dev/shm"] : []),
   ];
   const readOnlyArguments = ["/dev", "/", ...hiddenFolders].flatMap((path) => ["--remount-ro", path]);
   const linkArguments = missingLinkArguments(command[0]!, isVisible);
@@ -139,8 +138,8 @@ function missingLinkArguments(program: string, isVisible: (path: string) => bool
 }
 
 function systemPaths(): string[] {
-  const settings = readdirSync("/etc").filter((name) => VISIBLE_IN_ETC.test(name));
-  return [...SYSTEM_FOLDERS, ...settings.map((name) => `/etc/${name}`)];
+  const etcNames = readdirSync("/etc").filter((name) => VISIBLE_IN_ETC.test(name));
+  return [...SYSTEM_FOLDERS, ...etcNames.map((name) => `/etc/${name}`)];
 }
 
 /** Returns the arguments for every sandbox: new namespaces, no capabilities, and read-only system folders. */

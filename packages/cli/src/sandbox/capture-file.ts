@@ -1,17 +1,14 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { withLineFeeds } from "../io/printable.ts";
-import { newFolder, remove } from "./scratch.ts";
+import { withUnixLineEnds } from "../io/printable.ts";
+import { newTempFolder, tryRemove } from "./scratch.ts";
 
 const BYTES_KEPT_AT_EACH_END = 2000;
 
-/**
- * A file that collects an output stream. Unlike a pipe, it never blocks the writer, and the system can limit
- * its size.
- */
+/** Collects an output stream. Unlike a pipe, a file never blocks the writer, and its size can be limited. */
 export class CaptureFile {
   readonly descriptor: number;
-  private readonly folder = newFolder("stream");
+  private readonly folder = newTempFolder("stream");
 
   constructor() {
     this.descriptor = openSync(join(this.folder, "stream"), "a+");
@@ -21,7 +18,7 @@ export class CaptureFile {
     return fstatSync(this.descriptor).size;
   }
 
-  bytes(start: number, length: number): Buffer {
+  readBytes(start: number, length: number): Buffer {
     const buffer = Buffer.alloc(Math.max(0, Math.min(length, this.size - start)));
     return buffer.subarray(0, readSync(this.descriptor, buffer, 0, buffer.length, start));
   }
@@ -32,9 +29,9 @@ export class CaptureFile {
    */
   startAndEnd(): string {
     const { size } = this;
-    if (size <= 2 * BYTES_KEPT_AT_EACH_END) return withLineFeeds(this.bytes(0, size));
+    if (size <= 2 * BYTES_KEPT_AT_EACH_END) return withUnixLineEnds(this.readBytes(0, size));
     const [start, end] = [0, size - BYTES_KEPT_AT_EACH_END].map((from) =>
-      withLineFeeds(this.bytes(from, BYTES_KEPT_AT_EACH_END)),
+      withUnixLineEnds(this.readBytes(from, BYTES_KEPT_AT_EACH_END)),
     );
     return `${start}\n...\n${end}`;
   }
@@ -45,6 +42,6 @@ export class CaptureFile {
 
   close(): void {
     closeSync(this.descriptor);
-    remove(this.folder);
+    tryRemove(this.folder);
   }
 }

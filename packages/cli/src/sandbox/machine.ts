@@ -1,9 +1,9 @@
 import { realpathSync } from "node:fs";
 import { type ConfinementProblem, findBubblewrapProblem } from "./bubblewrap.ts";
-import { usageOfGroup } from "./process-group.ts";
+import { usageFromPs } from "./process-group.ts";
 import { HAS_PROC } from "./process-tree.ts";
-import { probe, whichAll } from "./tools.ts";
-import { Job } from "./windows-job.ts";
+import { runInBackground, whichAll } from "./tools.ts";
+import { WindowsJob } from "./windows-job.ts";
 
 export const SANDBOX_MODES = ["auto", "require", "off"] as const;
 export type SandboxMode = (typeof SANDBOX_MODES)[number];
@@ -35,7 +35,7 @@ export async function probeMachine(mode: SandboxMode): Promise<Machine> {
 type MeasurementSupport = Omit<Machine, "mode" | "confinementProblem">;
 
 function measurementOnWindows(): MeasurementSupport {
-  const checksMemory = Job.isAvailable();
+  const checksMemory = WindowsJob.isAvailable();
   const memoryNote = checksMemory
     ? ""
     : ", and memory is not checked; install Tote with its optional dependencies";
@@ -49,7 +49,7 @@ function measurementOnWindows(): MeasurementSupport {
 async function measurementOnPosix(): Promise<MeasurementSupport> {
   const gnuTime = await findGnuTime();
   if (gnuTime) return { gnuTime, checksMemory: true, measurementNote: undefined };
-  const checksMemory = HAS_PROC || usageOfGroup(process.pid) !== undefined;
+  const checksMemory = HAS_PROC || usageFromPs(process.pid) !== undefined;
   const effect = checksMemory ? "sampled and a short peak can be missed" : "not checked";
   const packageName = process.platform === "darwin" ? "gnu-time" : "time";
   return {
@@ -65,9 +65,8 @@ async function measurementOnPosix(): Promise<MeasurementSupport> {
  */
 async function findGnuTime(): Promise<string | undefined> {
   for (const path of new Set(["gtime", "time"].flatMap(whichAll).map((link) => realpathSync(link)))) {
-    // The test command kills itself. Only GNU time then exits with 128 + the signal's number, as a shell
-    // does.
-    const { status, stderr } = await probe(path, ["-f", "%M", "/bin/sh", "-c", "kill -9 $$"]);
+    // The test command kills itself with signal 9. Only GNU time then exits with 128 + 9.
+    const { status, stderr } = await runInBackground(path, ["-f", "%M", "/bin/sh", "-c", "kill -9 $$"]);
     if (status === 128 + 9 && /^[1-9]\d*$/m.test(stderr)) return path;
   }
   return undefined;

@@ -15,7 +15,7 @@ export const MAX_PROCESSES = 64;
 
 /** The resources that a program and its child processes are using at one moment. */
 export interface Usage {
-  processes: number;
+  processCount: number;
   cpuMs: number;
   memoryKiB: number;
 }
@@ -23,7 +23,6 @@ export interface Usage {
 /** The kind of time that the time limit applies to on this system. */
 export const TIME_LIMIT_KIND: string = process.platform === "win32" ? "wall time" : "CPU time";
 
-/** What one run of a program did. */
 export interface Measurement {
   /** The exit code. If signal n killed the program, it is 128 + n, as in a shell. */
   status: number;
@@ -44,8 +43,8 @@ export interface Measurement {
 
 /** Runs one command again and again in one folder, under limits. */
 export interface Executor {
-  /** Runs the command once. `input` names a file in the working folder, which is used as standard input. */
-  run(input?: string): Promise<Measurement>;
+  /** Runs the command once. `inputFile` is in the working folder, and is used as standard input. */
+  run(inputFile?: string): Promise<Measurement>;
   /** Kills every process that the executor started. */
   close(): void;
 }

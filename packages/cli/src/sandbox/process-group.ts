@@ -5,7 +5,7 @@ import { which } from "./tools.ts";
 const PS_ROW = /^ *(\d+) +(\d+) +([\d:.]+)$/gm;
 
 /** Measures a process group with `ps`, for systems without /proc (macOS). Undefined if `ps` fails. */
-export function usageOfGroup(group: number): Usage | undefined {
+export function usageFromPs(groupId: number): Usage | undefined {
   const { stdout } = spawnSync(which("ps") ?? "/bin/ps", ["-A", "-o", "pgid=", "-o", "rss=", "-o", "time="], {
     encoding: "utf8",
     env: { LC_ALL: "C" },
@@ -13,9 +13,9 @@ export function usageOfGroup(group: number): Usage | undefined {
   });
   const rows = [...(stdout ?? "").matchAll(PS_ROW)];
   if (rows.length === 0) return undefined;
-  const members = rows.filter(([, id]) => Number(id) === group);
+  const members = rows.filter(([, id]) => Number(id) === groupId);
   return {
-    processes: members.length,
+    processCount: members.length,
     // A sum would count shared pages once for each process, so this takes only the largest process.
     memoryKiB: Math.max(0, ...members.map(([, , kib]) => Number(kib))),
     cpuMs: members.reduce((sum, [, , , time]) => sum + 1000 * secondsIn(time!), 0),

@@ -19,44 +19,44 @@ export class ProcessTree {
    * a descendant that has lost its parent and has started a new session.
    */
   readonly marker: string = randomUUID();
-  private root = 0;
+  private rootPid = 0;
 
-  setRoot(root: number): void {
-    this.root = root;
-    treeByPid.set(root, this);
+  setRootPid(rootPid: number): void {
+    this.rootPid = rootPid;
+    treeByPid.set(rootPid, this);
     activeTrees.add(this);
   }
 
-  members(): number[] {
+  memberPids(): number[] {
     if (!HAS_PROC) return [];
     const runningPids = new Set(readdirSync("/proc").map(Number).filter(Number.isInteger));
     for (const pid of treeByPid.keys()) if (!runningPids.has(pid)) treeByPid.delete(pid);
-    return [...runningPids].filter((pid) => ProcessTree.ownerOf(pid) === this);
+    return [...runningPids].filter((pid) => ProcessTree.treeOf(pid) === this);
   }
 
   kill(): void {
     if (!activeTrees.has(this)) return;
     // List the members before killing any, because a process is recognised as a member through its parent.
-    let livePids = this.members();
+    let livePids = this.memberPids();
     // A negative id means the whole process group.
-    killProcess(-this.root);
+    killProcess(-this.rootPid);
     for (let round = 0; livePids.length > 0 && round < MAX_KILL_ROUNDS; round++) {
       for (const pid of livePids) killProcess(pid);
       sleep(1);
       // Leave out processes that have ended: a zombie has state "Z", and a removed process has no state.
-      livePids = this.members().filter((pid) => !["Z", undefined].includes(statFieldsOf(pid)[0]));
+      livePids = this.memberPids().filter((pid) => !["Z", undefined].includes(statFieldsOf(pid)[0]));
     }
     activeTrees.delete(this);
   }
 
-  private static ownerOf(pid: number): ProcessTree | undefined {
+  private static treeOf(pid: number): ProcessTree | undefined {
     if (treeByPid.has(pid) || pid <= 1) return treeByPid.get(pid);
     const [, parent = "0", , session] = statFieldsOf(pid);
-    let owner = ProcessTree.ownerOf(Number(parent));
+    let owner = ProcessTree.treeOf(Number(parent));
     if (!owner) {
       const environment = readProcFile(pid, "environ");
       owner = [...activeTrees].find(
-        (tree) => tree.root === Number(session) || environment.includes(tree.marker),
+        (tree) => tree.rootPid === Number(session) || environment.includes(tree.marker),
       );
     }
     treeByPid.set(pid, owner);
@@ -77,10 +77,7 @@ export function cpuMsOf(pids: readonly number[]): number {
     .reduce((sum, ticks) => sum + Number(ticks) * MS_PER_TICK, 0);
 }
 
-/**
- * Returns the highest peak memory of any one process, or the current private memory of all the processes
- * together, whichever is larger.
- */
+/** Returns max(the highest peak of any one process, the current private memory of all the processes). */
 export function memoryKiBOf(pids: readonly number[]): number {
   let largestPeakKiB = 0;
   let totalPrivateKiB = 0;
@@ -101,9 +98,9 @@ export function deletedFileBytesOf(pids: readonly number[]): number {
   for (const pid of pids) {
     try {
       for (const descriptor of readdirSync(`/proc/${pid}/fd`)) {
-        const status = statSync(`/proc/${pid}/fd/${descriptor}`, { throwIfNoEntry: false });
+        const stats = statSync(`/proc/${pid}/fd/${descriptor}`, { throwIfNoEntry: false });
         // Count blocks and not the size, because a runtime may create a huge sparse file and never fill it.
-        if (status?.isFile() && status.nlink === 0) bytesByInode.set(status.ino, 512 * status.blocks);
+        if (stats?.isFile() && stats.nlink === 0) bytesByInode.set(stats.ino, 512 * stats.blocks);
       }
     } catch {
       // The process has ended.

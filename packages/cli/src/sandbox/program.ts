@@ -1,11 +1,11 @@
 import { closeSync, constants, fstatSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { attempt } from "../failure.ts";
+import { tryTo } from "../failure.ts";
 import { errorCode } from "../io/error-code.ts";
 import type { Launch } from "./launch.ts";
 import type { Executor, Limits, Measurement } from "./measurement.ts";
 import type { Sandbox } from "./sandbox.ts";
-import { emptyFolder, newFolder, remove } from "./scratch.ts";
+import { clearFolder, newTempFolder, tryRemove } from "./scratch.ts";
 
 export type Run = Omit<Measurement, "stdout"> & {
   /** The content of output.txt, in any letter case. If that file is missing or empty, the standard output. */
@@ -19,15 +19,15 @@ const OUTPUT_FILE = "output.txt";
 const MAX_OTHER_FILE_BYTES = 2000;
 
 /** A place to run the program: an executor and its folders. It runs one input at a time, and is reused. */
-interface Slot {
+interface RunSlot {
   executor: Executor;
   folder: string;
-  sharedMemory?: string;
+  sharedMemoryFolder?: string;
 }
 
 /** A compiled submission. Several runs may happen at once, each in a folder that holds only its input. */
 export class Program {
-  private readonly idleSlots: Slot[] = [];
+  private readonly idleSlots: RunSlot[] = [];
   private readonly launch: Launch;
   private readonly sandbox: Sandbox;
   private readonly limits: Limits;
@@ -42,7 +42,7 @@ export class Program {
     const slot = this.idleSlots.pop() ?? this.newSlot();
     const inputNames = [...new Set([INPUT_FILE, ...(this.launch.inputNames ?? [])])];
     for (const name of inputNames)
-      attempt("write a test's input", () => writeInput(join(slot.folder, name), input));
+      tryTo("write a test's input", () => writeInput(join(slot.folder, name), input));
     const { stdout, ...measurement } = await slot.executor.run(INPUT_FILE);
     const names = filesIn(slot.folder).filter((name) => !inputNames.includes(name));
     const outputNames = names
@@ -61,7 +61,7 @@ export class Program {
             names.filter((name) => !outputNames.includes(name)),
           );
     // Reuse the slot only if its folders can be emptied, so that no file passes from one test to the next.
-    if (emptyFolder(slot.folder) && (!slot.sharedMemory || emptyFolder(slot.sharedMemory)))
+    if (clearFolder(slot.folder) && (!slot.sharedMemoryFolder || clearFolder(slot.sharedMemoryFolder)))
       this.idleSlots.push(slot);
     else slot.executor.close();
     if (outputFile === "too-large") return { ...measurement, stoppedBy: "output", output: new Uint8Array(0) };
@@ -69,20 +69,20 @@ export class Program {
   }
 
   close(): void {
-    for (const { executor, folder, sharedMemory } of this.idleSlots.splice(0)) {
+    for (const { executor, folder, sharedMemoryFolder } of this.idleSlots.splice(0)) {
       executor.close();
-      remove(folder);
-      if (sharedMemory) remove(sharedMemory);
+      tryRemove(folder);
+      if (sharedMemoryFolder) tryRemove(sharedMemoryFolder);
     }
   }
 
-  private newSlot(): Slot {
-    const folder = newFolder("run");
-    const sharedMemory = this.launch.usesSharedMemory ? newFolder("shm") : undefined;
+  private newSlot(): RunSlot {
+    const folder = newTempFolder("run");
+    const sharedMemoryFolder = this.launch.usesSharedMemory ? newTempFolder("shm") : undefined;
     return {
-      executor: this.sandbox.open(this.launch, folder, this.limits, sharedMemory),
+      executor: this.sandbox.createExecutor(this.launch, folder, this.limits, sharedMemoryFolder),
       folder,
-      sharedMemory,
+      sharedMemoryFolder,
     };
   }
 }
@@ -139,9 +139,9 @@ function readOutputFile(path: string, maxBytes: number): Uint8Array | "too-large
     return undefined;
   }
   try {
-    const status = fstatSync(descriptor);
-    if (!status.isFile()) return undefined;
-    return status.size > maxBytes ? "too-large" : readFileSync(descriptor);
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return undefined;
+    return stats.size > maxBytes ? "too-large" : readFileSync(descriptor);
   } finally {
     closeSync(descriptor);
   }

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { Failure, note } from "../failure.ts";
+import { Failure, printNote } from "../failure.ts";
 import { indented } from "../io/printable.ts";
 import { bubblewrapArguments } from "./bubblewrap.ts";
 import { environmentFor, type Launch } from "./launch.ts";
@@ -13,7 +13,7 @@ import { WindowsExecutor } from "./windows-executor.ts";
 /** Creates executors, which run a command under limits. They use the bubblewrap sandbox if it works here. */
 export class Sandbox {
   readonly checksMemory: boolean;
-  private readonly bwrap: string | undefined;
+  private readonly bwrapPath: string | undefined;
   private readonly gnuTime: string | undefined;
   private readonly hiddenPaths: string[];
 
@@ -24,31 +24,34 @@ export class Sandbox {
     if (problem && mode === "require")
       throw new Failure(`cannot confine submissions: ${problem.cause}`, remedy);
     if (problem)
-      note(
+      printNote(
         `this run is unconfined (${problem.cause}): submissions can use your files and the network`,
         remedy,
       );
-    if (measurementNote) note(measurementNote);
+    if (measurementNote) printNote(measurementNote);
     this.checksMemory = checksMemory;
-    this.bwrap = problem ? undefined : which("bwrap");
+    this.bwrapPath = problem ? undefined : which("bwrap");
     this.gnuTime = gnuTime;
     this.hiddenPaths = [...new Set([scratchRoot(), ...hiddenPaths].map((path) => realpathSync(path)))];
   }
 
   get isConfined(): boolean {
-    return this.bwrap !== undefined;
+    return this.bwrapPath !== undefined;
   }
 
-  open(launch: Launch, folder: string, limits: Limits, sharedMemory?: string): Executor {
-    const { bwrap, gnuTime, hiddenPaths } = this;
+  createExecutor(launch: Launch, folder: string, limits: Limits, sharedMemoryFolder?: string): Executor {
+    const { bwrapPath, gnuTime, hiddenPaths } = this;
     const readablePaths = gnuTime ? [...launch.readablePaths, gnuTime] : launch.readablePaths;
     const settings = {
       command: launch.command,
       folder,
-      countedFolders: sharedMemory ? [folder, sharedMemory] : [folder],
+      countedFolders: sharedMemoryFolder ? [folder, sharedMemoryFolder] : [folder],
       limits,
-      sandboxCommand: bwrap
-        ? [bwrap, ...bubblewrapArguments({ ...launch, readablePaths }, hiddenPaths, folder, sharedMemory)]
+      sandboxCommand: bwrapPath
+        ? [
+            bwrapPath,
+            ...bubblewrapArguments({ ...launch, readablePaths }, hiddenPaths, folder, sharedMemoryFolder),
+          ]
         : [],
       gnuTime,
       environment: environmentFor(launch, folder),

@@ -2,8 +2,8 @@ import { chmodSync, lstatSync, mkdtempSync, readdirSync, realpathSync, rmSync } 
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { letCompilerFinish } from "../exit-deadlock.ts";
-import { attempt } from "../failure.ts";
+import { waitForV8Compiler } from "../exit-deadlock.ts";
+import { tryTo } from "../failure.ts";
 
 const cleanUps = new Set<() => void>();
 let root: string | undefined;
@@ -12,19 +12,19 @@ let interruptHandler: (() => void) | undefined;
 /** The private temporary folder of this process. It is removed when the process ends, unless SIGKILL ends it. */
 export function scratchRoot(): string {
   if (root) return root;
-  const folder = attempt(`create a folder in ${tmpdir()}`, () =>
+  const folder = tryTo(`create a folder in ${tmpdir()}`, () =>
     realpathSync(mkdtempSync(join(tmpdir(), "tote-"))),
   );
   process.on("exit", () => {
     for (const cleanUp of cleanUps) cleanUp();
-    remove(folder);
+    tryRemove(folder);
   });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
     process.on(signal, () => {
       try {
         interruptHandler?.();
       } finally {
-        letCompilerFinish(setFlagsFromString);
+        waitForV8Compiler(setFlagsFromString);
         process.exit(128 + constants.signals[signal]);
       }
     });
@@ -33,8 +33,8 @@ export function scratchRoot(): string {
   return folder;
 }
 
-export function newFolder(purpose: string): string {
-  return attempt("create a temporary folder", () => mkdtempSync(join(scratchRoot(), `${purpose}-`)));
+export function newTempFolder(purpose: string): string {
+  return tryTo("create a temporary folder", () => mkdtempSync(join(scratchRoot(), `${purpose}-`)));
 }
 
 /** Sets a function that runs before a signal, such as Ctrl-C, ends the process. */
@@ -49,7 +49,7 @@ export function atExit(cleanUp: () => void): () => void {
 }
 
 /** Removes a file or folder, even if a submission has changed its permissions. Returns whether that worked. */
-export function remove(path: string): boolean {
+export function tryRemove(path: string): boolean {
   for (const isRetry of [false, true]) {
     try {
       if (isRetry) restorePermissions(path);
@@ -63,10 +63,12 @@ export function remove(path: string): boolean {
 }
 
 /** Removes everything in a folder. Returns whether the folder still exists and is empty. */
-export function emptyFolder(folder: string): boolean {
+export function clearFolder(folder: string): boolean {
   if (!lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) return false;
   chmodSync(folder, 0o700);
-  return readdirSync(folder).every((name) => remove(join(folder, name))) && readdirSync(folder).length === 0;
+  return (
+    readdirSync(folder).every((name) => tryRemove(join(folder, name))) && readdirSync(folder).length === 0
+  );
 }
 
 function restorePermissions(path: string): void {

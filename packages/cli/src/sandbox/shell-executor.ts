@@ -19,7 +19,7 @@ import {
   type Measurement,
   type Usage,
 } from "./measurement.ts";
-import { usageOfGroup } from "./process-group.ts";
+import { usageFromPs } from "./process-group.ts";
 import {
   cpuMsOf,
   deletedFileBytesOf,
@@ -32,11 +32,8 @@ import { atExit } from "./scratch.ts";
 
 /** Without /proc, each sample starts a `ps` process, so samples are less frequent. */
 const POLL_MS = HAS_PROC ? 25 : 150;
-/**
- * A program counts as asleep if its CPU time is less than this fraction of its wall time. Even on a busy
- * machine, a working program gets more than that.
- */
-const ASLEEP_CPU_SHARE = 1 / 20;
+/** Even on a busy machine, a program that is not asleep has a CPU time / wall time of at least this. */
+const MIN_AWAKE_CPU_SHARE = 1 / 20;
 const SIGKILL_STATUS = 137;
 
 interface Shell {
@@ -44,7 +41,7 @@ interface Shell {
   tree: ProcessTree;
   lines: AsyncIterator<string>;
   /** The ids of the shell's and bubblewrap's processes. They do not count as part of the tested program. */
-  ownProcesses: number[];
+  shellPids: number[];
   /** The CPU time of all the programs that this shell has run so far. */
   childrenCpuMs: number;
 }
@@ -56,55 +53,57 @@ export class ShellExecutor implements Executor {
   private readonly settings: ExecutorSettings;
   private readonly stdout = new CaptureFile();
   private readonly stderr = new CaptureFile();
-  private readonly timeOutput = new CaptureFile();
-  private readonly unregisterCleanUp = atExit(() => this.stop());
+  private readonly gnuTimeOutput = new CaptureFile();
+  private readonly unregisterCleanUp = atExit(() => this.killShell());
   private shell: Shell | undefined;
 
   constructor(settings: ExecutorSettings) {
     this.settings = settings;
   }
 
-  async run(input = "/dev/null"): Promise<Measurement> {
+  async run(inputFile = "/dev/null"): Promise<Measurement> {
     this.stdout.clear();
     this.stderr.clear();
     // This file is not cleared, because ext4 writes a truncated file to disk when it is closed, which is
     // slow. So GNU time appends, and this run's output starts at the current end.
-    const timeOutputStart = this.timeOutput.size;
-    const shell = this.shell ?? (await this.start());
+    const gnuTimeOffset = this.gnuTimeOutput.size;
+    const shell = this.shell ?? (await this.startShell());
     const measurement: Omit<Measurement, "status" | "stdout" | "stderr"> = {
       cpuMs: 0,
       wallMs: 0,
       memoryKiB: 0,
     };
-    const cpuMsBefore = cpuMsOf(shell.ownProcesses);
-    const start = performance.now();
-    const takeSample = (members = shell.tree.members()): Sample => {
-      const sample = HAS_PROC ? sampleFromProc(members, shell, cpuMsBefore) : usageOfGroup(shell.child.pid!);
+    const cpuMsBefore = cpuMsOf(shell.shellPids);
+    const startMs = performance.now();
+    const takeSample = (memberPids = shell.tree.memberPids()): Sample => {
+      const sample = HAS_PROC
+        ? sampleFromProc(memberPids, shell, cpuMsBefore)
+        : usageFromPs(shell.child.pid!);
       measurement.cpuMs = sample?.cpuMs ?? 0;
       measurement.memoryKiB = Math.max(measurement.memoryKiB, sample?.memoryKiB ?? 0);
       return sample;
     };
     const timer = setInterval(() => {
-      measurement.wallMs = performance.now() - start;
+      measurement.wallMs = performance.now() - startMs;
       const sample = takeSample();
       measurement.stoppedBy = this.exceededLimit(sample, measurement);
       if (!measurement.stoppedBy) return;
       measurement.wasAsleep =
-        sample && measurement.stoppedBy === "wall" && sample.cpuMs < ASLEEP_CPU_SHARE * measurement.wallMs;
+        sample && measurement.stoppedBy === "wall" && sample.cpuMs < MIN_AWAKE_CPU_SHARE * measurement.wallMs;
       clearInterval(timer);
-      this.stop();
+      this.killShell();
     }, POLL_MS);
 
-    shell.child.stdin!.write(`${input}\n`);
-    const report = await readReport(shell);
+    shell.child.stdin!.write(`${inputFile}\n`);
+    const report = await readStatusAndCpuTime(shell);
     clearInterval(timer);
     if (!measurement.stoppedBy) {
-      measurement.wallMs = performance.now() - start;
-      // In a sandbox, any process that the program leaves running becomes a child of one of `ownProcesses`.
+      measurement.wallMs = performance.now() - startMs;
+      // In a sandbox, any process that the program leaves running becomes a child of one of `shellPids`.
       // If there is no such child, the scan of /proc can be skipped.
-      const leftNoProcess =
-        this.settings.sandboxCommand.length > 0 && haveNoOtherChildren(shell.ownProcesses);
-      if (!report || !HAS_PROC || takeSample(leftNoProcess ? [] : undefined)!.processes > 0) this.stop();
+      const hasNoLeftovers = this.settings.sandboxCommand.length > 0 && haveNoOtherChildren(shell.shellPids);
+      if (!report || !HAS_PROC || takeSample(hasNoLeftovers ? [] : undefined)!.processCount > 0)
+        this.killShell();
       if (this.exceedsOutputLimit()) measurement.stoppedBy = "output";
       else if (exceedsDiskLimits(this.settings.countedFolders, this.settings.limits))
         measurement.stoppedBy = "disk";
@@ -115,17 +114,17 @@ export class ShellExecutor implements Executor {
       cpuMs: Math.max(measurement.cpuMs, report?.cpuMs ?? 0),
       memoryKiB: Math.max(
         measurement.memoryKiB,
-        Number(/^\d+$/m.exec(String(this.timeOutput.bytes(timeOutputStart, 200)))?.[0] ?? 0),
+        Number(/^\d+$/m.exec(String(this.gnuTimeOutput.readBytes(gnuTimeOffset, 200)))?.[0] ?? 0),
       ),
-      stdout: this.stdout.bytes(0, this.settings.limits.outputBytes),
+      stdout: this.stdout.readBytes(0, this.settings.limits.outputBytes),
       stderr: this.stderr.startAndEnd(),
     };
   }
 
   close(): void {
-    this.stop();
+    this.killShell();
     this.unregisterCleanUp();
-    for (const capture of [this.stdout, this.stderr, this.timeOutput]) capture.close();
+    for (const capture of [this.stdout, this.stderr, this.gnuTimeOutput]) capture.close();
   }
 
   private exceedsOutputLimit(): boolean {
@@ -138,14 +137,14 @@ export class ShellExecutor implements Executor {
   ): Measurement["stoppedBy"] {
     const { limits } = this.settings;
     if (this.exceedsOutputLimit()) return "output";
-    if (sample && sample.processes > MAX_PROCESSES) return "processes";
+    if (sample && sample.processCount > MAX_PROCESSES) return "processes";
     if (exceedsDiskLimits(this.settings.countedFolders, limits, sample?.deletedFileBytes)) return "disk";
     if (usage.memoryKiB > limits.memoryKiB) return "memory";
     if (usage.cpuMs > limits.cpuMs) return "cpu";
     return usage.wallMs > limits.wallMs ? "wall" : undefined;
   }
 
-  private async start(): Promise<Shell> {
+  private async startShell(): Promise<Shell> {
     const { command, sandboxCommand, environment, folder, limits, gnuTime } = this.settings;
     const timedCommand = gnuTime ? [gnuTime, "-f", "%M", "-a", "-o", "/dev/fd/5", ...command] : command;
     const [program, ...args] = [
@@ -167,40 +166,39 @@ export class ShellExecutor implements Executor {
         this.stderr.descriptor,
         this.stdout.descriptor,
         this.stderr.descriptor,
-        this.timeOutput.descriptor,
+        this.gnuTimeOutput.descriptor,
       ],
     });
-    const failedToStart = new Promise<Error>((resolve) => child.on("error", resolve));
-    if (child.pid === undefined)
-      throw new Failure(`cannot start ${program}: ${(await failedToStart).message}`);
-    tree.setRoot(child.pid);
+    const startError = new Promise<Error>((resolve) => child.on("error", resolve));
+    if (child.pid === undefined) throw new Failure(`cannot start ${program}: ${(await startError).message}`);
+    tree.setRootPid(child.pid);
     // Write errors can be ignored: if the shell dies, `lines` ends.
     child.stdin!.on("error", () => {});
     const lines = createInterface({ input: child.stdout! })[Symbol.asyncIterator]();
-    const shell: Shell = { child, tree, lines, ownProcesses: [], childrenCpuMs: 0 };
+    const shell: Shell = { child, tree, lines, shellPids: [], childrenCpuMs: 0 };
     this.shell = shell;
     if ((await lines.next()).value !== "ready") {
-      this.stop();
+      this.killShell();
       throw new Failure(`cannot start the submission: ${this.stderr.startAndEnd().trim()}`);
     }
-    shell.ownProcesses = tree.members();
+    shell.shellPids = tree.memberPids();
     return shell;
   }
 
-  private stop(): void {
+  private killShell(): void {
     this.shell?.tree.kill();
     this.shell?.child.stdin?.destroy();
     this.shell = undefined;
   }
 }
 
-function sampleFromProc(members: readonly number[], { ownProcesses }: Shell, cpuMsBefore: number): Sample {
-  const programPids = members.filter((pid) => !ownProcesses.includes(pid));
+function sampleFromProc(memberPids: readonly number[], { shellPids }: Shell, cpuMsBefore: number): Sample {
+  const programPids = memberPids.filter((pid) => !shellPids.includes(pid));
   return {
-    processes: programPids.length,
+    processCount: programPids.length,
     // When a child ends, its CPU time is added to its parent's. The parents are read first, so a child that
     // ends between the two reads is missed in this sample, and is never counted twice.
-    cpuMs: Math.max(0, cpuMsOf(ownProcesses) - cpuMsBefore + cpuMsOf(programPids)),
+    cpuMs: Math.max(0, cpuMsOf(shellPids) - cpuMsBefore + cpuMsOf(programPids)),
     memoryKiB: memoryKiBOf(programPids),
     deletedFileBytes: deletedFileBytesOf(programPids),
   };
@@ -227,7 +225,7 @@ function shellScript({ cpuMs, memoryKiB, outputBytes }: Limits): string {
  * Reads what the shell prints after a run: the exit status, then the two lines of `times`, which give the CPU
  * time of the shell and of its children. Returns undefined if the shell has died.
  */
-async function readReport(shell: Shell): Promise<{ status: number; cpuMs: number } | undefined> {
+async function readStatusAndCpuTime(shell: Shell): Promise<{ status: number; cpuMs: number } | undefined> {
   const lines: string[] = [];
   try {
     while (lines.length < 3) {

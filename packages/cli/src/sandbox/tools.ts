@@ -55,16 +55,20 @@ export function which(name: string): string | undefined {
   return whichAll(name)[0];
 }
 
-/** Finds the first of these programs on PATH. If there is none, the error says to install `advice`. */
-export function findTool(names: readonly string[], advice: string): Tool {
-  return findWorkingTool(names, advice, (tool) => tool);
+/** Finds the first of these programs on PATH. If there is none, the error says to install `installAdvice`. */
+export function findTool(names: readonly string[], installAdvice: string): Tool {
+  return findWorkingTool(names, installAdvice, (tool) => tool);
 }
 
 /**
  * Calls `use` on each of these programs on PATH, and returns the result of the first call that succeeds.
  * Several are tried because the first program on PATH may be a placeholder that does not work.
  */
-export function findWorkingTool<T>(names: readonly string[], advice: string, use: (tool: Tool) => T): T {
+export function findWorkingTool<T>(
+  names: readonly string[],
+  installAdvice: string,
+  use: (tool: Tool) => T,
+): T {
   let firstError: string | undefined;
   for (const path of names.flatMap(whichAll)) {
     try {
@@ -74,7 +78,7 @@ export function findWorkingTool<T>(names: readonly string[], advice: string, use
       firstError ??= error.message;
     }
   }
-  throw new Failure(`${firstError ?? `${names[0]} is not on PATH`}; install ${advice}`);
+  throw new Failure(`${firstError ?? `${names[0]} is not on PATH`}; install ${installAdvice}`);
 }
 
 /**
@@ -135,7 +139,7 @@ export function lazily<T>(make: () => T): () => T {
 }
 
 /** Runs a program in the background, and resolves when it ends. */
-export function probe(
+export function runInBackground(
   program: string,
   args: readonly string[],
 ): Promise<{ status: number | null; stderr: string }> {

@@ -8,7 +8,7 @@ import { CaptureFile } from "./capture-file.ts";
 import { exceedsDiskLimits } from "./disk-use.ts";
 import { type Executor, type ExecutorSettings, MAX_PROCESSES, type Measurement } from "./measurement.ts";
 import { atExit } from "./scratch.ts";
-import { Job } from "./windows-job.ts";
+import { WindowsJob } from "./windows-job.ts";
 
 const POLL_MS = 15;
 
@@ -27,11 +27,11 @@ export class WindowsExecutor implements Executor {
     this.settings = settings;
   }
 
-  async run(input?: string): Promise<Measurement> {
+  async run(inputFile?: string): Promise<Measurement> {
     const { command, environment, folder, limits } = this.settings;
     const stdout = new CaptureFile();
     const stderr = new CaptureFile();
-    const stdin = input === undefined ? "ignore" : openSync(join(folder, input), "r");
+    const stdin = inputFile === undefined ? "ignore" : openSync(join(folder, inputFile), "r");
     const failedToStart = (cause: string): Measurement => ({
       status: 1,
       startError: `cannot start ${basename(command[0]!)}: ${cause}`,
@@ -48,12 +48,16 @@ export class WindowsExecutor implements Executor {
         stdio: [stdin, stdout.descriptor, stderr.descriptor],
         windowsHide: true,
       });
-      // `spawn` throws some errors, and sends others as an event. Waiting here throws those errors too.
+      // `spawn` throws some errors, and sends others as an event. `once` turns such an event into a throw.
       if (child.pid === undefined) await once(child, "spawn");
-      const measurement = await this.watch(child, [stdout, stderr]);
+      const measurement = await this.watchUntilExit(child, [stdout, stderr]);
       const loadError = LOAD_ERRORS.get(measurement.status);
       if (loadError) return failedToStart(loadError);
-      return { ...measurement, stdout: stdout.bytes(0, limits.outputBytes), stderr: stderr.startAndEnd() };
+      return {
+        ...measurement,
+        stdout: stdout.readBytes(0, limits.outputBytes),
+        stderr: stderr.startAndEnd(),
+      };
     } catch (error) {
       if (!(error as NodeJS.ErrnoException).syscall?.startsWith("spawn")) throw error;
       const isRefused =
@@ -73,20 +77,20 @@ export class WindowsExecutor implements Executor {
     // Each run kills its own processes, so there is nothing to close.
   }
 
-  private async watch(
+  private async watchUntilExit(
     child: ChildProcess,
     streams: CaptureFile[],
   ): Promise<Omit<Measurement, "stdout" | "stderr">> {
     const { countedFolders, limits } = this.settings;
-    const job = Job.isAvailable() ? new Job(child.pid!) : undefined;
+    const job = WindowsJob.isAvailable() ? new WindowsJob(child.pid!) : undefined;
     // Start the clock after the process exists, because a virus scanner can delay the creation of a process.
-    const start = performance.now();
+    const startMs = performance.now();
     let memoryKiB = 0;
     const exceededLimit = (): Measurement["stoppedBy"] => {
-      const usage = job?.usage() ?? { processes: 0, memoryKiB: 0 };
+      const usage = job?.usage() ?? { processCount: 0, memoryKiB: 0 };
       memoryKiB = Math.max(memoryKiB, usage.memoryKiB);
       if (streams.some(({ size }) => size > limits.outputBytes)) return "output";
-      if (usage.processes > MAX_PROCESSES) return "processes";
+      if (usage.processCount > MAX_PROCESSES) return "processes";
       if (exceedsDiskLimits(countedFolders, limits)) return "disk";
       return memoryKiB > limits.memoryKiB ? "memory" : undefined;
     };
@@ -99,11 +103,11 @@ export class WindowsExecutor implements Executor {
     let stoppedBy: Measurement["stoppedBy"];
     const timer = setInterval(() => {
       stoppedBy ??= exceededLimit();
-      if (stoppedBy || performance.now() - start > limits.cpuMs) kill();
+      if (stoppedBy || performance.now() - startMs > limits.cpuMs) kill();
     }, POLL_MS);
     try {
       const [code] = (await once(child, "exit")) as [number | null];
-      const wallMs = performance.now() - start;
+      const wallMs = performance.now() - startMs;
       stoppedBy ??= exceededLimit();
       return { status: code ?? 1, stoppedBy, cpuMs: wallMs, wallMs, memoryKiB };
     } finally {

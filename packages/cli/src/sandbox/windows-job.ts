@@ -52,37 +52,34 @@ const PROCESS_LIST = { kind: 3, size: 8 + 8 * 1024, count: 4, ids: 8 };
 const MEMORY_COUNTERS = { size: 72, peakResident: 8, resident: 16 };
 
 /** A Windows job object, which holds a process and its descendants. */
-export class Job {
+export class WindowsJob {
   private readonly kernel = kernel()!;
   private readonly handle: number;
-  /** Handles by process id. An open handle keeps a process's peak memory readable after the process has ended. */
-  private readonly processes = new Map<number, number>();
+  /** Handles stay open, so that a process's peak memory is still readable after the process has ended. */
+  private readonly handleByPid = new Map<number, number>();
 
   static isAvailable(): boolean {
     return kernel() !== undefined;
   }
 
-  constructor(root: number) {
+  constructor(rootPid: number) {
     this.handle = this.kernel.createJob(null, null);
     const limits = Buffer.alloc(EXTENDED_LIMITS.size);
     limits.writeUInt32LE(LIMIT_FLAGS, EXTENDED_LIMITS.flags);
     this.kernel.setLimits(this.handle, EXTENDED_LIMITS.kind, limits, limits.length);
-    this.kernel.assign(this.handle, this.open(root));
+    this.kernel.assign(this.handle, this.handleOf(rootPid));
   }
 
-  /**
-   * Measures the job. Its memory is the highest peak of any one process, or the current total of all the
-   * processes, whichever is larger.
-   */
+  /** The job's memory is max(the highest peak of any one process, the current total of all processes). */
   usage(): Omit<Usage, "cpuMs"> {
     const list = Buffer.alloc(PROCESS_LIST.size);
     this.kernel.query(this.handle, PROCESS_LIST.kind, list, list.length, null);
     const runningHandles = Array.from({ length: list.readUInt32LE(PROCESS_LIST.count) }, (_, index) =>
-      this.open(list.readUInt32LE(PROCESS_LIST.ids + 8 * index)),
+      this.handleOf(list.readUInt32LE(PROCESS_LIST.ids + 8 * index)),
     );
     let largestPeakBytes = 0;
     let totalResidentBytes = 0;
-    for (const handle of this.processes.values()) {
+    for (const handle of this.handleByPid.values()) {
       const counters = Buffer.alloc(MEMORY_COUNTERS.size);
       this.kernel.memoryOf(handle, counters, counters.length);
       largestPeakBytes = Math.max(
@@ -93,7 +90,7 @@ export class Job {
         totalResidentBytes += Number(counters.readBigUInt64LE(MEMORY_COUNTERS.resident));
     }
     return {
-      processes: runningHandles.length,
+      processCount: runningHandles.length,
       memoryKiB: Math.round(Math.max(largestPeakBytes, totalResidentBytes) / 1024),
     };
   }
@@ -104,11 +101,12 @@ export class Job {
 
   close(): void {
     this.kill();
-    for (const handle of [...this.processes.values(), this.handle]) this.kernel.close(handle);
+    for (const handle of [...this.handleByPid.values(), this.handle]) this.kernel.close(handle);
   }
 
-  private open(id: number): number {
-    if (!this.processes.has(id)) this.processes.set(id, this.kernel.openProcess(PROCESS_ACCESS, 0, id));
-    return this.processes.get(id)!;
+  private handleOf(pid: number): number {
+    if (!this.handleByPid.has(pid))
+      this.handleByPid.set(pid, this.kernel.openProcess(PROCESS_ACCESS, 0, pid));
+    return this.handleByPid.get(pid)!;
   }
 }

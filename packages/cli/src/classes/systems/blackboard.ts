@@ -13,29 +13,29 @@ import { type CourseSystem, entriesMatching, pathInWork } from "./system.ts";
  * Matches a name such as "Tote_sa101_attempt_2026-12-01-09-26-00_main.cpp". The prefix before "_attempt" is
  * the assignment's name and the user name, and both may contain underscores.
  */
-const FILE_NAME = /^(.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.*)|(\.txt))?$/s;
+const NAME_PATTERN = /^(.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.*)|(\.txt))?$/s;
 const MAX_RECEIPT_BYTES = 1 << 20;
 
 export const BLACKBOARD: CourseSystem = {
   id: "blackboard",
   name: "Blackboard",
-  pattern: FILE_NAME,
+  pattern: NAME_PATTERN,
   async read(entries) {
-    const files = entriesMatching(entries, FILE_NAME);
-    const assignment = assignmentIn(files.map(({ match }) => match[1]!));
-    const personByPrefix = new Map<string, { name: string; id: string } | undefined>();
+    const files = entriesMatching(entries, NAME_PATTERN);
+    const assignmentPrefix = assignmentPrefixOf(files.map(({ match }) => match[1]!));
+    const studentByPrefix = new Map<string, { name: string; id: string } | undefined>();
     const receiptsWithCode = new Set<Entry>();
     for (const { entry, match } of files) {
       const [, prefix = "", , , receipt] = match;
       const text = receipt ? await textOf(entry) : "";
-      if (!personByPrefix.get(prefix)) personByPrefix.set(prefix, personIn(text, prefix));
+      if (!studentByPrefix.get(prefix)) studentByPrefix.set(prefix, studentInReceipt(text, prefix));
       // If a student pastes code into Blackboard's text box, that code is in the receipt.
       if (looksLikeCode(text)) receiptsWithCode.add(entry);
     }
     const ownedEntries = files.map(
       ({ entry, match: [, prefix = "", time = "", file, receipt], innerPath }): OwnedEntry => {
-        const user = prefix.slice(assignment.length);
-        const { name, id } = personByPrefix.get(prefix) ?? { name: user, id: user };
+        const user = prefix.slice(assignmentPrefix.length);
+        const { name, id } = studentByPrefix.get(prefix) ?? { name: user, id: user };
         return {
           entry,
           owner: { name, id, feedbackName: id },
@@ -57,7 +57,7 @@ export const BLACKBOARD: CourseSystem = {
  * Finds the assignment's name in prefixes such as "Tote_ann" and "Tote_bob". It returns their longest common
  * start that ends with an underscore: "Tote_".
  */
-function assignmentIn([first = "", ...others]: readonly string[]): string {
+function assignmentPrefixOf([first = "", ...others]: readonly string[]): string {
   let commonStart = first.replace(/[^_]*.$/s, "");
   while (!others.every((other) => other.startsWith(commonStart) && other !== commonStart))
     commonStart = commonStart.replace(/[^_]*_$/, "");
@@ -65,7 +65,7 @@ function assignmentIn([first = "", ...others]: readonly string[]): string {
 }
 
 /** Reads the student's name and id from a receipt's first line, such as "Name: Student A (sa101)". */
-function personIn(receipt: string, prefix: string): { name: string; id: string } | undefined {
+function studentInReceipt(receipt: string, prefix: string): { name: string; id: string } | undefined {
   const [, name, id] = /^[^:]{1,30}: *(.{1,200}) \(([^()]+)\)\s*$/.exec(receipt.split(/\r?\n/, 1)[0]!) ?? [];
   return name && id && prefix.endsWith(`_${id}`) ? { name, id } : undefined;
 }

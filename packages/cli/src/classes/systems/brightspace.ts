@@ -6,7 +6,7 @@ import { type CourseSystem, entriesMatching, pathInWork } from "./system.ts";
  * Matches "101-7 - Student A - Dec 1, 2026 926 PM - main.cpp": the user's id, the assignment's id, the
  * student's name, a date in any format, and an optional file name.
  */
-const FILE_NAME = /^(\d+)-(\d+) ?- (.+?) ?- ((?:(?! - ).)*\b\d{4}\b(?:(?! - ).)*)(?: - (.+))?$/s;
+const NAME_PATTERN = /^(\d+)-(\d+) ?- (.+?) ?- ((?:(?! - ).)*\b\d{4}\b(?:(?! - ).)*)(?: - (.+))?$/s;
 const ENGLISH_DATE =
   /^(?:(?<dayFirst>\d\d?) )?(?<month>[a-z]{3})[a-z]*\.?,? (?:(?<day>\d\d?),? )?(?<year>\d{4}) (?<hour>\d\d?)[_:.-]?(?<minute>\d\d)\s?(?<amOrPm>[AP]M)?$/i;
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
@@ -14,17 +14,17 @@ const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "
 export const BRIGHTSPACE: CourseSystem = {
   id: "brightspace",
   name: "Brightspace",
-  pattern: FILE_NAME,
+  pattern: NAME_PATTERN,
   read(entries) {
-    const ownedEntries = groupBy(entriesMatching(entries, FILE_NAME), ({ match }) => match[1]).flatMap(
+    const ownedEntries = groupBy(entriesMatching(entries, NAME_PATTERN), ({ match }) => match[1]).flatMap(
       (files) => {
         const id = files[0]!.match[1];
-        const name = sharedName(files.map(({ match }) => match[3]!));
+        const name = commonPartOf(files.map(({ match }) => match[3]!));
         return files.map(({ entry, match: [, , , , date = "", file], innerPath }) => ({
           entry,
           owner: { name, id, feedbackName: `${id} - ${name}` },
           path: pathInWork(file, innerPath),
-          attempt: { name: date, time: timeOf(date) },
+          attempt: { name: date, time: parseDate(date) },
         }));
       },
     );
@@ -40,18 +40,15 @@ export const BRIGHTSPACE: CourseSystem = {
  * Returns the part that all the names share. For "Team 1 - Ann" and "Team 1 - Bob", which are uploads by two
  * members of one group, that is "Team 1".
  */
-function sharedName(names: readonly string[]): string {
+function commonPartOf(names: readonly string[]): string {
   const parts = names[0]!
     .split(" - ")
     .filter((part) => names.every((name) => name.split(" - ").includes(part)));
   return parts.join(" - ") || [...new Set(names)].join(" and ");
 }
 
-/**
- * Reads a date such as "Dec 1, 2026 926 PM" or "1 December 2026 2126". Undefined for any other form or
- * language.
- */
-function timeOf(date: string): number | undefined {
+/** Reads "Dec 1, 2026 926 PM" or "1 December 2026 2126". Undefined for any other form or language. */
+function parseDate(date: string): number | undefined {
   const {
     dayFirst,
     month = "",

@@ -1,5 +1,5 @@
 /* Reads Canvas's gradebook, and its "Download Submissions" zip, which has each student's latest upload. */
-import { Failure, note } from "../../failure.ts";
+import { Failure, printNote } from "../../failure.ts";
 import { languageOf } from "../../languages/index.ts";
 import { isJunk } from "../listing.ts";
 import type { OwnedEntry, Student } from "../students.ts";
@@ -22,7 +22,7 @@ const NAMELESS_FILE = new RegExp(String.raw`^_?(?<late>late_)?(?<id>\d+)${FILE_P
  * Matches the suffix of a repeated file name. Canvas adds -1, -2 and so on, and finally a UUID. A browser
  * adds " (1)".
  */
-const COPY_NUMBER = /( \(\d\))?(-\d{1,2}|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})?(?=(\.[\w+]+)+$)/;
+const DUPLICATE_SUFFIX = /( \(\d\))?(-\d{1,2}|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})?(?=(\.[\w+]+)+$)/;
 const NOT_AN_ASSIGNMENT = /^(Student|(Last|First)Name|Section|Root Account|(SIS .*|Integration )?ID)$/;
 
 export const CANVAS: CourseSystem = {
@@ -53,10 +53,10 @@ export const CANVAS: CourseSystem = {
       const fileId = feedbackFileIds.get(id);
       const feedbackName = [name, id, fileId ?? [], "feedback"].flat().join("_");
       const owner = { name: name || id, id, feedbackName, canReceiveFeedback: fileId !== undefined };
-      const originalName = innerPath.length > 0 ? undefined : file.replace(COPY_NUMBER, "");
+      const originalName = innerPath.length > 0 ? undefined : file.replace(DUPLICATE_SUFFIX, "");
       return { entry, owner, path: [file, ...innerPath], originalName, isLate };
     });
-    return { ownedEntries, ...checkPlausible(ownedEntries) };
+    return { ownedEntries, ...checkPlausibility(ownedEntries) };
   },
   readGradebook,
   feedbackFormat: "text",
@@ -76,7 +76,7 @@ export const CANVAS: CourseSystem = {
  * Checks that the files as a whole can come from Canvas. One file name proves little, because any name with
  * two numbers can match Canvas's pattern.
  */
-function checkPlausible(ownedEntries: readonly OwnedEntry[]): Omit<Interpretation, "ownedEntries"> {
+function checkPlausibility(ownedEntries: readonly OwnedEntry[]): Omit<Interpretation, "ownedEntries"> {
   const countDistinct = (key: (owned: OwnedEntry) => unknown): number =>
     new Set(ownedEntries.map((owned) => JSON.stringify(key(owned)))).size;
   // In Canvas, one id cannot have two names.
@@ -96,18 +96,18 @@ function readGradebook(
 ): Roster | undefined {
   const idColumn = table.find("ID");
   if (idColumn === undefined || table.find("Identifier") !== undefined) return undefined;
-  const sheet = table.filter((cells) => /^\d+/.test(cells[idColumn] ?? ""));
-  if (sheet.rows.length === 0) return undefined;
+  const studentTable = table.filter((cells) => /^\d+/.test(cells[idColumn] ?? ""));
+  if (studentTable.rows.length === 0) return undefined;
   const pointsRow = table.rows.find(({ cells }) =>
     cells.some((cell) => /^points possible$/i.test(cell)),
   )?.cells;
-  const column = table.gradeColumn(heading ?? onlyAssignment(table.heading, pointsRow));
+  const column = table.gradeColumn(heading ?? findAssignmentHeading(table.heading, pointsRow));
   const maximum = pointsRow?.[column] || "100";
-  if (!pointsRow?.[column]) note("the gradebook has no Points Possible, so the grades are out of 100");
+  if (!pointsRow?.[column]) printNote("the gradebook has no Points Possible, so the grades are out of 100");
   const knownNameColumns = ["Student", "LastName", "FirstName"].flatMap((title) => table.find(title) ?? []);
   const nameColumns = knownNameColumns.length > 0 || idColumn === 0 ? knownNameColumns : [0];
   const isAnonymous = students.every(({ name }) => name === "anon");
-  const lines = sheet.rows.map(({ index: row, cells }) => {
+  const lines = studentTable.rows.map(({ index: row, cells }) => {
     const id = /^\d+/.exec(cells[idColumn]!)![0];
     const name = nameColumns.map((index) => cells[index]).join(", ");
     return { row, id, name, maximum, ...matchById({ id, name: isAnonymous ? "" : name }, students) };
@@ -116,7 +116,7 @@ function readGradebook(
 }
 
 /** Returns the heading of the only assignment, or else of the only one with "Tote" in its name. */
-function onlyAssignment(heading: readonly string[], pointsRow: readonly string[] | undefined): string {
+function findAssignmentHeading(heading: readonly string[], pointsRow: readonly string[] | undefined): string {
   const titlesWithId = heading.filter((title) => /\(\d+\)$/.test(title));
   const titles =
     titlesWithId.length > 0

@@ -2,7 +2,7 @@
  * Reads Moodle's grading worksheet, a CSV file with a row for each student. Its headings are in the teacher's
  * language, so some columns are found by their content. "The download" is the zip of the students' work.
  */
-import { Failure, note } from "../../failure.ts";
+import { Failure, printNote } from "../../failure.ts";
 import { groupBy, type Student } from "../students.ts";
 import { parseNumber, type Table } from "../table.ts";
 import { isSameName, matchById, type Roster, type RosterLine } from "./system.ts";
@@ -23,7 +23,7 @@ export function readWorksheet(
   const column = sheet.gradeColumn(heading ?? "Grade");
   const maximums = maximumsIn(sheet, column);
   const statusColumn =
-    sheet.find("Status") ?? sheet.columnWithMost((cells) => count(cells, (cell) => / - +-/.test(cell)));
+    sheet.find("Status") ?? sheet.columnWithMost((cells) => countWhere(cells, (cell) => / - +-/.test(cell)));
   const downloadedNames = identifiers.map(([, , id]) => students.find((student) => student.id === id)?.name);
   const nameColumns = findNameColumns(sheet, students, downloadedNames, {
     identifierColumn,
@@ -77,7 +77,7 @@ function maximumsIn(sheet: Table, gradeColumn: number): string[] {
     throw new Failure(
       "it has no maximum grade, so this assignment is graded on a scale, and Moodle takes only the scale's words. Set its grade type to Point, or leave out --gradebook",
     );
-  if (maximum === undefined) note("the worksheet has no Maximum Grade, so the grades are out of 100");
+  if (maximum === undefined) printNote("the worksheet has no Maximum Grade, so the grades are out of 100");
   return sheet.column(maximum).map((cell) => (maximum === undefined ? "100" : cell));
 }
 
@@ -98,9 +98,9 @@ function findNameColumns(
 ): { name?: number; group?: number } {
   const namesInDownload = new Set(students.map(({ name }) => asInFileName(name)));
   const countInDownload = (cells: string[]): number =>
-    count(cells, (cell) => namesInDownload.has(asInFileName(cell)));
+    countWhere(cells, (cell) => namesInDownload.has(asInFileName(cell)));
   const countMatchingId = (cells: string[]): number =>
-    count(cells, (cell, row) => /\p{L}/u.test(cell) && isSameName(cell, downloadedNames[row] ?? ""));
+    countWhere(cells, (cell, row) => /\p{L}/u.test(cell) && isSameName(cell, downloadedNames[row] ?? ""));
   const [name, group] = [sheet.find("Full name"), sheet.find("Group")];
   if (group !== undefined) {
     // Students in groups may still submit individually. So check which column matches the download better.
@@ -116,14 +116,14 @@ function findNameColumns(
   const column =
     sheet.columnWithMost(countInDownload) ?? sheet.columnWithMost(countMatchingId) ?? usualNameColumn;
   const cells = sheet.column(column);
-  const isPlacedAsGroup =
+  const isInGroupPosition =
     identifierColumn === 0 &&
     statusColumn !== undefined &&
     column === statusColumn + 1 &&
     gradeColumn === statusColumn + 2;
   // Treat the column as group names only if it is in the group's position, and no cell equals the download's
   // name for the id in its row.
-  if (isPlacedAsGroup && countMatchingId(cells) === 0) return { name: usualNameColumn, group: column };
+  if (isInGroupPosition && countMatchingId(cells) === 0) return { name: usualNameColumn, group: column };
   if (column === usualNameColumn || countMatchingId(cells) >= countInDownload(cells)) return { name: column };
   throw new Failure(
     `cannot tell whether "${sheet.heading[column!]}" holds students or groups; head that column "Full name" or "Group"`,
@@ -139,10 +139,10 @@ function matchGroup(
   groups: readonly string[],
   students: readonly Student[],
 ): Pick<RosterLine, "submitter" | "conflict" | "group" | "remarks"> {
-  const hasGroupsName = (name: string): boolean => asInFileName(name) === asInFileName(group);
-  const [submitter, secondSubmitter] = students.filter(({ name }) => hasGroupsName(name));
+  const matchesGroupName = (name: string): boolean => asInFileName(name) === asInFileName(group);
+  const [submitter, secondSubmitter] = students.filter(({ name }) => matchesGroupName(name));
   if (!submitter) return {};
-  if (secondSubmitter || new Set(groups.filter(hasGroupsName)).size > 1)
+  if (secondSubmitter || new Set(groups.filter(matchesGroupName)).size > 1)
     return { conflict: `more than one group has a name like ${group}` };
   const remarks = submitter.id
     ? []
@@ -174,7 +174,7 @@ function remarksOn(status: string, usualStatus: string | undefined): string[] {
   });
 }
 
-function count<Cell>(cells: readonly Cell[], predicate: (cell: Cell, index: number) => boolean): number {
+function countWhere<Cell>(cells: readonly Cell[], predicate: (cell: Cell, index: number) => boolean): number {
   return cells.filter(predicate).length;
 }
 

@@ -6,14 +6,14 @@ import { type CourseSystem, entriesMatching, pathInWork } from "./system.ts";
  * Matches a name such as "Student A_101_assignsubmission_file". The number is the id of a student or of a
  * group. It is absent for Moodle's default group.
  */
-const FILE_NAME = /^(.*?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?$/s;
+const NAME_PATTERN = /^(.*?)(?:_(\d+))?_assignsubmission_[a-z]+(?:_(.*))?$/s;
 
 export const MOODLE: CourseSystem = {
   id: "moodle",
   name: "Moodle",
-  pattern: FILE_NAME,
+  pattern: NAME_PATTERN,
   read: (entries) => ({
-    ownedEntries: entriesMatching(entries, FILE_NAME).map(
+    ownedEntries: entriesMatching(entries, NAME_PATTERN).map(
       ({ entry, match: [, rawName = "", id, file], parentPath, innerPath }) => {
         // Moodle requires two names, so a student with only one has "." as the other. Remove that dot.
         const name = rawName.replace(/^\. +| +\.$/, "");

@@ -87,10 +87,7 @@ export function pathInWork(file: string | undefined, innerPath: readonly string[
   return file ? [file, ...innerPath] : [...innerPath];
 }
 
-/**
- * Whether two spellings can be the same name. Course systems reorder words, and drop spaces, punctuation and
- * accents.
- */
+/** Course systems reorder a name's words and drop spaces, punctuation and accents, so this ignores those. */
 export function isSameName(a: string, b: string): boolean {
   const sortedMatches = (text: string, pattern: RegExp): string =>
     (text.toLowerCase().match(pattern) ?? []).sort().join();
