@@ -7,11 +7,11 @@ import { right, type Step, useTask, wrong } from "../../task.ts";
 
 const FULL_SIZE = { matches: 100, types: 100, coins: 1_000_000 };
 const BYTES_PER_CELL = 8;
-const MEMORY_LIMIT_MB = 256;
+const MEMORY_LIMIT_MIB = 256;
+const MAX_CELLS_IN_MEMORY = (MEMORY_LIMIT_MIB * 2 ** 20) / BYTES_PER_CELL;
 
 const markingCellCount = (matches: number): number => ((matches + 1) * (matches + 2) * (matches + 3)) / 6;
-const megabytes = (cells: number): number => (cells * BYTES_PER_CELL) / 1e6;
-const formatMemory = (cells: number): string => `${formatNumber(megabytes(cells), 2)} MB`;
+const formatMemory = (cells: number): string => `${formatNumber((cells * BYTES_PER_CELL) / 1e6, 2)} MB`;
 
 function CostStep(): ReactNode {
   const task = useTask("");
@@ -35,7 +35,7 @@ function CostStep(): ReactNode {
     neither: {
       text: "Neither: both fit whole",
       feedback: wrong(
-        `${MEMORY_LIMIT_MB} MB holds ${formatInteger((MEMORY_LIMIT_MB * 1e6) / BYTES_PER_CELL)} cells. How many cells does each table have?`,
+        `${MEMORY_LIMIT_MIB} MiB holds ${formatInteger(MAX_CELLS_IN_MEMORY)} cells. How many cells does each table have?`,
       ),
     },
   };
@@ -50,7 +50,7 @@ function CostStep(): ReactNode {
       task={task}
       slideIntro={`A cell takes ${BYTES_PER_CELL} bytes.`}
       intro={
-        <p>{`The real problem has up to ${FULL_SIZE.matches} matches, ${FULL_SIZE.types} types and ${formatInteger(FULL_SIZE.coins)} coins. A program gets 2 seconds and ${MEMORY_LIMIT_MB} MB, and a cell takes ${BYTES_PER_CELL} bytes.`}</p>
+        <p>{`The real problem has up to ${FULL_SIZE.matches} matches, ${FULL_SIZE.types} types and ${formatInteger(FULL_SIZE.coins)} coins. A program gets 2 seconds and ${MEMORY_LIMIT_MIB} MiB, and a cell takes ${BYTES_PER_CELL} bytes.`}</p>
       }
       figure={
         <>
@@ -61,7 +61,7 @@ function CostStep(): ReactNode {
               name,
               value: areSizesShown ? cells : undefined,
               text: `${formatInteger(cells)} cells, ${formatMemory(cells)}`,
-              isBad: areSizesShown && megabytes(cells) > MEMORY_LIMIT_MB,
+              isBad: areSizesShown && cells > MAX_CELLS_IN_MEMORY,
             }))}
           />
           <LabelledSlider
@@ -82,7 +82,7 @@ function CostStep(): ReactNode {
           />
         </>
       }
-      question={`At full size, which table is too large to keep whole in ${MEMORY_LIMIT_MB} MB?`}
+      question={`At full size, which table is too large to keep whole in ${MEMORY_LIMIT_MIB} MiB?`}
       controls={<RadioOptions {...{ task, options }} />}
       judge={judgeOption(options)}
       hints={["Multiply the ranges of the numbers on each table's label."]}
