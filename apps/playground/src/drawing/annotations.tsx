@@ -29,7 +29,6 @@ export function Outline({ box, className }: { box: Box; className: string }): Re
   );
 }
 
-/** One entry of a legend: a sample of an outline, and what it means. */
 export function OutlineLegend({
   x,
   y,
@@ -50,13 +49,13 @@ export function OutlineLegend({
  * Draws a "?" on the cell that the learner must predict, and a legend for the source cells that the learner
  * chose. This legend replaces the colour scale, because the scale's numbers could reveal the answer.
  */
-export function HiddenCell({ box, legendAt }: { box: Box; legendAt: Point }): ReactNode {
+export function HiddenCell({ box, legendPoint }: { box: Box; legendPoint: Point }): ReactNode {
   return (
     <>
       <text className="cell-number pane-title" x={box.x + box.width / 2} y={box.y + box.height / 2 + 5}>
         ?
       </text>
-      <OutlineLegend {...legendAt} className="chosen" text="a source that you chose" />
+      <OutlineLegend {...legendPoint} className="chosen" text="a source that you chose" />
     </>
   );
 }
@@ -64,7 +63,7 @@ export function HiddenCell({ box, legendAt }: { box: Box; legendAt: Point }): Re
 interface ArrowProps {
   path: string;
   /** Where the path ends, if it ends in a cell. */
-  tip?: Point & { heading: "up" | "down" };
+  tip?: Point & { direction: "up" | "down" };
   className: string;
   /** Whether this arrow's option gives the cell the best value. */
   isWinner: boolean;
@@ -90,7 +89,7 @@ export function Arrow({ path, tip, className, isWinner, label }: ArrowProps): Re
         <path
           className="head"
           d="M4 0L-6 -5.5V5.5z"
-          transform={`translate(${tip.x} ${tip.y}) rotate(${tip.heading === "down" ? 90 : -90})`}
+          transform={`translate(${tip.x} ${tip.y}) rotate(${tip.direction === "down" ? 90 : -90})`}
         />
       )}
       <g transform={`translate(${label.x} ${label.y})`}>

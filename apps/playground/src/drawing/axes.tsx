@@ -3,9 +3,7 @@ import { formatInteger, formatNumber } from "../words/numbers.ts";
 
 type Scale = ((value: number) => number) & { range(): number[] };
 
-/**
- * Draws a chart's axes: a faint horizontal line and a number for each y tick, and a number for each x tick.
- */
+/** Draws a number at each tick of both axes, and a faint horizontal line at each y tick. */
 export function Axes({
   x,
   y,
@@ -47,7 +45,6 @@ export function linePath(points: readonly (readonly [number, number])[]): string
   return points.map(([x, y], index) => `${index === 0 ? "M" : "L"}${x} ${y}`).join("");
 }
 
-/** One entry of a legend: a sample of a curve's line, and its name. */
 export function CurveLegend({
   x,
   y,

@@ -17,10 +17,7 @@ export function inEms(length: number): string {
   return `${length / TEXT_SIZE}em`;
 }
 
-/**
- * The space that a drawing may use, in SVG units. The height is the container's `max-height`, or Infinity if
- * it has none.
- */
+/** The space for a drawing, in SVG units. The height is the container's `max-height`, or else Infinity. */
 export interface AvailableSize {
   width: number;
   height: number;
@@ -81,11 +78,8 @@ interface FigureProps {
   hasControls?: boolean;
   /** Called on a click, with the point in the drawing's own coordinates. */
   onClickAt?(x: number, y: number): void;
-  /**
-   * Called with -1 for the up arrow key and 1 for the down arrow key. The left and right arrow keys are
-   * handled elsewhere, by the playback controls.
-   */
-  onMoveRow?(rows: number): void;
+  /** Called with -1 for the up arrow key and 1 for the down arrow key. */
+  onMoveRow?(rowOffset: number): void;
   children: ReactNode;
 }
 

@@ -13,8 +13,7 @@ export const UNFILLED = -1;
  */
 const SHADE_COLOURS = Array.from({ length: SHADE_COUNT }, (_, shade) => {
   const strength = shade / (SHADE_COUNT - 1);
-  // The strongest greens are not used, so that the text on a cell stays readable in the light and dark
-  // themes.
+  // The strongest greens are not used, so that the text on a cell stays readable in both themes.
   const darkThemeColour = `color-mix(in oklab, ${interpolateGreens(0.78)} ${14 + 86 * strength}%, #171b21)`;
   return `light-dark(${interpolateGreens(0.05 + 0.56 * strength)}, ${darkThemeColour})`;
 });
@@ -36,8 +35,8 @@ export function heatScale(min: number, max: number, isLog: boolean): HeatScale {
 }
 
 interface HeatCellsProps {
-  rows: number;
-  columns: number;
+  rowCount: number;
+  columnCount: number;
   cellWidth: number;
   cellHeight: number;
   /** Returns the y of a row's top edge. Pass it if there is space between the rows. */
@@ -51,8 +50,8 @@ interface HeatCellsProps {
  * Small cells have no gaps between them, and small neighbours of the same shade become one rectangle.
  */
 export function HeatCells({
-  rows,
-  columns,
+  rowCount,
+  columnCount,
   cellWidth,
   cellHeight,
   rowTop = (row) => row * cellHeight,
@@ -60,21 +59,24 @@ export function HeatCells({
 }: HeatCellsProps): ReactNode {
   const shorterSide = Math.min(cellWidth, cellHeight);
   const gap = shorterSide > 24 ? 2 : Number(shorterSide > 9);
-  const paths = new Map<number, string>();
+  const pathByShade = new Map<number, string>();
   const round = (value: number): number => Math.round(value * 100) / 100;
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0, endColumn = 1; column < columns; column = endColumn++) {
+  for (let row = 0; row < rowCount; row++) {
+    for (let column = 0, endColumn = 1; column < columnCount; column = endColumn++) {
       const shade = shadeAt(row, column);
       if (shade === undefined) continue;
-      while (gap === 0 && endColumn < columns && shadeAt(row, endColumn) === shade) endColumn++;
+      while (gap === 0 && endColumn < columnCount && shadeAt(row, endColumn) === shade) endColumn++;
       const width = round((endColumn - column) * cellWidth - gap);
-      const corner = `M${round(column * cellWidth + gap / 2)} ${round(rowTop(row) + gap / 2)}`;
-      paths.set(shade, `${paths.get(shade) ?? ""}${corner}h${width}v${round(cellHeight - gap)}h-${width}z`);
+      const moveToCorner = `M${round(column * cellWidth + gap / 2)} ${round(rowTop(row) + gap / 2)}`;
+      pathByShade.set(
+        shade,
+        `${pathByShade.get(shade) ?? ""}${moveToCorner}h${width}v${round(cellHeight - gap)}h-${width}z`,
+      );
     }
   }
   return (
     <g shapeRendering="crispEdges">
-      {[...paths].map(([shade, path]) => (
+      {[...pathByShade].map(([shade, path]) => (
         <path key={shade} d={path} style={{ fill: SHADE_COLOURS[shade] ?? "var(--unfilled)" }} />
       ))}
     </g>
@@ -100,8 +102,8 @@ export function HeatLegend({
   return (
     <g transform={`translate(${x} ${y + 8})`} className="axis">
       <HeatCells
-        rows={1}
-        columns={SHADE_COUNT}
+        rowCount={1}
+        columnCount={SHADE_COUNT}
         cellWidth={width / SHADE_COUNT}
         cellHeight={8}
         shadeAt={(_, shade) => shade}

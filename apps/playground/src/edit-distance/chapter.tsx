@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { callsOf } from "../screens/lesson/models/choices.ts";
+import { runRecursion } from "../screens/lesson/models/choices.ts";
 import { computeTable } from "../screens/lesson/models/grid-recurrence.ts";
 import { ChoicesScene } from "../screens/lesson/parts/choices-scene.tsx";
 import { GridCells } from "../screens/lesson/parts/grid-cells.tsx";
@@ -11,19 +11,19 @@ import { type Chapter, useTask } from "../screens/lesson/task.ts";
 import { PAGES } from "../site/pages.ts";
 import { upTo } from "../words/numbers.ts";
 import { describeEditState, describeWords, EDIT_FACTS, EDIT_GRID, EDIT_RECURSION } from "./lesson-data.ts";
-import { STATEMENT } from "./problem.ts";
+import { PROBLEM_STATEMENT } from "./problem.ts";
 
 const CELL_MEANING =
   "edits[i][j] is the fewest edits that turn the first i letters of a into the first j letters of b.";
 
-function ChoicesStep(): ReactNode {
+function ChoicesView(): ReactNode {
   return (
     <ChoicesScene
       recursion={EDIT_RECURSION}
       describeInput={describeWords}
       describeState={describeEditState}
       describePlan={(path) => path.at(-1)!.state.steps.join(", ")}
-      slideIntro={STATEMENT}
+      slideIntro={PROBLEM_STATEMENT}
       intro={
         <p>
           Work from the ends of the words. A call deals with a last letter, and leaves the rest to another
@@ -37,9 +37,9 @@ function ChoicesStep(): ReactNode {
   );
 }
 
-function StateStep(): ReactNode {
+function StateView(): ReactNode {
   const words = EDIT_RECURSION.inputs[0]!;
-  const calls = callsOf(EDIT_RECURSION, words);
+  const calls = runRecursion(EDIT_RECURSION, words);
   return (
     <LabelScene
       task={useTask<string[]>([])}
@@ -63,7 +63,7 @@ function StateStep(): ReactNode {
   );
 }
 
-function BaseCasesStep(): ReactNode {
+function BaseCasesView(): ReactNode {
   return (
     <GridScene
       grid={EDIT_GRID}
@@ -77,7 +77,7 @@ function BaseCasesStep(): ReactNode {
   );
 }
 
-function RecurrenceStep(): ReactNode {
+function RecurrenceView(): ReactNode {
   return (
     <GridScene
       grid={EDIT_GRID}
@@ -98,8 +98,8 @@ function RecurrenceStep(): ReactNode {
   );
 }
 
-function WriteCodeStep(): ReactNode {
-  const table = computeTable(EDIT_GRID, EDIT_GRID.solution);
+function WriteCodeView(): ReactNode {
+  const calculationOf = computeTable(EDIT_GRID, EDIT_GRID.solution);
   return (
     <SummaryScene
       figure={
@@ -107,7 +107,7 @@ function WriteCodeStep(): ReactNode {
           grid={EDIT_GRID}
           pieces={EDIT_GRID.solution}
           caption="The finished table"
-          cellAt={(cell) => ({ text: String(table(cell).value) })}
+          cellAt={(cell) => ({ text: String(calculationOf(cell).value) })}
         />
       }
     >
@@ -124,12 +124,12 @@ function WriteCodeStep(): ReactNode {
 export const editDistanceChapter: Chapter = {
   id: "a-new-problem",
   title: "A new problem",
-  introduction: STATEMENT,
+  introduction: PROBLEM_STATEMENT,
   steps: [
-    { id: "edit-choices", title: "The choices", View: ChoicesStep },
-    { id: "edit-state", title: "The state", View: StateStep },
-    { id: "edit-bases", title: "The base cases", View: BaseCasesStep },
-    { id: "edit-recurrence", title: "The recurrence", View: RecurrenceStep },
-    { id: "edit-code", title: "Write it", isSummary: true, View: WriteCodeStep },
+    { id: "edit-choices", title: "The choices", View: ChoicesView },
+    { id: "edit-state", title: "The state", View: StateView },
+    { id: "edit-bases", title: "The base cases", View: BaseCasesView },
+    { id: "edit-recurrence", title: "The recurrence", View: RecurrenceView },
+    { id: "edit-code", title: "Write it", isSummary: true, View: WriteCodeView },
   ],
 };

@@ -1,5 +1,5 @@
 import type { Exercise } from "../screens/code/exercises/exercise.ts";
-import { STATEMENT } from "./problem.ts";
+import { PROBLEM_STATEMENT } from "./problem.ts";
 
 export const editDistance: Exercise = {
   id: "edit-distance",
@@ -7,7 +7,7 @@ export const editDistance: Exercise = {
   task: "edit-distance",
   brief: (
     <>
-      <p>{STATEMENT}</p>
+      <p>{PROBLEM_STATEMENT}</p>
       <p>
         Write <code>edits(i, j)</code>, the cell <code>edits[i][j]</code>: the fewest edits that turn the
         first <code>i</code> letters of <code>a</code> into the first <code>j</code> letters of <code>b</code>

@@ -1,7 +1,7 @@
 /* Edit distance, as an exercise that the Code page's judge checks cell by cell. */
 import { upTo } from "../words/numbers.ts";
 import type { Table, TableExercise } from "../worker/judge/tables/exercise.ts";
-import { editsAt, editTable, type Words } from "./problem.ts";
+import { editOptionsAt, editTable, type Words } from "./problem.ts";
 
 const SMALL_INPUTS: Words[] = [
   ["tone", "notes"],
@@ -16,7 +16,7 @@ function tableOf(words: Words): Table {
     cells: upTo(words[0].length).flatMap((i) => upTo(words[1].length).map((j) => [i, j])),
     impossible: [],
     valueAt: ([i = 0, j = 0]) => values[i]?.[j],
-    optionsOf: ([i = 0, j = 0]) => (i === 0 || j === 0 ? [] : editsAt(words, i, j)),
+    optionsOf: ([i = 0, j = 0]) => (i === 0 || j === 0 ? [] : editOptionsAt(words, i, j)),
     mistakes: [],
   };
 }

@@ -4,7 +4,7 @@
  */
 import type { Move } from "../screens/lesson/models/calls.ts";
 import type { Recursion } from "../screens/lesson/models/choices.ts";
-import type { GridRecurrence, RecurrenceOption } from "../screens/lesson/models/grid-recurrence.ts";
+import type { BaseCase, GridRecurrence, RecurrenceOption } from "../screens/lesson/models/grid-recurrence.ts";
 import type { Facts } from "../screens/lesson/models/labels.ts";
 import { counted, formatList } from "../words/numbers.ts";
 import { bestEdits, editTable, type Words } from "./problem.ts";
@@ -12,29 +12,25 @@ import { bestEdits, editTable, type Words } from "./problem.ts";
 export interface PartialEdit {
   /** The prefix of each word that has not been processed yet. */
   prefixes: Words;
-  /**
-   * The steps taken so far, starting from the ends of the words, such as "delete n". Keeping a letter is a
-   * step too.
-   */
+  /** The steps taken so far, starting from the ends of the words, such as "delete n" or "keep o". */
   steps: readonly string[];
 }
 
 /**
- * Creates a choice that removes `fromA` letters from the end of word a, and `fromB` letters from the end of
- * word b. `editFor` receives the removed letters. It returns the edit's description, or undefined if the edit
- * is not possible for those letters.
+ * Creates a choice that removes letters from the ends of words a and b. `describeEdit` receives the removed
+ * letters, and returns undefined if the edit is not possible for them.
  */
-function editMoves(
+function createEditMoves(
   name: string,
-  [fromA, fromB]: [number, number],
-  editFor: (oldLetters: string, newLetters: string) => string | undefined,
+  [removedFromA, removedFromB]: [number, number],
+  describeEdit: (oldLetters: string, newLetters: string) => string | undefined,
 ): (state: PartialEdit) => Move<PartialEdit>[] {
   return ({ prefixes: [a, b], steps }) => {
-    const [i, j] = [a.length - fromA, b.length - fromB];
-    const edit = i < 0 || j < 0 ? undefined : editFor(a.slice(i), b.slice(j));
+    const [i, j] = [a.length - removedFromA, b.length - removedFromB];
+    const edit = i < 0 || j < 0 ? undefined : describeEdit(a.slice(i), b.slice(j));
     if (edit === undefined) return [];
     const nextState: PartialEdit = { prefixes: [a.slice(0, i), b.slice(0, j)], steps: [...steps, edit] };
-    return [{ name, to: nextState, gain: { sign: "+", amount: Number(name !== "keep") } }];
+    return [{ name, nextState, operation: { sign: "+", amount: Number(name !== "keep") } }];
   };
 }
 
@@ -43,27 +39,27 @@ export const EDIT_RECURSION: Recursion<Words, PartialEdit> = {
   choices: {
     delete: {
       name: "delete the last letter of a",
-      moves: editMoves("delete", [1, 0], (oldLetters) => `delete ${oldLetters}`),
+      movesFrom: createEditMoves("delete", [1, 0], (oldLetters) => `delete ${oldLetters}`),
     },
     swap: {
       name: "swap the last two letters of a, if that fits b",
-      moves: editMoves("swap", [2, 2], (oldLetters, newLetters) =>
+      movesFrom: createEditMoves("swap", [2, 2], (oldLetters, newLetters) =>
         oldLetters === newLetters[1]! + newLetters[0]! ? `swap ${oldLetters} to ${newLetters}` : undefined,
       ),
     },
     replace: {
       name: "replace the last letter of a by that of b, if they differ",
-      moves: editMoves("replace", [1, 1], (oldLetters, newLetters) =>
+      movesFrom: createEditMoves("replace", [1, 1], (oldLetters, newLetters) =>
         oldLetters === newLetters ? undefined : `replace ${oldLetters} by ${newLetters}`,
       ),
     },
     insert: {
       name: "insert the last letter of b",
-      moves: editMoves("insert", [0, 1], (_, newLetters) => `insert ${newLetters}`),
+      movesFrom: createEditMoves("insert", [0, 1], (_, newLetters) => `insert ${newLetters}`),
     },
     keep: {
       name: "keep the last letter, if both words end in it",
-      moves: editMoves("keep", [1, 1], (oldLetters, newLetters) =>
+      movesFrom: createEditMoves("keep", [1, 1], (oldLetters, newLetters) =>
         oldLetters === newLetters ? `keep ${oldLetters}` : undefined,
       ),
     },
@@ -76,8 +72,8 @@ export const EDIT_RECURSION: Recursion<Words, PartialEdit> = {
     ["on", "son"],
     ["son", "on"],
   ],
-  start: (words) => ({ prefixes: words, steps: [] }),
-  isEnd: ({ prefixes }) => prefixes.join("") === "",
+  firstState: (words) => ({ prefixes: words, steps: [] }),
+  isBaseCase: ({ prefixes }) => prefixes.join("") === "",
 };
 
 export function describeWords([a, b]: Words): string {
@@ -91,18 +87,15 @@ export function describeEditState({ prefixes, steps }: PartialEdit): string {
 export const EDIT_FACTS: Facts<PartialEdit> = {
   count: {
     name: "how many edits have been made",
-    of: ({ state }) => state.steps.filter((step) => !step.startsWith("keep")).length,
+    valueFor: ({ state }) => state.steps.filter((step) => !step.startsWith("keep")).length,
   },
-  a: { name: "how many letters of a are left", of: ({ state }) => state.prefixes[0].length },
-  last: { name: "the choice just made", of: ({ move }) => move },
-  edits: { name: "which edits have been made", of: ({ state }) => state.steps },
-  b: { name: "how many letters of b are left", of: ({ state }) => state.prefixes[1].length },
+  a: { name: "how many letters of a are left", valueFor: ({ state }) => state.prefixes[0].length },
+  last: { name: "the choice just made", valueFor: ({ move }) => move },
+  edits: { name: "which edits have been made", valueFor: ({ state }) => state.steps },
+  b: { name: "how many letters of b are left", valueFor: ({ state }) => state.prefixes[1].length },
 };
 
-/**
- * With these words, every wrong recurrence gives a wrong table. Most other pairs of words would hide some
- * mistake.
- */
+/** With these words, every wrong recurrence gives a wrong table. Most other words would hide some mistake. */
 const WORDS: Words = ["tree", "reset"];
 
 const SOURCES: RecurrenceOption["sources"] = {
@@ -110,14 +103,14 @@ const SOURCES: RecurrenceOption["sources"] = {
   "edits[i-1][j-1]": ([i, j]) => [i - 1, j - 1],
   "edits[i-1][j]": ([i, j]) => [i - 1, j],
 };
-const GAINS: RecurrenceOption["gains"] = {
-  "+ 0": { at: () => ({ sign: "+", amount: 0 }) },
-  "+ 1": { at: () => ({ sign: "+", amount: 1 }) },
+const OPERATIONS: RecurrenceOption["operations"] = {
+  "+ 0": { forCell: () => ({ sign: "+", amount: 0 }) },
+  "+ 1": { forCell: () => ({ sign: "+", amount: 1 }) },
   "+ differ": {
-    at: ([i, j]) => ({ sign: "+", amount: Number(WORDS[0][i - 1] !== WORDS[1][j - 1]) }),
+    forCell: ([i, j]) => ({ sign: "+", amount: Number(WORDS[0][i - 1] !== WORDS[1][j - 1]) }),
   },
 };
-const BASE_VALUES: GridRecurrence["bases"][number]["values"] = {
+const BASE_VALUES: BaseCase["values"] = {
   0: () => 0,
   1: () => 1,
   i: ([i]) => i,
@@ -136,17 +129,23 @@ export const EDIT_GRID: GridRecurrence = {
     across: `j, the letters of “${WORDS[1]}”`,
   },
   correctValues: editTable(WORDS),
-  bases: [
-    { slot: "row", label: "The first row", text: "edits[0][j]", has: ([i]) => i === 0, values: BASE_VALUES },
+  baseCases: [
+    {
+      slot: "row",
+      label: "The first row",
+      text: "edits[0][j]",
+      contains: ([i]) => i === 0,
+      values: BASE_VALUES,
+    },
     {
       slot: "column",
       label: "The first column",
       text: "edits[i][0]",
-      has: ([, j]) => j === 0,
+      contains: ([, j]) => j === 0,
       values: BASE_VALUES,
     },
   ],
-  options: ["delete", "insert", "pair"].map((name) => ({ name, sources: SOURCES, gains: GAINS })),
+  options: ["delete", "insert", "pair"].map((name) => ({ name, sources: SOURCES, operations: OPERATIONS })),
   solution: {
     row: "j",
     column: "i",

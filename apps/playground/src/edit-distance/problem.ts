@@ -5,7 +5,7 @@
 
 export type Words = readonly [a: string, b: string];
 
-export const STATEMENT =
+export const PROBLEM_STATEMENT =
   "An edit deletes one letter, inserts one letter, or replaces one letter by another. Find the fewest edits that turn the word a into the word b.";
 
 export interface Edit {
@@ -20,7 +20,7 @@ export interface Edit {
  * Lists the options for cell [i][j]. The option "pair" keeps or replaces the last letter. If i or j is 0,
  * some options have a source cell with an index of -1, which is outside the table.
  */
-export function editsAt([a, b]: Words, i: number, j: number): Edit[] {
+export function editOptionsAt([a, b]: Words, i: number, j: number): Edit[] {
   const [oldLetter, newLetter] = [a[i - 1], b[j - 1]];
   return [
     { name: "delete", source: [i - 1, j], amount: 1, action: `delete ${oldLetter}` },
@@ -39,7 +39,7 @@ export function editTable(words: Words): number[][] {
   for (let i = 0; i <= words[0].length; i++) {
     table.push([]);
     for (let j = 0; j <= words[1].length; j++) {
-      const values = editsAt(words, i, j).map(
+      const values = editOptionsAt(words, i, j).map(
         ({ source: [row, column], amount }) => (table[row]?.[column] ?? Infinity) + amount,
       );
       table[i]!.push(i + j === 0 ? 0 : Math.min(...values));
@@ -49,7 +49,7 @@ export function editTable(words: Words): number[][] {
 }
 
 export function bestEdits(words: Words, i: number, j: number, table = editTable(words)): string[] {
-  const bestEdit = editsAt(words, i, j).findLast(
+  const bestEdit = editOptionsAt(words, i, j).findLast(
     ({ source: [row, column], amount }) => table[row]?.[column] === table[i]![j]! - amount,
   );
   return bestEdit ? [...bestEdits(words, ...bestEdit.source, table), bestEdit.action] : [];

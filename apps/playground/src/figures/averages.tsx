@@ -6,9 +6,7 @@ import type { Season } from "../worker/problem-calls.ts";
 
 const MAX_HEIGHT = 270;
 
-/**
- * Plots the average payout against the number of rounds played, with a horizontal line at the expected value.
- */
+/** Plots the average payout against the rounds played, with a horizontal line at the expected value. */
 export function AveragesChart({
   available,
   expected,

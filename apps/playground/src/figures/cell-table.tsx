@@ -42,17 +42,14 @@ interface CellTableProps {
   };
 }
 
-const ARROW_STEPS: Record<string, CellPosition> = {
+const OFFSET_BY_ARROW_KEY: Record<string, CellPosition> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
 
-/**
- * A small table that shows every number. It is an HTML table, so it can be printed and a screen reader can
- * navigate it.
- */
+/** A small table of numbers. It is HTML, so it can be printed and a screen reader can navigate it. */
 export function CellTable({
   caption,
   corner,
@@ -64,10 +61,10 @@ export function CellTable({
 }: CellTableProps): ReactNode {
   const [pickedCell, setPickedCell] = useState<CellPosition>();
   // The Tab key reaches only this one cell. The arrow keys move the focus to the other cells.
-  const [focusedKey, setFocusedKey] = useState("0,0");
+  const [focusedCellKey, setFocusedCellKey] = useState("0,0");
   const explanation = pickedCell && picking?.explain(pickedCell);
   const moveFocus = (event: KeyboardEvent<HTMLElement>, [row, column]: CellPosition): void => {
-    const [rowStep, columnStep] = ARROW_STEPS[event.key] ?? [];
+    const [rowStep, columnStep] = OFFSET_BY_ARROW_KEY[event.key] ?? [];
     if (rowStep === undefined || columnStep === undefined) return;
     event.preventDefault();
     event.currentTarget
@@ -94,8 +91,8 @@ export function CellTable({
             className={key === String(pickedCell) ? "picked" : isSource ? "picked-source" : undefined}
             data-at={key}
             aria-label={`${picking.nameOf(position)}: ${cell.text} ${cell.note ?? ""}`.trim()}
-            tabIndex={key === focusedKey ? 0 : -1}
-            onFocus={() => setFocusedKey(key)}
+            tabIndex={key === focusedCellKey ? 0 : -1}
+            onFocus={() => setFocusedCellKey(key)}
             onKeyDown={(event) => moveFocus(event, position)}
             onClick={() => {
               setPickedCell(position);

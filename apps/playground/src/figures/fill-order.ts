@@ -10,25 +10,21 @@ export interface FillOrder<Cursor> {
   has(cursor: Cursor): boolean;
   indexOf(cursor: Cursor): number;
   cellAt(index: number): Cursor;
-  /**
-   * Moves the cursor forward by this many groups (back if negative), and returns the nearest cell that
-   * exists.
-   */
-  moveByGroups(cursor: Cursor, groups: number): Cursor;
+  /** Moves the cursor forward (back if the offset is negative), and returns the nearest cell that exists. */
+  moveByGroups(cursor: Cursor, groupOffset: number): Cursor;
   /** Returns one cell from each group, in order. The last one is `defaultCell`. */
-  cellPerGroup(): Cursor[];
+  oneCellPerGroup(): Cursor[];
 }
 
-/** A table with more cells than this is too large to present one cell at a time. */
-const MAX_STOPS = 200;
+const MAX_CELLS_TO_PRESENT_EACH = 200;
 
 /**
  * The cells that PageDown visits in presentation mode: every cell of a small table, or one cell in each group of
  * a large table.
  */
 export function presentationStops<Cursor>(order: FillOrder<Cursor>): Cursor[] {
-  return order.cellCount > MAX_STOPS
-    ? order.cellPerGroup()
+  return order.cellCount > MAX_CELLS_TO_PRESENT_EACH
+    ? order.oneCellPerGroup()
     : Array.from({ length: order.cellCount }, (_, index) => order.cellAt(index));
 }
 

@@ -1,7 +1,4 @@
-/**
- * The state of a question in the Predict view, where the learner must calculate the value of the current
- * cell.
- */
+/** The state of a question in the Predict view, where the learner calculates the current cell's value. */
 export interface Quiz {
   /** Whether the current cell's value and arrows are still hidden. */
   isAnswerHidden: boolean;

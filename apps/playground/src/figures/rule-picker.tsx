@@ -5,7 +5,7 @@ import "./rule-picker.css";
 
 export const DEFAULT_RULE: Rule = { first: "triples", triples: "favourite", doubles: "favourite" };
 
-const CRITERIA: Record<Scoring, string> = {
+const CRITERION_TEXTS: Record<Scoring, string> = {
   favourite: "the weakest favourite",
   second: "the likeliest runner-up",
   third: "the likeliest outsider",
@@ -22,7 +22,7 @@ export function RulePicker({ rule, onChange }: { rule: Rule; onChange(rule: Rule
           <Select
             label={`Where the ${kind} go`}
             value={rule[kind]}
-            options={CRITERIA}
+            options={CRITERION_TEXTS}
             onChange={(criterion) => onChange({ ...rule, [kind]: criterion })}
           />
         </p>

@@ -1,4 +1,4 @@
-/** Whether two lists of indices name the same cell of a table. */
+/** Whether two lists of indices are equal. */
 export function isSameCell<Cursor>(cell: Cursor, other: Cursor | undefined): boolean {
   return String(cell) === String(other);
 }

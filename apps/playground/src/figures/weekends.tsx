@@ -27,7 +27,7 @@ export function WeekendGrid({ matches, tickets, prize, hidesTotal, available }: 
     MAX_CELL_SIZE,
     (Math.min(available.width - LEFT - GAP, available.height - TOP - BOTTOM) - 2 * GAP) / 10,
   );
-  const [columns = [], rows = []] = matches.map((match) =>
+  const [columnOutcomes = [], rowOutcomes = []] = matches.map((match) =>
     OUTCOMES.flatMap((outcome) => Array<Outcome>(Math.round(10 * match[outcome])).fill(outcome)),
   );
   const offsetOf = (outcomes: Outcome[], index: number): number =>
@@ -37,16 +37,16 @@ export function WeekendGrid({ matches, tickets, prize, hidesTotal, available }: 
       offsetOf(outcomes, outcomes.lastIndexOf(outcome)) +
       cellSize) /
     2;
-  const cells = [...rows.entries()].flatMap(([row, secondResult]) =>
-    [...columns.entries()].map(([column, firstResult]) => ({
-      x: LEFT + offsetOf(columns, column),
-      y: TOP + offsetOf(rows, row),
-      wins: tickets.filter((marks) => marks[0]!.includes(firstResult) && marks[1]!.includes(secondResult))
+  const cells = [...rowOutcomes.entries()].flatMap(([row, secondResult]) =>
+    [...columnOutcomes.entries()].map(([column, firstResult]) => ({
+      x: LEFT + offsetOf(columnOutcomes, column),
+      y: TOP + offsetOf(rowOutcomes, row),
+      winCount: tickets.filter((marks) => marks[0]!.includes(firstResult) && marks[1]!.includes(secondResult))
         .length,
     })),
   );
-  const winningWeekendCount = cells.filter(({ wins }) => wins > 0).length;
-  const totalPayout = cells.reduce((sum, { wins }) => sum + wins * (prize ?? 0), 0);
+  const winningWeekendCount = cells.filter(({ winCount }) => winCount > 0).length;
+  const totalPayout = cells.reduce((sum, { winCount }) => sum + winCount * (prize ?? 0), 0);
   let summary = prize
     ? `100 weekends pay ${totalPayout} coins in all`
     : `it wins on ${winningWeekendCount} of 100 weekends`;
@@ -63,25 +63,25 @@ export function WeekendGrid({ matches, tickets, prize, hidesTotal, available }: 
           match 1
         </text>
         <text transform={`translate(11 ${TOP + gridSize / 2}) rotate(-90)`}>match 2</text>
-        {[...new Set(columns)].map((outcome) => (
+        {[...new Set(columnOutcomes)].map((outcome) => (
           <text
             key={outcome}
-            x={LEFT + middleOf(columns, outcome)}
+            x={LEFT + middleOf(columnOutcomes, outcome)}
             y={TOP - 6}
           >{`${outcome} ${matches[0]![outcome]}`}</text>
         ))}
-        {[...new Set(rows)].map((outcome) => (
-          <text key={outcome} x={LEFT - 5} y={TOP + middleOf(rows, outcome) + 4} textAnchor="end">
+        {[...new Set(rowOutcomes)].map((outcome) => (
+          <text key={outcome} x={LEFT - 5} y={TOP + middleOf(rowOutcomes, outcome) + 4} textAnchor="end">
             {`${outcome} ${matches[1]![outcome]}`}
           </text>
         ))}
       </g>
-      {cells.map(({ x, y, wins }) => (
-        <g key={`${x} ${y}`} className={`weekend wins-${wins}`} transform={`translate(${x} ${y})`}>
+      {cells.map(({ x, y, winCount }) => (
+        <g key={`${x} ${y}`} className={`weekend wins-${winCount}`} transform={`translate(${x} ${y})`}>
           <rect width={cellSize - 2} height={cellSize - 2} rx={3} />
-          {wins > 0 && (
+          {winCount > 0 && (
             <text x={cellSize / 2 - 1} y={cellSize / 2 + 3}>
-              {prize ? wins * prize : "✓"}
+              {prize ? winCount * prize : "✓"}
             </text>
           )}
         </g>

@@ -4,7 +4,7 @@ import { EDIT_DISTANCE } from "../../src/edit-distance/judging.ts";
 import { EDIT_RECURSION } from "../../src/edit-distance/lesson-data.ts";
 import { editTable } from "../../src/edit-distance/problem.ts";
 import { buyingRecursion } from "../../src/screens/lesson/models/basket-calls.ts";
-import { callsOf, failingInput } from "../../src/screens/lesson/models/choices.ts";
+import { findFailingInput, runRecursion } from "../../src/screens/lesson/models/choices.ts";
 import { everySubset, pool, randomFrom } from "./support.js";
 
 /** Breadth-first search: applies every edit to every word found so far, until the second word appears. */
@@ -47,11 +47,11 @@ test.each([
   const answers = inputs.map(answerTo);
   for (const chosen of everySubset(Object.keys(recursion.choices))) {
     const isRight = inputs.every(
-      (input, index) => Math.abs(callsOf(recursion, input, chosen)[0]?.answer - answers[index]) < 1e-9,
+      (input, index) => Math.abs(runRecursion(recursion, input, chosen)[0]?.answer - answers[index]) < 1e-9,
     );
-    expect(failingInput(recursion, chosen) === undefined, String(chosen)).toBe(isRight);
+    expect(findFailingInput(recursion, chosen) === undefined, String(chosen)).toBe(isRight);
   }
-  expect(failingInput(recursion, recursion.solution)).toBeUndefined();
+  expect(findFailingInput(recursion, recursion.solution)).toBeUndefined();
 });
 
 test("the table of edit distances agrees with a search", () => {

@@ -106,15 +106,18 @@ describe.each(Object.keys(RUNNERS))("in %s", (language) => {
   });
 
   test("stepping through a listing shows the same calls and returns as running it", () => {
-    const stepLists = [codeStepsOf(calls), codeStepsOf(calls, mergeCalls(calls, TICKET_FACTS, STATE).onto)];
+    const stepLists = [
+      codeStepsOf(calls),
+      codeStepsOf(calls, mergeCalls(calls, TICKET_FACTS, STATE).firstEqualCall),
+    ];
     for (const [index, { log }] of run(
       [recursionListing(), recursionListing(STATE, false)],
       [[4, 1, 1]],
     ).entries())
       expect(log).toEqual(
-        stepLists[index].flatMap(({ node, tag, returnValue }) => {
-          const { blank, doubles, triples } = calls[node].state;
-          if (tag === "start") return [[blank, doubles, triples]];
+        stepLists[index].flatMap(({ callIndex, tag, returnValue }) => {
+          const { blankCount, doubles, triples } = calls[callIndex].state;
+          if (tag === "start") return [[blankCount, doubles, triples]];
           return returnValue === undefined ? [] : [expect.closeTo(returnValue, 12)];
         }),
       );

@@ -13,13 +13,13 @@ const MARKS = ["single", "double", "triple"];
 
 test("of all marking recurrences that the pieces make, only the right one passes, in any order of its options", () => {
   const slots = MARKS.flatMap((mark) => [
-    [`${mark} source`, Object.keys(marking.SOURCES)],
-    [`${mark} factor`, Object.keys(marking.FACTORS)],
+    [`${mark} source`, Object.keys(marking.SOURCE_OFFSETS)],
+    [`${mark} factor`, Object.keys(marking.MARK_BY_FACTOR)],
   ]);
   const terms = (pieces) =>
     `${pieces.combine} ${MARKS.map((mark) => pieces[`${mark} source`] + pieces[`${mark} factor`]).sort()}`;
   const passing = everyChoice({ combine: COMBINE, ...Object.fromEntries(slots) }).filter(
-    (pieces) => !marking.cellsOf(pool).some((cell) => marking.isWrong(pool, pieces, cell)),
+    (pieces) => !marking.cellsOf(pool).some((cell) => marking.isCellWrong(pool, pieces, cell)),
   );
   expect(passing.map(terms)).toEqual(Array(6).fill(terms(marking.CORRECT_PIECES)));
 });
@@ -48,11 +48,11 @@ test("a loop order works if m increases, and d and t increase too when they are 
 test.each([buying.buyingGrid(pool), EDIT_GRID])(
   "of all $name recurrences that the pieces make, only the right one passes",
   (grid) => {
-    const optionSlots = grid.options.flatMap(({ name, sources, gains }) => [
+    const optionSlots = grid.options.flatMap(({ name, sources, operations }) => [
       [`${name} source`, Object.keys(sources)],
-      ...(gains ? [[`${name} gain`, Object.keys(gains)]] : []),
+      ...(operations ? [[`${name} gain`, Object.keys(operations)]] : []),
     ]);
-    const baseSlots = grid.bases.map(({ slot, values }) => [slot, Object.keys(values)]);
+    const baseSlots = grid.baseCases.map(({ slot, values }) => [slot, Object.keys(values)]);
     const terms = (pieces) =>
       String([
         pieces.combine,
@@ -74,7 +74,7 @@ test.each([buying.buyingGrid(pool), EDIT_GRID])(
 test("the hint for a wrong source asks about an index that is wrong", () => {
   const questions = [0, 1, 2].map((index) => () => index);
   for (const mark of MARKS)
-    for (const [source, steps] of Object.entries(marking.SOURCES)) {
+    for (const [source, steps] of Object.entries(marking.SOURCE_OFFSETS)) {
       const wanted = marking.CORRECT_PIECES[`${mark} source`];
       if (source === wanted) continue;
       const index = hintForMistake(
@@ -83,7 +83,7 @@ test("the hint for a wrong source asks about an index that is wrong", () => {
         {},
         questions,
       );
-      expect(steps[index]).not.toBe(marking.SOURCES[wanted][index]);
+      expect(steps[index]).not.toBe(marking.SOURCE_OFFSETS[wanted][index]);
     }
 });
 

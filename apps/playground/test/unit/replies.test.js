@@ -5,7 +5,7 @@ import { EDIT_RECURSION } from "../../src/edit-distance/lesson-data.ts";
 import { CHAPTERS } from "../../src/screens/lesson/chapters/index.ts";
 import { buyingRecursion } from "../../src/screens/lesson/models/basket-calls.ts";
 import { describeTicket } from "../../src/screens/lesson/models/tickets.ts";
-import { inputOf } from "../../src/screens/lesson/parts/numbers-form.tsx";
+import { formatInput } from "../../src/screens/lesson/parts/numbers-form.tsx";
 import { StepContext } from "../../src/screens/lesson/task.ts";
 import { examples } from "../../src/worker/lesson-calls.ts";
 import { wholeTables } from "../../src/worker/whole-tables.ts";
@@ -25,7 +25,7 @@ function draw({ View }, record, changed) {
   return renderToStaticMarkup(
     createElement(
       StepContext,
-      { value: { record, save() {} } },
+      { value: { record, saveRecord() {} } },
       createElement(View, { ...EXAMPLES, ...changed }),
     ),
   );
@@ -104,7 +104,7 @@ test.each(STEPS.filter(({ editableExample }) => editableExample))(
         step.canEditCosts ? { ...type, cost: 2 + random(9) } : type,
       );
       const changed = {
-        [step.editableExample]: wholeTables({ input: inputOf({ ...problem, matches, ticketTypes }) }),
+        [step.editableExample]: wholeTables({ input: formatInput({ ...problem, matches, ticketTypes }) }),
       };
       draw(step, { status: "shown" }, changed);
       const { solution } = scene.props;

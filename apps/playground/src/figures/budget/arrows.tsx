@@ -26,10 +26,7 @@ export function Arrows({
   const [startX, endX] = [source.x + source.width / 2, target.x + target.width / 2];
   const bottom = target.y + target.height;
   const gutterY = bottom + GUTTER / 2;
-  /**
-   * Returns the x of a label's centre. The label goes after `rightX` if it fits there, and otherwise before
-   * `leftX`.
-   */
+  /** Returns the x of a label's centre. The label goes after `rightX` if it fits, or else before `leftX`. */
   const labelX = (leftX: number, rightX: number, text: string): number => {
     const halfWidth = arrowLabelWidth(text) / 2;
     return rightX + 2 * halfWidth + 10 < width
@@ -49,7 +46,7 @@ export function Arrows({
         className="skip"
         isWinner={!isBought}
         path={`M${endX} ${target.y - GUTTER}V${target.y}`}
-        tip={{ x: endX, y: target.y, heading: "down" }}
+        tip={{ x: endX, y: target.y, direction: "down" }}
         label={{ x: labelX(endX, endX, skipText), y: target.y - GUTTER / 2, text: skipText }}
       />
       {buyText && (
@@ -59,7 +56,7 @@ export function Arrows({
             className="buy"
             isWinner={isBought}
             path={`M${startX} ${bottom}V${gutterY}H${endX}V${bottom}`}
-            tip={{ x: endX, y: bottom, heading: "up" }}
+            tip={{ x: endX, y: bottom, direction: "up" }}
             label={{
               x: fitsOnArrow(buyText) ? (startX + endX) / 2 : labelX(startX, endX, buyText),
               y: gutterY,

@@ -22,10 +22,7 @@ export function totalOf(offers: readonly Offer[], counts: readonly number[], fie
   );
 }
 
-/**
- * Draws the budget as a horizontal bar. Each ticket bought is a block in the bar, with a width proportional
- * to its cost.
- */
+/** Draws the budget as a horizontal bar, with a block for each ticket bought. A wider block costs more. */
 export function CoinBar({
   title,
   offers,
@@ -38,7 +35,7 @@ export function CoinBar({
   budget: number;
 }): ReactNode {
   const tickets = counts
-    .flatMap((count, type) => Array.from({ length: count }, (_, copy) => ({ type, copy })))
+    .flatMap((count, type) => Array.from({ length: count }, (_, copyIndex) => ({ type, copyIndex })))
     .reverse();
   const coinsLeft = budget - totalOf(offers, counts, "cost");
   const widthStyle = (coins: number): { width: string } => ({ width: `${(100 * coins) / budget}%` });
@@ -49,8 +46,8 @@ export function CoinBar({
         <b>{`${counted(coinsLeft, "coin")} left · ${formatNumber(totalOf(offers, counts, "chance"))} expected wins`}</b>
       </p>
       <p className="strip">
-        {tickets.map(({ type, copy }) => (
-          <span key={`${type} ${copy}`} style={widthStyle(offers[type]!.cost)}>
+        {tickets.map(({ type, copyIndex }) => (
+          <span key={`${type} ${copyIndex}`} style={widthStyle(offers[type]!.cost)}>
             {typeName(type)}
             <b>{formatNumber(offers[type]!.chance)}</b>
           </span>

@@ -27,13 +27,13 @@ export function explainBudgetCell({
 }: BudgetCell): Explanation {
   const digits = digitsToSeparate([skip, buy?.value ?? skip]);
   const format = (number: number): string => formatNumber(number, digits);
-  const type = typeName(types - 1);
-  let sentence = `${type} costs ${formatInteger(cost)}, more than ${counted(coins, "coin")}, so the value comes down from the row above.`;
+  const ticketTypeName = typeName(types - 1);
+  let sentence = `${ticketTypeName} costs ${formatInteger(cost)}, more than ${counted(coins, "coin")}, so the value comes down from the row above.`;
   if (buy && isBought) {
-    sentence = `Buying one ${type} and spending the other ${counted(coins - cost, "coin")} in the best way beats doing without it.`;
+    sentence = `Buying one ${ticketTypeName} and spending the other ${counted(coins - cost, "coin")} in the best way beats doing without it.`;
   } else if (buy) {
     const comparison = format(buy.value) === format(skip) ? "no more than" : "less than";
-    sentence = `With ${counted(coins, "coin")}, buying a ${type} gives ${comparison} the earlier types alone, so it is skipped.`;
+    sentence = `With ${counted(coins, "coin")}, buying a ${ticketTypeName} gives ${comparison} the earlier types alone, so it is skipped.`;
   }
   return {
     name: budgetCellName(types, coins),

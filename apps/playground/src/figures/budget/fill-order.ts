@@ -6,15 +6,15 @@ import type { FillOrder } from "../fill-order.ts";
 /** The budget table is filled row by row, from left to right. Row 0 is skipped, because it is all zeros. */
 export function budgetFillOrder({ problem }: Solved): FillOrder<BudgetCursor> {
   const typeCount = problem.ticketTypes.length;
-  const columns = problem.budget + 1;
+  const columnCount = problem.budget + 1;
   return {
-    cellCount: typeCount * columns,
+    cellCount: typeCount * columnCount,
     groupName: "row",
     defaultCell: [typeCount, problem.budget],
-    has: ([types, coins]) => types >= 1 && types <= typeCount && coins < columns,
-    indexOf: ([types, coins]) => (types - 1) * columns + coins,
-    cellAt: (index) => [Math.floor(index / columns) + 1, index % columns],
-    cellPerGroup: () => problem.ticketTypes.map((_, type) => [type + 1, problem.budget]),
-    moveByGroups: ([types, coins], rows) => [clamp(types + rows, 1, typeCount), coins],
+    has: ([types, coins]) => types >= 1 && types <= typeCount && coins < columnCount,
+    indexOf: ([types, coins]) => (types - 1) * columnCount + coins,
+    cellAt: (index) => [Math.floor(index / columnCount) + 1, index % columnCount],
+    oneCellPerGroup: () => problem.ticketTypes.map((_, type) => [type + 1, problem.budget]),
+    moveByGroups: ([types, coins], rowOffset) => [clamp(types + rowOffset, 1, typeCount), coins],
   };
 }

@@ -8,7 +8,7 @@ import { typeName } from "../../words/signs.ts";
 import type { BudgetCursor, BudgetFrame } from "../../worker/budget-calls.ts";
 import type { Quiz } from "../quiz.ts";
 import { Arrows } from "./arrows.tsx";
-import { CELL_HEIGHT, GUTTER, gridLayout, LABELS_WIDTH, ROW_PITCH, TOP } from "./grid-layout.ts";
+import { CELL_HEIGHT, GUTTER, gridLayout, LABELS_WIDTH, ROW_SPACING, TOP_MARGIN } from "./grid-layout.ts";
 
 interface BudgetGridProps {
   frame: BudgetFrame;
@@ -26,18 +26,18 @@ interface BudgetGridProps {
  * the first k ticket types and c coins.
  */
 export function BudgetGrid({
-  frame,
+  frame: snapshot,
   available,
   isBuilding,
-  runs = [],
+  runs: purchases = [],
   quiz,
   onPick,
 }: BudgetGridProps): ReactNode {
   const { width } = available;
-  const { cell, items } = frame;
+  const { cell, items } = snapshot;
   const { types, coins, cost, buy } = cell;
-  const { rows, columns, left, cellWidth } = gridLayout(frame, available);
-  const valueAt = (k: number, c: number): number => frame.values[k]![c - frame.first]!;
+  const { rows, columns, left, cellWidth } = gridLayout(snapshot, available);
+  const valueAt = (k: number, c: number): number => snapshot.values[k]![c - snapshot.first]!;
   const isAnswerHidden = quiz?.isAnswerHidden ?? false;
   const isFilled = (k: number, c: number): boolean =>
     !isBuilding || k < types || (k === types && c < coins + Number(!isAnswerHidden));
@@ -48,7 +48,7 @@ export function BudgetGrid({
   // If the cell that "buy" reads is to the left of the visible columns, it is drawn in an extra column.
   const boxOf = (k: number, c: number): Box => ({
     x: c < columns[0]! ? LABELS_WIDTH : left + (c - columns[0]!) * cellWidth,
-    y: TOP + (k - rows[0]!) * ROW_PITCH,
+    y: TOP_MARGIN + (k - rows[0]!) * ROW_SPACING,
     width: cellWidth,
     height: CELL_HEIGHT,
   });
@@ -65,28 +65,27 @@ export function BudgetGrid({
   );
   const target = boxOf(types, coins);
   const isSourceOutOfView = buy !== undefined && !isAnswerHidden && coins - cost < columns[0]!;
-  const bottom = TOP + rows.length * ROW_PITCH;
-  const bestPlanBoxes = runs.flatMap(({ ticketType, count, coins: startCoins }) => {
-    const step = items[ticketType]!.cost;
+  const bottom = TOP_MARGIN + rows.length * ROW_SPACING;
+  const bestPlanBoxes = purchases.flatMap(({ ticketType, count, coins: startCoins }) => {
+    const ticketCost = items[ticketType]!.cost;
     return columns
       .filter(
         (c) =>
           isInView(ticketType + 1, c) &&
           c <= startCoins &&
-          (startCoins - c) % step === 0 &&
-          (startCoins - c) / step < count,
+          (startCoins - c) % ticketCost === 0 &&
+          (startCoins - c) / ticketCost < count,
       )
       .map((c) => boxOf(ticketType + 1, c));
   });
-  // In a narrow figure, the legend for the best plan's cells goes under the colour scale instead of beside
-  // it.
-  const bestPlanLegendAt =
+  // In a narrow figure, the best plan's legend goes under the colour scale instead of beside it.
+  const planLegendPoint =
     width < 530
       ? { x: LABELS_WIDTH, y: bottom + LEGEND_HEIGHT + 14 }
       : { x: LABELS_WIDTH + 255, y: bottom + 16 };
 
   const pickCellAt = (x: number, y: number): void => {
-    const k = rows[Math.floor((y - TOP + GUTTER / 2) / ROW_PITCH)];
+    const k = rows[Math.floor((y - TOP_MARGIN + GUTTER / 2) / ROW_SPACING)];
     const c =
       isSourceOutOfView && k === types && x >= LABELS_WIDTH && x < left
         ? coins - cost
@@ -96,17 +95,17 @@ export function BudgetGrid({
   return (
     <Figure
       width={width}
-      height={Math.max(bottom + LEGEND_HEIGHT, bestPlanLegendAt.y + 6)}
+      height={Math.max(bottom + LEGEND_HEIGHT, planLegendPoint.y + 6)}
       label={`Budget table around type ${types} and ${coins} coins. The arrow keys move between cells.`}
       onClickAt={pickCellAt}
-      onMoveRow={quiz ? undefined : (step) => onPick([clamp(types + step, 1, items.length), coins])}
+      onMoveRow={quiz ? undefined : (offset) => onPick([clamp(types + offset, 1, items.length), coins])}
     >
       <g className="axis" textAnchor="middle">
-        <text x={0} y={TOP - 6} textAnchor="start">
+        <text x={0} y={TOP_MARGIN - 6} textAnchor="start">
           coins →
         </text>
         {[...(isSourceOutOfView ? [coins - cost] : []), ...columns].map((c) => (
-          <text key={c} x={boxOf(0, c).x + cellWidth / 2} y={TOP - 6}>
+          <text key={c} x={boxOf(0, c).x + cellWidth / 2} y={TOP_MARGIN - 6}>
             {formatInteger(c)}
           </text>
         ))}
@@ -119,13 +118,13 @@ export function BudgetGrid({
           item={items[k - 1]}
         />
       ))}
-      <g transform={`translate(${left} ${TOP})`}>
+      <g transform={`translate(${left} ${TOP_MARGIN})`}>
         <HeatCells
-          rows={rows.length}
-          columns={columns.length}
+          rowCount={rows.length}
+          columnCount={columns.length}
           cellWidth={cellWidth}
           cellHeight={CELL_HEIGHT}
-          rowTop={(row) => row * ROW_PITCH}
+          rowTop={(row) => row * ROW_SPACING}
           shadeAt={(row, column) => shadeAt(rows[row]!, columns[column]!)}
         />
       </g>
@@ -141,7 +140,7 @@ export function BudgetGrid({
       )}
       <Outline box={target} className="current" />
       {isAnswerHidden ? (
-        <HiddenCell box={target} legendAt={{ x: LABELS_WIDTH, y: bottom + 16 }} />
+        <HiddenCell box={target} legendPoint={{ x: LABELS_WIDTH, y: bottom + 16 }} />
       ) : (
         <>
           <Arrows {...{ cell, target, width }} source={boxOf(types, coins - cost)} />
@@ -149,7 +148,7 @@ export function BudgetGrid({
         </>
       )}
       {bestPlanBoxes.some(({ x, y }) => x !== target.x || y !== target.y) && (
-        <OutlineLegend {...bestPlanLegendAt} className="traced" text="the best plan buys one here" />
+        <OutlineLegend {...planLegendPoint} className="traced" text="the best plan buys one here" />
       )}
     </Figure>
   );

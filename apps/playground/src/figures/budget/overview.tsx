@@ -23,10 +23,8 @@ type Scale = ScaleLinear<number, number>;
 const CHART_TOP = 44;
 const DEFAULT_CHART_BOTTOM = 150;
 const AXIS_HEIGHT = 22;
-/**
- * Up to this many columns, no heat map is drawn, because the grid of numbers already shows the whole table.
- */
-const MAX_COLUMNS_WITHOUT_HEAT_MAP = 12;
+/** A table this small needs no heat map, because the grid of numbers already shows all of it. */
+const MAX_COINS_WITHOUT_HEAT_MAP = 12;
 
 /**
  * Plots the budget table's last row with two other curves: the greedy plan's value, and an upper bound (the
@@ -44,28 +42,28 @@ export function OverviewChart({
   const bestValues = values.at(-1)!;
   const typeCount = values.length - 1;
   const { width } = available;
-  const hasHeatMap = lastCoins > MAX_COLUMNS_WITHOUT_HEAT_MAP;
+  const hasHeatMap = lastCoins > MAX_COINS_WITHOUT_HEAT_MAP;
   const rowHeight = clamp(110 / typeCount, 1, 12);
   const mapHeight = hasHeatMap ? typeCount * rowHeight : 0;
   const heightBelowChart = AXIS_HEIGHT + (hasHeatMap ? mapHeight + LEGEND_HEIGHT : 0);
   const chartBottom =
     available.height < Infinity ? available.height - heightBelowChart : DEFAULT_CHART_BOTTOM;
   const mapTop = chartBottom + AXIS_HEIGHT;
-  const { x, y, halfStep, curves } = useMemo(
-    () => chartOf(overview, width, chartBottom),
+  const { x, y, halfColumn, curves } = useMemo(
+    () => buildChart(overview, width, chartBottom),
     [overview, width, chartBottom],
   );
   const shortfalls = greedy.map((value, index) => bestValues[index]! - value);
   const worstIndex = shortfalls.indexOf(Math.max(...shortfalls));
   const isGreedyWorse = formatNumber(bestValues[worstIndex]!, 12) !== formatNumber(greedy[worstIndex]!, 12);
 
-  const scale = heatScale(values[1]![0]!, bestValues.at(-1)!, false);
-  const [types, cursorCoins] = cursor;
-  const isInView = cursorCoins >= firstCoins && cursorCoins <= lastCoins && types <= typeCount;
-  const cursorY = mapTop + (types - 1) * rowHeight;
-  const pickCellAt = (px: number, py: number): void => {
-    const row = py < mapTop ? typeCount : clamp(Math.ceil((py - mapTop) / rowHeight), 1, typeCount);
-    onPick([row, clamp(Math.round(x.invert(px)), firstCoins, lastCoins)]);
+  const colourScale = heatScale(values[1]![0]!, bestValues.at(-1)!, false);
+  const [cursorRow, cursorCoins] = cursor;
+  const isInView = cursorCoins >= firstCoins && cursorCoins <= lastCoins && cursorRow <= typeCount;
+  const cursorY = mapTop + (cursorRow - 1) * rowHeight;
+  const pickCellAt = (clickX: number, clickY: number): void => {
+    const row = clickY < mapTop ? typeCount : clamp(Math.ceil((clickY - mapTop) / rowHeight), 1, typeCount);
+    onPick([row, clamp(Math.round(x.invert(clickX)), firstCoins, lastCoins)]);
   };
   return (
     <Figure
@@ -109,14 +107,14 @@ export function OverviewChart({
             <HeatMap
               {...{ values, buys, rowHeight }}
               width={width - 2 - LABELS_WIDTH}
-              min={scale.min}
-              max={scale.max}
+              min={colourScale.min}
+              max={colourScale.max}
             />
           </g>
           {isBuilding && isInView && (
             <path
               style={{ fill: "var(--unfilled)" }}
-              d={`M${x(cursorCoins + halfStep)} ${cursorY}H${width - 2}V${mapTop + mapHeight}H${LABELS_WIDTH}V${cursorY + rowHeight}H${x(cursorCoins + halfStep)}z`}
+              d={`M${x(cursorCoins + halfColumn)} ${cursorY}H${width - 2}V${mapTop + mapHeight}H${LABELS_WIDTH}V${cursorY + rowHeight}H${x(cursorCoins + halfColumn)}z`}
             />
           )}
           {isInView && (
@@ -126,7 +124,7 @@ export function OverviewChart({
             />
           )}
           <HeatLegend
-            scale={scale}
+            scale={colourScale}
             label={width < 480 ? "" : "expected wins"}
             x={LABELS_WIDTH}
             y={mapTop + mapHeight}
@@ -142,14 +140,14 @@ export function OverviewChart({
  * Builds the chart's scales and curves. The curves have thousands of points and do not depend on the cursor,
  * so the caller caches the result.
  */
-function chartOf(
+function buildChart(
   { coins, values, greedy, fractional }: BudgetOverview,
   width: number,
   chartBottom: number,
-): { x: Scale; y: Scale; halfStep: number; curves: ReactNode } {
+): { x: Scale; y: Scale; halfColumn: number; curves: ReactNode } {
   const [firstCoins, lastCoins, bestValues] = [coins[0]!, coins.at(-1)!, values.at(-1)!];
-  const halfStep = (lastCoins - firstCoins) / (coins.length - 1 || 1) / 2 || 0.5;
-  const x = scaleLinear([firstCoins - halfStep, lastCoins + halfStep], [LABELS_WIDTH, width - 2]);
+  const halfColumn = (lastCoins - firstCoins) / (coins.length - 1 || 1) / 2 || 0.5;
+  const x = scaleLinear([firstCoins - halfColumn, lastCoins + halfColumn], [LABELS_WIDTH, width - 2]);
   const y = scaleLinear([Math.min(...greedy), fractional.at(-1) || 1], [chartBottom, CHART_TOP]);
   /**
    * Turns a series into a step curve. Each value becomes a horizontal segment centred on its number of coins,
@@ -157,7 +155,7 @@ function chartOf(
    */
   const stepPoints = (series: ArrayLike<number>): [number, number][] =>
     coins.flatMap((column, index) =>
-      [-halfStep, halfStep].map((offset): [number, number] => [x(column + offset), y(series[index]!)]),
+      [-halfColumn, halfColumn].map((offset): [number, number] => [x(column + offset), y(series[index]!)]),
     );
   const curves = (
     <>
@@ -170,12 +168,10 @@ function chartOf(
       <path className="curve greedy" d={linePath(stepPoints(greedy))} />
     </>
   );
-  return { x, y, halfStep, curves };
+  return { x, y, halfColumn, curves };
 }
 
-/**
- * The heat map has tens of thousands of cells. It is memoised, so that moving the cursor does not redraw it.
- */
+/** The heat map is memoised, so that moving the cursor does not redraw its tens of thousands of cells. */
 const HeatMap = memo(function HeatMap(
   props: Pick<HeatScale, "min" | "max"> & {
     values: Float64Array[];
@@ -186,21 +182,21 @@ const HeatMap = memo(function HeatMap(
 ): ReactNode {
   const { values, buys, width, rowHeight, min, max } = props;
   const { shadeOf } = heatScale(min, max, false);
-  const columns = values[0]!.length;
-  const cellWidth = width / columns;
+  const columnCount = values[0]!.length;
+  const cellWidth = width / columnCount;
   const buySegments = buys
     .slice(1)
     .flatMap((row, index) =>
       [...row.join("").matchAll(/1+/g)].map(
-        (run) =>
-          `M${(run.index * cellWidth).toFixed(1)} ${((index + 0.5) * rowHeight).toFixed(1)}h${(run[0].length * cellWidth).toFixed(1)}`,
+        (onesMatch) =>
+          `M${(onesMatch.index * cellWidth).toFixed(1)} ${((index + 0.5) * rowHeight).toFixed(1)}h${(onesMatch[0].length * cellWidth).toFixed(1)}`,
       ),
     );
   return (
     <>
       <HeatCells
-        rows={values.length - 1}
-        columns={columns}
+        rowCount={values.length - 1}
+        columnCount={columnCount}
         cellWidth={cellWidth}
         cellHeight={rowHeight}
         shadeAt={(row, column) => shadeOf(values[row + 1]![column]!)}

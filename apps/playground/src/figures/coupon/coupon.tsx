@@ -12,7 +12,7 @@ interface CouponProps {
 
 /** A coupon with at most this many rows is drawn larger. */
 const MAX_ROWS_TO_ENLARGE = 3;
-const MAX_ROWS = 15;
+const MAX_MATCHES_AT_FULL_SIZE = 15;
 const MATCHES_PER_STRIP = 34;
 
 /**
@@ -20,28 +20,28 @@ const MATCHES_PER_STRIP = 34;
  * ticket is drawn smaller, as several horizontal strips with a column for each match.
  */
 export const Coupon = memo(function Coupon({ marks, results }: CouponProps): ReactNode {
-  const isCompact = marks.length > MAX_ROWS;
-  const size = isCompact ? 8 : 19;
+  const isCompact = marks.length > MAX_MATCHES_AT_FULL_SIZE;
+  const spacing = isCompact ? 8 : 19;
   const cornerOf = (match: number, outcome: Outcome): [number, number] => {
     const position = OUTCOMES.indexOf(outcome);
-    if (!isCompact) return [18 + position * size, match * size];
+    if (!isCompact) return [18 + position * spacing, match * spacing];
     return [
-      16 + (match % MATCHES_PER_STRIP) * size,
-      (Math.floor(match / MATCHES_PER_STRIP) * 3.6 + position) * size,
+      16 + (match % MATCHES_PER_STRIP) * spacing,
+      (Math.floor(match / MATCHES_PER_STRIP) * 3.6 + position) * spacing,
     ];
   };
-  const squareSize = size - (isCompact ? 1 : 2);
+  const squareSize = spacing - (isCompact ? 1 : 2);
   const squarePath = (match: number, outcome: Outcome): string =>
     `M${cornerOf(match, outcome).join(" ")}h${squareSize}v${squareSize}h-${squareSize}z`;
-  const paths = MARK_NAMES.map(() => "");
+  const pathByMark = MARK_NAMES.map(() => "");
   marks.forEach((markedOutcomes, match) => {
     for (const outcome of OUTCOMES) {
-      paths[markedOutcomes.includes(outcome) ? markedOutcomes.length : 0] += squarePath(match, outcome);
+      pathByMark[markedOutcomes.includes(outcome) ? markedOutcomes.length : 0] += squarePath(match, outcome);
     }
   });
-  const outlines = results?.map((outcome, match) => squarePath(match, outcome)).join("");
-  const width = isCompact ? 16 + Math.min(marks.length, MATCHES_PER_STRIP) * size : 18 + 3 * size;
-  const height = cornerOf(marks.length - 1, "loss")[1] + size;
+  const resultsPath = results?.map((outcome, match) => squarePath(match, outcome)).join("");
+  const width = isCompact ? 16 + Math.min(marks.length, MATCHES_PER_STRIP) * spacing : 18 + 3 * spacing;
+  const height = cornerOf(marks.length - 1, "loss")[1] + spacing;
   const numberedMatches = marks
     .map((_, match) => match)
     .filter((match) => !isCompact || match % MATCHES_PER_STRIP === 0);
@@ -54,9 +54,9 @@ export const Coupon = memo(function Coupon({ marks, results }: CouponProps): Rea
       style={{ width: inEms(marks.length <= MAX_ROWS_TO_ENLARGE ? 1.35 * width : width) }}
     >
       {MARK_NAMES.map((name, index) => (
-        <path key={name} className={name} d={paths[index]} />
+        <path key={name} className={name} d={pathByMark[index]} />
       ))}
-      {outlines && <path className="results" d={outlines} />}
+      {resultsPath && <path className="results" d={resultsPath} />}
       {numberedMatches.map((match) => (
         <text
           key={match}

@@ -21,7 +21,7 @@ interface TicketFormProps {
 }
 
 /** The double and the triple, as indices into MARKS. */
-const WIDE_MARKS = [1, 2];
+const DOUBLE_AND_TRIPLE = [1, 2];
 
 /** A ticket with the chance of every outcome printed on it. */
 export function TicketForm({
@@ -84,7 +84,7 @@ export function TicketForm({
                 );
               })}
               {onMoveMark &&
-                WIDE_MARKS.map((mark) => (
+                DOUBLE_AND_TRIPLE.map((mark) => (
                   <td key={mark}>
                     <label>
                       <input

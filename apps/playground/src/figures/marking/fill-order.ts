@@ -12,9 +12,7 @@ export function nearestCell(matches: number, doubles: number, triples: number): 
   return [matches, row, clamp(triples, 0, matches - row)];
 }
 
-/**
- * The marking table's cells [m, d, t] are filled in order of m (matches), then d (doubles), then t (triples).
- */
+/** Cells [m, d, t] are filled in order of m (matches), then d (doubles), then t (triples). */
 export function markingFillOrder({ problem, solution }: Solved): FillOrder<MarkingCursor> {
   const matchCount = problem.matches.length;
   const { doubles, triples } = problem.ticketTypes[solution.purchases.at(-1)?.ticketType ?? 0]!;
@@ -32,10 +30,10 @@ export function markingFillOrder({ problem, solution }: Solved): FillOrder<Marki
       while (cellsBeforeRow(m, d + 1) <= indexInLayer) d++;
       return [m, d, indexInLayer - cellsBeforeRow(m, d)];
     },
-    cellPerGroup: () =>
+    oneCellPerGroup: () =>
       upTo(matchCount).map((m) =>
         nearestCell(m, Math.round((doubles * m) / matchCount), Math.round((triples * m) / matchCount)),
       ),
-    moveByGroups: ([m, d, t], layers) => nearestCell(clamp(m + layers, 0, matchCount), d, t),
+    moveByGroups: ([m, d, t], layerOffset) => nearestCell(clamp(m + layerOffset, 0, matchCount), d, t),
   };
 }

@@ -11,18 +11,13 @@ interface LayerPaneProps {
   values: Float64Array;
   viewport: Viewport;
   scale: HeatScale;
-  /**
-   * Whether to label the axis of doubles. False for the second of two layers, where arrows would cross it.
-   */
+  /** Whether to label the axis of doubles. False for the right-hand layer, where arrows would cross it. */
   hasRowAxisLabel: boolean;
   /** Whether a cell's value has been computed yet. If omitted, all values are shown. */
   isFilled?(doubles: number, triples: number): boolean;
 }
 
-/**
- * One layer of the marking table: a triangle of cells, with a row for each number of doubles and a column for
- * each number of triples.
- */
+/** Draws a layer as a triangle. Row d, column t is the cell for d doubles and t triples. */
 export function LayerPane({
   x,
   y,
@@ -33,12 +28,12 @@ export function LayerPane({
   hasRowAxisLabel,
   isFilled,
 }: LayerPaneProps): ReactNode {
-  const { firstDoubles, firstTriples, span, cellWidth, cellHeight, rowWithGutters } = viewport;
+  const { firstDoubles, firstTriples, cellsPerSide, cellWidth, cellHeight, rowWithGutters } = viewport;
   const isUnfilled = (row: number, column: number): boolean =>
     isFilled?.(firstDoubles + row, firstTriples + column) === false;
   const overlayShadeAt = (row: number, column: number): number | undefined =>
     firstDoubles + row + firstTriples + column <= matches && isUnfilled(row, column) ? UNFILLED : undefined;
-  const offsets = Array.from({ length: span }, (_, offset) => offset);
+  const offsets = Array.from({ length: cellsPerSide }, (_, offset) => offset);
   const tickInterval =
     [1, 2, 5, 10, 20, 50].find((interval) => interval * Math.min(cellWidth, cellHeight) >= 22) ?? 100;
   const tickOffsets = (firstIndex: number, firstIndexOnOtherAxis: number): number[] =>
@@ -60,7 +55,7 @@ export function LayerPane({
           {hasRowAxisLabel && "← doubles"}
         </text>
         {tickOffsets(firstTriples, firstDoubles).map((offset) => (
-          <text key={offset} x={Math.min((offset + 0.5) * cellWidth, span * cellWidth - 9)} y={-5}>
+          <text key={offset} x={Math.min((offset + 0.5) * cellWidth, cellsPerSide * cellWidth - 9)} y={-5}>
             {firstTriples + offset}
           </text>
         ))}
@@ -70,8 +65,8 @@ export function LayerPane({
           </text>
         ))}
       </g>
-      <LayerHeat {...{ matches, values, viewport, scale }} />
-      {isFilled && <HeatCells {...gridOf(viewport)} shadeAt={overlayShadeAt} />}
+      <LayerHeatMap {...{ matches, values, viewport, scale }} />
+      {isFilled && <HeatCells {...heatCellsPropsOf(viewport)} shadeAt={overlayShadeAt} />}
       {rowWithGutters === undefined &&
         offsets.flatMap((row) =>
           offsets.map((column) => {
@@ -95,9 +90,9 @@ export function LayerPane({
   );
 }
 
-function gridOf(viewport: Viewport): Omit<ComponentProps<typeof HeatCells>, "shadeAt"> {
-  const { span, cellWidth, cellHeight } = viewport;
-  return { rows: span, columns: span, cellWidth, cellHeight, rowTop: (row) => rowTop(viewport, row) };
+function heatCellsPropsOf(viewport: Viewport): Omit<ComponentProps<typeof HeatCells>, "shadeAt"> {
+  const { cellsPerSide: rowCount, cellWidth, cellHeight } = viewport;
+  return { rowCount, columnCount: rowCount, cellWidth, cellHeight, rowTop: (row) => rowTop(viewport, row) };
 }
 
 type Layer = Pick<LayerPaneProps, "matches" | "values" | "viewport">;
@@ -112,13 +107,13 @@ function valueAt({ matches, values, viewport }: Layer, row: number, column: numb
  * Draws the layer's colours. `values` is a new array at every step of playback, so `memo` compares the props
  * by content. While the cursor stays in one layer, only the grey overlay on the unfilled cells is redrawn.
  */
-const LayerHeat = memo(
-  function LayerHeat(layer: Layer & { scale: HeatScale }): ReactNode {
+const LayerHeatMap = memo(
+  function LayerHeatMap(layer: Layer & { scale: HeatScale }): ReactNode {
     const shadeAt = (row: number, column: number): number | undefined => {
       const value = valueAt(layer, row, column);
       return value === undefined ? undefined : layer.scale.shadeOf(value);
     };
-    return <HeatCells {...gridOf(layer.viewport)} shadeAt={shadeAt} />;
+    return <HeatCells {...heatCellsPropsOf(layer.viewport)} shadeAt={shadeAt} />;
   },
   (a, b) =>
     JSON.stringify([a.matches, a.viewport, a.scale]) === JSON.stringify([b.matches, b.viewport, b.scale]) &&

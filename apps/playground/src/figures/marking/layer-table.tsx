@@ -9,7 +9,6 @@ interface LayerTableProps {
   cellAt(doubles: number, triples: number): TableCell | undefined;
 }
 
-/** Shows one layer of a small marking table: all the cells for one number of matches. */
 export function LayerTable({ matches, caption, cellAt }: LayerTableProps): ReactNode {
   return (
     <CellTable

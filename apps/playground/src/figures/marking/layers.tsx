@@ -16,7 +16,7 @@ import type { Quiz } from "../quiz.ts";
 import { Arrows } from "./arrows.tsx";
 import { nearestCell } from "./fill-order.ts";
 import { LayerPane } from "./layer-pane.tsx";
-import { GUTTER, LEFT, paneSizes, rowTop, TOP, viewportAround } from "./layout.ts";
+import { GUTTER, LEFT_MARGIN, paneSizes, rowTop, TOP_MARGIN, viewportAround } from "./layout.ts";
 
 interface MarkingLayersProps {
   frame: MarkingFrame;
@@ -37,67 +37,67 @@ const MIN_WIDTH_FOR_LEGEND = 520;
  * cells (m, d, t), each for the first m matches with d doubles and t triples.
  */
 export function MarkingLayers({
-  frame,
+  frame: snapshot,
   available,
-  span,
+  span: cellsPerSide,
   isBuilding,
   quiz,
   onPick,
 }: MarkingLayersProps): ReactNode {
-  const { cell, layer, previousLayer, matchCount, onSale } = frame;
+  const { cell, layer, previousLayer, matchCount, onSale: ticketTypes } = snapshot;
   const { matches, doubles, triples } = cell;
-  const viewport = viewportAround(doubles, triples, span, available);
+  const viewport = viewportAround(doubles, triples, cellsPerSide, available);
   const { firstDoubles, firstTriples, cellWidth, cellHeight } = viewport;
-  const { middleWidth } = paneSizes(available);
-  const [paneWidth, paneHeight] = [span * cellWidth, rowTop(viewport, span)];
-  const leftOfLayer = { [matches - 1]: LEFT, [matches]: LEFT + paneWidth + middleWidth };
+  const { labelAreaWidth } = paneSizes(available);
+  const [paneWidth, paneHeight] = [cellsPerSide * cellWidth, rowTop(viewport, cellsPerSide)];
+  const leftOfLayer = { [matches - 1]: LEFT_MARGIN, [matches]: LEFT_MARGIN + paneWidth + labelAreaWidth };
   const boxOf = (m: number, d: number, t: number): Box => ({
     x: leftOfLayer[m]! + (t - firstTriples) * cellWidth,
-    y: TOP + rowTop(viewport, d - firstDoubles),
+    y: TOP_MARGIN + rowTop(viewport, d - firstDoubles),
     width: cellWidth,
     height: cellHeight,
   });
   const isInView = (d: number, t: number): boolean =>
-    [d - firstDoubles, t - firstTriples].every((offset) => offset >= 0 && offset < span);
+    [d - firstDoubles, t - firstTriples].every((offset) => offset >= 0 && offset < cellsPerSide);
   const isAnswerHidden = quiz?.isAnswerHidden ?? false;
   const isFilled = (d: number, t: number): boolean =>
     d < doubles || (d === doubles && t < triples + Number(!isAnswerHidden));
-  const scale = heatScale(frame.minValue, 1, true);
+  const colourScale = heatScale(snapshot.minValue, 1, true);
   const target = boxOf(matches, doubles, triples);
-  const legendY = TOP + paneHeight;
+  const legendY = TOP_MARGIN + paneHeight;
 
   const pickCellAt = (x: number, y: number): void => {
-    const m = x < LEFT + paneWidth + middleWidth / 2 ? matches - 1 : matches;
-    const row = Array.from({ length: span + 1 }, (_, offset) => rowTop(viewport, offset)).findLastIndex(
-      (top) => TOP + top - Math.min(GUTTER, cellHeight) / 2 <= y,
-    );
+    const m = x < LEFT_MARGIN + paneWidth + labelAreaWidth / 2 ? matches - 1 : matches;
+    const row = Array.from({ length: cellsPerSide + 1 }, (_, offset) =>
+      rowTop(viewport, offset),
+    ).findLastIndex((top) => TOP_MARGIN + top - Math.min(GUTTER, cellHeight) / 2 <= y);
     const [d, t] = [firstDoubles + row, firstTriples + Math.floor((x - leftOfLayer[m]!) / cellWidth)];
     if (isInView(d, t) && d + t <= m) onPick([m, d, t]);
   };
   return (
     <Figure
       width={available.width}
-      height={TOP + paneHeight + LEGEND_HEIGHT}
+      height={TOP_MARGIN + paneHeight + LEGEND_HEIGHT}
       label={`Marking table after match ${matches}, beside the layer before it. The arrow keys move between cells.`}
       onClickAt={pickCellAt}
-      onMoveRow={quiz ? undefined : (rows) => onPick(nearestCell(matches, doubles + rows, triples))}
+      onMoveRow={quiz ? undefined : (rowOffset) => onPick(nearestCell(matches, doubles + rowOffset, triples))}
     >
       {previousLayer && (
         <LayerPane
-          x={LEFT}
-          y={TOP}
+          x={LEFT_MARGIN}
+          y={TOP_MARGIN}
           matches={matches - 1}
           values={previousLayer}
-          {...{ viewport, scale }}
+          {...{ viewport, scale: colourScale }}
           hasRowAxisLabel
         />
       )}
       <LayerPane
         x={leftOfLayer[matches]!}
-        y={TOP}
+        y={TOP_MARGIN}
         values={layer}
         hasRowAxisLabel={!previousLayer}
-        {...{ matches, viewport, scale }}
+        {...{ matches, viewport, scale: colourScale }}
         isFilled={isBuilding ? isFilled : undefined}
       />
       {quiz?.chosen
@@ -108,20 +108,25 @@ export function MarkingLayers({
       <Outline box={target} className="current" />
       {matches === matchCount && (
         <TicketTypeTags
-          types={onSale}
+          ticketTypes={ticketTypes}
           boxOf={(d, t) => (isInView(d, t) ? boxOf(matches, d, t) : undefined)}
         />
       )}
       {isAnswerHidden ? (
-        <HiddenCell box={target} legendAt={{ x: LEFT, y: legendY + 20 }} />
+        <HiddenCell box={target} legendPoint={{ x: LEFT_MARGIN, y: legendY + 20 }} />
       ) : (
         <>
           <Arrows
             {...{ cell, target }}
             sourceBox={(d, t) => boxOf(matches - 1, d, t)}
-            middle={{ x: LEFT + paneWidth, y: TOP, width: middleWidth - 16, height: paneHeight }}
+            labelArea={{
+              x: LEFT_MARGIN + paneWidth,
+              y: TOP_MARGIN,
+              width: labelAreaWidth - 16,
+              height: paneHeight,
+            }}
           />
-          <HeatLegend scale={scale} label="chance" x={LEFT} y={legendY} />
+          <HeatLegend scale={colourScale} label="chance" x={LEFT_MARGIN} y={legendY} />
           {available.width >= MIN_WIDTH_FOR_LEGEND &&
             MARKS.map((mark, index) => (
               <OutlineLegend
@@ -152,15 +157,18 @@ const MIN_HEIGHT_FOR_NAME = 46;
  * instead, because a name would hide its number.
  */
 function TicketTypeTags({
-  types,
+  ticketTypes,
   boxOf,
 }: {
-  types: MarkingFrame["onSale"];
+  ticketTypes: MarkingFrame["onSale"];
   boxOf(doubles: number, triples: number): Box | undefined;
 }): ReactNode {
-  return types.map(({ doubles, triples }, index) => {
+  return ticketTypes.map(({ doubles, triples }, index) => {
     const box = boxOf(doubles, triples);
-    if (!box || types.findIndex((other) => other.doubles === doubles && other.triples === triples) < index)
+    if (
+      !box ||
+      ticketTypes.findIndex((other) => other.doubles === doubles && other.triples === triples) < index
+    )
       return null;
     const name = typeName(index);
     if (box.height < MIN_HEIGHT_FOR_NAME) {

@@ -1,8 +1,8 @@
 import type { AvailableSize } from "../../drawing/figure.tsx";
 import { LEGEND_HEIGHT } from "../../drawing/heat.tsx";
 
-export const TOP = 52;
-export const LEFT = 34;
+export const TOP_MARGIN = 52;
+export const LEFT_MARGIN = 34;
 /** A gutter is the space between two rows. Arrows are drawn there, so that they cross no cell. */
 export const GUTTER = 13;
 
@@ -14,19 +14,16 @@ const MAX_CELL_WIDTH = 78;
 const MAX_CELL_HEIGHT = 48;
 const RIGHT_AXIS_WIDTH = 18;
 
-/**
- * The part of a layer that is on screen. A layer holds the marking table's cells for one number of matches.
- */
+/** The part of a layer that is on screen. */
 export interface Viewport {
   firstDoubles: number;
   firstTriples: number;
-  /** The number of cells along each side. */
-  span: number;
+  cellsPerSide: number;
   cellWidth: number;
   cellHeight: number;
   /**
-   * Undefined if the cells show numbers. Every row then has gutters. If the cells are too small for numbers,
-   * this is the only row with gutters around it.
+   * If the cells are too small to show numbers, only this row has gutters above and below it. Otherwise this
+   * is undefined, and every row has gutters.
    */
   rowWithGutters?: number;
 }
@@ -37,28 +34,22 @@ export function rowTop({ cellHeight, rowWithGutters }: Viewport, row: number): n
   );
 }
 
-/**
- * Two layers are drawn side by side, each in a pane. `middleWidth` is the width of the space between the
- * panes, where the arrows' labels go.
- */
+/** Two layers are drawn side by side, each in a pane. The arrows' labels go in the area between the panes. */
 export function paneSizes({ width, height }: AvailableSize): {
   paneWidth: number;
   paneHeight: number;
-  middleWidth: number;
+  labelAreaWidth: number;
 } {
-  const middleWidth = width < 480 ? 64 : width < 540 ? 100 : 156;
+  const maxLabelWidth = width < 480 ? 64 : width < 540 ? 100 : 156;
   return {
-    middleWidth: middleWidth + RIGHT_AXIS_WIDTH,
-    paneWidth: (width - LEFT - middleWidth - RIGHT_AXIS_WIDTH - 2) / 2,
-    paneHeight: height - TOP - LEGEND_HEIGHT,
+    labelAreaWidth: maxLabelWidth + RIGHT_AXIS_WIDTH,
+    paneWidth: (width - LEFT_MARGIN - maxLabelWidth - RIGHT_AXIS_WIDTH - 2) / 2,
+    paneHeight: height - TOP_MARGIN - LEGEND_HEIGHT,
   };
 }
 
-/**
- * How many cells fit along each side of a pane, if a cell must be `cellWidth` wide and high enough for a
- * number.
- */
-function maxSpanWithNumbers(available: AvailableSize, cellWidth = MIN_WIDTH_FOR_NUMBER): number {
+/** How many cells fit along each side of a pane, if each is `cellWidth` wide and tall enough for a number. */
+function maxCellsPerSide(available: AvailableSize, cellWidth = MIN_WIDTH_FOR_NUMBER): number {
   const { paneWidth, paneHeight } = paneSizes(available);
   return Math.max(
     2,
@@ -71,7 +62,7 @@ function maxSpanWithNumbers(available: AvailableSize, cellWidth = MIN_WIDTH_FOR_
  * wider cells, to show enough digits for its values to look different.
  */
 export function readableSpan(available: AvailableSize, matchCount: number): number {
-  return maxSpanWithNumbers(
+  return maxCellsPerSide(
     available,
     matchCount > MAX_MATCHES_WITH_SHORT_NUMBERS ? MIN_WIDTH_FOR_LONG_NUMBER : undefined,
   );
@@ -80,26 +71,25 @@ export function readableSpan(available: AvailableSize, matchCount: number): numb
 export function viewportAround(
   doubles: number,
   triples: number,
-  span: number,
+  cellsPerSide: number,
   available: AvailableSize,
 ): Viewport {
   const { paneWidth, paneHeight } = paneSizes(available);
-  // Neighbouring viewports overlap by one cell, so that a cell and the cells that it reads are in view
-  // together.
+  // Neighbouring viewports overlap by one cell, so a cell is always in view with the cells that it reads.
   const firstVisibleIndex = (index: number): number =>
-    Math.floor(Math.max(0, index - 1) / (span - 1)) * (span - 1);
+    Math.floor(Math.max(0, index - 1) / (cellsPerSide - 1)) * (cellsPerSide - 1);
   const visibleRange = {
     firstDoubles: firstVisibleIndex(doubles),
     firstTriples: firstVisibleIndex(triples),
-    span,
+    cellsPerSide,
   };
-  const cellWidth = Math.min(MAX_CELL_WIDTH, paneWidth / span);
-  if (span <= maxSpanWithNumbers(available))
+  const cellWidth = Math.min(MAX_CELL_WIDTH, paneWidth / cellsPerSide);
+  if (cellsPerSide <= maxCellsPerSide(available))
     return {
       ...visibleRange,
       cellWidth,
-      cellHeight: Math.min(MAX_CELL_HEIGHT, cellWidth, paneHeight / span - GUTTER),
+      cellHeight: Math.min(MAX_CELL_HEIGHT, cellWidth, paneHeight / cellsPerSide - GUTTER),
     };
-  const cellHeight = Math.min(cellWidth, (paneHeight - 2 * GUTTER) / span);
+  const cellHeight = Math.min(cellWidth, (paneHeight - 2 * GUTTER) / cellsPerSide);
   return { ...visibleRange, cellWidth, cellHeight, rowWithGutters: doubles - visibleRange.firstDoubles };
 }

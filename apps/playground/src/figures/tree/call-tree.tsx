@@ -6,12 +6,12 @@ import { PickedText } from "../picked-text.tsx";
 import { FoldedTable } from "./folded-table.tsx";
 import {
   boxWidth,
+  clickWidthOf,
   type Fold,
   horizontalPositions,
-  MAX_TARGET_SIZE,
+  MAX_CLICK_SIZE,
   NODE_HEIGHT,
   type TreeNode,
-  targetWidth,
   widthNeeded,
 } from "./layout.ts";
 import "./tree.css";
@@ -20,7 +20,7 @@ interface CallTreeProps {
   nodes: readonly TreeNode[];
   label: string;
   /** The names of the levels, from the top (the deepest calls) down to the first call. */
-  levels?: readonly string[];
+  levelNames?: readonly string[];
   /** Calls deeper than this are not drawn yet. */
   visibleDepth?: number;
   fold?: Fold;
@@ -29,8 +29,8 @@ interface CallTreeProps {
   onPick?(node: number): void;
 }
 
-const [ROW_NAMES_WIDTH, TOP, LEGEND_HEIGHT, LEGEND_ENTRY_WIDTH] = [50, 56, 28, 80];
-const MAX_ROW_PITCH = 52;
+const [ROW_NAMES_WIDTH, TOP_MARGIN, LEGEND_HEIGHT, LEGEND_ENTRY_WIDTH] = [50, 56, 28, 80];
+const MAX_ROW_SPACING = 52;
 const MAX_TREE_HEIGHT = 250;
 const FOLD_DURATION_MS = 1600;
 /**
@@ -40,10 +40,7 @@ const FOLD_DURATION_MS = 1600;
 const STYLED_MOVES = ["single", "double", "triple", "skip", "buy"];
 const FALLBACK_CLASSES = ["single", "double", "triple", "dotted"];
 
-/**
- * Draws a recursion tree with its first call at the bottom. Answers then pass from top to bottom, as in a
- * table.
- */
+/** Draws a recursion tree with its first call at the bottom, so that answers move downwards as in a table. */
 export function CallTree({ onPick, ...props }: CallTreeProps): ReactNode {
   const [pickedIndex, setPickedIndex] = useState<number>();
   const pick = (node: number): void => {
@@ -55,7 +52,7 @@ export function CallTree({ onPick, ...props }: CallTreeProps): ReactNode {
       <AutoSizer>
         {(available) => (
           <div className="tree-window" ref={scrollToRoot}>
-            <Drawing {...props} {...{ available, pickedIndex }} onPick={pick} />
+            <TreeDrawing {...props} {...{ available, pickedIndex }} onPick={pick} />
           </div>
         )}
       </AutoSizer>
@@ -70,14 +67,14 @@ function scrollToRoot(container: HTMLElement | null): void {
     requestAnimationFrame(() => container.scrollTo((container.scrollWidth - container.clientWidth) / 2, 0));
 }
 
-function Drawing({
+function TreeDrawing({
   nodes,
   available,
   label,
-  levels,
+  levelNames,
   visibleDepth = Infinity,
   fold,
-  flags = [],
+  flags: highlights = [],
   pickedIndex,
   onPick,
 }: CallTreeProps & { available: AvailableSize; pickedIndex?: number }): ReactNode {
@@ -85,13 +82,13 @@ function Drawing({
   const linearProgress = useTween(JSON.stringify(fold?.onto) ?? "", FOLD_DURATION_MS);
   // Folding is the animation that merges equal calls. Its progress goes from 0 to 1, with smoothstep easing.
   const foldProgress = fold ? linearProgress * linearProgress * (3 - 2 * linearProgress) : 0;
-  const depth = Math.max(1, ...nodes.map((node) => node.depth));
+  const maxDepth = Math.max(1, ...nodes.map((node) => node.depth));
   const treeHeight = Math.min(
-    MAX_ROW_PITCH * depth,
+    MAX_ROW_SPACING * maxDepth,
     MAX_TREE_HEIGHT,
-    available.height - TOP - NODE_HEIGHT - LEGEND_HEIGHT,
+    available.height - TOP_MARGIN - NODE_HEIGHT - LEGEND_HEIGHT,
   );
-  const left = levels ? ROW_NAMES_WIDTH : 0;
+  const left = levelNames ? ROW_NAMES_WIDTH : 0;
   const xFractions = horizontalPositions(nodes);
   const table = fold?.table;
   const widthsFor = (nodeTexts: string[]): [tree: number, table: number] => [
@@ -111,13 +108,15 @@ function Drawing({
   const width = table ? treeWidth + foldProgress * (tableWidth - treeWidth) : treeWidth;
   const pointInTree = (index: number): [number, number] => [
     left + xFractions[index]! * (width - left - 4),
-    TOP + treeHeight * (1 - nodes[index]!.depth / depth),
+    TOP_MARGIN + treeHeight * (1 - nodes[index]!.depth / maxDepth),
   ];
   const columnWidth = (width - ROW_NAMES_WIDTH) / (table?.columns.length ?? 1);
-  const rowPitch = table ? Math.min(MAX_ROW_PITCH, treeHeight / (table.rows.length - 1)) : treeHeight / depth;
+  const rowSpacing = table
+    ? Math.min(MAX_ROW_SPACING, treeHeight / (table.rows.length - 1))
+    : treeHeight / maxDepth;
   const pointInTable = (row: number, column: number): [number, number] => [
     ROW_NAMES_WIDTH + (column + 0.5) * columnWidth,
-    TOP + row * rowPitch,
+    TOP_MARGIN + row * rowSpacing,
   ];
   const points = nodes.map((_, index) => {
     const from = pointInTree(index);
@@ -145,15 +144,20 @@ function Drawing({
     other !== undefined &&
     Math.hypot(points[index]!.x - points[other]!.x, points[index]!.y - points[other]!.y) < 1;
   const selectedIndex = pickedIndex !== undefined && pickedIndex < nodes.length ? pickedIndex : undefined;
-  const sources = visibleNodes.flatMap(([index, { parent }]) =>
+  const childrenOfSelected = visibleNodes.flatMap(([index, { parent }]) =>
     parent !== undefined && parent === selectedIndex ? index : [],
   );
-  const clickHeight = Math.min(MAX_TARGET_SIZE, rowPitch);
+  const clickHeight = Math.min(MAX_CLICK_SIZE, rowSpacing);
   return (
-    <Figure width={width} height={TOP + treeHeight + NODE_HEIGHT + LEGEND_HEIGHT} label={label} hasControls>
-      <g className="axis" opacity={levels ? 1 : foldProgress}>
-        {(levels ?? table?.rows ?? []).map((name, row) => (
-          <text key={name} y={TOP + row * rowPitch + 4}>
+    <Figure
+      width={width}
+      height={TOP_MARGIN + treeHeight + NODE_HEIGHT + LEGEND_HEIGHT}
+      label={label}
+      hasControls
+    >
+      <g className="axis" opacity={levelNames ? 1 : foldProgress}>
+        {(levelNames ?? table?.rows ?? []).map((name, row) => (
+          <text key={name} y={TOP_MARGIN + row * rowSpacing + 4}>
             {name}
           </text>
         ))}
@@ -162,7 +166,7 @@ function Drawing({
         <FoldedTable
           table={table}
           left={ROW_NAMES_WIDTH}
-          cellSize={[columnWidth, rowPitch]}
+          cellSize={[columnWidth, rowSpacing]}
           centreOf={pointInTable}
           opacity={foldProgress}
         />
@@ -181,14 +185,14 @@ function Drawing({
       </g>
       <g>
         {visibleNodes.map(([index, { text, name, move }]) => {
-          const [nodeWidth, clickWidth] = [boxWidth(texts[index]!), targetWidth(points, index)];
-          const flag = flags.find(({ node }) => isAtSamePoint(index, node));
+          const [nodeWidth, clickWidth] = [boxWidth(texts[index]!), clickWidthOf(points, index)];
+          const highlight = highlights.find(({ node }) => isAtSamePoint(index, node));
           const classes = [
             !(table && foldProgress > 0.5) && classOf(move),
-            flag && "flagged",
-            flag?.isBad && "bad",
+            highlight && "flagged",
+            highlight?.isBad && "bad",
             isAtSamePoint(index, selectedIndex) && "picked",
-            sources.some((source) => isAtSamePoint(index, source)) && "picked-source",
+            childrenOfSelected.some((child) => isAtSamePoint(index, child)) && "picked-source",
           ];
           const buttonProps = {
             role: "button",
@@ -203,7 +207,7 @@ function Drawing({
               data-call={index}
               className={`call ${classes.filter(Boolean).join(" ")}`}
               transform={`translate(${points[index]!.x} ${points[index]!.y})`}
-              aria-label={`${name} ${text}${flag?.letter ?? ""}`.trim()}
+              aria-label={`${name} ${text}${highlight?.letter ?? ""}`.trim()}
               {...buttonProps}
             >
               <path
@@ -212,9 +216,9 @@ function Drawing({
               />
               <rect x={-nodeWidth / 2} y={-NODE_HEIGHT / 2} width={nodeWidth} height={NODE_HEIGHT} rx={6} />
               <text y={4}>{texts[index]}</text>
-              {flag && (
+              {highlight && (
                 <text className="letter" y={-15}>
-                  {flag.letter}
+                  {highlight.letter}
                 </text>
               )}
             </g>
@@ -222,7 +226,7 @@ function Drawing({
         })}
       </g>
       {width > available.width + 1 && (
-        <text className="axis" x={width / 2} y={TOP - 34} textAnchor="middle">
+        <text className="axis" x={width / 2} y={TOP_MARGIN - 34} textAnchor="middle">
           ← scroll sideways for more →
         </text>
       )}
@@ -230,7 +234,7 @@ function Drawing({
         <g
           key={move}
           className="axis"
-          transform={`translate(${(width - available.width) / 2 + left + Math.min(LEGEND_ENTRY_WIDTH, (available.width - left) / moves.length) * index} ${TOP + treeHeight + NODE_HEIGHT + 22})`}
+          transform={`translate(${(width - available.width) / 2 + left + Math.min(LEGEND_ENTRY_WIDTH, (available.width - left) / moves.length) * index} ${TOP_MARGIN + treeHeight + NODE_HEIGHT + 22})`}
         >
           <path className={`branch ${classOf(move)}`} d="M0 -4h22" />
           <text x={27}>{move}</text>

@@ -31,16 +31,10 @@ export interface Fold {
 }
 
 export const NODE_HEIGHT = 21;
-/**
- * The size limits of a call's clickable area, called its "target". The target extends beyond the call's box,
- * up to the size of a fingertip.
- */
-export const [MIN_TARGET_SIZE, MAX_TARGET_SIZE] = [24, 44];
+/** A call's clickable area extends beyond its box, up to the size of a fingertip. */
+export const [MIN_CLICK_SIZE, MAX_CLICK_SIZE] = [24, 44];
 
-/**
- * Each call's horizontal position, from 0 to 1. Leaves are evenly spaced, and a parent is centred on its
- * children.
- */
+/** Each call's x, from 0 to 1. Leaves are evenly spaced, and a parent is centred on its children. */
 export function horizontalPositions(nodes: readonly TreeNode[]): number[] {
   const children = nodes.map((): number[] => []);
   for (const [index, { parent }] of nodes.entries()) children[parent ?? -1]?.push(index);
@@ -76,7 +70,7 @@ export function widthNeeded(
     lastNodeOnLevel[depth] = index;
     if (leftNeighbour === undefined) continue;
     const minDistance = Math.max(
-      MIN_TARGET_SIZE,
+      MIN_CLICK_SIZE,
       (boxWidth(texts[leftNeighbour]!) + boxWidth(texts[index]!)) / 2 + 1,
     );
     minWidth = Math.max(minWidth, minDistance / (xFractions[index]! - xFractions[leftNeighbour]!));
@@ -85,8 +79,8 @@ export function widthNeeded(
 }
 
 /** How wide a call's clickable area can be without overlapping a neighbour's. */
-export function targetWidth(positions: readonly { x: number; y: number }[], index: number): number {
+export function clickWidthOf(positions: readonly { x: number; y: number }[], index: number): number {
   const { x, y } = positions[index]!;
   const gaps = positions.filter((other) => Math.abs(other.y - y) < 1).map((other) => Math.abs(other.x - x));
-  return Math.min(MAX_TARGET_SIZE, ...gaps.filter((gap) => gap > 1));
+  return Math.min(MAX_CLICK_SIZE, ...gaps.filter((gap) => gap > 1));
 }

@@ -13,16 +13,14 @@ export function NumberField({ label, task }: { label: string; task: Task<string>
         autoComplete="off"
         maxLength={24}
         value={task.answer}
-        onChange={({ target }) => task.set(target.value)}
+        onChange={({ target }) => task.setAnswer(target.value)}
       />
     </label>
   );
 }
 
-/**
- * Wraps `judge` in a function that parses the learner's text, and calls `judge` only if the text is a number.
- */
-export function judgeNumber(
+/** Returns a function that parses the learner's text, and calls `judge` only if the text is a number. */
+export function createNumberJudge(
   judge: (value: number) => Feedback | undefined,
 ): (answerText: string) => Feedback | undefined {
   return (answerText) =>
@@ -31,27 +29,27 @@ export function judgeNumber(
       : incomplete("Type one number. A guess will do.");
 }
 
-/** Like `judgeNumber`, but a number above 2 is read as a percentage: "40" means 0.4. */
-export function judgeChance(
+/** Like `createNumberJudge`, but a number above 2 is read as a percentage: "40" means 0.4. */
+export function createChanceJudge(
   judge: (chance: number) => Feedback,
 ): (answerText: string) => Feedback | undefined {
-  return judgeNumber((value) => judge(value > 2 ? value / 100 : value));
+  return createNumberJudge((value) => judge(value > 2 ? value / 100 : value));
 }
 
 /** The answers to a multiple-choice question, by id, each with the feedback for choosing it. */
-export type Options = Record<string, { text: string; feedback: Feedback }>;
+export type AnswerOptions = Record<string, { text: string; feedback: Feedback }>;
 
-export function judgeOption(options: Options): (chosenId: string) => Feedback {
+export function createOptionJudge(options: AnswerOptions): (chosenId: string) => Feedback {
   return (chosenId) => options[chosenId]?.feedback ?? incomplete("Choose an answer first. A guess will do.");
 }
 
-export function RadioOptions({ task, options }: { task: Task<string>; options: Options }): ReactNode {
+export function RadioOptions({ task, options }: { task: Task<string>; options: AnswerOptions }): ReactNode {
   const name = useId();
   return (
     <fieldset className="options" aria-label="Answers">
       {Object.entries(options).map(([id, { text }]) => (
         <label key={id}>
-          <input type="radio" name={name} checked={task.answer === id} onChange={() => task.set(id)} />
+          <input type="radio" name={name} checked={task.answer === id} onChange={() => task.setAnswer(id)} />
           {text}
         </label>
       ))}
@@ -69,7 +67,7 @@ export function CheckboxOptions({
   options: Record<string, { name: string }>;
 }): ReactNode {
   const toggle = (id: string): void =>
-    task.set(Object.keys(options).filter((other) => task.answer.includes(other) !== (other === id)));
+    task.setAnswer(Object.keys(options).filter((other) => task.answer.includes(other) !== (other === id)));
   return (
     <fieldset className="options" aria-label={label}>
       {Object.entries(options).map(([id, { name }]) => (
@@ -101,13 +99,13 @@ export function FormulaSlot({
       label={label}
       value={task.answer[name] ?? ""}
       options={Object.fromEntries(pieces.map((piece) => [piece, textOf(piece)]))}
-      onChange={(piece) => task.set({ ...task.answer, [name]: piece })}
+      onChange={(piece) => task.setAnswer({ ...task.answer, [name]: piece })}
     />
   );
 }
 
 /** Wraps `judge` in a function that calls it only when the learner has filled every gap in the formula. */
-export function judgePieces(
+export function createFormulaJudge(
   solution: Pieces,
   judge: (pieces: Pieces) => Feedback,
 ): (pieces: Pieces) => Feedback {

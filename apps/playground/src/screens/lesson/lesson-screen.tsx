@@ -5,7 +5,7 @@ import { PresentButton, useIsPresenting } from "../../site/presenting.tsx";
 import { useFragment } from "../../state/use-location.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { useCall } from "../../worker/use-call.ts";
-import { Reading } from "./reading.tsx";
+import { ReadingView } from "./reading.tsx";
 import { Slides } from "./slides.tsx";
 import "./lesson.css";
 import "./scene.css";
@@ -19,7 +19,7 @@ function Lesson(): ReactNode {
       <Masthead page="lesson">
         <PresentButton />
       </Masthead>
-      {examples && <Reading {...{ fragment, examples }} />}
+      {examples && <ReadingView {...{ fragment, examples }} />}
     </div>
   );
 }

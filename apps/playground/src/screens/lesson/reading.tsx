@@ -15,7 +15,7 @@ function isFinished({ steps }: Chapter, progress: Steps): boolean {
  * Shows one chapter of the lesson as a page, up to its first unanswered question. `fragment` is the part of
  * the URL after "#", either "chapter" or "chapter/step".
  */
-export function Reading({ fragment, examples }: { fragment: string; examples: Examples }): ReactNode {
+export function ReadingView({ fragment, examples }: { fragment: string; examples: Examples }): ReactNode {
   const [progress, onProgress] = useProgress(true);
   const [chapterId, stepId] = fragment.split("/");
   const chapterIndex = Math.max(

@@ -24,10 +24,7 @@ interface SceneProps<Answer> extends SceneText {
   controls?: ReactNode;
   /** The code that goes with the figure. A slide shows it only once the step is done. */
   listing?: ReactNode;
-  /**
-   * The text of the submit button. Null hides the button, for steps that are answered by clicking in the
-   * figure.
-   */
+  /** The submit button's text. Null hides the button, for a step answered by a click in the figure. */
   submitLabel?: string | null;
   /** Changes the answer just before it is submitted. */
   answerToSubmit?(answer: Answer): Answer;
@@ -55,7 +52,7 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
     formula,
     listing,
   } = props;
-  const { record, save, moveSlides, numbersForm, customNumbers } = use(StepContext);
+  const { record, saveRecord, moveSlides, numbersForm, customNumbers } = use(StepContext);
   const { isDone } = task;
   const isSlide = moveSlides !== undefined;
   const lastFeedback = task.submitted === undefined ? undefined : props.judge(task.submitted);
@@ -64,18 +61,18 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   const feedback = lastFeedback?.isRight && !task.isSubmitted ? undefined : lastFeedback;
   const isNewlySolved = feedback?.isRight && !isDone;
   useEffect(() => {
-    if (isNewlySolved) save({ ...record, status: "solved" });
+    if (isNewlySolved) saveRecord({ ...record, status: "solved" });
   });
   // After a new submission, scroll the feedback and then the figure into view, because a phone's screen may
   // not show them. If the screen cannot hold both, the figure stays in view.
-  const scene = useRef<HTMLDivElement>(null);
+  const sceneRef = useRef<HTMLDivElement>(null);
   const submittedJson = customNumbers ? undefined : JSON.stringify(task.submitted);
   const lastSubmittedJson = useRef(submittedJson);
   useEffect(() => {
     if (customNumbers || lastSubmittedJson.current === submittedJson) return;
     lastSubmittedJson.current = submittedJson;
     for (const part of [".scene-feedback", ".scene-figure"])
-      scene.current?.querySelector(part)?.scrollIntoView({ block: "nearest" });
+      sceneRef.current?.querySelector(part)?.scrollIntoView({ block: "nearest" });
   }, [submittedJson, customNumbers]);
   const showSolutionForCustomNumbers = useEffectEvent(() =>
     customNumbers?.showSolution({ status: "shown", answer: solution, tried: solution }),
@@ -84,12 +81,13 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   useLayoutEffect(() => {
     if (customInput) showSolutionForCustomNumbers();
   }, [customInput]);
-  const showSolution = (): void => save({ ...record, status: "shown", answer: solution, tried: solution });
+  const showSolution = (): void =>
+    saveRecord({ ...record, status: "shown", answer: solution, tried: solution });
   useKeys(
     moveSlides
       ? {
           PageDown: () => (isDone ? moveSlides(1) : showSolution()),
-          PageUp: () => (isDone ? save(undefined) : moveSlides(-1)),
+          PageUp: () => (isDone ? saveRecord(undefined) : moveSlides(-1)),
         }
       : {},
   );
@@ -101,7 +99,7 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
   const hasControls = !customNumbers && !(isSlide && isDone && (formula || listing));
   const hasListing = listing && (!isSlide || isDone);
   return (
-    <div ref={scene} className={hasListing ? "scene with-listing" : "scene"}>
+    <div ref={sceneRef} className={hasListing ? "scene with-listing" : "scene"}>
       <div className="scene-intro">{isSlide ? props.slideIntro : intro}</div>
       <div className="scene-figure">{figure}</div>
       <form
@@ -123,7 +121,7 @@ export function Scene<Answer>(props: SceneProps<Answer>): ReactNode {
             <button
               type="button"
               aria-disabled={hintCount === hints.length}
-              onClick={() => save({ ...record, hints: hintCount + 1 })}
+              onClick={() => saveRecord({ ...record, hints: hintCount + 1 })}
             >
               {hintCount > 0 && hints.length > 1 ? "Next hint" : "Hint"}
             </button>

@@ -3,7 +3,7 @@ import type { StepRecord, Steps } from "../../state/progress.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import type { Examples } from "../../worker/lesson-calls.ts";
 import { useCall } from "../../worker/use-call.ts";
-import { type ExampleNumbers, inputOf, NumbersForm } from "./parts/numbers-form.tsx";
+import { type ExampleNumbers, formatInput, NumbersForm } from "./parts/numbers-form.tsx";
 import { type Step, StepContext, type StepEnvironment } from "./task.ts";
 
 interface StepViewProps extends Pick<StepEnvironment, "moveSlides"> {
@@ -28,10 +28,10 @@ export const StepView = memo(function StepView({
   moveSlides,
 }: StepViewProps): ReactNode {
   const [isFormOpen, setIsFormOpen] = useState(false);
-  const [numbers, setNumbers] = useState<ExampleNumbers>();
+  const [editedNumbers, setEditedNumbers] = useState<ExampleNumbers>();
   const [customRecord, setCustomRecord] = useState<StepRecord>();
-  const { result } = useCall("wholeTables", numbers && { input: inputOf(numbers) });
-  const customTables = record.status && numbers && result;
+  const { result } = useCall("wholeTables", editedNumbers && { input: formatInput(editedNumbers) });
+  const customTables = record.status && editedNumbers && result;
   const defaultProblem = editableExample && examples[editableExample].problem;
   const numbersForm = defaultProblem && !moveSlides && (
     <details
@@ -39,7 +39,7 @@ export const StepView = memo(function StepView({
       open={isFormOpen}
       onToggle={({ currentTarget }) => {
         setIsFormOpen(currentTarget.open);
-        if (!currentTarget.open) setNumbers(undefined);
+        if (!currentTarget.open) setEditedNumbers(undefined);
       }}
     >
       <summary>
@@ -49,9 +49,9 @@ export const StepView = memo(function StepView({
       </summary>
       {isFormOpen && (
         <NumbersForm
-          numbers={numbers ?? { ...defaultProblem, prize: Number(defaultProblem.prize) }}
+          numbers={editedNumbers ?? { ...defaultProblem, prize: Number(defaultProblem.prize) }}
           canEditCosts={canEditCosts}
-          onChange={setNumbers}
+          onChange={setEditedNumbers}
         />
       )}
     </details>
@@ -59,13 +59,15 @@ export const StepView = memo(function StepView({
   const environment: StepEnvironment = customTables
     ? {
         record: customRecord ?? record,
-        save() {},
+        saveRecord() {},
         customNumbers: { input: customTables.input, showSolution: setCustomRecord },
       }
-    : { record, save: (newRecord) => onProgress({ [id]: newRecord }), moveSlides };
+    : { record, saveRecord: (newRecord) => onProgress({ [id]: newRecord }), moveSlides };
   return (
     <StepContext value={{ ...environment, numbersForm, earlierAnswer }}>
-      <ErrorBoundary onRetry={() => (customTables ? setNumbers(undefined) : onProgress({ [id]: undefined }))}>
+      <ErrorBoundary
+        onRetry={() => (customTables ? setEditedNumbers(undefined) : onProgress({ [id]: undefined }))}
+      >
         <View {...examples} {...(customTables && editableExample && { [editableExample]: customTables })} />
       </ErrorBoundary>
     </StepContext>

@@ -36,7 +36,7 @@ export interface Chapter {
 /** What a step gets from the page around it. */
 export interface StepEnvironment {
   record: StepRecord;
-  save(record: StepRecord | undefined): void;
+  saveRecord(record: StepRecord | undefined): void;
   /** Defined only when the step is shown as a slide. Moves forward by this many slides, or back if negative. */
   moveSlides?(slides: number): void;
   /** The last answer that the learner submitted in the earlier step named by `Step.usesAnswerOf`. */
@@ -50,7 +50,7 @@ export interface StepEnvironment {
   customNumbers?: { input: string; showSolution(record: StepRecord): void };
 }
 
-export const StepContext = createContext<StepEnvironment>({ record: {}, save() {} });
+export const StepContext = createContext<StepEnvironment>({ record: {}, saveRecord() {} });
 
 export interface Task<Answer> {
   /** The answer that is in the form now. It may not have been submitted yet. */
@@ -61,7 +61,7 @@ export interface Task<Answer> {
   isSubmitted: boolean;
   /** Whether the learner has solved the step or asked to see its solution. */
   isDone: boolean;
-  set(answer: Answer): void;
+  setAnswer(answer: Answer): void;
   submit(answer: Answer): void;
 }
 
@@ -77,9 +77,7 @@ export interface Feedback {
 
 export const right = (message: ReactNode): Feedback => ({ isRight: true, message });
 export const wrong = (message: ReactNode): Feedback => ({ isRight: false, message });
-/**
- * Creates neutral feedback for an answer that cannot be judged, for example because a part of it is missing.
- */
+/** Creates neutral feedback for an answer that cannot be judged, for example because a part is missing. */
 export const incomplete = (message: ReactNode): Feedback => ({
   isRight: false,
   isNeutral: true,
@@ -87,12 +85,9 @@ export const incomplete = (message: ReactNode): Feedback => ({
   message,
 });
 
-/**
- * Returns the current step's task. A saved answer is ignored if its type differs from that of
- * `initialAnswer`.
- */
+/** Returns the current step's task. Ignores a saved answer that has another type than `initialAnswer`. */
 export function useTask<Answer>(initialAnswer: Answer): Task<Answer> {
-  const { record, save } = use(StepContext);
+  const { record, saveRecord } = use(StepContext);
   const asAnswer = (storedValue: unknown): Answer | undefined =>
     storedValue !== null &&
     typeof storedValue === typeof initialAnswer &&
@@ -106,7 +101,7 @@ export function useTask<Answer>(initialAnswer: Answer): Task<Answer> {
     submitted,
     isSubmitted: JSON.stringify(submitted) === JSON.stringify(answer),
     isDone: record.status !== undefined,
-    set: (newAnswer) => save({ ...record, answer: newAnswer }),
-    submit: (newAnswer) => save({ ...record, answer: newAnswer, tried: newAnswer }),
+    setAnswer: (newAnswer) => saveRecord({ ...record, answer: newAnswer }),
+    submit: (newAnswer) => saveRecord({ ...record, answer: newAnswer, tried: newAnswer }),
   };
 }

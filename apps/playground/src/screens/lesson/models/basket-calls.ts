@@ -17,8 +17,8 @@ export interface BuyingInput {
 
 /** The state of one call. */
 export interface PartialBasket {
-  /** The call may still buy tickets of the first `types` ticket types. These types are "on offer". */
-  types: number;
+  /** The call may still buy tickets of the first `typeCount` types. These types are "on offer". */
+  typeCount: number;
   /** The coins that are left. */
   coins: number;
   /** The tickets bought so far, by type. */
@@ -29,7 +29,7 @@ export interface PartialBasket {
  * The best plan here buys two tickets of the second type, although three are affordable. So the choices "buy
  * one, and go on" and "buy as many as fit" both miss the best plan.
  */
-const SECOND_INPUT: BuyingInput = {
+const INPUT_THAT_NEEDS_TWO_COPIES: BuyingInput = {
   offers: [
     { cost: 3, chance: 0.3 },
     { cost: 2, chance: 0.19 },
@@ -38,24 +38,23 @@ const SECOND_INPUT: BuyingInput = {
 };
 
 /**
- * Creates a choice that buys tickets of the last type on offer. `countFor` receives the number of affordable
- * tickets, and returns the number to buy. If `keepsType` is true, the type stays on offer afterwards.
+ * Creates a choice that buys tickets of the last type on offer. With `keepsType`, the type stays on offer.
  */
-function buyMoves(
+function createBuyMoves(
   name: string,
-  countFor: (affordableCount: number) => number,
+  countToBuy: (affordableCount: number) => number,
   keepsType = false,
 ): (basket: PartialBasket, input: BuyingInput) => Move<PartialBasket>[] {
-  return ({ types, coins, counts }, { offers }) => {
-    const { cost, chance } = offers[types - 1]!;
+  return ({ typeCount, coins, counts }, { offers }) => {
+    const { cost, chance } = offers[typeCount - 1]!;
     if (cost > coins) return [];
-    const count = countFor(Math.floor(coins / cost));
+    const count = countToBuy(Math.floor(coins / cost));
     const nextState = {
-      types: types - Number(!keepsType),
+      typeCount: typeCount - Number(!keepsType),
       coins: coins - count * cost,
-      counts: counts.with(types - 1, counts[types - 1]! + count),
+      counts: counts.with(typeCount - 1, counts[typeCount - 1]! + count),
     };
-    return [{ name, to: nextState, gain: { sign: "+", amount: count * chance } }];
+    return [{ name, nextState, operation: { sign: "+", amount: count * chance } }];
   };
 }
 
@@ -63,37 +62,41 @@ export function buyingRecursion(tables: WholeTables): Recursion<BuyingInput, Par
   return {
     goal: "largest",
     choices: {
-      once: { name: "buy one, and go on to the next type", moves: buyMoves("one", () => 1) },
+      once: { name: "buy one, and go on to the next type", movesFrom: createBuyMoves("one", () => 1) },
       all: {
         name: "buy as many as fit, and go on",
-        moves: buyMoves("all", (affordableCount) => affordableCount),
+        movesFrom: createBuyMoves("all", (affordableCount) => affordableCount),
       },
       skip: {
         name: "skip: buy none, and go on",
-        moves: (basket) => [{ name: "skip", to: { ...basket, types: basket.types - 1 } }],
+        movesFrom: (basket) => [{ name: "skip", nextState: { ...basket, typeCount: basket.typeCount - 1 } }],
       },
-      buy: { name: "buy one, and stay with this type", moves: buyMoves("buy", () => 1, true) },
+      buy: { name: "buy one, and stay with this type", movesFrom: createBuyMoves("buy", () => 1, true) },
     },
     solution: ["skip", "buy"],
-    inputs: [{ offers: offersOf(tables), budget: tables.problem.budget }, SECOND_INPUT],
-    start: ({ offers, budget }) => ({ types: offers.length, coins: budget, counts: offers.map(() => 0) }),
-    isEnd: ({ types }) => types === 0,
+    inputs: [{ offers: offersOf(tables), budget: tables.problem.budget }, INPUT_THAT_NEEDS_TWO_COPIES],
+    firstState: ({ offers, budget }) => ({
+      typeCount: offers.length,
+      coins: budget,
+      counts: offers.map(() => 0),
+    }),
+    isBaseCase: ({ typeCount }) => typeCount === 0,
   };
 }
 
 export function basketFacts(offers: readonly Offer[]): Facts<PartialBasket> {
   return {
-    counts: { name: "what is in the basket", of: ({ state }) => state.counts },
-    coins: { name: "how many coins are left", of: ({ state }) => state.coins },
+    counts: { name: "what is in the basket", valueFor: ({ state }) => state.counts },
+    coins: { name: "how many coins are left", valueFor: ({ state }) => state.coins },
     earned: {
       name: "the basket's expected wins so far",
-      of: ({ state }) => totalOf(offers, state.counts, "chance"),
+      valueFor: ({ state }) => totalOf(offers, state.counts, "chance"),
     },
-    types: { name: "which types are still on offer", of: ({ state }) => state.types },
-    last: { name: "the choice just made", of: ({ move }) => move },
+    types: { name: "which types are still on offer", valueFor: ({ state }) => state.typeCount },
+    last: { name: "the choice just made", valueFor: ({ move }) => move },
   };
 }
 
-export function describeBasketState({ counts, types, coins }: PartialBasket): string {
-  return `bought ${describeBasket(counts)}; on offer: ${typeRangeName(types)}; ${counted(coins, "coin")} left`;
+export function describeBasketState({ counts, typeCount, coins }: PartialBasket): string {
+  return `bought ${describeBasket(counts)}; on offer: ${typeRangeName(typeCount)}; ${counted(coins, "coin")} left`;
 }

@@ -14,12 +14,12 @@ export function buyingGrid(tables: WholeTables): GridRecurrence {
     "value[k-1][c]": ([k, c]) => [k - 1, c],
     "value[k][c-cost]": ([k, c]) => [k, c - offerInRow(k).cost],
   };
-  const gains: RecurrenceOption["gains"] = {
-    "× worth": { text: "× chance", at: ([k]) => ({ sign: "×", amount: offerInRow(k).chance }) },
-    "+ worth": { text: "+ chance", at: ([k]) => ({ sign: "+", amount: offerInRow(k).chance }) },
+  const operations: RecurrenceOption["operations"] = {
+    "× worth": { text: "× chance", forCell: ([k]) => ({ sign: "×", amount: offerInRow(k).chance }) },
+    "+ worth": { text: "+ chance", forCell: ([k]) => ({ sign: "+", amount: offerInRow(k).chance }) },
     "+ worth - cost": {
       text: "+ chance - cost",
-      at: ([k]) => ({ sign: "+", amount: offerInRow(k).chance - offerInRow(k).cost }),
+      forCell: ([k]) => ({ sign: "+", amount: offerInRow(k).chance - offerInRow(k).cost }),
     },
   };
   return {
@@ -31,18 +31,18 @@ export function buyingGrid(tables: WholeTables): GridRecurrence {
       across: "c, the coins",
     },
     correctValues: tables.values,
-    bases: [
+    baseCases: [
       {
         slot: "base",
         label: "The base case",
         text: "value[0][c]",
-        has: ([k]) => k === 0,
+        contains: ([k]) => k === 0,
         values: { 0: () => 0, 1: () => 1 },
       },
     ],
     options: [
       { name: "skip", sources },
-      { name: "buy", sources, gains },
+      { name: "buy", sources, operations },
     ],
     solution: {
       base: "0",
@@ -69,8 +69,8 @@ export function buyingGrid(tables: WholeTables): GridRecurrence {
 /** The state of the single-array version after one step of its inner loop. The array is updated in place. */
 export interface RowSnapshot {
   row: number[];
-  /** The step has just updated `row[coins]`, using ticket type number `types` (counted from 1). */
-  types: number;
+  /** The step has just updated `row[coins]`, using ticket type `typeNumber` (counted from 1). */
+  typeNumber: number;
   coins: number;
   /** The indices of `row` that the loop for this ticket type has updated so far. */
   updatedColumns: number[];
@@ -83,7 +83,7 @@ export function oneRowSnapshots(offers: readonly Offer[], budget: number, isUpwa
     if (!isUpwards) columns.reverse();
     return columns.map((coins, step) => {
       row[coins] = Math.max(row[coins]!, Number(formatNumber(row[coins - cost]! + chance, 9)));
-      return { row: [...row], types: type + 1, coins, updatedColumns: columns.slice(0, step + 1) };
+      return { row: [...row], typeNumber: type + 1, coins, updatedColumns: columns.slice(0, step + 1) };
     });
   });
 }

@@ -12,22 +12,19 @@ export interface Call<State> {
   /** The name of the caller's choice that led to this call. */
   move?: string;
   answer: number;
-  /**
-   * This call's answer after the move's `gain` is applied. The caller compares these values and takes the
-   * best.
-   */
-  option?: Calculation;
+  /** This call's answer after the move's `operation` is applied. The caller takes the best such result. */
+  resultForCaller?: Calculation;
 }
 
 /** One choice that a call can make, and the state that it leads to. */
 export interface Move<State> {
   name: string;
-  to: State;
-  /** The number that is added to the next call's answer, or that multiplies it. */
-  gain?: Gain;
+  nextState: State;
+  /** Applied to the next call's answer, such as × 0.8 or + 1. */
+  operation?: Operation;
 }
 
-export interface Gain {
+export interface Operation {
   sign: "×" | "+";
   amount: number;
 }
@@ -40,14 +37,17 @@ export interface Calculation {
 
 export type Goal = "largest" | "smallest";
 
-export function applyGain(sourceValue: number, gain?: Gain): Calculation {
-  if (!gain) return { value: sourceValue, arithmetic: formatNumber(sourceValue) };
+export function applyOperation(sourceValue: number, operation?: Operation): Calculation {
+  if (!operation) return { value: sourceValue, arithmetic: formatNumber(sourceValue) };
   const value = Number(
-    formatNumber(gain.sign === "×" ? sourceValue * gain.amount : sourceValue + gain.amount, 12),
+    formatNumber(
+      operation.sign === "×" ? sourceValue * operation.amount : sourceValue + operation.amount,
+      12,
+    ),
   );
   return {
     value,
-    arithmetic: `${formatNumber(sourceValue)} ${gain.sign} ${formatNumber(gain.amount)} = ${formatNumber(value)}`,
+    arithmetic: `${formatNumber(sourceValue)} ${operation.sign} ${formatNumber(operation.amount)} = ${formatNumber(value)}`,
   };
 }
 
@@ -56,7 +56,7 @@ export function applyGain(sourceValue: number, gain?: Gain): Calculation {
  * state's moves, or its answer if the state is a base case. A call that cannot reach any base case is left
  * out.
  */
-export function callsFrom<State>(
+export function recordCalls<State>(
   firstState: State,
   movesOf: (state: State) => Move<State>[] | number,
   goal: Goal = "largest",
@@ -69,11 +69,11 @@ export function callsFrom<State>(
     const values =
       typeof moves === "number"
         ? [moves]
-        : moves.flatMap(({ name, to, gain }) => {
-            const child = visit({ state: to, parent: index, depth: call.depth + 1, move: name });
+        : moves.flatMap(({ name, nextState, operation }) => {
+            const child = visit({ state: nextState, parent: index, depth: call.depth + 1, move: name });
             if (!child) return [];
-            child.option = applyGain(child.answer, gain);
-            return child.option.value;
+            child.resultForCaller = applyOperation(child.answer, operation);
+            return child.resultForCaller.value;
           });
     if (values.length === 0) return void calls.pop();
     call.answer = Math[goal === "largest" ? "max" : "min"](...values);
@@ -91,7 +91,7 @@ export function callsMadeBy<State>(calls: readonly Call<State>[], caller: number
 export function bestPath<State>(calls: readonly Call<State>[], startIndex = 0): Call<State>[] {
   const call = calls[startIndex]!;
   const nextIndex = calls.findIndex(
-    ({ parent, option }) => parent === startIndex && option?.value === call.answer,
+    ({ parent, resultForCaller }) => parent === startIndex && resultForCaller?.value === call.answer,
   );
   return nextIndex < 0 ? [call] : [call, ...bestPath(calls, nextIndex)];
 }

@@ -2,11 +2,11 @@
  * A recursion for which the learner picks the choices that each call tries. A set of choices is right if it gives
  * the right answers, even if it differs from `solution`.
  */
-import { type Call, callsFrom, type Goal, type Move } from "./calls.ts";
+import { type Call, type Goal, type Move, recordCalls } from "./calls.ts";
 
 export interface Recursion<Input, State> {
   goal: Goal;
-  choices: Record<string, { name: string; moves(state: State, input: Input): Move<State>[] }>;
+  choices: Record<string, { name: string; movesFrom(state: State, input: Input): Move<State>[] }>;
   /** The ids of the smallest set of choices that always works. */
   solution: string[];
   /**
@@ -14,31 +14,28 @@ export interface Recursion<Input, State> {
    * unless the learner's submitted choices fail on a different input.
    */
   inputs: readonly Input[];
-  start(input: Input): State;
-  /** Whether this is the base case, where nothing is left to decide and the answer is 0. */
-  isEnd(state: State): boolean;
+  firstState(input: Input): State;
+  /** In a base case, nothing is left to decide and the answer is 0. */
+  isBaseCase(state: State): boolean;
 }
 
-export function callsOf<Input, State>(
-  { goal, choices, start, isEnd, solution }: Recursion<Input, State>,
+export function runRecursion<Input, State>(
+  { goal, choices, firstState, isBaseCase, solution }: Recursion<Input, State>,
   input: Input,
   chosenIds: readonly string[] = solution,
 ): Call<State>[] {
   const movesOf = (state: State): Move<State>[] | number =>
-    isEnd(state) ? 0 : chosenIds.flatMap((id) => choices[id]?.moves(state, input) ?? []);
-  return callsFrom(start(input), movesOf, goal);
+    isBaseCase(state) ? 0 : chosenIds.flatMap((id) => choices[id]?.movesFrom(state, input) ?? []);
+  return recordCalls(firstState(input), movesOf, goal);
 }
 
-/**
- * Finds an input on which the choices in `chosenIds` give a wrong answer or no answer. Returns undefined if
- * there is no such input.
- */
-export function failingInput<Input, State>(
+/** Finds an input on which the choices in `chosenIds` give a wrong answer or no answer. */
+export function findFailingInput<Input, State>(
   recursion: Recursion<Input, State>,
   chosenIds: readonly string[],
 ): Input | undefined {
   const answerOf = (input: Input, ids?: readonly string[]): number | undefined =>
-    callsOf(recursion, input, ids)[0]?.answer;
+    runRecursion(recursion, input, ids)[0]?.answer;
   const failingInputs = recursion.inputs.filter((input) => answerOf(input, chosenIds) !== answerOf(input));
   // Prefer an input with a wrong answer, which teaches more than one with no answer.
   return failingInputs.find((input) => answerOf(input, chosenIds) !== undefined) ?? failingInputs[0];

@@ -4,8 +4,7 @@ import type { Call } from "./calls.ts";
 import type { PartialTicket } from "./ticket-calls.ts";
 
 export interface CodeStep {
-  /** The index of the call that is running. */
-  node: number;
+  callIndex: number;
   /** Identifies the line of code that is running. It equals the `tag` of one line in the displayed code. */
   tag: string;
   message: string;
@@ -13,47 +12,50 @@ export interface CodeStep {
   returnValue?: number;
 }
 
-function callText({ state: { blank, doubles, triples } }: Call<PartialTicket>): string {
-  return `best(${blank}, ${doubles}, ${triples})`;
+function callText({ state: { blankCount, doubles, triples } }: Call<PartialTicket>): string {
+  return `best(${blankCount}, ${doubles}, ${triples})`;
 }
 
 /**
- * Lists the steps of one run. If the program has a memo, pass `onto`: for each call, the index of the first
- * call with the same memo key.
+ * Lists the steps of one run. If the program has a memo, pass `firstEqualCall`: for each call, the index of
+ * the first call with the same memo key.
  */
-export function codeStepsOf(calls: readonly Call<PartialTicket>[], onto?: readonly number[]): CodeStep[] {
+export function codeStepsOf(
+  calls: readonly Call<PartialTicket>[],
+  firstEqualCall?: readonly number[],
+): CodeStep[] {
   const steps: CodeStep[] = [];
-  const visit = (node: number): unknown => {
-    const call = calls[node]!;
+  const visit = (callIndex: number): unknown => {
+    const call = calls[callIndex]!;
     const name = callText(call);
     const addReturn = (tag: string, message: string): unknown =>
-      steps.push({ node, tag, message, returnValue: call.answer });
-    steps.push({ node, tag: "start", message: `${name} starts.` });
-    if (call.state.blank === 0) return addReturn("base", `No match is blank, so ${name} returns 1.`);
-    if (onto && onto[node] !== node)
+      steps.push({ callIndex, tag, message, returnValue: call.answer });
+    steps.push({ callIndex, tag: "start", message: `${name} starts.` });
+    if (call.state.blankCount === 0) return addReturn("base", `No match is blank, so ${name} returns 1.`);
+    if (firstEqualCall && firstEqualCall[callIndex] !== callIndex)
       return addReturn(
         "copy",
         `Its key is in the memo, so ${name} returns ${formatNumber(call.answer)} at once.`,
       );
     let answer = 0;
     for (const [index, child] of calls.entries()) {
-      if (child.parent !== node) continue;
+      if (child.parent !== callIndex) continue;
       steps.push({
-        node,
+        callIndex,
         tag: `call ${child.move}`,
-        message: `${name} tries a ${child.move} on match ${call.state.blank}, and calls ${callText(child)}.`,
+        message: `${name} tries a ${child.move} on match ${call.state.blankCount}, and calls ${callText(child)}.`,
       });
       visit(index);
-      answer = Math.max(answer, child.option!.value);
+      answer = Math.max(answer, child.resultForCaller!.value);
       steps.push({
-        node,
+        callIndex,
         tag: `use ${child.move}`,
-        message: `Back in ${name}: ${child.option!.arithmetic}. The best so far is ${formatNumber(answer)}.`,
+        message: `Back in ${name}: ${child.resultForCaller!.arithmetic}. The best so far is ${formatNumber(answer)}.`,
       });
     }
     return addReturn(
       "return",
-      `${name} ${onto ? "stores its answer in the memo, and " : ""}returns ${formatNumber(answer)}.`,
+      `${name} ${firstEqualCall ? "stores its answer in the memo, and " : ""}returns ${formatNumber(answer)}.`,
     );
   };
   visit(0);

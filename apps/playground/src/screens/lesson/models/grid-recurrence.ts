@@ -4,18 +4,18 @@
  */
 import type { CellPosition } from "../../../figures/cell-table.tsx";
 import { looksSame } from "../../../words/numbers.ts";
-import { applyGain, type Gain } from "./calls.ts";
+import { applyOperation, type Operation } from "./calls.ts";
 import { type CellCalculation, COMBINERS, type Pieces } from "./pieces.ts";
 
 /**
- * One option of the recurrence, such as "skip" or "buy". The learner picks the cell that it reads from
- * `sources`, and an operation such as "+ 1" from `gains`. Never change the keys of those two: saved answers
- * contain them.
+ * One option of the recurrence, such as "skip" or "buy". The learner picks one of its `sources` (the cell to
+ * read) and one of its `operations` (such as "+ 1"), in the slots "NAME source" and "NAME gain". Never change
+ * the keys of these two records: saved answers contain them.
  */
 export interface RecurrenceOption {
   name: string;
   sources: Record<string, (cell: CellPosition) => CellPosition>;
-  gains?: Record<string, { text?: string; at(cell: CellPosition): Gain }>;
+  operations?: Record<string, { text?: string; forCell(cell: CellPosition): Operation }>;
 }
 
 export interface BaseCase {
@@ -23,7 +23,7 @@ export interface BaseCase {
   label: string;
   /** Such as "value[0][c]". */
   text: string;
-  has(cell: CellPosition): boolean;
+  contains(cell: CellPosition): boolean;
   values: Record<string, (cell: CellPosition) => number>;
 }
 
@@ -33,22 +33,16 @@ export interface GridRecurrence {
   /** `across` is the title of the columns. */
   headers: { rows: string[]; columns: string[]; across: string };
   correctValues: readonly (readonly number[])[];
-  bases: BaseCase[];
+  baseCases: BaseCase[];
   options: RecurrenceOption[];
   solution: Pieces;
   /** What a cell stands for, such as "4 coins and T1 on offer". */
   describeState(cell: CellPosition): string;
   /** Describes a plan that reaches the cell's correct value, as part of a sentence. */
   describeBestPlan(cell: CellPosition): string;
-  /**
-   * For each slot, the hint to show if its piece is wrong. Slots for source cells use `indexQuestions`
-   * instead.
-   */
+  /** For each slot, the hint to show if its piece is wrong. Slots for source cells use `indexQuestions`. */
   slotHints: Pieces;
-  /**
-   * The hints for a wrong source cell, one for each index. The learner sees the hint for the first wrong
-   * index.
-   */
+  /** One hint for each index of a source cell. The learner sees the hint for the first wrong index. */
   indexQuestions: ((option: string) => string)[];
 }
 
@@ -60,27 +54,24 @@ export function cellsOf({ correctValues }: GridRecurrence): CellPosition[] {
   return correctValues.flatMap((values, row) => values.map((_, column): CellPosition => [row, column]));
 }
 
-export function isBase({ bases }: GridRecurrence, cell: CellPosition): boolean {
-  return bases.some(({ has }) => has(cell));
+export function isBaseCell({ baseCases }: GridRecurrence, cell: CellPosition): boolean {
+  return baseCases.some(({ contains }) => contains(cell));
 }
 
-/**
- * Fills the table with the formula built from `pieces`. An option is skipped if its source cell is outside
- * the table.
- */
+/** Fills the table with the formula built from `pieces`. Skips options that read outside the table. */
 export function computeTable(
   grid: GridRecurrence,
   pieces: Pieces,
 ): (cell: CellPosition) => CellCalculation<CellPosition> {
   const table = new Map<string, CellCalculation<CellPosition>>();
   for (const cell of cellsOf(grid)) {
-    const base = grid.bases.find(({ has }) => has(cell));
-    const options = (base ? [] : grid.options).flatMap(({ name, sources, gains }) => {
+    const base = grid.baseCases.find(({ contains }) => contains(cell));
+    const options = (base ? [] : grid.options).flatMap(({ name, sources, operations }) => {
       const source = sources[pieces[`${name} source`] ?? ""]?.(cell);
       const sourceValue = table.get(String(source))?.value;
-      const gain = gains?.[pieces[`${name} gain`] ?? ""];
-      return source && sourceValue !== undefined && (gain || !gains)
-        ? { name, source, ...applyGain(sourceValue, gain?.at(cell)) }
+      const operation = operations?.[pieces[`${name} gain`] ?? ""];
+      return source && sourceValue !== undefined && (operation || !operations)
+        ? { name, source, ...applyOperation(sourceValue, operation?.forCell(cell)) }
         : [];
     });
     const combinedValue =

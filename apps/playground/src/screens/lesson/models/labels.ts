@@ -6,14 +6,11 @@ import { looksSame, upTo } from "../../../words/numbers.ts";
 import type { Call } from "./calls.ts";
 
 /** The facts that a label may contain, by id. Never change an id: learners' saved answers contain the ids. */
-export type Facts<State> = Record<string, { name: string; of(call: Call<State>): unknown }>;
+export type Facts<State> = Record<string, { name: string; valueFor(call: Call<State>): unknown }>;
 
 export interface MergeResult {
-  /**
-   * For each call, the index of the first call with the same label. A memo would copy the answer from that
-   * first call.
-   */
-  onto: number[];
+  /** For each call, the index of the first call with the same label. A memo would copy that call's answer. */
+  firstEqualCall: number[];
   labelCount: number;
   /** Two calls with the same label but different answers, if there are any. */
   conflict?: [number, number];
@@ -24,17 +21,17 @@ export function mergeCalls<State>(
   facts: Facts<State>,
   factIds: readonly string[],
 ): MergeResult {
-  const labels = calls.map((call) => JSON.stringify(factIds.map((fact) => facts[fact]?.of(call))));
-  const onto = labels.map((label) => labels.indexOf(label));
+  const labels = calls.map((call) => JSON.stringify(factIds.map((id) => facts[id]?.valueFor(call))));
+  const firstEqualCall = labels.map((label) => labels.indexOf(label));
   const conflict = easiestPair(
     calls,
-    (a, b) => onto[a] === onto[b] && !looksSame(calls[a]!.answer, calls[b]!.answer),
+    (a, b) => firstEqualCall[a] === firstEqualCall[b] && !looksSame(calls[a]!.answer, calls[b]!.answer),
   );
-  return { onto, labelCount: new Set(onto).size, conflict };
+  return { firstEqualCall, labelCount: new Set(firstEqualCall).size, conflict };
 }
 
 /** Finds two calls that the correct label merges, but that the learner's label keeps separate. */
-export function missedMerge<State>(
+export function findMissedMerge<State>(
   calls: readonly Call<State>[],
   learnerResult: MergeResult,
   correctResult: MergeResult,
@@ -42,7 +39,8 @@ export function missedMerge<State>(
   return easiestPair(
     calls,
     (a, b) =>
-      correctResult.onto[a] === correctResult.onto[b] && learnerResult.onto[a] !== learnerResult.onto[b],
+      correctResult.firstEqualCall[a] === correctResult.firstEqualCall[b] &&
+      learnerResult.firstEqualCall[a] !== learnerResult.firstEqualCall[b],
   );
 }
 

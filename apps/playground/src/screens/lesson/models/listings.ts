@@ -7,8 +7,7 @@ import { MARKS } from "../../../words/signs.ts";
 import type { Pieces } from "./pieces.ts";
 
 export interface CodeLine {
-  /** The level of indentation. */
-  depth: number;
+  indentLevel: number;
   /** If the text for a language is empty, the line is left out in that language. */
   text: Record<Language, string>;
   /** Identifies the line, so that it can be highlighted when the learner steps through the code. */
@@ -20,28 +19,32 @@ export interface CodeLine {
 export interface Listing {
   lines: CodeLine[];
   /** Code that goes before and after the lines when they are run. The lesson does not show it. */
-  before?: Record<Language, string>;
-  after?: Record<Language, string>;
+  codeBefore?: Record<Language, string>;
+  codeAfter?: Record<Language, string>;
 }
 
 function codeLine(
-  depth: number,
+  indentLevel: number,
   python: string,
   javascript = python,
   otherFields?: Partial<CodeLine>,
 ): CodeLine {
-  return { depth, text: { python, javascript }, ...otherFields };
+  return { indentLevel, text: { python, javascript }, ...otherFields };
 }
 
 /** Returns the lines that compute the chance that a single is right on match m, and the same for a double. */
-function markChanceLines(depth: number): CodeLine[] {
+function markChanceLines(indentLevel: number): CodeLine[] {
   return [
-    codeLine(depth, "p = sorted(matches[m-1])", "const p = matches[m-1].toSorted((a, b) => a - b);"),
-    codeLine(depth, "top_one, top_two = p[2], p[2] + p[1]", "const topOne = p[2], topTwo = p[2] + p[1];"),
+    codeLine(indentLevel, "p = sorted(matches[m-1])", "const p = matches[m-1].toSorted((a, b) => a - b);"),
+    codeLine(
+      indentLevel,
+      "top_one, top_two = p[2], p[2] + p[1]",
+      "const topOne = p[2], topTwo = p[2] + p[1];",
+    ),
   ];
 }
 
-const FACTORS: Record<string, [python: string, javascript: string]> = {
+const FACTOR_CODE: Record<string, [python: string, javascript: string]> = {
   "top one": ["top_one", "topOne"],
   "top two": ["top_two", "topTwo"],
   1: ["1", "1"],
@@ -53,10 +56,7 @@ const BRANCHES = [
   { condition: "t > 0", childArguments: "d, t-1", factor: "1" },
 ];
 
-/**
- * The code for each fact that the learner can put in the memo's key. If the JavaScript is omitted, both
- * languages use the Python text.
- */
+/** The code for each fact in a memo key. If the JavaScript is omitted, it is the same as the Python. */
 const MEMO_KEY_PARTS: Record<string, [python: string, javascript?: string]> = {
   soFar: ["chance_of(ticket)", "chanceOf(ticket)"],
   blank: ["m"],
@@ -66,7 +66,7 @@ const MEMO_KEY_PARTS: Record<string, [python: string, javascript?: string]> = {
   marks: ["ticket"],
 };
 
-const CHANCE_OF_CODE = {
+const CHANCE_HELPER_CODE = {
   python: `def chance_of(ticket):
     chance = 1
     for mark, match in zip(reversed(ticket), reversed(matches)):
@@ -79,18 +79,18 @@ const CHANCE_OF_CODE = {
 };
 
 /**
- * Builds the recursive program. If `label` is given, the program has a memo, and `label` lists the facts in
- * its key. If `hasTicket` is true, each call also receives the marks placed so far. The lesson shows that
- * parameter until the learner finds that it is not needed.
+ * Builds the recursive program. If `factIds` is given, the program has a memo with those facts as its key. If
+ * `hasTicket` is true, each call also receives the marks placed so far. The lesson shows that parameter until
+ * the learner finds that it is not needed.
  */
-export function recursionListing(label?: readonly string[], hasTicket = true): Listing {
-  const keys = label?.flatMap((fact) => (MEMO_KEY_PARTS[fact] ? [MEMO_KEY_PARTS[fact]] : [])) ?? [];
-  const ifMemo = (...lines: CodeLine[]): CodeLine[] => (label ? lines : []);
+export function recursionListing(factIds?: readonly string[], hasTicket = true): Listing {
+  const keyParts = factIds?.flatMap((fact) => (MEMO_KEY_PARTS[fact] ? [MEMO_KEY_PARTS[fact]] : [])) ?? [];
+  const ifMemo = (...lines: CodeLine[]): CodeLine[] => (factIds ? lines : []);
   const parameters = hasTicket ? 'm, d, t, ticket=""' : "m, d, t";
   const branches = BRANCHES.flatMap(({ condition, childArguments, factor }, index) => {
     const mark = MARKS[index]!;
     const call = `rest = best(m-1, ${childArguments}${hasTicket ? `, "${mark[0]!.toUpperCase()}"+ticket` : ""})`;
-    const [python, javascript] = FACTORS[factor]!;
+    const [python, javascript] = FACTOR_CODE[factor]!;
     return [
       codeLine(1, `if ${condition}:  # a ${mark}`, `if (${condition}) { // a ${mark}`),
       codeLine(2, call, `const ${call};`, { tag: `call ${mark}` }),
@@ -111,8 +111,8 @@ export function recursionListing(label?: readonly string[], hasTicket = true): L
     ...ifMemo(
       codeLine(
         1,
-        `key = (${keys.map(([python]) => python).join(", ")})`,
-        `const key = [${keys.map((key) => key.at(-1)).join(", ")}].join();`,
+        `key = (${keyParts.map(([python]) => python).join(", ")})`,
+        `const key = [${keyParts.map((key) => key.at(-1)).join(", ")}].join();`,
         { isFromLearner: true },
       ),
       codeLine(1, "if key in memo: return memo[key]", "if (key in memo) return memo[key];", { tag: "copy" }),
@@ -125,31 +125,31 @@ export function recursionListing(label?: readonly string[], hasTicket = true): L
     codeLine(1, "return answer", "return answer;", { tag: "return" }),
     codeLine(0, "", "}"),
   ];
-  return { lines, before: label?.includes("soFar") ? CHANCE_OF_CODE : undefined };
+  return { lines, codeBefore: factIds?.includes("soFar") ? CHANCE_HELPER_CODE : undefined };
 }
 
-const COMBINERS: Record<string, [python: string, javascript: string]> = {
+const COMBINER_CODE: Record<string, [python: string, javascript: string]> = {
   largest: ["max", "Math.max"],
   smallest: ["min", "Math.min"],
   sum: ["add", "add"],
 };
 const PLACEHOLDER = "___";
 
-/**
- * Builds the statement that fills one cell. Each part that the learner has not chosen yet is shown as "___".
- */
-export function cellLines(pieces: Pieces, depth = 0): CodeLine[] {
-  const [python, javascript] = COMBINERS[pieces.combine ?? ""] ?? [PLACEHOLDER, PLACEHOLDER];
+/** Builds the statement that fills one cell. A part that the learner has not chosen is shown as "___". */
+export function cellLines(pieces: Pieces, indentLevel = 0): CodeLine[] {
+  const [python, javascript] = COMBINER_CODE[pieces.combine ?? ""] ?? [PLACEHOLDER, PLACEHOLDER];
   const options = MARKS.map((mark) => {
     const [inPython, inJavaScript] = (
-      FACTORS[pieces[`${mark} factor`] ?? ""] ?? [PLACEHOLDER, PLACEHOLDER]
+      FACTOR_CODE[pieces[`${mark} factor`] ?? ""] ?? [PLACEHOLDER, PLACEHOLDER]
     ).map((factor) => `${pieces[`${mark} source`] ?? PLACEHOLDER} * ${factor},`);
-    return codeLine(depth + 1, inPython!, inJavaScript, { isFromLearner: true });
+    return codeLine(indentLevel + 1, inPython!, inJavaScript, { isFromLearner: true });
   });
   return [
-    codeLine(depth, `best[m][d][t] = ${python}(`, `best[m][d][t] = ${javascript}(`, { isFromLearner: true }),
+    codeLine(indentLevel, `best[m][d][t] = ${python}(`, `best[m][d][t] = ${javascript}(`, {
+      isFromLearner: true,
+    }),
     ...options,
-    codeLine(depth, ")", ");"),
+    codeLine(indentLevel, ")", ");"),
   ];
 }
 
@@ -170,7 +170,7 @@ export function edgeLines({ base = PLACEHOLDER, impossible = PLACEHOLDER }: Piec
   ];
 }
 
-const TABLE_OF_CODE = {
+const TABLE_HELPER_CODE = {
   python: `def table_of(value):
     """Every cell starts with this value. An index may be -1."""
     indices = range(-1, n + 2)
@@ -190,7 +190,7 @@ const FUNCTION_WRAPPER_CODE = {
 
 export function loopListing(pieces: Pieces, edges: Pieces, order: Pieces): Listing {
   const loopVariables = order.outer === "d and t" ? ["t", "d", "m"] : ["m", "t", "d"];
-  const loops = loopVariables.map((name, depth) => {
+  const loops = loopVariables.map((name, indentLevel) => {
     const start = name === "m" ? 1 : 0;
     const [python, javascript] = {
       "low to high": [`range(${start}, n+1)`, `= ${start}; ${name} <= n; ${name}++`],
@@ -198,9 +198,9 @@ export function loopListing(pieces: Pieces, edges: Pieces, order: Pieces): Listi
     }[order[name === "m" ? "m" : "marks"] ?? ""] ?? [PLACEHOLDER, PLACEHOLDER];
     const index = order.outer ? name : PLACEHOLDER;
     return codeLine(
-      depth,
+      indentLevel,
       `for ${index} in ${python}:`,
-      `for (let ${index} ${javascript})${depth === 2 ? " {" : ""}`,
+      `for (let ${index} ${javascript})${indentLevel === 2 ? " {" : ""}`,
       { isFromLearner: true },
     );
   });
@@ -213,13 +213,13 @@ export function loopListing(pieces: Pieces, edges: Pieces, order: Pieces): Listi
     ...cellLines(pieces, 3),
     codeLine(2, "", "}"),
   ];
-  return { lines, before: TABLE_OF_CODE, after: FUNCTION_WRAPPER_CODE };
+  return { lines, codeBefore: TABLE_HELPER_CODE, codeAfter: FUNCTION_WRAPPER_CODE };
 }
 
-export function programOf({ lines, before, after }: Listing, language: Language): string {
+export function programOf({ lines, codeBefore, codeAfter }: Listing, language: Language): string {
   const indent = language === "python" ? "    " : "  ";
-  const body = lines.flatMap(({ depth, text }) =>
-    text[language] ? indent.repeat(depth) + text[language] : [],
+  const body = lines.flatMap(({ indentLevel, text }) =>
+    text[language] ? indent.repeat(indentLevel) + text[language] : [],
   );
-  return `${[before?.[language], body.join("\n"), after?.[language]].filter(Boolean).join("\n\n")}\n`;
+  return `${[codeBefore?.[language], body.join("\n"), codeAfter?.[language]].filter(Boolean).join("\n\n")}\n`;
 }

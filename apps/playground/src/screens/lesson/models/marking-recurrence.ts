@@ -7,11 +7,11 @@ import { looksSame, upTo } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
 import type { MarkingCursor } from "../../../worker/marking-calls.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
-import { applyGain } from "./calls.ts";
+import { applyOperation } from "./calls.ts";
 import { type CellCalculation, COMBINERS, type Pieces } from "./pieces.ts";
 
 /** The table's columns, as [doubles, triples]. The lesson's ticket has only one double and one triple. */
-export const COLUMNS = [
+export const COLUMN_MARK_COUNTS = [
   [0, 0],
   [1, 0],
   [0, 1],
@@ -19,7 +19,7 @@ export const COLUMNS = [
 ] as const;
 
 /** The cells that the learner can choose as an option's source, each with its offset from [m, d, t]. */
-export const SOURCES: Record<string, MarkingCursor> = {
+export const SOURCE_OFFSETS: Record<string, MarkingCursor> = {
   "best[m-1][d+1][t]": [-1, 1, 0],
   "best[m-1][d][t-1]": [-1, 0, -1],
   "best[m-1][d][t]": [-1, 0, 0],
@@ -28,10 +28,10 @@ export const SOURCES: Record<string, MarkingCursor> = {
   "best[m-1][d][t+1]": [-1, 0, 1],
 };
 /**
- * The factors that the learner can choose. Each factor is the chance that one kind of mark is right, and maps
- * to that kind: 0 is a single, 1 a double and 2 a triple.
+ * Each factor is the chance that one mark is right: "top two" is the chance of a double, for example. The
+ * marks are 0 for a single, 1 for a double and 2 for a triple.
  */
-export const FACTORS: Record<string, number> = { "1": 2, "top one": 0, "top two": 1 };
+export const MARK_BY_FACTOR: Record<string, number> = { "1": 2, "top one": 0, "top two": 1 };
 
 export const CORRECT_PIECES: Pieces = {
   combine: "largest",
@@ -50,7 +50,7 @@ export function cellExists([m, d, t]: MarkingCursor): boolean {
 /** The cells that exist, row by row. */
 export function cellsOf({ covers }: WholeTables): MarkingCursor[] {
   return upTo(covers.length)
-    .flatMap((m) => COLUMNS.map(([d, t]): MarkingCursor => [m, d, t]))
+    .flatMap((m) => COLUMN_MARK_COUNTS.map(([d, t]): MarkingCursor => [m, d, t]))
     .filter(cellExists);
 }
 
@@ -80,12 +80,14 @@ export function calculateCell(
   if (!cellExists(cell)) return { value: edges.impossible, options: [] };
   if (m === 0) return { value: edges.base, options: [] };
   const options = MARKS.flatMap((name) => {
-    const offset = SOURCES[pieces[`${name} source`] ?? ""];
-    const factor = tables.covers[m - 1]![FACTORS[pieces[`${name} factor`] ?? ""] ?? -1]?.factor;
+    const offset = SOURCE_OFFSETS[pieces[`${name} source`] ?? ""];
+    const factor = tables.covers[m - 1]![MARK_BY_FACTOR[pieces[`${name} factor`] ?? ""] ?? -1]?.factor;
     if (!offset || factor === undefined) return [];
     const source: MarkingCursor = [m + offset[0], d + offset[1], t + offset[2]];
     const { value } = calculateCell(tables, pieces, source, edges);
-    return value === undefined ? [] : { name, source, ...applyGain(value, { sign: "×", amount: factor }) };
+    return value === undefined
+      ? []
+      : { name, source, ...applyOperation(value, { sign: "×", amount: factor }) };
   });
   const values = options.map(({ value }) => value);
   return { value: values.length > 0 ? COMBINERS[pieces.combine ?? ""]?.(values) : undefined, options };
@@ -95,7 +97,7 @@ export function calculateCell(
  * Whether the learner's formula gives this cell a wrong value. The base case (m = 0) is not checked, because
  * the feedback needs a real ticket to compare with, and a ticket has at least one match.
  */
-export function isWrong(
+export function isCellWrong(
   tables: WholeTables,
   pieces: Pieces,
   [m, d, t]: MarkingCursor,
@@ -108,13 +110,10 @@ export function isWrong(
 }
 
 export function wrongCells(tables: WholeTables, pieces: Pieces, edges?: Edges): MarkingCursor[] {
-  return cellsOf(tables).filter((cell) => isWrong(tables, pieces, cell, edges));
+  return cellsOf(tables).filter((cell) => isCellWrong(tables, pieces, cell, edges));
 }
 
-/**
- * The learner's choices for the loops: which loop is outermost, the direction of m, and the direction of d
- * and t.
- */
+/** The choices for the loops: which is outermost, the direction of m, and the direction of d and t. */
 export const LOOP_ORDER_CHOICES = {
   outer: ["d and t", "m"],
   m: ["high to low", "low to high"],

@@ -4,10 +4,7 @@
  */
 export type Pieces = Readonly<Record<string, string>>;
 
-/**
- * The ways in which a cell can combine the values of its options. The learner chooses one for the slot
- * "combine".
- */
+/** The ways to combine the values of a cell's options. The learner chooses one for the slot "combine". */
 export const COMBINERS: Record<string, (values: number[]) => number> = {
   sum: (values) => values.reduce((sum, value) => sum + value),
   largest: (values) => Math.max(...values),
@@ -20,7 +17,7 @@ export interface CellCalculation<Cursor> {
   options: { name: string; source: Cursor; value: number; arithmetic: string }[];
 }
 
-export function matchesSolution(pieces: Pieces, solution: Pieces): boolean {
+export function equalsSolution(pieces: Pieces, solution: Pieces): boolean {
   return Object.keys(solution).every((slot) => pieces[slot] === solution[slot]);
 }
 

@@ -38,10 +38,7 @@ export function describeTicket(ticket: Ticket): string {
   return ticket.length === 1 ? "a single on match 1" : "singles only";
 }
 
-/**
- * Follows the best options back through the marking table, and returns the cells from this one to the base
- * case.
- */
+/** Follows the best options back through the marking table, and lists the cells down to the base case. */
 export function tracebackFrom(
   tables: WholeTables,
   matches: number,

@@ -9,12 +9,12 @@ import type { CellCalculation, Pieces } from "../models/pieces.ts";
  */
 export function describeCalculation(
   { value, options }: CellCalculation<unknown>,
-  combine = "largest",
+  combinerName = "largest",
 ): string {
   if (value === undefined) return "is empty, because all of its sources are empty or do not exist";
   const optionTexts = options.map(({ name, arithmetic }) => `${arithmetic} (${name})`);
   if (optionTexts.length === 0) return `is ${formatNumber(value)}, a base case`;
-  return `comes to ${formatNumber(value)}, ${optionTexts.length > 1 ? `the ${combine} of ${formatList(optionTexts)}` : `from ${optionTexts[0]}`}`;
+  return `comes to ${formatNumber(value)}, ${optionTexts.length > 1 ? `the ${combinerName} of ${formatList(optionTexts)}` : `from ${optionTexts[0]}`}`;
 }
 
 /**
@@ -22,7 +22,7 @@ export function describeCalculation(
  * `wrongCells` is undefined and every cell is grey. After that, the first wrong cell and the cells that it
  * reads get an outline.
  */
-export function learnerCell<Cursor>(
+export function learnerTableCell<Cursor>(
   cell: Cursor,
   calculationOf: (cell: Cursor) => CellCalculation<Cursor>,
   wrongCells?: readonly Cursor[],
@@ -41,9 +41,7 @@ export function learnerCell<Cursor>(
   };
 }
 
-/**
- * The feedback for a formula whose options are correct but swapped, such as "insert" in place of "delete".
- */
+/** The feedback for a formula whose options are correct but swapped, such as "insert" for "delete". */
 export const SWAPPED_OPTIONS_MESSAGE = "Every number is right, but an option does not do what its name says.";
 
 /**

@@ -3,7 +3,7 @@ import { CallTree } from "../../../figures/tree/call-tree.tsx";
 import { formatNumber } from "../../../words/numbers.ts";
 import { CheckboxOptions } from "../controls.tsx";
 import { bestPath, type Call } from "../models/calls.ts";
-import { callsOf, failingInput, type Recursion } from "../models/choices.ts";
+import { findFailingInput, type Recursion, runRecursion } from "../models/choices.ts";
 import { Scene, type SceneText } from "../scene.tsx";
 import { type Feedback, incomplete, right, useTask, wrong } from "../task.ts";
 import { nodesOf } from "./tree-nodes.ts";
@@ -34,13 +34,13 @@ export function ChoicesScene<Input, State>({
   const { solution, choices, inputs } = recursion;
   const judge = (chosenIds: string[]): Feedback => {
     if (chosenIds.length === 0) return incomplete("Tick at least one choice.");
-    const input = failingInput(recursion, chosenIds);
+    const input = findFailingInput(recursion, chosenIds);
     if (!input)
       return right(
         `These choices always find the best plan.${chosenIds.length > solution.length ? " Fewer would do: can you see which?" : ""}`,
       );
     const [learnerCalls = [], bestCalls = []] = [chosenIds, solution].map((ids) =>
-      callsOf(recursion, input, ids),
+      runRecursion(recursion, input, ids),
     );
     const describeResult = (calls: Call<State>[]): string =>
       `${formatNumber(calls[0]!.answer)} (${describePlan(bestPath(calls), input)})`;
@@ -54,8 +54,9 @@ export function ChoicesScene<Input, State>({
       `${prefix} give ${describeResult(learnerCalls)}. ${beatsOptimum ? "That breaks the rules. The true best is" : "But the best is"} ${describeResult(bestCalls)}.`,
     );
   };
-  const input = (task.submitted?.length ? failingInput(recursion, task.submitted) : undefined) ?? inputs[0]!;
-  const calls = callsOf(recursion, input, task.answer);
+  const input =
+    (task.submitted?.length ? findFailingInput(recursion, task.submitted) : undefined) ?? inputs[0]!;
+  const calls = runRecursion(recursion, input, task.answer);
   const isDrawn = calls.length > 0 && calls.length <= MAX_CALLS_DRAWN;
   const emptyTreeText =
     task.answer.length === 0

@@ -7,10 +7,7 @@ import { describeCalculation } from "./calculation.ts";
 interface GridCellsProps {
   grid: GridRecurrence;
   caption: string;
-  /**
-   * The formula used to explain a clicked cell. Omit it if the explanation would reveal the answer to the
-   * question.
-   */
+  /** The formula that explains a clicked cell. Omit it if that would reveal the answer to the question. */
   pieces?: Pieces;
   cellAt(cell: CellPosition): TableCell;
   onPick?(cell: CellPosition): void;

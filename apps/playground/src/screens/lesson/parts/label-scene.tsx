@@ -4,7 +4,7 @@ import type { Fold, TreeNode } from "../../../figures/tree/layout.ts";
 import { formatList, formatNumber } from "../../../words/numbers.ts";
 import { CheckboxOptions } from "../controls.tsx";
 import type { Call } from "../models/calls.ts";
-import { type Facts, mergeCalls, missedMerge } from "../models/labels.ts";
+import { type Facts, findMissedMerge, mergeCalls } from "../models/labels.ts";
 import { Scene, type SceneText } from "../scene.tsx";
 import { type Feedback, right, type Task } from "../task.ts";
 import type { CodeStepper } from "./use-code-stepper.tsx";
@@ -15,7 +15,7 @@ interface LabelSceneProps<State> extends SceneText {
   solution: string[];
   calls: readonly Call<State>[];
   nodes: readonly TreeNode[];
-  levels?: readonly string[];
+  levelNames?: readonly string[];
   facts: Facts<State>;
   /** If given, the calls move into the cells of this table when the learner submits the correct label. */
   table?: Fold["table"];
@@ -26,14 +26,11 @@ interface LabelSceneProps<State> extends SceneText {
   steppedTree?: CodeStepper["tree"];
 }
 
-/**
- * Asks the learner to choose the facts for the label, and then merges the tree's calls that have equal
- * labels.
- */
+/** Asks the learner to choose the facts for the label, and then merges the calls with equal labels. */
 export function LabelScene<State>({
   calls,
   nodes,
-  levels,
+  levelNames,
   facts,
   table,
   task,
@@ -46,10 +43,10 @@ export function LabelScene<State>({
   const learnerResult = task.submitted && mergeCalls(calls, facts, task.submitted);
   /** Two calls that show what is wrong with the submitted label. */
   const examplePair =
-    learnerResult && (learnerResult.conflict ?? missedMerge(calls, learnerResult, correctResult));
+    learnerResult && (learnerResult.conflict ?? findMissedMerge(calls, learnerResult, correctResult));
   const fold =
     learnerResult && !learnerResult.conflict
-      ? { onto: learnerResult.onto, table: examplePair ? undefined : table }
+      ? { onto: learnerResult.firstEqualCall, table: examplePair ? undefined : table }
       : undefined;
   const flags = examplePair?.map((node, index) => ({
     node,
@@ -69,7 +66,8 @@ export function LabelScene<State>({
     }
     if (examplePair) {
       const separatingFacts = label.filter(
-        (fact) => new Set(examplePair.map((call) => String(facts[fact]?.of(calls[call]!)))).size > 1,
+        (factId) =>
+          new Set(examplePair.map((call) => String(facts[factId]?.valueFor(calls[call]!)))).size > 1,
       );
       const mergeSummary =
         labelCount === calls.length
@@ -78,7 +76,7 @@ export function LabelScene<State>({
       return {
         isRight: false,
         heading: "Too much.",
-        message: `No answer is wrong, but ${mergeSummary}. A and B face the same job, and are kept apart by ${formatList(separatingFacts.map((fact) => facts[fact]!.name))}.`,
+        message: `No answer is wrong, but ${mergeSummary}. A and B face the same job, and are kept apart by ${formatList(separatingFacts.map((factId) => facts[factId]!.name))}.`,
       };
     }
     const extraFactNote =
@@ -96,7 +94,7 @@ export function LabelScene<State>({
       figure={
         <>
           <CallTree
-            {...{ nodes, levels, fold, flags }}
+            {...{ nodes, levelNames, fold, flags }}
             {...(steppedTree && { ...steppedTree, fold: undefined })}
             label={
               fold?.table && !steppedTree

@@ -33,13 +33,13 @@ export function ListingView({ listing, canRun, currentTag, children }: ListingVi
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <ol ref={codeList} aria-label="The code" tabIndex={0}>
         {[...listing.lines.entries()].map(
-          ([index, { depth, text, tag, isFromLearner }]) =>
+          ([index, { indentLevel, text, tag, isFromLearner }]) =>
             text[language] && (
               <li
                 key={index}
                 className={isFromLearner ? "from-learner" : undefined}
                 aria-current={tag && tag === currentTag ? "step" : undefined}
-                style={{ "--depth": depth } as CSSProperties}
+                style={{ "--depth": indentLevel } as CSSProperties}
               >
                 {text[language]}
               </li>

@@ -14,10 +14,7 @@ import {
 } from "../models/tickets.ts";
 import { type Feedback, incomplete, right, wrong } from "../task.ts";
 
-/**
- * Shows a ticket and its chance of winning. If `onChange` is given, the learner can move the double and the
- * triple.
- */
+/** Shows a ticket and its chance. If `onChange` is given, the learner can move the double and the triple. */
 export function MarkPlacer({
   title,
   tables,

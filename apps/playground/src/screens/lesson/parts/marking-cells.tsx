@@ -4,12 +4,12 @@ import { describeMarkCounts, markingCellName } from "../../../figures/marking/ex
 import { counted, formatNumber, upTo } from "../../../words/numbers.ts";
 import type { MarkingCursor } from "../../../worker/marking-calls.ts";
 import type { WholeTables } from "../../../worker/whole-tables.ts";
-import { COLUMNS, cellExists } from "../models/marking-recurrence.ts";
+import { COLUMN_MARK_COUNTS, cellExists } from "../models/marking-recurrence.ts";
 import type { CellCalculation } from "../models/pieces.ts";
 import { describeCalculation } from "./calculation.ts";
 
 export function columnOf(doubles: number, triples: number): number {
-  return COLUMNS.findIndex(([d, t]) => d === doubles && t === triples);
+  return COLUMN_MARK_COUNTS.findIndex(([d, t]) => d === doubles && t === triples);
 }
 
 function twoLines(first: ReactNode, second: ReactNode): ReactNode {
@@ -23,10 +23,7 @@ function twoLines(first: ReactNode, second: ReactNode): ReactNode {
 interface MarkingCellsProps {
   tables: WholeTables;
   caption: string;
-  /**
-   * If this returns undefined, the cell is drawn empty. An empty cell that cannot exist (d + t > m) gets
-   * stripes.
-   */
+  /** If this returns undefined, the cell is drawn empty, and striped if it cannot exist (d + t > m). */
   cellAt(cell: MarkingCursor): TableCell | undefined;
   /** Used to explain a clicked cell. Omit it if the explanation would reveal the answer to the question. */
   calculationOf?(cell: MarkingCursor): CellCalculation<MarkingCursor>;
@@ -46,7 +43,7 @@ export function MarkingCells({
   combine,
   onPick,
 }: MarkingCellsProps): ReactNode {
-  const cellOf = (m: number, column: number): MarkingCursor => [m, ...COLUMNS[column]!];
+  const cellOf = (m: number, column: number): MarkingCursor => [m, ...COLUMN_MARK_COUNTS[column]!];
   return (
     <CellTable
       caption={caption}
@@ -58,7 +55,9 @@ export function MarkingCells({
           single && double && `${formatNumber(single.factor)}, ${formatNumber(double.factor)}`,
         );
       })}
-      columns={COLUMNS.map(([d, t]) => twoLines(<b key="d">{`d = ${d}`}</b>, <b key="t">{`t = ${t}`}</b>))}
+      columns={COLUMN_MARK_COUNTS.map(([d, t]) =>
+        twoLines(<b key="d">{`d = ${d}`}</b>, <b key="t">{`t = ${t}`}</b>),
+      )}
       cellAt={(m, column) =>
         cellAt(cellOf(m, column)) ?? {
           text: "",

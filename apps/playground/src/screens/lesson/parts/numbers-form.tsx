@@ -4,14 +4,14 @@ import { Slider } from "../../../ui/controls.tsx";
 import { typeName } from "../../../words/signs.ts";
 
 /** Probabilities are multiples of 0.1, because the figures have no space for more digits. */
-const TENTHS = 10;
+const TENTHS_IN_ONE = 10;
 /** A cheaper ticket would make the call tree too large to draw. */
 const MIN_COST = 2;
 
 export type ExampleNumbers = Pick<Problem, "matches" | "ticketTypes" | "budget"> & { prize: number };
 
 /** Formats the numbers as the text of an input file. */
-export function inputOf({ matches, ticketTypes, budget, prize }: ExampleNumbers): string {
+export function formatInput({ matches, ticketTypes, budget, prize }: ExampleNumbers): string {
   const rows = [
     [matches.length, ticketTypes.length, budget, prize],
     ...matches.map(({ win, tie, loss }) => [win, tie, loss]),
@@ -35,24 +35,24 @@ export function NumbersForm({ numbers, canEditCosts, onChange }: NumbersFormProp
         <div key={index}>
           <span>{`Match ${index + 1}: ${win}, ${tie}, ${loss}`}</span>
           <Slider
-            max={TENTHS}
+            max={TENTHS_IN_ONE}
             thumbs={[
               {
-                value: Math.round(TENTHS * win),
+                value: Math.round(TENTHS_IN_ONE * win),
                 label: `Match ${index + 1}: between win and tie`,
                 text: `win ${win}`,
               },
               {
-                value: Math.round(TENTHS * (win + tie)),
+                value: Math.round(TENTHS_IN_ONE * (win + tie)),
                 label: `Match ${index + 1}: between tie and loss`,
                 text: `loss ${loss}`,
               },
             ]}
             onChange={([winTenths = 0, winOrTieTenths = 0]) => {
               const match = {
-                win: winTenths / TENTHS,
-                tie: (winOrTieTenths - winTenths) / TENTHS,
-                loss: (TENTHS - winOrTieTenths) / TENTHS,
+                win: winTenths / TENTHS_IN_ONE,
+                tie: (winOrTieTenths - winTenths) / TENTHS_IN_ONE,
+                loss: (TENTHS_IN_ONE - winOrTieTenths) / TENTHS_IN_ONE,
               };
               onChange({ ...numbers, matches: matches.with(index, match) });
             }}

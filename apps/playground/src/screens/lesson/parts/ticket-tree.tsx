@@ -6,8 +6,8 @@ import type { Call } from "../models/calls.ts";
 import { describeTicketState, type PartialTicket, ticketName } from "../models/ticket-calls.ts";
 import { nodesOf } from "./tree-nodes.ts";
 
-export function levelNames(matches: number): string[] {
-  return upTo(matches).map((blank) => `${blank} blank`);
+export function levelNamesFor(matchCount: number): string[] {
+  return upTo(matchCount).map((blankCount) => `${blankCount} blank`);
 }
 
 export function markingNodes(
@@ -18,10 +18,12 @@ export function markingNodes(
 }
 
 /** A call's partly marked ticket, as a row with one box for each match. */
-export function TicketStrip({ ticket: { blank, marks } }: { ticket: PartialTicket }): ReactNode {
-  return [...Array<string>(blank).fill("blank"), ...marks.map((mark) => MARKS[mark]!)].map((name, match) => (
-    <span key={match} className={name}>
-      {`${match + 1}: ${name === "blank" && blank + marks.length > 4 ? "?" : name}`}
-    </span>
-  ));
+export function TicketStrip({ ticket: { blankCount, marks } }: { ticket: PartialTicket }): ReactNode {
+  return [...Array<string>(blankCount).fill("blank"), ...marks.map((mark) => MARKS[mark]!)].map(
+    (name, match) => (
+      <span key={match} className={name}>
+        {`${match + 1}: ${name === "blank" && blankCount + marks.length > 4 ? "?" : name}`}
+      </span>
+    ),
+  );
 }

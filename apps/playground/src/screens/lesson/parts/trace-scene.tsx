@@ -16,7 +16,7 @@ interface TraceSceneProps<Cursor> {
   path: readonly TraceCell<Cursor>[];
   nameOf(cell: Cursor): string;
   /** Draws the table. `moves` are the names of the options that have been traced so far. */
-  draw(
+  drawTable(
     classOf: (cell: Cursor) => string | undefined,
     onPick: (cell: Cursor) => void,
     moves: string[],
@@ -30,13 +30,11 @@ interface TraceSceneProps<Cursor> {
   children?: ReactNode;
 }
 
-/**
- * Asks the learner to trace a path back through a table, by clicking the source of each cell's value in turn.
- */
+/** Asks the learner to trace a path back through a table, by clicking the source of each value in turn. */
 export function TraceScene<Cursor>({
   path,
   nameOf,
-  draw,
+  drawTable,
   doneMessage,
   ...sceneText
 }: TraceSceneProps<Cursor>): ReactNode {
@@ -44,23 +42,27 @@ export function TraceScene<Cursor>({
   // rename these fields: saved progress contains them.
   const task = useTask<{ steps: number; slip?: Cursor }>({ steps: 0 });
   const lastIndex = path.length - 1;
-  const steps = Math.min(lastIndex, task.answer.steps);
+  const stepCount = Math.min(lastIndex, task.answer.steps);
   const wrongPick = task.answer.slip;
-  const currentStep = path[steps]!;
+  const currentStep = path[stepCount]!;
   const takenOptions = path
-    .slice(0, steps)
+    .slice(0, stepCount)
     .map(({ options }, index) => options.find(({ source }) => isSameCell(source, path[index + 1]!.cell))!);
   const classOf = (cell: Cursor): string | undefined => {
-    if (isSameCell(cell, currentStep.cell) && steps < lastIndex) return "current";
-    if (path.slice(0, steps + 1).some((step) => isSameCell(step.cell, cell))) return "path";
+    if (isSameCell(cell, currentStep.cell) && stepCount < lastIndex) return "current";
+    if (path.slice(0, stepCount + 1).some((step) => isSameCell(step.cell, cell))) return "path";
     return isSameCell(cell, wrongPick) ? "wrong" : undefined;
   };
   const pick = (cell: Cursor): void => {
-    if (steps < lastIndex && !isSameCell(cell, currentStep.cell))
-      task.submit(isSameCell(cell, path[steps + 1]!.cell) ? { steps: steps + 1 } : { steps, slip: cell });
+    if (stepCount < lastIndex && !isSameCell(cell, currentStep.cell))
+      task.submit(
+        isSameCell(cell, path[stepCount + 1]!.cell)
+          ? { steps: stepCount + 1 }
+          : { steps: stepCount, slip: cell },
+      );
   };
   const judge = (): Feedback | undefined => {
-    if (steps === lastIndex) return right(doneMessage);
+    if (stepCount === lastIndex) return right(doneMessage);
     const previousOption = takenOptions.at(-1);
     if (!wrongPick)
       return (
@@ -85,11 +87,11 @@ export function TraceScene<Cursor>({
       submitLabel={null}
       solution={{ steps: lastIndex }}
       question={
-        steps < lastIndex
+        stepCount < lastIndex
           ? `${nameOf(currentStep.cell)}, with the thick ring, holds ${formatNumber(currentStep.value)}. Click the cell that it came from.`
           : "You have reached the top row."
       }
-      figure={draw(
+      figure={drawTable(
         classOf,
         pick,
         takenOptions.map(({ name }) => name),

@@ -21,7 +21,7 @@ export function nodesOf<State>(
         : "It makes no calls.";
     const textWithAnswer =
       children.length > 0
-        ? `Its answer is ${formatNumber(answer)}, from ${children.map((call) => `${call.move}: ${call.option!.arithmetic}`).join("; ")}.`
+        ? `Its answer is ${formatNumber(answer)}, from ${children.map((call) => `${call.move}: ${call.resultForCaller!.arithmetic}`).join("; ")}.`
         : `Nothing is left to do, so its answer is ${formatNumber(answer)}.`;
     return {
       parent,

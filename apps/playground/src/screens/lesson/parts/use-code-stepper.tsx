@@ -17,7 +17,7 @@ export function useCodeStepper(steps: readonly CodeStep[], nodes: readonly TreeN
   const [requestedSteps, setRequestedSteps] = useState(0);
   const stepsTaken = Math.min(requestedSteps, steps.length);
   const step = steps[stepsTaken - 1];
-  const answers = new Map(steps.slice(0, stepsTaken).map(({ node, returnValue }) => [node, returnValue]));
+  const answers = new Map(steps.slice(0, stepsTaken).map((taken) => [taken.callIndex, taken.returnValue]));
   const stepButton = (name: string, stepChange: number): ReactNode => (
     <button
       type="button"
@@ -44,7 +44,7 @@ export function useCodeStepper(steps: readonly CodeStep[], nodes: readonly TreeN
         const answer = answers.get(index);
         return { ...node, text: answer === undefined ? "" : formatNumber(answer, 3) };
       }),
-      flags: [{ node: step.node, letter: "" }],
+      flags: [{ node: step.callIndex, letter: "" }],
     },
     controls: (
       <div className={step ? "is-stepping" : undefined}>

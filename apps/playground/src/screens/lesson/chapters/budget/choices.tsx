@@ -7,10 +7,10 @@ import { describeBasket } from "../../models/baskets.ts";
 import { ChoicesScene } from "../../parts/choices-scene.tsx";
 import type { Step } from "../../task.ts";
 
-function BasketChoicesStep({ pool }: Examples): ReactNode {
+function BasketChoicesView({ pool: poolExample }: Examples): ReactNode {
   return (
     <ChoicesScene
-      recursion={buyingRecursion(pool)}
+      recursion={buyingRecursion(poolExample)}
       describeInput={({ offers, budget }) =>
         `${budget} coins for ${formatList(offers.map(({ cost, chance }, type) => `${typeName(type)} (cost ${cost}, chance ${formatNumber(chance)})`))}`
       }
@@ -35,10 +35,10 @@ function BasketChoicesStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const basketChoices: Step = {
+export const basketChoicesStep: Step = {
   id: "basket-choices",
   title: "What can a call do?",
   editableExample: "pool",
   canEditCosts: true,
-  View: BasketChoicesStep,
+  View: BasketChoicesView,
 };

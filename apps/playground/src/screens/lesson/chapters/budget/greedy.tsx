@@ -7,13 +7,13 @@ import { bestBasket, describeBasket, greedyBasket, offersOf } from "../../models
 import { Scene } from "../../scene.tsx";
 import { type Feedback, right, type Step, useTask, wrong } from "../../task.ts";
 
-function GreedyStep({ pool }: Examples): ReactNode {
-  const offers = offersOf(pool);
-  const { budget } = pool.problem;
+function GreedyBuyingView({ pool: poolExample }: Examples): ReactNode {
+  const offers = offersOf(poolExample);
+  const { budget } = poolExample.problem;
   const task = useTask(offers.map(() => 0));
   const counts = task.answer;
   const greedyCounts = greedyBasket(offers, budget);
-  const bestCounts = bestBasket(pool, offers.length, budget);
+  const bestCounts = bestBasket(poolExample, offers.length, budget);
   const expectedWins = (basket: number[]): number => totalOf(offers, basket, "chance");
   const coinsLeft = (basket: number[]): number => budget - totalOf(offers, basket, "cost");
   const isGreedyWorse = expectedWins(bestCounts) > expectedWins(greedyCounts);
@@ -69,7 +69,7 @@ function GreedyStep({ pool }: Examples): ReactNode {
                     className="icon"
                     aria-label={`${verb} a ${typeName(type)}`}
                     aria-disabled={!isAllowed}
-                    onClick={() => isAllowed && task.set(counts.with(type, counts[type]! + change))}
+                    onClick={() => isAllowed && task.setAnswer(counts.with(type, counts[type]! + change))}
                   >
                     {sign}
                   </button>
@@ -105,10 +105,10 @@ function GreedyStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const greedy: Step = {
+export const greedyBuyingStep: Step = {
   id: "greedy-buying",
   title: "The best bargain first",
   editableExample: "pool",
   canEditCosts: true,
-  View: GreedyStep,
+  View: GreedyBuyingView,
 };

@@ -3,18 +3,18 @@ import { upTo } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { basketFacts, buyingRecursion, describeBasketState } from "../../models/basket-calls.ts";
 import { offersOf, typeRangeName } from "../../models/baskets.ts";
-import { callsOf } from "../../models/choices.ts";
+import { runRecursion } from "../../models/choices.ts";
 import { LabelScene } from "../../parts/label-scene.tsx";
 import { nodesOf } from "../../parts/tree-nodes.ts";
 import { type Step, useTask } from "../../task.ts";
 
-function BasketLabelStep({ pool }: Examples): ReactNode {
+function BasketLabelView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask<string[]>([]);
-  const offers = offersOf(pool);
+  const offers = offersOf(poolExample);
   const calls = useMemo(() => {
-    const recursion = buyingRecursion(pool);
-    return callsOf(recursion, recursion.inputs[0]!);
-  }, [pool]);
+    const recursion = buyingRecursion(poolExample);
+    return runRecursion(recursion, recursion.inputs[0]!);
+  }, [poolExample]);
   return (
     <LabelScene
       {...{ task, calls }}
@@ -23,14 +23,14 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
       drawState={(state) => <span>{describeBasketState(state)}</span>}
       nodes={nodesOf(calls, { describeState: describeBasketState })}
       table={{
-        rows: upTo(pool.items.length).map(typeRangeName),
-        columns: pool.coins.map((coins) => [String(coins)]),
+        rows: upTo(poolExample.items.length).map(typeRangeName),
+        columns: poolExample.coins.map((coins) => [String(coins)]),
         across: "coins left →",
-        cells: calls.map(({ state }) => [state.types, state.coins]),
+        cells: calls.map(({ state }) => [state.typeCount, state.coins]),
       }}
       slideIntro="A call skips the last type on offer, or buys one ticket of it."
       intro={
-        <p>{`Here is the tree for “skip” and “buy”. A call's answer is the most expected wins that it can still add. The first call, at the bottom, has all three types and all ${pool.problem.budget} coins. Click a call to see what it was given.`}</p>
+        <p>{`Here is the tree for “skip” and “buy”. A call's answer is the most expected wins that it can still add. The first call, at the bottom, has all three types and all ${poolExample.problem.budget} coins. Click a call to see what it was given.`}</p>
       }
       question="What goes on the label this time?"
       hints={["What do the choices that are still ahead depend on?"]}
@@ -44,10 +44,10 @@ function BasketLabelStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const basketLabel: Step = {
+export const basketLabelStep: Step = {
   id: "basket-label",
   title: "Find the state, again",
   editableExample: "pool",
   canEditCosts: true,
-  View: BasketLabelStep,
+  View: BasketLabelView,
 };

@@ -4,7 +4,7 @@ import { useTween } from "../../../../ui/use-tween.ts";
 import { counted, formatNumber } from "../../../../words/numbers.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeOption, LabelledSlider, type Options, RadioOptions } from "../../controls.tsx";
+import { type AnswerOptions, createOptionJudge, LabelledSlider, RadioOptions } from "../../controls.tsx";
 import { offersOf } from "../../models/baskets.ts";
 import { oneRowSnapshots } from "../../models/buying-recurrence.ts";
 import { OfferLine } from "../../parts/offer-line.tsx";
@@ -18,10 +18,10 @@ for each type:
     value[c] = max(value[c],
       value[c-cost] + chance)`;
 
-function OneRowStep({ pool }: Examples): ReactNode {
+function OneRowView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask("");
-  const offers = offersOf(pool);
-  const { budget } = pool.problem;
+  const offers = offersOf(poolExample);
+  const { budget } = poolExample.problem;
   const [slider, setSlider] = useState<{ step: number; forAnswer?: string }>();
   const snapshots = oneRowSnapshots(offers, budget, task.submitted !== "down");
   const animatedStep = Math.floor((snapshots.length - 1) * useTween(task.submitted ?? "", ANIMATION_MS));
@@ -31,13 +31,13 @@ function OneRowStep({ pool }: Examples): ReactNode {
       ? Math.min(slider.step, snapshots.length - 1)
       : animatedStep;
   const snapshot = task.submitted === "up" || task.submitted === "down" ? snapshots[step] : undefined;
-  const { cost, chance } = offers[(snapshot?.types ?? 1) - 1]!;
+  const { cost, chance } = offers[(snapshot?.typeNumber ?? 1) - 1]!;
   const [upwardsResult, downwardsResult] = [true, false].map(
     (isUpwards) => oneRowSnapshots(offers, budget, isUpwards).at(-1)!.row[budget],
   );
   const firstOffer = offers[0]!;
   const whyDownwardsFails = `value[${2 * firstOffer.cost}] reads value[${firstOffer.cost}] while that is still 0, so it never gets a second ${typeName(0)}`;
-  const options: Options = {
+  const options: AnswerOptions = {
     down: {
       text: "Downwards, from the budget",
       feedback: wrong(
@@ -75,14 +75,16 @@ function OneRowStep({ pool }: Examples): ReactNode {
       figure={
         <>
           <CellTable
-            caption={snapshot ? `The pass for ${typeName(snapshot.types - 1)}` : "The array at the start"}
+            caption={
+              snapshot ? `The pass for ${typeName(snapshot.typeNumber - 1)}` : "The array at the start"
+            }
             corner="c"
             rows={[
               <span key="name" className="visually-hidden">
                 value
               </span>,
             ]}
-            columns={pool.coins}
+            columns={poolExample.coins}
             picking={{
               nameOf: ([, coins]) => `value[${coins}]`,
               explain: ([, coins]) => ({
@@ -94,11 +96,11 @@ function OneRowStep({ pool }: Examples): ReactNode {
               const isNew =
                 snapshot &&
                 ((coins < cost && task.submitted !== "down") || snapshot.updatedColumns.includes(coins));
-              const outline =
+              const outlineClass =
                 coins === snapshot?.coins ? "current" : coins + cost === snapshot?.coins ? "source buy" : "";
               return {
                 text: formatNumber(snapshot?.row[coins] ?? 0, 3),
-                className: `${isNew ? "" : "old"} ${outline}`,
+                className: `${isNew ? "" : "old"} ${outlineClass}`,
               };
             }}
           />
@@ -117,7 +119,7 @@ function OneRowStep({ pool }: Examples): ReactNode {
       question="With one array overwritten in place, which way should the loop over coins run?"
       controls={<RadioOptions {...{ task, options }} />}
       submitLabel="Run it"
-      judge={judgeOption(options)}
+      judge={createOptionJudge(options)}
       hints={["“Buy” reads a cell to the left. Should that cell be old or new?"]}
       solution="up"
       mainPoint="If the loop goes upwards, a type can be bought again. If it goes downwards, it can be bought only once."
@@ -126,10 +128,10 @@ function OneRowStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const oneRow: Step = {
+export const oneRowStep: Step = {
   id: "one-row",
   title: "One row is enough",
   editableExample: "pool",
   canEditCosts: true,
-  View: OneRowStep,
+  View: OneRowView,
 };

@@ -6,12 +6,12 @@ import { GridScene } from "../../parts/grid-scene.tsx";
 import { OfferLine } from "../../parts/offer-line.tsx";
 import type { Step } from "../../task.ts";
 
-function BasketPiecesStep({ pool }: Examples): ReactNode {
+function BuyingRecurrenceView({ pool: poolExample }: Examples): ReactNode {
   return (
     <GridScene
-      grid={buyingGrid(pool)}
+      grid={buyingGrid(poolExample)}
       askedParts={["bases", "options"]}
-      aside={<OfferLine offers={offersOf(pool)} />}
+      contentUnderTable={<OfferLine offers={offersOf(poolExample)} />}
       slideIntro="value[k][c]: the most expected wins that c coins buy from the first k types."
       intro={
         <p>
@@ -28,10 +28,10 @@ function BasketPiecesStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const basketPieces: Step = {
+export const buyingRecurrenceStep: Step = {
   id: "basket-pieces",
   title: "Build the recurrence, again",
   editableExample: "pool",
   canEditCosts: true,
-  View: BasketPiecesStep,
+  View: BuyingRecurrenceView,
 };

@@ -2,28 +2,28 @@ import type { ReactNode } from "react";
 import { budgetCellName } from "../../../../figures/budget/explain.ts";
 import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeOption, type Options, RadioOptions } from "../../controls.tsx";
+import { type AnswerOptions, createOptionJudge, RadioOptions } from "../../controls.tsx";
 import { bestBasket, describeBasket, offersOf } from "../../models/baskets.ts";
 import { buyingGrid } from "../../models/buying-recurrence.ts";
 import { computeTable, wrongCells } from "../../models/grid-recurrence.ts";
-import { learnerCell } from "../../parts/calculation.ts";
+import { learnerTableCell } from "../../parts/calculation.ts";
 import { GridCells } from "../../parts/grid-cells.tsx";
 import { OfferLine } from "../../parts/offer-line.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
-function SameRowStep({ pool }: Examples): ReactNode {
+function SameRowView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask("");
-  const offers = offersOf(pool);
-  const grid = buyingGrid(pool);
+  const offers = offersOf(poolExample);
+  const grid = buyingGrid(poolExample);
   const buyFromRowAbove = { ...grid.solution, "buy source": "value[k-1][c-cost]" };
   const changedCells = wrongCells(grid, buyFromRowAbove);
   const cell = changedCells[0]!;
   const [types, coins] = cell;
   const { cost, chance } = offers[types - 1]!;
   const name = budgetCellName(types, coins);
-  const basketText = describeBasket(bestBasket(pool, types, coins));
-  const options: Options = {
+  const basketText = describeBasket(bestBasket(poolExample, types, coins));
+  const options: AnswerOptions = {
     same: {
       text: "Nothing: the answers are the same",
       feedback: wrong(
@@ -58,14 +58,14 @@ function SameRowStep({ pool }: Examples): ReactNode {
           <GridCells
             {...{ grid, pieces }}
             caption={hasAnswered ? "If “buy” read the row above" : "“Buy” in its own row"}
-            cellAt={(position) => learnerCell(position, calculationOf, hasAnswered ? changedCells : [])}
+            cellAt={(position) => learnerTableCell(position, calculationOf, hasAnswered ? changedCells : [])}
           />
           <OfferLine offers={offers} />
         </>
       }
       question="Suppose that “buy” used value[k-1][c-cost], in the row above. What would change?"
       controls={<RadioOptions {...{ task, options }} />}
-      judge={judgeOption(options)}
+      judge={createOptionJudge(options)}
       hints={["Row k − 1 does not include type k. What can its cells contain?"]}
       solution="once"
       mainPoint="Staying in the row keeps the type on offer, so it can be bought again."
@@ -73,9 +73,9 @@ function SameRowStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const sameRow: Step = {
+export const sameRowStep: Step = {
   id: "same-row",
   title: "Why “buy” stays in its row",
   isOptional: true,
-  View: SameRowStep,
+  View: SameRowView,
 };

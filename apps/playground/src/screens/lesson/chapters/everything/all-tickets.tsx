@@ -2,21 +2,21 @@ import { type ReactNode, useState } from "react";
 import { CallTree } from "../../../../figures/tree/call-tree.tsx";
 import { counted, formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeNumber, NumberField } from "../../controls.tsx";
+import { createNumberJudge, NumberField } from "../../controls.tsx";
 import { markingCalls } from "../../models/ticket-calls.ts";
 import { chanceOf, describeTicket } from "../../models/tickets.ts";
-import { levelNames, markingNodes } from "../../parts/ticket-tree.tsx";
+import { levelNamesFor, markingNodes } from "../../parts/ticket-tree.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
-function AllTicketsStep({ pool }: Examples): ReactNode {
+function AllTicketsView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask("");
   const [addedLevels, setAddedLevels] = useState(0);
-  const matchCount = pool.covers.length;
-  const calls = markingCalls(pool.covers);
-  const ticketCount = calls.filter(({ state }) => state.blank === 0).length;
+  const matchCount = poolExample.covers.length;
+  const calls = markingCalls(poolExample.covers);
+  const ticketCount = calls.filter(({ state }) => state.blankCount === 0).length;
   const visibleDepth = task.isDone ? matchCount : Math.min(matchCount, 1 + addedLevels);
-  const judge = judgeNumber((guess) => {
+  const judge = createNumberJudge((guess) => {
     if (guess === ticketCount)
       return right(
         `The triple can go on any of ${matchCount} matches, and the double on any of the other ${matchCount - 1}.`,
@@ -29,7 +29,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
       [1 + 2 * matchCount + ticketCount]:
         "That also counts tickets that leave the double or the triple unused, such as four singles. This type must have both.",
       [ticketCount / 2]:
-        `That counts pairs of matches. But ${describeTicket([2, 0, 1, 0])} gives ${formatNumber(chanceOf(pool, [2, 0, 1, 0]))}, and the other way round gives ${formatNumber(chanceOf(pool, [1, 0, 2, 0]))}: two tickets.`,
+        `That counts pairs of matches. But ${describeTicket([2, 0, 1, 0])} gives ${formatNumber(chanceOf(poolExample, [2, 0, 1, 0]))}, and the other way round gives ${formatNumber(chanceOf(poolExample, [1, 0, 2, 0]))}: two tickets.`,
     };
     const directionHint =
       guess > ticketCount
@@ -58,7 +58,7 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
         <>
           <CallTree
             nodes={markingNodes(calls, () => true)}
-            levels={levelNames(matchCount)}
+            levelNames={levelNamesFor(matchCount)}
             visibleDepth={visibleDepth}
             label={`The tree of calls, ${counted(visibleDepth, "level")} high.`}
           />
@@ -82,4 +82,8 @@ function AllTicketsStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const allTickets: Step = { id: "all-tickets", title: "Every way to mark it", View: AllTicketsStep };
+export const allTicketsStep: Step = {
+  id: "all-tickets",
+  title: "Every way to mark it",
+  View: AllTicketsView,
+};

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { AutoSizer } from "../../../../drawing/figure.tsx";
 import { describeMarkCounts } from "../../../../figures/marking/explain.ts";
-import { GrowingTree } from "../../../../figures/tree/growing-tree.tsx";
+import { AllMarkingsTree } from "../../../../figures/tree/all-markings-tree.tsx";
 import {
   clamp,
   duration,
@@ -10,7 +10,7 @@ import {
   readNumber,
   upTo,
 } from "../../../../words/numbers.ts";
-import { judgeNumber, LabelledSlider, NumberField } from "../../controls.tsx";
+import { createNumberJudge, LabelledSlider, NumberField } from "../../controls.tsx";
 import { CALLS_PER_SECOND, MAX_MATCHES, markCountsFor, treeSize } from "../../models/sizes.ts";
 import { Scene } from "../../scene.tsx";
 import { type Step, useTask, wrong } from "../../task.ts";
@@ -20,26 +20,26 @@ const MIN_MATCHES = 3;
 /** A guess within this many matches of the answer counts as right. */
 const TOLERANCE = 2;
 
-const secondsFor = (matches: number): number => treeSize(matches).calls / CALLS_PER_SECOND;
+const secondsFor = (matchCount: number): number => treeSize(matchCount).callCount / CALLS_PER_SECOND;
 const maxMatchesIn = (seconds: number): number =>
-  upTo(MAX_MATCHES).find((matches) => secondsFor(matches) > seconds)! - 1;
+  upTo(MAX_MATCHES).find((matchCount) => secondsFor(matchCount) > seconds)! - 1;
 
-function AddingMatchesStep(): ReactNode {
+function AddingMatchesView(): ReactNode {
   const task = useTask("");
-  const [slider, setSlider] = useState<{ matches: number; forAnswer?: string }>({ matches: 4 });
+  const [slider, setSlider] = useState<{ matchCount: number; forAnswer?: string }>({ matchCount: 4 });
   const guess = Math.round(readNumber(task.submitted ?? ""));
   // When the learner submits a guess, the slider moves to the guessed number of matches.
-  const matches =
+  const matchCount =
     slider.forAnswer === task.submitted || !Number.isFinite(guess)
-      ? slider.matches
+      ? slider.matchCount
       : clamp(guess, MIN_MATCHES, MAX_MATCHES);
-  const [, doubles, triples] = markCountsFor(matches);
-  const { calls } = treeSize(matches);
+  const [, doubles, triples] = markCountsFor(matchCount);
+  const { callCount } = treeSize(matchCount);
   const [matchLimit, matchLimitIfFaster] = useMemo(
     () => [maxMatchesIn(SECONDS_ALLOWED), maxMatchesIn(1000 * SECONDS_ALLOWED)] as const,
     [],
   );
-  const judge = judgeNumber((value) => {
+  const judge = createNumberJudge((value) => {
     const clampedGuess = clamp(Math.round(value), MIN_MATCHES, MAX_MATCHES);
     if (Math.abs(clampedGuess - matchLimit) <= TOLERANCE)
       return {
@@ -48,7 +48,7 @@ function AddingMatchesStep(): ReactNode {
         message: `The limit is ${matchLimit} matches. All ${MAX_MATCHES} would take ${duration(secondsFor(MAX_MATCHES))}.`,
       };
     return wrong(
-      `${value > clampedGuess ? "Even " : ""}${clampedGuess} matches make ${formatLargeCount(treeSize(clampedGuess).calls)} calls, which take ${duration(secondsFor(clampedGuess))}. ${clampedGuess < matchLimit ? "It can do more." : "Try fewer."}`,
+      `${value > clampedGuess ? "Even " : ""}${clampedGuess} matches make ${formatLargeCount(treeSize(clampedGuess).callCount)} calls, which take ${duration(secondsFor(clampedGuess))}. ${clampedGuess < matchLimit ? "It can do more." : "Try fewer."}`,
     );
   });
   return (
@@ -57,21 +57,21 @@ function AddingMatchesStep(): ReactNode {
       intro={
         <>
           <p>{`The real pool has up to ${MAX_MATCHES} matches, and the program gets ${SECONDS_ALLOWED} seconds. Drag the slider to add matches; a third of them get doubles, and a third triples.`}</p>
-          <p>{`With ${matches} matches, ${describeMarkCounts(doubles, triples)}, the tree has ${formatLargeCount(calls)} calls.`}</p>
+          <p>{`With ${matchCount} matches, ${describeMarkCounts(doubles, triples)}, the tree has ${formatLargeCount(callCount)} calls.`}</p>
         </>
       }
       figure={
         <>
           <AutoSizer>
-            {(available) => <GrowingTree counts={markCountsFor(matches)} available={available} />}
+            {(available) => <AllMarkingsTree markCounts={markCountsFor(matchCount)} available={available} />}
           </AutoSizer>
           <LabelledSlider
             label="Matches"
-            text={`${matches} matches: ${formatLargeCount(calls)} calls${task.submitted === undefined ? "" : `, ${duration(calls / CALLS_PER_SECOND)}`}`}
-            value={matches}
+            text={`${matchCount} matches: ${formatLargeCount(callCount)} calls${task.submitted === undefined ? "" : `, ${duration(callCount / CALLS_PER_SECOND)}`}`}
+            value={matchCount}
             min={MIN_MATCHES}
             max={MAX_MATCHES}
-            onChange={(position) => setSlider({ matches: position, forAnswer: task.submitted })}
+            onChange={(position) => setSlider({ matchCount: position, forAnswer: task.submitted })}
           />
         </>
       }
@@ -86,4 +86,4 @@ function AddingMatchesStep(): ReactNode {
   );
 }
 
-export const hopeless: Step = { id: "hopeless", title: "Adding matches", View: AddingMatchesStep };
+export const addingMatchesStep: Step = { id: "hopeless", title: "Adding matches", View: AddingMatchesView };

@@ -3,38 +3,35 @@ import { CallTree } from "../../../../figures/tree/call-tree.tsx";
 import { formatNumber, looksSame } from "../../../../words/numbers.ts";
 import { MARKS } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeChance, NumberField } from "../../controls.tsx";
+import { createChanceJudge, NumberField } from "../../controls.tsx";
 import { callsMadeBy } from "../../models/calls.ts";
 import { codeStepsOf } from "../../models/code-steps.ts";
 import { recursionListing } from "../../models/listings.ts";
 import { markingCalls } from "../../models/ticket-calls.ts";
 import { ListingView } from "../../parts/listing.tsx";
-import { levelNames, markingNodes } from "../../parts/ticket-tree.tsx";
+import { levelNamesFor, markingNodes } from "../../parts/ticket-tree.tsx";
 import { useCodeStepper } from "../../parts/use-code-stepper.tsx";
 import { Scene } from "../../scene.tsx";
 import { incomplete, right, type Step, useTask, wrong } from "../../task.ts";
 
-/**
- * The index of the call that the figure labels "A". The learner must find its answer. This call has a single
- * on the last match.
- */
+/** The learner must find the answer of call "A". That call has a single on the last match. */
 const INDEX_OF_CALL_A = 1;
 
-function OneCallStep({ pool }: Examples): ReactNode {
+function OneCallView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask("");
-  const calls = markingCalls(pool.covers);
+  const calls = markingCalls(poolExample.covers);
   const { answer, state } = calls[INDEX_OF_CALL_A]!;
-  const match = state.blank;
+  const match = state.blankCount;
   const options = callsMadeBy(calls, INDEX_OF_CALL_A).map((call, mark) => ({
     mark: MARKS[mark]!,
     childAnswer: call.answer,
-    factor: pool.covers[match - 1]![mark]!.factor,
-    value: call.option!.value,
+    factor: poolExample.covers[match - 1]![mark]!.factor,
+    value: call.resultForCaller!.value,
   }));
   const arithmeticOf = ({ childAnswer, factor, value }: (typeof options)[number]): string =>
     `${formatNumber(childAnswer)} × ${formatNumber(factor)} = ${formatNumber(value)}`;
   const winner = options.find(({ value }) => value === answer)!;
-  const judge = judgeChance((guess) => {
+  const judge = createChanceJudge((guess) => {
     if (looksSame(guess, answer)) return right(`The ${winner.mark} wins, with ${arithmeticOf(winner)}.`);
     const guessedOption = options.find(({ value }) => looksSame(guess, value));
     const losingOption = options.find((option) => option !== winner)!;
@@ -74,7 +71,7 @@ function OneCallStep({ pool }: Examples): ReactNode {
       figure={
         <CallTree
           {...{ nodes, flags: [{ node: INDEX_OF_CALL_A, letter: "A" }], ...(task.isDone && stepper.tree) }}
-          levels={levelNames(pool.covers.length)}
+          levelNames={levelNamesFor(poolExample.covers.length)}
           label="The tree of calls, each with its answer."
         />
       }
@@ -124,9 +121,9 @@ function OneCallStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const oneCall: Step = {
+export const oneCallStep: Step = {
   id: "one-call",
   title: "What one call does",
   editableExample: "pool",
-  View: OneCallStep,
+  View: OneCallView,
 };

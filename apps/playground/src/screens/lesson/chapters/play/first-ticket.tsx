@@ -8,8 +8,8 @@ import { outcomesOf } from "../../models/tickets.ts";
 import { Scene } from "../../scene.tsx";
 import { type Feedback, type Step, useTask, wrong } from "../../task.ts";
 
-function FirstTicketStep({ pair }: Examples): ReactNode {
-  const { input, problem } = pair;
+function FirstTicketView({ pair: twoMatchExample }: Examples): ReactNode {
+  const { input, problem } = twoMatchExample;
   const task = useTask<{ marks: Outcome[][]; rounds: number }>({
     marks: problem.matches.map(() => []),
     rounds: 0,
@@ -70,7 +70,7 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
           matches={problem.matches}
           marks={marks}
           results={season?.last.results}
-          onChangeMarks={(newMarks) => task.set({ marks: newMarks, rounds })}
+          onChangeMarks={(newMarks) => task.setAnswer({ marks: newMarks, rounds })}
         >
           {season ? "The results are ringed." : "Click a number to mark it."}
         </TicketForm>
@@ -79,15 +79,15 @@ function FirstTicketStep({ pair }: Examples): ReactNode {
       submitLabel="Play the matches"
       answerToSubmit={() => ({ marks, rounds: rounds + Number(isEveryMatchMarked) })}
       hints={["The biggest number in a row is that match's likeliest outcome, its favourite. Click it."]}
-      solution={{ marks: outcomesOf(pair, [0, 0]), rounds: rounds + 1 }}
+      solution={{ marks: outcomesOf(twoMatchExample, [0, 0]), rounds: rounds + 1 }}
       mainPoint="One weekend is luck. What you can choose is the ticket's chance of winning."
     />
   );
 }
 
-export const firstTicket: Step = {
+export const firstTicketStep: Step = {
   id: "first-ticket",
   title: "A ticket",
   editableExample: "pair",
-  View: FirstTicketStep,
+  View: FirstTicketView,
 };

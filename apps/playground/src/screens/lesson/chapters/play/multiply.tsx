@@ -4,19 +4,22 @@ import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
 import { WeekendGrid } from "../../../../figures/weekends.tsx";
 import { formatNumber, looksSame, readNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeChance, NumberField } from "../../controls.tsx";
+import { createChanceJudge, NumberField } from "../../controls.tsx";
 import { chanceArithmetic, outcomesOf } from "../../models/tickets.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
-function MultiplyStep({ pair }: Examples): ReactNode {
+function MultiplyChancesView({ pair: twoMatchExample }: Examples): ReactNode {
   const task = useTask("");
-  const { matches } = pair.problem;
-  const [firstChance, secondChance] = pair.covers.map(([single]) => single!.factor) as [number, number];
+  const { matches } = twoMatchExample.problem;
+  const [firstChance, secondChance] = twoMatchExample.covers.map(([single]) => single!.factor) as [
+    number,
+    number,
+  ];
   const chance = firstChance * secondChance;
-  const marks = outcomesOf(pair, [0, 0]);
+  const marks = outcomesOf(twoMatchExample, [0, 0]);
   const outOf100 = (fraction: number): string => formatNumber(100 * fraction);
-  const judge = judgeChance((guess) => {
+  const judge = createChanceJudge((guess) => {
     if (looksSame(guess, chance))
       return right(
         `Match 1 goes your way on ${outOf100(firstChance)} weekends, and match 2 on ${outOf100(secondChance)}% of those: ${outOf100(chance)}.`,
@@ -64,14 +67,14 @@ function MultiplyStep({ pair }: Examples): ReactNode {
       controls={<NumberField label="Chance, from 0 to 1" task={task} />}
       hints={["Which squares are in a “win” column and also in a “win” row?"]}
       solution={formatNumber(chance)}
-      mainPoint={`Within a ticket, chances multiply: ${chanceArithmetic(pair, [0, 0])}.`}
+      mainPoint={`Within a ticket, chances multiply: ${chanceArithmetic(twoMatchExample, [0, 0])}.`}
     />
   );
 }
 
-export const multiply: Step = {
+export const multiplyChancesStep: Step = {
   id: "multiply",
   title: "How often does it win?",
   editableExample: "pair",
-  View: MultiplyStep,
+  View: MultiplyChancesView,
 };

@@ -3,19 +3,19 @@ import type { ReactNode } from "react";
 import { TicketForm } from "../../../../figures/coupon/ticket-form.tsx";
 import { formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { judgeOption, type Options, RadioOptions } from "../../controls.tsx";
+import { type AnswerOptions, createOptionJudge, RadioOptions } from "../../controls.tsx";
 import { bestTicket, outcomesOf } from "../../models/tickets.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
-function SplitStep({ pair }: Examples): ReactNode {
+function SplitProblemView({ pair: twoMatchExample }: Examples): ReactNode {
   const task = useTask("");
-  const { matches, prize } = pair.problem;
-  const bestMarks = bestTicket(pair, 2, 1, 0);
+  const { matches, prize } = twoMatchExample.problem;
+  const optimalTicket = bestTicket(twoMatchExample, 2, 1, 0);
   const secondTickets: Record<string, Outcome[][]> = {
-    other: outcomesOf(pair, bestMarks.toReversed()),
+    other: outcomesOf(twoMatchExample, optimalTicket.toReversed()),
     apart: [["loss"], ["win", "tie"]],
-    same: outcomesOf(pair, bestMarks),
+    same: outcomesOf(twoMatchExample, optimalTicket),
   };
   const expectedPrize = (marks: Outcome[][]): number =>
     marks.reduce(
@@ -23,10 +23,10 @@ function SplitStep({ pair }: Examples): ReactNode {
         product * markedOutcomes.reduce((sum, outcome) => sum + matches[match]![outcome], 0),
       Number(prize),
     );
-  const firstPrize = expectedPrize(secondTickets.same!);
+  const firstTicketEarnings = expectedPrize(secondTickets.same!);
   const describeSumWith = (id: string): string =>
-    `${formatNumber(firstPrize)} + ${formatNumber(expectedPrize(secondTickets[id]!))} = ${formatNumber(firstPrize + expectedPrize(secondTickets[id]!))}`;
-  const options: Options = {
+    `${formatNumber(firstTicketEarnings)} + ${formatNumber(expectedPrize(secondTickets[id]!))} = ${formatNumber(firstTicketEarnings + expectedPrize(secondTickets[id]!))}`;
+  const options: AnswerOptions = {
     other: {
       text: "With the double on the other match",
       feedback: wrong(
@@ -70,7 +70,7 @@ function SplitStep({ pair }: Examples): ReactNode {
       ))}
       question="You buy two tickets with one double each. How should you mark the second?"
       controls={<RadioOptions {...{ task, options }} />}
-      judge={judgeOption(options)}
+      judge={createOptionJudge(options)}
       hints={["Expected prizes add. Does what the second ticket earns depend on the first at all?"]}
       solution="same"
       mainPoint="So the problem splits in two: first mark each type as well as possible, then decide how many of each to buy."
@@ -82,9 +82,9 @@ function SplitStep({ pair }: Examples): ReactNode {
   );
 }
 
-export const split: Step = {
+export const splitProblemStep: Step = {
   id: "split",
   title: "The whole problem",
   editableExample: "pair",
-  View: SplitStep,
+  View: SplitProblemView,
 };

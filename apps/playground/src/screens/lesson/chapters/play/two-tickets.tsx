@@ -7,30 +7,27 @@ import { useTween } from "../../../../ui/use-tween.ts";
 import { formatInteger, formatNumber, readNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { useCall } from "../../../../worker/use-call.ts";
-import { judgeNumber, NumberField } from "../../controls.tsx";
+import { createNumberJudge, NumberField } from "../../controls.tsx";
 import { bestTicket, chanceOf, outcomesOf } from "../../models/tickets.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
 const ROUNDS = 10_000;
 const ANIMATION_MS = 2500;
-/**
- * A guess within this many coins of the answer counts as right, because the simulated average has about this
- * much error.
- */
+/** A guess within this many coins is right, because the simulated average has about this much error. */
 const TOLERANCE = 0.1;
 
-function TwoTicketsStep({ pair }: Examples): ReactNode {
+function TwoTicketsView({ pair: twoMatchExample }: Examples): ReactNode {
   const task = useTask("");
-  const { input, problem } = pair;
+  const { input, problem } = twoMatchExample;
   const prize = Number(problem.prize);
   const tickets = [0, 1].map((doubles) => {
-    const ticket = bestTicket(pair, 2, doubles, 0);
+    const ticket = bestTicket(twoMatchExample, 2, doubles, 0);
     return {
       ticketType: doubles,
       count: 1,
-      marks: outcomesOf(pair, ticket),
-      winProbability: chanceOf(pair, ticket),
+      marks: outcomesOf(twoMatchExample, ticket),
+      winProbability: chanceOf(twoMatchExample, ticket),
     };
   });
   const [chanceA, chanceB] = tickets.map(({ winProbability }) => winProbability) as [number, number];
@@ -43,7 +40,7 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
     hasGuessed ? { input, seed: 1, rounds: ROUNDS, tickets } : undefined,
   );
   const animationProgress = useTween(String(Boolean(season)), ANIMATION_MS);
-  const judge = judgeNumber((value) => {
+  const judge = createNumberJudge((value) => {
     if (Math.abs(value - expectedTotal) <= TOLERANCE)
       return right(
         `${earningsA} + ${earningsB} = ${formatNumber(expectedTotal)}. On the weekends that they share, both tickets are paid.`,
@@ -121,9 +118,9 @@ function TwoTicketsStep({ pair }: Examples): ReactNode {
   );
 }
 
-export const twoTickets: Step = {
+export const twoTicketsStep: Step = {
   id: "two-tickets",
   title: "Two tickets at once",
   editableExample: "pair",
-  View: TwoTicketsStep,
+  View: TwoTicketsView,
 };

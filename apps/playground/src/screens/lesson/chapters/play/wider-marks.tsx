@@ -9,9 +9,9 @@ import { bestTicket, chanceArithmetic, chanceOf, outcomesOf } from "../../models
 import { Scene } from "../../scene.tsx";
 import { type Feedback, right, type Step, useTask, wrong } from "../../task.ts";
 
-function WiderMarksStep({ pair }: Examples): ReactNode {
-  const { matches } = pair.problem;
-  const task = useTask<Outcome[][]>(outcomesOf(pair, [0, 0]));
+function WiderMarksView({ pair: twoMatchExample }: Examples): ReactNode {
+  const { matches } = twoMatchExample.problem;
+  const task = useTask<Outcome[][]>(outcomesOf(twoMatchExample, [0, 0]));
   const factorsOf = (marks: Outcome[][]): number[] =>
     marks.map((markedOutcomes, match) =>
       markedOutcomes.reduce((sum, outcome) => sum + matches[match]![outcome], 0),
@@ -22,7 +22,7 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
     `${factorsOf(marks)
       .map((factor) => formatNumber(factor))
       .join(" × ")} = ${formatNumber(chanceWith(marks))}`;
-  const bestMarks = bestTicket(pair, 2, 1, 0);
+  const optimalTicket = bestTicket(twoMatchExample, 2, 1, 0);
   const judge = (marks: Outcome[][]): Feedback => {
     const outcomeCounts = marks.map(({ length }) => length);
     if (String(outcomeCounts.toSorted()) !== "1,2")
@@ -30,14 +30,14 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
         `Your ticket has ${formatList(outcomeCounts.map((size, match) => `${counted(size, "outcome")} marked in match ${match + 1}`))}. It must have two in one match and one in the other.`,
       );
     const likeliestTicket = outcomeCounts.map((size) => size - 1);
-    if (looksSame(chanceWith(marks), chanceOf(pair, bestMarks)))
+    if (looksSame(chanceWith(marks), chanceOf(twoMatchExample, optimalTicket)))
       return right(`${arithmeticWith(marks)}. No ticket with one double does better.`);
-    if (!looksSame(chanceWith(marks), chanceOf(pair, likeliestTicket)))
+    if (!looksSame(chanceWith(marks), chanceOf(twoMatchExample, likeliestTicket)))
       return wrong(
-        `Yours gives ${arithmeticWith(marks)}. Keep the double on the same match but mark the likeliest outcomes, and you get ${chanceArithmetic(pair, likeliestTicket)}.`,
+        `Yours gives ${arithmeticWith(marks)}. Keep the double on the same match but mark the likeliest outcomes, and you get ${chanceArithmetic(twoMatchExample, likeliestTicket)}.`,
       );
     return wrong(
-      `Yours gives ${arithmeticWith(marks)}. Its double adds only ${formatNumber(100 * (chanceWith(marks) - chanceOf(pair, [0, 0])))} weekends; on the other match it would add ${formatNumber(100 * (chanceOf(pair, bestMarks) - chanceOf(pair, [0, 0])))}.`,
+      `Yours gives ${arithmeticWith(marks)}. Its double adds only ${formatNumber(100 * (chanceWith(marks) - chanceOf(twoMatchExample, [0, 0])))} weekends; on the other match it would add ${formatNumber(100 * (chanceOf(twoMatchExample, optimalTicket) - chanceOf(twoMatchExample, [0, 0])))}.`,
     );
   };
   return (
@@ -53,7 +53,12 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
       }
       figure={
         <>
-          <TicketForm title="Your ticket" matches={matches} marks={task.answer} onChangeMarks={task.set}>
+          <TicketForm
+            title="Your ticket"
+            matches={matches}
+            marks={task.answer}
+            onChangeMarks={task.setAnswer}
+          >
             {arithmeticWith(task.answer)}
           </TicketForm>
           <div className="beside-ticket">
@@ -65,7 +70,7 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
       }
       question="This ticket has exactly one double. Mark one more outcome, where it wins the most weekends."
       hints={["Try a second outcome on match 1, then on match 2 instead, and watch the count of weekends."]}
-      solution={outcomesOf(pair, bestMarks)}
+      solution={outcomesOf(twoMatchExample, optimalTicket)}
       mainPoint="A single takes the likeliest outcome, a double adds up the top two, and a triple counts as 1."
     >
       <p>
@@ -76,9 +81,9 @@ function WiderMarksStep({ pair }: Examples): ReactNode {
   );
 }
 
-export const widerMarks: Step = {
+export const widerMarksStep: Step = {
   id: "wider-marks",
   title: "Marking more than one outcome",
   editableExample: "pair",
-  View: WiderMarksStep,
+  View: WiderMarksView,
 };

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
-import { FormulaSlot, judgePieces } from "../../controls.tsx";
+import { createFormulaJudge, FormulaSlot } from "../../controls.tsx";
 import { cellLines, edgeLines } from "../../models/listings.ts";
 import {
   CORRECT_EDGES,
@@ -13,26 +13,26 @@ import {
   wrongCells,
 } from "../../models/marking-recurrence.ts";
 import { type CellCalculation, isComplete, type Pieces } from "../../models/pieces.ts";
-import { learnerCell } from "../../parts/calculation.ts";
+import { learnerTableCell } from "../../parts/calculation.ts";
 import { ListingView } from "../../parts/listing.tsx";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { describeFirstWrongCell } from "../../parts/marking-feedback.ts";
 import { Scene } from "../../scene.tsx";
 import { type Feedback, right, type Step, useTask, wrong } from "../../task.ts";
 
-function EdgesStep({ pool }: Examples): ReactNode {
+function TableEdgesView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask<Pieces>({});
   const learnerEdges = edgesOf(task.answer);
   const checkedWrongCells =
     task.isSubmitted && isComplete(task.answer, CORRECT_EDGES)
-      ? wrongCells(pool, CORRECT_PIECES, learnerEdges)
+      ? wrongCells(poolExample, CORRECT_PIECES, learnerEdges)
       : undefined;
   const calculationOf = (cell: MarkingCursor): CellCalculation<MarkingCursor> =>
     learnerEdges.base === undefined
       ? { value: undefined, options: [] }
-      : calculateCell(pool, CORRECT_PIECES, cell, learnerEdges);
+      : calculateCell(poolExample, CORRECT_PIECES, cell, learnerEdges);
   const judge = (submitted: Pieces): Feedback => {
-    const mistake = describeFirstWrongCell(pool, CORRECT_PIECES, edgesOf(submitted));
+    const mistake = describeFirstWrongCell(poolExample, CORRECT_PIECES, edgesOf(submitted));
     if (!mistake)
       return right(
         `Multiplying by 1 changes nothing, and ${submitted.impossible} never wins a comparison with a real chance.`,
@@ -60,12 +60,12 @@ function EdgesStep({ pool }: Examples): ReactNode {
       }
       figure={
         <MarkingCells
-          tables={pool}
+          tables={poolExample}
           caption="The table that your edges make"
           calculationOf={calculationOf}
           cellAt={(cell) =>
             cellExists(cell)
-              ? learnerCell(cell, calculationOf, checkedWrongCells)
+              ? learnerTableCell(cell, calculationOf, checkedWrongCells)
               : { text: task.answer.impossible ?? "", className: "impossible" }
           }
         />
@@ -88,7 +88,7 @@ function EdgesStep({ pool }: Examples): ReactNode {
           </p>
         </div>
       }
-      judge={judgePieces(CORRECT_EDGES, judge)}
+      judge={createFormulaJudge(CORRECT_EDGES, judge)}
       hints={[
         "A ticket with 0 matches cannot be wrong. What is its chance of winning?",
         "An impossible option must never be the largest.",
@@ -100,9 +100,9 @@ function EdgesStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const edges: Step = {
+export const tableEdgesStep: Step = {
   id: "edges",
   title: "The edges of the table",
   editableExample: "pool",
-  View: EdgesStep,
+  View: TableEdgesView,
 };

@@ -4,7 +4,7 @@ import { isSameCell } from "../../../../figures/same-cell.ts";
 import { useTween } from "../../../../ui/use-tween.ts";
 import { formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
-import { FormulaSlot, judgePieces } from "../../controls.tsx";
+import { createFormulaJudge, FormulaSlot } from "../../controls.tsx";
 import { loopListing } from "../../models/listings.ts";
 import {
   CORRECT_EDGES,
@@ -24,13 +24,14 @@ import { type Feedback, right, type Step, StepContext, useTask, wrong } from "..
 const SOLUTION: Pieces = { outer: "m", m: "low to high", marks: "low to high" };
 const ANIMATION_MS = 3000;
 
-function OrderStep({ pool }: Examples): ReactNode {
+function LoopOrderView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask<Pieces>({});
   const learnerEdges = Object(use(StepContext).earlierAnswer) as Pieces;
   const areEdgesRight =
     isComplete(learnerEdges, CORRECT_EDGES) &&
-    wrongCells(pool, CORRECT_PIECES, edgesOf(learnerEdges)).length === 0;
-  const visits = task.submitted && isComplete(task.submitted, SOLUTION) ? visitsOf(pool, task.submitted) : [];
+    wrongCells(poolExample, CORRECT_PIECES, edgesOf(learnerEdges)).length === 0;
+  const visits =
+    task.submitted && isComplete(task.submitted, SOLUTION) ? visitsOf(poolExample, task.submitted) : [];
   const firstFailureIndex = visits.findIndex(({ missingSource }) => missingSource);
   const visitsMade = firstFailureIndex < 0 ? visits : visits.slice(0, firstFailureIndex + 1);
   const shownVisits = visitsMade.slice(
@@ -38,7 +39,8 @@ function OrderStep({ pool }: Examples): ReactNode {
     Math.ceil(visitsMade.length * useTween(JSON.stringify(task.submitted) ?? "", ANIMATION_MS)),
   );
   const judge = (submitted: Pieces): Feedback => {
-    const { cell, missingSource } = visitsOf(pool, submitted).find((visit) => visit.missingSource) ?? {};
+    const { cell, missingSource } =
+      visitsOf(poolExample, submitted).find((visit) => visit.missingSource) ?? {};
     return cell && missingSource
       ? wrong(
           `Your loops reach ${markingCellName(...cell)} while ${markingCellName(...missingSource)} is still empty, and it needs that cell.`,
@@ -58,8 +60,8 @@ function OrderStep({ pool }: Examples): ReactNode {
       }
       figure={
         <MarkingCells
-          tables={pool}
-          calculationOf={(cell) => calculateCell(pool, CORRECT_PIECES, cell)}
+          tables={poolExample}
+          calculationOf={(cell) => calculateCell(poolExample, CORRECT_PIECES, cell)}
           caption="The cells in the order of your loops"
           cellAt={([m, d, t]) => {
             const index = shownVisits.findIndex(({ cell }) => isSameCell(cell, [m, d, t]));
@@ -69,7 +71,7 @@ function OrderStep({ pool }: Examples): ReactNode {
               return { text: "?", note: `step ${index + 1}`, className: "wrong current" };
             if (index < 0 && m + d + t > 0) return undefined;
             return {
-              text: formatNumber(pool.marking[m]![d]![t]!.value),
+              text: formatNumber(poolExample.marking[m]![d]![t]!.value),
               note: index < 0 ? "base" : `step ${index + 1}`,
             };
           }}
@@ -98,7 +100,7 @@ function OrderStep({ pool }: Examples): ReactNode {
         </div>
       }
       submitLabel="Run the loops"
-      judge={judgePieces(SOLUTION, judge)}
+      judge={createFormulaJudge(SOLUTION, judge)}
       hints={["Where are the cells that one cell is made from? They must come first."]}
       solution={SOLUTION}
       mainPoint="An order works if every cell comes after its sources. Your pieces are now a program."
@@ -118,10 +120,10 @@ function OrderStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const order: Step = {
+export const loopOrderStep: Step = {
   id: "order",
   title: "The order of filling",
   editableExample: "pool",
   usesAnswerOf: "edges",
-  View: OrderStep,
+  View: LoopOrderView,
 };

@@ -2,24 +2,24 @@ import type { ReactNode } from "react";
 import { MARKS } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import type { MarkingCursor } from "../../../../worker/marking-calls.ts";
-import { FormulaSlot, judgePieces } from "../../controls.tsx";
+import { createFormulaJudge, FormulaSlot } from "../../controls.tsx";
 import { cellLines } from "../../models/listings.ts";
 import {
   CORRECT_PIECES,
   calculateCell,
   cellExists,
-  FACTORS,
-  SOURCES,
+  MARK_BY_FACTOR,
+  SOURCE_OFFSETS,
   wrongCells,
 } from "../../models/marking-recurrence.ts";
 import {
   type CellCalculation,
   COMBINERS,
+  equalsSolution,
   isComplete,
-  matchesSolution,
   type Pieces,
 } from "../../models/pieces.ts";
-import { hintForMistake, learnerCell, SWAPPED_OPTIONS_MESSAGE } from "../../parts/calculation.ts";
+import { hintForMistake, learnerTableCell, SWAPPED_OPTIONS_MESSAGE } from "../../parts/calculation.ts";
 import { ListingView } from "../../parts/listing.tsx";
 import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { describeFirstWrongCell } from "../../parts/marking-feedback.ts";
@@ -39,12 +39,14 @@ const INDEX_QUESTIONS = [
   (mark: string) => `After a ${mark} on match m, how many of the t triples are left for the earlier matches?`,
 ];
 
-function PiecesStep({ pool }: Examples): ReactNode {
+function MarkingRecurrenceView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask<Pieces>({});
   const checkedWrongCells =
-    task.isSubmitted && isComplete(task.answer, CORRECT_PIECES) ? wrongCells(pool, task.answer) : undefined;
+    task.isSubmitted && isComplete(task.answer, CORRECT_PIECES)
+      ? wrongCells(poolExample, task.answer)
+      : undefined;
   const calculationOf = (cell: MarkingCursor): CellCalculation<MarkingCursor> =>
-    calculateCell(pool, task.answer, cell);
+    calculateCell(poolExample, task.answer, cell);
   return (
     <Scene
       task={task}
@@ -66,13 +68,13 @@ function PiecesStep({ pool }: Examples): ReactNode {
       figure={
         <>
           <MarkingCells
-            tables={pool}
+            tables={poolExample}
             calculationOf={calculationOf}
             combine={task.answer.combine}
             caption="The table that your version makes"
             cellAt={(cell) => {
               if (!cellExists(cell)) return undefined;
-              const tableCell = learnerCell(cell, calculationOf, checkedWrongCells);
+              const tableCell = learnerTableCell(cell, calculationOf, checkedWrongCells);
               // The base case's value is hidden, because the next step asks for it.
               return cell[0] === 0 ? { ...tableCell, text: "given" } : tableCell;
             }}
@@ -96,17 +98,17 @@ function PiecesStep({ pool }: Examples): ReactNode {
           {MARKS.map((mark) => (
             <p key={mark}>
               <b>{mark}</b>
-              <FormulaSlot task={task} name={`${mark} source`} pieces={Object.keys(SOURCES)} /> ×
-              <FormulaSlot task={task} name={`${mark} factor`} pieces={Object.keys(FACTORS)} />
+              <FormulaSlot task={task} name={`${mark} source`} pieces={Object.keys(SOURCE_OFFSETS)} /> ×
+              <FormulaSlot task={task} name={`${mark} factor`} pieces={Object.keys(MARK_BY_FACTOR)} />
             </p>
           ))}
         </div>
       }
-      judge={judgePieces(CORRECT_PIECES, (submitted) =>
-        matchesSolution(submitted, CORRECT_PIECES)
+      judge={createFormulaJudge(CORRECT_PIECES, (submitted) =>
+        equalsSolution(submitted, CORRECT_PIECES)
           ? right("Every cell agrees with trying all the tickets.")
           : wrong(
-              `${describeFirstWrongCell(pool, submitted) ?? SWAPPED_OPTIONS_MESSAGE} ${hintForMistake(submitted, CORRECT_PIECES, SLOT_HINTS, INDEX_QUESTIONS)}`,
+              `${describeFirstWrongCell(poolExample, submitted) ?? SWAPPED_OPTIONS_MESSAGE} ${hintForMistake(submitted, CORRECT_PIECES, SLOT_HINTS, INDEX_QUESTIONS)}`,
             ),
       )}
       hints={[
@@ -120,9 +122,9 @@ function PiecesStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const pieces: Step = {
+export const markingRecurrenceStep: Step = {
   id: "pieces",
   title: "One cell from the others",
   editableExample: "pool",
-  View: PiecesStep,
+  View: MarkingRecurrenceView,
 };

@@ -9,7 +9,7 @@ import { judgeTicket, MarkPlacer } from "../../parts/mark-placer.tsx";
 import { Scene } from "../../scene.tsx";
 import { type Feedback, right, type Step, useTask } from "../../task.ts";
 
-function ByRuleStep(): ReactNode {
+function MarkByRuleView(): ReactNode {
   const task = useTask<{ rule: Rule; isTested: boolean; ticket?: number[] }>({
     rule: DEFAULT_RULE,
     isTested: false,
@@ -60,7 +60,7 @@ function ByRuleStep(): ReactNode {
               title="Yours"
               tables={counterexample.tables}
               ticket={ticket}
-              onChange={(newTicket) => task.set({ rule, isTested, ticket: newTicket })}
+              onChange={(newTicket) => task.setAnswer({ rule, isTested, ticket: newTicket })}
             />
           </>
         ) : (
@@ -75,7 +75,7 @@ function ByRuleStep(): ReactNode {
           : "Build the rule that you trust most."
       }
       controls={
-        <RulePicker rule={rule} onChange={(newRule) => task.set({ rule: newRule, isTested: false })} />
+        <RulePicker rule={rule} onChange={(newRule) => task.setAnswer({ rule: newRule, isTested: false })} />
       }
       submitLabel={isTested ? "Check my ticket" : "Test my rule"}
       answerToSubmit={() => ({ rule, isTested: true, ticket: isTested ? ticket : undefined })}
@@ -100,4 +100,4 @@ function ByRuleStep(): ReactNode {
   );
 }
 
-export const byRule: Step = { id: "by-rule", title: "By rule", View: ByRuleStep };
+export const markByRuleStep: Step = { id: "by-rule", title: "By rule", View: MarkByRuleView };

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { Bars } from "../../../../figures/bars.tsx";
 import { duration, formatInteger, formatLargeCount } from "../../../../words/numbers.ts";
-import { judgeNumber, LabelledSlider, NumberField } from "../../controls.tsx";
+import { createNumberJudge, LabelledSlider, NumberField } from "../../controls.tsx";
 import { CALLS_PER_SECOND, MAX_MATCHES, markCountsFor, treeSize } from "../../models/sizes.ts";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
@@ -13,18 +13,18 @@ const MIN_MATCHES = 3;
  */
 const TOLERANCE = 0.2;
 
-function CountStatesStep(): ReactNode {
+function CountStatesView(): ReactNode {
   const task = useTask("");
-  const [matches, setMatches] = useState(MAX_MATCHES);
-  const { calls, states } = treeSize(matches);
+  const [matchCount, setMatchCount] = useState(MAX_MATCHES);
+  const { callCount, stateCount } = treeSize(matchCount);
   const fullTreeSize = useMemo(() => treeSize(MAX_MATCHES), []);
   const [, marksOfEachKind] = markCountsFor(MAX_MATCHES);
   const labelsPerRow = (marksOfEachKind + 1) ** 2;
   const maxLabelCount = (MAX_MATCHES + 1) * labelsPerRow;
-  const judge = judgeNumber((guess) => {
-    if (guess >= fullTreeSize.states * (1 - TOLERANCE) && guess <= maxLabelCount * (1 + TOLERANCE))
+  const judge = createNumberJudge((guess) => {
+    if (guess >= fullTreeSize.stateCount * (1 - TOLERANCE) && guess <= maxLabelCount * (1 + TOLERANCE))
       return right(
-        `At most ${MAX_MATCHES + 1} × ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(maxLabelCount)}. Some of those cannot exist or are never asked for, which leaves ${formatInteger(fullTreeSize.states)}.`,
+        `At most ${MAX_MATCHES + 1} × ${marksOfEachKind + 1} × ${marksOfEachKind + 1} = ${formatInteger(maxLabelCount)}. Some of those cannot exist or are never asked for, which leaves ${formatInteger(fullTreeSize.stateCount)}.`,
       );
     return wrong(
       guess < maxLabelCount
@@ -45,23 +45,28 @@ function CountStatesStep(): ReactNode {
         <>
           <Bars
             isLog
-            max={fullTreeSize.calls}
+            max={fullTreeSize.callCount}
             bars={[
-              { name: "Calls, with no memo", value: calls, text: formatLargeCount(calls), isBad: true },
+              {
+                name: "Calls, with no memo",
+                value: callCount,
+                text: formatLargeCount(callCount),
+                isBad: true,
+              },
               {
                 name: "Labels that occur",
-                value: task.isDone ? states : undefined,
-                text: formatLargeCount(states),
+                value: task.isDone ? stateCount : undefined,
+                text: formatLargeCount(stateCount),
               },
             ]}
           />
           <LabelledSlider
             label="Matches"
-            text={`${matches} matches`}
-            value={matches}
+            text={`${matchCount} matches`}
+            value={matchCount}
             min={MIN_MATCHES}
             max={MAX_MATCHES}
-            onChange={setMatches}
+            onChange={setMatchCount}
           />
         </>
       }
@@ -72,7 +77,7 @@ function CountStatesStep(): ReactNode {
       mainPoint="This is dynamic programming: try everything, but solve each state only once."
     >
       <p>
-        {`For ${matches} matches it turns ${duration(calls / CALLS_PER_SECOND)} into ${duration((3 * states) / CALLS_PER_SECOND)}. `}
+        {`For ${matchCount} matches it turns ${duration(callCount / CALLS_PER_SECOND)} into ${duration((3 * stateCount) / CALLS_PER_SECOND)}. `}
         Recursion with a memo is called <b>memoisation</b>. But once you know that the memo is a table, you
         can also drop the recursion and just fill it in.
       </p>
@@ -80,8 +85,8 @@ function CountStatesStep(): ReactNode {
   );
 }
 
-export const countStates: Step = {
+export const countStatesStep: Step = {
   id: "count-states",
   title: "How much does it save?",
-  View: CountStatesStep,
+  View: CountStatesView,
 };

@@ -4,30 +4,30 @@ import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { codeStepsOf } from "../../models/code-steps.ts";
 import { mergeCalls } from "../../models/labels.ts";
 import { recursionListing } from "../../models/listings.ts";
-import { COLUMNS } from "../../models/marking-recurrence.ts";
+import { COLUMN_MARK_COUNTS } from "../../models/marking-recurrence.ts";
 import { markingCalls, TICKET_FACTS } from "../../models/ticket-calls.ts";
 import { LabelScene } from "../../parts/label-scene.tsx";
 import { ListingView } from "../../parts/listing.tsx";
 import { columnOf } from "../../parts/marking-cells.tsx";
-import { levelNames, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
+import { levelNamesFor, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
 import { useCodeStepper } from "../../parts/use-code-stepper.tsx";
 import { type Step, useTask } from "../../task.ts";
 
 const CORRECT_LABEL = ["blank", "doubles", "triples"];
 
-function LabelStep({ pool }: Examples): ReactNode {
+function ChooseLabelView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask<string[]>([]);
-  const calls = useMemo(() => markingCalls(pool.covers), [pool]);
-  const levels = levelNames(pool.covers.length);
+  const calls = useMemo(() => markingCalls(poolExample.covers), [poolExample]);
+  const levelNames = levelNamesFor(poolExample.covers.length);
   const nodes = markingNodes(calls);
   const isLabelCorrect = task.isSubmitted && String(task.answer) === String(CORRECT_LABEL);
   const stepper = useCodeStepper(
-    isLabelCorrect ? codeStepsOf(calls, mergeCalls(calls, TICKET_FACTS, CORRECT_LABEL).onto) : [],
+    isLabelCorrect ? codeStepsOf(calls, mergeCalls(calls, TICKET_FACTS, CORRECT_LABEL).firstEqualCall) : [],
     nodes,
   );
   return (
     <LabelScene
-      {...{ task, calls, nodes, levels }}
+      {...{ task, calls, nodes, levelNames }}
       solution={CORRECT_LABEL}
       drawState={(ticket) => <TicketStrip ticket={ticket} />}
       steppedTree={stepper.tree}
@@ -42,12 +42,12 @@ function LabelStep({ pool }: Examples): ReactNode {
       }
       facts={TICKET_FACTS}
       table={{
-        rows: levels,
-        columns: COLUMNS.map(([doubles, triples]) => [
+        rows: levelNames,
+        columns: COLUMN_MARK_COUNTS.map(([doubles, triples]) => [
           counted(doubles, "double"),
           counted(triples, "triple"),
         ]),
-        cells: calls.map(({ state }) => [state.blank, columnOf(state.doubles, state.triples)]),
+        cells: calls.map(({ state }) => [state.blankCount, columnOf(state.doubles, state.triples)]),
       }}
       slideIntro="A call copies the answer of any earlier call with the same label."
       intro={
@@ -79,9 +79,9 @@ function LabelStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const label: Step = {
+export const chooseLabelStep: Step = {
   id: "label",
   title: "What must a call remember?",
   editableExample: "pool",
-  View: LabelStep,
+  View: ChooseLabelView,
 };

@@ -3,13 +3,13 @@ import { CallTree } from "../../../../figures/tree/call-tree.tsx";
 import { counted, formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { markingCalls } from "../../models/ticket-calls.ts";
-import { levelNames, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
+import { levelNamesFor, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
 import { Scene } from "../../scene.tsx";
 import { type Feedback, incomplete, right, type Step, useTask } from "../../task.ts";
 
 /**
  * Identifies the call that the figure labels "A": it has a double (1) on match 3 and a single (0) on match 4.
- * The learner must find A's "twin", the other call with the same work left to do.
+ * The learner must find the other call with the same work left to do.
  */
 const MARKS_OF_A = "1,0";
 
@@ -20,25 +20,25 @@ const differentJobFeedback = (message: string): Feedback => ({
   message,
 });
 
-function TwinsStep({ pool }: Examples): ReactNode {
+function RepeatedCallView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask(-1);
-  const calls = markingCalls(pool.covers);
+  const calls = markingCalls(poolExample.covers);
   const indexOfA = calls.findIndex(({ state }) => String(state.marks) === MARKS_OF_A);
   const callA = calls[indexOfA]!;
-  const indexOfTwin = calls.findIndex(
+  const indexOfRepeatOfA = calls.findIndex(
     ({ state }, index) =>
       index !== indexOfA && String(state.marks.toSorted()) === String(callA.state.marks.toSorted()),
   );
   const judge = (pickedIndex: number): Feedback => {
     const callB = calls[pickedIndex]!;
     if (pickedIndex === indexOfA) return incomplete("That is A itself. Pick another call.");
-    if (pickedIndex === indexOfTwin)
+    if (pickedIndex === indexOfRepeatOfA)
       return right(
         `A and B got here by different roads, but both must fit a triple into matches 1 and 2. Both answer ${formatNumber(callA.answer)}.`,
       );
-    if (callB.state.blank !== callA.state.blank)
+    if (callB.state.blankCount !== callA.state.blankCount)
       return differentJobFeedback(
-        `A has ${counted(callA.state.blank, "match", "matches")} to mark, and B has ${callB.state.blank}.`,
+        `A has ${counted(callA.state.blankCount, "match", "matches")} to mark, and B has ${callB.state.blankCount}.`,
       );
     return differentJobFeedback(
       `B has the same matches to mark, yet it answers ${formatNumber(callB.answer)} and A answers ${formatNumber(callA.answer)}. Compare what each has already used.`,
@@ -48,7 +48,7 @@ function TwinsStep({ pool }: Examples): ReactNode {
     { node: indexOfA, letter: "A" },
     ...(task.submitted === undefined || task.submitted === indexOfA
       ? []
-      : [{ node: task.submitted, letter: "B", isBad: task.submitted !== indexOfTwin }]),
+      : [{ node: task.submitted, letter: "B", isBad: task.submitted !== indexOfRepeatOfA }]),
   ];
   const nodes = markingNodes(calls, () => true);
   return (
@@ -66,7 +66,7 @@ function TwinsStep({ pool }: Examples): ReactNode {
         <>
           <CallTree
             {...{ nodes, flags }}
-            levels={levelNames(pool.covers.length)}
+            levelNames={levelNamesFor(poolExample.covers.length)}
             label="The tree of calls. The arrow keys move between them, and Enter picks one."
             onPick={task.submit}
           />
@@ -84,15 +84,15 @@ function TwinsStep({ pool }: Examples): ReactNode {
       question="One other call has exactly the same job left to do as A. Click it."
       submitLabel={null}
       hints={["Look at the branches above A. Which other call has the same branches above it?"]}
-      solution={indexOfTwin}
+      solution={indexOfRepeatOfA}
       mainPoint="The recursion solves the same job again and again, because it does not notice that it is the same."
     />
   );
 }
 
-export const twins: Step = {
+export const repeatedCallStep: Step = {
   id: "twins",
   title: "The same job twice",
   editableExample: "pool",
-  View: TwinsStep,
+  View: RepeatedCallView,
 };

@@ -12,13 +12,13 @@ import { type Feedback, right, type Step, useTask, wrong } from "../../task.ts";
 
 const NEW_TYPE = { doubles: 1, triples: 0 };
 
-function LinkStep({ pool }: Examples): ReactNode {
+function LinkTablesView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask<number[]>([]);
-  const matchCount = pool.covers.length;
+  const matchCount = poolExample.covers.length;
   const { doubles, triples } = NEW_TYPE;
   const solution = [matchCount, doubles, triples];
-  const { value } = pool.marking[matchCount]![doubles]![triples]!;
-  const { ticketTypes } = pool.problem;
+  const { value } = poolExample.marking[matchCount]![doubles]![triples]!;
+  const { ticketTypes } = poolExample.problem;
   const judge = ([m = 0, d = 0, t = 0]: number[]): Feedback => {
     if (m < matchCount)
       return wrong(
@@ -26,7 +26,7 @@ function LinkStep({ pool }: Examples): ReactNode {
       );
     if (d !== doubles || t !== triples)
       return wrong(
-        `That chance belongs to the ticket with ${describeTicket(bestTicket(pool, m, d, t))}. The new type has ${describeMarkCounts(doubles, triples)}.`,
+        `That chance belongs to the ticket with ${describeTicket(bestTicket(poolExample, m, d, t))}. The new type has ${describeMarkCounts(doubles, triples)}.`,
       );
     return right(
       `Its chance is ${formatNumber(value)}, so each such ticket adds ${formatNumber(value)} expected wins.`,
@@ -43,12 +43,12 @@ function LinkStep({ pool }: Examples): ReactNode {
       }
       figure={
         <MarkingCells
-          tables={pool}
+          tables={poolExample}
           caption="The marking table"
-          calculationOf={(cell) => calculateCell(pool, CORRECT_PIECES, cell)}
+          calculationOf={(cell) => calculateCell(poolExample, CORRECT_PIECES, cell)}
           onPick={task.submit}
           cellAt={([m, d, t]) => {
-            const cell = pool.marking[m]![d]?.[t];
+            const cell = poolExample.marking[m]![d]?.[t];
             const type = ticketTypes.findIndex(
               (other) => m === matchCount && other.doubles === d && other.triples === t,
             );
@@ -72,9 +72,9 @@ function LinkStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const link: Step = {
+export const linkTablesStep: Step = {
   id: "link",
   title: "From one table to the other",
   editableExample: "pool",
-  View: LinkStep,
+  View: LinkTablesView,
 };

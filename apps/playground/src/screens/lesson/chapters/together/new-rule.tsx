@@ -2,22 +2,22 @@ import { type ReactNode, useMemo } from "react";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { markingCalls, TICKET_FACTS } from "../../models/ticket-calls.ts";
 import { LabelScene } from "../../parts/label-scene.tsx";
-import { levelNames, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
+import { levelNamesFor, markingNodes, TicketStrip } from "../../parts/ticket-tree.tsx";
 import { type Step, useTask } from "../../task.ts";
 
 const { blank, last, triples, marks } = TICKET_FACTS;
 const FACTS = { blank, last, triples, marks };
 const TRIPLE = 2;
 
-function NewRuleStep({ longer }: Examples): ReactNode {
+function NewRuleView({ longer: sixMatchExample }: Examples): ReactNode {
   const calls = useMemo(
     () =>
       markingCalls(
-        longer.covers,
+        sixMatchExample.covers,
         { doubles: 0, triples: 2 },
         (mark, ticket) => mark !== TRIPLE || ticket.marks[0] !== TRIPLE,
       ),
-    [longer],
+    [sixMatchExample],
   );
   return (
     <LabelScene
@@ -26,7 +26,7 @@ function NewRuleStep({ longer }: Examples): ReactNode {
       solution={["blank", "last", "triples"]}
       drawState={(ticket) => <TicketStrip ticket={ticket} />}
       nodes={markingNodes(calls)}
-      levels={levelNames(longer.covers.length)}
+      levelNames={levelNamesFor(sixMatchExample.covers.length)}
       facts={FACTS}
       slideIntro="Six matches, two triples and no doubles."
       intro={
@@ -42,9 +42,9 @@ function NewRuleStep({ longer }: Examples): ReactNode {
   );
 }
 
-export const newRule: Step = {
+export const newRuleStep: Step = {
   id: "new-rule",
   title: "A new rule for the pool",
   isOptional: true,
-  View: NewRuleStep,
+  View: NewRuleView,
 };

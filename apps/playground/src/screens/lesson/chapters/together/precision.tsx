@@ -2,7 +2,7 @@ import type { Problem } from "@tote-solver/core";
 import type { ReactNode } from "react";
 import { counted, formatInteger, formatNumber } from "../../../../words/numbers.ts";
 import { useCall } from "../../../../worker/use-call.ts";
-import { judgeOption, type Options, RadioOptions } from "../../controls.tsx";
+import { type AnswerOptions, createOptionJudge, RadioOptions } from "../../controls.tsx";
 import { Scene } from "../../scene.tsx";
 import { right, type Step, useTask, wrong } from "../../task.ts";
 
@@ -25,7 +25,7 @@ function describeProblem({ matches, prize }: Problem): string {
   return `${counted(matches.length, "favourite")} of ${Math.max(...Object.values(matches[0]!))} and a prize of ${formatInteger(prize)}`;
 }
 
-function PrecisionStep(): ReactNode {
+function PrecisionView(): ReactNode {
   const task = useTask("");
   const { result: mistakes = [] } = useCall("mistakes", {});
   const counterexamples = mistakes
@@ -37,7 +37,7 @@ function PrecisionStep(): ReactNode {
       printed: formatNumber(wrongResult.solution.expectedPrize, 10),
       expected: formatNumber(best.solution.expectedPrize, 10),
     }));
-  const options: Options = Object.fromEntries(
+  const options: AnswerOptions = Object.fromEntries(
     counterexamples.map(({ id, text, cause, input, printed, expected }) => [
       id,
       {
@@ -107,7 +107,7 @@ function PrecisionStep(): ReactNode {
       }
       question="The answer needs nine right digits. Which one of these is safe?"
       controls={<RadioOptions {...{ task, options }} />}
-      judge={judgeOption(options)}
+      judge={createOptionJudge(options)}
       hints={["Which of them loses digits that are among the first nine?"]}
       solution={SAFE_OPTION}
       mainPoint="Use 64-bit floats throughout, compare them as they are, and print plenty of digits."
@@ -115,8 +115,8 @@ function PrecisionStep(): ReactNode {
   );
 }
 
-export const precision: Step = {
+export const precisionStep: Step = {
   id: "precision",
   title: "Right recurrence, wrong number",
-  View: PrecisionStep,
+  View: PrecisionView,
 };

@@ -12,7 +12,7 @@ const METHOD_STEPS = [
   ["Read off, and trace back", "the marks", "the basket"],
 ];
 
-function RecapStep(): ReactNode {
+function RecapView(): ReactNode {
   return (
     <SummaryScene
       figure={
@@ -53,4 +53,4 @@ function RecapStep(): ReactNode {
   );
 }
 
-export const recap: Step = { id: "recap", title: "The method", isSummary: true, View: RecapStep };
+export const recapStep: Step = { id: "recap", title: "The method", isSummary: true, View: RecapView };

@@ -11,28 +11,31 @@ import { OfferLine } from "../../parts/offer-line.tsx";
 import { TraceScene } from "../../parts/trace-scene.tsx";
 import type { Step } from "../../task.ts";
 
-function TraceBasketStep({ pool }: Examples): ReactNode {
-  const offers = offersOf(pool);
-  const { budget } = pool.problem;
-  const grid = buyingGrid(pool);
-  const table = computeTable(grid, grid.solution);
-  const path = tracebackFrom(pool, offers.length, budget).map((cell) => ({
+function TraceBasketView({ pool: poolExample }: Examples): ReactNode {
+  const offers = offersOf(poolExample);
+  const { budget } = poolExample.problem;
+  const grid = buyingGrid(poolExample);
+  const calculationOf = computeTable(grid, grid.solution);
+  const path = tracebackFrom(poolExample, offers.length, budget).map((cell) => ({
     cell,
-    options: table(cell).options,
-    value: table(cell).value!,
+    options: calculationOf(cell).options,
+    value: calculationOf(cell).value!,
   }));
   return (
     <TraceScene
       path={path}
       nameOf={(cell) => budgetCellName(...cell)}
-      draw={(classOf, onPick, moves, isDone) => (
+      drawTable={(classOf, onPick, moves, isDone) => (
         <>
           <GridCells
             grid={grid}
             pieces={isDone ? grid.solution : undefined}
             caption="The budget table"
             onPick={onPick}
-            cellAt={(cell) => ({ text: formatNumber(table(cell).value!, 3), className: classOf(cell) })}
+            cellAt={(cell) => ({
+              text: formatNumber(calculationOf(cell).value!, 3),
+              className: classOf(cell),
+            })}
           />
           <OfferLine offers={offers} />
           <CoinBar
@@ -51,7 +54,7 @@ function TraceBasketStep({ pool }: Examples): ReactNode {
           got its number from one of its choices, and you can check which. Row k is about type Tk.
         </p>
       }
-      doneMessage={`The “buy” steps on the way give the basket: ${describeBasket(bestBasket(pool, offers.length, budget))}.`}
+      doneMessage={`The “buy” steps on the way give the basket: ${describeBasket(bestBasket(poolExample, offers.length, budget))}.`}
       hints={[
         "Which two cells did the ringed cell compare?",
         "What does “skip” give here, and what does “buy” give?",
@@ -61,10 +64,10 @@ function TraceBasketStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const traceBasket: Step = {
+export const traceBasketStep: Step = {
   id: "trace-basket",
   title: "Which tickets?",
   editableExample: "pool",
   canEditCosts: true,
-  View: TraceBasketStep,
+  View: TraceBasketView,
 };

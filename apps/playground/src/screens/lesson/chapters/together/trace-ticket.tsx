@@ -10,35 +10,38 @@ import { MarkingCells } from "../../parts/marking-cells.tsx";
 import { TraceScene } from "../../parts/trace-scene.tsx";
 import type { Step } from "../../task.ts";
 
-function TraceTicketStep({ pool }: Examples): ReactNode {
-  const matchCount = pool.covers.length;
-  const path = tracebackFrom(pool, matchCount, 1, 1).map(({ matches, doubles, triples, value }) => {
+function TraceTicketView({ pool: poolExample }: Examples): ReactNode {
+  const matchCount = poolExample.covers.length;
+  const path = tracebackFrom(poolExample, matchCount, 1, 1).map(({ matches, doubles, triples, value }) => {
     const cell: MarkingCursor = [matches, doubles, triples];
-    return { cell, value, options: calculateCell(pool, CORRECT_PIECES, cell).options };
+    return { cell, value, options: calculateCell(poolExample, CORRECT_PIECES, cell).options };
   });
-  const ticket = bestTicket(pool, matchCount, 1, 1);
+  const ticket = bestTicket(poolExample, matchCount, 1, 1);
   return (
     <TraceScene
       path={path}
       nameOf={(cell) => markingCellName(...cell)}
-      draw={(classOf, onPick, moves, isDone) => (
+      drawTable={(classOf, onPick, moves, isDone) => (
         <>
           <TicketForm
             title="Traced so far"
-            matches={pool.problem.matches}
-            marks={outcomesOf(pool, ticket).map((markedOutcomes, match) =>
+            matches={poolExample.problem.matches}
+            marks={outcomesOf(poolExample, ticket).map((markedOutcomes, match) =>
               match < matchCount - moves.length ? [] : markedOutcomes,
             )}
           />
           <div className="beside-ticket">
             <MarkingCells
-              tables={pool}
+              tables={poolExample}
               caption="The marking table"
-              calculationOf={isDone ? (cell) => calculateCell(pool, CORRECT_PIECES, cell) : undefined}
+              calculationOf={isDone ? (cell) => calculateCell(poolExample, CORRECT_PIECES, cell) : undefined}
               onPick={onPick}
               cellAt={([m, d, t]) =>
                 cellExists([m, d, t])
-                  ? { text: formatNumber(pool.marking[m]![d]![t]!.value), className: classOf([m, d, t]) }
+                  ? {
+                      text: formatNumber(poolExample.marking[m]![d]![t]!.value),
+                      className: classOf([m, d, t]),
+                    }
                   : undefined
               }
             />
@@ -60,9 +63,9 @@ function TraceTicketStep({ pool }: Examples): ReactNode {
   );
 }
 
-export const traceTicket: Step = {
+export const traceTicketStep: Step = {
   id: "trace-ticket",
   title: "Which marks?",
   editableExample: "pool",
-  View: TraceTicketStep,
+  View: TraceTicketView,
 };

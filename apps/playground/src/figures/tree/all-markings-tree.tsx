@@ -8,19 +8,19 @@ const MAX_HEIGHT = 230;
 const MIN_SUBTREE_WIDTH = 1;
 
 /**
- * Draws the tree of all ways to mark a ticket. `counts` is [singles, doubles, triples]. Tiny subtrees are not
- * expanded, so the tree may have any size.
+ * Draws the tree of all ways to mark a ticket. `markCounts` is [singles, doubles, triples]. Tiny subtrees are
+ * not expanded, so even a huge tree is quick to draw.
  */
-export function GrowingTree({
-  counts,
+export function AllMarkingsTree({
+  markCounts,
   available,
 }: {
-  counts: readonly number[];
+  markCounts: readonly number[];
   available: AvailableSize;
 }): ReactNode {
   const { width } = available;
   const height = Math.min(MAX_HEIGHT, available.height);
-  const matchCount = counts.reduce((sum, count) => sum + count);
+  const matchCount = markCounts.reduce((sum, count) => sum + count);
   const y = (matchesLeft: number): string => (4 + ((height - 8) * matchesLeft) / matchCount).toFixed(1);
   const paths = MARKS.map(() => "");
   const drawSubtree = (
@@ -41,7 +41,7 @@ export function GrowingTree({
       childX += childWidth;
     }
   };
-  drawSubtree(counts, matchCount, 0, width);
+  drawSubtree(markCounts, matchCount, 0, width);
   return (
     <Figure width={width} height={height} label={`The tree of calls for ${matchCount} matches.`}>
       {MARKS.map((mark, index) => (
