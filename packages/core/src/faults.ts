@@ -8,14 +8,14 @@ export interface Fault {
   found?: string;
 }
 
-const LONGEST_QUOTE = 40;
+const MAX_QUOTE_LENGTH = 40;
 
 /** Returns a short, printable form of a value that came from a user. */
 export function quote(value: unknown): string {
   if (typeof value === "object" && value) return Array.isArray(value) ? "an array" : "an object";
   const text = typeof value === "bigint" ? `the bigint ${value}` : String(value);
-  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return typeof value === "string" ? `"${short.replace(/\p{C}/gu, "\ufffd")}"` : short;
+  const shortText = text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text;
+  return typeof value === "string" ? `"${shortText.replace(/\p{C}/gu, "\ufffd")}"` : shortText;
 }
 
 export function refusal(field: string, fault: Fault, value: unknown, place?: Place): InputError {
@@ -23,15 +23,15 @@ export function refusal(field: string, fault: Fault, value: unknown, place?: Pla
   return new InputError(fault.code, cause, place);
 }
 
-export function wholeNumberFault(value: unknown, least: number, most: number | bigint): Fault | undefined {
-  const isWhole = Number.isInteger(value) || (typeof value === "bigint" && typeof most === "bigint");
-  if (isWhole && (value as number) >= least && (value as number) <= most) return undefined;
+export function wholeNumberFault(value: unknown, min: number, max: number | bigint): Fault | undefined {
+  const isWhole = Number.isInteger(value) || (typeof value === "bigint" && typeof max === "bigint");
+  if (isWhole && (value as number) >= min && (value as number) <= max) return undefined;
   const code = isWhole ? "out-of-range" : "not-a-whole-number";
-  return { code, expected: `a whole number from ${least} to ${most}` };
+  return { code, expected: `a whole number from ${min} to ${max}` };
 }
 
-export function checkWholeNumber(field: string, value: unknown, least: number, most: number | bigint): void {
-  const fault = wholeNumberFault(value, least, most);
+export function checkWholeNumber(field: string, value: unknown, min: number, max: number | bigint): void {
+  const fault = wholeNumberFault(value, min, max);
   if (fault) throw refusal(field, fault, value);
 }
 
@@ -41,7 +41,7 @@ export function checkObject(field: string, value: unknown): void {
   }
 }
 
-export function checkList(field: string, value: unknown, least: number, most: number): void {
+export function checkList(field: string, value: unknown, min: number, max: number): void {
   if (!Array.isArray(value)) throw refusal(field, { code: "wrong-type", expected: "an array" }, value);
-  checkWholeNumber(`${field}.length`, value.length, least, most);
+  checkWholeNumber(`${field}.length`, value.length, min, max);
 }

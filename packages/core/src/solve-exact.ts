@@ -2,11 +2,11 @@ import { candidateItems } from "./knapsack/candidates.ts";
 import { nearlyBestCounts } from "./knapsack/counts.ts";
 import { bestCounts } from "./knapsack/exact-counts.ts";
 import { exactChance, exactCoversOf } from "./marking/exact-covers.ts";
-import { CHANCE_ERROR, exactRank, exactWidths } from "./marking/exact-marks.ts";
+import { CHANCE_ERROR, exactRankingOf, exactWidths } from "./marking/exact-marks.ts";
 import { coverOf } from "./marking/ranking.ts";
 import { SplitTable } from "./marking/split-table.ts";
-import { plainText } from "./numbers/decimal.ts";
-import { valuePlan } from "./plan.ts";
+import { formatDecimal } from "./numbers/decimal.ts";
+import { evaluatePlan } from "./plan.ts";
 import type { Problem, Solution } from "./problem/model.ts";
 import { checkProblem } from "./problem/rules.ts";
 import { WorkMeter } from "./work-meter.ts";
@@ -22,30 +22,30 @@ import { WorkMeter } from "./work-meter.ts";
 export function solveExact(problem: Problem): Solution & { exactPrize: string } {
   checkProblem(problem);
   const { matches, ticketTypes, budget } = problem;
-  const exact = exactCoversOf(matches);
-  const table = new SplitTable(matches.map(coverOf), exactRank(exact.covers));
+  const exactCovers = exactCoversOf(matches);
+  const table = new SplitTable(matches.map(coverOf), exactRankingOf(exactCovers.covers));
   const meter = new WorkMeter(ticketTypes.length, budget);
   const items = table.items(ticketTypes);
   const approximateCounts = nearlyBestCounts(items, budget, meter);
-  const shortlist = candidateItems(items, budget, CHANCE_ERROR, approximateCounts);
+  const candidateTypes = candidateItems(items, budget, CHANCE_ERROR, approximateCounts);
   // The work is counted before it is done, so that an input that is too hard is refused at once.
   // Multiplying big integers takes time in proportion to the square of their length.
-  meter.spend(shortlist.length * (10 * matches.length + exact.exponent ** 2 / 1000));
-  const candidates = shortlist.map((ticketType) => {
+  meter.spend(candidateTypes.length * (10 * matches.length + exactCovers.exponent ** 2 / 1000));
+  const candidates = candidateTypes.map((ticketType) => {
     const type = ticketTypes[ticketType]!;
-    const widths = exactWidths(table, exact.covers, type, meter);
-    return { ticketType, widths, cost: type.cost, value: exactChance(exact.covers, widths) };
+    const widths = exactWidths(table, exactCovers.covers, type, meter);
+    return { ticketType, widths, cost: type.cost, value: exactChance(exactCovers.covers, widths) };
   });
   const counts = bestCounts(
     candidates,
     budget,
     meter,
     0n,
-    shortlist.map((type) => approximateCounts[type]!),
+    candidateTypes.map((type) => approximateCounts[type]!),
   );
   const choices = candidates
     .map((candidate, index) => ({ ...candidate, count: counts[index]! }))
     .filter(({ count }) => count > 0);
-  const { solution, prize } = valuePlan(problem, exact, choices);
-  return { ...solution, exactPrize: plainText(prize) };
+  const { solution, prize } = evaluatePlan(problem, exactCovers, choices);
+  return { ...solution, exactPrize: formatDecimal(prize) };
 }

@@ -1,7 +1,7 @@
 import { nearlyBestCounts } from "./knapsack/counts.ts";
 import { exactCoversOf } from "./marking/exact-covers.ts";
 import { splitTableOf } from "./marking/split-table.ts";
-import { valuePlan } from "./plan.ts";
+import { evaluatePlan } from "./plan.ts";
 import type { Problem, Solution } from "./problem/model.ts";
 import { checkProblem } from "./problem/rules.ts";
 import { WorkMeter } from "./work-meter.ts";
@@ -31,5 +31,5 @@ export function solve(problem: Problem): Solution {
     const type = ticketTypes[ticketType]!;
     return count === 0 ? [] : [{ ticketType, count, widths: table.widths(type, table.bestSplit(type)) }];
   });
-  return valuePlan(problem, exactCoversOf(matches), choices).solution;
+  return evaluatePlan(problem, exactCoversOf(matches), choices).solution;
 }

@@ -19,11 +19,11 @@ export class WorkMeter {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MAX_STEPS && this.#isCapped) throw tooHard(`more than ${MAX_STEPS} steps`);
+    if (this.steps > MAX_STEPS && this.#isCapped) throw tooHardError(`more than ${MAX_STEPS} steps`);
   }
 }
 
-export function tooHard(need: string): InputError {
+export function tooHardError(neededWork: string): InputError {
   const advice = "use a smaller budget, smaller costs or fewer types";
-  return new InputError("too-hard", `too hard to solve exactly: it needs ${need}; ${advice}`);
+  return new InputError("too-hard", `too hard to solve exactly: it needs ${neededWork}; ${advice}`);
 }

@@ -10,10 +10,10 @@ export interface Check {
 }
 
 /** No answer has this many digits before the point. */
-const MOST_WHOLE_DIGITS = 300;
+const MAX_WHOLE_DIGITS = 300;
 /** The longest exact answer within Tote's limits has 162,000 decimal places. */
-const MOST_PLACES = 200_000;
-const SHOWN_CHARACTERS = 30;
+const MAX_DECIMAL_PLACES = 200_000;
+const MAX_SHOWN_LENGTH = 30;
 
 /**
  * Compares a program's output with the jury's answer in exact arithmetic. An absolute or relative error of
@@ -33,15 +33,15 @@ export function checkAnswer(output: string | Uint8Array, answer: string | Uint8A
   if (typeof actual === "string") return { verdict: "PE", message: `expected one number, found ${actual}` };
   const valuesText = `expected ${abbreviate(expected)}, found ${abbreviate(actual)}`;
   if (isHuge(actual))
-    return { verdict: "WA", message: `${valuesText}, error above 1e+${MOST_WHOLE_DIGITS - 1}` };
+    return { verdict: "WA", message: `${valuesText}, error above 1e+${MAX_WHOLE_DIGITS - 1}` };
 
   // Uses enough decimal places to hold answer ± tolerance exactly, and 12 more to report the error.
-  const places = Math.min(Math.max(0, -expected.exponent), MOST_PLACES) + CONTEST.toleranceDigits + 12;
-  const target = toFixedPoint(expected, places);
-  const error = absolute(toFixedPoint(actual, places) - target);
+  const places = Math.min(Math.max(0, -expected.exponent), MAX_DECIMAL_PLACES) + CONTEST.toleranceDigits + 12;
+  const scaledAnswer = toFixedPoint(expected, places);
+  const error = absolute(toFixedPoint(actual, places) - scaledAnswer);
   const one = 10n ** BigInt(places);
-  const isRelative = absolute(target) > one;
-  const scale = isRelative ? absolute(target) : one;
+  const isRelative = absolute(scaledAnswer) > one;
+  const scale = isRelative ? absolute(scaledAnswer) : one;
   const verdict = error * 10n ** BigInt(CONTEST.toleranceDigits) <= scale ? "AC" : "WA";
   return {
     verdict,
@@ -50,7 +50,7 @@ export function checkAnswer(output: string | Uint8Array, answer: string | Uint8A
 }
 
 function isHuge({ digits, exponent }: PrintedNumber): boolean {
-  return digits.length + exponent > MOST_WHOLE_DIGITS;
+  return digits.length + exponent > MAX_WHOLE_DIGITS;
 }
 
 /**
@@ -75,12 +75,12 @@ function formatRatio(numerator: bigint, denominator: bigint): string {
 }
 
 function abbreviate({ text, digits, exponent, isNegative }: PrintedNumber): string {
-  if (text.length <= SHOWN_CHARACTERS) return text;
+  if (text.length <= MAX_SHOWN_LENGTH) return text;
   if (digits === "") return "0";
   const power = digits.length + exponent - 1;
   const point = text.indexOf(".");
-  if (power > -6 && point > 0 && point < SHOWN_CHARACTERS - 1 && !/e/i.test(text))
-    return `${text.slice(0, SHOWN_CHARACTERS)}...`;
+  if (power > -6 && point > 0 && point < MAX_SHOWN_LENGTH - 1 && !/e/i.test(text))
+    return `${text.slice(0, MAX_SHOWN_LENGTH)}...`;
   const laterDigits = digits.length > 17 ? `${digits.slice(1, 17)}...` : digits.slice(1) || "0";
   return `${isNegative ? "-" : ""}${digits[0]}.${laterDigits}e${power}`;
 }

@@ -15,10 +15,10 @@ export interface PrintedNumber {
 }
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
-const LARGEST_EXPONENT = 1e12;
+const MAX_EXPONENT = 1e12;
 
 /** Why a word is not a number. The first pattern that matches gives the reason. */
-const CAUSES: readonly (readonly [RegExp, string])[] = [
+const NOT_A_NUMBER_CAUSES: readonly (readonly [RegExp, string])[] = [
   [/\0/, "which holds a NUL byte"],
   [/^[+-]?(nan|1\.#(ind|qnan))/i, "which is not a number (NaN)"],
   [/^[+-]?(inf|∞|1\.#inf)/i, "which is infinite"],
@@ -42,7 +42,8 @@ export function readPrintedNumber(output: string | Uint8Array): PrintedNumber | 
   const parts = NUMBER.exec(text);
   if (!parts) {
     const cause =
-      CAUSES.find(([pattern]) => pattern.test(text.slice(0, 100)))?.[1] ?? "which is not a number";
+      NOT_A_NUMBER_CAUSES.find(([pattern]) => pattern.test(text.slice(0, 100)))?.[1] ??
+      "which is not a number";
     return `${quote(text)}, ${cause}`;
   }
   const secondWord: string | undefined = words.next().value?.[0];
@@ -52,7 +53,7 @@ export function readPrintedNumber(output: string | Uint8Array): PrintedNumber | 
   const allDigits = whole + fraction;
   let end = allDigits.length;
   while (allDigits[end - 1] === "0") end--;
-  const lastPlace = Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Number(power))) - fraction.length;
+  const lastPlace = Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, Number(power))) - fraction.length;
   const digits = allDigits.slice(0, end).replace(/^0+/, "");
   const exponent = digits === "" ? 0 : lastPlace + allDigits.length - end;
   return { text, isNegative: sign === "-", digits, exponent, lastPlace };

@@ -5,7 +5,7 @@ import { exemptionFor } from "./marks/exemptions.ts";
 
 /** A test with at least this many `textbookCells` is large. Only the group `full-size` has large tests. */
 const LARGE_TEST_CELLS = 100_000;
-const SAMPLE_EVERY = 4;
+const LARGE_TEST_INTERVAL = 4;
 
 /** How many cells the textbook solution fills in its two tables. */
 export function textbookCells({ matches, ticketTypes, budget }: Problem): number {
@@ -34,20 +34,20 @@ export async function runSuite<Result extends { trial: Trial }>(
     const sortedTests = tests.toSorted((a, b) => textbookCells(a.problem) - textbookCells(b.problem));
     let hasGroupFailed = false;
     for (const [index, test] of sortedTests.entries()) {
-      const isInSample = (sortedTests.length - 1 - index) % SAMPLE_EVERY === 0;
-      if (hasGroupFailed && !isInSample && textbookCells(test.problem) >= LARGE_TEST_CELLS) continue;
+      const isAlwaysRun = (sortedTests.length - 1 - index) % LARGE_TEST_INTERVAL === 0;
+      if (hasGroupFailed && !isAlwaysRun && textbookCells(test.problem) >= LARGE_TEST_CELLS) continue;
       const result = await run(test);
       results.set(test, result);
       if (result.trial.ending === "time" || result.trial.ending === "output") return;
-      // Only the group `full-size` has tests that can be skipped, so its rules apply. `exemptionFor` returns
-      // a value for a right answer too, so a passed test never sets this flag.
+      // Only `full-size` has tests that can be skipped, so its exemptions apply. A right answer counts as
+      // "close enough", which is an exemption, so a passed test never sets this flag.
       hasGroupFailed ||= !exemptionFor("full-size", test.problem, result.trial, Number(test.answer));
     }
   };
   if (options.isParallel) {
-    const running = groups.map(runGroup);
-    await Promise.allSettled(running);
-    await Promise.all(running);
+    const groupPromises = groups.map(runGroup);
+    await Promise.allSettled(groupPromises);
+    await Promise.all(groupPromises);
   } else for (const tests of groups) await runGroup(tests);
   return results;
 }

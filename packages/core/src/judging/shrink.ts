@@ -20,11 +20,11 @@ export async function shrinkProblem(
   stillFails: (candidate: Problem) => boolean | Promise<boolean>,
   signal?: { readonly aborted: boolean },
 ): Promise<Problem> {
-  const original = formatProblem(problem);
-  validateInput(original);
-  const triedInputs = new Set([original]);
+  const originalInput = formatProblem(problem);
+  validateInput(originalInput);
+  const triedInputs = new Set([originalInput]);
   let simplest = problem;
-  const improve = async (simplify: Simplify): Promise<boolean> => {
+  const trySimplifying = async (simplify: Simplify): Promise<boolean> => {
     for (const candidate of simplify(simplest)) {
       if (signal?.aborted) break;
       const text = formatProblem(candidate);
@@ -37,10 +37,10 @@ export async function shrinkProblem(
     }
     return false;
   };
-  for (let before: Problem | undefined; before !== simplest; ) {
-    before = simplest;
+  for (let previous: Problem | undefined; previous !== simplest; ) {
+    previous = simplest;
     for (const simplify of [fewerTypes, fewerMatches, fewerCoins, fewerDigits, cheaperTypes, smallerPrize]) {
-      while (await improve(simplify));
+      while (await trySimplifying(simplify));
     }
   }
   return simplest;
@@ -55,9 +55,9 @@ function* shorterLists<T>(list: readonly T[]): Iterable<T[]> {
   }
 }
 
-/** Yields values from `least` up to just below `value`, the smallest first. */
-function* smallerValues(value: number, least: number): Iterable<number> {
-  for (let step = value - least; step > 0; step >>= 1) yield value - step;
+/** Yields values from `min` up to just below `value`, the smallest first. */
+function* smallerValues(value: number, min: number): Iterable<number> {
+  for (let step = value - min; step > 0; step >>= 1) yield value - step;
 }
 
 function* fewerTypes(problem: Problem): Iterable<Problem> {
@@ -98,8 +98,8 @@ function* fewerCoins(problem: Problem): Iterable<Problem> {
     ticketTypes: problem.ticketTypes.map((type) => ({ ...type, cost: Math.max(1, costOf(type.cost)) })),
   });
   const lowestCost = Math.min(...problem.ticketTypes.map(({ cost }) => cost));
-  for (let target = 1; target < lowestCost; target = Math.ceil(target * 1.3)) {
-    const scale = (coins: number): number => Math.round((coins * target) / lowestCost);
+  for (let targetCost = 1; targetCost < lowestCost; targetCost = Math.ceil(targetCost * 1.3)) {
+    const scale = (coins: number): number => Math.round((coins * targetCost) / lowestCost);
     yield withCoins(scale(problem.budget), scale);
   }
   for (const budget of smallerValues(problem.budget, 1)) yield { ...problem, budget };
@@ -109,8 +109,8 @@ function* fewerCoins(problem: Problem): Iterable<Problem> {
     }
   }
   const ticketCount = Math.floor(problem.budget / lowestCost);
-  for (const target of smallerValues(lowestCost, 1)) {
-    const priceCut = lowestCost - target;
+  for (const targetCost of smallerValues(lowestCost, 1)) {
+    const priceCut = lowestCost - targetCost;
     yield withCoins(problem.budget - priceCut * ticketCount, (cost) => cost - priceCut);
   }
 }

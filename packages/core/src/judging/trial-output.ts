@@ -1,16 +1,13 @@
-/*
- * Interprets the output of one run of a program (a `Trial`). It does so either strictly, as a judge does, or
- * leniently, ignoring the format and the last digits.
- */
+/* Interprets a trial's output: strictly, as a judge does, or ignoring the format and the last digits. */
 import { checkAnswer } from "./check.ts";
 import type { Trial } from "./findings/model.ts";
 import { readPrintedNumber } from "./printed-number.ts";
 
 /** A relative tolerance that allows for 32-bit floats, and for printing only five significant digits. */
-export const CLOSE_ENOUGH = 1e-4;
+export const CLOSE_TOLERANCE = 1e-4;
 
 const NUMBER = /(?<![\w.])-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/gi;
-const LONGEST_SCANNED_OUTPUT = 100_000;
+const MAX_SCANNED_LENGTH = 100_000;
 
 /** Whether a judge accepts the run: it ended normally, and printed the answer. */
 export function isAccepted({ ending, output }: Trial, answer: string): boolean {
@@ -18,14 +15,14 @@ export function isAccepted({ ending, output }: Trial, answer: string): boolean {
 }
 
 /** Whether the run was stopped at the limit on time, memory or output. */
-export function hitLimit({ ending }: Trial): boolean {
+export function hasHitLimit({ ending }: Trial): boolean {
   return ending !== "finished" && ending !== "crashed";
 }
 
 /** Whether the value is within 0.01% of the answer, or differs from it by less than 1. */
 export function isClose(value: number, answer: number): boolean {
   const error = Math.abs(value - answer);
-  return error < 1 || error <= CLOSE_ENOUGH * answer;
+  return error < 1 || error <= CLOSE_TOLERANCE * answer;
 }
 
 /**
@@ -34,11 +31,11 @@ export function isClose(value: number, answer: number): boolean {
  * last printed place, such as 0.01 for "3.14".
  */
 export function numbersIn(trial: Trial): { value: number; unit: number }[] {
-  if (hitLimit(trial)) return [];
+  if (hasHitLimit(trial)) return [];
   const { ending, output, elsewhere } = trial;
   const fullText = output.trim() === "" && ending === "finished" ? (elsewhere?.text ?? "") : output;
   const text =
-    fullText.length > LONGEST_SCANNED_OUTPUT ? fullText.slice(0, 1000) + fullText.slice(-1000) : fullText;
+    fullText.length > MAX_SCANNED_LENGTH ? fullText.slice(0, 1000) + fullText.slice(-1000) : fullText;
   if (/\b(nan|inf|infinity)\s*$/i.test(text)) return [];
   const commasAsThousands = text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, "");
   const commasAsPoints = text.replace(/(?<=\d),(?=\d)/g, ".");
@@ -48,13 +45,13 @@ export function numbersIn(trial: Trial): { value: number; unit: number }[] {
     return [...tokens.slice(-3).reverse(), ...tokens.slice(0, 1)].flatMap((token) => {
       const printed = readPrintedNumber(token);
       if (typeof printed === "string") return [];
-      // The zeros in a number such as 1230000 may come from rounding, so they do not count as printed places.
-      const isPadded = printed.digits.length >= 3 && printed.lastPlace >= 0;
-      return { value: Number(token), unit: 10 ** (isPadded ? printed.exponent : printed.lastPlace) };
+      // 1230000 may be a rounded number, so its unit is 10000, not 1.
+      const mayBeRounded = printed.digits.length >= 3 && printed.lastPlace >= 0;
+      return { value: Number(token), unit: 10 ** (mayBeRounded ? printed.exponent : printed.lastPlace) };
     });
   });
 }
 
-export function isCloseEnough(trial: Trial, answer: number): boolean {
+export function printedCloseAnswer(trial: Trial, answer: number): boolean {
   return numbersIn(trial).some(({ value }) => isClose(value, answer));
 }

@@ -1,15 +1,8 @@
-/*
- * The filler is the item with the best value per coin. A plan's gap is how much less it is worth than the
- * whole capacity at the filler's rate, so a smaller gap is better. See losses.ts.
- */
-import { type LossKnapsack, type Picks, withError } from "./losses.ts";
+import { type LossKnapsack, type Picks, plusMaxError } from "./losses.ts";
 
 /** The best plan so far, which the search and the table both try to beat. */
 export class BestPlan {
-  /**
-   * The items and their counts. The last two are the filler and the unspent coins, so the total cost is
-   * exactly the capacity.
-   */
+  /** The last two entries are the filler and the unspent coins, so the total cost is exactly the capacity. */
   declare picks: Picks;
   /** A new plan can be ignored if its gap, computed in floats, is above this. */
   gapToBeat = 0;
@@ -27,11 +20,11 @@ export class BestPlan {
       if (item.cost <= coinsLeft) picks.push({ item, count: Math.floor(coinsLeft / item.cost) });
       coinsLeft %= item.cost;
     }
-    this.offer(picks);
+    this.keepIfBetter(picks);
   }
 
   /** Adds fillers to `picks`, which must fit the capacity. Keeps the result if it is a better plan. */
-  offer(picks: Picks): void {
+  keepIfBetter(picks: Picks): void {
     const knapsack = this.#knapsack;
     const { capacity, filler, coin, compare } = knapsack;
     const plan = picks.filter(({ item }) => item !== filler && item !== coin);
@@ -43,8 +36,8 @@ export class BestPlan {
     if (this.picks && compare(plan, this.picks) >= 0) return;
     this.picks = plan;
     const gap = plan.reduce((sum, { item, count }) => sum + count * item.loss, 0);
-    // The rounding error is added twice: for this gap, and for the gap that will be compared with it. A gap
-    // of 0 cannot be improved, so the limit is then -1.
-    this.gapToBeat = gap ? withError(knapsack, withError(knapsack, gap) - knapsack.leastGain) : -1;
+    // The error bound is added twice: for this gap, and for the gap that will be compared with it. A gap of 0
+    // cannot be improved, so the limit is then -1.
+    this.gapToBeat = gap ? plusMaxError(knapsack, plusMaxError(knapsack, gap) - knapsack.leastGain) : -1;
   }
 }

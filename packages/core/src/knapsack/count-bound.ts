@@ -1,7 +1,5 @@
 /*
- * A lower bound on the gap that any plan must add while it spends the remaining coins. The filler is the item
- * with the best value per coin. An item's loss, or a plan's gap, is how much less it is worth than the same
- * coins at the filler's rate. See losses.ts.
+ * A lower bound on the gap that any plan must add while it spends the remaining coins.
  *
  * When the costs are close together, the losses alone give a weak bound. Most of the gap then arises because
  * the number of items must be whole. Suppose that exactly m items are bought. Their average (cost, loss) lies
@@ -10,7 +8,7 @@
  * m = coinsLeft / filler's cost, so its minimum is at one of the two nearest whole numbers. One query costs
  * O(log k) for k items.
  */
-import { costUnitOf, type LossItem, type LossKnapsack } from "./losses.ts";
+import { gcdOfCosts, type LossItem, type LossKnapsack } from "./losses.ts";
 
 /** An upper bound on the relative rounding error in `isCertainlyBelowLine`, and in one query. */
 const ROUNDING_ERROR = 8 * Number.EPSILON;
@@ -22,10 +20,10 @@ export class CountBound {
   readonly #costUnit: number;
   readonly #safetyFactor: number;
 
-  /** Builds the bound for plans that use the filler, `others`, and the items of the `previous` bound. */
-  constructor({ filler, coin }: LossKnapsack, others: readonly LossItem[], previous?: CountBound) {
+  /** Builds the bound for plans that use the filler, `newItems`, and the items of the `previous` bound. */
+  constructor({ filler, coin }: LossKnapsack, newItems: readonly LossItem[], previous?: CountBound) {
     const hull = this.#hull;
-    for (const item of [...(previous ? previous.#hull : [filler]), ...others].sort(
+    for (const item of [...(previous ? previous.#hull : [filler]), ...newItems].sort(
       (a, b) => a.cost - b.cost,
     )) {
       while (hull.length > 1 && !isCertainlyBelowLine(hull.at(-2)!, hull.at(-1)!, item)) hull.pop();
@@ -33,21 +31,21 @@ export class CountBound {
     }
     this.#fillerCost = filler.cost;
     this.#coinLoss = coin.loss;
-    this.#costUnit = costUnitOf(others, previous ? previous.#costUnit : filler.cost);
+    this.#costUnit = gcdOfCosts(newItems, previous ? previous.#costUnit : filler.cost);
     // An item that is not in the hull may lie below it by one rounding error, so the bound is lowered.
-    this.#safetyFactor = (previous ? previous.#safetyFactor : 1) - 2 * ROUNDING_ERROR * (others.length + 1);
+    this.#safetyFactor = (previous ? previous.#safetyFactor : 1) - 2 * ROUNDING_ERROR * (newItems.length + 1);
   }
 
   leastGap(coinsLeft: number): number {
     // Only a multiple of the costs' greatest common divisor can be spent.
-    const unspendable = this.#costUnit > 1 ? coinsLeft % this.#costUnit : 0;
-    const fillers = Math.floor(coinsLeft / this.#fillerCost);
+    const unspendableCoins = this.#costUnit > 1 ? coinsLeft % this.#costUnit : 0;
+    const fillerCount = Math.floor(coinsLeft / this.#fillerCost);
     let smallestGap = Infinity;
-    for (let count = fillers; count <= fillers + 1; count++) {
-      const gap = this.leastGapOf(count, coinsLeft - unspendable);
+    for (let count = fillerCount; count <= fillerCount + 1; count++) {
+      const gap = this.leastGapOf(count, coinsLeft - unspendableCoins);
       if (gap < smallestGap) smallestGap = gap;
     }
-    return (smallestGap + unspendable * this.#coinLoss) * this.#safetyFactor;
+    return (smallestGap + unspendableCoins * this.#coinLoss) * this.#safetyFactor;
   }
 
   /** Returns the bound for plans of exactly `count` items. It is not yet lowered for rounding errors. */
@@ -56,8 +54,8 @@ export class CountBound {
     let low = 0;
     let high = hull.length - 1;
     if (count * hull[0]!.cost > coinsLeft) return Infinity;
-    const unspent = coinsLeft - count * hull[high]!.cost;
-    if (unspent >= 0) return count * hull[high]!.loss + unspent * this.#coinLoss;
+    const unspentCoins = coinsLeft - count * hull[high]!.cost;
+    if (unspentCoins >= 0) return count * hull[high]!.loss + unspentCoins * this.#coinLoss;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (count * hull[middle]!.cost <= coinsLeft) low = middle;
@@ -71,15 +69,12 @@ export class CountBound {
   }
 }
 
-/**
- * Returns, for each index i, a bound that is valid for items 0 to i. Nearby indices share one bound, so that
- * this takes O(k log k).
- */
+/** For each i, returns a bound for items 0 to i. Nearby i share one bound, so this takes O(k log k). */
 export function prefixBounds(knapsack: LossKnapsack, items: readonly LossItem[]): CountBound[] {
   const bounds: CountBound[] = [];
-  for (let length = 1; bounds.length < items.length; length = Math.ceil(length * 1.15)) {
-    const bound = new CountBound(knapsack, items.slice(bounds.length, length), bounds.at(-1));
-    while (bounds.length < length) bounds.push(bound);
+  for (let prefixLength = 1; bounds.length < items.length; prefixLength = Math.ceil(prefixLength * 1.15)) {
+    const bound = new CountBound(knapsack, items.slice(bounds.length, prefixLength), bounds.at(-1));
+    while (bounds.length < prefixLength) bounds.push(bound);
   }
   return bounds;
 }

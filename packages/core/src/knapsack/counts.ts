@@ -1,7 +1,5 @@
 /*
- * Solves the knapsack in 64-bit floats, with no big integers. The filler is the item with the best value per
- * coin. An item's loss, or a plan's gap, is how much less it is worth than the same coins at the filler's
- * rate. See losses.ts.
+ * Solves the knapsack in 64-bit floats, with no big integers.
  *
  * Each loss is rounded once, by at most 2^-47 × the item's cost × the filler's rate. Sums of losses are never
  * rounded, so errors cannot add up.
@@ -10,26 +8,27 @@ import { greatestCommonDivisor } from "../numbers/integers.ts";
 import type { WorkMeter } from "../work-meter.ts";
 import { fillHalfTable } from "./half-table.ts";
 import {
-  costUnitOf,
-  EXACT_BELOW,
-  errorOfSums,
+  EXACT_FLOAT_LIMIT,
+  gcdOfCosts,
+  type IndexedItem,
   type Item,
   type LossItem,
   type LossKnapsack,
   type Picks,
-  undominated,
+  relativeErrorOfSums,
+  undominatedItems,
 } from "./losses.ts";
 import { optimise } from "./optimise.ts";
 
 /** An improvement below this share of the total value is ignored, because the values are already rounded. */
-const IGNORED_GAIN = 2 ** -45;
-/** A loss, measured in coins, is rounded to a multiple of LOSS_GRID × floorPowerOfTwo(cost). */
-const LOSS_GRID = 2 ** -46;
+const IGNORED_GAIN_SHARE = 2 ** -45;
+/** A loss, measured in coins, is rounded to a multiple of LOSS_PRECISION × floorPowerOfTwo(cost). */
+const LOSS_PRECISION = 2 ** -46;
 /**
  * If the filler costs at least this share of the capacity, the search's bounds are weak. Two problems are
  * then solved separately: one with no filler, and one with one filler.
  */
-const SPLIT_FROM_SHARE = 0.75;
+const LARGE_FILLER_SHARE = 0.75;
 
 /** Returns how many of each item to take. Their total value is the optimum, within a relative 9e-14. */
 export function nearlyBestCounts(
@@ -38,30 +37,30 @@ export function nearlyBestCounts(
   meter: WorkMeter,
   maySplit = true,
 ): number[] {
-  const usefulItems = undominated(items, capacity);
+  const usefulItems = undominatedItems(items, capacity);
   if (usefulItems.length === 0) return items.map(() => 0);
-  const knapsack = roundedLosses(usefulItems, capacity);
+  const knapsack = roundedKnapsackOf(usefulItems, capacity);
   const fillerIndex = knapsack.filler.index;
   const filler = items[fillerIndex]!;
   const spareCoins = capacity % filler.cost;
   /** Buys exactly this many fillers, and solves the rest of the problem with the other items. */
-  const planWith = (fillerCount: number, maySplitAgain: boolean): number[] => {
+  const countsWithFillers = (fillerCount: number, maySplitAgain: boolean): number[] => {
     const otherItems = items.map((item, index) => (index === fillerIndex ? { ...item, value: 0 } : item));
     const counts = nearlyBestCounts(otherItems, capacity - fillerCount * filler.cost, meter, maySplitAgain);
     counts[fillerIndex] = fillerCount;
     return counts;
   };
 
-  // The best plan has as many fillers as fit, if giving up one filler frees too few coins for any other item
-  // to earn that filler's value.
+  // Buying one filler fewer would leave `spareCoins + filler.cost` coins. If no other item can earn one
+  // filler's value from those coins, the best plan has as many fillers as fit.
   const needsEveryFiller = usefulItems.every(
     ({ index, cost, value }) =>
       index === fillerIndex || (value / filler.value) * (spareCoins + filler.cost) < cost,
   );
-  if (needsEveryFiller) return planWith((capacity - spareCoins) / filler.cost, maySplit);
-  if (maySplit && filler.cost >= SPLIT_FROM_SHARE * capacity) {
-    const [withNone, withOne] = [planWith(0, false), planWith(1, false)];
-    return totalValue(items, withNone) > totalValue(items, withOne) ? withNone : withOne;
+  if (needsEveryFiller) return countsWithFillers((capacity - spareCoins) / filler.cost, maySplit);
+  if (maySplit && filler.cost >= LARGE_FILLER_SHARE * capacity) {
+    const [withNoFiller, withOneFiller] = [countsWithFillers(0, false), countsWithFillers(1, false)];
+    return totalValue(items, withNoFiller) > totalValue(items, withOneFiller) ? withNoFiller : withOneFiller;
   }
   return optimise(knapsack, items, capacity, fillHalfTable, meter);
 }
@@ -70,9 +69,9 @@ export function totalValue(items: readonly Item<number>[], counts: readonly numb
   return counts.reduce((sum, count, index) => sum + count * items[index]!.value, 0);
 }
 
-function roundedLosses(items: readonly (Item<number> & { index: number })[], coins: number): LossKnapsack {
-  const costUnit = costUnitOf(items);
-  const capacity = Math.floor(coins / costUnit);
+function roundedKnapsackOf(items: readonly IndexedItem<number>[], totalCoins: number): LossKnapsack {
+  const costUnit = gcdOfCosts(items);
+  const capacity = Math.floor(totalCoins / costUnit);
   const mostExpensive = items.at(-1)!;
   const exactUnit = smallCommonUnit(items, mostExpensive);
   const valueUnit = exactUnit || mostExpensive.value;
@@ -84,34 +83,37 @@ function roundedLosses(items: readonly (Item<number> & { index: number })[], coi
   const coin = {
     index: -1,
     cost: 1,
-    loss: exactUnit ? fillerValue : EXACT_BELOW / 2 / floorPowerOfTwo(filler.cost),
+    loss: exactUnit ? fillerValue : EXACT_FLOAT_LIMIT / 2 / floorPowerOfTwo(filler.cost),
   };
-  const unspent = capacity % filler.cost;
+  const unspentCoins = capacity % filler.cost;
 
   const keptItems: LossItem[] = [];
   for (const item of items) {
     const cost = item.cost / costUnit;
     let loss = cost * fillerValue - (item.value / valueUnit) * filler.cost;
     if (!exactUnit) {
-      const step = floorPowerOfTwo(cost) * LOSS_GRID;
-      loss = Math.max(0, Math.round(loss / fillerValue / step)) * step * coin.loss;
+      const roundingStep = floorPowerOfTwo(cost) * LOSS_PRECISION;
+      loss = Math.max(0, Math.round(loss / fillerValue / roundingStep)) * roundingStep * coin.loss;
     }
     // An item is kept only if it can help: its loss must be below the gap of buying only fillers, and its
     // cost must not be a multiple of the filler's cost.
-    if (loss < unspent * coin.loss && cost % filler.cost !== 0)
+    if (loss < unspentCoins * coin.loss && cost % filler.cost !== 0)
       keptItems.push({ index: item.index, cost, loss });
   }
   const lowestCost = (keptItems[0] ?? filler).cost;
-  const grid = exactUnit ? 1 : Math.min(1, floorPowerOfTwo(lowestCost) * LOSS_GRID * coin.loss);
+  const lossUnit = exactUnit ? 1 : Math.min(1, floorPowerOfTwo(lowestCost) * LOSS_PRECISION * coin.loss);
   return {
     capacity,
     filler,
     coin,
     items: keptItems,
     // With exact losses, two plans' gaps differ by a multiple of the filler's cost.
-    leastGain: Math.max((capacity - unspent) * coin.loss * IGNORED_GAIN, exactUnit ? filler.cost : 0),
-    grid,
-    relativeError: grid === 1 ? 0 : errorOfSums(capacity, lowestCost),
+    leastGain: Math.max(
+      (capacity - unspentCoins) * coin.loss * IGNORED_GAIN_SHARE,
+      exactUnit ? filler.cost : 0,
+    ),
+    lossUnit,
+    relativeError: lossUnit === 1 ? 0 : relativeErrorOfSums(capacity, lowestCost),
     absoluteError: 0,
     compare,
   };
@@ -123,7 +125,7 @@ function smallCommonUnit(items: readonly Item<number>[], mostExpensive: Item<num
   for (const { value } of items) {
     // This is exact, because `%` on floats never rounds.
     unit = greatestCommonDivisor(value, unit);
-    if ((mostExpensive.value / unit) * mostExpensive.cost >= EXACT_BELOW) return 0;
+    if ((mostExpensive.value / unit) * mostExpensive.cost >= EXACT_FLOAT_LIMIT) return 0;
   }
   return unit;
 }
@@ -137,8 +139,9 @@ function floorPowerOfTwo(cost: number): number {
  * separately, because neither of those sums is ever rounded.
  */
 function compare(picks: Picks, other: Picks): number {
-  const total = (plan: Picks, part: (loss: number) => number): number =>
+  const sumOfParts = (plan: Picks, part: (loss: number) => number): number =>
     plan.reduce((sum, { item, count }) => sum + count * part(item.loss), 0);
-  const difference = (part: (loss: number) => number): number => total(picks, part) - total(other, part);
+  const difference = (part: (loss: number) => number): number =>
+    sumOfParts(picks, part) - sumOfParts(other, part);
   return difference(Math.floor) + difference((loss) => loss % 1);
 }

@@ -15,12 +15,12 @@ export function dive(
   best: BestPlan,
   triesLeft: number,
 ): void {
-  const path: number[] = [];
+  const chosenIndices: number[] = [];
   let coinsLeft = capacity;
   let loss = 0;
-  for (let index = items.length - 1; triesLeft-- > 0 && (index >= 0 || path.length > 0); index--) {
+  for (let index = items.length - 1; triesLeft-- > 0 && (index >= 0 || chosenIndices.length > 0); index--) {
     if (index < 0) {
-      index = path.pop()!;
+      index = chosenIndices.pop()!;
       coinsLeft += items[index]!.cost;
       loss -= items[index]!.loss;
       continue;
@@ -29,11 +29,11 @@ export function dive(
     const limit = Math.min(gapLimit, best.gapToBeat);
     if (item.cost > coinsLeft || loss + item.loss + bounds[index]!.leastGap(coinsLeft - item.cost) > limit)
       continue;
-    path.push(index++);
+    chosenIndices.push(index++);
     coinsLeft -= item.cost;
     loss += item.loss;
     if (loss + (coinsLeft % filler.cost) * coin.loss > best.gapToBeat) continue;
-    triesLeft -= path.length;
-    best.offer(path.map((step) => ({ item: items[step]!, count: 1 })));
+    triesLeft -= chosenIndices.length;
+    best.keepIfBetter(chosenIndices.map((itemIndex) => ({ item: items[itemIndex]!, count: 1 })));
   }
 }

@@ -1,41 +1,42 @@
-import { lowestBit } from "../numbers/integers.ts";
+import { lowestBitIndex } from "../numbers/integers.ts";
 
 /**
  * A priority queue of the search's states (partial plans), cheapest first, with at most one state for each
  * total cost. The costs in the queue differ by at most one item's cost, so the queue is a ring buffer with
- * one slot for each cost. A bitset, `#words`, shows which slots are taken. A second bitset, `#summary`, shows
- * which of those words are not zero, so that empty slots are skipped quickly.
+ * one slot for each cost. `#slotBits` is a bitset of the slots that hold a state. `#wordBits` has one bit for
+ * each 32-bit word of `#slotBits`, set if that word is not zero, so empty slots are skipped quickly.
  */
 export class Frontier {
-  length = 0;
+  ringSize = 0;
   /** Two views of one buffer. A slot's loss, item and base share 16 bytes, so they are loaded together. */
   readonly #floats: Float64Array;
   readonly #integers: Int32Array;
-  readonly #words: Int32Array;
-  readonly #summary: Int32Array;
-  #currentWord = 0;
+  readonly #slotBits: Int32Array;
+  readonly #wordBits: Int32Array;
+  #currentWordIndex = 0;
   #stateCount = 0;
 
   constructor(largestCost: number) {
     this.reset(largestCost);
-    this.#floats = new Float64Array(2 * this.length);
+    this.#floats = new Float64Array(2 * this.ringSize);
     this.#integers = new Int32Array(this.#floats.buffer);
-    this.#words = new Int32Array(this.length >> 5);
-    this.#summary = new Int32Array(this.length >> 10);
+    this.#slotBits = new Int32Array(this.ringSize >> 5);
+    this.#wordBits = new Int32Array(this.ringSize >> 10);
   }
 
   /**
-   * Empties the ring and sets its length for `largestCost`, which must not exceed the constructor's value. A
+   * Empties the ring and sets its size for `largestCost`, which must not exceed the constructor's value. A
    * shorter ring is faster, because it stays in the processor's cache.
    */
   reset(largestCost: number): void {
-    while (this.next() >= 0);
-    // With 32 spare slots, a state that wraps around never lands in the word that `next` is reading.
-    this.length = ((largestCost + 32) | 1023) + 1;
+    while (this.pop() >= 0);
+    // `pop` takes the lowest bit of the current 32-slot word. A costly state that wrapped around into
+    // that word would be taken too early, so the ring has 32 spare slots.
+    this.ringSize = ((largestCost + 32) | 1023) + 1;
   }
 
-  isTaken(slot: number): boolean {
-    return (this.#words[slot >> 5]! & (1 << slot)) !== 0;
+  has(slot: number): boolean {
+    return (this.#slotBits[slot >> 5]! & (1 << slot)) !== 0;
   }
 
   loss(slot: number): number {
@@ -51,39 +52,39 @@ export class Frontier {
     return this.#integers[4 * slot + 3]!;
   }
 
-  /** Marks an empty slot as taken. It must be less than `length` slots after the last result of `next`. */
-  take(slot: number): void {
-    this.#words[slot >> 5]! |= 1 << slot;
-    this.#summary[slot >> 10]! |= 1 << (slot >> 5);
+  /** Adds an empty slot to the queue. It must be less than `ringSize` slots after the last one popped. */
+  add(slot: number): void {
+    this.#slotBits[slot >> 5]! |= 1 << slot;
+    this.#wordBits[slot >> 10]! |= 1 << (slot >> 5);
     this.#stateCount++;
   }
 
-  write(slot: number, loss: number, item: number, base: number): void {
+  set(slot: number, loss: number, item: number, base: number): void {
     this.#floats[2 * slot] = loss;
     this.#integers[4 * slot + 2] = item;
     this.#integers[4 * slot + 3] = base;
   }
 
   /** Removes the cheapest state and returns its slot. If there is none, returns -1 and resets to slot 0. */
-  next(): number {
+  pop(): number {
     if (this.#stateCount === 0) {
-      this.#currentWord = 0;
+      this.#currentWordIndex = 0;
       return -1;
     }
-    const words = this.#words;
-    const summary = this.#summary;
-    let word = this.#currentWord;
-    while (words[word] === 0) {
-      const wordsAhead = summary[word >> 5]! >> word;
-      word = wordsAhead === 0 ? (word | 31) + 1 : word + lowestBit(wordsAhead);
-      if (word === this.length >> 5) word = 0;
+    const slotBits = this.#slotBits;
+    const wordBits = this.#wordBits;
+    let wordIndex = this.#currentWordIndex;
+    while (slotBits[wordIndex] === 0) {
+      const wordsAhead = wordBits[wordIndex >> 5]! >> wordIndex;
+      wordIndex = wordsAhead === 0 ? (wordIndex | 31) + 1 : wordIndex + lowestBitIndex(wordsAhead);
+      if (wordIndex === this.ringSize >> 5) wordIndex = 0;
     }
-    const bits = words[word]!;
-    const bit = lowestBit(bits);
-    words[word] = bits ^ (1 << bit);
-    if (words[word] === 0) summary[word >> 5]! &= ~(1 << word);
-    this.#currentWord = word;
+    const bits = slotBits[wordIndex]!;
+    const bitIndex = lowestBitIndex(bits);
+    slotBits[wordIndex] = bits ^ (1 << bitIndex);
+    if (slotBits[wordIndex] === 0) wordBits[wordIndex >> 5]! &= ~(1 << wordIndex);
+    this.#currentWordIndex = wordIndex;
     this.#stateCount--;
-    return (word << 5) | bit;
+    return (wordIndex << 5) | bitIndex;
   }
 }

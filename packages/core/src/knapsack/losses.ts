@@ -16,6 +16,8 @@ export interface Item<T extends number | bigint> {
   value: T;
 }
 
+export type IndexedItem<T extends number | bigint> = Item<T> & { index: number };
+
 export interface LossItem {
   /** The item's index in the caller's list. */
   index: number;
@@ -35,7 +37,7 @@ export interface LossKnapsack {
   /** A plan that is better by less than this may be ignored. */
   leastGain: number;
   /** A power of two, at most 1, that divides every loss; or 0 if the losses are only approximate. */
-  grid: number;
+  lossUnit: number;
   /**
    * A sum x of losses, computed in floats, is wrong by at most x × relativeError + absoluteError. This holds
    * for every x up to the largest gap.
@@ -43,29 +45,29 @@ export interface LossKnapsack {
   relativeError: number;
   absoluteError: number;
   /** Compares two gaps exactly. Like a sort comparator, it is negative if `picks` has the smaller gap. */
-  compare(picks: Picks, other: Picks): number;
+  compare(picks: Picks, otherPicks: Picks): number;
 }
 
 /** The sum of two whole numbers below this is exact in a float. */
-export const EXACT_BELOW: number = 2 ** 52;
+export const EXACT_FLOAT_LIMIT: number = 2 ** 52;
 
 /** A sort key is cost × INDEX_RANGE + index, because numbers sort far faster than objects. */
 const INDEX_RANGE = 1 << 17;
 
 /** Returns the affordable items that are worth more than every cheaper item, sorted by rising cost. */
-export function undominated<T extends number | bigint>(
+export function undominatedItems<T extends number | bigint>(
   items: readonly Item<T>[],
   capacity: number,
-): (Item<T> & { index: number })[] {
-  const keys = new Float64Array(items.length);
+): IndexedItem<T>[] {
+  const sortKeys = new Float64Array(items.length);
   for (let index = 0; index < items.length; index++) {
-    keys[index] = Math.min(items[index]!.cost, capacity + 1) * INDEX_RANGE + index;
+    sortKeys[index] = Math.min(items[index]!.cost, capacity + 1) * INDEX_RANGE + index;
   }
-  keys.sort();
-  const keptItems: (Item<T> & { index: number })[] = [];
+  sortKeys.sort();
+  const keptItems: IndexedItem<T>[] = [];
   let lastKept: Item<T> | undefined;
-  for (let place = 0; place < keys.length; place++) {
-    const index = keys[place]! & (INDEX_RANGE - 1);
+  for (let position = 0; position < sortKeys.length; position++) {
+    const index = sortKeys[position]! & (INDEX_RANGE - 1);
     const item = items[index]!;
     if (item.cost > capacity || item.value <= (lastKept?.value ?? 0)) continue;
     if (item.cost === lastKept?.cost) keptItems.pop();
@@ -75,8 +77,7 @@ export function undominated<T extends number | bigint>(
   return keptItems;
 }
 
-/** The greatest common divisor of the costs. */
-export function costUnitOf(items: readonly { cost: number }[], otherCost = 0): number {
+export function gcdOfCosts(items: readonly { cost: number }[], otherCost = 0): number {
   return items.reduce((unit, { cost }) => greatestCommonDivisor(cost, unit), otherCost);
 }
 
@@ -84,16 +85,16 @@ export function costUnitOf(items: readonly { cost: number }[], otherCost = 0): n
  * Bounds the relative error of a gap that is computed in floats. Each term is rounded twice, by at most
  * 2^-53: when it is stored, and when it is added.
  */
-export function errorOfSums(capacity: number, lowestCost: number): number {
+export function relativeErrorOfSums(capacity: number, lowestCost: number): number {
   return (capacity / lowestCost + 2) * Number.EPSILON;
 }
 
 /** Whether sums of losses up to this gap are never rounded. */
-export function isExactUpTo({ grid }: LossKnapsack, gap: number): boolean {
-  return gap < EXACT_BELOW * grid;
+export function isExactUpTo({ lossUnit }: LossKnapsack, gap: number): boolean {
+  return gap < EXACT_FLOAT_LIMIT * lossUnit;
 }
 
 /** Returns the largest result that a sum in floats can give, if its true value is at most `gap`. */
-export function withError({ relativeError, absoluteError }: LossKnapsack, gap: number): number {
+export function plusMaxError({ relativeError, absoluteError }: LossKnapsack, gap: number): number {
   return gap * (1 + 2 * relativeError) + 2 * absoluteError;
 }

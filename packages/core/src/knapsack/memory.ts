@@ -4,25 +4,25 @@
  * depends on an earlier call.
  */
 import { Frontier } from "./frontier.ts";
-import { Remainders } from "./remainders.ts";
+import { LossByRemainder } from "./remainders.ts";
 
-export type Memory = [Frontier, Remainders];
+export type SearchMemory = [Frontier, LossByRemainder];
 
-/** These limits keep up to 24 MB for the search and 23 MB for the table. Unused pages take no real memory. */
-const KEPT_UP_TO_COST = 1e6;
-const KEPT_BYTES = 23e6;
-let keptMemory: Memory | undefined;
-let keptBytes: Uint8Array<ArrayBuffer> | undefined;
+/** At most 24 MB stays allocated for the search, and 23 MB for the table. Untouched pages use no RAM. */
+const MAX_COST_FOR_REUSE = 1e6;
+const REUSED_BUFFER_SIZE = 23e6;
+let reusedSearchMemory: SearchMemory | undefined;
+let reusedBuffer: Uint8Array<ArrayBuffer> | undefined;
 
-export function memoryFor(largestCost: number): Memory {
-  if (largestCost > KEPT_UP_TO_COST) return [new Frontier(largestCost), new Remainders(largestCost)];
-  keptMemory ??= [new Frontier(KEPT_UP_TO_COST), new Remainders(KEPT_UP_TO_COST)];
-  return keptMemory;
+export function searchMemoryFor(largestCost: number): SearchMemory {
+  if (largestCost > MAX_COST_FOR_REUSE) return [new Frontier(largestCost), new LossByRemainder(largestCost)];
+  reusedSearchMemory ??= [new Frontier(MAX_COST_FOR_REUSE), new LossByRemainder(MAX_COST_FOR_REUSE)];
+  return reusedSearchMemory;
 }
 
-/** Returns a buffer that starts with `bytes` zeros. It may be longer, and the next call may overwrite it. */
-export function zeroedBuffer(bytes: number): ArrayBuffer {
-  if (bytes > KEPT_BYTES) return new ArrayBuffer(bytes);
-  keptBytes = keptBytes?.fill(0, 0, bytes) ?? new Uint8Array(KEPT_BYTES);
-  return keptBytes.buffer;
+/** Returns a buffer that starts with `byteCount` zeros. It may be longer, and the next call may reuse it. */
+export function zeroedBuffer(byteCount: number): ArrayBuffer {
+  if (byteCount > REUSED_BUFFER_SIZE) return new ArrayBuffer(byteCount);
+  reusedBuffer = reusedBuffer?.fill(0, 0, byteCount) ?? new Uint8Array(REUSED_BUFFER_SIZE);
+  return reusedBuffer.buffer;
 }

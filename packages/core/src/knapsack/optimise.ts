@@ -5,16 +5,16 @@
  */
 import type { WorkMeter } from "../work-meter.ts";
 import { BestPlan } from "./best-plan.ts";
-import type { Table } from "./half-table.ts";
+import type { FillTable } from "./half-table.ts";
 import type { LossKnapsack } from "./losses.ts";
 import { searchByWidening } from "./widening.ts";
 
 /** Returns how many steps the search may take before the table is used. Tuned on the benchmark. */
-function searchAllowance({ capacity, filler, items }: LossKnapsack, textbookCells: number): number {
+function searchStepAllowance({ capacity, filler, items }: LossKnapsack, textbookCells: number): number {
   const stepsPerCoin = Math.min(
     0.8,
     0.2 + items.length / 100,
-    // The search prunes little when few copies of the filler (the item with the best value per coin) fit.
+    // The search prunes little when few copies of the filler fit.
     (0.2 * capacity) / filler.cost,
     // With thousands of items the table rejects most plans at once, so the search gets fewer steps.
     1000 / items.length,
@@ -30,16 +30,16 @@ export function optimise<Knapsack extends LossKnapsack>(
   knapsack: Knapsack,
   items: readonly { cost: number }[],
   coins: number,
-  table: Table<Knapsack>,
+  fillTable: FillTable<Knapsack>,
   meter: WorkMeter,
 ): number[] {
   const best = new BestPlan(knapsack);
   if (knapsack.items.length > 0) {
     const textbookCells = items.reduce((cells, { cost }) => cells + Math.max(0, coins - cost), 0);
-    const deadline = meter.steps + searchAllowance(knapsack, textbookCells);
+    const maxSteps = meter.steps + searchStepAllowance(knapsack, textbookCells);
     // The search resumes only if the table is too large. That never happens within the contest's limits.
-    for (const candidates of searchByWidening(knapsack, best, meter, deadline)) {
-      if (table(knapsack, candidates, best, meter)) break;
+    for (const candidates of searchByWidening(knapsack, best, meter, maxSteps)) {
+      if (fillTable(knapsack, candidates, best, meter)) break;
     }
   }
   const counts = items.map(() => 0);

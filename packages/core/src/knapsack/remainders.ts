@@ -4,11 +4,10 @@ const BLOCK_BITS = 9;
 const TINY_OFFSET = 2 ** -100;
 
 /**
- * Groups the search's states (partial plans) by their cost modulo the cost of the filler, the item with the
- * best value per coin. For each remainder, it stores the least loss (see losses.ts) of any state that has
- * been extended.
+ * Groups the search's states (partial plans) by the remainder of their cost modulo the filler's cost. For
+ * each remainder, it stores the least loss of any state that has been extended.
  */
-export class Remainders {
+export class LossByRemainder {
   /** `TINY_OFFSET` is added to each loss, so that 0 means "none yet" and the array needs no initial fill. */
   readonly #losses: Float64Array;
   readonly #usedBlocks: Uint8Array;
@@ -24,12 +23,12 @@ export class Remainders {
     return leastLoss <= loss + TINY_OFFSET && leastLoss !== 0;
   }
 
-  record(remainder: number, loss: number): void {
+  set(remainder: number, loss: number): void {
     this.#losses[remainder] = loss + TINY_OFFSET;
     this.#usedBlocks[remainder >> BLOCK_BITS] = 1;
   }
 
-  clear(): void {
+  reset(): void {
     for (let block = this.#usedBlocks.indexOf(1); block >= 0; block = this.#usedBlocks.indexOf(1, block)) {
       this.#losses.fill(0, block << BLOCK_BITS, (block + 1) << BLOCK_BITS);
       this.#usedBlocks[block] = 0;

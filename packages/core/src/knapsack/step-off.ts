@@ -1,7 +1,5 @@
 /*
- * Gilmore and Gomory's step-off algorithm, over the items other than the filler. The filler is the item with
- * the best value per coin. An item's loss, or a plan's gap, is how much less it is worth than the same coins
- * at the filler's rate. See losses.ts.
+ * Gilmore and Gomory's step-off algorithm, over the items other than the filler.
  *
  * A state is a total cost and the least loss known for it. Adding fillers to a state makes a complete plan.
  * The states are extended in order of cost, each by one more item at a time:
@@ -19,8 +17,8 @@ import { type CountBound, prefixBounds } from "./count-bound.ts";
 import { dive } from "./dive.ts";
 import type { Frontier } from "./frontier.ts";
 import { isExactUpTo, type LossItem, type LossKnapsack, type Picks } from "./losses.ts";
-import type { Memory } from "./memory.ts";
-import type { Remainders } from "./remainders.ts";
+import type { SearchMemory } from "./memory.ts";
+import type { LossByRemainder } from "./remainders.ts";
 
 export const STEPS_PER_PASS = 1000;
 const STEPS_PER_ITEM = 30;
@@ -28,16 +26,12 @@ const STEPS_PER_STATE = 10;
 const STEPS_PER_PLAN = 40;
 /** With this many items or fewer, trying them all is quicker than pruning them with a bound. */
 const FEW_ITEMS = 4;
-/**
- * With more items than this, a pass starts with a short depth-first search (`dive`). That is then cheaper
- * than trying all pairs of items.
- */
+/** With more items than this, a short depth-first search (`dive`) is cheaper than trying all pairs. */
 const MANY_ITEMS = 256;
 const DIVE_TRIES_PER_ITEM = 20;
 
 /**
- * One pass of the search. It finds the best plan if its gap is at most `gapLimit`. `items` must be sorted by
- * rising loss.
+ * One pass, which finds the best plan if its gap is at most `gapLimit`. `items` are in rising order of loss.
  */
 export class SearchPass {
   readonly #knapsack: LossKnapsack;
@@ -45,24 +39,24 @@ export class SearchPass {
   readonly #gapLimit: number;
   readonly #best: BestPlan;
   readonly #frontier: Frontier;
-  readonly #remainders: Remainders;
-  readonly #bases = new BasePlans();
+  readonly #remainders: LossByRemainder;
+  readonly #basePlans = new BasePlans();
   readonly #meter: WorkMeter;
   readonly #costs: Int32Array;
   readonly #losses: Float64Array;
   /** Each item's cost modulo the filler's cost. */
   readonly #costRemainders: Int32Array;
   /** A hash table from a number of unspent coins to an item that may spend exactly that many. */
-  readonly #exactFits: Int32Array;
+  readonly #itemByRemainder: Int32Array;
   readonly #bounds: CountBound[];
   readonly #lowestCost: number;
   /**
    * The items whose tries `#finishTry` must complete. An entry is `item` if the new plan may be the best, or
    * `~item` if it needs an exact comparison.
    */
-  readonly #pending: Int32Array;
+  readonly #pendingTries: Int32Array;
   #pendingCount = 0;
-  /** The id, in `#bases`, of the state that is being extended. */
+  /** The id, in `#basePlans`, of the state that is being extended. */
   #ownBase = EMPTY_BASE;
 
   constructor(
@@ -70,7 +64,7 @@ export class SearchPass {
     items: readonly LossItem[],
     gapLimit: number,
     best: BestPlan,
-    memory: Memory,
+    memory: SearchMemory,
     meter: WorkMeter,
   ) {
     this.#knapsack = knapsack;
@@ -82,31 +76,31 @@ export class SearchPass {
     this.#costs = new Int32Array(items.map(({ cost }) => cost));
     this.#losses = new Float64Array(items.map(({ loss }) => loss));
     this.#costRemainders = this.#costs.map((cost) => cost % knapsack.filler.cost);
-    this.#exactFits = indexByLowBits(this.#costRemainders);
-    this.#pending = new Int32Array(items.length);
+    this.#itemByRemainder = indexByLowBits(this.#costRemainders);
+    this.#pendingTries = new Int32Array(items.length);
     this.#bounds = prefixBounds(knapsack, items);
-    this.#lowestCost = this.#costs.reduce((least, cost) => Math.min(least, cost));
+    this.#lowestCost = this.#costs.reduce((min, cost) => Math.min(min, cost));
   }
 
-  /** Returns false if it stopped early because `meter.steps` went above `deadline`. */
-  run(deadline: number): boolean {
+  /** Returns false if it stopped early because `meter.steps` went above `maxSteps`. */
+  run(maxSteps: number): boolean {
     const frontier = this.#frontier;
     const meter = this.#meter;
     const items = this.#items;
     frontier.reset(this.#knapsack.items.at(-1)!.cost);
     // With large costs, each try counts as more steps, because it misses the processor's cache.
-    const stepsPerTry = Math.max(2, frontier.length >> 20);
+    const stepsPerTry = Math.max(2, frontier.ringSize >> 20);
     const diveTries = items.length > MANY_ITEMS ? DIVE_TRIES_PER_ITEM * items.length : 0;
     dive(this.#knapsack, items, this.#bounds, this.#gapLimit, this.#best, diveTries);
     meter.spend(STEPS_PER_PASS + STEPS_PER_ITEM * items.length + 2 * diveTries);
-    this.#remainders.clear();
-    frontier.write(0, 0, items.length - 1, EMPTY_BASE);
-    for (let slot = 0, lastSlot = 0, cost = 0; slot >= 0; slot = frontier.next()) {
-      if (meter.steps > deadline) return false;
-      cost += slot - lastSlot + (slot < lastSlot ? frontier.length : 0);
+    this.#remainders.reset();
+    frontier.set(0, 0, items.length - 1, EMPTY_BASE);
+    for (let slot = 0, lastSlot = 0, cost = 0; slot >= 0; slot = frontier.pop()) {
+      if (meter.steps > maxSteps) return false;
+      cost += slot - lastSlot + (slot < lastSlot ? frontier.ringSize : 0);
       lastSlot = slot;
       const tries = this.#extend(slot, cost);
-      while (this.#pendingCount > 0) this.#finishTry(slot, cost, this.#pending[--this.#pendingCount]!);
+      while (this.#pendingCount > 0) this.#finishTry(slot, cost, this.#pendingTries[--this.#pendingCount]!);
       meter.tries += tries;
       meter.spend(tries * stepsPerTry + STEPS_PER_STATE);
     }
@@ -133,16 +127,16 @@ export class SearchPass {
     // Skips this state if a cheaper one has the same remainder and no more loss. That state plus fillers can
     // replace it.
     if (remainders.hasAsGood(unspent, loss * errorFactor - errorMargin)) return 0;
-    remainders.record(unspent, loss);
+    remainders.set(unspent, loss);
 
-    const ringLength = frontier.length;
+    const ringSize = frontier.ringSize;
     const lastItem = frontier.item(slot);
     const oldBase = frontier.base(slot);
     let ownBase = cost === 0 ? EMPTY_BASE : -1;
     let firstItem = 0;
     let tries = 0;
-    // Only items 0 to i can follow item i. A binary search skips each i for which those items cannot spend
-    // the remaining coins within the limit.
+    // After item i, only items 0 to i may be added. A binary search skips the lowest values of i, for which
+    // items 0 to i cannot spend the remaining coins within the gap limit.
     for (let high = lastItem; high - firstItem > FEW_ITEMS; tries++) {
       const middle = (firstItem + high) >> 1;
       if (loss + this.#bounds[middle]!.leastGap(coinsLeft) > limit) firstItem = middle + 1;
@@ -157,9 +151,9 @@ export class SearchPass {
       const itemCost = this.#costs[item]!;
       if (itemCost > coinsLeft) continue;
       let nextSlot = slot + itemCost;
-      nextSlot -= nextSlot < ringLength ? 0 : ringLength;
+      nextSlot -= nextSlot < ringSize ? 0 : ringSize;
       const lowestNextLoss = nextLoss * errorFactor - errorMargin;
-      const isNew = !frontier.isTaken(nextSlot);
+      const isNew = !frontier.has(nextSlot);
       // If the next slot is empty, these lines compare with the current slot and ignore the result. An `if`
       // would skip them in the early passes, and V8 would then have to compile this method a second time.
       const otherSlot = isNew ? slot : nextSlot;
@@ -178,16 +172,17 @@ export class SearchPass {
         if (remainders.hasAsGood(nextUnspent, lowestNextLoss)) continue;
         // Spending the remaining coins on items 0 to `item` adds at least this bound to the gap.
         if (nextLoss + this.#bounds[item]!.leastGap(coinsLeft - itemCost) > limit) continue;
-        frontier.take(nextSlot);
+        frontier.add(nextSlot);
         // Checks whether one more item spends exactly the unspent coins. When many plans are equally good,
         // this ends the search k times sooner.
-        const exactFit = this.#exactFitFor(nextUnspent);
+        const fittingItem = this.#fittingItem(nextUnspent);
         mayBeBest ||=
-          nextLoss + this.#losses[exactFit]! <= gapToBeat && this.#costRemainders[exactFit] === nextUnspent;
+          nextLoss + this.#losses[fittingItem]! <= gapToBeat &&
+          this.#costRemainders[fittingItem] === nextUnspent;
       }
-      if (item < lastItem && ownBase < 0) ownBase = this.#bases.add(cost, lastItem, oldBase);
-      if (!needsExactCompare) frontier.write(nextSlot, nextLoss, item, item < lastItem ? ownBase : oldBase);
-      this.#pending[pendingCount] = needsExactCompare ? ~item : item;
+      if (item < lastItem && ownBase < 0) ownBase = this.#basePlans.add(cost, lastItem, oldBase);
+      if (!needsExactCompare) frontier.set(nextSlot, nextLoss, item, item < lastItem ? ownBase : oldBase);
+      this.#pendingTries[pendingCount] = needsExactCompare ? ~item : item;
       pendingCount += needsExactCompare || mayBeBest ? 1 : 0;
     }
     this.#ownBase = ownBase;
@@ -209,13 +204,15 @@ export class SearchPass {
     const nextLoss = frontier.loss(slot) + item.loss;
     const picks = this.#picks(nextCost, index, base);
     if (pendingTry < 0) {
-      const next = (slot + item.cost) % frontier.length;
-      const otherItem = frontier.item(next);
-      if ((compare(picks, this.#picks(nextCost, otherItem, frontier.base(next))) || index - otherItem) > 0)
+      const nextSlot = (slot + item.cost) % frontier.ringSize;
+      const otherItem = frontier.item(nextSlot);
+      if (
+        (compare(picks, this.#picks(nextCost, otherItem, frontier.base(nextSlot))) || index - otherItem) > 0
+      )
         return;
-      frontier.write(next, nextLoss, index, base);
+      frontier.set(nextSlot, nextLoss, index, base);
     }
-    for (const extraItem of [filler, this.#items[this.#exactFitFor((capacity - nextCost) % filler.cost)]!]) {
+    for (const extraItem of [filler, this.#items[this.#fittingItem((capacity - nextCost) % filler.cost)]!]) {
       const count = extraItem === filler ? 0 : 1;
       const coinsLeft = capacity - nextCost - count * extraItem.cost;
       if (
@@ -223,17 +220,17 @@ export class SearchPass {
         nextLoss + extraItem.loss + (coinsLeft % filler.cost) * coin.loss > this.#best.gapToBeat
       )
         continue;
-      this.#best.offer([...picks, { item: extraItem, count }]);
+      this.#best.keepIfBetter([...picks, { item: extraItem, count }]);
     }
   }
 
-  #exactFitFor(unspent: number): number {
-    return this.#exactFits[unspent & (this.#exactFits.length - 1)]!;
+  #fittingItem(unspent: number): number {
+    return this.#itemByRemainder[unspent & (this.#itemByRemainder.length - 1)]!;
   }
 
   #picks(cost: number, item: number, base: number): Picks {
     this.#meter.spend(STEPS_PER_PLAN);
-    return this.#bases.picks(this.#items, cost, item, base);
+    return this.#basePlans.picks(this.#items, cost, item, base);
   }
 }
 

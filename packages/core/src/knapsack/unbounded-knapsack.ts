@@ -4,7 +4,7 @@ import { scaleToIntegers } from "../numbers/integers.ts";
 import { WorkMeter } from "../work-meter.ts";
 import { nearlyBestCounts, totalValue } from "./counts.ts";
 import { bestCounts } from "./exact-counts.ts";
-import { costUnitOf } from "./losses.ts";
+import { gcdOfCosts } from "./losses.ts";
 
 /** Up to this total value, the rounding error is under 1/4, so whole values give an exact result. */
 const MAX_TOTAL_FOR_FLOATS = 2 ** 41;
@@ -49,7 +49,7 @@ export function unboundedKnapsack<Item extends KnapsackItem>(
   capacity: number,
 ): KnapsackResult {
   checkList("items", items, 0, LIMITS.ticketTypes);
-  checkSize("capacity", capacity, 0);
+  checkCoinAmount("capacity", capacity, 0);
   let usableCount = 0;
   let bestRate = 0;
   let hasWholeValue = false;
@@ -65,9 +65,9 @@ export function unboundedKnapsack<Item extends KnapsackItem>(
   }
   if (!isWithinLimits) return unboundedKnapsack(...divideByCostUnit(items, capacity));
 
-  const solver =
+  const findCounts =
     hasWholeValue && bestRate * capacity > MAX_TOTAL_FOR_FLOATS ? countsInBigIntegers : nearlyBestCounts;
-  const counts = solver(items, capacity, new WorkMeter(usableCount, capacity));
+  const counts = findCounts(items, capacity, new WorkMeter(usableCount, capacity));
   const value = totalValue(items, counts);
   if (value === Infinity) {
     throw refusal("best total value", { code: "out-of-range", expected: "a finite number" }, value);
@@ -90,11 +90,11 @@ function countsInBigIntegers(items: readonly KnapsackItem[], capacity: number, m
 
 /** The same knapsack with the costs and the capacity divided by the costs' greatest common divisor. */
 function divideByCostUnit(items: readonly KnapsackItem[], capacity: number): [KnapsackItem[], number] {
-  const unit = costUnitOf(items.filter((item) => isUsable(item, capacity))) || capacity;
-  const inUnits = (field: string, amount: number, most: number): number => {
+  const unit = gcdOfCosts(items.filter((item) => isUsable(item, capacity))) || capacity;
+  const toCostUnits = (field: string, amount: number, max: number): number => {
     const units = (amount - (amount % unit)) / unit;
-    if (units <= most) return units;
-    const expected = `at most ${most} times the greatest common divisor of the costs, which is ${unit}`;
+    if (units <= max) return units;
+    const expected = `at most ${max} times the greatest common divisor of the costs, which is ${unit}`;
     throw refusal(
       field,
       { code: "out-of-range", expected, found: `${amount}; round the costs to a larger unit` },
@@ -103,10 +103,10 @@ function divideByCostUnit(items: readonly KnapsackItem[], capacity: number): [Kn
   };
   const scaledItems = items.map((item, index) =>
     isUsable(item, capacity)
-      ? { cost: inUnits(`items[${index}].cost`, item.cost, LIMITS.cost), value: item.value }
+      ? { cost: toCostUnits(`items[${index}].cost`, item.cost, LIMITS.cost), value: item.value }
       : { cost: 1, value: 0 },
   );
-  return [scaledItems, inUnits("capacity", capacity, LIMITS.budget)];
+  return [scaledItems, toCostUnits("capacity", capacity, LIMITS.budget)];
 }
 
 function checkItem(index: number, item: KnapsackItem): void {
@@ -125,16 +125,16 @@ function checkItem(index: number, item: KnapsackItem): void {
   }
   if (!Number.isFinite(item.value))
     throw refusal(`${field}.value`, { code: "not-a-number", expected: "a finite number" }, item.value);
-  checkSize(`${field}.cost`, item.cost, 1);
+  checkCoinAmount(`${field}.cost`, item.cost, 1);
 }
 
-function checkSize(field: string, size: number, least: number): void {
-  const fault = wholeNumberFault(size, least, Number.MAX_SAFE_INTEGER);
+function checkCoinAmount(field: string, coins: number, min: number): void {
+  const fault = wholeNumberFault(coins, min, Number.MAX_SAFE_INTEGER);
   if (!fault) return;
-  if (!Number.isFinite(size) || size <= 0 || Number.isInteger(size)) throw refusal(field, fault, size);
+  if (!Number.isFinite(coins) || coins <= 0 || Number.isInteger(coins)) throw refusal(field, fault, coins);
   const advice =
-    Math.abs(size - Math.round(size)) < 1e-9 * size
-      ? `it is very near ${Math.round(size)}, so pass it through Math.round`
+    Math.abs(coins - Math.round(coins)) < 1e-9 * coins
+      ? `it is very near ${Math.round(coins)}, so pass it through Math.round`
       : "multiply every cost and the capacity by 10, 100 or more, and round them";
-  throw refusal(field, { code: fault.code, expected: "a whole number", found: `${size}; ${advice}` }, size);
+  throw refusal(field, { code: fault.code, expected: "a whole number", found: `${coins}; ${advice}` }, coins);
 }

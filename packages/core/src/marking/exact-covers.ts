@@ -1,11 +1,8 @@
 import { type Decimal, inUnitsOf, shortestDecimal } from "../numbers/decimal.ts";
 import type { Match } from "../problem/model.ts";
-import { type Cover, topTwo, type Width } from "./ranking.ts";
+import { type Cover, topTwoChances, type Width } from "./ranking.ts";
 
-/**
- * The chance that a single, a double or a triple is right on one match. All three are scaled to whole
- * numbers, so `triple` stands for a chance of 1.
- */
+/** A cover whose three chances are scaled to whole numbers, so `triple` stands for a chance of 1. */
 export interface ExactCover extends Cover<bigint> {
   triple: bigint;
 }
@@ -20,7 +17,7 @@ export interface ExactCovers {
 export function exactCoversOf(matches: readonly Match[]): ExactCovers {
   let exponent = 0;
   const covers = matches.map((match) => {
-    const [likeliest, secondLikeliest] = topTwo(match).map(shortestDecimal) as [Decimal, Decimal];
+    const [likeliest, secondLikeliest] = topTwoChances(match).map(shortestDecimal) as [Decimal, Decimal];
     const unitExponent = Math.min(likeliest.exponent, secondLikeliest.exponent);
     exponent += unitExponent;
     const single = inUnitsOf(likeliest, unitExponent);

@@ -1,7 +1,7 @@
 import type { TicketType } from "../problem/model.ts";
 import type { WorkMeter } from "../work-meter.ts";
 import { type ExactCover, factorOf } from "./exact-covers.ts";
-import { orderBy, type Ranking, type Width } from "./ranking.ts";
+import { type Ranking, sortedIndices, type Width } from "./ranking.ts";
 import type { SplitTable } from "./split-table.ts";
 
 /**
@@ -10,9 +10,9 @@ import type { SplitTable } from "./split-table.ts";
  */
 export const CHANCE_ERROR = 2e-13;
 
-export function exactRank(covers: readonly ExactCover[]): Ranking {
+export function exactRankingOf(covers: readonly ExactCover[]): Ranking {
   const sortByRatio = (numerator: keyof ExactCover, denominator: keyof ExactCover): number[] =>
-    orderBy(covers.length, (a, b) =>
+    sortedIndices(covers.length, (a, b) =>
       Number(
         covers[b]![numerator] * covers[a]![denominator] - covers[a]![numerator] * covers[b]![denominator],
       ),
@@ -26,7 +26,7 @@ export function exactRank(covers: readonly ExactCover[]): Ranking {
 
 /**
  * Returns how many outcomes to mark on each match for the best ticket, using exact arithmetic. `table` must
- * have been built with the result of `exactRank`.
+ * have been built with the result of `exactRankingOf`.
  */
 export function exactWidths(
   table: SplitTable,
@@ -37,29 +37,29 @@ export function exactWidths(
   // The table gives one candidate ticket for each `split`. A candidate that is below the best by more than
   // twice the error is also worse in exact arithmetic, so it is skipped.
   const lowestPossibleBest = table.chance(type, table.bestSplit(type)) * (1 - 2 * CHANCE_ERROR);
-  let best: Width[] | undefined;
+  let bestWidths: Width[] | undefined;
   for (let split = type.doubles; split <= type.doubles + type.triples; split++) {
     if (table.chance(type, split) < lowestPossibleBest) continue;
     const widths = table.widths(type, split);
     // On a tie the later candidate is kept. It is more similar to the next one, so they compare faster.
-    if (!best || isAtLeast(covers, widths, best)) best = widths;
+    if (!bestWidths || isAtLeastAsLikely(covers, widths, bestWidths)) bestWidths = widths;
     meter.spend(covers.length);
   }
-  return best!;
+  return bestWidths!;
 }
 
-/** Whether `ticket` is at least as likely to win as `other`. Matches with equal marks are skipped. */
-function isAtLeast(
+/** Whether `widths` is at least as likely to win as `otherWidths`. Matches with equal marks are skipped. */
+function isAtLeastAsLikely(
   covers: readonly ExactCover[],
-  ticket: readonly Width[],
-  other: readonly Width[],
+  widths: readonly Width[],
+  otherWidths: readonly Width[],
 ): boolean {
   let chance = 1n;
   let otherChance = 1n;
   for (let match = 0; match < covers.length; match++) {
-    if (ticket[match] === other[match]) continue;
-    chance *= factorOf(covers[match]!, ticket[match]!);
-    otherChance *= factorOf(covers[match]!, other[match]!);
+    if (widths[match] === otherWidths[match]) continue;
+    chance *= factorOf(covers[match]!, widths[match]!);
+    otherChance *= factorOf(covers[match]!, otherWidths[match]!);
   }
   return chance >= otherChance;
 }

@@ -17,13 +17,12 @@ export interface Ranking {
   byDouble: number[];
 }
 
-/** The two largest probabilities. */
-export function topTwo({ win, tie, loss }: Match): [number, number] {
+export function topTwoChances({ win, tie, loss }: Match): [number, number] {
   return [Math.max(win, tie, loss), Math.max(Math.min(win, tie), Math.min(win, loss), Math.min(tie, loss))];
 }
 
 export function coverOf(match: Match): Cover<number> {
-  const [first, second] = topTwo(match);
+  const [first, second] = topTwoChances(match);
   return { single: first, double: Math.min(first + second, 1) };
 }
 
@@ -38,13 +37,13 @@ export function marksOf({ win, tie, loss }: Match, width: Width): Outcome[] {
 }
 
 /** Returns the indices 0 to `count` − 1, sorted by `compare`. */
-export function orderBy(count: number, compare: (a: number, b: number) => number): number[] {
+export function sortedIndices(count: number, compare: (a: number, b: number) => number): number[] {
   return [...Array(count).keys()].sort(compare);
 }
 
-export function rank(covers: readonly Cover<number>[]): Ranking {
+export function rankingOf(covers: readonly Cover<number>[]): Ranking {
   const sortByScore = (scores: number[]): number[] =>
-    orderBy(covers.length, (a, b) => scores[b]! - scores[a]!);
+    sortedIndices(covers.length, (a, b) => scores[b]! - scores[a]!);
   return {
     byGain: sortByScore(covers.map(({ single, double }) => double / single)),
     bySingle: sortByScore(covers.map(({ single }) => single)),

@@ -13,11 +13,11 @@
  * A type with t triples has t + 1 possible splits, and trying them all takes O(n).
  */
 import type { Match, TicketType } from "../problem/model.ts";
-import { type Cover, coverOf, type Ranking, rank, type Width } from "./ranking.ts";
+import { type Cover, coverOf, type Ranking, rankingOf, type Width } from "./ranking.ts";
 
 export function splitTableOf(matches: readonly Match[]): SplitTable {
   const covers = matches.map(coverOf);
-  return new SplitTable(covers, rank(covers));
+  return new SplitTable(covers, rankingOf(covers));
 }
 
 export class SplitTable {
@@ -47,16 +47,16 @@ export class SplitTable {
 
   bestSplit(type: TicketType): number {
     const { doubles, triples } = type;
-    let best = doubles;
+    let winningSplit = doubles;
     let bestChance = 0;
     for (let split = doubles; split <= doubles + triples; split++) {
       const chance = this.chance(type, split);
       if (chance > bestChance) {
-        best = split;
+        winningSplit = split;
         bestChance = chance;
       }
     }
-    return best;
+    return winningSplit;
   }
 
   /**
@@ -76,10 +76,7 @@ export class SplitTable {
   }
 }
 
-/**
- * Computes best[length][count]. It is stored at count * (n + 1) + length, so a type's splits are adjacent in
- * memory.
- */
+/** Stores best[length][count] at count * (n + 1) + length, so a type's splits are adjacent in memory. */
 function bestProducts(factors: readonly number[]): Float64Array {
   const stride = factors.length + 1;
   const best = new Float64Array(stride * stride).fill(1, 0, stride);

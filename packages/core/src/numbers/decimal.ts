@@ -25,12 +25,12 @@ export function inUnitsOf(decimal: Decimal, exponent: number): bigint {
   return decimal.digits * 10n ** BigInt(decimal.exponent - exponent);
 }
 
-export function nearestDouble({ digits, exponent }: Decimal): number {
+export function nearestFloat({ digits, exponent }: Decimal): number {
   return Number(`${digits}e${exponent}`);
 }
 
 /** Writes a non-negative decimal in full, with no exponent and no trailing zeros after the point. */
-export function plainText({ digits, exponent }: Decimal): string {
+export function formatDecimal({ digits, exponent }: Decimal): string {
   if (exponent >= 0) return String(digits * 10n ** BigInt(exponent));
   const text = String(digits).padStart(1 - exponent, "0");
   const point = text.length + exponent;

@@ -3,17 +3,14 @@ export function greatestCommonDivisor(a: number, b: number): number {
 }
 
 /** If Euclid's algorithm needs more steps than this, the numbers divided by their gcd are above 2^53. */
-const EUCLID_STEPS = 80;
+const MAX_EUCLID_STEPS = 80;
 
-/**
- * Returns the greatest common divisor. To save time, it may return 1 if the values divided by it would still
- * be large.
- */
-export function commonDivisor(values: readonly bigint[]): bigint {
+/** Returns the greatest common divisor. To save time, it may return 1 if value / gcd would still be large. */
+export function gcdOrOne(values: readonly bigint[]): bigint {
   let divisor = 0n;
   for (let rest of values) {
     for (let step = 0; rest !== 0n; step++) {
-      if (step === EUCLID_STEPS || divisor === 1n) return 1n;
+      if (step === MAX_EUCLID_STEPS || divisor === 1n) return 1n;
       const remainder = divisor % rest;
       divisor = rest;
       rest = remainder;
@@ -34,9 +31,7 @@ export function scaleToIntegers(values: readonly number[]): bigint[] {
     view.setFloat64(0, value);
     return Math.max(view.getUint16(0) >> 4, 1);
   };
-  const lowestExponent = exponentOf(
-    values.reduce((least, value) => Math.min(least, value || least), Infinity),
-  );
+  const lowestExponent = exponentOf(values.reduce((min, value) => Math.min(min, value || min), Infinity));
   return values.map((value) => {
     const exponent = exponentOf(value);
     // Reduces the exponent field to 1, which becomes the implicit leading bit. For a subnormal it stays 0.
@@ -45,6 +40,6 @@ export function scaleToIntegers(values: readonly number[]): bigint[] {
   });
 }
 
-export function lowestBit(bits: number): number {
+export function lowestBitIndex(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
 }

@@ -21,9 +21,9 @@ export class Random {
     return scramble(this.state) / 2 ** 32;
   }
 
-  /** Returns a whole number from `least` to `most`, both included. */
-  integer(least: number, most: number): number {
-    return least + Math.floor(this.fraction() * (most - least + 1));
+  /** Returns a whole number from `min` to `max`, both included. */
+  integer(min: number, max: number): number {
+    return min + Math.floor(this.fraction() * (max - min + 1));
   }
 
   pick<T>(choices: readonly T[]): T {
@@ -40,7 +40,7 @@ export class Random {
 
 /** Mixes the bits of a 32-bit number, with the constants of MurmurHash3's finaliser. */
 function scramble(input: number): number {
-  const once = Math.imul(input ^ (input >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return (twice ^ (twice >>> 16)) >>> 0;
+  const mixedOnce = Math.imul(input ^ (input >>> 16), 0x85ebca6b);
+  const mixedTwice = Math.imul(mixedOnce ^ (mixedOnce >>> 13), 0xc2b2ae35);
+  return (mixedTwice ^ (mixedTwice >>> 16)) >>> 0;
 }

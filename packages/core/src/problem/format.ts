@@ -1,5 +1,5 @@
 import { checkObject, refusal } from "../faults.ts";
-import { parseDecimal, plainText, shortestDecimal } from "../numbers/decimal.ts";
+import { formatDecimal, parseDecimal, shortestDecimal } from "../numbers/decimal.ts";
 import { OUTCOMES, type Problem, type Solution } from "./model.ts";
 import { checkProblem } from "./rules.ts";
 
@@ -17,7 +17,7 @@ export function formatProblem(problem: Problem): string {
   const { matches, ticketTypes, budget, prize } = problem;
   const rows = [
     [matches.length, ticketTypes.length, budget, BigInt(prize)],
-    ...matches.map((match) => OUTCOMES.map((outcome) => plainText(shortestDecimal(match[outcome])))),
+    ...matches.map((match) => OUTCOMES.map((outcome) => formatDecimal(shortestDecimal(match[outcome])))),
     ...ticketTypes.map(({ doubles, triples, cost }) => [doubles, triples, cost]),
   ];
   return rows.map((row) => `${row.join(" ")}\n`).join("");
@@ -38,5 +38,5 @@ export function formatAnswer(solution: Solution): string {
       expectedPrize,
     );
   }
-  return plainText(parseDecimal(expectedPrize.toPrecision(SIGNIFICANT_DIGITS)));
+  return formatDecimal(parseDecimal(expectedPrize.toPrecision(SIGNIFICANT_DIGITS)));
 }

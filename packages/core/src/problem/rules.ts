@@ -18,14 +18,14 @@ export function probabilityFault(value: unknown): Fault | undefined {
   return { code, expected: "a number from 0 to 1" };
 }
 
-export function sumFault({ win, tie, loss }: Match): Fault | undefined {
+export function probabilitySumFault({ win, tie, loss }: Match): Fault | undefined {
   const sum = win + tie + loss;
   if (Math.abs(sum - 1) <= SUM_TOLERANCE) return undefined;
   const found = `a sum of ${Number(sum.toPrecision(12))}`;
   return { code: "probability-sum", expected: "probabilities that sum to 1", found };
 }
 
-export function marksFault({ doubles, triples }: TicketType, matchCount: number): Fault | undefined {
+export function tooManyMarksFault({ doubles, triples }: TicketType, matchCount: number): Fault | undefined {
   if (doubles + triples <= matchCount) return undefined;
   const expected = `doubles + triples of at most ${matchCount}, the number of matches`;
   return { code: "too-many-marks", expected, found: `${doubles} + ${triples} = ${doubles + triples}` };
@@ -54,7 +54,7 @@ function checkMatch(field: string, match: Match): void {
     const fault = probabilityFault(match[outcome]);
     if (fault) throw refusal(`${field}.${outcome}`, fault, match[outcome]);
   }
-  const fault = sumFault(match);
+  const fault = probabilitySumFault(match);
   if (fault) throw refusal(field, fault, match);
 }
 
@@ -63,6 +63,6 @@ function checkTicketType(field: string, type: TicketType, matchCount: number): v
   checkWholeNumber(`${field}.doubles`, type.doubles, 0, matchCount);
   checkWholeNumber(`${field}.triples`, type.triples, 0, matchCount);
   checkWholeNumber(`${field}.cost`, type.cost, 1, LIMITS.cost);
-  const fault = marksFault(type, matchCount);
+  const fault = tooManyMarksFault(type, matchCount);
   if (fault) throw refusal(field, fault, type);
 }

@@ -8,13 +8,13 @@
  * cells that were asked for.
  */
 import { checkList, checkWholeNumber } from "../faults.ts";
-import { nearlyBestCounts } from "../knapsack/counts.ts";
+import { nearlyBestCounts, totalValue } from "../knapsack/counts.ts";
 import { greedyCounts } from "../knapsack/greedy.ts";
 import { splitTableOf } from "../marking/split-table.ts";
 import type { Problem } from "../problem/model.ts";
 import { checkProblem } from "../problem/rules.ts";
 import { WorkMeter } from "../work-meter.ts";
-import { TIE_MARGIN } from "./ties.ts";
+import { TIE_FACTOR } from "./ties.ts";
 
 /** Work that yields its progress, from 0 to 1, after each row. To cancel it, call `return`. */
 export type Sweep<Result> = Generator<number, Result, void>;
@@ -41,8 +41,8 @@ export interface BudgetRun {
 }
 
 /** One row is 80 MB at this many coins. */
-const MOST_COINS = 10_000_000;
-const MOST_CELLS_RETURNED = 10_000_000;
+const MAX_COINS = 10_000_000;
+const MAX_RETURNED_CELLS = 10_000_000;
 
 /**
  * The two-dimensional budget table, computed on demand. With k types and a budget of S, a sweep up to column
@@ -53,12 +53,12 @@ export class BudgetTable {
   readonly items: readonly { readonly cost: number; readonly value: number }[];
   readonly #budget: number;
   /** The array of the last sweep. It is reused, so that repeated sweeps allocate no memory for rows. */
-  #spareRow: Float64Array | undefined;
+  #reusableRow: Float64Array | undefined;
 
   /** @throws {InputError} if the problem breaks a rule or a limit, or its budget is above 10^7. */
   constructor(problem: Problem) {
     checkProblem(problem);
-    checkWholeNumber("budget of a table", problem.budget, 0, MOST_COINS);
+    checkWholeNumber("budget of a table", problem.budget, 0, MAX_COINS);
     this.items = splitTableOf(problem.matches).items(problem.ticketTypes);
     this.#budget = problem.budget;
   }
@@ -69,27 +69,27 @@ export class BudgetTable {
    * @throws {InputError} if a column is out of range, or the columns together have more than 10^7 cells.
    */
   *columns(coins: readonly number[]): Sweep<BudgetColumns> {
-    checkList("coins", coins, 1, Math.floor(MOST_CELLS_RETURNED / (this.items.length + 1)));
+    checkList("coins", coins, 1, Math.floor(MAX_RETURNED_CELLS / (this.items.length + 1)));
     for (const column of coins) checkWholeNumber("coins", column, 0, this.#budget);
-    const { length } = coins;
+    const { length: columnCount } = coins;
     const result: BudgetColumns = {
-      values: [new Float64Array(length)],
-      sources: [new Float64Array(length).fill(Number.NaN)],
-      buys: [new Uint8Array(length)],
+      values: [new Float64Array(columnCount)],
+      sources: [new Float64Array(columnCount).fill(Number.NaN)],
+      buys: [new Uint8Array(columnCount)],
     };
-    const lastColumn = coins.reduce((most, column) => Math.max(most, column));
+    const lastColumn = coins.reduce((max, column) => Math.max(max, column));
     for (const row of this.#rows(this.items.length, lastColumn)) {
       const index = result.values.length - 1;
       const { cost } = this.items[index]!;
-      const values = new Float64Array(length);
-      const sources = new Float64Array(length);
-      const buys = new Uint8Array(length);
+      const values = new Float64Array(columnCount);
+      const sources = new Float64Array(columnCount);
+      const buys = new Uint8Array(columnCount);
       const rowAbove = result.values[index]!;
-      for (let place = 0; place < length; place++) {
-        const column = coins[place]!;
-        values[place] = row[column]!;
-        sources[place] = column < cost ? Number.NaN : row[column - cost]!;
-        buys[place] = Number(row[column] !== rowAbove[place]);
+      for (let position = 0; position < columnCount; position++) {
+        const column = coins[position]!;
+        values[position] = row[column]!;
+        sources[position] = column < cost ? Number.NaN : row[column - cost]!;
+        buys[position] = Number(row[column] !== rowAbove[position]);
       }
       result.values.push(values);
       result.sources.push(sources);
@@ -135,15 +135,12 @@ export class BudgetTable {
    */
   bounds(coins: number): { greedy: number; fractional: number } {
     checkWholeNumber("coins", coins, 0, this.#budget);
-    const greedy = greedyCounts(this.items, coins).reduce(
-      (sum, count, index) => sum + count * this.items[index]!.value,
-      0,
-    );
-    const rate = this.items.reduce(
+    const greedy = totalValue(this.items, greedyCounts(this.items, coins));
+    const bestRate = this.items.reduce(
       (best, { cost, value }) => (cost <= this.#budget ? Math.max(best, value / cost) : best),
       0,
     );
-    return { greedy, fractional: coins * rate };
+    return { greedy, fractional: coins * bestRate };
   }
 
   /**
@@ -160,21 +157,21 @@ export class BudgetTable {
 
   /** Yields rows 1 to `types`, up to the column `coins`. Each row overwrites the previous one. */
   *#rows(types: number, coins: number, lastBuyingRow?: Int32Array): Generator<Float64Array> {
-    const fullRow = this.#spareRow ?? new Float64Array(this.#budget + 1);
+    const fullRow = this.#reusableRow ?? new Float64Array(this.#budget + 1);
     const row = fullRow.subarray(0, coins + 1).fill(0);
-    this.#spareRow = undefined;
+    this.#reusableRow = undefined;
     try {
       for (const [index, { cost, value }] of this.items.slice(0, types).entries()) {
-        nextRow(row, cost, value, lastBuyingRow, index + 1);
+        updateRowWithType(row, cost, value, lastBuyingRow, index + 1);
         yield row;
       }
     } finally {
-      this.#spareRow = fullRow;
+      this.#reusableRow = fullRow;
     }
   }
 }
 
-function nextRow(
+function updateRowWithType(
   row: Float64Array,
   cost: number,
   chance: number,
@@ -182,12 +179,12 @@ function nextRow(
   rowNumber: number,
 ): void {
   const budget = row.length - 1;
-  const margin = TIE_MARGIN;
+  const tieFactor = TIE_FACTOR;
   // If earlier types give at least this chance for the same cost, they can replace this type in any plan.
   if (cost > budget || chance <= row[cost]!) return;
   for (let coins = cost; coins <= budget; coins++) {
     const valueIfBought = row[coins - cost]! + chance;
-    if (valueIfBought <= row[coins]! * margin) continue;
+    if (valueIfBought <= row[coins]! * tieFactor) continue;
     row[coins] = valueIfBought;
     if (lastBuyingRow) lastBuyingRow[coins] = rowNumber;
   }

@@ -8,7 +8,7 @@ import { checkWholeNumber } from "../faults.ts";
 import { coverOf, marksOf, type Width } from "../marking/ranking.ts";
 import type { Match, Outcome, Problem } from "../problem/model.ts";
 import { checkProblem } from "../problem/rules.ts";
-import { TIE_MARGIN } from "./ties.ts";
+import { TIE_FACTOR } from "./ties.ts";
 
 /** One way of marking a cell's last match. */
 export interface MarkingOption {
@@ -79,20 +79,20 @@ export class MarkingTable {
 
     const factors = { ...coverOf(match), triple: 1 };
     const options = MARKS.map((mark, index): MarkingOption => {
-      const from = {
+      const sourceCell = {
         doubles: doubles - Number(mark === "double"),
         triples: triples - Number(mark === "triple"),
       };
-      const value = valueAt(this.#layers[matches - 1]!, matches - 1, from.doubles, from.triples);
+      const value = valueAt(this.#layers[matches - 1]!, matches - 1, sourceCell.doubles, sourceCell.triples);
       const option = {
         mark,
         outcomes: marksOf(match, (index + 1) as Width),
         factor: factors[mark],
         value: value * factors[mark],
       };
-      return value === 0 ? option : { ...option, source: { ...from, value } };
+      return value === 0 ? option : { ...option, source: { ...sourceCell, value } };
     });
-    return { ...cell, options, winner: options.find(({ value }) => value * TIE_MARGIN >= cell.value) };
+    return { ...cell, options, winner: options.find(({ value }) => value * TIE_FACTOR >= cell.value) };
   }
 
   /**

@@ -30,15 +30,15 @@ export function* playSeason(
   checkSeed(seed);
   const random = new Random(`${seed} season`);
   const prize = Number(problem.prize);
-  for (let round = 1, allWins = 0; ; round++) {
+  for (let round = 1, totalWins = 0; ; round++) {
     const results = problem.matches.map(({ win, tie, loss }): Outcome => {
-      const draw = random.fraction() * (win + tie + loss);
-      if (draw < win) return "win";
-      return draw < win + tie ? "tie" : "loss";
+      const randomPoint = random.fraction() * (win + tie + loss);
+      if (randomPoint < win) return "win";
+      return randomPoint < win + tie ? "tie" : "loss";
     });
     const won = tickets.map(({ marks }) => results.every((result, match) => marks[match]!.includes(result)));
-    const wins = tickets.reduce((sum, { count }, index) => sum + (won[index] ? count : 0), 0);
-    allWins += wins;
-    yield { results, won, payout: wins * prize, averagePayout: (allWins * prize) / round };
+    const winCount = tickets.reduce((sum, { count }, index) => sum + (won[index] ? count : 0), 0);
+    totalWins += winCount;
+    yield { results, won, payout: winCount * prize, averagePayout: (totalWins * prize) / round };
   }
 }

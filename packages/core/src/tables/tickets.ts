@@ -25,11 +25,12 @@ export function checkTickets(problem: Problem, tickets: readonly Tickets[]): voi
     checkWholeNumber(`${field}.ticketType`, entry.ticketType, 0, problem.ticketTypes.length - 1);
     checkWholeNumber(`${field}.count`, entry.count, 0, LIMITS.budget);
     checkList(`${field}.marks`, entry.marks, problem.matches.length, problem.matches.length);
-    for (const [match, marked] of entry.marks.entries()) {
-      const validOutcomes = Array.isArray(marked) && OUTCOMES.filter((outcome) => marked.includes(outcome));
-      if (validOutcomes && validOutcomes.length === marked.length) continue;
+    for (const [match, outcomes] of entry.marks.entries()) {
+      const validOutcomes =
+        Array.isArray(outcomes) && OUTCOMES.filter((outcome) => outcomes.includes(outcome));
+      if (validOutcomes && validOutcomes.length === outcomes.length) continue;
       const fault = { code: "wrong-type", expected: "an array of different outcomes" };
-      throw refusal(`${field}.marks[${match}]`, fault, marked);
+      throw refusal(`${field}.marks[${match}]`, fault, outcomes);
     }
   }
 }
@@ -42,26 +43,26 @@ export function checkTickets(problem: Problem, tickets: readonly Tickets[]): voi
  */
 export function appraise(problem: Problem, tickets: readonly Tickets[]): Appraisal {
   checkTickets(problem, tickets);
-  let wins = 0;
+  let expectedWins = 0;
   let spent = 0;
-  const appraised = tickets.map(({ ticketType, count, marks }) => {
+  const ticketResults = tickets.map(({ ticketType, count, marks }) => {
     const type = problem.ticketTypes[ticketType]!;
-    const countMatchesWith = (size: number): number =>
-      marks.filter((marked) => marked.length === size).length;
+    const countMatchesWith = (markCount: number): number =>
+      marks.filter((outcomes) => outcomes.length === markCount).length;
     const [blanks, doubles, triples] = [countMatchesWith(0), countMatchesWith(2), countMatchesWith(3)];
     const fitsType = blanks === 0 && doubles === type.doubles && triples === type.triples;
     const winProbability = problem.matches.reduce((chance, match, index) => {
       const markedChance = marks[index]!.reduce((sum, outcome) => sum + match[outcome], 0);
       return marks[index]!.length === 3 ? chance : chance * Math.min(1, markedChance);
     }, 1);
-    if (fitsType) wins += count * winProbability;
+    if (fitsType) expectedWins += count * winProbability;
     spent += count * type.cost;
     return { blanks, doubles, triples, fitsType, winProbability };
   });
   return {
-    expectedPrize: wins * Number(problem.prize),
+    expectedPrize: expectedWins * Number(problem.prize),
     spent,
     isAffordable: spent <= problem.budget,
-    tickets: appraised,
+    tickets: ticketResults,
   };
 }

@@ -1,2 +1,2 @@
 /** Two values within this factor count as a tie, because their difference may be only a rounding error. */
-export const TIE_MARGIN = 1 + 1e-13;
+export const TIE_FACTOR = 1 + 1e-13;

@@ -1,7 +1,7 @@
 /*
- * Finds faults in how a program spends its budget ("buying"). The expected answers use the program's own
- * chances: the chance that it computes for each ticket type, right or wrong. So a wrong chance is not
- * reported as a fault in buying.
+ * Finds faults in how a program spends its budget. The expected answers use the program's own chances: the
+ * chance that it computes for each ticket type, right or wrong. So a wrong chance is not reported as a fault
+ * in buying.
  */
 import { totalValue } from "../../knapsack/counts.ts";
 import type { Problem } from "../../problem/model.ts";
@@ -10,7 +10,7 @@ import { PROBE_PRIZE, rightChance } from "../generators/one-ticket.ts";
 import { problemOf } from "../generators/parts.ts";
 import { answerForChances, type Bug, buyBest, isUsableChance, itemsOf } from "../mistakes/simulate.ts";
 import { type ChanceReader, ticketsIn } from "./chance-reader.ts";
-import { knownMistake, knownPair, withMistake } from "./known-mistakes.ts";
+import { findKnownMistake, findMistakePair, withKnownMistake } from "./known-mistakes.ts";
 import type { Finding } from "./model.ts";
 import {
   evidence,
@@ -23,7 +23,7 @@ import {
   STRICT_TOLERANCE,
 } from "./run.ts";
 import type { Runner } from "./runner.ts";
-import { countWithNoun, digitsToCompare, joinWithAnd, rounded } from "./wording.ts";
+import { countWithNoun, digitsToCompare, formatRounded, joinWithAnd } from "./wording.ts";
 
 /**
  * On these matches, a ticket's chance is 0.3 with only singles, 0.48 with one double, 0.6 with one triple,
@@ -32,7 +32,7 @@ import { countWithNoun, digitsToCompare, joinWithAnd, rounded } from "./wording.
 const MATCHES = "0.5 0.3 0.2; 0.6 0.2 0.2";
 
 /** Small test inputs, the simplest first. Each ticket type is written as "doubles triples cost". */
-const PROBES: readonly (readonly [budget: number, types: string, prize?: number])[] = [
+const SMALL_TESTS: readonly (readonly [budget: number, types: string, prize?: number])[] = [
   [3, "0 0 3"],
   [4, "0 0 3"],
   [2, "0 0 3"],
@@ -66,13 +66,13 @@ interface BuyingRun extends Run {
 
 export async function findBuyingFaults(reader: ChanceReader): Promise<Finding[]> {
   const runs: BuyingRun[] = [];
-  for (const [budget, types, prize = PROBE_PRIZE] of PROBES) {
+  for (const [budget, types, prize = PROBE_PRIZE] of SMALL_TESTS) {
     const run = await reader.runner.run(problemOf(budget, prize, MATCHES, types));
     if (hasTimedOut(run)) break;
-    const chances = await chancesIn(reader, run, ROUGH_TOLERANCE);
+    const chances = await ownChancesIn(reader, run, ROUGH_TOLERANCE);
     if (chances) runs.push({ ...run, chances });
   }
-  const wrongRuns = runs.filter((run) => !buysLike(run, {}));
+  const wrongRuns = runs.filter((run) => !agreesWithBug(run, {}));
   if (wrongRuns.length === 0) return [];
   const firstConfirmedFinding = async (candidates: Run[], mistake?: string): Promise<Finding[]> => {
     for (const run of candidates.slice(0, 3)) {
@@ -81,12 +81,12 @@ export async function findBuyingFaults(reader: ChanceReader): Promise<Finding[]>
     }
     return [];
   };
-  const explainsAll = (bug: Bug): boolean => runs.every((run) => buysLike(run, bug));
-  const mistake = knownMistake("buying", explainsAll);
+  const explainsAll = (bug: Bug): boolean => runs.every((run) => agreesWithBug(run, bug));
+  const mistake = findKnownMistake("buying", explainsAll);
   const findings: Finding[] = [];
   // If two mistakes together explain the runs, each is shown on an input where it is the only cause.
-  for (const { id, bug } of mistake ? [] : knownPair("buying", explainsAll)) {
-    const explainedRuns = wrongRuns.filter((run) => buysLike(run, bug));
+  for (const { id, bug } of mistake ? [] : findMistakePair("buying", explainsAll)) {
+    const explainedRuns = wrongRuns.filter((run) => agreesWithBug(run, bug));
     findings.push(...(await firstConfirmedFinding(explainedRuns, id)));
   }
   return findings.length > 0 ? findings : firstConfirmedFinding(wrongRuns, mistake);
@@ -103,34 +103,35 @@ export async function buyingFinding(
   mistake?: string,
 ): Promise<Finding | undefined> {
   const { runner } = reader;
-  const chances = await chancesIn(reader, run, tolerance);
+  const chances = await ownChancesIn(reader, run, tolerance);
   if (!chances) return undefined;
-  const isWrong = (other: Run): boolean => !buysLike({ ...other, chances }, {}, tolerance);
+  const isWrong = (other: Run): boolean => !agreesWithBug({ ...other, chances }, {}, tolerance);
   if (!isWrong(run) || run.isAccepted) return undefined;
-  const dependentChance = await findDependentChance(runner, run.problem, chances);
-  if (dependentChance) return dependentChance;
+  const dependenceFinding = await findChanceDependence(runner, run.problem, chances);
+  if (dependenceFinding) return dependenceFinding;
   for (const problem of equivalentProblems(run.problem)) {
     const secondRun = await runner.run(problem);
     if (!hasFinished(secondRun) || !isWrong(secondRun)) continue;
-    const shownRun = { ...(await runner.withRoundPrize(run, isWrong)), chances };
-    const summary = explainBestBuy(shownRun) + (mistake ? "" : await findHint(runner, shownRun));
-    return withMistake({ stage: "buying", summary, ...evidence(shownRun) }, mistake);
+    const shownRun = { ...(await runner.rerunWithPrize100(run, isWrong)), chances };
+    const summary = explainBestPlan(shownRun) + (mistake ? "" : await findHint(runner, shownRun));
+    return withKnownMistake({ stage: "buying", summary, ...evidence(shownRun) }, mistake);
   }
   return undefined;
 }
 
 /** Returns the program's own chance for each type. Undefined means no output, or an unusable chance. */
-async function chancesIn(reader: ChanceReader, run: Run, tolerance: number): Promise<number[] | undefined> {
+async function ownChancesIn(
+  reader: ChanceReader,
+  run: Run,
+  tolerance: number,
+): Promise<number[] | undefined> {
   if (!hasFinished(run) || !hasOutput(run)) return undefined;
   const chances = await reader.ownChances(run.problem, tolerance);
   return chances.every(isUsableChance) ? chances : undefined;
 }
 
-/**
- * Whether a solver with this bug, given the program's own chances, prints the same number as the run. `{}`
- * means no bug.
- */
-function buysLike(run: BuyingRun, bug: Bug, tolerance: number = ROUGH_TOLERANCE): boolean {
+/** Whether a solver with this bug (`{}` for none) prints the run's number from the program's own chances. */
+function agreesWithBug(run: BuyingRun, bug: Bug, tolerance: number = ROUGH_TOLERANCE): boolean {
   // The chances and the answer may each be wrong by the rough tolerance, so that tolerance is doubled.
   const allowedError = tolerance === ROUGH_TOLERANCE ? 2 * ROUGH_TOLERANCE : tolerance;
   return givesNumber(run, answerForChances(run.problem, run.chances, bug), allowedError);
@@ -170,7 +171,7 @@ async function findHint(runner: Runner, { problem, value, chances }: BuyingRun):
  * cleared between types. This can be mistaken for a fault in buying, because each chance is right when its
  * type is the only one.
  */
-async function findDependentChance(
+async function findChanceDependence(
   runner: Runner,
   problem: Problem,
   chances: number[],
@@ -185,36 +186,36 @@ async function findDependentChance(
     };
     const [firstRun, secondRun] = [await runWithOneAffordable(5), await runWithOneAffordable(7)];
     // Skips outputs that a fault in buying could explain: no ticket, the wrong ticket, or an extra one.
-    const wrongBuys = [0, ...chances, ...chances.map((chance) => chance + chances[index]!)];
-    if (wrongBuys.some((wins) => givesNumber(firstRun, wins * prize, 2 * ROUGH_TOLERANCE))) continue;
+    const winsOfWrongBuys = [0, ...chances, ...chances.map((chance) => chance + chances[index]!)];
+    if (winsOfWrongBuys.some((wins) => givesNumber(firstRun, wins * prize, 2 * ROUGH_TOLERANCE))) continue;
     if (firstRun.isAccepted || !givesNumber(secondRun, firstRun.value)) continue;
     const summary =
-      `Alone, type ${index + 1} of this input gets a chance of ${rounded(chances[index]!)} from your program. Beside ` +
-      `types that it cannot afford, it gets ${rounded(firstRun.value / prize)}; the best is ${rounded(rightChance(ticket))}. ` +
+      `Alone, type ${index + 1} of this input gets a chance of ${formatRounded(chances[index]!)} from your program. Beside ` +
+      `types that it cannot afford, it gets ${formatRounded(firstRun.value / prize)}; the best is ${formatRounded(rightChance(ticket))}. ` +
       "So one type's chance depends on which other types are listed.";
     return { stage: "marking", summary, ...evidence(firstRun) };
   }
   return undefined;
 }
 
-function explainBestBuy({ problem, value, chances }: BuyingRun): string {
+function explainBestPlan({ problem, value, chances }: BuyingRun): string {
   const items = itemsOf(problem, chances);
   const counts = buyBest(items, problem);
   const bestAnswer = totalValue(items, counts) * Number(problem.prize);
-  const show = (number: number): string => rounded(number, digitsToCompare(value, bestAnswer));
+  const format = (number: number): string => formatRounded(number, digitsToCompare(value, bestAnswer));
   const areChancesRight = ticketsIn(problem).every((ticket, index) => rightChance(ticket) === chances[index]);
   const typeDescriptions = items.map(
-    (item, index) => `type ${index + 1} costs ${item.cost} and wins with ${show(item.value)}`,
+    (item, index) => `type ${index + 1} costs ${item.cost} and wins with ${format(item.value)}`,
   );
   const boughtTypes = [...counts.keys()].filter((index) => counts[index]! > 0);
   const plan = joinWithAnd(boughtTypes.map((index) => `${counts[index]} of type ${index + 1}`));
-  const terms = boughtTypes.map((index) => `${counts[index]} × ${show(chances[index]!)}`);
+  const terms = boughtTypes.map((index) => `${counts[index]} × ${format(chances[index]!)}`);
   const sum = boughtTypes.length > 0 ? `(${terms.join(" + ")}) × ${problem.prize} = ` : "";
   return (
     (items.length <= 6
       ? `${areChancesRight ? "Here" : "By your program's own chances,"} ${typeDescriptions.join("; ")}. `
       : "") +
-    `With ${countWithNoun(problem.budget, "coin")} the best buy is ${plan || "nothing"}, worth ${sum}${show(bestAnswer)}. ` +
-    `Your program gives ${Number.isNaN(value) ? "no number" : show(value)}.`
+    `With ${countWithNoun(problem.budget, "coin")} the best buy is ${plan || "nothing"}, worth ${sum}${format(bestAnswer)}. ` +
+    `Your program gives ${Number.isNaN(value) ? "no number" : format(value)}.`
   );
 }

@@ -38,7 +38,6 @@ export function ticketOf(matches: string, doubles: number, triples: number): Tic
   return { matches: matchesOf(matches), doubles, triples };
 }
 
-/** One ticket for each of the problem's types. */
 export function ticketsIn({ matches, ticketTypes }: Problem): Ticket[] {
   return ticketTypes.map(({ doubles, triples }) => ({ matches, doubles, triples }));
 }

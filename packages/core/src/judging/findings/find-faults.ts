@@ -7,12 +7,11 @@ import { isOnlySlow } from "./growth.ts";
 import { investigate } from "./investigation.ts";
 import type { FailedTest, Finding, RunProgram, Stage } from "./model.ts";
 import { evidence, hasTimedOut, type Run, runOf } from "./run.ts";
-import { OutOfRuns, Runner } from "./runner.ts";
-import { withoutSecret } from "./secrecy.ts";
-import { describeRun, paragraph } from "./wording.ts";
+import { OutOfRunsError, Runner } from "./runner.ts";
+import { hideSecretTest } from "./secrecy.ts";
+import { describeRun, joinSentences } from "./wording.ts";
 
-/** Findings are sorted by their stage, in this order. */
-const STAGES: readonly Stage[] = [
+const STAGE_ORDER: readonly Stage[] = [
   "build",
   "reading",
   "marking",
@@ -26,7 +25,7 @@ const STAGES: readonly Stage[] = [
 ];
 
 const RIGHT_METHOD_NOTE = "Its method is right: it computed no wrong number.";
-const LARGE_ONLY_NOTE = "It is too slow only where the tables have millions of cells.";
+const LARGE_INPUTS_NOTE = "It is too slow only where the tables have millions of cells.";
 const NO_VALID_TEST_NOTE = "Your program failed only tests that are outside the contest's rules.";
 const CUT_SHORT_NOTE = "The experiments were stopped before their end, so there may be more to find.";
 
@@ -63,7 +62,7 @@ export async function findFaults(
     for await (const finding of investigate(runner, failedRuns, options.onProgress ?? (() => {})))
       if (finding) findings.push(finding);
   } catch (error) {
-    if (!(error instanceof OutOfRuns)) throw error;
+    if (!(error instanceof OutOfRunsError)) throw error;
     isCutShort = true;
   }
   if (findings.length === 0) {
@@ -72,18 +71,18 @@ export async function findFaults(
       runner.history.find(({ isAccepted }) => !isAccepted) ?? failedRuns[0],
       isCutShort,
     );
-    findings.push(failedRuns.reduce(withoutSecret, finding));
+    findings.push(failedRuns.reduce(hideSecretTest, finding));
   }
-  findings.sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
+  findings.sort((a, b) => STAGE_ORDER.indexOf(a.stage) - STAGE_ORDER.indexOf(b.stage));
   const timeFinding = findings.find(({ stage }) => stage === "time");
   if (timeFinding && isOnlySlow(failedRuns.filter(hasTimedOut))) {
-    const isRight =
+    const isMethodRight =
       isOnlySlow(failedRuns) &&
       findings.every((other) => other === timeFinding || other.stage === "printing");
-    timeFinding.summary = paragraph(
+    timeFinding.summary = joinSentences(
       timeFinding.summary,
-      isRight && RIGHT_METHOD_NOTE,
-      LARGE_ONLY_NOTE,
+      isMethodRight && RIGHT_METHOD_NOTE,
+      LARGE_INPUTS_NOTE,
       options.speedAdvice,
     );
   }

@@ -8,29 +8,29 @@ import { textbookCells } from "../run-suite.ts";
 import type { Finding } from "./model.ts";
 import { evidence, hasTimedOut, isRight, type Run, STRICT_TOLERANCE } from "./run.ts";
 import type { Runner } from "./runner.ts";
-import { withoutSecret } from "./secrecy.ts";
+import { hideSecretTest } from "./secrecy.ts";
 import {
   DIMENSION_NAMES,
   type Dimension,
-  fullWorkProblem,
+  fullTablesProblem,
   LARGEST_SIZES,
   type Sizes,
   SMALL_SIZES,
   sizesOf,
 } from "./sizes.ts";
-import { describeSizes, joinWithAnd, paragraph } from "./wording.ts";
+import { describeSizes, joinSentences, joinWithAnd } from "./wording.ts";
 
 type Limit = "time" | "memory";
 
 /** Raising `dimensions` makes the program exceed the limit. `passingSizes` are the largest that passed. */
-interface Growth {
+interface LimitCause {
   finding: Finding;
   dimensions: Dimension[];
   passingSizes: Sizes;
 }
 
 /** The sets of dimensions to raise together. Sets of one dimension are tried first. */
-const COMBINATIONS: Dimension[][] = [
+const DIMENSION_SETS: Dimension[][] = [
   ["n"],
   ["S"],
   ["k"],
@@ -70,26 +70,26 @@ export function isOnlySlow(failedRuns: readonly Run[]): boolean {
 }
 
 /** Yields one finding for each cause of exceeding the limit, and at most two findings. */
-export async function* explainLimit(
+export async function* explainExceededLimit(
   runner: Runner,
   limit: Limit,
   runsOverLimit: Run[],
 ): AsyncGenerator<Finding> {
-  const tinyRun = await runner.run(fullWorkProblem({ ...SMALL_SIZES, k: 1n }));
+  const tinyRun = await runner.run(fullTablesProblem({ ...SMALL_SIZES, k: 1n }));
   if (tinyRun.ending === limit) {
     const summary = `Your program goes over the ${limit} limit even on this tiny input.`;
     return yield { stage: limit, summary, ...evidence(tinyRun) };
   }
-  const firstCause = await findGrowth(runner, limit, runsOverLimit[0]!, COMBINATIONS);
-  if (!firstCause) return yield await showOneInput(runner, limit, runsOverLimit[0]!);
+  const firstCause = await findLimitCause(runner, limit, runsOverLimit[0]!, DIMENSION_SETS);
+  if (!firstCause) return yield await findingWithOneInput(runner, limit, runsOverLimit[0]!);
   const { finding, dimensions, passingSizes } = firstCause;
   yield finding;
   // If a run exceeded the limit although those dimensions were small, there is a second cause.
   const otherRun = runsOverLimit.find(({ problem }) =>
     dimensions.every((name) => sizesOf(problem)[name] <= passingSizes[name]),
   );
-  const otherCombinations = COMBINATIONS.filter((names) => !names.some((name) => dimensions.includes(name)));
-  const secondCause = otherRun && (await findGrowth(runner, limit, otherRun, otherCombinations));
+  const otherSets = DIMENSION_SETS.filter((names) => !names.some((name) => dimensions.includes(name)));
+  const secondCause = otherRun && (await findLimitCause(runner, limit, otherRun, otherSets));
   if (secondCause) yield secondCause.finding;
 }
 
@@ -97,23 +97,23 @@ export async function* explainLimit(
  * Reports one input that exceeds the limit. A secret test cannot be shown, so it then tries a generated input
  * on which all types have nearly the same chance per coin. Some programs are slow only on such inputs.
  */
-async function showOneInput(runner: Runner, limit: Limit, runOverLimit: Run): Promise<Finding> {
+async function findingWithOneInput(runner: Runner, limit: Limit, runOverLimit: Run): Promise<Finding> {
   const family = { pricing: "proportional", spread: "wide", topCost: 3000 } as const;
   const hardRun = runOverLimit.isSecret
     ? await runner.run(hardProblem(new Random("growth"), family))
     : undefined;
   const run = hardRun?.ending === limit ? hardRun : runOverLimit;
   const summary = `Your program goes over the ${limit} limit on this input, with ${describeSizes(run.problem)}.`;
-  return withoutSecret({ stage: limit, summary, ...evidence(run) }, run);
+  return hideSecretTest({ stage: limit, summary, ...evidence(run) }, run);
 }
 
-async function findGrowth(runner: Runner, limit: Limit, failedRun: Run, combinations: Dimension[][]) {
+async function findLimitCause(runner: Runner, limit: Limit, failedRun: Run, dimensionSets: Dimension[][]) {
   // A size that was small in the failed test is unlikely to be the cause, so it is tried last.
   const isUnlikely = (names: Dimension[]): boolean =>
     names.some((name) => sizesOf(failedRun.problem)[name] <= SMALL_SIZES[name]);
-  for (const dimensions of combinations.toSorted((a, b) => Number(isUnlikely(a)) - Number(isUnlikely(b)))) {
-    const largestRun = await runner.run(fullWorkProblem(raisedSizes(dimensions, 1)));
-    if (largestRun.ending === limit) return measureGrowth(runner, limit, dimensions);
+  for (const dimensions of dimensionSets.toSorted((a, b) => Number(isUnlikely(a)) - Number(isUnlikely(b)))) {
+    const largestRun = await runner.run(fullTablesProblem(raisedSizes(dimensions, 1)));
+    if (largestRun.ending === limit) return findFailingSizes(runner, limit, dimensions);
   }
   return undefined;
 }
@@ -132,21 +132,21 @@ function raisedSizes(dimensions: Dimension[], share: number): Sizes {
  * Raises the sizes step by step, and stops at the first run that exceeds the limit. Returns undefined if even
  * the smallest run does, because size is then not the cause.
  */
-async function measureGrowth(
+async function findFailingSizes(
   runner: Runner,
   limit: Limit,
   dimensions: Dimension[],
-): Promise<Growth | undefined> {
+): Promise<LimitCause | undefined> {
   const listDimensions = (describe: (name: Dimension) => string): string =>
     joinWithAnd(dimensions.map(describe));
-  const steps = [0, 0.2, 0.4, 0.55, 0.7, 0.85, 1].map((share) => raisedSizes(dimensions, share));
-  for (const [index, sizes] of steps.entries()) {
-    const run = await runner.run(fullWorkProblem(sizes));
+  const sizeSteps = [0, 0.2, 0.4, 0.55, 0.7, 0.85, 1].map((share) => raisedSizes(dimensions, share));
+  for (const [index, sizes] of sizeSteps.entries()) {
+    const run = await runner.run(fullTablesProblem(sizes));
     if (run.ending !== limit) continue;
-    const passingSizes = steps[index - 1];
+    const passingSizes = sizeSteps[index - 1];
     if (!passingSizes) break;
     const cells = textbookCells(run.problem);
-    const summary = paragraph(
+    const summary = joinSentences(
       `Your program's ${limit} grows with ${listDimensions((name) => `${name} (${DIMENSION_NAMES[name]})`)}${dimensions.length > 1 ? " together" : ""}.`,
       `With the other sizes small it stays within the ${limit} limit at ${listDimensions((name) => `${name} = ${passingSizes[name]}`)},`,
       `and goes over it at ${listDimensions((name) => `${name} = ${sizes[name]}`)}.`,

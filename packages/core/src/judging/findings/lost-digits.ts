@@ -2,7 +2,7 @@
 import { PROBE_PRIZE, rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { problemOf } from "../generators/parts.ts";
 import { type ChanceReader, type ChanceRun, ticketOf } from "./chance-reader.ts";
-import { withMistake } from "./known-mistakes.ts";
+import { withKnownMistake } from "./known-mistakes.ts";
 import { markingFinding } from "./marking.ts";
 import type { Finding } from "./model.ts";
 import {
@@ -15,10 +15,10 @@ import {
   type Run,
   STRICT_TOLERANCE,
 } from "./run.ts";
-import { rounded } from "./wording.ts";
+import { formatRounded } from "./wording.ts";
 
 /** Products of these chances have more digits than a 32-bit float holds, or a default format prints. */
-const LONG_MATCHES = [
+const MANY_DIGIT_MATCHES = [
   "0.61803399 0.27182818 0.11013783",
   "0.70710678 0.17320508 0.11968814",
   "0.57721566 0.31415927 0.10862507",
@@ -28,12 +28,12 @@ const LONG_MATCHES = [
 /** A prize of 2^29. A 32-bit float holds it exactly, and multiplying by it adds no rounding error. */
 const POWER_OF_TWO_PRIZE = 536_870_912n;
 
-function longTicket(matchCount: number): Ticket {
-  return ticketOf(LONG_MATCHES.slice(0, matchCount).join(";"), 0, 0);
+function manyDigitTicket(matchCount: number): Ticket {
+  return ticketOf(MANY_DIGIT_MATCHES.slice(0, matchCount).join(";"), 0, 0);
 }
 
 export async function findLostDigits(reader: ChanceReader): Promise<Finding | undefined> {
-  const ticket = longTicket(3);
+  const ticket = manyDigitTicket(3);
   const largePrizeRun = await reader.read(ticket, PROBE_PRIZE);
   const isChanceRight = isRight(largePrizeRun);
   const chance = isChanceRight ? rightChance(ticket) : largePrizeRun.chance;
@@ -57,8 +57,8 @@ export async function findLostDigits(reader: ChanceReader): Promise<Finding | un
     const shownRun =
       runsWithFewDigits.findLast((run) => run.value > 0 && run !== largePrizeRun) ?? runsWithFewDigits[0];
     if (!shownRun) return undefined;
-    const summary = `Your program computes ${rounded(valueBeforePrinting(shownRun), isChanceRight ? 12 : 8)} but prints ${rounded(shownRun.value, 12)}, and an answer must be within 1e-9.`;
-    return withMistake({ stage: "printing", summary, ...evidence(shownRun) }, "too-few-digits");
+    const summary = `Your program computes ${formatRounded(valueBeforePrinting(shownRun), isChanceRight ? 12 : 8)} but prints ${formatRounded(shownRun.value, 12)}, and an answer must be within 1e-9.`;
+    return withKnownMistake({ stage: "printing", summary, ...evidence(shownRun) }, "too-few-digits");
   }
   const isSlightlyWrong =
     isChanceRight &&
@@ -78,18 +78,18 @@ export async function findLostDigits(reader: ChanceReader): Promise<Finding | un
 async function findArithmeticFault(reader: ChanceReader): Promise<Finding | undefined> {
   const runs: ChanceRun[] = [];
   for (const matchCount of [2, 3, 4, 5])
-    runs.push(await reader.read(longTicket(matchCount), POWER_OF_TWO_PRIZE));
+    runs.push(await reader.read(manyDigitTicket(matchCount), POWER_OF_TWO_PRIZE));
   const firstRun = runs[0]!;
   if (runs.every((run) => isRight(run, STRICT_TOLERANCE))) return undefined;
   // If every ticket is wrong by the same factor, the fault is in a step after the chance is computed.
   if (runs.every((run) => hasSameError(run, firstRun))) return undefined;
-  const isNearestFloat = (run: Run): boolean => givesNumber(run, Math.fround(run.answer), STRICT_TOLERANCE);
+  const isNearestFloat32 = (run: Run): boolean => givesNumber(run, Math.fround(run.answer), STRICT_TOLERANCE);
   // Tests with a chance of 0.7. A 32-bit float changes that number, but rounding to a few decimals does not.
-  const usesFloat = isNearestFloat(await reader.read(ticketOf("0.7 0.2 0.1", 0, 0), POWER_OF_TWO_PRIZE));
-  if (!runs.every(isNearestFloat)) {
+  const usesFloat32 = isNearestFloat32(await reader.read(ticketOf("0.7 0.2 0.1", 0, 0), POWER_OF_TWO_PRIZE));
+  if (!runs.every(isNearestFloat32)) {
     const hasEightDecimals = ({ chance }: ChanceRun): boolean => Number((chance * 1e8).toFixed(2)) % 1 === 0;
     if (!runs.every(hasEightDecimals))
-      return markingFinding(reader, longTicket(3), usesFloat ? "single-precision" : undefined);
+      return markingFinding(reader, manyDigitTicket(3), usesFloat32 ? "single-precision" : undefined);
     const summary =
       "Your program rounds a ticket's chance to a few decimals before it multiplies by the prize. Keep every digit until the answer is printed.";
     return { stage: "unknown", summary, ...evidence(firstRun) };
@@ -100,8 +100,8 @@ async function findArithmeticFault(reader: ChanceReader): Promise<Finding | unde
   const hasGrowingError =
     hasNumber(manyTicketsRun) && !isWithin(manyTicketsRun.value, manyTicketsRun.answer, 1e-6);
   const shownRun = hasGrowingError ? manyTicketsRun : firstRun;
-  const summary = `Your program gives ${rounded(shownRun.value, 12)} for ${rounded(shownRun.answer, 12)}: each chance is right, but ${hasGrowingError ? "their sum drifts as tickets are added" : "is cut to 7 digits afterwards"}.`;
-  return withMistake(
+  const summary = `Your program gives ${formatRounded(shownRun.value, 12)} for ${formatRounded(shownRun.answer, 12)}: each chance is right, but ${hasGrowingError ? "their sum drifts as tickets are added" : "is cut to 7 digits afterwards"}.`;
+  return withKnownMistake(
     { stage: hasGrowingError ? "buying" : "unknown", summary, ...evidence(shownRun) },
     "single-precision",
   );

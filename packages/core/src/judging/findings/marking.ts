@@ -4,14 +4,14 @@ import { rightChance, type Ticket } from "../generators/one-ticket.ts";
 import { repeat } from "../generators/parts.ts";
 import { simulate } from "../mistakes/simulate.ts";
 import { type ChanceReader, type ChanceRun, ticketOf } from "./chance-reader.ts";
-import { knownMistake, withMistake } from "./known-mistakes.ts";
+import { findKnownMistake, withKnownMistake } from "./known-mistakes.ts";
 import type { Finding } from "./model.ts";
 import { evidence, givesNumber, hasFinished, hasTimedOut, isMiscalculated } from "./run.ts";
-import { countWithNoun, digitsToCompare, joinWithAnd, rounded } from "./wording.ts";
+import { countWithNoun, digitsToCompare, formatRounded, joinWithAnd } from "./wording.ts";
 
 /** This many wrong chances are enough to identify which known mistake a program has. */
 const ENOUGH_WRONG_CHANCES = 8;
-const MOST_MATCHES_EXPLAINED = 6;
+const MAX_MATCHES_TO_EXPLAIN = 6;
 const MARK_NAMES = ["single", "double", "triple"];
 
 const SIX_MATCHES =
@@ -28,11 +28,11 @@ function allTicketsOn(matches: string): Ticket[] {
 
 /** Returns the tickets on which the program's chance is measured, the simplest first. */
 function probeTickets(): Ticket[] {
-  const otherOrders = ["0.1 0.2 0.7", "0.2 0.7 0.1", "0.7 0.1 0.2"];
+  const reorderedMatches = ["0.1 0.2 0.7", "0.2 0.7 0.1", "0.7 0.1 0.2"];
   const edgeCases = ["0.4 0.4 0.2", "1 0 0", "0.00000001 0.6 0.39999999"];
   return [
     ...allTicketsOn("0.7 0.2 0.1"),
-    ...[...otherOrders, ...edgeCases].flatMap((match) => [ticketOf(match, 0, 0), ticketOf(match, 1, 0)]),
+    ...[...reorderedMatches, ...edgeCases].flatMap((match) => [ticketOf(match, 0, 0), ticketOf(match, 1, 0)]),
     ...allTicketsOn("0.5 0.3 0.2; 0.8 0.1 0.1"),
     ticketOf("0.8 0.1 0.1; 0.5 0.3 0.2", 1, 0),
     ticketOf("0.8 0.1 0.1; 0.5 0.3 0.2", 0, 1),
@@ -62,7 +62,7 @@ export async function findMarkingFault(reader: ChanceReader): Promise<Finding | 
       : "Your program gives 0 for every single ticket that was tried.";
     return { stage: "unknown", summary, ...evidence(wrongRuns[0]) };
   }
-  const mistake = knownMistake("marking", (bug) =>
+  const mistake = findKnownMistake("marking", (bug) =>
     runs.every((run) => givesNumber(run, simulate(bug, run.problem).expectedPrize)),
   );
   for (const { ticket } of wrongRuns.slice(0, 3)) {
@@ -82,17 +82,17 @@ export async function markingFinding(
   const chance = await reader.confirmedChance(ticket);
   const run = await reader.read(ticket);
   if (Number.isNaN(chance) || run.isAccepted) return undefined;
-  const shownRun = await reader.runner.withRoundPrize(
+  const shownRun = await reader.runner.rerunWithPrize100(
     run,
-    (roundPrizeRun) => isMiscalculated(roundPrizeRun) && givesNumber(roundPrizeRun, 100 * chance),
+    (prize100Run) => isMiscalculated(prize100Run) && givesNumber(prize100Run, 100 * chance),
   );
   const bestChance = rightChance(ticket);
   const digits = digitsToCompare(chance, bestChance);
-  const steps = ticket.matches.length > MOST_MATCHES_EXPLAINED ? "" : `: ${explainBestChance(ticket)}`;
+  const steps = ticket.matches.length > MAX_MATCHES_TO_EXPLAIN ? "" : `: ${explainBestChance(ticket)}`;
   const summary =
-    `With ${describeTicket(ticket)} your program finds a chance of ${rounded(chance, digits)}. ` +
-    `The best is ${rounded(bestChance, digits)}${steps}.`;
-  return withMistake({ stage: "marking", summary, ...evidence(shownRun) }, mistake);
+    `With ${describeTicket(ticket)} your program finds a chance of ${formatRounded(chance, digits)}. ` +
+    `The best is ${formatRounded(bestChance, digits)}${steps}.`;
+  return withKnownMistake({ stage: "marking", summary, ...evidence(shownRun) }, mistake);
 }
 
 function describeTicket({ matches, doubles, triples }: Ticket): string {
@@ -113,11 +113,11 @@ function explainBestChance({ matches, doubles, triples }: Ticket): string {
       .map((outcome) => match[outcome])
       .sort((a, b) => b - a);
     factors.push(chances.reduce((sum, chance) => sum + chance));
-    const sum = width === 2 ? `${chances.map((chance) => rounded(chance, 8)).join(" + ")} = ` : "";
-    return `a ${MARK_NAMES[width - 1]} on match ${index + 1} covers ${sum}${rounded(factors[index]!, 8)}`;
+    const sum = width === 2 ? `${chances.map((chance) => formatRounded(chance, 8)).join(" + ")} = ` : "";
+    return `a ${MARK_NAMES[width - 1]} on match ${index + 1} covers ${sum}${formatRounded(factors[index]!, 8)}`;
   });
   const product = factors.reduce((all, factor) => all * factor);
-  const total = `${factors.map((factor) => rounded(factor, 8)).join(" × ")} = ${rounded(product, 12)}`;
+  const total = `${factors.map((factor) => formatRounded(factor, 8)).join(" × ")} = ${formatRounded(product, 12)}`;
   return matches.length === 1 ? steps[0]! : `${joinWithAnd(steps)}, and ${total}`;
 }
 

@@ -4,7 +4,7 @@
  */
 import { parseProblem } from "../../problem/parse.ts";
 import { type ChanceReader, ticketOf } from "./chance-reader.ts";
-import { EIGHT_DECIMALS, formatWith } from "./layouts.ts";
+import { formatWith, PADDED_LAYOUT } from "./layouts.ts";
 import type { Finding } from "./model.ts";
 import { evidence, givesNumber, isRight } from "./run.ts";
 
@@ -18,7 +18,7 @@ export async function findMisreadNumber(
   // Runs the same input with every probability padded, such as 0.5 to 0.50000000. If that fixes the answer,
   // the program misreads the short form.
   const problem = parseProblem(wrongInput);
-  const paddedInput = formatWith(EIGHT_DECIMALS, problem);
+  const paddedInput = formatWith(PADDED_LAYOUT, problem);
   if (!isRight(await reader.runner.runUnrecorded(problem, paddedInput))) return findDroppedZeros(reader);
   const summary =
     `Your program gets this input wrong, and gets it right when the first match is written "${paddedInput.split("\n")[1]}" ` +

@@ -1,9 +1,6 @@
 import type { Problem } from "../../problem/model.ts";
 
-/**
- * The part of a program in which a fault was found, from the most basic to the least. "marking" computes each
- * ticket's chance, "buying" spends the budget, and "size" is a fault that appears only on large inputs.
- */
+/** The faulty part of a program, the most basic first. "size" is a fault that only large inputs show. */
 export type Stage =
   "build" | "reading" | "marking" | "buying" | "printing" | "size" | "time" | "memory" | "crash" | "unknown";
 

@@ -10,7 +10,7 @@ import {
   type Run,
   STRICT_TOLERANCE,
 } from "./run.ts";
-import { rounded } from "./wording.ts";
+import { formatRounded } from "./wording.ts";
 
 /** Returns a finding if at least two runs print a number in a form that a judge cannot read. */
 export function findFormatFault(runs: readonly Run[]): Finding | undefined {
@@ -22,7 +22,7 @@ export function findFormatFault(runs: readonly Run[]): Finding | undefined {
   const mayBeMessage = !rightRun && new Set(malformedRuns.map(({ value }) => value)).size < 3;
   if (!run || malformedRuns.length < 2 || mayBeMessage) return undefined;
   const rightNumberNote = isWithin(run.value, run.answer, STRICT_TOLERANCE)
-    ? ` On this input the number itself, ${rounded(run.value, 12)}, is right.`
+    ? ` On this input the number itself, ${formatRounded(run.value, 12)}, is right.`
     : "";
   return { stage: "printing", summary: describeFormatFault(run) + rightNumberNote, ...evidence(run) };
 }
@@ -35,7 +35,6 @@ function describeFormatFault(run: Run): string {
     : "Your program prints more than the number. A judge reads one number and nothing else, so remove prompts, labels and debugging lines.";
 }
 
-/** Returns a finding if every run that ends normally prints nothing. */
 export function findNoOutput(runs: readonly Run[]): Finding | undefined {
   const finishedRuns = runs.filter(hasFinished);
   if (finishedRuns.length < 3 || finishedRuns.some((run) => hasOutput(run) || hasNumber(run)))

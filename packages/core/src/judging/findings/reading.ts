@@ -1,11 +1,11 @@
 /* The first experiments. They check that the program reads its input, and in the right format. */
 import type { Problem } from "../../problem/model.ts";
 import { problemOf } from "../generators/parts.ts";
-import { AS_PERCENTAGES, formatWith, wrongLayouts } from "./layouts.ts";
+import { formatWith, PERCENTAGES_KEY, wrongLayouts } from "./layouts.ts";
 import type { Finding } from "./model.ts";
 import { evidence, hasFinished, hasTimedOut, isRight, type Run } from "./run.ts";
 import type { Runner } from "./runner.ts";
-import { rounded } from "./wording.ts";
+import { formatRounded } from "./wording.ts";
 
 interface Misreading {
   finding: Finding;
@@ -13,10 +13,7 @@ interface Misreading {
   format?(problem: Problem): string;
 }
 
-/**
- * Runs three tiny problems. Reading their numbers in the wrong order changes the answers, but most other bugs
- * do not.
- */
+/** Runs three tiny problems whose answers change if the numbers are misread, but not with most other bugs. */
 export async function runFirstProblems(runner: Runner): Promise<Run[]> {
   const problems = [
     problemOf(7, 100, "0.7 0.2 0.1", "0 0 9; 1 0 7"),
@@ -49,24 +46,24 @@ export async function findMisreading(runner: Runner, firstRuns: Run[]): Promise<
       '"n k S P", then n lines of three probabilities such as 0.25, then k lines of "doubles triples cost".';
     return {
       finding: { stage: "reading", summary, ...evidence(shownRun, shownRun.crash) },
-      format: description === AS_PERCENTAGES ? undefined : format,
+      format: description === PERCENTAGES_KEY ? undefined : format,
     };
   }
   return undefined;
 }
 
-/** Returns a finding if the program prints the same number for every input. */
-export async function findConstant(
+export async function findConstantOutput(
   runner: Runner,
   firstRuns: Run[],
   failedRuns: Run[],
 ): Promise<Finding | undefined> {
   const { value } = firstRuns[0]!;
-  const isSame = (run: Run): boolean => hasFinished(run) && run.value === value;
-  if (![...firstRuns, ...failedRuns].every(isSame)) return undefined;
+  const hasSameValue = (run: Run): boolean => hasFinished(run) && run.value === value;
+  if (![...firstRuns, ...failedRuns].every(hasSameValue)) return undefined;
   // Confirms this on a very easy input: every ticket wins, and a coin is left over. Most faulty programs
   // print a different number here.
-  if (!isSame(await runner.run(problemOf(10, 1000, "0.7 0.2 0.1", "0 1 3; 0 1 3; 0 1 3")))) return undefined;
-  const summary = `Your program gives ${rounded(value, 12)} on every input that was tried, whatever the answer is.`;
+  if (!hasSameValue(await runner.run(problemOf(10, 1000, "0.7 0.2 0.1", "0 1 3; 0 1 3; 0 1 3"))))
+    return undefined;
+  const summary = `Your program gives ${formatRounded(value, 12)} on every input that was tried, whatever the answer is.`;
   return { stage: "unknown", summary, ...evidence(firstRuns.find(({ isAccepted }) => !isAccepted)!) };
 }

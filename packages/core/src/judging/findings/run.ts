@@ -1,7 +1,7 @@
 import { formatAnswer, formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
 import { solve } from "../../solve.ts";
-import { CLOSE_ENOUGH, isAccepted, numbersIn } from "../trial-output.ts";
+import { CLOSE_TOLERANCE, isAccepted, numbersIn } from "../trial-output.ts";
 import type { Finding, Trial } from "./model.ts";
 
 /**
@@ -25,14 +25,14 @@ export const ROUGH_TOLERANCE = 2e-5;
 /** The contest's tolerance. */
 export const STRICT_TOLERANCE = 1e-9;
 
-const LONGEST_QUOTED_OUTPUT = 200;
+const MAX_QUOTED_LENGTH = 200;
 
 export function runOf(problem: Problem, trial: Trial): Run {
   const solution = solve(problem);
   const answer = solution.expectedPrize;
   const numbers = numbersIn(trial);
   const likelyAnswer =
-    numbers.find(({ value }) => Math.abs(value - answer) <= CLOSE_ENOUGH * answer) ?? numbers[0];
+    numbers.find(({ value }) => Math.abs(value - answer) <= CLOSE_TOLERANCE * answer) ?? numbers[0];
   let { value, unit } = likelyAnswer ?? { value: Number.NaN, unit: 0 };
   // A program that crashes may print any number, so its number counts only if it is right.
   if (hasCrashed(trial) && !(Math.abs(value - answer) <= ROUGH_TOLERANCE * answer)) value = Number.NaN;
@@ -45,10 +45,7 @@ export const hasTimedOut = ({ ending }: Trial): boolean => ending === "time";
 export const hasOutput = ({ output }: Trial): boolean => output.trim() !== "";
 export const hasNumber = ({ value }: Run): boolean => !Number.isNaN(value);
 
-/**
- * The tolerance is relative, but becomes absolute for numbers below 0.001. With `STRICT_TOLERANCE` it is
- * absolute below 1, as in the contest.
- */
+/** The tolerance is relative to max(|expected|, 0.001), or to max(|expected|, 1) for `STRICT_TOLERANCE`. */
 export function isWithin(value: number, expected: number, tolerance: number): boolean {
   const scale = Math.max(Math.abs(expected), tolerance === STRICT_TOLERANCE ? 1 : 1e-3);
   return Math.abs(value - expected) <= tolerance * scale;
@@ -64,8 +61,8 @@ export function givesNumber(
   expected: number,
   tolerance: number = ROUGH_TOLERANCE,
 ): boolean {
-  const firstPlace = 10 ** Math.floor(Math.log10(Math.max(1, expected)));
-  return isWithin(value, expected, tolerance) || Math.abs(value - expected) < Math.min(unit, firstPlace);
+  const firstDigitUnit = 10 ** Math.floor(Math.log10(Math.max(1, expected)));
+  return isWithin(value, expected, tolerance) || Math.abs(value - expected) < Math.min(unit, firstDigitUnit);
 }
 
 export function isRight(run: Run, tolerance: number = ROUGH_TOLERANCE): boolean {
@@ -84,7 +81,7 @@ export function hasSameError(run: Run, other: Run): boolean {
 
 /** Returns the fields of a finding that show a run: the input, both answers, and the line of a crash. */
 export function evidence({ problem, output }: Run, crash?: Trial["crash"]): Partial<Finding> {
-  const found = output.trim().slice(0, LONGEST_QUOTED_OUTPUT);
+  const found = output.trim().slice(0, MAX_QUOTED_LENGTH);
   return {
     input: formatProblem(problem),
     expected: formatAnswer(solve(problem)),

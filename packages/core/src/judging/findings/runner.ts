@@ -5,13 +5,13 @@ import { hasTimedOut, type Run, runOf } from "./run.ts";
 
 type Signal = { readonly aborted: boolean };
 
-const MOST_RUNS = 700;
+const MAX_RUNS = 700;
 const RESERVED_RUNS = 60;
-const MOST_TIME_OUTS = 7;
+const MAX_TIME_OUTS = 7;
 
-export class OutOfRuns extends Error {}
+export class OutOfRunsError extends Error {}
 
-/** Runs one program for the experiments. Throws `OutOfRuns` after too many runs or time-outs, or on abort. */
+/** Runs a program for the experiments. Throws `OutOfRunsError` on too many runs or time-outs, or an abort. */
 export class Runner {
   readonly #runProgram: RunProgram;
   readonly #signal: Signal | undefined;
@@ -33,8 +33,8 @@ export class Runner {
    * Returns a signal that aborts after this many more runs, or sooner if few runs are left. Those last runs
    * are reserved for confirming a finding.
    */
-  stopAfter(runs: number): Signal {
-    const lastRunNumber = Math.min(this.#runCount + runs, MOST_RUNS - RESERVED_RUNS);
+  abortSignalAfter(moreRuns: number): Signal {
+    const lastRunNumber = Math.min(this.#runCount + moreRuns, MAX_RUNS - RESERVED_RUNS);
     const mustStop = (): boolean => this.#mustStop(lastRunNumber);
     return {
       get aborted() {
@@ -66,33 +66,33 @@ export class Runner {
    * Repeats a run with a prize of 100, which is easier for a person to check. Returns the new run if it shows
    * the fault too, or else the original.
    */
-  async withRoundPrize(run: Run, showsFault: (run: Run) => boolean): Promise<Run> {
-    const roundPrizeRun = await this.run({ ...run.problem, prize: 100n });
-    return !roundPrizeRun.isAccepted && showsFault(roundPrizeRun) ? roundPrizeRun : run;
+  async rerunWithPrize100(run: Run, showsFault: (run: Run) => boolean): Promise<Run> {
+    const prize100Run = await this.run({ ...run.problem, prize: 100n });
+    return !prize100Run.isAccepted && showsFault(prize100Run) ? prize100Run : run;
   }
 
   /** Runs a "checked build", such as one with sanitizers. Returns its crash, if the line is known. */
-  async checkedCrash(problem: Problem): Promise<Trial["crash"]> {
+  async crashInCheckedBuild(problem: Problem): Promise<Trial["crash"]> {
     const { crash } = await this.#execute(this.#format(problem), true);
     return crash?.location ? crash : undefined;
   }
 
   /** Returns the details of a run's crash. If the line is unknown, it tries a checked build to find it. */
   async locateCrash({ problem, crash }: Run): Promise<Trial["crash"]> {
-    if (crash?.location || this.#mustStop(MOST_RUNS)) return crash;
-    return (await this.checkedCrash(problem)) ?? crash;
+    if (crash?.location || this.#mustStop(MAX_RUNS)) return crash;
+    return (await this.crashInCheckedBuild(problem)) ?? crash;
   }
 
-  #mustStop(mostRuns: number): boolean {
-    return this.#runCount >= mostRuns || this.#timeOutCount >= MOST_TIME_OUTS || !!this.#signal?.aborted;
+  #mustStop(maxRuns: number): boolean {
+    return this.#runCount >= maxRuns || this.#timeOutCount >= MAX_TIME_OUTS || !!this.#signal?.aborted;
   }
 
-  async #execute(input: string, checked = false): Promise<Trial> {
-    if (this.#mustStop(MOST_RUNS)) throw new OutOfRuns();
+  async #execute(input: string, useCheckedBuild = false): Promise<Trial> {
+    if (this.#mustStop(MAX_RUNS)) throw new OutOfRunsError();
     this.#runCount++;
-    const trial = await this.#runProgram(input, checked);
+    const trial = await this.#runProgram(input, useCheckedBuild);
     // The caller may have aborted because this run was unreliable, so its result is not used.
-    if (this.#signal?.aborted) throw new OutOfRuns();
+    if (this.#signal?.aborted) throw new OutOfRunsError();
     if (hasTimedOut(trial)) this.#timeOutCount++;
     return trial;
   }

@@ -11,7 +11,7 @@ import type { ChanceReader } from "./chance-reader.ts";
 export type Dimension = "n" | "k" | "S" | "P";
 export type Sizes = Record<Dimension, bigint>;
 /** Makes problems that differ only in one size. */
-export type Family = (size: bigint) => Problem;
+export type ProblemFamily = (size: bigint) => Problem;
 
 export const SMALL_SIZES: Sizes = { n: 3n, k: 3n, S: 9n, P: 999n };
 export const LARGEST_SIZES: Sizes = { n: 100n, k: 100n, S: 1_000_000n, P: CONTEST.prize };
@@ -40,35 +40,35 @@ function easyProblem(matchCount: number, ticketTypes: TicketType[], budget: numb
 }
 
 /** Has three types that each cost 45% of the budget, so every budget buys two tickets. */
-export const scaledCosts: Family = (size) => {
+export const scaledCostsFamily: ProblemFamily = (size) => {
   const cost = Math.floor(0.45 * Number(size));
   const types = [singlesType(cost), oneTripleType(cost), { doubles: 1, triples: 0, cost }];
   return easyProblem(2, types, Number(size), PROBE_PRIZE);
 };
 
 /** Returns the families that vary this dimension, the simplest first. */
-export function familiesFor(dimension: Dimension, reader: ChanceReader): Family[] {
+export function familiesFor(dimension: Dimension, reader: ChanceReader): ProblemFamily[] {
   const oneTicketProblem = (matchCount: number, doubles: number, triples: number, prize: bigint): Problem =>
     reader.problemFor({ matches: easyMatches(matchCount), doubles, triples }, prize);
   const manyMatches = (doubleShare: number, tripleShare: number) => (size: bigint) => {
     const n = Number(size);
     return oneTicketProblem(n, Math.floor(doubleShare * n), Math.floor(tripleShare * n), PROBE_PRIZE);
   };
-  const manyTypes = (best: "first" | "last") => (size: bigint) => {
+  const manyTypes = (bestPosition: "first" | "last") => (size: bigint) => {
     const types = repeat(Number(size), (index) => singlesType(2 + (index % 3)));
-    return easyProblem(1, types.with(best === "first" ? 0 : -1, oneTripleType(2)), 4, PROBE_PRIZE);
+    return easyProblem(1, types.with(bestPosition === "first" ? 0 : -1, oneTripleType(2)), 4, PROBE_PRIZE);
   };
   const manyCoins = (typesFor: (budget: number) => TicketType[]) => (size: bigint) =>
     easyProblem(1, typesFor(Number(size)), Number(size), 1000n);
   const expensiveTypes = (budget: number): TicketType[] =>
     repeat(100, (index) => singlesType(Math.max(1, budget - index * Math.floor(budget / 200))));
-  const families: Record<Dimension, Family[]> = {
+  const families: Record<Dimension, ProblemFamily[]> = {
     n: [manyMatches(0, 0), manyMatches(0, 1), manyMatches(1, 0), manyMatches(0.5, 0.25)],
     k: [manyTypes("last"), manyTypes("first")],
     S: [
       manyCoins(() => [singlesType(1)]),
       manyCoins((budget) => [singlesType(budget)]),
-      scaledCosts,
+      scaledCostsFamily,
       manyCoins(expensiveTypes),
     ],
     P: [
@@ -81,7 +81,7 @@ export function familiesFor(dimension: Dimension, reader: ChanceReader): Family[
 }
 
 /** Returns a problem of these sizes on which the textbook solution must fill every cell of its tables. */
-export function fullWorkProblem({ n, k, S }: Sizes): Problem {
+export function fullTablesProblem({ n, k, S }: Sizes): Problem {
   const matchCount = Number(n);
   const matches = repeat(matchCount, (index) => matchOf((90 - (index % 7)) / 100, (6 + (index % 7)) / 100));
   const ticketTypes = repeat(Number(k), (index) => ({

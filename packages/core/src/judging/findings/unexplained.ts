@@ -1,7 +1,6 @@
 /*
  * Handles a failed test that no other experiment explains: it shrinks the test to a small input that still
- * fails, and examines that. The two "tables" are the program's two main steps: marking (the chance of each
- * ticket type) and buying (spending the budget).
+ * fails, and examines that. The two "tables" are the program's marking and its buying.
  */
 import type { Problem } from "../../problem/model.ts";
 import { LARGEST_INT32 } from "../contest.ts";
@@ -17,7 +16,7 @@ import {
   ticketOf,
   ticketsIn,
 } from "./chance-reader.ts";
-import { withMistake } from "./known-mistakes.ts";
+import { withKnownMistake } from "./known-mistakes.ts";
 import { markingFinding } from "./marking.ts";
 import type { Finding, Stage } from "./model.ts";
 import {
@@ -32,24 +31,24 @@ import {
   STRICT_TOLERANCE,
 } from "./run.ts";
 import type { Runner } from "./runner.ts";
-import { withoutSecret } from "./secrecy.ts";
+import { hideSecretTest } from "./secrecy.ts";
 import { findIndexOutOfBounds } from "./size-faults.ts";
 import { isSmall } from "./sizes.ts";
-import { describeCrash, describeRun, describeSizes, rounded } from "./wording.ts";
+import { describeCrash, describeRun, describeSizes, formatRounded } from "./wording.ts";
 
-const SHRINKING_RUNS = 250;
-const SECOND_FAULT_RUNS = 80;
-const MOST_TYPES_MEASURED = 12;
+const MAX_RUNS_TO_SHRINK = 250;
+const MAX_RUNS_FOR_SECOND_FAULT = 80;
+const MAX_TYPES_TO_MEASURE = 12;
 /** With more matches a chance may be tiny. Measuring it needs a large prize, which may overflow. */
-const MOST_MATCHES_MEASURED = 9;
+const MAX_MATCHES_TO_MEASURE = 9;
 /**
- * An error above `CLEAR_ERROR`, in an answer for one ticket above `LEAST_CLEAR_ANSWER`, must come from
+ * An error above `LARGE_ERROR`, in an answer for one ticket above `LARGE_ANSWER`, must come from
  * marking. A fault in buying, such as subtracting the cost, is too small to cause it.
  */
-const CLEAR_ERROR = 1e-3;
-const LEAST_CLEAR_ANSWER = 10_000;
+const LARGE_ERROR = 1e-3;
+const LARGE_ANSWER = 10_000;
 
-async function shrink(runner: Runner, failedRun: Run, stillFails: (run: Run) => boolean): Promise<Run> {
+async function shrinkRun(runner: Runner, failedRun: Run, stillFails: (run: Run) => boolean): Promise<Run> {
   let smallestRun = failedRun;
   const fails = async (problem: Problem): Promise<boolean> => {
     const run = await runner.run(problem);
@@ -57,18 +56,18 @@ async function shrink(runner: Runner, failedRun: Run, stillFails: (run: Run) => 
     smallestRun = run;
     return true;
   };
-  await shrinkProblem(failedRun.problem, fails, runner.stopAfter(SHRINKING_RUNS));
+  await shrinkProblem(failedRun.problem, fails, runner.abortSignalAfter(MAX_RUNS_TO_SHRINK));
   return smallestRun;
 }
 
 export async function explainCrash(runner: Runner, crashedRun: Run): Promise<Finding> {
-  const run = await shrink(runner, crashedRun, hasCrashed);
-  const hasAnswered = isRight(run) && hasOutput(run);
-  const isExitCodeOnly = hasAnswered && run.crash?.cause?.startsWith("exit code");
+  const run = await shrinkRun(runner, crashedRun, hasCrashed);
+  const printedRightAnswer = isRight(run) && hasOutput(run);
+  const isExitCodeOnly = printedRightAnswer && run.crash?.cause?.startsWith("exit code");
   const crash = isExitCodeOnly ? run.crash : await runner.locateCrash(run);
   const crashDetails = describeCrash(crash);
   const finding = (stage: Stage, summary: string): Finding => ({ stage, summary, ...evidence(run, crash) });
-  if (hasAnswered) {
+  if (printedRightAnswer) {
     const summary = `Your program prints the right number, and then fails${crashDetails}. It must end by itself, with exit code 0.`;
     return finding("crash", summary);
   }
@@ -87,16 +86,16 @@ export async function explainWrongNumber(
   wrongRun: Run,
   reader?: ChanceReader,
 ): Promise<Finding> {
-  const run = await shrink(runner, wrongRun, (candidate) => isMiscalculated(candidate, STRICT_TOLERANCE));
+  const run = await shrinkRun(runner, wrongRun, (candidate) => isMiscalculated(candidate, STRICT_TOLERANCE));
   const finding =
     reader && ((await findIndexOutOfBounds(reader, run)) ?? (await findTableFault(reader, run)));
-  return finding ?? unknownFault(runner, run);
+  return finding ?? unknownFinding(runner, run);
 }
 
 async function findTableFault(reader: ChanceReader, run: Run): Promise<Finding | undefined> {
-  if (run.problem.ticketTypes.length > MOST_TYPES_MEASURED) return undefined;
-  const wrongChance = await firstWrongChance(reader, run.problem, STRICT_TOLERANCE);
-  return wrongChance ? explainWrongChance(reader, wrongChance) : buyingFinding(reader, run, STRICT_TOLERANCE);
+  if (run.problem.ticketTypes.length > MAX_TYPES_TO_MEASURE) return undefined;
+  const wrongRun = await firstWrongChanceRun(reader, run.problem, STRICT_TOLERANCE);
+  return wrongRun ? explainWrongChance(reader, wrongRun) : buyingFinding(reader, run, STRICT_TOLERANCE);
 }
 
 /** After a fault in one table was found, searches the failed runs for a fault in the other, `stage`. */
@@ -105,18 +104,18 @@ export async function findSecondFault(
   stage: "marking" | "buying",
   wrongRuns: readonly Run[],
 ): Promise<Finding | undefined> {
-  const signal = reader.runner.stopAfter(SECOND_FAULT_RUNS);
+  const signal = reader.runner.abortSignalAfter(MAX_RUNS_FOR_SECOND_FAULT);
   for (const run of wrongRuns) {
     if (signal.aborted) break;
     const finding = await (stage === "marking" ? markingFaultIn : buyingFaultIn)(reader, run);
-    if (finding?.stage === stage) return withoutSecret(finding, run);
+    if (finding?.stage === stage) return hideSecretTest(finding, run);
   }
   return undefined;
 }
 
 async function buyingFaultIn(reader: ChanceReader, run: Run): Promise<Finding | undefined> {
   const canReadChances =
-    run.problem.matches.length <= MOST_MATCHES_MEASURED && run.problem.prize <= LARGEST_INT32;
+    run.problem.matches.length <= MAX_MATCHES_TO_MEASURE && run.problem.prize <= LARGEST_INT32;
   return canReadChances ? buyingFinding(reader, run, ROUGH_TOLERANCE) : undefined;
 }
 
@@ -124,11 +123,11 @@ async function markingFaultIn(reader: ChanceReader, { problem }: Run): Promise<F
   // Skips tests with more than three kinds of ticket, as the known fault in buying explains most of them.
   if (new Set(problem.ticketTypes.map((type) => `${type.doubles} ${type.triples}`)).size > 3)
     return undefined;
-  const wrongRun = await firstWrongChance(reader, problem, CLEAR_ERROR);
-  return wrongRun && wrongRun.answer > LEAST_CLEAR_ANSWER ? explainWrongChance(reader, wrongRun) : undefined;
+  const wrongRun = await firstWrongChanceRun(reader, problem, LARGE_ERROR);
+  return wrongRun && wrongRun.answer > LARGE_ANSWER ? explainWrongChance(reader, wrongRun) : undefined;
 }
 
-async function firstWrongChance(reader: ChanceReader, problem: Problem, tolerance: number) {
+async function firstWrongChanceRun(reader: ChanceReader, problem: Problem, tolerance: number) {
   for (const ticket of ticketsIn(problem)) {
     const run = await reader.read(ticket);
     if (isMiscalculated(run, tolerance)) return run;
@@ -145,9 +144,9 @@ async function explainWrongChance(reader: ChanceReader, wrongRun: ChanceRun): Pr
   const correctChance = rightChance(wrongRun.ticket);
   if (wrongRun.chance !== 0 || correctChance > TINY_CHANCE) return markingFinding(reader, wrongRun.ticket);
   if (wrongRun.isAccepted || (await reader.confirmedChance(wrongRun.ticket)) !== 0) return undefined;
-  const summary = `This ticket wins with a chance of ${rounded(correctChance)}, and your program gives 0 for it.`;
-  const stage = await tableWithEpsilon(reader, correctChance);
-  return withMistake({ stage, summary, ...evidence(wrongRun) }, "tiny-chances-lost");
+  const summary = `This ticket wins with a chance of ${formatRounded(correctChance)}, and your program gives 0 for it.`;
+  const stage = await findStageWithEpsilon(reader, correctChance);
+  return withKnownMistake({ stage, summary, ...evidence(wrongRun) }, "tiny-chances-lost");
 }
 
 /**
@@ -155,7 +154,7 @@ async function explainWrongChance(reader: ChanceReader, wrongRun: ChanceRun): Pr
  * difference between two larger chances. So each table is tested on a choice between two nearly equal
  * chances.
  */
-async function tableWithEpsilon(reader: ChanceReader, lostChance: number): Promise<Stage> {
+async function findStageWithEpsilon(reader: ChanceReader, lostChance: number): Promise<Stage> {
   const evenCount = Math.max(1, Math.min(98, Math.round(Math.log(5000 * lostChance) / Math.log(2 / 3))));
   const evenMatches = repeat(evenCount, () => matchOf(0.33333334, 0.33333333));
   // The ticket's last double must go to one of these two matches, and the first is very slightly better.
@@ -174,7 +173,7 @@ async function tableWithEpsilon(reader: ChanceReader, lostChance: number): Promi
 }
 
 /** Makes a finding for a fault that no experiment could locate, with the input and any useful facts. */
-export async function unknownFault(runner: Runner, run: Run): Promise<Finding> {
+export async function unknownFinding(runner: Runner, run: Run): Promise<Finding> {
   const crash = await runner.locateCrash(run);
   const checkedBuildNote =
     crash?.location && !run.crash ? ` A checked build stops${describeCrash(crash)}.` : "";

@@ -1,13 +1,9 @@
-/* Numbers and phrases that several findings use. */
 import type { Problem } from "../../problem/model.ts";
 import type { Trial } from "./model.ts";
 import type { Run } from "./run.ts";
 
-/**
- * Formats a number with at most `digits` significant digits. From 1e-8 to 1e-6 it uses 8 decimals, and no
- * exponent.
- */
-export function rounded(value: number, digits = 6): string {
+/** Formats a number with at most `digits` significant digits, but from 1e-8 to 1e-6 with 8 decimals. */
+export function formatRounded(value: number, digits = 6): string {
   const result = Number(value.toPrecision(digits));
   return Math.abs(result) < 1e-6 && Math.abs(result) >= 1e-8 ? result.toFixed(8) : String(result);
 }
@@ -25,8 +21,7 @@ export function joinWithAnd(parts: readonly string[]): string {
   return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
 }
 
-/** Joins the sentences with spaces, and leaves out those that are empty or absent. */
-export function paragraph(...sentences: (string | false | undefined)[]): string {
+export function joinSentences(...sentences: (string | false | undefined)[]): string {
   return sentences.filter(Boolean).join(" ");
 }
 
@@ -40,7 +35,7 @@ export function describeRun({ ending, crash, value, answer }: Run): string {
   if (ending === "crashed") return `crashes${describeCrash(crash)}`;
   if (ending === "output") return "writes far more than the one number that is asked for";
   if (ending !== "finished") return `goes over the ${ending} limit`;
-  return `gives ${Number.isNaN(value) ? "no number" : rounded(value, 12)} where the answer is ${rounded(answer, 12)}`;
+  return `gives ${Number.isNaN(value) ? "no number" : formatRounded(value, 12)} where the answer is ${formatRounded(answer, 12)}`;
 }
 
 export function describeSizes({ matches, ticketTypes, budget, prize }: Problem): string {

@@ -1,8 +1,7 @@
 /*
- * Tests of how a program spends its budget ("buying"). Their matches are identical, so it does not matter
- * which matches get the doubles and triples. No budget is above 240, so a memoised recursion stays within
- * Python's default depth. A type's "rate" is its chance per coin, and an "offer" is a type that has no cost
- * yet.
+ * Tests of how a program spends its budget. Their matches are identical, so it does not matter which matches
+ * get the doubles and triples. No budget is above 240, so a memoised recursion stays within Python's default
+ * depth.
  *
  * Most of the tests compute their costs from the chances. So if a program computes wrong chances, the tests
  * can be rebuilt for those chances.
@@ -10,24 +9,32 @@
 import { unboundedKnapsack } from "../../knapsack/unbounded-knapsack.ts";
 import { Random } from "../../numbers/random.ts";
 import type { Match, Problem } from "../../problem/model.ts";
-import { matchOf, type Offer, offersOn, problemOf, type Recipe, repeat, typeAtCost } from "./parts.ts";
+import {
+  matchOf,
+  problemOf,
+  type Recipe,
+  repeat,
+  typeAtCost,
+  type UnpricedType,
+  unpricedTypesOn,
+} from "./parts.ts";
 
 const MATCH_COUNT = 6;
-const MOST_COINS = 240;
-const MIXES_TRIED = 100;
+const MAX_BUDGET = 240;
+const CANDIDATE_COUNT = 100;
 
-/** Chooses the costs and the budget of one test. `offers` all have different chances, the lowest first. */
+/** Chooses the costs and the budget of one test. `types` all have different chances, the lowest first. */
 type Pricing = (
-  offers: readonly Offer[],
+  types: readonly UnpricedType[],
   random: Random,
 ) => Pick<Problem, "ticketTypes" | "budget"> & { prize?: bigint };
 
 /** Sells one type. The prize is small, so the test catches a program that wrongly subtracts the cost. */
-function oneType(spareCoinsFor: (cost: number) => number): Pricing {
-  return (offers, random) => {
+function oneTypePricing(spareCoinsFor: (cost: number) => number): Pricing {
+  return (types, random) => {
     const cost = random.integer(5, 9);
     return {
-      ticketTypes: [typeAtCost(offers.at(-1)!, cost)],
+      ticketTypes: [typeAtCost(types.at(-1)!, cost)],
       budget: cost * random.integer(12, 24) + spareCoinsFor(cost),
       prize: BigInt(random.integer(1000, 2000)),
     };
@@ -38,13 +45,13 @@ function oneType(spareCoinsFor: (cost: number) => number): Pricing {
  * Lists the best type in the middle. The types before and after it have the same doubles and triples, or the
  * same cost. So a program fails if it keeps only the first or the last of such types.
  */
-const repeatedTypes: Pricing = (offers, random) => {
-  const [worst, best] = [offers[0]!, offers.at(-1)!];
+const repeatedTypes: Pricing = (types, random) => {
+  const [worst, best] = [types[0]!, types.at(-1)!];
   const cost = random.integer(5, 9);
   const worseTypes = [typeAtCost(best, cost + 2), typeAtCost(worst, cost)];
   return {
     ticketTypes: [...worseTypes, typeAtCost(best, cost), ...worseTypes],
-    budget: random.integer(100, MOST_COINS),
+    budget: random.integer(100, MAX_BUDGET),
   };
 };
 
@@ -52,28 +59,28 @@ const repeatedTypes: Pricing = (offers, random) => {
  * Each type but the last costs just over half of the budget. After one is bought, only the last type fits,
  * although it has the worst rate.
  */
-const worstRateNeeded: Pricing = (offers, random) => {
+const worstRateNeeded: Pricing = (types, random) => {
   const halfBudget = random.integer(80, 110);
   return {
-    ticketTypes: offers
-      .map((offer, index) => typeAtCost(offer, index === 0 ? halfBudget : halfBudget + 1))
+    ticketTypes: types
+      .map((type, index) => typeAtCost(type, index === 0 ? halfBudget : halfBudget + 1))
       .reverse(),
     budget: 2 * halfBudget + 1,
   };
 };
 
 /** The cheap type has the better rate, but leaves three coins unspent. One expensive ticket is better. */
-const bestRateNotBought: Pricing = (offers) => {
-  let [cheap, expensive, bestRatio] = [offers[0]!, offers[0]!, 1];
-  for (const lowOffer of offers) {
-    for (const highOffer of offers) {
-      const chanceRatio = highOffer.chance / lowOffer.chance;
+const bestRateNotBought: Pricing = (types) => {
+  let [cheap, expensive, bestRatio] = [types[0]!, types[0]!, 1];
+  for (const weakType of types) {
+    for (const strongType of types) {
+      const chanceRatio = strongType.chance / weakType.chance;
       if (
         chanceRatio > bestRatio &&
-        chanceRatio < MOST_COINS / 4 &&
+        chanceRatio < MAX_BUDGET / 4 &&
         Math.abs((chanceRatio % 1) - 0.45) < 0.25
       )
-        [cheap, expensive, bestRatio] = [lowOffer, highOffer, chanceRatio];
+        [cheap, expensive, bestRatio] = [weakType, strongType, chanceRatio];
     }
   }
   const budget = 4 * Math.floor(bestRatio) + 3;
@@ -84,44 +91,44 @@ const bestRateNotBought: Pricing = (offers) => {
  * Generates many inputs whose types have nearly equal rates, and picks the hardest. An input is harder if its
  * best plan buys many types, and if that plan does not buy the type with the best rate.
  */
-const hardestMix: Pricing = (offers, random) => {
-  const candidates = repeat(MIXES_TRIED, () => {
-    const budget = random.integer(150, MOST_COINS);
-    const coinsPerChance = random.integer(9, 18) / random.pick(offers).chance;
-    const items = random.shuffled(offers).flatMap((offer) => {
-      const cost = Math.ceil(offer.chance * coinsPerChance * (1 + 0.01 * random.fraction()));
-      return cost >= 9 && cost <= budget ? [{ offer, cost, value: offer.chance }] : [];
+const hardestOfManyInputs: Pricing = (types, random) => {
+  const candidates = repeat(CANDIDATE_COUNT, () => {
+    const budget = random.integer(150, MAX_BUDGET);
+    const coinsPerChance = random.integer(9, 18) / random.pick(types).chance;
+    const items = random.shuffled(types).flatMap((type) => {
+      const cost = Math.ceil(type.chance * coinsPerChance * (1 + 0.01 * random.fraction()));
+      return cost >= 9 && cost <= budget ? [{ type, cost, value: type.chance }] : [];
     });
     const { counts } = unboundedKnapsack(items, budget);
     const rates = items.map(({ cost, value }) => value / cost);
-    const typesBought = counts.filter((count) => count > 0).length;
+    const boughtTypeCount = counts.filter((count) => count > 0).length;
     const buysBestRate = counts[rates.indexOf(Math.max(...rates))]! > 0;
-    const ticketTypes = items.map(({ offer, cost }) => typeAtCost(offer, cost));
-    return { ticketTypes, budget, hardness: typesBought - (buysBestRate ? 1.5 : 0) };
+    const ticketTypes = items.map(({ type, cost }) => typeAtCost(type, cost));
+    return { ticketTypes, budget, hardness: boughtTypeCount - (buysBestRate ? 1.5 : 0) };
   });
   const { ticketTypes, budget } = candidates.reduce((a, b) => (b.hardness > a.hardness ? b : a));
   return { ticketTypes, budget };
 };
 
 /** Has many cheap types, so a brute-force search would try 10^11 plans. */
-const manyPlans: Pricing = (offers, random) => ({
-  ticketTypes: random.shuffled(offers.map((offer, index) => typeAtCost(offer, 3 + index))),
-  budget: random.integer(MOST_COINS - 10, MOST_COINS),
+const manyPlans: Pricing = (types, random) => ({
+  ticketTypes: random.shuffled(types.map((type, index) => typeAtCost(type, 3 + index))),
+  budget: random.integer(MAX_BUDGET - 10, MAX_BUDGET),
 });
 
 const PRICINGS: Record<string, Pricing> = {
-  "buying-last-coin": oneType(() => 0),
-  "buying-coins-left-over": oneType((cost) => cost - 1),
+  "buying-last-coin": oneTypePricing(() => 0),
+  "buying-coins-left-over": oneTypePricing((cost) => cost - 1),
   "buying-repeated-types": repeatedTypes,
   "buying-worst-rate-needed": worstRateNeeded,
   "buying-best-rate-not-bought": bestRateNotBought,
-  "buying-mix-1": hardestMix,
-  "buying-mix-2": hardestMix,
+  "buying-mix-1": hardestOfManyInputs,
+  "buying-mix-2": hardestOfManyInputs,
   "buying-many-plans": manyPlans,
 };
 
-/** The names, without their numbers, of the tests whose costs are computed from the chances. */
-export const PRICED_LABELS: readonly string[] = /* @__PURE__ */ Object.keys(PRICINGS);
+/** The tests whose costs are computed from the chances. A label is a test's name without its number. */
+export const REPRICEABLE_LABELS: readonly string[] = /* @__PURE__ */ Object.keys(PRICINGS);
 
 /** Makes identical, nearly even matches. The best ticket's chance is then over 150 times the worst's. */
 export function buyingMatches(random: Random): Match[] {
@@ -134,22 +141,22 @@ function prizeFor(random: Random): bigint {
   return BigInt(random.integer(5_000_000, 9_000_000));
 }
 
-/** Builds the test `label`, a key of `PRICINGS`. Its costs are computed from the chances in `offers`. */
+/** Builds the test `label`, a key of `PRICINGS`. Its costs are computed from the chances in `types`. */
 export function buyingTest(
   label: string,
   matches: readonly Match[],
-  offers: readonly Offer[] = offersOn(matches),
+  types: readonly UnpricedType[] = unpricedTypesOn(matches),
 ): Problem {
   const random = new Random(`${matches[0]!.win} ${matches[0]!.tie} ${label}`);
-  const distinctOffers = offers
+  const distinctTypes = types
     .toSorted((a, b) => a.chance - b.chance)
     .filter(({ chance }, index, all) => index === 0 || chance > 1.0001 * all[index - 1]!.chance);
-  return { matches, prize: prizeFor(random), ...PRICINGS[label]!(distinctOffers, random) };
+  return { matches, prize: prizeFor(random), ...PRICINGS[label]!(distinctTypes, random) };
 }
 
 /** More than one ticket is expected to win. The type has only singles, so its chance is easy to compute. */
 const manyWins: Recipe = (random) =>
-  problemOf(random.integer(200, MOST_COINS), prizeFor(random), "0.6 0.3 0.1; 0.6 0.3 0.1", "0 0 5");
+  problemOf(random.integer(200, MAX_BUDGET), prizeFor(random), "0.6 0.3 0.1; 0.6 0.3 0.1", "0 0 5");
 
 /**
  * The best plan buys four types. A program that tries all counts of two types, and buys the rest greedily, is
@@ -180,7 +187,7 @@ const equalRates: Recipe = (random) => {
       ...repeat(20, () => evenCostTypes[0]!),
       { doubles: 5, triples: 1, cost: 61 },
     ]),
-    budget: MOST_COINS - 1 - 2 * random.integer(0, 10),
+    budget: MAX_BUDGET - 1 - 2 * random.integer(0, 10),
     prize: prizeFor(random),
   };
 };

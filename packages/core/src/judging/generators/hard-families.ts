@@ -6,7 +6,7 @@
 import type { Random } from "../../numbers/random.ts";
 import type { Problem } from "../../problem/model.ts";
 import { CONTEST } from "../contest.ts";
-import { anyType, largePrize, matchWithFavourite, priced, repeat } from "./parts.ts";
+import { anyType, largePrize, matchWithFavourite, repeat, withCostsByChance } from "./parts.ts";
 
 /** Ways to compute a ticket's cost from its chance. `topCost` is the cost of a ticket that always wins. */
 const PRICINGS = {
@@ -37,7 +37,7 @@ export interface Size {
 }
 
 export function hardFamilies(): HardFamily[] {
-  const linearFamilies = (["proportional", "surcharge", "discount"] as const).flatMap((pricing) =>
+  const linearCostFamilies = (["proportional", "surcharge", "discount"] as const).flatMap((pricing) =>
     (["wide", "narrow", "tight"] as const).flatMap((spread) =>
       [3000, 20_000, 70_000].map((topCost) => ({ pricing, spread, topCost })),
     ),
@@ -45,7 +45,7 @@ export function hardFamilies(): HardFamily[] {
   const otherFamilies = (["convex", "even"] as const).flatMap((pricing) =>
     [5000, 30_000].map((topCost) => ({ pricing, spread: "medium" as const, topCost })),
   );
-  return [...linearFamilies, ...otherFamilies];
+  return [...linearCostFamilies, ...otherFamilies];
 }
 
 /** The budget is at least 90% of `size.budget`. It is odd if every cost is even. */
@@ -58,7 +58,7 @@ export function hardProblem(
     matchWithFavourite(random, Math.min(0.6, SPREADS[spread] / size.matches)),
   );
   const types = repeat(size.ticketTypes, () => anyType(random, size.matches, 1));
-  const ticketTypes = priced(matches, types, (chance) => PRICINGS[pricing](chance, topCost));
+  const ticketTypes = withCostsByChance(matches, types, (chance) => PRICINGS[pricing](chance, topCost));
   const budget =
     pricing === "even" ? (size.budget - 1) | 1 : random.integer(Math.ceil(0.9 * size.budget), size.budget);
   return { matches, ticketTypes, budget, prize: largePrize(random) };

@@ -1,7 +1,7 @@
 /*
- * Valid contest inputs that are built to make the solver's search slow. A type's "rate" is its chance per
- * coin. The inputs have many types with equal or nearly equal rates, even costs, rates that rise with the
- * cost, or slightly better types that cost most of the budget.
+ * Valid contest inputs that are built to make the solver's search slow. The inputs have many types with equal
+ * or nearly equal rates, even costs, rates that rise with the cost, or slightly better types that cost most
+ * of the budget.
  *
  * Most types form a "series", in which type i + 1 has one more double than type i. Each type has a
  * whole-number "weight", and the matches are chosen so that
@@ -101,14 +101,14 @@ export const HOSTILE_RECIPES: Record<string, HostileRecipe> = {
   },
 };
 
-const EVEN_MATCHES = 8;
+const MAX_EVEN_MATCHES = 8;
 
 export function hostileProblem(random: Random, recipe: HostileRecipe): Problem {
-  const weights = weightsOf(random, recipe);
+  const weights = seriesWeights(random, recipe);
   const matches = weights.slice(1).map((weight, index) => matchWithGain(weights[index]!, weight));
   // On these matches all outcomes are equally likely, so they get the first doubles. The types outside the
   // series put triples on them.
-  const evenMatchCount = Math.min(EVEN_MATCHES, CONTEST.matches - matches.length);
+  const evenMatchCount = Math.min(MAX_EVEN_MATCHES, CONTEST.matches - matches.length);
   matches.push(...repeat(evenMatchCount, () => matchOf(0.33333334, 0.33333333)));
   // Pads with nearly certain matches. They keep the best plan, but add many digits to the exact chances.
   while (matches.length < CONTEST.matches) matches.push(matchOf(0.99999989, 0.00000007));
@@ -152,14 +152,14 @@ export function hostileProblem(random: Random, recipe: HostileRecipe): Problem {
  * Returns the weights of the series. weight[i + 1] / weight[i] never rises with i, so the best ticket gives
  * its doubles to the matches in their order.
  */
-function weightsOf(
+function seriesWeights(
   random: Random,
   { seriesLength, lowestWeight, highestWeight, roughness, costUnit }: HostileRecipe,
 ): number[] {
   const weights = [Math.ceil(lowestWeight / costUnit)];
   // `roughness` shrinks the later steps, so the first step is enlarged to still end near `highestWeight`.
-  const growth = (highestWeight / lowestWeight) ** (1 / (seriesLength - 1)) - 1;
-  let step = Math.min(1, growth * (1 + (roughness * seriesLength) / 4)) * weights[0]!;
+  const growthPerStep = (highestWeight / lowestWeight) ** (1 / (seriesLength - 1)) - 1;
+  let step = Math.min(1, growthPerStep * (1 + (roughness * seriesLength) / 4)) * weights[0]!;
   while (weights.length < seriesLength && weights.at(-1)! * costUnit < CONTEST.cost) {
     const weight = weights.at(-1)!;
     step = Math.max(1, Math.floor(step));

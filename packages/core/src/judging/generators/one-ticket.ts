@@ -1,7 +1,6 @@
 /*
  * Tests whose budget buys exactly one ticket, so they do not depend on how a program spends a budget. They
- * check marking (which matches get the doubles and triples), precision, or an edge case. A match's
- * "favourite" is its likeliest outcome.
+ * check marking, precision, or an edge case. A match's "favourite" is its likeliest outcome.
  */
 import { splitTableOf } from "../../marking/split-table.ts";
 import type { Random } from "../../numbers/random.ts";
@@ -26,26 +25,26 @@ export function rightChance({ matches, doubles, triples }: Ticket): number {
  * the whole budget, and twice at one coin less. So a program buys the ticket even if it has one of these
  * bugs: it must spend every coin, it never spends the last coin, or it skips a type.
  */
-export function oneTicket({ matches, doubles, triples }: Ticket, prize: bigint): Problem {
+export function oneTicketProblem({ matches, doubles, triples }: Ticket, prize: bigint): Problem {
   const ticketTypes = [5, 4, 5, 4].map((cost) => ({ doubles, triples, cost }));
   return { matches, ticketTypes, budget: 5, prize };
 }
 
 /** Returns random chances for the two likeliest outcomes. The third outcome keeps a chance above 0. */
-function topTwoChances(random: Random, least: number, range: number = 0.95 - least): [number, number] {
-  const first = least + range * random.fraction();
+function randomTopTwoChances(random: Random, min: number, range: number = 0.95 - min): [number, number] {
+  const first = min + range * random.fraction();
   return [first, (1 - first) * (0.52 + 0.46 * random.fraction())];
 }
 
-/** Makes random matches whose favourite has a chance from `least` to `least + range`. */
-export function anyMatches(random: Random, count: number, least: number, range?: number): Match[] {
-  return repeat(count, () => shuffledMatch(random, ...topTwoChances(random, least, range)));
+/** Makes random matches whose favourite has a chance from `min` to `least + range`. */
+export function randomMatches(random: Random, count: number, min: number, range?: number): Match[] {
+  return repeat(count, () => shuffledMatch(random, ...randomTopTwoChances(random, min, range)));
 }
 
-function everyColumnOrder(random: Random): Match[] {
+function matchesInEveryOrder(random: Random): Match[] {
   return [0, 1, 2].flatMap((favourite) =>
     [1, 2].map((step) => {
-      const [first, second, third] = Object.values(matchOf(...topTwoChances(random, 0.5)));
+      const [first, second, third] = Object.values(matchOf(...randomTopTwoChances(random, 0.5)));
       const chanceAt = (column: number): number =>
         column === favourite ? first! : column === (favourite + step) % 3 ? second! : third!;
       return { win: chanceAt(0), tie: chanceAt(1), loss: chanceAt(2) };
@@ -54,7 +53,7 @@ function everyColumnOrder(random: Random): Match[] {
 }
 
 function markingTest(matchesFor: (random: Random) => Match[], doubles: number, triples: number): Recipe {
-  return (random) => oneTicket({ matches: matchesFor(random), doubles, triples }, mediumPrize(random));
+  return (random) => oneTicketProblem({ matches: matchesFor(random), doubles, triples }, mediumPrize(random));
 }
 
 /**
@@ -90,15 +89,15 @@ function localSearchTest(firstMarkCount: number): Recipe {
 
 /** In each of the last four tests, a brute-force search would try about 10^17 ways to mark the ticket. */
 export const MARKING_TESTS: Record<string, Recipe> = {
-  "marking-singles": markingTest(everyColumnOrder, 0, 0),
+  "marking-singles": markingTest(matchesInEveryOrder, 0, 0),
   "marking-doubles": markingTest(
-    (random) => [...everyColumnOrder(random), matchOf(0.4, 0.4), matchOf(0.00000001, 0.6)],
+    (random) => [...matchesInEveryOrder(random), matchOf(0.4, 0.4), matchOf(0.00000001, 0.6)],
     8,
     0,
   ),
-  "marking-no-singles": markingTest((random) => anyMatches(random, 7, 0.5), 4, 3),
-  "marking-9-matches": markingTest((random) => anyMatches(random, 9, 0.5), 3, 2),
-  "marking-40-matches": markingTest((random) => anyMatches(random, 40, 0.5), 15, 12),
+  "marking-no-singles": markingTest((random) => randomMatches(random, 7, 0.5), 4, 3),
+  "marking-9-matches": markingTest((random) => randomMatches(random, 9, 0.5), 3, 2),
+  "marking-40-matches": markingTest((random) => randomMatches(random, 40, 0.5), 15, 12),
   "marking-swaps-fail-1": localSearchTest(0),
   "marking-swaps-fail-2": localSearchTest(1),
   "marking-swaps-fail-3": localSearchTest(12),
@@ -106,34 +105,34 @@ export const MARKING_TESTS: Record<string, Recipe> = {
 
 /** Makes a ticket that most bugs in marking do not affect: only singles, and a win is always likeliest. */
 function easyTicket(random: Random): Ticket {
-  return { matches: repeat(3, () => matchOf(...topTwoChances(random, 0.6))), doubles: 0, triples: 0 };
+  return { matches: repeat(3, () => matchOf(...randomTopTwoChances(random, 0.6))), doubles: 0, triples: 0 };
 }
 
 /** Builds a test whose answer needs nine decimals. With eight, the error is several times the tolerance. */
-function ninthDecimal(prize: bigint): Recipe {
+function ninthDecimalTest(prize: bigint): Recipe {
   return (random) => {
     for (;;) {
       const ticket = easyTicket(random);
       const answer = rightChance(ticket) * Number(prize);
       if (answer < 1.5 && answer > Number(prize) / 4 && Math.abs(((answer * 1e8) % 1) - 0.5) < 0.1)
-        return oneTicket(ticket, prize);
+        return oneTicketProblem(ticket, prize);
     }
   };
 }
 
-function withPrize(prizeFor: (random: Random) => bigint): Recipe {
-  return (random) => oneTicket(easyTicket(random), prizeFor(random));
+function easyTestWithPrize(prizeFor: (random: Random) => bigint): Recipe {
+  return (random) => oneTicketProblem(easyTicket(random), prizeFor(random));
 }
 
 export const PRECISION_TESTS: Record<string, Recipe> = {
-  "precision-answer-below-one": ninthDecimal(1n),
-  "precision-ninth-decimal": ninthDecimal(5n),
-  "precision-large-answer": withPrize(mediumPrize),
+  "precision-answer-below-one": ninthDecimalTest(1n),
+  "precision-ninth-decimal": ninthDecimalTest(5n),
+  "precision-large-answer": easyTestWithPrize(mediumPrize),
 };
 
 /** A one-ticket test that first lists a better type, which costs more than the budget. */
 const unaffordableTypeFirst: Recipe = (random) => {
-  const problem = withPrize(mediumPrize)(random);
+  const problem = easyTestWithPrize(mediumPrize)(random);
   const unaffordable = { doubles: 0, triples: 3, cost: random.integer(10, 1000) };
   return { ...problem, ticketTypes: [unaffordable, ...problem.ticketTypes] };
 };
@@ -148,11 +147,11 @@ export const EDGE_TESTS: Record<string, Recipe> = {
       matchOf(0.5, 0.5),
       matchOf(0.5, 0),
     ];
-    return oneTicket({ matches: matchesWithZeros, doubles: 0, triples: 0 }, mediumPrize(random));
+    return oneTicketProblem({ matches: matchesWithZeros, doubles: 0, triples: 0 }, mediumPrize(random));
   },
   "edge-marks-on-zeros": markingTest(() => repeat(3, () => matchOf(1, 0)), 2, 1),
   "edge-dear-type": unaffordableTypeFirst,
   "edge-nothing-to-buy": (random) => ({ ...unaffordableTypeFirst(random), budget: 2 }),
-  "edge-prize-above-31-bits": withPrize((random) => 2n ** 31n + mediumPrize(random)),
-  "edge-huge-prize": withPrize(largePrize),
+  "edge-prize-above-31-bits": easyTestWithPrize((random) => 2n ** 31n + mediumPrize(random)),
+  "edge-huge-prize": easyTestWithPrize(largePrize),
 };

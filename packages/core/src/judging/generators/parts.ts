@@ -7,7 +7,7 @@ import { CONTEST } from "../contest.ts";
 export type Recipe = (random: Random) => Problem;
 
 /** A ticket type with no cost yet, and its chance of winning. */
-export interface Offer {
+export interface UnpricedType {
   doubles: number;
   triples: number;
   chance: number;
@@ -44,47 +44,47 @@ export function repeat<T>(count: number, make: (index: number) => T): T[] {
 }
 
 /** Cuts `total` into three random parts, and returns the first two. */
-function twoParts(random: Random, total: number): [number, number] {
+function twoRandomParts(random: Random, total: number): [number, number] {
   const [a, b] = [random.integer(0, total), random.integer(0, total)];
   return [Math.min(a, b), Math.abs(a - b)];
 }
 
 /** A match whose probabilities are multiples of 1 / grid. */
-export function anyMatch(random: Random, grid: number = CONTEST.grid): Match {
-  return inAnyOrder(random, ...twoParts(random, grid), grid);
+export function randomMatch(random: Random, grid: number = CONTEST.grid): Match {
+  return shuffleIntoMatch(random, ...twoRandomParts(random, grid), grid);
 }
 
-/** Makes a match whose likeliest outcome has a chance of at least 1 − `risk`. */
-export function matchWithFavourite(random: Random, risk: number): Match {
-  const otherOutcomes = random.integer(0, Math.round(risk * CONTEST.grid));
-  return inAnyOrder(random, CONTEST.grid - otherOutcomes, random.integer(0, otherOutcomes), CONTEST.grid);
+/** Makes a match whose likeliest outcome has a chance of at least 1 − `maxMissChance`. */
+export function matchWithFavourite(random: Random, maxMissChance: number): Match {
+  const missUnits = random.integer(0, Math.round(maxMissChance * CONTEST.grid));
+  return shuffleIntoMatch(random, CONTEST.grid - missUnits, random.integer(0, missUnits), CONTEST.grid);
 }
 
 /** Rounds the chances of a win and a tie to 8 decimals. The chance of a loss is 1 − win − tie. */
 export function matchOf(win: number, tie: number): Match {
   const { grid } = CONTEST;
-  const [wins, ties] = [Math.round(win * grid), Math.round(tie * grid)];
-  return { win: wins / grid, tie: ties / grid, loss: (grid - wins - ties) / grid };
+  const [winUnits, tieUnits] = [Math.round(win * grid), Math.round(tie * grid)];
+  return { win: winUnits / grid, tie: tieUnits / grid, loss: (grid - winUnits - tieUnits) / grid };
 }
 
 /** Like `matchOf`, but the three chances go to the outcomes in a random order. */
 export function shuffledMatch(random: Random, first: number, second: number): Match {
   const { grid } = CONTEST;
-  return inAnyOrder(random, Math.round(first * grid), Math.round(second * grid), grid);
+  return shuffleIntoMatch(random, Math.round(first * grid), Math.round(second * grid), grid);
 }
 
-function inAnyOrder(random: Random, first: number, second: number, grid: number): Match {
+function shuffleIntoMatch(random: Random, first: number, second: number, grid: number): Match {
   const [win, tie, loss] = random.shuffled([first, second, grid - first - second]) as Row;
   return { win: win / grid, tie: tie / grid, loss: loss / grid };
 }
 
 export function anyType(random: Random, matchCount: number, cost: number): TicketType {
-  const [doubles, triples] = twoParts(random, matchCount);
+  const [doubles, triples] = twoRandomParts(random, matchCount);
   return { doubles, triples, cost };
 }
 
 /** Returns every possible (doubles, triples) pair for these matches, each with its best chance of winning. */
-export function offersOn(matches: readonly Match[]): Offer[] {
+export function unpricedTypesOn(matches: readonly Match[]): UnpricedType[] {
   const types = repeat(matches.length + 1, (doubles) =>
     repeat(matches.length + 1 - doubles, (triples) => ({ doubles, triples, cost: 1 })),
   ).flat();
@@ -92,12 +92,12 @@ export function offersOn(matches: readonly Match[]): Offer[] {
   return types.map(({ doubles, triples }, index) => ({ doubles, triples, chance: items[index]!.value }));
 }
 
-export function typeAtCost({ doubles, triples }: Offer, cost: number): TicketType {
+export function typeAtCost({ doubles, triples }: UnpricedType, cost: number): TicketType {
   return { doubles, triples, cost };
 }
 
 /** The same types, with costs that `priceOf` computes from their chances of winning. */
-export function priced(
+export function withCostsByChance(
   matches: readonly Match[],
   types: readonly TicketType[],
   priceOf: (chance: number) => number,

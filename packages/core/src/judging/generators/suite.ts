@@ -3,10 +3,10 @@ import { formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
 import { solveExact } from "../../solve-exact.ts";
 import { CONTEST } from "../contest.ts";
-import { buyingMatches, buyingTest, FIXED_PRICE_TESTS, PRICED_LABELS } from "./buying-tests.ts";
+import { buyingMatches, buyingTest, FIXED_PRICE_TESTS, REPRICEABLE_LABELS } from "./buying-tests.ts";
 import { type HardFamily, hardProblem } from "./hard-families.ts";
 import { EDGE_TESTS, MARKING_TESTS, PRECISION_TESTS } from "./one-ticket.ts";
-import { anyMatch, anyType, largePrize, matchWithFavourite, type Recipe, repeat } from "./parts.ts";
+import { anyType, largePrize, matchWithFavourite, type Recipe, randomMatch, repeat } from "./parts.ts";
 import { randomProblem } from "./random-problems.ts";
 import { SHORTCUT_TESTS } from "./shortcut-tests.ts";
 import { LARGE_TRAPS, SAMPLES, SMALL_TRAPS } from "./traps.ts";
@@ -23,10 +23,16 @@ export interface TestCase {
 }
 
 /** Sells only one type, so any bug in choosing its doubles and triples changes the answer. */
-function oneType(matchCount: number, doubles: number, triples: number, cost: number, budget: number): Recipe {
+function oneTypeRecipe(
+  matchCount: number,
+  doubles: number,
+  triples: number,
+  cost: number,
+  budget: number,
+): Recipe {
   return (random) => ({
     // Without triples, each match needs one very likely outcome, or the answer would be below the tolerance.
-    matches: repeat(matchCount, () => (triples > 0 ? anyMatch(random) : matchWithFavourite(random, 0.2))),
+    matches: repeat(matchCount, () => (triples > 0 ? randomMatch(random) : matchWithFavourite(random, 0.2))),
     ticketTypes: [{ doubles, triples, cost }],
     budget,
     prize: largePrize(random),
@@ -73,12 +79,12 @@ const FIRST_RECIPES: Record<string, Recipe> = {
     randomProblem(random, { matches: 9, ticketTypes: 12, budget: 500, grid: 10_000 }, 99_999n),
   "coupon-13": (random) =>
     randomProblem(random, { matches: 13, ticketTypes: 40, budget: 20_000, grid: 1e8 }, 10_000_000n),
-  "marks-30-matches": oneType(30, 11, 9, 2, 7),
-  "marks-many-doubles": oneType(100, 60, 25, 1, 1),
-  "marks-even-thirds": oneType(100, 34, 36, 3, 10),
-  "marks-many-triples": oneType(99, 15, 70, 7, 100),
-  "all-doubles-dearest-ticket": oneType(100, 100, 0, CONTEST.cost, CONTEST.budget),
-  "all-singles-million-tickets": oneType(100, 0, 0, 1, CONTEST.budget),
+  "marks-30-matches": oneTypeRecipe(30, 11, 9, 2, 7),
+  "marks-many-doubles": oneTypeRecipe(100, 60, 25, 1, 1),
+  "marks-even-thirds": oneTypeRecipe(100, 34, 36, 3, 10),
+  "marks-many-triples": oneTypeRecipe(99, 15, 70, 7, 100),
+  "all-doubles-dearest-ticket": oneTypeRecipe(100, 100, 0, CONTEST.cost, CONTEST.budget),
+  "all-singles-million-tickets": oneTypeRecipe(100, 0, 0, 1, CONTEST.budget),
   ...LARGE_TRAPS,
   "worst-rate-needed": worstRateNeeded,
   "cheap-tickets": fullSizeRecipe(50),
@@ -95,17 +101,17 @@ const FIRST_RECIPES: Record<string, Recipe> = {
 };
 
 /** A test's label, which is its name without the number, and the function that makes it from a seed. */
-type TestEntry = [label: string, make: (seed: string) => Problem];
+type TestEntry = [label: string, makeProblem: (seed: string) => Problem];
 
 /** Lists all tests in order. Add a new test at the end, so that the others keep their numbers. */
-function recipes(): TestEntry[] {
+function allTestEntries(): TestEntry[] {
   const seededEntries = (recipesByLabel: Record<string, Recipe>): TestEntry[] =>
     Object.entries(recipesByLabel).map(([label, recipe]) => [
       label,
       (seed) => recipe(new Random(`${seed} ${label}`)),
     ]);
   // These tests share their matches, so the chances that a program computes for them are measured only once.
-  const buyingEntries = PRICED_LABELS.map(
+  const buyingEntries = REPRICEABLE_LABELS.map(
     (label): TestEntry => [label, (seed) => buyingTest(label, buyingMatches(new Random(`${seed} buying`)))],
   );
   return [
@@ -124,13 +130,13 @@ export function labelOf(name: string): string {
 }
 
 export function testNames(): string[] {
-  return recipes().map(([label], index) => nameOf(label, index));
+  return allTestEntries().map(([label], index) => nameOf(label, index));
 }
 
 function testsFrom(firstIndex: number, seed: string): TestCase[] {
-  return recipes().flatMap(([label, make], index) => {
+  return allTestEntries().flatMap(([label, makeProblem], index) => {
     if (index < firstIndex) return [];
-    const problem = make(seed);
+    const problem = makeProblem(seed);
     const name = nameOf(label, index);
     return { name, problem, input: formatProblem(problem), answer: solveExact(problem).exactPrize };
   });

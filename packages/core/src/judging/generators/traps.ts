@@ -46,7 +46,7 @@ export const SMALL_TRAPS: Record<string, () => Problem> = {
 const evenMatches = (matchCount: number): Match[] =>
   repeat(matchCount, () => matchOf(0.33333333, 0.33333334));
 
-/** Every chance is near 3^-count, but the prize is so large that the answer is not near 0. */
+/** Every chance is near 3^-matchCount, but the prize is so large that the answer is not near 0. */
 function tinyChances(matchCount: number, budget: number): Problem {
   return problemOf(budget, CONTEST.prize, evenMatches(matchCount), "0 0 2; 1 0 3; 0 1 7");
 }

@@ -1,7 +1,7 @@
 import type { Problem } from "../../problem/model.ts";
 import { LARGEST_INT32 } from "../contest.ts";
 import type { Trial } from "../findings/model.ts";
-import { hitLimit, isCloseEnough } from "../trial-output.ts";
+import { hasHitLimit, printedCloseAnswer } from "../trial-output.ts";
 import type { GroupName } from "./groups.ts";
 
 /** A reason to count a failed test against another test group, because the fault is in that group's skill. */
@@ -17,14 +17,13 @@ export function exemptionFor(
   trial: Trial,
   answer: number,
 ): Exemption | undefined {
-  if (group !== "precision" && isCloseEnough(trial, answer))
+  if (group !== "precision" && printedCloseAnswer(trial, answer))
     return { countsAgainst: "precision", reason: "its number is close enough" };
   const edgeCase = edgeCaseIn(problem);
-  if (group !== "full-size" || hitLimit(trial) || !edgeCase) return undefined;
+  if (group !== "full-size" || hasHitLimit(trial) || !edgeCase) return undefined;
   return { countsAgainst: "edge-cases", reason: `it has ${edgeCase}, so this group is decided without it` };
 }
 
-/** A description of the problem's first edge case, if it has one. */
 export function edgeCaseIn({ matches, ticketTypes, budget, prize }: Problem): string | undefined {
   if (prize > LARGEST_INT32) return "a prize of 2^31 or more";
   if (matches.some(({ win, tie, loss }) => Math.min(win, tie, loss) === 0)) return "a chance of 0";

@@ -1,9 +1,9 @@
 import type { Finding } from "../findings/model.ts";
-import { CLOSE_ENOUGH, numbersIn } from "../trial-output.ts";
+import { CLOSE_TOLERANCE, numbersIn } from "../trial-output.ts";
 import type { GroupMark } from "./mark-groups.ts";
 
 /**
- * Returns a note to show beside a test group's grade, if the results of its tests do not explain that grade.
+ * Returns a note to show beside a test group's mark, if the results of its tests do not explain that mark.
  * For example, it says why the group `buying` is earned although there is a finding about buying.
  */
 export function explainMark(mark: GroupMark, findings: readonly Finding[]): string | undefined {
@@ -24,5 +24,5 @@ export function explainMark(mark: GroupMark, findings: readonly Finding[]): stri
 
 function isSmallError({ expected, found = "" }: Finding): boolean {
   const numbers = numbersIn({ ending: "finished", output: found });
-  return numbers.some(({ value }) => Math.abs(value / Number(expected) - 1) <= CLOSE_ENOUGH);
+  return numbers.some(({ value }) => Math.abs(value / Number(expected) - 1) <= CLOSE_TOLERANCE);
 }

@@ -15,7 +15,7 @@ export interface TestGroup {
 export const GROUP_NAMES = ["marking", "buying", "precision", "edge-cases", "full-size"] as const;
 export type GroupName = (typeof GROUP_NAMES)[number];
 
-/** A test is in the first group whose `prefix` starts the test's name, after its number. */
+/** A test is in the first group whose `prefix` fits: "42-marking-singles" has the prefix "marking-". */
 const GROUPS: Record<GroupName, { prefix: string; weight: number; skill: string }> = {
   marking: { prefix: "marking-", weight: 25, skill: "Find one ticket's best chance, with up to 40 matches" },
   buying: {
@@ -42,8 +42,8 @@ const GROUPS: Record<GroupName, { prefix: string; weight: number; skill: string 
   },
 };
 
-export function groupOf(test: string): GroupName {
-  return GROUP_NAMES.find((name) => labelOf(test).startsWith(GROUPS[name].prefix))!;
+export function groupOf(testName: string): GroupName {
+  return GROUP_NAMES.find((name) => labelOf(testName).startsWith(GROUPS[name].prefix))!;
 }
 
 /** The built-in tests, grouped by the skill that they check. Each test is in one group. */

@@ -1,15 +1,11 @@
-/*
- * Grades a program by groups of tests. As with a subtask in a contest, a group is either "earned" (all its
- * points) or "lost" (no points). Here a "mark" is that grade, but `marking` is the group that tests where a
- * program puts its doubles and triples. docs/grading.md states the rules.
- */
+/* Grades a program by groups of tests. A group earns all its points or none. See docs/grading.md. */
 import type { Problem } from "../../problem/model.ts";
 import { solve } from "../../solve.ts";
 import type { RunProgram, Trial } from "../findings/model.ts";
 import { joinWithAnd } from "../findings/wording.ts";
 import { missingTests } from "../generators/suite.ts";
 import { runSuite } from "../run-suite.ts";
-import { hitLimit, isAccepted } from "../trial-output.ts";
+import { hasHitLimit, isAccepted } from "../trial-output.ts";
 import { type Exemption, edgeCaseIn, exemptionFor } from "./exemptions.ts";
 import { GROUP_NAMES, type GroupName, groupOf } from "./groups.ts";
 import { type BuyingRetest, OwnChances } from "./own-chances.ts";
@@ -78,49 +74,48 @@ export async function markGroups(
   });
   const isMarkingLost = failuresAgainst("marking", failures).length > 0;
   const retest = isMarkingLost ? await retestWithOwnChances(run, failures, allTests) : "not-run";
-  const lostByName = lostGroups(failures);
+  const lostGroups = findLostGroups(failures);
 
   return GROUP_NAMES.map((name) => {
     const exemptFailures = failures.filter(({ group, exemption }) => group === name && exemption);
     const otherGroups = new Set(exemptFailures.map(({ exemption }) => exemption!.countsAgainst));
     return {
       name,
-      isEarned: !lostByName.has(name),
-      chargedTo: lostByName.has(name) ? [] : [...otherGroups].filter((other) => lostByName.has(other)),
+      isEarned: !lostGroups.has(name),
+      chargedTo: lostGroups.has(name) ? [] : [...otherGroups].filter((other) => lostGroups.has(other)),
       excused: Object.fromEntries(exemptFailures.map((failure) => [failure.name, failure.exemption!.reason])),
-      note: name === "buying" ? BUYING_NOTES[retest] : lostByName.get(name)?.note,
+      note: name === "buying" ? BUYING_NOTES[retest] : lostGroups.get(name)?.note,
       isUndecided: name === "buying" && retest === "undecided",
     };
   });
 }
 
-/** Returns the failures in this group that count against it. */
 function failuresAgainst(group: GroupName, failures: readonly Failure[]): Failure[] {
   return failures.filter((failure) => failure.group === group && !failure.exemption);
 }
 
-function lostGroups(failures: readonly Failure[]): Map<GroupName, { note?: string }> {
-  const lostByName = new Map<GroupName, { note?: string }>();
-  for (const group of GROUP_NAMES) if (failuresAgainst(group, failures).length > 0) lostByName.set(group, {});
-  const lostTables = (["marking", "buying"] as const).filter((group) => lostByName.has(group));
-  if (lostTables.length > 0)
-    lostByName.set("full-size", { note: `It needs ${joinWithAnd(lostTables)} too.` });
-  if (lostByName.has("full-size")) return lostByName;
+function findLostGroups(failures: readonly Failure[]): Map<GroupName, { note?: string }> {
+  const lostGroups = new Map<GroupName, { note?: string }>();
+  for (const group of GROUP_NAMES) if (failuresAgainst(group, failures).length > 0) lostGroups.set(group, {});
+  const lostTableGroups = (["marking", "buying"] as const).filter((group) => lostGroups.has(group));
+  if (lostTableGroups.length > 0)
+    lostGroups.set("full-size", { note: `It needs ${joinWithAnd(lostTableGroups)} too.` });
+  if (lostGroups.has("full-size")) return lostGroups;
 
   // Marking and buying work at every size, so any other failure counts against `edge-cases` or `precision`.
   const edgeFailure = failures.find(({ exemption }) => exemption?.countsAgainst === "edge-cases");
-  if (edgeFailure && !lostByName.has("edge-cases")) {
+  if (edgeFailure && !lostGroups.has("edge-cases")) {
     const note = `Its own tests pass, but ${edgeFailure.name} fails. That test has ${edgeCaseIn(edgeFailure.problem)}, so it counts here, whatever the cause.`;
-    lostByName.set("edge-cases", { note });
+    lostGroups.set("edge-cases", { note });
   }
   const impreciseFailure = failures.find(
-    ({ problem }) => !(lostByName.has("edge-cases") && edgeCaseIn(problem)),
+    ({ problem }) => !(lostGroups.has("edge-cases") && edgeCaseIn(problem)),
   );
-  if (impreciseFailure && !lostByName.has("precision")) {
+  if (impreciseFailure && !lostGroups.has("precision")) {
     const note = `Its own tests pass, but on ${impreciseFailure.name} the output is only close enough.`;
-    lostByName.set("precision", { note });
+    lostGroups.set("precision", { note });
   }
-  return lostByName;
+  return lostGroups;
 }
 
 /**
@@ -135,7 +130,7 @@ async function retestWithOwnChances(
 ): Promise<BuyingRetest> {
   const ownChances = new OwnChances(run);
   const buyingFailures = failuresAgainst("buying", failures);
-  if (buyingFailures.some(({ trial }) => hitLimit(trial))) return "not-run";
+  if (buyingFailures.some(({ trial }) => hasHitLimit(trial))) return "not-run";
   if (buyingFailures.length > 0) {
     const result = await ownChances.retestBuying(tests.filter(({ name }) => groupOf(name) === "buying"));
     if (result !== "passed") return result;
@@ -145,7 +140,7 @@ async function retestWithOwnChances(
     ...failuresAgainst("precision", failures),
     ...failuresAgainst("edge-cases", failures),
   ]) {
-    if (!hitLimit(failure.trial) && (await ownChances.passes(failure.problem, failure.group)))
+    if (!hasHitLimit(failure.trial) && (await ownChances.passes(failure.problem, failure.group)))
       failure.exemption = PASSES_WITH_OWN_CHANCES;
   }
   return buyingFailures.length > 0 ? "passed" : "not-run";

@@ -1,18 +1,18 @@
 /*
  * Every answer depends on the tickets' chances, so a program that computes wrong chances would fail every
  * group of tests. To count that fault only once, such a program is judged on its "own chances": the chances
- * that it computes, right or wrong. "Buying" is the step that spends the budget.
+ * that it computes, right or wrong.
  */
 import { formatProblem } from "../../problem/format.ts";
 import type { Problem } from "../../problem/model.ts";
 import type { RunProgram } from "../findings/model.ts";
-import { buyingTest, PRICED_LABELS } from "../generators/buying-tests.ts";
-import { oneTicket, PROBE_PRIZE, rightChance, type Ticket } from "../generators/one-ticket.ts";
-import { type Offer, offersOn } from "../generators/parts.ts";
+import { buyingTest, REPRICEABLE_LABELS } from "../generators/buying-tests.ts";
+import { oneTicketProblem, PROBE_PRIZE, rightChance, type Ticket } from "../generators/one-ticket.ts";
+import { type UnpricedType, unpricedTypesOn } from "../generators/parts.ts";
 import { labelOf } from "../generators/suite.ts";
-import { CATALOGUE } from "../mistakes/catalogue.ts";
+import { KNOWN_MISTAKES } from "../mistakes/catalogue.ts";
 import { answerForChances, type Bug, isUsableChance } from "../mistakes/simulate.ts";
-import { isAccepted, isClose, isCloseEnough, numbersIn } from "../trial-output.ts";
+import { isAccepted, isClose, numbersIn, printedCloseAnswer } from "../trial-output.ts";
 import type { GroupName } from "./groups.ts";
 
 /**
@@ -22,11 +22,11 @@ import type { GroupName } from "./groups.ts";
 export type BuyingRetest = "not-run" | "passed" | "failed" | "undecided";
 
 export class OwnChances {
-  readonly #run: RunProgram;
+  readonly #runProgram: RunProgram;
   readonly #chanceByInput = new Map<string, number>();
 
   constructor(run: RunProgram) {
-    this.#run = run;
+    this.#runProgram = run;
   }
 
   /**
@@ -37,44 +37,44 @@ export class OwnChances {
   async retestBuying(tests: readonly { name: string; problem: Problem }[]): Promise<BuyingRetest> {
     const problems: Problem[] = [];
     for (const test of tests) {
-      const problem = await this.#repriced(labelOf(test.name), test.problem);
+      const problem = await this.#repriceTest(labelOf(test.name), test.problem);
       if (!problem) return "undecided";
       if (!(await this.passes(problem, "buying"))) return "failed";
       problems.push(problem);
     }
-    for (const bug of CATALOGUE.flatMap(({ stage, bugs }) => (stage === "buying" ? bugs : [])))
-      if (!(await this.#isDetected(bug, problems))) return "undecided";
+    for (const bug of KNOWN_MISTAKES.flatMap(({ stage, bugs }) => (stage === "buying" ? bugs : [])))
+      if (!(await this.#isBugDetected(bug, problems))) return "undecided";
     return "passed";
   }
 
   /** Whether the program gives the best answer for its own chances, as exactly as this group requires. */
   async passes(problem: Problem, group: GroupName): Promise<boolean> {
-    const answer = await this.#answerTo(problem);
+    const answer = await this.#ownAnswer(problem);
     if (Number.isNaN(answer)) return false;
-    const trial = await this.#run(formatProblem(problem), false);
-    return group === "precision" ? isAccepted(trial, String(answer)) : isCloseEnough(trial, answer);
+    const trial = await this.#runProgram(formatProblem(problem), false);
+    return group === "precision" ? isAccepted(trial, String(answer)) : printedCloseAnswer(trial, answer);
   }
 
   /** Rebuilds the test with costs for the program's chances. Returns undefined if no chance is above 0. */
-  async #repriced(label: string, problem: Problem): Promise<Problem | undefined> {
-    if (!PRICED_LABELS.includes(label)) return problem;
+  async #repriceTest(label: string, problem: Problem): Promise<Problem | undefined> {
+    if (!REPRICEABLE_LABELS.includes(label)) return problem;
     const { matches } = problem;
-    const offers: Offer[] = [];
-    for (const offer of offersOn(matches)) {
-      const chance = await this.#chanceOf({ ...offer, matches });
-      if (chance > 0) offers.push({ ...offer, chance });
+    const types: UnpricedType[] = [];
+    for (const type of unpricedTypesOn(matches)) {
+      const chance = await this.#chanceOf({ ...type, matches });
+      if (chance > 0) types.push({ ...type, chance });
     }
-    return offers.length > 0 ? buyingTest(label, matches, offers) : undefined;
+    return types.length > 0 ? buyingTest(label, matches, types) : undefined;
   }
 
-  async #isDetected(bug: Bug, problems: readonly Problem[]): Promise<boolean> {
+  async #isBugDetected(bug: Bug, problems: readonly Problem[]): Promise<boolean> {
     for (const problem of problems)
-      if (!isClose(await this.#answerTo(problem, bug), await this.#answerTo(problem))) return true;
+      if (!isClose(await this.#ownAnswer(problem, bug), await this.#ownAnswer(problem))) return true;
     return false;
   }
 
   /** Returns the answer for the program's own chances, or NaN if one of them cannot be measured. */
-  async #answerTo(problem: Problem, bug?: Bug): Promise<number> {
+  async #ownAnswer(problem: Problem, bug?: Bug): Promise<number> {
     const chances: number[] = [];
     for (const { doubles, triples, cost } of problem.ticketTypes) {
       const ticket = { matches: problem.matches, doubles, triples };
@@ -85,15 +85,15 @@ export class OwnChances {
 
   /** Measures the program's chance, or returns NaN. A nearly right chance is replaced by the right one. */
   async #chanceOf(ticket: Ticket): Promise<number> {
-    const input = formatProblem(oneTicket(ticket, PROBE_PRIZE));
+    const input = formatProblem(oneTicketProblem(ticket, PROBE_PRIZE));
     if (!this.#chanceByInput.has(input)) {
-      const trial = await this.#run(input, false);
+      const trial = await this.#runProgram(input, false);
       const correctChance = rightChance(ticket);
       const printedChance = (numbersIn(trial)[0]?.value ?? Number.NaN) / Number(PROBE_PRIZE);
       const ownChance = isUsableChance(printedChance) ? printedChance : Number.NaN;
       this.#chanceByInput.set(
         input,
-        isCloseEnough(trial, correctChance * Number(PROBE_PRIZE)) ? correctChance : ownChance,
+        printedCloseAnswer(trial, correctChance * Number(PROBE_PRIZE)) ? correctChance : ownChance,
       );
     }
     return this.#chanceByInput.get(input)!;

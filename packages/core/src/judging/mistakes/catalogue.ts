@@ -4,7 +4,7 @@ import { checkProblem } from "../../problem/rules.ts";
 import { LARGEST_INT32 } from "../contest.ts";
 import type { Stage } from "../findings/model.ts";
 import { problemOf, repeat } from "../generators/parts.ts";
-import { type Bug, chanceOf, simulate } from "./simulate.ts";
+import { type Bug, simulate, ticketChance } from "./simulate.ts";
 import { buyByValue, buyEachOnce, buyExactly, buyIgnoringRepeats, buyOneType } from "./wrong-buying.ts";
 import { greedyMarkings, ignoringMatch, sortedAsText } from "./wrong-marking.ts";
 
@@ -34,12 +34,12 @@ interface KnownMistake extends Omit<Mistake, "solve"> {
   bugs: Bug[];
 }
 
-const withPrize = (convert: (prize: bigint) => bigint): Bug => ({
-  report: (wins, _spent, { prize }) => wins * Number(convert(BigInt(prize))),
+const prizeBug = (convert: (prize: bigint) => bigint): Bug => ({
+  printedAnswer: (wins, _spent, { prize }) => wins * Number(convert(BigInt(prize))),
 });
 
-const readAsFloats: Bug = {
-  read: (problem) => ({
+const float32InputBug: Bug = {
+  misread: (problem) => ({
     ...problem,
     matches: problem.matches.map(({ win, tie, loss }) => ({
       win: Math.fround(win),
@@ -54,7 +54,7 @@ const swapDoublesAndTriples = (problem: Problem): Problem => ({
   ticketTypes: problem.ticketTypes.map((type) => ({ ...type, doubles: type.triples, triples: type.doubles })),
 });
 
-const reportProfit: Bug["report"] = (wins, spent, { prize }) => wins * Number(prize) - spent;
+const profitAsAnswer: Bug["printedAnswer"] = (wins, spent, { prize }) => wins * Number(prize) - spent;
 
 function buildCatalogue(): KnownMistake[] {
   return [
@@ -105,7 +105,7 @@ function buildCatalogue(): KnownMistake[] {
       explanation:
         "The program uses a type's number of doubles as its number of triples, and the other way round. Each row gives doubles first, so check the reading and the order of the table's indices.",
       counterexample: problemOf(1, 100, "0.5 0.3 0.2", "1 0 1"),
-      bugs: [{ read: swapDoublesAndTriples }],
+      bugs: [{ misread: swapDoublesAndTriples }],
     },
     {
       id: "cost-subtracted",
@@ -117,10 +117,10 @@ function buildCatalogue(): KnownMistake[] {
       bugs: [
         {
           buy: buyByValue(({ cost, value }, _index, { prize }) => value * Number(prize) - cost),
-          report: reportProfit,
+          printedAnswer: profitAsAnswer,
         },
-        { report: reportProfit },
-        { report: (wins, _spent, { prize, budget }) => wins * Number(prize) - budget },
+        { printedAnswer: profitAsAnswer },
+        { printedAnswer: (wins, _spent, { prize, budget }) => wins * Number(prize) - budget },
       ],
     },
     {
@@ -131,9 +131,9 @@ function buildCatalogue(): KnownMistake[] {
         "The program holds some number in a 32-bit float, which keeps about 7 digits where the answer needs 9. Use double precision for the probabilities, both tables and the result.",
       counterexample: problemOf(1, 100, "0.7 0.2 0.1", "0 0 1"),
       bugs: [
-        readAsFloats,
-        { ...readAsFloats, chance: (covers, widths) => chanceOf(covers, widths, Math.fround) },
-        { chance: (covers, widths) => Math.fround(chanceOf(covers, widths)) },
+        float32InputBug,
+        { ...float32InputBug, chance: (covers, widths) => ticketChance(covers, widths, Math.fround) },
+        { chance: (covers, widths) => Math.fround(ticketChance(covers, widths)) },
       ],
     },
     {
@@ -144,11 +144,11 @@ function buildCatalogue(): KnownMistake[] {
         "Only 32 bits of the prize reach the answer. The prize goes up to 10^18, so it needs a 64-bit integer or a double, both where it is read and where it is kept.",
       counterexample: problemOf(1, 5_000_000_000n, "0.5 0.3 0.2", "0 0 1"),
       bugs: [
-        withPrize((prize) => BigInt.asIntN(32, prize)),
-        withPrize((prize) => BigInt.asUintN(32, prize)),
-        withPrize((prize) => (prize > LARGEST_INT32 ? LARGEST_INT32 : prize)),
+        prizeBug((prize) => BigInt.asIntN(32, prize)),
+        prizeBug((prize) => BigInt.asUintN(32, prize)),
+        prizeBug((prize) => (prize > LARGEST_INT32 ? LARGEST_INT32 : prize)),
         // After an overflow, a C++ stream reads nothing more, so the answer is 0.
-        withPrize((prize) => (prize > LARGEST_INT32 ? 0n : prize)),
+        prizeBug((prize) => (prize > LARGEST_INT32 ? 0n : prize)),
       ],
     },
     {
@@ -158,7 +158,7 @@ function buildCatalogue(): KnownMistake[] {
       explanation:
         "The program finds the right number but rounds it too much when printing. Print at least 10 digits after the decimal point, for example with %.10f.",
       counterexample: problemOf(1, 1, "0.1234567 0.1 0.7765433", "0 0 1"),
-      bugs: [{ report: (wins, _spent, { prize }) => Number((wins * Number(prize)).toPrecision(6)) }],
+      bugs: [{ printedAnswer: (wins, _spent, { prize }) => Number((wins * Number(prize)).toPrecision(6)) }],
     },
     {
       id: "outcomes-not-sorted",
@@ -167,7 +167,7 @@ function buildCatalogue(): KnownMistake[] {
       explanation:
         "The program marks a win for a single, and a win and a tie for a double, whatever their chances. Sort each match's probabilities first, and mark the likeliest outcomes.",
       counterexample: problemOf(1, 100, "0.2 0.3 0.5", "0 0 1"),
-      bugs: [{ choose: (_match, width) => OUTCOMES.slice(0, width) }],
+      bugs: [{ chooseOutcomes: (_match, width) => OUTCOMES.slice(0, width) }],
     },
     {
       id: "budget-off-by-one",
@@ -176,7 +176,7 @@ function buildCatalogue(): KnownMistake[] {
       explanation:
         "The program never spends the whole budget, as if it had one coin fewer. A plan may cost exactly the budget, and a ticket may take all the coins that are left.",
       counterexample: problemOf(4, 100, "0.5 0.3 0.2", "0 0 2"),
-      bugs: [{ read: (problem) => ({ ...problem, budget: Math.max(0, problem.budget - 1) }) }],
+      bugs: [{ misread: (problem) => ({ ...problem, budget: Math.max(0, problem.budget - 1) }) }],
     },
     {
       id: "tiny-chances-lost",
@@ -205,7 +205,7 @@ function buildCatalogue(): KnownMistake[] {
       explanation:
         "The program never expects more than one prize, as if it wanted the chance that some ticket wins. Every winning ticket is paid in full, so the tickets' chances simply add, even past 1.",
       counterexample: problemOf(3, 100, "0.5 0.3 0.2", "0 0 1"),
-      bugs: [{ report: (wins, _spent, { prize }) => Math.min(1, wins) * Number(prize) }],
+      bugs: [{ printedAnswer: (wins, _spent, { prize }) => Math.min(1, wins) * Number(prize) }],
     },
     {
       id: "repeated-type-overwritten",
@@ -235,7 +235,7 @@ function buildCatalogue(): KnownMistake[] {
       explanation:
         "The program sorts the probabilities as text, which puts a tiny one such as 1e-8 after 0.5. Compare them as numbers, in JavaScript with sort((a, b) => a - b).",
       counterexample: problemOf(1, 100, "0.00000001 0.6 0.39999999", "0 0 1"),
-      bugs: [{ choose: sortedAsText }],
+      bugs: [{ chooseOutcomes: sortedAsText }],
     },
     {
       id: "type-left-out",
@@ -249,10 +249,10 @@ function buildCatalogue(): KnownMistake[] {
   ];
 }
 
-export const CATALOGUE: readonly KnownMistake[] = /* @__PURE__ */ buildCatalogue();
+export const KNOWN_MISTAKES: readonly KnownMistake[] = /* @__PURE__ */ buildCatalogue();
 
 /** The known mistakes, which `diagnose` chooses from. */
-export const MISTAKES: readonly Mistake[] = /* @__PURE__ */ CATALOGUE.map(
+export const MISTAKES: readonly Mistake[] = /* @__PURE__ */ KNOWN_MISTAKES.map(
   ({ stage: _, bugs, ...fields }) => ({
     ...fields,
     solve(problem) {

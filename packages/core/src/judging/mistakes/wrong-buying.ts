@@ -1,14 +1,16 @@
 import type { Item } from "../../knapsack/losses.ts";
-import { orderBy } from "../../marking/ranking.ts";
+import { sortedIndices } from "../../marking/ranking.ts";
 import type { Problem } from "../../problem/model.ts";
-import { tooHard } from "../../work-meter.ts";
+import { tooHardError } from "../../work-meter.ts";
 import { CONTEST } from "../contest.ts";
 import { buyBest, type Items } from "./simulate.ts";
 
-type Buy = (items: Items, problem: Problem) => number[];
+type Buyer = (items: Items, problem: Problem) => number[];
 
 /** Returns a buyer that finds the best plan, but for the item values that `wrongValue` gives. */
-export function buyByValue(wrongValue: (item: Item<number>, index: number, problem: Problem) => number): Buy {
+export function buyByValue(
+  wrongValue: (item: Item<number>, index: number, problem: Problem) => number,
+): Buyer {
   return (items, problem) => {
     const revaluedItems = items.map((item, index) => ({ ...item, value: wrongValue(item, index, problem) }));
     return buyBest(revaluedItems, problem);
@@ -16,12 +18,12 @@ export function buyByValue(wrongValue: (item: Item<number>, index: number, probl
 }
 
 /** Returns a buyer that spends the budget on one item only: the affordable item with the highest score. */
-export function buyOneType(score: (item: Item<number>, count: number) => number): Buy {
+export function buyOneType(score: (item: Item<number>, count: number) => number): Buyer {
   return (items, { budget }) => {
     const counts = items.map(({ cost }) => Math.floor(budget / cost));
     const scores = items.map((item, index) => (counts[index] === 0 ? -1 : score(item, counts[index]!)));
-    const [best] = orderBy(items.length, (a, b) => scores[b]! - scores[a]!);
-    return counts.map((count, index) => (index === best ? count : 0));
+    const [bestIndex] = sortedIndices(items.length, (a, b) => scores[b]! - scores[a]!);
+    return counts.map((count, index) => (index === bestIndex ? count : 0));
   };
 }
 
@@ -30,32 +32,32 @@ export function buyEachOnce(items: Items, { budget }: Problem): number[] {
   const totalCost = items.reduce((sum, { cost }) => sum + cost, 0);
   const capacity = Math.min(budget, totalCost);
   if (capacity > CONTEST.budget || items.length * capacity > CONTEST.ticketTypes * CONTEST.budget) {
-    throw tooHard("a larger table than the contest's");
+    throw tooHardError("a larger table than the contest's");
   }
   const best = new Float64Array(capacity + 1);
-  const taken = items.map(({ cost, value }) => takeOnce(best, capacity, cost, value));
+  const takenBits = items.map(({ cost, value }) => addItemToTable(best, capacity, cost, value));
   const counts = items.map(() => 0);
   for (let index = items.length - 1, coinsLeft = capacity; index >= 0; index--) {
-    counts[index] = (taken[index]![coinsLeft >> 3]! >> (coinsLeft & 7)) & 1;
+    counts[index] = (takenBits[index]![coinsLeft >> 3]! >> (coinsLeft & 7)) & 1;
     coinsLeft -= counts[index]! * items[index]!.cost;
   }
   return counts;
 }
 
-function takeOnce(best: Float64Array, capacity: number, cost: number, value: number): Uint8Array {
-  const taken = new Uint8Array((capacity >> 3) + 1);
+function addItemToTable(best: Float64Array, capacity: number, cost: number, value: number): Uint8Array {
+  const takenBits = new Uint8Array((capacity >> 3) + 1);
   for (let coins = capacity; coins >= cost; coins--) {
     if (best[coins - cost]! + value <= best[coins]!) continue;
     best[coins] = best[coins - cost]! + value;
-    taken[coins >> 3]! |= 1 << (coins & 7);
+    takenBits[coins >> 3]! |= 1 << (coins & 7);
   }
-  return taken;
+  return takenBits;
 }
 
 /** Finds the best plan that spends every coin. If there is no such plan, it buys nothing. */
 export function buyExactly(items: Items, { budget }: Problem): number[] {
   if (budget > CONTEST.budget || items.length > CONTEST.ticketTypes)
-    throw tooHard("a larger table than the contest's");
+    throw tooHardError("a larger table than the contest's");
   const best = new Float64Array(budget + 1).fill(-Infinity, 1);
   const lastBought = new Uint8Array(budget + 1);
   items.forEach(({ cost, value }, index) => {
@@ -76,11 +78,11 @@ export function buyExactly(items: Items, { budget }: Problem): number[] {
 }
 
 /** Where several types have the same doubles and triples, it keeps only the first or the last of them. */
-export function buyIgnoringRepeats(kept: "first" | "last"): Buy {
+export function buyIgnoringRepeats(keptCopy: "first" | "last"): Buyer {
   return (items, problem) => {
     const keys = problem.ticketTypes.map(({ doubles, triples }) => `${doubles} ${triples}`);
     const entries = keys.map((key, index) => [key, index] as const);
-    const keptIndex = new Map(kept === "last" ? entries : entries.toReversed());
+    const keptIndex = new Map(keptCopy === "last" ? entries : entries.toReversed());
     const buy = buyByValue(({ value }, index) => (keptIndex.get(keys[index]!) === index ? value : 0));
     return buy(items, problem);
   };

@@ -26,8 +26,7 @@ export function checkSource(source: string | Uint8Array): void {
 }
 
 /**
- * Decodes the source, and removes its byte-order mark. If `encodings` is "marked", UTF-16 and UTF-32 are
- * recognised only by that mark.
+ * Decodes the source and removes its byte-order mark (BOM). With "bom-only", UTF-16 and UTF-32 need a BOM.
  */
 export function decodeText(source: string | Uint8Array, encodings: "any" | "marked" = "any"): string {
   checkSource(source);
@@ -39,9 +38,9 @@ export function decodeText(source: string | Uint8Array, encodings: "any" | "mark
 }
 
 function decodeBytes(bytes: Uint8Array, encodings: "any" | "marked"): string {
-  const head = String.fromCharCode(...bytes.subarray(0, 8));
+  const firstBytes = String.fromCharCode(...bytes.subarray(0, 8));
   for (const [signature, name] of BINARY_FORMATS) {
-    if (head.startsWith(signature)) {
+    if (firstBytes.startsWith(signature)) {
       throw new InputError(
         "not-text",
         `expected text, found ${name}; save it as plain text or CSV`,
@@ -49,18 +48,18 @@ function decodeBytes(bytes: Uint8Array, encodings: "any" | "marked"): string {
       );
     }
   }
-  if (head.startsWith("\xff\xfe\0\0")) return decodeUtf32(bytes, true);
-  if (head.startsWith("\0\0")) return decodeUtf32(bytes, false);
-  if (head.startsWith("\xff\xfe")) return new TextDecoder("utf-16le").decode(bytes);
-  if (head.startsWith("\xfe\xff")) return new TextDecoder("utf-16be").decode(bytes);
-  return encodings === "any" ? decodeUnmarked(bytes) : new TextDecoder("utf-8").decode(bytes);
+  if (firstBytes.startsWith("\xff\xfe\0\0")) return decodeUtf32(bytes, true);
+  if (firstBytes.startsWith("\0\0")) return decodeUtf32(bytes, false);
+  if (firstBytes.startsWith("\xff\xfe")) return new TextDecoder("utf-16le").decode(bytes);
+  if (firstBytes.startsWith("\xfe\xff")) return new TextDecoder("utf-16be").decode(bytes);
+  return encodings === "any" ? decodeWithoutBom(bytes) : new TextDecoder("utf-8").decode(bytes);
 }
 
 /**
  * Decodes bytes that have no byte-order mark. Digits and spaces are ASCII, so the positions of the zero bytes
  * show whether the text is UTF-16 or UTF-32.
  */
-function decodeUnmarked(bytes: Uint8Array): string {
+function decodeWithoutBom(bytes: Uint8Array): string {
   if (bytes.includes(0)) {
     const zeroCounts = [0, 0, 0, 0];
     bytes.forEach((byte, index) => {

@@ -18,7 +18,7 @@ export interface Field {
   cell: Cell;
 }
 
-export function refuseField({ name, rowName, line, cell }: Field, fault: Fault): InputError {
+export function fieldRefusal({ name, rowName, line, cell }: Field, fault: Fault): InputError {
   return refusal(rowName ? `${name} of ${rowName}` : name, fault, cell.text, placeOf(line, cell));
 }
 
@@ -36,24 +36,24 @@ export class RowReader {
   private cellsRead = 0;
   private isOneRowPerLine: boolean;
 
-  constructor({ data, headings }: ClassifiedLines) {
-    this.lines = data;
+  constructor({ dataLines, headings }: ClassifiedLines) {
+    this.lines = dataLines;
     this.headings = headings;
-    this.cellCount = data.reduce((sum, line) => sum + line.cells.length, 0);
-    const fullRowCount = data.slice(1).filter((line) => line.cells.length === ROW_WIDTH).length;
+    this.cellCount = dataLines.reduce((sum, line) => sum + line.cells.length, 0);
+    const fullRowCount = dataLines.slice(1).filter((line) => line.cells.length === ROW_WIDTH).length;
     // This is a guess until the header is read. A valid stream of numbers has 4 + 3 × rows cells.
     this.isOneRowPerLine =
-      fullRowCount * 2 >= data.length && this.cellCount % ROW_WIDTH !== HEADER_WIDTH % ROW_WIDTH;
+      fullRowCount * 2 >= dataLines.length && this.cellCount % ROW_WIDTH !== HEADER_WIDTH % ROW_WIDTH;
   }
 
   /** Decides whether the file has one row on each line. `rowCount` comes from the header. */
-  expectRows(rowCount: number): void {
+  detectLayout(rowCount: number): void {
     const headerWasAlone = this.lineIndex === 1 && this.cellIndex === 0;
     const hasRightCount = this.cellCount === HEADER_WIDTH + ROW_WIDTH * rowCount;
-    const widestLine = this.lines.slice(1).reduce((most, line) => Math.max(most, line.cells.length), 0);
-    const linesAreRows = this.lines.length === 1 + rowCount && widestLine < 2 * ROW_WIDTH;
+    const maxLineWidth = this.lines.slice(1).reduce((max, line) => Math.max(max, line.cells.length), 0);
+    const linesAreRows = this.lines.length === 1 + rowCount && maxLineWidth < 2 * ROW_WIDTH;
     this.isOneRowPerLine =
-      headerWasAlone && (linesAreRows || (!hasRightCount && widestLine <= 2 * ROW_WIDTH));
+      headerWasAlone && (linesAreRows || (!hasRightCount && maxLineWidth <= 2 * ROW_WIDTH));
   }
 
   /** Reads the next row's fields. `rowName`, such as "match 2", names the row in error messages. */
@@ -61,24 +61,24 @@ export class RowReader {
     this.checkColumnOrder(rowName, columns);
     const line = this.lines[this.lineIndex];
     if (line && this.isOneRowPerLine && line.cells.length !== columns.names.length) {
-      throw wrongWidth(rowName, columns.names, line);
+      throw cellCountError(rowName, columns.names, line);
     }
     const fieldRowName = this.cellsRead < HEADER_WIDTH ? undefined : rowName;
     return columns.names.map((name) => this.readField(name, fieldRowName));
   }
 
-  /** Throws if any cell is left. `announced` describes the rows that the header asks for. */
-  finish(announced: string): void {
+  /** Throws if any cell is left. `expectedRowsText` describes the rows that the header asks for. */
+  expectEnd(expectedRowsText: string): void {
     const line = this.lines[this.lineIndex];
     if (!line) return;
     const cell = line.cells[this.cellIndex]!;
-    const fault = { code: "extra-data", expected: `the end of the input after ${announced}` };
+    const fault = { code: "extra-data", expected: `the end of the input after ${expectedRowsText}` };
     throw refusal("extra row", fault, line.text.slice(cell.column - 1).trim(), placeOf(line, cell));
   }
 
   private readField(name: string, rowName: string | undefined): Field {
     const line = this.lines[this.lineIndex];
-    if (!line) throw this.endedEarly(rowName ? `${name} of ${rowName}` : name);
+    if (!line) throw this.earlyEndError(rowName ? `${name} of ${rowName}` : name);
     const cell = line.cells[this.cellIndex++]!;
     this.cellsRead++;
     if (this.cellIndex === line.cells.length) {
@@ -88,14 +88,14 @@ export class RowReader {
     return { name, rowName, line, cell };
   }
 
-  private endedEarly(name: string): InputError {
-    const last = this.lines.at(-1)!;
+  private earlyEndError(name: string): InputError {
+    const lastLine = this.lines.at(-1)!;
     const fault = {
       code: "truncated",
       expected: "a number",
-      found: `the end of the input after line ${last.number}`,
+      found: `the end of the input after line ${lastLine.number}`,
     };
-    return refusal(name, fault, undefined, placeOf(last));
+    return refusal(name, fault, undefined, placeOf(lastLine));
   }
 
   /** Throws if a heading lists the columns in another order, because columns are read by position. */
@@ -105,8 +105,8 @@ export class RowReader {
     const order = heading.cells
       .map(({ text }) => headings.findIndex((pattern) => pattern.test(text)))
       .filter((column) => column >= 0);
-    const namesEachOnce = order.length === names.length && new Set(order).size === names.length;
-    if (namesEachOnce && order.some((column, position) => column !== position)) {
+    const hasEachColumnOnce = order.length === names.length && new Set(order).size === names.length;
+    if (hasEachColumnOnce && order.some((column, position) => column !== position)) {
       const fault = { code: "column-order", expected: `the columns in the order ${names.join(", ")}` };
       throw refusal(`column names of ${rowName}`, fault, heading.text, placeOf(heading, heading.cells[0]));
     }
@@ -116,7 +116,7 @@ export class RowReader {
    * If the file has too few numbers, a line that looked like a heading may be a mistyped row. Throws for such
    * a line.
    */
-  checkHeadings(rowCount: number, isColumnName: (text: string) => boolean): void {
+  checkForMistypedRow(rowCount: number, isColumnName: (text: string) => boolean): void {
     if (this.cellCount >= HEADER_WIDTH + ROW_WIDTH * rowCount) return;
     for (const [cellsBefore, line] of this.headings) {
       if (
@@ -131,7 +131,7 @@ export class RowReader {
   }
 }
 
-function wrongWidth(rowName: string, names: readonly string[], line: Line): InputError {
+function cellCountError(rowName: string, names: readonly string[], line: Line): InputError {
   const { cells, text } = line;
   const mayBeDecimalCommas = cells.length > names.length && /\d,\d/.test(text) && !/[;\t]|\d\.\d/.test(text);
   const advice = mayBeDecimalCommas

@@ -1,6 +1,6 @@
 import { refusal } from "../../faults.ts";
 import type { Place } from "../../input-error.ts";
-import { type Cell, splitCells, TOO_MANY_CELLS } from "./cells.ts";
+import { CELL_LIMIT, type Cell, splitCells } from "./cells.ts";
 import { isNumber } from "./numbers.ts";
 
 /** A line that holds at least one cell. */
@@ -14,7 +14,7 @@ export interface Line {
 /** A file's lines, divided into data and headings. */
 export interface ClassifiedLines {
   /** The header (the line "n k S P") and all lines of numbers after it. */
-  data: Line[];
+  dataLines: Line[];
   /** The lines of words, such as column names. Each key is the number of data cells before that line. */
   headings: Map<number, Line>;
 }
@@ -23,7 +23,7 @@ export const HEADER_WIDTH = 4;
 export const ROW_WIDTH = 3;
 
 /** Enough for the largest problem with one number on each line, and titles. */
-const MOST_LINES = 400_000;
+const MAX_LINES = 400_000;
 
 /** A file converted to CRLF twice has CR CR LF, which is still one line end. */
 const LINE_END = /\r\r?\n|[\n\r\v\f\x85\u2028\u2029]/g;
@@ -35,31 +35,31 @@ export function placeOf(line: Line, cell?: Cell): Place {
 }
 
 export function classifyLines(text: string): ClassifiedLines {
-  const data: Line[] = [];
+  const dataLines: Line[] = [];
   const headings = new Map<number, Line>();
   let title: Line | undefined;
   let mistypedHeader: Line | undefined;
   let cellCount = 0;
   let lineCount = 0;
   let start = 0;
-  for (let number = 1; start < text.length && cellCount < TOO_MANY_CELLS; number++) {
+  for (let number = 1; start < text.length && cellCount < CELL_LIMIT; number++) {
     LINE_END.lastIndex = start;
     const lineEnd = LINE_END.exec(text);
     const lineText = text.slice(start, lineEnd?.index);
     start = lineEnd ? LINE_END.lastIndex : text.length;
     if (lineText === "") continue;
-    const line = { number, text: lineText, cells: splitCells(lineText, rowWidth(data[0])) };
+    const line = { number, text: lineText, cells: splitCells(lineText, expectedCellCount(dataLines[0])) };
     if (line.cells.length === 0) continue;
-    if (++lineCount > MOST_LINES) {
+    if (++lineCount > MAX_LINES) {
       const fault = {
         code: "too-large",
-        expected: `at most ${MOST_LINES} lines of numbers or titles`,
+        expected: `at most ${MAX_LINES} lines of numbers or titles`,
         found: "more",
       };
       throw refusal("input size", fault, undefined, placeOf(line, line.cells[0]));
     }
 
-    if (data.length === 0) {
+    if (dataLines.length === 0) {
       if (!line.cells.every(({ text }) => isNumber(text))) {
         title = line;
         if (!mistypedHeader && resemblesHeader(line)) mistypedHeader = line;
@@ -68,20 +68,20 @@ export function classifyLines(text: string): ClassifiedLines {
       // A mistyped header looks like a title. If the first line of numbers has only three, that "title" was
       // the header.
       if (mistypedHeader && line.cells.length === ROW_WIDTH)
-        return { data: [mistypedHeader, line], headings };
+        return { dataLines: [mistypedHeader, line], headings };
       if (title) headings.set(0, title);
     } else if (isHeading(line)) {
       headings.set(cellCount, line);
       continue;
     }
-    data.push(line);
+    dataLines.push(line);
     cellCount += line.cells.length;
   }
-  if (data.length > 0) return { data, headings };
+  if (dataLines.length > 0) return { dataLines, headings };
   // The mistyped header may be a whole problem on one line. It is returned as data, so that the parser
   // reports the exact position of the mistake.
   if (mistypedHeader && mistypedHeader.cells.length >= HEADER_WIDTH + ROW_WIDTH)
-    return { data: [mistypedHeader], headings };
+    return { dataLines: [mistypedHeader], headings };
   const expected = "a line with only the four numbers n k S P";
   const likelyHeader = mistypedHeader ?? title;
   if (likelyHeader) {
@@ -96,7 +96,7 @@ export function classifyLines(text: string): ClassifiedLines {
   throw refusal("header", fault, undefined, { line: 1, column: 1, lineText: "" });
 }
 
-function rowWidth(header: Line | undefined): number {
+function expectedCellCount(header: Line | undefined): number {
   if (!header) return HEADER_WIDTH;
   return header.cells.length === 1 ? 1 : ROW_WIDTH;
 }
