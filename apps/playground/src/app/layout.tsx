@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Offline } from "../site/offline.tsx";
-import { RESTORE_THEME } from "../site/theme.ts";
+import { ServiceWorkerStarter } from "../site/offline.tsx";
+import { RESTORE_THEME_SCRIPT } from "../site/theme.ts";
 import "../ui/theme.css";
 import "../ui/controls.css";
 import "../site/site.css";
@@ -19,11 +19,11 @@ export default function RootLayout({ children }: { children: ReactNode }): React
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
-        <script>{RESTORE_THEME}</script>
+        <script>{RESTORE_THEME_SCRIPT}</script>
       </head>
       <body>
         {children}
-        <Offline />
+        <ServiceWorkerStarter />
         <noscript>The playground computes in your browser, so it needs JavaScript.</noscript>
       </body>
     </html>

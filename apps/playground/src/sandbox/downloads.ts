@@ -5,18 +5,16 @@
 const PYODIDE = JSON.parse(process.env.PYODIDE ?? "") as { folder: string; sizes: Record<string, number> };
 
 export const PYTHON_MEGABYTES: number = Object.values(PYODIDE.sizes).reduce((sum, size) => sum + size) / 1e6;
-export const PYTHON_NOTICE: string = `${PYODIDE.folder}NOTICE.txt`;
+export const PYTHON_NOTICE_URL: string = `${PYODIDE.folder}NOTICE.txt`;
 
-export async function download(address: string): Promise<Response> {
+export async function fetchOrThrow(address: string): Promise<Response> {
   const response = await fetch(address).catch(() => undefined);
   if (!response?.ok)
     throw new Error(`${address.split("?")[0]} could not be loaded. Check the connection, and run again`);
   return response;
 }
 
-/**
- * Opens the cache and deletes the files of other Pyodide versions. Returns undefined if storage is blocked.
- */
+/** Opens the cache and deletes other Pyodide versions from it. Returns undefined if storage is blocked. */
 async function openCache(): Promise<Cache | undefined> {
   try {
     const cache = await caches.open(`tote-python ${new URL(".", location.href)}`);
@@ -34,18 +32,15 @@ export type PythonCacheStatus = "cached" | "missing" | "unknown";
 export async function pythonCacheStatus(): Promise<PythonCacheStatus> {
   const cache = await openCache();
   if (!cache) return "unknown";
-  const files = Object.keys(PYODIDE.sizes).map((name) => cache.match(PYODIDE.folder + name));
-  return (await Promise.all(files)).every(Boolean) ? "cached" : "missing";
+  const cacheLookups = Object.keys(PYODIDE.sizes).map((name) => cache.match(PYODIDE.folder + name));
+  return (await Promise.all(cacheLookups)).every(Boolean) ? "cached" : "missing";
 }
 
-/**
- * Returns Pyodide's files by name. A file that is not in the cache is downloaded and cached. Progress goes
- * from 0 to 1.
- */
-export async function pythonFiles(onProgress: (progress: number) => void): Promise<Record<string, Blob>> {
+/** Returns Pyodide's files by name. Downloads and caches any missing ones. Progress goes from 0 to 1. */
+export async function loadPythonFiles(onProgress: (progress: number) => void): Promise<Record<string, Blob>> {
   const cache = await openCache();
   let receivedBytes = 0;
-  const load = async ([name, size]: [string, number]): Promise<[string, Blob]> => {
+  const loadFile = async ([name, size]: [string, number]): Promise<[string, Blob]> => {
     const address = PYODIDE.folder + name;
     const cached = await cache?.match(address);
     if (cached) {
@@ -59,7 +54,7 @@ export async function pythonFiles(onProgress: (progress: number) => void): Promi
         controller.enqueue(chunk);
       },
     });
-    const file = await download(address)
+    const file = await fetchOrThrow(address)
       .then(({ body }) => new Response(body?.pipeThrough(byteCounter)).blob())
       .catch(() => undefined);
     // Checks the size, because a public Wi-Fi network may send its sign-in page instead of the file.
@@ -70,5 +65,5 @@ export async function pythonFiles(onProgress: (progress: number) => void): Promi
     await cache?.put(address, new Response(file)).catch(() => {});
     return [name, file];
   };
-  return Object.fromEntries(await Promise.all(Object.entries(PYODIDE.sizes).map(load)));
+  return Object.fromEntries(await Promise.all(Object.entries(PYODIDE.sizes).map(loadFile)));
 }

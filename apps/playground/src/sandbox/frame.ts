@@ -4,7 +4,7 @@
  */
 import type { PythonAssets } from "./protocol.ts";
 
-const POLICY =
+const SECURITY_POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data: blob:; worker-src data: blob:";
 
 type FrameMessage =
@@ -18,7 +18,7 @@ type FrameMessage =
  * page does not have to send them for each worker. It also keeps a snapshot of the interpreter's memory,
  * which the first Python worker sends before it runs any learner's code.
  */
-const SCRIPT = `const workers = new Map();
+const FRAME_SCRIPT = `const workers = new Map();
 let assets;
 onmessage = ({ source, data: { type, id, url, files, isPython }, ports: [port, errorPort] }) => {
   if (source !== parent) return;
@@ -49,17 +49,17 @@ export interface Runner {
   kill(): void;
 }
 
-export class Frame {
-  readonly #element = document.createElement("iframe");
-  readonly #loaded: Promise<unknown>;
-  #lastId = 0;
+export class SandboxFrame {
+  readonly #iframe = document.createElement("iframe");
+  readonly #whenLoaded: Promise<unknown>;
+  #lastWorkerId = 0;
 
   constructor() {
-    this.#element.sandbox.add("allow-scripts");
-    this.#element.hidden = true;
-    this.#element.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${SCRIPT}</script>`;
-    this.#loaded = new Promise((resolve) => this.#element.addEventListener("load", resolve));
-    document.body.append(this.#element);
+    this.#iframe.sandbox.add("allow-scripts");
+    this.#iframe.hidden = true;
+    this.#iframe.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${SECURITY_POLICY}"><script>${FRAME_SCRIPT}</script>`;
+    this.#whenLoaded = new Promise((resolve) => this.#iframe.addEventListener("load", resolve));
+    document.body.append(this.#iframe);
   }
 
   setPythonFiles(files: PythonAssets["files"]): void {
@@ -70,8 +70,8 @@ export class Frame {
   }
 
   /** Starts a worker from its source code. `onError` is called if it cannot start, and for any uncaught error later. */
-  start(source: string, isPython: boolean, onError: (cause: string) => void): Runner {
-    const id = ++this.#lastId;
+  startRunner(source: string, isPython: boolean, onError: (cause: string) => void): Runner {
+    const id = ++this.#lastWorkerId;
     const [jobChannel, errorChannel] = [new MessageChannel(), new MessageChannel()];
     errorChannel.port1.onmessage = ({ data }: MessageEvent<string>) => onError(data);
     const url = `data:text/javascript,${encodeURIComponent(source)}`;
@@ -97,10 +97,10 @@ export class Frame {
   }
 
   remove(): void {
-    this.#element.remove();
+    this.#iframe.remove();
   }
 
-  #post(message: FrameMessage, transferred: Transferable[]): void {
-    void this.#loaded.then(() => this.#element.contentWindow?.postMessage(message, "*", transferred));
+  #post(message: FrameMessage, transferables: Transferable[]): void {
+    void this.#whenLoaded.then(() => this.#iframe.contentWindow?.postMessage(message, "*", transferables));
   }
 }

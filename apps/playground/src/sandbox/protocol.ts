@@ -23,7 +23,7 @@ export interface CellsTask {
   isQuiet?: boolean;
   /** Asks for a Recording of the last cell, with up to this many calls. */
   maxRecordedCalls?: number;
-  /** Also records reads and writes by index. This is slow, and it changes the text of error messages. */
+  /** Also records accesses such as table[m][d]. This is slow, and it changes the text of error messages. */
   tracesEntries?: boolean;
 }
 
@@ -61,10 +61,7 @@ export interface Variable {
   text: string;
   /** Two expressions that refer to the same list, such as table[0] and table[1]. */
   aliases?: [string, string];
-  /**
-   * Set if the variable is a Map in which two keys are arrays or objects with the same contents. It is the
-   * text of that key.
-   */
+  /** If the variable is a Map with two keys that look equal, such as [1, 2] and [1, 2], that key as text. */
   repeatedKey?: string;
 }
 
@@ -113,9 +110,7 @@ export interface Recording {
   calls: RecordedCall[];
   /** Whether the code made more calls than could be recorded in `calls`. */
   isTruncated: boolean;
-  /**
-   * The top-level variables. An input variable (see CellsTask.given) is listed only if the code changed it.
-   */
+  /** The top-level variables. A variable from CellsTask.given is listed only if the code changed it. */
   variables: Variable[];
 }
 
@@ -134,7 +129,7 @@ export interface RunResult extends Ending, PrintedText {
   /** The number of calls of each function, by name. */
   callCounts: Record<string, number>;
   /** Variables that JavaScript made global, because they were assigned but never declared. */
-  undeclared?: string[];
+  undeclaredGlobals?: string[];
 }
 
 export const EMPTY_RUN_RESULT: Omit<RunResult, "ending"> = {

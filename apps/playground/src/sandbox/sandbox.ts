@@ -1,5 +1,5 @@
-import { download, pythonFiles } from "./downloads.ts";
-import { Frame, type Runner } from "./frame.ts";
+import { fetchOrThrow, loadPythonFiles } from "./downloads.ts";
+import { type Runner, SandboxFrame } from "./frame.ts";
 import {
   EMPTY_RUN_RESULT,
   type Ending,
@@ -34,8 +34,7 @@ function canReuseInterpreter({ ending, fault }: Ending): boolean {
   if (ending === "memory") return false;
   // If a finished job has a `fault`, the code called os._exit, which stops the interpreter.
   if (ending === "finished") return !fault;
-  // A fault with a line number is an ordinary exception in the learner's code, and the interpreter survives
-  // it.
+  // A fault with a line number is an ordinary exception, after which the interpreter still works.
   return ending === "calls" || fault?.line !== undefined;
 }
 
@@ -44,25 +43,25 @@ function canReuseInterpreter({ ending, fault }: Ending): boolean {
  * that the next job does not have to wait.
  */
 export class Sandbox {
-  #frame = new Frame();
+  #frame = new SandboxFrame();
   readonly #runnerSources = new Map<Language, string>();
   readonly #spareRunners = new Map<Language, Promise<Runner>>();
   #pythonStatus: "absent" | "files-sent" | "started" = "absent";
   /** Called with the progress of Python's download, from 0 to 1. */
-  onDownload: ((progress: number) => void) | undefined;
+  onDownloadProgress: ((progress: number) => void) | undefined;
 
-  get hasPython(): boolean {
+  get hasStartedPython(): boolean {
     return this.#pythonStatus === "started";
   }
 
-  prepare(language: Language): Promise<Runner> {
-    const spare = this.#spareRunners.get(language) ?? this.#start(language);
-    this.#spareRunners.set(language, spare);
-    spare.catch(() => this.#spareRunners.delete(language));
-    return spare;
+  prepareRunner(language: Language): Promise<Runner> {
+    const spareRunner = this.#spareRunners.get(language) ?? this.#downloadAndLaunch(language);
+    this.#spareRunners.set(language, spareRunner);
+    spareRunner.catch(() => this.#spareRunners.delete(language));
+    return spareRunner;
   }
 
-  open(language: Language): Session {
+  openSession(language: Language): Session {
     let runner: Runner | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
     let printed = { output: "", errors: "" };
@@ -75,11 +74,11 @@ export class Sandbox {
       run: async (job) => {
         printed = { output: "", errors: "" };
         if (!runner) {
-          const spare = await this.prepare(language);
+          const spareRunner = await this.prepareRunner(language);
           if (isClosed) return new Promise(() => {});
-          runner = spare;
+          runner = spareRunner;
           this.#spareRunners.delete(language);
-          if (language === "javascript") this.prepare(language);
+          if (language === "javascript") this.prepareRunner(language);
         }
         const { port } = runner;
         const runResult = await new Promise<Ending>((resolve) => {
@@ -104,7 +103,7 @@ export class Sandbox {
         const wasRunning = runner !== undefined;
         discardRunner();
         if (wasRunning) void this.#replaceFrameIfCrashed();
-        if (language === "javascript" || this.hasPython) this.prepare(language);
+        if (language === "javascript" || this.hasStartedPython) this.prepareRunner(language);
         return printed;
       },
     };
@@ -120,31 +119,31 @@ export class Sandbox {
     if (await frame.isAlive()) return false;
     if (frame === this.#frame) {
       frame.remove();
-      this.#frame = new Frame();
+      this.#frame = new SandboxFrame();
       this.#spareRunners.clear();
       this.#pythonStatus = "absent";
     }
     return true;
   }
 
-  async #start(language: Language): Promise<Runner> {
+  async #downloadAndLaunch(language: Language): Promise<Runner> {
     const source =
-      this.#runnerSources.get(language) ?? (await (await download(RUNNER_URLS[language])).text());
+      this.#runnerSources.get(language) ?? (await (await fetchOrThrow(RUNNER_URLS[language])).text());
     this.#runnerSources.set(language, source);
-    if (language !== "python" || this.#pythonStatus !== "absent") return this.#launch(source, language);
-    const files = await pythonFiles((progress) => this.onDownload?.(progress));
+    if (language !== "python" || this.#pythonStatus !== "absent") return this.#launchRunner(source, language);
+    const files = await loadPythonFiles((progress) => this.onDownloadProgress?.(progress));
     this.#frame.setPythonFiles(files);
     this.#pythonStatus = "files-sent";
-    return this.#launch(source, language).catch(async () => {
+    return this.#launchRunner(source, language).catch(async () => {
       // The first try sent Blobs, because workers can share them. WebKit cannot read a Blob in a sandboxed
       // iframe, so this second try sends ArrayBuffers, which are copied for each worker.
       const buffers = Object.entries(files).map(async ([name, file]) => [name, await file.arrayBuffer()]);
       this.#frame.setPythonFiles(Object.fromEntries(await Promise.all(buffers)));
-      return this.#launch(source, language);
+      return this.#launchRunner(source, language);
     });
   }
 
-  #launch(source: string, language: Language): Promise<Runner> {
+  #launchRunner(source: string, language: Language): Promise<Runner> {
     const isPython = language === "python";
     return new Promise((resolve, reject) => {
       let isReady = false;
@@ -154,7 +153,7 @@ export class Sandbox {
         runner.kill();
         reject(new Error(`This browser could not start ${isPython ? "Python" : "JavaScript"}: ${cause}`));
       };
-      const runner = this.#frame.start(source, isPython, fail);
+      const runner = this.#frame.startRunner(source, isPython, fail);
       runner.port.onmessage = ({ data }: MessageEvent<RunnerMessage>) => {
         if ("failure" in data) fail(data.failure);
         if (!("isReady" in data)) return;

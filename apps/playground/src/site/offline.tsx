@@ -5,7 +5,7 @@ import { useEffect } from "react";
 const START_DELAY_MS = 1000;
 
 /** Starts the service worker, which stores the site for use without a network. */
-export function Offline(): null {
+export function ServiceWorkerStarter(): null {
   useEffect(() => {
     if (process.env.NODE_ENV !== "production") return;
     const timer = setTimeout(async () => {

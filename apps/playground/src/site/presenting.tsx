@@ -1,10 +1,10 @@
 import { type ReactNode, useLayoutEffect } from "react";
-import { setFlag, useFlag } from "../state/use-location.ts";
+import { setUrlFlag, useUrlFlag } from "../state/use-location.ts";
 import { useKeys } from "../ui/use-keys.ts";
 
 /** Presentation mode is a flag in the address, so that a link can open a page in that mode. */
 export function useIsPresenting(): boolean {
-  return useFlag("present");
+  return useUrlFlag("present");
 }
 
 export function PresentButton(): ReactNode {
@@ -13,7 +13,7 @@ export function PresentButton(): ReactNode {
       type="button"
       className="present"
       title="Large text for a projector"
-      onClick={() => setFlag("present", true)}
+      onClick={() => setUrlFlag("present", true)}
     >
       Present
     </button>
@@ -22,7 +22,7 @@ export function PresentButton(): ReactNode {
 
 /** Fills the screen, with large text. `bar` is shown along the top. */
 export function Slide({ bar, children }: { bar: ReactNode; children: ReactNode }): ReactNode {
-  const leave = (): void => setFlag("present", false);
+  const leave = (): void => setUrlFlag("present", false);
   useKeys({ Escape: leave });
   useLayoutEffect(() => {
     const { classList } = document.documentElement;

@@ -1,7 +1,7 @@
-import { store } from "../state/storage.ts";
+import { writeStored } from "../state/storage.ts";
 
 /** An inline script that runs before the first paint, so that the page does not flash in the wrong theme. */
-export const RESTORE_THEME =
+export const RESTORE_THEME_SCRIPT =
   'try{document.documentElement.dataset.theme=JSON.parse(localStorage["tote.theme"])}catch{}';
 
 export function switchTheme(): void {
@@ -10,5 +10,5 @@ export function switchTheme(): void {
     ? dataset.theme === "dark"
     : matchMedia("(prefers-color-scheme: dark)").matches;
   dataset.theme = isDark ? "light" : "dark";
-  store("theme", dataset.theme);
+  writeStored("theme", dataset.theme);
 }

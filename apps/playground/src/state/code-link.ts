@@ -3,7 +3,7 @@
  * packing.ts. If the format changes, increase VERSION, and keep reading the old format.
  */
 import type { Language } from "../sandbox/protocol.ts";
-import { DAMAGED, pack, TOO_NEW, unpack } from "./packing.ts";
+import { DAMAGED_LINK_MESSAGE, NEWER_LINK_MESSAGE, packLinkData, unpackLinkData } from "./packing.ts";
 
 export interface SharedCode {
   exercise: string;
@@ -19,7 +19,7 @@ export function isCodeLink(fragment: string): boolean {
 }
 
 export async function codeFragmentOf(shared: SharedCode): Promise<string> {
-  return `#code${VERSION}.${await pack(shared)}`;
+  return `#code${VERSION}.${await packLinkData(shared)}`;
 }
 
 export type CodeLinkContents =
@@ -27,11 +27,11 @@ export type CodeLinkContents =
 
 export async function readCodeLink(fragment: string): Promise<CodeLinkContents> {
   const [, version, payload = ""] = /^code(\d+)\.(.*)$/.exec(fragment) ?? [];
-  if (Number(version) > VERSION) return { status: "invalid", reason: TOO_NEW };
-  const fields: Record<string, unknown> = Object(await unpack(payload).catch(() => {}));
+  if (Number(version) > VERSION) return { status: "invalid", reason: NEWER_LINK_MESSAGE };
+  const fields: Record<string, unknown> = Object(await unpackLinkData(payload).catch(() => {}));
   const { exercise, language, code, input } = fields;
   const hasTexts = typeof exercise === "string" && typeof code === "string" && typeof input === "string";
   return hasTexts && (language === "python" || language === "javascript")
     ? { status: "valid", shared: { exercise, language, code, input } }
-    : { status: "invalid", reason: DAMAGED };
+    : { status: "invalid", reason: DAMAGED_LINK_MESSAGE };
 }

@@ -4,17 +4,17 @@
  */
 import { useEffect, useReducer } from "react";
 import type { Language } from "../sandbox/protocol.ts";
-import { readStored, type StorageArea, store } from "./storage.ts";
+import { readStored, type StorageArea, writeStored } from "./storage.ts";
 
 export interface Draft {
   text: string;
-  /** Earlier versions of the text, newest first. Each call of `replace` saves one. */
+  /** Earlier versions of the text, newest first. */
   earlier: readonly string[];
   /** False if the browser would not store the text, which is then lost when the page closes. */
   isSaved: boolean;
-  type(text: string): void;
+  setText(text: string): void;
   /** Sets the text, and adds the old text to `earlier`. */
-  replace(text: string): void;
+  replaceAndKeepOld(text: string): void;
 }
 
 type StoredDraft = Pick<Draft, "text" | "earlier">;
@@ -39,18 +39,18 @@ export function useDraft(name: string, initialText: string, area: StorageArea = 
     addEventListener("storage", redraw);
     return () => removeEventListener("storage", redraw);
   }, []);
-  const write = (change: (old: StoredDraft) => StoredDraft): void => {
+  const updateDraft = (change: (old: StoredDraft) => StoredDraft): void => {
     const draft = change(readDraft(key, area, initialText));
-    if (store(key, draft, area)) unsavedDrafts.delete(key);
+    if (writeStored(key, draft, area)) unsavedDrafts.delete(key);
     else unsavedDrafts.set(key, draft);
     redraw();
   };
   return {
     ...readDraft(key, area, initialText),
     isSaved: !unsavedDrafts.has(key),
-    type: (text) => write((old) => ({ ...old, text })),
-    replace: (text) =>
-      write((old) => ({
+    setText: (text) => updateDraft((old) => ({ ...old, text })),
+    replaceAndKeepOld: (text) =>
+      updateDraft((old) => ({
         text,
         earlier: [...new Set([old.text, ...old.earlier])].filter(
           (other) => other !== text && other !== initialText,
@@ -61,16 +61,14 @@ export function useDraft(name: string, initialText: string, area: StorageArea = 
 
 export const LANGUAGES: Record<Language, string> = { python: "Python", javascript: "JavaScript" };
 
-/**
- * Returns the learner's programming language and its setter. The lesson and the Code page share this choice.
- */
+/** The learner's programming language. The lesson and the Code page share this choice. */
 export function useLanguage(): [Language, (language: Language) => void] {
-  const { text, type } = useDraft("language", "python");
-  const choose = (language: Language): void => {
-    type(language);
+  const { text, setText } = useDraft("language", "python");
+  const setLanguage = (language: Language): void => {
+    setText(language);
     // The browser sends "storage" events only to other tabs. We send one here too, so that the other
     // components on this page update.
     dispatchEvent(new Event("storage"));
   };
-  return [text === "javascript" ? "javascript" : "python", choose];
+  return [text === "javascript" ? "javascript" : "python", setLanguage];
 }

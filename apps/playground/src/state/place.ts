@@ -4,15 +4,12 @@ import type { BudgetCursor } from "../worker/budget-calls.ts";
 import type { MarkingCursor } from "../worker/marking-calls.ts";
 
 const VIEWS = ["marking", "budget", "predict", "beat", "mistakes", "season"] as const;
-const LAST_TOUR_STOP = 7;
+const LAST_TOUR_STEP = 7;
 
 export const MAX_ROUNDS = 1_000_000;
 export const MAX_SEED = 999_999_999;
 
-/**
- * The state of the tables page, apart from the input. Links store it, so a field's name and meaning must
- * never change.
- */
+/** The tables page's state, without the input. Links store it, so never rename or redefine a field. */
 export interface Place {
   view: (typeof VIEWS)[number];
   /** The selected cell of each table. */
@@ -33,7 +30,13 @@ export interface Place {
   lesson?: number;
 }
 
-export const START: Place = { view: "marking", isBuilding: false, predicted: "marking", seed: 1, rounds: 0 };
+export const DEFAULT_PLACE: Place = {
+  view: "marking",
+  isBuilding: false,
+  predicted: "marking",
+  seed: 1,
+  rounds: 0,
+};
 
 const isCount = (value: unknown, max = 1e9): boolean =>
   Number.isInteger(value) && (value as number) >= 0 && (value as number) <= max;
@@ -60,13 +63,13 @@ const FIELD_VALIDATORS: Record<keyof Place, (value: unknown) => boolean> = {
   mistake: (value) => typeof value === "string",
   seed: (value) => isCount(value, MAX_SEED),
   rounds: (value) => isCount(value, MAX_ROUNDS),
-  lesson: (value) => isCount(value, LAST_TOUR_STOP),
+  lesson: (value) => isCount(value, LAST_TOUR_STEP),
 };
 
 /** Validates a place that came from a link, which anyone may have written. Throws if a field is malformed. */
-export function placeFrom(stored: unknown): Place {
+export function parsePlace(stored: unknown): Place {
   const fields = Object.entries(stored ?? {}).filter(([name]) => Object.hasOwn(FIELD_VALIDATORS, name));
   const invalidField = fields.find(([name, value]) => !FIELD_VALIDATORS[name as keyof Place](value));
   if (invalidField) throw new TypeError(`bad ${invalidField[0]}`);
-  return { ...START, ...Object.fromEntries(fields) };
+  return { ...DEFAULT_PLACE, ...Object.fromEntries(fields) };
 }

@@ -4,7 +4,7 @@
  * a new storage key.
  */
 import { useCallback, useState } from "react";
-import { readStored, store } from "./storage.ts";
+import { readStored, writeStored } from "./storage.ts";
 
 export interface StepRecord {
   /** "solved" if the learner found the answer, and "shown" if they asked to see it. */
@@ -31,13 +31,10 @@ export function lastChapter(): string | undefined {
 }
 
 export function rememberChapter(chapter: string): void {
-  store(STORAGE_KEY, { ...readProgress(), chapter });
+  writeStored(STORAGE_KEY, { ...readProgress(), chapter });
 }
 
-/**
- * Returns the record of each step, and a function that updates some records. Setting a record to undefined
- * resets its step.
- */
+/** Returns the steps' records and a function that updates some of them. An undefined record resets a step. */
 export function useProgress(isPersistent: boolean): [Steps, (changedSteps: Steps) => void] {
   const [steps, setSteps] = useState<Steps>(() => (isPersistent ? readProgress().steps : {}));
   const updateSteps = useCallback(
@@ -45,7 +42,7 @@ export function useProgress(isPersistent: boolean): [Steps, (changedSteps: Steps
       setSteps((old) => ({ ...old, ...changedSteps }));
       // Reads the storage again, so that progress saved by another tab is not overwritten.
       if (isPersistent)
-        store(STORAGE_KEY, { ...readProgress(), steps: { ...readProgress().steps, ...changedSteps } });
+        writeStored(STORAGE_KEY, { ...readProgress(), steps: { ...readProgress().steps, ...changedSteps } });
     },
     [isPersistent],
   );

@@ -12,7 +12,7 @@ export function readStored(name: string, area: StorageArea = "localStorage"): un
 }
 
 /** Returns whether the value was stored. */
-export function store(name: string, value: unknown, area: StorageArea = "localStorage"): boolean {
+export function writeStored(name: string, value: unknown, area: StorageArea = "localStorage"): boolean {
   try {
     window[area].setItem(`tote.${name}`, JSON.stringify(value));
     return true;

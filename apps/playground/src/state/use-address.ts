@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { fragmentOf, type LinkError, readFragment, type Shared } from "./link.ts";
-import { readStored, store } from "./storage.ts";
+import { fragmentOf, type LinkError, readFragment, type SharedView } from "./link.ts";
+import { readStored, writeStored } from "./storage.ts";
 import { replaceAddress } from "./use-location.ts";
 
 /** Browsers limit how often the address may change, so it is updated only after this long without a change. */
@@ -10,20 +10,23 @@ const DEBOUNCE_MS = 400;
  * Opens the link in the address bar, and keeps the address up to date so that a reload loses nothing.
  * `onOpen` gets the link's contents, or a LinkError, or undefined if the address has no fragment.
  */
-export function useAddress(current: Shared | undefined, onOpen: (link?: Shared | LinkError) => void): void {
-  const open = useEffectEvent(onOpen);
+export function useAddressSync(
+  currentState: SharedView | undefined,
+  onOpen: (link?: SharedView | LinkError) => void,
+): void {
+  const openLink = useEffectEvent(onOpen);
   useEffect(() => {
     const openAddress = (): void => {
       rememberFragment();
-      if (location.hash.length <= 1) open();
-      else readFragment(location.hash).then(open, (error: LinkError) => open(error));
+      if (location.hash.length <= 1) openLink();
+      else readFragment(location.hash).then(openLink, (error: LinkError) => openLink(error));
     };
     openAddress();
     addEventListener("hashchange", openAddress);
     return () => removeEventListener("hashchange", openAddress);
   }, []);
 
-  const stateJson = JSON.stringify(current);
+  const stateJson = JSON.stringify(currentState);
   useEffect(() => {
     if (stateJson === undefined) return;
     let isStale = false;
@@ -42,7 +45,7 @@ export function useAddress(current: Shared | undefined, onOpen: (link?: Shared |
 }
 
 function rememberFragment(): void {
-  store("tables", location.hash, "sessionStorage");
+  writeStored("tables", location.hash, "sessionStorage");
 }
 
 /**

@@ -19,7 +19,7 @@ export function useFragment(): string | undefined {
 }
 
 /** Whether the address has a flag such as `?embed`. */
-export function useFlag(name: string): boolean {
+export function useUrlFlag(name: string): boolean {
   return useSyncExternalStore(
     subscribe,
     () => new URLSearchParams(location.search).has(name),
@@ -35,7 +35,7 @@ export function replaceAddress(address: string): void {
   dispatchEvent(new Event(ADDRESS_REPLACED_EVENT));
 }
 
-export function setFlag(name: string, isOn: boolean): void {
+export function setUrlFlag(name: string, isOn: boolean): void {
   const flags = location.search
     .slice(1)
     .split("&")

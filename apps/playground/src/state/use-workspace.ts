@@ -2,26 +2,24 @@ import { LIMITS } from "@tote-solver/core";
 import { startTransition, useCallback, useRef, useState } from "react";
 import { call } from "../worker/client.ts";
 import type { PresetId } from "../worker/presets.ts";
-import type { Refusal, Solved } from "../worker/problem-calls.ts";
+import type { InvalidInput, Solved } from "../worker/problem-calls.ts";
 import { LinkError } from "./link.ts";
-import { type Place, START } from "./place.ts";
-import { useAddress } from "./use-address.ts";
+import { DEFAULT_PLACE, type Place } from "./place.ts";
+import { useAddressSync } from "./use-address.ts";
 
-interface State {
+interface WorkspaceState {
   /** The input as typed. */
   draft: string;
   /** The last valid input, with its solution. */
   solved?: Solved;
-  /** Why the draft is not valid. */
-  refusal?: Refusal;
+  /** Set if the draft is not a valid input. */
+  inputError?: InvalidInput;
   place: Place;
   /** Why a link or a file was not opened. */
   notice?: string;
   /** The user's own input, saved when a preset, a file or the tour replaced it. */
   savedInput?: string;
-  /**
-   * True if the user typed the draft or opened it from a link. False if it is a preset, a file or an example.
-   */
+  /** True if the draft was typed or came from a link. False for a preset, a file or an example. */
   isUserInput: boolean;
   /** Counts the inputs that were opened, so that the views can reset for each new one. */
   openCount: number;
@@ -29,13 +27,13 @@ interface State {
   hasChanged: boolean;
 }
 
-export interface Workspace extends State {
+export interface Workspace extends WorkspaceState {
   setPlace(change: Partial<Place>): void;
-  edit(draft: string): void;
+  editDraft(draft: string): void;
   openInput(input: string, place?: Partial<Place>): void;
   openPreset(id: PresetId, place?: Partial<Place>): void;
   openFile(file: File): void;
-  restore(): void;
+  restoreInput(): void;
   dismissNotice(): void;
 }
 
@@ -50,49 +48,49 @@ const MAX_FILE_BYTES = LIMITS.inputBytes + 1;
  * so on). If two inputs are loading at the same time, the one that was requested last is used.
  */
 export function useWorkspace(): Workspace {
-  const [state, setState] = useState<State>({
+  const [state, setState] = useState<WorkspaceState>({
     draft: "",
-    place: START,
+    place: DEFAULT_PLACE,
     isUserInput: false,
     openCount: 0,
     hasChanged: false,
   });
   const latestLoadId = useRef(0);
   const update = useCallback(
-    (change: (old: State) => Partial<State>) =>
+    (change: (old: WorkspaceState) => Partial<WorkspaceState>) =>
       setState((old) => ({ ...old, hasChanged: true, ...change(old) })),
     [],
   );
-  const fail = useCallback(
+  const showError = useCallback(
     (error: Error) => update(() => ({ notice: `Something went wrong: ${error.message}.` })),
     [update],
   );
 
-  const edit = useCallback(
+  const editDraft = useCallback(
     (draft: string) => {
       const loadId = ++latestLoadId.current;
       update(() => ({ draft, isUserInput: true, notice: undefined }));
-      call("load", { source: draft }).then(({ solved, refusal }) => {
-        if (loadId === latestLoadId.current) update((old) => ({ solved: solved ?? old.solved, refusal }));
-      }, fail);
+      call("load", { source: draft }).then(({ solved, inputError }) => {
+        if (loadId === latestLoadId.current) update((old) => ({ solved: solved ?? old.solved, inputError }));
+      }, showError);
     },
-    [update, fail],
+    [update, showError],
   );
 
   /** Replaces the input and the place together. If the input is invalid, it only sets the notice, and returns false. */
-  const open = useCallback(
+  const openSource = useCallback(
     async (
       getSource: () => Promise<string | Uint8Array>,
       place: Partial<Place> = {},
-      extraState: Partial<State> = {},
+      extraState: Partial<WorkspaceState> = {},
       sourceName = "",
     ) => {
       const loadId = ++latestLoadId.current;
-      const { solved, refusal } = await call("load", { source: await getSource() });
+      const { solved, inputError } = await call("load", { source: await getSource() });
       if (loadId !== latestLoadId.current) return true;
       if (!solved) {
-        const excerpt = refusal?.lineText ? ` The line is “${refusal.lineText}”.` : "";
-        update(() => ({ notice: `${sourceName} was not opened: ${refusal?.message}.${excerpt}` }));
+        const excerpt = inputError?.lineText ? ` The line is “${inputError.lineText}”.` : "";
+        update(() => ({ notice: `${sourceName} was not opened: ${inputError?.message}.${excerpt}` }));
         return false;
       }
       // A new input redraws the whole page. In a transition, React does that in short slices and stays responsive.
@@ -100,9 +98,9 @@ export function useWorkspace(): Workspace {
         update((old) => ({
           draft: solved.input,
           solved,
-          refusal: undefined,
+          inputError: undefined,
           notice: undefined,
-          place: { ...START, view: old.place.view, ...place },
+          place: { ...DEFAULT_PLACE, view: old.place.view, ...place },
           savedInput: old.isUserInput ? old.draft : old.savedInput,
           isUserInput: false,
           openCount: old.openCount + 1,
@@ -119,51 +117,53 @@ export function useWorkspace(): Workspace {
     [],
   );
   const { solved, place, hasChanged, savedInput } = state;
-  useAddress(solved && hasChanged ? { input: solved.input, place } : undefined, (link) => {
+  useAddressSync(solved && hasChanged ? { input: solved.input, place } : undefined, (link) => {
     const showSample = (notice?: string): Promise<boolean> =>
-      open(presetLoader("sample-1"), {}, { notice, hasChanged: false });
-    if (!link) return void (solved || showSample().catch(fail));
-    const refuse = (reason: string): void => {
+      openSource(presetLoader("sample-1"), {}, { notice, hasChanged: false });
+    if (!link) return void (solved || showSample().catch(showError));
+    const rejectLink = (reason: string): void => {
       if (solved) update(() => ({ notice: reason, hasChanged: false }));
-      else showSample(`${reason} The first sample is shown instead.`).catch(fail);
+      else showSample(`${reason} The first sample is shown instead.`).catch(showError);
     };
-    if (link instanceof LinkError) return refuse(link.message);
-    open(async () => link.input, link.place, { hasChanged: false, isUserInput: true }, "This link").then(
-      (isOpened) => {
-        if (!isOpened)
-          refuse("This link is damaged: it does not hold a problem that the playground can show.");
-      },
-      fail,
-    );
+    if (link instanceof LinkError) return rejectLink(link.message);
+    openSource(
+      async () => link.input,
+      link.place,
+      { hasChanged: false, isUserInput: true },
+      "This link",
+    ).then((isOpened) => {
+      if (!isOpened)
+        rejectLink("This link is damaged: it does not hold a problem that the playground can show.");
+    }, showError);
   });
 
   return {
     ...state,
-    edit,
+    editDraft,
     setPlace: useCallback((change) => update((old) => ({ place: { ...old.place, ...change } })), [update]),
     openInput: useCallback(
-      (input, newPlace) => void open(async () => input, newPlace).catch(fail),
-      [open, fail],
+      (input, newPlace) => void openSource(async () => input, newPlace).catch(showError),
+      [openSource, showError],
     ),
     openPreset: useCallback(
-      (id, newPlace) => void open(presetLoader(id), newPlace).catch(fail),
-      [open, presetLoader, fail],
+      (id, newPlace) => void openSource(presetLoader(id), newPlace).catch(showError),
+      [openSource, presetLoader, showError],
     ),
     openFile: useCallback(
       (file) => {
         const readBytes = async (): Promise<Uint8Array> =>
           new Uint8Array(await file.slice(0, MAX_FILE_BYTES).arrayBuffer());
-        open(readBytes, {}, {}, file.name).catch(fail);
+        openSource(readBytes, {}, {}, file.name).catch(showError);
       },
-      [open, fail],
+      [openSource, showError],
     ),
-    restore: useCallback(() => {
+    restoreInput: useCallback(() => {
       update((old) => ({
         savedInput: old.isUserInput ? old.draft : undefined,
-        place: { ...START, view: old.place.view },
+        place: { ...DEFAULT_PLACE, view: old.place.view },
       }));
-      edit(savedInput ?? "");
-    }, [update, edit, savedInput]),
+      editDraft(savedInput ?? "");
+    }, [update, editDraft, savedInput]),
     dismissNotice: () => update(() => ({ notice: undefined })),
   };
 }

@@ -59,10 +59,7 @@ export function ToggleButtons<Value extends string>({
   );
 }
 
-/**
- * A progress bar. `progress` goes from 0 to 1. If it is undefined, an empty bar of the same height is shown,
- * so that the layout does not move.
- */
+/** `progress` goes from 0 to 1. If it is undefined, the bar is empty but still takes its space. */
 export function Progress({ label, progress }: { label: string; progress: number | undefined }): ReactNode {
   if (progress === undefined) return <div className="progress" />;
   return (

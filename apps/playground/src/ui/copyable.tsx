@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 
 /** A read-only text field with a button that copies it. */
-export function Copyable({ label, text }: { label: string; text: string }): ReactNode {
+export function CopyableText({ label, text }: { label: string; text: string }): ReactNode {
   const [status, setStatus] = useState("");
   const copy = async (): Promise<void> => {
     try {

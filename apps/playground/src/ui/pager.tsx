@@ -11,9 +11,9 @@ interface Pagination {
 
 /**
  * Splits a list of `count` items into pages, because a hundred rows of controls would be slow to draw and to tab
- * through. `noun` names the items for a screen reader.
+ * through. `itemsName` names the items for a screen reader.
  */
-export function usePagination(count: number, pageSize: number, noun: string): Pagination {
+export function usePagination(count: number, pageSize: number, itemsName: string): Pagination {
   const [requestedPage, setPage] = useState(0);
   const lastPage = Math.max(0, Math.ceil(count / pageSize) - 1);
   const page = Math.min(requestedPage, lastPage);
@@ -24,11 +24,11 @@ export function usePagination(count: number, pageSize: number, noun: string): Pa
   const moveBy = (pages: number) => () => setPage((page + pages + lastPage + 1) % (lastPage + 1));
   const pager = lastPage > 0 && (
     <span className="row pager">
-      <button type="button" className="icon" aria-label={`Earlier ${noun}`} onClick={moveBy(-1)}>
+      <button type="button" className="icon" aria-label={`Earlier ${itemsName}`} onClick={moveBy(-1)}>
         ‹
       </button>
       {`${indices[0]! + 1}–${indices.at(-1)! + 1} of ${count}`}
-      <button type="button" className="icon" aria-label={`Later ${noun}`} onClick={moveBy(1)}>
+      <button type="button" className="icon" aria-label={`Later ${itemsName}`} onClick={moveBy(1)}>
         ›
       </button>
     </span>

@@ -11,12 +11,12 @@ export function useTween(key: string, milliseconds: number): number {
   const runningKey = tween.progress < 1 ? tween.key : undefined;
   useEffect(() => {
     if (runningKey === undefined) return;
-    const start = performance.now();
-    let frame = requestAnimationFrame(function advance(): void {
-      setTween({ key: runningKey, progress: Math.min(1, (performance.now() - start) / milliseconds) });
-      frame = requestAnimationFrame(advance);
+    const startTime = performance.now();
+    let animationFrameId = requestAnimationFrame(function advance(): void {
+      setTween({ key: runningKey, progress: Math.min(1, (performance.now() - startTime) / milliseconds) });
+      animationFrameId = requestAnimationFrame(advance);
     });
-    return () => cancelAnimationFrame(frame);
+    return () => cancelAnimationFrame(animationFrameId);
   }, [runningKey, milliseconds]);
   return tween.progress;
 }

@@ -1,7 +1,4 @@
-/**
- * Formats a number with about `digits` significant digits. It uses an exponent only for a tiny or huge
- * number.
- */
+/** Formats a number with about `digits` significant digits. Only a tiny or huge number gets an exponent. */
 export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 10 ** Math.max(9, digits + 1))) {
@@ -10,10 +7,7 @@ export function formatNumber(value: number, digits = 4): string {
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
-/**
- * Formats a number as precisely as `maxLength` characters allow. If nothing fits, it uses one significant
- * digit.
- */
+/** Formats a number as precisely as `maxLength` characters allow, with at least one significant digit. */
 export function formatToFit(value: number, maxLength: number): string {
   const texts = [7, 6, 5, 4, 3, 2, 1].map((digits) => formatNumber(value, digits));
   return texts.find((text) => text.length <= maxLength) ?? texts.at(-1)!;
@@ -32,8 +26,8 @@ export function digitsToSeparate(values: readonly number[], minDigits = 4): numb
 }
 
 /**
- * Formats a whole number with commas, such as "1,000". It avoids toLocaleString, which is slow to start,
- * because it is called hundreds of times per animation frame.
+ * Formats a whole number with commas, such as "1,000". This function runs hundreds of times per animation
+ * frame, so it avoids toLocaleString, which is slow to start.
  */
 export function formatInteger(value: number | bigint): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -66,18 +60,12 @@ export function upTo(last: number): number[] {
   return Array.from({ length: last + 1 }, (_, index) => index);
 }
 
-/**
- * Whether two numbers are equal when rounded to nine significant digits, which is about the contest's
- * tolerance.
- */
+/** Whether two numbers round to the same nine significant digits, which is about the contest's tolerance. */
 export function looksSame(a: number, b: number): boolean {
   return formatNumber(a, 9) === formatNumber(b, 9);
 }
 
-/**
- * Parses a number that a user typed, such as "0.25", "0,25", "25%", "1/4" or "1,000". NaN if the text is not
- * a number.
- */
+/** Parses a typed number, such as "0.25", "0,25", "25%", "1/4" or "1,000". Returns NaN for other text. */
 export function readNumber(text: string): number {
   const [, number, percent, divisor] =
     /^\s*([\d., ]*\d[.,]?(?:e[-+]?\d+)?)\s*(?:(%)|\/\s*(\d+))?\s*$/i.exec(text) ?? [];

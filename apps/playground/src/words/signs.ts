@@ -4,13 +4,9 @@ export const OUTCOMES: readonly Outcome[] = ["win", "tie", "loss"];
 /** One-letter names of the outcomes, for boxes that are too small for a word. */
 export const INITIALS: Record<Outcome, string> = { win: "W", tie: "T", loss: "L" };
 
-/** The ways to mark a match on a ticket: with 1, 2 or 3 of its outcomes. */
 export const MARKS = ["single", "double", "triple"] as const;
 
-/**
- * MARK_NAMES[n] is the name for a match with n marked outcomes. The names are also CSS classes that set the
- * colour.
- */
+/** MARK_NAMES[n] names a match with n marked outcomes. Each name is also a CSS class that sets a colour. */
 export const MARK_NAMES = ["blank", ...MARKS] as const;
 
 export function outcomesText(outcomes: readonly Outcome[]): string {

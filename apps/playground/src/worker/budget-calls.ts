@@ -3,7 +3,7 @@
  * A "sweep" is a generator that computes the table in small steps, and keeps only the requested columns.
  */
 import type { BudgetColumns, BudgetRun, Sweep } from "@tote-solver/core/tables";
-import { csvNumber } from "./marking-calls.ts";
+import { roundForCsv } from "./marking-calls.ts";
 import { type TableCache, tablesFor } from "./table-cache.ts";
 
 export type BudgetCursor = [types: number, coins: number];
@@ -34,21 +34,21 @@ export interface BudgetFrame {
   values: Float64Array[];
 }
 
-/** A frame has this many columns on each side of its cell. */
+/** A BudgetFrame has this many columns on each side of its cell. */
 const FRAME_RADIUS = 32;
 /**
- * A tile is a cached range of columns, with this many on each side of the cursor. While the cursor moves
- * inside a tile, no new sweep is needed.
+ * The number of columns that are computed and cached on each side of the cursor. While the cursor stays in
+ * that range, no new sweep is needed.
  */
-const TILE_RADIUS = 1024;
-const MAX_TILES = 3;
+const CACHED_RANGE_RADIUS = 1024;
+const MAX_CACHED_RANGES = 3;
 const OVERVIEW_COLUMNS = 257;
 
 /**
  * Returns the whole numbers from `first` to `last`. If there are more than `maxCount`, it returns `maxCount`
  * evenly spaced numbers from that range.
  */
-function range(first: number, last: number, maxCount = Infinity): number[] {
+function spacedIntegers(first: number, last: number, maxCount = Infinity): number[] {
   const count = Math.min(last - first + 1, maxCount);
   return Array.from(
     { length: count },
@@ -56,21 +56,24 @@ function range(first: number, last: number, maxCount = Infinity): number[] {
   );
 }
 
-function* tileAround(cache: TableCache, coins: number): Sweep<TableCache["tiles"][number]> {
+function* columnsAround(cache: TableCache, coins: number): Sweep<TableCache["cachedRanges"][number]> {
   const rangeAround = (radius: number): [number, number] => [
     Math.max(0, coins - radius),
     Math.min(cache.problem.budget, coins + radius),
   ];
   const [low, high] = rangeAround(FRAME_RADIUS);
-  const cachedTile = cache.tiles.find(
+  const cachedRange = cache.cachedRanges.find(
     ({ first, values }) => first <= low && high < first + values[0]!.length,
   );
-  const tile = cachedTile ?? {
-    first: rangeAround(TILE_RADIUS)[0],
-    ...(yield* sweepWithOverview(cache, range(...rangeAround(TILE_RADIUS)))),
+  const nearbyRange = cachedRange ?? {
+    first: rangeAround(CACHED_RANGE_RADIUS)[0],
+    ...(yield* sweepWithOverview(cache, spacedIntegers(...rangeAround(CACHED_RANGE_RADIUS)))),
   };
-  cache.tiles = [tile, ...cache.tiles.filter((other) => other !== tile)].slice(0, MAX_TILES);
-  return tile;
+  cache.cachedRanges = [nearbyRange, ...cache.cachedRanges.filter((other) => other !== nearbyRange)].slice(
+    0,
+    MAX_CACHED_RANGES,
+  );
+  return nearbyRange;
 }
 
 /**
@@ -80,7 +83,7 @@ function* tileAround(cache: TableCache, coins: number): Sweep<TableCache["tiles"
 function* sweepWithOverview(cache: TableCache, coins: number[]): Sweep<BudgetColumns> {
   const { budget } = cache.problem;
   if (cache.overview || coins.at(-1) !== budget) return yield* cache.budget.columns(coins);
-  const allColumns = yield* cache.budget.columns([...coins, ...range(0, budget, OVERVIEW_COLUMNS)]);
+  const allColumns = yield* cache.budget.columns([...coins, ...spacedIntegers(0, budget, OVERVIEW_COLUMNS)]);
   cache.overview = sliceColumns(allColumns, coins.length);
   return sliceColumns(allColumns, 0, coins.length);
 }
@@ -99,24 +102,24 @@ export function* budgetFrame({
   cursor: BudgetCursor;
 }): Sweep<BudgetFrame> {
   const cache = tablesFor(input);
-  const tile = yield* tileAround(cache, coins);
+  const nearbyRange = yield* columnsAround(cache, coins);
   const { items } = cache.budget;
   const { cost, value: chance } = items[types - 1]!;
-  const tileColumn = coins - tile.first;
-  const source = tile.sources[types]![tileColumn]!;
+  const columnIndex = coins - nearbyRange.first;
+  const source = nearbyRange.sources[types]![columnIndex]!;
   const cell = {
     types,
     coins,
     cost,
     chance,
-    value: tile.values[types]![tileColumn]!,
-    skip: tile.values[types - 1]![tileColumn]!,
+    value: nearbyRange.values[types]![columnIndex]!,
+    skip: nearbyRange.values[types - 1]![columnIndex]!,
     buy: coins < cost ? undefined : { source, value: source + chance },
-    isBought: tile.buys[types]![tileColumn] === 1,
+    isBought: nearbyRange.buys[types]![columnIndex] === 1,
   };
-  const start = Math.max(0, tileColumn - FRAME_RADIUS);
-  const values = tile.values.map((row) => row.slice(start, tileColumn + FRAME_RADIUS + 1));
-  return { budget: cache.problem.budget, items, cell, first: tile.first + start, values };
+  const start = Math.max(0, columnIndex - FRAME_RADIUS);
+  const values = nearbyRange.values.map((row) => row.slice(start, columnIndex + FRAME_RADIUS + 1));
+  return { budget: cache.problem.budget, items, cell, first: nearbyRange.first + start, values };
 }
 
 /**
@@ -137,21 +140,21 @@ interface ColumnRange {
   last: number;
 }
 
-const CSV_COLUMNS = 2001;
+const MAX_CSV_COLUMNS = 2001;
 
 export function* budgetOverview({ input, first, last }: ColumnRange): Sweep<BudgetOverview> {
   const cache = tablesFor(input);
   const { budget, problem, overview } = cache;
-  const coins = range(first, last, OVERVIEW_COLUMNS);
+  const coins = spacedIntegers(first, last, OVERVIEW_COLUMNS);
   const isWholeTable = first === 0 && last === problem.budget;
   const { values, buys } = (isWholeTable && overview) || (yield* budget.columns(coins));
-  const bounds = coins.map((column) => budget.bounds(column));
+  const lowerAndUpperBounds = coins.map((column) => budget.bounds(column));
   return {
     coins,
     values,
     buys,
-    greedy: bounds.map(({ greedy }) => greedy),
-    fractional: bounds.map(({ fractional }) => fractional),
+    greedy: lowerAndUpperBounds.map(({ greedy }) => greedy),
+    fractional: lowerAndUpperBounds.map(({ fractional }) => fractional),
   };
 }
 
@@ -160,9 +163,9 @@ export function budgetTrace({ input, cursor }: { input: string; cursor: BudgetCu
 }
 
 export function* budgetCsv({ input, first, last }: ColumnRange): Sweep<string> {
-  const coins = range(first, last, CSV_COLUMNS);
+  const coins = spacedIntegers(first, last, MAX_CSV_COLUMNS);
   const { values } = yield* tablesFor(input).budget.columns(coins);
-  const rows = [["types / coins", ...coins], ...values.map((row, types) => [types, ...row.map(csvNumber)])];
+  const rows = [["types / coins", ...coins], ...values.map((row, types) => [types, ...row.map(roundForCsv)])];
   return rows.map((row) => `${row.join()}\r\n`).join("");
 }
 

@@ -1,10 +1,7 @@
 import type { Outcome, Problem } from "@tote-solver/core";
 import { MarkingTable } from "@tote-solver/core/tables";
 
-/**
- * The best ways to mark one match with 1, 2 and 3 outcomes (a single, a double and a triple), in that order.
- * `factor` is the probability that one of the marked outcomes happens.
- */
+/** One match's best single, double and triple. `factor` is the chance that one of `outcomes` happens. */
 export type Cover = { outcomes: Outcome[]; factor: number }[];
 
 export function coversOf(problem: Problem, table = new MarkingTable(problem)): Cover[] {

@@ -4,10 +4,7 @@ import { tablesFor } from "./table-cache.ts";
 
 export type MarkingCursor = [matches: number, doubles: number, triples: number];
 
-/**
- * Everything that one picture of the marking table needs. It comes from one call, so a picture never mixes
- * data from two inputs. A layer is all the cells for one number of matches.
- */
+/** Everything that one picture of the marking table needs. One call returns it, so it never mixes inputs. */
 export interface MarkingFrame {
   matchCount: number;
   cell: MarkingCell;
@@ -18,10 +15,7 @@ export interface MarkingFrame {
   /** The smallest value in the whole table. */
   minValue: number;
   onSale: (TicketType & { chance: number })[];
-  /**
-   * Set only for a cell of the last layer: the cells of its traceback, and the outcomes to mark in each
-   * match.
-   */
+  /** Only for a cell of the last layer: the cells of its traceback, and each match's marked outcomes. */
   trace?: { path: MarkingCursor[]; marks: Outcome[][] };
 }
 
@@ -52,14 +46,14 @@ export function markingCsv({ input }: { input: string }): string {
     marking.layer(matches).forEach((value, index) => {
       if (value > 0)
         rows.push(
-          [matches, Math.floor(index / (matches + 1)), index % (matches + 1), csvNumber(value)].join(),
+          [matches, Math.floor(index / (matches + 1)), index % (matches + 1), roundForCsv(value)].join(),
         );
     });
   }
   return `${rows.join("\r\n")}\r\n`;
 }
 
-/** Removes the floating-point rounding error from the last digits. */
-export function csvNumber(value: number): number {
+/** Hides the floating-point error in the last digits. */
+export function roundForCsv(value: number): number {
   return Number(value.toPrecision(13));
 }

@@ -5,13 +5,10 @@ import fullSize from "../../../../examples/full-size.in";
 import sample1 from "../../../../examples/sample-1.in";
 import sample2 from "../../../../examples/sample-2.in";
 
-/**
- * The `round` argument of stressProblem, which sets the problem's size. Round 80 gives up to 8 matches, and
- * probabilities with two decimal places.
- */
-const RANDOM_ROUND = 80;
+/** Sets stressProblem's size. Round 80 gives up to 8 matches, and probabilities with two decimal places. */
+const RANDOM_PRESET_ROUND = 80;
 
-const TEXTS = {
+const PRESET_INPUTS = {
   "sample-1": sample1,
   "sample-2": sample2,
   "greedy-fails": "1 2 10 100\n0.7 0.2 0.1\n0 0 5\n1 0 6\n",
@@ -21,8 +18,8 @@ const TEXTS = {
   "sorting-fails": "2 1 1 100\n0.5 0.5 0\n0.6 0.2 0.2\n1 1 1\n",
 };
 
-export type PresetId = keyof typeof TEXTS | "random";
+export type PresetId = keyof typeof PRESET_INPUTS | "random";
 
 export function preset({ id, seed }: { id: PresetId; seed: number }): string {
-  return id === "random" ? formatProblem(stressProblem(seed, RANDOM_ROUND)) : TEXTS[id];
+  return id === "random" ? formatProblem(stressProblem(seed, RANDOM_PRESET_ROUND)) : PRESET_INPUTS[id];
 }

@@ -29,8 +29,7 @@ export interface Solved {
   answer: string;
 }
 
-/** Why an input is not valid. */
-export interface Refusal {
+export interface InvalidInput {
   message: string;
   line?: number;
   lineText?: string;
@@ -40,12 +39,17 @@ function solved(problem: Problem, solution = solve(problem)): Solved {
   return { input: formatProblem(problem), problem, solution, answer: formatAnswer(solution) };
 }
 
-export function load({ source }: { source: string | Uint8Array }): { solved?: Solved; refusal?: Refusal } {
+export function load({ source }: { source: string | Uint8Array }): {
+  solved?: Solved;
+  inputError?: InvalidInput;
+} {
   try {
     return { solved: solved(readProblem(source)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { refusal: { message: error.message, line: error.line, lineText: error.lineText?.slice(0, 200) } };
+    return {
+      inputError: { message: error.message, line: error.line, lineText: error.lineText?.slice(0, 200) },
+    };
   }
 }
 
@@ -107,13 +111,13 @@ export function* season({
   const roundGenerator = playSeason(problem, tickets ?? solve(problem).purchases, seed);
   const averages: Season["averages"] = [];
   for (let round = 1, nextSampledRound = 1, roundsWon = 0; ; round++) {
-    const last = roundGenerator.next().value;
-    roundsWon += Number(last.won.includes(true));
+    const lastRound = roundGenerator.next().value;
+    roundsWon += Number(lastRound.won.includes(true));
     if (round >= nextSampledRound || round >= rounds) {
-      averages.push([round, last.averagePayout]);
+      averages.push([round, lastRound.averagePayout]);
       nextSampledRound = round * 1.02;
     }
-    if (round >= rounds) return { rounds, last, roundsWon, averages };
+    if (round >= rounds) return { rounds, last: lastRound, roundsWon, averages };
     if (round % ROUNDS_BETWEEN_YIELDS === 0) yield round / rounds;
   }
 }

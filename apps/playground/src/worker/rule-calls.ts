@@ -1,7 +1,4 @@
-/*
- * Greedy rules that sort the matches to decide which get two marked outcomes (a double) and which get three
- * (a triple). None of these rules always finds the best ticket.
- */
+/* Greedy rules that sort the matches to place the doubles and triples. No rule is always optimal. */
 import { formatProblem, type Match, type Outcome, type Problem } from "@tote-solver/core";
 import { MarkingTable } from "@tote-solver/core/tables";
 import { upTo } from "../words/numbers.ts";
@@ -36,7 +33,7 @@ export interface Rule {
 function applyRule(
   rule: Rule,
   covers: Cover[],
-  counts: Record<Rule["first"], number>,
+  markCounts: Record<Rule["first"], number>,
 ): { marks: number[]; hasTie: boolean } {
   const marks = covers.map(() => 0);
   let hasTie = false;
@@ -47,7 +44,7 @@ function applyRule(
     const unassignedMatches = [...marks.keys()]
       .filter((match) => marks[match] === 0)
       .sort((a, b) => scores[b]! - scores[a]!);
-    const count = counts[kind];
+    const count = markCounts[kind];
     hasTie ||= count > 0 && scores[unassignedMatches[count - 1]!] === scores[unassignedMatches[count]!];
     for (const match of unassignedMatches.slice(0, count)) marks[match] = kind === "doubles" ? 1 : 2;
   }
@@ -78,9 +75,7 @@ export interface RuleCounterexample {
   marks: number[];
 }
 
-/**
- * Lists every match whose probabilities are positive multiples of 1 / `denominator`, with win ≥ tie ≥ loss.
- */
+/** Lists every match with win ≥ tie ≥ loss > 0, where each is a multiple of 1 / `denominator`. */
 function roundNumberMatches(denominator: number): Match[] {
   return upTo(denominator).flatMap((win) =>
     upTo(win).flatMap((tie) => {
@@ -92,34 +87,31 @@ function roundNumberMatches(denominator: number): Match[] {
   );
 }
 
-/** Every way to choose `size` of the matches, with repetition and ignoring order. */
-function combinationsOf(matches: readonly Match[], size: number): Match[][] {
-  if (size === 0) return [[]];
+/** Every way to choose `matchCount` of the matches, with repetition and ignoring order. */
+function combinationsOf(matches: readonly Match[], matchCount: number): Match[][] {
+  if (matchCount === 0) return [[]];
   return matches.flatMap((match, index) =>
-    combinationsOf(matches.slice(index), size - 1).map((rest) => [match, ...rest]),
+    combinationsOf(matches.slice(index), matchCount - 1).map((rest) => [match, ...rest]),
   );
 }
 
-/**
- * The sets of inputs to search, starting with the easiest to calculate by hand. An input has `size` matches,
- * and its probabilities are multiples of 1 / `denominator`.
- */
-const SEARCHES = [
-  { denominator: 10, size: 2 },
-  { denominator: 10, size: 3 },
-  { denominator: 20, size: 2 },
-  { denominator: 20, size: 3 },
+/** The easiest inputs to calculate by hand come first. Probabilities are multiples of 1 / `denominator`. */
+const SEARCH_SPACES = [
+  { denominator: 10, matchCount: 2 },
+  { denominator: 10, matchCount: 3 },
+  { denominator: 20, matchCount: 2 },
+  { denominator: 20, matchCount: 3 },
 ];
 const ONE_DOUBLE_ONE_TRIPLE = { doubles: 1, triples: 1, cost: 1 };
 
 /**
  * Finds an input on which the rule misses the best ticket, and has no tie between scores. From the first set
- * in SEARCHES that has such inputs, it returns the one where the rule is furthest from the best chance.
+ * in SEARCH_SPACES that has such inputs, it returns the one where the rule is furthest from the best chance.
  */
 export function ruleCounterexample({ rule }: { rule: Rule }): RuleCounterexample {
-  for (const { denominator, size } of SEARCHES) {
+  for (const { denominator, matchCount } of SEARCH_SPACES) {
     let worst: { shortfall: number; problem: Problem; marks: number[] } | undefined;
-    for (const matches of combinationsOf(roundNumberMatches(denominator), size)) {
+    for (const matches of combinationsOf(roundNumberMatches(denominator), matchCount)) {
       const problem = { matches, ticketTypes: [ONE_DOUBLE_ONE_TRIPLE], budget: 1, prize: 100 };
       const table = new MarkingTable(problem);
       const covers = coversOf(problem, table);

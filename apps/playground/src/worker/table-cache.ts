@@ -9,7 +9,7 @@ export interface TableCache {
   marking: MarkingTable;
   budget: BudgetTable;
   /** Ranges of the budget table's columns around recently visited cells, newest first. */
-  tiles: ({ first: number } & BudgetColumns)[];
+  cachedRanges: ({ first: number } & BudgetColumns)[];
   /** Evenly spaced columns of the whole budget table, for the overview chart. */
   overview?: BudgetColumns;
 }
@@ -24,7 +24,7 @@ export function tablesFor(input: string): TableCache {
       problem,
       marking: new MarkingTable(problem),
       budget: new BudgetTable(problem),
-      tiles: [],
+      cachedRanges: [],
     };
   }
   return latestCache;

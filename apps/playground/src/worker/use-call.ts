@@ -12,9 +12,9 @@ export interface CallState<Name extends CallName> {
 }
 
 /**
- * Calls a function in the worker, and calls it again when `args` change. New arguments normally cancel the
- * running call. But if `batchKey` is set and has not changed, the running call finishes first. Otherwise fast
- * playback would cancel every call and show nothing.
+ * Calls a function in the worker, and calls it again when `args` change. New arguments cancel the running
+ * call, unless `batchKey` is set and has not changed. Playback sets `batchKey`, because at high speed it
+ * would cancel every call and show nothing.
  */
 export function useCall<Name extends CallName>(
   name: Name,

@@ -10,7 +10,6 @@ export interface WholeTables {
   input: string;
   problem: Problem;
   solution: Solution;
-  /** For each match, the best outcomes to mark with a single, a double and a triple. */
   covers: Cover[];
   /** Indexed by the numbers of matches, doubles and triples. */
   marking: MarkingCell[][][];

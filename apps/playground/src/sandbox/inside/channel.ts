@@ -8,15 +8,12 @@ import {
   type RunResult,
 } from "../protocol.ts";
 
-/**
- * This worker's connection to the page during one job (one run of the learner's code). The learner's code has
- * no access to it.
- */
+/** This worker's connection to the page during one job. The learner's code has no access to it. */
 export interface Channel {
   print(stream: "output" | "errors", text: string): void;
   /**
-   * Sends the job's result. Later calls are ignored, so the learner's code cannot change the result by
-   * catching the error for an exceeded limit.
+   * Sends the job's result. Only the first call counts. So if the learner's code catches the error for an
+   * exceeded limit and continues, the result does not change.
    */
   end(runResult: Ending & Partial<RunResult>): void;
   /** Discards everything that is printed after this call. */
@@ -26,7 +23,7 @@ export interface Channel {
 /** After this many messages, printed text is buffered until the job ends. Too many messages would freeze the page. */
 const MAX_MESSAGES = 300;
 
-function channelTo(send: (message: RunnerMessage) => void): Channel {
+function createChannel(send: (message: RunnerMessage) => void): Channel {
   const bufferedText = { output: "", errors: "" };
   const printedLengths = { output: 0, errors: 0 };
   let messageCount = 0;
@@ -59,13 +56,10 @@ function channelTo(send: (message: RunnerMessage) => void): Channel {
   };
 }
 
-type RunJob = (job: Job, channel: Channel) => void | Promise<void>;
+type JobHandler = (job: Job, channel: Channel) => void | Promise<void>;
 
-/**
- * Runs the worker's main loop. It waits for a message port from the iframe, calls `start` to set up the
- * language, and then runs each job that arrives.
- */
-export function serve(start: (assets: PythonAssets) => RunJob | Promise<RunJob>): void {
+/** The worker's main loop: waits for a message port from the iframe, and then runs each job that arrives. */
+export function serveJobs(setUpLanguage: (assets: PythonAssets) => JobHandler | Promise<JobHandler>): void {
   // Removes the Cache API. Most browsers block it in this sandbox, but WebKit gives each worker an empty
   // cache, which the learner's code could fill without limit.
   for (let object = globalThis; object; object = Object.getPrototypeOf(object))
@@ -75,11 +69,11 @@ export function serve(start: (assets: PythonAssets) => RunJob | Promise<RunJob>)
     async ({ data, ports: [port] }: MessageEvent<PythonAssets>) => {
       const send = port!.postMessage.bind(port) as (message: RunnerMessage) => void;
       try {
-        const run = await start(data);
+        const runJob = await setUpLanguage(data);
         port!.onmessage = ({ data: job }: MessageEvent<Job>) => {
-          const channel = channelTo(send);
+          const channel = createChannel(send);
           if (job.cellsTask?.isQuiet) channel.mute();
-          run(job, channel);
+          runJob(job, channel);
         };
         send({ isReady: true });
       } catch (error) {

@@ -7,11 +7,11 @@ import ast
 
 from values import describe, to_cell_value
 
-MAX_READS, MAX_WRITES = 6, 3
+MAX_READS_PER_WRITE, MAX_WRITES_PER_ENTRY = 6, 3
 CONTAINERS = (list, tuple, dict)
 
 
-class TraceEntries(ast.NodeTransformer):
+class EntryAccessRewriter(ast.NodeTransformer):
     """Rewrites table[m][d] as __entries__.trace("table", line, 2, False, table)[m][d]."""
 
     def visit_Subscript(self, node):
@@ -49,7 +49,7 @@ class EntryRecorder:
 
     def record_read(self, read, line, writes):
         other_reads = [other for other in self.reads if other["expression"] != read["expression"]]
-        self.reads = [*other_reads, read][-MAX_READS:]
+        self.reads = [*other_reads, read][-MAX_READS_PER_WRITE:]
         self.last_read = read | {"line": line, "writes": writes}
 
     def record_write(self, container, key, value, line):
@@ -59,7 +59,7 @@ class EntryRecorder:
             during_call = f"{name}({', '.join('…' if isinstance(arg, CONTAINERS) else describe(arg) for arg in args)})"
         stored = to_cell_value(value)
         write = {"line": line, "duringCall": during_call, "value": stored, "assignedValue": stored, "reads": self.reads}
-        self.writes[id(container), key] = container, [*self.writes_to(container, key), write][-MAX_WRITES:]
+        self.writes[id(container), key] = container, [*self.writes_to(container, key), write][-MAX_WRITES_PER_ENTRY:]
         self.reads = []
 
 
@@ -77,7 +77,7 @@ class TracingProxy:
         # accident. Otherwise it is empty.
         self.index_warning = index_warning
 
-    def non_negative(self, key):
+    def non_negative_index(self, key):
         is_negative = isinstance(self.container, list) and isinstance(key, int) and key < 0
         return key + len(self.container) if is_negative else key
 
@@ -88,13 +88,13 @@ class TracingProxy:
         except LookupError:
             self.entries.record_read({"expression": expression, "value": None, "badIndex": "missing"}, self.line, [])
             raise
-        is_negative_by_accident = self.non_negative(key) is not key and not self.has_minus_sign
+        is_negative_by_accident = self.non_negative_index(key) is not key and not self.has_minus_sign
         warning = {"badIndex": "negative"} if is_negative_by_accident else self.index_warning
         if self.depth > 1:
             depth = self.depth - 1
             return TracingProxy(self.entries, expression, self.line, depth, self.has_minus_sign, value, warning)
         if not isinstance(value, CONTAINERS) and not isinstance(key, slice):
-            writes = self.entries.writes_to(self.container, self.non_negative(key))
+            writes = self.entries.writes_to(self.container, self.non_negative_index(key))
             previous_value_field = {"previousValue": writes[-2]["value"]} if len(writes) > 1 else {}
             read = {"expression": expression, "value": to_cell_value(value)} | warning | previous_value_field
             self.entries.record_read(read, self.line, writes)
@@ -103,4 +103,4 @@ class TracingProxy:
     def __setitem__(self, key, value):
         self.container[key] = value
         if not isinstance(value, CONTAINERS) and not isinstance(key, slice):
-            self.entries.record_write(self.container, self.non_negative(key), value, self.line)
+            self.entries.record_write(self.container, self.non_negative_index(key), value, self.line)

@@ -5,7 +5,7 @@
 import type { EntryRead, EntryWrite, Recording } from "../protocol.ts";
 import { toCellValue } from "./values.ts";
 
-const [MAX_READS, MAX_WRITES] = [6, 3];
+const [MAX_READS_PER_WRITE, MAX_WRITES_PER_ENTRY] = [6, 3];
 
 type Container = Record<string, unknown>;
 
@@ -59,7 +59,7 @@ export class EntryRecorder {
           };
           this.#writes.set(
             container,
-            writesByKey.set(key, [...(writesByKey.get(key) ?? []), write].slice(-MAX_WRITES)),
+            writesByKey.set(key, [...(writesByKey.get(key) ?? []), write].slice(-MAX_WRITES_PER_ENTRY)),
           );
           this.#reads = [];
           return true;
@@ -70,7 +70,7 @@ export class EntryRecorder {
 
   #recordRead(read: EntryRead, line: number, writes: EntryWrite[]): void {
     const otherReads = this.#reads.filter(({ expression }) => expression !== read.expression);
-    this.#reads = [...otherReads, read].slice(-MAX_READS);
+    this.#reads = [...otherReads, read].slice(-MAX_READS_PER_WRITE);
     this.lastRead = { ...read, line, writes };
   }
 }

@@ -21,16 +21,16 @@ function inspect(value: unknown, depth: number): string {
 }
 
 /** Formats arguments roughly as Node's console.log does. */
-export function formatLogArguments([first, ...rest]: readonly unknown[]): string {
+export function formatLogArguments([firstArgument, ...otherArguments]: readonly unknown[]): string {
   const firstText =
-    typeof first === "string"
-      ? first.replace(/%[sdif]/g, (placeholder) => {
-          if (rest.length === 0) return placeholder;
-          const value = rest.shift();
+    typeof firstArgument === "string"
+      ? firstArgument.replace(/%[sdif]/g, (placeholder) => {
+          if (otherArguments.length === 0) return placeholder;
+          const value = otherArguments.shift();
           return placeholder === "%s"
             ? inspect(value, 0)
             : String(placeholder === "%i" ? Math.trunc(Number(value)) : Number(value));
         })
-      : inspect(first, 0);
-  return [firstText, ...rest.map((value) => inspect(value, 0))].join(" ");
+      : inspect(firstArgument, 0);
+  return [firstText, ...otherArguments.map((value) => inspect(value, 0))].join(" ");
 }

@@ -18,10 +18,10 @@ import types
 from recorder import Recorder, TooDeep, TooManyCalls
 from values import to_cell_value
 
-SOURCE = "main.py"
+MAIN_FILE = "main.py"
 FOLDER = "/tmp/run"
 MAX_KEPT_CHARACTERS = 10_000
-STREAMS = [("/dev/stdin", os.O_RDONLY), ("/dev/stdout", os.O_WRONLY), ("/dev/stderr", os.O_WRONLY)]
+STANDARD_STREAMS = [("/dev/stdin", os.O_RDONLY), ("/dev/stdout", os.O_WRONLY), ("/dev/stderr", os.O_WRONLY)]
 
 # Every worker starts from a memory snapshot of this interpreter. Importing these common modules now puts them
 # in the snapshot, so no test has to load them.
@@ -38,9 +38,9 @@ def ending_of(error):
         return {"ending": "calls"}
     if isinstance(error, TooDeep):
         return {"ending": "recursion"}
-    if isinstance(error, SyntaxError) and error.filename == SOURCE:
+    if isinstance(error, SyntaxError) and error.filename == MAIN_FILE:
         return {"ending": "syntax", "fault": {"cause": f"{type(error).__name__}: {error.msg}", "line": error.lineno}}
-    lines = [line for frame, line in traceback.walk_tb(error.__traceback__) if frame.f_code.co_filename == SOURCE]
+    lines = [line for frame, line in traceback.walk_tb(error.__traceback__) if frame.f_code.co_filename == MAIN_FILE]
     cause = f"{type(error).__name__}: {error}".removesuffix(": ")
     if isinstance(error, ModuleNotFoundError):
         cause = f"ModuleNotFoundError: No module named '{error.name}'. This page has only the standard library"
@@ -55,15 +55,15 @@ def ending_of(error):
     return {"ending": endings.get(type(error), "crashed"), "fault": fault}
 
 
-def answer_cells(text, scope, task, result):
+def answer_cells(source_code, scope, task, result):
     name = task["functionName"]
     recorder = Recorder(task, scope)
     # Leaves room for 4 stack frames per call of the learner's function, because the recorder and any
     # decorator add frames of their own.
     sys.setrecursionlimit(4 * task["maxDepth"] + 1000)
 
-    def answer(cell):
-        recorder.restart()
+    def answer_cell(cell):
+        recorder.start_new_cell()
         try:
             return to_cell_value(recorder.watch(name, scope[name])(*cell))
         except MemoryError:
@@ -72,29 +72,29 @@ def answer_cells(text, scope, task, result):
             return ending_of(error)
 
     try:
-        exec(recorder.compile_instrumented(text, SOURCE), scope)
+        exec(recorder.compile_instrumented(source_code, MAIN_FILE), scope)
         if not callable(scope.get(name)):
             raise NameError(f"there is no function called {name}")
-        result["answers"] += map(answer, task["cells"])
+        result["answers"] += map(answer_cell, task["cells"])
     finally:
-        result["callCounts"] = dict(recorder.counts)
+        result["callCounts"] = dict(recorder.call_counts)
         if task.get("maxRecordedCalls"):
             result["recording"] = recorder.recording()
     sys.stdout.flush()
     sys.stdout = sys.stderr = open(os.devnull, "w")
-    result["answers"] += map(answer, task["impossibleCells"])
+    result["answers"] += map(answer_cell, task["impossibleCells"])
 
 
-def reset_environment(text):
+def reset_environment(input_text):
     os.chdir("/")
     shutil.rmtree(FOLDER, ignore_errors=True)
     os.makedirs(FOLDER)
     os.chdir(FOLDER)
     with open("input.txt", "w") as file:
-        file.write(text)
+        file.write(input_text)
     os.symlink("input.txt", "INPUT.TXT")
     # Opens the standard streams again, because the previous job may have closed one.
-    for descriptor, (path, mode) in enumerate(STREAMS):
+    for descriptor, (path, mode) in enumerate(STANDARD_STREAMS):
         opened_descriptor = os.open(path, mode)
         if opened_descriptor != descriptor:
             os.dup2(opened_descriptor, descriptor)
@@ -116,17 +116,17 @@ def files_written():
     return {name: open(f"{FOLDER}/{name}", errors="replace").read(MAX_KEPT_CHARACTERS) for name in names[:10]}
 
 
-def run_job(text):
-    job = json.loads(text)
+def run_job(job_json):
+    job = json.loads(job_json)
     result = {"answers": [], "ending": "finished"}
-    saved_namespaces = [(names, dict(names)) for names in (sys.modules, vars(builtins))]
+    saved_namespaces = [(namespace, dict(namespace)) for namespace in (sys.modules, vars(builtins))]
     reset_environment(job["input"])
-    main = sys.modules["__main__"] = types.ModuleType("__main__")
+    main_module = sys.modules["__main__"] = types.ModuleType("__main__")
     try:
         if "cellsTask" in job:
-            answer_cells(job["code"], vars(main), job["cellsTask"], result)
+            answer_cells(job["code"], vars(main_module), job["cellsTask"], result)
         else:
-            exec(compile(job["code"], SOURCE, "exec"), vars(main))
+            exec(compile(job["code"], MAIN_FILE, "exec"), vars(main_module))
     except BaseException as error:
         sys.setrecursionlimit(1000)
         result.update(ending_of(error))
@@ -137,12 +137,12 @@ def run_job(text):
         except (OSError, ValueError, AttributeError):
             pass
     # Deletes the program's variables. This closes the files that it left open, as a real exit would.
-    vars(main).clear()
+    vars(main_module).clear()
     gc.collect()
-    for names, saved_names in saved_namespaces:
-        for name in names.keys() - saved_names.keys():
-            del names[name]
-        names.update(saved_names)
+    for namespace, saved_items in saved_namespaces:
+        for name in namespace.keys() - saved_items.keys():
+            del namespace[name]
+        namespace.update(saved_items)
     result["files"] = files_written()
     return json.dumps(result)
 

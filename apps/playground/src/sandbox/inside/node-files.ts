@@ -14,7 +14,7 @@ export function bytesOf(text: string): Bytes {
 }
 
 /** A minimal `fs` module. The only file at the start is input.txt, and new files are put in `writtenFiles`. */
-export function fileSystem(
+export function createFileSystem(
   input: string,
   writtenFiles: Record<string, string>,
   channel: Channel,
@@ -28,8 +28,8 @@ export function fileSystem(
     else writtenFiles[name] = (writtenFiles[name] ?? "") + text;
     return text.length;
   };
-  const bytes = bytesOf(input);
-  let position = 0;
+  const inputBytes = bytesOf(input);
+  let readPosition = 0;
   return {
     writeSync,
     appendFileSync: writeSync,
@@ -44,9 +44,9 @@ export function fileSystem(
       return encoding ? text : bytesOf(text);
     },
     readSync(_: Path, target: Uint8Array, offset = 0, length = target.length - offset) {
-      const part = bytes.subarray(position, position + length);
+      const part = inputBytes.subarray(readPosition, readPosition + length);
       target.set(part, offset);
-      position += part.length;
+      readPosition += part.length;
       return part.length;
     },
   };

@@ -1,20 +1,17 @@
 export type Listener = (...args: unknown[]) => void;
 
-/**
- * Replaces setTimeout and related functions with versions that track the pending timers. We need this because
- * a Node program ends when no timer is left.
- */
+/** Replaces the timer functions to track pending timers, because a Node program ends when none is left. */
 export function trackTimers(onError: (error: unknown) => void): {
-  schedule(work: Listener): void;
+  schedule(callback: Listener): void;
   untilIdle(): Promise<void>;
 } {
   const [realSetTimeout, realClearTimeout] = [setTimeout.bind(globalThis), clearTimeout.bind(globalThis)];
   const pendingTimers = new Set<unknown>();
-  const schedule = (work: Listener, milliseconds = 0): unknown => {
+  const schedule = (callback: Listener, milliseconds = 0): unknown => {
     const timer = realSetTimeout(() => {
       pendingTimers.delete(timer);
       try {
-        work();
+        callback();
       } catch (error) {
         onError(error);
       }
@@ -24,16 +21,16 @@ export function trackTimers(onError: (error: unknown) => void): {
   };
   Object.assign(globalThis, {
     setTimeout: schedule,
-    setImmediate: (work: Listener) => schedule(work),
+    setImmediate: (callback: Listener) => schedule(callback),
     clearTimeout: (timer: number) => pendingTimers.delete(timer) && realClearTimeout(timer),
   });
   // These errors belong to the learner's code and are shown with its result, so the browser should not log them.
-  const report = (event: Event, error: unknown): void => {
+  const reportError = (event: Event, error: unknown): void => {
     event.preventDefault();
     onError(error);
   };
-  addEventListener("error", (event) => report(event, event.error));
-  addEventListener("unhandledrejection", (event) => report(event, event.reason));
+  addEventListener("error", (event) => reportError(event, event.error));
+  addEventListener("unhandledrejection", (event) => reportError(event, event.reason));
   return {
     schedule,
     async untilIdle() {

@@ -1,11 +1,11 @@
 /* Imitates the parts of Node that contest programs use, so that the same file runs here and under `tote judge`. */
 import type { Channel } from "./channel.ts";
 import { formatLogArguments } from "./formatting.ts";
-import { Bytes, bytesOf, fileSystem } from "./node-files.ts";
+import { Bytes, bytesOf, createFileSystem } from "./node-files.ts";
 import { type Listener, trackTimers } from "./node-timers.ts";
 
 /** Thrown by process.exit. */
-export class Exit {
+export class ProcessExit {
   readonly status: number;
   constructor(status: number) {
     this.status = status;
@@ -35,11 +35,11 @@ interface NodeGlobals {
   untilIdle(): Promise<void>;
 }
 
-/** Installs Node's globals. `onEnd` is called with an Exit, or with an uncaught error. */
+/** Installs Node's globals. `onEnd` is called with a ProcessExit, or with an uncaught error. */
 export function installNode(input: string, channel: Channel, onEnd: (error: unknown) => void): NodeGlobals {
   const writtenFiles: Record<string, string> = {};
   const { schedule, untilIdle } = trackTimers(onEnd);
-  const fs = fileSystem(input, writtenFiles, channel);
+  const fs = createFileSystem(input, writtenFiles, channel);
 
   let unreadInput: string | null = input;
   let hasEncoding = false;
@@ -73,11 +73,11 @@ export function installNode(input: string, channel: Channel, onEnd: (error: unkn
     argv: ["node", "main.js"],
     env: {},
     platform: "linux",
-    nextTick: (work: Listener) => queueMicrotask(work),
+    nextTick: (callback: Listener) => queueMicrotask(callback),
     exit(status = 0): never {
       // Reports the exit before throwing, because the program may catch the exception.
-      onEnd(new Exit(status));
-      throw new Exit(status);
+      onEnd(new ProcessExit(status));
+      throw new ProcessExit(status);
     },
   });
   const createInterface = (): Emitter => {
@@ -94,8 +94,8 @@ export function installNode(input: string, channel: Channel, onEnd: (error: unkn
         reader.once("line", reply);
       },
       [Symbol.asyncIterator]: () =>
-        (async function* (all) {
-          yield* all;
+        (async function* (allLines) {
+          yield* allLines;
         })([...lines]),
     });
     schedule(() => {

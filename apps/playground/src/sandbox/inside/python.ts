@@ -1,8 +1,7 @@
-// Runs a learner's Python code in Pyodide. The page supplies Pyodide's files, because this worker cannot
-// reach the network.
+// Runs a learner's Python in Pyodide. This worker has no network, so the page supplies Pyodide's files.
 import type { loadPyodide } from "pyodide";
 import { MAX_MEMORY_MB, type PythonAssets, type RunResult } from "../protocol.ts";
-import { type Channel, serve } from "./channel.ts";
+import { type Channel, serveJobs } from "./channel.ts";
 import entries from "./entries.py";
 import harness from "./harness.py";
 import recorder from "./recorder.py";
@@ -13,13 +12,10 @@ const FAKE_BASE_URL = "https://pyodide.invalid/";
 const WASM_PAGE_BYTES = 65_536;
 /** The memory that the interpreter itself uses. It is not counted against the learner's limit. */
 const INTERPRETER_MB = 40;
-/**
- * The interpreter's own crash report starts with this text. We hide the report, because it does not help a
- * learner.
- */
+/** The start of the interpreter's own crash report. We hide the report: it does not help a learner. */
 const STACK_DUMP_START = "Stack (most recent call first)";
 
-async function importFrom(file: Blob | ArrayBuffer): Promise<Record<string, unknown>> {
+async function importModuleFrom(file: Blob | ArrayBuffer): Promise<Record<string, unknown>> {
   return import(`data:text/javascript,${encodeURIComponent(await new Response(file).text())}`);
 }
 
@@ -38,14 +34,14 @@ function reviveNonFinite(_: string, value: unknown): unknown {
   return value instanceof Object && "notFinite" in value ? Number(value.notFinite) : value;
 }
 
-serve(async ({ files, snapshot }: PythonAssets) => {
+serveJobs(async ({ files, snapshot }: PythonAssets) => {
   const { fetch } = globalThis;
   globalThis.fetch = async (address) =>
     new Response(files[String(address).slice(FAKE_BASE_URL.length)], {
       headers: { "Content-Type": "application/wasm" },
     });
   const [loader, module] = await Promise.all(
-    ["pyodide.mjs", "pyodide.asm.mjs"].map((name) => importFrom(files[name]!)),
+    ["pyodide.mjs", "pyodide.asm.mjs"].map((name) => importModuleFrom(files[name]!)),
   );
   const python = await (loader!.loadPyodide as typeof loadPyodide)({
     indexURL: FAKE_BASE_URL,

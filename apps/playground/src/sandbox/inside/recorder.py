@@ -8,7 +8,7 @@ import collections
 import copy
 import sys
 
-from entries import EntryRecorder, TraceEntries
+from entries import EntryAccessRewriter, EntryRecorder
 from values import to_cell_value, variables_in
 
 # Variables are reported only for this many of the earliest calls, and for the call that failed.
@@ -35,23 +35,23 @@ def arguments_of(function, args, kwargs):
         return (*args, *kwargs.values())
 
 
-def recorder_call(method, *args):
+def recorder_node(method, *args):
     return ast.Call(ast.Attribute(ast.Name("__recorder__", ast.Load()), method, ast.Load()), list(args), [])
 
 
-def watch_calls(node, names):
-    """Rewrites best(…) as __recorder__.watch("best", best)(…), and starts each function with __recorder__.entered."""
+def instrument_calls(node, names):
+    """Rewrites best(…) as __recorder__.watch("best", best)(…), and makes each function call save_frame first."""
     if isinstance(node, (ast.FunctionDef, ast.Lambda)):
         # Skips calls to parameters. A decorator calls the wrapped function through a parameter, and that call
         # would otherwise be counted twice.
         names = names - {parameter.arg for parameter in node.args.args}
     for child in ast.iter_child_nodes(node):
-        watch_calls(child, names)
+        instrument_calls(child, names)
     match node:
         case ast.Call(func=ast.Name(id=name) | ast.Attribute(value=ast.Name(id="self"), attr=name)) if name in names:
-            node.func = ast.copy_location(recorder_call("watch", ast.Constant(name), node.func), node.func)
+            node.func = ast.copy_location(recorder_node("watch", ast.Constant(name), node.func), node.func)
         case ast.FunctionDef(name=name, body=body):
-            body.insert(0, ast.copy_location(ast.Expr(recorder_call("entered", ast.Constant(name))), body[0]))
+            body.insert(0, ast.copy_location(ast.Expr(recorder_node("save_frame", ast.Constant(name))), body[0]))
 
 
 def defined_names(tree):
@@ -64,13 +64,13 @@ class Recorder:
     def __init__(self, task, scope):
         self.task = task
         self.scope = scope
-        self.counts = collections.Counter()
+        self.call_counts = collections.Counter()
         self.calls_left = task["maxCalls"]
         self.entries = EntryRecorder()
         scope.update(copy.deepcopy(task["given"]), __recorder__=self, __entries__=self.entries)
-        self.restart()
+        self.start_new_cell()
 
-    def restart(self):
+    def start_new_cell(self):
         self.calls = []
         self.frames = {}
         self.entries.last_read = None
@@ -78,11 +78,11 @@ class Recorder:
         # For each call that has not returned yet, its index in self.calls, or None if it was not recorded.
         self.call_stack = []
 
-    def compile_instrumented(self, text, file_name):
-        tree = ast.parse(text, file_name)
-        watch_calls(tree, defined_names(tree))
+    def compile_instrumented(self, source_code, file_name):
+        tree = ast.parse(source_code, file_name)
+        instrument_calls(tree, defined_names(tree))
         if self.task.get("tracesEntries"):
-            TraceEntries().visit(tree)
+            EntryAccessRewriter().visit(tree)
         return compile(ast.fix_missing_locations(tree), file_name, "exec")
 
     def watch(self, name, function):
@@ -92,8 +92,8 @@ class Recorder:
                 raise TooManyCalls
             if len(self.call_stack) >= self.task["maxDepth"]:
                 raise TooDeep
-            self.counts[name] += 1
-            index = self.record(name, function, args, kwargs)
+            self.call_counts[name] += 1
+            index = self.record_call(name, function, args, kwargs)
             self.call_stack.append(index)
             self.entries.call_stack.append((name, args))
             try:
@@ -107,7 +107,7 @@ class Recorder:
 
         return call
 
-    def record(self, name, function, args, kwargs):
+    def record_call(self, name, function, args, kwargs):
         if len(self.calls) >= self.task.get("maxRecordedCalls", 0):
             self.is_truncated = True
             return None
@@ -115,7 +115,7 @@ class Recorder:
         self.calls.append(call | {"parent": self.call_stack[-1]} if self.call_stack else call)
         return len(self.calls) - 1
 
-    def entered(self, name):
+    def save_frame(self, name):
         index = self.call_stack[-1] if self.call_stack else None
         if index is not None and self.calls[index]["name"] == name:
             self.frames.setdefault(index, sys._getframe(1))

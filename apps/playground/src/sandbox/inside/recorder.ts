@@ -4,7 +4,7 @@
  */
 import type { CellsTask, RecordedCall, Recording } from "../protocol.ts";
 import { EntryRecorder } from "./entries.ts";
-import { type Scope, toCellValue, variablesIn } from "./values.ts";
+import { toCellValue, type VariableReaders, variablesIn } from "./values.ts";
 
 /** Variables are reported only for this many of the earliest calls, and for the call that failed. */
 const CALLS_WITH_VARIABLES = 10;
@@ -16,10 +16,10 @@ export class Recorder {
   readonly entries = new EntryRecorder();
   readonly #task: CellsTask;
   readonly #originalInput: Record<string, unknown>;
-  readonly #counts = new Map<string, number>();
-  readonly #topLevelScope: Scope = new Map();
+  readonly #callCounts = new Map<string, number>();
+  readonly #topLevelScope: VariableReaders = new Map();
   #callsLeft: number;
-  #calls: (RecordedCall & { scope: Scope })[] = [];
+  #calls: (RecordedCall & { scope: VariableReaders })[] = [];
   #isTruncated = false;
   /** For each call that has not returned yet, its index in #calls, or undefined if it was not recorded. */
   readonly #callStack: (number | undefined)[] = [];
@@ -30,7 +30,7 @@ export class Recorder {
     this.#callsLeft = task.maxCalls;
   }
 
-  restart(): void {
+  startNewCell(): void {
     this.#calls = [];
     this.entries.lastRead = undefined;
     this.#isTruncated = false;
@@ -41,8 +41,8 @@ export class Recorder {
     return (...args) => {
       if (this.#callsLeft-- <= 0) throw new TooManyCalls();
       if (this.#callStack.length >= this.#task.maxDepth) throw new TooDeep();
-      this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1);
-      const index = this.#record(name, args);
+      this.#callCounts.set(name, (this.#callCounts.get(name) ?? 0) + 1);
+      const index = this.#recordCall(name, args);
       this.#callStack.push(index);
       this.entries.callStack.push({ name, args });
       try {
@@ -57,17 +57,17 @@ export class Recorder {
   }
 
   /** Registers a variable. `owner` is the name of the function that declares it, or "" at the top level. */
-  declared(owner: string, name: string, read: () => unknown): void {
-    (owner ? this.#currentCallOf(owner)?.scope : this.#topLevelScope)?.set(name, read);
+  addVariable(owner: string, name: string, readValue: () => unknown): void {
+    (owner ? this.#currentCallOf(owner)?.scope : this.#topLevelScope)?.set(name, readValue);
   }
 
-  returning(owner: string, line: number): void {
+  recordReturnLine(owner: string, line: number): void {
     const call = this.#currentCallOf(owner);
     if (call) call.line = line;
   }
 
-  counts(): Record<string, number> {
-    return Object.fromEntries(this.#counts);
+  callCounts(): Record<string, number> {
+    return Object.fromEntries(this.#callCounts);
   }
 
   recording(): Recording {
@@ -88,7 +88,7 @@ export class Recorder {
     };
   }
 
-  #record(name: string, args: unknown[]): number | undefined {
+  #recordCall(name: string, args: unknown[]): number | undefined {
     this.#isTruncated ||= this.#calls.length >= (this.#task.maxRecordedCalls ?? 0);
     if (this.#isTruncated) return undefined;
     return (
@@ -101,7 +101,7 @@ export class Recorder {
     );
   }
 
-  #currentCallOf(name: string): (RecordedCall & { scope: Scope }) | undefined {
+  #currentCallOf(name: string): (RecordedCall & { scope: VariableReaders }) | undefined {
     const call = this.#calls[this.#callStack.at(-1) ?? -1];
     return call?.name === name ? call : undefined;
   }

@@ -47,15 +47,15 @@ def to_cell_value(value):
 
 def aliases_in(name, value):
     """Returns two expressions for the same list inside `value`, such as table[0] and table[1], or None."""
-    expressions = {}
+    expression_by_id = {}
     queue = collections.deque([(name, value)])
-    while queue and len(expressions) < 1000:
+    while queue and len(expression_by_id) < 1000:
         expression, item = queue.popleft()
         if not isinstance(item, list):
             continue
-        if id(item) in expressions:
-            return [expressions[id(item)], expression]
-        expressions[id(item)] = expression
+        if id(item) in expression_by_id:
+            return [expression_by_id[id(item)], expression]
+        expression_by_id[id(item)] = expression
         queue += ((f"{expression}[{index}]", child) for index, child in enumerate(item[:MAX_ITEMS]))
     return None
 

@@ -5,7 +5,7 @@ const MAX_TEXT_LENGTH = 200;
 const MAX_ITEMS = 12;
 
 /** For each variable's name, a function that reads its current value. */
-export type Scope = Map<string, () => unknown>;
+export type VariableReaders = Map<string, () => unknown>;
 
 function describe(value: unknown, depth = 0): string {
   if (typeof value === "number") return String(Number(value.toPrecision(7)));
@@ -35,13 +35,13 @@ export function toCellValue(value: unknown): CellValue {
 }
 
 function aliasesIn(name: string, value: unknown): Variable["aliases"] {
-  const expressions = new Map<unknown, string>();
+  const expressionByList = new Map<unknown, string>();
   const queue: [string, unknown][] = [[name, value]];
   for (const [expression, item] of queue) {
-    if (expressions.size === 1000) break;
+    if (expressionByList.size === 1000) break;
     if (!Array.isArray(item) && !ArrayBuffer.isView(item)) continue;
-    if (expressions.has(item)) return [expressions.get(item)!, expression];
-    expressions.set(item, expression);
+    if (expressionByList.has(item)) return [expressionByList.get(item)!, expression];
+    expressionByList.set(item, expression);
     if (Array.isArray(item))
       item.slice(0, MAX_ITEMS).forEach((child, index) => void queue.push([`${expression}[${index}]`, child]));
   }
@@ -55,9 +55,9 @@ function repeatedKeyIn(value: unknown): string | undefined {
   return keys.find((key) => seenKeys.size === seenKeys.add(key).size);
 }
 
-export function variablesIn(scope: Scope): Variable[] {
-  return [...scope].flatMap(([name, read]) => {
-    const value = read();
+export function variablesIn(scope: VariableReaders): Variable[] {
+  return [...scope].flatMap(([name, readValue]) => {
+    const value = readValue();
     if (typeof value === "function") return [];
     return {
       name,

@@ -4,12 +4,12 @@ import type { EditorProps } from "./editor.tsx";
 let loadedEditor: ComponentType<EditorProps> | undefined;
 
 /**
- * Shows a plain text field until the editor has loaded, or if it cannot load. The editor is loaded later
- * because it is a third of the page's JavaScript.
+ * Shows a plain text field until the editor has loaded, or if it cannot load. The editor is loaded
+ * separately, because it is a third of the page's JavaScript.
  */
 export function CodeField(props: EditorProps): ReactNode {
-  const { ref, text, describedBy, onType, onRun } = props;
-  const field = useRef<HTMLTextAreaElement>(null);
+  const { ref, text, describedBy, onEdit, onRun } = props;
+  const textArea = useRef<HTMLTextAreaElement>(null);
   const [editor, setEditor] = useState<{
     Editor?: typeof loadedEditor;
     selection?: EditorProps["selection"];
@@ -18,29 +18,29 @@ export function CodeField(props: EditorProps): ReactNode {
   });
   useEffect(() => {
     if (loadedEditor) return;
-    const load = async (): Promise<void> => {
+    const loadEditor = async (): Promise<void> => {
       loadedEditor = (await import("./editor.tsx").catch(() => undefined))?.default;
-      const focusedField = field.current === document.activeElement ? field.current : null;
+      const focusedField = textArea.current === document.activeElement ? textArea.current : null;
       const selection = focusedField
         ? { anchor: focusedField.selectionStart, head: focusedField.selectionEnd }
         : undefined;
       setEditor({ Editor: loadedEditor, selection });
     };
-    const frame = requestAnimationFrame(() => setTimeout(load));
-    return () => cancelAnimationFrame(frame);
+    const animationFrameId = requestAnimationFrame(() => setTimeout(loadEditor));
+    return () => cancelAnimationFrame(animationFrameId);
   }, []);
   const { Editor, selection } = editor;
   useImperativeHandle(Editor ? undefined : ref, () => ({
-    goTo(line) {
-      const end = text.split("\n", line).join("\n").length;
-      field.current?.focus();
-      field.current?.setSelectionRange(end, end);
+    goToLine(line) {
+      const lineEnd = text.split("\n", line).join("\n").length;
+      textArea.current?.focus();
+      textArea.current?.setSelectionRange(lineEnd, lineEnd);
     },
   }));
   if (Editor) return <Editor {...props} selection={selection} />;
   return (
     <textarea
-      ref={field}
+      ref={textArea}
       className="plain-editor"
       aria-label="Your code, as plain text"
       aria-describedby={describedBy}
@@ -49,7 +49,7 @@ export function CodeField(props: EditorProps): ReactNode {
       autoCapitalize="off"
       autoCorrect="off"
       value={text}
-      onChange={({ target }) => onType(target.value)}
+      onChange={({ target }) => onEdit(target.value)}
       onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && onRun()}
     />
   );

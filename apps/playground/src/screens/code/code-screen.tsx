@@ -1,6 +1,6 @@
 "use client";
 import { type ReactNode, useEffect, useState } from "react";
-import { PYTHON_NOTICE } from "../../sandbox/downloads.ts";
+import { PYTHON_NOTICE_URL } from "../../sandbox/downloads.ts";
 import { Masthead } from "../../site/masthead.tsx";
 import { type CodeLinkContents, isCodeLink, readCodeLink } from "../../state/code-link.ts";
 import { LANGUAGES, useDraft, useLanguage } from "../../state/drafts.ts";
@@ -15,7 +15,7 @@ import "./code.css";
 
 const SAMPLE_INPUT = "2 2 10 10\n0.5 0.3 0.2\n0.8 0.2 0\n0 0 4\n1 0 6\n";
 /** A link ends with a checksum of its contents, so its last characters are enough to identify it. */
-const LINK_NAME_LENGTH = 12;
+const LINK_ID_LENGTH = 12;
 
 function useCodeLink(fragment: string): CodeLinkContents | { status: "none" | "reading" } {
   const [decodedLink, setDecodedLink] = useState<{ fragment: string; link: CodeLinkContents }>();
@@ -29,10 +29,10 @@ function useCodeLink(fragment: string): CodeLinkContents | { status: "none" | "r
 function Exercises({ fragment }: { fragment: string }): ReactNode {
   const judge = useJudge();
   const link = useCodeLink(fragment);
-  const shared = link.status === "valid" ? link.shared : undefined;
-  const exercise = EXERCISES.find(({ id }) => id === (shared?.exercise ?? fragment)) ?? EXERCISES[0]!;
+  const sharedCode = link.status === "valid" ? link.shared : undefined;
+  const exercise = EXERCISES.find(({ id }) => id === (sharedCode?.exercise ?? fragment)) ?? EXERCISES[0]!;
   const [preferredLanguage, setPreferredLanguage] = useLanguage();
-  const language = shared?.language ?? preferredLanguage;
+  const language = sharedCode?.language ?? preferredLanguage;
   const draftName = `${exercise.id}.${language}`;
   const ownDrafts = {
     code: useDraft(draftName, exercise.starters[language]),
@@ -40,15 +40,15 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
   };
   // Code from a link is stored separately, and only for this tab, so that opening a link never changes the
   // user's own code.
-  const linkName = `link.${fragment.slice(-LINK_NAME_LENGTH)}`;
+  const linkDraftName = `link.${fragment.slice(-LINK_ID_LENGTH)}`;
   const linkDrafts = {
-    code: useDraft(linkName, shared?.code ?? "", "sessionStorage"),
-    input: useDraft(`${linkName}.input`, shared?.input ?? "", "sessionStorage"),
+    code: useDraft(linkDraftName, sharedCode?.code ?? "", "sessionStorage"),
+    input: useDraft(`${linkDraftName}.input`, sharedCode?.input ?? "", "sessionStorage"),
   };
   if (link.status === "reading") return null;
 
-  const makeItMyCode = (): void => {
-    ownDrafts.code.replace(linkDrafts.code.text);
+  const copyToOwnDraft = (): void => {
+    ownDrafts.code.replaceAndKeepOld(linkDrafts.code.text);
     setPreferredLanguage(language);
     location.hash = exercise.id;
   };
@@ -70,10 +70,10 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
         <p className="alert" role="alert">{`${link.reason} Your own code is shown instead.`}</p>
       )}
       <ExercisePanel
-        key={shared ? linkName : draftName}
+        key={sharedCode ? linkDraftName : draftName}
         {...{ exercise, language, judge }}
-        {...(shared ? linkDrafts : ownDrafts)}
-        otherLanguage={
+        {...(sharedCode ? linkDrafts : ownDrafts)}
+        switchLanguageButton={
           <button type="button" onClick={switchLanguage}>
             {`Use ${LANGUAGES[alternativeLanguage]} instead`}
           </button>
@@ -81,7 +81,7 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
       >
         <div className="row spread">
           <h1>{exercise.title}</h1>
-          {!shared && (
+          {!sharedCode && (
             <ToggleButtons
               label="Language"
               value={language}
@@ -91,22 +91,22 @@ function Exercises({ fragment }: { fragment: string }): ReactNode {
           )}
         </div>
         <div className="stack tight brief">{exercise.brief}</div>
-        {shared && (
+        {sharedCode && (
           <p className="success row">
             {`This ${LANGUAGES[language]} came in a link. Your own code is untouched. Edits to this one stay with the link, in this tab.`}
             <a href={`#${exercise.id}`}>Back to my code</a>
-            <button type="button" onClick={makeItMyCode}>
+            <button type="button" onClick={copyToOwnDraft}>
               Make it my code
             </button>
           </p>
         )}
       </ExercisePanel>
       <PythonDownload
-        hasStarted={judge.run?.request.language === "python" && judge.run.languageStatus === "started"}
+        hasPythonStarted={judge.run?.request.language === "python" && judge.run.languageStatus === "started"}
       />
       <p className="quiet">
         Your code runs in this browser, and cannot reach the network. Python is{" "}
-        <a href={PYTHON_NOTICE}>Pyodide</a>, with the standard library only.
+        <a href={PYTHON_NOTICE_URL}>Pyodide</a>, with the standard library only.
       </p>
     </main>
   );

@@ -7,7 +7,7 @@ import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandl
 import type { Language } from "../../sandbox/protocol.ts";
 import "./editor.css";
 
-const SYNTAX: Record<Language, { indent: string; load(): Promise<Extension> }> = {
+const LANGUAGE_SUPPORT: Record<Language, { indent: string; load(): Promise<Extension> }> = {
   python: { indent: "    ", load: async () => (await import("@codemirror/lang-python")).python() },
   javascript: { indent: "  ", load: async () => (await import("@codemirror/lang-javascript")).javascript() },
 };
@@ -28,7 +28,7 @@ const errorHighlight = StateField.define<DecorationSet>({
 });
 
 export interface EditorHandle {
-  goTo(line: number): void;
+  goToLine(line: number): void;
 }
 
 export interface EditorProps {
@@ -39,11 +39,11 @@ export interface EditorProps {
   /** The id of the element that explains the keyboard shortcuts. */
   describedBy: string;
   /**
-   * A plain text field is shown while this editor loads. If that field had the focus, this is its selection,
-   * and the editor takes over both.
+   * A plain text field is shown while this editor loads. If that field had the focus, this is its selection.
+   * The editor then starts with the focus and with this selection.
    */
   selection?: { anchor: number; head: number };
-  onType(text: string): void;
+  onEdit(text: string): void;
   onRun(): void;
 }
 
@@ -54,20 +54,20 @@ export default function Editor({
   errorLine,
   describedBy,
   selection,
-  onType,
+  onEdit,
   onRun,
 }: EditorProps): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const reportEdit = useEffectEvent((newText: string) => newText !== text && onType(newText));
-  const run = useEffectEvent(onRun);
+  const reportEdit = useEffectEvent((newText: string) => newText !== text && onEdit(newText));
+  const runCode = useEffectEvent(onRun);
   const initialState = useEffectEvent(() => ({ doc: text, selection }));
 
   useEffect(() => {
-    const runKey = {
+    const runKeyBinding = {
       key: "Mod-Enter",
       run(): boolean {
-        run();
+        runCode();
         return true;
       },
     };
@@ -76,9 +76,9 @@ export default function Editor({
       history(),
       indentOnInput(),
       bracketMatching(),
-      indentUnit.of(SYNTAX[language].indent),
+      indentUnit.of(LANGUAGE_SUPPORT[language].indent),
       syntaxHighlighting(classHighlighter),
-      keymap.of([runKey, ...defaultKeymap, ...historyKeymap, indentWithTab]),
+      keymap.of([runKeyBinding, ...defaultKeymap, ...historyKeymap, indentWithTab]),
       errorHighlight,
       EditorView.contentAttributes.of({
         "aria-label": "Your code",
@@ -94,7 +94,7 @@ export default function Editor({
     view.current = editor;
     if (initialState().selection) editor.focus();
     // The editor still works if the syntax highlighting cannot be loaded.
-    SYNTAX[language].load().then(
+    LANGUAGE_SUPPORT[language].load().then(
       (syntax) => editor.dispatch({ effects: StateEffect.appendConfig.of(syntax) }),
       () => {},
     );
@@ -108,7 +108,7 @@ export default function Editor({
   }, [text]);
   useEffect(() => view.current!.dispatch({ effects: setErrorLine.of(errorLine) }), [errorLine]);
   useImperativeHandle(ref, () => ({
-    goTo(line) {
+    goToLine(line) {
       const editor = view.current!;
       editor.focus();
       editor.dispatch({

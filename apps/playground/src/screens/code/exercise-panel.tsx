@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from "react";
 import type { Language } from "../../sandbox/protocol.ts";
 import type { Draft } from "../../state/drafts.ts";
-import type { Request } from "../../worker/judge/protocol.ts";
+import type { JudgeRequest } from "../../worker/judge/protocol.ts";
 import { CodeField } from "./code-field.tsx";
 import type { EditorHandle } from "./editor.tsx";
 import type { Exercise } from "./exercises/exercise.ts";
 import { FileTools } from "./file-tools.tsx";
-import { Help } from "./help.tsx";
+import { HintsAndSolution } from "./help.tsx";
 import { errorLineOf, Results } from "./results/results.tsx";
 import type { Judge } from "./use-judge.ts";
 
@@ -16,8 +16,8 @@ interface ExercisePanelProps {
   code: Draft;
   input: Draft;
   judge: Judge;
-  /** A button that switches to the other language. It is shown if this language cannot start. */
-  otherLanguage: ReactNode;
+  /** Shown if this language cannot start. */
+  switchLanguageButton: ReactNode;
   /** The content to show above the editor. */
   children: ReactNode;
 }
@@ -29,7 +29,7 @@ export function ExercisePanel({
   code,
   input,
   judge,
-  otherLanguage,
+  switchLanguageButton,
   children,
 }: ExercisePanelProps): ReactNode {
   const editor = useRef<EditorHandle>(null);
@@ -37,16 +37,16 @@ export function ExercisePanel({
   const inputField = useRef<HTMLTextAreaElement>(null);
   const keyHelpId = useId();
   // All exercises share one judge, so its last run may belong to another exercise or language.
-  const [request, setRequest] = useState<Request>();
+  const [request, setRequest] = useState<JudgeRequest>();
   const run = judge.run?.request === request ? judge.run : undefined;
   const isRunning = run?.activity !== undefined;
-  const start = (task: Request["task"]): void => {
+  const startRun = (task: JudgeRequest["task"]): void => {
     const newRequest = { task, language, code: code.text, input: input.text };
     setRequest(newRequest);
     judge.start(newRequest);
   };
-  const stop = useEffectEvent(judge.stop);
-  useEffect(() => () => stop(), []);
+  const stopRun = useEffectEvent(judge.stop);
+  useEffect(() => () => stopRun(), []);
 
   const [announcement, setAnnouncement] = useState("");
   const hasEnded = run !== undefined && !isRunning;
@@ -69,15 +69,15 @@ export function ExercisePanel({
             language={language}
             errorLine={errorLineOf(run)}
             describedBy={keyHelpId}
-            onType={(text) => {
-              code.type(text);
+            onEdit={(text) => {
+              code.setText(text);
               judge.warmUp();
             }}
-            onRun={() => start(exercise.task)}
+            onRun={() => startRun(exercise.task)}
           />
         </div>
         <p className="row run-row">
-          <button type="button" className="primary" onClick={() => start(exercise.task)}>
+          <button type="button" className="primary" onClick={() => startRun(exercise.task)}>
             Run
           </button>
           <button type="button" aria-disabled={!isRunning} onClick={judge.stop}>
@@ -95,10 +95,10 @@ export function ExercisePanel({
       </div>
       <div ref={resultsPanel} className="side">
         <Results
-          {...{ run, isStale, otherLanguage }}
-          onLine={(line) => editor.current?.goTo(line)}
-          onInput={(text) => {
-            input.type(text);
+          {...{ run, isStale, switchLanguageButton }}
+          onGoToLine={(line) => editor.current?.goToLine(line)}
+          onUseAsInput={(text) => {
+            input.setText(text);
             inputField.current?.focus();
           }}
         />
@@ -116,22 +116,27 @@ export function ExercisePanel({
                 rows={5}
                 spellCheck={false}
                 value={input.text}
-                onChange={({ target }) => input.type(target.value)}
+                onChange={({ target }) => input.setText(target.value)}
               />
             </label>
             <p>
-              <button type="button" onClick={() => start("once")}>
+              <button type="button" onClick={() => startRun("once")}>
                 Run on my input
               </button>
             </p>
           </div>
         )}
-        <Help {...{ exercise, language }} />
+        <HintsAndSolution {...{ exercise, language }} />
         <FileTools
           draft={code}
-          starter={exercise.starters[language]}
+          starterCode={exercise.starters[language]}
           canDownload={isProgram}
-          shared={{ exercise: exercise.id, language, code: code.text, input: isProgram ? input.text : "" }}
+          codeToShare={{
+            exercise: exercise.id,
+            language,
+            code: code.text,
+            input: isProgram ? input.text : "",
+          }}
         />
       </div>
     </div>

@@ -3,7 +3,7 @@ import type { Language } from "../../sandbox/protocol.ts";
 import type { Exercise } from "./exercises/exercise.ts";
 
 /** Shows the hints one at a time, and the worked solution on request. Neither changes the learner's code. */
-export function Help({
+export function HintsAndSolution({
   exercise: { hints, solutions },
   language,
 }: {

@@ -1,26 +1,26 @@
 import { type ReactNode, useEffect, useState } from "react";
 import {
+  loadPythonFiles,
   PYTHON_MEGABYTES,
   type PythonCacheStatus,
   pythonCacheStatus,
-  pythonFiles,
 } from "../../sandbox/downloads.ts";
 
 /**
  * Says whether Python can start offline, and offers to download it. It checks the cache again when
- * `hasStarted` becomes true, because starting Python downloads it.
+ * `hasPythonStarted` becomes true, because starting Python downloads it.
  */
-export function PythonDownload({ hasStarted }: { hasStarted: boolean }): ReactNode {
+export function PythonDownload({ hasPythonStarted }: { hasPythonStarted: boolean }): ReactNode {
   const [status, setStatus] = useState<PythonCacheStatus>("unknown");
   const [progress, setProgress] = useState<number>();
   const [failure, setFailure] = useState("");
   useEffect(() => {
-    if (hasStarted || status === "unknown") void pythonCacheStatus().then(setStatus);
-  }, [hasStarted, status]);
-  const fetchNow = async (): Promise<void> => {
+    if (hasPythonStarted || status === "unknown") void pythonCacheStatus().then(setStatus);
+  }, [hasPythonStarted, status]);
+  const downloadPython = async (): Promise<void> => {
     setFailure("");
     setProgress(0);
-    await pythonFiles(setProgress).catch(({ message }: Error) => setFailure(`${message}.`));
+    await loadPythonFiles(setProgress).catch(({ message }: Error) => setFailure(`${message}.`));
     setStatus(await pythonCacheStatus());
     setProgress(undefined);
   };
@@ -33,7 +33,7 @@ export function PythonDownload({ hasStarted }: { hasStarted: boolean }): ReactNo
         {failure ||
           `Python needs ${Math.round(PYTHON_MEGABYTES)} MB at its first run, and works offline after that.`}
       </span>
-      <button type="button" disabled={progress !== undefined} onClick={fetchNow}>
+      <button type="button" disabled={progress !== undefined} onClick={downloadPython}>
         {progress === undefined ? "Fetch Python now" : `Fetching: ${Math.round(100 * progress)}%`}
       </button>
     </p>

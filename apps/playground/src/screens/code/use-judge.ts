@@ -2,11 +2,11 @@ import { useCallback, useEffect, useRef, useState } from "react";
 import { PYTHON_MEGABYTES } from "../../sandbox/downloads.ts";
 import type { PrintedText } from "../../sandbox/protocol.ts";
 import { Sandbox, type Session } from "../../sandbox/sandbox.ts";
-import type { FromJudge, Report, Request, ToJudge } from "../../worker/judge/protocol.ts";
+import type { JudgeRequest, MessageFromJudge, MessageToJudge, Report } from "../../worker/judge/protocol.ts";
 
 /** The state of one press of Run. */
 export interface Run {
-  request: Request;
+  request: JudgeRequest;
   languageStatus: "starting" | "started" | "failed";
   /** What the judge is doing, such as "Test 3 of 79". Absent after the run has ended. */
   activity?: string;
@@ -14,14 +14,14 @@ export interface Run {
   progress?: number;
   report?: Report;
   /** What the code had printed when the user pressed Stop. Absent if the user did not stop the run. */
-  stopped?: PrintedText;
+  printedBeforeStop?: PrintedText;
   /** An error of the page or the judge, and not of the learner's code. */
   failure?: string;
 }
 
 export interface Judge {
   run: Run | undefined;
-  start(request: Request): void;
+  start(request: JudgeRequest): void;
   stop(): void;
   /** Starts the judge and the sandbox in advance, so that the first run is quick. It does not download Python. */
   warmUp(): void;
@@ -44,7 +44,7 @@ export function useJudge(): Judge {
    * Stops the active run, and returns what the code had printed. It also terminates the judge's worker, so
    * that no message from this run can arrive later.
    */
-  const abort = useCallback(() => {
+  const abortRun = useCallback(() => {
     const { session } = resources;
     if (!session) return undefined;
     resources.worker?.terminate();
@@ -54,45 +54,45 @@ export function useJudge(): Judge {
 
   useEffect(
     () => () => {
-      abort();
+      abortRun();
       resources.sandbox?.remove();
       resources.sandbox = undefined;
     },
-    [resources, abort],
+    [resources, abortRun],
   );
 
-  const start = (request: Request): void => {
-    abort();
+  const start = (request: JudgeRequest): void => {
+    abortRun();
     const { sandbox, worker } = getOrStartResources();
-    const session = sandbox.open(request.language);
+    const session = sandbox.openSession(request.language);
     resources.session = session;
-    const update = (change: Partial<Run>): void => {
+    const updateRun = (change: Partial<Run>): void => {
       if (resources.session === session) setRun((old) => old && { ...old, ...change });
     };
     const fail = (failure: string): void => {
-      update({ failure, activity: undefined });
-      if (resources.session === session) abort();
+      updateRun({ failure, activity: undefined });
+      if (resources.session === session) abortRun();
     };
-    const post = (message: ToJudge): void => {
+    const postToJudge = (message: MessageToJudge): void => {
       if (resources.session === session) worker.postMessage(message);
     };
     worker.onerror = () => fail("The judge could not be loaded. Check the connection, and run again");
-    worker.onmessage = ({ data }: MessageEvent<FromJudge>) => {
+    worker.onmessage = ({ data }: MessageEvent<MessageFromJudge>) => {
       if ("job" in data)
         session.run(data.job).then(
-          (runResult) => post({ runResult }),
+          (runResult) => postToJudge({ runResult }),
           (error: Error) => fail(error.message),
         );
       else if ("failure" in data) fail(data.failure);
-      else if ("activity" in data) update(data);
+      else if ("activity" in data) updateRun(data);
       else {
-        update({ report: data.done, activity: undefined });
+        updateRun({ report: data.finalReport, activity: undefined });
         resources.session = undefined;
         session.close();
       }
     };
-    sandbox.onDownload = (progress) =>
-      update(
+    sandbox.onDownloadProgress = (progress) =>
+      updateRun(
         progress < 1
           ? {
               activity: `Loading Python (first run only): ${Math.round(progress * PYTHON_MEGABYTES)} of ${Math.round(PYTHON_MEGABYTES)} MB`,
@@ -103,15 +103,15 @@ export function useJudge(): Judge {
     setRun({
       request,
       languageStatus: "starting",
-      activity: request.language === "python" && !sandbox.hasPython ? "Starting Python" : "Running",
+      activity: request.language === "python" && !sandbox.hasStartedPython ? "Starting Python" : "Running",
     });
-    sandbox.prepare(request.language).then(
+    sandbox.prepareRunner(request.language).then(
       () => {
-        update({ activity: "Running", progress: undefined, languageStatus: "started" });
-        post({ request });
+        updateRun({ activity: "Running", progress: undefined, languageStatus: "started" });
+        postToJudge({ request });
       },
       (error: Error) => {
-        update({ languageStatus: "failed" });
+        updateRun({ languageStatus: "failed" });
         fail(error.message);
       },
     );
@@ -121,11 +121,11 @@ export function useJudge(): Judge {
     run,
     start,
     stop() {
-      const stopped = abort();
-      if (stopped) setRun((old) => old && { ...old, activity: undefined, stopped });
+      const printedBeforeStop = abortRun();
+      if (printedBeforeStop) setRun((old) => old && { ...old, activity: undefined, printedBeforeStop });
     },
     warmUp() {
-      if (!resources.sandbox) getOrStartResources().sandbox.prepare("javascript");
+      if (!resources.sandbox) getOrStartResources().sandbox.prepareRunner("javascript");
     },
   };
 }

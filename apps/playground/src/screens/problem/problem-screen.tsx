@@ -9,11 +9,8 @@ import { load } from "../../worker/problem-calls.ts";
 import { Sample } from "./sample.tsx";
 import "./problem.css";
 
-/**
- * Gives each heading the id that a site such as GitHub would give it, because the links inside problem.md use
- * those ids.
- */
-const markdown = marked.use({
+/** Gives each heading the same id as GitHub does, because the links inside problem.md use those ids. */
+const markdownRenderer = marked.use({
   renderer: {
     heading({ tokens, depth, text }): string {
       return `<h${depth} id="${text.toLowerCase().replace(/\W+/g, "-")}">${this.parser.parseInline(tokens)}</h${depth}>`;
@@ -30,11 +27,11 @@ async function renderBlock(token: Token, index: number): Promise<ReactNode> {
     return <Sample key={index} text={token.text} {...{ solved, link }} />;
   }
   // The HTML is safe, because it comes from this repository's own file.
-  return <div key={index} dangerouslySetInnerHTML={{ __html: markdown.parser([token]) }} />;
+  return <div key={index} dangerouslySetInnerHTML={{ __html: markdownRenderer.parser([token]) }} />;
 }
 
 export async function ProblemScreen(): Promise<ReactNode> {
-  const tokens = markdown.lexer(await readFile("../../docs/problem.md", "utf8"));
+  const tokens = markdownRenderer.lexer(await readFile("../../docs/problem.md", "utf8"));
   return (
     <div className="page">
       <Masthead page="problem" />

@@ -3,7 +3,7 @@ import { lazy, type ReactNode, Suspense, useState } from "react";
 import { Masthead } from "../../site/masthead.tsx";
 import { PAGES } from "../../site/pages.ts";
 import { PresentButton, Slide, useIsPresenting } from "../../site/presenting.tsx";
-import { useFlag } from "../../state/use-location.ts";
+import { useUrlFlag } from "../../state/use-location.ts";
 import { useWorkspace } from "../../state/use-workspace.ts";
 import { Select } from "../../ui/controls.tsx";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
@@ -11,9 +11,9 @@ import { useDroppedFiles } from "../../ui/use-dropped-files.ts";
 import { Editor } from "./editor/editor.tsx";
 import { Result } from "./result.tsx";
 import { OpenInPlayground } from "./share/embed.tsx";
-import { STOPS } from "./tour/stops.ts";
+import { TOUR_STEPS } from "./tour/stops.ts";
 import { Tour } from "./tour/tour.tsx";
-import { VIEWS } from "./view.ts";
+import { VIEW_TITLES } from "./view.ts";
 import { CurrentView, ViewTabs } from "./views.tsx";
 import "./tables.css";
 
@@ -22,20 +22,20 @@ const Worksheet = lazy(() => import("./worksheet/worksheet.tsx"));
 
 export function TablesScreen(): ReactNode {
   const workspace = useWorkspace();
-  const { solved, place, setPlace, openInput, openPreset, openFile, openCount, notice, draft, refusal } =
+  const { solved, place, setPlace, openInput, openPreset, openFile, openCount, notice, draft, inputError } =
     workspace;
-  const isEmbedded = useFlag("embed");
+  const isEmbedded = useUrlFlag("embed");
   const isPresenting = useIsPresenting();
   const [openPanel, setOpenPanel] = useState<"share" | "worksheet">();
-  const close = (): void => setOpenPanel(undefined);
+  const closePanel = (): void => setOpenPanel(undefined);
   useDroppedFiles(openFile);
 
   const shared = solved && { input: solved.input, place };
-  const goToStop = (stopIndex?: number): void => {
-    if (stopIndex === undefined) setPlace({ lesson: undefined });
-    else openPreset(STOPS[stopIndex]!.preset, { ...STOPS[stopIndex]!.place, lesson: stopIndex });
+  const goToTourStep = (stepIndex?: number): void => {
+    if (stepIndex === undefined) setPlace({ lesson: undefined });
+    else openPreset(TOUR_STEPS[stepIndex]!.preset, { ...TOUR_STEPS[stepIndex]!.place, lesson: stepIndex });
   };
-  const tour = place.lesson !== undefined && <Tour step={place.lesson} onStep={goToStop} />;
+  const tour = place.lesson !== undefined && <Tour step={place.lesson} onGoToStep={goToTourStep} />;
   const view = solved && (
     <CurrentView {...{ solved, place, setPlace, openInput, openCount, isEmbedded, isPresenting }} />
   );
@@ -49,19 +49,19 @@ export function TablesScreen(): ReactNode {
   );
 
   if (isPresenting) {
-    const bar = (
+    const topBar = (
       <>
-        <h1>{VIEWS[place.view]}</h1>
+        <h1>{VIEW_TITLES[place.view]}</h1>
         <Select
           label="View"
           value={place.view}
-          options={VIEWS}
+          options={VIEW_TITLES}
           onChange={(chosen) => setPlace({ view: chosen, isBuilding: false })}
         />
       </>
     );
     return (
-      <Slide bar={bar}>
+      <Slide bar={topBar}>
         {alert}
         {view}
       </Slide>
@@ -71,7 +71,7 @@ export function TablesScreen(): ReactNode {
     return (
       <main className="card stack embedded">
         <div className="row spread">
-          <h1>{`Tote: ${VIEWS[place.view].toLowerCase()}`}</h1>
+          <h1>{`Tote: ${VIEW_TITLES[place.view].toLowerCase()}`}</h1>
           <OpenInPlayground shared={shared} />
         </div>
         {alert}
@@ -86,7 +86,7 @@ export function TablesScreen(): ReactNode {
     return (
       <ErrorBoundary>
         <Suspense>
-          <Worksheet solved={solved} onClose={close} />
+          <Worksheet solved={solved} onClose={closePanel} />
         </Suspense>
       </ErrorBoundary>
     );
@@ -104,7 +104,7 @@ export function TablesScreen(): ReactNode {
       </Masthead>
       <ErrorBoundary>
         <Suspense>
-          {openPanel === "share" && shared && <ShareDialog shared={shared} onClose={close} />}
+          {openPanel === "share" && shared && <ShareDialog shared={shared} onClose={closePanel} />}
         </Suspense>
       </ErrorBoundary>
       <main>
@@ -131,11 +131,11 @@ export function TablesScreen(): ReactNode {
               </ViewTabs>
             </div>
             <Editor
-              {...{ draft, solved, refusal }}
-              onEdit={workspace.edit}
-              onPreset={openPreset}
-              onFile={openFile}
-              onRestore={workspace.savedInput === undefined ? undefined : workspace.restore}
+              {...{ draft, solved, inputError }}
+              onEdit={workspace.editDraft}
+              onOpenPreset={openPreset}
+              onOpenFile={openFile}
+              onRestoreInput={workspace.savedInput === undefined ? undefined : workspace.restoreInput}
             />
           </div>
         )}

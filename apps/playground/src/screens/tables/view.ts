@@ -2,7 +2,7 @@ import type { FillOrder, TablePosition } from "../../figures/fill-order.ts";
 import type { Place } from "../../state/place.ts";
 import type { Solved } from "../../worker/problem-calls.ts";
 
-export const VIEWS: Record<Place["view"], string> = {
+export const VIEW_TITLES: Record<Place["view"], string> = {
   marking: "Marking table",
   budget: "Budget table",
   predict: "Predict",

@@ -3,10 +3,10 @@ import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
 import type { Place } from "../../state/place.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { MarkingView } from "./marking/marking-view.tsx";
-import { VIEWS, type ViewProps } from "./view.ts";
+import { VIEW_TITLES, type ViewProps } from "./view.ts";
 
 /** The marking view opens first, so it is in the main bundle. The other views load on demand. */
-const COMPONENTS: Record<Place["view"], ComponentType<ViewProps>> = {
+const VIEW_COMPONENTS: Record<Place["view"], ComponentType<ViewProps>> = {
   marking: MarkingView,
   budget: lazy(() => import("./budget/budget-view.tsx")),
   predict: lazy(() => import("./predict/predict-view.tsx")),
@@ -20,13 +20,10 @@ const CAPTIONS: Partial<Record<Place["view"], string>> = {
   budget: "Step 2: the most expected wins, for each number of ticket types and coins.",
 };
 
-/**
- * Shows the selected view. `openCount` grows each time an input is opened. It is part of the React key, so a
- * new input resets zoom and playback.
- */
+/** `openCount` counts the opened inputs. It is in the React key, so a new input resets zoom and playback. */
 export function CurrentView({ openCount, ...props }: ViewProps & { openCount: number }): ReactNode {
   const { view } = props.place;
-  const View = COMPONENTS[view];
+  const View = VIEW_COMPONENTS[view];
   return (
     <ErrorBoundary key={`${view} ${openCount}`}>
       {CAPTIONS[view] && !props.isPresenting && <p className="caption">{CAPTIONS[view]}</p>}
@@ -49,7 +46,7 @@ export function ViewTabs({
       onValueChange={(view) => setPlace({ view: view as Place["view"], isBuilding: false })}
     >
       <Tabs.List className="tabs" aria-label="Views">
-        {Object.entries(VIEWS).map(([view, name]) => (
+        {Object.entries(VIEW_TITLES).map(([view, name]) => (
           <Tabs.Trigger key={view} value={view}>
             {name}
           </Tabs.Trigger>

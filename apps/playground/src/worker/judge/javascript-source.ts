@@ -1,7 +1,4 @@
-/*
- * Rewrites a learner's JavaScript for the sandbox. No edit adds or removes a line, so errors keep their line
- * numbers.
- */
+/* Rewrites a learner's JavaScript for the sandbox. No edit changes the line numbers that errors show. */
 import {
   type AnyNode,
   type ImportDeclaration,
@@ -80,10 +77,7 @@ function definedNames(program: Program): Set<string> {
   return new Set(names);
 }
 
-/**
- * Inserts code that tells the sandbox's recorder about each call of the learner's functions, each variable
- * and each return.
- */
+/** Inserts code that reports each call, variable and return in the learner's code to the recorder. */
 function recordingEdits(program: Program, code: string): Edit[] {
   const edits: Edit[] = [];
   const learnerNames = definedNames(program);
@@ -94,7 +88,7 @@ function recordingEdits(program: Program, code: string): Edit[] {
   const declare = (start: number, { declarations }: VariableDeclaration, ancestors: AnyNode[]): void => {
     const owner = enclosingFunctionNames(ancestors).findLast(Boolean) ?? "";
     const names = declarations.flatMap(({ id }) => namesIn(id));
-    const text = names.map((name) => `;__recorder.declared("${owner}","${name}",()=>${name});`).join("");
+    const text = names.map((name) => `;__recorder.addVariable("${owner}","${name}",()=>${name});`).join("");
     edits.push({ start, text });
   };
   ancestor(program, {
@@ -114,7 +108,7 @@ function recordingEdits(program: Program, code: string): Edit[] {
       if (owner && argument)
         edits.push({
           start: argument.start,
-          text: ` __recorder.returning("${owner}",${lineAt(code, start)}),`,
+          text: ` __recorder.recordReturnLine("${owner}",${lineAt(code, start)}),`,
         });
     },
     VariableDeclaration(node, _, ancestorNodes) {

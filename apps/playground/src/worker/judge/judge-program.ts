@@ -1,7 +1,4 @@
-/*
- * Judges a whole program as `tote judge` and `tote grade` do. It runs the built-in tests, grades each group
- * of tests, and looks for the causes of failures ("findings").
- */
+/* Judges a whole program as `tote judge` and `tote grade` do: runs the tests, marks them and finds faults. */
 import { formatAnswer, formatProblem, InputError, solve } from "@tote-solver/core";
 import {
   checkAnswer,
@@ -22,19 +19,14 @@ import type { LinkedFinding, OnceReport, Report, SuiteReport, TaskContext, Verdi
 
 const FAILURE_VERDICTS = { crashed: "RE", time: "TLE", memory: "MLE", output: "OLE" } as const;
 const LIMIT_ENDINGS: readonly RunResult["ending"][] = ["time", "memory", "recursion"];
-/**
- * A test that exceeds one of these sizes is in the full-size group. The four earlier groups stay within them.
- */
-const MAX_MEDIUM_SIZES = { matches: 40, budget: 240 };
+/** A test that exceeds one of these sizes is in the full-size group, which is the last of the five. */
+const MEDIUM_TEST_LIMITS = { matches: 40, budget: 240 };
 
 type JudgedTest = TestCase & { runResult: RunResult; trial: Trial; verdict: Verdict; message: string };
 
 let cachedTests: TestCase[] | undefined;
 
-/**
- * Converts the sandbox's result to a Trial, which is the judging library's record of one run. If the program
- * wrote text to output.txt, that text is its output.
- */
+/** If the program wrote text to output.txt, that text is the trial's output. */
 function trialOf(
   { ending, output: printed, errors, files, fault }: RunResult,
   sourceFileName: string,
@@ -78,7 +70,7 @@ export async function judgeSuite({ language, run, reportProgress }: TaskContext)
     kind: "suite",
     groups: testGroups().map((group) => ({ ...group, tests: group.tests.map((name) => ({ name })) })),
   };
-  const judge = async (test: TestCase): Promise<JudgedTest> => {
+  const judgeTest = async (test: TestCase): Promise<JudgedTest> => {
     const runResult = await run({ input: test.input });
     const trial = trialOf(runResult, sourceFileName);
     return { ...test, runResult, trial, ...verdictOf(trial, test.answer) };
@@ -87,7 +79,7 @@ export async function judgeSuite({ language, run, reportProgress }: TaskContext)
   // Runs the first test alone. It is tiny, so if it exceeds the time or output limit, the other tests would
   // too. We then stop, to save the learner a long wait.
   reportProgress(`Test 1 of ${tests.length}`, 0, report);
-  const firstResult = await judge(tests[0]!);
+  const firstResult = await judgeTest(tests[0]!);
   if (firstResult.runResult.ending === "syntax") return { kind: "once", runResult: firstResult.runResult };
   if (firstResult.verdict === "TLE" || firstResult.verdict === "OLE")
     return { ...report, verdict: firstResult.verdict, failure: failureOf(firstResult), isStoppedEarly: true };
@@ -100,9 +92,9 @@ export async function judgeSuite({ language, run, reportProgress }: TaskContext)
     report.groups.map((group) => tests.filter(({ name }) => group.tests.some((test) => test.name === name))),
     async (test) => {
       reportProgress(`Test ${++startedCount} of ${tests.length}`, startedCount / tests.length, report);
-      const judged = await judge(test);
-      reportedTests.get(test.name)!.verdict = judged.verdict;
-      return judged;
+      const judgedTest = await judgeTest(test);
+      reportedTests.get(test.name)!.verdict = judgedTest.verdict;
+      return judgedTest;
     },
   );
   const failures = tests.flatMap((test) => results.get(test) ?? []).filter(({ verdict }) => verdict !== "AC");
@@ -117,7 +109,7 @@ export async function judgeSuite({ language, run, reportProgress }: TaskContext)
     (failure) => language !== "python" || !isExpectedForPlainPython(failure),
   );
   const reportedFailure = unexpectedFailures[0] ?? failures[0];
-  const isMethodRight = failures.length > 0 && unexpectedFailures.length === 0;
+  const failsOnlyOnLimits = failures.length > 0 && unexpectedFailures.length === 0;
   const findings = await findFaults(runOnInput, unexpectedFailures, {
     onProgress: (activity) => reportProgress(`Looking for the cause: ${activity}`, undefined, report),
   });
@@ -130,7 +122,7 @@ export async function judgeSuite({ language, run, reportProgress }: TaskContext)
     verdict: reportedFailure?.verdict ?? "AC",
     failure: reportedFailure && failureOf(reportedFailure),
     findings: findings.map(withLink),
-    isMethodRight,
+    failsOnlyOnLimits,
   };
 }
 
@@ -139,20 +131,17 @@ export async function judgeSuite({ language, run, reportProgress }: TaskContext)
  * program does that if it uses only the standard library.
  */
 function isExpectedForPlainPython({ problem, runResult }: JudgedTest): boolean {
-  const isLarge =
-    problem.matches.length > MAX_MEDIUM_SIZES.matches || problem.budget > MAX_MEDIUM_SIZES.budget;
-  return isLarge && LIMIT_ENDINGS.includes(runResult.ending);
+  const isFullSize =
+    problem.matches.length > MEDIUM_TEST_LIMITS.matches || problem.budget > MEDIUM_TEST_LIMITS.budget;
+  return isFullSize && LIMIT_ENDINGS.includes(runResult.ending);
 }
 
 function failureOf({ name, message, runResult }: JudgedTest): SuiteReport["failure"] {
   return { name, message, runResult };
 }
 
-/**
- * Judges the program on the learner's own input. A valid input is first rewritten in the strict format of the
- * contest's tests.
- */
-export async function judgeOnce(typedInput: string, { run }: TaskContext): Promise<OnceReport> {
+/** If the learner's input is valid, the program gets it in the strict format of the contest's tests. */
+export async function judgeOnOwnInput(typedInput: string, { run }: TaskContext): Promise<OnceReport> {
   try {
     const problem = readProblem(typedInput);
     const answer = formatAnswer(solve(problem));
@@ -161,6 +150,6 @@ export async function judgeOnce(typedInput: string, { run }: TaskContext): Promi
     return { kind: "once", runResult, check: { answer, isRight: verdict === "AC", message } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { kind: "once", runResult: await run({ input: typedInput }), refusal: error.message };
+    return { kind: "once", runResult: await run({ input: typedInput }), inputError: error.message };
   }
 }

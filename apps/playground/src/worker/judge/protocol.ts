@@ -12,7 +12,7 @@ import type {
 
 export type TableName = "marking" | "buying" | "edit-distance";
 
-export interface Request {
+export interface JudgeRequest {
   /**
    * What to judge. A table's name means that table's exercise. "suite" runs the whole program on the built-in
    * tests, and "once" runs it on `input`.
@@ -35,7 +35,7 @@ export interface CallLine {
 }
 
 /** One of the options that the correct recurrence compares for a cell, such as "skip" or "buy". */
-export interface Source {
+export interface CalculatedOption {
   name: string;
   /** The earlier cell whose value the option uses. */
   cell: number[];
@@ -49,7 +49,7 @@ export interface CorrectCalculation {
   call: string;
   value: string;
   /** The options to compare. A base case has none, and `baseCase` then explains its value. */
-  sources: Source[];
+  sources: CalculatedOption[];
   baseCase?: string;
   /** The steps that achieve this cell's value, such as "a double on match 2". */
   plan: string[];
@@ -76,7 +76,7 @@ export interface LearnerTree {
    * Whether each call's arguments are known to be the indices of a table cell. If so, calls for cells that
    * cannot exist are left out.
    */
-  hasCells: boolean;
+  callsAreCells: boolean;
   given: Record<string, unknown>;
   /**
    * If a memo avoided a node's call, `onto` is the index of the earlier node that computed the value.
@@ -84,7 +84,7 @@ export interface LearnerTree {
    */
   nodes: { parent?: number; depth: number; text: string; name: string; about: string; onto: number }[];
   /** Pairs of nodes where the same call was computed twice. */
-  repeats: [first: number, again: number][];
+  repeatedNodePairs: [first: number, again: number][];
 }
 
 export interface TableReport {
@@ -107,7 +107,7 @@ export interface TableReport {
 
 export type Verdict = "AC" | "WA" | "PE" | "TLE" | "MLE" | "OLE" | "RE";
 
-/** A finding is the judge's explanation of a failure. `link` opens the finding's input in the tables page. */
+/** `link` opens the finding's input in the tables page. */
 export type LinkedFinding = Finding & { link?: { input: string; place: object } };
 
 export interface SuiteReport {
@@ -131,7 +131,7 @@ export interface SuiteReport {
   /** True if the first test exceeded the time or output limit, so that no other test was run. */
   isStoppedEarly?: boolean;
   /** True if the program is in Python, and failed only by exceeding limits on full-size tests. */
-  isMethodRight?: boolean;
+  failsOnlyOnLimits?: boolean;
 }
 
 /** The result of a single run. A syntax error in any task is also reported in this form. */
@@ -141,17 +141,17 @@ export interface OnceReport {
   /** Absent if the code has a syntax error, or if the input is not valid. */
   check?: { answer: string; isRight: boolean; message: string };
   /** Why the input is not valid. */
-  refusal?: string;
+  inputError?: string;
 }
 
 export type Report = TableReport | SuiteReport | OnceReport;
 
-export type ToJudge = { request: Request } | { runResult: RunResult };
+export type MessageToJudge = { request: JudgeRequest } | { runResult: RunResult };
 
-export type FromJudge =
+export type MessageFromJudge =
   | { job: Job }
   | { activity: string; progress?: number; report?: Report }
-  | { done: Report }
+  | { finalReport: Report }
   | { failure: string };
 
 /** What the judging functions need from the worker. */

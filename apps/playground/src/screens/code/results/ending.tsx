@@ -19,23 +19,29 @@ const ENDING_MESSAGES: Record<Exclude<RunResult["ending"], "finished">, string> 
   calls: "Your code was stopped after too many calls.",
 };
 
-export function LineButton({ line, onLine }: { line: number; onLine(line: number): void }): ReactNode {
+export function GoToLineButton({
+  line,
+  onGoToLine,
+}: {
+  line: number;
+  onGoToLine(line: number): void;
+}): ReactNode {
   return (
-    <button type="button" onClick={() => onLine(line)}>
+    <button type="button" onClick={() => onGoToLine(line)}>
       {`Go to line ${line}`}
     </button>
   );
 }
 
 /** Says why a run did not finish. It shows nothing for a run that finished. */
-export function Ending({
+export function EndingMessage({
   runResult: { ending, fault },
   details,
-  onLine,
+  onGoToLine,
 }: {
   runResult: Pick<RunResult, "ending" | "fault">;
   details?: string;
-  onLine(line: number): void;
+  onGoToLine(line: number): void;
 }): ReactNode {
   if (ending === "finished") return null;
   return (
@@ -46,14 +52,14 @@ export function Ending({
       {fault && (
         <p className="row">
           <code>{fault.cause}</code>
-          {fault.line !== undefined && <LineButton line={fault.line} onLine={onLine} />}
+          {fault.line !== undefined && <GoToLineButton line={fault.line} onGoToLine={onGoToLine} />}
         </p>
       )}
     </div>
   );
 }
 
-export function TextBox({ name, text }: { name: string; text: string }): ReactNode {
+export function ReadOnlyTextBox({ name, text }: { name: string; text: string }): ReactNode {
   return (
     <label className="field">
       {text.length < MAX_KEPT_CHARACTERS
@@ -69,8 +75,8 @@ export function TextBox({ name, text }: { name: string; text: string }): ReactNo
   );
 }
 
-export function Printed({ output, errors, files = {} }: PrintedText & Partial<RunResult>): ReactNode {
+export function PrintedOutput({ output, errors, files = {} }: PrintedText & Partial<RunResult>): ReactNode {
   return Object.entries({ Printed: output, "Printed to standard error": errors, ...files }).map(
-    ([name, text]) => text && <TextBox key={name} {...{ name, text }} />,
+    ([name, text]) => text && <ReadOnlyTextBox key={name} {...{ name, text }} />,
   );
 }

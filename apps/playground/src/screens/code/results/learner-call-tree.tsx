@@ -3,18 +3,19 @@ import { CallTree } from "../../../figures/tree/call-tree.tsx";
 import { counted } from "../../../words/numbers.ts";
 import type { LearnerTree } from "../../../worker/judge/protocol.ts";
 
-/**
- * Draws the calls of the learner's function as a tree. The "Fold" button hides the calls that the learner's
- * memo avoided.
- */
+/** Draws the learner's calls as a tree. The "Fold" button hides the calls that their memo avoided. */
 export function LearnerCallTree({
-  tree: { call, hasCells, nodes, repeats },
+  tree: { call, callsAreCells, nodes, repeatedNodePairs },
 }: {
   tree: LearnerTree;
 }): ReactNode {
   const [isFolded, setIsFolded] = useState(false);
   const avoidedCount = nodes.filter(({ onto }, index) => onto !== index).length;
-  const repeatLabels = (repeats[0] ?? []).map((node, index) => ({ node, letter: "AB"[index]!, isBad: true }));
+  const repeatLabels = (repeatedNodePairs[0] ?? []).map((node, index) => ({
+    node,
+    letter: "AB"[index]!,
+    isBad: true,
+  }));
   return (
     <div className="stack tight">
       <p>
@@ -22,7 +23,7 @@ export function LearnerCallTree({
           ? `With no memo, ${call} would make these ${nodes.length} calls. With your memo, only ${nodes.length - avoidedCount} of them are computed.`
           : `As the first call, ${call} made these ${counted(nodes.length, "call")}.`}
         {repeatLabels.length > 0 && " A and B are the same call, and your code computed both."}
-        {hasCells && " Calls for cells that cannot exist are not drawn."}
+        {callsAreCells && " Calls for cells that cannot exist are not drawn."}
       </p>
       <CallTree
         nodes={nodes}

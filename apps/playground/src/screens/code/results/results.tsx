@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Progress } from "../../../ui/controls.tsx";
 import type { OnceReport } from "../../../worker/judge/protocol.ts";
 import type { Run } from "../use-judge.ts";
-import { Ending, Printed } from "./ending.tsx";
-import { lineOf, SuiteResult } from "./suite-result.tsx";
+import { EndingMessage, PrintedOutput } from "./ending.tsx";
+import { lineNumberIn, SuiteResult } from "./suite-result.tsx";
 import { TableResult } from "./table-result.tsx";
 import "./results.css";
 
@@ -11,9 +11,9 @@ interface ResultsProps {
   run: Run | undefined;
   /** Whether the code has been edited since the run. */
   isStale: boolean;
-  otherLanguage: ReactNode;
-  onLine(line: number): void;
-  onInput(input: string): void;
+  switchLanguageButton: ReactNode;
+  onGoToLine(line: number): void;
+  onUseAsInput(input: string): void;
 }
 
 /** Returns the line of the learner's code where the run's error is, if that is known. */
@@ -21,39 +21,45 @@ export function errorLineOf(run: Run | undefined): number | undefined {
   const report = run?.report;
   if (report?.kind === "suite")
     return (
-      report.findings?.map(({ location }) => lineOf(location)).find(Boolean) ??
+      report.findings?.map(({ location }) => lineNumberIn(location)).find(Boolean) ??
       report.failure?.runResult.fault?.line
     );
   return report?.kind === "table" ? report.diagnosis?.failure?.fault?.line : report?.runResult.fault?.line;
 }
 
 function SingleRunResult({
-  report: { runResult, check, refusal },
-  onLine,
+  report: { runResult, check, inputError },
+  onGoToLine,
 }: {
   report: OnceReport;
-  onLine(line: number): void;
+  onGoToLine(line: number): void;
 }): ReactNode {
   return (
     <>
-      {refusal && (
-        <p className="alert">{`Your input could not be checked: ${refusal}. The program got it as typed.`}</p>
+      {inputError && (
+        <p className="alert">{`Your input could not be checked: ${inputError}. The program got it as typed.`}</p>
       )}
-      <Ending {...{ runResult, onLine }} />
+      <EndingMessage {...{ runResult, onGoToLine }} />
       {check && runResult.ending === "finished" && (
         <p className={check.isRight ? "success" : "alert"}>
           <b>{check.isRight ? "Right." : "Not right:"}</b>{" "}
           {check.isRight ? `The answer is ${check.answer}.` : `${check.message}.`}
         </p>
       )}
-      <Printed {...runResult} />
+      <PrintedOutput {...runResult} />
     </>
   );
 }
 
-export function Results({ run, isStale, otherLanguage, onLine, onInput }: ResultsProps): ReactNode {
-  const { activity, progress, report, stopped, failure } = run ?? {};
-  let statusText = activity ? `${activity}…` : stopped ? "Stopped." : "The run has ended.";
+export function Results({
+  run,
+  isStale,
+  switchLanguageButton,
+  onGoToLine,
+  onUseAsInput,
+}: ResultsProps): ReactNode {
+  const { activity, progress, report, printedBeforeStop, failure } = run ?? {};
+  let statusText = activity ? `${activity}…` : printedBeforeStop ? "Stopped." : "The run has ended.";
   if (!run) statusText = "Nothing runs until you press Run.";
   else if (isStale && !activity) statusText = "This is from before your last edit.";
   return (
@@ -66,11 +72,11 @@ export function Results({ run, isStale, otherLanguage, onLine, onInput }: Result
         <Progress label="Progress" progress={activity ? progress : undefined} />
       </div>
       {failure && <p className="alert">{`${failure}.`}</p>}
-      {run?.languageStatus === "failed" && <p>{otherLanguage}</p>}
-      {report?.kind === "table" && <TableResult {...{ report, onLine }} code={run!.request.code} />}
-      {report?.kind === "suite" && <SuiteResult {...{ report, onLine, onInput }} />}
-      {report?.kind === "once" && <SingleRunResult {...{ report, onLine }} />}
-      {stopped && <Printed {...stopped} />}
+      {run?.languageStatus === "failed" && <p>{switchLanguageButton}</p>}
+      {report?.kind === "table" && <TableResult {...{ report, onGoToLine }} code={run!.request.code} />}
+      {report?.kind === "suite" && <SuiteResult {...{ report, onGoToLine, onUseAsInput }} />}
+      {report?.kind === "once" && <SingleRunResult {...{ report, onGoToLine }} />}
+      {printedBeforeStop && <PrintedOutput {...printedBeforeStop} />}
     </section>
   );
 }

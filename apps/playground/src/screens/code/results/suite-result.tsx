@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { PAGES } from "../../../site/pages.ts";
 import { useFragmentOf } from "../../../state/use-address.ts";
 import type { LinkedFinding, SuiteReport, Verdict } from "../../../worker/judge/protocol.ts";
-import { Ending, LineButton, Printed, TextBox } from "./ending.tsx";
+import { EndingMessage, GoToLineButton, PrintedOutput, ReadOnlyTextBox } from "./ending.tsx";
 
 const VERDICT_NAMES: Record<Verdict, string> = {
   AC: "Accepted",
@@ -14,31 +14,35 @@ const VERDICT_NAMES: Record<Verdict, string> = {
   RE: "Run-time error",
 };
 
-interface Actions {
-  onLine(line: number): void;
-  onInput(input: string): void;
+interface CodeActions {
+  onGoToLine(line: number): void;
+  onUseAsInput(input: string): void;
 }
 
-/** Returns the line number from a location such as "main.py:12". */
-export function lineOf(location: string | undefined): number | undefined {
+/** A location looks like "main.py:12". */
+export function lineNumberIn(location: string | undefined): number | undefined {
   return Number(location?.split(":")[1]) || undefined;
 }
 
-function FindingCard({ finding, onLine, onInput }: Actions & { finding: LinkedFinding }): ReactNode {
+function FindingCard({
+  finding,
+  onGoToLine,
+  onUseAsInput,
+}: CodeActions & { finding: LinkedFinding }): ReactNode {
   const { stage, summary, input, expected, found, location, link } = finding;
   const fragment = useFragmentOf(link);
-  const line = lineOf(location);
+  const line = lineNumberIn(location);
   return (
     <li className="finding stack tight">
       <p>
         <b className="stage-name">{stage}</b> {summary}
       </p>
-      {input && <TextBox name="Input" text={input} />}
+      {input && <ReadOnlyTextBox name="Input" text={input} />}
       {expected && <p>{`Expected ${expected}${found ? `; yours printed ${found}` : ""}`}</p>}
       <p className="row">
-        {line && <LineButton {...{ line, onLine }} />}
+        {line && <GoToLineButton {...{ line, onGoToLine }} />}
         {input && (
-          <button type="button" onClick={() => onInput(input)}>
+          <button type="button" onClick={() => onUseAsInput(input)}>
             Use as my input
           </button>
         )}
@@ -52,40 +56,44 @@ function FindingCard({ finding, onLine, onInput }: Actions & { finding: LinkedFi
   );
 }
 
-export function SuiteResult({ report, onLine, onInput }: Actions & { report: SuiteReport }): ReactNode {
-  const { verdict, groups, failure, findings, isMethodRight, isStoppedEarly } = report;
+export function SuiteResult({
+  report,
+  onGoToLine,
+  onUseAsInput,
+}: CodeActions & { report: SuiteReport }): ReactNode {
+  const { verdict, groups, failure, findings, failsOnlyOnLimits, isStoppedEarly } = report;
   if (isStoppedEarly && failure && verdict) {
     return (
       <>
-        <Ending
+        <EndingMessage
           runResult={failure.runResult}
           details={`${VERDICT_NAMES[verdict]} on the first test, which is tiny, so the rest were not run.`}
-          onLine={onLine}
+          onGoToLine={onGoToLine}
         />
-        <Printed {...failure.runResult} />
+        <PrintedOutput {...failure.runResult} />
       </>
     );
   }
   const tests = groups.flatMap((group) => group.tests);
-  const formatPassCount = (countedTests: typeof tests): string =>
-    `${countedTests.filter((test) => test.verdict === "AC").length} of ${countedTests.length}`;
+  const formatPassCount = (selectedTests: typeof tests): string =>
+    `${selectedTests.filter((test) => test.verdict === "AC").length} of ${selectedTests.length}`;
   const notRunCount = tests.filter((test) => !test.verdict).length;
   const score = groups.reduce((sum, { mark, weight }) => sum + (mark?.isEarned ? weight : 0), 0);
   return (
     <>
       {verdict && (
-        <p className={verdict === "AC" || isMethodRight ? "success" : "alert"}>
-          <b className="verdict">{isMethodRight ? "Your method is right" : VERDICT_NAMES[verdict]}</b>
+        <p className={verdict === "AC" || failsOnlyOnLimits ? "success" : "alert"}>
+          <b className="verdict">{failsOnlyOnLimits ? "Your method is right" : VERDICT_NAMES[verdict]}</b>
           {`: ${formatPassCount(tests)} tests passed${groups[0]?.mark ? `, for ${score} of 100 marks` : ""}.`}
           {notRunCount > 0 && ` ${notRunCount} were not run.`}
-          {isMethodRight &&
+          {failsOnlyOnLimits &&
             " Both tables work, and every answer that it gave is right. The other 25 marks are for the full size, which plain Python is not expected to reach."}
         </p>
       )}
       {findings && findings.length > 0 && (
         <ul className="stack" aria-label="Findings">
           {findings.map((finding) => (
-            <FindingCard key={finding.summary} {...{ finding, onLine, onInput }} />
+            <FindingCard key={finding.summary} {...{ finding, onGoToLine, onUseAsInput }} />
           ))}
         </ul>
       )}
@@ -118,12 +126,12 @@ export function SuiteResult({ report, onLine, onInput }: Actions & { report: Sui
       {failure && (
         <>
           <p>{`The first failed test is ${failure.name}${failure.message && `: ${failure.message}`}.`}</p>
-          {isMethodRight ? (
+          {failsOnlyOnLimits ? (
             <p className="quiet">{failure.runResult.fault?.cause ?? VERDICT_NAMES[verdict!]}</p>
           ) : (
-            <Ending runResult={failure.runResult} onLine={onLine} />
+            <EndingMessage runResult={failure.runResult} onGoToLine={onGoToLine} />
           )}
-          <Printed {...failure.runResult} />
+          <PrintedOutput {...failure.runResult} />
         </>
       )}
     </>

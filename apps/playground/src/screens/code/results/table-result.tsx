@@ -1,7 +1,7 @@
 import { type CSSProperties, type ReactNode, useState } from "react";
 import { formatList } from "../../../words/numbers.ts";
 import type { Diagnosis, TableReport } from "../../../worker/judge/protocol.ts";
-import { Ending, LineButton, Printed } from "./ending.tsx";
+import { EndingMessage, GoToLineButton, PrintedOutput } from "./ending.tsx";
 import { LearnerCallTree } from "./learner-call-tree.tsx";
 import { TwoTables } from "./two-tables.tsx";
 
@@ -9,7 +9,7 @@ const MAX_PLAN_STEPS = 8;
 
 interface CodeProps {
   code: string;
-  onLine(line: number): void;
+  onGoToLine(line: number): void;
 }
 
 function VariableList({ heading, values }: { heading: string; values: string[][] }): ReactNode {
@@ -23,18 +23,18 @@ function VariableList({ heading, values }: { heading: string; values: string[][]
   );
 }
 
-function variablesOf(inputVariables: TableReport["given"]): string[][] {
+function formatVariables(inputVariables: TableReport["given"]): string[][] {
   return Object.entries(inputVariables).map(([name, value]) => [
     name,
     JSON.stringify(value).replaceAll(",", ", "),
   ]);
 }
 
-/** The learner's calls, beside the correct calculation for the same cell. */
-function SideBySide({
+/** Shows the learner's calls beside the correct calculation for the same cell. */
+function CalculationComparison({
   diagnosis: { calls, correct, line, failure },
   code,
-  onLine,
+  onGoToLine,
 }: CodeProps & { diagnosis: Diagnosis }): ReactNode {
   return (
     <div className="side-by-side">
@@ -56,7 +56,7 @@ function SideBySide({
             <p>
               {`Line ${line}:`}
               <code className="given">{code.split("\n")[line - 1]?.trim()}</code>
-              {!failure && <LineButton {...{ line, onLine }} />}
+              {!failure && <GoToLineButton {...{ line, onGoToLine }} />}
             </p>
           )}
         </div>
@@ -88,7 +88,7 @@ function SideBySide({
   );
 }
 
-export function TableResult({ report, code, onLine }: CodeProps & { report: TableReport }): ReactNode {
+export function TableResult({ report, code, onGoToLine }: CodeProps & { report: TableReport }): ReactNode {
   const { isRight, heading, diagnosis, given, printed, tables, tree } = report;
   const [isTreeOpen, setIsTreeOpen] = useState(false);
   const [, firstSentence, otherSentences] = /^(.*?\.)( .*)?$/.exec(heading) ?? [];
@@ -99,25 +99,28 @@ export function TableResult({ report, code, onLine }: CodeProps & { report: Tabl
         {otherSentences}
       </p>
       {diagnosis?.failure && diagnosis.failure.ending !== "calls" && (
-        <Ending runResult={diagnosis.failure} onLine={onLine} />
+        <EndingMessage runResult={diagnosis.failure} onGoToLine={onGoToLine} />
       )}
       {diagnosis?.facts.map((fact) => (
         <p key={fact} className="fact">
           {fact}
         </p>
       ))}
-      {diagnosis && <SideBySide {...{ diagnosis, code, onLine }} />}
+      {diagnosis && <CalculationComparison {...{ diagnosis, code, onGoToLine }} />}
       {diagnosis?.variables.map(({ owner, list }) => (
         <VariableList key={owner} heading={owner} values={list.map(({ name, text }) => [name, text])} />
       ))}
-      <Printed {...printed} />
-      <VariableList heading={isRight ? "The first small input" : "The input"} values={variablesOf(given)} />
+      <PrintedOutput {...printed} />
+      <VariableList
+        heading={isRight ? "The first small input" : "The input"}
+        values={formatVariables(given)}
+      />
       {tables && <TwoTables tables={tables} sources={diagnosis?.correct?.sources} />}
       {tree && (
         <details className="tree-holder" onToggle={({ currentTarget }) => setIsTreeOpen(currentTarget.open)}>
           <summary>Your call tree</summary>
           {isTreeOpen && <LearnerCallTree tree={tree} />}
-          <VariableList heading="The tree's input" values={variablesOf(tree.given)} />
+          <VariableList heading="The tree's input" values={formatVariables(tree.given)} />
         </details>
       )}
     </>

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { CellTable, type TableCell } from "../../../figures/cell-table.tsx";
 import type { Answer } from "../../../sandbox/protocol.ts";
 import { formatToFit, looksSame, upTo } from "../../../words/numbers.ts";
-import type { Source, TableReport } from "../../../worker/judge/protocol.ts";
+import type { CalculatedOption, TableReport } from "../../../worker/judge/protocol.ts";
 
-const SIDES = ["Yours", "Right"] as const;
+const TABLE_NAMES = ["Yours", "Right"] as const;
 
-function textOf(value: Answer | undefined): string {
+function formatCellValue(value: Answer | undefined): string {
   if (value === undefined) return "";
   if (value instanceof Object) return "✕";
   if (typeof value !== "number") return value === null ? "–" : "?";
@@ -22,19 +22,20 @@ export function TwoTables({
   sources = [],
 }: {
   tables: NonNullable<TableReport["tables"]>;
-  sources?: Source[];
+  sources?: CalculatedOption[];
 }): ReactNode {
-  const cellFor = (side: (typeof SIDES)[number], cell: string): TableCell => {
+  const cellFor = (tableName: (typeof TABLE_NAMES)[number], cell: string): TableCell => {
     const expectedValue = expected[cell];
-    const value = side === "Yours" ? actual[cell] : expectedValue;
-    if (expectedValue === undefined) return { text: textOf(value), className: "impossible" };
+    const value = tableName === "Yours" ? actual[cell] : expectedValue;
+    if (expectedValue === undefined) return { text: formatCellValue(value), className: "impossible" };
     const source = sources.find((other) => String(other.cell) === cell);
     const isFirstWrongCell = cell === String(firstWrongCell);
     const isWrong =
-      side === "Yours" && (isFirstWrongCell || typeof value !== "number" || !looksSame(value, expectedValue));
+      tableName === "Yours" &&
+      (isFirstWrongCell || typeof value !== "number" || !looksSame(value, expectedValue));
     const classes = [isWrong && "wrong", isFirstWrongCell && "current", source && `source ${source.name}`];
-    const approximateSign = isWrong && textOf(value) === textOf(expectedValue) ? "≈" : "";
-    return { text: approximateSign + textOf(value), className: classes.filter(Boolean).join(" ") };
+    const approximateSign = isWrong && formatCellValue(value) === formatCellValue(expectedValue) ? "≈" : "";
+    return { text: approximateSign + formatCellValue(value), className: classes.filter(Boolean).join(" ") };
   };
   // The last two indices are the row and the column. If there are three indices, the first one selects a layer.
   const cells = Object.keys(actual).map((key) => key.split(",").map(Number));
@@ -47,15 +48,15 @@ export function TwoTables({
           const layerCells = cells.filter((cell) => String(cell.slice(0, -2)) === layer);
           const indicesAlong = (axis: number): number[] =>
             upTo(Math.max(...layerCells.map((cell) => cell.at(axis)!)));
-          return SIDES.map((side) => (
+          return TABLE_NAMES.map((tableName) => (
             <CellTable
-              key={side + layer}
-              caption={layer ? `${side}, ${parameters[0]} = ${layer}` : side}
+              key={tableName + layer}
+              caption={layer ? `${tableName}, ${parameters[0]} = ${layer}` : tableName}
               corner={parameters.at(-2)}
               across={parameters.at(-1)}
               rows={indicesAlong(-2)}
               columns={indicesAlong(-1)}
-              cellAt={(row, column) => cellFor(side, [layer || [], row, column].flat().join())}
+              cellAt={(row, column) => cellFor(tableName, [layer || [], row, column].flat().join())}
             />
           ));
         })}

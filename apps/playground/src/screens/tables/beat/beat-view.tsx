@@ -9,7 +9,7 @@ import { typeName } from "../../../words/signs.ts";
 import { call } from "../../../worker/client.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import type { ViewProps } from "../view.ts";
-import { OwnTicket } from "./own-ticket.tsx";
+import { LearnerTicket } from "./own-ticket.tsx";
 import { Score } from "./score.tsx";
 import "./beat.css";
 
@@ -23,10 +23,9 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
   );
   const setLearnerTickets = (tickets: Tickets[]): void => setPlace({ tickets });
   const { result: appraisal } = useCall("appraisal", { input, tickets: learnerTickets });
-  const typePage = usePagination(problem.ticketTypes.length, 8, "types on offer");
-  const ticketPage = usePagination(learnerTickets.length, 3, "of your tickets");
-  // This count is part of each ticket's React key. So when a ticket is removed, the next ticket does not
-  // inherit its component state.
+  const typePagination = usePagination(problem.ticketTypes.length, 8, "types on offer");
+  const ticketPagination = usePagination(learnerTickets.length, 3, "of your tickets");
+  // This count is in each ticket's React key, so that no ticket inherits the state of a removed one.
   const [removalCount, setRemovalCount] = useState(0);
 
   const [rule, setRule] = useState(DEFAULT_RULE);
@@ -42,7 +41,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
       win >= Math.max(tie, loss) ? "win" : tie >= loss ? "tie" : "loss",
     ]);
     setLearnerTickets([...learnerTickets, { ticketType, count: 1, marks }]);
-    ticketPage.showNewItem();
+    ticketPagination.showNewItem();
   };
   return (
     <div className="stack">
@@ -51,7 +50,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
         the solver's expected prize?
       </p>
       <ul className="chips" aria-label="On sale">
-        {typePage.indices.map((index) => {
+        {typePagination.indices.map((index) => {
           const { doubles, triples, cost } = problem.ticketTypes[index]!;
           return (
             <li key={index}>
@@ -63,12 +62,12 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
           );
         })}
       </ul>
-      {typePage.pager}
+      {typePagination.pager}
       {appraisal && <Score solved={solved} appraisal={appraisal} />}
       {learnerTickets.length > 0 && <RulePicker rule={rule} onChange={setRule} />}
       <div className="tickets">
-        {ticketPage.indices.map((index) => (
-          <OwnTicket
+        {ticketPagination.indices.map((index) => (
+          <LearnerTicket
             key={`${index} ${removalCount}`}
             name={`Ticket ${index + 1}`}
             problem={problem}
@@ -84,7 +83,7 @@ export default function BeatView({ solved, place, setPlace }: ViewProps): ReactN
           />
         ))}
       </div>
-      {ticketPage.pager}
+      {ticketPagination.pager}
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { usePagination } from "../../../ui/pager.tsx";
 import { counted, formatNumber } from "../../../words/numbers.ts";
 import { MARK_NAMES, OUTCOMES, typeName } from "../../../words/signs.ts";
 
-interface OwnTicketProps {
+interface LearnerTicketProps {
   problem: Problem;
   tickets: Tickets;
   appraisal: Appraisal["tickets"][number] | undefined;
@@ -20,7 +20,7 @@ interface OwnTicketProps {
 }
 
 /** The controls for marking one of the learner's tickets, and for choosing how many copies to buy. */
-export function OwnTicket({
+export function LearnerTicket({
   problem,
   tickets,
   appraisal,
@@ -29,7 +29,7 @@ export function OwnTicket({
   onApplyRule,
   onChange,
   onRemove,
-}: OwnTicketProps): ReactNode {
+}: LearnerTicketProps): ReactNode {
   const { ticketType, count, marks } = tickets;
   const type = problem.ticketTypes[ticketType]!;
   const { indices, pager } = usePagination(marks.length, 13, "matches");

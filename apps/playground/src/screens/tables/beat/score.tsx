@@ -12,8 +12,7 @@ export function Score({
 }): ReactNode {
   const { expectedPrize, spent, isAffordable, tickets } = appraisal;
   const bestPrize = solution.expectedPrize;
-  // Compares 12 digits, so that floating-point error is ignored but even a very small real difference is
-  // shown.
+  // Comparing 12 digits ignores floating-point error, but still detects a very small real difference.
   const isBest = isAffordable && formatNumber(expectedPrize, 12) === formatNumber(bestPrize, 12);
   const digits = Math.max(6, digitsToSeparate([expectedPrize, bestPrize]) + 1);
   const percentOfBest = formatNumber(

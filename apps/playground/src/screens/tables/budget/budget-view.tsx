@@ -15,7 +15,7 @@ import { call } from "../../../worker/client.ts";
 import type { Solved } from "../../../worker/problem-calls.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import { KeyHelp, Playback } from "../playback/playback.tsx";
-import { SaveButtons, Zoom } from "../playback/table-tools.tsx";
+import { SaveButtons, ZoomButtons } from "../playback/table-tools.tsx";
 import { usePlayer } from "../playback/use-player.ts";
 import { positionIn, type ViewProps } from "../view.ts";
 import { Traceback } from "./traceback.tsx";
@@ -25,7 +25,7 @@ const ZOOM_SPANS = [64, 256, 2048, 16_384, 131_072, Infinity];
 
 /**
  * Returns the range of coins that the overview chart shows. The range moves in steps of half its width, so it
- * rarely moves and the cursor stays away from its edges.
+ * rarely moves, and the cursor stays near its middle.
  */
 function coinRangeAround(coins: number, span: number, budget: number): { first: number; last: number } {
   if (span >= budget) return { first: 0, last: budget };
@@ -53,43 +53,51 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
   const [slideFigure, setSlideFigure] = useState<"cells" | "curves">("cells");
   const coinRange = { input, ...coinRangeAround(cursor[1], span, problem.budget) };
   const playbackKey = player.isPlaying ? input : undefined;
-  const frameCall = useCall("budgetFrame", { input, cursor }, playbackKey);
-  const overview = useCall("budgetOverview", coinRange, playbackKey);
+  const snapshotCall = useCall("budgetFrame", { input, cursor }, playbackKey);
+  const overviewCall = useCall("budgetOverview", coinRange, playbackKey);
   // A traceback needs its own pass over the table, so it is requested only when the cursor has stopped moving.
   const isCursorSettled = useIsSettled(String(cursor)) && !player.isPlaying;
-  const trace = useCall("budgetTrace", isCursorSettled ? { input, cursor } : undefined);
-  const frame = frameCall.result;
-  const runs = trace.isCurrent && frameCall.isCurrent ? trace.result : undefined;
+  const traceCall = useCall("budgetTrace", isCursorSettled ? { input, cursor } : undefined);
+  const snapshot = snapshotCall.result;
+  const purchases = traceCall.isCurrent && snapshotCall.isCurrent ? traceCall.result : undefined;
 
-  const pick = (picked: BudgetCursor): void => {
+  const selectCell = (pickedCell: BudgetCursor): void => {
     player.pause();
-    position.move(picked, false);
+    position.move(pickedCell, false);
   };
   const narrowerSpan = ZOOM_SPANS.findLast((other) => other < Math.min(span, problem.budget));
   const widerSpan = span < problem.budget ? ZOOM_SPANS.find((other) => other > span) : undefined;
   const playbackProps = { player, cellCount: order.cellCount, groupName: order.groupName, isPresenting };
-  const stepProps = frame && {
-    explanation: explainBudgetCell(frame.cell),
-    isPlayingFast: player.isPlaying && player.speed > 1,
+  const stepProps = snapshot && {
+    explanation: explainBudgetCell(snapshot.cell),
+    isPlayingFast: player.isPlaying && player.speedIndex > 1,
   };
-  const progress = (
+  const progressBar = (
     <Progress
       label="Sweeping the table"
-      progress={frameCall.progress ?? overview.progress ?? trace.progress}
+      progress={snapshotCall.progress ?? overviewCall.progress ?? traceCall.progress}
     />
   );
-  const curves = (
+  const curvesChart = (
     <AutoSizer>
       {(available) =>
-        overview.result && (
-          <OverviewChart overview={overview.result} {...{ available, cursor, isBuilding }} onPick={pick} />
+        overviewCall.result && (
+          <OverviewChart
+            overview={overviewCall.result}
+            {...{ available, cursor, isBuilding }}
+            onPick={selectCell}
+          />
         )
       }
     </AutoSizer>
   );
   const grid = (
     <AutoSizer>
-      {(available) => frame && <BudgetGrid {...{ frame, available, isBuilding, runs }} onPick={pick} />}
+      {(available) =>
+        snapshot && (
+          <BudgetGrid {...{ frame: snapshot, available, isBuilding, runs: purchases }} onPick={selectCell} />
+        )
+      }
     </AutoSizer>
   );
   const isAtEnd = player.index === order.cellCount - 1;
@@ -122,9 +130,9 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
               onChange={(figure) => setSlideFigure(figure)}
             />
           </Playback>
-          {progress}
+          {progressBar}
         </div>
-        {slideFigure === "cells" ? grid : curves}
+        {slideFigure === "cells" ? grid : curvesChart}
         {slideFigure === "curves" ? <p>{CURVES_CAPTION}</p> : stepProps && <StepCaption {...stepProps} />}
         {isAtEnd && slideFigure === "cells" && <p className="success">{describePlan(solved)}</p>}
       </div>
@@ -133,11 +141,11 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
   return (
     <div
       className="stack table-view"
-      aria-busy={(frameCall.progress ?? overview.progress) !== undefined && !player.isPlaying}
+      aria-busy={(snapshotCall.progress ?? overviewCall.progress) !== undefined && !player.isPlaying}
     >
       <div>
         <Playback {...playbackProps} />
-        {progress}
+        {progressBar}
       </div>
       <div className="table-layout">
         <div className="stack tight">
@@ -149,33 +157,33 @@ export default function BudgetView({ solved, place, setPlace, isPresenting }: Vi
                 value={cursor[0]}
                 min={1}
                 max={problem.ticketTypes.length}
-                onChange={(types) => pick([types, cursor[1]])}
+                onChange={(types) => selectCell([types, cursor[1]])}
               />
               <IntegerInput
                 label="Coins"
                 value={cursor[1]}
                 min={0}
                 max={problem.budget}
-                onChange={(coins) => pick([cursor[0], coins])}
+                onChange={(coins) => selectCell([cursor[0], coins])}
               />
             </span>
-            <Zoom
+            <ZoomButtons
               zoomIn={narrowerSpan ? () => setSpan(narrowerSpan) : undefined}
               zoomOut={widerSpan ? () => setSpan(widerSpan) : undefined}
             />
           </div>
-          <div className="overview">{curves}</div>
+          <div className="overview">{curvesChart}</div>
           <p className="quiet">{CURVES_CAPTION}</p>
-          <SaveButtons name="budget-table" csv={() => call("budgetCsv", coinRange)} />
+          <SaveButtons name="budget-table" getCsv={() => call("budgetCsv", coinRange)} />
         </div>
-        {frame && stepProps && (
+        {snapshot && stepProps && (
           <div className="stack">
             <StepPanel {...stepProps} />
             <Traceback
-              {...{ frame, runs }}
+              {...{ snapshot, purchases }}
               prize={problem.prize}
               isPlaying={player.isPlaying}
-              onPick={pick}
+              onPick={selectCell}
             />
             <KeyHelp groupName={order.groupName} />
           </div>

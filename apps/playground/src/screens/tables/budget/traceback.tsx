@@ -5,33 +5,31 @@ import { typeName } from "../../../words/signs.ts";
 import type { BudgetCursor, BudgetFrame } from "../../../worker/budget-calls.ts";
 
 interface TracebackProps {
-  frame: BudgetFrame;
+  snapshot: BudgetFrame;
   prize: number | bigint;
   isPlaying: boolean;
-  /**
-   * The purchases. Each "run" is a number of tickets of one type. Undefined while they are being computed.
-   */
-  runs: readonly BudgetRun[] | undefined;
+  /** Each item is a number of tickets of one type. Undefined while they are being computed. */
+  purchases: readonly BudgetRun[] | undefined;
   onPick(cursor: BudgetCursor): void;
 }
 
 /** The purchases that give the current cell its value. Clicking one goes to the cell where it was made. */
 export function Traceback({
-  frame: { cell, items },
+  snapshot: { cell, items },
   prize,
   isPlaying,
-  runs,
+  purchases,
   onPick,
 }: TracebackProps): ReactNode {
   const coinsSpent =
-    runs?.reduce((sum, { ticketType, count }) => sum + count * items[ticketType]!.cost, 0) ?? 0;
+    purchases?.reduce((sum, { ticketType, count }) => sum + count * items[ticketType]!.cost, 0) ?? 0;
   return (
     <section className="stack tight" aria-label="Traceback">
       <h3>Traced back to the basket</h3>
-      {runs ? (
+      {purchases ? (
         <>
           <ol className="chips">
-            {runs.map(({ ticketType, count, coins }) => (
+            {purchases.map(({ ticketType, count, coins }) => (
               <li key={ticketType}>
                 <button type="button" className="item known" onClick={() => onPick([ticketType + 1, coins])}>
                   <b>{`${formatInteger(count)} × ${typeName(ticketType)}`}</b>

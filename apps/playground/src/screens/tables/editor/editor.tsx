@@ -1,8 +1,8 @@
 import { memo, type ReactNode, useRef, useState } from "react";
 import { ToggleButtons } from "../../../ui/controls.tsx";
 import type { PresetId } from "../../../worker/presets.ts";
-import type { Refusal, Solved } from "../../../worker/problem-calls.ts";
-import { type Fields, fieldsOf, textOf } from "./fields.ts";
+import type { InvalidInput, Solved } from "../../../worker/problem-calls.ts";
+import { type FormFields, fieldsOf, inputTextOf } from "./fields.ts";
 import { Form } from "./form.tsx";
 import { RawText } from "./raw-text.tsx";
 import "./editor.css";
@@ -11,15 +11,15 @@ interface EditorProps {
   draft: string;
   /** The last valid input. */
   solved: Solved;
-  refusal: Refusal | undefined;
+  inputError: InvalidInput | undefined;
   onEdit(draft: string): void;
-  onPreset(id: PresetId): void;
-  onFile(file: File): void;
+  onOpenPreset(id: PresetId): void;
+  onOpenFile(file: File): void;
   /** Brings back the user's own input. Defined only after a preset or a file has replaced it. */
-  onRestore: (() => void) | undefined;
+  onRestoreInput: (() => void) | undefined;
 }
 
-const PRESETS: Partial<Record<PresetId, string>> = {
+const PRESET_NAMES: Partial<Record<PresetId, string>> = {
   "sample-1": "Sample 1",
   "sample-2": "Sample 2",
   "greedy-fails": "Greedy fails",
@@ -31,29 +31,29 @@ const PRESETS: Partial<Record<PresetId, string>> = {
 export const Editor = memo(function Editor({
   draft,
   solved,
-  refusal,
+  inputError,
   onEdit,
-  onPreset,
-  onFile,
-  onRestore,
+  onOpenPreset,
+  onOpenFile,
+  onRestoreInput,
 }: EditorProps): ReactNode {
   const [mode, setMode] = useState<"form" | "text">("form");
-  const [formState, setFormState] = useState<{ draft: string; fields: Fields }>();
+  const [formState, setFormState] = useState<{ draft: string; fields: FormFields }>();
   const fileInput = useRef<HTMLInputElement>(null);
   const isFromForm = formState?.draft === draft;
-  const editFields = (fields: Fields): void => {
-    const text = textOf(fields);
+  const editFields = (fields: FormFields): void => {
+    const text = inputTextOf(fields);
     setFormState({ draft: text, fields });
     onEdit(text);
   };
   const openPreset = (id: PresetId): void => {
-    onPreset(id);
+    onOpenPreset(id);
     // On a narrow screen the editor is below the result, so scroll up to show what the preset changed.
     if (matchMedia("(max-width: 899px)").matches) document.querySelector(".result")?.scrollIntoView();
   };
   // Switches to text mode if the text is invalid and did not come from the form. The form cannot show such
   // text, and editing the form would discard it.
-  const shownMode = refusal && !isFromForm ? "text" : mode;
+  const shownMode = inputError && !isFromForm ? "text" : mode;
   return (
     <section className="card stack editor" aria-label="Problem">
       <div className="row spread">
@@ -79,12 +79,12 @@ export const Editor = memo(function Editor({
         type="file"
         hidden
         onChange={({ target }) => {
-          if (target.files?.[0]) onFile(target.files[0]);
+          if (target.files?.[0]) onOpenFile(target.files[0]);
           target.value = "";
         }}
       />
       <ul className="presets" aria-label="Presets">
-        {Object.entries(PRESETS).map(([id, name]) => (
+        {Object.entries(PRESET_NAMES).map(([id, name]) => (
           <li key={id}>
             <button type="button" onClick={() => openPreset(id as PresetId)}>
               {name}
@@ -92,31 +92,33 @@ export const Editor = memo(function Editor({
           </li>
         ))}
       </ul>
-      {onRestore && (
-        <button type="button" onClick={onRestore}>
+      {onRestoreInput && (
+        <button type="button" onClick={onRestoreInput}>
           Restore my input
         </button>
       )}
       {shownMode === "form" ? (
         <Form
           fields={isFromForm ? formState.fields : fieldsOf(solved.problem)}
-          badLine={refusal?.line}
+          errorLine={inputError?.line}
           onChange={editFields}
         />
       ) : (
         <RawText
           text={draft}
-          badLine={refusal?.line}
+          errorLine={inputError?.line}
           onChange={(text) => {
             setMode("text");
             onEdit(text);
           }}
         />
       )}
-      {refusal && (
+      {inputError && (
         <p className="alert refusal" role="alert">
-          {shownMode === "form" ? refusal.message.replace(/^line \d+, column \d+: /, "") : refusal.message}.
-          The tables still show the last good input.
+          {shownMode === "form"
+            ? inputError.message.replace(/^line \d+, column \d+: /, "")
+            : inputError.message}
+          . The tables still show the last good input.
         </p>
       )}
     </section>

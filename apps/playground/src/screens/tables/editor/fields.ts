@@ -1,14 +1,14 @@
 import type { Problem } from "@tote-solver/core";
 
 /** The three text fields of one match or one ticket type. */
-export type Row = readonly string[];
+export type FieldRow = readonly string[];
 
 /** The form's contents as typed, which need not be a valid problem. */
-export interface Fields {
+export interface FormFields {
   budget: string;
   prize: string;
-  matches: readonly Row[];
-  types: readonly Row[];
+  matches: readonly FieldRow[];
+  types: readonly FieldRow[];
 }
 
 const MAX_DECIMAL_PLACES = 8;
@@ -18,7 +18,7 @@ function formatProbability(probability: number): string {
   return Number(roundedText) === probability ? roundedText : String(probability);
 }
 
-export function fieldsOf({ budget, prize, matches, ticketTypes }: Problem): Fields {
+export function fieldsOf({ budget, prize, matches, ticketTypes }: Problem): FormFields {
   return {
     budget: String(budget),
     prize: String(prize),
@@ -35,7 +35,7 @@ export function fieldsOf({ budget, prize, matches, ticketTypes }: Problem): Fiel
  * Writes the fields as the text of an input file. A field that is not a plain number is put in quotes, so
  * that the parser reads it as one value and its error message names the right field.
  */
-export function textOf({ budget, prize, matches, types }: Fields): string {
+export function inputTextOf({ budget, prize, matches, types }: FormFields): string {
   const quoteIfNeeded = (text: string): string =>
     /^[\d.]+$/.test(text) ? text : `"${text.replace(/["#]|\/\//g, "?").trim() || "nothing"}"`;
   const rows = [[String(matches.length), String(types.length), budget, prize], ...matches, ...types];
@@ -52,12 +52,12 @@ function parseProbability(text: string): number {
  * A match's slider has two thumbs (handles): one between win and tie, and one between tie and loss. Returns
  * their positions in percent.
  */
-export function thumbPositionsOf([win = "", , loss = ""]: Row): [number, number] {
+export function thumbPositionsOf([win = "", , loss = ""]: FieldRow): [number, number] {
   const winEnd = Math.round(100 * (parseProbability(win) || 0));
   return [winEnd, Math.max(winEnd, Math.round(100 * (1 - (parseProbability(loss) || 0))))];
 }
 
-export function rowFromThumbPositions([winEnd = 0, tieEnd = 0]: readonly number[]): Row {
+export function rowFromThumbPositions([winEnd = 0, tieEnd = 0]: readonly number[]): FieldRow {
   return [
     formatProbability(winEnd / 100),
     formatProbability((tieEnd - winEnd) / 100),

@@ -2,23 +2,23 @@ import type { ReactNode } from "react";
 import { Slider } from "../../../ui/controls.tsx";
 import { usePagination } from "../../../ui/pager.tsx";
 import { OUTCOMES, typeName } from "../../../words/signs.ts";
-import { type Fields, type Row, rowFromThumbPositions, thumbPositionsOf } from "./fields.ts";
+import { type FieldRow, type FormFields, rowFromThumbPositions, thumbPositionsOf } from "./fields.ts";
 
 interface FormProps {
-  fields: Fields;
+  fields: FormFields;
   /** The line of the input text that has an error. */
-  badLine: number | undefined;
-  onChange(fields: Fields): void;
+  errorLine: number | undefined;
+  onChange(fields: FormFields): void;
 }
 
 const PAGE_SIZE = 6;
 const TYPE_COLUMNS = ["doubles", "triples", "cost"];
 
-export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
+export function Form({ fields, errorLine, onChange }: FormProps): ReactNode {
   const { matches, types } = fields;
-  const matchPage = usePagination(matches.length, PAGE_SIZE, "matches to edit");
-  const typePage = usePagination(types.length, PAGE_SIZE, "types to edit");
-  const setMatch = (index: number, row: Row): void =>
+  const matchPagination = usePagination(matches.length, PAGE_SIZE, "matches to edit");
+  const typePagination = usePagination(types.length, PAGE_SIZE, "types to edit");
+  const setMatch = (index: number, row: FieldRow): void =>
     onChange({ ...fields, matches: matches.with(index, row) });
 
   const removeButton = (list: "matches" | "types", index: number, name: string): ReactNode => (
@@ -34,21 +34,21 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
   );
   const addButton = (
     list: "matches" | "types",
-    row: Row,
+    row: FieldRow,
     label: string,
-    page: typeof matchPage,
+    pagination: typeof matchPagination,
   ): ReactNode => (
     <div className="row spread">
       <button
         type="button"
         onClick={() => {
           onChange({ ...fields, [list]: [...fields[list], row] });
-          page.showNewItem();
+          pagination.showNewItem();
         }}
       >
         {label}
       </button>
-      {page.pager}
+      {pagination.pager}
     </div>
   );
   return (
@@ -67,7 +67,7 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
       </div>
       <div className="stack tight">
         <Headings names={["Match", ...OUTCOMES]} />
-        {matchPage.indices.map((index) => {
+        {matchPagination.indices.map((index) => {
           const row = matches[index]!;
           const [winEnd, tieEnd] = thumbPositionsOf(row);
           return (
@@ -78,7 +78,7 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
                   key={outcome}
                   inputMode="decimal"
                   aria-label={`Match ${index + 1} ${outcome}`}
-                  aria-invalid={badLine === 2 + index}
+                  aria-invalid={errorLine === 2 + index}
                   value={row[column]}
                   onChange={({ target }) => setMatch(index, row.with(column, target.value))}
                 />
@@ -100,11 +100,11 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
             </div>
           );
         })}
-        {addButton("matches", ["0.4", "0.3", "0.3"], "Add a match", matchPage)}
+        {addButton("matches", ["0.4", "0.3", "0.3"], "Add a match", matchPagination)}
       </div>
       <div className="stack tight">
         <Headings names={["Type", ...TYPE_COLUMNS]} />
-        {typePage.indices.map((index) => (
+        {typePagination.indices.map((index) => (
           <div key={index} className="form-row">
             <span>{typeName(index)}</span>
             {TYPE_COLUMNS.map((name, column) => (
@@ -112,7 +112,7 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
                 key={name}
                 inputMode="numeric"
                 aria-label={`${typeName(index)} ${name}`}
-                aria-invalid={badLine === 2 + matches.length + index}
+                aria-invalid={errorLine === 2 + matches.length + index}
                 value={types[index]![column]}
                 onChange={({ target }) =>
                   onChange({ ...fields, types: types.with(index, types[index]!.with(column, target.value)) })
@@ -122,7 +122,7 @@ export function Form({ fields, badLine, onChange }: FormProps): ReactNode {
             {removeButton("types", index, typeName(index))}
           </div>
         ))}
-        {addButton("types", ["0", "1", types.at(-1)![2]!], "Add a ticket type", typePage)}
+        {addButton("types", ["0", "1", types.at(-1)![2]!], "Add a ticket type", typePagination)}
       </div>
     </div>
   );

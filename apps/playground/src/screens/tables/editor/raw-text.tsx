@@ -5,28 +5,28 @@ const MAX_NUMBERED_LINES = 1000;
 /** The input as text, with line numbers. The number of a line with an error is highlighted. */
 export function RawText({
   text,
-  badLine,
+  errorLine,
   onChange,
 }: {
   text: string;
-  badLine: number | undefined;
+  errorLine: number | undefined;
   onChange(text: string): void;
 }): ReactNode {
   const gutter = useRef<HTMLPreElement>(null);
   const lineNumbers = text.split("\n", MAX_NUMBERED_LINES).map((_, index) => `${index + 1}\n`);
-  const badIndex = (badLine ?? Infinity) - 1;
+  const errorIndex = (errorLine ?? Infinity) - 1;
   return (
     <div className="stack tight">
       <div className="raw-text">
         <pre ref={gutter} aria-hidden="true">
-          {lineNumbers.slice(0, badIndex).join("")}
-          <mark>{lineNumbers[badIndex]}</mark>
-          {lineNumbers.slice(badIndex + 1).join("")}
+          {lineNumbers.slice(0, errorIndex).join("")}
+          <mark>{lineNumbers[errorIndex]}</mark>
+          {lineNumbers.slice(errorIndex + 1).join("")}
           {"\n\n"}
         </pre>
         <textarea
           aria-label="Input text"
-          aria-invalid={badLine !== undefined}
+          aria-invalid={errorLine !== undefined}
           wrap="off"
           spellCheck={false}
           value={text}

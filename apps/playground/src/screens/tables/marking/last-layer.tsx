@@ -7,21 +7,21 @@ import { MARK_NAMES, outcomesText, typeName } from "../../../words/signs.ts";
 import type { MarkingCursor, MarkingFrame } from "../../../worker/marking-calls.ts";
 
 interface LastLayerProps {
-  frame: MarkingFrame;
+  snapshot: MarkingFrame;
   onPick(cursor: MarkingCursor): void;
 }
 
 /**
  * Lists the ticket types with their chances of winning. Each chance is a cell in the marking table's last
- * layer (the layer for all matches), and is shown once playback has filled that cell.
+ * layer, and is shown once playback has filled that cell.
  */
 export function TicketTypeChances({
-  frame,
+  snapshot,
   isBuilding,
   onPick,
   onOpenBudget,
 }: LastLayerProps & { isBuilding: boolean; onOpenBudget?(): void }): ReactNode {
-  const { onSale, matchCount, cell } = frame;
+  const { onSale, matchCount, cell } = snapshot;
   const { indices, pager } = usePagination(onSale.length, 6, "items");
   return (
     <section className="stack tight" aria-label="Items for the budget table">
@@ -61,12 +61,9 @@ export function TicketTypeChances({
   );
 }
 
-/**
- * Shows the ticket that gives a cell of the last layer its value, with a button for each cell of the
- * traceback.
- */
+/** Shows the best ticket for a cell of the last layer, with a button for each cell of its traceback. */
 export function Traceback({
-  frame,
+  snapshot,
   trace,
   onPick,
 }: LastLayerProps & { trace: MarkingFrame["trace"] }): ReactNode {
@@ -87,7 +84,7 @@ export function Traceback({
                 <li key={match} className={MARK_NAMES[markedOutcomes.length]}>
                   <button
                     type="button"
-                    aria-current={frame.cell.matches === match + 1}
+                    aria-current={snapshot.cell.matches === match + 1}
                     onClick={() => onPick(trace.path[match]!)}
                   >
                     <i className="swatch" />
@@ -103,9 +100,9 @@ export function Traceback({
         <p>
           <button
             type="button"
-            onClick={() => onPick([frame.matchCount, frame.cell.doubles, frame.cell.triples])}
+            onClick={() => onPick([snapshot.matchCount, snapshot.cell.doubles, snapshot.cell.triples])}
           >
-            {`Go to the layer after match ${frame.matchCount}`}
+            {`Go to the layer after match ${snapshot.matchCount}`}
           </button>
         </p>
       )}

@@ -12,7 +12,7 @@ import { call } from "../../../worker/client.ts";
 import type { MarkingCursor, MarkingFrame } from "../../../worker/marking-calls.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import { KeyHelp, Playback } from "../playback/playback.tsx";
-import { SaveButtons, Zoom } from "../playback/table-tools.tsx";
+import { SaveButtons, ZoomButtons } from "../playback/table-tools.tsx";
 import { usePlayer } from "../playback/use-player.ts";
 import { positionIn, type ViewProps } from "../view.ts";
 import { TicketTypeChances, Traceback } from "./last-layer.tsx";
@@ -30,38 +30,41 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
   const order = markingFillOrder(solved);
   const position = positionIn("marking", order, place, setPlace);
   const player = usePlayer(order, position, input);
-  const { result: frame, isCurrent } = useCall("markingFrame", { input, cursor: position.cursor }, input);
-  const [zoom, setZoom] = useState<number>();
+  const { result: snapshot, isCurrent } = useCall("markingFrame", { input, cursor: position.cursor }, input);
+  const [chosenSpan, setChosenSpan] = useState<number>();
   const [largestReadableSpan, setLargestReadableSpan] = useState(Infinity);
-  const trace = useLastTrace(isCurrent ? frame : undefined, input);
-  if (!frame) return null;
+  const trace = useLastTrace(isCurrent ? snapshot : undefined, input);
+  if (!snapshot) return null;
 
-  const pick = (cursor: MarkingCursor): void => {
+  const selectCell = (cursor: MarkingCursor): void => {
     player.pause();
     position.move(cursor, false);
   };
-  const fullSpan = frame.matchCount + 1;
+  const fullSpan = snapshot.matchCount + 1;
   const span = Math.min(
     fullSpan,
-    zoom ?? (isPresenting || frame.matchCount <= MAX_MATCHES_FOR_NUMBERS ? largestReadableSpan : fullSpan),
+    chosenSpan ??
+      (isPresenting || snapshot.matchCount <= MAX_MATCHES_FOR_NUMBERS ? largestReadableSpan : fullSpan),
   );
   const narrowerSpan = ZOOM_SPANS.findLast((other) => other < span);
   const widerSpan = span < fullSpan ? ZOOM_SPANS.find((other) => other > span) : undefined;
   const { isBuilding } = position;
   const stepProps = {
-    explanation: explainMarkingCell(frame.cell),
-    isPlayingFast: player.isPlaying && player.speed > 1,
+    explanation: explainMarkingCell(snapshot.cell),
+    isPlayingFast: player.isPlaying && player.speedIndex > 1,
   };
   const playbackProps = { player, cellCount: order.cellCount, groupName: order.groupName, isPresenting };
   const zoomButtons = (
-    <Zoom
-      zoomIn={narrowerSpan ? () => setZoom(narrowerSpan) : undefined}
-      zoomOut={widerSpan ? () => setZoom(widerSpan) : undefined}
+    <ZoomButtons
+      zoomIn={narrowerSpan ? () => setChosenSpan(narrowerSpan) : undefined}
+      zoomOut={widerSpan ? () => setChosenSpan(widerSpan) : undefined}
     />
   );
   const figure = (
-    <AutoSizer onResize={(available) => setLargestReadableSpan(readableSpan(available, frame.matchCount))}>
-      {(available) => <MarkingLayers {...{ frame, available, span, isBuilding }} onPick={pick} />}
+    <AutoSizer onResize={(available) => setLargestReadableSpan(readableSpan(available, snapshot.matchCount))}>
+      {(available) => (
+        <MarkingLayers {...{ frame: snapshot, available, span, isBuilding }} onPick={selectCell} />
+      )}
     </AutoSizer>
   );
   if (isPresenting) {
@@ -92,7 +95,7 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
           {figure}
           <div className="row spread">
             {zoomButtons}
-            <SaveButtons name="marking-table" csv={() => call("markingCsv", { input })} />
+            <SaveButtons name="marking-table" getCsv={() => call("markingCsv", { input })} />
           </div>
         </div>
         <div className="stack tight beside">
@@ -101,11 +104,11 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
         </div>
         <div className="below">
           <TicketTypeChances
-            {...{ frame, isBuilding }}
-            onPick={pick}
+            {...{ snapshot, isBuilding }}
+            onPick={selectCell}
             onOpenBudget={isEmbedded ? undefined : () => setPlace({ view: "budget" })}
           />
-          <Traceback {...{ frame, trace }} onPick={pick} />
+          <Traceback {...{ snapshot, trace }} onPick={selectCell} />
         </div>
       </div>
     </div>
@@ -113,16 +116,16 @@ export function MarkingView({ solved, place, setPlace, isEmbedded, isPresenting 
 }
 
 /**
- * Returns the latest traceback. Only a cell of the last layer comes with one, so the traceback is kept while
- * the cursor stays on its path and the input stays the same.
+ * The worker sends a traceback only for a cell of the last layer. This hook keeps returning that traceback
+ * while the cursor stays on its path and the input stays the same.
  */
-function useLastTrace(frame: MarkingFrame | undefined, input: string): MarkingFrame["trace"] {
-  const [saved, setSaved] = useState<{ input: string; trace: MarkingFrame["trace"] }>();
-  const savedTrace = saved?.input === input ? saved.trace : undefined;
-  if (!frame) return savedTrace;
-  const { matches, doubles, triples } = frame.cell;
+function useLastTrace(snapshot: MarkingFrame | undefined, input: string): MarkingFrame["trace"] {
+  const [lastTrace, setLastTrace] = useState<{ input: string; trace: MarkingFrame["trace"] }>();
+  const savedTrace = lastTrace?.input === input ? lastTrace.trace : undefined;
+  if (!snapshot) return savedTrace;
+  const { matches, doubles, triples } = snapshot.cell;
   const isOnPath = isSameCell([matches, doubles, triples], savedTrace?.path[matches - 1]);
-  const trace = frame.trace ?? (isOnPath ? savedTrace : undefined);
-  if (trace !== savedTrace) setSaved({ input, trace });
+  const trace = snapshot.trace ?? (isOnPath ? savedTrace : undefined);
+  if (trace !== savedTrace) setLastTrace({ input, trace });
   return trace;
 }

@@ -43,29 +43,30 @@ export function Playback({
   onPastEnd?(): void;
   children?: ReactNode;
 }): ReactNode {
-  const { index, isPlaying, speed, goTo, moveByGroups, goToStop, toggle, setSpeed } = player;
+  const { index, isPlaying, speedIndex, goToCell, moveByGroups, goToSlide, togglePlaying, setSpeedIndex } =
+    player;
   const arrowKeyAction = (cells: number) => (event: KeyboardEvent) =>
-    event.shiftKey ? moveByGroups(cells) : goTo(index + cells);
+    event.shiftKey ? moveByGroups(cells) : goToCell(index + cells);
   const digitKeys = Array.from(
     { length: 10 },
-    (_, tenth) => [tenth, () => goTo((tenth * cellCount) / 10)] as const,
+    (_, tenth) => [tenth, () => goToCell((tenth * cellCount) / 10)] as const,
   );
   useKeys({
-    " ": toggle,
-    k: toggle,
+    " ": togglePlaying,
+    k: togglePlaying,
     ArrowLeft: arrowKeyAction(-1),
     ArrowRight: arrowKeyAction(1),
     "[": () => moveByGroups(-1),
     "]": () => moveByGroups(1),
-    Home: () => goTo(0),
-    End: () => goTo(cellCount),
-    "-": () => setSpeed(speed - 1),
-    "+": () => setSpeed(speed + 1),
-    "=": () => setSpeed(speed + 1),
+    Home: () => goToCell(0),
+    End: () => goToCell(cellCount),
+    "-": () => setSpeedIndex(speedIndex - 1),
+    "+": () => setSpeedIndex(speedIndex + 1),
+    "=": () => setSpeedIndex(speedIndex + 1),
     ...Object.fromEntries(digitKeys),
     ...(isPresenting && {
-      PageDown: () => goToStop(true) || onPastEnd?.(),
-      PageUp: () => goToStop(false) || onPastStart?.(),
+      PageDown: () => goToSlide(true) || onPastEnd?.(),
+      PageUp: () => goToSlide(false) || onPastStart?.(),
     }),
   });
   const button = (icon: keyof typeof ICONS, label: string, key: string, onClick: () => void): ReactNode => (
@@ -74,35 +75,37 @@ export function Playback({
     </button>
   );
   const positionText = `Cell ${formatInteger(index + 1)} of ${formatInteger(cellCount)}`;
-  const cellsPerSecond = SPEEDS[speed]!;
+  const cellsPerSecond = SPEEDS[speedIndex]!;
   return (
     <div className="playback">
       <div className="row transport">
-        <button type="button" className="primary play" title="Play or pause (Space)" onClick={toggle}>
+        <button type="button" className="primary play" title="Play or pause (Space)" onClick={togglePlaying}>
           <Icon name={isPlaying ? "pause" : "play"} />
           {isPlaying ? "Pause" : "Play"}
         </button>
-        {button("start", "First cell", "Home", () => goTo(0))}
+        {button("start", "First cell", "Home", () => goToCell(0))}
         {button("previousGroup", `Previous ${groupName}`, "[", () => moveByGroups(-1))}
-        {button("previous", "Previous cell", "←", () => goTo(index - 1))}
-        {button("next", "Next cell", "→", () => goTo(index + 1))}
+        {button("previous", "Previous cell", "←", () => goToCell(index - 1))}
+        {button("next", "Next cell", "→", () => goToCell(index + 1))}
         {button("nextGroup", `Next ${groupName}`, "]", () => moveByGroups(1))}
-        {button("end", "Last cell", "End", () => goTo(cellCount))}
+        {button("end", "Last cell", "End", () => goToCell(cellCount))}
       </div>
       <div className="scrubber">
         <span className="quiet">{positionText}</span>
         <Slider
           max={cellCount - 1}
           thumbs={[{ value: index, label: "Position", text: positionText }]}
-          onChange={([value]) => goTo(value!)}
+          onChange={([value]) => goToCell(value!)}
         />
       </div>
       <div className="speed">
         <span className="quiet">{`${counted(cellsPerSecond, "cell")}/s`}</span>
         <Slider
           max={SPEEDS.length - 1}
-          thumbs={[{ value: speed, label: "Speed", text: `${counted(cellsPerSecond, "cell")} a second` }]}
-          onChange={([value]) => setSpeed(value!)}
+          thumbs={[
+            { value: speedIndex, label: "Speed", text: `${counted(cellsPerSecond, "cell")} a second` },
+          ]}
+          onChange={([value]) => setSpeedIndex(value!)}
         />
       </div>
       {children}

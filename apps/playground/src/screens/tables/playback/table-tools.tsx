@@ -3,13 +3,13 @@ import { figuresToPng } from "../../../drawing/png.ts";
 import { download } from "../../../ui/download.ts";
 import { useKeys } from "../../../ui/use-keys.ts";
 
-interface ZoomProps {
+interface ZoomButtonsProps {
   /** `zoomIn` is undefined at the closest zoom level, and `zoomOut` is undefined at the widest. */
   zoomIn?(): void;
   zoomOut?(): void;
 }
 
-export function Zoom({ zoomIn, zoomOut }: ZoomProps): ReactNode {
+export function ZoomButtons({ zoomIn, zoomOut }: ZoomButtonsProps): ReactNode {
   useKeys({ i: () => zoomIn?.(), o: () => zoomOut?.() });
   if (!zoomIn && !zoomOut) return null;
   return (
@@ -24,17 +24,14 @@ export function Zoom({ zoomIn, zoomOut }: ZoomProps): ReactNode {
   );
 }
 
-/**
- * Buttons that save the table as a picture or as CSV. The picture has every figure of the enclosing
- * `.table-view`.
- */
-export function SaveButtons({ name, csv }: { name: string; csv(): Promise<string> }): ReactNode {
+/** Buttons that save the table as CSV, or all figures of the enclosing `.table-view` as one picture. */
+export function SaveButtons({ name, getCsv }: { name: string; getCsv(): Promise<string> }): ReactNode {
   const savePicture = async (button: Element): Promise<void> => {
     const figures = button.closest(".table-view")!.querySelectorAll<SVGSVGElement>("svg.figure");
     download(`${name}.png`, await figuresToPng([...figures]));
   };
   const saveCsv = async (): Promise<void> =>
-    download(`${name}.csv`, new Blob([await csv()], { type: "text/csv" }));
+    download(`${name}.csv`, new Blob([await getCsv()], { type: "text/csv" }));
   return (
     <span className="row">
       <button type="button" onClick={({ currentTarget }) => savePicture(currentTarget)}>

@@ -10,19 +10,17 @@ export interface Player {
   /** The current cell's position in the fill order. */
   index: number;
   isPlaying: boolean;
-  /** An index into SPEEDS. */
-  speed: number;
-  toggle(): void;
+  speedIndex: number;
+  togglePlaying(): void;
   pause(): void;
-  setSpeed(speed: number): void;
-  goTo(index: number): void;
+  setSpeedIndex(speedIndex: number): void;
+  goToCell(index: number): void;
   /** Moves by whole layers or rows. */
   moveByGroups(groups: number): void;
   /**
-   * Goes to the next or previous stop, which is a cell that presentation mode shows as a slide. Returns false
-   * if there is no such stop.
+   * Goes to the next or previous cell that is a slide in presentation mode. Returns false if none is left.
    */
-  goToStop(isForward: boolean): boolean;
+  goToSlide(isForward: boolean): boolean;
 }
 
 /** Animates how a table is filled, cell by cell. Playback stops when `input`, the problem's text, changes. */
@@ -33,18 +31,18 @@ export function usePlayer<Cursor>(
 ): Player {
   const [playingInput, setPlayingInput] = useState<string>();
   // A large table gets a higher default speed, because otherwise its progress would be too slow to see.
-  const defaultSpeed = order.cellCount > 100_000 ? 5 : order.cellCount > 100 ? 3 : 1;
-  const [chosenSpeed, setSpeed] = useState<number>();
-  const speed = chosenSpeed ?? defaultSpeed;
+  const defaultSpeedIndex = order.cellCount > 100_000 ? 5 : order.cellCount > 100 ? 3 : 1;
+  const [chosenSpeedIndex, setSpeedIndex] = useState<number>();
+  const speedIndex = chosenSpeedIndex ?? defaultSpeedIndex;
   const index = order.indexOf(cursor);
   const lastIndex = order.cellCount - 1;
   if (playingInput !== undefined && playingInput !== input) setPlayingInput(undefined);
   const isPlaying = playingInput === input;
   const pause = (): void => setPlayingInput(undefined);
 
-  const tickMs = Math.max(MIN_TICK_MS, 1000 / SPEEDS[speed]!);
+  const tickMs = Math.max(MIN_TICK_MS, 1000 / SPEEDS[speedIndex]!);
   const tick = useEffectEvent(() => {
-    const nextIndex = Math.min(lastIndex, index + Math.round((SPEEDS[speed]! * tickMs) / 1000));
+    const nextIndex = Math.min(lastIndex, index + Math.round((SPEEDS[speedIndex]! * tickMs) / 1000));
     move(order.cellAt(nextIndex), true);
     if (nextIndex === lastIndex) pause();
   });
@@ -57,29 +55,29 @@ export function usePlayer<Cursor>(
   return {
     index,
     isPlaying,
-    speed,
+    speedIndex,
     pause,
-    setSpeed: (requested) => setSpeed(clamp(requested, 0, SPEEDS.length - 1)),
-    toggle() {
+    setSpeedIndex: (requestedIndex) => setSpeedIndex(clamp(requestedIndex, 0, SPEEDS.length - 1)),
+    togglePlaying() {
       if (isPlaying) return pause();
       // If the table is already full, playback starts again from the first cell.
       if (!isBuilding || index === lastIndex) move(order.cellAt(0), true);
       setPlayingInput(input);
     },
-    goTo(requested) {
+    goToCell(requestedIndex) {
       pause();
-      move(order.cellAt(clamp(Math.round(requested), 0, lastIndex)), true);
+      move(order.cellAt(clamp(Math.round(requestedIndex), 0, lastIndex)), true);
     },
-    goToStop(isForward) {
-      const stops = presentationStops(order);
+    goToSlide(isForward) {
+      const slideCells = presentationStops(order);
       // If the table is still at its default cell, going forward starts at the first stop.
       const isAtDefaultCell = !isBuilding && index === order.indexOf(order.defaultCell);
-      const stop = isForward
-        ? stops.find((other) => isAtDefaultCell || order.indexOf(other) > index)
-        : stops.findLast((other) => order.indexOf(other) < index);
+      const slideCell = isForward
+        ? slideCells.find((other) => isAtDefaultCell || order.indexOf(other) > index)
+        : slideCells.findLast((other) => order.indexOf(other) < index);
       pause();
-      if (stop) move(stop, true);
-      return stop !== undefined;
+      if (slideCell) move(slideCell, true);
+      return slideCell !== undefined;
     },
     moveByGroups(groups) {
       pause();

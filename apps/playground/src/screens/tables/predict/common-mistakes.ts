@@ -25,10 +25,10 @@ export function markingMistakes({ options }: MarkingCell): CommonMistake[] {
   ];
 }
 
-/** For the cell value[k][c], `aboveLeft` is value[k - 1][c - cost]. */
+/** For the cell value[k][c], `aboveLeftValue` is value[k - 1][c - cost]. */
 export function budgetMistakes(
   { skip, buy, chance }: Pick<BudgetCell, "skip" | "buy" | "chance">,
-  aboveLeft: number,
+  aboveLeftValue: number,
 ): CommonMistake[] {
   return [
     { value: skip, hint: "That is what skipping gives, but buying gives more: both must be compared." },
@@ -39,7 +39,7 @@ export function budgetMistakes(
             hint: "That is what buying gives, but skipping gives more: both must be compared.",
           },
           {
-            value: aboveLeft + chance,
+            value: aboveLeftValue + chance,
             hint: "That buys on top of the row above, which allows the type only once.",
           },
         ]

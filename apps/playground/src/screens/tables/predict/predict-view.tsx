@@ -34,16 +34,16 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
     } satisfies typeof markingOrder,
     budget: budgetFillOrder(solved),
   };
-  const marking = positionIn("marking", orders.marking, place, setPlace);
-  const budget = positionIn("budget", orders.budget, place, setPlace);
+  const markingPosition = positionIn("marking", orders.marking, place, setPlace);
+  const budgetPosition = positionIn("budget", orders.budget, place, setPlace);
 
   const markingCall = useCall(
     "markingFrame",
-    table === "marking" ? { input, cursor: marking.cursor } : undefined,
+    table === "marking" ? { input, cursor: markingPosition.cursor } : undefined,
   );
   const budgetCall = useCall(
     "budgetFrame",
-    table === "budget" ? { input, cursor: budget.cursor } : undefined,
+    table === "budget" ? { input, cursor: budgetPosition.cursor } : undefined,
   );
   const budgetCell = budgetCall.isCurrent ? budgetCall.result?.cell : undefined;
   const candidateValuesCall = useCall(
@@ -55,7 +55,7 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
   else if (budgetCell && candidateValuesCall.isCurrent && candidateValuesCall.result)
     question = budgetQuestion(budgetCell, candidateValuesCall.result);
 
-  const questionId = `${input} ${table} ${table === "marking" ? marking.cursor : budget.cursor}`;
+  const questionId = `${input} ${table} ${table === "marking" ? markingPosition.cursor : budgetPosition.cursor}`;
   const [attempt, setAttempt] = useState<Quiz & { id: string }>();
   const quiz = attempt?.id === questionId ? attempt : { id: questionId, isAnswerHidden: true, chosen: [] };
   const toggleCandidate = (cursor: readonly number[]): void => {
@@ -70,31 +70,32 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
       chosen: otherChosenCells.length < quiz.chosen.length ? otherChosenCells : [...otherChosenCells, cursor],
     });
   };
-  const reveal = (isRight: boolean): void => {
+  const revealAnswer = (isRight: boolean): void => {
     setAttempt({ ...quiz, isAnswerHidden: false });
     setScore({ right: score.right + Number(isRight), asked: score.asked + 1 });
   };
-  const advance = (offset: number): void => {
+  const moveToQuestion = (offset: number): void => {
     setAttempt(undefined);
-    if (table === "marking") moveBy(orders.marking, marking, offset);
-    else moveBy(orders.budget, budget, offset);
+    if (table === "marking") moveBy(orders.marking, markingPosition, offset);
+    else moveBy(orders.budget, budgetPosition, offset);
   };
   const showRandomCell = (): void => {
     setAttempt(undefined);
     if (table === "marking")
-      moveToRandomCell(orders.marking, marking, ([m, d, t]) => Math.max(d, t, m - d - t) < m);
+      moveToRandomCell(orders.marking, markingPosition, ([m, d, t]) => Math.max(d, t, m - d - t) < m);
     else
       moveToRandomCell(
         orders.budget,
-        budget,
+        budgetPosition,
         ([types, coins]) => coins >= solved.problem.ticketTypes[types - 1]!.cost,
       );
   };
   useKeys(
     isPresenting
       ? {
-          PageDown: () => (quiz.isAnswerHidden ? setAttempt({ ...quiz, isAnswerHidden: false }) : advance(1)),
-          PageUp: () => (quiz.isAnswerHidden ? advance(-1) : setAttempt(undefined)),
+          PageDown: () =>
+            quiz.isAnswerHidden ? setAttempt({ ...quiz, isAnswerHidden: false }) : moveToQuestion(1),
+          PageUp: () => (quiz.isAnswerHidden ? moveToQuestion(-1) : setAttempt(undefined)),
         }
       : {},
   );
@@ -142,8 +143,8 @@ export default function PredictView({ solved, place, setPlace, isPresenting }: V
             key={questionId}
             {...{ question, quiz, isPresenting }}
             onToggle={toggleCandidate}
-            onReveal={reveal}
-            onNext={() => advance(1)}
+            onReveal={revealAnswer}
+            onNext={() => moveToQuestion(1)}
           />
         )}
       </div>
@@ -157,17 +158,15 @@ const MAX_RANDOM_TRIES = 30;
 function moveToRandomCell<Cursor>(
   order: FillOrder<Cursor>,
   { cursor, move }: TablePosition<Cursor>,
-  hasChoice: (cursor: Cursor) => boolean,
+  hasSeveralOptions: (cursor: Cursor) => boolean,
 ): void {
   const randomCells = Array.from({ length: MAX_RANDOM_TRIES }, () =>
     order.cellAt(Math.floor(Math.random() * order.cellCount)),
   ).filter((other) => order.has(other) && !isSameCell(other, cursor));
-  move(randomCells.find(hasChoice) ?? randomCells[0] ?? cursor, true);
+  move(randomCells.find(hasSeveralOptions) ?? randomCells[0] ?? cursor, true);
 }
 
-/**
- * Moves the cursor by `offset` cells, and wraps around at the ends. It skips a cell that has no question.
- */
+/** Moves the cursor by `offset` cells. It wraps around at the ends, and skips a cell with no question. */
 function moveBy<Cursor>(
   order: FillOrder<Cursor>,
   { cursor, move }: TablePosition<Cursor>,

@@ -18,10 +18,10 @@ interface QuestionPanelProps {
 
 const MIN_DIGITS = 3;
 /**
- * The allowed error, in units of the last digit that the question asks for. Of this, 0.5 is for the learner's
- * own rounding. The rest is needed because the numbers in the question are rounded too.
+ * The allowed error, in units of the last digit that the question asks for. The learner's own rounding can
+ * cause 0.5. The other 0.25 is allowed because the numbers in the question are rounded too.
  */
-const TOLERANCE = 0.75;
+const LAST_DIGIT_TOLERANCE = 0.75;
 
 export function QuestionPanel({
   question,
@@ -31,7 +31,7 @@ export function QuestionPanel({
   onReveal,
   onNext,
 }: QuestionPanelProps): ReactNode {
-  const { givenText, candidates, value, commonMistakes, explanation } = question;
+  const { neededNumbersText, candidates, value, commonMistakes, explanation } = question;
   const [typedText, setTypedText] = useState("");
   const [wasUnreadable, setWasUnreadable] = useState(false);
   const guess = readNumber(typedText);
@@ -41,13 +41,13 @@ export function QuestionPanel({
     MIN_DIGITS,
     ...otherValues.map((other) => digitsToSeparate([value, other], MIN_DIGITS)),
   );
-  const isNear = (other: number): boolean =>
-    Math.abs(guess - other) <= TOLERANCE * 10 ** (Math.floor(Math.log10(other)) + 1 - digits);
+  const isNearGuess = (other: number): boolean =>
+    Math.abs(guess - other) <= LAST_DIGIT_TOLERANCE * 10 ** (Math.floor(Math.log10(other)) + 1 - digits);
   const nearestValue = otherValues.reduce(
     (a, b) => (Math.abs(guess - b) < Math.abs(guess - a) ? b : a),
     value,
   );
-  const isValueRight = isNear(value) && formatNumber(nearestValue, 12) === formatNumber(value, 12);
+  const isValueRight = isNearGuess(value) && formatNumber(nearestValue, 12) === formatNumber(value, 12);
   const isChosen = (cursor: readonly number[]): boolean =>
     quiz.chosen.some((other) => isSameCell(other, cursor));
   const wrongCandidates = candidates.filter(({ cursor, isSource }) => isChosen(cursor) !== isSource);
@@ -68,7 +68,7 @@ export function QuestionPanel({
         <b>
           What is <code>{explanation.name}</code>?
         </b>{" "}
-        {givenText}
+        {neededNumbersText}
       </p>
       <fieldset className="stack tight" disabled={!isAnswerHidden}>
         <legend className="quiet">Which cells can it build on? Tick them, or click them in the table.</legend>
@@ -113,7 +113,7 @@ export function QuestionPanel({
               <li key={name}>{`${name} is ${isSource ? "a source" : "not a source"}: ${reason}.`}</li>
             ))}
             {!isValueRight && (
-              <li>{`The value is ${formatNumber(value, digits + 1)}, not ${typedText.trim()}. ${commonMistakes.find((mistake) => isNear(mistake.value) && mistake.value === nearestValue)?.hint ?? ""}`}</li>
+              <li>{`The value is ${formatNumber(value, digits + 1)}, not ${typedText.trim()}. ${commonMistakes.find((mistake) => isNearGuess(mistake.value) && mistake.value === nearestValue)?.hint ?? ""}`}</li>
             )}
           </ul>
         )}

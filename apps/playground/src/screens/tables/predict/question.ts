@@ -21,8 +21,7 @@ export interface Candidate {
 }
 
 export interface Question {
-  /** The numbers that the learner needs, as a sentence. */
-  givenText: string;
+  neededNumbersText: string;
   candidates: Candidate[];
   value: number;
   commonMistakes: CommonMistake[];
@@ -58,7 +57,7 @@ export function markingQuestion({ cell, match, previousLayer }: MarkingFrame): Q
   // Sort them as in the table, so that their order does not reveal which are sources.
   candidates.sort((a, b) => a.cursor[1]! - b.cursor[1]! || a.cursor[2]! - b.cursor[2]!);
   return {
-    givenText: `Match ${matches} ends in a win, a tie or a loss with ${match.win}, ${match.tie} and ${match.loss}. This cell uses ${describeMarkCounts(doubles, triples)}.`,
+    neededNumbersText: `Match ${matches} ends in a win, a tie or a loss with ${match.win}, ${match.tie} and ${match.loss}. This cell uses ${describeMarkCounts(doubles, triples)}.`,
     candidates,
     value: cell.value,
     commonMistakes: markingMistakes(cell),
@@ -96,7 +95,7 @@ export function budgetQuestion(cell: BudgetCell, values: readonly number[]): Que
     value: values[index]!,
   }));
   return {
-    givenText: `${typeName(types - 1)} costs ${counted(cost, "coin")} and wins with a chance of ${formatNumber(chance, 10)}. This cell has ${counted(cell.coins, "coin")} to spend.`,
+    neededNumbersText: `${typeName(types - 1)} costs ${counted(cost, "coin")} and wins with a chance of ${formatNumber(chance, 10)}. This cell has ${counted(cell.coins, "coin")} to spend.`,
     candidates,
     value: cell.value,
     commonMistakes: budgetMistakes(cell, candidates[0]!.value),

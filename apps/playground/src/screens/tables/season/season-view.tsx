@@ -8,10 +8,7 @@ import { counted, formatCoins, formatInteger } from "../../../words/numbers.ts";
 import { useCall } from "../../../worker/use-call.ts";
 import type { ViewProps } from "../view.ts";
 
-/**
- * Simulates the best plan on many rounds of random results, and compares the average payout with the expected
- * prize.
- */
+/** Plays the best plan on many random results, and compares the average payout with the expected prize. */
 export default function SeasonView({
   solved: { input, problem, solution },
   place,

@@ -1,7 +1,7 @@
 import type { Place } from "../../../state/place.ts";
 import type { PresetId } from "../../../worker/presets.ts";
 
-interface Stop {
+interface TourStep {
   title: string;
   text: string;
   /** What the learner should do before the next step. */
@@ -10,11 +10,8 @@ interface Stop {
   place: Partial<Place>;
 }
 
-/**
- * The steps of a guided tour of the tables. A share link opens a step by storing its index in the `lesson`
- * field.
- */
-export const STOPS: readonly Stop[] = [
+/** The guided tour of the tables. A share link stores a step's index in its `lesson` field. */
+export const TOUR_STEPS: readonly TourStep[] = [
   {
     title: "One match",
     text: "A single on the likeliest outcome is right half the time. A double covers 0.5 + 0.3, and a triple cannot miss.",

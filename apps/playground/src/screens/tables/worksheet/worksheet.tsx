@@ -8,13 +8,10 @@ import "./worksheet.css";
 /** The largest tables that a student can fill in by hand, on a page or two. */
 const MAX_SIZES = { matches: 5, types: 6, columns: 33 };
 
-/**
- * Returns the greatest common divisor of the costs. Every purchase costs a multiple of it, so the budget
- * table needs a column only for each multiple.
- */
-function coinStep({ ticketTypes }: Problem): number {
+/** Every purchase costs a multiple of this, so the budget table needs a column only for each multiple. */
+function gcdOfCosts({ ticketTypes }: Problem): number {
   const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-  return ticketTypes.reduce((step, { cost }) => gcd(step, cost), 0);
+  return ticketTypes.reduce((columnStep, { cost }) => gcd(columnStep, cost), 0);
 }
 
 export default function Worksheet({
@@ -24,24 +21,24 @@ export default function Worksheet({
   solved: Solved;
   onClose(): void;
 }): ReactNode {
-  const step = problem.budget < MAX_SIZES.columns ? 1 : coinStep(problem);
+  const columnStep = problem.budget < MAX_SIZES.columns ? 1 : gcdOfCosts(problem);
   const sizes = {
     matches: problem.matches.length,
     types: problem.ticketTypes.length,
-    columns: Math.floor(problem.budget / step) + 1,
+    columns: Math.floor(problem.budget / columnStep) + 1,
   };
-  const isSmall =
+  const fitsOnSheet =
     sizes.matches <= MAX_SIZES.matches &&
     sizes.types <= MAX_SIZES.types &&
     sizes.columns <= MAX_SIZES.columns;
-  const { result: tables } = useCall("wholeTables", isSmall ? { input, step } : undefined);
+  const { result: tables } = useCall("wholeTables", fitsOnSheet ? { input, step: columnStep } : undefined);
   const describeSizes = ({ matches, types, columns }: typeof MAX_SIZES): string =>
     `${matches} matches, ${types} ticket types and ${columns} columns of coins`;
   return (
     <main className="worksheet">
       <div className="row tools">
         <h1>Worksheet</h1>
-        {isSmall && (
+        {fitsOnSheet && (
           <button type="button" className="primary" onClick={() => print()}>
             Print
           </button>
@@ -51,7 +48,7 @@ export default function Worksheet({
           Back to the tables
         </button>
       </div>
-      {!isSmall && (
+      {!fitsOnSheet && (
         <p className="alert" role="alert">
           {`A worksheet holds up to ${describeSizes(MAX_SIZES)}. This input has ${describeSizes(sizes)}. Choose a smaller one, such as a sample.`}
         </p>

@@ -7,7 +7,7 @@ import { BudgetTable } from "@tote-solver/core/tables";
 import { upTo } from "../../../words/numbers.ts";
 import { finishSweep } from "../../sweeps.ts";
 import type { Cell, Table, TableExercise } from "./exercise.ts";
-import { knownMistakes, sampleMatches } from "./football.ts";
+import { mistakesFromCore, sampleMatches } from "./football.ts";
 import { choiceMistakes, imitateRecurrence } from "./mistakes.ts";
 
 const SMALL_INPUTS = [
@@ -63,7 +63,7 @@ function tableOf(problem: Problem): Table {
     cells: upTo(items.length).flatMap((types) => upTo(budget).map((coins) => [types, coins])),
     impossible: [],
     mistakes: [
-      ...knownMistakes(MISTAKE_IDS, ([types, coins = 0]) =>
+      ...mistakesFromCore(MISTAKE_IDS, ([types, coins = 0]) =>
         types && coins ? { ...problem, ticketTypes: ticketTypes.slice(0, types), budget: coins } : 0,
       ),
       ...choiceMistakes(table, "+"),

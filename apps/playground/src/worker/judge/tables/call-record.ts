@@ -1,6 +1,6 @@
 /* Turns a recording into a tree of calls, and finds out which calls are cells of the exercise's table. */
 import type { RecordedCall, Recording } from "../../../sandbox/protocol.ts";
-import { type Cell, isSameCell, type TableExercise, textOf } from "./exercise.ts";
+import { type Cell, formatValue, isSameCell, type TableExercise } from "./exercise.ts";
 
 const MAX_ARGUMENT_LENGTH = 24;
 
@@ -22,14 +22,11 @@ export interface CallRecord extends Omit<Recording, "calls"> {
   delegationChain: Call[];
 }
 
-/**
- * Builds the tree of calls. `helpers` names the functions that the exercise's function may delegate to. If it
- * is absent, any function is allowed.
- */
+/** Builds the tree of calls. If `delegateNames` is given, only those functions can count as delegates. */
 export function readRecording(
   { name, parameters }: TableExercise,
   recording: Recording,
-  helpers?: readonly string[],
+  delegateNames?: readonly string[],
 ): CallRecord {
   const calls: Call[] = [];
   for (const recorded of recording.calls) {
@@ -38,7 +35,7 @@ export function readRecording(
     const args = recorded.args.map((value) =>
       typeof value === "string" && (value.startsWith("{") || value.length > MAX_ARGUMENT_LENGTH)
         ? "…"
-        : textOf(value),
+        : formatValue(value),
     );
     const caller = calls[recorded.parent ?? -1];
     const call = { ...recorded, caller, children: [], text: `${recorded.name}(${args.join(", ")})` };
@@ -56,7 +53,7 @@ export function readRecording(
   for (const call of delegationChain) {
     const isDelegated = (child: Call): boolean =>
       child.name !== call.name &&
-      (helpers?.includes(child.name) ?? true) &&
+      (delegateNames?.includes(child.name) ?? true) &&
       cellOf(child) !== undefined &&
       isSameCell(cellOf(child), cellOf(call));
     const [firstCandidate, secondCandidate] = call.children.filter(
@@ -90,10 +87,10 @@ export function recursiveCallsOf(call: Call): Call[] {
 }
 
 /**
- * Finds the call that was computed most often, and returns all its repeats. A call counts only if it made
- * recursive calls, so an answer from a memo does not count.
+ * Groups equal calls, and returns the largest group. Only calls that made recursive calls are included, so a
+ * call that the memo answered does not count.
  */
-export function mostRepeated({ calls }: CallRecord): Call[] {
+export function mostRepeatedCalls({ calls }: CallRecord): Call[] {
   const equalCalls = new Map<string, Call[]>();
   for (const call of calls) {
     const recursiveCalls = recursiveCallsOf(call);

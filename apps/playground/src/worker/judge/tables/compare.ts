@@ -1,7 +1,4 @@
-/*
- * Judges a table exercise: calls the learner's function for every cell of each small input, then for some
- * cells of larger inputs.
- */
+/* Judges the learner's function on every cell of each small input, then on some cells of larger inputs. */
 import type { Answer, CellsTask, RunResult } from "../../../sandbox/protocol.ts";
 import { counted, formatInteger, formatList } from "../../../words/numbers.ts";
 import type { Diagnosis, Report, TableReport, TaskContext } from "../protocol.ts";
@@ -11,17 +8,17 @@ import {
   type Cell,
   formatCall,
   formatPair,
+  formatValue,
   isClose,
   isFailure,
   type Table,
   type TableExercise,
-  textOf,
 } from "./exercise.ts";
 import { learnerTree } from "./learner-tree.ts";
 import { type Attempt, identifyMistake } from "./mistakes.ts";
 import { patternsIn } from "./patterns.ts";
 
-/** This limit is several times more calls than any memoised solution makes on the large inputs. */
+/** On the large inputs, any memoised solution makes several times fewer calls than this. */
 const MAX_CALLS = 150_000;
 const MAX_RECORDED_CALLS = 2000;
 /**
@@ -35,17 +32,17 @@ const MAX_SMALL_TABLE_CELLS = 100;
 interface CellRunner {
   exercise: TableExercise;
   /**
-   * The names of the functions to which the learner's function passes its cell, such as `solve` in best(m, d,
-   * t) → solve(m, d, t, memo).
+   * The functions to which the learner's function passes its cell, such as `solve` in best(m, d, t) →
+   * solve(m, d, t, memo).
    */
-  helpers: string[];
+  delegateNames: string[];
   run(table: Table, cells: Cell[], task?: Partial<CellsTask>): Promise<RunResult>;
 }
 
-export async function compareTable(exercise: TableExercise, context: TaskContext): Promise<Report> {
+export async function judgeTable(exercise: TableExercise, context: TaskContext): Promise<Report> {
   const runner: CellRunner = {
     exercise,
-    helpers: [],
+    delegateNames: [],
     run({ given, cells: allCells }, cells, task) {
       const maxDepth = MAX_DEPTH[allCells.length > MAX_SMALL_TABLE_CELLS ? "large" : "small"];
       const defaults = {
@@ -75,13 +72,13 @@ export async function compareTable(exercise: TableExercise, context: TaskContext
   const treeTable = smallTables[exercise.tree.input]!;
   const treeCell = exercise.tree.cell;
   if (attempts.some(({ runResult }) => Object.keys(runResult.callCounts).length > 1))
-    runner.helpers = await helpersOf(runner, treeTable);
+    runner.delegateNames = await findDelegateNames(runner, treeTable);
   const treeRun = await runner.run(treeTable, [treeCell], { maxRecordedCalls: MAX_RECORDED_CALLS });
-  const largeResult = failedAttemptInOrder ? undefined : await compareLarge(runner);
-  const mayHideFault =
+  const largeResult = failedAttemptInOrder ? undefined : await judgeLargeInputs(runner);
+  const orderMayHideFault =
     !isClose(treeRun.answers[0], treeTable.valueAt(treeCell)) || largeResult?.hasWrongAnswer;
   const failedAttempt =
-    failedAttemptInOrder ?? (mayHideFault ? await findWrongWhenAlone(runner, attempts) : undefined);
+    failedAttemptInOrder ?? (orderMayHideFault ? await findWrongWhenAlone(runner, attempts) : undefined);
   const { table, answers, runResult } = failedAttempt ?? attempts[0]!;
   const wrongIndex = firstWrongIndex(table, table.cells, answers);
   const report = {
@@ -98,7 +95,11 @@ export async function compareTable(exercise: TableExercise, context: TaskContext
     },
     tree:
       treeRun.recording && !isFailure(treeRun.answers[0])
-        ? learnerTree(readRecording(exercise, treeRun.recording, runner.helpers), treeTable, !failedAttempt)
+        ? learnerTree(
+            readRecording(exercise, treeRun.recording, runner.delegateNames),
+            treeTable,
+            !failedAttempt,
+          )
         : undefined,
   };
   if (largeResult && !failedAttempt) return { ...report, ...largeResult };
@@ -139,14 +140,14 @@ async function reportEarlyFailure(
   runResult: RunResult,
 ): Promise<Report> {
   if (runResult.ending === "syntax") return { kind: "once", runResult };
-  const canRepeat = ["crashed", "recursion", "calls"].includes(runResult.ending);
-  const { recording = { calls: [], variables: [], isTruncated: true } } = canRepeat
+  const canRunAgain = ["crashed", "recursion", "calls"].includes(runResult.ending);
+  const { recording = { calls: [], variables: [], isTruncated: true } } = canRunAgain
     ? await run(table, [], { maxRecordedCalls: MAX_RECORDED_CALLS, tracesEntries: true })
     : {};
   return {
     kind: "table",
     isRight: false,
-    heading: canRepeat
+    heading: canRunAgain
       ? "Your code stopped before any cell was asked for."
       : "Your code did not finish a small input.",
     diagnosis: diagnose(
@@ -160,12 +161,12 @@ async function reportEarlyFailure(
 }
 
 /**
- * Runs the last of `cells` again, records its calls, and explains its wrong answer. The answer may be wrong
- * only after earlier calls. Then this looks for one earlier cell that causes it, and if it finds none, runs
- * all the earlier cells first.
+ * Runs the last of `cells` again, records its calls, and explains its wrong answer. The answer may depend on
+ * earlier calls. In that case, this looks for one earlier cell that leads to the same answer. If there is
+ * none, it calls all the earlier cells first.
  */
 async function diagnoseLastCell(
-  { exercise, helpers, run }: CellRunner,
+  { exercise, delegateNames, run }: CellRunner,
   table: Table,
   cells: Cell[],
   answers: readonly Answer[],
@@ -198,22 +199,22 @@ async function diagnoseLastCell(
         precedingCells.length === 1 ? formatCall(exercise, precedingCells[0]!) : "the earlier cells";
       const result = isClose(answerWhenAlone, table.valueAt(cell))
         ? "is right"
-        : `gives ${textOf(answerWhenAlone)}`;
+        : `gives ${formatValue(answerWhenAlone)}`;
       facts.push(
-        `If it is the only call, ${formatCall(exercise, cell)} ${result}. After ${precedingText} it gives ${textOf(actual)}, so it uses something that an earlier call stored or changed.`,
+        `If it is the only call, ${formatCall(exercise, cell)} ${result}. After ${precedingText} it gives ${formatValue(actual)}, so it uses something that an earlier call stored or changed.`,
       );
       break;
     }
   }
-  const { recording, undeclared = [] } = runResult;
-  if (undeclared.length > 0)
+  const { recording, undeclaredGlobals = [] } = runResult;
+  if (undeclaredGlobals.length > 0)
     facts.push(
-      `Your code assigns to ${formatList(undeclared)} without let or const, so all calls share ${undeclared.length > 1 ? "these variables" : "this variable"}.`,
+      `Your code assigns to ${formatList(undeclaredGlobals)} without let or const, so all calls share ${undeclaredGlobals.length > 1 ? "these variables" : "this variable"}.`,
     );
   if (!recording || !isSameAnswer(runResult.answers.at(-1)))
     return { facts, failure: isFailure(actual) ? actual : undefined, calls: [], variables: [] };
   const diagnosis = diagnose(
-    { exercise, table, record: readRecording(exercise, recording, helpers) },
+    { exercise, table, record: readRecording(exercise, recording, delegateNames) },
     cell,
     actual,
   );
@@ -224,16 +225,15 @@ async function diagnoseLastCell(
  * Finds the functions to which the learner's function passes its cell. It records a cell whose indices are
  * distinct and not 0, so that an unrelated function is unlikely to get the same arguments by chance.
  */
-async function helpersOf({ exercise, run }: CellRunner, table: Table): Promise<string[]> {
+async function findDelegateNames({ exercise, run }: CellRunner, table: Table): Promise<string[]> {
   const cell = table.cells.findLast((indices) => new Set([0, ...indices]).size > indices.length)!;
   const { recording } = await run(table, [cell], { maxRecordedCalls: MAX_RECORDED_CALLS });
   return recording ? readRecording(exercise, recording).delegationChain.map(({ name }) => name) : [];
 }
 
 /**
- * Runs each cell alone, with an empty memo, and returns the first attempt with a wrong answer. This can
- * reveal a bug that is hidden when the cells are called in order, because the memo then keeps the recursion
- * shallow.
+ * Runs each cell alone, with an empty memo, and returns the first attempt with a wrong answer. When the cells
+ * are called in order, the memo answers almost every recursive call, which can hide a bug.
  */
 async function findWrongWhenAlone<SomeAttempt extends Attempt>(
   { run }: CellRunner,
@@ -250,7 +250,7 @@ async function findWrongWhenAlone<SomeAttempt extends Attempt>(
   return undefined;
 }
 
-async function compareLarge(
+async function judgeLargeInputs(
   runner: CellRunner,
 ): Promise<Pick<TableReport, "isRight" | "heading"> & Partial<TableReport> & { hasWrongAnswer?: boolean }> {
   const { exercise, run } = runner;

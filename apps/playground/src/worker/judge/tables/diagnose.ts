@@ -1,20 +1,17 @@
-/*
- * Explains what the learner's code did for one cell. It states only what the recording shows, and never
- * guesses a cause.
- */
+/* Explains what the learner's code did for one cell. It states only recorded facts, and never guesses. */
 import type { Answer, Variable } from "../../../sandbox/protocol.ts";
 import { formatList } from "../../../words/numbers.ts";
-import type { CorrectCalculation, Diagnosis, Source } from "../protocol.ts";
+import type { CalculatedOption, CorrectCalculation, Diagnosis } from "../protocol.ts";
 import type { Evidence } from "./evidence.ts";
 import {
   type Cell,
   formatCall,
+  formatValue,
   isClose,
   isFailure,
   optionValue,
   type Table,
   type TableExercise,
-  textOf,
 } from "./exercise.ts";
 import { explainFailure } from "./no-value.ts";
 import { explainWrongValue } from "./wrong-value.ts";
@@ -27,7 +24,7 @@ export function diagnose(evidence: Evidence, cell: Cell | undefined, actual: Ans
     : explainWrongValue(evidence, cell!, actual);
   const allVariables = [...record.variables, ...record.calls.flatMap((call) => call.variables ?? [])];
   const variables = [
-    { owner: `In ${explanation.focus?.text}`, list: explanation.focus?.variables ?? [] },
+    { owner: `In ${explanation.focusedCall?.text}`, list: explanation.focusedCall?.variables ?? [] },
     { owner: "Outside your functions", list: record.variables },
   ];
   const changedInputNames = record.variables
@@ -47,7 +44,7 @@ export function diagnose(evidence: Evidence, cell: Cell | undefined, actual: Ans
       cell && !(isFailure(actual) && actual.ending === "calls")
         ? correctCalculation(evidence, cell)
         : undefined,
-    line: isFailure(actual) ? actual.fault?.line : (explanation.line ?? explanation.focus?.line),
+    line: isFailure(actual) ? actual.fault?.line : (explanation.line ?? explanation.focusedCall?.line),
     variables: variables.filter(({ list }) => list.length > 0),
   };
 }
@@ -65,16 +62,16 @@ function aliasingFacts(variables: readonly Variable[]): string[] {
 
 function correctCalculation({ exercise, table }: Evidence, cell: Cell): CorrectCalculation {
   const expected = table.valueAt(cell)!;
-  const sources = table.optionsOf(cell).flatMap((option): Source[] => {
+  const sources = table.optionsOf(cell).flatMap((option): CalculatedOption[] => {
     const { name, source, amount } = option;
     const value = table.valueAt(source);
     if (value === undefined) return [];
     const result = optionValue(exercise, table, option);
-    const operationText = ` ${exercise.sign} ${textOf(amount)}`;
+    const operationText = ` ${exercise.sign} ${formatValue(amount)}`;
     const calculation =
       amount === 0 && exercise.sign === "+"
-        ? ` = ${textOf(result)}`
-        : `${operationText} = ${textOf(value)}${operationText} = ${textOf(result)}`;
+        ? ` = ${formatValue(result)}`
+        : `${operationText} = ${formatValue(value)}${operationText} = ${formatValue(result)}`;
     return [
       {
         name,
@@ -87,7 +84,7 @@ function correctCalculation({ exercise, table }: Evidence, cell: Cell): CorrectC
   const baseCase = sources.length === 0 ? exercise.baseCase : undefined;
   return {
     call: formatCall(exercise, cell),
-    value: textOf(expected),
+    value: formatValue(expected),
     sources,
     baseCase,
     plan: planFor(exercise, table, cell) ?? [],

@@ -5,15 +5,15 @@
 import type { CellValue, EntryRead, Recording } from "../../../sandbox/protocol.ts";
 import type { CallLine } from "../protocol.ts";
 import type { Explanation } from "./evidence.ts";
-import { isClose, textOf } from "./exercise.ts";
+import { formatValue, isClose } from "./exercise.ts";
 
 const BAD_INDEX_TEXTS = {
   missing: "which does not exist",
   negative: "and an index below 0 counts from the end of the list",
 };
 
-function lineFor({ expression, value, badIndex, previousValue }: EntryRead): CallLine {
-  const line = { depth: 2, call: expression, result: `→ ${textOf(value)}` };
+function callLineFor({ expression, value, badIndex, previousValue }: EntryRead): CallLine {
+  const line = { depth: 2, call: expression, result: `→ ${formatValue(value)}` };
   if (badIndex)
     return {
       ...line,
@@ -21,7 +21,7 @@ function lineFor({ expression, value, badIndex, previousValue }: EntryRead): Cal
       isFaulty: true,
     };
   return previousValue !== undefined && !Object.is(previousValue, value)
-    ? { ...line, note: `was ${textOf(previousValue)} earlier` }
+    ? { ...line, note: `was ${formatValue(previousValue)} earlier` }
     : line;
 }
 
@@ -29,7 +29,7 @@ function lineFor({ expression, value, badIndex, previousValue }: EntryRead): Cal
  * Explains the last writes to the entry. `call` is the text of the call that returned it. `sourceValues` are
  * the correct values of the cells that it should be computed from.
  */
-export function entryHistory(
+export function explainEntryHistory(
   entry: NonNullable<Recording["lastRead"]>,
   call: string,
   sourceValues: readonly (number | undefined)[],
@@ -54,7 +54,7 @@ export function entryHistory(
     !isClose(lastWrite.value, lastWrite.assignedValue)
   )
     facts.push(
-      `The value was ${textOf(lastWrite.assignedValue)}, but this type of array stored it as ${textOf(lastWrite.value)}.`,
+      `The value was ${formatValue(lastWrite.assignedValue)}, but this type of array stored it as ${formatValue(lastWrite.value)}.`,
     );
   const badRead = lastWrite.reads.find(({ badIndex }) => badIndex);
   if (badRead)
@@ -68,16 +68,16 @@ export function entryHistory(
   );
   if (overwrittenRead)
     facts.push(
-      `Just before that, your code read ${overwrittenRead.expression}, which it had changed from ${textOf(overwrittenRead.previousValue)} to ${textOf(overwrittenRead.value)}.`,
+      `Just before that, your code read ${overwrittenRead.expression}, which it had changed from ${formatValue(overwrittenRead.previousValue)} to ${formatValue(overwrittenRead.value)}.`,
     );
   const calls = writes.flatMap(({ line, value, reads }) => [
     {
       depth: 1,
       call: `line ${line}: ${expression}`,
-      result: `= ${textOf(value)}`,
+      result: `= ${formatValue(value)}`,
       note: reads[0] && "after reading",
     },
-    ...reads.map(lineFor),
+    ...reads.map(callLineFor),
   ]);
   return { facts, calls, line: lastWrite.line };
 }

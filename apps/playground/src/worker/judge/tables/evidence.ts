@@ -1,8 +1,8 @@
 import type { CallLine } from "../protocol.ts";
 import { type Call, type CallRecord, hasReturned } from "./call-record.ts";
-import { formatPair, isClose, type Table, type TableExercise, textOf } from "./exercise.ts";
+import { formatPair, formatValue, isClose, type Table, type TableExercise } from "./exercise.ts";
 
-export const MAX_LINES = 10;
+export const MAX_CALL_LINES = 10;
 
 /** What a diagnosis is based on: the exercise, the correct table, and the calls that the learner's code made. */
 export interface Evidence {
@@ -11,27 +11,24 @@ export interface Evidence {
   record: CallRecord;
 }
 
-/** The part of a Diagnosis that is built in one way for a wrong value, and in another for a failed call. */
+/** The part of a Diagnosis that explainWrongValue or explainFailure builds. */
 export interface Explanation {
   facts: string[];
   calls: CallLine[];
   /** The call whose variables are shown. */
-  focus?: Call;
+  focusedCall?: Call;
   /** The line that computed the answer, if it is not the line where the call ended. */
   line?: number;
 }
 
-/**
- * Says why the call's cell cannot exist. Returns undefined if the cell exists, or if the call's arguments are
- * not a cell.
- */
+/** Says why the call's cell cannot exist. Returns undefined if it exists, or if the call has no cell. */
 export function whyImpossible({ exercise, table }: Evidence, { cell }: Call): string | undefined {
   if (!cell || table.valueAt(cell) !== undefined) return undefined;
   return exercise.whyImpossible(cell) ?? "which is outside the table";
 }
 
-export function lineFor(evidence: Evidence, call: Call, depth: number): CallLine {
-  const line = { depth, call: call.text, result: hasReturned(call) ? `→ ${textOf(call.returned)}` : "" };
+export function callLineFor(evidence: Evidence, call: Call, depth: number): CallLine {
+  const line = { depth, call: call.text, result: hasReturned(call) ? `→ ${formatValue(call.returned)}` : "" };
   if (whyImpossible(evidence, call)) return { ...line, note: "cannot exist" };
   const expected = call.cell && evidence.table.valueAt(call.cell);
   if (expected === undefined || !hasReturned(call) || isClose(call.returned, expected)) return line;
@@ -50,14 +47,14 @@ export function callLinesOf(evidence: Evidence, faultyCalls: readonly Call[]): C
     const showsChildren = delegationChain.includes(call) || (!call.cell && depth <= delegationChain.length);
     const childLines = showsChildren ? call.children.flatMap((child) => linesOf(child, depth + 1)) : [];
     return [
-      { ...lineFor(evidence, call, depth), ...(faultyCalls.includes(call) && { isFaulty: true }) },
+      { ...callLineFor(evidence, call, depth), ...(faultyCalls.includes(call) && { isFaulty: true }) },
       ...childLines,
     ];
   };
   const lines = delegationChain[0] ? linesOf(delegationChain[0], 0) : [];
-  if (lines.length <= MAX_LINES + 1) return lines;
+  if (lines.length <= MAX_CALL_LINES + 1) return lines;
   return [
-    ...lines.slice(0, MAX_LINES),
-    { depth: 1, call: `and ${lines.length - MAX_LINES} more`, result: "" },
+    ...lines.slice(0, MAX_CALL_LINES),
+    { depth: 1, call: `and ${lines.length - MAX_CALL_LINES} more`, result: "" },
   ];
 }

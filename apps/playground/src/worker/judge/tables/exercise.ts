@@ -16,7 +16,6 @@ export interface Option {
   action?: string;
 }
 
-/** A known mistake. */
 export interface Mistake {
   /** The explanation for the learner. */
   text: string;
@@ -95,7 +94,7 @@ export function isFailure(answer: Answer | undefined): answer is Ending {
   return answer instanceof Object;
 }
 
-export function textOf(answer: Answer | undefined, digits = 7): string {
+export function formatValue(answer: Answer | undefined, digits = 7): string {
   if (typeof answer === "number")
     return Number.isFinite(answer) ? formatNumber(answer, digits) : String(answer);
   if (isFailure(answer)) return "an error";
@@ -105,5 +104,5 @@ export function textOf(answer: Answer | undefined, digits = 7): string {
 /** Formats both values with enough digits to show that they differ. */
 export function formatPair(actual: Answer | undefined, expected: number): [actual: string, expected: string] {
   const digits = Number.isFinite(actual) ? digitsToSeparate([Number(actual), expected], 7) : 7;
-  return [textOf(actual, digits), textOf(expected, digits)];
+  return [formatValue(actual, digits), formatValue(expected, digits)];
 }

@@ -13,10 +13,10 @@ export function sampleMatches(count: number): Problem["matches"] {
 }
 
 /**
- * Takes the known wrong solvers with these ids, and makes each compute one cell of a table. `asProblem` must
- * return a problem whose answer is the cell's value, or the value itself for a base case.
+ * Turns core's mistaken solvers with these ids into functions of one cell. `asProblem` must return a problem
+ * whose answer is the cell's value. For a base case, it returns the value itself.
  */
-export function knownMistakes(
+export function mistakesFromCore(
   ids: readonly string[],
   asProblem: (cell: Cell) => Problem | number,
 ): Mistake[] {

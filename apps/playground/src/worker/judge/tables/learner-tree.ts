@@ -1,14 +1,13 @@
 import type { LearnerTree } from "../protocol.ts";
 import { type Call, type CallRecord, recursiveCallsOf } from "./call-record.ts";
-import { isClose, isSameCell, type Table, textOf } from "./exercise.ts";
+import { formatValue, isClose, isSameCell, type Table } from "./exercise.ts";
 
 const MAX_NODES = 120;
 
 /**
- * Builds the tree of calls that the learner's recursion would make without a memo. Where the memo answered a
- * call, the tree repeats the subtree from the first such call. If the function is wrong, its memo may be the
- * cause, so the tree shows only the real calls. Returns undefined if there is no recursion, or too much to
- * draw.
+ * Builds the tree of calls that the learner's recursion would make without a memo: a call that the memo
+ * answered gets a copy of the first equal call's subtree. If `isRight` is false, the memo may be faulty, so
+ * only the real calls are shown. Returns undefined if there is no recursion, or too much to draw.
  */
 export function learnerTree(record: CallRecord, table: Table, isRight: boolean): LearnerTree | undefined {
   const mainCall = record.delegationChain.at(-1);
@@ -25,17 +24,18 @@ export function learnerTree(record: CallRecord, table: Table, isRight: boolean):
     });
   const tree: LearnerTree = {
     call: mainCall!.text,
-    hasCells: root.cell !== undefined,
+    callsAreCells: root.cell !== undefined,
     given: table.given,
     nodes: [],
-    repeats: [],
+    repeatedNodePairs: [],
   };
-  const firstCalls = new Map<string, { call: Call; node: number }>();
+  const firstCalls = new Map<string, { call: Call; nodeIndex: number }>();
   const addNode = (call: Call, parent: number | undefined, depth: number, isAvoided: boolean): void => {
     if (tree.nodes.length > MAX_NODES) return;
-    const node = tree.nodes.length;
+    const nodeIndex = tree.nodes.length;
     const text = (
-      call.cell ?? call.args.filter((value) => typeof value === "number").map((value) => textOf(value, 2))
+      call.cell ??
+      call.args.filter((value) => typeof value === "number").map((value) => formatValue(value, 2))
     ).join();
     const callKey = call.cell ? text : call.text;
     const firstCall = firstCalls.get(callKey);
@@ -49,13 +49,14 @@ export function learnerTree(record: CallRecord, table: Table, isRight: boolean):
       depth,
       text,
       name: call.name,
-      about: `${call.text} → ${textOf(call.returned)}${expected === undefined || isClose(call.returned, expected) ? "" : `, but should be ${textOf(expected)}`}`,
-      onto: isFromMemo ? firstCall.node : node,
+      about: `${call.text} → ${formatValue(call.returned)}${expected === undefined || isClose(call.returned, expected) ? "" : `, but should be ${formatValue(expected)}`}`,
+      onto: isFromMemo ? firstCall.nodeIndex : nodeIndex,
     });
-    if (!firstCall) firstCalls.set(callKey, { call, node });
-    else if (!isFromMemo && childCallsOf(call).length > 0) tree.repeats.push([firstCall.node, node]);
+    if (!firstCall) firstCalls.set(callKey, { call, nodeIndex });
+    else if (!isFromMemo && childCallsOf(call).length > 0)
+      tree.repeatedNodePairs.push([firstCall.nodeIndex, nodeIndex]);
     for (const child of childCallsOf(isFromMemo ? firstCall.call : call))
-      addNode(child, node, depth + 1, isFromMemo);
+      addNode(child, nodeIndex, depth + 1, isFromMemo);
   };
   addNode(root, undefined, 0, false);
   return tree.nodes.length > 1 && tree.nodes.length <= MAX_NODES ? tree : undefined;

@@ -1,6 +1,6 @@
 /*
- * The marking exercise. best(m, d, t) is the highest probability that a ticket is right about the first m
- * matches, if it marks two outcomes in d of them (doubles) and all three in t of them (triples).
+ * The marking exercise. best(m, d, t) is the highest chance that a ticket with d doubles and t triples is
+ * right about the first m matches.
  */
 import { type Problem, parseProblem } from "@tote-solver/core";
 import { MarkingTable } from "@tote-solver/core/tables";
@@ -8,7 +8,7 @@ import { upTo } from "../../../words/numbers.ts";
 import { MARKS } from "../../../words/signs.ts";
 import { coversOf } from "../../covers.ts";
 import type { Cell, Option, Table, TableExercise } from "./exercise.ts";
-import { knownMistakes, sampleMatches } from "./football.ts";
+import { mistakesFromCore, sampleMatches } from "./football.ts";
 import { choiceMistakes, imitateRecurrence } from "./mistakes.ts";
 
 const SMALL_INPUTS = [
@@ -75,7 +75,7 @@ function tableOf(matches: Problem["matches"]): Table {
     cells,
     impossible: allCells.filter(MARKING.whyImpossible),
     mistakes: [
-      ...knownMistakes(MISTAKE_IDS, (cell) => (cell[0] === 0 ? 1 : problemOf(cell))),
+      ...mistakesFromCore(MISTAKE_IDS, (cell) => (cell[0] === 0 ? 1 : problemOf(cell))),
       ...choiceMistakes(table, "×"),
       ...Object.entries(WRONG_MARK_CHANCES).map(([text, wrongChances]) => ({
         text,

@@ -2,9 +2,9 @@
 import type { Ending, Variable } from "../../../sandbox/protocol.ts";
 import { counted, formatInteger } from "../../../words/numbers.ts";
 import type { CallLine } from "../protocol.ts";
-import { type Call, hasReturned, mostRepeated } from "./call-record.ts";
-import { type Evidence, type Explanation, lineFor, MAX_LINES, whyImpossible } from "./evidence.ts";
-import { textOf } from "./exercise.ts";
+import { type Call, hasReturned, mostRepeatedCalls } from "./call-record.ts";
+import { callLineFor, type Evidence, type Explanation, MAX_CALL_LINES, whyImpossible } from "./evidence.ts";
+import { formatValue } from "./exercise.ts";
 
 const MAX_STACK_LINES = 7;
 
@@ -22,7 +22,7 @@ export function explainFailure(evidence: Evidence, { ending, fault }: Ending): E
   const impossibleCall = stack.find((call) => whyImpossible(evidence, call));
   const calls = stack.slice(0, MAX_STACK_LINES).map(
     (call, depth): CallLine => ({
-      ...lineFor(evidence, call, depth),
+      ...callLineFor(evidence, call, depth),
       isFaulty: call === (repeatedCall ?? impossibleCall),
     }),
   );
@@ -37,7 +37,7 @@ export function explainFailure(evidence: Evidence, { ending, fault }: Ending): E
       `${repeatedCall.text} is called again before it has returned, so the calls go round in a circle.`;
     const fact =
       cycleFact ?? (impossibleFact && `${impossibleFact} Nothing stopped it there, and the calls went on.`);
-    return { facts: fact ? [fact] : [], calls, focus: stack[0] };
+    return { facts: fact ? [fact] : [], calls, focusedCall: stack[0] };
   }
   const { badIndex, expression, line } = record.lastRead ?? {};
   const missingEntryFacts =
@@ -45,49 +45,50 @@ export function explainFailure(evidence: Evidence, { ending, fault }: Ending): E
       ? [`Line ${line} read ${expression}, which does not exist.`]
       : [];
   if (!innermostCall || record.isTruncated) return { facts: missingEntryFacts, calls };
-  const childCalls = innermostCall.children.slice(-MAX_LINES);
+  const childCalls = innermostCall.children.slice(-MAX_CALL_LINES);
   if (stack.length <= MAX_STACK_LINES)
-    calls.push(...childCalls.map((child) => lineFor(evidence, child, stack.length)));
+    calls.push(...childCalls.map((child) => callLineFor(evidence, child, stack.length)));
   const callWithoutNumber = childCalls.find((child) => child.cell && typeof child.returned !== "number");
   const facts = [
     `The error came in ${innermostCall.text}.`,
     impossibleFact,
     ...missingEntryFacts,
     callWithoutNumber &&
-      `It had called ${callWithoutNumber.text}, which returned ${textOf(callWithoutNumber.returned)}.`,
+      `It had called ${callWithoutNumber.text}, which returned ${formatValue(callWithoutNumber.returned)}.`,
   ];
-  return { facts: [facts.filter(Boolean).join(" ")], calls, focus: innermostCall };
+  return { facts: [facts.filter(Boolean).join(" ")], calls, focusedCall: innermostCall };
 }
 
 /** Explains too many calls, by showing a call that was computed again and again. */
 function explainTooManyCalls(evidence: Evidence): Explanation {
   const { record } = evidence;
-  const equalCalls = mostRepeated(record);
+  const equalCalls = mostRepeatedCalls(record);
   const sentenceStart = `In the first ${counted(record.calls.length, "call")}`;
-  const focus = record.delegationChain.at(-1);
+  const focusedCall = record.delegationChain.at(-1);
   if (equalCalls.length < 2) {
     const lastCall = record.calls.at(-1);
     const fact = `${sentenceStart}, none was computed twice with the same arguments, so there was nothing to remember. The last was ${lastCall?.text}.`;
-    return { facts: lastCall ? [fact] : [], calls: [], focus };
+    return { facts: lastCall ? [fact] : [], calls: [], focusedCall };
   }
   const calls = equalCalls.slice(0, 3).flatMap((call): CallLine[] => [
-    ...(call.caller ? [{ ...lineFor(evidence, call.caller, 0), result: "" }] : []),
+    ...(call.caller ? [{ ...callLineFor(evidence, call.caller, 0), result: "" }] : []),
     {
-      ...lineFor(evidence, call, 1),
+      ...callLineFor(evidence, call, 1),
       note: call === equalCalls[0] ? "computed" : "computed again",
       isFaulty: call !== equalCalls[0],
     },
   ]);
   const fact = `${sentenceStart}, ${equalCalls[0]!.text} was computed ${formatInteger(equalCalls.length)} times, each time with new calls of its own. With a memo that works, it is computed only once.`;
   const isEmpty = ({ text }: Variable): boolean => text === "{}";
-  const emptyLocalMemo = focus?.name === equalCalls[0]!.name ? focus.variables?.find(isEmpty) : undefined;
+  const emptyLocalMemo =
+    focusedCall?.name === equalCalls[0]!.name ? focusedCall.variables?.find(isEmpty) : undefined;
   const emptyGlobalMemo = record.variables.find(isEmpty);
   const facts = [
     fact,
     ...(emptyLocalMemo
-      ? [`${emptyLocalMemo.name} is made inside ${focus!.name}, so each call has its own.`]
+      ? [`${emptyLocalMemo.name} is made inside ${focusedCall!.name}, so each call has its own.`]
       : []),
     ...(emptyGlobalMemo ? [`After all these calls, ${emptyGlobalMemo.name} is still empty.`] : []),
   ];
-  return { facts, calls, focus };
+  return { facts, calls, focusedCall };
 }

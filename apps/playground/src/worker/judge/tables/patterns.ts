@@ -1,12 +1,12 @@
 /* Finds patterns in the learner's answers that hold for all cells of all the small inputs. */
 import type { Answer } from "../../../sandbox/protocol.ts";
-import { type Cell, isClose, isFailure, type Table, type TableExercise, textOf } from "./exercise.ts";
+import { type Cell, formatValue, isClose, isFailure, type Table, type TableExercise } from "./exercise.ts";
 import type { Attempt } from "./mistakes.ts";
 
-/** The learner's answer and the correct value for one cell. `input` is an index into the small inputs. */
+/** The learner's answer and the correct value for one cell of one small input. */
 interface CellResult {
   table: Table;
-  input: number;
+  inputIndex: number;
   cell: Cell;
   actual: Answer;
   expected: number;
@@ -16,11 +16,11 @@ interface CellResult {
 const MIN_WRONG_CELLS = 3;
 
 export function patternsIn(exercise: TableExercise, attempts: readonly Attempt[]): string[] {
-  const results = attempts.flatMap(({ table, answers }, input) =>
+  const results = attempts.flatMap(({ table, answers }, inputIndex) =>
     table.cells.map(
       (cell, index): CellResult => ({
         table,
-        input,
+        inputIndex,
         cell,
         actual: answers[index]!,
         expected: table.valueAt(cell)!,
@@ -30,7 +30,7 @@ export function patternsIn(exercise: TableExercise, attempts: readonly Attempt[]
   const wrongResults = results.filter(({ actual, expected }) => !isClose(actual, expected));
   if (wrongResults.length < MIN_WRONG_CELLS || results.every(({ actual }) => isFailure(actual))) return [];
   if (results.every(({ actual }) => Object.is(actual, results[0]!.actual)))
-    return [`Your function gives ${textOf(results[0]!.actual)} for every cell of every input.`];
+    return [`Your function gives ${formatValue(results[0]!.actual)} for every cell of every input.`];
   const areAllIntegers = (side: "actual" | "expected"): boolean =>
     results.every((result) => Number.isInteger(result[side]));
   if (areAllIntegers("actual") && !areAllIntegers("expected"))
@@ -54,7 +54,7 @@ function ignoredParameterFact(
 ): string | undefined {
   for (const minIndex of [0, 1]) {
     const selectedResults = results.filter(({ cell }) => cell[position]! >= minIndex);
-    const keyOf = ({ input, cell }: CellResult): string => String([input, cell.with(position, 0)]);
+    const keyOf = ({ inputIndex, cell }: CellResult): string => String([inputIndex, cell.with(position, 0)]);
     const resultsAtLargestIndex = new Map(selectedResults.map((result) => [keyOf(result), result]));
     const matchesLargest = (result: CellResult, side: "actual" | "expected"): boolean =>
       isClose(result.actual, Number(resultsAtLargestIndex.get(keyOf(result))![side]));
@@ -67,10 +67,7 @@ function ignoredParameterFact(
   return undefined;
 }
 
-/**
- * Returns a sentence for the learner if their function always answers as if this parameter were 1 smaller, or
- * always as if it were 1 larger.
- */
+/** Describes answers that are all correct for this parameter − 1, or all correct for this parameter + 1. */
 function offByOneFact(name: string, position: number, results: readonly CellResult[]): string | undefined {
   const matchingOffset = [-1, 1].find((offset) =>
     results.every(({ table, cell, actual }) => {

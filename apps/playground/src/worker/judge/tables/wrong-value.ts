@@ -2,43 +2,53 @@
 import type { Answer } from "../../../sandbox/protocol.ts";
 import { formatList } from "../../../words/numbers.ts";
 import { type Call, recursiveCallsOf } from "./call-record.ts";
-import { entryHistory } from "./entry-history.ts";
+import { explainEntryHistory } from "./entry-history.ts";
 import { callLinesOf, type Evidence, type Explanation, whyImpossible } from "./evidence.ts";
-import { type Cell, combine, isClose, isSameCell, type Option, optionValue, textOf } from "./exercise.ts";
+import {
+  type Cell,
+  combine,
+  formatValue,
+  isClose,
+  isSameCell,
+  type Option,
+  optionValue,
+} from "./exercise.ts";
 
 export function explainWrongValue(evidence: Evidence, cell: Cell, actual: Answer): Explanation {
   const { exercise, table, record } = evidence;
-  const focus = record.delegationChain.at(-1)!;
+  const focusedCall = record.delegationChain.at(-1)!;
   const options = table.optionsOf(cell);
-  const recursiveCalls = recursiveCallsOf(focus);
+  const recursiveCalls = recursiveCallsOf(focusedCall);
   const explain = (facts: string[], faultyCalls: Call[] = []): Explanation => ({
     facts,
     calls: callLinesOf(evidence, faultyCalls),
-    focus,
+    focusedCall,
   });
-  const yourCallText = `Your ${focus.text}`;
-  const wrapperCall = record.delegationChain.findLast((call) => !Object.is(call.returned, focus.returned));
+  const yourCallText = `Your ${focusedCall.text}`;
+  const wrapperCall = record.delegationChain.findLast(
+    (call) => !Object.is(call.returned, focusedCall.returned),
+  );
   if (wrapperCall) {
-    const fact = `${yourCallText} returned ${textOf(focus.returned)}, but ${wrapperCall.text} did not pass that on.`;
-    return { ...explain([fact]), focus: wrapperCall };
+    const fact = `${yourCallText} returned ${formatValue(focusedCall.returned)}, but ${wrapperCall.text} did not pass that on.`;
+    return { ...explain([fact]), focusedCall: wrapperCall };
   }
   const { lastRead } = record;
   // Whether the answer is an entry of the learner's own table, read in the return statement.
   const returnedAnEntry =
     lastRead &&
     Object.is(lastRead.value, actual) &&
-    lastRead.line >= (focus.line ?? 0) &&
+    lastRead.line >= (focusedCall.line ?? 0) &&
     !(lastRead.expression.split("[")[0]! in table.given);
   if (recursiveCalls.length === 0 && returnedAnEntry) {
-    const history = entryHistory(
+    const history = explainEntryHistory(
       lastRead,
-      focus.text,
+      focusedCall.text,
       options.map(({ source }) => table.valueAt(source)),
     );
     return {
       ...history,
       calls: [...callLinesOf(evidence, []).slice(0, record.delegationChain.length), ...history.calls],
-      focus,
+      focusedCall,
     };
   }
   if (typeof actual !== "number")
@@ -54,7 +64,7 @@ export function explainWrongValue(evidence: Evidence, cell: Cell, actual: Answer
   if (Number.isNaN(actual) && helperReturningNaN)
     return {
       ...explain([`Your ${helperReturningNaN.text} returned NaN.`], [helperReturningNaN]),
-      focus: helperReturningNaN,
+      focusedCall: helperReturningNaN,
     };
   const matchingOption = options.find((option) => isClose(actual, optionValue(exercise, table, option)));
   const worseOptionFact =
@@ -76,9 +86,12 @@ export function explainWrongValue(evidence: Evidence, cell: Cell, actual: Answer
     const { returned } = child;
     const impossibleReason = whyImpossible(evidence, child);
     const isNumber = typeof returned === "number" && !Number.isNaN(returned);
-    const callDescription = `${yourCallText} called ${child.text}${impossibleReason ? `, ${impossibleReason}` : ""}. That returned ${textOf(returned)}`;
+    const callDescription = `${yourCallText} called ${child.text}${impossibleReason ? `, ${impossibleReason}` : ""}. That returned ${formatValue(returned)}`;
     if (!impossibleReason && !isClose(returned, table.valueAt(child.cell!)))
-      return explain([`${callDescription}, but should be ${textOf(table.valueAt(child.cell!))}.`], [child]);
+      return explain(
+        [`${callDescription}, but should be ${formatValue(table.valueAt(child.cell!))}.`],
+        [child],
+      );
     if (Number.isNaN(actual) && !isNumber)
       return explain([`${callDescription}, and arithmetic on that gives NaN.`], [child]);
     const option = options.find(({ source }) => isSameCell(source, child.cell));
@@ -90,7 +103,7 @@ export function explainWrongValue(evidence: Evidence, cell: Cell, actual: Answer
       !isClose(actual, combine(exercise.sign, Number(returned), option.amount))
     )
       continue;
-    const calculation = `${textOf(returned)} ${exercise.sign} ${textOf(option.amount)}`;
+    const calculation = `${formatValue(returned)} ${exercise.sign} ${formatValue(option.amount)}`;
     return explain(
       [
         `${callDescription}, and your code used ${calculation} as its result. It must never choose an option that cannot exist.`,
