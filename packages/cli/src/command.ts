@@ -10,7 +10,7 @@ export interface Command {
   /** The exit code for wrong usage. The default is 2. */
   usageExitCode?: number;
   /** The exit code for any other failure. The default is 1. */
-  failureExitCode?: number;
+  exitCodeOnError?: number;
 }
 
 type ParsedArguments<Options extends ParseArgsOptionsConfig> = ReturnType<

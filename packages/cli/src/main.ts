@@ -60,7 +60,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   } catch (error) {
     const failure = Failure.from(error);
     reportFailure(failure, `tote ${name} --help`);
-    return failure instanceof UsageError ? (command.usageExitCode ?? 2) : (command.failureExitCode ?? 1);
+    return failure instanceof UsageError ? (command.usageExitCode ?? 2) : (command.exitCodeOnError ?? 1);
   }
 }
 

@@ -13,19 +13,19 @@ export interface CallState<Name extends CallName> {
 
 /**
  * Calls a function in the worker, and calls it again when `args` change. New arguments cancel the running
- * call, unless `batchKey` is set and has not changed. Playback sets `batchKey`, because at high speed it
- * would cancel every call and show nothing.
+ * call, unless `keepRunningKey` is set and has not changed. The table's animation sets this key. Without the
+ * key, each fast step would cancel the previous call, and no result would appear.
  */
 export function useCall<Name extends CallName>(
   name: Name,
   args: ArgumentsOf<Name> | undefined,
-  batchKey?: string,
+  keepRunningKey?: string,
 ): CallState<Name> {
   const key = JSON.stringify(args);
   const [finishedCall, setFinishedCall] = useState<{ key: string; result: ResultOf<Name> }>();
   const [progress, setProgress] = useState<number>();
   const [failure, setFailure] = useState<Error>();
-  const activeCall = useRef<{ key: string; batchKey: string | undefined; controller: AbortController }>(
+  const activeCall = useRef<{ key: string; keepRunningKey: string | undefined; controller: AbortController }>(
     undefined,
   );
 
@@ -33,7 +33,8 @@ export function useCall<Name extends CallName>(
     const runningCall = activeCall.current;
     if (
       runningCall &&
-      (runningCall.key === key || (batchKey !== undefined && runningCall.batchKey === batchKey))
+      (runningCall.key === key ||
+        (keepRunningKey !== undefined && runningCall.keepRunningKey === keepRunningKey))
     )
       return;
     runningCall?.controller.abort();
@@ -41,7 +42,7 @@ export function useCall<Name extends CallName>(
     setProgress(undefined);
     if (key === undefined || key === finishedCall?.key) return;
     const controller = new AbortController();
-    activeCall.current = { key, batchKey, controller };
+    activeCall.current = { key, keepRunningKey, controller };
     call(name, JSON.parse(key), { signal: controller.signal, onProgress: setProgress }).then((result) => {
       activeCall.current = undefined;
       // The first result causes the largest render. In a transition, React renders it in short slices, and
@@ -49,7 +50,7 @@ export function useCall<Name extends CallName>(
       if (finishedCall) setFinishedCall({ key, result });
       else startTransition(() => setFinishedCall({ key, result }));
     }, setFailure);
-  }, [name, key, batchKey, finishedCall]);
+  }, [name, key, keepRunningKey, finishedCall]);
 
   useEffect(
     () => () => {

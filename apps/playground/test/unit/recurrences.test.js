@@ -45,7 +45,7 @@ test("a loop order works if m increases, and d and t increase too when they are 
   }
 });
 
-test.each([buying.buyingGrid(pool), EDIT_GRID])(
+test.each([buying.buyingRecurrence(pool), EDIT_GRID])(
   "of all $name recurrences that the pieces make, only the right one passes",
   (grid) => {
     const optionSlots = grid.options.flatMap(({ name, sources, operations }) => [
@@ -98,7 +98,7 @@ test("no traceback that the lesson asks for has two right answers", () => {
     options.filter(({ value }) => value > Math.max(...options.map((option) => option.value)) - 1e-9).length <=
     1;
   expect(tracebackFrom(pool, 4, 1, 1).every(({ options }) => hasOneBest(options))).toBe(true);
-  const grid = buying.buyingGrid(pool);
+  const grid = buying.buyingRecurrence(pool);
   expect(
     cellsOf(grid)
       .map(computeTable(grid, grid.solution))

@@ -28,7 +28,7 @@ export interface Assessment {
   /** Present if a test exceeded the wall-clock limit only because the machine was busy. */
   wasStarved?: true;
   /** Present if the teacher's tests have non-optimal answers, so Tote did not try to explain the failures. */
-  hasOwnAnswers?: true;
+  hasNonOptimalAnswers?: true;
 }
 
 export interface GroupResult extends GroupMark {
@@ -91,7 +91,7 @@ export async function assess(
           groups,
           memoryChecked: context.sandbox.checksMemory ? undefined : false,
           wasStarved: failedTests.some((test) => test.timedOutOnBusyMachine) || undefined,
-          hasOwnAnswers: (context.hasOwnAnswers && failedTests.length > 0) || undefined,
+          hasNonOptimalAnswers: (context.hasNonOptimalAnswers && failedTests.length > 0) || undefined,
         };
         return { assessment };
       },

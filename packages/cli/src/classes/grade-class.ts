@@ -120,7 +120,7 @@ async function loadOrAssess(
   const { language, sources } = program;
   const { store } = setup;
   const compiler = language.toolVariable && process.env[language.toolVariable];
-  const key = store?.keyFor([language.id, setup.limitsFor(language), sources, compiler]) ?? "";
+  const key = store?.keyFor([language.id, setup.limitsForLanguage(language), sources, compiler]) ?? "";
   const storedAssessment = store?.load(key);
   if (storedAssessment && !isProvisional(storedAssessment)) {
     setup.onProgress(name, setup.tests.length);

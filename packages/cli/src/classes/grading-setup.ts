@@ -29,7 +29,7 @@ export function gradingSetupFrom(
   values: OptionValues,
   hiddenPaths: readonly string[],
 ): Omit<GradingSetup, "chosenMainFile" | "onProgress" | "onExperiment"> {
-  const limitsFor = limitsFrom(values);
+  const limitsForLanguage = limitsFrom(values);
   const mode = sandboxModeFrom(values);
   const cores = coresFrom(values);
   const suite = suiteFrom(values);
@@ -44,7 +44,7 @@ export function gradingSetupFrom(
     ...suite,
     tests,
     scheme: schemeFor(tests, values.weights),
-    limitsFor,
+    limitsForLanguage,
     cores,
     usesPypyForAll: values.pypy ?? false,
     wantsFindings: !values["no-findings"],

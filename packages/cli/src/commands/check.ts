@@ -27,7 +27,7 @@ Example:
 `;
 
 export const usageExitCode = 3;
-export const failureExitCode = 3;
+export const exitCodeOnError = 3;
 
 const TESTLIB_RESULTS: Record<Check["verdict"], { exitCode: number; prefix: string; outcome: string }> = {
   AC: { exitCode: 0, prefix: "ok", outcome: "accepted" },

@@ -66,7 +66,7 @@ Example:
   tote grade download.zip --gradebook worksheet.csv --seed 581306
 `;
 
-export const failureExitCode = 2;
+export const exitCodeOnError = 2;
 
 const OPTIONS = {
   out: { type: "string", short: "o" },
@@ -162,7 +162,7 @@ export async function run(args: string[]): Promise<number> {
     `judged ${judgedCount}${storedCount > 0 ? `, and found ${storedCount} already judged` : ""}; the reports are in ${outPath}`,
     nextSteps(report, system, { ...uploads, out: outPath, hasTitle: gradebook?.hasTitle }),
   );
-  if (!classFiles.areAllWritten) return failureExitCode;
+  if (!classFiles.areAllWritten) return exitCodeOnError;
   if (wereAdjustmentsEdited()) {
     printNote(
       `${ADJUSTMENTS} was saved during this run, too late to be applied; run this again before you upload`,

@@ -23,7 +23,7 @@ import { onInterrupt } from "../sandbox/scratch.ts";
 
 export const help = `Usage: tote judge SUBMISSION... [--tests DIR] [OPTIONS]
 
-Compiles, runs and grades submissions, and shows where each failing program goes
+Compiles, runs and judges submissions, and shows where each failing program goes
 wrong. A SUBMISSION is an executable, a folder of submissions, or a source file
 in C, C++, Python, Java, JavaScript, TypeScript, Rust, Go, Pascal or C#. It may
 use standard input and output, or input.txt and output.txt.
@@ -46,7 +46,7 @@ Example:
   tote judge submissions/ --jobs 4 --csv grades.csv --html report.html
 `;
 
-export const failureExitCode = 2;
+export const exitCodeOnError = 2;
 
 const OPTIONS = {
   tests: { type: "string" },
@@ -59,7 +59,7 @@ const OPTIONS = {
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseCommandLine(withDefaultReportPaths(args), OPTIONS, Infinity);
-  const limitsFor = limitsFrom(values);
+  const limitsForLanguage = limitsFrom(values);
   const mode = sandboxModeFrom(values);
   const cores = coresFrom(values);
   const reports = planReports(values, positionals);
@@ -72,15 +72,15 @@ export async function run(args: string[]): Promise<number> {
   ]);
 
   const results: SubmissionResult[] = [];
-  const limits = limitsFor();
+  const limits = limitsForLanguage();
   const currentResults = (): JudgeResults => ({
     isConfined: sandbox.isConfined,
     isMemoryChecked: sandbox.checksMemory,
-    hasOwnAnswers: suite.hasOwnAnswers,
+    hasNonOptimalAnswers: suite.hasNonOptimalAnswers,
     cpuLimitMs: limits.cpuMs,
     otherCpuLimits: LANGUAGES.map((language) => ({
       language: language.name,
-      cpuMs: limitsFor(language).cpuMs,
+      cpuMs: limitsForLanguage(language).cpuMs,
     })).filter(({ cpuMs }) => cpuMs !== limits.cpuMs),
     memoryLimitKiB: limits.memoryKiB,
     // After an interruption, the array has gaps for the submissions that were not finished.
@@ -95,7 +95,14 @@ export async function run(args: string[]): Promise<number> {
     );
   });
   const progress = progressReporter(submissions.length * suite.tests.length);
-  const context = { ...suite, ...progress, sandbox, limitsFor, cores, wantsFindings: !values["no-findings"] };
+  const context = {
+    ...suite,
+    ...progress,
+    sandbox,
+    limitsForLanguage,
+    cores,
+    wantsFindings: !values["no-findings"],
+  };
   await withProgress(() =>
     judgeAll(submissions, context, (result, index) => {
       results[index] = result;
@@ -104,6 +111,6 @@ export async function run(args: string[]): Promise<number> {
   // The files are written first, because printing fails if standard output is a closed pipe.
   const isWritten = reports.writeFiles(currentResults());
   reports.print(currentResults());
-  if (!isWritten) return failureExitCode;
+  if (!isWritten) return exitCodeOnError;
   return results.every(({ verdict }) => verdict === "AC") ? 0 : 1;
 }

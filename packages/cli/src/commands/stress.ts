@@ -45,7 +45,7 @@ Example:
   tote stress solution.cpp --save failing.in
 `;
 
-export const failureExitCode = 2;
+export const exitCodeOnError = 2;
 
 const OPTIONS = {
   runs: { type: "string", default: "200" },
@@ -58,7 +58,7 @@ const OPTIONS = {
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseCommandLine(args, OPTIONS, 1);
-  const limitsFor = limitsFrom(values);
+  const limitsForLanguage = limitsFrom(values);
   const wantsFindings = !values["no-findings"];
   const searchOptions = {
     seed: seedFrom(values),
@@ -76,7 +76,7 @@ export async function run(args: string[]): Promise<number> {
     submission.folder ? [submission.folder] : [],
   );
   const language = "language" in submission ? submission.language : undefined;
-  const limits = limitsFor(language);
+  const limits = limitsForLanguage(language);
   const builtProgram = await build(submission, sandbox, limits.memoryKiB / 1024);
   if ("compilerOutput" in builtProgram) {
     const finding = wantsFindings ? formatFinding(compileErrorFinding(submission, builtProgram)) : "";

@@ -17,9 +17,9 @@ async function main(args: string[]): Promise<void> {
   const callbacks = { chosenMainFile: () => undefined, onProgress() {}, onExperiment() {} };
   const setup = { ...gradingSetupFrom(values, []), ...callbacks };
   const points = pointsFrom(values) ?? assignmentPoints(root);
-  const [row] = await gradeClass([student], setup, () => {});
+  const [result] = await gradeClass([student], setup, () => {});
   mkdirSync(join(root, "results"), { recursive: true });
-  writeAtomically(join(root, "results/results.json"), formatGradescope(row!, setup.scheme, points));
+  writeAtomically(join(root, "results/results.json"), formatGradescope(result!, setup.scheme, points));
 }
 
 /** Reads the total points of the assignment, including any points that are graded by hand. */

@@ -19,7 +19,9 @@ export async function judgeAll(
       onResult(result, index);
       const findings = await tested.explainFailures();
       onResult(
-        context.hasOwnAnswers ? { ...result, findings } : withFindingsAndMistake(result, tested, findings),
+        context.hasNonOptimalAnswers
+          ? { ...result, findings }
+          : withFindingsAndMistake(result, tested, findings),
         index,
       );
     }),

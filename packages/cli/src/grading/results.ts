@@ -46,7 +46,7 @@ export interface JudgeResults {
   isConfined: boolean;
   isMemoryChecked: boolean;
   /** True if the teacher's answer file for some test differs from the optimal answer. */
-  hasOwnAnswers: boolean;
+  hasNonOptimalAnswers: boolean;
   cpuLimitMs: number;
   /** The languages that have a time limit of their own. */
   otherCpuLimits: { language: string; cpuMs: number }[];
@@ -70,7 +70,7 @@ export function hasReadingFault(findings: readonly Finding[]): boolean {
   return findings.some(({ stage }) => stage === "reading");
 }
 
-/** Returns the known mistake that matches the program's outputs, and those that its findings name. */
+/** Returns the known mistake that matches the program's outputs, and any mistakes in its findings. */
 export function mistakesOf({ mistake, findings }: SubmissionResult): Mistake[] {
   return MISTAKES.filter(
     (knownMistake) =>

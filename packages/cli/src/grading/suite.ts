@@ -16,17 +16,17 @@ export interface Suite {
    * True if the teacher's answer file for some test differs from the optimal answer. Tote then does not
    * explain failures, because its advice would lead to the optimal answer and not to the teacher's.
    */
-  hasOwnAnswers: boolean;
+  hasNonOptimalAnswers: boolean;
 }
 
 export function suiteFrom(values: { tests?: string; seed: string }): Suite {
   const folderTests = values.tests ? readTestFolder(values.tests) : undefined;
   const tests = folderTests ?? generateTests(seedFrom(values));
-  const hasOwnAnswers = folderTests?.some(({ isOptimum }) => !isOptimum) ?? false;
-  if (hasOwnAnswers) printNote(NON_OPTIMAL_ANSWERS_NOTE);
+  const hasNonOptimalAnswers = folderTests?.some(({ isOptimum }) => !isOptimum) ?? false;
+  if (hasNonOptimalAnswers) printNote(NON_OPTIMAL_ANSWERS_NOTE);
   const isDefaultSuite = !values.tests && values.seed === SEED_OPTION.seed.default;
   const publicInputs = lazily(
     () => new Set((isDefaultSuite ? tests : generateTests()).map(({ input }) => input)),
   );
-  return { tests, hasOwnAnswers, isSecret: ({ input }) => !publicInputs().has(input) };
+  return { tests, hasNonOptimalAnswers, isSecret: ({ input }) => !publicInputs().has(input) };
 }

@@ -22,7 +22,7 @@ import { judgeRun, limitVerdict, mainErrorLine, timedOutOnBusyMachine } from "./
 /** The tests, settings and resources that all the submissions of one command share. */
 export interface JudgingContext extends Suite {
   sandbox: Sandbox;
-  limitsFor: LimitsFor;
+  limitsForLanguage: LimitsFor;
   cores: Cores;
   wantsFindings: boolean;
   /** If other submissions are waiting for a core, running one program's tests in parallel gains nothing. */
@@ -75,7 +75,7 @@ export async function withTestedSubmission<T>(
   const { path } = submission;
   const { sandbox, cores, wantsFindings } = context;
   const language = "language" in submission ? submission.language : undefined;
-  const limits = context.limitsFor(language);
+  const limits = context.limitsForLanguage(language);
   context.onProgress(path, 0);
   const builtProgram = await cores.one(() => build(submission, sandbox, limits.memoryKiB / 1024));
   if ("compilerOutput" in builtProgram) return use(compileErrorResult(submission, builtProgram, context));
@@ -86,7 +86,7 @@ export async function withTestedSubmission<T>(
     if (language && !hasAnswered) await cores.one(() => checkToolchain(language, sandbox));
     const explainFailures = async (): Promise<Finding[]> => {
       // Experiments are useless on a program that could not be started.
-      if (!wantsFindings || context.hasOwnAnswers || judgedTests.every(({ startError }) => startError))
+      if (!wantsFindings || context.hasNonOptimalAnswers || judgedTests.every(({ startError }) => startError))
         return [];
       const failures = judgedTests.flatMap(({ test, failedTrial }) =>
         failedTrial ? [{ problem: test.problem, trial: failedTrial, isSecret: context.isSecret(test) }] : [],

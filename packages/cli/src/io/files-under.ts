@@ -15,8 +15,8 @@ export interface FoundFile {
 }
 
 /**
- * Lists the files under a folder, at any depth, in natural order (2 before 10). A link to a folder is
- * skipped, and the user is told.
+ * Lists the files under a folder, at any depth, in natural order (2 before 10). It leaves out every
+ * `IGNORED_NAME`. A link to a folder is also skipped, and the user is told about that.
  */
 export function filesUnder(path: string, rawPath: string | Buffer = path): FoundFile[] {
   const entries = tryTo(`read ${path}`, () => readdirSync(rawPath, "buffer")).map((bytes) => {

@@ -19,7 +19,7 @@ export const GRADING_RULES: readonly string[] = [
 export function caveatsOf(rows: readonly StudentRow[]): string[] {
   return [
     ...(rows.some(({ assessment }) => assessment?.memoryChecked === false) ? [MEMORY_UNCHECKED_NOTE] : []),
-    ...(rows.some(({ assessment }) => assessment?.hasOwnAnswers) ? [NON_OPTIMAL_ANSWERS_NOTE] : []),
+    ...(rows.some(({ assessment }) => assessment?.hasNonOptimalAnswers) ? [NON_OPTIMAL_ANSWERS_NOTE] : []),
   ];
 }
 

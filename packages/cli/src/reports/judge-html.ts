@@ -22,7 +22,8 @@ import { formatMebibytes, formatSeconds } from "./text-layout.ts";
 
 /** Builds the page of `tote judge --html`: a grid of verdicts, the most common mistakes, and each failure. */
 export function formatJudgeHtml(results: JudgeResults): string {
-  const { submissions, isConfined, isMemoryChecked, hasOwnAnswers, cpuLimitMs, memoryLimitKiB } = results;
+  const { submissions, isConfined, isMemoryChecked, hasNonOptimalAnswers, cpuLimitMs, memoryLimitKiB } =
+    results;
   const otherLimits = results.otherCpuLimits
     .map(({ language, cpuMs }) => `${language} ${cpuMs / 1000} s`)
     .join(", ");
@@ -34,7 +35,7 @@ export function formatJudgeHtml(results: JudgeResults): string {
     "Tote grading report",
     markup`<p class="lead"><b>${submissions.length - failureCards.length} of ${counted(submissions.length, "submission")} accepted</b> on ${counted(submissions[0]!.total, "test")},
 with ${cpuLimitMs / 1000} s of ${TIME_LIMIT_KIND}${otherLimits && ` (${otherLimits})`}${isMemoryChecked ? ` and ${memoryLimitKiB / 1024} MiB for each.` : ` for each. ${MEMORY_UNCHECKED_NOTE}`}
-${isConfined ? "Submissions ran in a sandbox." : "Submissions ran without a sandbox."}${hasOwnAnswers ? ` ${NON_OPTIMAL_ANSWERS_NOTE}` : ""}</p>
+${isConfined ? "Submissions ran in a sandbox." : "Submissions ran without a sandbox."}${hasNonOptimalAnswers ? ` ${NON_OPTIMAL_ANSWERS_NOTE}` : ""}</p>
 <h2>Results of each test</h2>
 ${verdictGrid(submissions)}
 ${section("Most common mistakes", mistakeCards.length > 0 ? [markup`<div class="cards">${mistakeCards}</div>`] : [])}

@@ -18,8 +18,8 @@ const CHARACTER_NAMES: Record<string, string> = {
 };
 
 /**
- * Checks the strict contest format, as a testlib validator would: single spaces, LF after every line, plain
- * numbers, at most 8 decimals, sums of exactly 1, and the contest's limits. Takes constant time.
+ * Checks the strict contest format: single spaces, LF after every line, plain numbers, at most 8 decimals,
+ * sums of exactly 1, and the contest's limits. Takes constant time.
  *
  * @throws {InputError} with the line and column of the first fault.
  */

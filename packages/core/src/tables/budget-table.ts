@@ -22,16 +22,13 @@ export type Sweep<Result> = Generator<number, Result, void>;
 /** Some columns of the budget table. Each list is indexed by row (0 to k), then by requested column. */
 export interface BudgetColumns {
   values: Float64Array[];
-  /**
-   * The value of the cell `cost` columns to the left, which buying a ticket builds on. NaN if the type costs
-   * too much.
-   */
+  /** value[k][c - cost]: the value before one more ticket is bought. NaN if the cost is above c. */
   sources: Float64Array[];
   /** 1 where buying is better than skipping the type. It is 0 on a tie. */
   buys: Uint8Array[];
 }
 
-/** One part of the plan behind a cell: all its tickets of one type. */
+/** All the tickets of one type in the best plan for a cell. */
 export interface BudgetRun {
   /** An index into `Problem.ticketTypes`. The type's row in the table is this index + 1. */
   ticketType: number;
@@ -108,12 +105,12 @@ export class BudgetTable {
   *trace(types: number, coins: number): Sweep<BudgetRun[]> {
     checkWholeNumber("types", types, 0, this.items.length);
     checkWholeNumber("coins", coins, 0, this.#budget);
-    const lastBuyingRow = new Int32Array(coins + 1);
+    const lastBuyingRows = new Int32Array(coins + 1);
     let rowsDone = 0;
-    for (const _ of this.#rows(types, coins, lastBuyingRow)) yield ++rowsDone / types;
+    for (const _ of this.#rows(types, coins, lastBuyingRows)) yield ++rowsDone / types;
     const counts = this.items.map(() => 0);
-    for (let coinsLeft = coins; lastBuyingRow[coinsLeft] !== 0; ) {
-      const ticketType = lastBuyingRow[coinsLeft]! - 1;
+    for (let coinsLeft = coins; lastBuyingRows[coinsLeft] !== 0; ) {
+      const ticketType = lastBuyingRows[coinsLeft]! - 1;
       counts[ticketType]!++;
       coinsLeft -= this.items[ticketType]!.cost;
     }
@@ -127,9 +124,9 @@ export class BudgetTable {
   }
 
   /**
-   * Returns two bounds on the best value for `coins` coins, in O(k log k). The lower bound, `greedy`, buys by
-   * chance per coin. The upper bound, `fractional`, may buy a fraction of a ticket of the affordable type
-   * with the best chance per coin.
+   * Returns two bounds on the best value for `coins` coins, in O(k log k). A type's rate is its chance
+   * divided by its cost. The lower bound, `greedy`, buys the types with the highest rates first. The upper
+   * bound, `fractional`, is `coins` times the highest rate among the types that the whole budget can buy.
    *
    * @throws {InputError} if the coins are not from 0 to the budget.
    */
@@ -144,25 +141,25 @@ export class BudgetTable {
   }
 
   /**
-   * Counts the partial plans that `solve` tries on this problem. Each takes about as long as one table cell.
+   * Counts the steps that `solve` takes on this problem. One step takes about as long as one table cell.
    *
    * @throws {InputError} in the same cases as `solve`.
    */
   solverTries(): number {
     const meter = new WorkMeter(this.items.length, this.#budget);
     const buysAny = nearlyBestCounts(this.items, this.#budget, meter).some((count) => count > 0);
-    // The greedy plan that it starts from counts as one try.
+    // `solve` starts from the greedy plan, which counts as one step.
     return Number(buysAny) + meter.tries + meter.tableTries;
   }
 
   /** Yields rows 1 to `types`, up to the column `coins`. Each row overwrites the previous one. */
-  *#rows(types: number, coins: number, lastBuyingRow?: Int32Array): Generator<Float64Array> {
+  *#rows(types: number, coins: number, lastBuyingRows?: Int32Array): Generator<Float64Array> {
     const fullRow = this.#reusableRow ?? new Float64Array(this.#budget + 1);
     const row = fullRow.subarray(0, coins + 1).fill(0);
     this.#reusableRow = undefined;
     try {
       for (const [index, { cost, value }] of this.items.slice(0, types).entries()) {
-        updateRowWithType(row, cost, value, lastBuyingRow, index + 1);
+        updateRowWithType(row, cost, value, lastBuyingRows, index + 1);
         yield row;
       }
     } finally {
@@ -175,17 +172,17 @@ function updateRowWithType(
   row: Float64Array,
   cost: number,
   chance: number,
-  lastBuyingRow: Int32Array | undefined,
+  lastBuyingRows: Int32Array | undefined,
   rowNumber: number,
 ): void {
   const budget = row.length - 1;
-  const tieFactor = TIE_FACTOR;
+  const minImprovementFactor = TIE_FACTOR;
   // If earlier types give at least this chance for the same cost, they can replace this type in any plan.
   if (cost > budget || chance <= row[cost]!) return;
   for (let coins = cost; coins <= budget; coins++) {
     const valueIfBought = row[coins - cost]! + chance;
-    if (valueIfBought <= row[coins]! * tieFactor) continue;
+    if (valueIfBought <= row[coins]! * minImprovementFactor) continue;
     row[coins] = valueIfBought;
-    if (lastBuyingRow) lastBuyingRow[coins] = rowNumber;
+    if (lastBuyingRows) lastBuyingRows[coins] = rowNumber;
   }
 }

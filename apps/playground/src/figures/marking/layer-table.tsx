@@ -4,20 +4,20 @@ import { CellTable, type TableCell } from "../cell-table.tsx";
 import { layerName } from "./explain.ts";
 
 interface LayerTableProps {
-  matches: number;
+  matchCount: number;
   caption?: string;
   cellAt(doubles: number, triples: number): TableCell | undefined;
 }
 
-export function LayerTable({ matches, caption, cellAt }: LayerTableProps): ReactNode {
+export function LayerTable({ matchCount, caption, cellAt }: LayerTableProps): ReactNode {
   return (
     <CellTable
-      caption={caption ?? layerName(matches)}
+      caption={caption ?? layerName(matchCount)}
       corner="doubles"
       across="triples"
-      rows={upTo(matches)}
-      columns={upTo(matches)}
-      cellAt={(doubles, triples) => (doubles + triples <= matches ? cellAt(doubles, triples) : undefined)}
+      rows={upTo(matchCount)}
+      columns={upTo(matchCount)}
+      cellAt={(doubles, triples) => (doubles + triples <= matchCount ? cellAt(doubles, triples) : undefined)}
     />
   );
 }

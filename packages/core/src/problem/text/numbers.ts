@@ -1,7 +1,7 @@
 import { type Fault, wholeNumberFault } from "../../faults.ts";
 import { inUnitsOf, parseDecimal } from "../../numbers/decimal.ts";
 
-/** No valid number is longer. The limit keeps the patterns and BigInt operations in this file fast. */
+/** This limit on the number of characters keeps the patterns and BigInt operations in this file fast. */
 const MAX_NUMBER_LENGTH = 2000;
 /** A whole number whose exponent is larger than this is above every limit. */
 const MAX_EXPONENT = 30;

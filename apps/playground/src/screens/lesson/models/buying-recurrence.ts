@@ -5,7 +5,7 @@ import type { WholeTables } from "../../../worker/whole-tables.ts";
 import { bestBasket, describeBasket, offersOf, typeRangeName } from "./baskets.ts";
 import type { GridRecurrence, RecurrenceOption } from "./grid-recurrence.ts";
 
-export function buyingGrid(tables: WholeTables): GridRecurrence {
+export function buyingRecurrence(tables: WholeTables): GridRecurrence {
   const offers = offersOf(tables);
   const offerInRow = (k: number): Offer => offers[k - 1]!;
   const sources: RecurrenceOption["sources"] = {
@@ -14,6 +14,7 @@ export function buyingGrid(tables: WholeTables): GridRecurrence {
     "value[k-1][c]": ([k, c]) => [k - 1, c],
     "value[k][c-cost]": ([k, c]) => [k, c - offerInRow(k).cost],
   };
+  // The keys say "worth" because stored lesson progress contains them.
   const operations: RecurrenceOption["operations"] = {
     "× worth": { text: "× chance", forCell: ([k]) => ({ sign: "×", amount: offerInRow(k).chance }) },
     "+ worth": { text: "+ chance", forCell: ([k]) => ({ sign: "+", amount: offerInRow(k).chance }) },

@@ -52,20 +52,20 @@ export function applyOperation(sourceValue: number, operation?: Operation): Calc
 }
 
 /**
- * Runs the recursion and lists its calls, each caller before the calls that it makes. `movesOf` returns a
+ * Runs the recursion and lists its calls, each caller before the calls that it makes. `movesOrAnswer` returns a
  * state's moves, or its answer if the state is a base case. A call that cannot reach any base case is left
  * out.
  */
 export function recordCalls<State>(
   firstState: State,
-  movesOf: (state: State) => Move<State>[] | number,
+  movesOrAnswer: (state: State) => Move<State>[] | number,
   goal: Goal = "largest",
 ): Call<State>[] {
   const calls: Call<State>[] = [];
   const visit = (callWithoutAnswer: Omit<Call<State>, "answer">): Call<State> | undefined => {
     const call = { ...callWithoutAnswer, answer: 0 };
     const index = calls.push(call) - 1;
-    const moves = movesOf(call.state);
+    const moves = movesOrAnswer(call.state);
     const values =
       typeof moves === "number"
         ? [moves]

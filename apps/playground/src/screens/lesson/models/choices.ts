@@ -1,6 +1,6 @@
 /*
- * A recursion for which the learner picks the choices that each call tries. A set of choices is right if it gives
- * the right answers, even if it differs from `solution`.
+ * Each call of a recursion tries some choices, and the learner decides which. A set of choices is right if it
+ * gives the right answers, even if it differs from `solution`.
  */
 import { type Call, type Goal, type Move, recordCalls } from "./calls.ts";
 
@@ -24,9 +24,9 @@ export function runRecursion<Input, State>(
   input: Input,
   chosenIds: readonly string[] = solution,
 ): Call<State>[] {
-  const movesOf = (state: State): Move<State>[] | number =>
+  const movesOrAnswer = (state: State): Move<State>[] | number =>
     isBaseCase(state) ? 0 : chosenIds.flatMap((id) => choices[id]?.movesFrom(state, input) ?? []);
-  return recordCalls(firstState(input), movesOf, goal);
+  return recordCalls(firstState(input), movesOrAnswer, goal);
 }
 
 /** Finds an input on which the choices in `chosenIds` give a wrong answer or no answer. */

@@ -44,7 +44,7 @@ export function Sheet({ tables, isAnswerKey }: { tables: WholeTables; isAnswerKe
         {upTo(covers.length).map((matches) => (
           <LayerTable
             key={matches}
-            matches={matches}
+            matchCount={matches}
             cellAt={(doubles, triples) =>
               (matches === 0 ? prefilledCell : questionCell)(marking[matches]![doubles]![triples]!.value)
             }

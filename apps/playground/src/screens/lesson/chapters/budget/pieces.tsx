@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { offersOf } from "../../models/baskets.ts";
-import { buyingGrid } from "../../models/buying-recurrence.ts";
+import { buyingRecurrence } from "../../models/buying-recurrence.ts";
 import { GridScene } from "../../parts/grid-scene.tsx";
 import { OfferLine } from "../../parts/offer-line.tsx";
 import type { Step } from "../../task.ts";
@@ -9,7 +9,7 @@ import type { Step } from "../../task.ts";
 function BuyingRecurrenceView({ pool: poolExample }: Examples): ReactNode {
   return (
     <GridScene
-      grid={buyingGrid(poolExample)}
+      grid={buyingRecurrence(poolExample)}
       askedParts={["bases", "options"]}
       contentUnderTable={<OfferLine offers={offersOf(poolExample)} />}
       slideIntro="value[k][c]: the most expected wins that c coins buy from the first k types."

@@ -4,7 +4,7 @@ import { typeName } from "../../../../words/signs.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { type AnswerOptions, createOptionJudge, RadioOptions } from "../../controls.tsx";
 import { bestBasket, describeBasket, offersOf } from "../../models/baskets.ts";
-import { buyingGrid } from "../../models/buying-recurrence.ts";
+import { buyingRecurrence } from "../../models/buying-recurrence.ts";
 import { computeTable, wrongCells } from "../../models/grid-recurrence.ts";
 import { learnerTableCell } from "../../parts/calculation.ts";
 import { GridCells } from "../../parts/grid-cells.tsx";
@@ -15,7 +15,7 @@ import { right, type Step, useTask, wrong } from "../../task.ts";
 function SameRowView({ pool: poolExample }: Examples): ReactNode {
   const task = useTask("");
   const offers = offersOf(poolExample);
-  const grid = buyingGrid(poolExample);
+  const grid = buyingRecurrence(poolExample);
   const buyFromRowAbove = { ...grid.solution, "buy source": "value[k-1][c-cost]" };
   const changedCells = wrongCells(grid, buyFromRowAbove);
   const cell = changedCells[0]!;

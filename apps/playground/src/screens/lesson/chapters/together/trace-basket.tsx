@@ -4,7 +4,7 @@ import { budgetCellName } from "../../../../figures/budget/explain.ts";
 import { formatNumber } from "../../../../words/numbers.ts";
 import type { Examples } from "../../../../worker/lesson-calls.ts";
 import { bestBasket, describeBasket, offersOf, tracebackFrom } from "../../models/baskets.ts";
-import { buyingGrid } from "../../models/buying-recurrence.ts";
+import { buyingRecurrence } from "../../models/buying-recurrence.ts";
 import { computeTable } from "../../models/grid-recurrence.ts";
 import { GridCells } from "../../parts/grid-cells.tsx";
 import { OfferLine } from "../../parts/offer-line.tsx";
@@ -14,7 +14,7 @@ import type { Step } from "../../task.ts";
 function TraceBasketView({ pool: poolExample }: Examples): ReactNode {
   const offers = offersOf(poolExample);
   const { budget } = poolExample.problem;
-  const grid = buyingGrid(poolExample);
+  const grid = buyingRecurrence(poolExample);
   const calculationOf = computeTable(grid, grid.solution);
   const path = tracebackFrom(poolExample, offers.length, budget).map((cell) => ({
     cell,
