@@ -86,6 +86,20 @@ describe("checkAnswer", () => {
     expect(checkAnswer("0.25", "0.5").message).toBe("expected 0.5, found 0.25, absolute error 2.50e-1");
   });
 
+  test.each([
+    ["10.4", "found 10.4, relative error 0"],
+    [`10.4${"0".repeat(40)}1`, `found 10.4${"0".repeat(26)}..., relative error below 1e-20`],
+    [`-${"12345".repeat(8)}`, "found -1.2345123451234512...e39,"],
+    [`0.${"0".repeat(40)}25`, "found 2.5e-41,"],
+    [`1.5${"0".repeat(40)}e3`, "found 1.5e3,"],
+    [`7${"0".repeat(40)}.0`, "found 7.0e40,"],
+    ["0".repeat(40), "found 0,"],
+    ["1e400", "error above 1e+299"],
+    [Buffer.alloc(17 * 2 ** 20, "1"), "more than 16 MiB"],
+  ])("describes output %#", (output, words) => {
+    expect(checkAnswer(output, "10.4").message).toContain(words);
+  });
+
   test("the boundary is exact at every size", async () => {
     const boundary = fc.tuple(fc.bigInt(0n, 10n ** 40n), fc.nat(60), fc.constantFrom(-1n, 1n), fc.nat(80));
     await forAll(boundary, 500, ([digits, places, side, depth]) => {
