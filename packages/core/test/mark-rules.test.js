@@ -131,9 +131,26 @@ describe("follow-through", () => {
     expect(marks.filter(({ isUndecided }) => isUndecided)).toEqual([]);
   });
 
+  test("reads a chance from the last number printed, and never from a build with range checks", async () => {
+    const program = solving({ ...bugNamed("the last match is left out"), print: (x) => `Case 1: ${x}` });
+    const tests = generateTests(1).slice(0, 41);
+    const marks = await markGroups(
+      async (input, isChecked) => (isChecked ? finished("") : program(input)),
+      tests,
+    );
+    expect(lostIn(marks)).toBe("marking precision full-size");
+  });
+
   test("leaves out the types to which the program gives no chance", async () => {
     const program = solving({ types: (types) => types.filter(([, triples]) => triples < 2) });
     expect((await gradeOf(program, suite)).marks[1].isEarned).toBe(true);
+    expect((await gradeOf(() => finished("0"), suite)).marks.map(({ isUndecided }) => isUndecided)).toEqual([
+      false,
+      true,
+      false,
+      false,
+      false,
+    ]);
   });
 
   test.each([
@@ -208,4 +225,9 @@ test("a test that is added to the first 41 is failed by a crash, even after the 
   const first = generateTests(1).slice(0, 41);
   const marks = await markGroups(async (input) => ({ ...right(input), ending: "crashed" }), first);
   expect(lostIn(marks)).toBe("precision");
+});
+
+test("a time-out on an added test skips no test of another group", async () => {
+  const marks = await markGroups(async () => ({ ending: "time", output: "" }), generateTests(1).slice(0, 41));
+  expect(lostIn(marks)).toBe("marking buying precision edge-cases full-size");
 });
