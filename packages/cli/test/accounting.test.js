@@ -7,7 +7,7 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { downloadFrom } from "../src/classes/download.ts";
 import { Gradebook } from "../src/classes/gradebook.ts";
-import { graded, RIGHT, WRONG } from "./support/classes.js";
+import { entryOf, graded, RIGHT, WRONG } from "./support/classes.js";
 import { folderWith } from "./support/cli.js";
 
 const FUZZ = Number(process.env.FUZZ ?? 1);
@@ -69,12 +69,6 @@ const people = fc
 const others = fc.subarray(["index.html", "marks.tsv", "README.md", ".DS_Store", "__MACOSX/._a_1_2_b.c"]);
 const wrapper = fc.constantFrom("", "download/", "week 3/download/");
 
-const entryOf = (path, text) => ({
-  path: path.split("/"),
-  isFolder: false,
-  size: 1,
-  read: async () => Buffer.from(text),
-});
 const textOf = async ({ read }) => String(await read());
 
 function entriesFor(layout, some, around = "") {

@@ -31,3 +31,13 @@ export function under(folder, files) {
 export function rowsOf({ students }) {
   return students.map(({ name, id, files, verdict }) => [name, id, files.join(" "), verdict]);
 }
+
+/** A file of a download, held in memory. */
+export function entryOf(path, content = "", changes = {}) {
+  const bytes = Buffer.from(content);
+  return { path: path.split("/"), isFolder: false, size: bytes.length, read: async () => bytes, ...changes };
+}
+
+export function entriesOf(files) {
+  return Object.entries(files).map(([path, content]) => entryOf(path, content));
+}
