@@ -119,6 +119,11 @@ test.each([
   [["submission_1/a.c", "submission_2/a.c"], true],
   [["a/src/main.c", "a/tests/main.c", "label-b.c"], false],
   [["a_tote.c", "b_tote.py"], false],
+  [["main.c", "b.c"], true],
+  [["a.c", "other.h"], true],
+  [["a/x/util.h", "a/essay.pdf", "b.c"], false],
+  [["a/x/main.c", "a/y/main.c", "b.c"], true],
+  [["a/x/main.c", "a/.y/main.c", "a/util.c", "a/more.c", "a/most.c", "b.c"], false],
   [["a/main.c", "a/util.h", "b.c", "b.h"], false],
 ])("whether %j looks like files and not people is %s", async (paths, isOdd) => {
   const { warning } = await downloadFrom(

@@ -29,6 +29,20 @@ test.each([
     ["a.py", "b.py", "c.py"],
     [],
   ],
+  [
+    "a test whose import reads input",
+    { "test.py": "import test_util", "test_util.py": PY, "gen.py": SILENT_PY },
+    ["test.py", "test_util.py"],
+    ["gen.py", "test_util.py"],
+  ],
+
+  [
+    "not a nested virtual environment",
+    { "a.py": PY, "x/e/pyvenv.cfg": "", "x/e/b.py": `${PY}\n` },
+    ["a.py"],
+    [],
+  ],
+  ["a program beside a nested environment", { "x/a.py": PY, "x/y/e/pyvenv.cfg": "" }, ["x/a.py"], []],
   ["a script, not its checker", { "a.py": GUARDED_PY, "check.py": "import a" }, ["a.py"], ["check.py"]],
   [
     "the importer of a guarded module that reads nothing",
@@ -101,6 +115,7 @@ test.each([
   [{ "a.zip": "broken" }, /^a.zip is not a zip/],
   [{ "a.py": PY, "b.py": `${PY}\n` }, "2 programs, and no way to tell which is meant: a.py, b.py"],
   [{ "a.js": "read()", "b.ts": "read();" }, "2 programs"],
+  [{ "a.py": "import u", "u.py": PY, "b.py": `${PY}\n` }, "2 programs"],
   [{ "a.py": GUARDED_PY, "b.py": "import a\ninput()" }, "2 programs"],
   [
     { "1.zip": zipOf({ "a.c": C, "u.c": HELPER_C }), "2.zip": zipOf({ "a.c": C, "u.c": "int x;" }) },
@@ -121,6 +136,13 @@ test("among many files, tests are searched only if no other file is a program", 
   expect((await search({ ...headers, "test.py": PY })).files).toEqual(["test.py"]);
   const found = await search({ ...headers, "test.py": PY, "gen.py": SILENT_PY });
   expect([found.files, alternativesIn(found)]).toEqual([["gen.py"], ["test.py"]]);
+});
+
+test("a zip that is a link is not opened, and a folder is not a file", async () => {
+  const link = entryOf("a.zip", zipOf({ "a.py": PY }), { readError: "is a link" });
+  expect((await findProgram({ entries: [link] })).reason).toBe("a.zip is a link");
+  const folder = entryOf("b.py", "", { isFolder: true });
+  expect(await findProgram({ entries: [entryOf("a.py", PY), folder] })).toMatchObject({ otherFiles: [] });
 });
 
 test.each([

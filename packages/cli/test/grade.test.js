@@ -169,6 +169,57 @@ test("a page points at the line in the right file, holds nothing of others, and 
   );
 });
 
+test("another possible program withholds only a 0, and a file that cannot be opened withholds any mark but 100", () => {
+  const work = {
+    "a/main.js": RIGHT,
+    "a/test.js": WRONG,
+    "b/main.js": RIGHT,
+    "b/work.rar": "",
+    "c/main.js": `const text = require("fs").readFileSync(0, "utf8"); console.log(text[0] === "2" ? 10.4 : 1)`,
+    "c/work.rar": "",
+  };
+  const { students } = graded({ ...under("c", work), "t/2.in": "1 1 1 1\n1 0 0\n0 0 1\n" }, ["c"]);
+  expect(students).toMatchObject([
+    { score: 50, remarks: ["marked on main.js, but test.js may be a program too"] },
+    { score: null, reason: expect.stringContaining("work.rar") },
+    { score: 100, remarks: [] },
+  ]);
+});
+
+test("a missing package withholds a mark only if every test fails, and so does a missing compiler", () => {
+  const work = {
+    "a.js": 'require("left-out")',
+    "b.js": `if (require("fs").readFileSync(0, "utf8")[0] === "1") require("left-out"); console.log(10.4)`,
+    "c.cpp": "int main() {}",
+  };
+  const files = { ...under("c", work), "t/2.in": "1 1 1 1\n1 0 0\n0 0 1\n" };
+  const { students } = graded(files, ["c"], { env: { ...process.env, CXX: "no-such-compiler" } });
+  expect(students.map(({ score, reason }) => score ?? reason)).toEqual([
+    expect.stringContaining("it needs left-out"),
+    50,
+    expect.stringContaining("no-such-compiler"),
+  ]);
+});
+
+testWith("gcc")("a stored result is not used with another compiler", () => {
+  const { cwd, students } = graded(
+    { "c/a.c": '#include <stdio.h>\nint main() { return puts("10.4") < 0; }', "c/b.js": RIGHT },
+    ["c"],
+  );
+  const { stderr } = gradeIn(cwd, ["c"], { env: { ...process.env, CC: "gcc -w" } });
+  expect([students[0].score, /judged \d+/.exec(stderr)[0]]).toEqual([100, "judged 1"]);
+});
+
+testWith("python3", "pypy3")("a class runs on PyPy only where the teacher or the program asks for it", () => {
+  const program = 'import sys; print(10.4 if sys.implementation.name == "pypy" else 0)';
+  const files = { "c/a.py": program, "c/b.py": `#!/usr/bin/env pypy3\n${program}` };
+  const scoresWith = (...flags) => graded(files, ["c", ...flags]).students.map(({ score }) => score);
+  expect([scoresWith(), scoresWith("--pypy")]).toEqual([
+    [0, 100],
+    [100, 100],
+  ]);
+});
+
 test("only what is new or changed is judged again", () => {
   const { cwd } = graded(PAIR, ["c"]);
   const again = (...flags) => /judged \d+/.exec(gradeIn(cwd, ["c", ...flags]).stderr)[0];

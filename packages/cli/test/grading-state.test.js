@@ -30,6 +30,7 @@ test.each([
   ["3,,5,\n,,,\n3,,2.5,", [50, 50, 57.5, 50]],
   ["3,80,,\n3,,-5,", [50, 50, 75, 50]],
   ["3,,-5,\n3,80,,", [50, 50, 75, 50]],
+  ["3,,5,,,", [50, 50, 55, 50]],
   ["Red,,5,", [55, 55, 50, 50]],
   ["Red team,70,,", [70, 70, 50, 50]],
   ["Student C (4),,5,Late, but excused", [50, 50, 50, 55]],
@@ -124,6 +125,12 @@ test.each([
   const rerun = () => runOn(folder).saveRoster(source, [...names]);
   if (isGraded) expect(rerun).not.toThrow();
   else expect(rerun).toThrow("grade the whole class");
+});
+
+test("a write that fails under every name is reported, and destroys nothing", () => {
+  const folder = folderWith({ feedback: "a file where a folder should be" });
+  expect(runOn(folder).write("feedback/a.html", "50")).toBe(false);
+  expect(textAt(folder, "feedback")).toBe("a file where a folder should be");
 });
 
 test("a chosen main file is remembered for its student, until another is chosen", () => {

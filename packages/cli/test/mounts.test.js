@@ -38,7 +38,14 @@ confined("the innermost listed path decides whether a file is read, and hiding w
     const expected = FILES.filter((file) => depthIn(readable, file) > depthIn(hidden, file));
     expect(wordsFrom(script, root, readable, hidden)).toEqual(expected);
   });
-  fc.assert(property, { seed: FUZZ, numRuns: 40 * FUZZ, endOnFailure: true });
+  const nested = [
+    [["a/b/c", "a"], ["a/b"]],
+    [
+      ["a/b", "a"],
+      ["a/b/f", "a/b"],
+    ],
+  ];
+  fc.assert(property, { seed: FUZZ, numRuns: 40 * FUZZ, endOnFailure: true, examples: nested });
 });
 
 confined("a hidden folder is hidden behind a readable link too", () => {

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { downloadFrom } from "../src/classes/download.ts";
 import { Gradebook } from "../src/classes/gradebook.ts";
 import { labelOf } from "../src/classes/students.ts";
+import { CANVAS } from "../src/classes/systems/canvas.ts";
 import { isSameName } from "../src/classes/systems/system.ts";
 import { entriesOf, entryOf } from "./support/classes.js";
 import { folderWith } from "./support/cli.js";
@@ -29,6 +30,14 @@ test.each([
     ["a: a.c", "b: b.c"],
   ],
   [["w/a_1_11_x.c"], ["a (1): x.c"]],
+  [
+    ["a_1_11_x.c", "b.c", "c.c"],
+    ["a_1_11_x: a_1_11_x.c", "b: b.c", "c: c.c"],
+  ],
+  [
+    ["anon_1_11_a.c", "anon_2_12_b.c", "anon_2_13_c.c"],
+    ["anon (1): a.c", "anon (2): b.c,c.c"],
+  ],
   [
     ["anon_x1_11_a.c", "anon_x2_12_a.c"],
     ["anon (x1): a.c", "anon (x2): a.c"],
@@ -83,6 +92,21 @@ test.each([
   const attempt = "HW_a_attempt_2026-12-01-09-00-00";
   const entries = entriesOf({ [`${attempt}.txt`]: receipt, [`${attempt}_x.c`]: CODE });
   expect(workIn(await downloadFrom(entries, "class"))).toEqual([work]);
+});
+
+test("a receipt that is a link is not read, and a receipt is never work", async () => {
+  const attempt = "HW_a_attempt_2026-12-01-09-00-00";
+  const link = entryOf(`${attempt}.txt`, "Name: Student A (a)", { readError: "is a link" });
+  const read = await downloadFrom([link, entryOf(`${attempt}_x.c`)], "class");
+  expect([workIn(read), read.unused]).toEqual([
+    ["a: x.c"],
+    [{ path: `${attempt}.txt`, reason: "the course system's receipt" }],
+  ]);
+});
+
+test("--from takes a system's names even where they look impossible", async () => {
+  const entries = entriesOf({ "a_1_11_x.c": "", "b_1_12_x.c": "" });
+  expect(workIn(await downloadFrom(entries, "class", CANVAS))).toEqual(["a (1): x.c", "b (1): x.c"]);
 });
 
 test.each([
@@ -164,6 +188,13 @@ test.each([
 
 test.each([
   [moodle("A_1"), ["ID,Name,Punkte,Best", "Teilnehmer 1,A,7,20"], "Teilnehmer 1,A,2.00,20"],
+  [moodle("A_1"), ["ID,Name,Null,Best,Punkte", "Teilnehmer 1,A,0,20"], "Teilnehmer 1,A,0,20,2.00"],
+  [moodle("A_1"), ["Kennung,Name,Punkte,Best", "Teilnehmer 1,A,,20"], "Teilnehmer 1,A,2.00,20"],
+  [
+    moodle("A_1"),
+    ["ID,Mail,Stand,Name,Punkte,Best", "Teilnehmer 1,,x -  - y,A,,20"],
+    "Teilnehmer 1,,x -  - y,A,2.00,20",
+  ],
   [
     moodle("Rot_2"),
     ["ID,Name,Stand,Gruppe,Punkte,Best", "Teilnehmer 2,A,x -  - y,Rot,,20"],
@@ -231,6 +262,36 @@ test.each([
     `Participant 1,A,${status},`,
   ]);
   expect(book.students[0].remarks).toEqual(remarks);
+});
+
+test.each([
+  [moodle("A_1"), ["Week 3,,,", "Kennung,Name,Punkte,Best", "Teilnehmer 1,A,,20"], "Teilnehmer 1,A,2.00,20"],
+  [
+    moodle("A_1"),
+    ["Course,Week,Room,Tutor", "ID,Name,Punkte,Best", "Teilnehmer 1,A,,20"],
+    "Teilnehmer 1,A,2.00,20",
+  ],
+])("%j finds the headings below a title in %j", async (paths, sheet, expected) => {
+  const { lines, book } = await filledIn(paths, sheet, { column: "Punkte" });
+  expect([lines, book.hasTitle]).toEqual([[sheet[0], sheet[1], expected], true]);
+});
+
+test("a status in another language is quoted if it differs from that of most submitters", async () => {
+  const statuses = ["Spät", "Gut", "Gut", "Fehlt", "Fehlt", "Fehlt"];
+  const lines = statuses.map(
+    (status, index) => `Teilnehmer ${index + 1},${"ABCDEF"[index]},${status} -  - ,,20`,
+  );
+  const sheet = ["ID,Name,Stand,Punkte,Best", ...lines];
+  const { book } = await filledIn(moodle("A_1", "B_2", "C_3"), sheet, { column: "Punkte" });
+  expect(book.students.map(({ remarks }) => remarks)).toEqual([["Moodle's status: Spät"], [], []]);
+});
+
+test("lateness in the download is kept beside a gradebook", async () => {
+  const { book } = await filledIn(
+    ["a_LATE_1_11_x.c", "a_1_12_y.c", "b_2_13_x.c"],
+    ["Student,ID,Tote (5)", "A,1,"],
+  );
+  expect(book.students[0].remarks).toEqual(["handed in late"]);
 });
 
 test("Canvas's feedback goes to the newest plain-text file of its owner, and lateness to the late student", async () => {
