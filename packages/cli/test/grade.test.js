@@ -137,6 +137,16 @@ testWith("gcc", "Linux")("experiments that a busy machine spoils say so, and are
   }
 });
 
+testWith("gcc", "Linux")("a time-out on a busy machine is flagged, and is judged again", () => {
+  // It works about an eighth of the time, so it reaches the limit on wall time first.
+  const starved = `#include <time.h>
+    #include <unistd.h>
+    int main() { for (;;) { for (clock_t t = clock(); clock() - t < 15000;); usleep(100000); } }`;
+  const { cwd, students } = graded({ "c/a.c": starved }, ["c", "--time-limit", "0.5"]);
+  expect(students[0].remarks).toContainEqual(expect.stringContaining("on a busy machine"));
+  expect(gradeIn(cwd, ["c"]).stderr).toContain("judged 1;");
+});
+
 test("subfolders of the tests are groups, earned whole, and new weights judge nobody again", () => {
   const other = "1 1 1 1\n1 0 0\n0 0 1\n";
   const first = graded({ ...PAIR, "t/easy/a.in": other, "t/mixed/a.in": other, "t/mixed/b.in": SAMPLE }, [

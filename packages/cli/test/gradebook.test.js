@@ -40,6 +40,7 @@ const SAVED = [
     (text) => Buffer.from(european(text), "latin1"),
     "6,67",
   ],
+  ["as big-endian UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(), "6.67"],
   [
     "as UTF-16 with tabs",
     (text) =>

@@ -29,7 +29,7 @@ function wordsFrom(script, root, readable, hidden) {
 const treeOfFiles = () =>
   realpathSync(folderWith(Object.fromEntries(FILES.map((file) => [file, `${file}\n`]))));
 
-confined("the innermost listed path decides whether a file is read, and hiding wins a tie", () => {
+confined("the innermost listed path decides whether a file is read, and hiding wins a tie", async () => {
   const root = treeOfFiles();
   const script = `cat ${FILES.map((file) => join(root, file)).join(" ")}`;
   const property = fc.property(fc.shuffledSubarray(PATHS), fc.shuffledSubarray(PATHS), (readable, hidden) => {
@@ -45,7 +45,7 @@ confined("the innermost listed path decides whether a file is read, and hiding w
       ["a/b/f", "a/b"],
     ],
   ];
-  fc.assert(property, { seed: FUZZ, numRuns: 40 * FUZZ, endOnFailure: true, examples: nested });
+  await fc.assert(property, { seed: FUZZ, numRuns: 40 * FUZZ, endOnFailure: true, examples: nested });
 });
 
 confined("a hidden folder is hidden behind a readable link too", () => {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { downloadFrom } from "../src/classes/download.ts";
 import { Gradebook } from "../src/classes/gradebook.ts";
+import { listFolder } from "../src/classes/listing.ts";
 import { labelOf } from "../src/classes/students.ts";
 import { CANVAS } from "../src/classes/systems/canvas.ts";
 import { isSameName } from "../src/classes/systems/system.ts";
@@ -79,6 +80,12 @@ test.each([
   await expect(download(paths)).rejects.toThrow("more than one way");
 });
 
+test("a listing enters every folder but junk", () => {
+  const folder = folderWith({ "a/src/x.c": "", "a/node_modules/y.js": "" });
+  const paths = listFolder(folder).map(({ path }) => path.join("/"));
+  expect(paths.sort()).toEqual(["a", "a/node_modules", "a/src", "a/src/x.c"]);
+});
+
 test("only a Classroom folder's own prefix is removed from a name", async () => {
   const read = await download(["tote-a/x.c", "tote-/x.c", "other-b/x.c"], "tote-submissions");
   expect(read.students.map(({ name }) => name)).toEqual(["a", "other-b", "tote-"]);
@@ -150,6 +157,7 @@ test.each([
     moodle("Red_1", "Blue_2"),
     ["Identifier,Full name,Group,Grade", "Participant 1,A,Blue,@20.00", "Participant 2,B,Green,"],
   ],
+  [moodle("A_1"), ["Identifier,ID,Full name,Grade", "Participant 1,7,A,@10.00"]],
   // A student who is named like a group does not turn group work into individual work.
   [
     moodle("Red_1"),
@@ -215,10 +223,18 @@ test.each([
     "maximum grade",
   ],
   [moodle("A_1"), ["ID,Name,Punkte,Zahl", "Teilnehmer 1,A,,3", "Teilnehmer 2,B,,4"], "Punkte", "on a scale"],
+  [moodle("A_1"), ["ID,Name,Semester,Punkte,Best", "Teilnehmer 1,A,3,,20"], "Punkte", '"Semester" or "Best"'],
+  [
+    moodle("A_1"),
+    ["ID,Mail,Stand,Name,Punkte,Best", "Teilnehmer 1,,x -  - y,A,,20", "Teilnehmer 2,,x -  - y,A,,20"],
+    "Punkte",
+    "students or groups",
+  ],
   ...[
     ["ID,Name,Stand,Mail,Gruppe,Punkte,Best", "Teilnehmer 1,A,x -  - y,,Rot,,20"],
     ["ID,Name,Stand,Gruppe,Mail,Punkte,Best", "Teilnehmer 1,A,x -  - y,Rot,,,20"],
     ["ID,Name,Stand,Mail,Punkte,Gruppe,Best", "Teilnehmer 1,A,x -  - y,,,Rot,20"],
+    ["Name,ID,Stand,Gruppe,Punkte,Best", "A,Teilnehmer 1,x -  - y,Rot,,20"],
   ].map((lines) => [moodle("Rot_2"), lines, "Punkte", "students or groups"]),
 ])("%j is refused with %j", async (paths, lines, column, words) => {
   await expect(filledIn(paths, lines, { column })).rejects.toThrow(words);

@@ -251,9 +251,9 @@ test.each([
   expect(() => unboundedKnapsack([item], 5000)).toThrow(advice),
 );
 
-test("the limits apply after dividing by the greatest common divisor of the costs", () => {
+test("the limits apply after dividing by the greatest common divisor of the costs", async () => {
   const item = fc.record({ cost: fc.integer({ min: 1, max: 60 }), value: fc.integer({ min: -5, max: 99 }) });
-  forAll(
+  await forAll(
     fc.tuple(fc.array(item, { maxLength: 6 }), fc.nat(200), fc.integer({ min: 5e6, max: 2 ** 40 })),
     200,
     ([items, capacity, unit]) => {

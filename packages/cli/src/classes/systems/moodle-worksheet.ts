@@ -68,17 +68,24 @@ function isEnglish(sheet: Table): boolean {
 
 function maximumsIn(sheet: Table, gradeColumn: number): string[] {
   const maximum =
-    sheet.find("Maximum grade") ??
-    // If no heading matches, look for a column that has the same positive number in every row.
-    sheet.columnWithMost((cells, column) =>
-      Number(column !== gradeColumn && parseNumber(cells[0]!) > 0 && new Set(cells).size === 1),
-    );
+    sheet.find("Maximum grade") ?? (isEnglish(sheet) ? undefined : findMaximumColumn(sheet, gradeColumn));
   if (sheet.find("Scale") !== undefined || (maximum === undefined && !isEnglish(sheet)))
     throw new Failure(
       "it has no maximum grade, so this assignment is graded on a scale, and Moodle takes only the scale's words. Set its grade type to Point, or leave out --gradebook",
     );
   if (maximum === undefined) printNote("the worksheet has no Maximum Grade, so the grades are out of 100");
   return sheet.column(maximum).map((cell) => (maximum === undefined ? "100" : cell));
+}
+
+/** Finds the column that has the same positive number in every row. Throws if two such columns differ. */
+function findMaximumColumn(sheet: Table, gradeColumn: number): number | undefined {
+  const numberIn = (column: number): number => parseNumber(sheet.column(column)[0]!);
+  const columns = [...sheet.heading.keys()].filter(
+    (column) => column !== gradeColumn && numberIn(column) > 0 && new Set(sheet.column(column)).size === 1,
+  );
+  if (new Set(columns.map(numberIn)).size <= 1) return columns[0];
+  const headings = columns.map((column) => `"${sheet.heading[column]}"`).join(" or ");
+  throw new Failure(`the maximum grade may be in ${headings}; head the right column "Maximum grade"`);
 }
 
 /**
