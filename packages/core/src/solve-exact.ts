@@ -14,7 +14,7 @@ import { WorkMeter } from "./work-meter.ts";
 /**
  * Like `solve`, but the plan is optimal in exact arithmetic. `exactPrize` is the expected prize with all its
  * digits: up to 800 decimal places for a contest input. Each probability is taken as its shortest decimal
- * form, so `0.1` is one tenth. It usually takes about three times as long as `solve`, and about half a second
+ * form, so `0.1` is one tenth. It usually takes about five times as long as `solve`, and about half a second
  * on the slowest contest inputs known.
  *
  * @throws {InputError} in the same cases as `solve`.

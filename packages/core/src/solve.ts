@@ -12,7 +12,7 @@ import { WorkMeter } from "./work-meter.ts";
  *
  * Choosing the marks for n matches and k types takes O(n² + kn). Spending a budget of S takes O(kS) at worst:
  * about half the work of the textbook table, and usually far less. At the contest's full size, a first call
- * usually takes about 10 ms and a later call under 1 ms. The slowest contest inputs known take about 0.1 s.
+ * usually takes about 20 ms and a later call under 1 ms. The slowest contest inputs known take about 0.2 s.
  * Up to 47 MB of memory stays allocated for the next call.
  *
  * @throws {InputError} if the problem breaks a rule or a limit. The code is `"too-hard"` if the work exceeds
