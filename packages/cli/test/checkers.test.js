@@ -1,9 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { folderWith, SAMPLE, tote } from "./support/cli.js";
-
-const read = (...path) => readFileSync(join(...path), "utf8");
+import { folderWith, read, SAMPLE, tote } from "./support/cli.js";
 
 describe("tote validate", () => {
   test("reports every file, and exits 3 if any is invalid", () => {

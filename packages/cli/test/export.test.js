@@ -1,11 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join, parse } from "node:path";
 import { expect, test } from "vitest";
-import { CLI, FIXTURES, folderWith, SAMPLE, tote } from "./support/cli.js";
+import { CLI, FIXTURES, folderWith, read, SAMPLE, tote } from "./support/cli.js";
 import { testWith } from "./support/tools.js";
-
-const read = (...path) => readFileSync(join(...path), "utf8");
 
 function kattisPackage(format = "kattis") {
   const cwd = folderWith();

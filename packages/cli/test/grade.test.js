@@ -17,11 +17,10 @@ import { expect, test, vi } from "vitest";
 import { AssessmentStore } from "../src/classes/assessment-store.ts";
 import { Cores } from "../src/grading/cores.ts";
 import { GRADE, graded, gradeIn, RIGHT, under, WRONG } from "./support/classes.js";
-import { CLI, folderWith, SAMPLE, tote } from "./support/cli.js";
+import { CLI, folderWith, read, SAMPLE, tote } from "./support/cli.js";
 import { testWith } from "./support/tools.js";
 
 const fixture = (path) => join(import.meta.dirname, "fixtures", path);
-const read = (...path) => readFileSync(join(...path), "utf8");
 const PAIR = under("c", {
   "Student A_101_assignsubmission_file/a.js": RIGHT,
   "Student B_102_assignsubmission_file/b.js": WRONG,

@@ -1,5 +1,5 @@
 // What `tote grade` keeps between runs, without judging anything. reruns.test.js runs the whole command.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { generateTests } from "@tote-solver/core/judging";
 import { expect, test } from "vitest";
@@ -7,7 +7,7 @@ import { adjustedMark, readAdjustments } from "../src/classes/adjustments.ts";
 import { OutFolder } from "../src/classes/out-folder.ts";
 import { groupScores, schemeFor, scoreOf } from "../src/classes/scheme.ts";
 import { withEarlierSettings } from "../src/classes/settings.ts";
-import { folderWith } from "./support/cli.js";
+import { folderWith, read } from "./support/cli.js";
 
 const RED = { name: "Red", id: "2" };
 const STUDENTS = [
@@ -111,7 +111,7 @@ test("a rerun is refused if its remembered tests are gone", () => {
 
 /** A new run on the output folder. It takes no lock, because a lock lasts until the process ends. */
 const runOn = (folder, inputs = []) => new OutFolder(folder, inputs);
-const textAt = (folder, file) => existsSync(join(folder, file)) && readFileSync(join(folder, file), "utf8");
+const textAt = (folder, file) => existsSync(join(folder, file)) && read(folder, file);
 
 test.each([
   ["class.zip", "abc", true],

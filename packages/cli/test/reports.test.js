@@ -1,11 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { CLI, folderWith, SAMPLE, tote } from "./support/cli.js";
+import { CLI, folderWith, read, SAMPLE, tote } from "./support/cli.js";
 import { testWith } from "./support/tools.js";
 
-const read = (...path) => readFileSync(join(...path), "utf8");
 const RIGHT = "console.log(10.4)";
 
 describe("names and output stay text", () => {

@@ -15,9 +15,8 @@ import { expect, test, vi } from "vitest";
 import { fingerprintOf } from "../src/classes/copies.ts";
 import { languageOf } from "../src/languages/index.ts";
 import { GRADE, graded, gradeIn, RIGHT, under, WRONG } from "./support/classes.js";
-import { CLI, folderWith, SAMPLE, tote } from "./support/cli.js";
+import { CLI, folderWith, read, SAMPLE, tote } from "./support/cli.js";
 
-const read = (...path) => readFileSync(join(...path), "utf8");
 const zipIn = (cwd) => unzipSync(readFileSync(join(cwd, "out/feedback.zip")));
 const HEADINGS = "student,mark,change,comment\n";
 const CLASS = {

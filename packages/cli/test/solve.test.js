@@ -1,11 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { lstatSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { CLI, FIXTURES, folderWith, SAMPLE, tote } from "./support/cli.js";
-
-const read = (...path) => readFileSync(join(...path), "utf8");
+import { CLI, FIXTURES, folderWith, read, SAMPLE, tote } from "./support/cli.js";
 
 describe("judge mode", () => {
   test("uses the standard streams", () => {

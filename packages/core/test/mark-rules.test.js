@@ -5,7 +5,7 @@ import { explainMark, generateTests, markGroups, runSuite } from "../src/judging
 import { OwnChances } from "../src/judging/marks/own-chances.ts";
 import { textbookCells } from "../src/judging/run-suite.ts";
 import { numbersIn } from "../src/judging/trial-output.ts";
-import { bugNamed, finished, gradeOf, quickTests, solving } from "./support/programs.js";
+import { bugNamed, finished, gradeOf, lostIn, quickTests, solving } from "./support/programs.js";
 
 const right = solving({});
 const suite = quickTests(1).filter(({ problem }) => problem.budget < 1e4);
@@ -17,7 +17,6 @@ function oneTicket({ prize = 200_000, match = "0.5 0.3 0.2", secondCost = 5 } = 
 
 const marksAfter = (name, failure, problem = oneTicket()) =>
   markGroups(async (input) => right(input), [{ name, problem, failure }]);
-const lostIn = (marks) => marks.flatMap(({ name, isEarned }) => (isEarned ? [] : name)).join(" ");
 const lostAfter = async (...args) => lostIn(await marksAfter(...args));
 
 describe("an answer of 100000", () => {

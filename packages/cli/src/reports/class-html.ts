@@ -7,6 +7,7 @@ import {
   type ClassReport,
   COPIES_TITLE,
   groupColumns,
+  hasChangedMark,
   hasNoMark,
   MARK_COLUMN,
   mismatchNotes,
@@ -49,7 +50,7 @@ const FILES_COLUMN = column("Files", filesOf, { cell: (files) => markup`<td clas
 export function formatClassHtml({ rows, scheme, mismatches, unused, copies, warning }: ClassReport): string {
   const markedRows = rows.filter((row) => !hasNoMark(row));
   const rowsWithRemarks = markedRows.filter((row) => remarksOf(row).length > 0);
-  const changedRows = rows.filter(({ previousScore }) => previousScore !== undefined);
+  const changedRows = rows.filter(hasChangedMark);
   const judgedRows = rows.filter(({ assessment }) => assessment);
   const groupBars = scheme.groups.map(({ name }, index) =>
     bar(name, judgedRows.filter(({ groups }) => groups[index]!.result.isEarned).length, judgedRows.length),

@@ -67,6 +67,10 @@ export function groupColumns({ groups }: Scheme): Column<ReportRow>[] {
   );
 }
 
+export function hasChangedMark({ previousScore }: ReportRow): boolean {
+  return previousScore !== undefined;
+}
+
 export function hasNoMark({ score }: StudentRow): boolean {
   return score === undefined;
 }

@@ -9,6 +9,7 @@ import {
   type ClassReport,
   COPIES_TITLE,
   groupColumns,
+  hasChangedMark,
   hasNoMark,
   MARK_COLUMN,
   type ReportRow,
@@ -37,7 +38,7 @@ const CSV_COLUMNS: Column<ReportRow>[] = [
 
 export function formatClassText({ rows, copies }: ClassReport): string {
   const unmarkedFirst = rows.toSorted((a, b) => Number(hasNoMark(b)) - Number(hasNoMark(a)));
-  const changedRows = rows.filter(({ previousScore }) => previousScore !== undefined);
+  const changedRows = rows.filter(hasChangedMark);
   const blocks = [
     textTable([STUDENT_COLUMN, MARK_COLUMN, VERDICT_COLUMN, NOTES_COLUMN], unmarkedFirst),
     [summaryOf(rows), ...caveatsOf(rows)],

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -7,6 +7,8 @@ import { onTestFinished } from "vitest";
 export const CLI = join(import.meta.dirname, "../../dist/tote.cjs");
 export const FIXTURES = join(import.meta.dirname, "../../../core/test/fixtures");
 export const SAMPLE = "2 2 10 10\n0.5 0.3 0.2\n0.8 0.2 0\n0 0 4\n1 0 6\n";
+
+export const read = (...path) => readFileSync(join(...path), "utf8");
 
 /** Runs the built CLI as a real process. */
 export function tote(args, options = {}) {

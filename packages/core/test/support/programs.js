@@ -28,6 +28,8 @@ export const quickTests = (seed) =>
 export const isAccepted = ({ ending, output }, answer) =>
   ending === "finished" && checkAnswer(output, answer).verdict === "AC";
 
+export const lostIn = (marks) => marks.flatMap(({ name, isEarned }) => (isEarned ? [] : name)).join(" ");
+
 export async function gradeOf(program, tests, split = (group) => [group]) {
   const groups = testGroups();
   const lists = groups.map((group) => tests.filter(({ name }) => group.tests.includes(name)));
@@ -41,6 +43,6 @@ export async function gradeOf(program, tests, split = (group) => [group]) {
     marks,
     failures: judged.flatMap(({ problem, failure }) => (failure ? { problem, trial: failure } : [])),
     score: marks.reduce((sum, { isEarned }, index) => sum + (isEarned ? groups[index].weight : 0), 0),
-    lost: marks.flatMap(({ name, isEarned }) => (isEarned ? [] : name)).join(" "),
+    lost: lostIn(marks),
   };
 }
